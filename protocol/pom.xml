@@ -1,0 +1,29 @@
+<?xml version="1.0" encoding="UTF-8"?>
+<project xmlns="http://maven.apache.org/POM/4.0.0" xmlns:xsi="http://www.w3.org/2001/XMLSchema-instance"
+    xsi:schemaLocation="http://maven.apache.org/POM/4.0.0 https://maven.apache.org/xsd/maven-4.0.0.xsd">
+  <modelVersion>4.0.0</modelVersion>
+
+  <parent>
+    <groupId>io.gridrcm</groupId>
+    <artifactId>gridrcm</artifactId>
+    <version>0.1.0</version>
+  </parent>
+
+  <artifactId>gridrcm-protocol</artifactId>
+  <description>The messages of the grid, its layout and its shared Pekko settings</description>
+
+  <dependencies>
+    <dependency>
+      <groupId>io.gridrcm</groupId>
+      <artifactId>gridrcm-core</artifactId>
+    </dependency>
+    <dependency>
+      <groupId>org.apache.pekko</groupId>
+      <artifactId>pekko-actor-typed_2.13</artifactId>
+    </dependency>
+    <dependency>
+      <groupId>org.apache.pekko</groupId>
+      <artifactId>pekko-serialization-jackson_2.13</artifactId>
+    </dependency>
+  </dependencies>
+</project>
