@@ -1,0 +1,39 @@
+package io.gridrcm.formats.internal.report;
+
+import io.gridrcm.metrics.Envelope;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * What one ordering found and what it cost. Scripts depend on these names, which are those of the JSON.
+ *
+ * @param edges pairs of neighbours, each counted once
+ * @param pseudoDiameter the depth of the deepest sweep
+ * @param grid present when the grid did the work
+ * @param format the input's file format
+ */
+public record Report(
+        int rows,
+        long edges,
+        int components,
+        int pseudoDiameter,
+        Envelope before,
+        Envelope after,
+        String engine,
+        @Nullable GridFigures grid,
+        Seconds seconds,
+        String format,
+        List<String> warnings) {
+
+    public Report {
+        warnings = List.copyOf(warnings);
+    }
+
+    /**
+     * Wall-clock times.
+     *
+     * @param read from the file to a loaded graph
+     * @param order from a loaded graph to a finished permutation, start search included
+     */
+    public record Seconds(double read, double order, double total) {}
+}
