@@ -1,0 +1,51 @@
+package io.gridrcm.graph.internal;
+
+/**
+ * Immutable lists of ints, each ascending and without duplicates: a graph's neighbours, or a rectangular block of a
+ * matrix. A fixed number of consecutive lists share one array, their page, so that the entries may pass 2^31 while a
+ * scan of one list stays a plain loop over {@code page(list)} from {@code start(list)} to {@code end(list)}.
+ */
+public final class Adjacency {
+    private final int[][] pages; // page p holds the lists from p << pageShift on
+    private final int[] ends; // for each list, where it ends within its page
+    private final int pageShift;
+    private final int pageMask;
+    private final long entries;
+
+    Adjacency(int[][] pages, int[] ends, int pageShift) {
+        this.pages = pages;
+        this.ends = ends;
+        this.pageShift = pageShift;
+        this.pageMask = (1 << pageShift) - 1;
+        long total = 0;
+        for (int[] page : pages) {
+            total += page.length;
+        }
+        this.entries = total;
+    }
+
+    public int lists() {
+        return ends.length;
+    }
+
+    public long entries() {
+        return entries;
+    }
+
+    /** The shared array that holds that list. Callers only read it. */
+    public int[] page(int list) {
+        return pages[list >>> pageShift];
+    }
+
+    public int start(int list) {
+        return (list & pageMask) == 0 ? 0 : ends[list - 1];
+    }
+
+    public int end(int list) {
+        return ends[list];
+    }
+
+    public int length(int list) {
+        return end(list) - start(list);
+    }
+}

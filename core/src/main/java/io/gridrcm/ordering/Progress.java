@@ -1,0 +1,16 @@
+package io.gridrcm.ordering;
+
+/** Hears how an ordering advances: at a coarse rate, and on the thread that asked for the ordering. */
+@FunctionalInterface
+public interface Progress {
+    /** Ignores every report. */
+    Progress NONE = (sweep, vertices) -> {};
+
+    /**
+     * Reports a step. What this throws ends the ordering.
+     *
+     * @param sweep which sweep of the current component is running, from 1
+     * @param vertices how many vertices have a label, in that sweep and in the finished components
+     */
+    void labelled(int sweep, long vertices);
+}
