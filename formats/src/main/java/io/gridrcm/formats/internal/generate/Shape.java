@@ -1,0 +1,22 @@
+package io.gridrcm.formats.internal.generate;
+
+import java.util.function.IntConsumer;
+
+/** A graph without loops or repeated edges, whose adjacency is computed on demand, from any thread. */
+interface Shape {
+    int vertices();
+
+    /** The exact number of edges, which may take a pass over them all. */
+    long edges();
+
+    /** About how many edges there are, at once. */
+    default long expectedEdges() {
+        return edges();
+    }
+
+    /** No vertex has more neighbours than this. */
+    int degreeBound();
+
+    /** Gives the neighbours whose number is above the vertex's own, in ascending order. */
+    void forEachLaterNeighbour(int vertex, IntConsumer action);
+}
