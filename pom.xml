@@ -29,6 +29,8 @@
 
   <properties>
     <maven.compiler.release>17</maven.compiler.release>
+    <!-- Set to false to see every compiler warning at once. -->
+    <gridrcm.strict>true</gridrcm.strict>
     <project.build.sourceEncoding>UTF-8</project.build.sourceEncoding>
     <project.build.outputTimestamp>2026-12-21T00:00:00Z</project.build.outputTimestamp>
   </properties>
@@ -242,7 +244,7 @@
               <execution>
                 <id>default-compile</id>
                 <configuration>
-                  <failOnWarning>true</failOnWarning>
+                  <failOnWarning>${gridrcm.strict}</failOnWarning>
                   <compilerArgs combine.children="append">
                     <arg>-XDcompilePolicy=simple</arg>
                     <arg>--should-stop=ifError=FLOW</arg>

@@ -1,0 +1,101 @@
+package io.gridrcm.coordinator.internal.attempt;
+
+import static java.util.Objects.requireNonNull;
+
+import io.gridrcm.protocol.internal.feed.Feeder;
+import io.gridrcm.protocol.internal.message.Message;
+import io.gridrcm.protocol.internal.message.Outcome;
+import io.gridrcm.protocol.internal.message.Task;
+import io.gridrcm.protocol.internal.message.ToCell;
+import java.io.IOException;
+import java.io.UncheckedIOException;
+import java.util.List;
+import java.util.concurrent.CancellationException;
+import java.util.concurrent.CompletableFuture;
+import java.util.concurrent.ExecutionException;
+import java.util.function.Function;
+import org.apache.pekko.Done;
+import org.apache.pekko.actor.typed.ActorRef;
+import org.apache.pekko.actor.typed.ActorSystem;
+import org.apache.pekko.actor.typed.Props;
+
+/**
+ * A grid of live cells, as plain blocking calls, so that the program that uses it reads from top to bottom. Each call
+ * is a request to the {@link Driver} actor. It returns, or throws {@link AttemptFailedException} once the driver gives
+ * up, or {@link CancellationException} once the calling thread is interrupted.
+ */
+public final class Attempt implements AutoCloseable {
+    /** Hears how far a sweep has come, on the driver's thread. */
+    public interface LevelListener {
+        void levelReached(int level, int visited);
+    }
+
+    private final AttemptPlan plan;
+    private final ActorRef<Message> driver;
+    private final Pending pending = new Pending();
+
+    /** Has the workers start the cells. */
+    public Attempt(ActorSystem<?> system, AttemptPlan plan) {
+        this.plan = plan;
+        driver = system.systemActorOf(Driver.create(plan, pending), "driver-" + plan.id(), Props.empty());
+    }
+
+    public AttemptPlan plan() {
+        return plan;
+    }
+
+    /** Streams entries from this process to the cells. */
+    public void feed(Feeder.Reading reading) throws IOException {
+        cells();
+        try {
+            this.<Done>ask(done -> new Driver.Feed(reading, done));
+        } catch (UncheckedIOException e) {
+            throw e.getCause();
+        }
+    }
+
+    /** Ends the loading. */
+    public List<Outcome.Sealed> seal() {
+        return perform(new Task.Seal(cells()));
+    }
+
+    /** Has every cell perform the task, and returns their answers in the order of the cells. */
+    public <R extends Outcome> List<R> perform(Task<R> task) {
+        return perform(task, (level, visited) -> {});
+    }
+
+    @SuppressWarnings("unchecked") // a cell answers a Task<R> with an R
+    public <R extends Outcome> List<R> perform(Task<R> task, LevelListener listener) {
+        return (List<R>) this.<List<Outcome>>ask(done -> new Driver.Step(task, listener, done));
+    }
+
+    /** Stops the cells. */
+    @Override
+    public void close() {
+        driver.tell(new Driver.Stop());
+    }
+
+    private List<ActorRef<ToCell>> cells() {
+        return ask(Driver.AwaitCells::new);
+    }
+
+    private <T> T ask(Function<CompletableFuture<T>, Message> request) {
+        CompletableFuture<T> done = pending.open();
+        driver.tell(request.apply(done));
+        try {
+            return done.get();
+        } catch (InterruptedException e) {
+            Thread.currentThread().interrupt();
+            throw new CancellationException("the ordering was cancelled");
+        } catch (ExecutionException e) {
+            throw unchecked(requireNonNull(e.getCause()));
+        }
+    }
+
+    private static RuntimeException unchecked(Throwable cause) {
+        if (cause instanceof Error error) {
+            throw error;
+        }
+        return cause instanceof IOException io ? new UncheckedIOException(io) : (RuntimeException) cause;
+    }
+}

@@ -1,0 +1,29 @@
+package io.gridrcm.coordinator.internal.attempt;
+
+import io.gridrcm.protocol.internal.layout.GridTuning;
+import io.gridrcm.protocol.internal.layout.Layout;
+import io.gridrcm.protocol.internal.message.AttemptId;
+import io.gridrcm.protocol.internal.message.ToWorker;
+import java.util.List;
+import java.util.stream.IntStream;
+import org.apache.pekko.actor.typed.ActorRef;
+
+/** A grid, and the nodes that host its cells. */
+public record AttemptPlan(AttemptId id, Layout layout, GridTuning tuning, List<Host> hosts) {
+    /** A node, by its name, and its cells. */
+    public record Host(String node, ActorRef<ToWorker> worker, List<Integer> cells) {}
+
+    /** Puts every cell on one worker. */
+    public static AttemptPlan onOneNode(AttemptId id, Layout layout, GridTuning tuning, ActorRef<ToWorker> worker) {
+        List<Integer> cells = IntStream.range(0, layout.shape().cells()).boxed().toList();
+        return new AttemptPlan(id, layout, tuning, List.of(new Host("local", worker, cells)));
+    }
+
+    public String nodeOf(int cell) {
+        return hosts.stream()
+                .filter(host -> host.cells().contains(cell))
+                .findFirst()
+                .orElseThrow()
+                .node();
+    }
+}

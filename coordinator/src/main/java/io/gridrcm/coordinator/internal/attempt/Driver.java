@@ -1,0 +1,185 @@
+package io.gridrcm.coordinator.internal.attempt;
+
+import io.gridrcm.protocol.internal.feed.Feeder;
+import io.gridrcm.protocol.internal.message.Message;
+import io.gridrcm.protocol.internal.message.Outcome;
+import io.gridrcm.protocol.internal.message.Task;
+import io.gridrcm.protocol.internal.message.ToCell;
+import io.gridrcm.protocol.internal.message.ToDriver;
+import io.gridrcm.protocol.internal.message.ToWorker;
+import io.gridrcm.protocol.internal.settings.Liveness;
+import java.util.List;
+import java.util.OptionalInt;
+import java.util.concurrent.CompletableFuture;
+import java.util.concurrent.CompletionStage;
+import java.util.function.Function;
+import java.util.stream.IntStream;
+import org.apache.pekko.Done;
+import org.apache.pekko.actor.typed.ActorRef;
+import org.apache.pekko.actor.typed.Behavior;
+import org.apache.pekko.actor.typed.PostStop;
+import org.apache.pekko.actor.typed.javadsl.AbstractBehavior;
+import org.apache.pekko.actor.typed.javadsl.ActorContext;
+import org.apache.pekko.actor.typed.javadsl.Behaviors;
+import org.apache.pekko.actor.typed.javadsl.Receive;
+import org.apache.pekko.actor.typed.javadsl.TimerScheduler;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * The coordinator's actor for one attempt. It sends each step to all cells and holds the barrier at its end, grants a
+ * sweep its supersteps, and watches the nodes. When it stops, for whatever reason, it stops the cells.
+ */
+final class Driver extends AbstractBehavior<Message> {
+    record AwaitCells(CompletableFuture<List<ActorRef<ToCell>>> done) implements Message {}
+
+    record Feed(Feeder.Reading reading, CompletableFuture<Done> done) implements Message {}
+
+    record Step(Task<?> task, Attempt.LevelListener listener, CompletableFuture<List<Outcome>> done)
+            implements Message {}
+
+    record Stop() implements Message {}
+
+    private record Beat() implements Message {}
+
+    static Behavior<Message> create(AttemptPlan plan, Pending pending) {
+        return Behaviors.setup(context -> Behaviors.withTimers(timers -> new Driver(context, timers, plan, pending)));
+    }
+
+    private final AttemptPlan plan;
+    private final Pending pending;
+    private final Watchdog watchdog;
+    private final CompletableFuture<List<ActorRef<ToCell>>> cells = new CompletableFuture<>();
+    private final Barrier<ActorRef<ToCell>> spawned;
+    private Barrier<Outcome> performed = new Barrier<>(0, new CompletableFuture<>());
+    private Attempt.LevelListener listener = (level, visited) -> {};
+    private @Nullable Feeder feeder;
+    private int step;
+
+    private Driver(ActorContext<Message> context, TimerScheduler<Message> timers, AttemptPlan plan, Pending pending) {
+        super(context);
+        this.plan = plan;
+        this.pending = pending;
+        Liveness liveness = Liveness.of(context.getSystem().settings().config());
+        watchdog = new Watchdog(
+                liveness, plan.hosts().stream().map(AttemptPlan.Host::node).toList());
+        spawned = new Barrier<>(plan.layout().shape().cells(), cells);
+        tellWorkers(host -> new ToWorker.SpawnCells(
+                plan.id(),
+                plan.layout(),
+                plan.tuning(),
+                host.cells(),
+                context.getSelf().narrow()));
+        timers.startTimerWithFixedDelay(new Beat(), liveness.beat());
+    }
+
+    @Override
+    public Receive<Message> createReceive() {
+        return newReceiveBuilder()
+                .onMessage(ToDriver.class, message -> !message.attempt().equals(plan.id()), stale -> this)
+                .onMessage(ToDriver.CellsSpawned.class, this::onCellsSpawned)
+                .onMessage(AwaitCells.class, this::onAwaitCells)
+                .onMessage(Feed.class, this::onFeed)
+                .onMessage(Step.class, this::onStep)
+                .onMessage(ToDriver.LevelReached.class, this::onLevelReached)
+                .onMessage(ToDriver.Performed.class, this::onPerformed)
+                .onMessage(Beat.class, beat -> onBeat())
+                .onMessage(ToDriver.Pulse.class, this::onPulse)
+                .onMessage(ToDriver.CellFailed.class, this::onCellFailed)
+                .onMessage(Stop.class, stop -> Behaviors.stopped())
+                .onSignal(PostStop.class, signal -> onStopped())
+                .build();
+    }
+
+    private Behavior<Message> onCellsSpawned(ToDriver.CellsSpawned news) {
+        for (int k = 0; k < news.cells().size(); k++) {
+            spawned.arrive(news.cells().get(k), news.actors().get(k));
+        }
+        return this;
+    }
+
+    private Behavior<Message> onAwaitCells(AwaitCells request) {
+        relay(cells, request.done());
+        return this;
+    }
+
+    private Behavior<Message> onFeed(Feed feed) {
+        Feeder.Target target = new Feeder.Target(plan.id(), plan.layout(), plan.tuning(), cells.join());
+        feeder = Feeder.start(getContext(), target, feed.reading());
+        relay(feeder.result(), feed.done());
+        return this;
+    }
+
+    private Behavior<Message> onStep(Step request) {
+        step++;
+        listener = request.listener();
+        performed = new Barrier<>(plan.layout().shape().cells(), request.done());
+        watchdog.noteProgress();
+        tellCells(new ToCell.Perform(plan.id(), step, request.task()));
+        return this;
+    }
+
+    private Behavior<Message> onLevelReached(ToDriver.LevelReached news) {
+        if (news.step() == step) {
+            tellCells(new ToCell.Grant(
+                    plan.id(), step, news.level() + plan.tuning().levelsAhead()));
+            listener.levelReached(news.level(), news.visited());
+        }
+        return this;
+    }
+
+    private Behavior<Message> onPerformed(ToDriver.Performed news) {
+        if (news.step() == step) {
+            performed.arrive(news.cell(), news.outcome());
+        }
+        return this;
+    }
+
+    private Behavior<Message> onBeat() {
+        if (!pending.isOpen() || (feeder != null && feeder.isReading())) {
+            watchdog.noteProgress();
+        }
+        tellWorkers(host -> new ToWorker.CheckPulse(plan.id(), host.node()));
+        return watchdog.beat(this::awaited).map(cause -> fail(cause, false)).orElse(this);
+    }
+
+    private Behavior<Message> onPulse(ToDriver.Pulse pulse) {
+        watchdog.hear(pulse);
+        return this;
+    }
+
+    private Behavior<Message> onCellFailed(ToDriver.CellFailed news) {
+        String cell = "cell " + news.cell() + " on node " + plan.nodeOf(news.cell());
+        return fail(cell + " failed: " + news.cause(), news.outOfMemory());
+    }
+
+    private Behavior<Message> onStopped() {
+        pending.fail(new AttemptFailedException("the attempt was stopped", false));
+        tellWorkers(host -> new ToWorker.StopCells(plan.id()));
+        return this;
+    }
+
+    private Behavior<Message> fail(String cause, boolean outOfMemory) {
+        pending.fail(new AttemptFailedException(cause, outOfMemory));
+        return Behaviors.stopped();
+    }
+
+    private String awaited() {
+        OptionalInt cell =
+                IntStream.concat(spawned.missing(), performed.missing()).findFirst();
+        return cell.isPresent()
+                ? "the coordinator waits for cell " + cell.getAsInt()
+                : "the loading waits for a receipt";
+    }
+
+    private void tellCells(ToCell message) {
+        cells.join().forEach(cell -> cell.tell(message));
+    }
+
+    private void tellWorkers(Function<AttemptPlan.Host, ToWorker> message) {
+        plan.hosts().forEach(host -> host.worker().tell(message.apply(host)));
+    }
+
+    private static <T> void relay(CompletionStage<T> from, CompletableFuture<T> to) {
+        from.handle((value, failure) -> failure == null ? to.complete(value) : to.completeExceptionally(failure));
+    }
+}

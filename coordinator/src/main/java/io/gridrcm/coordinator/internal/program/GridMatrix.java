@@ -1,0 +1,76 @@
+package io.gridrcm.coordinator.internal.program;
+
+import io.gridrcm.coordinator.internal.attempt.Attempt;
+import io.gridrcm.formats.internal.report.GridFigures;
+import io.gridrcm.metrics.Envelope;
+import io.gridrcm.ordering.Method;
+import io.gridrcm.ordering.Start;
+import io.gridrcm.protocol.internal.message.Outcome;
+import io.gridrcm.protocol.internal.message.Task;
+import java.io.IOException;
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.List;
+
+/** A matrix that lies in the cells of a grid, and what can be asked of it. Nothing here holds a dense vector. */
+public final class GridMatrix {
+    /** What an ordering found, and what it cost. */
+    public record Ordered(int components, int pseudoDiameter, double seconds, GridFigures figures) {}
+
+    /** Takes consecutive stretches of a permutation. */
+    public interface Stretches {
+        void accept(int[] values) throws IOException;
+    }
+
+    private final Attempt grid;
+    private final List<Outcome.Sealed> blocks;
+
+    /** Seals a grid that has been given all its entries. */
+    public GridMatrix(Attempt loaded) {
+        grid = loaded;
+        blocks = loaded.seal();
+    }
+
+    public long edges() {
+        return blocks.stream().mapToLong(Outcome.Sealed::entries).sum() / 2;
+    }
+
+    public boolean wasSymmetrised() {
+        return blocks.stream().anyMatch(Outcome.Sealed::symmetrised);
+    }
+
+    /** Orders the matrix that many times, and returns the run of median time. */
+    public Ordered order(Start start, Method method, int repeat, GridProgress progress) {
+        List<Ordered> runs = new ArrayList<>();
+        while (runs.size() < repeat) {
+            runs.add(new GridOrdering(grid, progress).run(start, method, blocks));
+        }
+        runs.sort(Comparator.comparingDouble(Ordered::seconds));
+        return runs.get(repeat / 2);
+    }
+
+    /** Bandwidth and profile in the input's order, or in the one just found. */
+    public Envelope measure(boolean reordered) {
+        List<Outcome.Measured> parts = grid.perform(new Task.Measure(reordered));
+        return new Envelope(
+                parts.stream().mapToInt(Outcome.Measured::bandwidth).max().orElseThrow(),
+                parts.stream().mapToLong(Outcome.Measured::profile).sum());
+    }
+
+    /** Streams {@code oldOfNew}, or {@code newOfOld} if inverse, in stretches that fit one message. */
+    public void fetch(boolean inverse, Stretches out) throws IOException {
+        int vertices = grid.plan().layout().vertices();
+        int from = 0;
+        while (from < vertices) {
+            int[] values = new int[Math.min(grid.plan().tuning().chunkInts() / 2, vertices - from)];
+            for (Outcome.Slice slice : grid.perform(new Task.Fetch(inverse, from, values.length))) {
+                int[] pairs = slice.pairs().values();
+                for (int at = 0; at < pairs.length; at += 2) {
+                    values[pairs[at] - from] = pairs[at + 1];
+                }
+            }
+            out.accept(values);
+            from += values.length;
+        }
+    }
+}

@@ -1,0 +1,135 @@
+package io.gridrcm.algebra.internal;
+
+import io.gridrcm.graph.internal.Adjacency;
+import java.util.Arrays;
+import java.util.function.IntPredicate;
+
+/**
+ * Table I of Azad, Jacquelin, Buluç and Ng, "The Reverse Cuthill-McKee Algorithm in Distributed-Memory", on the data of
+ * one process. {@code x} is a sparse vector, {@code y} a dense one, and a matrix is stored by columns.
+ */
+public final class Primitives {
+    private static final int LOOKAHEAD = 32;
+
+    private Primitives() {}
+
+    /** IND: the indices of x's entries. */
+    public static int[] ind(SparseVector x) {
+        int[] indices = new int[x.size()];
+        for (int k = 0; k < indices.length; k++) {
+            indices[k] = x.index(k);
+        }
+        return indices;
+    }
+
+    /** SELECT: the entries of x whose index passes the test. */
+    public static SparseVector select(SparseVector x, IntPredicate test) {
+        SparseVector z = new SparseVector(x.size());
+        for (int k = 0; k < x.size(); k++) {
+            if (test.test(x.index(k))) {
+                z.add(x.index(k), x.value(k));
+            }
+        }
+        return z;
+    }
+
+    /** SET: {@code y[i] = x[i]} for each entry of x. */
+    public static void set(int[] y, SparseVector x) {
+        for (int k = 0; k < x.size(); k++) {
+            y[x.index(k)] = x.value(k);
+        }
+    }
+
+    /** REDUCE: the lowest key {@code (y[i], i)} among the indices of x, or {@link Keys#NONE}. */
+    public static long reduce(SparseVector x, int[] y) {
+        long lowest = Keys.NONE;
+        for (int k = 0; k < x.size(); k++) {
+            lowest = Math.min(lowest, Keys.of(y[x.index(k)], x.index(k)));
+        }
+        return lowest;
+    }
+
+    /** SPMSPV: {@code A x} over the semiring, for a matrix of that many rows. */
+    public static SparseVector spmspv(Adjacency columns, int rows, SparseVector x, Semiring semiring) {
+        Accumulator product = new Accumulator(rows, semiring);
+        for (int k = 0; k < x.size(); k++) {
+            int column = x.index(k);
+            int term = semiring.multiply().applyAsInt(x.value(k));
+            int[] page = columns.page(column);
+            for (int at = columns.start(column), end = columns.end(column); at < end; at++) {
+                product.add(page[at], term);
+            }
+        }
+        return product.take();
+    }
+
+    /**
+     * SPMSPV over {@link Semiring#SELECT2ND_MIN}, for an x whose values ascend. The first term to reach a row is then
+     * its minimum, so a bit replaces the accumulator. Rows in the mask are left out, and the new rows join it.
+     */
+    public static SparseVector spmspvAscending(Adjacency columns, SparseVector x, Mask reached) {
+        SparseVector product = new SparseVector(x.size());
+        int[] firstRows = new int[LOOKAHEAD];
+        for (int from = 0; from < x.size(); from += LOOKAHEAD) {
+            int count = Math.min(LOOKAHEAD, x.size() - from);
+            // Loading the head of several columns before scanning any lets their cache misses overlap.
+            for (int k = 0; k < count; k++) {
+                int column = x.index(from + k);
+                firstRows[k] = columns.length(column) == 0 ? -1 : columns.page(column)[columns.start(column)];
+            }
+            for (int k = 0; k < count; k++) {
+                if (firstRows[k] >= 0) {
+                    scan(columns, x.index(from + k), x.value(from + k), reached, product);
+                }
+            }
+        }
+        return product;
+    }
+
+    private static void scan(Adjacency columns, int column, int value, Mask reached, SparseVector product) {
+        int[] page = columns.page(column);
+        for (int at = columns.start(column), end = columns.end(column); at < end; at++) {
+            if (reached.add(page[at])) {
+                product.add(page[at], value);
+            }
+        }
+    }
+
+    /**
+     * SORTPERM: the entries of x in order of {@code (x[i], y[i], i)}. It counts the values into runs and sorts each
+     * run, so the values should span a short range, as the labels of one level do.
+     *
+     * @param y the dense vector's value at each entry of x, in x's order
+     */
+    public static SparseVector sortperm(SparseVector x, int[] y) {
+        int lowest = Integer.MAX_VALUE;
+        int highest = Integer.MIN_VALUE;
+        for (int k = 0; k < x.size(); k++) {
+            lowest = Math.min(lowest, x.value(k));
+            highest = Math.max(highest, x.value(k));
+        }
+        int runs = x.size() == 0 ? 0 : highest - lowest + 1;
+        int[] next = new int[runs + 1];
+        for (int k = 0; k < x.size(); k++) {
+            next[x.value(k) - lowest + 1]++;
+        }
+        for (int run = 0; run < runs; run++) {
+            next[run + 1] += next[run];
+        }
+        long[] keys = new long[x.size()];
+        for (int k = 0; k < x.size(); k++) {
+            keys[next[x.value(k) - lowest]++] = Keys.of(y[k], x.index(k));
+        }
+        SparseVector sorted = new SparseVector(x.size());
+        for (int run = 0; run < runs; run++) {
+            int start = sorted.size();
+            if (next[run] - start > 1) {
+                Arrays.sort(keys, start, next[run]);
+            }
+            for (int k = start; k < next[run]; k++) {
+                sorted.add(Keys.vertex(keys[k]), lowest + run);
+            }
+        }
+        return sorted;
+    }
+}

@@ -1,0 +1,71 @@
+package io.gridrcm.algebra.internal;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import io.gridrcm.graph.internal.Adjacency;
+import io.gridrcm.graph.internal.Graphs;
+import io.gridrcm.testing.TestGraph;
+import org.junit.jupiter.api.Test;
+
+class PrimitivesTest {
+    private static final Adjacency DIAMOND =
+            Graphs.adjacencyOf(TestGraph.parse(5, "0-1 0-2 1-3 2-3 2-4").toGraph());
+
+    private static SparseVector vector(int... pairs) {
+        return SparseVector.wrap(pairs);
+    }
+
+    @Test
+    void indListsTheIndices() {
+        assertThat(Primitives.ind(vector(4, 0, 2, 9))).containsExactly(4, 2);
+    }
+
+    @Test
+    void selectKeepsTheEntriesThatPass() {
+        assertThat(Primitives.select(vector(1, 5, 2, 6, 3, 7), index -> index != 2)
+                        .toPairs())
+                .containsExactly(1, 5, 3, 7);
+    }
+
+    @Test
+    void setWritesOnlyTheEntriesGiven() {
+        int[] dense = {-1, -1, -1};
+        Primitives.set(dense, vector(2, 8, 0, 3));
+        assertThat(dense).containsExactly(3, -1, 8);
+    }
+
+    @Test
+    void reduceBreaksATieByIndex() {
+        assertThat(Primitives.reduce(vector(3, 0, 2, 0, 1, 0), new int[] {0, 5, 4, 4}))
+                .isEqualTo(Keys.of(4, 2));
+    }
+
+    @Test
+    void spmspvAddsInTheSemiring() {
+        SparseVector frontier = vector(1, 7, 2, 5);
+
+        assertThat(Primitives.spmspv(DIAMOND, 5, frontier, Semiring.SELECT2ND_MIN)
+                        .toPairs())
+                .containsExactly(0, 5, 3, 5, 4, 5);
+        assertThat(Primitives.spmspv(DIAMOND, 5, frontier, new Semiring(value -> value, Integer::sum))
+                        .toPairs())
+                .containsExactly(0, 12, 3, 12, 4, 5);
+    }
+
+    @Test
+    void spmspvAscendingLeavesOutTheMaskedRows() {
+        Mask reached = new Mask(5);
+        reached.add(0);
+
+        assertThat(Primitives.spmspvAscending(DIAMOND, vector(1, 1, 2, 2), reached)
+                        .toPairs())
+                .containsExactly(3, 1, 4, 2);
+        assertThat(reached.contains(4)).isTrue();
+    }
+
+    @Test
+    void sortpermOrdersByValueThenDenseValueThenIndex() {
+        SparseVector sorted = Primitives.sortperm(vector(9, 2, 8, 1, 7, 2, 6, 2), new int[] {1, 9, 3, 3});
+        assertThat(Primitives.ind(sorted)).containsExactly(8, 9, 6, 7);
+    }
+}

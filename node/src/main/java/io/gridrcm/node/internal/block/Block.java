@@ -1,0 +1,106 @@
+package io.gridrcm.node.internal.block;
+
+import io.gridrcm.algebra.internal.Keys;
+import io.gridrcm.graph.internal.Adjacency;
+import io.gridrcm.node.internal.exchange.Peers;
+import io.gridrcm.protocol.internal.layout.Layout;
+import java.util.Arrays;
+import java.util.function.IntBinaryOperator;
+import java.util.function.IntUnaryOperator;
+
+/**
+ * A cell's block of the matrix and its piece of the degree vector, with the names of its indices. See {@link Layout}.
+ */
+public final class Block {
+    private final Layout layout;
+    private final int cell;
+    private final int gridRow;
+    private final int gridColumn;
+    private final int piece;
+    private final Adjacency columns;
+    private final int[] degree; // by slot
+
+    public Block(Layout layout, int cell, Adjacency columns) {
+        this.layout = layout;
+        this.cell = cell;
+        this.columns = columns;
+        gridRow = layout.shape().rowOf(cell);
+        gridColumn = layout.shape().columnOf(cell);
+        piece = layout.pieceLength();
+        degree = new int[layout.ownedBy(cell)];
+    }
+
+    /** A vertex's neighbours are spread over its grid column, which adds up their counts. */
+    public void countDegrees(Peers peers, Runnable then) {
+        combineInColumn(peers, columns::length, Integer::sum, degree, then);
+    }
+
+    /** Combines into {@code bySlot} what the cells of this grid column have for each of this cell's vertices. */
+    public void combineInColumn(
+            Peers peers, IntUnaryOperator ofColumn, IntBinaryOperator combine, int[] bySlot, Runnable then) {
+        peers.column().allToAll(owner -> pieceOf(owner, ofColumn), parts -> {
+            for (int[] part : parts) {
+                Arrays.setAll(bySlot, slot -> combine.applyAsInt(bySlot[slot], part[slot]));
+            }
+            then.run();
+        });
+    }
+
+    private int[] pieceOf(int ownerRow, IntUnaryOperator ofColumn) {
+        int[] values = new int[piece];
+        Arrays.setAll(values, slot -> ofColumn.applyAsInt(column(ownerRow, slot)));
+        return values;
+    }
+
+    public Layout layout() {
+        return layout;
+    }
+
+    public int cell() {
+        return cell;
+    }
+
+    public Adjacency columns() {
+        return columns;
+    }
+
+    /** The number of vertices that this cell owns. */
+    public int owned() {
+        return degree.length;
+    }
+
+    public int pieceLength() {
+        return piece;
+    }
+
+    /** The cell's own array, by slot. */
+    public int[] degrees() {
+        return degree;
+    }
+
+    public int vertex(int slot) {
+        return layout.vertexAt(cell, slot);
+    }
+
+    public long key(int slot) {
+        return Keys.of(degree[slot], vertex(slot));
+    }
+
+    /** The block column of a vertex of this grid column, given its owner's grid row and its slot. */
+    public int column(int ownerRow, int slot) {
+        return ownerRow * piece + slot;
+    }
+
+    /** The block column of a vertex that this cell owns. */
+    public int ownColumn(int slot) {
+        return column(gridRow, slot);
+    }
+
+    public int vertexOfColumn(int column) {
+        return layout.vertexAt(layout.shape().cell(column / piece, gridColumn), column % piece);
+    }
+
+    public int vertexOfRow(int row) {
+        return layout.vertexAt(layout.shape().cell(gridRow, row / piece), row % piece);
+    }
+}

@@ -1,0 +1,102 @@
+package io.gridrcm.node.internal.cell;
+
+import static java.util.Objects.requireNonNull;
+
+import io.gridrcm.graph.internal.AdjacencyBuilder;
+import io.gridrcm.node.internal.block.Block;
+import io.gridrcm.node.internal.exchange.Exchanges;
+import io.gridrcm.node.internal.exchange.Peers;
+import io.gridrcm.node.internal.sweep.Meter;
+import io.gridrcm.node.internal.sweep.Pacer;
+import io.gridrcm.protocol.internal.layout.Layout;
+import io.gridrcm.protocol.internal.message.Outcome;
+import io.gridrcm.protocol.internal.message.Task;
+import io.gridrcm.protocol.internal.message.ToCell;
+import io.gridrcm.protocol.internal.message.ToDriver;
+import java.util.function.Consumer;
+import org.jspecify.annotations.Nullable;
+
+/** A cell without its actor. It takes in entries until it is sealed, and then performs the coordinator's tasks. */
+final class Cell {
+    private final CellSpec spec;
+    private final Consumer<ToDriver> driver;
+    private final Meter meter = new Meter();
+    private final Exchanges exchanges;
+    private final Peers peers;
+    private final Pacer pacer;
+    private @Nullable AdjacencyBuilder loading;
+    private @Nullable CellTasks tasks;
+    private int lastStep;
+
+    Cell(CellSpec spec, Exchanges.Wire wire, Consumer<ToDriver> driver) {
+        this.spec = spec;
+        this.driver = driver;
+        Layout layout = spec.layout();
+        exchanges = new Exchanges(spec.attempt(), spec.cell(), spec.tuning().chunkInts(), (cell, chunk) -> {
+            meter.countMessage(chunk.data().values().length);
+            wire.send(cell, chunk);
+        });
+        peers = Peers.of(exchanges, layout.shape(), spec.cell());
+        pacer = new Pacer(spec.tuning().levelsAhead(), layout.vertices(), spec.cell() == 0 ? this::reportLevel : null);
+        loading = new AdjacencyBuilder(layout.blockColumns(), layout.blockRows());
+    }
+
+    /** Entries that come after the seal are doubles, since the seal waits for every receipt. */
+    void add(int[] pairs) {
+        AdjacencyBuilder builder = loading;
+        if (builder != null) {
+            for (int at = 0; at < pairs.length; at += 2) {
+                builder.add(pairs[at], pairs[at + 1]);
+            }
+        }
+    }
+
+    void perform(int step, Task<?> task) {
+        if (step <= lastStep) {
+            return;
+        }
+        lastStep = step;
+        Consumer<Outcome> answer =
+                outcome -> driver.accept(new ToDriver.Performed(spec.attempt(), step, spec.cell(), outcome));
+        work(() -> {
+            if (task instanceof Task.Seal) {
+                seal(answer);
+            } else {
+                requireNonNull(tasks, "the cell is not sealed").perform(step, task, answer);
+            }
+        });
+    }
+
+    void grant(int step, int level) {
+        work(() -> pacer.grant(step, level));
+    }
+
+    void receive(ToCell.Chunk chunk) {
+        work(() -> exchanges.receive(chunk));
+    }
+
+    int missingSender() {
+        return exchanges.missingSender();
+    }
+
+    private void work(Runnable action) {
+        meter.beginWork();
+        action.run();
+        exchanges.proceed();
+        meter.endWork();
+    }
+
+    private void seal(Consumer<Outcome> answer) {
+        AdjacencyBuilder builder = requireNonNull(loading, "the cell is sealed already");
+        loading = null;
+        Block block = new Block(spec.layout(), spec.cell(), builder.build());
+        Outcome sealed = new Outcome.Sealed(block.columns().entries(), builder.hasMirroredOnly());
+        tasks = new CellTasks(spec, block, peers, meter, pacer);
+        block.countDegrees(peers, () -> answer.accept(sealed));
+    }
+
+    private void reportLevel(int step, int level, int visited) {
+        meter.countMessage(0);
+        driver.accept(new ToDriver.LevelReached(spec.attempt(), step, level, visited));
+    }
+}

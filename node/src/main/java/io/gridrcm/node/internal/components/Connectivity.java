@@ -1,0 +1,107 @@
+package io.gridrcm.node.internal.components;
+
+import io.gridrcm.algebra.internal.SparseVector;
+import io.gridrcm.node.internal.block.Block;
+import io.gridrcm.node.internal.block.Labels;
+import io.gridrcm.node.internal.exchange.Parcels;
+import io.gridrcm.node.internal.exchange.Peers;
+import io.gridrcm.protocol.internal.layout.Layout;
+import java.util.Arrays;
+import java.util.BitSet;
+import java.util.function.Consumer;
+import java.util.stream.IntStream;
+
+/**
+ * Gives each vertex a <em>leader</em>, one vertex that stands for its component, by hooking and pointer jumping in the
+ * manner of Shiloach and Vishkin. The number of exchanges grows with the logarithm of a component's size, whatever its
+ * diameter and however many components there are.
+ */
+final class Connectivity {
+    private final Block block;
+    private final Peers peers;
+    private final Directory directory;
+    private final int[] leader; // by slot
+
+    Connectivity(Block block, Peers peers) {
+        this.block = block;
+        this.peers = peers;
+        directory = new Directory(block.layout(), peers.all());
+        leader = new int[block.owned()];
+    }
+
+    /** Goes on with the leaders by slot. The vertices that have labels are known to follow {@code labelledLeader}. */
+    void findLeaders(Labels labels, int labelledLeader, Consumer<int[]> then) {
+        Arrays.setAll(leader, slot -> labels.has(slot) ? labelledLeader : block.vertex(slot));
+        int[] open = IntStream.range(0, block.owned())
+                .filter(slot -> !labels.has(slot) && block.degrees()[slot] > 0)
+                .toArray();
+        Runnable finish = () -> jump(open, () -> then.accept(leader));
+        peers.column()
+                .allGather(
+                        IntStream.of(open).map(block::ownColumn).toArray(),
+                        columns -> contract(SpanningForest.of(block, columns), finish));
+    }
+
+    /** Merges trees until no edge joins two. The edges run between roots. */
+    private void contract(SparseVector edges, Runnable then) {
+        untilNoneHas(
+                edges.size(),
+                then,
+                () -> hook(
+                        edges,
+                        hooked -> jump(
+                                hooked,
+                                () -> directory.lookUp(
+                                        edges.toPairs(), leader, roots -> contract(withoutLoops(roots), then)))));
+    }
+
+    /** Hangs each root under its lowest neighbouring root, if that is lower, and goes on with the slots that moved. */
+    private void hook(SparseVector edges, Consumer<int[]> then) {
+        Layout layout = block.layout();
+        Parcels offers = new Parcels(peers.all().size());
+        for (int k = 0; k < edges.size(); k++) {
+            int higher = Math.max(edges.index(k), edges.value(k));
+            offers.add(layout.ownerOf(higher), layout.slotOf(higher), Math.min(edges.index(k), edges.value(k)));
+        }
+        peers.all().allToAll(offers::parcel, received -> {
+            SparseVector offered = SparseVector.concat(received);
+            BitSet hooked = new BitSet();
+            for (int k = 0; k < offered.size(); k++) {
+                leader[offered.index(k)] = Math.min(leader[offered.index(k)], offered.value(k));
+                hooked.set(offered.index(k));
+            }
+            then.accept(hooked.stream().toArray());
+        });
+    }
+
+    /** Points those slots at their roots, halving every path in each round. */
+    private void jump(int[] slots, Runnable then) {
+        untilNoneHas(
+                slots.length,
+                then,
+                () -> directory.lookUp(Directory.read(leader, slots), leader, above -> {
+                    IntStream.Builder moved = IntStream.builder();
+                    for (int k = 0; k < slots.length; k++) {
+                        if (leader[slots[k]] != above[k]) {
+                            leader[slots[k]] = above[k];
+                            moved.add(slots[k]);
+                        }
+                    }
+                    jump(moved.build().toArray(), then);
+                }));
+    }
+
+    private void untilNoneHas(int work, Runnable finished, Runnable anotherRound) {
+        peers.all().allReduce(work, Long::sum, total -> (total == 0 ? finished : anotherRound).run());
+    }
+
+    private static SparseVector withoutLoops(int[] ends) {
+        SparseVector edges = new SparseVector();
+        for (int at = 0; at < ends.length; at += 2) {
+            if (ends[at] != ends[at + 1]) {
+                edges.add(ends[at], ends[at + 1]);
+            }
+        }
+        return edges;
+    }
+}

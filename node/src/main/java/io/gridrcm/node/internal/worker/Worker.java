@@ -1,0 +1,59 @@
+package io.gridrcm.node.internal.worker;
+
+import io.gridrcm.protocol.internal.message.AttemptId;
+import io.gridrcm.protocol.internal.message.Message;
+import io.gridrcm.protocol.internal.message.ToWorker;
+import java.util.HashMap;
+import java.util.Map;
+import org.apache.pekko.actor.typed.ActorRef;
+import org.apache.pekko.actor.typed.Behavior;
+import org.apache.pekko.actor.typed.javadsl.AbstractBehavior;
+import org.apache.pekko.actor.typed.javadsl.ActorContext;
+import org.apache.pekko.actor.typed.javadsl.Behaviors;
+import org.apache.pekko.actor.typed.javadsl.Receive;
+
+/** A node's one point of contact. It starts a {@link CellHost} for each attempt, and passes messages on to it. */
+public final class Worker extends AbstractBehavior<Message> {
+    private record HostStopped(AttemptId attempt) implements Message {}
+
+    public static Behavior<ToWorker> create() {
+        return Behaviors.<Message>setup(Worker::new).narrow();
+    }
+
+    private final Map<AttemptId, ActorRef<Message>> hosts = new HashMap<>();
+
+    private Worker(ActorContext<Message> context) {
+        super(context);
+    }
+
+    @Override
+    public Receive<Message> createReceive() {
+        return newReceiveBuilder()
+                .onMessage(ToWorker.SpawnCells.class, this::onSpawn)
+                .onMessage(ToWorker.class, this::forward)
+                .onMessage(HostStopped.class, this::onHostStopped)
+                .build();
+    }
+
+    private Behavior<Message> onSpawn(ToWorker.SpawnCells spawn) {
+        hosts.computeIfAbsent(spawn.attempt(), attempt -> {
+            ActorRef<Message> host = getContext().spawnAnonymous(CellHost.create(spawn));
+            getContext().watchWith(host, new HostStopped(attempt));
+            return host;
+        });
+        return this;
+    }
+
+    private Behavior<Message> forward(ToWorker message) {
+        ActorRef<Message> host = hosts.get(message.attempt());
+        if (host != null) {
+            host.tell(message);
+        }
+        return this;
+    }
+
+    private Behavior<Message> onHostStopped(HostStopped stopped) {
+        hosts.remove(stopped.attempt());
+        return this;
+    }
+}

@@ -1,0 +1,63 @@
+package io.gridrcm.protocol.internal.layout;
+
+/**
+ * Deals the vertices to the cells. Vertices go in blocks of {@code 2^blockBits}, which keeps neighbours in a mesh
+ * together. Each deal gives one block to every cell, beginning at a hashed cell. So the pieces are equal to within a
+ * block, no stride in the numbering favours one cell, and the mapping inverts without a table.
+ *
+ * <p>A vertex's <em>slot</em> is its index in its owner's piece of a vector; slots ascend with vertex numbers. A cell's
+ * <em>block rows</em> are the pieces of its grid row, one after another, and its <em>block columns</em> are those of
+ * its grid column.
+ */
+public record Layout(GridShape shape, int vertices, int blockBits) {
+
+    public int ownerOf(int vertex) {
+        int block = vertex >>> blockBits;
+        int cells = shape.cells();
+        int deal = block / cells;
+        int owner = block - deal * cells + firstCell(deal);
+        return owner < cells ? owner : owner - cells;
+    }
+
+    public int slotOf(int vertex) {
+        return ((vertex >>> blockBits) / shape.cells()) << blockBits | withinBlock(vertex);
+    }
+
+    public int vertexAt(int cell, int slot) {
+        int deal = slot >>> blockBits;
+        int turn = cell - firstCell(deal);
+        int block = deal * shape.cells() + (turn < 0 ? turn + shape.cells() : turn);
+        return block << blockBits | withinBlock(slot);
+    }
+
+    /** The length of every piece, padding included. */
+    public int pieceLength() {
+        long dealt = (long) shape.cells() << blockBits;
+        return (int) Math.min(vertices, ((vertices + dealt - 1) / dealt) << blockBits);
+    }
+
+    /** How many slots of the cell's piece hold a vertex. The rest, at its end, are padding. */
+    public int ownedBy(int cell) {
+        int owned = pieceLength();
+        while (owned > 0 && Integer.compareUnsigned(vertexAt(cell, owned - 1), vertices) >= 0) {
+            owned--;
+        }
+        return owned;
+    }
+
+    public int blockRows() {
+        return Math.multiplyExact(shape.columns(), pieceLength());
+    }
+
+    public int blockColumns() {
+        return Math.multiplyExact(shape.rows(), pieceLength());
+    }
+
+    private int withinBlock(int index) {
+        return index & ((1 << blockBits) - 1);
+    }
+
+    private int firstCell(int deal) {
+        return Scatter.into(shape.cells(), deal);
+    }
+}

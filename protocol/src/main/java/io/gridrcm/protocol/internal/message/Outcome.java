@@ -1,0 +1,42 @@
+package io.gridrcm.protocol.internal.message;
+
+import com.fasterxml.jackson.annotation.JsonTypeInfo;
+import java.util.Map;
+
+/** One cell's share of the answer to a {@link Task}. */
+@JsonTypeInfo(use = JsonTypeInfo.Id.SIMPLE_NAME)
+public sealed interface Outcome {
+
+    record Done() implements Outcome {}
+
+    /** The block's entries, and whether one of them was in the input only as its mirror image. */
+    record Sealed(long entries, boolean symmetrised) implements Outcome {}
+
+    /** The lowest key on offer, or {@code Keys.NONE}. */
+    record Seed(long key) implements Outcome {}
+
+    /** Of the cell's own vertices: the last level that held one (or -1), the lowest key there, and how many it met. */
+    record Swept(int depth, long farKey, int visited, int bandwidth) implements Outcome {}
+
+    record Components(int count, long entriesInSmall) implements Outcome {}
+
+    /** What the local kernel found. */
+    record Ordered(int components, int depth) implements Outcome {}
+
+    /** Nanoseconds by part, waiting included; nanoseconds of computation; and what was sent. */
+    record Costs(Map<Part, Long> nanos, long busyNanos, long messages, long bytes) implements Outcome {}
+
+    record Measured(int bandwidth, long profile) implements Outcome {}
+
+    /** The cell's (index, value) pairs in the range. */
+    record Slice(Ints pairs) implements Outcome {}
+
+    /** The paper's five parts of the running time. */
+    enum Part {
+        SEARCH_SPMSPV,
+        SEARCH_OTHER,
+        ORDERING_SPMSPV,
+        ORDERING_SORTING,
+        ORDERING_OTHER
+    }
+}

@@ -1,0 +1,51 @@
+package io.gridrcm.protocol.internal.message;
+
+import com.fasterxml.jackson.annotation.JsonTypeInfo;
+import io.gridrcm.ordering.Start;
+import java.util.List;
+import org.apache.pekko.actor.typed.ActorRef;
+
+/**
+ * A step that all cells take together.
+ *
+ * @param <R> what each cell answers
+ */
+@JsonTypeInfo(use = JsonTypeInfo.Id.SIMPLE_NAME)
+public sealed interface Task<R extends Outcome> {
+
+    /** Ends the loading: builds the block and counts the degrees. It also introduces the cells to each other. */
+    record Seal(List<ActorRef<ToCell>> cells) implements Task<Outcome.Sealed> {}
+
+    /** Forgets all labels, and starts the clock and the counters. */
+    record Begin() implements Task<Outcome.Done> {}
+
+    /** Finds the seed of the next component that is to be ordered by supersteps. */
+    record FindSeed() implements Task<Outcome.Seed> {}
+
+    /** Sweeps from the root, and stops early once it has labelled {@code limit} vertices. */
+    record Sweep(int root, boolean labelled, int limit) implements Task<Outcome.Swept> {}
+
+    /** Makes the last sweep's labels the order of its component. */
+    record Keep() implements Task<Outcome.Done> {}
+
+    /**
+     * Finds all components at once, and their places in the order. The one that holds {@code orderedVertex} has its
+     * labels already.
+     */
+    record FindComponents(int orderedVertex, boolean comesFirst) implements Task<Outcome.Components> {}
+
+    /** Moves one wave of the small components whole to single cells, and orders them there. */
+    record OrderSmall(Start.Rule rule, int wave, int waves) implements Task<Outcome.Ordered> {}
+
+    /** Orders the graph with the local kernel, on a grid of one cell. The start is as {@link Start#parse} reads it. */
+    record OrderWhole(String start) implements Task<Outcome.Ordered> {}
+
+    /** Turns labels into positions, and stops the clock. */
+    record Finish(boolean reverse) implements Task<Outcome.Costs> {}
+
+    /** Computes bandwidth and profile, in the input's order or the new one. */
+    record Measure(boolean reordered) implements Task<Outcome.Measured> {}
+
+    /** Asks for a range of {@code oldOfNew}, or of {@code newOfOld}. */
+    record Fetch(boolean inverse, int from, int count) implements Task<Outcome.Slice> {}
+}
