@@ -4,6 +4,7 @@ import io.gridrcm.graph.Graph;
 import io.gridrcm.graph.Permutation;
 import io.gridrcm.graph.internal.Graphs;
 import io.gridrcm.ordering.internal.LocalEngine;
+import io.gridrcm.ordering.internal.Tuning;
 
 /**
  * Orders a graph by reverse Cuthill-McKee, in this process. One graph, start and method give one permutation, on any
@@ -32,7 +33,7 @@ public final class Rcm {
             throw new IllegalArgumentException("the start vertex " + given.index() + " is outside a matrix of "
                     + graph.vertices() + " rows, counted from 0");
         }
-        LocalEngine engine = new LocalEngine(Graphs.adjacencyOf(graph), options);
+        LocalEngine engine = new LocalEngine(Graphs.adjacencyOf(graph), options, Tuning.DEFAULT);
         Permutation permutation = Permutation.wrapOldOfNew(engine.order());
         return new Ordering(permutation, engine.components(), engine.pseudoDiameter());
     }

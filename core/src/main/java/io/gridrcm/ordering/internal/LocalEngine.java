@@ -4,44 +4,46 @@ import io.gridrcm.graph.internal.Adjacency;
 import io.gridrcm.ordering.Method;
 import io.gridrcm.ordering.Options;
 import io.gridrcm.ordering.Start;
-import java.util.Arrays;
 
-/** Orders the components one after another, by their seeds' keys. */
+/**
+ * Orders a graph once, in this process. Components follow each other by their seeds' keys; {@link StartSearch} says
+ * which sweeps each one needs, and {@link Sweep} runs them.
+ */
 public final class LocalEngine {
+    private static final int NEVER_SORT = -1;
+
     private final Adjacency graph;
     private final Options options;
+    private final Tuning tuning;
     private final StartSearch search = new StartSearch();
-    private final boolean[] visited;
-    private final int[] order;
-    private final long[] queue;
+    private final VertexSet visited; // the placed vertices, and those of the running sweep
+    private final int[] oldOfNew;
     private int placed;
+    private int reported;
+    private int sweeps; // of the current component
     private int components;
     private int pseudoDiameter;
 
-    public LocalEngine(Adjacency graph, Options options) {
+    public LocalEngine(Adjacency graph, Options options, Tuning tuning) {
         this.graph = graph;
         this.options = options;
-        visited = new boolean[graph.lists()];
-        order = new int[graph.lists()];
-        queue = new long[graph.lists()];
+        this.tuning = tuning;
+        visited = new VertexSet(graph.lists());
+        oldOfNew = new int[graph.lists()];
     }
 
-    /** Returns oldOfNew. */
+    /** Returns {@code oldOfNew}. */
     public int[] order() {
-        if (options.start() instanceof Start.Vertex given) {
-            orderComponent(Start.Rule.MIN_DEGREE, given.index());
-        }
-        long[] seeds = new long[order.length];
-        Arrays.setAll(seeds, this::key);
-        Arrays.sort(seeds);
-        for (long seed : seeds) {
-            if (!visited[(int) seed]) {
-                orderComponent(options.start().rule(), (int) seed);
+        try (Sweep sweep = new Sweep(graph, visited, options.threads(), tuning, this::report)) {
+            if (options.start() instanceof Start.Vertex given) {
+                place(sweep, Start.Rule.MIN_DEGREE, given.index());
+            }
+            Seeds seeds = new Seeds(graph, visited);
+            Start.Rule rule = options.start().rule();
+            while (placed < oldOfNew.length) {
+                place(sweep, rule, seeds.next());
             }
         }
-        options.progress().labelled(1, placed);
-        int[] oldOfNew = new int[placed];
-        Arrays.setAll(oldOfNew, k -> order[options.method() == Method.RCM ? placed - 1 - k : k]);
         return oldOfNew;
     }
 
@@ -53,56 +55,62 @@ public final class LocalEngine {
         return pseudoDiameter;
     }
 
-    private long key(int vertex) {
-        return ((long) graph.length(vertex) << 32) | vertex;
-    }
-
-    private void orderComponent(Start.Rule rule, int seed) {
-        int size = 0;
-        search.begin(rule, seed);
-        while (!search.isDone()) {
-            for (int k = 0; k < size; k++) {
-                visited[(int) queue[k]] = false;
-            }
-            size = sweep(search.root());
+    private void place(Sweep sweep, Start.Rule rule, int seed) {
+        if (graph.length(seed) == 0) {
+            visited.add(seed);
+            oldOfNew[position(placed++)] = seed;
+            sweeps = 1;
+        } else {
+            searchComponent(sweep, rule, seed);
+            placed += sweep.size();
         }
-        placed += size;
         components++;
+        if (placed - reported >= tuning.progressStep() || placed == oldOfNew.length) {
+            reported = placed;
+            report(0);
+        }
     }
 
-    private int sweep(int root) {
-        queue[0] = key(root);
-        visited[root] = true;
-        int tail = 1;
-        int levelStart = 0;
-        int levelEnd = 1;
-        int depth = 0;
-        int bandwidth = 0;
-        for (int head = 0; head < tail; head++) {
-            if (head == levelEnd) {
-                levelStart = head;
-                levelEnd = tail;
-                depth++;
+    private void searchComponent(Sweep sweep, Start.Rule rule, int seed) {
+        search.begin(rule, seed);
+        sweeps = 1;
+        sweep.run(seed, oldOfNew.length - placed, search.needsLabels() ? Integer.MAX_VALUE : NEVER_SORT);
+        record(sweep);
+        while (!search.isDone()) {
+            // Any later sweep may prove the last. Sorting each spares george-liu from running that one again.
+            if (search.root() != sweep.vertices()[0]) {
+                unvisit(sweep);
+                sweeps++;
+                sweep.run(search.root(), sweep.size(), search.bandwidthToMatch());
             }
-            int parent = (int) queue[head];
-            int first = tail;
-            for (int k = graph.start(parent); k < graph.end(parent); k++) {
-                int child = graph.page(parent)[k];
-                if (!visited[child]) {
-                    visited[child] = true;
-                    queue[tail++] = key(child);
-                }
-            }
-            Arrays.sort(queue, first, tail);
-            bandwidth = Math.max(bandwidth, tail - 1 - head);
+            record(sweep);
         }
-        pseudoDiameter = Math.max(pseudoDiameter, depth);
-        int far = (int) Arrays.stream(queue, levelStart, tail).min().orElseThrow();
-        if (search.record(depth, far, bandwidth)) {
-            for (int k = 0; k < tail; k++) {
-                order[placed + k] = (int) queue[k];
+    }
+
+    private void record(Sweep sweep) {
+        pseudoDiameter = Math.max(pseudoDiameter, sweep.depth());
+        if (search.record(sweep.depth(), sweep.farVertex(), sweep.bandwidth())) {
+            int[] vertices = sweep.vertices();
+            for (int label = 0; label < sweep.size(); label++) {
+                oldOfNew[position(placed + label)] = vertices[label];
             }
         }
-        return tail;
+    }
+
+    private void unvisit(Sweep sweep) {
+        if (placed + sweep.size() == oldOfNew.length) {
+            // No seed is left to find, so nobody will ask which vertices are placed.
+            visited.removeAtLeast(sweep.vertices(), sweep.size());
+        } else {
+            visited.remove(sweep.vertices(), sweep.size());
+        }
+    }
+
+    private int position(int label) {
+        return options.method() == Method.RCM ? oldOfNew.length - 1 - label : label;
+    }
+
+    private void report(int labelsInSweep) {
+        options.progress().labelled(sweeps, placed + labelsInSweep);
     }
 }

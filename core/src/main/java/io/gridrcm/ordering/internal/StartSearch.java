@@ -38,6 +38,11 @@ public final class StartSearch {
         return rootIsFinal || rule == Start.Rule.AUTO;
     }
 
+    /** The bandwidth that the next sweep must not pass if it is to become the order. */
+    public int bandwidthToMatch() {
+        return bestBandwidth;
+    }
+
     /** Takes the outcome of the sweep from {@link #root}, and returns whether its labels are the best so far. */
     public boolean record(int depth, int farVertex, int bandwidth) {
         boolean best = needsLabels() && bandwidth <= bestBandwidth;
