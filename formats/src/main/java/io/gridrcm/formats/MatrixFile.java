@@ -1,0 +1,169 @@
+package io.gridrcm.formats;
+
+import io.gridrcm.formats.internal.io.Content;
+import io.gridrcm.formats.internal.read.MatrixReader;
+import io.gridrcm.formats.internal.read.Share;
+import io.gridrcm.graph.EntrySink;
+import io.gridrcm.graph.EntrySource;
+import java.io.Closeable;
+import java.io.IOException;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.function.DoubleConsumer;
+
+/**
+ * A square matrix in one file, or in several that are its parts. Opening reads only the headers, and the entries can be
+ * streamed any number of times. A fault in a file is a {@link BadInputException} that names its first bad line.
+ */
+public final class MatrixFile implements EntrySource, Closeable {
+    private final List<Input> inputs;
+    private final List<Part> parts = new ArrayList<>();
+    private final Format format;
+
+    private record Part(Content content, MatrixReader reader) {}
+
+    private MatrixFile(List<Input> inputs, Format format) {
+        this.inputs = new ArrayList<>(inputs);
+        this.format = format;
+    }
+
+    public static MatrixFile open(Path path) throws IOException {
+        return open(List.of(Input.of(path)), ReadOptions.defaults());
+    }
+
+    /** Opens the parts of one matrix, which must all have its dimensions. */
+    public static MatrixFile open(List<Input> inputs, ReadOptions options) throws IOException {
+        if (inputs.isEmpty()) {
+            throw new BadInputException("no matrix file was given");
+        }
+        MatrixFile matrix = new MatrixFile(inputs, options.format());
+        try {
+            for (int part = 0; part < inputs.size(); part++) {
+                matrix.openPart(part, options);
+            }
+        } catch (IOException | RuntimeException e) {
+            matrix.close();
+            throw e;
+        }
+        return matrix;
+    }
+
+    private void openPart(int index, ReadOptions options) throws IOException {
+        Input input = inputs.get(index).rereadable();
+        inputs.set(index, input);
+        Content content = new Content(input.path(), input.name());
+        MatrixReader reader = format.open(content, options);
+        parts.add(new Part(content, reader));
+        if (reader.rows() != rows()) {
+            throw new BadInputException(
+                    input.name(),
+                    "has " + reader.rows() + " rows, but " + inputs.get(0).name() + " has " + rows()
+                            + "; the parts of a matrix must have the same dimensions");
+        }
+    }
+
+    @Override
+    public int rows() {
+        return parts.get(0).reader.rows();
+    }
+
+    /** The headers' counts, doubled for a stored triangle, and no more than files of their sizes can hold. */
+    @Override
+    public long expectedEntries() {
+        long entries = 0;
+        for (Part part : parts) {
+            entries += part.reader.expectedEntries();
+        }
+        return entries;
+    }
+
+    /** The format's name, such as {@code matrix-market}. */
+    public String format() {
+        return format.label;
+    }
+
+    /** What the user should know about how the files were read, a line each. */
+    public List<String> warnings() {
+        List<String> warnings = new ArrayList<>();
+        for (Part part : parts) {
+            warnings.addAll(part.reader.warnings());
+        }
+        return List.copyOf(warnings);
+    }
+
+    @Override
+    public void streamTo(EntrySink sink, int threads) throws IOException {
+        streamTo(sink, threads, Silent.PROGRESS);
+    }
+
+    /** Also reports the share read so far, which rises to 1, from one thread at a time. */
+    public void streamTo(EntrySink sink, int threads, DoubleConsumer shareRead) throws IOException {
+        long total = 0;
+        for (Part part : parts) {
+            total += part.content.storedBytes();
+        }
+        long before = 0;
+        for (Part part : parts) {
+            long size = part.content.storedBytes();
+            DoubleConsumer progress = new PartProgress(shareRead, before, size, total);
+            part.reader.checkCount(part.reader.stream(Share.WHOLE, sink, threads, progress));
+            before += size;
+        }
+        shareRead.accept(1);
+    }
+
+    /**
+     * Streams one of {@code shares} shares, numbered from 0, which together hold every entry once. Plain coordinate
+     * files are divided by bytes, and other parts are dealt out whole.
+     *
+     * @return the entries seen in each part, to be summed over all shares for {@link #checkCounts}
+     */
+    public long[] streamShare(int share, int shares, EntrySink sink, int threads) throws IOException {
+        Share range = new Share(share, shares);
+        long[] seen = new long[parts.size()];
+        int wholeParts = 0;
+        for (int part = 0; part < seen.length; part++) {
+            MatrixReader reader = parts.get(part).reader;
+            if (reader.isDivisible()) {
+                seen[part] = reader.stream(range, sink, threads, Silent.PROGRESS);
+            } else if (wholeParts++ % shares == share) {
+                seen[part] = reader.stream(Share.WHOLE, sink, threads, Silent.PROGRESS);
+            }
+        }
+        return seen;
+    }
+
+    /** Refuses a part whose total disagrees with its header. It then reads that part, to name the line. */
+    public void checkCounts(long[] summed) throws IOException {
+        if (summed.length != parts.size()) {
+            throw new IllegalArgumentException(summed.length + " counts for " + parts.size() + " parts");
+        }
+        for (int part = 0; part < summed.length; part++) {
+            parts.get(part).reader.checkCount(summed[part]);
+        }
+    }
+
+    /** Deletes the temporary copies of streams and pipes. */
+    @Override
+    public void close() throws IOException {
+        for (Input input : inputs) {
+            input.release();
+        }
+    }
+
+    // These two are classes because linking a lambda takes a cold JVM longer than reading a small file.
+    private enum Silent implements DoubleConsumer {
+        PROGRESS;
+
+        @Override
+        public void accept(double share) {}
+    }
+
+    private record PartProgress(DoubleConsumer whole, long before, long size, long total) implements DoubleConsumer {
+        @Override
+        public void accept(double share) {
+            whole.accept((before + share * size) / total);
+        }
+    }
+}

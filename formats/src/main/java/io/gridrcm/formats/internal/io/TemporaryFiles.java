@@ -1,0 +1,41 @@
+package io.gridrcm.formats.internal.io;
+
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.Set;
+import java.util.concurrent.ConcurrentHashMap;
+
+/** Deletes the temporary files that remain when the JVM exits. Unlike {@code deleteOnExit}, it can forget a file. */
+public final class TemporaryFiles {
+    private static final Set<Path> LIVE = ConcurrentHashMap.newKeySet();
+
+    static {
+        try {
+            Runtime.getRuntime().addShutdownHook(new Thread(new Sweep(), "gridrcm-temporary-files"));
+        } catch (IllegalStateException alreadyExiting) {
+            // A file that is written during shutdown is left to its owner's close().
+        }
+    }
+
+    private TemporaryFiles() {}
+
+    public static void register(Path file) {
+        LIVE.add(file);
+    }
+
+    /** Deletes the file, if it is still there, and forgets it. */
+    public static void delete(Path file) throws IOException {
+        Files.deleteIfExists(file);
+        LIVE.remove(file);
+    }
+
+    private static final class Sweep implements Runnable {
+        @Override
+        public void run() {
+            for (Path file : LIVE) {
+                file.toFile().delete();
+            }
+        }
+    }
+}

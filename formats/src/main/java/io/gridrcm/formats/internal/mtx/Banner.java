@@ -1,0 +1,119 @@
+package io.gridrcm.formats.internal.mtx;
+
+import io.gridrcm.formats.internal.io.BadContentException;
+import io.gridrcm.formats.internal.io.Printable;
+import io.gridrcm.formats.internal.text.TextBlock;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Locale;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * The line {@code %%MatrixMarket matrix LAYOUT FIELD SYMMETRY}.
+ *
+ * @param dense whether the layout is {@code array}, not {@code coordinate}
+ * @param valueWords how many numbers make a value: 0 for a pattern, 2 for a complex one
+ * @param assumed whether the file has no such line
+ */
+record Banner(boolean dense, int valueWords, Symmetry symmetry, boolean assumed) {
+    private static final int WORDS = 5;
+
+    enum Symmetry {
+        GENERAL,
+        SYMMETRIC,
+        SKEW_SYMMETRIC,
+        HERMITIAN
+    }
+
+    static Banner assumed(int valueWords) {
+        return new Banner(false, valueWords, Symmetry.GENERAL, true);
+    }
+
+    /** Reads the comment whose first word is under the cursor; null if it is only a comment. */
+    static @Nullable Banner parse(TextBlock text) throws BadContentException {
+        List<String> words = wordsOf(text);
+        boolean tagged = words.get(0).equals("matrixmarket");
+        boolean hasLayout = words.get(2).equals("coordinate") || words.get(2).equals("array");
+        if (tagged && (hasLayout || text.lineNumber() == 1)) {
+            return of(words);
+        }
+        if (hasLayout && words.get(1).equals("matrix")) {
+            throw bad(words.get(0), "MatrixMarket");
+        }
+        return null;
+    }
+
+    /** Whether an entry also stands for its mirror image. */
+    boolean mirrored() {
+        return symmetry != Symmetry.GENERAL;
+    }
+
+    /** The row at which a dense file starts that column. */
+    int firstRow(int column) {
+        if (!mirrored()) {
+            return 0;
+        }
+        return symmetry == Symmetry.SKEW_SYMMETRIC ? column + 1 : column;
+    }
+
+    /** How many values a dense file of that many rows stores. */
+    long denseCount(long rows) {
+        long tallest = rows - firstRow(0);
+        return mirrored() ? tallest * (tallest + 1) / 2 : rows * rows;
+    }
+
+    /** The first words in lower case, without the percent signs, and padded with empty ones. */
+    private static List<String> wordsOf(TextBlock text) {
+        List<String> words = new ArrayList<>();
+        String tag = text.word().replace("%", "");
+        if (!tag.isEmpty()) {
+            words.add(tag.toLowerCase(Locale.ROOT));
+        }
+        while (words.size() < WORDS) {
+            words.add(text.nextWordOrComment() ? text.word().toLowerCase(Locale.ROOT) : "");
+        }
+        return words;
+    }
+
+    private static Banner of(List<String> words) throws BadContentException {
+        if (words.get(1).equals("vector")) {
+            throw new BadContentException("the file holds a vector, not a matrix");
+        }
+        if (!words.get(1).equals("matrix")) {
+            throw bad(words.get(1), "matrix");
+        }
+        boolean dense = words.get(2).equals("array");
+        if (!dense && !words.get(2).equals("coordinate")) {
+            throw bad(words.get(2), "coordinate or array");
+        }
+        int valueWords = valueWords(words.get(3));
+        if (dense && valueWords == 0) {
+            throw new BadContentException("bad banner: an array cannot be a pattern");
+        }
+        return new Banner(dense, valueWords, symmetry(words.get(4)), false);
+    }
+
+    private static int valueWords(String field) throws BadContentException {
+        return switch (field) {
+            case "pattern" -> 0;
+            case "real", "double", "integer", "unsigned-integer" -> 1;
+            case "complex" -> 2;
+            default -> throw bad(field, "real, double, integer, complex or pattern");
+        };
+    }
+
+    private static Symmetry symmetry(String word) throws BadContentException {
+        return switch (word) {
+            case "general" -> Symmetry.GENERAL;
+            case "symmetric" -> Symmetry.SYMMETRIC;
+            case "skew-symmetric" -> Symmetry.SKEW_SYMMETRIC;
+            case "hermitian" -> Symmetry.HERMITIAN;
+            default -> throw bad(word, "general, symmetric, skew-symmetric or hermitian");
+        };
+    }
+
+    private static BadContentException bad(String found, String expected) {
+        return new BadContentException("bad banner: expected " + expected + ", found "
+                + (found.isEmpty() ? "nothing" : Printable.quote(found)));
+    }
+}

@@ -1,0 +1,97 @@
+package io.gridrcm.formats.internal.mtx;
+
+import io.gridrcm.formats.internal.io.BadContentException;
+import io.gridrcm.formats.internal.io.Content;
+import io.gridrcm.formats.internal.read.MatrixReader;
+import io.gridrcm.formats.internal.text.StreamBlocks;
+import io.gridrcm.formats.internal.text.TextBlock;
+import java.io.IOException;
+
+/**
+ * What a Matrix Market file says before its entries.
+ *
+ * @param count how many entries the file stores
+ * @param bytes the header's length, which is the offset of the line after the size line
+ */
+record Header(Banner banner, int rows, long count, long bytes, long lines) {
+    private static final int BLOCK_BYTES = 1 << 12;
+
+    static Header read(Content content) throws IOException {
+        TextBlock text = new TextBlock(0);
+        try (StreamBlocks blocks = new StreamBlocks(content, 0, BLOCK_BYTES)) {
+            Banner banner = null;
+            while (blocks.nextLine(text)) {
+                if (!text.nextWordOrComment()) {
+                    continue;
+                }
+                if (!text.isComment()) {
+                    return banner == null ? withoutBanner(blocks, text) : fromSizeLine(banner, blocks, text);
+                }
+                if (banner == null) {
+                    banner = Banner.parse(text);
+                }
+            }
+            throw new BadContentException(
+                    text.lineNumber() == 0 ? "the file is empty" : "the file ends before its size line");
+        } catch (BadContentException e) {
+            throw e.at(content.name(), text.lineNumber());
+        }
+    }
+
+    private static Header fromSizeLine(Banner banner, StreamBlocks blocks, TextBlock text) throws BadContentException {
+        String form = banner.dense()
+                ? "the size line must be 'rows columns'"
+                : "the size line must be 'rows columns entries'";
+        long rows = size(text, "row count");
+        require(text.nextWord(), form);
+        long columns = size(text, "column count");
+        require(banner.dense() || text.nextWord(), form);
+        long count = banner.dense() ? banner.denseCount(rows) : size(text, "entry count");
+        require(!text.nextWord(), form);
+        if (rows != columns) {
+            throw new BadContentException("the matrix is not square: " + rows + " rows, " + columns + " columns");
+        }
+        if (rows > MatrixReader.MAX_ROWS) {
+            throw new BadContentException(rows + " rows are more than the limit of " + MatrixReader.MAX_ROWS);
+        }
+        return new Header(banner, (int) rows, count, blocks.bytesPassed(text), text.lineNumber());
+    }
+
+    /** Takes the file for a general coordinate matrix, whose first entry shows whether it has values. */
+    private static Header withoutBanner(StreamBlocks blocks, TextBlock text) throws IOException {
+        String first = text.word();
+        if (first.startsWith("<")) {
+            throw new BadContentException("this is an HTML or XML page, not a matrix");
+        }
+        Header size;
+        try {
+            size = fromSizeLine(Banner.assumed(0), blocks, text);
+        } catch (BadContentException e) {
+            throw new BadContentException("no %%MatrixMarket banner, and " + e.getMessage());
+        }
+        while (blocks.nextLine(text)) {
+            if (text.nextWord()) {
+                int words = 1;
+                while (text.nextWord()) {
+                    words++;
+                }
+                return new Header(Banner.assumed(words > 2 ? 1 : 0), size.rows, size.count, size.bytes, size.lines);
+            }
+        }
+        return size;
+    }
+
+    private static long size(TextBlock text, String what) throws BadContentException {
+        long size = text.integer(what);
+        if (size < 0) {
+            throw new BadContentException(what + " " + size + " is negative");
+        }
+        return size;
+    }
+
+    private static void require(boolean condition, String otherwise) throws BadContentException {
+        if (!condition) {
+            throw new BadContentException(otherwise);
+        }
+    }
+}

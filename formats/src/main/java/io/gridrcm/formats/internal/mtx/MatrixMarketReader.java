@@ -1,0 +1,133 @@
+package io.gridrcm.formats.internal.mtx;
+
+import io.gridrcm.formats.BadInputException;
+import io.gridrcm.formats.internal.io.BadContentException;
+import io.gridrcm.formats.internal.io.Content;
+import io.gridrcm.formats.internal.io.Printable;
+import io.gridrcm.formats.internal.read.MatrixReader;
+import io.gridrcm.formats.internal.read.Share;
+import io.gridrcm.formats.internal.text.Blocks;
+import io.gridrcm.formats.internal.text.ParallelScan;
+import io.gridrcm.formats.internal.text.RangeBlocks;
+import io.gridrcm.formats.internal.text.StreamBlocks;
+import io.gridrcm.formats.internal.text.TextBlock;
+import io.gridrcm.graph.EntrySink;
+import java.io.IOException;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.function.DoubleConsumer;
+
+/**
+ * Streams a Matrix Market file. Threads parse blocks in any order and know no line numbers. When one finds a fault, or
+ * the total is wrong, the file is read again in order, so the error is the file's first on any number of threads.
+ */
+public final class MatrixMarketReader implements MatrixReader {
+    /** Less work than this does not repay starting a thread. */
+    private static final int BLOCKS_PER_THREAD = 8;
+
+    /** About how much text a stored byte of a compressed file stands for. */
+    private static final int USUAL_EXPANSION = 4;
+
+    private final Content content;
+    private final Header header;
+    private final boolean dropZeros;
+    private final int blockBytes;
+
+    public MatrixMarketReader(Content content, boolean dropZeros, int blockBytes) throws IOException {
+        this.content = content;
+        this.header = Header.read(content);
+        this.dropZeros = dropZeros;
+        this.blockBytes = blockBytes;
+    }
+
+    @Override
+    public int rows() {
+        return header.rows();
+    }
+
+    @Override
+    public long expectedEntries() {
+        Banner banner = header.banner();
+        int wordsPerEntry = (banner.dense() ? 0 : 2) + banner.valueWords();
+        long stored = Math.min(header.count(), content.maxBytes() / (2L * wordsPerEntry));
+        return banner.mirrored() ? 2 * stored : stored;
+    }
+
+    @Override
+    public List<String> warnings() {
+        if (header.banner().assumed()) {
+            return List.of(Printable.of(content.name()) + " has no banner; it was read as a general coordinate matrix");
+        }
+        return List.of();
+    }
+
+    @Override
+    public boolean isDivisible() {
+        return content.isPlain() && !header.banner().dense();
+    }
+
+    @Override
+    public long stream(Share share, EntrySink sink, int threads, DoubleConsumer shareRead) throws IOException {
+        List<EntryParser> parsers = new ArrayList<>();
+        for (int left = usefulThreads(share, threads); left > 0; left--) {
+            parsers.add(newParser(sink));
+        }
+        try (Blocks blocks = blocksOf(share)) {
+            ParallelScan.run(blocks, parsers, shareRead);
+        } catch (BadContentException e) {
+            throw firstFault();
+        }
+        long seen = 0;
+        for (EntryParser parser : parsers) {
+            seen += parser.seen;
+        }
+        return seen;
+    }
+
+    @Override
+    public void checkCount(long stored) throws IOException {
+        if (stored != header.count()) {
+            throw firstFault();
+        }
+    }
+
+    private int usefulThreads(Share share, int threads) {
+        if (header.banner().dense()) {
+            return 1;
+        }
+        long bytes = content.storedBytes() * (content.isPlain() ? 1 : USUAL_EXPANSION) / share.count();
+        return (int) Math.max(1, Math.min(threads, bytes / blockBytes / BLOCKS_PER_THREAD));
+    }
+
+    private Blocks blocksOf(Share share) throws IOException {
+        long start = header.bytes();
+        if (!content.isPlain()) {
+            return new StreamBlocks(content, start, blockBytes);
+        }
+        long length = Math.max(0, content.storedBytes() - start);
+        return new RangeBlocks(content, start + share.start(length), start + share.end(length), blockBytes);
+    }
+
+    private EntryParser newParser(EntrySink sink) {
+        return header.banner().dense() ? new ArrayParser(header, sink) : new CoordinateParser(header, sink, dropZeros);
+    }
+
+    private BadInputException firstFault() throws IOException {
+        EntryParser parser = newParser((rows, columns, count, symmetric) -> {});
+        TextBlock text = new TextBlock(header.lines());
+        try (Blocks blocks = new StreamBlocks(content, header.bytes(), blockBytes)) {
+            while (blocks.fill(text)) {
+                parser.parse(text);
+            }
+        } catch (BadContentException e) {
+            return e.at(content.name(), text.lineNumber());
+        }
+        if (parser.seen == header.count()) {
+            return new BadInputException(content.name(), "the file changed while it was being read");
+        }
+        return new BadInputException(
+                content.name(),
+                text.lineNumber(),
+                "fewer entries than declared: the file ends after " + parser.seen + " of " + header.count());
+    }
+}

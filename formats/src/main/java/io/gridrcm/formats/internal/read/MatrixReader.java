@@ -1,0 +1,32 @@
+package io.gridrcm.formats.internal.read;
+
+import io.gridrcm.graph.EntrySink;
+import java.io.IOException;
+import java.util.List;
+import java.util.function.DoubleConsumer;
+
+/** One file of one format, with its header read. It holds nothing open, and can stream any number of times. */
+public interface MatrixReader {
+    /** The longest array that a JVM allocates, less room for an end marker. */
+    int MAX_ROWS = Integer.MAX_VALUE - 16;
+
+    int rows();
+
+    /** As {@link EntrySource#expectedEntries}, and no more than a file of this size can hold. */
+    long expectedEntries();
+
+    List<String> warnings();
+
+    /** Whether {@link #stream} takes a share other than the whole. */
+    boolean isDivisible();
+
+    /**
+     * Gives the sink the entries of that share, and returns how many the share stores, dropped zeros included.
+     *
+     * @throws BadInputException for the first fault in the file, if this share has any
+     */
+    long stream(Share share, EntrySink sink, int threads, DoubleConsumer shareRead) throws IOException;
+
+    /** Refuses the file unless that total over all shares is what its header declares. */
+    void checkCount(long stored) throws IOException;
+}

@@ -1,0 +1,56 @@
+package io.gridrcm.formats;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
+
+import io.gridrcm.graph.Permutation;
+import java.io.IOException;
+import java.io.OutputStream;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+
+class PermutationFileTest {
+    @TempDir
+    Path folder;
+
+    @ParameterizedTest
+    @CsvSource({"false, 0", "false, 1", "true, 0", "true, 1"})
+    void writesANumberALineAndReadsItBack(boolean inverse, int base) throws IOException {
+        int rows = 20_000;
+        int[] oldOfNew = IntStream.range(0, rows).map(k -> (k + 1) % rows).toArray();
+        Path file = folder.resolve("p.txt");
+        try (OutputStream out = Files.newOutputStream(file)) {
+            PermutationFile.write(Permutation.wrapOldOfNew(oldOfNew), out, inverse, base);
+        }
+
+        int shift = inverse ? rows - 1 : 1;
+        assertThat(Files.readString(file))
+                .isEqualTo(IntStream.range(0, rows)
+                        .mapToObj(k -> (k + shift) % rows + base + "\n")
+                        .collect(Collectors.joining()));
+        Permutation read = PermutationFile.read(file, rows, inverse, base);
+        assertThat(IntStream.range(0, rows).map(read::oldOf).toArray()).isEqualTo(oldOfNew);
+    }
+
+    @ParameterizedTest
+    @CsvSource(delimiter = '|', quoteCharacter = '"', textBlock = """
+            0 1 1   | 0 | line 3: index 1 is listed twice
+            0 7 1   | 0 | line 2: index 7 is outside 0..2
+            1 3 2   | 0 | line 2: index 3 is outside 0..2; does the list count from 1?
+            1 0 2   | 1 | line 2: index 0 is outside 1..3; does the list count from 0?
+            0 x 1   | 0 | line 2: index 'x' is not a whole number
+            0 1     | 0 | line 2: the list ends after 2 numbers, but the matrix has 3 rows
+            0 1 2 3 | 0 | line 4: more numbers than the matrix's 3 rows
+            """)
+    void refusesAListThatIsNoPermutation(String list, int base, String message) throws IOException {
+        Path file = Files.writeString(folder.resolve("p.txt"), list.replace(' ', '\n'));
+        assertThatThrownBy(() -> PermutationFile.read(file, 3, false, base))
+                .isInstanceOf(BadInputException.class)
+                .hasMessage(file + ", " + message);
+    }
+}
