@@ -1,0 +1,73 @@
+package io.gridrcm.graph;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
+
+import java.util.Arrays;
+import java.util.SplittableRandom;
+import org.junit.jupiter.api.Test;
+
+class GraphTest {
+    @Test
+    void mergesDuplicatesDropsTheDiagonalAndAddsMirrors() {
+        Graph graph = Graph.fromCoo(4, new int[] {2, 0, 0, 1, 3}, new int[] {0, 2, 1, 1, 0});
+
+        assertThat(graph.edges()).isEqualTo(3);
+        assertThat(graph.degree(0)).isEqualTo(3);
+        assertThat(graph.neighbours(0)).containsExactly(1, 2, 3);
+        assertThat(graph.neighbours(1)).containsExactly(0);
+        assertThat(graph.wasSymmetrised()).isTrue();
+    }
+
+    @Test
+    void readsCompressedRowsThatSpanSeveralBatches() {
+        int n = 3_000;
+        SplittableRandom random = new SplittableRandom(1);
+        int[] rows = random.ints(50_000, 0, n)
+                .map(row -> row % 7 == 0 ? 5 : row)
+                .sorted()
+                .toArray();
+        int[] columns = random.ints(rows.length, 0, n).toArray();
+        int[] rowStart = new int[n + 1];
+        Arrays.stream(rows).forEach(row -> rowStart[row + 1]++);
+        Arrays.parallelPrefix(rowStart, Integer::sum);
+        Graph expected = Graph.fromCoo(n, rows, columns);
+
+        Graph narrow = Graph.fromCsr(n, rowStart, columns);
+        Graph wide = Graph.fromCsr(n, Arrays.stream(rowStart).asLongStream().toArray(), columns);
+
+        for (int v = 0; v < n; v++) {
+            assertThat(narrow.neighbours(v)).isEqualTo(expected.neighbours(v)).isEqualTo(wide.neighbours(v));
+        }
+    }
+
+    @Test
+    void refusesRowStartsThatDescribeNoMatrix() {
+        int[] columns = {1, 0};
+
+        assertRefused(() -> Graph.fromCsr(2, new int[] {0, 1}, columns), "rowStart has 2 entries, but 2 rows need 3");
+        assertRefused(() -> Graph.fromCsr(2, new int[] {1, 2, 3}, columns), "rowStart[0] is 1, but must be 0");
+        assertRefused(() -> Graph.fromCsr(2, new int[] {0, 2, 1}, columns), "rowStart falls from 2 to 1 at index 2");
+        assertRefused(
+                () -> Graph.fromCsr(2, new long[] {0, 1, 1L << 32}, columns), "ends at 4294967296, but there are 2");
+        assertRefused(() -> Graph.fromCsr(-1, new int[0], columns), "the number of rows, -1, is negative");
+    }
+
+    @Test
+    void refusesEntriesOutsideTheMatrix() {
+        assertRefused(() -> Graph.fromCoo(2, new int[] {0}, new int[] {2}), "(0, 2) is outside a matrix of 2 rows");
+        assertRefused(() -> Graph.fromCoo(2, new int[] {-1}, new int[] {-1}), "(-1, -1) is outside");
+        assertRefused(() -> Graph.fromCoo(2, new int[] {0}, new int[0]), "1 row indices but 0 column indices");
+    }
+
+    @Test
+    void theMemoryEstimateNeverOverflows() {
+        assertThat(Graph.bytesToOrder(Integer.MAX_VALUE, Long.MAX_VALUE)).isEqualTo(Long.MAX_VALUE);
+    }
+
+    private static void assertRefused(Runnable call, String cause) {
+        assertThatThrownBy(call::run)
+                .isInstanceOf(IllegalArgumentException.class)
+                .hasMessageContaining(cause);
+    }
+}
