@@ -1,0 +1,26 @@
+package io.gridrcm.cli.internal.command;
+
+import picocli.CommandLine.Option;
+
+/** The options that say what the numbers in a permutation file mean. */
+final class Numbering {
+    @Option(
+            names = "--inverse",
+            description = "Line v of the permutation is the new position of row v (newOfOld). "
+                    + "By default, line k is the input row at position k (oldOfNew).")
+    private boolean inverse;
+
+    @Option(names = "--base", paramLabel = "0|1", description = "The number of the first row (default: 0).")
+    private int base;
+
+    boolean inverse() {
+        return inverse;
+    }
+
+    int base() {
+        if (base != 0 && base != 1) {
+            throw CommandFailure.usage("--base must be 0 or 1, not " + base);
+        }
+        return base;
+    }
+}

@@ -1,0 +1,93 @@
+package io.gridrcm.cli.internal.command;
+
+import io.gridrcm.cli.internal.console.Terminal;
+import java.io.PrintWriter;
+import java.nio.charset.StandardCharsets;
+import java.util.LinkedHashMap;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Set;
+import picocli.CommandLine;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.ExitCode;
+import picocli.CommandLine.ParameterException;
+import picocli.CommandLine.UnmatchedArgumentException;
+
+/** Picks the subcommand, runs it, and turns whatever goes wrong into one line and an exit status. */
+@Command(
+        name = "gridrcm",
+        mixinStandardHelpOptions = true,
+        synopsisSubcommandLabel = "COMMAND",
+        description = "Reorders a sparse matrix so that its entries lie near the diagonal.",
+        footerHeading = "%nExamples:%n",
+        footer = {
+            "  gridrcm order a.mtx -o permutation.txt",
+            "  gridrcm stats a.mtx --permutation permutation.txt",
+            "  gridrcm order --help",
+            "",
+            "Exit status: 0 for success, 2 for bad usage or input, 1 for anything else.",
+            "JAVA_OPTS reaches the JVM, as in JAVA_OPTS=-Xmx16g."
+        })
+public final class RootCommand {
+    private RootCommand() {}
+
+    public static int execute(String[] args, Terminal terminal) {
+        CommandLine commandLine = commandLine(args.length == 0 ? "" : args[0], terminal);
+        if (args.length == 0) {
+            commandLine.usage(terminal.err());
+            return ExitCode.USAGE;
+        }
+        try {
+            return commandLine.execute(args);
+        } catch (OutOfMemoryError e) {
+            return report(e, terminal);
+        }
+    }
+
+    private static Map<String, Object> subcommands(Terminal terminal) {
+        Map<String, Object> subcommands = new LinkedHashMap<>();
+        subcommands.put("order", new OrderCommand(terminal));
+        subcommands.put("stats", new StatsCommand(terminal));
+        return subcommands;
+    }
+
+    private static CommandLine commandLine(String firstArgument, Terminal terminal) {
+        CommandLine commandLine = new CommandLine(new RootCommand());
+        Map<String, Object> subcommands = subcommands(terminal);
+        if (subcommands.containsKey(firstArgument)) {
+            // Reading a command's annotations is slow, so the others stay unread.
+            subcommands.keySet().retainAll(Set.of(firstArgument));
+        }
+        String version = "gridrcm "
+                + Objects.requireNonNullElse(RootCommand.class.getPackage().getImplementationVersion(), "(unpackaged)");
+        commandLine.getCommandSpec().version(version);
+        subcommands.forEach(commandLine::addSubcommand);
+        commandLine
+                .getSubcommands()
+                .values()
+                .forEach(command -> command.getCommandSpec().version(version));
+        return commandLine
+                .setExpandAtFiles(false)
+                .setOut(new PrintWriter(terminal.out(), true, StandardCharsets.UTF_8))
+                .setErr(terminal.err())
+                .setParameterExceptionHandler((e, args) -> report(CommandFailure.usage(describe(e)), terminal))
+                .setExecutionExceptionHandler((e, command, parsed) -> report(e, terminal));
+    }
+
+    private static String describe(ParameterException e) {
+        if (e instanceof UnmatchedArgumentException unmatched
+                && !unmatched.getSuggestions().isEmpty()) {
+            return e.getMessage() + "; did you mean " + String.join(" or ", unmatched.getSuggestions()) + "?";
+        }
+        return e.getMessage() + "; see '" + e.getCommandLine().getCommandSpec().qualifiedName() + " --help'";
+    }
+
+    private static int report(Throwable thrown, Terminal terminal) {
+        CommandFailure failure = CommandFailure.of(thrown);
+        terminal.error(String.valueOf(failure.getMessage()));
+        if (Boolean.getBoolean("gridrcm.trace")) {
+            thrown.printStackTrace(terminal.err());
+        }
+        return failure.status();
+    }
+}

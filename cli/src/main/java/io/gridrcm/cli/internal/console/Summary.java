@@ -1,0 +1,87 @@
+package io.gridrcm.cli.internal.console;
+
+import io.gridrcm.formats.internal.io.Printable;
+import io.gridrcm.formats.internal.report.GridFigures;
+import io.gridrcm.formats.internal.report.Report;
+import io.gridrcm.formats.internal.report.Statistics;
+import io.gridrcm.metrics.Envelope;
+import java.math.BigDecimal;
+import java.math.RoundingMode;
+import java.util.ArrayList;
+import java.util.List;
+
+/** Lays a report out for a person, as labelled lines. */
+public final class Summary {
+    private final List<String> lines = new ArrayList<>();
+
+    private Summary() {}
+
+    public static String of(Report report, String output) {
+        Summary summary = new Summary();
+        summary.matrix(report.rows(), report.edges(), report.components());
+        summary.change(report.before(), report.after());
+        GridFigures grid = report.grid();
+        summary.line("engine", grid == null ? report.engine() : describe(grid));
+        Report.Seconds seconds = report.seconds();
+        summary.line(
+                "seconds",
+                "read " + fixed(seconds.read(), 3) + ", order " + fixed(seconds.order(), 3) + ", total "
+                        + fixed(seconds.total(), 3));
+        summary.line("output", Printable.of(output));
+        return String.join("\n", summary.lines);
+    }
+
+    public static String of(Statistics statistics) {
+        Summary summary = new Summary();
+        summary.matrix(statistics.rows(), statistics.edges(), statistics.components());
+        Statistics.Degrees degrees = statistics.degrees();
+        summary.line(
+                "degree",
+                grouped(degrees.min()) + " to " + grouped(degrees.max()) + ", mean " + fixed(degrees.mean(), 1));
+        Envelope after = statistics.after();
+        if (after == null) {
+            summary.line("bandwidth", grouped(statistics.before().bandwidth()));
+            summary.line("profile", grouped(statistics.before().profile()));
+        } else {
+            summary.change(statistics.before(), after);
+        }
+        return String.join("\n", summary.lines);
+    }
+
+    private void matrix(int rows, long edges, int components) {
+        line("matrix", count(rows, "row") + ", " + count(edges, "edge") + ", " + count(components, "component"));
+    }
+
+    private void change(Envelope before, Envelope after) {
+        line("bandwidth", grouped(before.bandwidth()) + " -> " + grouped(after.bandwidth()));
+        line("profile", grouped(before.profile()) + " -> " + grouped(after.profile()));
+    }
+
+    private void line(String label, String text) {
+        lines.add(label + " ".repeat(11 - label.length()) + text);
+    }
+
+    private static String describe(GridFigures grid) {
+        return "grid " + grid.grid() + ": " + count(grid.supersteps(), "superstep") + ", "
+                + count(grid.messages(), "message") + ", " + count(grid.bytes(), "byte");
+    }
+
+    private static String count(long number, String noun) {
+        return grouped(number) + " " + noun + (number == 1 ? "" : "s");
+    }
+
+    // String.format would load the locale data, which takes longer than ordering a small matrix.
+    private static String grouped(long number) {
+        StringBuilder digits = new StringBuilder(Long.toString(number));
+        for (int i = digits.length() - 3; i > 0; i -= 3) {
+            digits.insert(i, ',');
+        }
+        return digits.toString();
+    }
+
+    private static String fixed(double number, int decimals) {
+        return BigDecimal.valueOf(number)
+                .setScale(decimals, RoundingMode.HALF_UP)
+                .toPlainString();
+    }
+}

@@ -1,0 +1,56 @@
+package io.gridrcm.cli.internal.console;
+
+import io.gridrcm.formats.internal.io.Printable;
+import java.io.IOException;
+import java.io.InputStream;
+import java.io.OutputStream;
+import java.io.PrintWriter;
+import java.io.Writer;
+import java.nio.charset.StandardCharsets;
+
+/** The standard streams of one run. Results go to standard output, and all else to standard error. */
+public final class Terminal {
+    private final InputStream in;
+    private final OutputStream out;
+    private final PrintWriter err;
+    private final boolean interactive;
+
+    /** Takes {@code interactive} to mean that a person watches standard error. */
+    public Terminal(InputStream in, OutputStream out, OutputStream err, boolean interactive) {
+        this.in = in;
+        this.out = out;
+        this.err = new PrintWriter(err, true, StandardCharsets.UTF_8);
+        this.interactive = interactive;
+    }
+
+    public InputStream in() {
+        return in;
+    }
+
+    public OutputStream out() {
+        return out;
+    }
+
+    public PrintWriter err() {
+        return err;
+    }
+
+    /** Writes a result, and ends its line. */
+    public void print(String text) throws IOException {
+        out.write((text + "\n").getBytes(StandardCharsets.UTF_8));
+        out.flush();
+    }
+
+    public void warn(String message) {
+        err.println("gridrcm: warning: " + Printable.of(message));
+    }
+
+    public void error(String message) {
+        err.println("gridrcm: " + Printable.of(message));
+    }
+
+    /** A bar that shows only to a person, and only once the work has lasted long enough to wonder about. */
+    public ProgressBar progressBar() {
+        return new ProgressBar(interactive ? err : new PrintWriter(Writer.nullWriter()), System::nanoTime);
+    }
+}

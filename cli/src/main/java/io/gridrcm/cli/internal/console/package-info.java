@@ -1,0 +1,5 @@
+/** What the user sees: text, progress and the standard streams. */
+@NullMarked
+package io.gridrcm.cli.internal.console;
+
+import org.jspecify.annotations.NullMarked;

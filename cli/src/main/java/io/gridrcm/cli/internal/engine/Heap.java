@@ -1,0 +1,32 @@
+package io.gridrcm.cli.internal.engine;
+
+import io.gridrcm.graph.EntrySource;
+import io.gridrcm.graph.Graph;
+
+/** Holds a matrix against the size of the Java heap. */
+public final class Heap {
+    private static final long MIB = 1 << 20;
+
+    private Heap() {}
+
+    /**
+     * Fails as an allocation would, but before any reading, when the matrix has no hope of fitting. Duplicates and the
+     * diagonal take no room in a graph, so a matrix that only seems too large gets its chance.
+     */
+    public static void requireRoomFor(EntrySource matrix) {
+        if (Graph.bytesToOrder(matrix.rows(), matrix.expectedEntries() / 2)
+                > Runtime.getRuntime().maxMemory()) {
+            throw new OutOfMemoryError("the matrix cannot fit");
+        }
+    }
+
+    /** Says how much heap a matrix that did not fit needs, and how to give it. */
+    public static String adviceFor(EntrySource matrix) {
+        long limit = Runtime.getRuntime().maxMemory() / MIB;
+        long estimate = Graph.bytesToOrder(matrix.rows(), matrix.expectedEntries()) / MIB;
+        // The collector needs slack, and an estimate that has just proved too low is no advice.
+        long needed = Math.max(estimate + estimate / 4, 2 * limit);
+        return "a matrix of " + matrix.rows() + " rows and about " + matrix.expectedEntries() + " entries needs about "
+                + needed + " MiB of heap, and Java has " + limit + " MiB; run with JAVA_OPTS=-Xmx" + needed + "m";
+    }
+}

@@ -1,0 +1,53 @@
+package io.gridrcm.cli.internal.engine;
+
+import io.gridrcm.formats.MatrixFile;
+import io.gridrcm.graph.Graph;
+import io.gridrcm.metrics.Envelope;
+import io.gridrcm.ordering.Options;
+import io.gridrcm.ordering.Ordering;
+import io.gridrcm.ordering.Rcm;
+import java.io.IOException;
+import java.util.ArrayList;
+import java.util.List;
+
+/** Orders on the threads of this process. */
+public final class LocalEngine implements Engine {
+    @Override
+    public String name() {
+        return "local";
+    }
+
+    @Override
+    public Outcome order(MatrixFile matrix, Options options, int repeat, Activity activity) throws IOException {
+        Stopwatch reading = new Stopwatch();
+        Graph graph = GraphLoader.load(matrix, options.threads(), activity);
+        double readSeconds = reading.seconds();
+
+        Options watched = options.withProgress((sweep, labelled) ->
+                activity.advanced("ordering, sweep " + sweep, (double) labelled / graph.vertices()));
+        List<Double> orderSeconds = new ArrayList<>();
+        for (int run = 1; run < repeat; run++) {
+            orderTimed(graph, watched, orderSeconds);
+        }
+        Ordering ordering = orderTimed(graph, watched, orderSeconds);
+
+        return new Outcome(
+                ordering.permutation(),
+                graph.edges(),
+                ordering.components(),
+                ordering.pseudoDiameter(),
+                graph.wasSymmetrised(),
+                Envelope.of(graph),
+                Envelope.of(graph, ordering.permutation()),
+                readSeconds,
+                orderSeconds,
+                null);
+    }
+
+    private static Ordering orderTimed(Graph graph, Options options, List<Double> seconds) {
+        Stopwatch stopwatch = new Stopwatch();
+        Ordering ordering = Rcm.order(graph, options);
+        seconds.add(stopwatch.seconds());
+        return ordering;
+    }
+}

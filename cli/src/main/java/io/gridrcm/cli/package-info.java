@@ -1,0 +1,5 @@
+/** The entry point of the {@code gridrcm} command. */
+@NullMarked
+package io.gridrcm.cli;
+
+import org.jspecify.annotations.NullMarked;

@@ -1,0 +1,56 @@
+package io.gridrcm.cli;
+
+import static io.gridrcm.cli.Matrices.BANNER;
+import static io.gridrcm.cli.Matrices.PATH;
+import static org.assertj.core.api.Assertions.assertThat;
+
+import com.fasterxml.jackson.databind.JsonNode;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.List;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+
+class StatsTest {
+    @TempDir
+    Path folder;
+
+    @Test
+    void describesAMatrix() {
+        assertThat(Run.withInput(BANNER + "2000 2000 2\n1 1500\n1500 1\n", "stats", "-")
+                        .out())
+                .isEqualTo("""
+                matrix     2,000 rows, 1 edge, 1,999 components
+                degree     0 to 1, mean 0.0
+                bandwidth  1,499
+                profile    1,499
+                """);
+    }
+
+    @Test
+    void describesTheEmptyMatrix() throws IOException {
+        JsonNode figures =
+                Run.withInput(BANNER + "0 0 0\n", "stats", "-", "--json").json();
+        assertThat(figures.get("degrees")).hasToString("{\"min\":0,\"mean\":0.0,\"max\":0}");
+        assertThat(figures.has("after")).isFalse();
+    }
+
+    @Test
+    void agreesWithOrderOnItsPermutation() throws IOException {
+        Path file = folder.resolve("p.txt");
+        List<String> numbering = List.of("--inverse", "--base", "1");
+        JsonNode ordered = Run.withInput(PATH, "order", "-", "-o", file, "--json", numbering)
+                .json();
+        JsonNode measured = Run.withInput(PATH, "stats", "-", "--permutation", file, "--json", numbering)
+                .json();
+        assertThat(measured.get("before")).isEqualTo(ordered.get("before"));
+        assertThat(measured.get("after")).isEqualTo(ordered.get("after"));
+    }
+
+    @Test
+    void refusesWhatIsNoPermutation() throws IOException {
+        Path file = Files.writeString(folder.resolve("p.txt"), "0\n1\n1\n3\n");
+        Run.withInput(PATH, "stats", "-", "--permutation", file).assertRefused("p.txt, line 3");
+    }
+}

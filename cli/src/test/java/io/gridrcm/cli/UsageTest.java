@@ -1,0 +1,48 @@
+package io.gridrcm.cli;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import java.util.List;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.ValueSource;
+
+class UsageTest {
+    @ParameterizedTest
+    @CsvSource(delimiter = '|', textBlock = """
+            ordre a.mtx                | did you mean order
+            order                      | FILE
+            order - --jsno             | --json
+            order - -                  | only once
+            order - --base 2           | --base must be 0 or 1, not 2
+            order - --threads 0        | --threads must be at least 1, not 0
+            order - --threads many     | many
+            order - --repeat 0         | --repeat must be at least 1, not 0
+            order - --method best      | is no method
+            order - --engine steam     | is no engine
+            order - --format papyrus   | papyrus
+            order - --start middle     | is no start
+            order - --start 0 --base 1 | a vertex number from 1
+            order - --start 4          | row 4 is outside the matrix
+            order - --json -o -        | both need standard output
+            """)
+    void badUsageGetsOneLine(String commandLine, String cause) {
+        Run.withInput(Matrices.PATH, List.of(commandLine.split(" "))).assertRefused(cause);
+    }
+
+    @ParameterizedTest
+    @ValueSource(strings = {"--help", "order --help", "stats -h"})
+    void helpGivesExamples(String commandLine) {
+        Run run = Run.gridrcm(List.of(commandLine.split(" ")));
+        assertThat(run.status()).isZero();
+        assertThat(run.out()).contains("Usage: gridrcm", "Examples:");
+    }
+
+    @Test
+    void noArgumentsGetTheListOfCommands() {
+        Run run = Run.gridrcm();
+        assertThat(run.status()).isEqualTo(2);
+        assertThat(run.err()).containsSubsequence("Commands:", "order", "stats");
+    }
+}
