@@ -48,6 +48,7 @@ public final class RootCommand {
         Map<String, Object> subcommands = new LinkedHashMap<>();
         subcommands.put("order", new OrderCommand(terminal));
         subcommands.put("stats", new StatsCommand(terminal));
+        subcommands.put("generate", new GenerateCommand(terminal));
         return subcommands;
     }
 

@@ -2,16 +2,13 @@ package io.gridrcm.formats.internal.generate;
 
 import io.gridrcm.graph.EntrySink;
 import io.gridrcm.graph.EntrySource;
-import java.util.concurrent.atomic.AtomicLong;
-import java.util.concurrent.atomic.AtomicReference;
+import io.gridrcm.graph.internal.Parallel;
 import java.util.function.IntConsumer;
 import java.util.function.IntUnaryOperator;
-import java.util.stream.IntStream;
-import org.jspecify.annotations.Nullable;
 
 /** A symmetric matrix with a full diagonal, streamed as its lower triangle. On one thread the order is fixed. */
 public final class GeneratedMatrix implements EntrySource {
-    private static final int VERTICES_PER_CLAIM = 4096;
+    private static final int VERTICES_PER_TASK = 8192;
 
     private final Shape shape;
     private final IntUnaryOperator rowOfVertex;
@@ -48,41 +45,23 @@ public final class GeneratedMatrix implements EntrySource {
 
     @Override
     public void streamTo(EntrySink sink, int threads) {
-        AtomicLong nextVertex = new AtomicLong();
-        AtomicReference<@Nullable Throwable> failure = new AtomicReference<>();
-        IntStream.range(0, threads).parallel().forEach(worker -> {
-            try {
-                streamClaims(nextVertex, new Batch(sink));
-            } catch (RuntimeException | Error e) {
-                nextVertex.set(rows());
-                failure.compareAndSet(null, e);
-            }
-        });
-        // Thrown only now, so that no thread still calls the sink.
-        if (failure.get() instanceof RuntimeException e) {
-            throw e;
-        }
-        if (failure.get() instanceof Error e) {
-            throw e;
-        }
+        int tasks = (rows() - 1) / VERTICES_PER_TASK + 1;
+        Parallel.forEach(tasks, threads, task -> streamFrom(task * VERTICES_PER_TASK, new Batch(sink)));
     }
 
-    private void streamClaims(AtomicLong nextVertex, Batch batch) {
+    private void streamFrom(int first, Batch batch) {
         IntConsumer addNeighbour = neighbour -> batch.add(rowOfVertex.applyAsInt(neighbour));
-        long first;
-        while ((first = nextVertex.getAndAdd(VERTICES_PER_CLAIM)) < rows()) {
-            int end = (int) Math.min(first + VERTICES_PER_CLAIM, rows());
-            for (int vertex = (int) first; vertex < end; vertex++) {
-                batch.startAtDiagonal(rowOfVertex.applyAsInt(vertex));
-                shape.forEachLaterNeighbour(vertex, addNeighbour);
-            }
+        int end = first + Math.min(VERTICES_PER_TASK, rows() - first);
+        for (int vertex = first; vertex < end; vertex++) {
+            batch.startAtDiagonal(rowOfVertex.applyAsInt(vertex));
+            shape.forEachLaterNeighbour(vertex, addNeighbour);
         }
         batch.flush();
     }
 
-    /** One thread's entries on their way to the sink. */
+    /** One task's entries on their way to the sink. */
     private static final class Batch {
-        private static final int CAPACITY = 8192;
+        private static final int CAPACITY = 4096;
 
         private final EntrySink sink;
         private final int[] rows = new int[CAPACITY];

@@ -22,6 +22,15 @@ public enum Kind {
         this.dimensions = dimensions;
     }
 
+    /** Finds the kind of that name, or throws {@link IllegalArgumentException}. */
+    public static Kind parse(String name) {
+        return Arrays.stream(values())
+                .filter(kind -> kind.toString().equalsIgnoreCase(name))
+                .findFirst()
+                .orElseThrow(() ->
+                        new IllegalArgumentException("kind '" + name + "' is none of " + Arrays.toString(values())));
+    }
+
     /**
      * The matrix of this kind, in its natural order.
      *

@@ -1,0 +1,128 @@
+package io.gridrcm.cli.internal.command;
+
+import io.gridrcm.cli.internal.console.ProgressBar;
+import io.gridrcm.cli.internal.console.Terminal;
+import io.gridrcm.formats.internal.generate.GeneratedMatrix;
+import io.gridrcm.formats.internal.generate.Kind;
+import io.gridrcm.formats.internal.generate.MatrixMarketPrinter;
+import io.gridrcm.formats.internal.generate.MatrixMarketPrinter.Field;
+import io.gridrcm.formats.internal.io.AtomicFile;
+import java.io.IOException;
+import java.io.OutputStream;
+import java.nio.file.Path;
+import java.util.Objects;
+import java.util.concurrent.Callable;
+import java.util.zip.Deflater;
+import java.util.zip.GZIPOutputStream;
+import org.jspecify.annotations.Nullable;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.ExitCode;
+import picocli.CommandLine.Option;
+import picocli.CommandLine.Parameters;
+
+/** Writes a test matrix. */
+@Command(
+        name = "generate",
+        mixinStandardHelpOptions = true,
+        sortOptions = false,
+        customSynopsis = "gridrcm generate KIND SIZE -o FILE [OPTIONS]",
+        description = "Write a test matrix of any size, as symmetric Matrix Market.",
+        footerHeading = "%nExamples:%n",
+        footer = {
+            "  gridrcm generate stencil5 300x200 --shuffle -o mesh.mtx",
+            "  gridrcm generate stencil27 100 --values -o cube.mtx.gz",
+            "  gridrcm generate random 1000000 --degree 0.9 -o - | gridrcm order -"
+        })
+final class GenerateCommand implements Callable<Integer> {
+    private static final double DEFAULT_DEGREE = 8;
+    private static final int GZIP_BUFFER_BYTES = 1 << 16;
+
+    private final Terminal terminal;
+
+    @Parameters(
+            index = "0",
+            paramLabel = "KIND",
+            description = "stencil5 or stencil9 (2-D), stencil7 or stencil27 (3-D), random, or star.")
+    private String kind = "";
+
+    @Parameters(
+            index = "1",
+            paramLabel = "SIZE",
+            description = "A stencil's side, or its sides as AxB or AxBxC. For the other kinds, the number of rows.")
+    private String size = "";
+
+    @Option(
+            names = {"-o", "--output"},
+            required = true,
+            paramLabel = "FILE",
+            description = "Write the matrix there, compressed if the name ends in .gz; - is standard output.")
+    private Path output = MatrixArguments.STANDARD_STREAM;
+
+    @Option(names = "--shuffle", description = "Number the rows at random.")
+    private boolean shuffle;
+
+    @Option(names = "--seed", paramLabel = "N", description = "Decides the shuffle and the random graph (default: 1).")
+    private long seed = 1;
+
+    @Option(
+            names = "--degree",
+            paramLabel = "D",
+            description = "A random graph's mean degree, which may be a fraction (default: 8).")
+    private @Nullable Double degree;
+
+    @Option(names = "--values", description = "Write a positive definite matrix, not only its pattern.")
+    private boolean values;
+
+    GenerateCommand(Terminal terminal) {
+        this.terminal = terminal;
+    }
+
+    @Override
+    public Integer call() throws IOException {
+        GeneratedMatrix matrix = CommandFailure.parsing("generate", this::matrix);
+        if (output.equals(MatrixArguments.STANDARD_STREAM)) {
+            print(matrix, terminal.out());
+            terminal.out().flush();
+        } else {
+            writeFile(matrix);
+        }
+        return ExitCode.OK;
+    }
+
+    private GeneratedMatrix matrix() {
+        Kind family = Kind.parse(kind);
+        if (degree != null && family != Kind.RANDOM) {
+            throw CommandFailure.usage("--degree applies to random, not to " + family);
+        }
+        GeneratedMatrix matrix = family.matrix(size, Objects.requireNonNullElse(degree, DEFAULT_DEGREE), seed);
+        return shuffle ? matrix.shuffled(seed) : matrix;
+    }
+
+    private void writeFile(GeneratedMatrix matrix) throws IOException {
+        try (AtomicFile file = AtomicFile.create(output)) {
+            if (output.toString().endsWith(".gz")) {
+                GZIPOutputStream gzip = new FastGzip(file.stream());
+                print(matrix, gzip);
+                gzip.finish();
+            } else {
+                print(matrix, file.stream());
+            }
+            file.commit();
+        }
+    }
+
+    private void print(GeneratedMatrix matrix, OutputStream out) throws IOException {
+        try (ProgressBar bar = terminal.progressBar()) {
+            MatrixMarketPrinter.print(
+                    matrix, values ? Field.REAL : Field.PATTERN, out, fraction -> bar.advanced("writing", fraction));
+        }
+    }
+
+    /** At the default level, compressing would take nearly all the time. */
+    private static final class FastGzip extends GZIPOutputStream {
+        FastGzip(OutputStream out) throws IOException {
+            super(out, GZIP_BUFFER_BYTES);
+            def.setLevel(Deflater.BEST_SPEED);
+        }
+    }
+}
