@@ -1,0 +1,65 @@
+"""SciPy's side of the comparisons, as a process of its own so that its memory can be measured.
+
+scipy_peer.py order MATRIX OUTPUT      writes the permutation, as a SciPy user would
+scipy_peer.py time MATRIX [REPEAT]     times the ordering alone, and prints a report shaped like GridRCM's
+"""
+
+import json
+import statistics
+import sys
+import timeit
+from pathlib import Path
+
+import numpy as np
+import scipy.io
+import scipy.sparse as sp
+from scipy.sparse.csgraph import reverse_cuthill_mckee
+
+WARM_SECONDS = 3
+FEWEST_REPEATS = 15
+MOST_REPEATS = 5001
+
+
+def order(path: str, output: str) -> None:
+    stored_symmetric = scipy.io.mminfo(path)[-1] != "general"
+    old_of_new = reverse_cuthill_mckee(sp.csr_matrix(scipy.io.mmread(path)), symmetric_mode=stored_symmetric)
+    Path(output).write_text("\n".join(map(str, old_of_new.tolist())) + "\n")
+
+
+def read_graph(path: str) -> sp.csr_matrix:
+    """The graph that GridRCM orders: the pattern of A + A', without the diagonal."""
+    matrix = sp.coo_matrix(scipy.io.mmread(path))
+    off_diagonal = matrix.row != matrix.col
+    rows, columns = matrix.row[off_diagonal], matrix.col[off_diagonal]
+    pattern = sp.csr_matrix((np.ones(len(rows), dtype=bool), (rows, columns)), shape=matrix.shape)
+    return pattern + pattern.T
+
+
+def bandwidth(graph: sp.csr_matrix, old_of_new: np.ndarray) -> int:
+    new_of_old = np.argsort(old_of_new).astype(old_of_new.dtype)
+    rows = np.repeat(new_of_old, np.diff(graph.indptr))
+    return int((rows - new_of_old[graph.indices]).max(initial=0))
+
+
+def time(path: str, repeat: str | None = None) -> None:
+    graph = read_graph(path)
+    timer = timeit.Timer(lambda: reverse_cuthill_mckee(graph, symmetric_mode=True))
+    count = int(repeat or np.clip(WARM_SECONDS / min(timer.repeat(2, number=1)), FEWEST_REPEATS, MOST_REPEATS))
+    report = {
+        "rows": graph.shape[0],
+        "edges": graph.nnz // 2,
+        "repeat": count,
+        "seconds": {"order": statistics.median(timer.repeat(count, number=1))},
+        "after": {"bandwidth": bandwidth(graph, reverse_cuthill_mckee(graph, symmetric_mode=True))},
+    }
+    print(json.dumps(report))
+
+
+if __name__ == "__main__":
+    match sys.argv[1:]:
+        case ["order", matrix_file, output_file]:
+            order(matrix_file, output_file)
+        case ["time", matrix_file, *optional_repeat]:
+            time(matrix_file, *optional_repeat)
+        case _:
+            sys.exit(__doc__)

@@ -1,0 +1,75 @@
+"""The command line of bench/run."""
+
+import argparse
+import os
+import platform
+import sys
+from pathlib import Path
+
+from suite import file_to_file, memory, ordering, scaling
+from suite.processes import BenchmarkError, run
+from suite.programs import LAUNCHER, GridRcm
+from suite.settings import Settings
+from suite.tables import printable
+
+BENCHMARKS = {"ordering": ordering, "file-to-file": file_to_file, "scaling": scaling, "memory": memory}
+DEFAULT_BENCHMARKS = ["ordering", "file-to-file"]
+
+
+def main() -> None:
+    names, settings = _parse()
+    try:
+        # This also builds the project, which no timed run may do.
+        version = run(LAUNCHER, "--version").output.strip()
+        print(f"{version}, on {platform.system()} {platform.machine()} with {os.cpu_count()} CPUs")
+        for name in names:
+            BENCHMARKS[name].measure(settings)
+    except (BenchmarkError, OSError) as error:
+        sys.exit(printable(f"bench/run: {error}"))
+    except KeyboardInterrupt:
+        sys.exit(130)
+
+
+def _parse() -> tuple[list[str], Settings]:
+    parser = _parser()
+    options = parser.parse_intermixed_args()
+    names = [word for word in options.words if word in BENCHMARKS]
+    paths = [Path(word) for word in options.words if word not in BENCHMARKS]
+    if paths and names == ["scaling"]:
+        parser.error("scaling generates its own graphs, and takes no files")
+    return names or DEFAULT_BENCHMARKS, Settings(paths, options.variants, options.repeat, options.runs)
+
+
+def _parser() -> argparse.ArgumentParser:
+    parser = argparse.ArgumentParser(
+        prog="bench/run",
+        usage="%(prog)s [BENCHMARK...] [FILE...] [options]",
+        description="Measures GridRCM, and prints Markdown tables.",
+        epilog="benchmarks:\n" + "\n".join(f"  {name:14}{module.__doc__}" for name, module in BENCHMARKS.items()),
+        formatter_class=argparse.RawDescriptionHelpFormatter,
+    )
+    parser.add_argument(
+        "words",
+        nargs="*",
+        metavar="BENCHMARK, FILE",
+        help=f"what to measure (default: {' and '.join(DEFAULT_BENCHMARKS)}), and on which Matrix Market files "
+        "or folders of them (default: six generated matrices)",
+    )
+    parser.add_argument(
+        "--with",
+        dest="variants",
+        action="append",
+        default=[],
+        type=GridRcm,
+        metavar="ARGUMENTS",
+        help="also measure `gridrcm order` with these arguments, as in --with='--threads 1'; may be repeated",
+    )
+    parser.add_argument("--repeat", type=count, metavar="N", help="orderings in a process (default: enough to be warm)")
+    parser.add_argument("--runs", type=count, default=3, metavar="N", help="processes from file to file (default: 3)")
+    return parser
+
+
+def count(text: str) -> int:
+    if int(text) < 1:
+        raise argparse.ArgumentTypeError(f"{text} is less than 1")
+    return int(text)

@@ -1,0 +1,49 @@
+"""The smallest heap in which a file can be read into a graph, against the size of that graph."""
+
+import os
+from bisect import bisect_left
+from pathlib import Path
+
+from suite import matrices
+from suite.processes import Run, attempt, run
+from suite.programs import BENCH
+from suite.settings import Settings
+from suite.tables import MIB, figure, print_heading, print_row
+
+JDK_TOOLS = Path(os.environ["JAVA_HOME"], "bin") if os.environ.get("JAVA_HOME") else Path()
+DRIVER_CLASSES = BENCH / "target" / "classes"
+CLASS_PATH = f"{DRIVER_CLASSES}{os.pathsep}{BENCH.parent / 'cli' / 'target' / 'lib' / '*'}"
+OUT_OF_MEMORY = 3  # the exit status under -XX:+ExitOnOutOfMemoryError
+SMALLEST_HEAP_MIB = 16
+
+
+def measure(settings: Settings) -> None:
+    files = matrices.find(settings.paths)
+    run(JDK_TOOLS / "javac", "-cp", CLASS_PATH, "-d", DRIVER_CLASSES, BENCH / "BuildGraph.java")
+    print_heading("Heap needed to build the graph", ["matrix", "graph, MiB", "smallest heap, MiB", "heap / graph"])
+    for matrix in files:
+        graph_mib = int(_build(matrix).checked().output) / MIB
+        heap_mib = _smallest_heap_mib(matrix, graph_mib)
+        print_row([matrices.name(matrix), figure(graph_mib), f"{heap_mib:,}", f"{heap_mib / graph_mib:.2f}"])
+
+
+def _smallest_heap_mib(matrix: Path, graph_mib: float) -> int:
+    """Doubles the heap until the graph fits, then bisects in steps of 2% of the graph or 2 MiB."""
+    low = max(SMALLEST_HEAP_MIB, int(graph_mib))
+    while not _fits(matrix, 2 * low):
+        low *= 2
+    heaps = range(2 * low, low - 1, -max(2, int(graph_mib / 50)))[::-1]
+    return heaps[bisect_left(heaps, True, hi=len(heaps) - 1, key=lambda heap: _fits(matrix, heap))]
+
+
+def _fits(matrix: Path, heap_mib: int) -> bool:
+    build = _build(matrix, f"-Xmx{heap_mib}m")
+    if build.status == OUT_OF_MEMORY:
+        return False
+    build.checked()
+    return True
+
+
+def _build(matrix: Path, *options: str) -> Run:
+    jvm = [JDK_TOOLS / "java", "-XX:+UseG1GC", "-XX:MaxRAMPercentage=75", "-XX:+ExitOnOutOfMemoryError", *options]
+    return attempt(*jvm, "-cp", CLASS_PATH, "BuildGraph", matrix)

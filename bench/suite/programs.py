@@ -1,0 +1,56 @@
+"""The programs under comparison."""
+
+import json
+import shlex
+import sys
+from dataclasses import dataclass
+from importlib.util import find_spec
+from pathlib import Path
+from typing import Any
+
+from suite.processes import BenchmarkError, Run, run
+
+BENCH = Path(__file__).resolve().parent.parent
+LAUNCHER = BENCH.parent / "gridrcm"
+
+Report = dict[str, Any]
+
+
+@dataclass(frozen=True)
+class GridRcm:
+    """`gridrcm order`, with these further arguments."""
+
+    arguments: str = ""
+
+    @property
+    def name(self) -> str:
+        return self.arguments or "GridRCM"
+
+    def time_ordering(self, matrix: Path, repeat: int) -> Report:
+        report: Report = json.loads(self._order(matrix, "--repeat", repeat, "--json").output)
+        return report
+
+    def write_ordering(self, matrix: Path, output: Path) -> Run:
+        return self._order(matrix, "-o", output)
+
+    def _order(self, *arguments: object) -> Run:
+        return run(LAUNCHER, "order", *arguments, *shlex.split(self.arguments))
+
+
+class SciPy:
+    name = "SciPy"
+
+    def __init__(self) -> None:
+        if not find_spec("scipy"):
+            raise BenchmarkError("SciPy is missing: run `python3 -m pip install -r bench/requirements.txt`")
+
+    def time_ordering(self, matrix: Path, repeat: int | None) -> Report:
+        """Without a count, the peer picks one that lasts some seconds, and reports it as `repeat`."""
+        report: Report = json.loads(self._peer("time", matrix, *([repeat] if repeat else [])).output)
+        return report
+
+    def write_ordering(self, matrix: Path, output: Path) -> Run:
+        return self._peer("order", matrix, output)
+
+    def _peer(self, *arguments: object) -> Run:
+        return run(sys.executable, BENCH / "scipy_peer.py", *arguments)

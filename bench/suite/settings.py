@@ -1,0 +1,14 @@
+"""What the command line asks of a benchmark."""
+
+from dataclasses import dataclass
+from pathlib import Path
+
+from suite.programs import GridRcm
+
+
+@dataclass(frozen=True)
+class Settings:
+    paths: list[Path]
+    variants: list[GridRcm]  # measured beside the default GridRcm()
+    repeat: int | None
+    runs: int
