@@ -3,8 +3,10 @@ package io.gridrcm.graph;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
+import io.gridrcm.testing.TestGraph;
 import java.util.Arrays;
 import java.util.SplittableRandom;
+import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
 
 class GraphTest {
@@ -42,6 +44,33 @@ class GraphTest {
     }
 
     @Test
+    void readsSortedRowsWhetherOrNotAnEntryIsMissing() {
+        for (int seed = 0; seed < 300; seed++) {
+            SplittableRandom random = new SplittableRandom(seed);
+            Graph whole = seed < 6 ? wideBand() : TestGraph.random(seed).toGraph();
+            int n = whole.vertices();
+            int damaged = seed % 2 == 0 ? random.nextInt(n) : -1;
+            int[] rowStart = new int[n + 1];
+            IntStream.Builder columns = IntStream.builder();
+            for (int v = 0; v < n; v++) {
+                int[] row = whole.neighbours(v);
+                if (v == damaged && row.length > 0) {
+                    row[random.nextInt(row.length)] = v;
+                }
+                Arrays.stream(row).sorted().forEach(columns);
+                rowStart[v + 1] = rowStart[v] + row.length;
+            }
+
+            Graph graph = Graph.fromCsr(n, rowStart, columns.build().toArray());
+
+            assertThat(IntStream.range(0, n).filter(v -> !Arrays.equals(graph.neighbours(v), whole.neighbours(v))))
+                    .as("seed %d", seed)
+                    .isEmpty();
+            assertThat(graph.wasSymmetrised()).isEqualTo(damaged >= 0 && whole.degree(damaged) > 0);
+        }
+    }
+
+    @Test
     void refusesRowStartsThatDescribeNoMatrix() {
         int[] columns = {1, 0};
 
@@ -57,12 +86,23 @@ class GraphTest {
     void refusesEntriesOutsideTheMatrix() {
         assertRefused(() -> Graph.fromCoo(2, new int[] {0}, new int[] {2}), "(0, 2) is outside a matrix of 2 rows");
         assertRefused(() -> Graph.fromCoo(2, new int[] {-1}, new int[] {-1}), "(-1, -1) is outside");
+        assertRefused(() -> Graph.fromCsr(1, new int[] {0, 1}, new int[] {1}), "(0, 1) is outside");
+        assertRefused(() -> Graph.fromCsr(1, new int[] {0, 1}, new int[] {-1}), "(0, -1) is outside");
         assertRefused(() -> Graph.fromCoo(2, new int[] {0}, new int[0]), "1 row indices but 0 column indices");
     }
 
     @Test
     void theMemoryEstimateNeverOverflows() {
         assertThat(Graph.bytesToOrder(Integer.MAX_VALUE, Long.MAX_VALUE)).isEqualTo(Long.MAX_VALUE);
+    }
+
+    /** Large enough for several pages and threads. */
+    private static Graph wideBand() {
+        int[] rows = IntStream.range(0, 50_000).map(k -> k / 10).toArray();
+        return Graph.fromCoo(
+                5_010,
+                rows,
+                IntStream.range(0, rows.length).map(k -> rows[k] + k % 10).toArray());
     }
 
     private static void assertRefused(Runnable call, String cause) {

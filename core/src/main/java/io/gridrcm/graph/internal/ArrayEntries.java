@@ -21,17 +21,25 @@ public final class ArrayEntries {
     public static Graph fromCsr(int n, int rowStartLength, IntToLongFunction rowStart, int[] columns) {
         GraphBuilder builder = new GraphBuilder(n);
         checkRowStarts(n, rowStartLength, rowStart, columns.length);
+        Adjacency copy = SymmetricRows.tryCopy(n, rowStart, columns, threads());
+        if (copy != null) {
+            return Graphs.wrap(copy);
+        }
         return build(builder, columns, (int) rowStart.applyAsLong(n), (from, to) -> expandRows(n, rowStart, from, to));
     }
 
     private static Graph build(GraphBuilder builder, int[] columns, int entries, RowIndices rows) {
-        int threads = Runtime.getRuntime().availableProcessors();
+        int threads = threads();
         Parallel.forEach(Math.floorDiv(entries - 1, BATCH) + 1, threads, batch -> {
             int from = batch * BATCH;
             int to = from + Math.min(BATCH, entries - from);
             builder.accept(rows.between(from, to), Arrays.copyOfRange(columns, from, to), to - from, false);
         });
         return builder.build(threads);
+    }
+
+    private static int threads() {
+        return Runtime.getRuntime().availableProcessors();
     }
 
     private static void checkRowStarts(int n, int length, IntToLongFunction rowStart, int columns) {

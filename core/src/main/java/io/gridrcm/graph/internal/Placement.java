@@ -2,7 +2,9 @@ package io.gridrcm.graph.internal;
 
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.Deque;
 import java.util.List;
+import java.util.concurrent.ConcurrentLinkedDeque;
 
 /** Turns staged entries into the pages of sorted, merged lists, range by range: count, prefix sum, place. */
 final class Placement {
@@ -19,6 +21,7 @@ final class Placement {
     private final List<Staging> stagings;
     private final int rangeShift;
     private final int listShift;
+    private final Deque<long[]> spareBuffers = new ConcurrentLinkedDeque<>();
     private volatile boolean oneSided;
 
     private Placement(List<Staging> stagings, int pageEntries, int threadLimit) {
@@ -27,11 +30,10 @@ final class Placement {
         for (Staging staging : stagings) {
             staged += staging.size();
         }
-        long listsPerPage = Math.max(1, (long) pageEntries * first.lists / Math.max(1, staged));
         this.stagings = stagings;
         rangeShift = first.rangeShift;
         listShift = first.listShift;
-        pageShift = Math.min(rangeShift, Long.SIZE - 1 - Long.numberOfLeadingZeros(listsPerPage));
+        pageShift = Math.min(rangeShift, pageShift(first.lists, staged, pageEntries));
         pages = new int[Staging.groups(first.lists, pageShift)][];
         ends = new int[first.lists];
         threads = (int) Math.min(threadLimit, 1 + staged / Math.min(pageEntries, ENTRIES_PER_THREAD));
@@ -42,6 +44,7 @@ final class Placement {
         Placement placement = new Placement(stagings, pageEntries, threads);
         int ranges = Staging.groups(placement.ends.length, placement.rangeShift);
         Parallel.forEach(ranges, placement.threads, placement::placeRange);
+        placement.spareBuffers.clear();
         return placement;
     }
 
@@ -52,6 +55,12 @@ final class Placement {
 
     Adjacency toAdjacency() {
         return new Adjacency(pages, ends, pageShift);
+    }
+
+    /** Returns the shift at which a page holds at most about {@code pageEntries} entries, or else one list. */
+    static int pageShift(int lists, long entries, int pageEntries) {
+        long listsPerPage = Math.max(1, (long) pageEntries * lists / Math.max(1, Math.max(lists, entries)));
+        return Long.SIZE - 1 - Long.numberOfLeadingZeros(listsPerPage);
     }
 
     /** Returns the number of entries in neighbouring lists as an array length. */
@@ -68,17 +77,19 @@ final class Placement {
         int lists = Math.min(1 << rangeShift, ends.length - first);
         int[] bounds = new int[lists + 1];
         long[] records = groupByList(range, bounds);
+        RunSorter sorter = new RunSorter();
         for (int from = 0; from < lists; from += 1 << pageShift) {
             int to = Math.min(lists, from + (1 << pageShift));
             int[] page = new int[bounds[to] - bounds[from]];
             int size = 0;
             for (int list = from; list < to; list++) {
-                sortUnlessSorted(records, bounds[list], bounds[list + 1]);
+                sorter.sort(records, bounds[list], bounds[list + 1]);
                 size = merge(records, bounds[list], bounds[list + 1], page, size);
                 ends[first + list] = size;
             }
             pages[(first + from) >>> pageShift] = size == page.length ? page : Arrays.copyOf(page, size);
         }
+        spareBuffers.push(records);
     }
 
     /** Returns the range's records, with those of its k-th list between {@code bounds[k]} and {@code bounds[k+1]}. */
@@ -92,7 +103,7 @@ final class Placement {
                 size += part.size();
             }
         }
-        long[] records = new long[arrayLength(size, range << rangeShift)];
+        long[] records = borrowBuffer(arrayLength(size, range << rangeShift));
         for (PackedRecords part : parts) {
             part.read((batch, count) -> {
                 for (int k = 0; k < count; k++) {
@@ -115,13 +126,12 @@ final class Placement {
         return records;
     }
 
-    private static void sortUnlessSorted(long[] records, int from, int to) {
-        for (int k = from + 1; k < to; k++) {
-            if (records[k - 1] >>> Staging.SIDE_BITS > records[k] >>> Staging.SIDE_BITS) {
-                Arrays.sort(records, from, to);
-                return;
-            }
-        }
+    /** A reused buffer is still in cache, and a fresh one of this size would be paged in. */
+    private long[] borrowBuffer(int length) {
+        long[] spare = spareBuffers.poll();
+        return spare != null && spare.length >= length
+                ? spare
+                : new long[(int) Math.min(LONGEST_ARRAY, length * 9L / 8)];
     }
 
     /** Appends one list's distinct members to the page, and returns the page's new size. */
