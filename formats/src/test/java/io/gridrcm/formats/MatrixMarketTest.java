@@ -63,6 +63,7 @@ class MatrixMarketTest {
                 arguments("<!DOCTYPE html>\n", ", line 1: this is an HTML or XML page"),
                 arguments("BZh91AY", ": the file is compressed with bzip2"),
                 arguments("1 2\n", ", line 1: no %%MatrixMarket banner"),
+                arguments(REAL.replace(' ', '\u00a0') + "1 1 0\n", ", line 1: bad banner"),
                 arguments("%%Matrix matrix coordinate real general\n1 1 0\n", ", line 1: bad banner"),
                 arguments(BANNER + "coordinate real\n1 1 0\n", ", line 1: bad banner: expected general,"),
                 arguments(BANNER + "array pattern general\n1 1\n", ", line 1: bad banner: an array cannot"),

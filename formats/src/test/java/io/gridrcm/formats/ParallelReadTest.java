@@ -10,6 +10,7 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.Collections;
 import java.util.List;
 import java.util.Random;
 import java.util.concurrent.CompletableFuture;
@@ -36,6 +37,30 @@ class ParallelReadTest {
             Path file = write(sample.lines);
             assertThat(Entries.read(file, smallBlocks(), 1 + random.nextInt(4))).isEqualTo(sample.entries);
             assertThat(readInShares(file)).isEqualTo(sample.entries);
+        }
+    }
+
+    @Test
+    void aDenseFilesValuesFindTheirPlacesOnAnyThreadCount() throws IOException {
+        for (int i = 0; i < CASES; i++) {
+            int size = 1 + random.nextInt(30);
+            List<String> lines =
+                    new ArrayList<>(List.of("%%MatrixMarket matrix array real general", size + " " + size));
+            List<String> entries = new ArrayList<>();
+            for (int k = 0; k < size * size; k++) {
+                int value = random.nextInt(2);
+                lines.add(value + ".0");
+                if (value != 0) {
+                    entries.add(k % size + "," + k / size);
+                }
+            }
+            Collections.sort(entries);
+            assertThat(Entries.read(write(lines), smallBlocks(), 4)).isEqualTo(entries);
+            assertThat(readInShares(write(lines))).isEqualTo(entries);
+
+            lines.add("1");
+            assertThatThrownBy(() -> Entries.read(write(lines), smallBlocks(), 4))
+                    .hasMessageStartingWith("a.mtx, line " + lines.size() + ": more entries than");
         }
     }
 

@@ -2,31 +2,27 @@ package io.gridrcm.formats.internal.mtx;
 
 import io.gridrcm.formats.internal.io.BadContentException;
 import io.gridrcm.formats.internal.text.TextBlock;
-import io.gridrcm.graph.EntrySink;
+import java.util.BitSet;
 
-/** Reads a dense file, column by column. A value's place follows from its count, so one parser must see every block. */
+/** Finds which of a dense file's values are not zero. Where they lie in the matrix is the layout's business. */
 final class ArrayParser extends EntryParser {
-    private int row;
-    private int column;
+    private final ArrayLayout layout;
 
-    ArrayParser(Header header, EntrySink sink) {
-        super(header, sink);
-        row = header.banner().firstRow(0);
+    ArrayParser(Header header, ArrayLayout layout) {
+        super(header);
+        this.layout = layout;
     }
 
     @Override
     public void parse(TextBlock text) throws BadContentException {
+        BitSet nonzero = new BitSet();
+        int values = 0;
         while (text.nextLine()) {
             while (text.nextWord()) {
                 countEntry();
-                if (readValue(text, true)) {
-                    add(row, column);
-                }
-                if (++row == header.rows()) {
-                    row = header.banner().firstRow(++column);
-                }
+                nonzero.set(values++, readValue(text, true));
             }
         }
-        flush();
+        layout.add(text.ordinal(), values, nonzero);
     }
 }

@@ -37,7 +37,8 @@ record Banner(boolean dense, int valueWords, Symmetry symmetry, boolean assumed)
         if (tagged && (hasLayout || text.lineNumber() == 1)) {
             return of(words);
         }
-        if (hasLayout && words.get(1).equals("matrix")) {
+        boolean garbled = text.lineNumber() == 1 && words.get(0).startsWith("matrixmarket");
+        if (garbled || (hasLayout && words.get(1).equals("matrix"))) {
             throw bad(words.get(0), "MatrixMarket");
         }
         return null;

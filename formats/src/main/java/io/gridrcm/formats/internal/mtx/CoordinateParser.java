@@ -17,11 +17,13 @@ final class CoordinateParser extends EntryParser {
     private static final long ONES = 0x0101010101010101L;
     private static final long TOP_BITS = 0x8080808080808080L;
 
+    private final EntryBatch batch;
     private final int valueWords;
     private final boolean dropZeros;
 
     CoordinateParser(Header header, EntrySink sink, boolean dropZeros) {
-        super(header, sink);
+        super(header);
+        this.batch = new EntryBatch(sink, header.banner().mirrored());
         this.valueWords = header.banner().valueWords();
         this.dropZeros = dropZeros && valueWords > 0;
     }
@@ -33,9 +35,9 @@ final class CoordinateParser extends EntryParser {
             if (dropZeros || readCommonLines(text, longs) == 0) {
                 readAnyLine(text);
             }
-            flushIfFull();
+            batch.flushIfFull();
         }
-        flush();
+        batch.flush();
     }
 
     private void readAnyLine(TextBlock text) throws BadContentException {
@@ -50,7 +52,7 @@ final class CoordinateParser extends EntryParser {
             requireWord(text, "value");
         }
         if (readValue(text, dropZeros)) {
-            add(row, column);
+            batch.add(row, column);
         }
     }
 
@@ -60,8 +62,8 @@ final class CoordinateParser extends EntryParser {
         int size = header.rows();
         int end = text.end();
         int lineStart = text.position();
-        int next = batched;
-        int limit = next + (int) Math.min(Math.min(RUN_LINES, rows.length - next), header.count() - seen);
+        int next = batch.size;
+        int limit = next + (int) Math.min(Math.min(RUN_LINES, EntryBatch.CAPACITY - next), header.count() - seen);
         while (next < limit && lineStart < end) {
             long word = longs.getLong(lineStart);
             int digits = leadingDigits(word);
@@ -74,16 +76,17 @@ final class CoordinateParser extends EntryParser {
             digits = leadingDigits(word);
             int column = decimal(word, digits) - 1;
             at = afterLine(bytes, longs, at + digits);
-            if (((digits - 1) | row | column | (size - 1 - row) | (size - 1 - column) | at) < 0
-                    || at - lineStart > TextBlock.MAX_LINE_BYTES) {
+            // Negative when any of its terms is.
+            int margins = (digits - 1) | row | column | (size - 1 - row) | (size - 1 - column) | at;
+            if (margins < 0 || at - lineStart > TextBlock.MAX_LINE_BYTES) {
                 break;
             }
-            rows[next] = row;
-            columns[next++] = column;
+            batch.rows[next] = row;
+            batch.columns[next++] = column;
             lineStart = at;
         }
-        int count = next - batched;
-        batched = next;
+        int count = next - batch.size;
+        batch.size = next;
         seen += count;
         text.skipLines(count, lineStart);
         return count;

@@ -68,10 +68,7 @@ public final class MatrixMarketReader implements MatrixReader {
 
     @Override
     public long stream(Share share, EntrySink sink, int threads, DoubleConsumer shareRead) throws IOException {
-        List<EntryParser> parsers = new ArrayList<>();
-        for (int left = usefulThreads(share, threads); left > 0; left--) {
-            parsers.add(newParser(sink));
-        }
+        List<EntryParser> parsers = newParsers(usefulThreads(share, threads), sink);
         try (Blocks blocks = blocksOf(share)) {
             ParallelScan.run(blocks, parsers, shareRead);
         } catch (BadContentException e) {
@@ -92,9 +89,6 @@ public final class MatrixMarketReader implements MatrixReader {
     }
 
     private int usefulThreads(Share share, int threads) {
-        if (header.banner().dense()) {
-            return 1;
-        }
         long bytes = content.storedBytes() * (content.isPlain() ? 1 : USUAL_EXPANSION) / share.count();
         return (int) Math.max(1, Math.min(threads, bytes / blockBytes / BLOCKS_PER_THREAD));
     }
@@ -108,12 +102,19 @@ public final class MatrixMarketReader implements MatrixReader {
         return new RangeBlocks(content, start + share.start(length), start + share.end(length), blockBytes);
     }
 
-    private EntryParser newParser(EntrySink sink) {
-        return header.banner().dense() ? new ArrayParser(header, sink) : new CoordinateParser(header, sink, dropZeros);
+    private List<EntryParser> newParsers(int count, EntrySink sink) {
+        ArrayLayout layout = header.banner().dense() ? new ArrayLayout(header, sink) : null;
+        List<EntryParser> parsers = new ArrayList<>();
+        while (parsers.size() < count) {
+            parsers.add(
+                    layout == null ? new CoordinateParser(header, sink, dropZeros) : new ArrayParser(header, layout));
+        }
+        return parsers;
     }
 
     private BadInputException firstFault() throws IOException {
-        EntryParser parser = newParser((rows, columns, count, symmetric) -> {});
+        EntryParser parser =
+                newParsers(1, (rows, columns, count, symmetric) -> {}).get(0);
         TextBlock text = new TextBlock(header.lines());
         try (Blocks blocks = new StreamBlocks(content, header.bytes(), blockBytes)) {
             while (blocks.fill(text)) {

@@ -40,7 +40,7 @@ public final class RangeBlocks implements Blocks {
             length = read(ByteBuffer.wrap(bytes, length, wanted - length), start - 1);
             int end = nextLineStart(bytes, blockEnd, length);
             if (end < length || length < wanted || overhang >= TextBlock.MAX_LINE_BYTES) {
-                block.seal(nextLineStart(bytes, 1, end), end);
+                block.seal((start - from) / blockBytes, nextLineStart(bytes, 1, end), end);
                 return true;
             }
         }

@@ -17,6 +17,7 @@ public final class StreamBlocks implements Blocks {
 
     private byte[] unfinishedLine = new byte[0];
     private long unskipped;
+    private long blocksDealt;
     private long bytesDealt;
     private boolean ended;
     private @Nullable BadContentException damage;
@@ -58,7 +59,7 @@ public final class StreamBlocks implements Blocks {
             end = length;
         }
         unfinishedLine = Arrays.copyOfRange(block.bytes(), end, length);
-        block.seal(0, end);
+        block.seal(blocksDealt++, 0, end);
         bytesDealt += end;
         shareRead = Math.min(1, (double) stored.position() / storedBytes);
         return true;

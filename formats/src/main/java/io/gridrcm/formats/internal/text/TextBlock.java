@@ -16,6 +16,7 @@ public final class TextBlock {
     private static final long MAX_BEFORE_DIGIT = (Long.MAX_VALUE - 9) / 10;
 
     private byte[] bytes = new byte[SPARE_BYTES];
+    private long ordinal;
     private int end;
     private int nextLine;
     private int lineEnd;
@@ -37,10 +38,16 @@ public final class TextBlock {
     }
 
     /** Makes that range of the buffer the lines to read. */
-    void seal(int from, int to) {
+    void seal(long ordinal, int from, int to) {
+        this.ordinal = ordinal;
         bytes[to] = '\n';
         nextLine = from;
         end = to;
+    }
+
+    /** How many blocks were dealt before this one. */
+    public long ordinal() {
+        return ordinal;
     }
 
     /** The buffer itself, for a parser's fast path. */
