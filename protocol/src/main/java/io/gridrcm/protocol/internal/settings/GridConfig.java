@@ -3,11 +3,17 @@ package io.gridrcm.protocol.internal.settings;
 import com.typesafe.config.Config;
 import com.typesafe.config.ConfigFactory;
 import java.util.Map;
+import org.slf4j.LoggerFactory;
 
 /** Builds the configuration of an actor system. A system property overrides any setting. */
 public final class GridConfig {
     public static final String THREADS = "gridrcm.threads";
     public static final String CELL_DISPATCHER = "gridrcm.cell-dispatcher";
+
+    static {
+        // Started by two of Pekko's threads at once, SLF4J prints a notice.
+        LoggerFactory.getILoggerFactory();
+    }
 
     private GridConfig() {}
 

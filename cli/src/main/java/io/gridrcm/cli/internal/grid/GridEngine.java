@@ -1,0 +1,69 @@
+package io.gridrcm.cli.internal.grid;
+
+import io.gridrcm.cli.internal.engine.Activity;
+import io.gridrcm.cli.internal.engine.Engine;
+import io.gridrcm.cli.internal.engine.Heap;
+import io.gridrcm.cli.internal.engine.Outcome;
+import io.gridrcm.cli.internal.engine.Stopwatch;
+import io.gridrcm.coordinator.internal.attempt.Attempt;
+import io.gridrcm.coordinator.internal.attempt.AttemptFailedException;
+import io.gridrcm.coordinator.internal.program.GridMatrix;
+import io.gridrcm.formats.MatrixFile;
+import io.gridrcm.graph.Permutation;
+import io.gridrcm.ordering.Options;
+import io.gridrcm.protocol.internal.layout.GridShape;
+import io.gridrcm.protocol.internal.layout.GridTuning;
+import java.io.IOException;
+import java.nio.IntBuffer;
+import java.util.List;
+
+/** Orders on a grid of actors inside this process. */
+public final class GridEngine implements Engine {
+    private final GridShape shape;
+
+    public GridEngine(GridShape shape) {
+        this.shape = shape;
+    }
+
+    @Override
+    public String name() {
+        return "grid";
+    }
+
+    @Override
+    public Outcome order(MatrixFile file, Options options, int repeat, Activity activity) throws IOException {
+        Heap.requireRoomFor(file);
+        try (InProcessGrid grid = new InProcessGrid(options.threads());
+                Attempt cells = grid.start(shape, file.rows(), GridTuning.DEFAULT)) {
+            Stopwatch reading = new Stopwatch();
+            cells.feed(sink -> file.streamTo(sink, options.threads(), share -> activity.advanced("reading", share)));
+            GridMatrix matrix = new GridMatrix(cells);
+            double readSeconds = reading.seconds();
+
+            GridMatrix.Ordered ordered = matrix.order(
+                    options.start(),
+                    options.method(),
+                    repeat,
+                    (sweep, level, visited, labelled) ->
+                            activity.advanced("ordering, sweep " + sweep, (double) visited / file.rows()));
+            IntBuffer oldOfNew = IntBuffer.allocate(file.rows());
+            matrix.fetch(false, oldOfNew::put);
+            return new Outcome(
+                    Permutation.wrapOldOfNew(oldOfNew.array()),
+                    matrix.edges(),
+                    ordered.components(),
+                    ordered.pseudoDiameter(),
+                    matrix.wasSymmetrised(),
+                    matrix.measure(false),
+                    matrix.measure(true),
+                    readSeconds,
+                    List.of(ordered.seconds()),
+                    ordered.figures());
+        } catch (AttemptFailedException e) {
+            if (e.isOutOfMemory()) {
+                throw new OutOfMemoryError(e.getMessage());
+            }
+            throw new IOException("the grid failed: " + e.getMessage(), e);
+        }
+    }
+}
