@@ -24,7 +24,9 @@ def measure(settings: Settings) -> None:
     for matrix in files:
         graph_mib = int(_build(matrix).checked().output) / MIB
         heap_mib = _smallest_heap_mib(matrix, graph_mib)
-        print_row([matrices.name(matrix), figure(graph_mib), f"{heap_mib:,}", f"{heap_mib / graph_mib:.2f}"])
+        bound = "≤ " if heap_mib == SMALLEST_HEAP_MIB else ""
+        ratio = heap_mib / graph_mib
+        print_row([matrices.name(matrix), figure(graph_mib), f"{bound}{heap_mib:,}", f"{bound}{ratio:.2f}"])
 
 
 def _smallest_heap_mib(matrix: Path, graph_mib: float) -> int:

@@ -55,7 +55,7 @@ final class GenerateCommand implements Callable<Integer> {
             names = {"-o", "--output"},
             required = true,
             paramLabel = "FILE",
-            description = "Write the matrix there, compressed if the name ends in .gz; - is standard output.")
+            description = "Write the matrix there, gzipped if named *.gz; - is standard output.")
     private Path output = MatrixArguments.STANDARD_STREAM;
 
     @Option(names = "--shuffle", description = "Number the rows at random.")
