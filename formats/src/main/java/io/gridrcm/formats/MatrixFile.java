@@ -78,6 +78,15 @@ public final class MatrixFile implements EntrySource, Closeable {
         return entries;
     }
 
+    /** About how many entries a stream gives. A stored triangle counts once. */
+    public long storedEntries() {
+        long entries = 0;
+        for (Part part : parts) {
+            entries += part.reader.storedEntries();
+        }
+        return entries;
+    }
+
     /** The format's name, such as {@code matrix-market}. */
     public String format() {
         return format.label;

@@ -18,7 +18,7 @@ public final class InProcessGrid implements AutoCloseable {
     private final AtomicInteger attempts = new AtomicInteger();
 
     public InProcessGrid(int threads) {
-        system = ActorSystem.create(Worker.create(), "gridrcm", GridConfig.inProcess(threads));
+        system = ActorSystem.create(Worker.create(null), GridConfig.SYSTEM_NAME, GridConfig.inProcess(threads));
     }
 
     /** Starts the cells of an empty matrix with that many rows. */

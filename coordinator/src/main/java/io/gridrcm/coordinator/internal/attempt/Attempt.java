@@ -3,6 +3,7 @@ package io.gridrcm.coordinator.internal.attempt;
 import static java.util.Objects.requireNonNull;
 
 import io.gridrcm.protocol.internal.feed.Feeder;
+import io.gridrcm.protocol.internal.message.Errand;
 import io.gridrcm.protocol.internal.message.Message;
 import io.gridrcm.protocol.internal.message.Outcome;
 import io.gridrcm.protocol.internal.message.Task;
@@ -52,6 +53,13 @@ public final class Attempt implements AutoCloseable {
         } catch (UncheckedIOException e) {
             throw e.getCause();
         }
+    }
+
+    /** Sends the first nodes of the grid on one errand each, and returns their answers in the same order. */
+    public List<Outcome.Reading> sendOn(List<? extends Errand> errands) {
+        cells();
+        List<Outcome> answers = ask(done -> new Driver.Errands(errands, done));
+        return answers.stream().map(Outcome.Reading.class::cast).toList();
     }
 
     /** Ends the loading. */

@@ -8,15 +8,15 @@ import java.util.List;
 import java.util.stream.IntStream;
 import org.apache.pekko.actor.typed.ActorRef;
 
-/** A grid, and the nodes that host its cells. */
-public record AttemptPlan(AttemptId id, Layout layout, GridTuning tuning, List<Host> hosts) {
+/** A grid, and the nodes that host its cells. A cell that is sent more than {@code maxEntries} fails the attempt. */
+public record AttemptPlan(AttemptId id, Layout layout, GridTuning tuning, long maxEntries, List<Host> hosts) {
     /** A node, by its name, and its cells. */
     public record Host(String node, ActorRef<ToWorker> worker, List<Integer> cells) {}
 
     /** Puts every cell on one worker. */
     public static AttemptPlan onOneNode(AttemptId id, Layout layout, GridTuning tuning, ActorRef<ToWorker> worker) {
         List<Integer> cells = IntStream.range(0, layout.shape().cells()).boxed().toList();
-        return new AttemptPlan(id, layout, tuning, List.of(new Host("local", worker, cells)));
+        return new AttemptPlan(id, layout, tuning, Long.MAX_VALUE, List.of(new Host("local", worker, cells)));
     }
 
     public String nodeOf(int cell) {

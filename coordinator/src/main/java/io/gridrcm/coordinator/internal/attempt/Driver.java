@@ -1,6 +1,7 @@
 package io.gridrcm.coordinator.internal.attempt;
 
 import io.gridrcm.protocol.internal.feed.Feeder;
+import io.gridrcm.protocol.internal.message.Errand;
 import io.gridrcm.protocol.internal.message.Message;
 import io.gridrcm.protocol.internal.message.Outcome;
 import io.gridrcm.protocol.internal.message.Task;
@@ -37,6 +38,8 @@ final class Driver extends AbstractBehavior<Message> {
     record Step(Task<?> task, Attempt.LevelListener listener, CompletableFuture<List<Outcome>> done)
             implements Message {}
 
+    record Errands(List<? extends Errand> errands, CompletableFuture<List<Outcome>> done) implements Message {}
+
     record Stop() implements Message {}
 
     private record Beat() implements Message {}
@@ -67,6 +70,7 @@ final class Driver extends AbstractBehavior<Message> {
                 plan.id(),
                 plan.layout(),
                 plan.tuning(),
+                plan.maxEntries(),
                 host.cells(),
                 context.getSelf().narrow()));
         timers.startTimerWithFixedDelay(new Beat(), liveness.beat());
@@ -79,6 +83,7 @@ final class Driver extends AbstractBehavior<Message> {
                 .onMessage(ToDriver.CellsSpawned.class, this::onCellsSpawned)
                 .onMessage(AwaitCells.class, this::onAwaitCells)
                 .onMessage(Feed.class, this::onFeed)
+                .onMessage(Errands.class, this::onErrands)
                 .onMessage(Step.class, this::onStep)
                 .onMessage(ToDriver.LevelReached.class, this::onLevelReached)
                 .onMessage(ToDriver.Performed.class, this::onPerformed)
@@ -106,6 +111,20 @@ final class Driver extends AbstractBehavior<Message> {
         Feeder.Target target = new Feeder.Target(plan.id(), plan.layout(), plan.tuning(), cells.join());
         feeder = Feeder.start(getContext(), target, feed.reading());
         relay(feeder.result(), feed.done());
+        return this;
+    }
+
+    private Behavior<Message> onErrands(Errands request) {
+        step++;
+        performed = new Barrier<>(request.errands().size(), request.done());
+        watchdog.noteProgress();
+        for (int host = 0; host < request.errands().size(); host++) {
+            plan.hosts()
+                    .get(host)
+                    .worker()
+                    .tell(new ToWorker.RunErrand(
+                            plan.id(), step, host, request.errands().get(host), cells.join()));
+        }
         return this;
     }
 

@@ -47,10 +47,14 @@ public final class MatrixMarketReader implements MatrixReader {
 
     @Override
     public long expectedEntries() {
+        return header.banner().mirrored() ? 2 * storedEntries() : storedEntries();
+    }
+
+    @Override
+    public long storedEntries() {
         Banner banner = header.banner();
         int wordsPerEntry = (banner.dense() ? 0 : 2) + banner.valueWords();
-        long stored = Math.min(header.count(), content.maxBytes() / (2L * wordsPerEntry));
-        return banner.mirrored() ? 2 * stored : stored;
+        return Math.min(header.count(), content.maxBytes() / (2L * wordsPerEntry));
     }
 
     @Override

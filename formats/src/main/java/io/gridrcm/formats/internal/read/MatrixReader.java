@@ -15,6 +15,9 @@ public interface MatrixReader {
     /** As {@link EntrySource#expectedEntries}, and no more than a file of this size can hold. */
     long expectedEntries();
 
+    /** About how many entries {@link #stream} gives in all. */
+    long storedEntries();
+
     List<String> warnings();
 
     /** Whether {@link #stream} takes a share other than the whole. */

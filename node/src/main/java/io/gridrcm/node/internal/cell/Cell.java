@@ -26,6 +26,7 @@ final class Cell {
     private final Pacer pacer;
     private @Nullable AdjacencyBuilder loading;
     private @Nullable CellTasks tasks;
+    private long entries;
     private int lastStep;
 
     Cell(CellSpec spec, Exchanges.Wire wire, Consumer<ToDriver> driver) {
@@ -45,6 +46,10 @@ final class Cell {
     void add(int[] pairs) {
         AdjacencyBuilder builder = loading;
         if (builder != null) {
+            entries += pairs.length / 2;
+            if (entries > spec.maxEntries()) {
+                throw new OutOfMemoryError("the cell has room for " + spec.maxEntries() + " entries");
+            }
             for (int at = 0; at < pairs.length; at += 2) {
                 builder.add(pairs[at], pairs[at + 1]);
             }

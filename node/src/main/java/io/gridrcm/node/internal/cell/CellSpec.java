@@ -7,6 +7,7 @@ import io.gridrcm.protocol.internal.message.AttemptId;
 /**
  * Which cell of which grid this is.
  *
+ * @param maxEntries what the memory that was set aside for the cell can take
  * @param threads what the local kernel may use, on a grid of one cell
  */
-public record CellSpec(AttemptId attempt, Layout layout, GridTuning tuning, int cell, int threads) {}
+public record CellSpec(AttemptId attempt, Layout layout, GridTuning tuning, long maxEntries, int cell, int threads) {}

@@ -34,7 +34,7 @@ public final class ComponentSurvey {
     }
 
     public void run(BiConsumer<Outcome.Components, SmallComponents> then) {
-        new Connectivity(block, peers)
+        new Connectivity(block, peers, tuning)
                 .findLeaders(
                         labels,
                         task.orderedVertex(),

@@ -5,6 +5,7 @@ import io.gridrcm.node.internal.block.Block;
 import io.gridrcm.node.internal.block.Labels;
 import io.gridrcm.node.internal.exchange.Parcels;
 import io.gridrcm.node.internal.exchange.Peers;
+import io.gridrcm.protocol.internal.layout.GridTuning;
 import io.gridrcm.protocol.internal.layout.Layout;
 import java.util.Arrays;
 import java.util.BitSet;
@@ -17,12 +18,17 @@ import java.util.stream.IntStream;
  * diameter and however many components there are.
  */
 final class Connectivity {
+    private static final int MAX_WAVES = 8;
+
+    private final int waves;
     private final Block block;
     private final Peers peers;
     private final Directory directory;
     private final int[] leader; // by slot
 
-    Connectivity(Block block, Peers peers) {
+    Connectivity(Block block, Peers peers, GridTuning tuning) {
+        long lines = (long) block.layout().blockRows() + block.layout().blockColumns();
+        waves = (int) Math.min(MAX_WAVES, 1 + lines / tuning.waveEntries());
         this.block = block;
         this.peers = peers;
         directory = new Directory(block.layout(), peers.all());
@@ -35,24 +41,28 @@ final class Connectivity {
         int[] open = IntStream.range(0, block.owned())
                 .filter(slot -> !labels.has(slot) && block.degrees()[slot] > 0)
                 .toArray();
-        Runnable finish = () -> jump(open, () -> then.accept(leader));
         peers.column()
                 .allGather(
                         IntStream.of(open).map(block::ownColumn).toArray(),
-                        columns -> contract(SpanningForest.of(block, columns), finish));
+                        columns -> takeIn(SpanningForest.of(block, columns), 0, open, () -> then.accept(leader)));
     }
 
-    /** Merges trees until no edge joins two. The edges run between roots. */
+    /** Takes the forest's edges in waves, which bounds the memory. After each, every open slot points at its root. */
+    private void takeIn(SpanningForest forest, int wave, int[] open, Runnable then) {
+        if (wave == waves) {
+            then.run();
+        } else {
+            contract(forest.edges(wave, waves), () -> jump(open, () -> takeIn(forest, wave + 1, open, then)));
+        }
+    }
+
+    /** Merges trees until no edge joins two. Their ends must be roots, or point at them. */
     private void contract(SparseVector edges, Runnable then) {
-        untilNoneHas(
-                edges.size(),
-                then,
-                () -> hook(
-                        edges,
-                        hooked -> jump(
-                                hooked,
-                                () -> directory.lookUp(
-                                        edges.toPairs(), leader, roots -> contract(withoutLoops(roots), then)))));
+        directory.lookUp(edges.toPairs(), leader, roots -> {
+            SparseVector joining = withoutLoops(roots);
+            untilNoneHas(
+                    joining.size(), then, () -> hook(joining, hooked -> jump(hooked, () -> contract(joining, then))));
+        });
     }
 
     /** Hangs each root under its lowest neighbouring root, if that is lower, and goes on with the slots that moved. */

@@ -19,11 +19,11 @@ final class SpanningForest {
                 .toArray();
     }
 
-    /** Returns the edges as pairs of vertices, for the entries in those block columns. */
-    static SparseVector of(Block block, int[][] blockColumns) {
+    /** Spans the entries in those block columns. */
+    static SpanningForest of(Block block, int[][] blockColumns) {
         SpanningForest forest = new SpanningForest(block);
         Stream.of(blockColumns).flatMapToInt(IntStream::of).forEach(forest::addColumn);
-        return forest.edges();
+        return forest;
     }
 
     private void addColumn(int column) {
@@ -47,9 +47,11 @@ final class SpanningForest {
         return node;
     }
 
-    private SparseVector edges() {
+    /** One of several shares of the edges, as pairs of vertices. */
+    SparseVector edges(int share, int shares) {
         SparseVector edges = new SparseVector();
-        for (int node = 0; node < link.length; node++) {
+        int end = (int) ((share + 1L) * link.length / shares);
+        for (int node = (int) ((long) share * link.length / shares); node < end; node++) {
             if (link[node] != node) {
                 edges.add(vertex(node), vertex(find(node)));
             }

@@ -1,5 +1,6 @@
 package io.gridrcm.node.internal.worker;
 
+import io.gridrcm.formats.internal.io.DataRoot;
 import io.gridrcm.protocol.internal.message.AttemptId;
 import io.gridrcm.protocol.internal.message.Message;
 import io.gridrcm.protocol.internal.message.ToWorker;
@@ -11,19 +12,23 @@ import org.apache.pekko.actor.typed.javadsl.AbstractBehavior;
 import org.apache.pekko.actor.typed.javadsl.ActorContext;
 import org.apache.pekko.actor.typed.javadsl.Behaviors;
 import org.apache.pekko.actor.typed.javadsl.Receive;
+import org.jspecify.annotations.Nullable;
 
 /** A node's one point of contact. It starts a {@link CellHost} for each attempt, and passes messages on to it. */
 public final class Worker extends AbstractBehavior<Message> {
     private record HostStopped(AttemptId attempt) implements Message {}
 
-    public static Behavior<ToWorker> create() {
-        return Behaviors.<Message>setup(Worker::new).narrow();
+    public static Behavior<ToWorker> create(@Nullable DataRoot dataRoot) {
+        return Behaviors.<Message>setup(context -> new Worker(context, dataRoot))
+                .narrow();
     }
 
+    private final @Nullable DataRoot dataRoot;
     private final Map<AttemptId, ActorRef<Message>> hosts = new HashMap<>();
 
-    private Worker(ActorContext<Message> context) {
+    private Worker(ActorContext<Message> context, @Nullable DataRoot dataRoot) {
         super(context);
+        this.dataRoot = dataRoot;
     }
 
     @Override
@@ -37,7 +42,7 @@ public final class Worker extends AbstractBehavior<Message> {
 
     private Behavior<Message> onSpawn(ToWorker.SpawnCells spawn) {
         hosts.computeIfAbsent(spawn.attempt(), attempt -> {
-            ActorRef<Message> host = getContext().spawnAnonymous(CellHost.create(spawn));
+            ActorRef<Message> host = getContext().spawnAnonymous(CellHost.create(spawn, dataRoot));
             getContext().watchWith(host, new HostStopped(attempt));
             return host;
         });

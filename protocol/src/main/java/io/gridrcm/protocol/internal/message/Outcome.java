@@ -1,6 +1,7 @@
 package io.gridrcm.protocol.internal.message;
 
 import com.fasterxml.jackson.annotation.JsonTypeInfo;
+import java.util.List;
 import java.util.Map;
 
 /** One cell's share of the answer to a {@link Task}. */
@@ -30,6 +31,16 @@ public sealed interface Outcome {
 
     /** The cell's (index, value) pairs in the range. */
     record Slice(Ints pairs) implements Outcome {}
+
+    /** A node's answer to an {@link Errand}. */
+    sealed interface Reading extends Outcome {}
+
+    /** What the headers say, the reader's warnings, and the entries that a share saw in each part. */
+    record Read(int rows, long storedEntries, String format, List<String> warnings, List<Long> counts)
+            implements Reading {}
+
+    /** The files are at fault. */
+    record Refused(String cause) implements Reading {}
 
     /** The paper's five parts of the running time. */
     enum Part {

@@ -9,9 +9,21 @@ import org.apache.pekko.actor.typed.ActorRef;
 public sealed interface ToWorker extends Message {
     AttemptId attempt();
 
-    /** Starts those cells of the grid. They live as long as their pulse is checked. */
+    /**
+     * Starts those cells of the grid. They live as long as their pulse is checked, and each takes at most
+     * {@code maxEntries}.
+     */
     record SpawnCells(
-            AttemptId attempt, Layout layout, GridTuning tuning, List<Integer> cells, ActorRef<ToDriver> driver)
+            AttemptId attempt,
+            Layout layout,
+            GridTuning tuning,
+            long maxEntries,
+            List<Integer> cells,
+            ActorRef<ToDriver> driver)
+            implements ToWorker {}
+
+    /** The answer is a {@code Performed} for that step, with {@code sender} in the place of a cell. */
+    record RunErrand(AttemptId attempt, int step, int sender, Errand errand, List<ActorRef<ToCell>> cells)
             implements ToWorker {}
 
     record CheckPulse(AttemptId attempt, String node) implements ToWorker {}

@@ -2,11 +2,14 @@ package io.gridrcm.protocol.internal.settings;
 
 import com.typesafe.config.Config;
 import com.typesafe.config.ConfigFactory;
+import java.io.IOException;
 import java.util.Map;
+import org.apache.pekko.actor.Address;
 import org.slf4j.LoggerFactory;
 
 /** Builds the configuration of an actor system. A system property overrides any setting. */
 public final class GridConfig {
+    public static final String SYSTEM_NAME = "gridrcm";
     public static final String THREADS = "gridrcm.threads";
     public static final String CELL_DISPATCHER = "gridrcm.cell-dispatcher";
 
@@ -19,7 +22,34 @@ public final class GridConfig {
 
     /** For a grid inside one JVM, whose cells compute on that many threads. */
     public static Config inProcess(int threads) {
-        return ConfigFactory.load(ConfigFactory.parseMap(Map.of(THREADS, threads, "pekko.daemonic", true))
-                .withFallback(ConfigFactory.parseResources("gridrcm-grid.conf")));
+        return load(ConfigFactory.parseMap(Map.of(THREADS, threads, "pekko.daemonic", true)));
+    }
+
+    /** For a member of a cluster, which listens at that endpoint. */
+    public static Config member(Endpoint endpoint, int threads) throws IOException {
+        endpoint.requireFree();
+        Map<String, Object> own = Map.of(
+                THREADS,
+                threads,
+                "pekko.remote.artery.bind.hostname",
+                endpoint.host(),
+                "pekko.remote.artery.canonical.hostname",
+                endpoint.canonicalHost(),
+                "pekko.remote.artery.canonical.port",
+                endpoint.port());
+        return load(ConfigFactory.parseMap(own).withFallback(ConfigFactory.parseResources("gridrcm-cluster.conf")));
+    }
+
+    /** Where the actor system with that address listens. */
+    public static Endpoint endpointOf(Address address) {
+        return new Endpoint(address.getHost().orElseThrow(), address.getPort().orElseThrow());
+    }
+
+    public static Address addressOf(Endpoint endpoint) {
+        return new Address("pekko", SYSTEM_NAME, endpoint.host(), endpoint.port());
+    }
+
+    private static Config load(Config own) {
+        return ConfigFactory.load(own.withFallback(ConfigFactory.parseResources("gridrcm-grid.conf")));
     }
 }

@@ -1,0 +1,28 @@
+package io.gridrcm.coordinator.internal.job;
+
+import org.jspecify.annotations.Nullable;
+
+/**
+ * What a live job is doing.
+ *
+ * @param phase {@code waiting}, {@code loading}, {@code searching}, {@code ordering}, {@code measuring} or
+ *     {@code storing}
+ * @param sweep counts from 1, and is 0 outside the sweeps
+ * @param level of that sweep
+ * @param share from 0 to 1: of the vertices that the sweep has labelled, or of the work of another phase
+ * @param message why the job waits
+ */
+public record JobProgress(
+        String phase,
+        int sweep,
+        int level,
+        double share,
+        @Nullable String message) {
+    public static JobProgress waiting(String reason) {
+        return new JobProgress("waiting", 0, 0, 0, reason);
+    }
+
+    public static JobProgress of(String phase, double share) {
+        return new JobProgress(phase, 0, 0, share, null);
+    }
+}

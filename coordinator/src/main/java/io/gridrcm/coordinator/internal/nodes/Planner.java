@@ -1,0 +1,81 @@
+package io.gridrcm.coordinator.internal.nodes;
+
+import io.gridrcm.protocol.internal.layout.GridShape;
+import java.util.Comparator;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+
+/** Finds the smallest grid that holds a job, and deals its cells to the nodes in proportion to their memory. */
+final class Planner {
+    /** More cells than this on one node would only add to the vectors that they all keep. */
+    private static final int MAX_CELLS_PER_NODE = 4;
+
+    /** What a node has left, and how many cells it hosts already. */
+    record Room(LiveNode node, long freeBytes, int cells) {}
+
+    /** A grid, with the number of its cells on each node that has any. */
+    record Placement(GridShape shape, long bytesPerCell, Map<LiveNode, Integer> cells) {}
+
+    private Planner() {}
+
+    static Optional<Placement> place(Demand demand, List<Room> rooms) {
+        return shapes(demand, rooms.size())
+                .flatMap(shape -> deal(shape, demand.bytesPerCell(shape), rooms).stream())
+                .findFirst();
+    }
+
+    /** Says what the job needs, beside what those nodes have. */
+    static String describeShortage(Demand demand, List<LiveNode> nodes) {
+        GridShape shape =
+                demand.shape() == null ? squarest(Math.min(nodes.size(), GridShape.MAX_CELLS)) : demand.shape();
+        long perCell = demand.bytesPerCell(shape);
+        long total = nodes.stream().mapToLong(LiveNode::memoryBytes).sum();
+        long largest = nodes.stream().mapToLong(LiveNode::memoryBytes).max().orElse(0);
+        return "a matrix of " + demand.rows() + " rows needs about " + Bytes.toText(perCell * shape.cells())
+                + " of memory on a "
+                + shape + " grid (" + Bytes.toText(perCell) + " a cell), and the cluster has " + Bytes.toText(total)
+                + " for cells on " + nodes.size()
+                + (nodes.size() == 1 ? " node" : " nodes, at most " + Bytes.toText(largest) + " on one");
+    }
+
+    private static Stream<GridShape> shapes(Demand demand, int nodes) {
+        return demand.shape() != null
+                ? Stream.of(demand.shape())
+                : IntStream.rangeClosed(1, Math.min(MAX_CELLS_PER_NODE * nodes, GridShape.MAX_CELLS))
+                        .mapToObj(Planner::squarest);
+    }
+
+    private static GridShape squarest(int cells) {
+        int rows = (int) Math.sqrt(cells);
+        while (cells % rows != 0) {
+            rows--;
+        }
+        return new GridShape(rows, cells / rows);
+    }
+
+    /** Sainte-Laguë's rule: each cell goes to the node with the most memory for {@code 2 * its cells + 1}. */
+    private static Optional<Placement> deal(GridShape shape, long bytesPerCell, List<Room> rooms) {
+        int[] dealt = new int[rooms.size()];
+        Comparator<Integer> byClaim = Comparator.comparingDouble(
+                k -> rooms.get(k).node().memoryBytes() / (2.0 * (rooms.get(k).cells() + dealt[k]) + 1));
+        for (int cell = 0; cell < shape.cells(); cell++) {
+            Optional<Integer> next = IntStream.range(0, dealt.length)
+                    .filter(k -> rooms.get(k).freeBytes() / bytesPerCell > dealt[k])
+                    .boxed()
+                    .max(byClaim);
+            if (next.isEmpty()) {
+                return Optional.empty();
+            }
+            dealt[next.get()]++;
+        }
+        Map<LiveNode, Integer> cells = new LinkedHashMap<>();
+        IntStream.range(0, dealt.length)
+                .filter(k -> dealt[k] > 0)
+                .forEach(k -> cells.put(rooms.get(k).node(), dealt[k]));
+        return Optional.of(new Placement(shape, bytesPerCell, cells));
+    }
+}

@@ -1,0 +1,52 @@
+package io.gridrcm.coordinator.internal.nodes;
+
+import io.gridrcm.coordinator.internal.attempt.AttemptPlan;
+import io.gridrcm.protocol.internal.layout.GridShape;
+import io.gridrcm.protocol.internal.layout.GridTuning;
+import io.gridrcm.protocol.internal.layout.Layout;
+import io.gridrcm.protocol.internal.message.AttemptId;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+import java.util.stream.IntStream;
+
+/** Memory that the nodes hold for one attempt, until this is closed. */
+public final class Reservation implements AutoCloseable {
+    private final NodePool pool;
+    private final Planner.Placement placement;
+    private final Demand demand;
+
+    Reservation(NodePool pool, Planner.Placement placement, Demand demand) {
+        this.pool = pool;
+        this.placement = placement;
+        this.demand = demand;
+    }
+
+    /** Gives each node a run of consecutive cells, which keeps as much of a grid row as possible on one node. */
+    public AttemptPlan plan(AttemptId id, GridTuning tuning) {
+        List<AttemptPlan.Host> hosts = new ArrayList<>();
+        int next = 0;
+        for (Map.Entry<LiveNode, Integer> share : placement.cells().entrySet()) {
+            List<Integer> cells =
+                    IntStream.range(next, next + share.getValue()).boxed().toList();
+            hosts.add(new AttemptPlan.Host(share.getKey().name(), share.getKey().worker(), cells));
+            next += cells.size();
+        }
+        GridShape shape = placement.shape();
+        return new AttemptPlan(
+                id, new Layout(shape, demand.rows(), tuning.blockBits()), tuning, demand.entriesPerCell(shape), hosts);
+    }
+
+    int cellsOn(LiveNode node) {
+        return placement.cells().getOrDefault(node, 0);
+    }
+
+    long bytesOn(LiveNode node) {
+        return cellsOn(node) * placement.bytesPerCell();
+    }
+
+    @Override
+    public void close() {
+        pool.release(this);
+    }
+}

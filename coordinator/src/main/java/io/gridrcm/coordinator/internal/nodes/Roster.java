@@ -1,0 +1,134 @@
+package io.gridrcm.coordinator.internal.nodes;
+
+import io.gridrcm.protocol.internal.message.Message;
+import io.gridrcm.protocol.internal.message.Registered;
+import io.gridrcm.protocol.internal.message.ToRoster;
+import io.gridrcm.protocol.internal.settings.Endpoint;
+import io.gridrcm.protocol.internal.settings.GridConfig;
+import io.gridrcm.protocol.internal.settings.Liveness;
+import java.util.HashMap;
+import java.util.Map;
+import java.util.TreeMap;
+import org.apache.pekko.actor.Address;
+import org.apache.pekko.actor.typed.Behavior;
+import org.apache.pekko.actor.typed.javadsl.AbstractBehavior;
+import org.apache.pekko.actor.typed.javadsl.ActorContext;
+import org.apache.pekko.actor.typed.javadsl.Behaviors;
+import org.apache.pekko.actor.typed.javadsl.Receive;
+import org.apache.pekko.actor.typed.javadsl.TimerScheduler;
+import org.apache.pekko.cluster.Member;
+import org.apache.pekko.cluster.MemberStatus;
+import org.apache.pekko.cluster.typed.Cluster;
+import org.apache.pekko.cluster.typed.Down;
+import org.apache.pekko.cluster.typed.Join;
+import org.slf4j.Logger;
+import org.slf4j.LoggerFactory;
+
+/** Keeps the list of live nodes for the {@link NodePool}. It alone takes members out of the cluster. */
+public final class Roster extends AbstractBehavior<Message> {
+    private record Beat() implements Message {}
+
+    /** A node that is silent for longer gets no new cells, though it is not given up yet. */
+    private static final int TRUSTED_BEATS = 3;
+
+    private static final Logger LOG = LoggerFactory.getLogger(Roster.class);
+
+    public static Behavior<Message> create(NodePool pool) {
+        return Behaviors.setup(context -> Behaviors.withTimers(timers -> new Roster(context, timers, pool)));
+    }
+
+    private final NodePool pool;
+    private final Cluster cluster;
+    private final Liveness liveness;
+    private final Map<String, LiveNode> nodes = new TreeMap<>();
+    private final Map<String, Integer> silentBeats = new HashMap<>(); // of every member, registered or not
+
+    private Roster(ActorContext<Message> context, TimerScheduler<Message> timers, NodePool pool) {
+        super(context);
+        this.pool = pool;
+        cluster = Cluster.get(context.getSystem());
+        liveness = Liveness.of(context.getSystem().settings().config());
+        cluster.manager().tell(Join.create(context.getSystem().address()));
+        timers.startTimerWithFixedDelay(new Beat(), liveness.beat());
+    }
+
+    @Override
+    public Receive<Message> createReceive() {
+        return newReceiveBuilder()
+                .onMessage(ToRoster.Register.class, this::onRegister)
+                .onMessage(ToRoster.Leave.class, this::onLeave)
+                .onMessage(Beat.class, beat -> onBeat())
+                .build();
+    }
+
+    private Behavior<Message> onRegister(ToRoster.Register offer) {
+        Registered.Verdict verdict = judge(offer);
+        offer.replyTo().tell(new Registered(verdict, ToRoster.PROTOCOL));
+        if (verdict == Registered.Verdict.WELCOME) {
+            LiveNode node = new LiveNode(
+                    offer.node(),
+                    offer.heapBytes(),
+                    offer.memoryBytes(),
+                    offer.threads(),
+                    offer.hasDataRoot(),
+                    offer.worker());
+            if (!node.equals(nodes.put(node.name(), node))) {
+                LOG.info("Node {} joined, with {} for cells", node.name(), Bytes.toText(node.memoryBytes()));
+            }
+            silentBeats.put(node.name(), 0);
+            publish();
+        }
+        return this;
+    }
+
+    private Registered.Verdict judge(ToRoster.Register offer) {
+        if (offer.protocol() != ToRoster.PROTOCOL) {
+            return Registered.Verdict.WRONG_PROTOCOL;
+        }
+        boolean ours =
+                offer.coordinatorUid() == cluster.selfMember().uniqueAddress().longUid();
+        return ours ? Registered.Verdict.WELCOME : Registered.Verdict.REJOIN;
+    }
+
+    private Behavior<Message> onLeave(ToRoster.Leave leave) {
+        LiveNode node = nodes.get(leave.node());
+        if (node != null && node.worker().equals(leave.worker())) {
+            LOG.info("Node {} left", node.name());
+            drop(node.name());
+            publish();
+        }
+        return this;
+    }
+
+    private Behavior<Message> onBeat() {
+        for (Member member : cluster.state().getMembers()) {
+            if (!member.equals(cluster.selfMember()) && !member.status().equals(MemberStatus.down())) {
+                silentBeats.putIfAbsent(GridConfig.endpointOf(member.address()).toString(), 0);
+            }
+        }
+        silentBeats.replaceAll((name, beats) -> beats + 1);
+        Map.copyOf(silentBeats).forEach((name, beats) -> {
+            if (beats > liveness.patience()) {
+                LOG.warn("Node {} is silent, and is dropped", name);
+                drop(name);
+            }
+        });
+        publish();
+        return this;
+    }
+
+    private void drop(String name) {
+        nodes.remove(name);
+        silentBeats.remove(name);
+        Address address = GridConfig.addressOf(Endpoint.parse(name));
+        if (!address.equals(cluster.selfMember().address())) {
+            cluster.manager().tell(new Down(address));
+        }
+    }
+
+    private void publish() {
+        pool.setNodes(nodes.values().stream()
+                .filter(node -> silentBeats.getOrDefault(node.name(), 0) <= TRUSTED_BEATS)
+                .toList());
+    }
+}

@@ -1,0 +1,5 @@
+/** The coordinator, put together. */
+@NullMarked
+package io.gridrcm.coordinator.internal;
+
+import org.jspecify.annotations.NullMarked;

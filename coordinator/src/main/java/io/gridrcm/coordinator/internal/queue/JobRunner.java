@@ -1,0 +1,150 @@
+package io.gridrcm.coordinator.internal.queue;
+
+import io.gridrcm.coordinator.internal.attempt.Attempt;
+import io.gridrcm.coordinator.internal.attempt.AttemptFailedException;
+import io.gridrcm.coordinator.internal.job.ErrorKind;
+import io.gridrcm.coordinator.internal.job.Job;
+import io.gridrcm.coordinator.internal.job.JobOptions;
+import io.gridrcm.coordinator.internal.job.JobProgress;
+import io.gridrcm.coordinator.internal.job.JobState;
+import io.gridrcm.coordinator.internal.nodes.Demand;
+import io.gridrcm.coordinator.internal.nodes.DoesNotFitException;
+import io.gridrcm.coordinator.internal.program.GridMatrix;
+import io.gridrcm.coordinator.internal.store.JobRecord;
+import io.gridrcm.coordinator.internal.store.StoredList;
+import io.gridrcm.formats.BadInputException;
+import io.gridrcm.formats.internal.io.Printable;
+import io.gridrcm.formats.internal.report.Report;
+import io.gridrcm.formats.internal.report.Warnings;
+import io.gridrcm.metrics.Envelope;
+import io.gridrcm.ordering.Start;
+import java.io.IOException;
+import java.nio.file.FileSystemException;
+import java.util.List;
+import java.util.concurrent.CancellationException;
+import java.util.function.UnaryOperator;
+import org.jspecify.annotations.Nullable;
+import org.slf4j.Logger;
+import org.slf4j.LoggerFactory;
+
+/** Takes one job from its input to its stored result, on the calling thread. */
+final class JobRunner {
+    private static final Logger LOG = LoggerFactory.getLogger(JobRunner.class);
+    private static final double NANOS = 1e9;
+
+    private final TrackedJob job;
+    private final Attempts attempts;
+    private final int maxAttempts;
+
+    JobRunner(TrackedJob job, Grid grid, int maxAttempts) {
+        this.job = job;
+        this.maxAttempts = maxAttempts;
+        attempts = new Attempts(job, grid, maxAttempts);
+    }
+
+    /** Returns how the job ends, whatever goes wrong. */
+    UnaryOperator<Job> run() {
+        try {
+            // A job that brings the coordinator down must not do so at every start.
+            if (job.live().attemptsBegun() >= maxAttempts) {
+                return gaveUp("the coordinator stopped during it");
+            }
+            Report report = order(job.live());
+            return live -> live.done(report);
+        } catch (BadInputException e) {
+            return failure(ErrorKind.BAD_INPUT, e.getMessage());
+        } catch (DoesNotFitException e) {
+            return failure(ErrorKind.TOO_LARGE, e.getMessage());
+        } catch (AttemptFailedException e) {
+            return gaveUp(e.getMessage());
+        } catch (InterruptedException | CancellationException e) {
+            return Job::cancelled;
+        } catch (IOException e) {
+            return failure(ErrorKind.SERVER, describe(e));
+        } catch (OutOfMemoryError e) {
+            return failure(ErrorKind.TOO_LARGE, "the coordinator ran out of memory");
+        } catch (RuntimeException e) {
+            LOG.error("Job {} met a fault", job.folder().id(), e);
+            return failure(ErrorKind.SERVER, e.toString());
+        }
+    }
+
+    /** Names the cause, and not the server's paths. */
+    static String describe(IOException e) {
+        return "the coordinator's disk failed: "
+                + (e instanceof FileSystemException failed ? Printable.reason(failed) : e.getMessage());
+    }
+
+    private Report order(JobRecord record) throws IOException, InterruptedException {
+        JobOptions options = record.job().options();
+        try (JobInput input = record.uploaded()
+                ? new UploadedInput(job.folder(), record.job())
+                : new DistributedInput(record.job(), attempts)) {
+            int rows = input.header().rows();
+            if (options.toStart() instanceof Start.Vertex vertex && vertex.index() >= rows) {
+                throw new BadInputException("start: row " + options.start() + " is outside the matrix, which has "
+                        + rows + " rows, counted from " + options.base());
+            }
+            Demand demand =
+                    new Demand(rows, 2 * input.header().storedEntries(), options.toShape(), !record.uploaded(), 1);
+            return attempts.run(demand, grid -> orderOn(grid, input, options));
+        }
+    }
+
+    private Report orderOn(Attempt grid, JobInput input, JobOptions options) throws IOException {
+        long began = System.nanoTime();
+        int rows = input.header().rows();
+        show(JobProgress.of("loading", 0));
+        List<String> warnings = input.loadInto(grid, share -> show(JobProgress.of("loading", share)));
+        GridMatrix matrix = new GridMatrix(grid);
+        double readSeconds = (System.nanoTime() - began) / NANOS;
+
+        show(JobProgress.of("ordering", 0));
+        GridMatrix.Ordered ordered = matrix.order(
+                options.toStart(),
+                options.toMethod(),
+                options.repeat(),
+                (sweep, level, visited, labelled) -> show(new JobProgress(
+                        labelled ? "ordering" : "searching", sweep, level, (double) visited / rows, null)));
+
+        show(JobProgress.of("measuring", 0));
+        Envelope before = matrix.measure(false);
+        Envelope after = matrix.measure(true);
+        store(matrix);
+
+        return new Report(
+                rows,
+                matrix.edges(),
+                ordered.components(),
+                ordered.pseudoDiameter(),
+                before,
+                after,
+                "grid",
+                ordered.figures(),
+                new Report.Seconds(readSeconds, ordered.seconds(), (System.nanoTime() - began) / NANOS),
+                input.header().format(),
+                Warnings.of(warnings, matrix.wasSymmetrised(), before, after));
+    }
+
+    private void store(GridMatrix matrix) throws IOException {
+        for (boolean inverse : List.of(false, true)) {
+            show(JobProgress.of("storing", inverse ? 0.5 : 0));
+            try (StoredList.Writer file = job.folder().writePermutation(inverse)) {
+                matrix.fetch(inverse, file::append);
+                file.commit();
+            }
+        }
+    }
+
+    private void show(JobProgress progress) {
+        job.show(JobState.RUNNING, progress);
+    }
+
+    private static UnaryOperator<Job> gaveUp(@Nullable String lastCause) {
+        return live -> live.failed(ErrorKind.CLUSTER, "gave up after attempt " + live.attempts() + ": " + lastCause);
+    }
+
+    private static UnaryOperator<Job> failure(ErrorKind kind, @Nullable String cause) {
+        return live -> live.failed(kind, String.valueOf(cause));
+    }
+}

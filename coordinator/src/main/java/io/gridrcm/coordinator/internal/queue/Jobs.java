@@ -1,0 +1,224 @@
+package io.gridrcm.coordinator.internal.queue;
+
+import io.gridrcm.coordinator.internal.job.Job;
+import io.gridrcm.coordinator.internal.job.JobOptions;
+import io.gridrcm.coordinator.internal.job.JobProgress;
+import io.gridrcm.coordinator.internal.job.JobState;
+import io.gridrcm.coordinator.internal.nodes.NodePool;
+import io.gridrcm.coordinator.internal.store.Draft;
+import io.gridrcm.coordinator.internal.store.JobFolder;
+import io.gridrcm.coordinator.internal.store.JobRecord;
+import io.gridrcm.coordinator.internal.store.JobStore;
+import java.io.IOException;
+import java.time.Duration;
+import java.time.Instant;
+import java.util.Comparator;
+import java.util.HexFormat;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.concurrent.ConcurrentHashMap;
+import java.util.concurrent.CopyOnWriteArrayList;
+import java.util.concurrent.ExecutorService;
+import java.util.concurrent.Executors;
+import java.util.concurrent.TimeUnit;
+import java.util.function.Consumer;
+import java.util.function.UnaryOperator;
+import org.jspecify.annotations.Nullable;
+import org.slf4j.Logger;
+import org.slf4j.LoggerFactory;
+
+/** The job queue, as the API uses it. Any thread may call it, and calls may block on the disk. */
+public final class Jobs implements AutoCloseable {
+    static final JobProgress WAITING_ITS_TURN = JobProgress.waiting("waiting for its turn");
+
+    private static final Logger LOG = LoggerFactory.getLogger(Jobs.class);
+    private static final int SECONDS_TO_STOP = 5;
+
+    /** Some jobs, newest first. {@code next} continues the list, unless it ends here. */
+    public record Page(List<Job> jobs, @Nullable String next) {}
+
+    /** What {@link #delete} did. */
+    public enum Deletion {
+        CANCELLED,
+        REMOVED,
+        NOT_FOUND
+    }
+
+    private final JobStore store;
+    private final Grid grid;
+    private final QueueLimits limits;
+    private final ExecutorService runners;
+    private final Map<String, TrackedJob> byId = new ConcurrentHashMap<>();
+    private final List<Consumer<Job>> endListeners = new CopyOnWriteArrayList<>();
+    private long lastSequence;
+
+    /** Picks up the stored jobs, and runs the unfinished ones again, at most {@code sideBySide} at once. */
+    public Jobs(JobStore store, Grid grid, QueueLimits limits, int sideBySide) throws IOException {
+        this.store = store;
+        this.grid = grid;
+        this.limits = limits;
+        runners = Executors.newFixedThreadPool(sideBySide, work -> new Thread(work, "gridrcm-job"));
+        store.folders().stream()
+                .map(TrackedJob::recover)
+                .sorted(Comparator.comparingLong(TrackedJob::sequence))
+                .forEach(this::track);
+    }
+
+    public QueueLimits limits() {
+        return limits;
+    }
+
+    /** Hears of each job as it ends. */
+    public void onEnded(Consumer<Job> listener) {
+        endListeners.add(listener);
+    }
+
+    /** Begins an upload, or throws {@link QueueFullException} before a byte of it is read. */
+    public Draft draft() throws IOException {
+        requireRoom();
+        return store.draft();
+    }
+
+    /** Queues a job whose parts have been written to the draft. The options must be valid. */
+    public Job submit(JobOptions options, Draft upload) throws IOException {
+        upload.sync();
+        return commit(upload, true, Job.queued(upload.id(), upload.names(), options));
+    }
+
+    /** Queues a job whose parts lie under the nodes' data root. */
+    public Job submit(JobOptions options, List<String> paths) throws IOException {
+        try (Draft draft = draft()) {
+            return commit(draft, false, Job.queued(draft.id(), paths, options));
+        }
+    }
+
+    public Optional<Job> find(String id) {
+        return Optional.ofNullable(byId.get(id)).map(this::view);
+    }
+
+    /** Lists the jobs from the newest, or from where an earlier page ended. */
+    public Page list(int limit, @Nullable String next) {
+        List<TrackedJob> rest = byId.values().stream()
+                .filter(job -> next == null || cursorOf(job).compareTo(next) < 0)
+                .sorted(Comparator.comparingLong(TrackedJob::sequence)
+                        .thenComparing(job -> job.folder().id())
+                        .reversed())
+                .toList();
+        List<Job> page = rest.stream().limit(limit).map(this::view).toList();
+        return new Page(page, rest.size() > limit ? cursorOf(rest.get(limit - 1)) : null);
+    }
+
+    public long count(JobState state) {
+        return byId.values().stream().filter(job -> job.state() == state).count();
+    }
+
+    /** The folder of a job that is done, for its results. */
+    public Optional<JobFolder> results(String id) {
+        return Optional.ofNullable(byId.get(id))
+                .filter(job -> job.state() == JobState.DONE)
+                .map(TrackedJob::folder);
+    }
+
+    /** Cancels a live job, or removes an ended one with its files. */
+    public Deletion delete(String id) throws IOException {
+        TrackedJob job = byId.get(id);
+        if (job == null) {
+            return Deletion.NOT_FOUND;
+        }
+        if (end(job, Job::cancelled)) {
+            return Deletion.CANCELLED;
+        }
+        synchronized (job) {
+            store.remove(job.folder());
+        }
+        byId.remove(id);
+        return Deletion.REMOVED;
+    }
+
+    /** Removes the jobs that ended longer ago than the retention, if the operator set one. */
+    public void expire(Instant now) {
+        Duration retention = limits.retention();
+        for (TrackedJob job : byId.values()) {
+            try {
+                if (retention != null && job.endedBefore(now.minus(retention))) {
+                    delete(job.folder().id());
+                }
+            } catch (IOException e) {
+                LOG.warn(
+                        "Job {} has expired, but cannot be removed: {}",
+                        job.folder().id(),
+                        e.toString());
+            }
+        }
+    }
+
+    /** Stops the running jobs without ending them, so that the next start runs them again. */
+    @Override
+    public void close() {
+        runners.shutdownNow();
+        try {
+            if (!runners.awaitTermination(SECONDS_TO_STOP, TimeUnit.SECONDS)) {
+                LOG.warn("A job is still running after {} s", SECONDS_TO_STOP);
+            }
+        } catch (InterruptedException e) {
+            Thread.currentThread().interrupt();
+        }
+    }
+
+    private synchronized Job commit(Draft draft, boolean uploaded, Job job) throws IOException {
+        requireRoom();
+        JobRecord record = JobRecord.of(lastSequence + 1, uploaded, job.with(JobState.QUEUED, WAITING_ITS_TURN));
+        TrackedJob tracked = new TrackedJob(draft.commit(record), record);
+        Job accepted = view(tracked);
+        track(tracked);
+        return accepted;
+    }
+
+    private void track(TrackedJob job) {
+        lastSequence = Math.max(lastSequence, job.sequence());
+        byId.put(job.folder().id(), job);
+        if (!job.state().hasEnded()) {
+            runners.execute(() -> run(job));
+        }
+    }
+
+    private void run(TrackedJob job) {
+        if (job.beginRun()) {
+            try {
+                UnaryOperator<Job> ending = new JobRunner(job, grid, limits.maxAttempts()).run();
+                if (!runners.isShutdown()) {
+                    end(job, ending);
+                }
+            } finally {
+                job.endRun();
+            }
+        }
+    }
+
+    private boolean end(TrackedJob job, UnaryOperator<Job> ending) {
+        Optional<Job> ended = job.end(ending);
+        ended.ifPresent(last -> {
+            LOG.info("Job {} ended as {}{}", last.id(), last.state(), last.error() == null ? "" : ": " + last.error());
+            endListeners.forEach(listener -> listener.accept(last));
+        });
+        return ended.isPresent();
+    }
+
+    private void requireRoom() {
+        if (count(JobState.QUEUED) + count(JobState.RUNNING) >= limits.maxLive()) {
+            throw new QueueFullException(limits.maxLive());
+        }
+    }
+
+    private Job view(TrackedJob tracked) {
+        Job job = tracked.view();
+        boolean stranded =
+                job.state() == JobState.QUEUED && grid.nodes().status().isEmpty();
+        return stranded ? job.with(JobState.QUEUED, JobProgress.waiting(NodePool.NO_NODE)) : job;
+    }
+
+    private static String cursorOf(TrackedJob job) {
+        return HexFormat.of().toHexDigits(job.sequence()) + job.folder().id();
+    }
+}

@@ -1,0 +1,160 @@
+package io.gridrcm.coordinator.internal.queue;
+
+import static java.util.Objects.requireNonNull;
+
+import com.fasterxml.jackson.core.JacksonException;
+import io.gridrcm.coordinator.internal.job.ErrorKind;
+import io.gridrcm.coordinator.internal.job.Job;
+import io.gridrcm.coordinator.internal.job.JobOptions;
+import io.gridrcm.coordinator.internal.job.JobProgress;
+import io.gridrcm.coordinator.internal.job.JobState;
+import io.gridrcm.coordinator.internal.store.JobFolder;
+import io.gridrcm.coordinator.internal.store.JobRecord;
+import java.io.IOException;
+import java.time.Instant;
+import java.util.List;
+import java.util.Objects;
+import java.util.Optional;
+import java.util.concurrent.CancellationException;
+import java.util.function.UnaryOperator;
+import org.jspecify.annotations.Nullable;
+import org.slf4j.Logger;
+import org.slf4j.LoggerFactory;
+
+/**
+ * One job's state, kept in step with its folder. The first ending wins, and nothing changes the job afterwards. An
+ * ended job is read from its folder when asked for, so it holds almost no memory.
+ */
+final class TrackedJob {
+    private static final Logger LOG = LoggerFactory.getLogger(TrackedJob.class);
+
+    private final JobFolder folder;
+    private final long sequence;
+    private volatile JobState state;
+    private volatile Instant endedAt;
+    private @Nullable JobRecord record; // null once the folder holds the ending
+    private @Nullable Thread runner;
+
+    TrackedJob(JobFolder folder, JobRecord record) {
+        this.folder = folder;
+        sequence = record.sequence();
+        state = record.job().state();
+        endedAt = Objects.requireNonNullElse(record.job().endedAt(), Instant.MAX);
+        this.record = state.hasEnded() ? null : record;
+    }
+
+    /** Picks up a stored job. One whose record cannot be read shows as failed, and its files are left as they are. */
+    static TrackedJob recover(JobFolder folder) {
+        try {
+            JobRecord record = folder.load();
+            if (!record.job().state().hasEnded()) {
+                return new TrackedJob(folder, record.with(record.job().with(JobState.QUEUED, Jobs.WAITING_ITS_TURN)));
+            }
+            TrackedJob ended = new TrackedJob(folder, record);
+            ended.tidy();
+            return ended;
+        } catch (IOException | RuntimeException e) {
+            Job job = damaged(folder, e);
+            LOG.warn("Job {}: {}", job.id(), job.error());
+            return new TrackedJob(folder, JobRecord.of(0, false, job));
+        }
+    }
+
+    JobFolder folder() {
+        return folder;
+    }
+
+    long sequence() {
+        return sequence;
+    }
+
+    JobState state() {
+        return state;
+    }
+
+    boolean endedBefore(Instant instant) {
+        return endedAt.isBefore(instant);
+    }
+
+    synchronized Job view() {
+        try {
+            return (record == null ? folder.load() : record).job();
+        } catch (IOException | RuntimeException e) {
+            return damaged(folder, e);
+        }
+    }
+
+    /** The record of a job that is still live. */
+    synchronized JobRecord live() {
+        if (state.hasEnded()) {
+            throw new CancellationException("the job has ended");
+        }
+        return requireNonNull(record);
+    }
+
+    /** Progress is not worth a write, since a restart begins the job again. */
+    synchronized void show(JobState liveState, JobProgress progress) {
+        if (!state.hasEnded()) {
+            record = live().with(live().job().with(liveState, progress));
+            state = liveState;
+        }
+    }
+
+    synchronized void save(UnaryOperator<JobRecord> change) throws IOException {
+        JobRecord changed = change.apply(live());
+        folder.save(changed);
+        record = changed;
+    }
+
+    /** Ends the job, unless it has ended, and interrupts its runner. Returns the ending if it is this one. */
+    synchronized Optional<Job> end(UnaryOperator<Job> ending) {
+        if (state.hasEnded()) {
+            return Optional.empty();
+        }
+        JobRecord ended = live().with(ending.apply(live().job()));
+        try {
+            folder.save(ended);
+            record = null;
+        } catch (IOException e) {
+            // The folder still says that the job is live, and keeps the input, so a restart runs it again.
+            boolean done = ended.job().state() == JobState.DONE;
+            ended = done ? ended.with(ended.job().failed(ErrorKind.SERVER, JobRunner.describe(e))) : ended;
+            record = ended;
+        }
+        state = ended.job().state();
+        endedAt = requireNonNull(ended.job().endedAt());
+        tidy();
+        if (runner != null && !runner.equals(Thread.currentThread())) {
+            runner.interrupt();
+        }
+        return Optional.of(ended.job());
+    }
+
+    /** Makes the calling thread the one that a cancellation interrupts. Returns false if the job has ended. */
+    synchronized boolean beginRun() {
+        runner = state.hasEnded() ? null : Thread.currentThread();
+        return runner != null;
+    }
+
+    /** A cancelled runner may have written a file after the ending, so this tidies again. */
+    synchronized void endRun() {
+        runner = null;
+        tidy();
+    }
+
+    private void tidy() {
+        try {
+            if (record == null && folder.exists()) {
+                folder.tidy(state == JobState.DONE);
+            }
+        } catch (IOException e) {
+            LOG.warn("Job {} leaves files behind: {}", folder.id(), e.toString());
+        }
+    }
+
+    private static Job damaged(JobFolder folder, Exception e) {
+        String cause = e instanceof JacksonException ? "job.json is no valid record" : e.getMessage();
+        return Job.queued(folder.id(), List.of(), JobOptions.DEFAULTS)
+                .failed(ErrorKind.SERVER, "the job's folder is damaged: " + cause);
+    }
+}

@@ -1,0 +1,59 @@
+package io.gridrcm.coordinator.internal.store;
+
+import static java.util.Objects.requireNonNull;
+
+import java.io.IOException;
+import java.nio.channels.FileChannel;
+import java.nio.file.AccessDeniedException;
+import java.nio.file.Files;
+import java.nio.file.LinkOption;
+import java.nio.file.NoSuchFileException;
+import java.nio.file.Path;
+import java.nio.file.StandardCopyOption;
+import java.nio.file.StandardOpenOption;
+import java.util.List;
+import java.util.stream.Stream;
+
+/** File operations that hold after a crash or a power cut. */
+final class Disk {
+    private Disk() {}
+
+    /** Puts a finished file or folder in its place, whole or not at all. */
+    static void publish(Path draft, Path target) throws IOException {
+        sync(draft);
+        Files.move(draft, target, StandardCopyOption.ATOMIC_MOVE);
+        sync(requireNonNull(target.getParent()));
+    }
+
+    static void sync(Path path) throws IOException {
+        boolean folder = Files.isDirectory(path);
+        try (FileChannel channel =
+                FileChannel.open(path, folder ? StandardOpenOption.READ : StandardOpenOption.WRITE)) {
+            channel.force(true);
+        } catch (AccessDeniedException e) {
+            if (!folder) { // Windows opens no folders, and needs no sync of them
+                throw e;
+            }
+        }
+    }
+
+    /** Follows no link, and does not mind what is gone already. */
+    static void deleteTree(Path path) throws IOException {
+        try {
+            if (Files.isDirectory(path, LinkOption.NOFOLLOW_LINKS)) {
+                for (Path child : list(path)) {
+                    deleteTree(child);
+                }
+            }
+            Files.delete(path);
+        } catch (NoSuchFileException gone) {
+            // Which is what was wanted.
+        }
+    }
+
+    static List<Path> list(Path folder) throws IOException {
+        try (Stream<Path> children = Files.list(folder)) {
+            return children.sorted().toList();
+        }
+    }
+}

@@ -1,0 +1,108 @@
+package io.gridrcm.coordinator.internal.store;
+
+import com.fasterxml.jackson.databind.JsonNode;
+import io.gridrcm.coordinator.internal.job.JobJson;
+import io.gridrcm.formats.Input;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.nio.file.StandardOpenOption;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.stream.Stream;
+
+/** One job's files: {@code job.json}, the uploaded parts until it ends, and its permutation in both directions. */
+public final class JobFolder {
+    private static final String RECORD = "job.json";
+    private static final String INPUT = "input-";
+    private static final String DRAFT = ".draft";
+
+    private final Path path;
+
+    JobFolder(Path path) {
+        this.path = path;
+    }
+
+    public String id() {
+        return path.getFileName().toString();
+    }
+
+    public boolean exists() {
+        return Files.exists(path);
+    }
+
+    /** Throws if the record is damaged, or is of a format that this release does not know. */
+    public JobRecord load() throws IOException {
+        JsonNode json = JobJson.MAPPER.readTree(Files.readAllBytes(existing(path.resolve(RECORD))));
+        int format = json.path("format").asInt();
+        if (format != JobRecord.FORMAT) {
+            throw new IOException(
+                    RECORD + " has format " + format + ", and this release reads format " + JobRecord.FORMAT);
+        }
+        boolean whole = Stream.of("state", "inputs", "options", "createdAt").allMatch(json.path("job")::hasNonNull);
+        if (!whole || !json.path("job").path("id").asText().equals(id())) {
+            throw new IOException(RECORD + " does not describe this job");
+        }
+        return JobJson.MAPPER.treeToValue(json, JobRecord.class);
+    }
+
+    public void save(JobRecord record) throws IOException {
+        Path draft = freshDraft(RECORD);
+        Files.write(draft, JobJson.MAPPER.writeValueAsBytes(record), StandardOpenOption.CREATE_NEW);
+        Disk.publish(draft, path.resolve(RECORD));
+    }
+
+    /** The uploaded parts, under the names that they came with. */
+    public List<Input> inputs(List<String> names) throws IOException {
+        List<Input> inputs = new ArrayList<>();
+        for (String name : names) {
+            inputs.add(Input.of(existing(input(inputs.size())), name));
+        }
+        return inputs;
+    }
+
+    public StoredList.Writer writePermutation(boolean inverse) throws IOException {
+        return new StoredList.Writer(freshDraft(permutation(inverse)), path.resolve(permutation(inverse)));
+    }
+
+    /** Opens {@code oldOfNew}, or {@code newOfOld} if inverse, having checked that it is undamaged. */
+    public StoredList readPermutation(boolean inverse) throws IOException {
+        return new StoredList(existing(path.resolve(permutation(inverse))));
+    }
+
+    /** Deletes what an ended job no longer needs: its inputs, and unless it is done, whatever result it had begun. */
+    public void tidy(boolean keepResult) throws IOException {
+        for (Path file : Disk.list(existing(path))) {
+            String name = file.getFileName().toString();
+            if (name.startsWith(INPUT) || name.endsWith(DRAFT) || !(keepResult || name.equals(RECORD))) {
+                Disk.deleteTree(file);
+            }
+        }
+    }
+
+    Path path() {
+        return path;
+    }
+
+    Path input(int part) {
+        return path.resolve(INPUT + part);
+    }
+
+    private static String permutation(boolean inverse) {
+        return inverse ? "new-of-old.bin" : "old-of-new.bin";
+    }
+
+    private Path freshDraft(String name) throws IOException {
+        Path draft = existing(path).resolve(name + DRAFT);
+        Files.deleteIfExists(draft);
+        return draft;
+    }
+
+    /** The store makes no links, so one that is found here is not followed. */
+    private Path existing(Path file) throws IOException {
+        if (Files.isSymbolicLink(path) || Files.isSymbolicLink(file) || !Files.exists(file)) {
+            throw new IOException(file.getFileName() + " is missing from the job's folder");
+        }
+        return file;
+    }
+}

@@ -1,0 +1,83 @@
+package io.gridrcm.coordinator.internal.store;
+
+import java.io.Closeable;
+import java.io.IOException;
+import java.nio.channels.FileChannel;
+import java.nio.channels.OverlappingFileLockException;
+import java.nio.file.Files;
+import java.nio.file.LinkOption;
+import java.nio.file.Path;
+import java.nio.file.StandardCopyOption;
+import java.nio.file.StandardOpenOption;
+import java.security.SecureRandom;
+import java.util.HexFormat;
+import java.util.List;
+import java.util.regex.Pattern;
+
+/**
+ * The data folder. A job is put together in {@code tmp/} and renamed into {@code jobs/}, and leaves by the same way, so
+ * a crash leaves nothing but litter in {@code tmp/}.
+ */
+public final class JobStore implements Closeable {
+    private static final Pattern ID = Pattern.compile("[0-9a-f]{32}");
+    private static final int ID_BYTES = 16;
+
+    private final SecureRandom random = new SecureRandom();
+    private final Path jobs;
+    private final Path temporary;
+    private final FileChannel lock;
+
+    /** Takes the folder for this process alone. The operating system frees it however the process ends. */
+    public JobStore(Path folder) throws IOException {
+        Files.createDirectories(folder);
+        lock = FileChannel.open(folder.resolve("lock"), StandardOpenOption.CREATE, StandardOpenOption.WRITE);
+        if (!tryLock()) {
+            lock.close();
+            throw new IOException(folder + ": another coordinator is using this data folder");
+        }
+        jobs = Files.createDirectories(folder.resolve("jobs"));
+        temporary = Files.createDirectories(folder.resolve("tmp"));
+        for (Path litter : foldersOfJobsIn(temporary)) {
+            Disk.deleteTree(litter);
+        }
+    }
+
+    public List<JobFolder> folders() throws IOException {
+        return foldersOfJobsIn(jobs).stream().map(JobFolder::new).toList();
+    }
+
+    /** Begins a job under a new, unguessable id. */
+    public Draft draft() throws IOException {
+        byte[] bytes = new byte[ID_BYTES];
+        random.nextBytes(bytes);
+        String id = HexFormat.of().formatHex(bytes);
+        return new Draft(Files.createDirectory(temporary.resolve(id)), jobs.resolve(id));
+    }
+
+    public void remove(JobFolder folder) throws IOException {
+        Path doomed = temporary.resolve(folder.id());
+        if (Files.exists(folder.path(), LinkOption.NOFOLLOW_LINKS)) {
+            Files.move(folder.path(), doomed, StandardCopyOption.ATOMIC_MOVE);
+            Disk.deleteTree(doomed);
+        }
+    }
+
+    @Override
+    public void close() throws IOException {
+        lock.close();
+    }
+
+    private boolean tryLock() throws IOException {
+        try {
+            return lock.tryLock() != null;
+        } catch (OverlappingFileLockException heldByThisProcess) {
+            return false;
+        }
+    }
+
+    private static List<Path> foldersOfJobsIn(Path parent) throws IOException {
+        return Disk.list(parent).stream()
+                .filter(path -> ID.matcher(path.getFileName().toString()).matches())
+                .toList();
+    }
+}

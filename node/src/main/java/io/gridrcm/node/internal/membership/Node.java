@@ -1,0 +1,68 @@
+package io.gridrcm.node.internal.membership;
+
+import io.gridrcm.protocol.internal.message.Message;
+import io.gridrcm.protocol.internal.settings.Endpoint;
+import io.gridrcm.protocol.internal.settings.GridConfig;
+import java.io.IOException;
+import java.util.List;
+import org.apache.pekko.actor.typed.ActorSystem;
+import org.apache.pekko.actor.typed.Props;
+import org.apache.pekko.cluster.typed.Cluster;
+import org.apache.pekko.cluster.typed.JoinSeedNodes;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * A node of the cluster. An actor system that has lost its cluster can never join one again, so the node lives through
+ * a series of them.
+ */
+public final class Node implements AutoCloseable {
+    private final Endpoint own;
+    private final Endpoint coordinator;
+    private final NodeSettings settings;
+    private volatile @Nullable String refusal;
+    private @Nullable ActorSystem<Message> system;
+    private boolean closed;
+
+    public Node(Endpoint own, Endpoint coordinator, NodeSettings settings) {
+        this.own = own;
+        this.coordinator = coordinator;
+        this.settings = settings;
+    }
+
+    /** Makes the coordinator's own actor system a node too. */
+    public static void attach(ActorSystem<?> coordinator, NodeSettings settings) {
+        Endpoint endpoint = GridConfig.endpointOf(coordinator.address());
+        coordinator.systemActorOf(Registrar.create(endpoint, settings, refusal -> {}), "node", Props.empty());
+    }
+
+    /** Serves until {@link #close}. It throws if its port is taken, or if the coordinator refuses it. */
+    public void run() throws IOException {
+        for (ActorSystem<Message> life = join(); life != null; life = join()) {
+            life.getWhenTerminated().toCompletableFuture().join();
+            if (refusal != null) {
+                throw new IOException(refusal);
+            }
+        }
+    }
+
+    @Override
+    public synchronized void close() {
+        closed = true;
+        if (system != null) {
+            system.terminate();
+            system.getWhenTerminated().toCompletableFuture().join();
+        }
+    }
+
+    private synchronized @Nullable ActorSystem<Message> join() throws IOException {
+        if (closed) {
+            return null;
+        }
+        system = ActorSystem.create(
+                Registrar.create(coordinator, settings, cause -> refusal = cause),
+                GridConfig.SYSTEM_NAME,
+                GridConfig.member(own, settings.threads()));
+        Cluster.get(system).manager().tell(new JoinSeedNodes(List.of(GridConfig.addressOf(coordinator))));
+        return system;
+    }
+}

@@ -1,0 +1,25 @@
+package io.gridrcm.node.internal.membership;
+
+import io.gridrcm.formats.internal.io.DataRoot;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * What a node offers.
+ *
+ * @param reservedBytes the part of the heap that something else in this process needs
+ */
+public record NodeSettings(int threads, @Nullable DataRoot dataRoot, long reservedBytes) {
+    /** Pekko, the code and the buffers of reading and sending. */
+    private static final long BASE_BYTES = 32L << 20;
+
+    /** A collector needs this much slack to work without long pauses. */
+    private static final double USABLE = 0.85;
+
+    long heapBytes() {
+        return Runtime.getRuntime().maxMemory();
+    }
+
+    long memoryForCells() {
+        return Math.max(0, (long) (USABLE * heapBytes()) - BASE_BYTES - reservedBytes);
+    }
+}

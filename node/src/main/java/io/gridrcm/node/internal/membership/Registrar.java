@@ -1,0 +1,143 @@
+package io.gridrcm.node.internal.membership;
+
+import io.gridrcm.node.internal.worker.Worker;
+import io.gridrcm.protocol.internal.message.Message;
+import io.gridrcm.protocol.internal.message.Registered;
+import io.gridrcm.protocol.internal.message.ToRoster;
+import io.gridrcm.protocol.internal.message.ToWorker;
+import io.gridrcm.protocol.internal.settings.Endpoint;
+import io.gridrcm.protocol.internal.settings.GridConfig;
+import io.gridrcm.protocol.internal.settings.Liveness;
+import java.util.function.Consumer;
+import org.apache.pekko.actor.ActorSelection;
+import org.apache.pekko.actor.typed.ActorRef;
+import org.apache.pekko.actor.typed.Behavior;
+import org.apache.pekko.actor.typed.PostStop;
+import org.apache.pekko.actor.typed.javadsl.AbstractBehavior;
+import org.apache.pekko.actor.typed.javadsl.ActorContext;
+import org.apache.pekko.actor.typed.javadsl.Adapter;
+import org.apache.pekko.actor.typed.javadsl.Behaviors;
+import org.apache.pekko.actor.typed.javadsl.Receive;
+import org.apache.pekko.actor.typed.javadsl.TimerScheduler;
+import org.apache.pekko.cluster.Member;
+import org.apache.pekko.cluster.typed.Cluster;
+import org.slf4j.Logger;
+import org.slf4j.LoggerFactory;
+
+/** Starts a worker and keeps offering it to the coordinator's roster. It stops once its membership is over. */
+public final class Registrar extends AbstractBehavior<Message> {
+    private record Tick() implements Message {}
+
+    private static final int TICKS_PER_BEAT = 4;
+    private static final Logger LOG = LoggerFactory.getLogger(Registrar.class);
+
+    /** Tells {@code onRefused} when the coordinator will never take this node. */
+    public static Behavior<Message> create(Endpoint coordinator, NodeSettings settings, Consumer<String> onRefused) {
+        return Behaviors.setup(context ->
+                Behaviors.withTimers(timers -> new Registrar(context, timers, coordinator, settings, onRefused)));
+    }
+
+    private final Endpoint coordinator;
+    private final NodeSettings settings;
+    private final Consumer<String> onRefused;
+    private final Cluster cluster;
+    private final String name;
+    private final ActorRef<ToWorker> worker;
+    private final ActorSelection roster;
+    private final int patienceTicks;
+    private boolean welcomed;
+    private int ticksUnanswered;
+
+    private Registrar(
+            ActorContext<Message> context,
+            TimerScheduler<Message> timers,
+            Endpoint coordinator,
+            NodeSettings settings,
+            Consumer<String> onRefused) {
+        super(context);
+        this.coordinator = coordinator;
+        this.settings = settings;
+        this.onRefused = onRefused;
+        cluster = Cluster.get(context.getSystem());
+        name = GridConfig.endpointOf(context.getSystem().address()).toString();
+        worker = context.spawn(Worker.create(settings.dataRoot()), "worker");
+        roster = Adapter.toClassic(context)
+                .actorSelection(GridConfig.addressOf(coordinator) + "/system/" + ToRoster.NAME);
+        Liveness liveness = Liveness.of(context.getSystem().settings().config());
+        patienceTicks = TICKS_PER_BEAT * liveness.patience();
+        timers.startTimerWithFixedDelay(new Tick(), liveness.beat().dividedBy(TICKS_PER_BEAT));
+    }
+
+    @Override
+    public Receive<Message> createReceive() {
+        return newReceiveBuilder()
+                .onMessage(Tick.class, tick -> onTick())
+                .onMessage(Registered.class, this::onRegistered)
+                .onSignal(PostStop.class, signal -> onStopped())
+                .build();
+    }
+
+    private Behavior<Message> onTick() {
+        boolean joined = false;
+        for (Member member : cluster.state().getMembers()) {
+            if (GridConfig.endpointOf(member.address()).equals(coordinator)) {
+                joined = true;
+                register(member.uniqueAddress().longUid());
+            }
+        }
+        boolean sharesItsProcess = name.equals(coordinator.toString());
+        if (++ticksUnanswered % patienceTicks != 0 || sharesItsProcess) {
+            return this;
+        }
+        if (joined || welcomed) {
+            LOG.warn("The coordinator at {} is silent; joining it afresh", coordinator);
+            return Behaviors.stopped();
+        }
+        LOG.warn("Still waiting for a coordinator at {}, which must spell its --cluster the same way", coordinator);
+        return this;
+    }
+
+    private void register(long coordinatorUid) {
+        tellRoster(new ToRoster.Register(
+                ToRoster.PROTOCOL,
+                name,
+                coordinatorUid,
+                settings.heapBytes(),
+                settings.memoryForCells(),
+                settings.threads(),
+                settings.dataRoot() != null,
+                worker,
+                getContext().getSelf().narrow()));
+    }
+
+    private Behavior<Message> onRegistered(Registered answer) {
+        ticksUnanswered = 0;
+        return switch (answer.verdict()) {
+            case WELCOME -> {
+                if (!welcomed) {
+                    LOG.info("Node {} joined the coordinator at {}", name, coordinator);
+                }
+                welcomed = true;
+                yield this;
+            }
+            case REJOIN -> {
+                LOG.warn("The coordinator at {} no longer counts this node; joining it afresh", coordinator);
+                yield Behaviors.stopped();
+            }
+            case WRONG_PROTOCOL -> {
+                onRefused.accept("the coordinator at " + coordinator + " speaks protocol " + answer.protocol()
+                        + " and this node speaks " + ToRoster.PROTOCOL + "; run the same release on both");
+                yield Behaviors.stopped();
+            }
+        };
+    }
+
+    private Behavior<Message> onStopped() {
+        tellRoster(new ToRoster.Leave(name, worker));
+        return this;
+    }
+
+    private void tellRoster(ToRoster message) {
+        roster.tell(message, org.apache.pekko.actor.ActorRef.noSender());
+    }
+}

@@ -1,0 +1,13 @@
+package io.gridrcm.protocol.internal.message;
+
+import com.fasterxml.jackson.databind.module.SimpleModule;
+
+/** Tells Jackson the cases of the sealed types that travel inside messages. It will build no others. */
+public final class SealedTypes extends SimpleModule {
+    public SealedTypes() {
+        registerSubtypes(Errand.class.getPermittedSubclasses());
+        registerSubtypes(Outcome.Reading.class.getPermittedSubclasses());
+        registerSubtypes(Task.class.getPermittedSubclasses());
+        registerSubtypes(Outcome.class.getPermittedSubclasses());
+    }
+}

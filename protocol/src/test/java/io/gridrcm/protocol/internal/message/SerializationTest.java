@@ -1,0 +1,164 @@
+package io.gridrcm.protocol.internal.message;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import io.gridrcm.ordering.Start;
+import io.gridrcm.protocol.internal.layout.GridShape;
+import io.gridrcm.protocol.internal.layout.GridTuning;
+import io.gridrcm.protocol.internal.layout.Layout;
+import io.gridrcm.protocol.internal.settings.Endpoint;
+import io.gridrcm.protocol.internal.settings.GridConfig;
+import java.io.IOException;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+import java.util.Random;
+import java.util.stream.Stream;
+import org.apache.pekko.actor.typed.ActorRef;
+import org.apache.pekko.actor.typed.ActorSystem;
+import org.apache.pekko.actor.typed.javadsl.Behaviors;
+import org.apache.pekko.serialization.Serialization;
+import org.apache.pekko.serialization.SerializationExtension;
+import org.apache.pekko.serialization.Serializer;
+import org.apache.pekko.serialization.Serializers;
+import org.junit.jupiter.api.AfterAll;
+import org.junit.jupiter.api.BeforeAll;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.MethodSource;
+
+class SerializationTest {
+    private static final AttemptId ATTEMPT = new AttemptId("job", 2);
+    private static final RootFiles FILES = new RootFiles(List.of("a.mtx", "b/é.mtx"), null, true);
+    private static ActorSystem<Message> system;
+
+    @BeforeAll
+    static void start() throws IOException {
+        system = ActorSystem.create(
+                Behaviors.empty(), GridConfig.SYSTEM_NAME, GridConfig.member(Endpoint.anyLoopbackPort(), 1));
+    }
+
+    @AfterAll
+    static void stop() {
+        system.terminate();
+    }
+
+    static List<Task<?>> tasks() {
+        return List.of(
+                new Task.Seal(List.of(system.narrow())),
+                new Task.Begin(),
+                new Task.FindSeed(),
+                new Task.Sweep(1, true, 3),
+                new Task.Keep(),
+                new Task.FindComponents(4, true),
+                new Task.OrderSmall(Start.Rule.GEORGE_LIU, 1, 2),
+                new Task.OrderWhole("17"),
+                new Task.Finish(true),
+                new Task.Measure(true),
+                new Task.Fetch(true, 5, 6));
+    }
+
+    static List<Outcome> outcomes() {
+        return List.of(
+                new Outcome.Done(),
+                new Outcome.Sealed(1L << 40, true),
+                new Outcome.Seed(Long.MAX_VALUE),
+                new Outcome.Swept(1, 2, 3, 4),
+                new Outcome.Components(5, 6),
+                new Outcome.Ordered(7, 8),
+                new Outcome.Costs(Map.of(Outcome.Part.ORDERING_SORTING, 9L), 1, 2, 3),
+                new Outcome.Measured(4, 1L << 50),
+                new Outcome.Slice(Ints.wrap(1, 2)),
+                new Outcome.Read(1, 2, "matrix-market", List.of("a warning"), List.of(3L, 1L << 33)),
+                new Outcome.Refused("a cause"));
+    }
+
+    static List<Errand> errands() {
+        return List.of(
+                new Errand.Inspect(FILES),
+                new Errand.ReadShare(FILES, 1, 2, 3),
+                new Errand.CheckCounts(FILES, List.of(4L)));
+    }
+
+    static List<Message> messages() {
+        List<ActorRef<ToCell>> cells = List.of(system.narrow());
+        Layout layout = new Layout(new GridShape(2, 3), 100, 4);
+        List<Message> messages = new ArrayList<>(List.of(
+                new ToCell.Grant(ATTEMPT, 1, 2),
+                new ToCell.Chunk(ATTEMPT, 1L << 35, 1, 2, 3, Ints.wrap(-1, Integer.MAX_VALUE)),
+                new ToCell.Entries(ATTEMPT, 4, Ints.wrap(), system.narrow()),
+                new ToCell.Probe(ATTEMPT, system.narrow()),
+                new ProbeAnswered(1, 2, 3),
+                new EntriesTaken(ATTEMPT, 5),
+                new ToWorker.SpawnCells(ATTEMPT, layout, GridTuning.DEFAULT, 9, List.of(0, 1), system.narrow()),
+                new ToWorker.CheckPulse(ATTEMPT, "node"),
+                new ToWorker.StopCells(ATTEMPT),
+                new ToDriver.CellsSpawned(ATTEMPT, List.of(3), cells),
+                new ToDriver.LevelReached(ATTEMPT, 1, 2, 3),
+                new ToDriver.Pulse(ATTEMPT, "node", 4, true, "waits"),
+                new ToDriver.CellFailed(ATTEMPT, 5, "cause", true),
+                new ToRoster.Register(1, "node", -2, 3, 4, 5, true, system.narrow(), system.narrow()),
+                new ToRoster.Leave("node", system.narrow()),
+                new Registered(Registered.Verdict.REJOIN, 1)));
+        tasks().forEach(task -> messages.add(new ToCell.Perform(ATTEMPT, 1, task)));
+        outcomes().forEach(outcome -> messages.add(new ToDriver.Performed(ATTEMPT, 1, 2, outcome)));
+        errands().forEach(errand -> messages.add(new ToWorker.RunErrand(ATTEMPT, 1, 2, errand, cells)));
+        return messages;
+    }
+
+    @ParameterizedTest
+    @MethodSource("messages")
+    void survivesTheSerializer(Message message) {
+        Serialization serialization = SerializationExtension.get(system);
+        Serializer serializer = serialization.findSerializerFor(message);
+        byte[] bytes = serialization.serialize(message).get();
+
+        assertThat(serializer.getClass().getSimpleName()).isEqualTo("JacksonCborSerializer");
+        assertThat(serialization
+                        .deserialize(bytes, serializer.identifier(), Serializers.manifestFor(serializer, message))
+                        .get())
+                .isEqualTo(message);
+    }
+
+    @Test
+    void leavesOutNoCaseOfASealedType() {
+        List<Class<?>> tried = Stream.of(messages(), tasks(), outcomes(), errands())
+                .flatMap(List::stream)
+                .<Class<?>>map(Object::getClass)
+                .toList();
+        List<Class<?>> cases = Stream.of(
+                        ToCell.class,
+                        ToWorker.class,
+                        ToDriver.class,
+                        ToRoster.class,
+                        Task.class,
+                        Errand.class,
+                        Outcome.class,
+                        Outcome.Reading.class)
+                .flatMap(type -> Stream.of(type.getPermittedSubclasses()))
+                .filter(Class::isRecord)
+                .toList();
+
+        assertThat(tried).containsAll(cases);
+    }
+
+    @Test
+    void fitsAFullChunkIntoAFrame() {
+        int[] data = new Random(1).ints(GridTuning.DEFAULT.chunkInts()).toArray();
+        byte[] bytes = SerializationExtension.get(system)
+                .serialize(new ToCell.Chunk(ATTEMPT, 1, 2, 3, 4, Ints.wrap(data)))
+                .get();
+
+        assertThat((long) bytes.length)
+                .isLessThan(
+                        system.settings().config().getBytes("pekko.remote.artery.advanced.maximum-frame-size") - 4096);
+    }
+
+    @Test
+    void refusesJavaSerialization() {
+        assertThat(SerializationExtension.get(system)
+                        .serialize(new ArrayList<>())
+                        .isFailure())
+                .isTrue();
+    }
+}

@@ -1,0 +1,195 @@
+package io.gridrcm.tests.grid;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.awaitility.Awaitility.await;
+
+import io.gridrcm.coordinator.internal.Coordinator;
+import io.gridrcm.coordinator.internal.job.Job;
+import io.gridrcm.coordinator.internal.job.JobOptions;
+import io.gridrcm.coordinator.internal.queue.Jobs;
+import io.gridrcm.coordinator.internal.queue.QueueLimits;
+import io.gridrcm.coordinator.internal.store.Draft;
+import io.gridrcm.coordinator.internal.store.StoredList;
+import io.gridrcm.formats.internal.io.DataRoot;
+import io.gridrcm.node.internal.membership.Node;
+import io.gridrcm.node.internal.membership.NodeSettings;
+import io.gridrcm.ordering.Rcm;
+import io.gridrcm.protocol.internal.settings.Endpoint;
+import io.gridrcm.testing.TestGraph;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.time.Duration;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.concurrent.FutureTask;
+import java.util.stream.IntStream;
+import org.junit.jupiter.api.AfterAll;
+import org.junit.jupiter.api.BeforeAll;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
+
+/** The job queue on a real cluster, whose three actor systems share this JVM and speak over loopback. */
+class QueueTest {
+    @TempDir
+    static Path folder;
+
+    private static Coordinator coordinator;
+    private static Jobs jobs;
+    private static final List<Node> NODES = new ArrayList<>();
+
+    @BeforeAll
+    static void startCluster() throws IOException {
+        coordinator = new Coordinator(Endpoint.anyLoopbackPort(), folder.resolve("data"), QueueLimits.DEFAULTS, 1);
+        jobs = coordinator.jobs();
+        NodeSettings settings = new NodeSettings(1, new DataRoot(Files.createDirectory(folder.resolve("root"))), 0);
+        for (int k = 0; k < 2; k++) {
+            Node node = new Node(Endpoint.anyLoopbackPort(), coordinator.clusterEndpoint(), settings);
+            NODES.add(node);
+            new Thread(new FutureTask<>(() -> {
+                        node.run();
+                        return node;
+                    }))
+                    .start();
+        }
+        await().atMost(Duration.ofMinutes(1))
+                .until(() -> coordinator.nodes().status().size() == 2);
+    }
+
+    @AfterAll
+    static void stopCluster() throws IOException {
+        NODES.forEach(Node::close);
+        coordinator.close();
+    }
+
+    private static JobOptions onGrid(String grid) {
+        return new JobOptions("rcm", "auto", 0, grid, null, false, 1);
+    }
+
+    private static String matrixMarket(TestGraph graph) {
+        StringBuilder text = new StringBuilder("%%MatrixMarket matrix coordinate pattern general\n");
+        text.append(graph.rows() + " " + graph.rows() + " " + graph.from().length + "\n");
+        for (int k = 0; k < graph.from().length; k++) {
+            text.append((graph.from()[k] + 1) + " " + (graph.to()[k] + 1) + "\n");
+        }
+        return text.toString();
+    }
+
+    private static Job upload(String text, JobOptions options) throws IOException {
+        try (Draft draft = jobs.draft()) {
+            Files.writeString(draft.addPart("a.mtx"), text);
+            return ended(jobs.submit(options, draft));
+        }
+    }
+
+    private static Job underRoot(String text) throws IOException {
+        Path file = Files.writeString(Files.createTempFile(folder.resolve("root"), "", ".mtx"), text);
+        return ended(jobs.submit(onGrid("2x2"), List.of(file.getFileName().toString())));
+    }
+
+    private static Job ended(Job job) {
+        return await().atMost(Duration.ofMinutes(1))
+                .until(
+                        () -> jobs.find(job.id()).orElseThrow(),
+                        now -> now.state().hasEnded());
+    }
+
+    private static void assertOrdered(Job job, TestGraph graph) throws IOException {
+        assertThat(job.error()).isNull();
+        IntStream.Builder oldOfNew = IntStream.builder();
+        try (StoredList list = jobs.results(job.id()).orElseThrow().readPermutation(false)) {
+            for (int[] stretch = list.next(); stretch.length > 0; stretch = list.next()) {
+                IntStream.of(stretch).forEach(oldOfNew);
+            }
+        }
+        assertThat(oldOfNew.build().toArray())
+                .isEqualTo(Rcm.order(graph.toGraph()).permutation().oldOfNew());
+    }
+
+    @Test
+    void ordersFrontiersLargerThanAFrame() throws IOException {
+        int leaves = 200_000;
+        TestGraph star = new TestGraph(
+                leaves + 1, new int[leaves], IntStream.rangeClosed(1, leaves).toArray());
+        Job job = upload(matrixMarket(star), onGrid("1x2"));
+
+        assertOrdered(job, star);
+        assertThat(job.attempts()).isOne();
+        assertThat(job.report().grid().cells()).map(cell -> cell.node()).doesNotHaveDuplicates();
+    }
+
+    @ParameterizedTest
+    @ValueSource(ints = {1, 2, 3})
+    void hasTheNodesReadRangesOfAFile(int seed) throws IOException {
+        TestGraph graph = TestGraph.random(seed);
+        assertOrdered(underRoot(matrixMarket(graph)), graph);
+    }
+
+    @Test
+    void takesOneCellWhenNoGridIsNamed() throws IOException {
+        TestGraph graph = TestGraph.random(4);
+        Job job = upload(matrixMarket(graph), JobOptions.DEFAULTS);
+
+        assertOrdered(job, graph);
+        assertThat(job.report().grid().grid()).isEqualTo("1x1");
+    }
+
+    @Test
+    void enlargesTheMemoryOfAMatrixThatCrowdsOneCell() throws IOException {
+        TestGraph oneEdgeManyTimes = new TestGraph(
+                2, new int[100_000], IntStream.generate(() -> 1).limit(100_000).toArray());
+        Job job = upload(matrixMarket(oneEdgeManyTimes), onGrid("2x2"));
+
+        assertOrdered(job, oneEdgeManyTimes);
+        assertThat(job.attempts()).isGreaterThan(1);
+    }
+
+    @Test
+    void failsABadMatrixWithItsLine() throws IOException {
+        String text = "%%MatrixMarket matrix coordinate pattern general\n3 3 2\n1 2\n2 9\n";
+        for (Job job : List.of(upload(text, onGrid("2x2")), underRoot(text))) {
+            assertThat(job.errorKind()).isEqualTo("bad-input");
+            assertThat(job.error()).contains("line 4", "9");
+        }
+    }
+
+    @Test
+    void addsUpTheCountsOfAllNodes() throws IOException {
+        assertThat(underRoot("%%MatrixMarket matrix coordinate pattern general\n3 3 3\n1 2\n2 3\n")
+                        .errorKind())
+                .isEqualTo("bad-input");
+    }
+
+    @Test
+    void followsNoLinkOutOfTheDataRoot() throws IOException {
+        Path outside = Files.writeString(folder.resolve("outside.mtx"), matrixMarket(TestGraph.random(1)));
+        Files.createSymbolicLink(folder.resolve("root/link.mtx"), outside);
+        for (String path : List.of("link.mtx", "../outside.mtx", outside.toString())) {
+            assertThat(ended(jobs.submit(JobOptions.DEFAULTS, List.of(path))).error())
+                    .contains("data root");
+        }
+    }
+
+    @Test
+    void refusesATinyFileOfTwoBillionRows() throws IOException {
+        Job job = upload(
+                "%%MatrixMarket matrix coordinate pattern general\n2000000000 2000000000 1\n1 2\n",
+                JobOptions.DEFAULTS);
+
+        assertThat(job.errorKind()).isEqualTo("too-large");
+        assertThat(job.error()).contains("needs about");
+    }
+
+    @Test
+    void keepsOnlyTheRecordAndTheResultUntilDeleted() throws IOException {
+        Job job = upload(matrixMarket(TestGraph.random(5)), onGrid("2x1"));
+        Path files = folder.resolve("data/jobs").resolve(job.id());
+
+        assertThat(files.toFile().list()).containsExactlyInAnyOrder("job.json", "old-of-new.bin", "new-of-old.bin");
+        assertThat(jobs.delete(job.id())).isEqualTo(Jobs.Deletion.REMOVED);
+        assertThat(files).doesNotExist();
+        assertThat(jobs.find(job.id())).isEmpty();
+    }
+}
