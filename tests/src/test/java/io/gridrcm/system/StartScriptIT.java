@@ -1,0 +1,85 @@
+package io.gridrcm.system;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.Map;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+
+/** Runs the packaged command as a user does. */
+class StartScriptIT {
+    private static final Path START = Script.CLONE.resolve("cli/target/bin/gridrcm");
+    private static final String EXAMPLE =
+            Script.CLONE.resolve("examples/mesh.mtx").toString();
+
+    @TempDir
+    Path folder;
+
+    @Test
+    void theReadmeShowsWhatTheExampleGives() throws Exception {
+        Script.Result result = run("", "order", EXAMPLE, "-o", "permutation.txt");
+        assertThat(result.err()).isEmpty();
+        assertThat(Files.readAllLines(Script.CLONE.resolve("README.md")))
+                .containsSubsequence(result.out()
+                        .lines()
+                        .filter(line -> !line.startsWith("seconds"))
+                        .toList());
+    }
+
+    @Test
+    void runsThroughALink() throws Exception {
+        Path link = Files.createSymbolicLink(folder.resolve("a link"), START);
+        assertThat(new Script(link, folder, Map.of(), "--version").result().out())
+                .matches("gridrcm \\d+\\.\\d+.*\n");
+    }
+
+    @Test
+    void aLocalRunLoadsNoHeavyLibrary() throws Exception {
+        assertThat(run("-Xlog:class+load:file=classes.txt", "order", EXAMPLE, "--json")
+                        .status())
+                .isZero();
+        assertThat(Files.readString(folder.resolve("classes.txt")))
+                .contains("io.gridrcm.ordering.Rcm")
+                .doesNotContain("org.apache.pekko", "ch.qos.logback", "com.fasterxml.jackson.databind");
+    }
+
+    @Test
+    void theUsersCollectorWins() throws Exception {
+        assertThat(run("-XX:+UseSerialGC -Xlog:gc:stderr", "--version").err()).contains("Using Serial");
+    }
+
+    @Test
+    void theHeapThatALargeMatrixAsksForIsEnough() throws Exception {
+        Files.writeString(
+                folder.resolve("large.mtx"),
+                "%%MatrixMarket matrix coordinate pattern symmetric\n5000000 5000000 1\n2 1\n");
+        Script.Result refused = run("-Xmx24m", "order", "large.mtx", "-o", "p.txt");
+        assertThat(refused.status()).isEqualTo(1);
+        assertThat(refused.err()).hasLineCount(1).contains("large.mtx", "5000000 rows");
+        assertThat(folder).isDirectoryNotContaining("glob:**p.txt*");
+
+        Matcher advice = Pattern.compile("JAVA_OPTS=(\\S+)").matcher(refused.err());
+        assertThat(advice.find()).isTrue();
+        assertThat(run(advice.group(1), "order", "large.mtx").status()).isZero();
+    }
+
+    @Test
+    void anOldJavaIsNamed() throws Exception {
+        Files.createFile(Files.createDirectories(folder.resolve("jdk/bin")).resolve("java"))
+                .toFile()
+                .setExecutable(true);
+        Files.writeString(folder.resolve("jdk/release"), "JAVA_VERSION=\"11.0.2\"\n");
+        Script.Result result = new Script(START, folder, Map.of("JAVA_HOME", "jdk"), "--version").result();
+        assertThat(result.status()).isEqualTo(1);
+        assertThat(result.err()).hasLineCount(1).contains("Java 17 or later", "11.0.2");
+    }
+
+    private Script.Result run(String javaOptions, String... args) throws IOException, InterruptedException {
+        return new Script(START, folder, Map.of("JAVA_OPTS", javaOptions), args).result();
+    }
+}
