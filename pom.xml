@@ -96,6 +96,16 @@
         <scope>import</scope>
       </dependency>
       <dependency>
+        <groupId>org.apache.pekko</groupId>
+        <artifactId>pekko-http_2.13</artifactId>
+        <version>1.3.0</version>
+      </dependency>
+      <dependency>
+        <groupId>io.micrometer</groupId>
+        <artifactId>micrometer-registry-prometheus</artifactId>
+        <version>1.17.3</version>
+      </dependency>
+      <dependency>
         <groupId>info.picocli</groupId>
         <artifactId>picocli</artifactId>
         <version>4.7.7</version>

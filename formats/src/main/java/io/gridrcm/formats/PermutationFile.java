@@ -2,6 +2,7 @@ package io.gridrcm.formats;
 
 import io.gridrcm.formats.internal.io.BadContentException;
 import io.gridrcm.formats.internal.io.Content;
+import io.gridrcm.formats.internal.io.NumberLine;
 import io.gridrcm.formats.internal.text.Blocks;
 import io.gridrcm.formats.internal.text.StreamBlocks;
 import io.gridrcm.formats.internal.text.TextBlock;
@@ -17,7 +18,6 @@ import java.util.BitSet;
  */
 public final class PermutationFile {
     private static final int BUFFER_BYTES = 1 << 16;
-    private static final int LONGEST_LINE = 11;
 
     private PermutationFile() {}
 
@@ -27,11 +27,11 @@ public final class PermutationFile {
         byte[] buffer = new byte[BUFFER_BYTES];
         int length = 0;
         for (int k = 0; k < permutation.size(); k++) {
-            if (length > BUFFER_BYTES - LONGEST_LINE) {
+            if (length > BUFFER_BYTES - NumberLine.MAX_BYTES) {
                 out.write(buffer, 0, length);
                 length = 0;
             }
-            length = putLine(buffer, length, base + (inverse ? permutation.newOf(k) : permutation.oldOf(k)));
+            length = NumberLine.put(buffer, length, base + (inverse ? permutation.newOf(k) : permutation.oldOf(k)));
         }
         out.write(buffer, 0, length);
         out.flush();
@@ -82,21 +82,6 @@ public final class PermutationFile {
                     "the list ends after " + count + " numbers, but the matrix has " + rows + " rows");
         }
         return list;
-    }
-
-    private static int putLine(byte[] buffer, int from, int number) {
-        int end = from + 1;
-        for (long power = 10; power <= number; power *= 10) {
-            end++;
-        }
-        int rest = number;
-        for (int at = end - 1; at >= from; at--) {
-            int tens = rest / 10;
-            buffer[at] = (byte) ('0' + rest - 10 * tens);
-            rest = tens;
-        }
-        buffer[end] = '\n';
-        return end + 1;
     }
 
     private static void checkBase(int base) {

@@ -3,10 +3,8 @@ package io.gridrcm.cli.internal.command;
 import io.gridrcm.cli.internal.console.Terminal;
 import java.io.PrintWriter;
 import java.nio.charset.StandardCharsets;
-import java.util.LinkedHashMap;
-import java.util.Map;
+import java.util.List;
 import java.util.Objects;
-import java.util.Set;
 import picocli.CommandLine;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.ExitCode;
@@ -29,6 +27,8 @@ import picocli.CommandLine.UnmatchedArgumentException;
             "JAVA_OPTS reaches the JVM, as in JAVA_OPTS=-Xmx16g."
         })
 public final class RootCommand {
+    private static final List<String> SUBCOMMANDS = List.of("order", "stats", "generate", "coordinator", "node");
+
     private RootCommand() {}
 
     public static int execute(String[] args, Terminal terminal) {
@@ -44,25 +44,27 @@ public final class RootCommand {
         }
     }
 
-    private static Map<String, Object> subcommands(Terminal terminal) {
-        Map<String, Object> subcommands = new LinkedHashMap<>();
-        subcommands.put("order", new OrderCommand(terminal));
-        subcommands.put("stats", new StatsCommand(terminal));
-        subcommands.put("generate", new GenerateCommand(terminal));
-        return subcommands;
+    private static Object subcommand(String name, Terminal terminal) {
+        return switch (name) {
+            case "order" -> new OrderCommand(terminal);
+            case "stats" -> new StatsCommand(terminal);
+            case "generate" -> new GenerateCommand(terminal);
+            case "coordinator" -> new CoordinatorCommand();
+            case "node" -> new NodeCommand();
+            default -> throw new IllegalArgumentException(name + " is none of " + SUBCOMMANDS);
+        };
     }
 
     private static CommandLine commandLine(String firstArgument, Terminal terminal) {
         CommandLine commandLine = new CommandLine(new RootCommand());
-        Map<String, Object> subcommands = subcommands(terminal);
-        if (subcommands.containsKey(firstArgument)) {
-            // Reading a command's annotations is slow, so the others stay unread.
-            subcommands.keySet().retainAll(Set.of(firstArgument));
-        }
+        // Loading a command and reading its annotations is slow, so the others stay unloaded.
+        List<String> names = SUBCOMMANDS.contains(firstArgument) ? List.of(firstArgument) : SUBCOMMANDS;
         String version = "gridrcm "
                 + Objects.requireNonNullElse(RootCommand.class.getPackage().getImplementationVersion(), "(unpackaged)");
         commandLine.getCommandSpec().version(version);
-        subcommands.forEach(commandLine::addSubcommand);
+        for (String name : names) {
+            commandLine.addSubcommand(name, subcommand(name, terminal));
+        }
         commandLine
                 .getSubcommands()
                 .values()

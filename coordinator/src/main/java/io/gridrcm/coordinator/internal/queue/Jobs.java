@@ -9,6 +9,7 @@ import io.gridrcm.coordinator.internal.store.Draft;
 import io.gridrcm.coordinator.internal.store.JobFolder;
 import io.gridrcm.coordinator.internal.store.JobRecord;
 import io.gridrcm.coordinator.internal.store.JobStore;
+import io.gridrcm.formats.internal.io.Printable;
 import java.io.IOException;
 import java.time.Duration;
 import java.time.Instant;
@@ -99,6 +100,9 @@ public final class Jobs implements AutoCloseable {
 
     /** Lists the jobs from the newest, or from where an earlier page ended. */
     public Page list(int limit, @Nullable String next) {
+        if (next != null && !next.matches("[0-9a-f]{48}")) {
+            throw new IllegalArgumentException("next: " + Printable.quote(next) + " comes from no page of this list");
+        }
         List<TrackedJob> rest = byId.values().stream()
                 .filter(job -> next == null || cursorOf(job).compareTo(next) < 0)
                 .sorted(Comparator.comparingLong(TrackedJob::sequence)

@@ -44,6 +44,8 @@ public record Endpoint(String host, int port) {
     public void requireFree() throws IOException {
         try (ServerSocket socket = new ServerSocket()) {
             socket.bind(new InetSocketAddress(resolve(), port));
+        } catch (UnknownHostException e) {
+            throw new IOException("cannot listen on " + this + ": unknown host", e);
         } catch (BindException e) {
             throw new IOException(
                     "cannot listen on " + this + ": "

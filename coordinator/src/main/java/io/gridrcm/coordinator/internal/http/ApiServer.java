@@ -1,0 +1,54 @@
+package io.gridrcm.coordinator.internal.http;
+
+import com.typesafe.config.Config;
+import com.typesafe.config.ConfigFactory;
+import io.gridrcm.coordinator.internal.Coordinator;
+import io.gridrcm.formats.internal.io.DataRoot;
+import io.gridrcm.protocol.internal.settings.Endpoint;
+import java.io.IOException;
+import java.time.Duration;
+import java.util.concurrent.CompletionException;
+import org.apache.pekko.actor.typed.ActorSystem;
+import org.apache.pekko.http.javadsl.Http;
+import org.apache.pekko.http.javadsl.ServerBinding;
+import org.apache.pekko.http.javadsl.settings.ServerSettings;
+import org.jspecify.annotations.Nullable;
+
+/** Serves a coordinator's API until it is closed. */
+public final class ApiServer implements AutoCloseable {
+    private static final Duration TIME_TO_FINISH = Duration.ofSeconds(2);
+
+    private final ServerBinding binding;
+    private final Endpoint endpoint;
+
+    /** With a {@code dataRoot}, the paths that a job names are checked at once; without, the nodes judge them. */
+    public ApiServer(Coordinator coordinator, Endpoint http, @Nullable DataRoot dataRoot) throws IOException {
+        ActorSystem<?> system = coordinator.system();
+        Config config = ConfigFactory.defaultOverrides()
+                .withFallback(ConfigFactory.parseResources("gridrcm-http.conf"))
+                .withFallback(system.settings().config());
+        Router router = new Router(Api.routes(coordinator, dataRoot), system);
+        try {
+            binding = Http.get(system)
+                    .newServerAt(http.host(), http.port())
+                    .withSettings(ServerSettings.create(config))
+                    .bind(router::answer)
+                    .toCompletableFuture()
+                    .join();
+        } catch (CompletionException e) {
+            throw new IOException("cannot listen on " + http + ": " + e.getMessage(), e);
+        }
+        endpoint = new Endpoint(http.host(), binding.localAddress().getPort());
+    }
+
+    /** Where it listens, with the real port if any free one was asked for. */
+    public Endpoint endpoint() {
+        return endpoint;
+    }
+
+    /** Frees the port, and gives the requests in flight a moment to finish. */
+    @Override
+    public void close() {
+        binding.terminate(TIME_TO_FINISH).toCompletableFuture().join();
+    }
+}

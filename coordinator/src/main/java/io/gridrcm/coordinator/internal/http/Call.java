@@ -1,0 +1,71 @@
+package io.gridrcm.coordinator.internal.http;
+
+import io.gridrcm.coordinator.internal.job.JobQuery;
+import io.gridrcm.formats.internal.io.Printable;
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import org.apache.pekko.japi.Pair;
+
+/** A request that has found its route, and whose query holds only what that route takes. */
+final class Call {
+    /** The one parameter that may be repeated. */
+    static final String PATH = "path";
+
+    private final Route route;
+    private final List<String> segments;
+    private final RequestBody body;
+    private final Map<String, String> query = new HashMap<>();
+    private final List<String> paths = new ArrayList<>();
+
+    Call(Route route, List<String> segments, List<Pair<String, String>> parameters, RequestBody body) {
+        this.route = route;
+        this.segments = segments;
+        this.body = body;
+        parameters.forEach(parameter -> add(parameter.first(), parameter.second()));
+    }
+
+    String id() {
+        return route.idIn(segments);
+    }
+
+    Map<String, String> query() {
+        return query;
+    }
+
+    List<String> paths() {
+        return paths;
+    }
+
+    boolean flag(String name) {
+        return Problem.parsing(() -> JobQuery.flag(query, name));
+    }
+
+    int integer(String name, int absent, int min, int max) {
+        int value = Problem.parsing(() -> JobQuery.integer(query, name, absent));
+        if (value < min || value > max) {
+            throw Problem.badRequest(name + ": " + value + " is outside " + min + ".." + max);
+        }
+        return value;
+    }
+
+    RequestBody body() {
+        return body;
+    }
+
+    private void add(String name, String value) {
+        if (name.isEmpty() && value.isEmpty()) {
+            return;
+        }
+        if (!route.parameters().contains(name)) {
+            throw Problem.badRequest(Printable.quote(name) + " is no parameter of this request, which takes "
+                    + (route.parameters().isEmpty() ? "none" : String.join(", ", route.parameters())));
+        }
+        if (name.equals(PATH)) {
+            paths.add(value);
+        } else if (query.put(name, value) != null) {
+            throw Problem.badRequest(name + ": given twice");
+        }
+    }
+}

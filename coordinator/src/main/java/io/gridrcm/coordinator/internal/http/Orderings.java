@@ -1,0 +1,82 @@
+package io.gridrcm.coordinator.internal.http;
+
+import io.gridrcm.coordinator.internal.job.Job;
+import io.gridrcm.coordinator.internal.job.JobState;
+import io.gridrcm.coordinator.internal.queue.Jobs;
+import io.gridrcm.coordinator.internal.store.JobFolder;
+import io.gridrcm.coordinator.internal.store.StoredList;
+import io.gridrcm.formats.internal.io.NumberLine;
+import io.gridrcm.formats.internal.io.Printable;
+import java.io.IOException;
+import java.util.Optional;
+import org.apache.pekko.http.javadsl.model.ContentTypes;
+import org.apache.pekko.http.javadsl.model.HttpEntities;
+import org.apache.pekko.http.javadsl.model.HttpResponse;
+import org.apache.pekko.http.javadsl.model.StatusCodes;
+import org.apache.pekko.stream.javadsl.Source;
+import org.apache.pekko.util.ByteString;
+
+/** Answers the requests about jobs that exist. */
+final class Orderings {
+    private static final int DEFAULT_PAGE = 50;
+    private static final int MAX_PAGE = 1000;
+
+    private final Jobs jobs;
+
+    Orderings(Jobs jobs) {
+        this.jobs = jobs;
+    }
+
+    HttpResponse list(Call call) {
+        int limit = call.integer("limit", DEFAULT_PAGE, 1, MAX_PAGE);
+        return Responses.json(
+                Problem.parsing(() -> jobs.list(limit, call.query().get("next"))));
+    }
+
+    HttpResponse show(Call call) {
+        return Responses.json(find(call));
+    }
+
+    HttpResponse delete(Call call) throws IOException {
+        return switch (jobs.delete(call.id())) {
+            case CANCELLED -> show(call);
+            case REMOVED -> HttpResponse.create().withStatus(StatusCodes.NO_CONTENT);
+            case NOT_FOUND -> throw notFound(call);
+        };
+    }
+
+    HttpResponse permutation(Call call) throws IOException {
+        boolean inverse = call.flag("inverse");
+        int base = call.integer("base", 0, 0, 1);
+        Job job = find(call);
+        if (job.state() != JobState.DONE) {
+            String cause = job.error() == null ? "" : ": " + job.error();
+            throw new Problem(
+                    StatusCodes.CONFLICT, "the job has no permutation, as its state is " + job.state() + cause);
+        }
+        JobFolder folder = jobs.results(job.id()).orElseThrow(() -> notFound(call));
+        // Damage must show before the status is sent. The stream opens the list anew, since it may never be run.
+        folder.readPermutation(inverse).close();
+        Source<ByteString, ?> lines = Source.unfoldResource(
+                () -> folder.readPermutation(inverse), list -> nextLines(list, base), StoredList::close);
+        return HttpResponse.create().withEntity(HttpEntities.createChunked(ContentTypes.TEXT_PLAIN_UTF8, lines));
+    }
+
+    private static Optional<ByteString> nextLines(StoredList list, int base) throws IOException {
+        int[] stretch = list.next();
+        byte[] text = new byte[stretch.length * NumberLine.MAX_BYTES];
+        int length = 0;
+        for (int index : stretch) {
+            length = NumberLine.put(text, length, base + index);
+        }
+        return length == 0 ? Optional.empty() : Optional.of(ByteString.fromArrayUnsafe(text, 0, length));
+    }
+
+    private Job find(Call call) {
+        return jobs.find(call.id()).orElseThrow(() -> notFound(call));
+    }
+
+    private static Problem notFound(Call call) {
+        return new Problem(StatusCodes.NOT_FOUND, "there is no job " + Printable.quote(call.id()));
+    }
+}

@@ -1,0 +1,160 @@
+package io.gridrcm.coordinator.internal.http;
+
+import static java.util.Objects.requireNonNull;
+
+import io.gridrcm.coordinator.internal.job.Job;
+import io.gridrcm.coordinator.internal.store.Draft;
+import io.gridrcm.formats.internal.io.Printable;
+import java.io.IOException;
+import java.io.UncheckedIOException;
+import java.nio.ByteBuffer;
+import java.nio.channels.FileChannel;
+import java.nio.file.StandardOpenOption;
+import java.util.Objects;
+import java.util.concurrent.CompletionException;
+import java.util.concurrent.CompletionStage;
+import org.apache.pekko.NotUsed;
+import org.apache.pekko.actor.typed.ActorSystem;
+import org.apache.pekko.actor.typed.DispatcherSelector;
+import org.apache.pekko.http.javadsl.model.MediaType;
+import org.apache.pekko.http.javadsl.model.Multipart;
+import org.apache.pekko.http.javadsl.model.RequestEntity;
+import org.apache.pekko.http.javadsl.unmarshalling.Unmarshaller;
+import org.apache.pekko.http.scaladsl.model.ExceptionWithErrorInfo;
+import org.apache.pekko.stream.ActorAttributes;
+import org.apache.pekko.stream.Attributes;
+import org.apache.pekko.stream.javadsl.Keep;
+import org.apache.pekko.stream.javadsl.Sink;
+import org.apache.pekko.stream.javadsl.Source;
+import org.apache.pekko.util.ByteString;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Streams one request's body into a draft, at the pace of the disk, and holds no thread while it waits for the client.
+ * All files pass through one sink, so nothing is still writing when a broken upload is deleted.
+ */
+final class Upload {
+    private static final int MAX_FILES = 10_000;
+
+    /** Makes a job of a draft whose files have all arrived. */
+    interface Commit {
+        Job apply(Draft draft) throws IOException;
+    }
+
+    private interface Step {
+        void run() throws IOException;
+    }
+
+    private final Draft draft;
+    private final ActorSystem<?> system;
+    private @Nullable FileChannel file;
+    private String fileName = "";
+    private int files;
+
+    /** The first fault. The rest of the body is read all the same, so that the client gets to hear of it. */
+    private @Nullable Exception fault;
+
+    /** Takes the draft over, and closes it in the end. */
+    Upload(Draft draft, ActorSystem<?> system) {
+        this.draft = draft;
+        this.system = system;
+    }
+
+    /** A body that is no form is one file, which goes by {@code name}. */
+    CompletionStage<Job> receive(RequestEntity body, String name, Commit commit) {
+        MediaType type = body.getContentType().mediaType();
+        boolean form = type.isMultipart() && type.subType().equalsIgnoreCase("form-data");
+        return (form ? stepsOfForm(body) : stepsOfFile(name, body.getDataBytes()))
+                .toMat(Sink.<Step>foreach(this::perform), Keep.right())
+                .addAttributes(Attributes.apply(ActorAttributes.IODispatcher()))
+                .run(system)
+                .handleAsync(
+                        (done, broken) -> finish(broken, commit),
+                        system.dispatchers().lookup(DispatcherSelector.blocking()));
+    }
+
+    private Source<Step, NotUsed> stepsOfForm(RequestEntity body) {
+        return Source.lazyCompletionStage(
+                        () -> Unmarshaller.entityToMultipartFormData().unmarshal(body, system))
+                .flatMapConcat(Multipart.FormData::getParts)
+                .flatMapConcat(this::stepsOfPart);
+    }
+
+    private Source<Step, NotUsed> stepsOfPart(Multipart.FormData.BodyPart part) {
+        Step requireFile = () -> {
+            if (part.getFilename().isEmpty()) {
+                throw Problem.badRequest("the form's field " + Printable.quote(part.getName())
+                        + " is no file; options belong in the query");
+            }
+        };
+        return Source.single(requireFile)
+                .concat(stepsOfFile(
+                        part.getFilename().orElse(""), part.getEntity().getDataBytes()));
+    }
+
+    private Source<Step, NotUsed> stepsOfFile(String name, Source<ByteString, ?> content) {
+        return Source.<Step>single(() -> begin(name))
+                .concat(content.<Step>map(bytes -> () -> append(bytes)))
+                .concat(Source.<Step>single(this::end));
+    }
+
+    private void perform(Step step) {
+        try {
+            if (fault == null) {
+                step.run();
+            }
+        } catch (IOException | Problem e) {
+            fault = e;
+        }
+    }
+
+    private void begin(String name) throws IOException {
+        if (++files > MAX_FILES) {
+            throw Problem.badRequest("the form has more than " + MAX_FILES + " files");
+        }
+        fileName = name;
+        file = FileChannel.open(draft.addPart(name), StandardOpenOption.CREATE_NEW, StandardOpenOption.WRITE);
+    }
+
+    private void append(ByteString bytes) throws IOException {
+        for (ByteBuffer buffer : bytes.getByteBuffers()) {
+            while (buffer.hasRemaining()) {
+                requireNonNull(file).write(buffer);
+            }
+        }
+    }
+
+    private void end() throws IOException {
+        try (FileChannel written = requireNonNull(file)) {
+            if (written.size() == 0) {
+                throw Problem.badRequest("the file " + Printable.quote(fileName) + " is empty");
+            }
+        }
+    }
+
+    private Job finish(@Nullable Throwable broken, Commit commit) {
+        try (draft) {
+            if (file != null) {
+                file.close();
+            }
+            if (broken != null) {
+                throw Problem.badRequest("the body is broken: " + describe(broken));
+            } else if (fault != null) {
+                throw new CompletionException(fault);
+            } else if (files == 0) {
+                throw Problem.badRequest("the form has no file");
+            }
+            return commit.apply(draft);
+        } catch (IOException e) {
+            throw new UncheckedIOException(e);
+        }
+    }
+
+    private static String describe(Throwable broken) {
+        Throwable cause =
+                broken instanceof CompletionException ? Objects.requireNonNullElse(broken.getCause(), broken) : broken;
+        return cause instanceof ExceptionWithErrorInfo known
+                ? known.info().summary()
+                : String.valueOf(cause.getMessage());
+    }
+}
