@@ -58,7 +58,7 @@ public final class Input {
     }
 
     /** This input as a regular file, which can be read more than once: itself, or a copy of a pipe. */
-    Input rereadable() throws IOException {
+    public Input rereadable() throws IOException {
         try {
             BasicFileAttributes file = Files.readAttributes(path, BasicFileAttributes.class);
             if (file.isDirectory()) {
@@ -77,7 +77,7 @@ public final class Input {
     }
 
     /** Deletes the temporary copy, if this is one. */
-    void release() throws IOException {
+    public void release() throws IOException {
         if (temporary) {
             TemporaryFiles.delete(path);
         }

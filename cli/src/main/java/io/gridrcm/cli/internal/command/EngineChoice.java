@@ -1,8 +1,11 @@
 package io.gridrcm.cli.internal.command;
 
+import io.gridrcm.cli.internal.console.Terminal;
 import io.gridrcm.cli.internal.engine.Engine;
 import io.gridrcm.cli.internal.engine.LocalEngine;
 import io.gridrcm.cli.internal.grid.GridEngine;
+import io.gridrcm.cli.internal.server.ServerAddress;
+import io.gridrcm.cli.internal.server.ServerEngine;
 import io.gridrcm.protocol.internal.layout.GridShape;
 import java.util.Objects;
 import org.jspecify.annotations.Nullable;
@@ -22,21 +25,51 @@ final class EngineChoice {
     @Option(
             names = "--grid",
             paramLabel = "RxC",
-            description = "Order on a grid of R x C actors inside this process (default for --engine grid: 1x1).")
+            description = "Order on a grid of R x C actors, inside this process unless --server is given "
+                    + "(default: 1x1, or the server's choice).")
     private @Nullable String grid;
 
-    Engine engine() {
-        String chosen = Objects.requireNonNullElse(name, grid == null ? LOCAL : GRID);
+    @Option(
+            names = "--server",
+            paramLabel = "URL",
+            description = "Order on the cluster whose coordinator serves that URL. GRIDRCM_TOKEN holds its token.")
+    private @Nullable String server;
+
+    @Option(
+            names = "--data-root-paths",
+            description = "With --server: each FILE is a path under the cluster's data root, so nothing is uploaded.")
+    private boolean dataRootPaths;
+
+    Engine engine(Terminal terminal) {
+        if (dataRootPaths && server == null) {
+            throw CommandFailure.usage("--data-root-paths needs --server");
+        }
+        String chosen = Objects.requireNonNullElse(name, grid == null && server == null ? LOCAL : GRID);
         if (chosen.equals(GRID)) {
-            return new GridEngine(
-                    CommandFailure.parsing("--grid", () -> GridShape.parse(Objects.requireNonNullElse(grid, "1x1"))));
+            return server == null
+                    ? new GridEngine(Objects.requireNonNullElse(shape(), new GridShape(1, 1)))
+                    : serverEngine(server, terminal);
         }
         if (!chosen.equals(LOCAL)) {
             throw CommandFailure.usage("--engine: '" + chosen + "' is no engine; choose from [local, grid]");
         }
-        if (grid != null) {
-            throw CommandFailure.usage("--grid needs the grid engine, not --engine " + chosen);
+        if (grid != null || server != null) {
+            throw CommandFailure.usage(
+                    (grid != null ? "--grid" : "--server") + " needs the grid engine, not --engine " + chosen);
         }
         return new LocalEngine();
+    }
+
+    private Engine serverEngine(String url, Terminal terminal) {
+        ServerAddress address = CommandFailure.parsing("--server", () -> ServerAddress.parse(url));
+        return new ServerEngine(
+                new ServerEngine.Settings(address, shape(), dataRootPaths, ServerEngine.PATIENCE),
+                System.getenv("GRIDRCM_TOKEN"),
+                terminal::note);
+    }
+
+    private @Nullable GridShape shape() {
+        String text = grid;
+        return text == null ? null : CommandFailure.parsing("--grid", () -> GridShape.parse(text));
     }
 }

@@ -2,6 +2,7 @@ package io.gridrcm.cli.internal.command;
 
 import io.gridrcm.cli.internal.console.ProgressBar;
 import io.gridrcm.cli.internal.console.Terminal;
+import io.gridrcm.cli.internal.engine.MatrixInputs;
 import io.gridrcm.formats.internal.generate.GeneratedMatrix;
 import io.gridrcm.formats.internal.generate.Kind;
 import io.gridrcm.formats.internal.generate.MatrixMarketPrinter;
@@ -56,7 +57,7 @@ final class GenerateCommand implements Callable<Integer> {
             required = true,
             paramLabel = "FILE",
             description = "Write the matrix there, gzipped if named *.gz; - is standard output.")
-    private Path output = MatrixArguments.STANDARD_STREAM;
+    private Path output = MatrixInputs.STANDARD_STREAM;
 
     @Option(names = "--shuffle", description = "Number the rows at random.")
     private boolean shuffle;
@@ -80,7 +81,7 @@ final class GenerateCommand implements Callable<Integer> {
     @Override
     public Integer call() throws IOException {
         GeneratedMatrix matrix = CommandFailure.parsing("generate", this::matrix);
-        if (output.equals(MatrixArguments.STANDARD_STREAM)) {
+        if (output.equals(MatrixInputs.STANDARD_STREAM)) {
             print(matrix, terminal.out());
             terminal.out().flush();
         } else {

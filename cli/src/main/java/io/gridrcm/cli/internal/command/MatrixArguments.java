@@ -1,14 +1,10 @@
 package io.gridrcm.cli.internal.command;
 
-import io.gridrcm.cli.internal.engine.Heap;
-import io.gridrcm.formats.Input;
-import io.gridrcm.formats.MatrixFile;
-import io.gridrcm.formats.ReadOptions;
+import io.gridrcm.cli.internal.engine.MatrixInputs;
 import java.io.IOException;
 import java.io.InputStream;
 import java.nio.file.Path;
 import java.util.ArrayList;
-import java.util.Collections;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.ExitCode;
@@ -17,9 +13,6 @@ import picocli.CommandLine.Parameters;
 
 /** The arguments that name a matrix and say how to read it. */
 final class MatrixArguments {
-    /** Stands for standard input or output where a file's name would. */
-    static final Path STANDARD_STREAM = Path.of("-");
-
     @Parameters(
             arity = "1..*",
             paramLabel = "FILE",
@@ -36,9 +29,9 @@ final class MatrixArguments {
     @Option(names = "--threads", paramLabel = "N", description = "Use at most N threads (default: all processors).")
     private int threads = Runtime.getRuntime().availableProcessors();
 
-    /** Work on an open matrix. */
+    /** Work on a matrix. */
     interface Task<T> {
-        T apply(MatrixFile matrix) throws IOException;
+        T apply(MatrixInputs inputs) throws IOException;
     }
 
     List<Path> files() {
@@ -49,27 +42,14 @@ final class MatrixArguments {
         return CommandFailure.requirePositive("--threads", threads);
     }
 
-    /** Opens the matrix for the length of a task. If the heap runs out, the failure says how much is needed. */
+    /** Lends the inputs to a task. If the heap runs out, the failure says how much is needed. */
     <T> T read(InputStream standardInput, Task<T> task) throws IOException {
-        if (Collections.frequency(files, STANDARD_STREAM) > 1) {
-            throw CommandFailure.usage("standard input (-) can be read only once");
-        }
-        ReadOptions options = readOptions();
-        List<Input> inputs = new ArrayList<>();
-        for (Path file : files) {
-            inputs.add(file.equals(STANDARD_STREAM) ? Input.spool(standardInput, "standard input") : Input.of(file));
-        }
-        try (MatrixFile matrix = MatrixFile.open(inputs, options)) {
+        try (MatrixInputs inputs = new MatrixInputs(files, standardInput, format, dropZeros)) {
             try {
-                return task.apply(matrix);
+                return task.apply(inputs);
             } catch (OutOfMemoryError e) {
-                throw new CommandFailure(ExitCode.SOFTWARE, inputs.get(0).name() + ": " + Heap.adviceFor(matrix));
+                throw new CommandFailure(ExitCode.SOFTWARE, inputs.heapAdvice().orElseThrow(() -> e));
             }
         }
-    }
-
-    private ReadOptions readOptions() {
-        ReadOptions options = ReadOptions.defaults().withDropZeros(dropZeros);
-        return format == null ? options : options.withFormat(format);
     }
 }

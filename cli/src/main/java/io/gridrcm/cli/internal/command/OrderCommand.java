@@ -4,14 +4,12 @@ import io.gridrcm.cli.internal.console.ProgressBar;
 import io.gridrcm.cli.internal.console.Summary;
 import io.gridrcm.cli.internal.console.Terminal;
 import io.gridrcm.cli.internal.engine.Engine;
-import io.gridrcm.cli.internal.engine.Outcome;
+import io.gridrcm.cli.internal.engine.MatrixInputs;
 import io.gridrcm.cli.internal.engine.Stopwatch;
-import io.gridrcm.formats.MatrixFile;
 import io.gridrcm.formats.PermutationFile;
 import io.gridrcm.formats.internal.io.AtomicFile;
 import io.gridrcm.formats.internal.report.Report;
 import io.gridrcm.formats.internal.report.ReportWriter;
-import io.gridrcm.formats.internal.report.Warnings;
 import io.gridrcm.graph.Permutation;
 import io.gridrcm.ordering.Method;
 import io.gridrcm.ordering.Options;
@@ -38,6 +36,7 @@ import picocli.CommandLine.Option;
         footer = {
             "  gridrcm order a.mtx -o permutation.txt",
             "  gridrcm order a.mtx --grid 2x3 --json",
+            "  gridrcm order a.mtx --server http://localhost:8080 -o permutation.txt",
             "  gridrcm order a.mtx --base 1 -o p.txt    # for A(p, p) in MATLAB or Julia",
             "  xz -dc a.mtx.xz | gridrcm order - -o - > permutation.txt"
         })
@@ -82,17 +81,19 @@ final class OrderCommand implements Callable<Integer> {
     @Override
     public Integer call() throws IOException {
         Stopwatch total = new Stopwatch();
-        Options options = options();
-        Engine engine = engineChoice.engine();
-        CommandFailure.requirePositive("--repeat", repeat);
+        Engine.Request request = new Engine.Request(
+                options(), numbering.base(), CommandFailure.requirePositive("--repeat", repeat), output != null);
+        Engine engine = engineChoice.engine(terminal);
         if (json && writesToStandardOutput()) {
             throw CommandFailure.usage("--json and '-o -' both need standard output; give -o a file");
         }
         try (AtomicFile file = createOutputFile()) {
-            print(input.read(terminal.in(), matrix -> {
-                Outcome outcome = order(matrix, engine, options);
-                write(outcome.permutation(), file);
-                return report(matrix, engine, outcome, total.seconds());
+            print(input.read(terminal.in(), inputs -> {
+                Engine.Result result = order(inputs, engine, request);
+                if (result.permutation() != null) {
+                    write(result.permutation(), file);
+                }
+                return result.report().withTotalSeconds(total.seconds());
             }));
         }
         return ExitCode.OK;
@@ -107,7 +108,7 @@ final class OrderCommand implements Callable<Integer> {
     }
 
     private boolean writesToStandardOutput() {
-        return MatrixArguments.STANDARD_STREAM.equals(output);
+        return MatrixInputs.STANDARD_STREAM.equals(output);
     }
 
     /** Comes before the work, so that a mistyped path costs no time. */
@@ -123,13 +124,9 @@ final class OrderCommand implements Callable<Integer> {
         return AtomicFile.create(output);
     }
 
-    private Outcome order(MatrixFile matrix, Engine engine, Options options) throws IOException {
-        if (options.start() instanceof Start.Vertex vertex && vertex.index() >= matrix.rows()) {
-            throw CommandFailure.usage("--start: row " + start + " is outside the matrix, which has " + matrix.rows()
-                    + " rows, counted from " + numbering.base());
-        }
+    private Engine.Result order(MatrixInputs inputs, Engine engine, Engine.Request request) throws IOException {
         try (ProgressBar bar = terminal.progressBar()) {
-            return engine.order(matrix, options, repeat, bar);
+            return engine.order(inputs, request, bar);
         }
     }
 
@@ -140,21 +137,6 @@ final class OrderCommand implements Callable<Integer> {
         } else if (writesToStandardOutput()) {
             PermutationFile.write(permutation, terminal.out(), numbering.inverse(), numbering.base());
         }
-    }
-
-    private static Report report(MatrixFile matrix, Engine engine, Outcome outcome, double totalSeconds) {
-        return new Report(
-                matrix.rows(),
-                outcome.edges(),
-                outcome.components(),
-                outcome.pseudoDiameter(),
-                outcome.before(),
-                outcome.after(),
-                engine.name(),
-                outcome.grid(),
-                new Report.Seconds(outcome.readSeconds(), outcome.medianOrderSeconds(), totalSeconds),
-                matrix.format(),
-                Warnings.of(matrix.warnings(), outcome.symmetrised(), outcome.before(), outcome.after()));
     }
 
     private void print(Report report) throws IOException {

@@ -61,7 +61,7 @@ final class StatsCommand implements Callable<Integer> {
     public Integer call() throws IOException {
         int threads = input.threads();
         int base = numbering.base();
-        Statistics statistics = input.read(terminal.in(), matrix -> measure(matrix, threads, base));
+        Statistics statistics = input.read(terminal.in(), inputs -> measure(inputs.matrix(), threads, base));
         if (json) {
             terminal.print(ReportWriter.toJson(statistics));
         } else {

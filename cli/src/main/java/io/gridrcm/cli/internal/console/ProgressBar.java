@@ -38,10 +38,16 @@ public final class ProgressBar implements Activity, AutoCloseable {
 
     @Override
     public synchronized void close() {
-        if (drawn && !closed) {
-            draw("");
-        }
+        erase();
         closed = true;
+    }
+
+    /** Frees the line until the next frame. */
+    synchronized void erase() {
+        if (drawn) {
+            draw("");
+            drawn = false;
+        }
     }
 
     private void draw(String line) {

@@ -27,7 +27,7 @@ public final class Summary {
                 "seconds",
                 "read " + fixed(seconds.read(), 3) + ", order " + fixed(seconds.order(), 3) + ", total "
                         + fixed(seconds.total(), 3));
-        summary.line("output", Printable.of(output));
+        summary.line("output", output);
         return String.join("\n", summary.lines);
     }
 
@@ -58,7 +58,7 @@ public final class Summary {
     }
 
     private void line(String label, String text) {
-        lines.add(label + " ".repeat(11 - label.length()) + text);
+        lines.add(label + " ".repeat(11 - label.length()) + Printable.of(text));
     }
 
     private static String describe(GridFigures grid) {

@@ -7,6 +7,7 @@ import java.io.OutputStream;
 import java.io.PrintWriter;
 import java.io.Writer;
 import java.nio.charset.StandardCharsets;
+import org.jspecify.annotations.Nullable;
 
 /** The standard streams of one run. Results go to standard output, and all else to standard error. */
 public final class Terminal {
@@ -14,6 +15,7 @@ public final class Terminal {
     private final OutputStream out;
     private final PrintWriter err;
     private final boolean interactive;
+    private volatile @Nullable ProgressBar latestBar;
 
     /** Takes {@code interactive} to mean that a person watches standard error. */
     public Terminal(InputStream in, OutputStream out, OutputStream err, boolean interactive) {
@@ -45,12 +47,23 @@ public final class Terminal {
         err.println("gridrcm: warning: " + Printable.of(message));
     }
 
+    /** Explains a delay, on a line of its own even while a bar shows. */
+    public void note(String message) {
+        ProgressBar bar = latestBar;
+        if (bar != null) {
+            bar.erase();
+        }
+        error(message);
+    }
+
     public void error(String message) {
         err.println("gridrcm: " + Printable.of(message));
     }
 
     /** A bar that shows only to a person, and only once the work has lasted long enough to wonder about. */
     public ProgressBar progressBar() {
-        return new ProgressBar(interactive ? err : new PrintWriter(Writer.nullWriter()), System::nanoTime);
+        ProgressBar bar = new ProgressBar(interactive ? err : new PrintWriter(Writer.nullWriter()), System::nanoTime);
+        latestBar = bar;
+        return bar;
     }
 }

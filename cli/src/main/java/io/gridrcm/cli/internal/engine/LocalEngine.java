@@ -11,14 +11,13 @@ import java.util.ArrayList;
 import java.util.List;
 
 /** Orders on the threads of this process. */
-public final class LocalEngine implements Engine {
-    @Override
-    public String name() {
-        return "local";
+public final class LocalEngine extends InProcessEngine {
+    public LocalEngine() {
+        super("local");
     }
 
     @Override
-    public Outcome order(MatrixFile matrix, Options options, int repeat, Activity activity) throws IOException {
+    protected Outcome order(MatrixFile matrix, Options options, int repeat, Activity activity) throws IOException {
         Stopwatch reading = new Stopwatch();
         Graph graph = GraphLoader.load(matrix, options.threads(), activity);
         double readSeconds = reading.seconds();

@@ -9,7 +9,7 @@ import java.util.List;
 import org.jspecify.annotations.Nullable;
 
 /**
- * What an engine found.
+ * What an engine found inside this process.
  *
  * @param symmetrised whether some entry lacked its mirror image
  * @param orderSeconds one time for each repeat

@@ -1,8 +1,8 @@
 package io.gridrcm.cli.internal.grid;
 
 import io.gridrcm.cli.internal.engine.Activity;
-import io.gridrcm.cli.internal.engine.Engine;
 import io.gridrcm.cli.internal.engine.Heap;
+import io.gridrcm.cli.internal.engine.InProcessEngine;
 import io.gridrcm.cli.internal.engine.Outcome;
 import io.gridrcm.cli.internal.engine.Stopwatch;
 import io.gridrcm.coordinator.internal.attempt.Attempt;
@@ -18,20 +18,16 @@ import java.nio.IntBuffer;
 import java.util.List;
 
 /** Orders on a grid of actors inside this process. */
-public final class GridEngine implements Engine {
+public final class GridEngine extends InProcessEngine {
     private final GridShape shape;
 
     public GridEngine(GridShape shape) {
+        super("grid");
         this.shape = shape;
     }
 
     @Override
-    public String name() {
-        return "grid";
-    }
-
-    @Override
-    public Outcome order(MatrixFile file, Options options, int repeat, Activity activity) throws IOException {
+    protected Outcome order(MatrixFile file, Options options, int repeat, Activity activity) throws IOException {
         Heap.requireRoomFor(file);
         try (InProcessGrid grid = new InProcessGrid(options.threads());
                 Attempt cells = grid.start(shape, file.rows(), GridTuning.DEFAULT)) {

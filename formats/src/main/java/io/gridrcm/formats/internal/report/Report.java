@@ -29,6 +29,13 @@ public record Report(
         warnings = List.copyOf(warnings);
     }
 
+    /** This report, for a run that took that long in all. */
+    public Report withTotalSeconds(double total) {
+        Seconds times = new Seconds(seconds.read(), seconds.order(), total);
+        return new Report(
+                rows, edges, components, pseudoDiameter, before, after, engine, grid, times, format, warnings);
+    }
+
     /**
      * Wall-clock times.
      *

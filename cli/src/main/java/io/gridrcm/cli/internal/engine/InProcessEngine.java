@@ -1,0 +1,47 @@
+package io.gridrcm.cli.internal.engine;
+
+import io.gridrcm.formats.BadInputException;
+import io.gridrcm.formats.MatrixFile;
+import io.gridrcm.formats.internal.report.Report;
+import io.gridrcm.formats.internal.report.Warnings;
+import io.gridrcm.ordering.Options;
+import io.gridrcm.ordering.Start;
+import java.io.IOException;
+
+/** An engine that reads the matrix into this process. */
+public abstract class InProcessEngine implements Engine {
+    private final String name;
+
+    /** Takes what the report calls this engine. */
+    protected InProcessEngine(String name) {
+        this.name = name;
+    }
+
+    /** Takes options whose start vertex, if any, lies inside the matrix. */
+    protected abstract Outcome order(MatrixFile matrix, Options options, int repeat, Activity activity)
+            throws IOException;
+
+    @Override
+    public final Result order(MatrixInputs inputs, Request request, Activity activity) throws IOException {
+        Stopwatch total = new Stopwatch();
+        MatrixFile matrix = inputs.matrix();
+        if (request.options().start() instanceof Start.Vertex vertex && vertex.index() >= matrix.rows()) {
+            throw new BadInputException("--start: row " + request.start() + " is outside the matrix, which has "
+                    + matrix.rows() + " rows, counted from " + request.base());
+        }
+        Outcome outcome = order(matrix, request.options(), request.repeat(), activity);
+        Report report = new Report(
+                matrix.rows(),
+                outcome.edges(),
+                outcome.components(),
+                outcome.pseudoDiameter(),
+                outcome.before(),
+                outcome.after(),
+                name,
+                outcome.grid(),
+                new Report.Seconds(outcome.readSeconds(), outcome.medianOrderSeconds(), total.seconds()),
+                matrix.format(),
+                Warnings.of(matrix.warnings(), outcome.symmetrised(), outcome.before(), outcome.after()));
+        return new Result(report, outcome.permutation());
+    }
+}

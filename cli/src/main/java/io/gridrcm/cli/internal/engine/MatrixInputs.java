@@ -1,0 +1,87 @@
+package io.gridrcm.cli.internal.engine;
+
+import io.gridrcm.formats.BadInputException;
+import io.gridrcm.formats.Input;
+import io.gridrcm.formats.MatrixFile;
+import io.gridrcm.formats.ReadOptions;
+import java.io.Closeable;
+import java.io.IOException;
+import java.io.InputStream;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.List;
+import java.util.Optional;
+import org.jspecify.annotations.Nullable;
+
+/** The files that the user named as a matrix. Nothing is opened or parsed until somebody asks, and then only once. */
+public final class MatrixInputs implements Closeable {
+    /** Stands for standard input or output where a file's name would. */
+    public static final Path STANDARD_STREAM = Path.of("-");
+
+    private final List<Path> paths;
+    private final InputStream standardInput;
+    private final @Nullable String format;
+    private final ReadOptions options;
+    private final List<Input> files = new ArrayList<>();
+    private @Nullable MatrixFile matrix;
+
+    /** Takes a null format for the one that the content shows. */
+    public MatrixInputs(List<Path> paths, InputStream standardInput, @Nullable String format, boolean dropZeros) {
+        if (Collections.frequency(paths, STANDARD_STREAM) > 1) {
+            throw new BadInputException("standard input (-) can be read only once");
+        }
+        this.paths = List.copyOf(paths);
+        this.standardInput = standardInput;
+        this.format = format;
+        ReadOptions detecting = ReadOptions.defaults().withDropZeros(dropZeros);
+        options = format == null ? detecting : detecting.withFormat(format);
+    }
+
+    /** The arguments, as given. */
+    public List<Path> paths() {
+        return paths;
+    }
+
+    public @Nullable String format() {
+        return format;
+    }
+
+    public boolean dropZeros() {
+        return options.dropZeros();
+    }
+
+    /** The parts as regular files, for which standard input and pipes are copied. */
+    public List<Input> files() throws IOException {
+        for (Path path : paths.subList(files.size(), paths.size())) {
+            files.add(
+                    path.equals(STANDARD_STREAM)
+                            ? Input.spool(standardInput, "standard input")
+                            : Input.of(path).rereadable());
+        }
+        return List.copyOf(files);
+    }
+
+    /** The matrix, which stays open until these inputs close. */
+    public MatrixFile matrix() throws IOException {
+        if (matrix == null) {
+            matrix = MatrixFile.open(files(), options);
+        }
+        return matrix;
+    }
+
+    /** How much heap the matrix needs, if this process has opened it. */
+    public Optional<String> heapAdvice() {
+        return Optional.ofNullable(matrix).map(open -> files.get(0).name() + ": " + Heap.adviceFor(open));
+    }
+
+    @Override
+    public void close() throws IOException {
+        if (matrix != null) {
+            matrix.close();
+        }
+        for (Input file : files) {
+            file.release();
+        }
+    }
+}

@@ -1,0 +1,170 @@
+package io.gridrcm.cli.internal.server;
+
+import com.fasterxml.jackson.databind.JsonNode;
+import io.gridrcm.cli.internal.engine.Stopwatch;
+import io.gridrcm.coordinator.internal.job.JobJson;
+import io.gridrcm.formats.BadInputException;
+import java.io.ByteArrayOutputStream;
+import java.io.IOException;
+import java.net.ConnectException;
+import java.net.http.HttpClient;
+import java.net.http.HttpConnectTimeoutException;
+import java.net.http.HttpRequest;
+import java.net.http.HttpResponse;
+import java.net.http.HttpResponse.BodyHandler;
+import java.net.http.HttpResponse.BodySubscriber;
+import java.net.http.HttpResponse.BodySubscribers;
+import java.nio.channels.UnresolvedAddressException;
+import java.nio.file.Path;
+import java.nio.file.StandardOpenOption;
+import java.time.Duration;
+import java.util.Objects;
+import java.util.concurrent.ExecutionException;
+import java.util.concurrent.Future;
+import java.util.concurrent.TimeUnit;
+import java.util.concurrent.TimeoutException;
+import java.util.function.DoubleSupplier;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Sends requests to one server, and turns each failure into a line for the user: a {@link BadInputException} if the
+ * request was at fault, an {@link UnavailableException} if it is worth another try, or else an {@link IOException}.
+ */
+final class Connection {
+    private static final Duration CONNECT_TIMEOUT = Duration.ofSeconds(10);
+    private static final Duration DEFAULT_RETRY_AFTER = Duration.ofSeconds(5);
+    private static final long WATCH_MILLIS = 100;
+    private static final int MAX_ANSWER_BYTES = 1 << 24;
+
+    private final ServerAddress address;
+    private final @Nullable String token;
+    private final HttpClient client = HttpClient.newBuilder()
+            .version(HttpClient.Version.HTTP_1_1)
+            .connectTimeout(CONNECT_TIMEOUT)
+            .build();
+
+    Connection(ServerAddress address, @Nullable String token) {
+        this.address = address;
+        this.token = token == null || token.isBlank() ? null : token.strip();
+        if (this.token != null && !this.token.matches("[ -~]+")) {
+            throw new BadInputException("GRIDRCM_TOKEN may hold only printable ASCII characters");
+        }
+    }
+
+    HttpRequest.Builder request(String pathAndQuery) {
+        HttpRequest.Builder request = HttpRequest.newBuilder(address.resolve(pathAndQuery));
+        return token == null ? request : request.header("Authorization", "Bearer " + token);
+    }
+
+    /** Returns the answer's JSON. Gives up when {@code progress} stands still for the length of {@code silence}. */
+    JsonNode json(HttpRequest.Builder request, Duration silence, DoubleSupplier progress) throws IOException {
+        ByteArrayOutputStream body = new ByteArrayOutputStream();
+        check(exchange(request, head -> collectInto(body), silence, progress), body);
+        return parse(body);
+    }
+
+    /** Saves the answer in a file that exists. Gives up as {@link #json} does. */
+    void save(HttpRequest.Builder request, Path file, Duration silence, DoubleSupplier progress) throws IOException {
+        ByteArrayOutputStream problem = new ByteArrayOutputStream();
+        BodyHandler<Object> handler = head -> head.statusCode() == 200
+                ? BodySubscribers.mapping(
+                        BodySubscribers.ofFile(file, StandardOpenOption.WRITE, StandardOpenOption.TRUNCATE_EXISTING),
+                        path -> path)
+                : BodySubscribers.mapping(collectInto(problem), nothing -> problem);
+        check(exchange(request, handler, silence, progress), problem);
+    }
+
+    IOException notGridRcm(String evidence) {
+        return new IOException(address + " does not answer like a GridRCM coordinator: " + evidence);
+    }
+
+    /** The client's own timeout ends with the headers and ignores progress, so this watches the whole exchange. */
+    private <T> HttpResponse<T> exchange(
+            HttpRequest.Builder request, BodyHandler<T> handler, Duration silence, DoubleSupplier progress)
+            throws IOException {
+        Future<HttpResponse<T>> answer = client.sendAsync(request.build(), handler);
+        try {
+            Stopwatch still = new Stopwatch();
+            double reached = 0;
+            while (still.seconds() < silence.toSeconds()) {
+                try {
+                    return answer.get(WATCH_MILLIS, TimeUnit.MILLISECONDS);
+                } catch (TimeoutException e) {
+                    double now = progress.getAsDouble();
+                    if (now > reached) {
+                        reached = now;
+                        still = new Stopwatch();
+                    }
+                }
+            }
+            throw new UnavailableException(address + " was silent for " + silence.toSeconds() + " s", null);
+        } catch (ExecutionException e) {
+            throw new UnavailableException(describe(e), null);
+        } catch (InterruptedException e) {
+            throw Pause.interrupted();
+        } finally {
+            answer.cancel(true);
+        }
+    }
+
+    private static BodySubscriber<Void> collectInto(ByteArrayOutputStream body) {
+        return BodySubscribers.ofByteArrayConsumer(
+                chunk -> chunk.filter(bytes -> body.size() < MAX_ANSWER_BYTES).ifPresent(body::writeBytes));
+    }
+
+    private void check(HttpResponse<?> response, ByteArrayOutputStream body) throws IOException {
+        int status = response.statusCode();
+        if (status / 100 == 2) {
+            return;
+        }
+        String detail = parse(body).path("detail").asText("");
+        String cause = detail.isEmpty() ? "HTTP status " + status : withoutToken(detail);
+        if (status == 429 || status >= 500) {
+            throw new UnavailableException(address + ": " + cause, status == 429 ? retryAfter(response) : null);
+        } else if (status == 401) {
+            throw new IOException(address
+                    + (token == null ? " needs a token; set GRIDRCM_TOKEN" : " refuses the token in GRIDRCM_TOKEN"));
+        } else if (status == 413 || (status == 400 && !detail.isEmpty())) {
+            throw new BadInputException(address + ": " + cause);
+        }
+        throw detail.isEmpty() ? notGridRcm(cause) : new IOException(address + ": " + cause);
+    }
+
+    private String withoutToken(String text) {
+        return token == null ? text : text.replace(token, "***");
+    }
+
+    private static Duration retryAfter(HttpResponse<?> response) {
+        return response.headers()
+                .firstValue("Retry-After")
+                .filter(seconds -> seconds.matches("\\d{1,6}"))
+                .map(seconds -> Duration.ofSeconds(Math.max(1, Long.parseLong(seconds))))
+                .orElse(DEFAULT_RETRY_AFTER);
+    }
+
+    /** What is not JSON has no fields. */
+    private static JsonNode parse(ByteArrayOutputStream body) {
+        try {
+            return JobJson.MAPPER.readTree(body.toByteArray());
+        } catch (IOException e) {
+            return JobJson.MAPPER.missingNode();
+        }
+    }
+
+    /** The client leaves most of its exceptions without a message. */
+    private String describe(ExecutionException failure) {
+        String reason = "no reason was given";
+        boolean connected = true;
+        for (Throwable cause = failure.getCause(); cause != null; cause = cause.getCause()) {
+            if (cause instanceof UnresolvedAddressException) {
+                return "cannot reach " + address + ": the host is unknown";
+            } else if (connected
+                    && (cause instanceof ConnectException || cause instanceof HttpConnectTimeoutException)) {
+                connected = false;
+                reason = "nothing accepts connections there";
+            }
+            reason = Objects.requireNonNullElse(cause.getMessage(), reason);
+        }
+        return (connected ? "got no whole answer from " : "cannot reach ") + address + ": " + withoutToken(reason);
+    }
+}

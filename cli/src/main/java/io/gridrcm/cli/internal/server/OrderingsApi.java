@@ -1,0 +1,100 @@
+package io.gridrcm.cli.internal.server;
+
+import com.fasterxml.jackson.core.JsonProcessingException;
+import com.fasterxml.jackson.databind.JsonNode;
+import io.gridrcm.cli.internal.engine.Activity;
+import io.gridrcm.coordinator.internal.job.Job;
+import io.gridrcm.coordinator.internal.job.JobJson;
+import io.gridrcm.coordinator.internal.job.JobOptions;
+import io.gridrcm.formats.BadInputException;
+import io.gridrcm.formats.PermutationFile;
+import io.gridrcm.formats.internal.io.TemporaryFiles;
+import io.gridrcm.graph.Permutation;
+import java.io.IOException;
+import java.net.http.HttpRequest;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.time.Duration;
+
+/** The coordinator's routes, one try at a time. They fail as {@link Connection} says. */
+final class OrderingsApi {
+    private static final String ORDERINGS = "/v1/orderings";
+    private static final Duration SILENCE = Duration.ofSeconds(30);
+
+    /** The server answers an upload only once it is safe on disk. */
+    private static final Duration UPLOAD_SILENCE = Duration.ofMinutes(5);
+
+    private final Connection connection;
+
+    OrderingsApi(Connection connection) {
+        this.connection = connection;
+    }
+
+    /** Finds a wrong address or token before a large matrix is sent there. */
+    void greet() throws IOException {
+        if (!ask(connection.request("/v1/cluster")).path("nodes").isArray()) {
+            throw connection.notGridRcm("/v1/cluster lists no nodes");
+        }
+    }
+
+    Job submit(Upload upload, JobOptions options, Activity activity) throws IOException {
+        HttpRequest.Builder request = connection
+                .request(ORDERINGS + upload.query(options))
+                .header("Content-Type", upload.contentType())
+                .POST(upload);
+        return toJob(connection.json(request, UPLOAD_SILENCE, () -> {
+            activity.advanced("uploading", upload.shareSent());
+            return upload.shareSent();
+        }));
+    }
+
+    Job job(String id) throws IOException {
+        return toJob(ask(connection.request(ORDERINGS + "/" + id)));
+    }
+
+    /** Cancels a live job, but removes one that has ended. */
+    void delete(String id) throws IOException {
+        ask(connection.request(ORDERINGS + "/" + id).DELETE());
+    }
+
+    /** Returns only a list that holds each row once, so one that was cut off never passes. */
+    Permutation permutation(String id, int rows, Activity activity) throws IOException {
+        double mostBytes = (double) rows * (Integer.toString(rows).length() + 1);
+        Path copy = Files.createTempFile("gridrcm-", ".permutation");
+        TemporaryFiles.register(copy);
+        try {
+            connection.save(connection.request(ORDERINGS + "/" + id + "/permutation"), copy, SILENCE, () -> {
+                double share = Math.min(1, copy.toFile().length() / mostBytes);
+                activity.advanced("downloading", share);
+                return share;
+            });
+            return readWhole(copy, rows);
+        } finally {
+            TemporaryFiles.delete(copy);
+        }
+    }
+
+    private static Permutation readWhole(Path copy, int rows) throws IOException {
+        try {
+            return PermutationFile.read(copy, rows, false, 0);
+        } catch (BadInputException e) {
+            throw new UnavailableException("the download is no whole permutation of " + rows + " rows", null);
+        }
+    }
+
+    private JsonNode ask(HttpRequest.Builder request) throws IOException {
+        return connection.json(request, SILENCE, () -> 0);
+    }
+
+    private Job toJob(JsonNode json) throws IOException {
+        // The id goes into URLs and messages.
+        if (!json.path("id").asText("").matches("[\\w-]{1,100}") || !json.hasNonNull("state")) {
+            throw connection.notGridRcm("its answer is no job");
+        }
+        try {
+            return JobJson.MAPPER.treeToValue(json, Job.class);
+        } catch (JsonProcessingException e) {
+            throw connection.notGridRcm("its job cannot be read; is it of another version?");
+        }
+    }
+}

@@ -1,0 +1,111 @@
+package io.gridrcm.cli.internal.server;
+
+import io.gridrcm.cli.internal.engine.Activity;
+import io.gridrcm.cli.internal.engine.Stopwatch;
+import io.gridrcm.coordinator.internal.job.ErrorKind;
+import io.gridrcm.coordinator.internal.job.Job;
+import io.gridrcm.coordinator.internal.job.JobProgress;
+import io.gridrcm.coordinator.internal.job.JobState;
+import io.gridrcm.formats.BadInputException;
+import io.gridrcm.formats.internal.io.Printable;
+import io.gridrcm.formats.internal.report.Report;
+import io.gridrcm.graph.Permutation;
+import java.io.IOException;
+import java.time.Duration;
+import java.util.HashSet;
+import java.util.Objects;
+import java.util.Set;
+import java.util.function.Consumer;
+import org.jspecify.annotations.Nullable;
+
+/** Follows a job that the server has accepted. The job outlives a restart of the coordinator, and so does this. */
+final class RemoteJob {
+    /** Every job waits for a moment, which is not worth a line. */
+    private static final double NOTABLE_WAIT_SECONDS = 1;
+
+    private final OrderingsApi api;
+    private final String id;
+    private final Duration patience;
+    private final Activity activity;
+    private final Consumer<String> notes;
+    private final Set<String> reasonsShown = new HashSet<>();
+    private @Nullable String reason;
+    private Stopwatch sameReason = new Stopwatch();
+
+    private interface Call<T> {
+        T make() throws IOException;
+    }
+
+    /** Takes {@code patience} as the longest time for which the server may be away. */
+    RemoteJob(OrderingsApi api, String id, Duration patience, Activity activity, Consumer<String> notes) {
+        this.api = api;
+        this.id = id;
+        this.patience = patience;
+        this.activity = activity;
+        this.notes = notes;
+    }
+
+    /** Waits for the job's end, and throws its error unless it is done. */
+    Report awaitReport() throws IOException {
+        Pause pause = new Pause();
+        while (true) {
+            Job job = persistently(() -> api.job(id));
+            if (job.state().hasEnded()) {
+                return reportOf(job);
+            }
+            if (job.progress() != null) {
+                show(job.progress());
+            }
+            pause.take();
+        }
+    }
+
+    Permutation download(int rows) throws IOException {
+        return persistently(() -> api.permutation(id, rows, activity));
+    }
+
+    private Report reportOf(Job job) throws IOException {
+        if (job.report() != null) {
+            return job.report();
+        }
+        if (job.state() == JobState.CANCELLED) {
+            throw new IOException("job " + id + " was cancelled on the server");
+        }
+        String error = Objects.requireNonNullElse(job.error(), "the server gave no cause");
+        if (ErrorKind.BAD_INPUT.toString().equals(job.errorKind())) {
+            throw new BadInputException(error);
+        }
+        throw new IOException("job " + id + " failed: " + error);
+    }
+
+    private void show(JobProgress progress) {
+        String sweep = progress.sweep() > 0 ? ", sweep " + progress.sweep() : "";
+        activity.advanced(Printable.of(progress.phase() + sweep), progress.share());
+        if (!Objects.equals(reason, progress.message())) {
+            reason = progress.message();
+            sameReason = new Stopwatch();
+        } else if (reason != null && sameReason.seconds() >= NOTABLE_WAIT_SECONDS && reasonsShown.add(reason)) {
+            notes.accept("job " + id + ": " + reason);
+        }
+    }
+
+    private <T> T persistently(Call<T> call) throws IOException {
+        Pause pause = new Pause();
+        Stopwatch away = null;
+        while (true) {
+            try {
+                return call.make();
+            } catch (UnavailableException e) {
+                if (away == null) {
+                    away = new Stopwatch();
+                    notes.accept(e.getMessage() + "; trying again for up to " + patience.toSeconds() + " s");
+                }
+                if (away.seconds() >= patience.toSeconds()) {
+                    throw new IOException("gave up on job " + id + ", which stays on the server: " + e.getMessage(), e);
+                }
+                Pause.lasting(e.retryAfter().orElse(Duration.ZERO));
+                pause.take();
+            }
+        }
+    }
+}

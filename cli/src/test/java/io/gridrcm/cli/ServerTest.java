@@ -1,0 +1,209 @@
+package io.gridrcm.cli;
+
+import static io.gridrcm.cli.ScriptedServer.answer;
+import static io.gridrcm.cli.ScriptedServer.cutOff;
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
+
+import com.sun.net.httpserver.HttpHandler;
+import io.gridrcm.cli.internal.engine.Engine;
+import io.gridrcm.cli.internal.engine.MatrixInputs;
+import io.gridrcm.cli.internal.server.ServerAddress;
+import io.gridrcm.cli.internal.server.ServerEngine;
+import io.gridrcm.coordinator.internal.job.ErrorKind;
+import io.gridrcm.coordinator.internal.job.Job;
+import io.gridrcm.coordinator.internal.job.JobJson;
+import io.gridrcm.coordinator.internal.job.JobOptions;
+import io.gridrcm.formats.internal.report.Report;
+import io.gridrcm.metrics.Envelope;
+import io.gridrcm.ordering.Options;
+import java.io.IOException;
+import java.io.InputStream;
+import java.net.InetSocketAddress;
+import java.net.Socket;
+import java.nio.file.Path;
+import java.time.Duration;
+import java.util.ArrayList;
+import java.util.List;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.ValueSource;
+
+/** Holds {@code order --server} to servers that misbehave. */
+class ServerTest {
+    private static final String UNPARSED = "only the server reads this";
+    private static final Job QUEUED = Job.queued("j1", List.of("a.mtx"), JobOptions.DEFAULTS);
+    private static final Job DONE = QUEUED.done(new Report(
+            3,
+            2,
+            1,
+            2,
+            new Envelope(2, 3),
+            new Envelope(1, 2),
+            "grid",
+            null,
+            new Report.Seconds(1, 2, 3),
+            "f",
+            List.of()));
+    private static final HttpHandler GREETING = answer(200, "{\"nodes\": []}");
+    private static final HttpHandler PERMUTATION = answer(200, "2\n0\n1\n");
+
+    @Test
+    void passesTheOptionsOnAndNumbersTheResultItself() throws IOException {
+        try (ScriptedServer server = new ScriptedServer(GREETING, job(QUEUED), job(DONE), PERMUTATION)) {
+            Run run = order(server, "-o - --inverse --base 1 --start 2 --method cm --grid 2x3 --repeat 4 --drop-zeros");
+
+            assertThat(run.permutation()).containsExactly(2, 3, 1);
+            ScriptedServer.Request submit = server.requests().get(1);
+            assertThat(submit.body()).isEqualTo(UNPARSED);
+            assertThat(submit.line())
+                    .isEqualTo("POST /v1/orderings?method=cm&start=2&base=1&grid=2x3&dropZeros=true&repeat=4"
+                            + "&name=standard+input");
+            assertThat(server.requests()).noneMatch(request -> request.line().startsWith("DELETE"));
+        }
+    }
+
+    @Test
+    void downloadsNothingForAReportAlone() throws IOException {
+        try (ScriptedServer server = new ScriptedServer(GREETING, job(QUEUED), job(DONE))) {
+            assertThat(order(server, "--json").json().at("/seconds/order").asDouble())
+                    .isEqualTo(2);
+            assertThat(server.requests()).hasSize(3);
+        }
+    }
+
+    @Test
+    void ridesOutAnOutageAndSaysSoOnce() throws IOException {
+        try (ScriptedServer server =
+                new ScriptedServer(GREETING, job(QUEUED), cutOff("{"), answer(503, "down"), cutOff("{"), job(DONE))) {
+            Run run = order(server, "--json");
+            assertThat(run.status()).isZero();
+            assertThat(run.err()).hasLineCount(1).contains("trying again");
+        }
+    }
+
+    @Test
+    void neverTakesACutOffDownloadForWhole() throws IOException {
+        try (ScriptedServer server = new ScriptedServer(
+                GREETING, job(QUEUED), job(DONE), cutOff("0\n1\n2"), answer(200, "0\n1\n"), PERMUTATION)) {
+            assertThat(order(server, "-o -").permutation()).containsExactly(2, 0, 1);
+        }
+    }
+
+    @Test
+    void submitsAgainWhenTheQueueHasRoom() throws IOException {
+        try (ScriptedServer server = new ScriptedServer(GREETING, problem(429, "full"), job(QUEUED), job(DONE))) {
+            Run run = order(server, "--json");
+            assertThat(run.status()).isZero();
+            assertThat(run.err()).hasLineCount(1).contains("full; waiting for room");
+            assertThat(server.requests().get(2).body()).isEqualTo(UNPARSED);
+        }
+    }
+
+    @ParameterizedTest
+    @CsvSource({
+        "400, 2, no?[2J good",
+        "413, 2, no?[2J good",
+        "403, 1, no?[2J good",
+        "503, 1, good",
+        "401, 1, GRIDRCM_TOKEN"
+    })
+    void aRefusalIsOnePrintableLine(int httpStatus, int exitStatus, String phrase) throws IOException {
+        try (ScriptedServer server = new ScriptedServer(GREETING, problem(httpStatus, "no\\u001b[2J good"))) {
+            assertFails(order(server, "--json"), exitStatus, phrase);
+            assertThat(server.requests()).hasSize(2);
+        }
+    }
+
+    @ParameterizedTest
+    @CsvSource({"BAD_INPUT, 2", "TOO_LARGE, 1", "CLUSTER, 1", "SERVER, 1"})
+    void aFailedJobGivesItsCause(ErrorKind kind, int status) throws IOException {
+        try (ScriptedServer server = new ScriptedServer(GREETING, job(QUEUED), job(QUEUED.failed(kind, "the cause")))) {
+            assertFails(order(server, "-o -"), status, "the cause");
+        }
+    }
+
+    @ParameterizedTest
+    @CsvSource({"200, <html>", "200, {}", "404, <html>", "301, moved"})
+    void sendsNoMatrixToAnotherKindOfServer(int status, String body) throws IOException {
+        try (ScriptedServer server = new ScriptedServer(answer(status, body))) {
+            assertFails(order(server, "--json"), 1, "does not answer like a GridRCM coordinator");
+            assertThat(server.requests()).hasSize(1);
+        }
+    }
+
+    @Test
+    void namesAServerThatCannotBeReached() throws IOException {
+        try (Socket deaf = new Socket()) {
+            deaf.bind(new InetSocketAddress("127.0.0.1", 0));
+            String url = "http://127.0.0.1:" + deaf.getLocalPort();
+            assertFails(Run.gridrcm("order", "-", "--server", url), 1, "cannot reach " + url);
+        }
+    }
+
+    @ParameterizedTest
+    @ValueSource(
+            strings = {
+                "127.0.0.1:1",
+                "ftp://127.0.0.1",
+                "http://",
+                "http://127.0.0.1:99999",
+                "http://u:secret@127.0.0.1"
+            })
+    void refusesABadUrl(String url) {
+        Run run = Run.gridrcm("order", "-", "--server", url);
+        run.assertRefused("--server: ");
+        assertThat(run.err()).doesNotContain("secret");
+    }
+
+    @Test
+    void refusesOptionsThatDoNotGoTogether() throws IOException {
+        Run.gridrcm("order", "a.mtx", "--data-root-paths").assertRefused("needs --server");
+        try (ScriptedServer server = new ScriptedServer(GREETING)) {
+            order(server, "--engine local").assertRefused("--server needs the grid engine");
+            order(server, "--data-root-paths").assertRefused("standard input");
+            order(server, "absent.mtx").assertRefused("absent.mtx: no such file");
+            assertThat(server.requests()).isEmpty();
+        }
+    }
+
+    @Test
+    void sendsTheTokenButNeverShowsItAndGivesUpInTheEnd() throws IOException {
+        try (ScriptedServer server = new ScriptedServer(GREETING, job(QUEUED), problem(503, "who is s3cret?"));
+                MatrixInputs inputs =
+                        new MatrixInputs(List.of(Path.of("a.mtx")), InputStream.nullInputStream(), null, false)) {
+            List<String> notes = new ArrayList<>();
+            Engine engine = new ServerEngine(
+                    new ServerEngine.Settings(ServerAddress.parse(server.url()), null, true, Duration.ZERO),
+                    "s3cret",
+                    notes::add);
+
+            assertThatThrownBy(() -> engine.order(
+                            inputs, new Engine.Request(Options.defaults(), 0, 1, true), (stage, share) -> {}))
+                    .hasMessageContainingAll("gave up on job j1", "who is ***?");
+            assertThat(notes).singleElement().asString().doesNotContain("s3cret");
+            assertThat(server.requests())
+                    .extracting(ScriptedServer.Request::authorization)
+                    .containsOnly("Bearer s3cret");
+        }
+    }
+
+    private static Run order(ScriptedServer server, String options) {
+        return Run.withInput(UNPARSED, "order", "-", List.of(options.split(" ")), "--server", server.url() + "/");
+    }
+
+    private static void assertFails(Run run, int status, String phrase) {
+        assertThat(run.err()).hasLineCount(1).contains(phrase);
+        assertThat(run.out()).isEmpty();
+        assertThat(run.status()).isEqualTo(status);
+    }
+
+    private static HttpHandler job(Job job) throws IOException {
+        return answer(200, JobJson.MAPPER.writeValueAsString(job));
+    }
+
+    private static HttpHandler problem(int status, String detail) {
+        return answer(status, "{\"detail\": \"" + detail + "\"}");
+    }
+}
