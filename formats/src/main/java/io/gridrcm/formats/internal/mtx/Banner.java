@@ -3,6 +3,8 @@ package io.gridrcm.formats.internal.mtx;
 import io.gridrcm.formats.internal.io.BadContentException;
 import io.gridrcm.formats.internal.io.Printable;
 import io.gridrcm.formats.internal.text.TextBlock;
+import io.gridrcm.formats.internal.values.Storage.Field;
+import io.gridrcm.formats.internal.values.Storage.Symmetry;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
@@ -12,21 +14,13 @@ import org.jspecify.annotations.Nullable;
  * The line {@code %%MatrixMarket matrix LAYOUT FIELD SYMMETRY}.
  *
  * @param dense whether the layout is {@code array}, not {@code coordinate}
- * @param valueWords how many numbers make a value: 0 for a pattern, 2 for a complex one
  * @param assumed whether the file has no such line
  */
-record Banner(boolean dense, int valueWords, Symmetry symmetry, boolean assumed) {
+record Banner(boolean dense, Field field, Symmetry symmetry, boolean assumed) {
     private static final int WORDS = 5;
 
-    enum Symmetry {
-        GENERAL,
-        SYMMETRIC,
-        SKEW_SYMMETRIC,
-        HERMITIAN
-    }
-
     static Banner assumed(int valueWords) {
-        return new Banner(false, valueWords, Symmetry.GENERAL, true);
+        return new Banner(false, valueWords == 0 ? Field.PATTERN : Field.REAL, Symmetry.GENERAL, true);
     }
 
     /** Reads the comment whose first word is under the cursor; null if it is only a comment. */
@@ -42,6 +36,15 @@ record Banner(boolean dense, int valueWords, Symmetry symmetry, boolean assumed)
             throw bad(words.get(0), "MatrixMarket");
         }
         return null;
+    }
+
+    /** How many numbers make a value. */
+    int valueWords() {
+        return switch (field) {
+            case PATTERN -> 0;
+            case INTEGER, REAL -> 1;
+            case COMPLEX -> 2;
+        };
     }
 
     /** Whether an entry also stands for its mirror image. */
@@ -87,18 +90,19 @@ record Banner(boolean dense, int valueWords, Symmetry symmetry, boolean assumed)
         if (!dense && !words.get(2).equals("coordinate")) {
             throw bad(words.get(2), "coordinate or array");
         }
-        int valueWords = valueWords(words.get(3));
-        if (dense && valueWords == 0) {
+        Field field = field(words.get(3));
+        if (dense && field == Field.PATTERN) {
             throw new BadContentException("bad banner: an array cannot be a pattern");
         }
-        return new Banner(dense, valueWords, symmetry(words.get(4)), false);
+        return new Banner(dense, field, symmetry(words.get(4)), false);
     }
 
-    private static int valueWords(String field) throws BadContentException {
+    private static Field field(String field) throws BadContentException {
         return switch (field) {
-            case "pattern" -> 0;
-            case "real", "double", "integer", "unsigned-integer" -> 1;
-            case "complex" -> 2;
+            case "pattern" -> Field.PATTERN;
+            case "integer", "unsigned-integer" -> Field.INTEGER;
+            case "real", "double" -> Field.REAL;
+            case "complex" -> Field.COMPLEX;
             default -> throw bad(field, "real, double, integer, complex or pattern");
         };
     }

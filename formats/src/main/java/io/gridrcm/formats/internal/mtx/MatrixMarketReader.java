@@ -11,6 +11,8 @@ import io.gridrcm.formats.internal.text.ParallelScan;
 import io.gridrcm.formats.internal.text.RangeBlocks;
 import io.gridrcm.formats.internal.text.StreamBlocks;
 import io.gridrcm.formats.internal.text.TextBlock;
+import io.gridrcm.formats.internal.values.Storage;
+import io.gridrcm.formats.internal.values.ValueSink;
 import io.gridrcm.graph.EntrySink;
 import java.io.IOException;
 import java.util.ArrayList;
@@ -92,6 +94,16 @@ public final class MatrixMarketReader implements MatrixReader {
         }
     }
 
+    @Override
+    public Storage storage() {
+        return new Storage(header.banner().field(), header.banner().symmetry());
+    }
+
+    @Override
+    public void streamValues(ValueSink sink) throws IOException {
+        parseInOrder(new ValueParser(header, sink));
+    }
+
     private int usefulThreads(Share share, int threads) {
         long bytes = content.storedBytes() * (content.isPlain() ? 1 : USUAL_EXPANSION) / share.count();
         return (int) Math.max(1, Math.min(threads, bytes / blockBytes / BLOCKS_PER_THREAD));
@@ -117,22 +129,25 @@ public final class MatrixMarketReader implements MatrixReader {
     }
 
     private BadInputException firstFault() throws IOException {
-        EntryParser parser =
-                newParsers(1, (rows, columns, count, symmetric) -> {}).get(0);
+        parseInOrder(newParsers(1, (rows, columns, count, symmetric) -> {}).get(0));
+        return new BadInputException(content.name(), "the file changed while it was being read");
+    }
+
+    /** Throws the file's first fault, with its line. */
+    private void parseInOrder(EntryParser parser) throws IOException {
         TextBlock text = new TextBlock(header.lines());
         try (Blocks blocks = new StreamBlocks(content, header.bytes(), blockBytes)) {
             while (blocks.fill(text)) {
                 parser.parse(text);
             }
         } catch (BadContentException e) {
-            return e.at(content.name(), text.lineNumber());
+            throw e.at(content.name(), text.lineNumber());
         }
-        if (parser.seen == header.count()) {
-            return new BadInputException(content.name(), "the file changed while it was being read");
+        if (parser.seen != header.count()) {
+            throw new BadInputException(
+                    content.name(),
+                    text.lineNumber(),
+                    "fewer entries than declared: the file ends after " + parser.seen + " of " + header.count());
         }
-        return new BadInputException(
-                content.name(),
-                text.lineNumber(),
-                "fewer entries than declared: the file ends after " + parser.seen + " of " + header.count());
     }
 }

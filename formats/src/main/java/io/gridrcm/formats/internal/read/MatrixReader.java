@@ -1,5 +1,7 @@
 package io.gridrcm.formats.internal.read;
 
+import io.gridrcm.formats.internal.values.Storage;
+import io.gridrcm.formats.internal.values.ValueSink;
 import io.gridrcm.graph.EntrySink;
 import java.io.IOException;
 import java.util.List;
@@ -32,4 +34,15 @@ public interface MatrixReader {
 
     /** Refuses the file unless that total over all shares is what its header declares. */
     void checkCount(long stored) throws IOException;
+
+    /** The field and the symmetry that the file declares. */
+    Storage storage();
+
+    /**
+     * Gives the sink every stored entry once, with its value, on the caller's thread. Mirror images are left to the
+     * sink, and so is dropping zeros; the zeros of a dense layout are no entries.
+     *
+     * @throws BadInputException for the first fault in the file, a wrong count included
+     */
+    void streamValues(ValueSink sink) throws IOException;
 }
