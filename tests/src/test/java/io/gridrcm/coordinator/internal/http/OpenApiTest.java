@@ -1,0 +1,69 @@
+package io.gridrcm.coordinator.internal.http;
+
+import static io.gridrcm.coordinator.internal.http.TestServer.PATH_OF_THREE;
+import static io.gridrcm.coordinator.internal.http.TestServer.json;
+import static io.gridrcm.coordinator.internal.http.TestServer.locationOf;
+import static org.assertj.core.api.Assertions.assertThat;
+
+import io.gridrcm.coordinator.internal.queue.QueueLimits;
+import io.gridrcm.node.internal.membership.Node;
+import io.gridrcm.node.internal.membership.NodeSettings;
+import java.io.IOException;
+import java.net.http.HttpResponse;
+import java.nio.file.Path;
+import java.util.HashSet;
+import java.util.Map;
+import java.util.Set;
+import java.util.stream.Collectors;
+import org.junit.jupiter.api.AfterAll;
+import org.junit.jupiter.api.BeforeAll;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+
+class OpenApiTest {
+    private static final String JOB = Api.ORDERINGS + "/{id}";
+
+    private static TestServer server;
+    private static Description description;
+
+    @BeforeAll
+    static void start(@TempDir Path folder) throws Exception {
+        server = new TestServer(folder.resolve("data"), QueueLimits.DEFAULTS, null);
+        description = new Description(json(server.get("/openapi.json")));
+    }
+
+    @AfterAll
+    static void stop() throws IOException {
+        server.close();
+    }
+
+    @Test
+    void describesExactlyTheRoutesAndTheirParameters() throws IOException {
+        Map<String, Set<String>> served = Api.routes(server.coordinator, null).stream()
+                .collect(Collectors.toMap(
+                        route -> route.method().value() + " " + route.path(), route -> Set.copyOf(route.parameters())));
+
+        assertThat(description.operations()).isEqualTo(served);
+    }
+
+    @Test
+    void describesExactlyTheFieldsOfRealAnswers() throws Exception {
+        HttpResponse<String> good = server.post("grid=1x2&format=matrix-market", PATH_OF_THREE);
+        String bad = locationOf(server.post("", "no matrix"));
+        Set<String> seen = new HashSet<>(description.check(Api.ORDERINGS, good));
+        seen.addAll(description.check(JOB, server.delete(locationOf(server.post("", PATH_OF_THREE)))));
+        Node.attach(server.coordinator.system(), new NodeSettings(1, null, 0));
+        server.ended(locationOf(good));
+        server.ended(bad);
+
+        seen.addAll(description.check(JOB, server.get(locationOf(good))));
+        seen.addAll(description.check(JOB, server.get(bad)));
+        seen.addAll(description.check(JOB, server.get(Api.ORDERINGS + "/none")));
+        seen.addAll(description.check(JOB + "/permutation", server.get(bad + "/permutation")));
+        seen.addAll(description.check(Api.ORDERINGS, server.get(Api.ORDERINGS + "?limit=1")));
+        seen.addAll(description.check("/v1/cluster", server.get("/v1/cluster")));
+        seen.addAll(description.check("/health", server.get("/health")));
+
+        assertThat(seen).containsExactlyInAnyOrderElementsOf(description.fields());
+    }
+}

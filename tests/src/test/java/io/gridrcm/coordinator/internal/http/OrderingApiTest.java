@@ -1,0 +1,140 @@
+package io.gridrcm.coordinator.internal.http;
+
+import static io.gridrcm.coordinator.internal.http.TestServer.PATH_OF_THREE;
+import static io.gridrcm.coordinator.internal.http.TestServer.form;
+import static io.gridrcm.coordinator.internal.http.TestServer.locationOf;
+import static java.nio.charset.StandardCharsets.US_ASCII;
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.awaitility.Awaitility.await;
+
+import com.fasterxml.jackson.databind.JsonNode;
+import io.gridrcm.coordinator.internal.queue.QueueLimits;
+import io.gridrcm.formats.PermutationFile;
+import io.gridrcm.formats.internal.io.DataRoot;
+import io.gridrcm.node.internal.membership.Node;
+import io.gridrcm.node.internal.membership.NodeSettings;
+import io.gridrcm.ordering.Rcm;
+import io.gridrcm.testing.TestGraph;
+import java.io.ByteArrayInputStream;
+import java.io.ByteArrayOutputStream;
+import java.io.IOException;
+import java.net.http.HttpRequest.BodyPublishers;
+import java.net.http.HttpResponse;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import org.junit.jupiter.api.AfterAll;
+import org.junit.jupiter.api.BeforeAll;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+
+/** Jobs that run, on a coordinator with a node in its own process. */
+class OrderingApiTest {
+    private static final String HEADER = "%%MatrixMarket matrix coordinate pattern general\n";
+
+    private static TestServer server;
+
+    @BeforeAll
+    static void start(@TempDir Path folder) throws IOException {
+        Path matrices = Files.createDirectory(folder.resolve("root"));
+        Files.writeString(matrices.resolve("a b.mtx"), HEADER + "3 3 1\n1 3\n");
+        Files.writeString(matrices.resolve("c.mtx"), HEADER + "3 3 1\n3 2\n");
+        DataRoot root = new DataRoot(matrices);
+        server = new TestServer(folder.resolve("data"), QueueLimits.DEFAULTS, root);
+        Node.attach(server.coordinator.system(), new NodeSettings(1, root, 0));
+    }
+
+    @AfterAll
+    static void stop() throws IOException {
+        server.close();
+    }
+
+    private static String done(HttpResponse<String> accepted) {
+        JsonNode job = server.ended(locationOf(accepted));
+        assertThat(job.path("state").asText()).as(job.toString()).isEqualTo("done");
+        return locationOf(accepted);
+    }
+
+    private static String expected(TestGraph graph, boolean inverse, int base) throws IOException {
+        ByteArrayOutputStream text = new ByteArrayOutputStream();
+        PermutationFile.write(Rcm.order(graph.toGraph()).permutation(), text, inverse, base);
+        return text.toString(US_ASCII);
+    }
+
+    private static void assertOrdersThePathOfThree(HttpResponse<String> accepted) throws Exception {
+        assertThat(server.get(done(accepted) + "/permutation").body())
+                .isEqualTo(expected(new TestGraph(3, new int[] {0, 2}, new int[] {2, 1}), false, 0));
+    }
+
+    @Test
+    void streamsALongPermutationInEitherDirectionAndBase() throws Exception {
+        int[] leaves = IntStream.range(1, 40_000).toArray();
+        TestGraph star = new TestGraph(40_000, new int[leaves.length], leaves);
+        String entries =
+                IntStream.of(leaves).mapToObj(leaf -> "1 " + (leaf + 1) + "\n").collect(Collectors.joining());
+
+        String job = done(server.post("grid=2x2", HEADER + "40000 40000 39999\n" + entries));
+
+        assertThat(server.get(job + "/permutation").body()).isEqualTo(expected(star, false, 0));
+        assertThat(server.get(job + "/permutation?inverse&base=1").body()).isEqualTo(expected(star, true, 1));
+    }
+
+    @Test
+    void takesAChunkedBodyAfterOneHundredContinue() throws Exception {
+        byte[] padded = PATH_OF_THREE
+                .replace(HEADER, HEADER + "% padding\n".repeat(1_000_000))
+                .getBytes(US_ASCII);
+
+        assertOrdersThePathOfThree(server.send(server.request(Api.ORDERINGS)
+                .expectContinue(true)
+                .POST(BodyPublishers.ofInputStream(() -> new ByteArrayInputStream(padded)))));
+    }
+
+    @Test
+    void takesTheFilesOfAFormAsPartsOfOneMatrix() throws Exception {
+        String large = HEADER + "% padding\n".repeat(1_000_000) + "3 3 1\n1 3\n";
+        HttpResponse<String> accepted = server.postForm(form("../a.mtx", large, "b.mtx", HEADER + "3 3 1\n3 2\n"));
+
+        assertThat(accepted.body()).contains("\"inputs\":[\"../a.mtx\",\"b.mtx\"]");
+        assertOrdersThePathOfThree(accepted);
+    }
+
+    @Test
+    void takesPathsUnderTheDataRoot() throws Exception {
+        assertOrdersThePathOfThree(server.post("path=a%20b.mtx&path=c.mtx", ""));
+    }
+
+    @Test
+    void refusesAPathThatIsNotInItsDataRoot() throws Exception {
+        server.assertProblem(server.post("path=c.mtx&path=missing.mtx", ""), 400, "path: missing.mtx");
+    }
+
+    @Test
+    void failsABadMatrixUnderItsName() throws Exception {
+        String job = locationOf(server.post("name=mine.mtx", HEADER + "3 3 1\n1 9\n"));
+
+        assertThat(server.ended(job).path("error").asText()).startsWith("mine.mtx, line 3");
+        server.assertProblem(server.get(job + "/permutation"), 409, "failed", "line 3");
+    }
+
+    @Test
+    void sendsNoDamagedPermutation() throws Exception {
+        String job = done(server.post("", PATH_OF_THREE));
+        Files.write(server.data.resolve(job.replace(Api.ORDERINGS, "jobs")).resolve("old-of-new.bin"), new byte[16]);
+
+        server.assertProblem(server.get(job + "/permutation"), 500, "damaged");
+    }
+
+    @Test
+    void countsJobsAndNodesInItsMetrics() throws Exception {
+        done(server.post("", PATH_OF_THREE));
+
+        await().untilAsserted(() -> assertThat(server.get("/metrics").body())
+                .containsPattern("gridrcm_jobs\\{state=\"done\"} [1-9]")
+                .containsPattern("gridrcm_jobs_ended_total\\{state=\"done\"} [1-9]")
+                .containsPattern("gridrcm_job_seconds_count\\{stage=\"order\"} [1-9]")
+                .containsPattern("gridrcm_memory_bytes [1-9]")
+                .contains("gridrcm_nodes 1.0", "jvm_memory_used_bytes", "jvm_threads_live_threads"));
+    }
+}

@@ -1,0 +1,120 @@
+package io.gridrcm.coordinator.internal.http;
+
+import static java.nio.charset.StandardCharsets.US_ASCII;
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.awaitility.Awaitility.await;
+
+import com.fasterxml.jackson.databind.JsonNode;
+import io.gridrcm.coordinator.internal.Coordinator;
+import io.gridrcm.coordinator.internal.job.JobJson;
+import io.gridrcm.coordinator.internal.queue.QueueLimits;
+import io.gridrcm.formats.internal.io.DataRoot;
+import io.gridrcm.protocol.internal.settings.Endpoint;
+import java.io.IOException;
+import java.net.Socket;
+import java.net.URI;
+import java.net.http.HttpClient;
+import java.net.http.HttpRequest;
+import java.net.http.HttpRequest.BodyPublisher;
+import java.net.http.HttpRequest.BodyPublishers;
+import java.net.http.HttpResponse;
+import java.net.http.HttpResponse.BodyHandlers;
+import java.nio.file.Path;
+import java.time.Duration;
+import org.jspecify.annotations.Nullable;
+
+/** A coordinator with its API on a free loopback port, and a client for it. */
+final class TestServer implements AutoCloseable {
+    static final String PATH_OF_THREE = "%%MatrixMarket matrix coordinate pattern general\n3 3 2\n1 3\n3 2\n";
+    static final String FORM = "multipart/form-data; boundary=cut";
+
+    final Coordinator coordinator;
+    final Path data;
+    private final ApiServer server;
+    private final HttpClient client =
+            HttpClient.newBuilder().version(HttpClient.Version.HTTP_1_1).build();
+
+    TestServer(Path data, QueueLimits limits, @Nullable DataRoot root) throws IOException {
+        this.data = data;
+        coordinator = new Coordinator(Endpoint.anyLoopbackPort(), data, limits, 1);
+        server = new ApiServer(coordinator, Endpoint.anyLoopbackPort(), root);
+    }
+
+    /** A form of files, each given as its name and then its content. */
+    static String form(String... files) {
+        StringBuilder form = new StringBuilder();
+        for (int k = 0; k < files.length; k += 2) {
+            form.append(
+                    "--cut\r\nContent-Disposition: form-data; name=\"file\"; filename=\"" + files[k] + "\"\r\n\r\n");
+            form.append(files[k + 1]).append("\r\n");
+        }
+        return form + "--cut--\r\n";
+    }
+
+    static JsonNode json(HttpResponse<String> response) throws IOException {
+        return JobJson.MAPPER.readTree(response.body());
+    }
+
+    HttpRequest.Builder request(String target) {
+        return HttpRequest.newBuilder(URI.create("http://" + server.endpoint() + target));
+    }
+
+    HttpResponse<String> send(HttpRequest.Builder request) throws Exception {
+        return client.send(request.build(), BodyHandlers.ofString());
+    }
+
+    HttpResponse<String> get(String target) throws Exception {
+        return send(request(target));
+    }
+
+    HttpResponse<String> delete(String target) throws Exception {
+        return send(request(target).DELETE());
+    }
+
+    /** Under the content type that curl gives a body by default. */
+    HttpResponse<String> post(String query, String body) throws Exception {
+        return post(query, "application/x-www-form-urlencoded", BodyPublishers.ofString(body));
+    }
+
+    HttpResponse<String> postForm(String form) throws Exception {
+        return post("", FORM, BodyPublishers.ofString(form));
+    }
+
+    HttpResponse<String> post(String query, String type, BodyPublisher body) throws Exception {
+        return send(request(Api.ORDERINGS + "?" + query)
+                .header("Content-Type", type)
+                .POST(body));
+    }
+
+    /** Begins a submission that an HTTP client would not make. */
+    Socket beginPost(String query, String headersAndBody) throws IOException {
+        Socket socket = new Socket(server.endpoint().host(), server.endpoint().port());
+        String start = "POST " + Api.ORDERINGS + "?" + query + " HTTP/1.1\r\nHost: " + server.endpoint() + "\r\n";
+        socket.getOutputStream().write((start + headersAndBody).getBytes(US_ASCII));
+        return socket;
+    }
+
+    static String locationOf(HttpResponse<String> accepted) {
+        assertThat(accepted.statusCode()).as(accepted.body()).isEqualTo(202);
+        return accepted.headers().firstValue("Location").orElseThrow();
+    }
+
+    JsonNode ended(String location) {
+        return await().atMost(Duration.ofMinutes(1)).until(() -> json(get(location)), job -> job.has("endedAt"));
+    }
+
+    void assertProblem(HttpResponse<String> response, int status, String... words) throws IOException {
+        assertThat(response.statusCode()).as(response.body()).isEqualTo(status);
+        assertThat(response.headers().firstValue("Content-Type")).contains("application/problem+json");
+        assertThat(json(response).path("status").asInt()).isEqualTo(status);
+        assertThat(json(response).path("detail").asText())
+                .contains(words)
+                .doesNotContain(data.getParent().toString());
+    }
+
+    @Override
+    public void close() throws IOException {
+        server.close();
+        coordinator.close();
+    }
+}
