@@ -6,13 +6,19 @@ import platform
 import sys
 from pathlib import Path
 
-from suite import file_to_file, memory, ordering, scaling
+from suite import capacity, file_to_file, memory, ordering, scaling
 from suite.processes import BenchmarkError, run
 from suite.programs import LAUNCHER, GridRcm
 from suite.settings import Settings
 from suite.tables import printable
 
-BENCHMARKS = {"ordering": ordering, "file-to-file": file_to_file, "scaling": scaling, "memory": memory}
+BENCHMARKS = {
+    "ordering": ordering,
+    "file-to-file": file_to_file,
+    "scaling": scaling,
+    "memory": memory,
+    "capacity": capacity,
+}
 DEFAULT_BENCHMARKS = ["ordering", "file-to-file"]
 
 
@@ -37,7 +43,8 @@ def _parse() -> tuple[list[str], Settings]:
     paths = [Path(word) for word in options.words if word not in BENCHMARKS]
     if paths and names == ["scaling"]:
         parser.error("scaling generates its own graphs, and takes no files")
-    return names or DEFAULT_BENCHMARKS, Settings(paths, options.variants, options.repeat, options.runs)
+    heaps = (options.node_heap, options.coordinator_heap)
+    return names or DEFAULT_BENCHMARKS, Settings(paths, options.variants, options.repeat, options.runs, heaps)
 
 
 def _parser() -> argparse.ArgumentParser:
@@ -66,6 +73,8 @@ def _parser() -> argparse.ArgumentParser:
     )
     parser.add_argument("--repeat", type=count, metavar="N", help="orderings in a process (default: enough to be warm)")
     parser.add_argument("--runs", type=count, default=3, metavar="N", help="processes from file to file (default: 3)")
+    parser.add_argument("--node-heap", default="1536m", metavar="SIZE", help="of each node (default: 1536m)")
+    parser.add_argument("--coordinator-heap", default="256m", metavar="SIZE", help="(default: 256m)")
     return parser
 
 

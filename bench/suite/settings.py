@@ -12,3 +12,4 @@ class Settings:
     variants: list[GridRcm]  # measured beside the default GridRcm()
     repeat: int | None
     runs: int
+    heaps: tuple[str, str]  # of a node and of the coordinator, as -Xmx takes them

@@ -1,0 +1,68 @@
+"""A coordinator and its nodes, as processes on loopback."""
+
+import json
+import os
+import re
+import subprocess
+import tempfile
+import time
+import urllib.request
+from collections.abc import Callable, Iterator
+from contextlib import ExitStack, contextmanager
+from dataclasses import dataclass
+from pathlib import Path
+from typing import Any, TypeVar
+
+from suite.processes import BenchmarkError
+from suite.programs import LAUNCHER
+
+SECONDS_TO_START = 120
+
+T = TypeVar("T")
+
+
+@dataclass(frozen=True)
+class Cluster:
+    url: str
+    node_pids: list[int]
+
+    def get(self, route: str) -> Any:
+        with urllib.request.urlopen(self.url + route) as response:
+            return json.load(response)
+
+
+@contextmanager
+def start(nodes: int, node_heap: str, coordinator_heap: str, data_root: Path) -> Iterator[Cluster]:
+    """Heaps are as -Xmx takes them."""
+    with ExitStack() as stack:
+        folder = Path(stack.enter_context(tempfile.TemporaryDirectory()))
+        log = folder / "coordinator.log"
+        any_ports = ["--http", "127.0.0.1:0", "--cluster", "127.0.0.1:0"]
+        stack.enter_context(_process(coordinator_heap, log, "coordinator", "--data", folder / "data", *any_ports))
+        url, join = _await(log, lambda: re.search(r"Serving (\S+); nodes join at (\S+)", log.read_text())).groups()
+        node = ["node", "--join", join, "--data-root", data_root]
+        cluster = Cluster(url, [stack.enter_context(_process(node_heap, log, *node)) for _ in range(nodes)])
+        _await(log, lambda: len(cluster.get("/v1/cluster")["nodes"]) == nodes)
+        yield cluster
+
+
+@contextmanager
+def _process(heap: str, log: Path, *arguments: object) -> Iterator[int]:
+    environment = {**os.environ, "JAVA_OPTS": f"{os.environ.get('JAVA_OPTS', '')} -Xmx{heap}"}
+    environment.pop("GRIDRCM_TOKEN", None)
+    with log.open("a") as output:
+        child = subprocess.Popen([LAUNCHER, *map(str, arguments)], stdout=output, stderr=output, env=environment)
+    try:
+        yield child.pid
+    finally:
+        child.terminate()
+        child.wait()
+
+
+def _await(log: Path, condition: Callable[[], T | None]) -> T:
+    deadline = time.monotonic() + SECONDS_TO_START
+    while not (result := condition()):
+        if time.monotonic() > deadline:
+            raise BenchmarkError(f"the cluster did not start: {log.read_text().strip()[-200:]}")
+        time.sleep(0.2)
+    return result
