@@ -21,7 +21,7 @@ abstract class BulkInputStream extends InputStream {
     }
 
     @Override
-    public final void close() throws IOException {
+    public void close() throws IOException {
         source.close();
     }
 }

@@ -1,80 +1,79 @@
 package io.gridrcm.formats.internal.io;
 
-import java.io.EOFException;
 import java.io.IOException;
 import java.io.InputStream;
+import java.io.OutputStream;
 import java.util.Locale;
-import java.util.zip.GZIPInputStream;
-import java.util.zip.ZipException;
+import java.util.zip.GZIPOutputStream;
+import org.jspecify.annotations.Nullable;
 
-/** The compressions that are told by their first bytes. */
-enum Compression {
-    NONE(1),
-    GZIP(1032, 0x1f, 0x8b),
-    BZIP2(0, 'B', 'Z', 'h'),
-    XZ(0, 0xfd, '7', 'z', 'X', 'Z'),
-    ZSTD(0, 0x28, 0xb5, 0x2f, 0xfd),
-    ZIP(0, 'P', 'K', 3, 4);
+/** The compressions, told by their first bytes when read and by the file's name when written. */
+public enum Compression implements Layer {
+    GZIP(".gz"),
+    BZIP2(".bz2"),
+    XZ(".xz"),
+    ZSTD(".zst");
 
-    private static final int BUFFER_BYTES = 1 << 16;
+    static final int BUFFER_BYTES = 1 << 16;
+    private static final int MAX_DEFLATE_RATIO = 1032;
 
-    /** The most bytes that one stored byte can stand for. */
-    final int maxExpansion;
+    private final String suffix;
 
-    private final String magic;
-
-    Compression(int maxExpansion, int... magic) {
-        this.maxExpansion = maxExpansion;
-        this.magic = new String(magic, 0, magic.length);
+    Compression(String suffix) {
+        this.suffix = suffix;
     }
 
-    /** The compression of a file that starts with {@code head}, one character a byte. */
-    static Compression of(String head) {
+    /** The name without its compression's suffix: {@code a.mtx} for {@code a.mtx.gz}. */
+    public static String withoutSuffix(String fileName) {
+        Compression compression = named(fileName);
+        return compression == null ? fileName : fileName.substring(0, fileName.length() - compression.suffix.length());
+    }
+
+    /** Compresses as the name's suffix says, or returns {@code out} itself. Closing the stream closes {@code out}. */
+    public static OutputStream compress(String fileName, OutputStream out) throws IOException {
+        Compression compression = named(fileName);
+        if (compression == null) {
+            return out;
+        }
+        return compression == GZIP ? new GZIPOutputStream(out, BUFFER_BYTES) : LibraryCodecs.encoder(compression, out);
+    }
+
+    private static @Nullable Compression named(String fileName) {
         for (Compression compression : values()) {
-            if (compression != NONE && head.startsWith(compression.magic)) {
+            if (fileName.toLowerCase(Locale.ROOT).endsWith(compression.suffix)) {
                 return compression;
             }
         }
-        return NONE;
+        return null;
     }
 
-    /** The decompressed bytes. Damage is reported as a {@link BadContentException}. */
-    InputStream decompress(InputStream stored) throws IOException {
-        if (this == NONE) {
-            return stored;
+    /** The compression of a file that starts with {@code head}, one character a byte. */
+    static @Nullable Compression of(String head) {
+        if (head.startsWith("\037\213")) {
+            return GZIP;
         }
-        if (this != GZIP) {
-            throw new BadContentException("the file is compressed with " + label() + "; unpack it, or use gzip");
+        if (head.startsWith("BZh") && (head.startsWith("1AY&SY", 4) || head.startsWith("\027rE8P\220", 4))) {
+            return BZIP2;
         }
-        try {
-            return new Checked(new GZIPInputStream(stored, BUFFER_BYTES));
-        } catch (EOFException | ZipException e) {
-            throw damage(e);
+        if (head.startsWith("\3757zXZ")) {
+            return XZ;
         }
+        boolean skippableFrame = head.startsWith("*M\030", 1) && head.charAt(0) >> 4 == 5;
+        return skippableFrame || head.startsWith("(\265/\375") ? ZSTD : null;
     }
 
-    private BadContentException damage(IOException failure) {
-        String state = failure instanceof EOFException ? "cut off" : "damaged (" + failure.getMessage() + ")";
-        return new BadContentException("the " + label() + " data is " + state);
+    @Override
+    public InputStream unwrap(InputStream source) throws IOException {
+        return this == GZIP ? new Inflation(source, true) : LibraryCodecs.decoder(this, source);
     }
 
-    private String label() {
+    @Override
+    public long maxBytes(long sourceBytes) {
+        return this == GZIP ? sourceBytes * MAX_DEFLATE_RATIO : Long.MAX_VALUE;
+    }
+
+    @Override
+    public String label() {
         return name().toLowerCase(Locale.ROOT);
-    }
-
-    /** Tells a decompressor's complaints from a failing disk. */
-    private final class Checked extends BulkInputStream {
-        Checked(InputStream source) {
-            super(source);
-        }
-
-        @Override
-        public int read(byte[] bytes, int offset, int length) throws IOException {
-            try {
-                return source.read(bytes, offset, length);
-            } catch (EOFException | ZipException e) {
-                throw damage(e);
-            }
-        }
     }
 }

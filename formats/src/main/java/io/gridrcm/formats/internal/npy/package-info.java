@@ -1,0 +1,5 @@
+/** The header of a NumPy array file. */
+@NullMarked
+package io.gridrcm.formats.internal.npy;
+
+import org.jspecify.annotations.NullMarked;
