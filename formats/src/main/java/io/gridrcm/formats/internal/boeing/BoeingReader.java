@@ -1,0 +1,172 @@
+package io.gridrcm.formats.internal.boeing;
+
+import io.gridrcm.formats.internal.boeing.Sections.Sizes;
+import io.gridrcm.formats.internal.io.BadContentException;
+import io.gridrcm.formats.internal.io.Content;
+import io.gridrcm.formats.internal.read.SequentialReader;
+import io.gridrcm.formats.internal.values.Storage;
+import io.gridrcm.formats.internal.values.Storage.Field;
+import io.gridrcm.formats.internal.values.Storage.Symmetry;
+import io.gridrcm.formats.internal.values.ValueSink;
+import java.io.IOException;
+import java.io.InputStream;
+import java.nio.charset.StandardCharsets;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Streams a Harwell-Boeing or Rutherford-Boeing matrix. An assembled one is stored by columns. An elemental one is a
+ * sum of small dense matrices, each stored by columns, whose entries come out as duplicates. Right-hand sides are
+ * ignored.
+ */
+public final class BoeingReader extends SequentialReader {
+    /** An element of k variables has k * k entries, so a small pattern file could stand for any number of them. */
+    private static final int MAX_ELEMENT_VARIABLES = 10_000;
+
+    private static final long FREE_ELEMENT_ENTRIES = 100_000_000;
+    private static final int MAX_ENTRIES_PER_INDEX = 500;
+    private static final int HEADER_BYTES = 1 << 10;
+
+    private final BoeingHeader header;
+    private final Sections sections;
+    private final Field field;
+    private final long maxBytes;
+    private final Shape shape;
+    private final long entries;
+
+    /** Which entries of an element are stored. */
+    private enum Shape {
+        FULL,
+        TRIANGLE,
+        BELOW_DIAGONAL;
+
+        int firstRow(int column) {
+            return this == FULL ? 0 : this == TRIANGLE ? column : column + 1;
+        }
+
+        long entries(long sumOfSizes, long sumOfSquares) {
+            return this == FULL ? sumOfSquares : (sumOfSquares + (this == TRIANGLE ? sumOfSizes : -sumOfSizes)) / 2;
+        }
+    }
+
+    public BoeingReader(Content content, boolean dropZeros) throws IOException {
+        super(content.name(), dropZeros);
+        header = BoeingHeader.read(content);
+        sections = new Sections(content, header);
+        field = header.storage().field();
+        maxBytes = content.maxBytes();
+        try {
+            long squares = header.elemental() ? sumOfSquaredSizes() : 0;
+            shape = shapeOf(squares);
+            entries = header.elemental() ? shape.entries(header.indices(), squares) : header.indices();
+        } catch (BadContentException e) {
+            throw e.at(content.name(), 0);
+        }
+    }
+
+    public static boolean recognises(Content content) throws IOException {
+        try (InputStream text = content.open()) {
+            return BoeingHeader.starts(new String(text.readNBytes(HEADER_BYTES), StandardCharsets.ISO_8859_1));
+        } catch (BadContentException e) {
+            throw e.at(content.name(), 0);
+        }
+    }
+
+    @Override
+    public int rows() {
+        return header.rows();
+    }
+
+    @Override
+    public long storedEntries() {
+        return header.elemental() && field == Field.PATTERN ? entries : Math.min(entries, maxBytes);
+    }
+
+    @Override
+    public Storage storage() {
+        return header.storage();
+    }
+
+    @Override
+    protected void scan(ValueSink sink, boolean withValues) throws IOException {
+        try (Fields indices = sections.indices();
+                Sizes sizes = sections.sizes();
+                Fields values = withValues && field != Field.PATTERN ? sections.values(entries) : null) {
+            for (long group = 0; group < header.groups(); group++) {
+                long size = sizes.next();
+                if (header.elemental()) {
+                    scanElement((int) size, indices, values, sink);
+                    continue;
+                }
+                for (; size > 0; size--) {
+                    give(indices.nextIndex(header.rows()), (int) group, values, sink);
+                }
+            }
+            if (values == null) {
+                sections.passValues(indices, entries);
+            }
+            (values == null ? indices : values).drain();
+        }
+    }
+
+    private void scanElement(int size, Fields indices, @Nullable Fields values, ValueSink sink) throws IOException {
+        int[] variables = new int[size];
+        for (int k = 0; k < size; k++) {
+            variables[k] = indices.nextIndex(header.rows());
+        }
+        for (int column = 0; column < size; column++) {
+            for (int row = shape.firstRow(column); row < size; row++) {
+                give(variables[row], variables[column], values, sink);
+            }
+        }
+    }
+
+    private void give(int row, int column, @Nullable Fields values, ValueSink sink) throws IOException {
+        if (values == null) {
+            sink.pattern(row, column);
+        } else if (field == Field.REAL) {
+            sink.real(row, column, values.nextReal());
+        } else if (field == Field.INTEGER) {
+            sink.integer(row, column, values.nextInteger());
+        } else {
+            sink.complex(row, column, values.nextReal(), values.nextReal());
+        }
+    }
+
+    private long sumOfSquaredSizes() throws IOException {
+        sections.indices().close();
+        if (header.indices() > maxBytes) {
+            throw new BadContentException("the variable indices are cut short: " + header.indices() + " are declared");
+        }
+        long squares = 0;
+        try (Sizes sizes = sections.sizes()) {
+            for (long element = 1; element <= header.groups(); element++) {
+                long size = sizes.next();
+                if (size > MAX_ELEMENT_VARIABLES) {
+                    throw new BadContentException("element " + element + " has " + size
+                            + " variables, more than the limit of " + MAX_ELEMENT_VARIABLES);
+                }
+                squares += size * size;
+            }
+        }
+        long limit = FREE_ELEMENT_ENTRIES + MAX_ENTRIES_PER_INDEX * header.indices();
+        if (squares > limit) {
+            throw new BadContentException("the elements have " + squares + " entries, more than the limit of " + limit);
+        }
+        return squares;
+    }
+
+    /** Writers differ on whether a skew element stores its zero diagonal, so the declared count of values decides. */
+    private Shape shapeOf(long squares) throws BadContentException {
+        Symmetry symmetry = header.storage().symmetry();
+        Shape found = symmetry == Symmetry.GENERAL ? Shape.FULL : Shape.TRIANGLE;
+        long declared = field == Field.PATTERN ? 0 : header.elementValues();
+        if (symmetry == Symmetry.SKEW_SYMMETRIC && declared != found.entries(header.indices(), squares)) {
+            found = Shape.BELOW_DIAGONAL;
+        }
+        long held = found.entries(header.indices(), squares);
+        if (declared != 0 && declared != held) {
+            throw new BadContentException("the header declares " + declared + " values, but the elements have " + held);
+        }
+        return found;
+    }
+}

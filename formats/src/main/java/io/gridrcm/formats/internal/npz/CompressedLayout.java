@@ -1,0 +1,106 @@
+package io.gridrcm.formats.internal.npz;
+
+import io.gridrcm.formats.internal.binary.NumberStream;
+import io.gridrcm.formats.internal.binary.ValueStream;
+import io.gridrcm.formats.internal.io.BadContentException;
+import io.gridrcm.formats.internal.io.Content;
+import java.io.IOException;
+import java.util.stream.LongStream;
+
+/**
+ * CSR, CSC and BSR. The pointers divide the indices into lines, which are rows or columns, and each index stands for a
+ * block of {@code height} by {@code width} values: one value, except in BSR.
+ */
+record CompressedLayout(
+        int rows, boolean byColumn, int height, int width, NpzArray pointers, NpzArray indices, NpzArray data)
+        implements Layout {
+
+    static CompressedLayout ofEntries(Content content, int rows, boolean byColumn) throws IOException {
+        return of(content, rows, byColumn, 1, 1, NpzArray.values(content, 1));
+    }
+
+    static CompressedLayout ofBlocks(Content content, int rows) throws IOException {
+        NpzArray data = NpzArray.values(content, 3);
+        long height = data.length(1);
+        long width = data.length(2);
+        if (!divides(height, rows) || !divides(width, rows)) {
+            throw new BadContentException("blocks of " + height + " by " + width + " do not tile " + rows + " rows");
+        }
+        return of(content, rows, false, (int) height, (int) width, data);
+    }
+
+    private static boolean divides(long side, int rows) {
+        return side > 0 && side <= Integer.MAX_VALUE && rows % side == 0;
+    }
+
+    private static CompressedLayout of(
+            Content content, int rows, boolean byColumn, int height, int width, NpzArray data) throws IOException {
+        NpzArray pointers = NpzArray.integers(content, "indptr", 1);
+        NpzArray indices = NpzArray.integers(content, "indices", 1);
+        pointers.requireLength(0, rows / height + 1);
+        data.requireLength(0, indices.length(0));
+        return new CompressedLayout(rows, byColumn, height, width, pointers, indices, data);
+    }
+
+    @Override
+    public void place(ValueStream values) throws IOException {
+        if (data.header().fortranOrder() && (height > 1 || width > 1)) {
+            placeAcrossBlocks(values);
+            return;
+        }
+        forEachBlock((line, index) -> {
+            if (byColumn) {
+                values.nextAt(index, line);
+                return;
+            }
+            for (int down = 0; down < height; down++) {
+                for (int across = 0; across < width; across++) {
+                    values.nextAt(line * height + down, index * width + across);
+                }
+            }
+        });
+    }
+
+    /** In Fortran order, all the blocks' first values come first. Only this rare case keeps the blocks in memory. */
+    private void placeAcrossBlocks(ValueStream values) throws IOException {
+        LongStream.Builder found = LongStream.builder();
+        forEachBlock((line, index) -> found.add((long) line << Integer.SIZE | index));
+        long[] blocks = found.build().toArray();
+        data.requireLength(0, blocks.length);
+        for (int across = 0; across < width && blocks.length > 0; across++) {
+            for (int down = 0; down < height; down++) {
+                for (long block : blocks) {
+                    values.nextAt((int) (block >> Integer.SIZE) * height + down, (int) block * width + across);
+                }
+            }
+        }
+    }
+
+    private void forEachBlock(BlockVisitor visitor) throws IOException {
+        long count = indices.length(0);
+        int indexLimit = rows / width;
+        try (NumberStream ends = pointers.open();
+                NumberStream indexStream = indices.open()) {
+            long at = ends.nextInteger();
+            if (at != 0) {
+                throw new BadContentException("'indptr' starts with " + at + ", not 0");
+            }
+            for (int line = 0; line < rows / height; line++) {
+                long end = ends.nextInteger();
+                if (end < at || end > count) {
+                    throw new BadContentException(
+                            "indptr[" + (line + 1) + "] is " + end + ", which is outside " + at + ".." + count);
+                }
+                for (; at < end; at++) {
+                    visitor.visit(line, indexStream.nextIndex(indexLimit));
+                }
+            }
+            ends.drain();
+            indexStream.drain();
+        }
+    }
+
+    private interface BlockVisitor {
+        void visit(int line, int index) throws IOException;
+    }
+}
