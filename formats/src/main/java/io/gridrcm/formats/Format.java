@@ -5,24 +5,26 @@ import io.gridrcm.formats.internal.io.Printable;
 import io.gridrcm.formats.internal.mtx.MatrixMarketReader;
 import io.gridrcm.formats.internal.read.MatrixReader;
 import java.io.IOException;
+import java.util.List;
+import java.util.Locale;
 import java.util.StringJoiner;
 
-/** The matrix formats, each with the name that users know it by and its reader. */
+/** The matrix formats, each with its reader, the name that users know it by, and its other names and file endings. */
 enum Format {
-    MATRIX_MARKET("matrix-market", "mtx");
+    MATRIX_MARKET("matrix-market", "mtx", "mm");
 
     final String label;
-    private final String extension;
+    private final String aliases;
 
-    Format(String label, String extension) {
+    Format(String label, String... aliases) {
         this.label = label;
-        this.extension = extension;
+        this.aliases = String.join(" ", aliases);
     }
 
     static Format named(String name) {
         StringJoiner known = new StringJoiner(", ");
         for (Format format : values()) {
-            if (format.label.equalsIgnoreCase(name) || format.extension.equalsIgnoreCase(name)) {
+            if (format.isCalled(name)) {
                 return format;
             }
             known.add(format.label);
@@ -30,8 +32,21 @@ enum Format {
         throw new BadInputException("unknown format " + Printable.quote(name) + "; the formats are: " + known);
     }
 
+    private boolean isCalled(String name) {
+        return label.equalsIgnoreCase(name) || List.of(aliases.split(" ")).contains(name.toLowerCase(Locale.ROOT));
+    }
+
+    /** Whether a file without a Matrix Market banner has this format's magic bytes or header. */
+    boolean recognises(Content content) throws IOException {
+        return switch (this) {
+            case MATRIX_MARKET -> false;
+        };
+    }
+
     /** Reads the file's header. */
     MatrixReader open(Content content, ReadOptions options) throws IOException {
-        return new MatrixMarketReader(content, options.dropZeros(), options.blockBytes());
+        return switch (this) {
+            case MATRIX_MARKET -> new MatrixMarketReader(content, options.dropZeros(), options.blockBytes());
+        };
     }
 }

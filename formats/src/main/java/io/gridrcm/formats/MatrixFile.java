@@ -19,13 +19,11 @@ import java.util.function.DoubleConsumer;
 public final class MatrixFile implements EntrySource, Closeable {
     private final List<Input> inputs;
     private final List<Part> parts = new ArrayList<>();
-    private final Format format;
 
-    private record Part(Content content, MatrixReader reader) {}
+    private record Part(Format format, Content content, MatrixReader reader) {}
 
-    private MatrixFile(List<Input> inputs, Format format) {
+    private MatrixFile(List<Input> inputs) {
         this.inputs = new ArrayList<>(inputs);
-        this.format = format;
     }
 
     public static MatrixFile open(Path path) throws IOException {
@@ -37,7 +35,7 @@ public final class MatrixFile implements EntrySource, Closeable {
         if (inputs.isEmpty()) {
             throw new BadInputException("no matrix file was given");
         }
-        MatrixFile matrix = new MatrixFile(inputs, options.format());
+        MatrixFile matrix = new MatrixFile(inputs);
         try {
             for (int part = 0; part < inputs.size(); part++) {
                 matrix.openPart(part, options);
@@ -53,8 +51,10 @@ public final class MatrixFile implements EntrySource, Closeable {
         Input input = inputs.get(index).rereadable();
         inputs.set(index, input);
         Content content = new Content(input.path(), input.name());
-        MatrixReader reader = format.open(content, options);
-        parts.add(new Part(content, reader));
+        Format named = options.format();
+        Detection.Found found = named == null ? Detection.of(content, options) : new Detection.Found(named, null);
+        MatrixReader reader = found.reader() == null ? found.format().open(content, options) : found.reader();
+        parts.add(new Part(found.format(), content, reader));
         if (reader.rows() != rows()) {
             throw new BadInputException(
                     input.name(),
@@ -87,9 +87,14 @@ public final class MatrixFile implements EntrySource, Closeable {
         return entries;
     }
 
-    /** The format's name, such as {@code matrix-market}. */
+    /** The name of the first part's format, such as {@code matrix-market}. */
     public String format() {
-        return format.label;
+        return parts.get(0).format.label;
+    }
+
+    /** What the files call their vertices. */
+    public VertexIds ids() {
+        return VertexIds.numbered(rows());
     }
 
     /** What the user should know about how the files were read, a line each. */

@@ -1,16 +1,17 @@
 package io.gridrcm.formats;
 
 import io.gridrcm.formats.internal.text.Blocks;
+import org.jspecify.annotations.Nullable;
 
 /** How to read a matrix. Immutable. */
 public final class ReadOptions {
-    private static final ReadOptions DEFAULTS = new ReadOptions(false, Format.MATRIX_MARKET, Blocks.DEFAULT_BYTES);
+    private static final ReadOptions DEFAULTS = new ReadOptions(false, null, Blocks.DEFAULT_BYTES);
 
     private final boolean dropZeros;
-    private final Format format;
+    private final @Nullable Format format;
     private final int blockBytes;
 
-    private ReadOptions(boolean dropZeros, Format format, int blockBytes) {
+    private ReadOptions(boolean dropZeros, @Nullable Format format, int blockBytes) {
         this.dropZeros = dropZeros;
         this.format = format;
         this.blockBytes = blockBytes;
@@ -26,7 +27,7 @@ public final class ReadOptions {
     }
 
     /**
-     * Reads every file as that format, such as {@code matrix-market}.
+     * Reads every file as that format, such as {@code matrix-market}, whatever its content suggests.
      *
      * @throws BadInputException if no format has that name
      */
@@ -43,6 +44,8 @@ public final class ReadOptions {
         return dropZeros;
     }
 
+    /** Null for the one that each file's content shows. */
+    @Nullable
     Format format() {
         return format;
     }

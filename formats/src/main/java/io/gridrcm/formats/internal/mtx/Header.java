@@ -6,6 +6,7 @@ import io.gridrcm.formats.internal.read.MatrixReader;
 import io.gridrcm.formats.internal.text.StreamBlocks;
 import io.gridrcm.formats.internal.text.TextBlock;
 import java.io.IOException;
+import org.jspecify.annotations.Nullable;
 
 /**
  * What a Matrix Market file says before its entries.
@@ -17,24 +18,54 @@ record Header(Banner banner, int rows, long count, long bytes, long lines) {
     private static final int BLOCK_BYTES = 1 << 12;
 
     static Header read(Content content) throws IOException {
+        Header bannered = ifBannered(content);
+        if (bannered != null) {
+            return bannered;
+        }
         TextBlock text = new TextBlock(0);
         try (StreamBlocks blocks = new StreamBlocks(content, 0, BLOCK_BYTES)) {
-            Banner banner = null;
-            while (blocks.nextLine(text)) {
-                if (!text.nextWordOrComment()) {
-                    continue;
-                }
-                if (!text.isComment()) {
-                    return banner == null ? withoutBanner(blocks, text) : fromSizeLine(banner, blocks, text);
-                }
-                if (banner == null) {
-                    banner = Banner.parse(text);
-                }
-            }
-            throw new BadContentException(
-                    text.lineNumber() == 0 ? "the file is empty" : "the file ends before its size line");
+            moveToSizeLine(blocks, text);
+            return withoutBanner(blocks, text);
         } catch (BadContentException e) {
             throw e.at(content.name(), text.lineNumber());
+        }
+    }
+
+    /** Null if there is no banner among the comments that the file starts with. */
+    static @Nullable Header ifBannered(Content content) throws IOException {
+        TextBlock text = new TextBlock(0);
+        try (StreamBlocks blocks = new StreamBlocks(content, 0, BLOCK_BYTES)) {
+            while (nextOpeningComment(blocks, text)) {
+                Banner banner = Banner.parse(text);
+                if (banner != null) {
+                    moveToSizeLine(blocks, text);
+                    return fromSizeLine(banner, blocks, text);
+                }
+            }
+            return null;
+        } catch (BadContentException e) {
+            throw e.at(content.name(), text.lineNumber());
+        }
+    }
+
+    private static boolean nextOpeningComment(StreamBlocks blocks, TextBlock text) throws IOException {
+        try {
+            while (blocks.nextLine(text)) {
+                if (text.nextWordOrComment()) {
+                    return text.isComment();
+                }
+            }
+            return false;
+        } catch (BadContentException noText) {
+            // A binary format need not have lines, and whichever reader comes next meets any damage again.
+            return false;
+        }
+    }
+
+    private static void moveToSizeLine(StreamBlocks blocks, TextBlock text) throws IOException {
+        if (!blocks.nextDataLine(text)) {
+            throw new BadContentException(
+                    text.lineNumber() == 0 ? "the file is empty" : "the file ends before its size line");
         }
     }
 

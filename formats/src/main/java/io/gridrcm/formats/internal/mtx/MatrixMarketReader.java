@@ -18,6 +18,7 @@ import java.io.IOException;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.function.DoubleConsumer;
+import org.jspecify.annotations.Nullable;
 
 /**
  * Streams a Matrix Market file. Threads parse blocks in any order and know no line numbers. When one finds a fault, or
@@ -36,10 +37,21 @@ public final class MatrixMarketReader implements MatrixReader {
     private final int blockBytes;
 
     public MatrixMarketReader(Content content, boolean dropZeros, int blockBytes) throws IOException {
+        this(content, Header.read(content), dropZeros, blockBytes);
+    }
+
+    private MatrixMarketReader(Content content, Header header, boolean dropZeros, int blockBytes) {
         this.content = content;
-        this.header = Header.read(content);
+        this.header = header;
         this.dropZeros = dropZeros;
         this.blockBytes = blockBytes;
+    }
+
+    /** The reader of a file that has a banner, or null. A bad banner is refused. */
+    public static @Nullable MatrixMarketReader ifBannered(Content content, boolean dropZeros, int blockBytes)
+            throws IOException {
+        Header header = Header.ifBannered(content);
+        return header == null ? null : new MatrixMarketReader(content, header, dropZeros, blockBytes);
     }
 
     @Override

@@ -75,6 +75,16 @@ public final class StreamBlocks implements Blocks {
         return true;
     }
 
+    /** Moves the cursor to the first word of the next line that is neither blank nor a comment. */
+    public boolean nextDataLine(TextBlock block) throws IOException {
+        while (nextLine(block)) {
+            if (block.nextWord()) {
+                return true;
+            }
+        }
+        return false;
+    }
+
     /** How many bytes the only cursor on these blocks has passed. */
     public synchronized long bytesPassed(TextBlock block) {
         return bytesDealt - (block.end() - block.position());

@@ -1,0 +1,35 @@
+package io.gridrcm.formats;
+
+import io.gridrcm.formats.internal.io.Content;
+import io.gridrcm.formats.internal.mtx.MatrixMarketReader;
+import io.gridrcm.formats.internal.read.MatrixReader;
+import java.io.IOException;
+import org.jspecify.annotations.Nullable;
+
+/** Tells a file's format from its content. */
+final class Detection {
+    private Detection() {}
+
+    /** A format, and its reader if telling the format took opening the file. */
+    record Found(Format format, @Nullable MatrixReader reader) {}
+
+    static Found of(Content content, ReadOptions options) throws IOException {
+        // First and in one step, so that the commonest file pays nothing for the other formats.
+        MatrixReader bannered = MatrixMarketReader.ifBannered(content, options.dropZeros(), options.blockBytes());
+        if (bannered != null) {
+            return new Found(Format.MATRIX_MARKET, bannered);
+        }
+        Format marked = byMark(content);
+        return new Found(marked == null ? Format.MATRIX_MARKET : marked, null);
+    }
+
+    /** The format whose magic bytes or header the file starts with. */
+    private static @Nullable Format byMark(Content content) throws IOException {
+        for (Format format : Format.values()) {
+            if (format.recognises(content)) {
+                return format;
+            }
+        }
+        return null;
+    }
+}

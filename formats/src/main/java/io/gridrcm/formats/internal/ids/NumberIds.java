@@ -1,0 +1,140 @@
+package io.gridrcm.formats.internal.ids;
+
+import java.math.BigDecimal;
+import java.util.OptionalLong;
+import java.util.regex.Pattern;
+
+/**
+ * Ids that are 64-bit numbers, in ascending order. Consecutive ids take no memory, ids with small gaps are ranked in a
+ * bit set that stays in cache, and scattered ones are hashed.
+ */
+public abstract sealed class NumberIds implements Numbering {
+    /** A whole number as programs print one: {@code 7}, {@code 7.0} or {@code 7.000e+00}. */
+    private static final Pattern WHOLE = Pattern.compile("[+-]?\\d{1,40}(\\.\\d{0,40}([eE][+-]?\\d{1,2})?)?");
+
+    private final int size;
+
+    private NumberIds(int size) {
+        this.size = size;
+    }
+
+    public static NumberIds consecutive(long first, int size) {
+        return new Consecutive(first, size);
+    }
+
+    static NumberIds wrap(long[] ascending) {
+        long span = ascending[ascending.length - 1] - ascending[0];
+        if (span == ascending.length - 1) {
+            return consecutive(ascending[0], ascending.length);
+        }
+        return span > 0 && span / Long.SIZE < ascending.length ? new Ranked(ascending, span) : new Hashed(ascending);
+    }
+
+    /** The id that the text spells, unless that is no whole number of 64 bits. */
+    public static OptionalLong parse(String text) {
+        if (!WHOLE.matcher(text).matches()) {
+            return OptionalLong.empty();
+        }
+        try {
+            return OptionalLong.of(new BigDecimal(text).longValueExact());
+        } catch (ArithmeticException fractionOrOverflow) {
+            return OptionalLong.empty();
+        }
+    }
+
+    /** The vertex with that id, or -1. */
+    public abstract int vertexOf(long id);
+
+    abstract long numberOf(int vertex);
+
+    @Override
+    public final int vertexOf(String id) {
+        OptionalLong number = parse(id);
+        return number.isPresent() ? vertexOf(number.getAsLong()) : -1;
+    }
+
+    @Override
+    public final int size() {
+        return size;
+    }
+
+    @Override
+    public final String idOf(int vertex) {
+        return Long.toString(numberOf(vertex));
+    }
+
+    private static final class Consecutive extends NumberIds {
+        private final long first;
+
+        Consecutive(long first, int size) {
+            super(size);
+            this.first = first;
+        }
+
+        @Override
+        public int vertexOf(long id) {
+            return Long.compareUnsigned(id - first, size()) < 0 ? (int) (id - first) : -1;
+        }
+
+        @Override
+        long numberOf(int vertex) {
+            return first + vertex;
+        }
+    }
+
+    private static final class Ranked extends NumberIds {
+        private final long[] ids;
+        private final long[] present; // bit k stands for the id ids[0] + k
+        private final int[] idsBefore; // for each word of present
+
+        Ranked(long[] ids, long span) {
+            super(ids.length);
+            this.ids = ids;
+            present = new long[(int) (span / Long.SIZE) + 1];
+            idsBefore = new int[present.length];
+            for (int vertex = ids.length - 1; vertex >= 0; vertex--) {
+                long offset = ids[vertex] - ids[0];
+                int word = (int) (offset / Long.SIZE);
+                present[word] |= 1L << offset;
+                idsBefore[word] = vertex;
+            }
+        }
+
+        @Override
+        public int vertexOf(long id) {
+            long offset = id - ids[0];
+            long word = offset >>> 6;
+            long bit = 1L << offset;
+            if (word >= present.length || (present[(int) word] & bit) == 0) {
+                return -1;
+            }
+            return idsBefore[(int) word] + Long.bitCount(present[(int) word] & (bit - 1));
+        }
+
+        @Override
+        long numberOf(int vertex) {
+            return ids[vertex];
+        }
+    }
+
+    private static final class Hashed extends NumberIds {
+        private final LongIndex ids = new LongIndex();
+
+        Hashed(long[] ascending) {
+            super(ascending.length);
+            for (long id : ascending) {
+                ids.add(id);
+            }
+        }
+
+        @Override
+        public int vertexOf(long id) {
+            return ids.indexOf(id);
+        }
+
+        @Override
+        long numberOf(int vertex) {
+            return ids.get(vertex);
+        }
+    }
+}
