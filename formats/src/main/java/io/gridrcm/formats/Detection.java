@@ -20,7 +20,7 @@ final class Detection {
             return new Found(Format.MATRIX_MARKET, bannered);
         }
         Format marked = byMark(content);
-        return new Found(marked == null ? Format.MATRIX_MARKET : marked, null);
+        return marked == null ? TextDetection.of(content, options) : new Found(marked, null);
     }
 
     /** The format whose magic bytes or header the file starts with. */

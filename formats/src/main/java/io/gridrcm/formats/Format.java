@@ -2,16 +2,20 @@ package io.gridrcm.formats;
 
 import io.gridrcm.formats.internal.io.Content;
 import io.gridrcm.formats.internal.io.Printable;
+import io.gridrcm.formats.internal.metis.MetisReader;
 import io.gridrcm.formats.internal.mtx.MatrixMarketReader;
 import io.gridrcm.formats.internal.read.MatrixReader;
 import java.io.IOException;
 import java.util.List;
 import java.util.Locale;
 import java.util.StringJoiner;
+import org.jspecify.annotations.Nullable;
 
 /** The matrix formats, each with its reader, the name that users know it by, and its other names and file endings. */
 enum Format {
-    MATRIX_MARKET("matrix-market", "mtx", "mm");
+    MATRIX_MARKET("matrix-market", "mtx", "mm"),
+    METIS("metis", "graph", "chaco", "mgraph"),
+    EDGE_LIST("edge-list", "edgelist", "edges", "el", "csv", "tsv", "snap");
 
     final String label;
     private final String aliases;
@@ -32,6 +36,17 @@ enum Format {
         throw new BadInputException("unknown format " + Printable.quote(name) + "; the formats are: " + known);
     }
 
+    /** The format that a file's ending stands for, before that of any compression. */
+    static @Nullable Format suggestedBy(String fileName) {
+        String name = fileName.replaceFirst("(?i)(\\.(gz|bz2|xz|zst|zip|tar|tgz))+$", "");
+        for (Format format : values()) {
+            if (name.contains(".") && format.isCalled(name.substring(name.lastIndexOf('.') + 1))) {
+                return format;
+            }
+        }
+        return null;
+    }
+
     private boolean isCalled(String name) {
         return label.equalsIgnoreCase(name) || List.of(aliases.split(" ")).contains(name.toLowerCase(Locale.ROOT));
     }
@@ -39,7 +54,7 @@ enum Format {
     /** Whether a file without a Matrix Market banner has this format's magic bytes or header. */
     boolean recognises(Content content) throws IOException {
         return switch (this) {
-            case MATRIX_MARKET -> false;
+            case MATRIX_MARKET, METIS, EDGE_LIST -> false;
         };
     }
 
@@ -47,6 +62,8 @@ enum Format {
     MatrixReader open(Content content, ReadOptions options) throws IOException {
         return switch (this) {
             case MATRIX_MARKET -> new MatrixMarketReader(content, options.dropZeros(), options.blockBytes());
+            case METIS -> MetisReader.open(content, options.dropZeros(), options.blockBytes());
+            case EDGE_LIST -> throw new IllegalStateException("edge lists are opened together, to share their ids");
         };
     }
 }

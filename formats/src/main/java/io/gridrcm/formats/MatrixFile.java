@@ -1,5 +1,6 @@
 package io.gridrcm.formats;
 
+import io.gridrcm.formats.internal.edges.EdgeListReader;
 import io.gridrcm.formats.internal.io.Content;
 import io.gridrcm.formats.internal.read.MatrixReader;
 import io.gridrcm.formats.internal.read.Share;
@@ -13,8 +14,9 @@ import java.util.List;
 import java.util.function.DoubleConsumer;
 
 /**
- * A square matrix in one file, or in several that are its parts. Opening reads only the headers, and the entries can be
- * streamed any number of times. A fault in a file is a {@link BadInputException} that names its first bad line.
+ * A square matrix in one file, or in several that are its parts. Opening reads a matrix's header, or all of a METIS
+ * graph or edge list. The entries can be streamed any number of times. A fault in a file is a {@link BadInputException}
+ * that names its first bad line.
  */
 public final class MatrixFile implements EntrySource, Closeable {
     private final List<Input> inputs;
@@ -30,16 +32,14 @@ public final class MatrixFile implements EntrySource, Closeable {
         return open(List.of(Input.of(path)), ReadOptions.defaults());
     }
 
-    /** Opens the parts of one matrix, which must all have its dimensions. */
+    /** Opens the parts of one matrix, which must all have its dimensions or all be edge lists. */
     public static MatrixFile open(List<Input> inputs, ReadOptions options) throws IOException {
         if (inputs.isEmpty()) {
             throw new BadInputException("no matrix file was given");
         }
         MatrixFile matrix = new MatrixFile(inputs);
         try {
-            for (int part = 0; part < inputs.size(); part++) {
-                matrix.openPart(part, options);
-            }
+            matrix.openParts(options);
         } catch (IOException | RuntimeException e) {
             matrix.close();
             throw e;
@@ -47,17 +47,47 @@ public final class MatrixFile implements EntrySource, Closeable {
         return matrix;
     }
 
-    private void openPart(int index, ReadOptions options) throws IOException {
-        Input input = inputs.get(index).rereadable();
-        inputs.set(index, input);
-        Content content = new Content(input.path(), input.name());
+    private void openParts(ReadOptions options) throws IOException {
         Format named = options.format();
-        Detection.Found found = named == null ? Detection.of(content, options) : new Detection.Found(named, null);
-        MatrixReader reader = found.reader() == null ? found.format().open(content, options) : found.reader();
-        parts.add(new Part(found.format(), content, reader));
+        List<Content> edgeLists = new ArrayList<>();
+        for (int index = 0; index < inputs.size(); index++) {
+            Input input = inputs.get(index).rereadable();
+            inputs.set(index, input);
+            Content content = new Content(input.path(), input.name());
+            Detection.Found found = named == null ? Detection.of(content, options) : new Detection.Found(named, null);
+            if (found.format() == Format.EDGE_LIST) {
+                edgeLists.add(content);
+            } else {
+                add(
+                        found.format(),
+                        content,
+                        found.reader() == null ? found.format().open(content, options) : found.reader());
+            }
+        }
+        if (!edgeLists.isEmpty()) {
+            openEdgeLists(edgeLists, options);
+        }
+    }
+
+    private void openEdgeLists(List<Content> lists, ReadOptions options) throws IOException {
+        if (!parts.isEmpty()) {
+            throw new BadInputException(
+                    lists.get(0).name(),
+                    "is an edge list, but " + parts.get(0).content.name() + " is " + format()
+                            + "; if all the parts are edge lists, give --format edge-list");
+        }
+        List<EdgeListReader> readers =
+                EdgeListReader.openAll(lists, options.dropZeros(), options.blockBytes(), options.threads());
+        for (int part = 0; part < lists.size(); part++) {
+            add(Format.EDGE_LIST, lists.get(part), readers.get(part));
+        }
+    }
+
+    private void add(Format format, Content content, MatrixReader reader) {
+        parts.add(new Part(format, content, reader));
         if (reader.rows() != rows()) {
             throw new BadInputException(
-                    input.name(),
+                    content.name(),
                     "has " + reader.rows() + " rows, but " + inputs.get(0).name() + " has " + rows()
                             + "; the parts of a matrix must have the same dimensions");
         }
@@ -94,7 +124,10 @@ public final class MatrixFile implements EntrySource, Closeable {
 
     /** What the files call their vertices. */
     public VertexIds ids() {
-        return VertexIds.numbered(rows());
+        Part first = parts.get(0);
+        return first.format == Format.EDGE_LIST
+                ? new VertexIds(((EdgeListReader) first.reader).numbering(), true)
+                : VertexIds.numbered(rows());
     }
 
     /** What the user should know about how the files were read, a line each. */
@@ -129,7 +162,7 @@ public final class MatrixFile implements EntrySource, Closeable {
 
     /**
      * Streams one of {@code shares} shares, numbered from 0, which together hold every entry once. Plain coordinate
-     * files are divided by bytes, and other parts are dealt out whole.
+     * files and edge lists are divided by bytes, and other parts are dealt out whole.
      *
      * @return the entries seen in each part, to be summed over all shares for {@link #checkCounts}
      */

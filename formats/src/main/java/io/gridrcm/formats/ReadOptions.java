@@ -5,16 +5,19 @@ import org.jspecify.annotations.Nullable;
 
 /** How to read a matrix. Immutable. */
 public final class ReadOptions {
-    private static final ReadOptions DEFAULTS = new ReadOptions(false, null, Blocks.DEFAULT_BYTES);
+    private static final ReadOptions DEFAULTS = new ReadOptions(
+            false, null, Blocks.DEFAULT_BYTES, Runtime.getRuntime().availableProcessors());
 
     private final boolean dropZeros;
     private final @Nullable Format format;
     private final int blockBytes;
+    private final int threads;
 
-    private ReadOptions(boolean dropZeros, @Nullable Format format, int blockBytes) {
+    private ReadOptions(boolean dropZeros, @Nullable Format format, int blockBytes, int threads) {
         this.dropZeros = dropZeros;
         this.format = format;
         this.blockBytes = blockBytes;
+        this.threads = threads;
     }
 
     public static ReadOptions defaults() {
@@ -23,7 +26,7 @@ public final class ReadOptions {
 
     /** Whether to leave out the entries whose stored value is zero. By default they count. */
     public ReadOptions withDropZeros(boolean dropZeros) {
-        return new ReadOptions(dropZeros, format, blockBytes);
+        return new ReadOptions(dropZeros, format, blockBytes, threads);
     }
 
     /**
@@ -32,12 +35,20 @@ public final class ReadOptions {
      * @throws BadInputException if no format has that name
      */
     public ReadOptions withFormat(String name) {
-        return new ReadOptions(dropZeros, Format.named(name), blockBytes);
+        return new ReadOptions(dropZeros, Format.named(name), blockBytes, threads);
+    }
+
+    /** The most threads that opening may use, to number an edge list's vertices. By default, one a processor. */
+    public ReadOptions withThreads(int threads) {
+        if (threads < 1) {
+            throw new IllegalArgumentException("threads must be at least 1, not " + threads);
+        }
+        return new ReadOptions(dropZeros, format, blockBytes, threads);
     }
 
     /** Small blocks send a small file down the threaded paths. */
     ReadOptions withBlockBytes(int blockBytes) {
-        return new ReadOptions(dropZeros, format, blockBytes);
+        return new ReadOptions(dropZeros, format, blockBytes, threads);
     }
 
     public boolean dropZeros() {
@@ -48,6 +59,10 @@ public final class ReadOptions {
     @Nullable
     Format format() {
         return format;
+    }
+
+    int threads() {
+        return threads;
     }
 
     int blockBytes() {

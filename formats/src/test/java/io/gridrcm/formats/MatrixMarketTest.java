@@ -62,7 +62,6 @@ class MatrixMarketTest {
                 arguments(REAL + "%\n", ", line 2: the file ends before its size line"),
                 arguments("<!DOCTYPE html>\n", ", line 1: this is an HTML or XML page"),
                 arguments("BZh91AY&SY", ": the bzip2 data is cut off"),
-                arguments("1 2\n", ", line 1: no %%MatrixMarket banner"),
                 arguments(REAL.replace(' ', '\u00a0') + "1 1 0\n", ", line 1: bad banner"),
                 arguments("%%Matrix matrix coordinate real general\n1 1 0\n", ", line 1: bad banner"),
                 arguments(BANNER + "coordinate real\n1 1 0\n", ", line 1: bad banner: expected general,"),

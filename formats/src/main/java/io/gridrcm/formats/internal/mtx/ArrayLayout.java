@@ -1,5 +1,6 @@
 package io.gridrcm.formats.internal.mtx;
 
+import io.gridrcm.formats.internal.read.EntryBatch;
 import io.gridrcm.graph.EntrySink;
 import java.util.BitSet;
 import java.util.HashMap;

@@ -1,6 +1,8 @@
 package io.gridrcm.formats.internal.mtx;
 
 import io.gridrcm.formats.internal.io.BadContentException;
+import io.gridrcm.formats.internal.read.EntryBatch;
+import io.gridrcm.formats.internal.text.Digits;
 import io.gridrcm.formats.internal.text.TextBlock;
 import io.gridrcm.graph.EntrySink;
 import java.nio.ByteBuffer;
@@ -13,9 +15,6 @@ import java.nio.ByteOrder;
 final class CoordinateParser extends EntryParser {
     /** Short runs let the JIT compile the fast path early, as a whole method. */
     private static final int RUN_LINES = 64;
-
-    private static final long ONES = 0x0101010101010101L;
-    private static final long TOP_BITS = 0x8080808080808080L;
 
     private final EntryBatch batch;
     private final int valueWords;
@@ -66,15 +65,15 @@ final class CoordinateParser extends EntryParser {
         int limit = next + (int) Math.min(Math.min(RUN_LINES, EntryBatch.CAPACITY - next), header.count() - seen);
         while (next < limit && lineStart < end) {
             long word = longs.getLong(lineStart);
-            int digits = leadingDigits(word);
-            int row = decimal(word, digits) - 1;
+            int digits = Digits.leading(word);
+            int row = Digits.decimal(word, digits) - 1;
             int at = lineStart + digits;
             if (digits == 0 || bytes[at++] != ' ') {
                 break;
             }
             word = longs.getLong(at);
-            digits = leadingDigits(word);
-            int column = decimal(word, digits) - 1;
+            digits = Digits.leading(word);
+            int column = Digits.decimal(word, digits) - 1;
             at = afterLine(bytes, longs, at + digits);
             // Negative when any of its terms is.
             int margins = (digits - 1) | row | column | (size - 1 - row) | (size - 1 - column) | at;
@@ -113,23 +112,8 @@ final class CoordinateParser extends EntryParser {
         return bytes[at] == '\r' && bytes[at + 1] == '\n' ? at + 2 : -1;
     }
 
-    /** How many of the word's bytes, from the lowest, are digits. */
-    private static int leadingDigits(long word) {
-        long values = word ^ ('0' * ONES);
-        long tenOrMore = ((values + (0x80 - 10) * ONES) | values) & TOP_BITS;
-        return Long.numberOfTrailingZeros(tenOrMore) >>> 3;
-    }
-
-    /** The number that the word's lowest 1 to 8 bytes spell. Each product joins neighbouring groups of digits. */
-    private static int decimal(long word, int digits) {
-        long singles = (word << (Long.SIZE - Byte.SIZE * digits)) & (0x0f * ONES);
-        long pairs = ((singles * (10 * 0x100 + 1)) >>> 8) & 0x00ff00ff00ff00ffL;
-        long quads = ((pairs * (100 * 0x10000 + 1)) >>> 16) & 0x0000ffff0000ffffL;
-        return (int) ((quads * (10_000 * 0x100000000L + 1)) >>> 32);
-    }
-
     /** A word whose lowest set bit lies in the first byte that is a space or below. */
     private static long blanksAndControls(long word) {
-        return (word - (' ' + 1) * ONES) & ~word & TOP_BITS;
+        return (word - (' ' + 1) * Digits.ONES) & ~word & Digits.TOP_BITS;
     }
 }

@@ -90,10 +90,6 @@ record Header(Banner banner, int rows, long count, long bytes, long lines) {
 
     /** Takes the file for a general coordinate matrix, whose first entry shows whether it has values. */
     private static Header withoutBanner(StreamBlocks blocks, TextBlock text) throws IOException {
-        String first = text.word();
-        if (first.startsWith("<")) {
-            throw new BadContentException("this is an HTML or XML page, not a matrix");
-        }
         Header size;
         try {
             size = fromSizeLine(Banner.assumed(0), blocks, text);

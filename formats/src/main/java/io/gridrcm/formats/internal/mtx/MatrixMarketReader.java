@@ -8,9 +8,7 @@ import io.gridrcm.formats.internal.read.MatrixReader;
 import io.gridrcm.formats.internal.read.Share;
 import io.gridrcm.formats.internal.text.Blocks;
 import io.gridrcm.formats.internal.text.ParallelScan;
-import io.gridrcm.formats.internal.text.RangeBlocks;
-import io.gridrcm.formats.internal.text.StreamBlocks;
-import io.gridrcm.formats.internal.text.TextBlock;
+import io.gridrcm.formats.internal.text.TextBody;
 import io.gridrcm.formats.internal.values.Storage;
 import io.gridrcm.formats.internal.values.ValueSink;
 import io.gridrcm.graph.EntrySink;
@@ -25,16 +23,10 @@ import org.jspecify.annotations.Nullable;
  * the total is wrong, the file is read again in order, so the error is the file's first on any number of threads.
  */
 public final class MatrixMarketReader implements MatrixReader {
-    /** Less work than this does not repay starting a thread. */
-    private static final int BLOCKS_PER_THREAD = 8;
-
-    /** About how much text a stored byte of a compressed file stands for. */
-    private static final int USUAL_EXPANSION = 4;
-
     private final Content content;
     private final Header header;
     private final boolean dropZeros;
-    private final int blockBytes;
+    private final TextBody body;
 
     public MatrixMarketReader(Content content, boolean dropZeros, int blockBytes) throws IOException {
         this(content, Header.read(content), dropZeros, blockBytes);
@@ -44,7 +36,7 @@ public final class MatrixMarketReader implements MatrixReader {
         this.content = content;
         this.header = header;
         this.dropZeros = dropZeros;
-        this.blockBytes = blockBytes;
+        this.body = new TextBody(content, header.bytes(), header.lines(), blockBytes);
     }
 
     /** The reader of a file that has a banner, or null. A bad banner is refused. */
@@ -86,8 +78,8 @@ public final class MatrixMarketReader implements MatrixReader {
 
     @Override
     public long stream(Share share, EntrySink sink, int threads, DoubleConsumer shareRead) throws IOException {
-        List<EntryParser> parsers = newParsers(usefulThreads(share, threads), sink);
-        try (Blocks blocks = blocksOf(share)) {
+        List<EntryParser> parsers = newParsers(body.usefulThreads(share, threads), sink);
+        try (Blocks blocks = body.blocksOf(share)) {
             ParallelScan.run(blocks, parsers, shareRead);
         } catch (BadContentException e) {
             throw firstFault();
@@ -116,20 +108,6 @@ public final class MatrixMarketReader implements MatrixReader {
         parseInOrder(new ValueParser(header, sink));
     }
 
-    private int usefulThreads(Share share, int threads) {
-        long bytes = content.storedBytes() * (content.isPlain() ? 1 : USUAL_EXPANSION) / share.count();
-        return (int) Math.max(1, Math.min(threads, bytes / blockBytes / BLOCKS_PER_THREAD));
-    }
-
-    private Blocks blocksOf(Share share) throws IOException {
-        long start = header.bytes();
-        if (!content.isPlain()) {
-            return new StreamBlocks(content, start, blockBytes);
-        }
-        long length = Math.max(0, content.storedBytes() - start);
-        return new RangeBlocks(content, start + share.start(length), start + share.end(length), blockBytes);
-    }
-
     private List<EntryParser> newParsers(int count, EntrySink sink) {
         ArrayLayout layout = header.banner().dense() ? new ArrayLayout(header, sink) : null;
         List<EntryParser> parsers = new ArrayList<>();
@@ -142,23 +120,16 @@ public final class MatrixMarketReader implements MatrixReader {
 
     private BadInputException firstFault() throws IOException {
         parseInOrder(newParsers(1, (rows, columns, count, symmetric) -> {}).get(0));
-        return new BadInputException(content.name(), "the file changed while it was being read");
+        return body.changed();
     }
 
     /** Throws the file's first fault, with its line. */
     private void parseInOrder(EntryParser parser) throws IOException {
-        TextBlock text = new TextBlock(header.lines());
-        try (Blocks blocks = new StreamBlocks(content, header.bytes(), blockBytes)) {
-            while (blocks.fill(text)) {
-                parser.parse(text);
-            }
-        } catch (BadContentException e) {
-            throw e.at(content.name(), text.lineNumber());
-        }
+        long lastLine = body.parseInOrder(parser);
         if (parser.seen != header.count()) {
             throw new BadInputException(
                     content.name(),
-                    text.lineNumber(),
+                    lastLine,
                     "fewer entries than declared: the file ends after " + parser.seen + " of " + header.count());
         }
     }

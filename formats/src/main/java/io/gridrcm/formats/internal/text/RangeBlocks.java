@@ -16,7 +16,6 @@ public final class RangeBlocks implements Blocks {
     private final int blockBytes;
     private final AtomicLong next;
 
-    /** The range must not start at 0: the byte before a block tells whether the block starts a line. */
     public RangeBlocks(Content content, long from, long to, int blockBytes) throws IOException {
         this.file = content.openStored();
         this.from = from;
@@ -34,13 +33,16 @@ public final class RangeBlocks implements Blocks {
         // The buffer holds the byte before the block, the block, and the overhang of its last line.
         int blockEnd = 1 + (int) Math.min(blockBytes, to - start);
         int length = 0;
+        if (start == 0) {
+            block.reserve(1)[length++] = '\n';
+        }
         for (int overhang = FIRST_OVERHANG_BYTES; ; overhang *= 4) {
             int wanted = blockEnd + overhang + 2;
             byte[] bytes = block.reserve(wanted);
             length = read(ByteBuffer.wrap(bytes, length, wanted - length), start - 1);
             int end = nextLineStart(bytes, blockEnd, length);
             if (end < length || length < wanted || overhang >= TextBlock.MAX_LINE_BYTES) {
-                block.seal((start - from) / blockBytes, nextLineStart(bytes, 1, end), end);
+                block.seal((start - from) / blockBytes, nextLineStart(bytes, 1, end), end, TextBlock.MAX_LINE_BYTES);
                 return true;
             }
         }

@@ -14,6 +14,7 @@ public final class StreamBlocks implements Blocks {
     private final InputStream text;
     private final long storedBytes;
     private final int blockBytes;
+    private final int maxLineBytes;
 
     private byte[] unfinishedLine = new byte[0];
     private long unskipped;
@@ -25,6 +26,11 @@ public final class StreamBlocks implements Blocks {
 
     /** Starts at that offset of the content, where a line must start. */
     public StreamBlocks(Content content, long offset, int blockBytes) throws IOException {
+        this(content, offset, blockBytes, TextBlock.MAX_LINE_BYTES);
+    }
+
+    StreamBlocks(Content content, long offset, int blockBytes, int maxLineBytes) throws IOException {
+        this.maxLineBytes = maxLineBytes;
         this.stored = content.openStored();
         this.storedBytes = Math.max(1, content.storedBytes());
         this.blockBytes = (int) Math.min(blockBytes, content.maxBytes() + 1);
@@ -51,15 +57,15 @@ public final class StreamBlocks implements Blocks {
         System.arraycopy(unfinishedLine, 0, block.reserve(length), 0, length);
         int end;
         do {
-            int wanted = length + Math.max(blockBytes, length);
+            int wanted = length + Math.max(blockBytes, Math.min(length, TextBlock.MAX_LINE_BYTES));
             length = read(block.reserve(wanted), length, wanted);
             end = ended && damage == null ? length : lastLineStart(block.bytes(), length);
-        } while (end == 0 && !ended && length <= TextBlock.MAX_LINE_BYTES + 2);
+        } while (end == 0 && !ended && length <= maxLineBytes + 2);
         if (end == 0 && !ended) {
             end = length;
         }
         unfinishedLine = Arrays.copyOfRange(block.bytes(), end, length);
-        block.seal(blocksDealt++, 0, end);
+        block.seal(blocksDealt++, 0, end, maxLineBytes);
         bytesDealt += end;
         shareRead = Math.min(1, (double) stored.position() / storedBytes);
         return true;

@@ -2,6 +2,7 @@ package io.gridrcm.formats.internal.text;
 
 import io.gridrcm.formats.internal.io.BadContentException;
 import io.gridrcm.formats.internal.io.Printable;
+import java.nio.ByteBuffer;
 import java.nio.charset.StandardCharsets;
 import java.util.Arrays;
 import java.util.Locale;
@@ -13,12 +14,15 @@ import java.util.Locale;
 public final class TextBlock {
     public static final int MAX_LINE_BYTES = 1 << 20;
     private static final int SPARE_BYTES = 2 * Long.BYTES;
+    private static final int MAX_NATURAL_DIGITS = 18;
     private static final long MAX_BEFORE_DIGIT = (Long.MAX_VALUE - 9) / 10;
 
     private byte[] bytes = new byte[SPARE_BYTES];
     private long ordinal;
     private int end;
+    private int maxLineBytes;
     private int nextLine;
+    private int lineStart;
     private int lineEnd;
     private int wordStart;
     private int wordEnd;
@@ -38,7 +42,8 @@ public final class TextBlock {
     }
 
     /** Makes that range of the buffer the lines to read. */
-    void seal(long ordinal, int from, int to) {
+    void seal(long ordinal, int from, int to, int maxLineBytes) {
+        this.maxLineBytes = maxLineBytes;
         this.ordinal = ordinal;
         bytes[to] = '\n';
         nextLine = from;
@@ -85,10 +90,11 @@ public final class TextBlock {
         while (!isLineEnd(bytes[at])) {
             at++;
         }
-        if (at - nextLine > MAX_LINE_BYTES) {
-            throw new BadContentException("the line is longer than " + MAX_LINE_BYTES + " bytes");
+        if (at - nextLine > maxLineBytes) {
+            throw new BadContentException("the line is longer than " + maxLineBytes + " bytes");
         }
-        wordEnd = startsWithByteOrderMark(nextLine) ? nextLine + 3 : nextLine;
+        lineStart = startsWithByteOrderMark(nextLine) ? nextLine + 3 : nextLine;
+        wordEnd = lineStart;
         lineEnd = at;
         nextLine = bytes[at] == '\r' && bytes[at + 1] == '\n' ? at + 2 : at + 1;
         return true;
@@ -119,6 +125,30 @@ public final class TextBlock {
 
     public String word() {
         return new String(bytes, wordStart, wordEnd - wordStart, StandardCharsets.UTF_8);
+    }
+
+    /** The current line, in the buffer itself. */
+    public ByteBuffer line() {
+        return ByteBuffer.wrap(bytes, lineStart, lineEnd - lineStart);
+    }
+
+    /** The word if it is up to 18 digits and nothing else, and otherwise -1. */
+    public long natural() {
+        long value = 0;
+        int at = wordStart;
+        for (; isDigit(bytes[at]); at++) {
+            value = value * 10 + bytes[at] - '0';
+        }
+        return at == wordEnd && at - wordStart <= MAX_NATURAL_DIGITS ? value : -1;
+    }
+
+    public boolean startsLikeNumber() {
+        byte first = bytes[afterSign(wordStart)];
+        return isDigit(first) || first == '.';
+    }
+
+    public void requireNumber() throws BadContentException {
+        isZero();
     }
 
     /** The word as an integer. An error calls it {@code what}. */

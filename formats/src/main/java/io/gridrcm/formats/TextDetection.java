@@ -1,0 +1,168 @@
+package io.gridrcm.formats;
+
+import io.gridrcm.formats.internal.io.Content;
+import io.gridrcm.formats.internal.metis.Census;
+import io.gridrcm.formats.internal.metis.GraphHeader;
+import io.gridrcm.formats.internal.metis.MetisReader;
+import io.gridrcm.formats.internal.text.Opening;
+import io.gridrcm.formats.internal.text.Table;
+import java.io.IOException;
+import java.util.List;
+import java.util.Objects;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Tells apart the text formats that have no mark, by their first line and what follows it:
+ *
+ * <ol>
+ *   <li>{@code n n k} and {@code k} entries are Matrix Market;
+ *   <li>{@code n m [flags]} and {@code n} adjacency lines are METIS;
+ *   <li>anything else is an edge list.
+ * </ol>
+ *
+ * The name decides where the content fits two of them. Without its help such a file is refused, and so is one that
+ * looks like a damaged file of an earlier kind, because any lines of numbers would pass for edges.
+ */
+final class TextDetection {
+    private static final int SAMPLE_LINES = 1000;
+    private static final String WAY_OUT = "if it is an edge list, give --format edge-list";
+    private static final Detection.Found MATRIX = new Detection.Found(Format.MATRIX_MARKET, null);
+    private static final Detection.Found EDGES = new Detection.Found(Format.EDGE_LIST, null);
+
+    private final Opening opening;
+    private final List<Long> numbers;
+    private final ReadOptions options;
+    private final @Nullable Format byName;
+    private final Table sample;
+
+    private TextDetection(Opening opening, ReadOptions options) throws IOException {
+        this.opening = opening;
+        this.numbers = opening.numbers();
+        this.options = options;
+        this.byName = Format.suggestedBy(opening.content().name());
+        this.sample = table(SAMPLE_LINES);
+    }
+
+    static Detection.Found of(Content content, ReadOptions options) throws IOException {
+        Opening opening = Opening.of(content);
+        if (opening.numbers().isEmpty()) {
+            ForeignText.refuse(opening);
+            return EDGES;
+        }
+        return new TextDetection(opening, options).detect();
+    }
+
+    private Detection.Found detect() throws IOException {
+        Table entries = possibleEntries();
+        Census graph = possibleGraph();
+        boolean wholeGraph = graph != null && graph.fault() == null;
+        boolean rivalled = wholeGraph && (byName == Format.METIS || !sample.isRegular());
+        if (entries != null && isWholeMatrix(entries) && !rivalled) {
+            return byName == Format.EDGE_LIST && sample.hasOnlyWidth(numbers.size()) ? EDGES : MATRIX;
+        }
+        if (graph != null && wholeGraph) {
+            return graphOrEdges(graph);
+        }
+        if (byName != Format.EDGE_LIST) {
+            refuseIfDamaged(entries, graph);
+        }
+        return EDGES;
+    }
+
+    private void refuseIfDamaged(@Nullable Table entries, @Nullable Census graph) throws IOException {
+        String flaw = entries == null ? null : flawOfMatrix(entries);
+        if (flaw != null) {
+            throw opening.refusal("this looks like Matrix Market with no banner, but it " + flaw + "; " + WAY_OUT);
+        }
+        if (graph != null && isDamagedGraph(graph)) {
+            String fault = Objects.requireNonNull(graph.fault()).getMessage();
+            throw new BadInputException(fault + " (read as METIS; " + WAY_OUT + ")");
+        }
+    }
+
+    /** The lines, up to one too many, that could be the entries which a first line of three numbers declares. */
+    private @Nullable Table possibleEntries() throws IOException {
+        return numbers.size() == 3 && (isSquare() || sample.holdsEntries()) ? tableBeyond(numbers.get(2)) : null;
+    }
+
+    private @Nullable Census possibleGraph() throws IOException {
+        GraphHeader header = GraphHeader.of(numbers);
+        if (header == null) {
+            return null;
+        }
+        boolean bare = header.vertices() == 0 || (sample.lines() == 0 && header.edges() > 0);
+        return bare && byName != Format.METIS ? null : Census.take(header, opening, options.blockBytes());
+    }
+
+    private boolean isWholeMatrix(Table entries) {
+        return isSquare() && entries.lines() == numbers.get(2) && entries.holdsEntries();
+    }
+
+    /** Null if the lines are likelier to be weighted edges, of which the first may well be {@code 1 1 1}. */
+    private @Nullable String flawOfMatrix(Table entries) {
+        long declared = numbers.get(2);
+        boolean telling = byName == Format.MATRIX_MARKET || (declared > 1 && numbers.get(0) > 1);
+        if (entries.lines() == declared && telling) {
+            return entries.holdsEntries()
+                    ? "is not square: " + numbers.get(0) + " rows, " + numbers.get(1) + " columns"
+                    : "has an index out of range";
+        }
+        if (!isSquare() || !entries.holdsEntries()) {
+            return null;
+        }
+        if (entries.lines() < declared) {
+            return "is cut off, with fewer entries than declared: " + entries.lines() + " of " + declared;
+        }
+        return telling && sample.isRegular() ? "has more entries than the " + declared + " declared" : null;
+    }
+
+    private Detection.Found graphOrEdges(Census graph) throws IOException {
+        boolean flawless = graph.listsEachEdgeTwice() && !graph.hasLoops();
+        if (byName != Format.METIS && (!flawless || byName == Format.EDGE_LIST) && sample.lines() > 0) {
+            boolean sameWidth = sample.hasOnlyWidth(numbers.size());
+            if (isCountedList() || (sameWidth && (graph.hasLoops() || byName == Format.EDGE_LIST))) {
+                return EDGES;
+            }
+            if (sameWidth) {
+                throw opening.refusal("this could be an edge list, or a METIS graph that does not list its edges"
+                        + " from both sides; give --format edge-list or --format metis");
+            }
+        }
+        return new Detection.Found(Format.METIS, new MetisReader(graph, options.dropZeros()));
+    }
+
+    private boolean isDamagedGraph(Census graph) throws IOException {
+        if (sample.hasText()) {
+            return byName == Format.METIS && sample.distinctWidths() > 1;
+        }
+        if (graph.hasBadLine()) {
+            boolean aLineEach = Math.abs(sample.lines() - numbers.get(0)) <= 1;
+            return graph.listsEachEdgeTwice()
+                    || sample.distinctWidths() > (aLineEach || byName == Format.METIS ? 1 : 2);
+        }
+        boolean hinted = byName == Format.METIS || graph.startsMirrored();
+        return (hinted || !sample.hasOnlyWidth(numbers.size())) && !isCountedList();
+    }
+
+    /** Whether the first line is {@code n m}, and {@code m} lines of one width follow. */
+    private boolean isCountedList() throws IOException {
+        long edges = numbers.get(1);
+        return numbers.size() == 2
+                && edges > 0
+                && sample.isRegular()
+                && tableBeyond(edges).lines() == edges;
+    }
+
+    private boolean isSquare() {
+        return numbers.get(0).equals(numbers.get(1));
+    }
+
+    /** The table of all the lines, or of more than that many. */
+    private Table tableBeyond(long lines) throws IOException {
+        return sample.lines() < SAMPLE_LINES || lines < SAMPLE_LINES ? sample : table(lines + 1);
+    }
+
+    private Table table(long maxLines) throws IOException {
+        return Table.after(opening, maxLines, Census.MAX_LINE_BYTES);
+    }
+}

@@ -1,0 +1,171 @@
+package io.gridrcm.formats.internal.edges;
+
+import io.gridrcm.formats.BadInputException;
+import io.gridrcm.formats.internal.io.Content;
+import io.gridrcm.formats.internal.io.Printable;
+import io.gridrcm.formats.internal.text.TextBody;
+import java.io.IOException;
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.List;
+import java.util.function.Predicate;
+import org.jspecify.annotations.Nullable;
+
+/** Works out from a sample where a file's edges start and how they are written. Whatever it guesses, it warns of. */
+final class Layout {
+    /** More rows than this before the first edge are no title. */
+    private static final int MAX_HEADINGS = 8;
+
+    final List<String> warnings = new ArrayList<>();
+    final Dialect dialect;
+
+    private final Content content;
+    private final char separator;
+    private final List<Sample.Row> headings;
+    private final List<Sample.Row> edges;
+
+    Layout(Content content) throws IOException {
+        Sample sample = Sample.of(content);
+        List<Sample.Row> rows = sample.rows();
+        this.content = content;
+        this.separator = sample.separator();
+        int header = namedHeader(rows);
+        int firstEdge = header >= 0 ? header + 1 : guessHeadings(rows);
+        headings = rows.subList(0, firstEdge);
+        edges = rows.subList(firstEdge, rows.size());
+        Dialect named =
+                header >= 0 ? Dialect.ofHeader(separator, rows.get(header).fields()) : null;
+        Dialect columns = named == null ? Dialect.positional(separator) : named;
+        boolean weighted = edges.stream().anyMatch(row -> row.hasNumberAt(columns.weight()));
+        dialect = weighted ? columns : columns.unweighted();
+        if (named == null) {
+            refuseProse();
+            warnOfGuesses();
+        }
+        warnOfSpareColumns();
+    }
+
+    /** The lines from the first edge on. */
+    TextBody body(int blockBytes) {
+        return headings.isEmpty()
+                ? new TextBody(content, 0, 0, blockBytes)
+                : after(headings.get(headings.size() - 1), blockBytes);
+    }
+
+    TextBody after(Sample.Row row, int blockBytes) {
+        return new TextBody(content, row.line().end(), row.line().number(), blockBytes);
+    }
+
+    /** The first row of data, if it could as well be the counts of vertices and edges. */
+    Sample.@Nullable Row possibleCounts() {
+        if (edges.isEmpty() || !dialect.startsWithEnds()) {
+            return null;
+        }
+        Sample.Row first = edges.get(0);
+        return first.width() == 2 && first.fields().stream().allMatch(field -> field.matches("\\d{1,18}"))
+                ? first
+                : null;
+    }
+
+    void warn(long line, String what) {
+        warnings.add(Printable.of(content.name() + ", line " + line + ": " + what));
+    }
+
+    /** The index of the row that names the ends' columns, or -1. */
+    private int namedHeader(List<Sample.Row> rows) {
+        for (int index = 0; index < Math.min(MAX_HEADINGS, rows.size()); index++) {
+            Sample.Row row = rows.get(index);
+            boolean sentence = separator == Fields.BLANKS
+                    && index + 1 < rows.size()
+                    && row.width() > rows.get(index + 1).width();
+            if (!sentence && Dialect.ofHeader(separator, row.fields()) != null) {
+                return index;
+            }
+            if (row.hasNumericEnds()) {
+                break;
+            }
+        }
+        return -1;
+    }
+
+    /** How many rows differ in kind from all that follow them. */
+    private static int guessHeadings(List<Sample.Row> rows) {
+        int text = leading(rows, row -> !row.hasNumberAt(0));
+        int rest = rows.size() - text;
+        if (rest > 0
+                && rest >= text - 1
+                && rows.get(text).hasNumericEnds()
+                && mostHaveNumericEnds(rows.subList(text, rows.size()))) {
+            return text;
+        }
+        int titles = leading(rows, Sample.Row::couldBeTitle);
+        if (titles + 1 >= rows.size()) {
+            return titles < rows.size() ? titles : 0;
+        }
+        Sample.Row first = rows.get(titles);
+        List<Sample.Row> others = rows.subList(titles + 1, rows.size());
+        boolean namesAColumn = first.width() > 2
+                && !first.hasEdgeData()
+                && !first.hasNumericEnds()
+                && others.stream().allMatch(row -> row.width() == 2 || row.hasNumberAt(2));
+        return namesAColumn ? titles + 1 : titles;
+    }
+
+    private static int leading(List<Sample.Row> rows, Predicate<Sample.Row> test) {
+        return (int) rows.stream().limit(MAX_HEADINGS).takeWhile(test).count();
+    }
+
+    private static boolean mostHaveNumericEnds(List<Sample.Row> rows) {
+        return 4 * rows.stream().filter(Sample.Row::hasNumericEnds).count() >= 3L * rows.size();
+    }
+
+    /** Any text has words between blanks, so words make an edge list only when they stand in columns. */
+    private void refuseProse() {
+        boolean columns = edges.size() > 1
+                && edges.stream().allMatch(row -> row.width() == edges.get(0).width());
+        for (Sample.Row row : edges) {
+            if (separator == Fields.BLANKS
+                    && !columns
+                    && row.width() > 2
+                    && !row.hasNumberAt(0)
+                    && !row.hasEdgeData()) {
+                throw new BadInputException(
+                        content.name(),
+                        row.line().number(),
+                        Printable.quote(row.line().text()) + " is no edge; quote any label that holds a space, "
+                                + "or give --format");
+            }
+        }
+    }
+
+    private void warnOfGuesses() {
+        for (Sample.Row heading : headings) {
+            warn(heading.line().number(), Printable.quote(heading.line().text()) + " was skipped as a heading");
+        }
+        if (edges.size() > 1 && separator != Fields.BLANKS && looksLikeNames(edges.get(0))) {
+            Sample.Line line = edges.get(0).line();
+            warn(
+                    line.number(),
+                    Printable.quote(line.text()) + " was read as an edge; if it is a header, start it with #");
+        }
+    }
+
+    private boolean looksLikeNames(Sample.Row first) {
+        if (first.width() < 2 || first.hasNumberAt(0) || first.hasEdgeData()) {
+            return false;
+        }
+        List<String> ends = first.fields().subList(0, 2);
+        return edges.stream().skip(1).allMatch(row -> Collections.disjoint(ends, row.fields()));
+    }
+
+    /** These may be the second half of a weight with a decimal comma, or the rest of a dense matrix's row. */
+    private void warnOfSpareColumns() {
+        int expected = Math.max(
+                3, headings.isEmpty() ? 0 : headings.get(headings.size() - 1).width());
+        edges.stream()
+                .filter(row -> row.hasNumberAt(expected - 1) && row.hasNumberAt(expected))
+                .findFirst()
+                .ifPresent(row -> warn(
+                        row.line().number(), "read as an edge list, without the fields after the first " + expected));
+    }
+}

@@ -1,0 +1,153 @@
+package io.gridrcm.formats.internal.metis;
+
+import io.gridrcm.formats.BadInputException;
+import io.gridrcm.formats.internal.io.BadContentException;
+import io.gridrcm.formats.internal.io.Content;
+import io.gridrcm.formats.internal.io.Printable;
+import io.gridrcm.formats.internal.read.EntryBatch;
+import io.gridrcm.formats.internal.read.MatrixReader;
+import io.gridrcm.formats.internal.read.Share;
+import io.gridrcm.formats.internal.text.Blocks;
+import io.gridrcm.formats.internal.text.Opening;
+import io.gridrcm.formats.internal.text.ParallelScan;
+import io.gridrcm.formats.internal.text.TextBlock;
+import io.gridrcm.formats.internal.text.TextBody;
+import io.gridrcm.formats.internal.values.NumberWords;
+import io.gridrcm.formats.internal.values.Storage;
+import io.gridrcm.formats.internal.values.ValueSink;
+import io.gridrcm.graph.EntrySink;
+import java.io.IOException;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.function.DoubleConsumer;
+
+/** Streams a METIS or Chaco graph as its adjacency matrix, with edge weights for values. Opening checks every line. */
+public final class MetisReader implements MatrixReader {
+    private final Census census;
+    private final TextBody body;
+    private final boolean dropZeros;
+
+    public MetisReader(Census census, boolean dropZeros) {
+        BadInputException fault = census.fault();
+        if (fault != null) {
+            throw fault;
+        }
+        this.census = census;
+        this.body = census.body;
+        this.dropZeros = dropZeros && census.header.weighted();
+    }
+
+    public static MetisReader open(Content content, boolean dropZeros, int blockBytes) throws IOException {
+        Opening opening = Opening.of(content);
+        GraphHeader header = GraphHeader.of(opening.numbers());
+        if (header == null) {
+            throw opening.refusal("a METIS graph starts with 'vertices edges [flags [weights]]', with at most "
+                    + MAX_ROWS + " vertices and flags of 0 and 1, not with " + Printable.quote(opening.text()));
+        }
+        return new MetisReader(Census.take(header, opening, blockBytes), dropZeros);
+    }
+
+    @Override
+    public int rows() {
+        return census.header.vertices();
+    }
+
+    @Override
+    public long expectedEntries() {
+        return census.neighbours();
+    }
+
+    @Override
+    public long storedEntries() {
+        return census.neighbours();
+    }
+
+    @Override
+    public List<String> warnings() {
+        String name = Printable.of(body.content().name());
+        List<String> warnings = new ArrayList<>();
+        if (census.isOneSided()) {
+            warnings.add(name + " lists an edge on one side only");
+        }
+        if (!census.matchesEdgeCount()) {
+            warnings.add(name + " declares " + census.header.edges() + " edges, but lists " + census.neighbours()
+                    + " neighbours, not twice as many");
+        }
+        return warnings;
+    }
+
+    @Override
+    public boolean isDivisible() {
+        return false;
+    }
+
+    @Override
+    public long stream(Share share, EntrySink sink, int threads, DoubleConsumer shareRead) throws IOException {
+        List<PatternParser> parsers = new ArrayList<>();
+        while (parsers.size() < body.usefulThreads(share, threads)) {
+            parsers.add(new PatternParser(sink));
+        }
+        try (Blocks blocks = body.inOrder()) {
+            ParallelScan.run(blocks, parsers, shareRead);
+        } catch (BadContentException e) {
+            throw body.changed();
+        }
+        long seen = 0;
+        for (PatternParser parser : parsers) {
+            seen += parser.seen;
+        }
+        return seen;
+    }
+
+    @Override
+    public void checkCount(long stored) {
+        if (stored != census.neighbours()) {
+            throw body.changed();
+        }
+    }
+
+    @Override
+    public Storage storage() {
+        return new Storage(
+                census.header.weighted() ? Storage.Field.INTEGER : Storage.Field.PATTERN, Storage.Symmetry.GENERAL);
+    }
+
+    @Override
+    public void streamValues(ValueSink sink) throws IOException {
+        body.parseInOrder(new AdjacencyParser(census.header) {
+            @Override
+            void neighbour(int neighbour, TextBlock text) throws BadContentException {
+                if (header.weighted()) {
+                    NumberWords.putIntegerOrReal(sink, vertex, neighbour, text.word());
+                } else {
+                    sink.pattern(vertex, neighbour);
+                }
+            }
+        });
+    }
+
+    private final class PatternParser extends AdjacencyParser {
+        private final EntryBatch batch;
+        private long seen;
+
+        PatternParser(EntrySink sink) {
+            super(census.header);
+            batch = new EntryBatch(sink, false);
+        }
+
+        @Override
+        public void parse(TextBlock text) throws BadContentException {
+            vertex = census.firstVertexOf(text);
+            super.parse(text);
+            batch.flush();
+        }
+
+        @Override
+        void neighbour(int neighbour, TextBlock text) throws BadContentException {
+            seen++;
+            if (!dropZeros || !text.isZero()) {
+                batch.add(vertex, neighbour);
+            }
+        }
+    }
+}
