@@ -8,12 +8,15 @@ import io.gridrcm.protocol.internal.message.Message;
 import io.gridrcm.protocol.internal.message.Outcome;
 import io.gridrcm.protocol.internal.message.Task;
 import io.gridrcm.protocol.internal.message.ToCell;
+import io.gridrcm.protocol.internal.settings.Liveness;
 import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.util.List;
 import java.util.concurrent.CancellationException;
 import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.ExecutionException;
+import java.util.concurrent.TimeUnit;
+import java.util.concurrent.TimeoutException;
 import java.util.function.Function;
 import org.apache.pekko.Done;
 import org.apache.pekko.actor.typed.ActorRef;
@@ -33,11 +36,13 @@ public final class Attempt implements AutoCloseable {
 
     private final AttemptPlan plan;
     private final ActorRef<Message> driver;
+    private final Liveness liveness;
     private final Pending pending = new Pending();
 
     /** Has the workers start the cells. */
     public Attempt(ActorSystem<?> system, AttemptPlan plan) {
         this.plan = plan;
+        liveness = Liveness.of(system.settings().config());
         driver = system.systemActorOf(Driver.create(plan, pending), "driver-" + plan.id(), Props.empty());
     }
 
@@ -91,12 +96,22 @@ public final class Attempt implements AutoCloseable {
         CompletableFuture<T> done = pending.open();
         driver.tell(request.apply(done));
         try {
-            return done.get();
+            return await(done);
         } catch (InterruptedException e) {
             Thread.currentThread().interrupt();
             throw new CancellationException("the ordering was cancelled");
         } catch (ExecutionException e) {
             throw unchecked(requireNonNull(e.getCause()));
+        }
+    }
+
+    private <T> T await(CompletableFuture<T> done) throws InterruptedException, ExecutionException {
+        while (true) {
+            try {
+                return done.get(liveness.beat().toNanos(), TimeUnit.NANOSECONDS);
+            } catch (TimeoutException e) {
+                pending.countBeat(liveness.lease());
+            }
         }
     }
 

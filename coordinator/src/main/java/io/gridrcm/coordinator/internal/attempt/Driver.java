@@ -154,6 +154,7 @@ final class Driver extends AbstractBehavior<Message> {
     }
 
     private Behavior<Message> onBeat() {
+        pending.noteDriverAlive();
         if (!pending.isOpen() || (feeder != null && feeder.isReading())) {
             watchdog.noteProgress();
         }

@@ -7,6 +7,7 @@ import org.jspecify.annotations.Nullable;
 final class Pending {
     private CompletableFuture<?> request = CompletableFuture.completedFuture(null);
     private @Nullable AttemptFailedException failure;
+    private int beatsMissed;
 
     synchronized <T> CompletableFuture<T> open() {
         CompletableFuture<T> next =
@@ -17,6 +18,17 @@ final class Pending {
 
     synchronized boolean isOpen() {
         return !request.isDone();
+    }
+
+    synchronized void noteDriverAlive() {
+        beatsMissed = 0;
+    }
+
+    /** Fails the attempt if its driver has missed that many beats. A fatal error stops actors without a word. */
+    synchronized void countBeat(int limit) {
+        if (++beatsMissed > limit) {
+            fail(new AttemptFailedException("its actors have stopped, as they do when memory runs out", false));
+        }
     }
 
     /** The first cause stands. */

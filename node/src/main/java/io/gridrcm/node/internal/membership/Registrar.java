@@ -45,6 +45,7 @@ public final class Registrar extends AbstractBehavior<Message> {
     private final ActorRef<ToWorker> worker;
     private final ActorSelection roster;
     private final int patienceTicks;
+    private boolean joined;
     private boolean welcomed;
     private int ticksUnanswered;
 
@@ -78,9 +79,10 @@ public final class Registrar extends AbstractBehavior<Message> {
     }
 
     private Behavior<Message> onTick() {
-        boolean joined = false;
+
         for (Member member : cluster.state().getMembers()) {
             if (GridConfig.endpointOf(member.address()).equals(coordinator)) {
+                ticksUnanswered = joined ? ticksUnanswered : 0; // the wait for a cluster is not the roster's silence
                 joined = true;
                 register(member.uniqueAddress().longUid());
             }
@@ -89,7 +91,7 @@ public final class Registrar extends AbstractBehavior<Message> {
         if (++ticksUnanswered % patienceTicks != 0 || sharesItsProcess) {
             return this;
         }
-        if (joined || welcomed) {
+        if (joined) {
             LOG.warn("The coordinator at {} is silent; joining it afresh", coordinator);
             return Behaviors.stopped();
         }

@@ -22,7 +22,8 @@ public final class GridConfig {
 
     /** For a grid inside one JVM, whose cells compute on that many threads. */
     public static Config inProcess(int threads) {
-        return load(ConfigFactory.parseMap(Map.of(THREADS, threads, "pekko.daemonic", true)));
+        return load(ConfigFactory.parseMap(
+                Map.of(THREADS, usable(threads), "pekko.daemonic", true, "pekko.jvm-exit-on-fatal-error", false)));
     }
 
     /** For a member of a cluster, which listens at that endpoint. */
@@ -30,7 +31,7 @@ public final class GridConfig {
         endpoint.requireFree();
         Map<String, Object> own = Map.of(
                 THREADS,
-                threads,
+                usable(threads),
                 "pekko.remote.artery.bind.hostname",
                 endpoint.host(),
                 "pekko.remote.artery.canonical.hostname",
@@ -47,6 +48,11 @@ public final class GridConfig {
 
     public static Address addressOf(Endpoint endpoint) {
         return new Address("pekko", SYSTEM_NAME, endpoint.host(), endpoint.port());
+    }
+
+    /** A cell never blocks, so more threads than processors would only take turns. */
+    private static int usable(int threads) {
+        return Math.min(threads, Runtime.getRuntime().availableProcessors());
     }
 
     private static Config load(Config own) {
