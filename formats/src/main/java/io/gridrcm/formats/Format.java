@@ -1,9 +1,12 @@
 package io.gridrcm.formats;
 
+import io.gridrcm.formats.internal.boeing.BoeingReader;
 import io.gridrcm.formats.internal.io.Content;
 import io.gridrcm.formats.internal.io.Printable;
 import io.gridrcm.formats.internal.metis.MetisReader;
 import io.gridrcm.formats.internal.mtx.MatrixMarketReader;
+import io.gridrcm.formats.internal.npz.NpzReader;
+import io.gridrcm.formats.internal.petsc.PetscReader;
 import io.gridrcm.formats.internal.read.MatrixReader;
 import java.io.IOException;
 import java.util.List;
@@ -15,7 +18,10 @@ import org.jspecify.annotations.Nullable;
 enum Format {
     MATRIX_MARKET("matrix-market", "mtx", "mm"),
     METIS("metis", "graph", "chaco", "mgraph"),
-    EDGE_LIST("edge-list", "edgelist", "edges", "el", "csv", "tsv", "snap");
+    EDGE_LIST("edge-list", "edgelist", "edges", "el", "csv", "tsv", "snap"),
+    NPZ("npz"),
+    PETSC("petsc"),
+    HARWELL_BOEING("harwell-boeing", "rutherford-boeing", "hb", "rb");
 
     final String label;
     private final String aliases;
@@ -55,6 +61,9 @@ enum Format {
     boolean recognises(Content content) throws IOException {
         return switch (this) {
             case MATRIX_MARKET, METIS, EDGE_LIST -> false;
+            case HARWELL_BOEING -> BoeingReader.recognises(content);
+            case NPZ -> NpzReader.recognises(content);
+            case PETSC -> PetscReader.recognises(content);
         };
     }
 
@@ -64,6 +73,9 @@ enum Format {
             case MATRIX_MARKET -> new MatrixMarketReader(content, options.dropZeros(), options.blockBytes());
             case METIS -> MetisReader.open(content, options.dropZeros(), options.blockBytes());
             case EDGE_LIST -> throw new IllegalStateException("edge lists are opened together, to share their ids");
+            case HARWELL_BOEING -> new BoeingReader(content, options.dropZeros());
+            case NPZ -> new NpzReader(content, options.dropZeros());
+            case PETSC -> new PetscReader(content, options.dropZeros());
         };
     }
 }

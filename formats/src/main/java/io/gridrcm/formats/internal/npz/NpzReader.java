@@ -6,6 +6,7 @@ import io.gridrcm.formats.internal.binary.ValueStream.Mode;
 import io.gridrcm.formats.internal.io.BadContentException;
 import io.gridrcm.formats.internal.io.Content;
 import io.gridrcm.formats.internal.io.Printable;
+import io.gridrcm.formats.internal.npy.NpyHeader;
 import io.gridrcm.formats.internal.read.SequentialReader;
 import io.gridrcm.formats.internal.values.Storage;
 import io.gridrcm.formats.internal.values.ValueSink;
@@ -38,8 +39,9 @@ public final class NpzReader extends SequentialReader {
         }
     }
 
+    /** A lone {@code .npy} array counts too, so that it is refused for what it is. */
     public static boolean recognises(Content content) {
-        return !content.arrayNames().isEmpty();
+        return !content.arrayNames().isEmpty() || NpyHeader.recognises(content.head());
     }
 
     private static int rowsOf(NpzArray shape) throws IOException {
