@@ -6,7 +6,7 @@ import platform
 import sys
 from pathlib import Path
 
-from suite import capacity, file_to_file, memory, ordering, scaling
+from suite import capacity, file_to_file, memory, ordering, readers, scaling
 from suite.processes import BenchmarkError, run
 from suite.programs import LAUNCHER, GridRcm
 from suite.settings import Settings
@@ -17,6 +17,7 @@ BENCHMARKS = {
     "file-to-file": file_to_file,
     "scaling": scaling,
     "memory": memory,
+    "readers": readers,
     "capacity": capacity,
 }
 DEFAULT_BENCHMARKS = ["ordering", "file-to-file"]
@@ -44,7 +45,8 @@ def _parse() -> tuple[list[str], Settings]:
     if paths and names == ["scaling"]:
         parser.error("scaling generates its own graphs, and takes no files")
     heaps = (options.node_heap, options.coordinator_heap)
-    return names or DEFAULT_BENCHMARKS, Settings(paths, options.variants, options.repeat, options.runs, heaps)
+    settings = Settings(paths, options.variants, options.repeat, options.runs, heaps, options.suffixes)
+    return names or DEFAULT_BENCHMARKS, settings
 
 
 def _parser() -> argparse.ArgumentParser:
@@ -75,6 +77,15 @@ def _parser() -> argparse.ArgumentParser:
     parser.add_argument("--runs", type=count, default=3, metavar="N", help="processes from file to file (default: 3)")
     parser.add_argument("--node-heap", default="1536m", metavar="SIZE", help="of each node (default: 1536m)")
     parser.add_argument("--coordinator-heap", default="256m", metavar="SIZE", help="(default: 256m)")
+    parser.add_argument(
+        "--only",
+        dest="suffixes",
+        nargs="+",
+        default=[],
+        choices=readers.SUFFIXES,
+        metavar="SUFFIX",
+        help="the kinds of file for `readers`, as in --only .npz .csv (default: all)",
+    )
     return parser
 
 

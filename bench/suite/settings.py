@@ -13,3 +13,4 @@ class Settings:
     repeat: int | None
     runs: int
     heaps: tuple[str, str]  # of a node and of the coordinator, as -Xmx takes them
+    suffixes: list[str]  # of the files that `readers` measures; empty for all

@@ -4,6 +4,7 @@ import io.gridrcm.formats.internal.edges.EdgeListReader;
 import io.gridrcm.formats.internal.io.Content;
 import io.gridrcm.formats.internal.read.MatrixReader;
 import io.gridrcm.formats.internal.read.Share;
+import io.gridrcm.formats.internal.write.Assembly;
 import io.gridrcm.graph.EntrySink;
 import io.gridrcm.graph.EntrySource;
 import java.io.Closeable;
@@ -21,10 +22,12 @@ import java.util.function.DoubleConsumer;
 public final class MatrixFile implements EntrySource, Closeable {
     private final List<Input> inputs;
     private final List<Part> parts = new ArrayList<>();
+    private final boolean dropZeros;
 
     private record Part(Format format, Content content, MatrixReader reader) {}
 
-    private MatrixFile(List<Input> inputs) {
+    private MatrixFile(List<Input> inputs, boolean dropZeros) {
+        this.dropZeros = dropZeros;
         this.inputs = new ArrayList<>(inputs);
     }
 
@@ -37,7 +40,7 @@ public final class MatrixFile implements EntrySource, Closeable {
         if (inputs.isEmpty()) {
             throw new BadInputException("no matrix file was given");
         }
-        MatrixFile matrix = new MatrixFile(inputs);
+        MatrixFile matrix = new MatrixFile(inputs, options.dropZeros());
         try {
             matrix.openParts(options);
         } catch (IOException | RuntimeException e) {
@@ -189,6 +192,15 @@ public final class MatrixFile implements EntrySource, Closeable {
         for (int part = 0; part < summed.length; part++) {
             parts.get(part).reader.checkCount(summed[part]);
         }
+    }
+
+    /** The parts, for a writer that needs their values. */
+    Assembly.Source values() {
+        return new Assembly.Source(
+                parts.stream()
+                        .map(part -> new Assembly.Part(part.content.name(), part.reader))
+                        .toList(),
+                dropZeros);
     }
 
     /** Deletes the temporary copies of streams and pipes. */

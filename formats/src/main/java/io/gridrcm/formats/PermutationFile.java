@@ -1,92 +1,153 @@
 package io.gridrcm.formats;
 
-import io.gridrcm.formats.internal.io.BadContentException;
+import io.gridrcm.formats.internal.io.AtomicFile;
 import io.gridrcm.formats.internal.io.Content;
 import io.gridrcm.formats.internal.io.NumberLine;
-import io.gridrcm.formats.internal.text.Blocks;
-import io.gridrcm.formats.internal.text.StreamBlocks;
-import io.gridrcm.formats.internal.text.TextBlock;
+import io.gridrcm.formats.internal.io.OutputBuffer;
+import io.gridrcm.formats.internal.io.Printable;
+import io.gridrcm.formats.internal.npy.NpyPreamble;
 import io.gridrcm.graph.Permutation;
 import java.io.IOException;
 import java.io.OutputStream;
+import java.nio.charset.StandardCharsets;
 import java.nio.file.Path;
-import java.util.BitSet;
+import java.util.Arrays;
+import java.util.Locale;
 
 /**
- * A permutation as text, one number a line. The list is {@code oldOfNew}, or {@code newOfOld} when {@code inverse}, and
- * its numbers start at {@code base}, which is 0 or 1.
+ * How a permutation is listed in a file: as text, an item a line, or as a NumPy {@code .npy} array. The list is
+ * {@code oldOfNew}, or {@code newOfOld} when {@code inverse}. Positions and row numbers start at {@code base}, which is
+ * 0 or 1. If the vertices have ids of their own, {@code oldOfNew} lists those, whatever the base.
  */
 public final class PermutationFile {
-    private static final int BUFFER_BYTES = 1 << 16;
+    private static final int STRETCH = 1 << 13;
 
-    private PermutationFile() {}
+    private final VertexIds ids;
+    private final boolean inverse;
+    private final int base;
 
-    /** Writes and flushes, and leaves the stream open. */
-    public static void write(Permutation permutation, OutputStream out, boolean inverse, int base) throws IOException {
-        checkBase(base);
-        byte[] buffer = new byte[BUFFER_BYTES];
-        int length = 0;
-        for (int k = 0; k < permutation.size(); k++) {
-            if (length > BUFFER_BYTES - NumberLine.MAX_BYTES) {
-                out.write(buffer, 0, length);
-                length = 0;
-            }
-            length = NumberLine.put(buffer, length, base + (inverse ? permutation.newOf(k) : permutation.oldOf(k)));
+    private PermutationFile(VertexIds ids, boolean inverse, int base) {
+        this.ids = ids;
+        this.inverse = inverse;
+        this.base = base;
+    }
+
+    public static PermutationFile of(VertexIds ids, boolean inverse, int base) {
+        if (base != 0 && base != 1) {
+            throw new IllegalArgumentException("base " + base + " is neither 0 nor 1");
         }
-        out.write(buffer, 0, length);
+        return new PermutationFile(ids, inverse, base);
+    }
+
+    /** Whether a file of that name is written as a NumPy array. */
+    public static boolean isNpy(String name) {
+        return name.toLowerCase(Locale.ROOT).endsWith(".npy");
+    }
+
+    /** Refuses a {@code .npy} name if the list would hold text labels. */
+    public void checkName(String name) {
+        if (isNpy(name) && listsIds()) {
+            for (int vertex = 0; vertex < ids.size(); vertex++) {
+                numericId(vertex, name);
+            }
+        }
+    }
+
+    /** Writes a file in the form that its name asks for. It appears whole or not at all. */
+    public void write(Permutation permutation, Path path) throws IOException {
+        try (AtomicFile file = AtomicFile.create(path)) {
+            write(permutation, file.stream(), path.toString());
+            file.commit();
+        }
+    }
+
+    /** Writes what a file of that name would hold, flushes, and leaves the stream open. */
+    public void write(Permutation permutation, OutputStream out, String name) throws IOException {
+        if (permutation.size() != ids.size()) {
+            throw new IllegalArgumentException(
+                    "a permutation of " + permutation.size() + " for " + ids.size() + " rows");
+        }
+        if (isNpy(name)) {
+            writeNpy(permutation, new OutputBuffer(out), name);
+        } else {
+            writeText(permutation, out);
+        }
         out.flush();
     }
 
+    /** The text for a stretch of the list, given in numbers from 0, so that a long list can be sent piece by piece. */
+    public byte[] lines(int[] stretch) {
+        if (listsIds()) {
+            StringBuilder text = new StringBuilder();
+            for (int vertex : stretch) {
+                text.append(ids.idOf(vertex)).append('\n');
+            }
+            return text.toString().getBytes(StandardCharsets.UTF_8);
+        }
+        byte[] text = new byte[stretch.length * NumberLine.MAX_BYTES];
+        int length = 0;
+        for (int index : stretch) {
+            length = NumberLine.put(text, length, base + index);
+        }
+        return Arrays.copyOf(text, length);
+    }
+
     /**
-     * Reads a permutation of that many rows. Any blanks may separate its numbers.
+     * Reads either form, told by its content. In text, any blanks may separate numbers.
      *
-     * @throws BadInputException if the list is no such permutation
+     * @throws BadInputException if the list is no permutation of the vertices
      */
-    public static Permutation read(Path path, int rows, boolean inverse, int base) throws IOException {
-        checkBase(base);
+    public Permutation read(Path path) throws IOException {
         Input input = Input.of(path).rereadable();
-        TextBlock text = new TextBlock(0);
-        try (StreamBlocks blocks = new StreamBlocks(new Content(input.path(), input.name()), 0, Blocks.DEFAULT_BYTES)) {
-            int[] list = readList(blocks, text, rows, base);
+        try {
+            int[] list = new PermutationReader(ids, listsIds(), base).read(new Content(input.path(), input.name()));
             return inverse ? Permutation.wrapNewOfOld(list) : Permutation.wrapOldOfNew(list);
-        } catch (BadContentException e) {
-            throw e.at(input.name(), text.lineNumber());
         } finally {
             input.release();
         }
     }
 
-    private static int[] readList(StreamBlocks blocks, TextBlock text, int rows, int base) throws IOException {
-        int[] list = new int[rows];
-        BitSet listed = new BitSet(rows);
-        int count = 0;
-        while (blocks.nextLine(text)) {
-            while (text.nextWord()) {
-                if (count == rows) {
-                    throw new BadContentException("more numbers than the matrix's " + rows + " rows");
-                }
-                if (text.integer("index") == (base == 0 ? rows : 0)) {
-                    throw new BadContentException("index " + text.word() + " is outside " + base + ".."
-                            + (rows - 1 + base) + "; does the list count from " + (1 - base) + "?");
-                }
-                int index = text.index("index", base, rows);
-                if (listed.get(index)) {
-                    throw new BadContentException("index " + (index + base) + " is listed twice");
-                }
-                listed.set(index);
-                list[count++] = index;
+    private void writeText(Permutation permutation, OutputStream out) throws IOException {
+        for (int done = 0; done < ids.size(); ) {
+            int[] stretch = new int[Math.min(STRETCH, ids.size() - done)];
+            for (int k = 0; k < stretch.length; k++) {
+                stretch[k] = item(permutation, done++);
             }
+            out.write(lines(stretch));
         }
-        if (count < rows) {
-            throw new BadContentException(
-                    "the list ends after " + count + " numbers, but the matrix has " + rows + " rows");
-        }
-        return list;
     }
 
-    private static void checkBase(int base) {
-        if (base != 0 && base != 1) {
-            throw new IllegalArgumentException("base " + base + " is neither 0 nor 1");
+    private void writeNpy(Permutation permutation, OutputBuffer out, String name) throws IOException {
+        out.put(NpyPreamble.ofVector(listsIds() ? "<i8" : "<i4", ids.size()));
+        for (int k = 0; k < ids.size(); k++) {
+            if (listsIds()) {
+                out.putLong(numericId(item(permutation, k), name));
+            } else {
+                out.putInt(base + item(permutation, k));
+            }
         }
+        out.drain();
+    }
+
+    private int item(Permutation permutation, int k) {
+        return inverse ? permutation.newOf(k) : permutation.oldOf(k);
+    }
+
+    private boolean listsIds() {
+        return ids.areOwn() && !inverse;
+    }
+
+    private long numericId(int vertex, String name) {
+        String id = ids.idOf(vertex);
+        try {
+            long number = Long.parseLong(id);
+            if (Long.toString(number).equals(id)) {
+                return number;
+            }
+        } catch (NumberFormatException label) {
+            // Refused below, like a label that only resembles a number.
+        }
+        throw new BadInputException(
+                name, "a .npy array cannot hold a text label such as " + Printable.quote(id) + "; write text instead");
     }
 }

@@ -5,7 +5,6 @@ import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import io.gridrcm.graph.Permutation;
 import java.io.IOException;
-import java.io.OutputStream;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.stream.Collectors;
@@ -24,16 +23,15 @@ class PermutationFileTest {
         int rows = 20_000;
         int[] oldOfNew = IntStream.range(0, rows).map(k -> (k + 1) % rows).toArray();
         Path file = folder.resolve("p.txt");
-        try (OutputStream out = Files.newOutputStream(file)) {
-            PermutationFile.write(Permutation.wrapOldOfNew(oldOfNew), out, inverse, base);
-        }
+        PermutationFile form = PermutationFile.of(VertexIds.numbered(rows), inverse, base);
+        form.write(Permutation.wrapOldOfNew(oldOfNew), file);
 
         int shift = inverse ? rows - 1 : 1;
         assertThat(Files.readString(file))
                 .isEqualTo(IntStream.range(0, rows)
                         .mapToObj(k -> (k + shift) % rows + base + "\n")
                         .collect(Collectors.joining()));
-        Permutation read = PermutationFile.read(file, rows, inverse, base);
+        Permutation read = form.read(file);
         assertThat(IntStream.range(0, rows).map(read::oldOf).toArray()).isEqualTo(oldOfNew);
     }
 
@@ -49,7 +47,8 @@ class PermutationFileTest {
             """)
     void refusesAListThatIsNoPermutation(String list, int base, String message) throws IOException {
         Path file = Files.writeString(folder.resolve("p.txt"), list.replace(' ', '\n'));
-        assertThatThrownBy(() -> PermutationFile.read(file, 3, false, base))
+        assertThatThrownBy(() ->
+                        PermutationFile.of(VertexIds.numbered(3), false, base).read(file))
                 .isInstanceOf(BadInputException.class)
                 .hasMessage(file + ", " + message);
     }

@@ -40,6 +40,11 @@ final class EngineChoice {
             description = "With --server: each FILE is a path under the cluster's data root, so nothing is uploaded.")
     private boolean dataRootPaths;
 
+    /** Whether the files that the user names are on this machine. */
+    boolean readsLocalFiles() {
+        return !dataRootPaths;
+    }
+
     Engine engine(Terminal terminal) {
         if (dataRootPaths && server == null) {
             throw CommandFailure.usage("--data-root-paths needs --server");

@@ -1,5 +1,7 @@
 package io.gridrcm.cli.internal.command;
 
+import io.gridrcm.formats.PermutationFile;
+import io.gridrcm.formats.VertexIds;
 import picocli.CommandLine.Option;
 
 /** The options that say what the numbers in a permutation file mean. */
@@ -13,8 +15,8 @@ final class Numbering {
     @Option(names = "--base", paramLabel = "0|1", description = "The number of the first row (default: 0).")
     private int base;
 
-    boolean inverse() {
-        return inverse;
+    PermutationFile fileFor(VertexIds ids) {
+        return PermutationFile.of(ids, inverse, base());
     }
 
     int base() {

@@ -7,7 +7,8 @@ import io.gridrcm.cli.internal.engine.Engine;
 import io.gridrcm.cli.internal.engine.MatrixInputs;
 import io.gridrcm.cli.internal.engine.Stopwatch;
 import io.gridrcm.formats.PermutationFile;
-import io.gridrcm.formats.internal.io.AtomicFile;
+import io.gridrcm.formats.ReorderedMatrix;
+import io.gridrcm.formats.VertexIds;
 import io.gridrcm.formats.internal.report.Report;
 import io.gridrcm.formats.internal.report.ReportWriter;
 import io.gridrcm.graph.Permutation;
@@ -15,9 +16,10 @@ import io.gridrcm.ordering.Method;
 import io.gridrcm.ordering.Options;
 import io.gridrcm.ordering.Start;
 import java.io.IOException;
-import java.nio.file.Files;
+import java.io.OutputStream;
 import java.nio.file.Path;
-import java.util.Objects;
+import java.util.List;
+import java.util.StringJoiner;
 import java.util.concurrent.Callable;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
@@ -35,6 +37,7 @@ import picocli.CommandLine.Option;
         footerHeading = "%nExamples:%n",
         footer = {
             "  gridrcm order a.mtx -o permutation.txt",
+            "  gridrcm order a.mtx -o p.npy --matrix-out reordered.npz",
             "  gridrcm order a.mtx --grid 2x3 --json",
             "  gridrcm order a.mtx --server http://localhost:8080 -o permutation.txt",
             "  gridrcm order a.mtx --base 1 -o p.txt    # for A(p, p) in MATLAB or Julia",
@@ -46,8 +49,15 @@ final class OrderCommand implements Callable<Integer> {
     @Option(
             names = {"-o", "--output"},
             paramLabel = "FILE",
-            description = "Write the permutation there, one number a line; - is standard output.")
+            description = "Write the permutation there, as text or, by its name, as .npy; - is standard output.")
     private @Nullable Path output;
+
+    @Option(
+            names = "--matrix-out",
+            paramLabel = "FILE",
+            description = "Write the reordered matrix there, with its values: .mtx (also .mtx.gz and the like), "
+                    + ".npz, .petsc or .graph.")
+    private @Nullable Path matrixOutput;
 
     @Mixin
     private Numbering numbering = new Numbering();
@@ -62,7 +72,7 @@ final class OrderCommand implements Callable<Integer> {
             names = "--start",
             paramLabel = "RULE",
             description = "Where each component begins: auto (the default), george-liu, min-degree, "
-                    + "or a row's number, counted from --base.")
+                    + "a row's number, counted from --base, or an edge list's id.")
     private String start = Start.AUTO.toString();
 
     @Mixin
@@ -74,6 +84,9 @@ final class OrderCommand implements Callable<Integer> {
     @Option(names = "--repeat", paramLabel = "N", description = "Order N times, and report the median time.")
     private int repeat = 1;
 
+    private record Streams(
+            @Nullable OutputStream permutation, @Nullable OutputStream matrix) {}
+
     OrderCommand(Terminal terminal) {
         this.terminal = terminal;
     }
@@ -81,47 +94,60 @@ final class OrderCommand implements Callable<Integer> {
     @Override
     public Integer call() throws IOException {
         Stopwatch total = new Stopwatch();
-        Engine.Request request = new Engine.Request(
-                options(), numbering.base(), CommandFailure.requirePositive("--repeat", repeat), output != null);
+        Engine.Request request = request();
         Engine engine = engineChoice.engine(terminal);
-        if (json && writesToStandardOutput()) {
-            throw CommandFailure.usage("--json and '-o -' both need standard output; give -o a file");
-        }
-        try (AtomicFile file = createOutputFile()) {
+        checkOutputs();
+        // The files are opened before the work, so that a mistyped path costs no time.
+        try (OutputFiles files = new OutputFiles(input.files())) {
+            Streams streams = new Streams(open(output, files), open(matrixOutput, files));
             print(input.read(terminal.in(), inputs -> {
-                Engine.Result result = order(inputs, engine, request);
-                if (result.permutation() != null) {
-                    write(result.permutation(), file);
-                }
-                return result.report().withTotalSeconds(total.seconds());
+                checkOutputsAgainst(inputs);
+                Report report = write(order(inputs, engine, request), inputs, streams);
+                files.commit();
+                return report.withTotalSeconds(total.seconds());
             }));
         }
         return ExitCode.OK;
     }
 
-    private Options options() {
-        int base = numbering.base();
-        return Options.defaults()
+    private Engine.Request request() {
+        Options options = Options.defaults()
                 .withMethod(CommandFailure.parsing("--method", () -> Method.parse(method)))
-                .withStart(CommandFailure.parsing("--start", () -> Start.parse(start, base)))
                 .withThreads(input.threads());
+        int runs = CommandFailure.requirePositive("--repeat", repeat);
+        return new Engine.Request(options, start, numbering.base(), runs, output != null || matrixOutput != null);
     }
 
     private boolean writesToStandardOutput() {
         return MatrixInputs.STANDARD_STREAM.equals(output);
     }
 
-    /** Comes before the work, so that a mistyped path costs no time. */
-    private @Nullable AtomicFile createOutputFile() throws IOException {
-        if (output == null || writesToStandardOutput()) {
-            return null;
+    private void checkOutputs() {
+        if (json && writesToStandardOutput()) {
+            throw CommandFailure.usage("--json and '-o -' both need standard output; give -o a file");
         }
-        for (Path file : input.files()) {
-            if (Files.exists(file) && Files.exists(output) && Files.isSameFile(file, output)) {
-                throw CommandFailure.usage(output + ": the output would overwrite the input " + file);
+        if (matrixOutput != null) {
+            ReorderedMatrix.checkName(matrixOutput.toString());
+            if (!engineChoice.readsLocalFiles()) {
+                throw CommandFailure.usage("--matrix-out reads the values here, so it cannot take --data-root-paths");
             }
         }
-        return AtomicFile.create(output);
+    }
+
+    private void checkOutputsAgainst(MatrixInputs inputs) throws IOException {
+        if (output != null && PermutationFile.isNpy(output.toString()) && engineChoice.readsLocalFiles()) {
+            numbering.fileFor(inputs.matrix().ids()).checkName(output.toString());
+        }
+        if (matrixOutput != null) {
+            inputs.requireRoomForValues();
+        }
+    }
+
+    private @Nullable OutputStream open(@Nullable Path path, OutputFiles files) throws IOException {
+        if (path == null) {
+            return null;
+        }
+        return path.equals(MatrixInputs.STANDARD_STREAM) ? terminal.out() : files.open(path);
     }
 
     private Engine.Result order(MatrixInputs inputs, Engine engine, Engine.Request request) throws IOException {
@@ -130,13 +156,20 @@ final class OrderCommand implements Callable<Integer> {
         }
     }
 
-    private void write(Permutation permutation, @Nullable AtomicFile file) throws IOException {
-        if (file != null) {
-            PermutationFile.write(permutation, file.stream(), numbering.inverse(), numbering.base());
-            file.commit();
-        } else if (writesToStandardOutput()) {
-            PermutationFile.write(permutation, terminal.out(), numbering.inverse(), numbering.base());
+    /** The matrix goes first, since it may yet be refused, and standard output cannot be taken back. */
+    private Report write(Engine.Result result, MatrixInputs inputs, Streams streams) throws IOException {
+        Permutation permutation = result.permutation();
+        VertexIds ids = result.ids();
+        if (permutation == null || ids == null) {
+            return result.report();
         }
+        List<String> warnings = streams.matrix == null
+                ? List.of()
+                : ReorderedMatrix.write(inputs.matrix(), permutation, streams.matrix, String.valueOf(matrixOutput));
+        if (streams.permutation != null) {
+            numbering.fileFor(ids).write(permutation, streams.permutation, String.valueOf(output));
+        }
+        return result.report().withWarnings(warnings);
     }
 
     private void print(Report report) throws IOException {
@@ -145,10 +178,21 @@ final class OrderCommand implements Callable<Integer> {
             return;
         }
         if (writesToStandardOutput()) {
-            terminal.err().println(Summary.of(report, "standard output"));
+            terminal.err().println(Summary.of(report, outputNames()));
         } else {
-            terminal.print(Summary.of(report, Objects.toString(output, "none; -o FILE writes the permutation")));
+            terminal.print(Summary.of(report, outputNames()));
         }
         report.warnings().forEach(terminal::warn);
+    }
+
+    private String outputNames() {
+        StringJoiner names = new StringJoiner(", ").setEmptyValue("none; -o FILE writes the permutation");
+        if (output != null) {
+            names.add(writesToStandardOutput() ? "standard output" : output.toString());
+        }
+        if (matrixOutput != null) {
+            names.add(matrixOutput.toString());
+        }
+        return names.toString();
     }
 }

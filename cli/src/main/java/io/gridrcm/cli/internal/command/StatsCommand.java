@@ -5,7 +5,6 @@ import io.gridrcm.cli.internal.console.Summary;
 import io.gridrcm.cli.internal.console.Terminal;
 import io.gridrcm.cli.internal.engine.GraphLoader;
 import io.gridrcm.formats.MatrixFile;
-import io.gridrcm.formats.PermutationFile;
 import io.gridrcm.formats.internal.report.ReportWriter;
 import io.gridrcm.formats.internal.report.Statistics;
 import io.gridrcm.formats.internal.report.Warnings;
@@ -41,7 +40,7 @@ final class StatsCommand implements Callable<Integer> {
     @Option(
             names = "--permutation",
             paramLabel = "FILE",
-            description = "Also measure the matrix under this permutation, from any tool.")
+            description = "Also measure the matrix under this permutation, from any tool: text or .npy.")
     private @Nullable Path permutationFile;
 
     @Mixin
@@ -60,8 +59,8 @@ final class StatsCommand implements Callable<Integer> {
     @Override
     public Integer call() throws IOException {
         int threads = input.threads();
-        int base = numbering.base();
-        Statistics statistics = input.read(terminal.in(), inputs -> measure(inputs.matrix(), threads, base));
+        numbering.base();
+        Statistics statistics = input.read(terminal.in(), inputs -> measure(inputs.matrix(), threads));
         if (json) {
             terminal.print(ReportWriter.toJson(statistics));
         } else {
@@ -71,10 +70,9 @@ final class StatsCommand implements Callable<Integer> {
         return ExitCode.OK;
     }
 
-    private Statistics measure(MatrixFile matrix, int threads, int base) throws IOException {
-        Permutation permutation = permutationFile == null
-                ? null
-                : PermutationFile.read(permutationFile, matrix.rows(), numbering.inverse(), base);
+    private Statistics measure(MatrixFile matrix, int threads) throws IOException {
+        Permutation permutation =
+                permutationFile == null ? null : numbering.fileFor(matrix.ids()).read(permutationFile);
         try (ProgressBar bar = terminal.progressBar()) {
             Graph graph = GraphLoader.load(matrix, threads, bar);
             return new Statistics(

@@ -1,9 +1,9 @@
 package io.gridrcm.cli.internal.engine;
 
+import io.gridrcm.formats.VertexIds;
 import io.gridrcm.formats.internal.report.Report;
 import io.gridrcm.graph.Permutation;
 import io.gridrcm.ordering.Options;
-import io.gridrcm.ordering.Start;
 import java.io.IOException;
 import org.jspecify.annotations.Nullable;
 
@@ -15,22 +15,21 @@ public interface Engine {
     /**
      * How to order.
      *
+     * @param options all but the start, whose meaning depends on the file
+     * @param start as the user wrote it: a rule, a row's number, or one of the file's own ids
      * @param base the number by which the user knows the first row
      * @param needsPermutation false when the report is enough
      */
-    record Request(Options options, int base, int repeat, boolean needsPermutation) {
-        /** The start as the user would write it. */
-        public String start() {
-            return options.start() instanceof Start.Vertex vertex
-                    ? Integer.toString(vertex.index() + base)
-                    : options.start().toString();
-        }
-    }
+    record Request(Options options, String start, int base, int repeat, boolean needsPermutation) {}
 
     /**
      * What an engine found.
      *
      * @param permutation of the rows' positions, counted from 0; present if the request needs it
+     * @param ids what the file calls its vertices; present with the permutation
      */
-    record Result(Report report, @Nullable Permutation permutation) {}
+    record Result(
+            Report report,
+            @Nullable Permutation permutation,
+            @Nullable VertexIds ids) {}
 }

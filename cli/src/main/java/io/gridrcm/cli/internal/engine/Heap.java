@@ -1,5 +1,7 @@
 package io.gridrcm.cli.internal.engine;
 
+import io.gridrcm.formats.MatrixFile;
+import io.gridrcm.formats.ReorderedMatrix;
 import io.gridrcm.graph.EntrySource;
 import io.gridrcm.graph.Graph;
 
@@ -20,10 +22,18 @@ public final class Heap {
         }
     }
 
+    /** As {@link #requireRoomFor}, for the values too. The estimate is generous, since a triangle may stay one. */
+    static void requireRoomToWrite(MatrixFile matrix) {
+        if (ReorderedMatrix.bytesToWrite(matrix) / 3 > Runtime.getRuntime().maxMemory()) {
+            throw new OutOfMemoryError("the values cannot fit");
+        }
+    }
+
     /** Says how much heap a matrix that did not fit needs, and how to give it. */
-    public static String adviceFor(EntrySource matrix) {
+    static String adviceFor(MatrixFile matrix, boolean withValues) {
         long limit = Runtime.getRuntime().maxMemory() / MIB;
-        long estimate = Graph.bytesToOrder(matrix.rows(), matrix.expectedEntries()) / MIB;
+        long toOrder = Graph.bytesToOrder(matrix.rows(), matrix.expectedEntries());
+        long estimate = Math.max(toOrder, withValues ? ReorderedMatrix.bytesToWrite(matrix) : 0) / MIB;
         // The collector needs slack, and an estimate that has just proved too low is no advice.
         long needed = Math.max(estimate + estimate / 4, 2 * limit);
         return "a matrix of " + matrix.rows() + " rows and about " + matrix.expectedEntries() + " entries needs about "

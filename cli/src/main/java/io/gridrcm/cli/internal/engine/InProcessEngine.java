@@ -2,6 +2,8 @@ package io.gridrcm.cli.internal.engine;
 
 import io.gridrcm.formats.BadInputException;
 import io.gridrcm.formats.MatrixFile;
+import io.gridrcm.formats.VertexIds;
+import io.gridrcm.formats.internal.read.Starts;
 import io.gridrcm.formats.internal.report.Report;
 import io.gridrcm.formats.internal.report.Warnings;
 import io.gridrcm.ordering.Options;
@@ -25,11 +27,8 @@ public abstract class InProcessEngine implements Engine {
     public final Result order(MatrixInputs inputs, Request request, Activity activity) throws IOException {
         Stopwatch total = new Stopwatch();
         MatrixFile matrix = inputs.matrix();
-        if (request.options().start() instanceof Start.Vertex vertex && vertex.index() >= matrix.rows()) {
-            throw new BadInputException("--start: row " + request.start() + " is outside the matrix, which has "
-                    + matrix.rows() + " rows, counted from " + request.base());
-        }
-        Outcome outcome = order(matrix, request.options(), request.repeat(), activity);
+        Options options = request.options().withStart(startOf(request, matrix.ids()));
+        Outcome outcome = order(matrix, options, request.repeat(), activity);
         Report report = new Report(
                 matrix.rows(),
                 outcome.edges(),
@@ -42,6 +41,14 @@ public abstract class InProcessEngine implements Engine {
                 new Report.Seconds(outcome.readSeconds(), outcome.medianOrderSeconds(), total.seconds()),
                 matrix.format(),
                 Warnings.of(matrix.warnings(), outcome.symmetrised(), outcome.before(), outcome.after()));
-        return new Result(report, outcome.permutation());
+        return new Result(report, outcome.permutation(), matrix.ids());
+    }
+
+    private static Start startOf(Request request, VertexIds ids) {
+        try {
+            return Starts.resolve(request.start(), request.base(), ids);
+        } catch (IllegalArgumentException e) {
+            throw new BadInputException("--start: " + e.getMessage());
+        }
     }
 }

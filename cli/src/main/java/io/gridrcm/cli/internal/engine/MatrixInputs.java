@@ -25,6 +25,7 @@ public final class MatrixInputs implements Closeable {
     private final ReadOptions options;
     private final List<Input> files = new ArrayList<>();
     private @Nullable MatrixFile matrix;
+    private boolean needsValues;
 
     /** Takes a null format for the one that the content shows. */
     public MatrixInputs(List<Path> paths, InputStream standardInput, @Nullable String format, boolean dropZeros) {
@@ -70,9 +71,15 @@ public final class MatrixInputs implements Closeable {
         return matrix;
     }
 
+    /** Opens the matrix for its values too, and fails as an allocation would if they have no hope of fitting. */
+    public void requireRoomForValues() throws IOException {
+        needsValues = true;
+        Heap.requireRoomToWrite(matrix());
+    }
+
     /** How much heap the matrix needs, if this process has opened it. */
     public Optional<String> heapAdvice() {
-        return Optional.ofNullable(matrix).map(open -> files.get(0).name() + ": " + Heap.adviceFor(open));
+        return Optional.ofNullable(matrix).map(open -> files.get(0).name() + ": " + Heap.adviceFor(open, needsValues));
     }
 
     @Override

@@ -6,8 +6,7 @@ import io.gridrcm.cli.internal.engine.Activity;
 import io.gridrcm.coordinator.internal.job.Job;
 import io.gridrcm.coordinator.internal.job.JobJson;
 import io.gridrcm.coordinator.internal.job.JobOptions;
-import io.gridrcm.formats.BadInputException;
-import io.gridrcm.formats.PermutationFile;
+import io.gridrcm.formats.VertexIds;
 import io.gridrcm.formats.internal.io.TemporaryFiles;
 import io.gridrcm.graph.Permutation;
 import java.io.IOException;
@@ -25,6 +24,10 @@ final class OrderingsApi {
     private static final Duration UPLOAD_SILENCE = Duration.ofMinutes(5);
 
     private final Connection connection;
+
+    private interface ListReader<T> {
+        T read(Path list) throws IOException;
+    }
 
     OrderingsApi(Connection connection) {
         this.connection = connection;
@@ -57,28 +60,31 @@ final class OrderingsApi {
         ask(connection.request(ORDERINGS + "/" + id).DELETE());
     }
 
-    /** Returns only a list that holds each row once, so one that was cut off never passes. */
-    Permutation permutation(String id, int rows, Activity activity) throws IOException {
+    /** With {@code inverse} the server lists positions, even if the file has ids of its own. */
+    Permutation permutation(String id, int rows, boolean inverse, Activity activity) throws IOException {
+        String query = inverse ? "?inverse=true" : "";
+        return download(id, query, rows, activity, list -> Download.permutation(list, rows, inverse));
+    }
+
+    /** The ids of a file that has its own. */
+    VertexIds ids(String id, Permutation permutation, Activity activity) throws IOException {
+        return download(id, "", permutation.size(), activity, list -> Download.ids(list, permutation));
+    }
+
+    private <T> T download(String id, String query, int rows, Activity activity, ListReader<T> reader)
+            throws IOException {
         double mostBytes = (double) rows * (Integer.toString(rows).length() + 1);
         Path copy = Files.createTempFile("gridrcm-", ".permutation");
         TemporaryFiles.register(copy);
         try {
-            connection.save(connection.request(ORDERINGS + "/" + id + "/permutation"), copy, SILENCE, () -> {
+            connection.save(connection.request(ORDERINGS + "/" + id + "/permutation" + query), copy, SILENCE, () -> {
                 double share = Math.min(1, copy.toFile().length() / mostBytes);
                 activity.advanced("downloading", share);
                 return share;
             });
-            return readWhole(copy, rows);
+            return reader.read(copy);
         } finally {
             TemporaryFiles.delete(copy);
-        }
-    }
-
-    private static Permutation readWhole(Path copy, int rows) throws IOException {
-        try {
-            return PermutationFile.read(copy, rows, false, 0);
-        } catch (BadInputException e) {
-            throw new UnavailableException("the download is no whole permutation of " + rows + " rows", null);
         }
     }
 

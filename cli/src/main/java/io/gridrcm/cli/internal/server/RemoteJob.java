@@ -1,12 +1,14 @@
 package io.gridrcm.cli.internal.server;
 
 import io.gridrcm.cli.internal.engine.Activity;
+import io.gridrcm.cli.internal.engine.Engine;
 import io.gridrcm.cli.internal.engine.Stopwatch;
 import io.gridrcm.coordinator.internal.job.ErrorKind;
 import io.gridrcm.coordinator.internal.job.Job;
 import io.gridrcm.coordinator.internal.job.JobProgress;
 import io.gridrcm.coordinator.internal.job.JobState;
 import io.gridrcm.formats.BadInputException;
+import io.gridrcm.formats.VertexIds;
 import io.gridrcm.formats.internal.io.Printable;
 import io.gridrcm.formats.internal.report.Report;
 import io.gridrcm.graph.Permutation;
@@ -22,6 +24,8 @@ import org.jspecify.annotations.Nullable;
 final class RemoteJob {
     /** Every job waits for a moment, which is not worth a line. */
     private static final double NOTABLE_WAIT_SECONDS = 1;
+
+    private static final String EDGE_LIST = "edge-list";
 
     private final OrderingsApi api;
     private final String id;
@@ -60,8 +64,13 @@ final class RemoteJob {
         }
     }
 
-    Permutation download(int rows) throws IOException {
-        return persistently(() -> api.permutation(id, rows, activity));
+    /** The result of a job that is done. Only an edge list has ids of its own, which take a second list. */
+    Engine.Result download(Report report) throws IOException {
+        boolean ownIds = report.format().equals(EDGE_LIST);
+        Permutation permutation = persistently(() -> api.permutation(id, report.rows(), ownIds, activity));
+        VertexIds ids =
+                ownIds ? persistently(() -> api.ids(id, permutation, activity)) : VertexIds.numbered(report.rows());
+        return new Engine.Result(report, permutation, ids);
     }
 
     private Report reportOf(Job job) throws IOException {

@@ -49,7 +49,7 @@ public final class ServerEngine implements Engine {
             job = new RemoteJob(api, accepted.id(), settings.patience(), activity, notes);
             report = job.awaitReport();
         }
-        return new Result(report, request.needsPermutation() ? job.download(report.rows()) : null);
+        return request.needsPermutation() ? job.download(report) : new Result(report, null, null);
     }
 
     /** Tries again only when told to, since a request whose answer was lost may have made a job. */

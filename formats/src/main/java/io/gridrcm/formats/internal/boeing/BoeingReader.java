@@ -87,6 +87,11 @@ public final class BoeingReader extends SequentialReader {
     }
 
     @Override
+    public boolean isElemental() {
+        return header.elemental();
+    }
+
+    @Override
     protected void scan(ValueSink sink, boolean withValues) throws IOException {
         try (Fields indices = sections.indices();
                 Sizes sizes = sections.sizes();

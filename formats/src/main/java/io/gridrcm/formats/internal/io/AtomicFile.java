@@ -13,6 +13,7 @@ import java.nio.file.Path;
 import java.nio.file.StandardCopyOption;
 import java.nio.file.StandardOpenOption;
 import java.nio.file.attribute.PosixFilePermission;
+import java.util.Objects;
 import java.util.Set;
 import java.util.concurrent.ThreadLocalRandom;
 import org.jspecify.annotations.Nullable;
@@ -59,6 +60,14 @@ public final class AtomicFile implements Closeable {
     /** The buffered stream to write to. Closing it neither commits nor discards. */
     public OutputStream stream() {
         return stream;
+    }
+
+    /** Whether both would replace one file, which need not exist yet. */
+    public boolean hasTargetOf(AtomicFile other) throws IOException {
+        // A draft's name is unique, so it shows whether two paths lead to one folder.
+        return draft != null
+                && Objects.equals(target.getFileName(), other.target.getFileName())
+                && Files.exists(other.target.resolveSibling(draft.getFileName()));
     }
 
     /** Puts what was written in the target's place. */

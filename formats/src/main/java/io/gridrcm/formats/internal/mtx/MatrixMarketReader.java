@@ -6,6 +6,7 @@ import io.gridrcm.formats.internal.io.Content;
 import io.gridrcm.formats.internal.io.Printable;
 import io.gridrcm.formats.internal.read.MatrixReader;
 import io.gridrcm.formats.internal.read.Share;
+import io.gridrcm.formats.internal.report.Warnings;
 import io.gridrcm.formats.internal.text.Blocks;
 import io.gridrcm.formats.internal.text.ParallelScan;
 import io.gridrcm.formats.internal.text.TextBody;
@@ -27,6 +28,7 @@ public final class MatrixMarketReader implements MatrixReader {
     private final Header header;
     private final boolean dropZeros;
     private final TextBody body;
+    private final MirrorWatch watch = new MirrorWatch();
 
     public MatrixMarketReader(Content content, boolean dropZeros, int blockBytes) throws IOException {
         this(content, Header.read(content), dropZeros, blockBytes);
@@ -68,7 +70,7 @@ public final class MatrixMarketReader implements MatrixReader {
         if (header.banner().assumed()) {
             return List.of(Printable.of(content.name()) + " has no banner; it was read as a general coordinate matrix");
         }
-        return List.of();
+        return watch.sawBothTriangles() ? List.of(Warnings.bothTriangles(content.name())) : List.of();
     }
 
     @Override
@@ -78,7 +80,8 @@ public final class MatrixMarketReader implements MatrixReader {
 
     @Override
     public long stream(Share share, EntrySink sink, int threads, DoubleConsumer shareRead) throws IOException {
-        List<EntryParser> parsers = newParsers(body.usefulThreads(share, threads), sink);
+        EntrySink watched = header.banner().mirrored() ? watch.before(sink) : sink;
+        List<EntryParser> parsers = newParsers(body.usefulThreads(share, threads), watched);
         try (Blocks blocks = body.blocksOf(share)) {
             ParallelScan.run(blocks, parsers, shareRead);
         } catch (BadContentException e) {

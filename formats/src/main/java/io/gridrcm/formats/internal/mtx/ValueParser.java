@@ -39,18 +39,23 @@ final class ValueParser extends EntryParser {
         column = text.index("column", 1, header.rows());
         if (banner.field() != Field.PATTERN) {
             requireWord(text, "value");
-        } else if (!text.nextWord()) {
+        } else if (!nextIsNumber(text)) {
             sink.pattern(row, column);
             return;
         }
         String first = text.word();
         if (banner.field() == Field.COMPLEX) {
             requireWord(text, "imaginary part");
-        } else if (!text.nextWord()) {
+        } else if (!nextIsNumber(text)) {
             put(first);
             return;
         }
         put(first, text.word());
+    }
+
+    /** Other words after an entry are remarks. */
+    private static boolean nextIsNumber(TextBlock text) {
+        return text.nextWord() && NumberWords.isNumber(text.word());
     }
 
     private void readArrayLine(TextBlock text) throws BadContentException {

@@ -38,6 +38,11 @@ public interface MatrixReader {
     /** The field and the symmetry that the file declares. */
     Storage storage();
 
+    /** Whether the entries are those of finite elements, each of which stores a triangle in an order of its own. */
+    default boolean isElemental() {
+        return false;
+    }
+
     /**
      * Gives the sink every stored entry once, with its value, on the caller's thread. Mirror images are left to the
      * sink, and so is dropping zeros; the zeros of a dense layout are no entries.

@@ -1,7 +1,9 @@
 package io.gridrcm.formats.internal.report;
 
 import io.gridrcm.metrics.Envelope;
+import java.util.LinkedHashSet;
 import java.util.List;
+import java.util.Set;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -34,6 +36,24 @@ public record Report(
         Seconds times = new Seconds(seconds.read(), seconds.order(), total);
         return new Report(
                 rows, edges, components, pseudoDiameter, before, after, engine, grid, times, format, warnings);
+    }
+
+    /** This report, with those of the further warnings that it lacks. */
+    public Report withWarnings(List<String> further) {
+        Set<String> all = new LinkedHashSet<>(warnings);
+        all.addAll(further);
+        return new Report(
+                rows,
+                edges,
+                components,
+                pseudoDiameter,
+                before,
+                after,
+                engine,
+                grid,
+                seconds,
+                format,
+                List.copyOf(all));
     }
 
     /**

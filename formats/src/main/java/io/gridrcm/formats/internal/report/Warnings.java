@@ -1,5 +1,6 @@
 package io.gridrcm.formats.internal.report;
 
+import io.gridrcm.formats.internal.io.Printable;
 import io.gridrcm.metrics.Envelope;
 import java.util.ArrayList;
 import java.util.List;
@@ -7,6 +8,11 @@ import java.util.List;
 /** The warnings of a report, worded alike on every engine. */
 public final class Warnings {
     private Warnings() {}
+
+    /** For a file that should store one triangle. */
+    public static String bothTriangles(String file) {
+        return Printable.of(file) + " declares a symmetry but stores both triangles; it was read as general";
+    }
 
     /** Those about the matrix alone: the reader's own, and whether some entry lacked its mirror image. */
     public static List<String> of(List<String> fromReader, boolean symmetrised) {

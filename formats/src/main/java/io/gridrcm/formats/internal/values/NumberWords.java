@@ -4,7 +4,6 @@ import com.fasterxml.jackson.core.io.NumberInput;
 import io.gridrcm.formats.internal.io.BadContentException;
 import io.gridrcm.formats.internal.io.Printable;
 import java.math.BigDecimal;
-import java.util.Locale;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 
@@ -15,9 +14,17 @@ public final class NumberWords {
             Pattern.compile("([+-]?(?:\\d++\\.?+\\d*+|\\.\\d++))(?:(?:[eEdD]|(?=[+-]))([+-]?\\d++))?");
 
     private static final Pattern WHOLE = Pattern.compile("([+-]?\\d++)(?:\\.0*+)?");
+    private static final Pattern INFINITY = Pattern.compile("(?i)[+-]?inf(?:inity)?");
+    private static final Pattern NAN = Pattern.compile("(?i)[+-]?nan(?:\\(.*)?");
     private static final int DIGITS_THAT_FIT_A_LONG = 18;
 
     private NumberWords() {}
+
+    public static boolean isNumber(String word) {
+        return DECIMAL.matcher(word).matches()
+                || INFINITY.matcher(word).matches()
+                || NAN.matcher(word).matches();
+    }
 
     /** Gives the sink an integer if the word is a whole number, and otherwise a real. */
     public static void putIntegerOrReal(ValueSink sink, int row, int column, String word) throws BadContentException {
@@ -70,12 +77,10 @@ public final class NumberWords {
     }
 
     private static double infinityOrNan(String word) throws BadContentException {
-        boolean negative = word.startsWith("-");
-        String name = word.substring(negative || word.startsWith("+") ? 1 : 0).toLowerCase(Locale.ROOT);
-        if (name.equals("inf") || name.equals("infinity")) {
-            return negative ? Double.NEGATIVE_INFINITY : Double.POSITIVE_INFINITY;
+        if (INFINITY.matcher(word).matches()) {
+            return word.startsWith("-") ? Double.NEGATIVE_INFINITY : Double.POSITIVE_INFINITY;
         }
-        if (name.equals("nan") || name.startsWith("nan(")) {
+        if (NAN.matcher(word).matches()) {
             return Double.NaN;
         }
         throw bad(word, "is not a number");

@@ -10,6 +10,7 @@ import static org.awaitility.Awaitility.await;
 import com.fasterxml.jackson.databind.JsonNode;
 import io.gridrcm.coordinator.internal.queue.QueueLimits;
 import io.gridrcm.formats.PermutationFile;
+import io.gridrcm.formats.VertexIds;
 import io.gridrcm.formats.internal.io.DataRoot;
 import io.gridrcm.node.internal.membership.Node;
 import io.gridrcm.node.internal.membership.NodeSettings;
@@ -58,7 +59,8 @@ class OrderingApiTest {
 
     private static String expected(TestGraph graph, boolean inverse, int base) throws IOException {
         ByteArrayOutputStream text = new ByteArrayOutputStream();
-        PermutationFile.write(Rcm.order(graph.toGraph()).permutation(), text, inverse, base);
+        PermutationFile.of(VertexIds.numbered(graph.rows()), inverse, base)
+                .write(Rcm.order(graph.toGraph()).permutation(), text, "p.txt");
         return text.toString(US_ASCII);
     }
 

@@ -1,0 +1,82 @@
+package io.gridrcm.formats;
+
+import io.gridrcm.formats.internal.io.AtomicFile;
+import io.gridrcm.formats.internal.io.Compression;
+import io.gridrcm.formats.internal.write.Target;
+import io.gridrcm.formats.internal.write.UnwritableException;
+import io.gridrcm.graph.Permutation;
+import java.io.FilterOutputStream;
+import java.io.IOException;
+import java.io.OutputStream;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+
+/**
+ * Writes {@code A[p][:, p]}, with its values, in the format that a file's name asks for: Matrix Market ({@code .mtx}),
+ * SciPy ({@code .npz}), PETSc ({@code .petsc}) or METIS ({@code .graph}). A further suffix such as {@code .gz}
+ * compresses it. A value that the format cannot hold exactly is a {@link BadInputException}.
+ */
+public final class ReorderedMatrix {
+    /** Two indices, a place in the sorted order, and a value. */
+    private static final int BYTES_PER_ENTRY = 24;
+
+    private ReorderedMatrix() {}
+
+    /** Refuses a name that tells no format. */
+    public static void checkName(String name) {
+        Target.of(name);
+    }
+
+    /** About how much heap writing a matrix of real values takes. */
+    public static long bytesToWrite(MatrixFile matrix) {
+        return 3L * Integer.BYTES * matrix.rows() + BYTES_PER_ENTRY * matrix.expectedEntries();
+    }
+
+    /**
+     * Writes a file, which appears whole or not at all.
+     *
+     * @return what the user should know about the result, a line each
+     */
+    public static List<String> write(MatrixFile matrix, Permutation permutation, Path path) throws IOException {
+        try (AtomicFile file = AtomicFile.create(path)) {
+            List<String> warnings = write(matrix, permutation, file.stream(), path.toString());
+            file.commit();
+            return warnings;
+        }
+    }
+
+    /** Writes what a file of that name would hold, flushes, and leaves the stream open. */
+    public static List<String> write(MatrixFile matrix, Permutation permutation, OutputStream out, String name)
+            throws IOException {
+        if (permutation.size() != matrix.rows()) {
+            throw new IllegalArgumentException(
+                    "a permutation of " + permutation.size() + " for " + matrix.rows() + " rows");
+        }
+        Target target = Target.of(name);
+        List<String> warnings = new ArrayList<>();
+        try (OutputStream compressed = Compression.compress(name, new KeptOpen(out))) {
+            target.write(matrix.values(), permutation, compressed, warnings::add);
+        } catch (UnwritableException e) {
+            throw new BadInputException(name, "cannot be written: " + e.getMessage());
+        }
+        return List.copyOf(warnings);
+    }
+
+    /** Closing it only flushes. */
+    private static final class KeptOpen extends FilterOutputStream {
+        KeptOpen(OutputStream out) {
+            super(out);
+        }
+
+        @Override
+        public void write(byte[] bytes, int offset, int length) throws IOException {
+            out.write(bytes, offset, length);
+        }
+
+        @Override
+        public void close() throws IOException {
+            flush();
+        }
+    }
+}

@@ -1,0 +1,94 @@
+package io.gridrcm.formats.internal.io;
+
+import com.fasterxml.jackson.core.io.NumberOutput;
+import java.io.IOException;
+import java.io.OutputStream;
+import java.nio.ByteBuffer;
+import java.nio.ByteOrder;
+import java.nio.charset.StandardCharsets;
+
+/** Gathers small writes, as text or in binary, with no lock. */
+public final class OutputBuffer {
+    private static final int BYTES = 1 << 16;
+
+    private final OutputStream out;
+    private final ByteBuffer buffer;
+
+    /** A buffer for text. */
+    public OutputBuffer(OutputStream out) {
+        this(out, ByteOrder.LITTLE_ENDIAN);
+    }
+
+    public OutputBuffer(OutputStream out, ByteOrder order) {
+        this.out = out;
+        this.buffer = ByteBuffer.allocate(BYTES).order(order);
+    }
+
+    public void putInt(int value) throws IOException {
+        roomFor(Integer.BYTES).putInt(value);
+    }
+
+    public void putLong(long value) throws IOException {
+        roomFor(Long.BYTES).putLong(value);
+    }
+
+    public void putDouble(double value) throws IOException {
+        roomFor(Double.BYTES).putDouble(value);
+    }
+
+    public void put(byte[] bytes) throws IOException {
+        if (bytes.length > BYTES) {
+            drain();
+            out.write(bytes);
+        } else {
+            roomFor(bytes.length).put(bytes);
+        }
+    }
+
+    public void print(char ascii) throws IOException {
+        roomFor(1).put((byte) ascii);
+    }
+
+    public void print(String text) throws IOException {
+        put(text.getBytes(StandardCharsets.UTF_8));
+    }
+
+    public void printInteger(long value) throws IOException {
+        if (value < -Integer.MAX_VALUE || value > Integer.MAX_VALUE) {
+            print(Long.toString(value));
+            return;
+        }
+        if (value < 0) {
+            print('-');
+        }
+        roomFor(NumberLine.MAX_BYTES);
+        int lineEnd = NumberLine.put(buffer.array(), buffer.position(), (int) Math.abs(value));
+        buffer.position(lineEnd - 1);
+    }
+
+    /** Prints the fewest digits that read back as the same double. */
+    public void printReal(double value) throws IOException {
+        if (Double.compare(value, (int) value) == 0) {
+            printInteger((int) value);
+        } else if (Double.isFinite(value)) {
+            print(NumberOutput.toString(value, true));
+        } else if (Double.isNaN(value)) {
+            print("nan");
+        } else {
+            print(value > 0 ? "inf" : "-inf");
+        }
+    }
+
+    /** Hands what has been gathered to the stream, which is not flushed. */
+    public void drain() throws IOException {
+        out.write(buffer.array(), 0, buffer.position());
+        buffer.clear();
+    }
+
+    private ByteBuffer roomFor(int bytes) throws IOException {
+        if (buffer.remaining() < bytes) {
+            drain();
+        }
+        return buffer;
+    }
+}
