@@ -23,7 +23,13 @@ import org.junit.jupiter.params.provider.MethodSource;
 @EnabledIfSystemProperty(named = "gridrcm.corpus", matches = ".+")
 class CorpusTest {
     private static final List<String> STARTS = List.of("auto", "george-liu");
-    private static final List<List<String>> ENGINES = List.of(List.of("--threads", "1"), List.of("--threads", "2"));
+    private static final List<List<String>> ENGINES = List.of(
+            List.of("--threads", "1"),
+            List.of("--threads", "2"),
+            List.of("--grid", "1x1"),
+            List.of("--grid", "2x2"),
+            List.of("--grid", "2x3"),
+            List.of("--grid", "3x1"));
 
     private final ByteArrayOutputStream out = new ByteArrayOutputStream();
     private final ByteArrayOutputStream err = new ByteArrayOutputStream();
