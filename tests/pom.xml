@@ -34,6 +34,12 @@
       <artifactId>awaitility</artifactId>
       <scope>test</scope>
     </dependency>
+    <dependency>
+      <groupId>org.testcontainers</groupId>
+      <artifactId>testcontainers</artifactId>
+      <version>2.0.5</version>
+      <scope>test</scope>
+    </dependency>
   </dependencies>
 
   <build>
@@ -58,10 +64,51 @@
               <includes>
                 <include>**/*IT.java</include>
               </includes>
+              <excludedGroups>containers</excludedGroups>
             </configuration>
           </execution>
         </executions>
       </plugin>
     </plugins>
   </build>
+
+  <profiles>
+    <profile>
+      <!-- Tests of the image. They need a Docker engine, and fail without one. -->
+      <id>containers</id>
+      <dependencies>
+        <dependency>
+          <groupId>io.gridrcm</groupId>
+          <artifactId>gridrcm-deploy</artifactId>
+          <version>${project.version}</version>
+          <type>pom</type>
+          <scope>test</scope>
+        </dependency>
+      </dependencies>
+      <build>
+        <plugins>
+          <plugin>
+            <artifactId>maven-surefire-plugin</artifactId>
+            <executions>
+              <execution>
+                <id>containers</id>
+                <phase>integration-test</phase>
+                <goals>
+                  <goal>test</goal>
+                </goals>
+                <configuration>
+                  <includes>
+                    <include>**/containers/*IT.java</include>
+                  </includes>
+                  <failIfNoTests>true</failIfNoTests>
+                  <!-- Set by .ci/with-engine. Unset, it means Maven's own Java. -->
+                  <jvm>${env.GRIDRCM_ENGINE_JAVA}</jvm>
+                </configuration>
+              </execution>
+            </executions>
+          </plugin>
+        </plugins>
+      </build>
+    </profile>
+  </profiles>
 </project>

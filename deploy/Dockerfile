@@ -1,0 +1,24 @@
+# Build the archive first:  mvn -Dquick -DskipTests package && docker build -t gridrcm deploy
+# Another base needs Java 17 or later, bash and coreutils.
+ARG BASE_IMAGE=eclipse-temurin:17-jre
+FROM ${BASE_IMAGE}
+
+LABEL org.opencontainers.image.title="GridRCM" org.opencontainers.image.licenses="Apache-2.0"
+
+ADD target/gridrcm-*.tar.gz /opt/
+COPY health-check /usr/local/bin/
+RUN ln -s /opt/gridrcm-* /opt/gridrcm \
+    && chmod 755 /usr/local/bin/health-check \
+    && install -d -o 10001 -g 10001 /data
+ENV PATH=/opt/gridrcm/bin:$PATH
+
+# A number, so that an orchestrator can tell that it is not root.
+USER 10001:10001
+WORKDIR /data
+VOLUME /data
+EXPOSE 8080
+HEALTHCHECK --interval=5s --timeout=5s --start-period=60s --retries=6 CMD ["health-check"]
+
+# The script sizes the heap to the container's memory limit and then becomes Java, which so receives SIGTERM.
+ENTRYPOINT ["gridrcm"]
+CMD ["coordinator", "--http", "0.0.0.0:8080", "--data", "/data", "--with-node"]

@@ -1,0 +1,77 @@
+package io.gridrcm.system.containers;
+
+import static org.awaitility.Awaitility.await;
+
+import java.net.URI;
+import java.time.Duration;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.stream.Stream;
+import org.testcontainers.containers.GenericContainer;
+import org.testcontainers.containers.Network;
+import org.testcontainers.containers.wait.strategy.Wait;
+
+/** A coordinator and its nodes, each in a container, on a network of their own. Only HTTP is published. */
+final class ContainerCluster implements AutoCloseable {
+    static final Duration PATIENCE = Duration.ofMinutes(2);
+
+    private static final int HTTP_PORT = 8080;
+    private static final String SEED = "coordinator:7355";
+
+    private final Network network = Network.newNetwork();
+    private final List<GenericContainer<?>> nodes = new ArrayList<>();
+    private final GenericContainer<?> coordinator = Image.container(
+                    "coordinator", "--http", "0.0.0.0:" + HTTP_PORT, "--cluster", SEED, "--data", "/data")
+            .withNetwork(network)
+            .withNetworkAliases("coordinator")
+            .withExposedPorts(HTTP_PORT)
+            .waitingFor(Wait.forLogMessage(".*Serving http://.*", 1).withStartupTimeout(PATIENCE));
+
+    /** Returns once every node can take cells. Close the cluster even if this fails. */
+    void start(int nodeCount) {
+        coordinator.start();
+        for (int i = 0; i < nodeCount; i++) {
+            GenericContainer<?> node = Image.container("node", "--join", SEED, "--cluster", "0.0.0.0:7355")
+                    .withNetwork(network);
+            nodes.add(node);
+            node.start();
+        }
+        awaitNodes(nodeCount);
+    }
+
+    void awaitNodes(int count) {
+        Api api = api();
+        await().atMost(PATIENCE).until(() -> api.nodes().size(), size -> size == count);
+    }
+
+    Api api() {
+        return new Api(URI.create("http://" + coordinator.getHost() + ":" + coordinator.getMappedPort(HTTP_PORT)));
+    }
+
+    GenericContainer<?> coordinator() {
+        return coordinator;
+    }
+
+    List<GenericContainer<?>> nodes() {
+        return List.copyOf(nodes);
+    }
+
+    List<GenericContainer<?>> containers() {
+        return Stream.concat(nodes.stream(), Stream.of(coordinator)).toList();
+    }
+
+    /** Drops a node's packets in both directions. It keeps running, and neither side is told. */
+    void cutOff(GenericContainer<?> node) {
+        node.getDockerClient()
+                .disconnectFromNetworkCmd()
+                .withNetworkId(network.getId())
+                .withContainerId(node.getContainerId())
+                .exec();
+    }
+
+    @Override
+    public void close() {
+        containers().forEach(GenericContainer::stop);
+        network.close();
+    }
+}
