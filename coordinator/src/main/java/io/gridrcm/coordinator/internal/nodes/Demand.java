@@ -23,8 +23,8 @@ public record Demand(int rows, long entries, @Nullable GridShape shape, boolean 
     private static final int BYTES_PER_VERTEX = 48;
     private static final int BYTES_PER_COMPONENT = 128;
 
-    public Demand doubled() {
-        return new Demand(rows, entries, shape, readsDataRoot, 2 * margin);
+    public Demand doubled(int times) {
+        return new Demand(rows, entries, shape, readsDataRoot, Math.scalb(margin, times));
     }
 
     /** The peak memory of one cell of that grid. */

@@ -2,7 +2,10 @@ package io.gridrcm.coordinator.internal.nodes;
 
 import java.time.Duration;
 import java.util.ArrayList;
+import java.util.Iterator;
+import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.concurrent.TimeUnit;
 import java.util.function.Consumer;
@@ -17,8 +20,11 @@ public final class NodePool {
     private final Duration settling;
     private final List<Reservation> reservations = new ArrayList<>();
     private final List<Ticket> line = new ArrayList<>();
+    private final Map<String, Postponed> postponed = new LinkedHashMap<>();
     private List<LiveNode> nodes = List.of();
     private long changedAt = System.nanoTime();
+
+    private record Postponed(Demand demand, Runnable resume) {}
 
     private static final class Ticket {
         final Demand demand;
@@ -40,6 +46,7 @@ public final class NodePool {
             nodes = live;
             changedAt = System.nanoTime();
             notifyAll();
+            resumeWhatFits();
         }
     }
 
@@ -73,7 +80,12 @@ public final class NodePool {
         }
     }
 
-    /** Waits, for as long as it takes, until the job's turn has come and its memory is free. */
+    /**
+     * Waits, for as long as it takes, until the job's turn has come and its memory is free.
+     *
+     * @throws NeedsNodesException if the nodes could not hold the job even when idle, so that it keeps no thread
+     *     waiting
+     */
     public synchronized Reservation reserve(Demand demand, Consumer<String> waiting) throws InterruptedException {
         Ticket ticket = new Ticket(demand);
         line.add(ticket);
@@ -89,11 +101,35 @@ public final class NodePool {
                     return reservation;
                 }
                 waiting.accept(whyWaiting(demand));
+                if (!nodes.isEmpty() && !fitsWhenIdle(demand)) {
+                    throw new NeedsNodesException(demand);
+                }
                 wait();
             }
         } finally {
             line.remove(ticket);
             notifyAll();
+        }
+    }
+
+    /** Runs {@code resume}, which must not block, once the nodes could hold the job. */
+    public synchronized void postpone(String job, Demand demand, Runnable resume) {
+        postponed.put(job, new Postponed(demand, resume));
+        resumeWhatFits();
+    }
+
+    /** Forgets a job, if it is postponed. */
+    public synchronized void forget(String job) {
+        postponed.remove(job);
+    }
+
+    private void resumeWhatFits() {
+        for (Iterator<Postponed> jobs = postponed.values().iterator(); jobs.hasNext(); ) {
+            Postponed job = jobs.next();
+            if (fitsWhenIdle(job.demand())) {
+                jobs.remove();
+                job.resume().run();
+            }
         }
     }
 

@@ -29,6 +29,7 @@ final class Attempts {
     private final TrackedJob job;
     private final Grid grid;
     private final int maxAttempts;
+    private int enlarged; // how many attempts proved the estimate too low
 
     Attempts(TrackedJob job, Grid grid, int maxAttempts) {
         this.job = job;
@@ -48,7 +49,7 @@ final class Attempts {
                 return work.on(attempt);
             } catch (AttemptFailedException e) {
                 job.save(JobRecord::withNextAttempt);
-                giveUpIfSpent(e, 0);
+                giveUpIfSpent(e);
             }
         }
     }
@@ -58,8 +59,8 @@ final class Attempts {
             grid.nodes().admit(estimate, this::showWaiting);
             job.save(JobRecord::asAdmitted);
         }
-        Demand demand = estimate;
-        for (int enlarged = 0; true; ) {
+        while (true) {
+            Demand demand = estimate.doubled(enlarged);
             try (Reservation memory = grid.nodes().reserve(demand, this::showWaiting)) {
                 job.save(JobRecord::withNextAttempt);
                 try (Attempt attempt = start(memory)) {
@@ -73,10 +74,9 @@ final class Attempts {
                             job.folder().id(),
                             e.getMessage());
                     enlarged++;
-                    demand = demand.doubled();
-                    grid.nodes().admit(demand, this::showWaiting);
+                    grid.nodes().admit(estimate.doubled(enlarged), this::showWaiting);
                 } else {
-                    giveUpIfSpent(e, enlarged);
+                    giveUpIfSpent(e);
                 }
             }
         }
@@ -87,14 +87,17 @@ final class Attempts {
                 grid.system(), memory.plan(new AttemptId(job.folder().id(), GRIDS.incrementAndGet()), grid.tuning()));
     }
 
-    private void giveUpIfSpent(AttemptFailedException failure, int notCounted) {
-        int begun = job.live().attemptsBegun();
-        if (begun - notCounted >= maxAttempts) {
+    boolean areSpent() {
+        return job.live().attemptsBegun() - enlarged >= maxAttempts;
+    }
+
+    private void giveUpIfSpent(AttemptFailedException failure) {
+        if (areSpent()) {
             throw failure;
         }
         LOG.warn(
                 "Attempt {} at job {} failed, and another follows: {}",
-                begun,
+                job.live().attemptsBegun(),
                 job.folder().id(),
                 failure.getMessage());
     }

@@ -9,6 +9,7 @@ import io.gridrcm.coordinator.internal.job.JobProgress;
 import io.gridrcm.coordinator.internal.job.JobState;
 import io.gridrcm.coordinator.internal.nodes.Demand;
 import io.gridrcm.coordinator.internal.nodes.DoesNotFitException;
+import io.gridrcm.coordinator.internal.nodes.NeedsNodesException;
 import io.gridrcm.coordinator.internal.program.GridMatrix;
 import io.gridrcm.coordinator.internal.store.JobRecord;
 import io.gridrcm.coordinator.internal.store.StoredList;
@@ -34,19 +35,22 @@ final class JobRunner {
 
     private final TrackedJob job;
     private final Attempts attempts;
-    private final int maxAttempts;
 
     JobRunner(TrackedJob job, Grid grid, int maxAttempts) {
         this.job = job;
-        this.maxAttempts = maxAttempts;
+
         attempts = new Attempts(job, grid, maxAttempts);
     }
 
-    /** Returns how the job ends, whatever goes wrong. */
+    /**
+     * Returns how the job ends, whatever goes wrong.
+     *
+     * @throws NeedsNodesException if it is to be run again once there are more nodes
+     */
     UnaryOperator<Job> run() {
         try {
             // A job that brings the coordinator down must not do so at every start.
-            if (job.live().attemptsBegun() >= maxAttempts) {
+            if (attempts.areSpent()) {
                 return gaveUp("the coordinator stopped during it");
             }
             Report report = order(job.live());
@@ -63,6 +67,8 @@ final class JobRunner {
             return failure(ErrorKind.SERVER, describe(e));
         } catch (OutOfMemoryError e) {
             return failure(ErrorKind.TOO_LARGE, "the coordinator ran out of memory");
+        } catch (NeedsNodesException e) {
+            throw e;
         } catch (RuntimeException e) {
             LOG.error("Job {} met a fault", job.folder().id(), e);
             return failure(ErrorKind.SERVER, e.toString());

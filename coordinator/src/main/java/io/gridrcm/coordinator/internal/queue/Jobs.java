@@ -4,6 +4,7 @@ import io.gridrcm.coordinator.internal.job.Job;
 import io.gridrcm.coordinator.internal.job.JobOptions;
 import io.gridrcm.coordinator.internal.job.JobProgress;
 import io.gridrcm.coordinator.internal.job.JobState;
+import io.gridrcm.coordinator.internal.nodes.NeedsNodesException;
 import io.gridrcm.coordinator.internal.nodes.NodePool;
 import io.gridrcm.coordinator.internal.store.Draft;
 import io.gridrcm.coordinator.internal.store.JobFolder;
@@ -22,6 +23,7 @@ import java.util.concurrent.ConcurrentHashMap;
 import java.util.concurrent.CopyOnWriteArrayList;
 import java.util.concurrent.ExecutorService;
 import java.util.concurrent.Executors;
+import java.util.concurrent.RejectedExecutionException;
 import java.util.concurrent.TimeUnit;
 import java.util.function.Consumer;
 import java.util.function.UnaryOperator;
@@ -183,17 +185,27 @@ public final class Jobs implements AutoCloseable {
         lastSequence = Math.max(lastSequence, job.sequence());
         byId.put(job.folder().id(), job);
         if (!job.state().hasEnded()) {
-            runners.execute(() -> run(job));
+            enqueue(job, new JobRunner(job, grid, limits.maxAttempts()));
         }
     }
 
-    private void run(TrackedJob job) {
+    private void enqueue(TrackedJob job, JobRunner runner) {
+        try {
+            runners.execute(() -> run(job, runner));
+        } catch (RejectedExecutionException stopping) {
+            LOG.info("Job {} waits for the next start", job.folder().id());
+        }
+    }
+
+    private void run(TrackedJob job, JobRunner runner) {
         if (job.beginRun()) {
             try {
-                UnaryOperator<Job> ending = new JobRunner(job, grid, limits.maxAttempts()).run();
+                UnaryOperator<Job> ending = runner.run();
                 if (!runners.isShutdown()) {
                     end(job, ending);
                 }
+            } catch (NeedsNodesException e) {
+                grid.nodes().postpone(job.folder().id(), e.demand(), () -> enqueue(job, runner));
             } finally {
                 job.endRun();
             }
@@ -203,6 +215,7 @@ public final class Jobs implements AutoCloseable {
     private boolean end(TrackedJob job, UnaryOperator<Job> ending) {
         Optional<Job> ended = job.end(ending);
         ended.ifPresent(last -> {
+            grid.nodes().forget(last.id());
             LOG.info("Job {} ended as {}{}", last.id(), last.state(), last.error() == null ? "" : ": " + last.error());
             endListeners.forEach(listener -> listener.accept(last));
         });

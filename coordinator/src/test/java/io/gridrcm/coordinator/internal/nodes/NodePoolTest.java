@@ -8,6 +8,7 @@ import io.gridrcm.protocol.internal.layout.GridShape;
 import io.gridrcm.protocol.internal.layout.GridTuning;
 import io.gridrcm.protocol.internal.message.AttemptId;
 import java.time.Duration;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.FutureTask;
@@ -100,10 +101,18 @@ class NodePoolTest {
     }
 
     @Test
-    void letsJobsPassOneThatWaitsForMoreNodes() throws InterruptedException {
+    void postponesAJobUntilThereAreEnoughNodes() throws InterruptedException {
+        List<String> events = new ArrayList<>();
         pool.setNodes(nodes(100));
 
-        assertThat(waitingReason(SOLID, new CompletableFuture<>())).startsWith("waiting for more nodes");
+        assertThatThrownBy(() -> pool.reserve(SOLID, events::add)).isInstanceOf(NeedsNodesException.class);
+        pool.postpone("kept", SOLID, () -> events.add("kept"));
+        pool.postpone("cancelled", SOLID, () -> events.add("cancelled"));
+        pool.forget("cancelled");
         assertThat(plan(new Demand(1, 1, null, false, 1)).hosts()).hasSize(1);
+        assertThat(events).singleElement().asString().startsWith("waiting for more nodes");
+
+        pool.setNodes(nodes(100, 1000));
+        assertThat(events).hasSize(2).endsWith("kept");
     }
 }

@@ -22,8 +22,7 @@ public final class GridConfig {
 
     /** For a grid inside one JVM, whose cells compute on that many threads. */
     public static Config inProcess(int threads) {
-        return load(ConfigFactory.parseMap(
-                Map.of(THREADS, usable(threads), "pekko.daemonic", true, "pekko.jvm-exit-on-fatal-error", false)));
+        return load(Map.of(THREADS, usable(threads)), "gridrcm-in-process.conf");
     }
 
     /** For a member of a cluster, which listens at that endpoint. */
@@ -38,7 +37,7 @@ public final class GridConfig {
                 endpoint.canonicalHost(),
                 "pekko.remote.artery.canonical.port",
                 endpoint.port());
-        return load(ConfigFactory.parseMap(own).withFallback(ConfigFactory.parseResources("gridrcm-cluster.conf")));
+        return load(own, "gridrcm-cluster.conf");
     }
 
     /** Where the actor system with that address listens. */
@@ -55,7 +54,9 @@ public final class GridConfig {
         return Math.min(threads, Runtime.getRuntime().availableProcessors());
     }
 
-    private static Config load(Config own) {
-        return ConfigFactory.load(own.withFallback(ConfigFactory.parseResources("gridrcm-grid.conf")));
+    private static Config load(Map<String, Object> own, String resource) {
+        return ConfigFactory.load(ConfigFactory.parseMap(own)
+                .withFallback(ConfigFactory.parseResources(resource))
+                .withFallback(ConfigFactory.parseResources("gridrcm-grid.conf")));
     }
 }

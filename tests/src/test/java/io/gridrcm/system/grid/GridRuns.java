@@ -1,4 +1,4 @@
-package io.gridrcm.tests.grid;
+package io.gridrcm.system.grid;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
@@ -16,11 +16,11 @@ import java.util.Random;
 import java.util.stream.IntStream;
 
 /** Runs a test graph through a grid, and holds the outcome to the reference. */
-final class GridRuns {
+public final class GridRuns {
     private GridRuns() {}
 
     /** Sizes so small that a graph of a hundred vertices takes every chunked, bucketed and paced path. */
-    static GridTuning tinyTuning(Random random, boolean shortcut) {
+    public static GridTuning tinyTuning(Random random, boolean shortcut) {
         return new GridTuning(
                 random.nextInt(4),
                 2 * (4 + random.nextInt(40)),
@@ -30,7 +30,7 @@ final class GridRuns {
                 10 + random.nextInt(200));
     }
 
-    static Start randomStart(Random random, TestGraph graph) {
+    public static Start randomStart(Random random, TestGraph graph) {
         Start.Rule[] rules = Start.Rule.values();
         int choice = random.nextInt(rules.length + 1);
         return choice == rules.length && graph.rows() > 0
@@ -49,7 +49,7 @@ final class GridRuns {
         return values.build().toArray();
     }
 
-    static void assertOrdersLikeTheReference(Attempt attempt, TestGraph graph, Start start, Method method)
+    public static void assertOrdersLikeTheReference(Attempt attempt, TestGraph graph, Start start, Method method)
             throws IOException {
         ReferenceRcm.Result expected = ReferenceRcm.order(graph, start, method);
         GridMatrix matrix = load(attempt, graph);

@@ -1,4 +1,4 @@
-package io.gridrcm.tests.grid;
+package io.gridrcm.system.grid;
 
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
