@@ -12,7 +12,7 @@ from suite.programs import LAUNCHER
 from suite.settings import Settings
 from suite.tables import MIB, figure, print_heading, print_row
 
-RECIPES = ("stencil9 200x250 --values --shuffle", "stencil9 2000x250 --values --shuffle")
+RECIPES = ("stencil9 80x250 --values --shuffle", "stencil9 800x250 --values --shuffle")
 COLUMNS = ["file", "1x, ms", "10x, ms", "time ratio", "1x, MiB", "10x, MiB", "memory ratio"]
 
 

@@ -3,7 +3,11 @@ package io.gridrcm.cli;
 import static io.gridrcm.cli.Run.gridrcm;
 import static org.assertj.core.api.Assertions.assertThat;
 
+import java.io.ByteArrayOutputStream;
 import java.io.IOException;
+import java.io.InputStream;
+import java.io.OutputStream;
+import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
@@ -28,6 +32,33 @@ class OutputsTest {
         Run run = Run.withInput(PATH, "order", "-", "--engine", engine, "--start", 0, "--matrix-out", at("b.mtx"));
         assertThat(run.out()).as(run.err()).contains("b.mtx");
         assertThat(at("b.mtx")).hasContent(BANNER + "4 4 3\n2 1 30\n3 2 20\n4 3 10\n");
+    }
+
+    @ParameterizedTest
+    @CsvSource({"Broken pipe, 0", "No space left on device, 1"})
+    void onlyAReaderThatLeavesIsNoFailure(String cause, int status) throws IOException {
+        OutputStream failing = new OutputStream() {
+            @Override
+            public void write(int value) throws IOException {
+                throw new IOException(cause);
+            }
+        };
+        ByteArrayOutputStream err = new ByteArrayOutputStream();
+        String[] generate = {"generate", "star", "9", "-o", "-"};
+        String[] order = {
+            "order",
+            file("a.mtx", PATH).toString(),
+            "-o",
+            "-",
+            "--matrix-out",
+            at("b.mtx").toString()
+        };
+
+        assertThat(Main.run(generate, InputStream.nullInputStream(), failing, err))
+                .isEqualTo(status);
+        assertThat(err.toString(StandardCharsets.UTF_8)).hasLineCount(status);
+        assertThat(Main.run(order, InputStream.nullInputStream(), failing, err)).isEqualTo(status);
+        assertThat(Files.exists(at("b.mtx"))).isEqualTo(status == 0);
     }
 
     @ParameterizedTest

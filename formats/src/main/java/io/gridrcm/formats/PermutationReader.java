@@ -1,6 +1,7 @@
 package io.gridrcm.formats;
 
 import io.gridrcm.formats.internal.binary.NumberStream;
+import io.gridrcm.formats.internal.ids.NumberIds;
 import io.gridrcm.formats.internal.io.BadContentException;
 import io.gridrcm.formats.internal.io.Content;
 import io.gridrcm.formats.internal.io.Printable;
@@ -12,6 +13,7 @@ import java.io.IOException;
 import java.io.InputStream;
 import java.nio.charset.StandardCharsets;
 import java.util.BitSet;
+import java.util.StringTokenizer;
 
 /** Reads one list, and holds it to naming each vertex or position once. */
 final class PermutationReader {
@@ -85,7 +87,9 @@ final class PermutationReader {
 
     /** A label may hold spaces, and may look like a comment. */
     private boolean addLineIfId(TextBlock text, int lineStart) throws BadContentException {
-        String line = new String(text.bytes(), lineStart, text.position() - lineStart, StandardCharsets.UTF_8).trim();
+        String line = new String(text.bytes(), lineStart, text.position() - lineStart, StandardCharsets.UTF_8)
+                .replaceFirst("^\uFEFF", "")
+                .trim();
         int vertex = ids.vertexOf(line);
         if (vertex >= 0) {
             add(vertex);
@@ -95,10 +99,27 @@ final class PermutationReader {
 
     private void addWords(TextBlock text) throws BadContentException {
         while (text.nextWord()) {
-            if (listsIds) {
+            long plain = listsIds ? -1 : text.natural();
+            if (plain >= 0) {
+                addIndex(plain);
+            } else if (listsIds && ids.vertexOf(text.word()) >= 0) {
                 addId(text.word());
             } else {
-                addIndex(text.integer("index"));
+                addItems(text.word());
+            }
+        }
+    }
+
+    /** As a spreadsheet, {@code numpy.savetxt} or a printed list has them. */
+    private void addItems(String word) throws BadContentException {
+        for (StringTokenizer items = new StringTokenizer(word, ",;\"[]"); items.hasMoreTokens(); ) {
+            String item = items.nextToken();
+            if (listsIds) {
+                addId(item);
+            } else {
+                addIndex(NumberIds.parse(item.replaceFirst("^(\\d+)([eE])", "$1.$2"))
+                        .orElseThrow(() ->
+                                new BadContentException("index " + Printable.quote(item) + " is not a whole number")));
             }
         }
     }

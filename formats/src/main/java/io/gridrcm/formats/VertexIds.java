@@ -49,6 +49,11 @@ public final class VertexIds {
         return new VertexIds(labels, true);
     }
 
+    /** Whether files of the format that a report names have ids of their own. */
+    public static boolean areOwnIn(String format) {
+        return Format.EDGE_LIST.label.equals(format);
+    }
+
     /** Whether the ids are the file's own, and not just the numbers of its rows. */
     public boolean areOwn() {
         return own;

@@ -11,6 +11,7 @@ import java.io.ByteArrayInputStream;
 import java.io.ByteArrayOutputStream;
 import java.io.IOException;
 import java.nio.charset.Charset;
+import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
@@ -188,6 +189,23 @@ class EdgeListTest {
                 assertThat(Stream.of("6", "10", "-9", "x", "").map(ids::vertexOf))
                         .containsOnly(-1);
             }
+        }
+    }
+
+    @ParameterizedTest
+    @ValueSource(strings = {"10\t30\n30\t5.000\n5.000\t20\n20\t40\n", "10\t30\n30\t5 000\n5 000\t20\n20\t40\n"})
+    void warnsOfAnIdThatMayHoldAThousandsSeparator(String text, @TempDir Path own) throws IOException {
+        try (MatrixFile matrix = MatrixFile.open(Files.writeString(own.resolve("a.txt"), text))) {
+            assertThat(matrix.warnings()).anyMatch(line -> line.contains("line 2") && line.contains("thousands"));
+        }
+    }
+
+    @Test
+    void keepsTheNumbersThatEndLabels(@TempDir Path own) throws IOException {
+        try (MatrixFile matrix =
+                MatrixFile.open(Files.writeString(own.resolve("a"), "Gate 1,Gate 2\nGate 2,Gate 3\n"))) {
+            assertThat(IntStream.range(0, matrix.rows()).mapToObj(matrix.ids()::idOf))
+                    .containsExactly("Gate 1", "Gate 2", "Gate 3");
         }
     }
 }

@@ -12,6 +12,7 @@ import java.util.stream.IntStream;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.ValueSource;
 
 class PermutationFileTest {
     @TempDir
@@ -33,6 +34,34 @@ class PermutationFileTest {
                         .collect(Collectors.joining()));
         Permutation read = form.read(file);
         assertThat(IntStream.range(0, rows).map(read::oldOf).toArray()).isEqualTo(oldOfNew);
+    }
+
+    @ParameterizedTest
+    @ValueSource(strings = {"2,0,1", "[2, 0, 1]", "\"2\";\r\n\"0\";\r\n\"1\";", "2.000e+00\n0E+00\n1.0\n"})
+    void readsAListAsOtherToolsWriteIt(String list) throws IOException {
+        Path file = Files.writeString(folder.resolve("p.csv"), list);
+
+        assertThat(PermutationFile.of(VertexIds.numbered(3), false, 0).read(file))
+                .isEqualTo(Permutation.wrapOldOfNew(new int[] {2, 0, 1}));
+    }
+
+    @ParameterizedTest
+    @ValueSource(strings = {"p.txt", "p.npy"})
+    void everyMutantLoadsOrIsRefused(String name) throws IOException {
+        PermutationFile form = PermutationFile.of(VertexIds.numbered(3), false, 0);
+        Path file = folder.resolve(name);
+        form.write(Permutation.wrapOldOfNew(new int[] {2, 0, 1}), file);
+        byte[] valid = Files.readAllBytes(file);
+        Mutants mutants = new Mutants(1);
+
+        for (int k = 0; k < 200; k++) {
+            Files.write(file, mutants.of(valid));
+            try {
+                assertThat(form.read(file).size()).isEqualTo(3);
+            } catch (BadInputException refusal) {
+                assertThat(refusal.getMessage()).hasLineCount(1).contains(name);
+            }
+        }
     }
 
     @ParameterizedTest

@@ -16,7 +16,6 @@ import java.security.MessageDigest;
 import java.security.NoSuchAlgorithmException;
 import java.util.HexFormat;
 import java.util.List;
-import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Named;
 
@@ -25,9 +24,6 @@ import org.junit.jupiter.api.Named;
  * and the files that must be refused in {@code refused.tsv}.
  */
 public final class Corpus {
-    /** The Matrix Market files. Despite its name, road-euroroad.mtx is an edge list. */
-    private static final Pattern READABLE = Pattern.compile("(?!.*road-euroroad).*\\.mtx(\\.gz)?");
-
     private Corpus() {}
 
     public static List<Named<Row>> table(String name) throws IOException {
@@ -37,7 +33,6 @@ public final class Corpus {
         return lines.stream()
                 .skip(1)
                 .map(cells -> new Row(lines.get(0), cells))
-                .filter(row -> READABLE.matcher(row.text("file")).matches())
                 .map(row -> Named.of(row.text("file"), row))
                 .toList();
     }

@@ -12,6 +12,7 @@ import java.nio.file.Path;
 import java.security.NoSuchAlgorithmException;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Map;
 import org.junit.jupiter.api.Named;
 import org.junit.jupiter.api.condition.EnabledIfSystemProperty;
 import org.junit.jupiter.api.io.TempDir;
@@ -23,13 +24,16 @@ import org.junit.jupiter.params.provider.MethodSource;
 @EnabledIfSystemProperty(named = "gridrcm.corpus", matches = ".+")
 class CorpusTest {
     private static final List<String> STARTS = List.of("auto", "george-liu");
-    private static final List<List<String>> ENGINES = List.of(
-            List.of("--threads", "1"),
-            List.of("--threads", "2"),
-            List.of("--grid", "1x1"),
-            List.of("--grid", "2x2"),
-            List.of("--grid", "2x3"),
-            List.of("--grid", "3x1"));
+    private static final List<String> GRIDS = List.of("1x1", "2x2", "2x3", "3x1");
+
+    /** The causes that a message puts in other words. */
+    private static final Map<String, String> WORDINGS = Map.of(
+            "more entries than declared",
+            "more entries than the \\d+ declared",
+            "column pointers cut short",
+            "column pointers are cut short",
+            "index out of range",
+            "(row|column) \\d+ is outside 1\\.\\.");
 
     private final ByteArrayOutputStream out = new ByteArrayOutputStream();
     private final ByteArrayOutputStream err = new ByteArrayOutputStream();
@@ -40,7 +44,14 @@ class CorpusTest {
     static List<Arguments> orderings() throws IOException {
         List<Arguments> orderings = new ArrayList<>();
         for (Named<Row> row : Corpus.table("expected.tsv")) {
-            STARTS.forEach(start -> ENGINES.forEach(engine -> orderings.add(Arguments.of(row, start, engine))));
+            for (String start : STARTS) {
+                orderings.add(Arguments.of(row, start, List.of("--threads", "1")));
+                orderings.add(Arguments.of(row, start, List.of("--threads", "2")));
+                // A grid does not care which reader fed it, so one shape will do for the other formats.
+                for (String grid : row.getName().matches("real/.*\\.mtx") ? GRIDS : List.of("2x2")) {
+                    orderings.add(Arguments.of(row, start, List.of("--grid", grid)));
+                }
+            }
         }
         return orderings;
     }
@@ -61,7 +72,10 @@ class CorpusTest {
     void refusesABadFile(Row bad) {
         String[] args = {"order", bad.file().toString(), "-o", output().toString()};
         assertThat(Main.run(args, InputStream.nullInputStream(), out, err)).isEqualTo(2);
-        assertThat(err.toString(StandardCharsets.UTF_8)).hasLineCount(1).contains(bad.text("file"));
+        assertThat(err.toString(StandardCharsets.UTF_8))
+                .hasLineCount(1)
+                .contains(bad.text("file"))
+                .containsPattern(WORDINGS.getOrDefault(bad.text("cause"), bad.text("cause")));
         assertThat(folder).isEmptyDirectory();
     }
 

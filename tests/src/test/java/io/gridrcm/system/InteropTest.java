@@ -14,7 +14,10 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.condition.EnabledIfSystemProperty;
 import org.junit.jupiter.api.io.TempDir;
 
-/** SciPy writes matrices, and SciPy and PETSc read the results back. It needs Debian's python3-scipy and -petsc4py. */
+/**
+ * SciPy writes matrices, and SciPy and PETSc read the results back. It needs Debian's python3-scipy and
+ * python3-petsc4py, so like the corpus it is left to {@code .ci/run}.
+ */
 @EnabledIfSystemProperty(named = "gridrcm.corpus", matches = ".+")
 class InteropTest {
     private static final Path PEER = Path.of("src", "test", "python", "interop.py");

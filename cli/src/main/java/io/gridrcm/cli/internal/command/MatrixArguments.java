@@ -23,7 +23,10 @@ final class MatrixArguments {
     @Option(names = "--drop-zeros", description = "Take a stored zero for no entry.")
     private boolean dropZeros;
 
-    @Option(names = "--format", paramLabel = "NAME", description = "Read the input as this format: matrix-market.")
+    @Option(
+            names = "--format",
+            paramLabel = "NAME",
+            description = "Read the input as matrix-market, harwell-boeing, metis, edge-list, npz or petsc.")
     private @Nullable String format;
 
     @Option(names = "--threads", paramLabel = "N", description = "Use at most N threads (default: all processors).")

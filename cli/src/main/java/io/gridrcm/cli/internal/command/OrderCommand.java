@@ -1,6 +1,7 @@
 package io.gridrcm.cli.internal.command;
 
 import io.gridrcm.cli.internal.console.ProgressBar;
+import io.gridrcm.cli.internal.console.StandardOutput;
 import io.gridrcm.cli.internal.console.Summary;
 import io.gridrcm.cli.internal.console.Terminal;
 import io.gridrcm.cli.internal.engine.Engine;
@@ -167,7 +168,11 @@ final class OrderCommand implements Callable<Integer> {
                 ? List.of()
                 : ReorderedMatrix.write(inputs.matrix(), permutation, streams.matrix, String.valueOf(matrixOutput));
         if (streams.permutation != null) {
-            numbering.fileFor(ids).write(permutation, streams.permutation, String.valueOf(output));
+            try {
+                numbering.fileFor(ids).write(permutation, streams.permutation, String.valueOf(output));
+            } catch (StandardOutput.ReaderLeftException e) {
+                // The matrix and the summary are still wanted.
+            }
         }
         return result.report().withWarnings(warnings);
     }

@@ -1,5 +1,6 @@
 package io.gridrcm.cli.internal.command;
 
+import io.gridrcm.cli.internal.console.StandardOutput;
 import io.gridrcm.cli.internal.console.Terminal;
 import java.io.PrintWriter;
 import java.nio.charset.StandardCharsets;
@@ -86,6 +87,9 @@ public final class RootCommand {
     }
 
     private static int report(Throwable thrown, Terminal terminal) {
+        if (thrown instanceof StandardOutput.ReaderLeftException) {
+            return ExitCode.OK;
+        }
         CommandFailure failure = CommandFailure.of(thrown);
         terminal.error(String.valueOf(failure.getMessage()));
         if (Boolean.getBoolean("gridrcm.trace")) {

@@ -20,7 +20,7 @@ public final class Terminal {
     /** Takes {@code interactive} to mean that a person watches standard error. */
     public Terminal(InputStream in, OutputStream out, OutputStream err, boolean interactive) {
         this.in = in;
-        this.out = out;
+        this.out = new StandardOutput(out);
         this.err = new PrintWriter(err, true, StandardCharsets.UTF_8);
         this.interactive = interactive;
     }

@@ -4,29 +4,40 @@ import io.gridrcm.formats.MatrixFile;
 import io.gridrcm.formats.ReorderedMatrix;
 import io.gridrcm.graph.EntrySource;
 import io.gridrcm.graph.Graph;
+import java.io.IOException;
 
 /** Holds a matrix against the size of the Java heap. */
 public final class Heap {
     private static final long MIB = 1 << 20;
 
+    private static final long QUICKLY_READ_ENTRIES = 1 << 22;
+
     private Heap() {}
 
     /**
-     * Fails as an allocation would, but before any reading, when the matrix has no hope of fitting. Duplicates and the
-     * diagonal take no room in a graph, so a matrix that only seems too large gets its chance.
+     * Fails as an allocation would, but before any long reading, when the matrix has no hope of fitting. Duplicates and
+     * the diagonal take no room in a graph, so a matrix that only seems too large gets its chance.
      */
-    public static void requireRoomFor(EntrySource matrix) {
+    public static void requireRoomFor(EntrySource matrix) throws IOException {
         if (Graph.bytesToOrder(matrix.rows(), matrix.expectedEntries() / 2)
                 > Runtime.getRuntime().maxMemory()) {
-            throw new OutOfMemoryError("the matrix cannot fit");
+            throw refusal(matrix);
         }
     }
 
     /** As {@link #requireRoomFor}, for the values too. The estimate is generous, since a triangle may stay one. */
-    static void requireRoomToWrite(MatrixFile matrix) {
+    static void requireRoomToWrite(MatrixFile matrix) throws IOException {
         if (ReorderedMatrix.bytesToWrite(matrix) / 3 > Runtime.getRuntime().maxMemory()) {
-            throw new OutOfMemoryError("the values cannot fit");
+            throw refusal(matrix);
         }
+    }
+
+    /** A short file that claims many rows is likely damaged, and then its fault is the better message. */
+    private static OutOfMemoryError refusal(EntrySource matrix) throws IOException {
+        if (matrix.expectedEntries() < QUICKLY_READ_ENTRIES) {
+            matrix.streamTo((rows, columns, count, symmetric) -> {}, 1);
+        }
+        return new OutOfMemoryError("the matrix cannot fit");
     }
 
     /** Says how much heap a matrix that did not fit needs, and how to give it. */
@@ -36,7 +47,8 @@ public final class Heap {
         long estimate = Math.max(toOrder, withValues ? ReorderedMatrix.bytesToWrite(matrix) : 0) / MIB;
         // The collector needs slack, and an estimate that has just proved too low is no advice.
         long needed = Math.max(estimate + estimate / 4, 2 * limit);
-        return "a matrix of " + matrix.rows() + " rows and about " + matrix.expectedEntries() + " entries needs about "
-                + needed + " MiB of heap, and Java has " + limit + " MiB; run with JAVA_OPTS=-Xmx" + needed + "m";
+        String entries = matrix.expectedEntries() == 1 ? "1 entry" : "about " + matrix.expectedEntries() + " entries";
+        return "a matrix of " + matrix.rows() + " rows and " + entries + " needs about " + needed
+                + " MiB of heap, and Java has " + limit + " MiB; run with JAVA_OPTS=-Xmx" + needed + "m";
     }
 }

@@ -1,13 +1,10 @@
 package io.gridrcm.cli.internal.engine;
 
-import io.gridrcm.formats.BadInputException;
 import io.gridrcm.formats.MatrixFile;
-import io.gridrcm.formats.VertexIds;
 import io.gridrcm.formats.internal.read.Starts;
 import io.gridrcm.formats.internal.report.Report;
 import io.gridrcm.formats.internal.report.Warnings;
 import io.gridrcm.ordering.Options;
-import io.gridrcm.ordering.Start;
 import java.io.IOException;
 
 /** An engine that reads the matrix into this process. */
@@ -27,7 +24,8 @@ public abstract class InProcessEngine implements Engine {
     public final Result order(MatrixInputs inputs, Request request, Activity activity) throws IOException {
         Stopwatch total = new Stopwatch();
         MatrixFile matrix = inputs.matrix();
-        Options options = request.options().withStart(startOf(request, matrix.ids()));
+        Options options =
+                request.options().withStart(Starts.resolve("--start", request.start(), request.base(), matrix.ids()));
         Outcome outcome = order(matrix, options, request.repeat(), activity);
         Report report = new Report(
                 matrix.rows(),
@@ -42,13 +40,5 @@ public abstract class InProcessEngine implements Engine {
                 matrix.format(),
                 Warnings.of(matrix.warnings(), outcome.symmetrised(), outcome.before(), outcome.after()));
         return new Result(report, outcome.permutation(), matrix.ids());
-    }
-
-    private static Start startOf(Request request, VertexIds ids) {
-        try {
-            return Starts.resolve(request.start(), request.base(), ids);
-        } catch (IllegalArgumentException e) {
-            throw new BadInputException("--start: " + e.getMessage());
-        }
     }
 }

@@ -25,8 +25,6 @@ final class RemoteJob {
     /** Every job waits for a moment, which is not worth a line. */
     private static final double NOTABLE_WAIT_SECONDS = 1;
 
-    private static final String EDGE_LIST = "edge-list";
-
     private final OrderingsApi api;
     private final String id;
     private final Duration patience;
@@ -66,7 +64,7 @@ final class RemoteJob {
 
     /** The result of a job that is done. Only an edge list has ids of its own, which take a second list. */
     Engine.Result download(Report report) throws IOException {
-        boolean ownIds = report.format().equals(EDGE_LIST);
+        boolean ownIds = VertexIds.areOwnIn(report.format());
         Permutation permutation = persistently(() -> api.permutation(id, report.rows(), ownIds, activity));
         VertexIds ids =
                 ownIds ? persistently(() -> api.ids(id, permutation, activity)) : VertexIds.numbered(report.rows());

@@ -5,14 +5,19 @@ import io.gridrcm.coordinator.internal.job.JobState;
 import io.gridrcm.coordinator.internal.queue.Jobs;
 import io.gridrcm.coordinator.internal.store.JobFolder;
 import io.gridrcm.coordinator.internal.store.StoredList;
+import io.gridrcm.coordinator.internal.store.StoredText;
+import io.gridrcm.formats.VertexIds;
 import io.gridrcm.formats.internal.io.NumberLine;
 import io.gridrcm.formats.internal.io.Printable;
+import java.io.Closeable;
 import java.io.IOException;
+import java.util.Arrays;
 import java.util.Optional;
 import org.apache.pekko.http.javadsl.model.ContentTypes;
 import org.apache.pekko.http.javadsl.model.HttpEntities;
 import org.apache.pekko.http.javadsl.model.HttpResponse;
 import org.apache.pekko.http.javadsl.model.StatusCodes;
+import org.apache.pekko.japi.function.Function;
 import org.apache.pekko.stream.javadsl.Source;
 import org.apache.pekko.util.ByteString;
 
@@ -22,6 +27,10 @@ final class Orderings {
     private static final int MAX_PAGE = 1000;
 
     private final Jobs jobs;
+
+    private interface Opener<T> {
+        T open() throws IOException;
+    }
 
     Orderings(Jobs jobs) {
         this.jobs = jobs;
@@ -55,21 +64,34 @@ final class Orderings {
                     StatusCodes.CONFLICT, "the job has no permutation, as its state is " + job.state() + cause);
         }
         JobFolder folder = jobs.results(job.id()).orElseThrow(() -> notFound(call));
-        // Damage must show before the status is sent. The stream opens the list anew, since it may never be run.
-        folder.readPermutation(inverse).close();
-        Source<ByteString, ?> lines = Source.unfoldResource(
-                () -> folder.readPermutation(inverse), list -> nextLines(list, base), StoredList::close);
+        boolean ownIds = !inverse
+                && job.report() != null
+                && VertexIds.areOwnIn(job.report().format());
+        Source<ByteString, ?> lines = ownIds
+                ? stream(folder::readIds, StoredText::next)
+                : stream(() -> folder.readPermutation(inverse), list -> nextLines(list, base));
         return HttpResponse.create().withEntity(HttpEntities.createChunked(ContentTypes.TEXT_PLAIN_UTF8, lines));
     }
 
-    private static Optional<ByteString> nextLines(StoredList list, int base) throws IOException {
+    /** Damage must show before the status is sent. The stream opens the file anew, since it may never be run. */
+    private static <T extends Closeable> Source<ByteString, ?> stream(Opener<T> file, Function<T, byte[]> next)
+            throws IOException {
+        file.open().close();
+        return Source.unfoldResource(
+                file::open,
+                open -> Optional.of(ByteString.fromArrayUnsafe(next.apply(open)))
+                        .filter(ByteString::nonEmpty),
+                Closeable::close);
+    }
+
+    private static byte[] nextLines(StoredList list, int base) throws IOException {
         int[] stretch = list.next();
         byte[] text = new byte[stretch.length * NumberLine.MAX_BYTES];
         int length = 0;
         for (int index : stretch) {
             length = NumberLine.put(text, length, base + index);
         }
-        return length == 0 ? Optional.empty() : Optional.of(ByteString.fromArrayUnsafe(text, 0, length));
+        return Arrays.copyOf(text, length);
     }
 
     private Job find(Call call) {

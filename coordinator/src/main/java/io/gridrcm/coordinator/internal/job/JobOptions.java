@@ -3,7 +3,6 @@ package io.gridrcm.coordinator.internal.job;
 import io.gridrcm.formats.BadInputException;
 import io.gridrcm.formats.ReadOptions;
 import io.gridrcm.ordering.Method;
-import io.gridrcm.ordering.Start;
 import io.gridrcm.protocol.internal.layout.GridShape;
 import java.util.Optional;
 import java.util.function.Supplier;
@@ -12,7 +11,7 @@ import org.jspecify.annotations.Nullable;
 /**
  * What the user asked of a job, under the names of the query parameters.
  *
- * @param start a rule, or a vertex that counts from {@code base}
+ * @param start a rule, a row that counts from {@code base}, or one of the file's own ids; only the file tells which
  * @param grid absent for the smallest grid that holds the matrix
  * @param format absent for the one that the content shows
  */
@@ -32,7 +31,7 @@ public record JobOptions(
         require("base", base == 0 || base == 1, base + " is neither 0 nor 1");
         require("repeat", repeat >= 1 && repeat <= MAX_REPEAT, repeat + " is outside 1.." + MAX_REPEAT);
         parse("method", this::toMethod);
-        parse("start", this::toStart);
+        require("start", !start.isBlank(), "it is empty");
         parse("format", this::toReadOptions);
         GridShape shape = parse("grid", () -> Optional.ofNullable(toShape())).orElse(new GridShape(1, 1));
         require(
@@ -44,10 +43,6 @@ public record JobOptions(
 
     public Method toMethod() {
         return Method.parse(method);
-    }
-
-    public Start toStart() {
-        return Start.parse(start, base);
     }
 
     public @Nullable GridShape toShape() {

@@ -2,31 +2,67 @@ package io.gridrcm.coordinator.internal.queue;
 
 import io.gridrcm.coordinator.internal.attempt.Attempt;
 import io.gridrcm.coordinator.internal.job.Job;
+import io.gridrcm.coordinator.internal.job.JobOptions;
+import io.gridrcm.coordinator.internal.store.StoredText;
 import io.gridrcm.formats.BadInputException;
+import io.gridrcm.formats.VertexIds;
+import io.gridrcm.formats.internal.read.Starts;
+import io.gridrcm.ordering.Start;
 import io.gridrcm.protocol.internal.message.Errand;
+import io.gridrcm.protocol.internal.message.Ints;
 import io.gridrcm.protocol.internal.message.Outcome;
 import io.gridrcm.protocol.internal.message.RootFiles;
 import java.io.IOException;
-import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.List;
 import java.util.function.DoubleConsumer;
 import java.util.stream.IntStream;
 
-/** A matrix under the nodes' data root. Each node of the grid reads a share, and the coordinator sees only counts. */
+/** A matrix under the nodes' data root. Each node of the grid reads a share, and the coordinator sees no entry. */
 final class DistributedInput implements JobInput {
     private final RootFiles files;
     private final Outcome.Read header;
+    private final Start start;
 
     DistributedInput(Job job, Attempts attempts) throws IOException, InterruptedException {
         files = new RootFiles(
                 job.inputs(), job.options().format(), job.options().dropZeros());
-        header = attempts.inspect(
-                grid -> run(grid, List.of(new Errand.Inspect(files))).get(0));
+        header = attempts.inspect(grid -> (Outcome.Read) ask(grid, new Errand.Inspect(files)));
+        start = find(job.options(), attempts);
+    }
+
+    private Start find(JobOptions options, Attempts attempts) throws IOException, InterruptedException {
+        if (Starts.isRule(options.start()) || !VertexIds.areOwnIn(header.format())) {
+            return Starts.resolve("start", options.start(), options.base(), VertexIds.numbered(header.rows()));
+        }
+        Errand find = new Errand.FindStart(files, options.start(), options.base());
+        return Start.parse(
+                attempts.inspect(grid -> (Outcome.Found) ask(grid, find)).start(), 0);
     }
 
     @Override
     public Outcome.Read header() {
         return header;
+    }
+
+    @Override
+    public Start start() {
+        return start;
+    }
+
+    @Override
+    public void listIds(Attempt grid, int[] vertices, StoredText.Writer lines) throws IOException {
+        int done = 0;
+        int skipped = 0;
+        while (done < vertices.length) {
+            Ints rest = Ints.wrap(Arrays.copyOfRange(vertices, done, vertices.length));
+            String piece = ((Outcome.Ids) ask(grid, new Errand.ListIds(files, header.rows(), rest, skipped))).lines();
+            lines.append(piece);
+            int ended =
+                    (int) piece.chars().filter(character -> character == '\n').count();
+            done += ended;
+            skipped = (ended == 0 ? skipped : 0) + piece.length() - (piece.lastIndexOf('\n') + 1);
+        }
     }
 
     @Override
@@ -42,7 +78,7 @@ final class DistributedInput implements JobInput {
                         .mapToLong(read -> read.counts().get(part))
                         .sum())
                 .toList();
-        run(grid, List.of(new Errand.CheckCounts(files, counts)));
+        ask(grid, new Errand.CheckCounts(files, counts));
         return reads.stream()
                 .flatMap(read -> read.warnings().stream())
                 .distinct()
@@ -55,13 +91,19 @@ final class DistributedInput implements JobInput {
     }
 
     private static List<Outcome.Read> run(Attempt grid, List<? extends Errand> errands) {
-        List<Outcome.Read> reads = new ArrayList<>();
-        for (Outcome.Reading reading : grid.sendOn(errands)) {
-            if (reading instanceof Outcome.Refused refused) {
-                throw new BadInputException(refused.cause());
-            }
-            reads.add((Outcome.Read) reading);
+        return grid.sendOn(errands).stream()
+                .map(reading -> (Outcome.Read) accepted(reading))
+                .toList();
+    }
+
+    private static Outcome.Reading ask(Attempt grid, Errand errand) {
+        return accepted(grid.sendOn(List.of(errand)).get(0));
+    }
+
+    private static Outcome.Reading accepted(Outcome.Reading reading) {
+        if (reading instanceof Outcome.Refused refused) {
+            throw new BadInputException(refused.cause());
         }
-        return reads;
+        return reading;
     }
 }

@@ -1,6 +1,8 @@
 package io.gridrcm.coordinator.internal.queue;
 
 import io.gridrcm.coordinator.internal.attempt.Attempt;
+import io.gridrcm.coordinator.internal.store.StoredText;
+import io.gridrcm.ordering.Start;
 import io.gridrcm.protocol.internal.message.Outcome;
 import java.io.Closeable;
 import java.io.IOException;
@@ -11,6 +13,12 @@ import java.util.function.DoubleConsumer;
 interface JobInput extends Closeable {
     /** What the headers say. */
     Outcome.Read header();
+
+    /** Where the job's options say that the ordering begins. */
+    Start start();
+
+    /** Writes the files' own ids of those vertices, a line each. */
+    void listIds(Attempt grid, int[] vertices, StoredText.Writer lines) throws IOException;
 
     /** Sends every entry to the cells, and returns the reader's warnings. */
     List<String> loadInto(Attempt grid, DoubleConsumer shareRead) throws IOException;

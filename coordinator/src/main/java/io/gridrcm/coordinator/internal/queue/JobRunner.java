@@ -13,7 +13,9 @@ import io.gridrcm.coordinator.internal.nodes.NeedsNodesException;
 import io.gridrcm.coordinator.internal.program.GridMatrix;
 import io.gridrcm.coordinator.internal.store.JobRecord;
 import io.gridrcm.coordinator.internal.store.StoredList;
+import io.gridrcm.coordinator.internal.store.StoredText;
 import io.gridrcm.formats.BadInputException;
+import io.gridrcm.formats.VertexIds;
 import io.gridrcm.formats.internal.io.Printable;
 import io.gridrcm.formats.internal.report.Report;
 import io.gridrcm.formats.internal.report.Warnings;
@@ -87,17 +89,14 @@ final class JobRunner {
                 ? new UploadedInput(job.folder(), record.job())
                 : new DistributedInput(record.job(), attempts)) {
             int rows = input.header().rows();
-            if (options.toStart() instanceof Start.Vertex vertex && vertex.index() >= rows) {
-                throw new BadInputException("start: row " + options.start() + " is outside the matrix, which has "
-                        + rows + " rows, counted from " + options.base());
-            }
+            Start start = input.start();
             Demand demand =
                     new Demand(rows, 2 * input.header().storedEntries(), options.toShape(), !record.uploaded(), 1);
-            return attempts.run(demand, grid -> orderOn(grid, input, options));
+            return attempts.run(demand, grid -> orderOn(grid, input, start, options));
         }
     }
 
-    private Report orderOn(Attempt grid, JobInput input, JobOptions options) throws IOException {
+    private Report orderOn(Attempt grid, JobInput input, Start start, JobOptions options) throws IOException {
         long began = System.nanoTime();
         int rows = input.header().rows();
         show(JobProgress.of("loading", 0));
@@ -107,7 +106,7 @@ final class JobRunner {
 
         show(JobProgress.of("ordering", 0));
         GridMatrix.Ordered ordered = matrix.order(
-                options.toStart(),
+                start,
                 options.toMethod(),
                 options.repeat(),
                 (sweep, level, visited, labelled) -> show(new JobProgress(
@@ -117,6 +116,9 @@ final class JobRunner {
         Envelope before = matrix.measure(false);
         Envelope after = matrix.measure(true);
         store(matrix);
+        if (VertexIds.areOwnIn(input.header().format())) {
+            storeIds(grid, input);
+        }
 
         return new Report(
                 rows,
@@ -139,6 +141,17 @@ final class JobRunner {
                 matrix.fetch(inverse, file::append);
                 file.commit();
             }
+        }
+    }
+
+    /** In the new order, so that a download is one pass over a file, and needs no table of ids. */
+    private void storeIds(Attempt grid, JobInput input) throws IOException {
+        try (StoredList oldOfNew = job.folder().readPermutation(false);
+                StoredText.Writer file = job.folder().writeIds()) {
+            for (int[] vertices = oldOfNew.next(); vertices.length > 0; vertices = oldOfNew.next()) {
+                input.listIds(grid, vertices, file);
+            }
+            file.commit();
         }
     }
 

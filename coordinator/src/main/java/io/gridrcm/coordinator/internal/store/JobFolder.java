@@ -11,10 +11,14 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.Stream;
 
-/** One job's files: {@code job.json}, the uploaded parts until it ends, and its permutation in both directions. */
+/**
+ * One job's files: {@code job.json}, the uploaded parts until it ends, its permutation in both directions, and an edge
+ * list's own ids in their new order.
+ */
 public final class JobFolder {
     private static final String RECORD = "job.json";
     private static final String INPUT = "input-";
+    private static final String IDS = "ids.txt.gz";
     private static final String DRAFT = ".draft";
 
     private final Path path;
@@ -68,6 +72,15 @@ public final class JobFolder {
     /** Opens {@code oldOfNew}, or {@code newOfOld} if inverse, having checked that it is undamaged. */
     public StoredList readPermutation(boolean inverse) throws IOException {
         return new StoredList(existing(path.resolve(permutation(inverse))));
+    }
+
+    public StoredText.Writer writeIds() throws IOException {
+        return new StoredText.Writer(freshDraft(IDS), path.resolve(IDS));
+    }
+
+    /** Opens {@code oldOfNew} in the file's own ids, having checked that it is undamaged. */
+    public StoredText readIds() throws IOException {
+        return new StoredText(existing(path.resolve(IDS)));
     }
 
     /** Deletes what an ended job no longer needs: its inputs, and unless it is done, whatever result it had begun. */

@@ -9,12 +9,17 @@ import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
 import java.util.function.Predicate;
+import java.util.regex.Pattern;
+import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
 /** Works out from a sample where a file's edges start and how they are written. Whatever it guesses, it warns of. */
 final class Layout {
     /** More rows than this before the first edge are no title. */
     private static final int MAX_HEADINGS = 8;
+
+    private static final Pattern POINTED = Pattern.compile("[1-9]\\d{0,2}\\.000");
+    private static final Pattern SPACED = Pattern.compile("^\\d{1,3} \\d{3}\t|^\\d+\t\\d{1,3} \\d{3}(\t|$)");
 
     final List<String> warnings = new ArrayList<>();
     final Dialect dialect;
@@ -43,6 +48,7 @@ final class Layout {
             warnOfGuesses();
         }
         warnOfSpareColumns();
+        warnOfThousands();
     }
 
     /** The lines from the first edge on. */
@@ -156,6 +162,21 @@ final class Layout {
         }
         List<String> ends = first.fields().subList(0, 2);
         return edges.stream().skip(1).allMatch(row -> Collections.disjoint(ends, row.fields()));
+    }
+
+    /** A spreadsheet may print the id 5000 as 5.000 or 5 000, both of which start with a good 5. */
+    private void warnOfThousands() {
+        for (Sample.Row row : edges) {
+            boolean pointed = IntStream.of(dialect.source(), dialect.target())
+                    .anyMatch(end -> end < row.width()
+                            && POINTED.matcher(row.fields().get(end)).matches());
+            if (pointed
+                    || (separator == Fields.BLANKS
+                            && SPACED.matcher(row.line().text()).find())) {
+                warn(row.line().number(), "a point or a space in an id was not read as a thousands separator");
+                return;
+            }
+        }
     }
 
     /** These may be the second half of a weight with a decimal comma, or the rest of a dense matrix's row. */

@@ -50,7 +50,9 @@ record Sample(char separator, List<Row> rows) {
             if (width() < 2) {
                 return 0;
             }
-            return 2 + (hasNumericEnds() ? 2 : 0) + (hasEdgeData() ? 1 : 0);
+            // Split at blanks, "Gate 1,Gate 2" only seems to end in a weight.
+            boolean straddles = !hasNumberAt(1) && fields.get(1).matches(".+[,;|].+");
+            return 2 + (hasNumericEnds() ? 2 : 0) + (hasEdgeData() && !straddles ? 1 : 0);
         }
     }
 

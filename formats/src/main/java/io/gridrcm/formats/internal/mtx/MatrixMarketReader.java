@@ -9,6 +9,7 @@ import io.gridrcm.formats.internal.read.Share;
 import io.gridrcm.formats.internal.report.Warnings;
 import io.gridrcm.formats.internal.text.Blocks;
 import io.gridrcm.formats.internal.text.ParallelScan;
+import io.gridrcm.formats.internal.text.TextBlock;
 import io.gridrcm.formats.internal.text.TextBody;
 import io.gridrcm.formats.internal.values.Storage;
 import io.gridrcm.formats.internal.values.ValueSink;
@@ -16,6 +17,7 @@ import io.gridrcm.graph.EntrySink;
 import java.io.IOException;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.concurrent.atomic.AtomicLong;
 import java.util.function.DoubleConsumer;
 import org.jspecify.annotations.Nullable;
 
@@ -24,21 +26,41 @@ import org.jspecify.annotations.Nullable;
  * the total is wrong, the file is read again in order, so the error is the file's first on any number of threads.
  */
 public final class MatrixMarketReader implements MatrixReader {
+    private static final int DENSE_SAMPLE = 1 << 18;
+
     private final Content content;
     private final Header header;
     private final boolean dropZeros;
     private final TextBody body;
+    private final double nonzeroShare;
     private final MirrorWatch watch = new MirrorWatch();
 
     public MatrixMarketReader(Content content, boolean dropZeros, int blockBytes) throws IOException {
         this(content, Header.read(content), dropZeros, blockBytes);
     }
 
-    private MatrixMarketReader(Content content, Header header, boolean dropZeros, int blockBytes) {
+    private MatrixMarketReader(Content content, Header header, boolean dropZeros, int blockBytes) throws IOException {
         this.content = content;
         this.header = header;
         this.dropZeros = dropZeros;
         this.body = new TextBody(content, header.bytes(), header.lines(), blockBytes);
+        this.nonzeroShare = header.banner().dense() && header.count() > DENSE_SAMPLE ? sampleNonzeroShare() : 1;
+    }
+
+    /** The zeros of a dense file are no entries, so its first columns must tell how much room it needs. */
+    private double sampleNonzeroShare() throws IOException {
+        AtomicLong nonzeros = new AtomicLong();
+        EntryParser parser = newParsers(1, (rows, columns, count, symmetric) -> nonzeros.addAndGet(count))
+                .get(0);
+        try (Blocks blocks = body.blocksOf(Share.WHOLE)) {
+            TextBlock block = new TextBlock(0);
+            while (parser.seen < DENSE_SAMPLE && blocks.fill(block)) {
+                parser.parse(block);
+            }
+        } catch (BadContentException e) {
+            throw firstFault();
+        }
+        return (nonzeros.get() + 1.0) / (parser.seen + 1);
     }
 
     /** The reader of a file that has a banner, or null. A bad banner is refused. */
@@ -62,7 +84,7 @@ public final class MatrixMarketReader implements MatrixReader {
     public long storedEntries() {
         Banner banner = header.banner();
         int wordsPerEntry = (banner.dense() ? 0 : 2) + banner.valueWords();
-        return Math.min(header.count(), content.maxBytes() / (2L * wordsPerEntry));
+        return (long) (nonzeroShare * Math.min(header.count(), content.maxBytes() / (2L * wordsPerEntry)));
     }
 
     @Override

@@ -1,5 +1,6 @@
 package io.gridrcm.formats.internal.read;
 
+import io.gridrcm.formats.BadInputException;
 import io.gridrcm.formats.VertexIds;
 import io.gridrcm.formats.internal.io.Printable;
 import io.gridrcm.ordering.Start;
@@ -13,14 +14,28 @@ public final class Starts {
      * A rule's name, or else one of the file's own ids, or if it has none, a row's number that counts from
      * {@code base}.
      *
-     * @throws IllegalArgumentException if the text is none of these
+     * @throws BadInputException that begins with the option's name, if the text is none of these
      */
-    public static Start resolve(String text, int base, VertexIds ids) {
-        boolean rule = false;
-        for (Start.Rule known : Start.Rule.values()) {
-            rule |= known.toString().equals(text);
+    public static Start resolve(String option, String text, int base, VertexIds ids) {
+        try {
+            return parse(text, base, ids);
+        } catch (IllegalArgumentException e) {
+            throw new BadInputException(option + ": " + e.getMessage());
         }
-        if (ids.areOwn() && !rule) {
+    }
+
+    /** Whether the text means the same for every file. */
+    public static boolean isRule(String text) {
+        for (Start.Rule rule : Start.Rule.values()) {
+            if (rule.toString().equals(text)) {
+                return true;
+            }
+        }
+        return false;
+    }
+
+    private static Start parse(String text, int base, VertexIds ids) {
+        if (ids.areOwn() && !isRule(text)) {
             int vertex = ids.vertexOf(text);
             if (vertex < 0) {
                 throw new IllegalArgumentException(Printable.quote(text) + " is no start; choose from "

@@ -6,7 +6,9 @@ import io.gridrcm.formats.BadInputException;
 import io.gridrcm.formats.Input;
 import io.gridrcm.formats.MatrixFile;
 import io.gridrcm.formats.ReadOptions;
+import io.gridrcm.formats.VertexIds;
 import io.gridrcm.formats.internal.io.DataRoot;
+import io.gridrcm.formats.internal.read.Starts;
 import io.gridrcm.graph.EntrySink;
 import io.gridrcm.protocol.internal.message.Errand;
 import io.gridrcm.protocol.internal.message.Outcome;
@@ -23,20 +25,33 @@ final class RootReader {
     private final @Nullable DataRoot root;
     private final int threads;
 
+    /** Finding an edge list's ids takes a pass over its files, and an attempt asks for them in many pieces. */
+    private volatile @Nullable VertexIds ids;
+
     RootReader(@Nullable DataRoot root, int threads) {
         this.root = root;
         this.threads = threads;
     }
 
     Outcome.Reading run(Errand errand, EntrySink sink) {
+        try {
+            if (errand instanceof Errand.FindStart find) {
+                return new Outcome.Found(Starts.resolve("start", find.start(), find.base(), idsOf(find.files()))
+                        .toString());
+            }
+            return errand instanceof Errand.ListIds list ? list(list) : read(errand, sink);
+        } catch (BadInputException e) {
+            return new Outcome.Refused(String.valueOf(e.getMessage()));
+        } catch (IOException e) {
+            throw new UncheckedIOException(e);
+        }
+    }
+
+    private Outcome.Read read(Errand errand, EntrySink sink) throws IOException {
         try (MatrixFile matrix = open(errand.files())) {
             long[] counts = {};
             if (errand instanceof Errand.ReadShare share) {
-                if (matrix.rows() != share.rows()) {
-                    throw new BadInputException(
-                            share.files().paths().get(0),
-                            "has " + share.rows() + " rows on one node, and " + matrix.rows() + " on another");
-                }
+                requireRows(errand.files(), share.rows(), matrix.rows());
                 counts = matrix.streamShare(share.share(), share.shares(), sink, threads);
             } else if (errand instanceof Errand.CheckCounts check) {
                 matrix.checkCounts(
@@ -48,10 +63,38 @@ final class RootReader {
                     matrix.format(),
                     matrix.warnings(),
                     LongStream.of(counts).boxed().toList());
-        } catch (BadInputException e) {
-            return new Outcome.Refused(String.valueOf(e.getMessage()));
-        } catch (IOException e) {
-            throw new UncheckedIOException(e);
+        }
+    }
+
+    private Outcome.Ids list(Errand.ListIds errand) throws IOException {
+        VertexIds known = idsOf(errand.files());
+        requireRows(errand.files(), errand.rows(), known.size());
+        int[] vertices = errand.vertices().values();
+        int limit = errand.skipped() + Outcome.Ids.MAX_CHARS;
+        StringBuilder lines = new StringBuilder();
+        for (int k = 0; k < vertices.length && lines.length() < limit; k++) {
+            lines.append(known.idOf(vertices[k])).append('\n');
+        }
+        int end = Math.min(limit, lines.length());
+        boolean halfACharacter = Character.isHighSurrogate(lines.charAt(end - 1));
+        return new Outcome.Ids(lines.substring(errand.skipped(), halfACharacter ? end - 1 : end));
+    }
+
+    private VertexIds idsOf(RootFiles files) throws IOException {
+        VertexIds known = ids;
+        if (known == null) {
+            try (MatrixFile matrix = open(files)) {
+                known = matrix.ids();
+                ids = known;
+            }
+        }
+        return known;
+    }
+
+    private static void requireRows(RootFiles files, int expected, int found) {
+        if (found != expected) {
+            throw new BadInputException(
+                    files.paths().get(0), "has " + expected + " rows on one node, and " + found + " on another");
         }
     }
 

@@ -3,7 +3,7 @@ package io.gridrcm.protocol.internal.message;
 import com.fasterxml.jackson.annotation.JsonTypeInfo;
 import java.util.List;
 
-/** What one node does with the files under its data root. Each errand also reports what their headers say. */
+/** What one node does with the files under its data root. It is answered with what their headers say, or as noted. */
 @JsonTypeInfo(use = JsonTypeInfo.Id.SIMPLE_NAME)
 public sealed interface Errand {
     RootFiles files();
@@ -15,4 +15,10 @@ public sealed interface Errand {
 
     /** Holds the entries that all shares saw in each part against the part's header. */
     record CheckCounts(RootFiles files, List<Long> counts) implements Errand {}
+
+    /** Asks for the {@link Outcome.Found} vertex that a start names, which may be one of the files' own ids. */
+    record FindStart(RootFiles files, String start, int base) implements Errand {}
+
+    /** Asks for the {@link Outcome.Ids} of those vertices, less the characters of the first that came already. */
+    record ListIds(RootFiles files, int rows, Ints vertices, int skipped) implements Errand {}
 }

@@ -39,6 +39,15 @@ public sealed interface Outcome {
     record Read(int rows, long storedEntries, String format, List<String> warnings, List<Long> counts)
             implements Reading {}
 
+    /** A start, as a rule's name or a vertex from 0. */
+    record Found(String start) implements Reading {}
+
+    /** An id a line. The text breaks off where a frame is full, even inside an id. */
+    record Ids(String lines) implements Reading {
+        /** A character takes at most three bytes. */
+        public static final int MAX_CHARS = 1 << 16;
+    }
+
     /** The files are at fault. */
     record Refused(String cause) implements Reading {}
 

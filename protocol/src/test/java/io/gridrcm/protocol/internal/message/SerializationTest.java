@@ -70,12 +70,16 @@ class SerializationTest {
                 new Outcome.Measured(4, 1L << 50),
                 new Outcome.Slice(Ints.wrap(1, 2)),
                 new Outcome.Read(1, 2, "matrix-market", List.of("a warning"), List.of(3L, 1L << 33)),
+                new Outcome.Found("7"),
+                new Outcome.Ids("a\nb"),
                 new Outcome.Refused("a cause"));
     }
 
     static List<Errand> errands() {
         return List.of(
                 new Errand.Inspect(FILES),
+                new Errand.FindStart(FILES, "a", 1),
+                new Errand.ListIds(FILES, 3, Ints.wrap(2, 0), 1),
                 new Errand.ReadShare(FILES, 1, 2, 3),
                 new Errand.CheckCounts(FILES, List.of(4L)));
     }

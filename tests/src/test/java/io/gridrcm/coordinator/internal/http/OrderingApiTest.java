@@ -23,16 +23,21 @@ import java.net.http.HttpRequest.BodyPublishers;
 import java.net.http.HttpResponse;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.Arrays;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.junit.jupiter.api.AfterAll;
 import org.junit.jupiter.api.BeforeAll;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
 
 /** Jobs that run, on a coordinator with a node in its own process. */
 class OrderingApiTest {
     private static final String HEADER = "%%MatrixMarket matrix coordinate pattern general\n";
+
+    private static final String EDGES = "10,5000000000\n5000000000,7\n7,30\n";
 
     private static TestServer server;
 
@@ -41,6 +46,7 @@ class OrderingApiTest {
         Path matrices = Files.createDirectory(folder.resolve("root"));
         Files.writeString(matrices.resolve("a b.mtx"), HEADER + "3 3 1\n1 3\n");
         Files.writeString(matrices.resolve("c.mtx"), HEADER + "3 3 1\n3 2\n");
+        Files.writeString(matrices.resolve("e.csv"), EDGES);
         DataRoot root = new DataRoot(matrices);
         server = new TestServer(folder.resolve("data"), QueueLimits.DEFAULTS, root);
         Node.attach(server.coordinator.system(), new NodeSettings(1, root, 0));
@@ -118,6 +124,25 @@ class OrderingApiTest {
 
         assertThat(server.ended(job).path("error").asText()).startsWith("mine.mtx, line 3");
         server.assertProblem(server.get(job + "/permutation"), 409, "failed", "line 3");
+    }
+
+    @ParameterizedTest
+    @ValueSource(booleans = {false, true})
+    void takesAndGivesAnEdgeListsOwnIds(boolean uploaded) throws Exception {
+        String path = uploaded ? "" : "&path=e.csv";
+        String body = uploaded ? EDGES : "";
+        String job = done(server.post("start=10&base=1" + path, body));
+
+        assertThat(server.get(job + "/permutation?base=1").body()).isEqualTo("30\n7\n5000000000\n10\n");
+        assertThat(server.get(job + "/permutation?base=1&inverse").body()).isEqualTo("2\n4\n1\n3\n");
+        assertThat(server.ended(locationOf(server.post("start=11" + path, body)))
+                        .path("error")
+                        .asText())
+                .startsWith("start: '11' is no start");
+
+        Path ids = server.data.resolve(job.replace(Api.ORDERINGS, "jobs")).resolve("ids.txt.gz");
+        Files.write(ids, Arrays.copyOf(Files.readAllBytes(ids), 20));
+        server.assertProblem(server.get(job + "/permutation"), 500, "damaged");
     }
 
     @Test

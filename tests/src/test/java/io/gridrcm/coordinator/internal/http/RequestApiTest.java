@@ -70,7 +70,7 @@ class RequestApiTest {
     @ParameterizedTest
     @CsvSource({
         "method=best, method:",
-        "start=-1, start:",
+        "start=, start:",
         "base=2, base:",
         "base=x, base:",
         "grid=2, grid:",
