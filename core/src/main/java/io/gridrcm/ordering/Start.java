@@ -14,6 +14,9 @@ public sealed interface Start {
     /** One sweep from the vertex of lowest degree. */
     Start MIN_DEGREE = Rule.MIN_DEGREE;
 
+    /** The sweep from the end of a pseudo-diameter whose levels are narrower. */
+    Start PSEUDO_DIAMETER = Rule.PSEUDO_DIAMETER;
+
     /** One sweep from that vertex, 0-based. Its component comes first, and the others follow {@link #AUTO}. */
     static Start at(int vertex) {
         return new Vertex(vertex);
@@ -43,7 +46,8 @@ public sealed interface Start {
     enum Rule implements Start {
         AUTO,
         GEORGE_LIU,
-        MIN_DEGREE;
+        MIN_DEGREE,
+        PSEUDO_DIAMETER;
 
         @Override
         public Rule rule() {

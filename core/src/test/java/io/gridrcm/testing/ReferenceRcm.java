@@ -29,7 +29,7 @@ public final class ReferenceRcm {
     public record Result(
             int[] oldOfNew, int components, int pseudoDiameter, Envelope before, Envelope after, long edges) {}
 
-    private record Sweep(List<Integer> order, int depth, int farVertex, int bandwidth) {}
+    private record Sweep(List<Integer> order, int depth, int width, List<Integer> lastLevelByKey, int bandwidth) {}
 
     private ReferenceRcm(TestGraph graph) {
         for (int v = 0; v < graph.rows(); v++) {
@@ -74,11 +74,14 @@ public final class ReferenceRcm {
         if (start.equals(Start.MIN_DEGREE)) {
             return sweep(seed);
         }
+        if (start.equals(Start.PSEUDO_DIAMETER)) {
+            return narrowerEnd(sweep(seed));
+        }
         Deque<Sweep> latestFirst = new ArrayDeque<>(List.of(sweep(seed)));
         Sweep previous;
         do {
             previous = latestFirst.getFirst();
-            latestFirst.addFirst(sweep(previous.farVertex()));
+            latestFirst.addFirst(sweep(previous.lastLevelByKey().get(0)));
         } while (latestFirst.getFirst().depth() > previous.depth());
         if (start.equals(Start.GEORGE_LIU)) {
             return latestFirst.getFirst();
@@ -89,7 +92,26 @@ public final class ReferenceRcm {
                 .get(0);
     }
 
+    private Sweep narrowerEnd(Sweep forward) {
+        Set<Integer> degrees = new HashSet<>();
+        List<Sweep> narrowing = new ArrayList<>();
+        for (int candidate : forward.lastLevelByKey()) {
+            if (degrees.add(neighbours.get(candidate).size()) && degrees.size() <= 32) {
+                Sweep reverse = sweep(candidate);
+                if (narrowing.stream().allMatch(earlier -> reverse.width() < earlier.width())) {
+                    if (reverse.depth() > forward.depth()) {
+                        return narrowerEnd(reverse);
+                    }
+                    narrowing.add(reverse);
+                }
+            }
+        }
+        Sweep end = narrowing.get(narrowing.size() - 1);
+        return end.width() < forward.width() ? end : forward;
+    }
+
     private Sweep sweep(int root) {
+        int width = 1;
         Map<Integer, Integer> label = new LinkedHashMap<>(Map.of(root, 0));
         List<Integer> level = List.of(root);
         for (int depth = 0; ; depth++) {
@@ -106,11 +128,12 @@ public final class ReferenceRcm {
                 return new Sweep(
                         order,
                         depth,
-                        Collections.min(level, byKey),
+                        width, level.stream().sorted(byKey).toList(),
                         envelope(order).bandwidth());
             }
             next.forEach(v -> label.put(v, label.size()));
             level = next;
+            width = Math.max(width, level.size());
         }
     }
 

@@ -1,38 +1,37 @@
 package io.gridrcm.algebra.internal;
-
+import io.gridrcm.algebra.SparseVector;
+import java.util.Arrays;
 import java.util.function.IntBinaryOperator;
 
 /** Sums values by index into a sparse vector, in time that depends on the values given and not on the length. */
 public final class Accumulator {
     private final int[] entryOf; // stale slots are harmless: a slot counts only if its entry points back at it
-    private final IntBinaryOperator add;
-    private SparseVector sum = new SparseVector();
+    private int[] pairs = new int[16];
+    private int end;
 
-    public Accumulator(int length, Semiring semiring) {
+    public Accumulator(int length) {
         entryOf = new int[length];
-        add = semiring.add();
     }
 
-    public void add(int index, int value) {
-        int entry = entryOf[index];
-        if (entry < sum.size() && sum.index(entry) == index) {
-            sum.setValue(entry, add.applyAsInt(sum.value(entry), value));
-        } else {
-            entryOf[index] = sum.size();
-            sum.add(index, value);
+    public void add(int index, int value, IntBinaryOperator sum) {
+        int at = entryOf[index];
+        if (at < end && pairs[at] == index) {
+            pairs[at + 1] = sum.applyAsInt(pairs[at + 1], value);
+            return;
         }
-    }
-
-    public void addAll(SparseVector x) {
-        for (int k = 0; k < x.size(); k++) {
-            add(x.index(k), x.value(k));
+        if (end == pairs.length) {
+            pairs = Arrays.copyOf(pairs, Math.addExact(end, end / 4 * 2));
         }
+        entryOf[index] = end;
+        pairs[end++] = index;
+        pairs[end++] = value;
     }
 
-    /** Hands over the sum, and starts a new one. */
-    public SparseVector take() {
-        SparseVector result = sum;
-        sum = new SparseVector(result.size());
-        return result;
+    public void clear() {
+        end = 0;
+    }
+
+    public SparseVector toVector() {
+        return SparseVector.wrap(Arrays.copyOf(pairs, end));
     }
 }

@@ -1,5 +1,10 @@
 package io.gridrcm.algebra.internal;
 
+import java.util.function.IntToLongFunction;
+import java.util.function.LongConsumer;
+import io.gridrcm.algebra.Semiring;
+import io.gridrcm.algebra.SparseVector;
+
 import io.gridrcm.graph.internal.Adjacency;
 import java.util.Arrays;
 import java.util.function.IntPredicate;
@@ -40,27 +45,28 @@ public final class Primitives {
         }
     }
 
-    /** REDUCE: the lowest key {@code (y[i], i)} among the indices of x, or {@link Keys#NONE}. */
-    public static long reduce(SparseVector x, int[] y) {
-        long lowest = Keys.NONE;
+    /** REDUCE: folds the dense vector's values at the indices of x into a running result. */
+    public static void reduce(SparseVector x, IntToLongFunction y, LongConsumer result) {
         for (int k = 0; k < x.size(); k++) {
-            lowest = Math.min(lowest, Keys.of(y[x.index(k)], x.index(k)));
+            result.accept(y.applyAsLong(x.index(k)));
         }
-        return lowest;
     }
 
-    /** SPMSPV: {@code A x} over the semiring, for a matrix of that many rows. */
-    public static SparseVector spmspv(Adjacency columns, int rows, SparseVector x, Semiring semiring) {
-        Accumulator product = new Accumulator(rows, semiring);
+    /** SPMSPV: the rows of {@code A x} over the semiring that the mask lets through, summed in {@code product}. */
+    public static SparseVector spmspv(
+            Adjacency columns, SparseVector x, Semiring semiring, IntPredicate mask, Accumulator product) {
+        product.clear();
         for (int k = 0; k < x.size(); k++) {
             int column = x.index(k);
             int term = semiring.multiply().applyAsInt(x.value(k));
             int[] page = columns.page(column);
             for (int at = columns.start(column), end = columns.end(column); at < end; at++) {
-                product.add(page[at], term);
+                if (mask.test(page[at])) {
+                    product.add(page[at], term, semiring.add());
+                }
             }
         }
-        return product.take();
+        return product.toVector();
     }
 
     /**

@@ -9,6 +9,8 @@ import org.jspecify.annotations.Nullable;
 
 /** Runs numbered tasks on short-lived threads, the caller's among them. */
 public final class Parallel {
+    private static final int SPINS = 1 << 12;
+
     private Parallel() {}
 
     /** Runs the tasks {@code 0..tasks-1}, each once. The first failure stops the rest and is thrown. */
@@ -54,6 +56,17 @@ public final class Parallel {
         if (interrupted) {
             Thread.currentThread().interrupt();
         }
+    }
+
+    /** Passes a moment in a loop that waits for another thread, and returns how long it has waited, in moments. */
+    @SuppressWarnings("ThreadPriorityCheck") // only speed rests on the yield, when that thread needs this core
+    public static int pause(int waited) {
+        if (waited < SPINS) {
+            Thread.onSpinWait();
+            return waited + 1;
+        }
+        Thread.yield();
+        return waited;
     }
 
     /** Throws what another thread caught, if anything. */

@@ -1,4 +1,5 @@
 package io.gridrcm.ordering.internal;
+import io.gridrcm.algebra.internal.Keys;
 
 import io.gridrcm.graph.internal.Adjacency;
 import java.util.Arrays;
@@ -131,11 +132,11 @@ final class ChildFinder {
     /** Sorts a hub's children ahead of {@link #sortSiblings}, whose insertions would take quadratic time on them. */
     private void sortLargeFamily(int from, int to) {
         for (int k = from; k < to; k++) {
-            keys[k] = ((long) graph.length(children[k]) << Integer.SIZE) | children[k];
+            keys[k] = Keys.of(graph.length(children[k]), children[k]);
         }
         Arrays.sort(keys, from, to);
         for (int k = from; k < to; k++) {
-            children[k] = (int) keys[k];
+            children[k] = Keys.vertex(keys[k]);
         }
     }
 

@@ -34,7 +34,7 @@ public final class LocalEngine {
 
     /** Returns {@code oldOfNew}. */
     public int[] order() {
-        try (Sweep sweep = new Sweep(graph, visited, options.threads(), tuning, this::report)) {
+        try (Sweep sweep = newSweep()) {
             if (options.start() instanceof Start.Vertex given) {
                 place(sweep, Start.Rule.MIN_DEGREE, given.index());
             }
@@ -53,6 +53,13 @@ public final class LocalEngine {
 
     public int pseudoDiameter() {
         return pseudoDiameter;
+    }
+
+    private Sweep newSweep() {
+        return switch (options.kernel()) {
+            case LOCAL -> new LevelSweep(graph, visited, options.threads(), tuning, this::report);
+            case UNORDERED -> new UnorderedSweep(graph, visited, options.threads(), tuning);
+        };
     }
 
     private void place(Sweep sweep, Start.Rule rule, int seed) {
@@ -89,7 +96,10 @@ public final class LocalEngine {
 
     private void record(Sweep sweep) {
         pseudoDiameter = Math.max(pseudoDiameter, sweep.depth());
-        if (search.record(sweep.depth(), sweep.farVertex(), sweep.bandwidth())) {
+        if (search.farVerticesWanted() > 0) {
+            sweep.findFarVertices(search.farVerticesWanted());
+        }
+        if (search.record(sweep)) {
             int[] vertices = sweep.vertices();
             for (int label = 0; label < sweep.size(); label++) {
                 oldOfNew[position(placed + label)] = vertices[label];

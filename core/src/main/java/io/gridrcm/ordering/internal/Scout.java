@@ -58,18 +58,14 @@ final class Scout {
     }
 
     /** Waits for the children of the offered span. If the scout has not begun, withdraws the offer and returns null. */
-    @SuppressWarnings("ThreadPriorityCheck") // only speed rests on the yield, when the scout needs this core
+    
     @Nullable
     ChildFinder collect() {
         if (state.compareAndSet(State.OFFERED, State.IDLE)) {
             return null;
         }
-        for (long spins = 0; state.get() == State.WORKING; spins++) {
-            if (spins < SPINS) {
-                Thread.onSpinWait();
-            } else {
-                Thread.yield();
-            }
+        for (int waited = 0; state.get() == State.WORKING; ) {
+            waited = Parallel.pause(waited);
         }
         Parallel.rethrow(failure);
         return finder;

@@ -7,6 +7,7 @@ import io.gridrcm.ordering.Start;
  * sweeps in its own way and reports back, until the search is done. One instance serves component after component.
  */
 public final class StartSearch {
+    private final EndSearch ends = new EndSearch();
     private Start.Rule rule = Start.Rule.AUTO;
     private int root;
     private boolean rootIsFinal;
@@ -21,6 +22,7 @@ public final class StartSearch {
         rootIsFinal = rule == Start.Rule.MIN_DEGREE;
         done = false;
         previousDepth = -1;
+        ends.begin();
         bestBandwidth = Integer.MAX_VALUE;
     }
 
@@ -43,15 +45,29 @@ public final class StartSearch {
         return bestBandwidth;
     }
 
-    /** Takes the outcome of the sweep from {@link #root}, and returns whether its labels are the best so far. */
-    public boolean record(int depth, int farVertex, int bandwidth) {
-        boolean best = needsLabels() && bandwidth <= bestBandwidth;
-        if (best) {
-            bestBandwidth = bandwidth;
+    /** How many far vertices the next sweep must offer, if it has that many. */
+    public int farVerticesWanted() {
+        if (rootIsFinal) {
+            return 0;
         }
-        if (!rootIsFinal && depth > previousDepth) {
-            previousDepth = depth;
-            root = farVertex;
+        return rule == Start.Rule.PSEUDO_DIAMETER ? FarVertices.MOST : 1;
+    }
+
+    /** Takes the outcome of the sweep from {@link #root}, and returns whether its labels are the best so far. */
+    public boolean record(LevelStructure sweep) {
+        boolean best = needsLabels() && sweep.bandwidth() <= bestBandwidth;
+        if (best) {
+            bestBandwidth = sweep.bandwidth();
+        }
+        if (rootIsFinal) {
+            done = true;
+        } else if (rule == Start.Rule.PSEUDO_DIAMETER) {
+            ends.record(root, sweep);
+            rootIsFinal = !ends.hasCandidate();
+            root = rootIsFinal ? ends.narrowerEnd() : ends.nextCandidate();
+        } else if (sweep.depth() > previousDepth) {
+            previousDepth = sweep.depth();
+            root = sweep.farVertex(0);
         } else {
             done = needsLabels();
             rootIsFinal = true;

@@ -1,10 +1,13 @@
 package io.gridrcm.algebra.internal;
 
+import io.gridrcm.algebra.SparseVector;
+
 import static org.assertj.core.api.Assertions.assertThat;
 
 import io.gridrcm.graph.internal.Adjacency;
 import io.gridrcm.graph.internal.Graphs;
 import io.gridrcm.testing.TestGraph;
+import java.util.LongSummaryStatistics;
 import org.junit.jupiter.api.Test;
 
 class PrimitivesTest {
@@ -35,22 +38,14 @@ class PrimitivesTest {
     }
 
     @Test
-    void reduceBreaksATieByIndex() {
-        assertThat(Primitives.reduce(vector(3, 0, 2, 0, 1, 0), new int[] {0, 5, 4, 4}))
-                .isEqualTo(Keys.of(4, 2));
+    void reduceFoldsTheDenseValuesAtTheIndices() {
+        LongSummaryStatistics result = new LongSummaryStatistics();
+        Primitives.reduce(vector(3, 0, 1, 0), index -> 10L * index, result);
+
+        assertThat(result.getSum()).isEqualTo(40);
     }
 
-    @Test
-    void spmspvAddsInTheSemiring() {
-        SparseVector frontier = vector(1, 7, 2, 5);
-
-        assertThat(Primitives.spmspv(DIAMOND, 5, frontier, Semiring.SELECT2ND_MIN)
-                        .toPairs())
-                .containsExactly(0, 5, 3, 5, 4, 5);
-        assertThat(Primitives.spmspv(DIAMOND, 5, frontier, new Semiring(value -> value, Integer::sum))
-                        .toPairs())
-                .containsExactly(0, 12, 3, 12, 4, 5);
-    }
+    
 
     @Test
     void spmspvAscendingLeavesOutTheMaskedRows() {

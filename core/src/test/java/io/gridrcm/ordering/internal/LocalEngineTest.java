@@ -1,4 +1,8 @@
 package io.gridrcm.ordering.internal;
+import io.gridrcm.ordering.Kernel;
+import io.gridrcm.ordering.Rcm;
+import java.util.stream.IntStream;
+import org.junit.jupiter.params.provider.MethodSource;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
@@ -27,13 +31,15 @@ class LocalEngineTest {
             input.streamTo(builder, 1);
             Graph graph = builder.build(1 + random.nextInt(3));
             for (Start start :
-                    List.of(Start.AUTO, Start.GEORGE_LIU, Start.MIN_DEGREE, Start.at(random.nextInt(input.rows())))) {
+                    List.of(Start.AUTO, Start.GEORGE_LIU, Start.MIN_DEGREE, Start.PSEUDO_DIAMETER, Start.at(random.nextInt(input.rows())))) {
                 Options options = Options.defaults()
                         .withStart(start)
                         .withMethod(random.nextBoolean() ? Method.RCM : Method.CM)
                         .withThreads(1 + random.nextInt(4));
-                assertMatches(
-                        ReferenceRcm.order(input, start, options.method()), graph, options, lowered(random), seed);
+                ReferenceRcm.Result expected = ReferenceRcm.order(input, start, options.method());
+                for (Kernel kernel : Kernel.values()) {
+                    assertMatches(expected, graph, options.withKernel(kernel), lowered(random), seed);
+                }
             }
         }
     }
@@ -58,6 +64,28 @@ class LocalEngineTest {
         }
     }
 
+    static IntStream oneToSixteen() {
+        return IntStream.rangeClosed(1, 16);
+    }
+
+    /** Tiny chunks on long paths with shortcuts make threads overtake each other, and lower levels again. */
+    @ParameterizedTest
+    @MethodSource("oneToSixteen")
+    void theUnorderedEngineSurvivesContention(int threads) {
+        SplittableRandom random = new SplittableRandom(threads);
+        int rows = 20_000;
+        int[] from = random.ints(3L * rows, 0, rows).toArray();
+        int[] to = Arrays.stream(from).map(v -> (v + random.nextInt(2000)) % rows).toArray();
+        Graph graph = Graph.fromCoo(rows, from, to);
+        int[] expected = Rcm.order(graph).permutation().oldOfNew();
+        Options options = Options.defaults().withKernel(Kernel.UNORDERED).withThreads(threads);
+
+        for (int batch = 1; batch <= 64; batch *= 8) {
+            Tuning tuning = new Tuning(4, 8, batch, 1, 1, 0, 1000);
+            assertThat(new LocalEngine(Graphs.adjacencyOf(graph), options, tuning).order()).isEqualTo(expected);
+        }
+    }
+
     private static Tuning lowered(SplittableRandom random) {
         return new Tuning(
                 random.nextInt(6),
@@ -72,7 +100,7 @@ class LocalEngineTest {
     private static void assertMatches(
             ReferenceRcm.Result expected, Graph graph, Options options, Tuning tuning, int seed) {
         LocalEngine engine = new LocalEngine(Graphs.adjacencyOf(graph), options, tuning);
-        String run = "seed " + seed + ", " + options.start() + ", " + options.threads() + " threads, " + tuning;
+        String run = "seed " + seed + ", " + options.kernel() + ", " + options.start() + ", " + options.threads() + " threads, " + tuning;
 
         assertThat(engine.order()).as(run).isEqualTo(expected.oldOfNew());
         assertThat(engine.components()).as(run).isEqualTo(expected.components());

@@ -1,4 +1,6 @@
 package io.gridrcm.cli.internal.command;
+import io.gridrcm.ordering.Kernel;
+import java.util.stream.Stream;
 
 import io.gridrcm.cli.internal.console.Terminal;
 import io.gridrcm.cli.internal.engine.Engine;
@@ -19,7 +21,7 @@ final class EngineChoice {
     @Option(
             names = "--engine",
             paramLabel = "NAME",
-            description = "local (the default), or grid. Both find the same order.")
+            description = "local (the default), unordered or grid. All find the same order.")
     private @Nullable String name;
 
     @Option(
@@ -55,14 +57,16 @@ final class EngineChoice {
                     ? new GridEngine(Objects.requireNonNullElse(shape(), new GridShape(1, 1)))
                     : serverEngine(server, terminal);
         }
-        if (!chosen.equals(LOCAL)) {
-            throw CommandFailure.usage("--engine: '" + chosen + "' is no engine; choose from [local, grid]");
-        }
+        Kernel inProcess = Stream.of(Kernel.values())
+                .filter(kernel -> kernel.toString().equals(chosen))
+                .findFirst()
+                .orElseThrow(() -> CommandFailure.usage(
+                        "--engine: '" + chosen + "' is no engine; choose from [local, unordered, grid]"));
         if (grid != null || server != null) {
             throw CommandFailure.usage(
                     (grid != null ? "--grid" : "--server") + " needs the grid engine, not --engine " + chosen);
         }
-        return new LocalEngine();
+        return new LocalEngine(inProcess);
     }
 
     private Engine serverEngine(String url, Terminal terminal) {

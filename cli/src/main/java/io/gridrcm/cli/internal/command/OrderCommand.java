@@ -72,7 +72,7 @@ final class OrderCommand implements Callable<Integer> {
     @Option(
             names = "--start",
             paramLabel = "RULE",
-            description = "Where each component begins: auto (the default), george-liu, min-degree, "
+            description = "Where each component begins: auto (the default), george-liu, min-degree, pseudo-diameter, "
                     + "a row's number, counted from --base, or an edge list's id.")
     private String start = Start.AUTO.toString();
 

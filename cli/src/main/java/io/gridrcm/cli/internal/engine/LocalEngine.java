@@ -1,5 +1,6 @@
 package io.gridrcm.cli.internal.engine;
 
+import io.gridrcm.ordering.Kernel;
 import io.gridrcm.formats.MatrixFile;
 import io.gridrcm.graph.Graph;
 import io.gridrcm.metrics.Envelope;
@@ -12,8 +13,11 @@ import java.util.List;
 
 /** Orders on the threads of this process. */
 public final class LocalEngine extends InProcessEngine {
-    public LocalEngine() {
-        super("local");
+    private final Kernel kernel;
+
+    public LocalEngine(Kernel kernel) {
+        super(kernel.toString());
+        this.kernel = kernel;
     }
 
     @Override
@@ -22,7 +26,7 @@ public final class LocalEngine extends InProcessEngine {
         Graph graph = GraphLoader.load(matrix, options.threads(), activity);
         double readSeconds = reading.seconds();
 
-        Options watched = options.withProgress((sweep, labelled) ->
+        Options watched = options.withKernel(kernel).withProgress((sweep, labelled) ->
                 activity.advanced("ordering, sweep " + sweep, (double) labelled / graph.vertices()));
         List<Double> orderSeconds = new ArrayList<>();
         for (int run = 1; run < repeat; run++) {

@@ -80,35 +80,29 @@ final class GridOrdering {
     private void orderComponent(Start.Rule rule, int seed) {
         int size = layout.vertices();
         for (search.begin(rule, seed); !search.isDone(); ) {
-            Outcome.Swept swept = sweep(search.root(), search.needsLabels(), size);
+            GridSweep swept = sweep(new Task.Sweep(search.root(), search.needsLabels(), size, search.farVerticesWanted()));
             size = swept.visited();
-            if (search.record(swept.depth(), Keys.vertex(swept.farKey()), swept.bandwidth())) {
+            if (search.record(swept)) {
                 perform(new Task.Keep());
             }
         }
         ordered += size;
     }
 
-    /** Sweeps, and REDUCEs the cells' answers: the far vertex is the lowest key that the deepest cells offer. */
-    private Outcome.Swept sweep(int root, boolean labelled, int limit) {
+    private GridSweep sweep(Task.Sweep task) {
+        boolean labelled = task.labelled();
         int sweep = ++sweeps;
         long before = ordered;
         steps++;
         progress.sweeping(sweep, 0, before, labelled);
-        List<Outcome.Swept> parts = grid.perform(new Task.Sweep(root, labelled, limit), (level, visited) -> {
+        List<Outcome.Swept> parts = grid.perform(task, (level, visited) -> {
             grants.incrementAndGet();
             progress.sweeping(sweep, level, before + visited, labelled);
         });
-        Outcome.Swept deepest = Collections.min(
-                parts,
-                Comparator.comparingInt(Outcome.Swept::depth).reversed().thenComparingLong(Outcome.Swept::farKey));
-        levels += deepest.depth() + 1;
-        pseudoDiameter = Math.max(pseudoDiameter, deepest.depth());
-        return new Outcome.Swept(
-                deepest.depth(),
-                deepest.farKey(),
-                parts.stream().mapToInt(Outcome.Swept::visited).sum(),
-                parts.stream().mapToInt(Outcome.Swept::bandwidth).max().orElseThrow());
+        GridSweep swept = GridSweep.reduce(parts, task.farVertices());
+        levels += swept.depth() + 1;
+        pseudoDiameter = Math.max(pseudoDiameter, swept.depth());
+        return swept;
     }
 
     private void orderSmall(Start.Rule rule, long entries) {

@@ -2,7 +2,7 @@ package io.gridrcm.node.internal.block;
 
 import io.gridrcm.algebra.internal.Keys;
 import io.gridrcm.algebra.internal.Primitives;
-import io.gridrcm.algebra.internal.SparseVector;
+import io.gridrcm.algebra.SparseVector;
 import java.util.Arrays;
 import java.util.stream.IntStream;
 

@@ -1,6 +1,6 @@
 package io.gridrcm.node.internal.block;
 
-import io.gridrcm.algebra.internal.SparseVector;
+import io.gridrcm.algebra.SparseVector;
 import io.gridrcm.graph.internal.Adjacency;
 import io.gridrcm.node.internal.exchange.Peers;
 import io.gridrcm.protocol.internal.message.Ints;

@@ -1,6 +1,6 @@
 package io.gridrcm.node.internal.components;
 
-import io.gridrcm.algebra.internal.SparseVector;
+import io.gridrcm.algebra.SparseVector;
 import io.gridrcm.node.internal.block.Block;
 import io.gridrcm.node.internal.block.Labels;
 import io.gridrcm.node.internal.exchange.Parcels;

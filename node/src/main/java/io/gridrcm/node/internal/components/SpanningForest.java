@@ -1,6 +1,6 @@
 package io.gridrcm.node.internal.components;
 
-import io.gridrcm.algebra.internal.SparseVector;
+import io.gridrcm.algebra.SparseVector;
 import io.gridrcm.graph.internal.Adjacency;
 import io.gridrcm.node.internal.block.Block;
 import java.util.stream.IntStream;

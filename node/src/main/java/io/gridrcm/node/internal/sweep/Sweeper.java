@@ -1,11 +1,14 @@
 package io.gridrcm.node.internal.sweep;
+import io.gridrcm.ordering.internal.FarVertices;
+import java.util.List;
+import java.util.stream.IntStream;
 
 import io.gridrcm.algebra.internal.Accumulator;
 import io.gridrcm.algebra.internal.Keys;
 import io.gridrcm.algebra.internal.Mask;
 import io.gridrcm.algebra.internal.Primitives;
-import io.gridrcm.algebra.internal.Semiring;
-import io.gridrcm.algebra.internal.SparseVector;
+import io.gridrcm.algebra.Semiring;
+import io.gridrcm.algebra.SparseVector;
 import io.gridrcm.node.internal.block.Block;
 import io.gridrcm.node.internal.exchange.Parcels;
 import io.gridrcm.node.internal.exchange.Peers;
@@ -42,7 +45,7 @@ public final class Sweeper {
         this.pacer = pacer;
         reportedRows = new Mask(block.layout().blockRows());
         visitedSlots = new Mask(block.owned());
-        lowestParent = new Accumulator(block.owned(), Semiring.SELECT2ND_MIN);
+        lowestParent = new Accumulator(block.owned());
     }
 
     public void sweep(Task.Sweep task, Consumer<Outcome.Swept> then) {
@@ -65,6 +68,7 @@ public final class Sweeper {
         private int level;
         private int levelSize = 1;
         private int visited = 1;
+        private int width;
         private SparseVector lastOwnLevel = new SparseVector();
         private int lastOwnDepth = -1;
         private int ownVisited;
@@ -113,14 +117,16 @@ public final class Sweeper {
         /** Keeps the unvisited vertices. The headers add up to the frontier's full size, since a row spans it. */
         private void select(int[][] products) {
             int frontierSize = 0;
+            lowestParent.clear();
             for (int[] product : products) {
                 frontierSize += product[0];
                 for (int at = 1; at < product.length; at += 2) {
-                    lowestParent.add(product[at], product[at + 1]);
+                    lowestParent.add(product[at], product[at + 1], Semiring.SELECT2ND_MIN.add());
                 }
             }
             meter.enter(task.labelled() ? Part.ORDERING_OTHER : Part.SEARCH_OTHER);
-            SparseVector next = Primitives.select(lowestParent.take(), visitedSlots::add);
+            SparseVector next = Primitives.select(lowestParent.toVector(), visitedSlots::add);
+            width = Math.max(width, frontierSize);
             noteOwnLevel(next, level + 1);
             if (task.labelled()) {
                 meter.enter(Part.ORDERING_SORTING);
@@ -142,6 +148,7 @@ public final class Sweeper {
                 }
             }
             levelSize = size;
+            width = Math.max(width, size);
             visited += size;
             if (size == 0 || visited == task.limit()) {
                 reduce();
@@ -173,12 +180,14 @@ public final class Sweeper {
             }
         }
 
-        /** Offers this cell's candidate for the far vertex. The coordinator takes the lowest key of the deepest. */
+        /** Offers this cell's far vertices. The coordinator takes the lowest keys of the deepest cells. */
         private void reduce() {
             meter.enter(Part.SEARCH_OTHER);
-            long lowest = Primitives.reduce(lastOwnLevel, block.degrees());
-            long farKey = lowest == Keys.NONE ? lowest : block.key(Keys.vertex(lowest));
-            then.accept(new Outcome.Swept(lastOwnDepth, farKey, ownVisited, buckets.bandwidth()));
+            FarVertices far = new FarVertices();
+            far.restart(task.farVertices());
+            Primitives.reduce(lastOwnLevel, block::key, far::offer);
+            List<Long> keys = IntStream.range(0, far.size()).mapToObj(far::key).toList();
+            then.accept(new Outcome.Swept(lastOwnDepth, keys, ownVisited, width, buckets.bandwidth()));
         }
     }
 }

@@ -16,8 +16,8 @@ public sealed interface Outcome {
     /** The lowest key on offer, or {@code Keys.NONE}. */
     record Seed(long key) implements Outcome {}
 
-    /** Of the cell's own vertices: the last level that held one (or -1), the lowest key there, and how many it met. */
-    record Swept(int depth, long farKey, int visited, int bandwidth) implements Outcome {}
+    /** Of the cell's own vertices: the last level that held one (or -1), the far keys there, and how many it met. */
+    record Swept(int depth, List<Long> farKeys, int visited, int width, int bandwidth) implements Outcome {}
 
     record Components(int count, long entriesInSmall) implements Outcome {}
 

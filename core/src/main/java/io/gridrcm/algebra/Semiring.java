@@ -1,4 +1,4 @@
-package io.gridrcm.algebra.internal;
+package io.gridrcm.algebra;
 
 import java.util.function.IntBinaryOperator;
 import java.util.function.IntUnaryOperator;

@@ -1,4 +1,4 @@
-package io.gridrcm.algebra.internal;
+package io.gridrcm.algebra;
 
 import java.util.Arrays;
 
@@ -16,7 +16,10 @@ public final class SparseVector {
     }
 
     /** Shares an array of alternating indices and values. Adding to the vector leaves that array untouched. */
-    public static SparseVector wrap(int[] pairs) {
+    public static SparseVector wrap(int... pairs) {
+        if (pairs.length % 2 != 0) {
+            throw new IllegalArgumentException(pairs.length + " numbers make no pairs of an index and a value");
+        }
         SparseVector vector = new SparseVector(0);
         vector.pairs = pairs;
         vector.size = pairs.length / 2;
@@ -63,9 +66,7 @@ public final class SparseVector {
         size++;
     }
 
-    void setValue(int entry, int value) {
-        pairs[2 * entry + 1] = value;
-    }
+    
 
     /** The entries as alternating indices and values. The array may be this vector's own, so do not write to it. */
     public int[] toPairs() {

@@ -1,0 +1,184 @@
+package io.gridrcm.ordering.internal;
+
+import io.gridrcm.graph.internal.Adjacency;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.function.IntConsumer;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * The tuned sweep, which finishes each level before the next.
+ *
+ * <p>A narrow level is walked in place. A wide one is cut into spans of parents, one for each thread, whose children
+ * are labelled in span order, so the result is that of one thread.
+ *
+ * <p><b>Early finish:</b> once every vertex has a label, the lists not yet scanned hold nothing new. In a graph of few
+ * levels, that is most of them.
+ *
+ * <p><b>Lost sweeps skip the sort:</b> past the bandwidth to match, only the depth and the far vertex still matter, and
+ * neither depends on the order within a level.
+ */
+final class LevelSweep extends Sweep {
+    /** What a parent costs besides its list, in entries. */
+    private static final int WORK_PER_PARENT = 8;
+
+    
+    private final VertexSet visited;
+    private final Tuning tuning;
+    private final int threads;
+    private final IntConsumer onLabels;
+    
+    private final @Nullable Twins twins;
+    private final ChildFinder finder;
+    private final int shortestSpan;
+    private final List<Scout> scouts = new ArrayList<>(); // started when a level first needs them
+
+    
+    private int sortUpToBandwidth;
+
+    /** Tells {@code onLabels} now and then how many labels a long sweep has given. */
+    LevelSweep(Adjacency graph, VertexSet visited, int threads, Tuning tuning, IntConsumer onLabels) {
+        super(graph);
+        long meanDegree = graph.entries() / Math.max(1, graph.lists());
+        
+        this.visited = visited;
+        this.tuning = tuning;
+        this.threads = threads;
+        this.onLabels = onLabels;
+        
+        twins = meanDegree >= tuning.twinDegree() ? new Twins(graph) : null;
+        finder = new ChildFinder(graph, visited, twins, tuning);
+        shortestSpan = (int) Math.max(1, tuning.workPerThread() / (meanDegree + WORK_PER_PARENT));
+    }
+
+    @Override
+    void run(int root, int sizeBound, int sortUpToBandwidth) {
+        this.sortUpToBandwidth = sortUpToBandwidth;
+        queue[0] = root;
+        visited.add(root);
+        size = 1;
+        depth = 0;
+        width = 1;
+        bandwidth = 0;
+        int levelStart = 0;
+        int reported = 0;
+        while (true) {
+            int levelEnd = size;
+            int head = levelEnd - levelStart <= tuning.narrowLevel() ? walk(levelStart, levelEnd) : levelStart;
+            while (head < levelEnd && size < sizeBound) {
+                head = scanRound(head, levelEnd);
+            }
+            if (size == levelEnd) {
+                break;
+            }
+            levelStart = levelEnd;
+            depth++;
+            width = Math.max(width, size - levelEnd);
+            if (size - reported >= tuning.progressStep()) {
+                reported = size;
+                onLabels.accept(size);
+            }
+        }
+        lastLevelStart = levelStart;
+        for (int k = 0; k < scouts.size(); k++) {
+            scouts.get(k).forget(size);
+        }
+    }
+
+    
+
+    @Override
+    public void close() {
+        scouts.forEach(Scout::close);
+    }
+
+    /** Labels the children of one parent after another, and returns where it stopped: at {@code to}, or at a hub. */
+    private int walk(int from, int to) {
+        int tail = size;
+        int head = from;
+        for (; head < to; head++) {
+            int parent = queue[head];
+            int start = graph.start(parent);
+            int end = graph.end(parent);
+            if (end - start > tuning.smallFamily()) {
+                break;
+            }
+            int[] page = graph.page(parent);
+            int first = tail;
+            for (int k = start; k < end; k++) {
+                int neighbour = page[k];
+                if (!visited.contains(neighbour)) {
+                    visited.add(neighbour);
+                    insertByDegree(neighbour, first, tail++);
+                }
+            }
+            bandwidth = Math.max(bandwidth, tail - 1 - head);
+        }
+        size = tail;
+        return head;
+    }
+
+    private void insertByDegree(int child, int first, int at) {
+        while (at > first && graph.length(queue[at - 1]) > graph.length(child)) {
+            queue[at] = queue[at - 1];
+            at--;
+        }
+        queue[at] = child;
+    }
+
+    /** Labels the children of one span of parents for each thread, and returns the first parent that is left. */
+    private int scanRound(int from, int levelEnd) {
+        int spans = Math.max(1, Math.min(threads, (levelEnd - from) / shortestSpan));
+        int parents = (int) Math.min(levelEnd - from, (long) spans * tuning.longestSpan());
+        boolean sorted = bandwidth <= sortUpToBandwidth;
+        for (int span = 1; span < spans; span++) {
+            scout(span).offer(from + cut(parents, span, spans), from + cut(parents, span + 1, spans), size, sorted);
+        }
+        for (int span = 0; span < spans; span++) {
+            ChildFinder scouted = span == 0 ? null : scout(span).collect();
+            if (scouted != null) {
+                labelUnvisited(scouted);
+            } else {
+                finder.find(queue, from + cut(parents, span, spans), from + cut(parents, span + 1, spans), sorted);
+                labelAll(finder);
+            }
+        }
+        return from + parents;
+    }
+
+    private static int cut(int parents, int span, int spans) {
+        return (int) ((long) parents * span / spans);
+    }
+
+    private Scout scout(int span) {
+        if (scouts.size() < span) {
+            scouts.add(new Scout(graph, queue, twins, tuning));
+        }
+        return scouts.get(span - 1);
+    }
+
+    private void labelAll(ChildFinder found) {
+        int widest = bandwidth;
+        for (int k = 0; k < found.count(); k++) {
+            queue[size + k] = found.child(k);
+            widest = Math.max(widest, size + k - found.parentLabel(k));
+        }
+        size += found.count();
+        bandwidth = widest;
+    }
+
+    private void labelUnvisited(ChildFinder found) {
+        int widest = bandwidth;
+        int tail = size;
+        for (int k = 0; k < found.count() && tail < queue.length; k++) {
+            int child = found.child(k);
+            queue[tail] = child;
+            tail += visited.absent(child);
+            visited.add(child);
+            // After a dropped child this measures the last label against a later parent, which is never the widest.
+            widest = Math.max(widest, tail - 1 - found.parentLabel(k));
+        }
+        size = tail;
+        bandwidth = widest;
+    }
+}
