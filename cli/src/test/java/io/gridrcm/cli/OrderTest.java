@@ -22,7 +22,8 @@ import org.junit.jupiter.params.provider.Arguments;
 import org.junit.jupiter.params.provider.MethodSource;
 
 class OrderTest {
-    private static final List<List<String>> ENGINES = List.of(List.of("--engine", "local"), List.of("--grid", "2x3"));
+    private static final List<List<String>> ENGINES =
+            List.of(List.of("--engine", "local"), List.of("--engine", "unordered"), List.of("--grid", "2x3"));
 
     @TempDir
     Path folder;

@@ -1,4 +1,5 @@
 package io.gridrcm.algebra;
+
 import io.gridrcm.algebra.internal.Accumulator;
 import io.gridrcm.algebra.internal.Primitives;
 import io.gridrcm.graph.Graph;

@@ -66,8 +66,6 @@ public final class SparseVector {
         size++;
     }
 
-    
-
     /** The entries as alternating indices and values. The array may be this vector's own, so do not write to it. */
     public int[] toPairs() {
         return pairs.length == 2 * size ? pairs : Arrays.copyOf(pairs, 2 * size);

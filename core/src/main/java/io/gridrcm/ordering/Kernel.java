@@ -1,4 +1,5 @@
 package io.gridrcm.ordering;
+
 import java.util.Locale;
 
 /** The algorithm that runs the sweeps in this process. Both find the same permutation. */

@@ -23,7 +23,8 @@ public final class Options {
 
     /** {@link Method#RCM} from {@link Start#AUTO}, on every processor. */
     public static Options defaults() {
-        return new Options(Start.AUTO, Method.RCM, Kernel.LOCAL, Runtime.getRuntime().availableProcessors(), Progress.NONE);
+        return new Options(
+                Start.AUTO, Method.RCM, Kernel.LOCAL, Runtime.getRuntime().availableProcessors(), Progress.NONE);
     }
 
     public Options withStart(Start start) {

@@ -1,23 +1,26 @@
 package io.gridrcm.algebra;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
+
 import io.gridrcm.graph.Graph;
 import io.gridrcm.ordering.Rcm;
 import io.gridrcm.testing.TestGraph;
 import java.util.stream.IntStream;
-import static org.assertj.core.api.Assertions.assertThat;
-import static org.assertj.core.api.Assertions.assertThatThrownBy;
-
 import org.junit.jupiter.api.Test;
 
 class AlgebraTest {
     private static final Semiring COUNTING = new Semiring(value -> value, Integer::sum);
 
-    private final Algebra diamond = new Algebra(TestGraph.parse(6, "0-1 0-2 1-3 2-3 2-4").toGraph());
+    private final Algebra diamond =
+            new Algebra(TestGraph.parse(6, "0-1 0-2 1-3 2-3 2-4").toGraph());
 
     @Test
     void addsInTheUsersSemiring() {
         SparseVector x = SparseVector.wrap(1, 7, 2, 5);
 
-        assertThat(diamond.spmspv(x, Semiring.SELECT2ND_MIN, vertex -> true).toPairs()).containsExactly(0, 5, 3, 5, 4, 5);
+        assertThat(diamond.spmspv(x, Semiring.SELECT2ND_MIN, vertex -> true).toPairs())
+                .containsExactly(0, 5, 3, 5, 4, 5);
         assertThat(diamond.spmspv(x, COUNTING, vertex -> vertex != 0).toPairs()).containsExactly(3, 12, 4, 5);
     }
 
@@ -32,7 +35,8 @@ class AlgebraTest {
 
     @Test
     void refusesAnIndexThatIsNoVertex() {
-        assertThatThrownBy(() -> diamond.spmspv(SparseVector.wrap(6, 0), COUNTING, vertex -> true)).hasMessageContaining("6");
+        assertThatThrownBy(() -> diamond.spmspv(SparseVector.wrap(6, 0), COUNTING, vertex -> true))
+                .hasMessageContaining("6");
         assertThatThrownBy(() -> diamond.levels(-1)).hasMessageContaining("-1");
     }
 
@@ -49,10 +53,16 @@ class AlgebraTest {
             int[] level = new Algebra(graph).levels(0);
             int[] component = new Algebra(graph).components();
             for (int vertex = 1; vertex < level.length; vertex++) {
-                int nearest = IntStream.of(graph.neighbours(vertex)).map(u -> level[u]).min().orElse(Algebra.UNREACHED);
-                assertThat(level[vertex]).as("seed %d", seed).isEqualTo(component[vertex] == 0 ? nearest + 1 : Algebra.UNREACHED);
+                int nearest = IntStream.of(graph.neighbours(vertex))
+                        .map(u -> level[u])
+                        .min()
+                        .orElse(Algebra.UNREACHED);
+                assertThat(level[vertex])
+                        .as("seed %d", seed)
+                        .isEqualTo(component[vertex] == 0 ? nearest + 1 : Algebra.UNREACHED);
             }
-            assertThat(IntStream.of(component).distinct().count()).isEqualTo(Rcm.order(graph).components());
+            assertThat(IntStream.of(component).distinct().count())
+                    .isEqualTo(Rcm.order(graph).components());
         }
     }
 }

@@ -128,7 +128,8 @@ public final class ReferenceRcm {
                 return new Sweep(
                         order,
                         depth,
-                        width, level.stream().sorted(byKey).toList(),
+                        width,
+                        level.stream().sorted(byKey).toList(),
                         envelope(order).bandwidth());
             }
             next.forEach(v -> label.put(v, label.size()));

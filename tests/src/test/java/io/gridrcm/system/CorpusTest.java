@@ -47,6 +47,7 @@ class CorpusTest {
             for (String start : STARTS) {
                 orderings.add(Arguments.of(row, start, List.of("--threads", "1")));
                 orderings.add(Arguments.of(row, start, List.of("--threads", "2")));
+                orderings.add(Arguments.of(row, start, List.of("--engine", "unordered")));
                 // A grid does not care which reader fed it, so one shape will do for the other formats.
                 for (String grid : row.getName().matches("real/.*\\.mtx") ? GRIDS : List.of("2x2")) {
                     orderings.add(Arguments.of(row, start, List.of("--grid", grid)));

@@ -1,4 +1,5 @@
 package io.gridrcm.algebra.internal;
+
 import io.gridrcm.algebra.SparseVector;
 import java.util.Arrays;
 import java.util.function.IntBinaryOperator;

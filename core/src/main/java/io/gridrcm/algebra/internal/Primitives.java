@@ -1,13 +1,12 @@
 package io.gridrcm.algebra.internal;
 
-import java.util.function.IntToLongFunction;
-import java.util.function.LongConsumer;
 import io.gridrcm.algebra.Semiring;
 import io.gridrcm.algebra.SparseVector;
-
 import io.gridrcm.graph.internal.Adjacency;
 import java.util.Arrays;
 import java.util.function.IntPredicate;
+import java.util.function.IntToLongFunction;
+import java.util.function.LongConsumer;
 
 /**
  * Table I of Azad, Jacquelin, Buluç and Ng, "The Reverse Cuthill-McKee Algorithm in Distributed-Memory", on the data of

@@ -1,6 +1,6 @@
 package io.gridrcm.ordering.internal;
-import io.gridrcm.algebra.internal.Keys;
 
+import io.gridrcm.algebra.internal.Keys;
 import io.gridrcm.graph.internal.Adjacency;
 import java.util.Arrays;
 import org.jspecify.annotations.Nullable;

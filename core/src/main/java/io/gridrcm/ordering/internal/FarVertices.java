@@ -1,4 +1,5 @@
 package io.gridrcm.ordering.internal;
+
 import io.gridrcm.algebra.internal.Keys;
 
 /** Shrinks a last level to its lowest vertex of each degree, and keeps those of the lowest degrees. */

@@ -22,30 +22,28 @@ final class LevelSweep extends Sweep {
     /** What a parent costs besides its list, in entries. */
     private static final int WORK_PER_PARENT = 8;
 
-    
     private final VertexSet visited;
     private final Tuning tuning;
     private final int threads;
     private final IntConsumer onLabels;
-    
+
     private final @Nullable Twins twins;
     private final ChildFinder finder;
     private final int shortestSpan;
     private final List<Scout> scouts = new ArrayList<>(); // started when a level first needs them
 
-    
     private int sortUpToBandwidth;
 
     /** Tells {@code onLabels} now and then how many labels a long sweep has given. */
     LevelSweep(Adjacency graph, VertexSet visited, int threads, Tuning tuning, IntConsumer onLabels) {
         super(graph);
         long meanDegree = graph.entries() / Math.max(1, graph.lists());
-        
+
         this.visited = visited;
         this.tuning = tuning;
         this.threads = threads;
         this.onLabels = onLabels;
-        
+
         twins = meanDegree >= tuning.twinDegree() ? new Twins(graph) : null;
         finder = new ChildFinder(graph, visited, twins, tuning);
         shortestSpan = (int) Math.max(1, tuning.workPerThread() / (meanDegree + WORK_PER_PARENT));
@@ -84,8 +82,6 @@ final class LevelSweep extends Sweep {
             scouts.get(k).forget(size);
         }
     }
-
-    
 
     @Override
     public void close() {

@@ -58,7 +58,6 @@ final class Scout {
     }
 
     /** Waits for the children of the offered span. If the scout has not begun, withdraws the offer and returns null. */
-    
     @Nullable
     ChildFinder collect() {
         if (state.compareAndSet(State.OFFERED, State.IDLE)) {

@@ -1,4 +1,5 @@
 package io.gridrcm.ordering.internal;
+
 import io.gridrcm.algebra.internal.Keys;
 import io.gridrcm.graph.internal.Adjacency;
 

@@ -1,4 +1,5 @@
 package io.gridrcm.ordering.internal;
+
 import io.gridrcm.graph.internal.Adjacency;
 import io.gridrcm.ordering.internal.unordered.LevelCounts;
 import io.gridrcm.ordering.internal.unordered.Pipeline;

@@ -1,9 +1,8 @@
 package io.gridrcm.algebra.internal;
 
-import io.gridrcm.algebra.SparseVector;
-
 import static org.assertj.core.api.Assertions.assertThat;
 
+import io.gridrcm.algebra.SparseVector;
 import io.gridrcm.graph.internal.Adjacency;
 import io.gridrcm.graph.internal.Graphs;
 import io.gridrcm.testing.TestGraph;
@@ -44,8 +43,6 @@ class PrimitivesTest {
 
         assertThat(result.getSum()).isEqualTo(40);
     }
-
-    
 
     @Test
     void spmspvAscendingLeavesOutTheMaskedRows() {

@@ -1,24 +1,24 @@
 package io.gridrcm.ordering.internal;
-import io.gridrcm.ordering.Kernel;
-import io.gridrcm.ordering.Rcm;
-import java.util.stream.IntStream;
-import org.junit.jupiter.params.provider.MethodSource;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
 import io.gridrcm.graph.Graph;
 import io.gridrcm.graph.internal.GraphBuilder;
 import io.gridrcm.graph.internal.Graphs;
+import io.gridrcm.ordering.Kernel;
 import io.gridrcm.ordering.Method;
 import io.gridrcm.ordering.Options;
+import io.gridrcm.ordering.Rcm;
 import io.gridrcm.ordering.Start;
 import io.gridrcm.testing.ReferenceRcm;
 import io.gridrcm.testing.TestGraph;
 import java.util.Arrays;
 import java.util.List;
 import java.util.SplittableRandom;
+import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.MethodSource;
 import org.junit.jupiter.params.provider.ValueSource;
 
 class LocalEngineTest {
@@ -30,8 +30,12 @@ class LocalEngineTest {
             GraphBuilder builder = new GraphBuilder(input.rows(), 1 << random.nextInt(12));
             input.streamTo(builder, 1);
             Graph graph = builder.build(1 + random.nextInt(3));
-            for (Start start :
-                    List.of(Start.AUTO, Start.GEORGE_LIU, Start.MIN_DEGREE, Start.PSEUDO_DIAMETER, Start.at(random.nextInt(input.rows())))) {
+            for (Start start : List.of(
+                    Start.AUTO,
+                    Start.GEORGE_LIU,
+                    Start.MIN_DEGREE,
+                    Start.PSEUDO_DIAMETER,
+                    Start.at(random.nextInt(input.rows())))) {
                 Options options = Options.defaults()
                         .withStart(start)
                         .withMethod(random.nextBoolean() ? Method.RCM : Method.CM)
@@ -75,14 +79,16 @@ class LocalEngineTest {
         SplittableRandom random = new SplittableRandom(threads);
         int rows = 20_000;
         int[] from = random.ints(3L * rows, 0, rows).toArray();
-        int[] to = Arrays.stream(from).map(v -> (v + random.nextInt(2000)) % rows).toArray();
+        int[] to =
+                Arrays.stream(from).map(v -> (v + random.nextInt(2000)) % rows).toArray();
         Graph graph = Graph.fromCoo(rows, from, to);
         int[] expected = Rcm.order(graph).permutation().oldOfNew();
         Options options = Options.defaults().withKernel(Kernel.UNORDERED).withThreads(threads);
 
         for (int batch = 1; batch <= 64; batch *= 8) {
             Tuning tuning = new Tuning(4, 8, batch, 1, 1, 0, 1000);
-            assertThat(new LocalEngine(Graphs.adjacencyOf(graph), options, tuning).order()).isEqualTo(expected);
+            assertThat(new LocalEngine(Graphs.adjacencyOf(graph), options, tuning).order())
+                    .isEqualTo(expected);
         }
     }
 
@@ -100,7 +106,8 @@ class LocalEngineTest {
     private static void assertMatches(
             ReferenceRcm.Result expected, Graph graph, Options options, Tuning tuning, int seed) {
         LocalEngine engine = new LocalEngine(Graphs.adjacencyOf(graph), options, tuning);
-        String run = "seed " + seed + ", " + options.kernel() + ", " + options.start() + ", " + options.threads() + " threads, " + tuning;
+        String run = "seed " + seed + ", " + options.kernel() + ", " + options.start() + ", " + options.threads()
+                + " threads, " + tuning;
 
         assertThat(engine.order()).as(run).isEqualTo(expected.oldOfNew());
         assertThat(engine.components()).as(run).isEqualTo(expected.components());

@@ -23,6 +23,7 @@ class StoppingIT {
             assertThat(terminate(cluster.coordinator())).isZero();
             awaitHealthCheck(node, 1);
             assertThat(terminate(node)).isZero();
+            assertThat(terminate(cluster.nodes().get(0))).isZero();
         }
     }
 

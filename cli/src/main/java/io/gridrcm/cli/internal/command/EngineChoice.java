@@ -1,6 +1,4 @@
 package io.gridrcm.cli.internal.command;
-import io.gridrcm.ordering.Kernel;
-import java.util.stream.Stream;
 
 import io.gridrcm.cli.internal.console.Terminal;
 import io.gridrcm.cli.internal.engine.Engine;
@@ -8,8 +6,10 @@ import io.gridrcm.cli.internal.engine.LocalEngine;
 import io.gridrcm.cli.internal.grid.GridEngine;
 import io.gridrcm.cli.internal.server.ServerAddress;
 import io.gridrcm.cli.internal.server.ServerEngine;
+import io.gridrcm.ordering.Kernel;
 import io.gridrcm.protocol.internal.layout.GridShape;
 import java.util.Objects;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Option;
 

@@ -1,9 +1,9 @@
 package io.gridrcm.cli.internal.engine;
 
-import io.gridrcm.ordering.Kernel;
 import io.gridrcm.formats.MatrixFile;
 import io.gridrcm.graph.Graph;
 import io.gridrcm.metrics.Envelope;
+import io.gridrcm.ordering.Kernel;
 import io.gridrcm.ordering.Options;
 import io.gridrcm.ordering.Ordering;
 import io.gridrcm.ordering.Rcm;
@@ -26,8 +26,9 @@ public final class LocalEngine extends InProcessEngine {
         Graph graph = GraphLoader.load(matrix, options.threads(), activity);
         double readSeconds = reading.seconds();
 
-        Options watched = options.withKernel(kernel).withProgress((sweep, labelled) ->
-                activity.advanced("ordering, sweep " + sweep, (double) labelled / graph.vertices()));
+        Options watched = options.withKernel(kernel)
+                .withProgress((sweep, labelled) ->
+                        activity.advanced("ordering, sweep " + sweep, (double) labelled / graph.vertices()));
         List<Double> orderSeconds = new ArrayList<>();
         for (int run = 1; run < repeat; run++) {
             orderTimed(graph, watched, orderSeconds);

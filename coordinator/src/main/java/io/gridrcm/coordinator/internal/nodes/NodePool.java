@@ -1,5 +1,6 @@
 package io.gridrcm.coordinator.internal.nodes;
 
+import io.gridrcm.formats.BadInputException;
 import java.time.Duration;
 import java.util.ArrayList;
 import java.util.Iterator;
@@ -73,6 +74,9 @@ public final class NodePool {
         while (!fitsWhenIdle(demand)) {
             long unsettled = changedAt + settling.toNanos() - System.nanoTime();
             if (!nodes.isEmpty() && unsettled <= 0) {
+                if (able(demand).isEmpty()) {
+                    throw new BadInputException(shortage(demand));
+                }
                 throw new DoesNotFitException(shortage(demand));
             }
             waiting.accept(whyWaiting(demand));

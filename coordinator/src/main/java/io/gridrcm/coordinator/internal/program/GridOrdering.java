@@ -9,8 +9,6 @@ import io.gridrcm.ordering.internal.StartSearch;
 import io.gridrcm.protocol.internal.layout.Layout;
 import io.gridrcm.protocol.internal.message.Outcome;
 import io.gridrcm.protocol.internal.message.Task;
-import java.util.Collections;
-import java.util.Comparator;
 import java.util.List;
 import java.util.concurrent.atomic.AtomicLong;
 
@@ -80,7 +78,8 @@ final class GridOrdering {
     private void orderComponent(Start.Rule rule, int seed) {
         int size = layout.vertices();
         for (search.begin(rule, seed); !search.isDone(); ) {
-            GridSweep swept = sweep(new Task.Sweep(search.root(), search.needsLabels(), size, search.farVerticesWanted()));
+            GridSweep swept =
+                    sweep(new Task.Sweep(search.root(), search.needsLabels(), size, search.farVerticesWanted()));
             size = swept.visited();
             if (search.record(swept)) {
                 perform(new Task.Keep());

@@ -1,4 +1,5 @@
 package io.gridrcm.coordinator.internal.program;
+
 import io.gridrcm.algebra.internal.Keys;
 import io.gridrcm.ordering.internal.FarVertices;
 import io.gridrcm.ordering.internal.LevelStructure;
@@ -13,7 +14,9 @@ record GridSweep(int depth, int width, int bandwidth, int visited, FarVertices f
         int depth = highest(parts, Outcome.Swept::depth);
         FarVertices far = new FarVertices();
         far.restart(farVertices);
-        parts.stream().filter(part -> part.depth() == depth).forEach(part -> part.farKeys().forEach(far::offer));
+        parts.stream()
+                .filter(part -> part.depth() == depth)
+                .forEach(part -> part.farKeys().forEach(far::offer));
         return new GridSweep(
                 depth,
                 highest(parts, Outcome.Swept::width),

@@ -1,4 +1,5 @@
 package io.gridrcm.ordering.internal.unordered;
+
 import io.gridrcm.graph.internal.Parallel;
 import java.util.Arrays;
 

@@ -1,10 +1,10 @@
 package io.gridrcm.ordering.internal.unordered;
+
 import io.gridrcm.algebra.internal.Keys;
 import io.gridrcm.graph.internal.Adjacency;
 import io.gridrcm.graph.internal.Parallel;
 import java.util.Arrays;
 import java.util.concurrent.atomic.AtomicInteger;
-
 import java.util.concurrent.atomic.AtomicIntegerArray;
 
 /**

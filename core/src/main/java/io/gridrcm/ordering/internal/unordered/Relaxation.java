@@ -1,13 +1,13 @@
 package io.gridrcm.ordering.internal.unordered;
+
 import io.gridrcm.graph.internal.Adjacency;
 import io.gridrcm.graph.internal.Parallel;
-import java.util.Arrays;
-import java.util.Queue;
-import java.util.concurrent.atomic.AtomicInteger;
-
 import java.lang.invoke.MethodHandles;
 import java.lang.invoke.VarHandle;
+import java.util.Arrays;
+import java.util.Queue;
 import java.util.concurrent.ConcurrentLinkedQueue;
+import java.util.concurrent.atomic.AtomicInteger;
 
 /**
  * Finds each vertex's level with no barrier between levels. Threads take chunks from one end of a shared work list,

@@ -1,8 +1,8 @@
 package io.gridrcm.node.internal.block;
 
+import io.gridrcm.algebra.SparseVector;
 import io.gridrcm.algebra.internal.Keys;
 import io.gridrcm.algebra.internal.Primitives;
-import io.gridrcm.algebra.SparseVector;
 import java.util.Arrays;
 import java.util.stream.IntStream;
 

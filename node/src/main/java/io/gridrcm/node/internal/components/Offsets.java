@@ -1,7 +1,7 @@
 package io.gridrcm.node.internal.components;
 
-import io.gridrcm.algebra.internal.Keys;
 import io.gridrcm.algebra.SparseVector;
+import io.gridrcm.algebra.internal.Keys;
 import io.gridrcm.node.internal.exchange.Group;
 import io.gridrcm.node.internal.exchange.Parcels;
 import java.util.Arrays;

@@ -1,7 +1,7 @@
 package io.gridrcm.node.internal.components;
 
-import io.gridrcm.algebra.internal.Primitives;
 import io.gridrcm.algebra.SparseVector;
+import io.gridrcm.algebra.internal.Primitives;
 import io.gridrcm.graph.Graph;
 import io.gridrcm.graph.Permutation;
 import io.gridrcm.graph.internal.Adjacency;

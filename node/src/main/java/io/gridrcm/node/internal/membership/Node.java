@@ -4,18 +4,24 @@ import io.gridrcm.protocol.internal.message.Message;
 import io.gridrcm.protocol.internal.settings.Endpoint;
 import io.gridrcm.protocol.internal.settings.GridConfig;
 import java.io.IOException;
+import java.io.InterruptedIOException;
 import java.util.List;
 import org.apache.pekko.actor.typed.ActorSystem;
 import org.apache.pekko.actor.typed.Props;
 import org.apache.pekko.cluster.typed.Cluster;
 import org.apache.pekko.cluster.typed.JoinSeedNodes;
 import org.jspecify.annotations.Nullable;
+import org.slf4j.Logger;
+import org.slf4j.LoggerFactory;
 
 /**
  * A node of the cluster. An actor system that has lost its cluster can never join one again, so the node lives through
  * a series of them.
  */
 public final class Node implements AutoCloseable {
+    private static final long MILLIS_BETWEEN_TRIES = 2000;
+    private static final Logger LOG = LoggerFactory.getLogger(Node.class);
+
     private final Endpoint own;
     private final Endpoint coordinator;
     private final NodeSettings settings;
@@ -37,7 +43,7 @@ public final class Node implements AutoCloseable {
 
     /** Serves until {@link #close}. It throws if its port is taken, or if the coordinator refuses it. */
     public void run() throws IOException {
-        for (ActorSystem<Message> life = join(); life != null; life = join()) {
+        for (ActorSystem<Message> life = join(); life != null; life = rejoin()) {
             life.getWhenTerminated().toCompletableFuture().join();
             if (refusal != null) {
                 throw new IOException(refusal);
@@ -48,9 +54,27 @@ public final class Node implements AutoCloseable {
     @Override
     public synchronized void close() {
         closed = true;
+        notifyAll();
         if (system != null) {
             system.terminate();
             system.getWhenTerminated().toCompletableFuture().join();
+        }
+    }
+
+    /** A node that has lost its network cannot even find its own address, until the network is back. */
+    private synchronized @Nullable ActorSystem<Message> rejoin() throws InterruptedIOException {
+        while (true) {
+            try {
+                return join();
+            } catch (IOException e) {
+                LOG.warn("Cannot join yet: {}", e.getMessage());
+            }
+            try {
+                wait(MILLIS_BETWEEN_TRIES);
+            } catch (InterruptedException e) {
+                Thread.currentThread().interrupt();
+                throw new InterruptedIOException("the node was interrupted");
+            }
         }
     }
 

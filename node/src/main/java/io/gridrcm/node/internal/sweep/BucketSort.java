@@ -1,7 +1,7 @@
 package io.gridrcm.node.internal.sweep;
 
-import io.gridrcm.algebra.internal.Primitives;
 import io.gridrcm.algebra.SparseVector;
+import io.gridrcm.algebra.internal.Primitives;
 import io.gridrcm.node.internal.block.Block;
 import io.gridrcm.node.internal.exchange.Group;
 import io.gridrcm.node.internal.exchange.Parcels;

@@ -1,24 +1,23 @@
 package io.gridrcm.node.internal.sweep;
-import io.gridrcm.ordering.internal.FarVertices;
-import java.util.List;
-import java.util.stream.IntStream;
 
-import io.gridrcm.algebra.internal.Accumulator;
-import io.gridrcm.algebra.internal.Keys;
-import io.gridrcm.algebra.internal.Mask;
-import io.gridrcm.algebra.internal.Primitives;
 import io.gridrcm.algebra.Semiring;
 import io.gridrcm.algebra.SparseVector;
+import io.gridrcm.algebra.internal.Accumulator;
+import io.gridrcm.algebra.internal.Mask;
+import io.gridrcm.algebra.internal.Primitives;
 import io.gridrcm.node.internal.block.Block;
 import io.gridrcm.node.internal.exchange.Parcels;
 import io.gridrcm.node.internal.exchange.Peers;
+import io.gridrcm.ordering.internal.FarVertices;
 import io.gridrcm.protocol.internal.layout.GridShape;
 import io.gridrcm.protocol.internal.layout.GridTuning;
 import io.gridrcm.protocol.internal.layout.Layout;
 import io.gridrcm.protocol.internal.message.Outcome;
 import io.gridrcm.protocol.internal.message.Outcome.Part;
 import io.gridrcm.protocol.internal.message.Task;
+import java.util.List;
 import java.util.function.Consumer;
+import java.util.stream.IntStream;
 
 /**
  * One cell's part in the sweeps. A superstep is the loop body of the paper's algorithm 3: SPMSPV, SELECT, SORTPERM,
