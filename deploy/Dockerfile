@@ -21,4 +21,5 @@ HEALTHCHECK --interval=5s --timeout=5s --start-period=60s --retries=6 CMD ["heal
 
 # The script sizes the heap to the container's memory limit and then becomes Java, which so receives SIGTERM.
 ENTRYPOINT ["gridrcm"]
+# This command needs GRIDRCM_TOKEN in its environment.
 CMD ["coordinator", "--http", "0.0.0.0:8080", "--data", "/data", "--with-node"]

@@ -1,4 +1,5 @@
 # A coordinator and its nodes. docs/containers.md describes the variables.
+#   export GRIDRCM_TOKEN=$(openssl rand -hex 32)
 #   docker compose -f deploy/compose.yaml up --build --detach --scale node=3
 
 x-gridrcm: &gridrcm
@@ -17,6 +18,8 @@ services:
     <<: *gridrcm
     # --cluster must be spelt as the nodes' --join is.
     command: coordinator --http 0.0.0.0:8080 --cluster coordinator:7355 --data /data
+    environment:
+      GRIDRCM_TOKEN: "${GRIDRCM_TOKEN:?set it to a secret, which clients then need}"
     # The cluster port trusts whoever reaches it, so it is never published.
     ports: ["${GRIDRCM_PUBLISH:-127.0.0.1:8080}:8080"]
     volumes: ["jobs:/data"]

@@ -93,11 +93,25 @@ class ServerTest {
 
     @Test
     void submitsAgainWhenTheQueueHasRoom() throws IOException {
-        try (ScriptedServer server = new ScriptedServer(GREETING, problem(429, "full"), job(QUEUED), job(DONE))) {
+        try (ScriptedServer server =
+                new ScriptedServer(GREETING, problem(429, "full"), GREETING, job(QUEUED), job(DONE))) {
             Run run = order(server, "--json");
             assertThat(run.status()).isZero();
             assertThat(run.err()).hasLineCount(1).contains("full; waiting for room");
-            assertThat(server.requests().get(2).body()).isEqualTo(UNPARSED);
+            assertThat(server.requests().get(3).body()).isEqualTo(UNPARSED);
+        }
+    }
+
+    @Test
+    void sendsNothingThatTheServerSaysItWouldRefuse() throws IOException {
+        try (ScriptedServer server = new ScriptedServer(
+                answer(200, "{\"nodes\":[],\"queueFull\":true}"), answer(200, "{\"nodes\":[],\"maxUploadBytes\":3}"))) {
+            Run run = order(server, "--json");
+            assertThat(run.status()).isEqualTo(2);
+            assertThat(run.err()).contains("waiting for room", "takes up to 3 bytes");
+            assertThat(server.requests())
+                    .extracting(ScriptedServer.Request::line)
+                    .containsOnly("GET /v1/cluster");
         }
     }
 
@@ -175,7 +189,7 @@ class ServerTest {
                         new MatrixInputs(List.of(Path.of("a.mtx")), InputStream.nullInputStream(), null, false)) {
             List<String> notes = new ArrayList<>();
             Engine engine = new ServerEngine(
-                    new ServerEngine.Settings(ServerAddress.parse(server.url()), null, true, Duration.ZERO),
+                    new ServerEngine.Settings(ServerAddress.parse(server.url()), null, null, true, Duration.ZERO),
                     "s3cret",
                     notes::add);
 

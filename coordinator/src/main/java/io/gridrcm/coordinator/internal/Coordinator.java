@@ -10,6 +10,7 @@ import io.gridrcm.protocol.internal.layout.GridTuning;
 import io.gridrcm.protocol.internal.message.ToRoster;
 import io.gridrcm.protocol.internal.settings.Endpoint;
 import io.gridrcm.protocol.internal.settings.GridConfig;
+import io.gridrcm.protocol.internal.tls.MutualTls;
 import java.io.Closeable;
 import java.io.IOException;
 import java.nio.file.Path;
@@ -19,6 +20,7 @@ import org.apache.pekko.actor.typed.ActorSystem;
 import org.apache.pekko.actor.typed.DispatcherSelector;
 import org.apache.pekko.actor.typed.Props;
 import org.apache.pekko.actor.typed.javadsl.Behaviors;
+import org.jspecify.annotations.Nullable;
 
 /** The job store, the cluster that the nodes join, and the queue that runs the one on the other. */
 public final class Coordinator implements Closeable {
@@ -33,13 +35,20 @@ public final class Coordinator implements Closeable {
     private final NodePool nodes = new NodePool(SETTLING);
     private final Jobs jobs;
 
+    /** Founds a cluster without TLS. */
+    public Coordinator(Endpoint cluster, Path data, QueueLimits limits, int threads) throws IOException {
+        this(cluster, null, data, limits, threads);
+    }
+
     /**
      * Founds a cluster at that endpoint. {@code threads} serve the cells of a node in this process, if one is attached.
      */
-    public Coordinator(Endpoint cluster, Path data, QueueLimits limits, int threads) throws IOException {
+    public Coordinator(Endpoint cluster, @Nullable MutualTls tls, Path data, QueueLimits limits, int threads)
+            throws IOException {
         store = new JobStore(data);
         try {
-            system = ActorSystem.create(Behaviors.empty(), GridConfig.SYSTEM_NAME, GridConfig.member(cluster, threads));
+            system = ActorSystem.create(
+                    Behaviors.empty(), GridConfig.SYSTEM_NAME, GridConfig.memberSetup(cluster, threads, tls));
         } catch (IOException | RuntimeException e) {
             store.close();
             throw e;

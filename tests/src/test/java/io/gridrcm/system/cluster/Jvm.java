@@ -11,6 +11,7 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.time.Duration;
 import java.util.List;
+import java.util.Map;
 import java.util.concurrent.Callable;
 import java.util.concurrent.TimeUnit;
 
@@ -22,18 +23,25 @@ final class Jvm {
 
     private final Path log;
     private final List<String> arguments;
+    private final Map<String, String> environment;
     private volatile Process process;
 
     Jvm(Path log, List<String> arguments, List<String> javaOptions) throws IOException {
+        this(log, arguments, javaOptions, Map.of());
+    }
+
+    Jvm(Path log, List<String> arguments, List<String> javaOptions, Map<String, String> environment)
+            throws IOException {
+        this.environment = environment;
         this.log = log;
         this.arguments = arguments;
-        process = launch(log, arguments, javaOptions);
+        process = launch(javaOptions);
     }
 
     /** Kills the process if it still runs, and gives the same command again. The log goes on. */
     void restart(String... javaOptions) throws IOException {
         kill();
-        process = launch(log, arguments, List.of(javaOptions));
+        process = launch(List.of(javaOptions));
     }
 
     /** Ends the process as a crash would. */
@@ -94,7 +102,7 @@ final class Jvm {
                 .until(holds);
     }
 
-    private static Process launch(Path log, List<String> arguments, List<String> javaOptions) throws IOException {
+    private Process launch(List<String> javaOptions) throws IOException {
         ProcessBuilder builder = new ProcessBuilder(
                 Path.of(System.getProperty("java.home"), "bin", "java").toString());
         builder.command().addAll(QUICK_START);
@@ -102,6 +110,7 @@ final class Jvm {
         builder.command().add(Main.class.getName());
         builder.command().addAll(arguments);
         builder.environment().keySet().removeAll(List.of("GRIDRCM_TOKEN", "JAVA_TOOL_OPTIONS", "JDK_JAVA_OPTIONS"));
+        builder.environment().putAll(environment);
         builder.environment().put("CLASSPATH", System.getProperty("java.class.path"));
         return builder.redirectErrorStream(true)
                 .redirectOutput(ProcessBuilder.Redirect.appendTo(log.toFile()))

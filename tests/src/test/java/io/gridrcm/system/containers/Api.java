@@ -13,7 +13,7 @@ import java.net.http.HttpResponse;
 import java.nio.file.Path;
 
 /** A coordinator's HTTP API, as a client with none of the project's classes sees it. */
-record Api(URI server) {
+record Api(URI server, String token) {
     private static final HttpClient HTTP =
             HttpClient.newBuilder().version(HttpClient.Version.HTTP_1_1).build();
     private static final ObjectMapper JSON = new ObjectMapper();
@@ -44,8 +44,13 @@ record Api(URI server) {
         return send(request("/v1/orderings/" + id + "/permutation"), 200);
     }
 
+    int statusWithoutToken(String path) throws IOException, InterruptedException {
+        return HTTP.send(HttpRequest.newBuilder(server.resolve(path)).build(), HttpResponse.BodyHandlers.discarding())
+                .statusCode();
+    }
+
     private HttpRequest.Builder request(String path) {
-        return HttpRequest.newBuilder(server.resolve(path));
+        return HttpRequest.newBuilder(server.resolve(path)).header("Authorization", "Bearer " + token);
     }
 
     private static String send(HttpRequest.Builder request, int status) throws IOException, InterruptedException {

@@ -50,6 +50,16 @@ class ClusterIT {
     }
 
     @Test
+    void theApiDemandsTheTokenAndEveryClusterPortWarnsThatItHasNoTls() throws Exception {
+        assertThat(CLUSTER.api().statusWithoutToken("/v1/cluster")).isEqualTo(401);
+        for (GenericContainer<?> container : CLUSTER.containers()) {
+            assertThat(container.getLogs())
+                    .contains("HAS NO TLS")
+                    .doesNotContain(CLUSTER.api().token());
+        }
+    }
+
+    @Test
     void everyContainerTurnsHealthy() {
         for (GenericContainer<?> container : CLUSTER.containers()) {
             await().atMost(ContainerCluster.PATIENCE).until(container::isHealthy);

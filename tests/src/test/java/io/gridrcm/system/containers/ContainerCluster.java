@@ -6,6 +6,7 @@ import java.net.URI;
 import java.time.Duration;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.UUID;
 import java.util.stream.Stream;
 import org.testcontainers.containers.GenericContainer;
 import org.testcontainers.containers.Network;
@@ -18,10 +19,12 @@ final class ContainerCluster implements AutoCloseable {
     private static final int HTTP_PORT = 8080;
     private static final String SEED = "coordinator:7355";
 
+    private final String token = UUID.randomUUID().toString();
     private final Network network = Network.newNetwork();
     private final List<GenericContainer<?>> nodes = new ArrayList<>();
     private final GenericContainer<?> coordinator = Image.container(
                     "coordinator", "--http", "0.0.0.0:" + HTTP_PORT, "--cluster", SEED, "--data", "/data")
+            .withEnv("GRIDRCM_TOKEN", token)
             .withNetwork(network)
             .withNetworkAliases("coordinator")
             .withExposedPorts(HTTP_PORT)
@@ -45,7 +48,8 @@ final class ContainerCluster implements AutoCloseable {
     }
 
     Api api() {
-        return new Api(URI.create("http://" + coordinator.getHost() + ":" + coordinator.getMappedPort(HTTP_PORT)));
+        return new Api(
+                URI.create("http://" + coordinator.getHost() + ":" + coordinator.getMappedPort(HTTP_PORT)), token);
     }
 
     GenericContainer<?> coordinator() {
@@ -64,6 +68,14 @@ final class ContainerCluster implements AutoCloseable {
     void cutOff(GenericContainer<?> node) {
         node.getDockerClient()
                 .disconnectFromNetworkCmd()
+                .withNetworkId(network.getId())
+                .withContainerId(node.getContainerId())
+                .exec();
+    }
+
+    void letBack(GenericContainer<?> node) {
+        node.getDockerClient()
+                .connectToNetworkCmd()
                 .withNetworkId(network.getId())
                 .withContainerId(node.getContainerId())
                 .exec();

@@ -2,10 +2,12 @@ package io.gridrcm.cli.internal.command;
 
 import io.gridrcm.coordinator.internal.Coordinator;
 import io.gridrcm.coordinator.internal.http.ApiServer;
+import io.gridrcm.coordinator.internal.http.ApiSettings;
 import io.gridrcm.coordinator.internal.queue.QueueLimits;
 import io.gridrcm.node.internal.membership.Node;
 import io.gridrcm.node.internal.membership.NodeSettings;
 import io.gridrcm.protocol.internal.settings.Endpoint;
+import io.gridrcm.protocol.internal.tls.MutualTls;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -30,11 +32,8 @@ import picocli.CommandLine.Option;
             "  gridrcm coordinator --cluster head:7355 --data /var/lib/gridrcm"
         })
 final class CoordinatorCommand implements Callable<Integer> {
-    @Option(
-            names = "--http",
-            paramLabel = "HOST:PORT",
-            description = "Where the API listens (default: ${DEFAULT-VALUE}). Port 0 is any free one.")
-    private String http = "127.0.0.1:8080";
+    @Mixin
+    private ApiOptions apiOptions = new ApiOptions();
 
     @Option(
             names = "--cluster",
@@ -54,22 +53,34 @@ final class CoordinatorCommand implements Callable<Integer> {
     @Mixin
     private NodeOptions nodeOptions = new NodeOptions();
 
+    @Mixin
+    private ClusterTlsOptions tlsOptions = new ClusterTlsOptions();
+
+    @Mixin
+    private LimitOptions limitOptions = new LimitOptions();
+
     @Override
     public Integer call() throws IOException {
-        Endpoint api = CommandFailure.parsing("--http", () -> Endpoint.parse(http));
         Endpoint seed = CommandFailure.parsing("--cluster", () -> Endpoint.parse(cluster));
         NodeSettings node = nodeOptions.settings(Coordinator.reservedBytes());
-        requireUsable(api, seed);
+        QueueLimits limits = limitOptions.queue();
+        ApiSettings api = apiOptions.settings(node.dataRoot(), limitOptions.maxUploadBytes());
+        MutualTls tls = tlsOptions.tls(seed);
+        requireUsable(api.endpoint(), seed);
         CompletableFuture<Boolean> stopAsked = new CompletableFuture<>();
         StopSignal.onReceipt(() -> stopAsked.complete(true));
-        try (Coordinator coordinator = new Coordinator(seed, data, QueueLimits.DEFAULTS, node.threads());
-                ApiServer server = new ApiServer(coordinator, api, node.dataRoot())) {
+        try (Coordinator coordinator = new Coordinator(seed, tls, data, limits, node.threads());
+                ApiServer server = new ApiServer(coordinator, api)) {
             if (withNode) {
                 Node.attach(coordinator.system(), node);
             }
             coordinator.system().getWhenTerminated().thenRun(() -> stopAsked.complete(false));
             LoggerFactory.getLogger(Coordinator.class)
-                    .info("Serving http://{}; nodes join at {}", server.endpoint(), coordinator.clusterEndpoint());
+                    .info(
+                            "Serving {}://{}; nodes join at {}",
+                            api.https() == null ? "http" : "https",
+                            server.endpoint(),
+                            coordinator.clusterEndpoint());
             if (!stopAsked.join()) {
                 throw new IOException("the coordinator's actor system has stopped; the log has the cause");
             }

@@ -6,10 +6,15 @@ import io.gridrcm.cli.internal.engine.LocalEngine;
 import io.gridrcm.cli.internal.grid.GridEngine;
 import io.gridrcm.cli.internal.server.ServerAddress;
 import io.gridrcm.cli.internal.server.ServerEngine;
+import io.gridrcm.coordinator.internal.http.ApiToken;
 import io.gridrcm.ordering.Kernel;
 import io.gridrcm.protocol.internal.layout.GridShape;
+import io.gridrcm.protocol.internal.tls.TlsContexts;
+import java.nio.file.Path;
+import java.util.Locale;
 import java.util.Objects;
 import java.util.stream.Stream;
+import javax.net.ssl.SSLContext;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Option;
 
@@ -38,6 +43,12 @@ final class EngineChoice {
     private @Nullable String server;
 
     @Option(
+            names = "--server-ca",
+            paramLabel = "FILE",
+            description = "With an https --server: trust the authority in this PEM file, instead of Java's own list.")
+    private @Nullable Path serverAuthorities;
+
+    @Option(
             names = "--data-root-paths",
             description = "With --server: each FILE is a path under the cluster's data root, so nothing is uploaded.")
     private boolean dataRootPaths;
@@ -50,6 +61,10 @@ final class EngineChoice {
     Engine engine(Terminal terminal) {
         if (dataRootPaths && server == null) {
             throw CommandFailure.usage("--data-root-paths needs --server");
+        }
+        if (serverAuthorities != null
+                && (server == null || !server.toLowerCase(Locale.ROOT).startsWith("https:"))) {
+            throw CommandFailure.usage("--server-ca needs a --server that begins with https://");
         }
         String chosen = Objects.requireNonNullElse(name, grid == null && server == null ? LOCAL : GRID);
         if (chosen.equals(GRID)) {
@@ -71,9 +86,13 @@ final class EngineChoice {
 
     private Engine serverEngine(String url, Terminal terminal) {
         ServerAddress address = CommandFailure.parsing("--server", () -> ServerAddress.parse(url));
+        Path authorities = serverAuthorities;
+        SSLContext trust = authorities == null
+                ? null
+                : CommandFailure.parsing("--server-ca", () -> TlsContexts.client(authorities));
         return new ServerEngine(
-                new ServerEngine.Settings(address, shape(), dataRootPaths, ServerEngine.PATIENCE),
-                System.getenv("GRIDRCM_TOKEN"),
+                new ServerEngine.Settings(address, trust, shape(), dataRootPaths, ServerEngine.PATIENCE),
+                System.getenv(ApiToken.VARIABLE),
                 terminal::note);
     }
 

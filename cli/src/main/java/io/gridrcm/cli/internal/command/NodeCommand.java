@@ -38,6 +38,9 @@ final class NodeCommand implements Callable<Integer> {
     @Mixin
     private NodeOptions options = new NodeOptions();
 
+    @Mixin
+    private ClusterTlsOptions tlsOptions = new ClusterTlsOptions();
+
     @Override
     public Integer call() throws IOException {
         Endpoint coordinator = CommandFailure.parsing("--join", () -> Endpoint.parse(join));
@@ -48,7 +51,7 @@ final class NodeCommand implements Callable<Integer> {
         if (coordinator.equals(own)) {
             throw CommandFailure.usage("--cluster: " + own + " is the coordinator's address; a node needs its own");
         }
-        try (Node node = new Node(own, coordinator, options.settings(0))) {
+        try (Node node = new Node(own, tlsOptions.tls(own), coordinator, options.settings(0))) {
             StopSignal.onReceipt(node::close);
             node.run();
         }

@@ -17,6 +17,10 @@ import java.net.http.HttpResponse.BodySubscribers;
 import java.nio.channels.UnresolvedAddressException;
 import java.nio.file.Path;
 import java.nio.file.StandardOpenOption;
+import java.security.cert.CertPathBuilderException;
+import java.security.cert.CertPathValidatorException;
+import java.security.cert.CertPathValidatorException.BasicReason;
+import java.security.cert.CertificateException;
 import java.time.Duration;
 import java.util.Objects;
 import java.util.concurrent.ExecutionException;
@@ -24,6 +28,7 @@ import java.util.concurrent.Future;
 import java.util.concurrent.TimeUnit;
 import java.util.concurrent.TimeoutException;
 import java.util.function.DoubleSupplier;
+import javax.net.ssl.SSLContext;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -31,24 +36,29 @@ import org.jspecify.annotations.Nullable;
  * request was at fault, an {@link UnavailableException} if it is worth another try, or else an {@link IOException}.
  */
 final class Connection {
+    static final Duration DEFAULT_RETRY_AFTER = Duration.ofSeconds(5);
+
     private static final Duration CONNECT_TIMEOUT = Duration.ofSeconds(10);
-    private static final Duration DEFAULT_RETRY_AFTER = Duration.ofSeconds(5);
     private static final long WATCH_MILLIS = 100;
     private static final int MAX_ANSWER_BYTES = 1 << 24;
 
     private final ServerAddress address;
     private final @Nullable String token;
-    private final HttpClient client = HttpClient.newBuilder()
-            .version(HttpClient.Version.HTTP_1_1)
-            .connectTimeout(CONNECT_TIMEOUT)
-            .build();
+    private final HttpClient client;
 
-    Connection(ServerAddress address, @Nullable String token) {
+    Connection(ServerAddress address, @Nullable SSLContext trust, @Nullable String token) {
+        HttpClient.Builder builder =
+                HttpClient.newBuilder().version(HttpClient.Version.HTTP_1_1).connectTimeout(CONNECT_TIMEOUT);
+        client = (trust == null ? builder : builder.sslContext(trust)).build();
         this.address = address;
         this.token = token == null || token.isBlank() ? null : token.strip();
         if (this.token != null && !this.token.matches("[ -~]+")) {
             throw new BadInputException("GRIDRCM_TOKEN may hold only printable ASCII characters");
         }
+    }
+
+    ServerAddress address() {
+        return address;
     }
 
     HttpRequest.Builder request(String pathAndQuery) {
@@ -158,6 +168,12 @@ final class Connection {
         for (Throwable cause = failure.getCause(); cause != null; cause = cause.getCause()) {
             if (cause instanceof UnresolvedAddressException) {
                 return "cannot reach " + address + ": the host is unknown";
+            } else if (cause instanceof CertPathBuilderException
+                    || (cause instanceof CertPathValidatorException invalid
+                            && invalid.getReason() != BasicReason.EXPIRED)) {
+                return "no trusted authority has signed the certificate of " + address + "; name one with --server-ca";
+            } else if (cause instanceof CertificateException && cause.getCause() == null) {
+                return "cannot trust " + address + ": " + cause.getMessage();
             } else if (connected
                     && (cause instanceof ConnectException || cause instanceof HttpConnectTimeoutException)) {
                 connected = false;

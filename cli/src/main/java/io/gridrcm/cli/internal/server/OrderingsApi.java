@@ -6,6 +6,7 @@ import io.gridrcm.cli.internal.engine.Activity;
 import io.gridrcm.coordinator.internal.job.Job;
 import io.gridrcm.coordinator.internal.job.JobJson;
 import io.gridrcm.coordinator.internal.job.JobOptions;
+import io.gridrcm.formats.BadInputException;
 import io.gridrcm.formats.VertexIds;
 import io.gridrcm.formats.internal.io.TemporaryFiles;
 import io.gridrcm.graph.Permutation;
@@ -33,10 +34,20 @@ final class OrderingsApi {
         this.connection = connection;
     }
 
-    /** Finds a wrong address or token before a large matrix is sent there. */
-    void greet() throws IOException {
-        if (!ask(connection.request("/v1/cluster")).path("nodes").isArray()) {
+    /** Finds what would refuse an upload before it begins. The server hangs up on a large one, and is not heard. */
+    void askLeaveFor(Upload upload) throws IOException {
+        JsonNode cluster = ask(connection.request("/v1/cluster"));
+        if (!cluster.path("nodes").isArray()) {
             throw connection.notGridRcm("/v1/cluster lists no nodes");
+        }
+        long maxBytes = cluster.path("maxUploadBytes").asLong(Long.MAX_VALUE);
+        if (upload.contentLength() > maxBytes) {
+            throw new BadInputException(connection.address() + " takes up to " + maxBytes
+                    + " bytes, and the upload has " + upload.contentLength());
+        }
+        if (cluster.path("queueFull").asBoolean()) {
+            throw new UnavailableException(
+                    connection.address() + ": the queue is full", Connection.DEFAULT_RETRY_AFTER);
         }
     }
 

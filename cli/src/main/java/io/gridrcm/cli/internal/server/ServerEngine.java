@@ -10,6 +10,7 @@ import io.gridrcm.protocol.internal.layout.GridShape;
 import java.io.IOException;
 import java.time.Duration;
 import java.util.function.Consumer;
+import javax.net.ssl.SSLContext;
 import org.jspecify.annotations.Nullable;
 
 /** Orders on a cluster. The matrix passes through this process unparsed, or not at all. */
@@ -24,28 +25,33 @@ public final class ServerEngine implements Engine {
     /**
      * Where and how the job runs.
      *
+     * @param trust absent to trust the authorities that Java does
      * @param grid absent to let the server choose
      * @param dataRootPaths whether the inputs are paths under the cluster's data root
      * @param patience how long the server may be away once it has the job
      */
-    public record Settings(ServerAddress address, @Nullable GridShape grid, boolean dataRootPaths, Duration patience) {}
+    public record Settings(
+            ServerAddress address,
+            @Nullable SSLContext trust,
+            @Nullable GridShape grid,
+            boolean dataRootPaths,
+            Duration patience) {}
 
     /** Gives {@code notes} the lines that explain a delay. */
     public ServerEngine(Settings settings, @Nullable String token, Consumer<String> notes) {
         this.settings = settings;
         this.notes = notes;
-        api = new OrderingsApi(new Connection(settings.address(), token));
+        api = new OrderingsApi(new Connection(settings.address(), settings.trust(), token));
     }
 
     @Override
     public Result order(MatrixInputs inputs, Request request, Activity activity) throws IOException {
         Upload upload =
                 settings.dataRootPaths() ? Upload.ofDataRootPaths(inputs.paths()) : Upload.ofFiles(inputs.files());
-        api.greet();
         RemoteJob job;
         Report report;
         try (CancelOnExit guard = new CancelOnExit(api, upload, notes)) {
-            Job accepted = submit(guard, options(inputs, request), activity);
+            Job accepted = submit(guard, upload, options(inputs, request), activity);
             job = new RemoteJob(api, accepted.id(), settings.patience(), activity, notes);
             report = job.awaitReport();
         }
@@ -53,9 +59,10 @@ public final class ServerEngine implements Engine {
     }
 
     /** Tries again only when told to, since a request whose answer was lost may have made a job. */
-    private Job submit(CancelOnExit guard, JobOptions options, Activity activity) throws IOException {
+    private Job submit(CancelOnExit guard, Upload upload, JobOptions options, Activity activity) throws IOException {
         for (boolean first = true; ; first = false) {
             try {
+                api.askLeaveFor(upload);
                 return guard.submit(options, activity);
             } catch (UnavailableException e) {
                 Duration wait = e.retryAfter().orElseThrow(() -> e);

@@ -6,25 +6,24 @@ import static org.apache.pekko.http.javadsl.model.HttpMethods.POST;
 
 import io.gridrcm.coordinator.internal.Coordinator;
 import io.gridrcm.coordinator.internal.nodes.NodeStatus;
-import io.gridrcm.formats.internal.io.DataRoot;
 import java.io.IOException;
 import java.util.List;
 import org.apache.pekko.http.javadsl.model.ContentTypes;
 import org.apache.pekko.http.javadsl.model.HttpResponse;
-import org.jspecify.annotations.Nullable;
 
 /** The table of routes. {@code openapi.json} describes it, and a test keeps the two alike. */
 final class Api {
     static final String ORDERINGS = "/v1/orderings";
 
-    record ClusterStatus(List<NodeStatus> nodes) {}
+    /** Tells a client what it needs to know before it begins a large upload. */
+    record ClusterStatus(List<NodeStatus> nodes, long maxUploadBytes, boolean queueFull) {}
 
     record Health(String status) {}
 
     private Api() {}
 
-    static List<Route> routes(Coordinator coordinator, @Nullable DataRoot dataRoot) throws IOException {
-        Submissions submissions = new Submissions(coordinator.jobs(), dataRoot, coordinator.system());
+    static List<Route> routes(Coordinator coordinator, ApiSettings settings) throws IOException {
+        Submissions submissions = new Submissions(coordinator.jobs(), settings, coordinator.system());
         Orderings orderings = new Orderings(coordinator.jobs());
         Metrics metrics = new Metrics(coordinator.jobs(), coordinator.nodes());
         HttpResponse description = Responses.resource(ContentTypes.APPLICATION_JSON, "openapi.json");
@@ -37,8 +36,10 @@ final class Api {
                 Route.of(
                         GET,
                         "/v1/cluster",
-                        call -> Responses.json(
-                                new ClusterStatus(coordinator.nodes().status()))),
+                        call -> Responses.json(new ClusterStatus(
+                                coordinator.nodes().status(),
+                                settings.maxUploadBytes(),
+                                coordinator.jobs().isFull()))),
                 Route.of(GET, "/health", call -> Responses.json(new Health("ok"))),
                 Route.of(GET, "/metrics", call -> metrics.scrape()),
                 Route.of(GET, "/openapi.json", call -> description));

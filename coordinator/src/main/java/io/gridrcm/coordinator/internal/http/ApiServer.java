@@ -3,16 +3,16 @@ package io.gridrcm.coordinator.internal.http;
 import com.typesafe.config.Config;
 import com.typesafe.config.ConfigFactory;
 import io.gridrcm.coordinator.internal.Coordinator;
-import io.gridrcm.formats.internal.io.DataRoot;
 import io.gridrcm.protocol.internal.settings.Endpoint;
 import java.io.IOException;
 import java.time.Duration;
 import java.util.concurrent.CompletionException;
 import org.apache.pekko.actor.typed.ActorSystem;
+import org.apache.pekko.http.javadsl.ConnectionContext;
 import org.apache.pekko.http.javadsl.Http;
 import org.apache.pekko.http.javadsl.ServerBinding;
+import org.apache.pekko.http.javadsl.ServerBuilder;
 import org.apache.pekko.http.javadsl.settings.ServerSettings;
-import org.jspecify.annotations.Nullable;
 
 /** Serves a coordinator's API until it is closed. */
 public final class ApiServer implements AutoCloseable {
@@ -21,20 +21,19 @@ public final class ApiServer implements AutoCloseable {
     private final ServerBinding binding;
     private final Endpoint endpoint;
 
-    /** With a {@code dataRoot}, the paths that a job names are checked at once; without, the nodes judge them. */
-    public ApiServer(Coordinator coordinator, Endpoint http, @Nullable DataRoot dataRoot) throws IOException {
+    public ApiServer(Coordinator coordinator, ApiSettings settings) throws IOException {
+        Endpoint http = settings.endpoint();
         ActorSystem<?> system = coordinator.system();
         Config config = ConfigFactory.defaultOverrides()
                 .withFallback(ConfigFactory.parseResources("gridrcm-http.conf"))
                 .withFallback(system.settings().config());
-        Router router = new Router(Api.routes(coordinator, dataRoot), system);
+        Router router = new Router(Api.routes(coordinator, settings), new Guard(settings.token(), http.host()), system);
+        ServerBuilder plain =
+                Http.get(system).newServerAt(http.host(), http.port()).withSettings(ServerSettings.create(config));
+        ServerBuilder server =
+                settings.https() == null ? plain : plain.enableHttps(ConnectionContext.httpsServer(settings.https()));
         try {
-            binding = Http.get(system)
-                    .newServerAt(http.host(), http.port())
-                    .withSettings(ServerSettings.create(config))
-                    .bind(router::answer)
-                    .toCompletableFuture()
-                    .join();
+            binding = server.bind(router::answer).toCompletableFuture().join();
         } catch (CompletionException e) {
             throw new IOException("cannot listen on " + http + ": " + e.getMessage(), e);
         }

@@ -40,6 +40,12 @@ final class Problem extends RuntimeException {
         return new Problem(StatusCodes.BAD_REQUEST, detail);
     }
 
+    static Problem tooLarge(long maxBytes) {
+        return new Problem(
+                StatusCodes.CONTENT_TOO_LARGE,
+                "the body has more than the " + maxBytes + " bytes that this server takes");
+    }
+
     /** Reads part of a request with a parser that throws {@link IllegalArgumentException}. */
     static <T> T parsing(Supplier<T> parser) {
         try {

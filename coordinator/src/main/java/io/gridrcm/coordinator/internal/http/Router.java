@@ -18,13 +18,15 @@ import org.apache.pekko.http.javadsl.model.headers.RawHeader;
 import org.apache.pekko.http.scaladsl.model.IllegalUriException;
 import org.apache.pekko.japi.Pair;
 
-/** Every request passes here: it finds its route, runs where it may block, and has any failure made a problem. */
+/** Every request passes here: it is let in, finds its route, runs where it may block, and fails as a problem. */
 final class Router {
     private final List<Route> routes;
+    private final Guard guard;
     private final ActorSystem<?> system;
     private final Executor blocking;
 
-    Router(List<Route> routes, ActorSystem<?> system) {
+    Router(List<Route> routes, Guard guard, ActorSystem<?> system) {
+        this.guard = guard;
         this.routes = routes;
         this.system = system;
         blocking = system.dispatchers().lookup(DispatcherSelector.blocking());
@@ -42,6 +44,7 @@ final class Router {
     private CompletionStage<HttpResponse> dispatch(HttpRequest request, RequestBody body) {
         List<String> segments = new ArrayList<>();
         request.getUri().pathSegments().forEach(segments::add);
+        guard.check(request, segments);
         Route route = find(request, segments);
         try {
             return route.handler().answer(new Call(route, segments, parametersOf(request), body));

@@ -25,11 +25,13 @@ final class Submissions {
 
     private final Jobs jobs;
     private final @Nullable DataRoot dataRoot;
+    private final long maxUploadBytes;
     private final ActorSystem<?> system;
 
-    Submissions(Jobs jobs, @Nullable DataRoot dataRoot, ActorSystem<?> system) {
+    Submissions(Jobs jobs, ApiSettings settings, ActorSystem<?> system) {
         this.jobs = jobs;
-        this.dataRoot = dataRoot;
+        dataRoot = settings.dataRoot();
+        maxUploadBytes = settings.maxUploadBytes();
         this.system = system;
     }
 
@@ -48,7 +50,10 @@ final class Submissions {
         if (call.body().isAbsent()) {
             throw Problem.badRequest("the body is empty; send a matrix file, or name one with path=");
         }
-        Upload upload = new Upload(jobs.draft(), system);
+        if (call.body().declaresMoreThan(maxUploadBytes)) {
+            throw Problem.tooLarge(maxUploadBytes);
+        }
+        Upload upload = new Upload(jobs.draft(), maxUploadBytes, system);
         return upload.receive(
                 call.body().take(), call.query().getOrDefault(NAME, "upload"), draft -> jobs.submit(options, draft));
     }

@@ -13,9 +13,12 @@ import java.nio.file.StandardOpenOption;
 import java.util.Objects;
 import java.util.concurrent.CompletionException;
 import java.util.concurrent.CompletionStage;
+import java.util.concurrent.atomic.AtomicLong;
+import java.util.concurrent.atomic.AtomicReference;
 import org.apache.pekko.NotUsed;
 import org.apache.pekko.actor.typed.ActorSystem;
 import org.apache.pekko.actor.typed.DispatcherSelector;
+import org.apache.pekko.http.javadsl.model.HttpEntities;
 import org.apache.pekko.http.javadsl.model.MediaType;
 import org.apache.pekko.http.javadsl.model.Multipart;
 import org.apache.pekko.http.javadsl.model.RequestEntity;
@@ -36,6 +39,10 @@ import org.jspecify.annotations.Nullable;
 final class Upload {
     private static final int MAX_FILES = 10_000;
 
+    /** A broken body is the client's to hear of, and no reason for a stack trace in the log. */
+    private static final Attributes UNLOGGED =
+            Attributes.createLogLevels(Attributes.logLevelOff(), Attributes.logLevelOff(), Attributes.logLevelOff());
+
     /** Makes a job of a draft whose files have all arrived. */
     interface Commit {
         Job apply(Draft draft) throws IOException;
@@ -46,16 +53,21 @@ final class Upload {
     }
 
     private final Draft draft;
+    private final long maxBytes;
     private final ActorSystem<?> system;
     private @Nullable FileChannel file;
     private String fileName = "";
     private int files;
 
-    /** The first fault. The rest of the body is read all the same, so that the client gets to hear of it. */
-    private @Nullable Exception fault;
+    private final AtomicLong received = new AtomicLong();
+    private final AtomicLong receivedInVain = new AtomicLong();
+
+    /** The first fault. Some more of the body is read all the same, so that the client gets to hear of it. */
+    private final AtomicReference<@Nullable Exception> fault = new AtomicReference<>();
 
     /** Takes the draft over, and closes it in the end. */
-    Upload(Draft draft, ActorSystem<?> system) {
+    Upload(Draft draft, long maxBytes, ActorSystem<?> system) {
+        this.maxBytes = maxBytes;
         this.draft = draft;
         this.system = system;
     }
@@ -64,13 +76,29 @@ final class Upload {
     CompletionStage<Job> receive(RequestEntity body, String name, Commit commit) {
         MediaType type = body.getContentType().mediaType();
         boolean form = type.isMultipart() && type.subType().equalsIgnoreCase("form-data");
-        return (form ? stepsOfForm(body) : stepsOfFile(name, body.getDataBytes()))
+        Source<ByteString, ?> bytes = body.getDataBytes().takeWhile(this::count);
+        return (form ? stepsOfForm(HttpEntities.createChunked(body.getContentType(), bytes)) : stepsOfFile(name, bytes))
                 .toMat(Sink.<Step>foreach(this::perform), Keep.right())
-                .addAttributes(Attributes.apply(ActorAttributes.IODispatcher()))
+                .addAttributes(Attributes.apply(ActorAttributes.IODispatcher()).and(UNLOGGED))
                 .run(system)
                 .handleAsync(
                         (done, broken) -> finish(broken, commit),
                         system.dispatchers().lookup(DispatcherSelector.blocking()));
+    }
+
+    /** Sees the body before it is parsed, so that a form's headers and padding count. Returns whether to read on. */
+    private boolean count(ByteString bytes) {
+        if (received.addAndGet(bytes.size()) > maxBytes) {
+            fault.compareAndSet(null, Problem.tooLarge(maxBytes));
+        }
+        if (fault.get() != null) {
+            receivedInVain.addAndGet(bytes.size());
+        }
+        return !isCutShort();
+    }
+
+    private boolean isCutShort() {
+        return receivedInVain.get() > RequestBody.COURTESY_BYTES;
     }
 
     private Source<Step, NotUsed> stepsOfForm(RequestEntity body) {
@@ -100,11 +128,11 @@ final class Upload {
 
     private void perform(Step step) {
         try {
-            if (fault == null) {
+            if (fault.get() == null) {
                 step.run();
             }
         } catch (IOException | Problem e) {
-            fault = e;
+            fault.compareAndSet(null, e);
         }
     }
 
@@ -137,10 +165,10 @@ final class Upload {
             if (file != null) {
                 file.close();
             }
-            if (broken != null) {
+            if (broken != null && !isCutShort()) {
                 throw Problem.badRequest("the body is broken: " + describe(broken));
-            } else if (fault != null) {
-                throw new CompletionException(fault);
+            } else if (fault.get() != null) {
+                throw new CompletionException(fault.get());
             } else if (files == 0) {
                 throw Problem.badRequest("the form has no file");
             }

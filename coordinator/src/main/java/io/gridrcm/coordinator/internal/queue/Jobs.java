@@ -72,6 +72,10 @@ public final class Jobs implements AutoCloseable {
         return limits;
     }
 
+    public boolean isFull() {
+        return count(JobState.QUEUED) + count(JobState.RUNNING) >= limits.maxLive();
+    }
+
     /** Hears of each job as it ends. */
     public void onEnded(Consumer<Job> listener) {
         endListeners.add(listener);
@@ -223,7 +227,7 @@ public final class Jobs implements AutoCloseable {
     }
 
     private void requireRoom() {
-        if (count(JobState.QUEUED) + count(JobState.RUNNING) >= limits.maxLive()) {
+        if (isFull()) {
             throw new QueueFullException(limits.maxLive());
         }
     }

@@ -3,6 +3,7 @@ package io.gridrcm.node.internal.membership;
 import io.gridrcm.protocol.internal.message.Message;
 import io.gridrcm.protocol.internal.settings.Endpoint;
 import io.gridrcm.protocol.internal.settings.GridConfig;
+import io.gridrcm.protocol.internal.tls.MutualTls;
 import java.io.IOException;
 import java.io.InterruptedIOException;
 import java.util.List;
@@ -23,14 +24,21 @@ public final class Node implements AutoCloseable {
     private static final Logger LOG = LoggerFactory.getLogger(Node.class);
 
     private final Endpoint own;
+    private final @Nullable MutualTls tls;
     private final Endpoint coordinator;
     private final NodeSettings settings;
     private volatile @Nullable String refusal;
     private @Nullable ActorSystem<Message> system;
     private boolean closed;
 
+    /** A node of a cluster without TLS. */
     public Node(Endpoint own, Endpoint coordinator, NodeSettings settings) {
+        this(own, null, coordinator, settings);
+    }
+
+    public Node(Endpoint own, @Nullable MutualTls tls, Endpoint coordinator, NodeSettings settings) {
         this.own = own;
+        this.tls = tls;
         this.coordinator = coordinator;
         this.settings = settings;
     }
@@ -85,7 +93,7 @@ public final class Node implements AutoCloseable {
         system = ActorSystem.create(
                 Registrar.create(coordinator, settings, cause -> refusal = cause),
                 GridConfig.SYSTEM_NAME,
-                GridConfig.member(own, settings.threads()));
+                GridConfig.memberSetup(own, settings.threads(), tls));
         Cluster.get(system).manager().tell(new JoinSeedNodes(List.of(GridConfig.addressOf(coordinator))));
         return system;
     }

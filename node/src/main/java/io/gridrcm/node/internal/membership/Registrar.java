@@ -95,7 +95,10 @@ public final class Registrar extends AbstractBehavior<Message> {
             LOG.warn("The coordinator at {} is silent; joining it afresh", coordinator);
             return Behaviors.stopped();
         }
-        LOG.warn("Still waiting for a coordinator at {}, which must spell its --cluster the same way", coordinator);
+        LOG.warn(
+                "Still waiting for a coordinator at {}, which must spell its --cluster the same way,"
+                        + " and have the same --cluster-ca, if any",
+                coordinator);
         return this;
     }
 

@@ -31,12 +31,12 @@ public record Endpoint(String host, int port) {
         return new Endpoint(LOOPBACK, 0);
     }
 
-    public boolean isLoopback() throws UnknownHostException {
+    public boolean isLoopback() throws IOException {
         return resolve().isLoopbackAddress();
     }
 
     /** The name under which peers reach this endpoint: its host, or the machine's address if it means all of them. */
-    public String canonicalHost() throws UnknownHostException {
+    public String canonicalHost() throws IOException {
         return resolve().isAnyLocalAddress() ? InetAddress.getLocalHost().getHostAddress() : host;
     }
 
@@ -44,8 +44,6 @@ public record Endpoint(String host, int port) {
     public void requireFree() throws IOException {
         try (ServerSocket socket = new ServerSocket()) {
             socket.bind(new InetSocketAddress(resolve(), port));
-        } catch (UnknownHostException e) {
-            throw new IOException("cannot listen on " + this + ": unknown host", e);
         } catch (BindException e) {
             throw new IOException(
                     "cannot listen on " + this + ": "
@@ -55,8 +53,12 @@ public record Endpoint(String host, int port) {
     }
 
     @SuppressWarnings("AddressSelection") // Pekko binds to the first address too
-    private InetAddress resolve() throws UnknownHostException {
-        return InetAddress.getByName(host);
+    private InetAddress resolve() throws IOException {
+        try {
+            return InetAddress.getByName(host);
+        } catch (UnknownHostException e) {
+            throw new IOException("cannot listen on " + this + ": unknown host", e);
+        }
     }
 
     @Override

@@ -2,9 +2,15 @@ package io.gridrcm.protocol.internal.settings;
 
 import com.typesafe.config.Config;
 import com.typesafe.config.ConfigFactory;
+import com.typesafe.config.ConfigValueFactory;
+import io.gridrcm.protocol.internal.tls.MutualTls;
 import java.io.IOException;
 import java.util.Map;
 import org.apache.pekko.actor.Address;
+import org.apache.pekko.actor.BootstrapSetup;
+import org.apache.pekko.actor.setup.ActorSystemSetup;
+import org.apache.pekko.remote.artery.tcp.SSLEngineProviderSetup;
+import org.jspecify.annotations.Nullable;
 import org.slf4j.LoggerFactory;
 
 /** Builds the configuration of an actor system. A system property overrides any setting. */
@@ -38,6 +44,17 @@ public final class GridConfig {
                 "pekko.remote.artery.canonical.port",
                 endpoint.port());
         return load(own, "gridrcm-cluster.conf");
+    }
+
+    /** As {@link #member}, and with {@code tls}, for one that speaks nothing else. */
+    public static ActorSystemSetup memberSetup(Endpoint endpoint, int threads, @Nullable MutualTls tls)
+            throws IOException {
+        Config config = member(endpoint, threads);
+        if (tls == null) {
+            return ActorSystemSetup.create(BootstrapSetup.create(config));
+        }
+        Config secured = config.withValue("pekko.remote.artery.transport", ConfigValueFactory.fromAnyRef("tls-tcp"));
+        return ActorSystemSetup.create(BootstrapSetup.create(secured), SSLEngineProviderSetup.create(system -> tls));
     }
 
     /** Where the actor system with that address listens. */

@@ -5,13 +5,16 @@ import static io.gridrcm.coordinator.internal.http.TestServer.json;
 import static io.gridrcm.coordinator.internal.http.TestServer.locationOf;
 import static org.assertj.core.api.Assertions.assertThat;
 
+import com.fasterxml.jackson.databind.JsonNode;
 import io.gridrcm.coordinator.internal.queue.QueueLimits;
 import io.gridrcm.node.internal.membership.Node;
 import io.gridrcm.node.internal.membership.NodeSettings;
 import java.io.IOException;
+import java.net.http.HttpRequest.BodyPublishers;
 import java.net.http.HttpResponse;
 import java.nio.file.Path;
 import java.util.HashSet;
+import java.util.Locale;
 import java.util.Map;
 import java.util.Set;
 import java.util.stream.Collectors;
@@ -39,7 +42,7 @@ class OpenApiTest {
 
     @Test
     void describesExactlyTheRoutesAndTheirParameters() throws IOException {
-        Map<String, Set<String>> served = Api.routes(server.coordinator, null).stream()
+        Map<String, Set<String>> served = Api.routes(server.coordinator, server.settings).stream()
                 .collect(Collectors.toMap(
                         route -> route.method().value() + " " + route.path(), route -> Set.copyOf(route.parameters())));
 
@@ -47,9 +50,26 @@ class OpenApiTest {
     }
 
     @Test
+    void describesWhichRoutesAreGuarded() throws Exception {
+        JsonNode paths = json(server.get("/openapi.json")).path("paths");
+        for (Route route : Api.routes(server.coordinator, server.settings)) {
+            String method = route.method().value();
+            JsonNode operation = paths.path(route.path()).path(method.toLowerCase(Locale.ROOT));
+            HttpResponse<String> response =
+                    server.send(server.request(route.path().replace("{id}", "none"))
+                            .header("Origin", "http://other.example")
+                            .method(method, BodyPublishers.noBody()));
+
+            boolean open = operation.has("security");
+            assertThat(response.statusCode()).as(route.path()).isEqualTo(open ? 200 : 403);
+            assertThat(operation.path("responses").has("401")).as(route.path()).isEqualTo(!open);
+        }
+    }
+
+    @Test
     void describesExactlyTheFieldsOfRealAnswers() throws Exception {
         HttpResponse<String> good = server.post("grid=1x2&format=matrix-market", PATH_OF_THREE);
-        String bad = locationOf(server.post("", "no matrix"));
+        String bad = locationOf(server.post("", "nonsense"));
         Set<String> seen = new HashSet<>(description.check(Api.ORDERINGS, good));
         seen.addAll(description.check(JOB, server.delete(locationOf(server.post("", PATH_OF_THREE)))));
         Node.attach(server.coordinator.system(), new NodeSettings(1, null, 0));

@@ -30,14 +30,20 @@ final class TestServer implements AutoCloseable {
 
     final Coordinator coordinator;
     final Path data;
+    final ApiSettings settings;
     private final ApiServer server;
     private final HttpClient client =
             HttpClient.newBuilder().version(HttpClient.Version.HTTP_1_1).build();
 
     TestServer(Path data, QueueLimits limits, @Nullable DataRoot root) throws IOException {
+        this(data, new ApiSettings(Endpoint.anyLoopbackPort(), null, null, root, Long.MAX_VALUE), limits);
+    }
+
+    TestServer(Path data, ApiSettings settings, QueueLimits limits) throws IOException {
         this.data = data;
+        this.settings = settings;
         coordinator = new Coordinator(Endpoint.anyLoopbackPort(), data, limits, 1);
-        server = new ApiServer(coordinator, Endpoint.anyLoopbackPort(), root);
+        server = new ApiServer(coordinator, settings);
     }
 
     /** A form of files, each given as its name and then its content. */
@@ -88,10 +94,35 @@ final class TestServer implements AutoCloseable {
 
     /** Begins a submission that an HTTP client would not make. */
     Socket beginPost(String query, String headersAndBody) throws IOException {
+        return begin("POST " + Api.ORDERINGS + "?" + query + " HTTP/1.1\r\nHost: " + server.endpoint() + "\r\n"
+                + headersAndBody);
+    }
+
+    /** Sends the text as it stands. */
+    Socket begin(String request) throws IOException {
         Socket socket = new Socket(server.endpoint().host(), server.endpoint().port());
-        String start = "POST " + Api.ORDERINGS + "?" + query + " HTTP/1.1\r\nHost: " + server.endpoint() + "\r\n";
-        socket.getOutputStream().write((start + headersAndBody).getBytes(US_ASCII));
+        socket.setSoTimeout((int) Duration.ofMinutes(1).toMillis());
+        socket.getOutputStream().write(request.getBytes(US_ASCII));
         return socket;
+    }
+
+    static int statusOn(Socket socket) throws IOException {
+        String start = new String(socket.getInputStream().readNBytes("HTTP/1.1 200".length()), US_ASCII);
+        return Integer.parseInt(start.substring("HTTP/1.1 ".length()));
+    }
+
+    /** Sends mebibytes, as chunks or bare, and returns how many went out before the server hung up. */
+    static int mebibytesTaken(Socket socket, boolean chunked, int offered) {
+        String mebibyte = "x".repeat(1 << 20);
+        byte[] piece = (chunked ? "100000\r\n" + mebibyte + "\r\n" : mebibyte).getBytes(US_ASCII);
+        for (int sent = 0; sent < offered; sent++) {
+            try {
+                socket.getOutputStream().write(piece);
+            } catch (IOException hungUp) {
+                return sent;
+            }
+        }
+        return offered;
     }
 
     static String locationOf(HttpResponse<String> accepted) {
