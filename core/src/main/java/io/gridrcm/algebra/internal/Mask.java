@@ -15,17 +15,20 @@ public final class Mask {
         return (words[index >>> 6] & (1L << index)) != 0;
     }
 
+    /** Returns 1 if the index is absent and 0 if not, for loops that count where a branch would be mispredicted. */
+    public int absent(int index) {
+        return (int) (~words[index >>> 6] >>> index) & 1;
+    }
+
     /** Returns whether the index is new. */
     public boolean add(int index) {
         long word = words[index >>> 6];
-        if ((word & (1L << index)) != 0) {
-            return false;
-        }
+        
         if (word == 0) {
             usedWords[used++] = index >>> 6;
         }
         words[index >>> 6] = word | (1L << index);
-        return true;
+        return (word & (1L << index)) == 0;
     }
 
     public void clear() {

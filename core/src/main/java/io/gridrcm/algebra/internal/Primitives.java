@@ -13,7 +13,7 @@ import java.util.function.LongConsumer;
  * one process. {@code x} is a sparse vector, {@code y} a dense one, and a matrix is stored by columns.
  */
 public final class Primitives {
-    private static final int LOOKAHEAD = 32;
+    private static final int SHORT_RUN = 16;
 
     private Primitives() {}
 
@@ -68,37 +68,7 @@ public final class Primitives {
         return product.toVector();
     }
 
-    /**
-     * SPMSPV over {@link Semiring#SELECT2ND_MIN}, for an x whose values ascend. The first term to reach a row is then
-     * its minimum, so a bit replaces the accumulator. Rows in the mask are left out, and the new rows join it.
-     */
-    public static SparseVector spmspvAscending(Adjacency columns, SparseVector x, Mask reached) {
-        SparseVector product = new SparseVector(x.size());
-        int[] firstRows = new int[LOOKAHEAD];
-        for (int from = 0; from < x.size(); from += LOOKAHEAD) {
-            int count = Math.min(LOOKAHEAD, x.size() - from);
-            // Loading the head of several columns before scanning any lets their cache misses overlap.
-            for (int k = 0; k < count; k++) {
-                int column = x.index(from + k);
-                firstRows[k] = columns.length(column) == 0 ? -1 : columns.page(column)[columns.start(column)];
-            }
-            for (int k = 0; k < count; k++) {
-                if (firstRows[k] >= 0) {
-                    scan(columns, x.index(from + k), x.value(from + k), reached, product);
-                }
-            }
-        }
-        return product;
-    }
-
-    private static void scan(Adjacency columns, int column, int value, Mask reached, SparseVector product) {
-        int[] page = columns.page(column);
-        for (int at = columns.start(column), end = columns.end(column); at < end; at++) {
-            if (reached.add(page[at])) {
-                product.add(page[at], value);
-            }
-        }
-    }
+    
 
     /**
      * SORTPERM: the entries of x in order of {@code (x[i], y[i], i)}. It counts the values into runs and sorts each
@@ -128,13 +98,27 @@ public final class Primitives {
         SparseVector sorted = new SparseVector(x.size());
         for (int run = 0; run < runs; run++) {
             int start = sorted.size();
-            if (next[run] - start > 1) {
-                Arrays.sort(keys, start, next[run]);
-            }
+            sort(keys, start, next[run]);
             for (int k = start; k < next[run]; k++) {
                 sorted.add(Keys.vertex(keys[k]), lowest + run);
             }
         }
         return sorted;
+    }
+
+    /** Most runs hold a key or two, for which the library's sort takes longer to start than to finish. */
+    private static void sort(long[] keys, int from, int to) {
+        if (to - from > SHORT_RUN) {
+            Arrays.sort(keys, from, to);
+            return;
+        }
+        for (int k = from + 1; k < to; k++) {
+            long key = keys[k];
+            int at = k;
+            for (; at > from && keys[at - 1] > key; at--) {
+                keys[at] = keys[at - 1];
+            }
+            keys[at] = key;
+        }
     }
 }

@@ -6,6 +6,8 @@ package io.gridrcm.graph.internal;
  * scan of one list stays a plain loop over {@code page(list)} from {@code start(list)} to {@code end(list)}.
  */
 public final class Adjacency {
+    private static final int INTS_PER_CACHE_LINE = 16;
+
     private final int[][] pages; // page p holds the lists from p << pageShift on
     private final int[] ends; // for each list, where it ends within its page
     private final int pageShift;
@@ -47,5 +49,20 @@ public final class Adjacency {
 
     public int length(int list) {
         return end(list) - start(list);
+    }
+
+    /** Loads each cache line of a list. The caller must keep the result, or the compiler drops the loads. */
+    public int touch(int list) {
+        int[] page = page(list);
+        int start = start(list);
+        int end = end(list);
+        if (start == end) {
+            return 0;
+        }
+        int sum = page[start] + page[end - 1];
+        for (int at = end - 1 - INTS_PER_CACHE_LINE; at > start; at -= INTS_PER_CACHE_LINE) {
+            sum += page[at];
+        }
+        return sum;
     }
 }

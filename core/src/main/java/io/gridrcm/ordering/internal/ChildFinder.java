@@ -16,7 +16,7 @@ import org.jspecify.annotations.Nullable;
  * counting.
  */
 final class ChildFinder {
-    private static final int INTS_PER_CACHE_LINE = 16;
+    
 
     private final Adjacency graph;
     private final VertexSet visited;
@@ -83,14 +83,8 @@ final class ChildFinder {
         int sum = 0;
         for (int p = 0; p < parents; p++) {
             int parent = queue[batch[p]];
-            int[] page = graph.page(parent);
-            int start = graph.start(parent);
-            int end = graph.end(parent);
-            sum += page[start] + page[end - 1];
-            for (int k = end - 1 - INTS_PER_CACHE_LINE; k > start; k -= INTS_PER_CACHE_LINE) {
-                sum += page[k];
-            }
-            entries += end - start;
+            sum += graph.touch(parent);
+            entries += graph.length(parent);
         }
         fetched = sum;
         return entries;

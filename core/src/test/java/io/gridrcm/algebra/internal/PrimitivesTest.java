@@ -45,14 +45,13 @@ class PrimitivesTest {
     }
 
     @Test
-    void spmspvAscendingLeavesOutTheMaskedRows() {
-        Mask reached = new Mask(5);
-        reached.add(0);
+    void anAscendingProductGivesEachRowOnceInASeries() {
+        AscendingProduct product = new AscendingProduct(DIAMOND, 5, 5);
 
-        assertThat(Primitives.spmspvAscending(DIAMOND, vector(1, 1, 2, 2), reached)
-                        .toPairs())
-                .containsExactly(3, 1, 4, 2);
-        assertThat(reached.contains(4)).isTrue();
+        assertThat(product.spmspv(vector(1, 1, 2, 2)).toPairs()).containsExactly(0, 1, 3, 1, 4, 2);
+        assertThat(product.spmspv(vector(2, 3, 3, 4)).toPairs()).containsExactly(1, 4, 2, 4);
+        product.restart();
+        assertThat(product.spmspv(vector(4, 0)).toPairs()).containsExactly(2, 0);
     }
 
     @Test

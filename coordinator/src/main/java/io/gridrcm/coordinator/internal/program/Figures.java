@@ -29,7 +29,10 @@ final class Figures {
                         shape.columnOf(cell),
                         plan.nodeOf(cell),
                         blocks.get(cell).entries(),
-                        costs.get(cell).busyNanos() / NANOS))
+                        costs.get(cell).busyNanos() / NANOS,
+                        costs.get(cell).work(),
+                        costs.get(cell).messages(),
+                        costs.get(cell).bytes()))
                 .toList();
         DoubleSummaryStatistics busy = cells.stream()
                 .mapToDouble(GridFigures.CellLoad::computationSeconds)

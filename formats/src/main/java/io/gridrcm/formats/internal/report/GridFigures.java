@@ -31,6 +31,12 @@ public record GridFigures(
             double orderingSorting,
             double orderingOther) {}
 
-    /** One cell's share of the matrix and of the work. */
-    public record CellLoad(int row, int column, String node, long entries, double computationSeconds) {}
+    /**
+     * One cell's share of the matrix and of the work.
+     *
+     * @param work the entries of the matrix and of vectors that it scanned, selected or sorted in the sweeps
+     * @param messages those that it sent
+     */
+    public record CellLoad(
+            int row, int column, String node, long entries, double computationSeconds, long work, long messages, long bytes) {}
 }

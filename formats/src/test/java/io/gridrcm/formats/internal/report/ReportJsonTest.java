@@ -18,7 +18,7 @@ class ReportJsonTest {
             0.5,
             0.25,
             1,
-            List.of(new GridFigures.CellLoad(0, 0, "local", 4, 0.5)));
+            List.of(new GridFigures.CellLoad(0, 0, "local", 4, 0.5, 6, 7, 8)));
 
     @Test
     void aLocalReportHasNoGridFields() {

@@ -1,4 +1,5 @@
 package io.gridrcm.node.internal.block;
+import java.util.BitSet;
 
 import io.gridrcm.algebra.internal.Keys;
 import io.gridrcm.graph.internal.Adjacency;
@@ -19,6 +20,8 @@ public final class Block {
     private final int piece;
     private final Adjacency columns;
     private final int[] degree; // by slot
+    private final int[] rowDegree; // by block row
+    private final int filledRows;
 
     public Block(Layout layout, int cell, Adjacency columns) {
         this.layout = layout;
@@ -28,11 +31,34 @@ public final class Block {
         gridColumn = layout.shape().columnOf(cell);
         piece = layout.pieceLength();
         degree = new int[layout.ownedBy(cell)];
+        rowDegree = new int[layout.blockRows()];
+        filledRows = countFilledRows(columns, layout.blockRows());
     }
 
-    /** A vertex's neighbours are spread over its grid column, which adds up their counts. */
+    private static int countFilledRows(Adjacency columns, int rows) {
+        BitSet filled = new BitSet(rows);
+        for (int column = 0; column < columns.lists(); column++) {
+            int[] page = columns.page(column);
+            for (int at = columns.start(column), end = columns.end(column); at < end; at++) {
+                filled.set(page[at]);
+            }
+        }
+        return filled.cardinality();
+    }
+
+    /** A vertex's neighbours are spread over its grid column, which adds up their counts. Its grid row hears the sum. */
     public void countDegrees(Peers peers, Runnable then) {
-        combineInColumn(peers, columns::length, Integer::sum, degree, then);
+        combineInColumn(peers, columns::length, Integer::sum, degree, () -> spreadInRow(peers, degree, rowDegree, then));
+    }
+
+    /** Fills {@code byRow} with the pieces of a vector that the cells of this grid row own. */
+    public void spreadInRow(Peers peers, int[] bySlot, int[] byRow, Runnable then) {
+        peers.row().allGather(bySlot, pieces -> {
+            for (int k = 0; k < pieces.length; k++) {
+                System.arraycopy(pieces[k], 0, byRow, k * piece, pieces[k].length);
+            }
+            then.run();
+        });
     }
 
     /** Combines into {@code bySlot} what the cells of this grid column have for each of this cell's vertices. */
@@ -76,6 +102,16 @@ public final class Block {
     /** The cell's own array, by slot. */
     public int[] degrees() {
         return degree;
+    }
+
+    /** The cell's own array, by block row. */
+    public int[] rowDegrees() {
+        return rowDegree;
+    }
+
+    /** How many block rows hold an entry. */
+    public int filledRows() {
+        return filledRows;
     }
 
     public int vertex(int slot) {

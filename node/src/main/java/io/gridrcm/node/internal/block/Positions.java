@@ -31,11 +31,8 @@ public final class Positions {
 
     /** Finds bandwidth and profile over this cell's vertices: one product over (select2nd, min) with a dense vector. */
     public void measure(Peers peers, Consumer<Outcome.Measured> then) {
-        peers.row().allGather(position, pieces -> {
-            int[] ofRow = new int[block.layout().blockRows()];
-            for (int k = 0; k < pieces.length; k++) {
-                System.arraycopy(pieces[k], 0, ofRow, k * block.pieceLength(), pieces[k].length);
-            }
+        int[] ofRow = new int[block.layout().blockRows()];
+        block.spreadInRow(peers, position, ofRow, () -> {
             int[] first = position.clone();
             block.combineInColumn(
                     peers, column -> lowestIn(column, ofRow), Math::min, first, () -> then.accept(envelope(first)));

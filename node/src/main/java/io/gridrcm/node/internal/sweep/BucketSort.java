@@ -1,143 +1,132 @@
 package io.gridrcm.node.internal.sweep;
-
 import io.gridrcm.algebra.SparseVector;
-import io.gridrcm.algebra.internal.Primitives;
+import io.gridrcm.algebra.internal.Mask;
 import io.gridrcm.node.internal.block.Block;
-import io.gridrcm.node.internal.exchange.Group;
 import io.gridrcm.node.internal.exchange.Parcels;
+import io.gridrcm.node.internal.exchange.Peers;
 import io.gridrcm.protocol.internal.layout.GridShape;
-import io.gridrcm.protocol.internal.layout.Layout;
 import java.util.Arrays;
+import java.util.function.Consumer;
+import java.util.function.IntUnaryOperator;
+import java.util.stream.IntStream;
 
 /**
- * The distributed SORTPERM, which labels a level in order of (parent's label, degree, vertex). The parents' labels form
- * one range, so cutting it evenly gives buckets that need no sampling. Each sender says how many of its vertices went
- * to lower buckets and how many it had in all, so a bucket knows its first label with no further round. It sends its
- * labels straight to the grid column that multiplies with them next.
+ * The distributed SORTPERM of one sweep, which labels a level in order of (parent's label, degree, vertex). The
+ * parents' labels form one range, so cutting it evenly gives buckets that need no sampling. Each sender says how many
+ * of its vertices went to lower buckets and how many it had in all, so a bucket knows its first label at once.
+ *
+ * <p><b>Few buckets:</b> a wide level gets at most R + C, and its labels return along grid rows and then down grid
+ * columns. So it takes as many messages as SPMSPV, where an AlltoAll would take the square of the cell count.
+ *
+ * <p><b>The leader:</b> a narrow level goes whole to cell 0. Once that cell has labelled the last two levels, it knows
+ * every visited vertex that a product can hold, and does the SELECT too. A superstep then takes two hops, not four.
  */
 final class BucketSort {
-    // A parcel for a bucket: these two counts, then (vertex, parent, degree) triples.
-    private static final int IN_LOWER_BUCKETS = 0;
-    private static final int IN_ALL_BUCKETS = 1;
-    private static final int HEADER = 2;
-    private static final int TRIPLE = 3;
+    private static final int[] LEADER = {0};
 
-    /** Takes the labelled level: its part in this grid column, by block column in order of label, and its full size. */
-    interface Labelled {
-        void accept(SparseVector frontier, int levelSize);
-    }
+    /** A product reaches back no further than the level before its frontier. */
+    private static final int LEVELS_TO_KNOW = 2;
 
-    private final Block block;
-    private final Layout layout;
-    private final Group all;
+    /** Vertices under some cell's own indices. */
+    record Naming(IntUnaryOperator vertexOf, int[] degrees) {}
+
+    private final GridShape shape;
+    private final int cell;
+    private final Peers peers;
     private final int bucketParents;
-    private int bandwidth;
+    private final Bucket bucket;
+    private final Mask labelledByLeader;
+    private int levelsByLeader = LEVELS_TO_KNOW;
     private int turn;
 
-    BucketSort(Block block, Group all, int bucketParents) {
-        this.block = block;
-        this.layout = block.layout();
-        this.all = all;
+    /** On the leader, the mask has room for every vertex, and holds the root. */
+    BucketSort(Block block, Peers peers, int bucketParents, Mask labelledByLeader, Meter meter) {
+        this.shape = block.layout().shape();
+        this.cell = block.cell();
+        this.peers = peers;
         this.bucketParents = bucketParents;
+        this.labelledByLeader = labelledByLeader;
+        bucket = new Bucket(block, meter);
     }
 
-    /** The largest distance from a label to its parent's that this cell has handed out. */
+    static boolean isLeader(int cell) {
+        return cell == LEADER[0];
+    }
+
     int bandwidth() {
-        return bandwidth;
+        return bucket.bandwidth();
+    }
+
+    /** Whether the children of that many parents may be passed as the product holds them, unselected. */
+    boolean selects(int parents) {
+        return parents < bucketParents && levelsByLeader == LEVELS_TO_KNOW;
     }
 
     /**
      * Labels the next level.
      *
-     * @param parentOfSlot this cell's vertices in that level
+     * @param parentOf this cell's vertices for that level
      * @param parents the size of the level before it
      * @param firstLabel the number of vertices labelled so far
      */
-    void sortperm(SparseVector parentOfSlot, int parents, int firstLabel, Labelled then) {
-        int[] buckets = chooseBuckets(parents);
-        Parcels tuples = fillBuckets(parentOfSlot, buckets.length, firstLabel - parents, parents);
-        all.gather(buckets, tuples::parcel, received -> {
-            int[][] byGridColumn = received.length == 0 ? received : label(received, firstLabel);
-            all.scatter(
-                    buckets,
-                    cell -> byGridColumn[layout.shape().columnOf(cell)],
-                    labels -> then.accept(frontier(labels), labels[0][0]));
+    void sortperm(SparseVector parentOf, Naming naming, int parents, int firstLabel, Consumer<Level> then) {
+        if (parents < bucketParents) {
+            levelsByLeader = Math.min(LEVELS_TO_KNOW, levelsByLeader + 1);
+            sortAtLeader(fillBuckets(parentOf, naming, 1, firstLabel - parents, parents), firstLabel, then);
+        } else {
+            levelsByLeader = 0;
+            int[] buckets = chooseBuckets(parents);
+            sortAt(buckets, fillBuckets(parentOf, naming, buckets.length, firstLabel - parents, parents), firstLabel, then);
+        }
+    }
+
+    private void sortAtLeader(Parcels tuples, int firstLabel, Consumer<Level> then) {
+        peers.all().gather(LEADER, tuples::parcel, received -> {
+            int[][] byGridColumn = isLeader(cell) ? bucket.labelWhole(received, firstLabel, labelledByLeader) : received;
+            peers.all().scatter(LEADER, to -> byGridColumn[shape.columnOf(to)], parcels -> then.accept(Level.join(parcels)));
         });
     }
 
-    /** A narrow level gets one bucket, which saves messages. The cells take turns at it. */
+    private void sortAt(int[] buckets, Parcels tuples, int firstLabel, Consumer<Level> then) {
+        int[] inThisRow = IntStream.of(buckets).filter(at -> shape.rowOf(at) == shape.rowOf(cell)).toArray();
+        peers.all().gather(buckets, tuples::parcel, received -> {
+            int[][] byGridColumn = received.length == 0 ? received : bucket.labelShare(received, firstLabel);
+            peers.row().scatter(inThisRow, column -> byGridColumn[column], shares -> spreadInColumn(shares, then));
+        });
+    }
+
+    private void spreadInColumn(int[][] shares, Consumer<Level> then) {
+        peers.column().allGather(Level.joinParcels(shares), parcels -> then.accept(Level.join(parcels)));
+    }
+
+    /** Buckets ascend with the grid rows, which keeps the labels in order. Within a row, the cells take turns. */
     private int[] chooseBuckets(int parents) {
-        int[] buckets = new int[Math.min(all.size(), 1 + parents / bucketParents)];
-        for (int k = 0; k < buckets.length; k++) {
-            buckets[k] = (turn + k) % all.size();
-        }
-        turn = (turn + buckets.length) % all.size();
+        int most = Math.min(shape.cells(), shape.rows() + shape.columns());
+        int[] buckets = new int[Math.min(most, 1 + parents / bucketParents)];
+        turn = (turn + 1) % shape.columns();
+        Arrays.setAll(buckets, k -> shape.cell(k * shape.rows() / buckets.length, (k + turn) % shape.columns()));
         return buckets;
     }
 
-    private Parcels fillBuckets(SparseVector parentOfSlot, int buckets, int firstParent, int parents) {
-        Parcels tuples = new Parcels(buckets, HEADER, TRIPLE * parentOfSlot.size());
+    private static Parcels fillBuckets(SparseVector parentOf, Naming naming, int buckets, int firstParent, int parents) {
+        Parcels tuples = new Parcels(buckets, Bucket.HEADER, Bucket.TRIPLE * parentOf.size());
         int parentsPerBucket = (parents - 1) / buckets + 1;
-        for (int k = 0; k < parentOfSlot.size(); k++) {
-            int slot = parentOfSlot.index(k);
-            int parent = parentOfSlot.value(k);
-            int bucket = (parent - firstParent) / parentsPerBucket;
-            tuples.add(bucket, block.vertex(slot), parent);
-            tuples.add(bucket, block.degrees()[slot]);
+        int[] degrees = new int[parentOf.size()];
+        for (int k = 0; k < degrees.length; k++) { // apart from the rest, so that its cache misses overlap
+            degrees[k] = naming.degrees()[parentOf.index(k)];
+        }
+        for (int k = 0; k < degrees.length; k++) {
+            int parent = parentOf.value(k);
+            int to = (parent - firstParent) / parentsPerBucket;
+            tuples.add(to, naming.vertexOf().applyAsInt(parentOf.index(k)), parent);
+            tuples.add(to, degrees[k]);
         }
         int lower = 0;
-        for (int bucket = 0; bucket < buckets; bucket++) {
-            tuples.setHeader(bucket, IN_LOWER_BUCKETS, lower);
-            tuples.setHeader(bucket, IN_ALL_BUCKETS, parentOfSlot.size());
-            lower += (tuples.length(bucket) - HEADER) / TRIPLE;
+        for (int to = 0; to < buckets; to++) {
+            tuples.setHeader(to, Bucket.IN_LOWER_BUCKETS, lower);
+            tuples.setHeader(to, Bucket.IN_ALL_BUCKETS, parentOf.size());
+            lower += (tuples.length(to) - Bucket.HEADER) / Bucket.TRIPLE;
         }
         return tuples;
-    }
-
-    /** Returns a parcel for each grid column: the level's size, then (block column, label) pairs. */
-    private int[][] label(int[][] received, int firstLabel) {
-        int label = firstLabel;
-        int levelSize = 0;
-        for (int[] parcel : received) {
-            label += parcel[IN_LOWER_BUCKETS];
-            levelSize += parcel[IN_ALL_BUCKETS];
-        }
-        SparseVector sorted = sort(received);
-        GridShape shape = layout.shape();
-        Parcels labels = new Parcels(shape.columns(), 1, 2 * sorted.size());
-        for (int k = 0; k < sorted.size(); k++, label++) {
-            int vertex = sorted.index(k);
-            int owner = layout.ownerOf(vertex);
-            labels.add(shape.columnOf(owner), block.column(shape.rowOf(owner), layout.slotOf(vertex)), label);
-            bandwidth = Math.max(bandwidth, label - sorted.value(k));
-        }
-        int[][] parcels = new int[shape.columns()][];
-        for (int column = 0; column < parcels.length; column++) {
-            labels.setHeader(column, 0, levelSize);
-            parcels[column] = labels.parcel(column);
-        }
-        return parcels;
-    }
-
-    private static SparseVector sort(int[][] received) {
-        int count = 0;
-        for (int[] parcel : received) {
-            count += (parcel.length - HEADER) / TRIPLE;
-        }
-        SparseVector parentOfVertex = new SparseVector(count);
-        int[] degrees = new int[count];
-        for (int[] parcel : received) {
-            for (int at = HEADER; at < parcel.length; at += TRIPLE) {
-                degrees[parentOfVertex.size()] = parcel[at + 2];
-                parentOfVertex.add(parcel[at], parcel[at + 1]);
-            }
-        }
-        return Primitives.sortperm(parentOfVertex, degrees);
-    }
-
-    private static SparseVector frontier(int[][] labels) {
-        int[][] pairs = new int[labels.length][];
-        Arrays.setAll(pairs, bucket -> Arrays.copyOfRange(labels[bucket], 1, labels[bucket].length));
-        return SparseVector.concat(pairs);
     }
 }

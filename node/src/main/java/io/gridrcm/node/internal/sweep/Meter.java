@@ -16,6 +16,7 @@ public final class Meter {
     private long busyNanos;
     private long messages;
     private long bytes;
+    private long work;
 
     public void restart() {
         Arrays.fill(nanos, 0);
@@ -25,6 +26,7 @@ public final class Meter {
         busyNanos = 0;
         messages = 0;
         bytes = 0;
+        work = 0;
     }
 
     /** From now on the time goes to that part, waiting included. */
@@ -48,12 +50,17 @@ public final class Meter {
         bytes += (long) ints * Integer.BYTES;
     }
 
+    /** Counts entries of the matrix or of a vector that a sweep has handled. */
+    public void countWork(long entries) {
+        work += entries;
+    }
+
     public Outcome.Costs read() {
         enter(part);
         Map<Part, Long> byPart = new EnumMap<>(Part.class);
         for (int k = 0; k < nanos.length; k++) {
             byPart.put(Part.values()[k], nanos[k]);
         }
-        return new Outcome.Costs(byPart, busyNanos + partBegan - workBegan, messages, bytes);
+        return new Outcome.Costs(byPart, busyNanos + partBegan - workBegan, work, messages, bytes);
     }
 }

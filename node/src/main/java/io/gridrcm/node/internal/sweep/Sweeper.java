@@ -1,8 +1,8 @@
 package io.gridrcm.node.internal.sweep;
-
 import io.gridrcm.algebra.Semiring;
 import io.gridrcm.algebra.SparseVector;
 import io.gridrcm.algebra.internal.Accumulator;
+import io.gridrcm.algebra.internal.AscendingProduct;
 import io.gridrcm.algebra.internal.Mask;
 import io.gridrcm.algebra.internal.Primitives;
 import io.gridrcm.node.internal.block.Block;
@@ -12,9 +12,10 @@ import io.gridrcm.ordering.internal.FarVertices;
 import io.gridrcm.protocol.internal.layout.GridShape;
 import io.gridrcm.protocol.internal.layout.GridTuning;
 import io.gridrcm.protocol.internal.layout.Layout;
-import io.gridrcm.protocol.internal.message.Outcome;
 import io.gridrcm.protocol.internal.message.Outcome.Part;
+import io.gridrcm.protocol.internal.message.Outcome;
 import io.gridrcm.protocol.internal.message.Task;
+import java.util.Arrays;
 import java.util.List;
 import java.util.function.Consumer;
 import java.util.stream.IntStream;
@@ -31,10 +32,12 @@ public final class Sweeper {
     private final GridTuning tuning;
     private final Meter meter;
     private final Pacer pacer;
-    private final Mask reportedRows; // a cell tells a row's owner of it at most once in a sweep
-    private final Mask visitedSlots;
+    private final AscendingProduct product;
     private final Accumulator lowestParent;
-    private SparseVector labelOfSlot = new SparseVector();
+    private final Visited own;
+    private final Mask labelledByLeader;
+    private final BucketSort.Naming rows;
+    private final BucketSort.Naming slots;
 
     public Sweeper(Block block, Peers peers, GridTuning tuning, Meter meter, Pacer pacer) {
         this.block = block;
@@ -42,35 +45,35 @@ public final class Sweeper {
         this.tuning = tuning;
         this.meter = meter;
         this.pacer = pacer;
-        reportedRows = new Mask(block.layout().blockRows());
-        visitedSlots = new Mask(block.owned());
+        product = new AscendingProduct(block.columns(), block.layout().blockRows(), block.filledRows());
         lowestParent = new Accumulator(block.owned());
+        own = new Visited(block.owned());
+        labelledByLeader = new Mask(BucketSort.isLeader(block.cell()) ? block.layout().vertices() : 0);
+        rows = new BucketSort.Naming(block::vertexOfRow, block.rowDegrees());
+        slots = new BucketSort.Naming(block::vertex, block.degrees());
     }
 
     public void sweep(Task.Sweep task, Consumer<Outcome.Swept> then) {
-        reportedRows.clear();
-        visitedSlots.clear();
-        labelOfSlot = new SparseVector();
+        product.restart();
+        own.clear();
+        labelledByLeader.clear();
         new Sweep(task, then).begin();
     }
 
     /** The labels that the last sweep gave to this cell's vertices. */
     public SparseVector labels() {
-        return labelOfSlot;
+        return own.labels();
     }
 
     private final class Sweep {
         private final Task.Sweep task;
         private final Consumer<Outcome.Swept> then;
-        private final BucketSort buckets = new BucketSort(block, peers.all(), tuning.bucketParents());
+        private final BucketSort buckets = new BucketSort(block, peers, tuning.bucketParents(), labelledByLeader, meter);
         private SparseVector frontier = new SparseVector(); // this grid column's part: block column to label
         private int level;
         private int levelSize = 1;
         private int visited = 1;
-        private int width;
-        private SparseVector lastOwnLevel = new SparseVector();
-        private int lastOwnDepth = -1;
-        private int ownVisited;
+        private int width = 1;
 
         Sweep(Task.Sweep task, Consumer<Outcome.Swept> then) {
             this.task = task;
@@ -81,15 +84,13 @@ public final class Sweeper {
             Layout layout = block.layout();
             GridShape shape = layout.shape();
             int owner = layout.ownerOf(task.root());
-            int slot = layout.slotOf(task.root());
             if (shape.columnOf(owner) == shape.columnOf(block.cell())) {
-                frontier.add(block.column(shape.rowOf(owner), slot), 0);
+                frontier.add(block.column(shape.rowOf(owner), layout.slotOf(task.root())), 0);
             }
-            if (owner == block.cell()) {
-                visitedSlots.add(slot);
-                labelOfSlot.add(slot, 0);
-                noteOwnLevel(SparseVector.wrap(new int[] {slot, 0}), 0);
+            if (BucketSort.isLeader(block.cell())) {
+                labelledByLeader.add(task.root());
             }
+            own.add(ownPartOf(frontier), 0);
             superstep();
         }
 
@@ -97,66 +98,78 @@ public final class Sweeper {
             pacer.whenGranted(level, visited, this::spmspv);
         }
 
-        /** Multiplies the block by the frontier, and sends each row that it reaches to its owner in the grid row. */
+        /** Multiplies the block by the frontier, and sends each row that it reaches to whoever selects it. */
         private void spmspv() {
             meter.enter(task.labelled() ? Part.ORDERING_SPMSPV : Part.SEARCH_SPMSPV);
-            SparseVector reached = Primitives.spmspvAscending(block.columns(), frontier, reportedRows);
-            Parcels byOwner = new Parcels(peers.row().size(), 1, 2 * reached.size());
+            long scanned = product.entriesScanned();
+            SparseVector reached = product.spmspv(frontier);
+            meter.countWork(frontier.size() + product.entriesScanned() - scanned);
+            if (task.labelled() && buckets.selects(levelSize)) {
+                sortperm(reached, rows);
+            } else {
+                peers.row().allToAll(byOwner(reached)::parcel, this::select);
+            }
+        }
+
+        /** Each parcel begins with the size of this grid column's frontier. */
+        private Parcels byOwner(SparseVector reached) {
+            Parcels parcels = new Parcels(peers.row().size(), 1, 2 * reached.size());
             int piece = block.pieceLength();
             for (int k = 0; k < reached.size(); k++) {
                 int owner = reached.index(k) / piece;
-                byOwner.add(owner, reached.index(k) - owner * piece, reached.value(k));
+                parcels.add(owner, reached.index(k) - owner * piece, reached.value(k));
             }
             for (int owner = 0; owner < peers.row().size(); owner++) {
-                byOwner.setHeader(owner, 0, frontier.size());
+                parcels.setHeader(owner, 0, frontier.size());
             }
-            peers.row().allToAll(byOwner::parcel, this::select);
+            return parcels;
         }
 
         /** Keeps the unvisited vertices. The headers add up to the frontier's full size, since a row spans it. */
         private void select(int[][] products) {
+            meter.enter(task.labelled() ? Part.ORDERING_OTHER : Part.SEARCH_OTHER);
             int frontierSize = 0;
             lowestParent.clear();
-            for (int[] product : products) {
-                frontierSize += product[0];
-                for (int at = 1; at < product.length; at += 2) {
-                    lowestParent.add(product[at], product[at + 1], Semiring.SELECT2ND_MIN.add());
+            for (int[] parcel : products) {
+                frontierSize += parcel[0];
+                meter.countWork(parcel.length / 2);
+                for (int at = 1; at < parcel.length; at += 2) {
+                    if (own.lacks(parcel[at])) {
+                        lowestParent.add(parcel[at], parcel[at + 1], Semiring.SELECT2ND_MIN.add());
+                    }
                 }
             }
-            meter.enter(task.labelled() ? Part.ORDERING_OTHER : Part.SEARCH_OTHER);
-            SparseVector next = Primitives.select(lowestParent.toVector(), visitedSlots::add);
-            width = Math.max(width, frontierSize);
-            noteOwnLevel(next, level + 1);
             if (task.labelled()) {
-                meter.enter(Part.ORDERING_SORTING);
-                buckets.sortperm(next, levelSize, visited, this::set);
+                sortperm(lowestParent.toVector(), slots);
             } else if (frontierSize == 0) {
                 reduce();
             } else {
                 visited += level == 0 ? 0 : frontierSize;
-                gather(next);
+                width = Math.max(width, frontierSize);
+                gather(lowestParent.toVector());
             }
         }
 
-        private void set(SparseVector labelled, int size) {
+        private void sortperm(SparseVector parentOf, BucketSort.Naming naming) {
+            meter.enter(Part.ORDERING_SORTING);
+            buckets.sortperm(parentOf, naming, levelSize, visited, this::set);
+        }
+
+        private void set(Level next) {
             meter.enter(Part.ORDERING_OTHER);
-            for (int k = 0; k < labelled.size(); k++) {
-                int slot = labelled.index(k) - block.ownColumn(0);
-                if (slot >= 0 && slot < block.pieceLength()) {
-                    labelOfSlot.add(slot, labelled.value(k));
-                }
-            }
-            levelSize = size;
-            width = Math.max(width, size);
-            visited += size;
-            if (size == 0 || visited == task.limit()) {
+            own.add(ownPartOf(next.frontier()), level + 1);
+            levelSize = next.size();
+            visited += levelSize;
+            width = Math.max(width, levelSize);
+            if (levelSize == 0 || visited == task.limit()) {
                 reduce();
             } else {
-                advanceTo(labelled);
+                advanceTo(next.frontier());
             }
         }
 
         private void gather(SparseVector next) {
+            own.add(next, level + 1);
             meter.enter(Part.SEARCH_SPMSPV);
             SparseVector columns = new SparseVector(next.size());
             for (int slot : Primitives.ind(next)) {
@@ -171,12 +184,18 @@ public final class Sweeper {
             superstep();
         }
 
-        private void noteOwnLevel(SparseVector slots, int depth) {
-            if (slots.size() > 0) {
-                lastOwnLevel = slots;
-                lastOwnDepth = depth;
-                ownVisited += slots.size();
+        /** Whose a column is cannot be predicted, so each is stored, and kept by counting. */
+        private SparseVector ownPartOf(SparseVector byColumn) {
+            int[] pairs = new int[2 * byColumn.size()];
+            int first = block.ownColumn(0);
+            int end = 0;
+            for (int k = 0; k < byColumn.size(); k++) {
+                int slot = byColumn.index(k) - first;
+                pairs[end] = slot;
+                pairs[end + 1] = byColumn.value(k);
+                end += (~slot & (slot - block.pieceLength())) >>> 31 << 1;
             }
+            return SparseVector.wrap(Arrays.copyOf(pairs, end));
         }
 
         /** Offers this cell's far vertices. The coordinator takes the lowest keys of the deepest cells. */
@@ -184,9 +203,9 @@ public final class Sweeper {
             meter.enter(Part.SEARCH_OTHER);
             FarVertices far = new FarVertices();
             far.restart(task.farVertices());
-            Primitives.reduce(lastOwnLevel, block::key, far::offer);
+            Primitives.reduce(own.lastLevel(), block::key, far::offer);
             List<Long> keys = IntStream.range(0, far.size()).mapToObj(far::key).toList();
-            then.accept(new Outcome.Swept(lastOwnDepth, keys, ownVisited, width, buckets.bandwidth()));
+            then.accept(new Outcome.Swept(own.lastDepth(), keys, own.count(), width, buckets.bandwidth()));
         }
     }
 }

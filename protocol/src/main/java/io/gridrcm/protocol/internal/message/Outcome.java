@@ -24,8 +24,8 @@ public sealed interface Outcome {
     /** What the local kernel found. */
     record Ordered(int components, int depth) implements Outcome {}
 
-    /** Nanoseconds by part, waiting included; nanoseconds of computation; and what was sent. */
-    record Costs(Map<Part, Long> nanos, long busyNanos, long messages, long bytes) implements Outcome {}
+    /** Nanoseconds by part, waiting included; nanoseconds of computation; entries handled; and what was sent. */
+    record Costs(Map<Part, Long> nanos, long busyNanos, long work, long messages, long bytes) implements Outcome {}
 
     record Measured(int bandwidth, long profile) implements Outcome {}
 

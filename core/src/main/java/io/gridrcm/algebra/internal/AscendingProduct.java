@@ -1,0 +1,92 @@
+package io.gridrcm.algebra.internal;
+import io.gridrcm.algebra.SparseVector;
+import io.gridrcm.graph.internal.Adjacency;
+import java.util.Arrays;
+
+/**
+ * SPMSPV over {@link Semiring#SELECT2ND_MIN} for a series of vectors whose values ascend, as the levels of a sweep do.
+ * The first term to reach a row is then its minimum, so a bit replaces the accumulator, and each row is given once.
+ *
+ * <p><b>Early finish:</b> once every row has been given, the columns that are left hold nothing new.
+ */
+public final class AscendingProduct {
+    private static final int BATCH = 64;
+
+    private final Adjacency columns;
+    private final Mask given;
+    private final int filledRows;
+    private int rowsLeft;
+    private int[] pairs = {};
+    private long entriesScanned;
+
+    @SuppressWarnings("UnusedVariable") // keeps the compiler from dropping the loads that fetch columns
+    private int fetched;
+
+    /** Takes the number of rows, and how many of them hold an entry. */
+    public AscendingProduct(Adjacency columns, int rows, int filledRows) {
+        this.columns = columns;
+        this.filledRows = filledRows;
+        given = new Mask(rows);
+        rowsLeft = filledRows;
+    }
+
+    /** Begins a new series. */
+    public void restart() {
+        given.clear();
+        rowsLeft = filledRows;
+    }
+
+    /** The rows of {@code A x} that this series has not given yet, by ascending value. */
+    public SparseVector spmspv(SparseVector x) {
+        int end = 0;
+        for (int from = 0; from < x.size() && end < 2L * rowsLeft; from += BATCH) {
+            int to = Math.min(x.size(), from + BATCH);
+            reserve(Math.min(end + 2 * fetchColumns(x, from, to), 2L * rowsLeft) + 2);
+            for (int k = from; k < to; k++) {
+                end = gather(x.index(k), x.value(k), end);
+            }
+        }
+        rowsLeft -= end / 2;
+        return SparseVector.wrap(Arrays.copyOf(pairs, end));
+    }
+
+    /** Over all series. */
+    public long entriesScanned() {
+        return entriesScanned;
+    }
+
+    /** Touches a batch of columns before any is scanned, so that their cache misses overlap. */
+    private long fetchColumns(SparseVector x, int from, int to) {
+        long entries = 0;
+        int sum = 0;
+        for (int k = from; k < to; k++) {
+            sum += columns.touch(x.index(k));
+            entries += columns.length(x.index(k));
+        }
+        fetched = sum;
+        entriesScanned += entries;
+        return entries;
+    }
+
+    private void reserve(long ints) {
+        if (ints > pairs.length) {
+            pairs = Arrays.copyOf(pairs, Math.toIntExact(Math.min(2L * filledRows + 2, Math.max(ints, 2L * pairs.length))));
+        }
+    }
+
+    /** Whether a row is new cannot be predicted, so each is stored, and kept by counting. */
+    private int gather(int column, int value, int first) {
+        int[] page = columns.page(column);
+        int[] found = pairs;
+        int end = first;
+        for (int at = columns.start(column), last = columns.end(column); at < last; at++) {
+            found[end] = page[at];
+            end += 2 * given.absent(page[at]);
+        }
+        for (int at = first; at < end; at += 2) {
+            given.add(found[at]);
+            found[at + 1] = value;
+        }
+        return end;
+    }
+}

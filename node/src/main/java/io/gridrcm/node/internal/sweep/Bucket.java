@@ -1,0 +1,86 @@
+package io.gridrcm.node.internal.sweep;
+import io.gridrcm.algebra.SparseVector;
+import io.gridrcm.algebra.internal.Mask;
+import io.gridrcm.algebra.internal.Primitives;
+import io.gridrcm.node.internal.block.Block;
+import io.gridrcm.node.internal.exchange.Parcels;
+import io.gridrcm.protocol.internal.layout.Layout;
+import java.util.function.IntPredicate;
+
+/** A cell's turn as a bucket of SORTPERM: it sorts the vertices that it is sent, and gives them their labels. */
+final class Bucket {
+    // A parcel for a bucket: the sender's counts, then (vertex, parent, degree) triples.
+    static final int IN_LOWER_BUCKETS = 0;
+    static final int IN_ALL_BUCKETS = 1;
+    static final int HEADER = 2;
+    static final int TRIPLE = 3;
+
+    private final Block block;
+    private final Meter meter;
+    private int bandwidth;
+
+    Bucket(Block block, Meter meter) {
+        this.block = block;
+        this.meter = meter;
+    }
+
+    /** The largest distance from a label to its parent's that this bucket has handed out. */
+    int bandwidth() {
+        return bandwidth;
+    }
+
+    /** Labels a share of a level, and returns a {@link Level} parcel for each grid column. */
+    int[][] labelShare(int[][] received, int firstLabel) {
+        int label = firstLabel;
+        int levelSize = 0;
+        for (int[] parcel : received) {
+            label += parcel[IN_LOWER_BUCKETS];
+            levelSize += parcel[IN_ALL_BUCKETS];
+        }
+        return label(sort(received, vertex -> true), label, levelSize);
+    }
+
+    /** Labels a whole level, from vertices that may repeat or have labels. Of repeats, the lowest parent sorts first. */
+    int[][] labelWhole(int[][] received, int firstLabel, Mask labelled) {
+        SparseVector level = Primitives.select(sort(received, vertex -> !labelled.contains(vertex)), labelled::add);
+        return label(level, firstLabel, level.size());
+    }
+
+    private SparseVector sort(int[][] received, IntPredicate wanted) {
+        int count = 0;
+        for (int[] parcel : received) {
+            count += (parcel.length - HEADER) / TRIPLE;
+        }
+        meter.countWork(count);
+        SparseVector parentOfVertex = new SparseVector(count);
+        int[] degrees = new int[count];
+        for (int[] parcel : received) {
+            for (int at = HEADER; at < parcel.length; at += TRIPLE) {
+                if (wanted.test(parcel[at])) {
+                    degrees[parentOfVertex.size()] = parcel[at + 2];
+                    parentOfVertex.add(parcel[at], parcel[at + 1]);
+                }
+            }
+        }
+        return Primitives.sortperm(parentOfVertex, degrees);
+    }
+
+    private int[][] label(SparseVector sorted, int firstLabel, int levelSize) {
+        Layout layout = block.layout();
+        int gridColumns = layout.shape().columns();
+        Parcels labels = new Parcels(gridColumns, Level.HEADER, 2 * sorted.size());
+        for (int k = 0; k < sorted.size(); k++) {
+            int vertex = sorted.index(k);
+            int owner = layout.ownerOf(vertex);
+            int ownerRow = owner / gridColumns;
+            labels.add(owner - ownerRow * gridColumns, block.column(ownerRow, layout.slotOf(vertex)), firstLabel + k);
+            bandwidth = Math.max(bandwidth, firstLabel + k - sorted.value(k));
+        }
+        int[][] parcels = new int[gridColumns][];
+        for (int column = 0; column < gridColumns; column++) {
+            labels.setHeader(column, 0, levelSize);
+            parcels[column] = labels.parcel(column);
+        }
+        return parcels;
+    }
+}

@@ -1,0 +1,58 @@
+package io.gridrcm.node.internal.sweep;
+import io.gridrcm.algebra.SparseVector;
+import io.gridrcm.algebra.internal.Mask;
+
+/** The vertices of one cell that a sweep has met, and the last level that held any. */
+final class Visited {
+    private final Mask slots;
+    private SparseVector labelOfSlot = new SparseVector();
+    private SparseVector lastLevel = labelOfSlot;
+    private int lastDepth;
+    private int count;
+
+    Visited(int owned) {
+        slots = new Mask(owned);
+    }
+
+    void clear() {
+        slots.clear();
+        labelOfSlot = new SparseVector();
+        lastLevel = labelOfSlot;
+        lastDepth = -1;
+        count = 0;
+    }
+
+    boolean lacks(int slot) {
+        return !slots.contains(slot);
+    }
+
+    /** Takes the cell's part of a level, from slot to label. */
+    void add(SparseVector level, int depth) {
+        for (int k = 0; k < level.size(); k++) {
+            slots.add(level.index(k));
+            labelOfSlot.add(level.index(k), level.value(k));
+        }
+        if (level.size() > 0) {
+            lastLevel = level;
+            lastDepth = depth;
+            count += level.size();
+        }
+    }
+
+    SparseVector labels() {
+        return labelOfSlot;
+    }
+
+    SparseVector lastLevel() {
+        return lastLevel;
+    }
+
+    /** Or -1. */
+    int lastDepth() {
+        return lastDepth;
+    }
+
+    int count() {
+        return count;
+    }
+}
