@@ -14,7 +14,7 @@ from pathlib import Path
 from typing import Any, TypeVar
 
 from suite.processes import BenchmarkError
-from suite.programs import LAUNCHER
+from suite.programs import LAUNCHER, GridRcm, Report
 
 SECONDS_TO_START = 120
 
@@ -29,6 +29,10 @@ class Cluster:
     def get(self, route: str) -> Any:
         with urllib.request.urlopen(self.url + route) as response:
             return json.load(response)
+
+    def time_ordering(self, matrix: Path, grid: str, repeat: int) -> Report:
+        """The matrix lies in the data root."""
+        return GridRcm(f"--server {self.url} --grid {grid} --data-root-paths").time_ordering(Path(matrix.name), repeat)
 
 
 @contextmanager

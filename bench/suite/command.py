@@ -6,7 +6,7 @@ import platform
 import sys
 from pathlib import Path
 
-from suite import capacity, file_to_file, memory, ordering, readers, scaling
+from suite import capacity, file_to_file, floor, grid, growth, memory, ordering, projection, readers, scaling, size
 from suite.processes import BenchmarkError, run
 from suite.programs import LAUNCHER, GridRcm
 from suite.settings import Settings
@@ -15,11 +15,17 @@ from suite.tables import printable
 BENCHMARKS = {
     "ordering": ordering,
     "file-to-file": file_to_file,
+    "floor": floor,
+    "grid": grid,
+    "projection": projection,
     "scaling": scaling,
+    "growth": growth,
+    "size": size,
     "memory": memory,
     "readers": readers,
     "capacity": capacity,
 }
+SELF_SUPPLIED = {"projection", "scaling", "growth", "size", "readers"}
 DEFAULT_BENCHMARKS = ["ordering", "file-to-file"]
 
 
@@ -42,10 +48,10 @@ def _parse() -> tuple[list[str], Settings]:
     options = parser.parse_intermixed_args()
     names = [word for word in options.words if word in BENCHMARKS]
     paths = [Path(word) for word in options.words if word not in BENCHMARKS]
-    if paths and names == ["scaling"]:
-        parser.error("scaling generates its own graphs, and takes no files")
+    if paths and names and set(names) <= SELF_SUPPLIED:
+        parser.error(f"{names[0]} generates its own graphs, and takes no files")
     heaps = (options.node_heap, options.coordinator_heap)
-    settings = Settings(paths, options.variants, options.repeat, options.runs, heaps, options.suffixes)
+    settings = Settings(paths, options.variants, options.repeat, options.runs, heaps, options.suffixes, options.plot)
     return names or DEFAULT_BENCHMARKS, settings
 
 
@@ -75,6 +81,7 @@ def _parser() -> argparse.ArgumentParser:
     )
     parser.add_argument("--repeat", type=count, metavar="N", help="orderings in a process (default: enough to be warm)")
     parser.add_argument("--runs", type=count, default=3, metavar="N", help="processes from file to file (default: 3)")
+    parser.add_argument("--plot", type=Path, metavar="FILE.svg", help="where `grid` draws its breakdown")
     parser.add_argument("--node-heap", default="1536m", metavar="SIZE", help="of each node (default: 1536m)")
     parser.add_argument("--coordinator-heap", default="256m", metavar="SIZE", help="(default: 256m)")
     parser.add_argument(

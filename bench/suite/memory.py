@@ -1,25 +1,20 @@
 """The smallest heap in which a file can be read into a graph, against the size of that graph."""
 
-import os
 from bisect import bisect_left
 from pathlib import Path
 
 from suite import matrices
-from suite.processes import Run, attempt, run
-from suite.programs import BENCH
+from suite.processes import Run, attempt
+from suite.programs import java_program
 from suite.settings import Settings
 from suite.tables import MIB, figure, print_heading, print_row
 
-JDK_TOOLS = Path(os.environ["JAVA_HOME"], "bin") if os.environ.get("JAVA_HOME") else Path()
-DRIVER_CLASSES = BENCH / "target" / "classes"
-CLASS_PATH = f"{DRIVER_CLASSES}{os.pathsep}{BENCH.parent / 'cli' / 'target' / 'lib' / '*'}"
 OUT_OF_MEMORY = 3  # the exit status under -XX:+ExitOnOutOfMemoryError
 SMALLEST_HEAP_MIB = 16
 
 
 def measure(settings: Settings) -> None:
     files = matrices.find(settings.paths)
-    run(JDK_TOOLS / "javac", "-cp", CLASS_PATH, "-d", DRIVER_CLASSES, BENCH / "BuildGraph.java")
     print_heading("Heap needed to build the graph", ["matrix", "graph, MiB", "smallest heap, MiB", "heap / graph"])
     for matrix in files:
         graph_mib = int(_build(matrix).checked().output) / MIB
@@ -47,5 +42,4 @@ def _fits(matrix: Path, heap_mib: int) -> bool:
 
 
 def _build(matrix: Path, *options: str) -> Run:
-    jvm = [JDK_TOOLS / "java", "-XX:+UseG1GC", "-XX:MaxRAMPercentage=75", "-XX:+ExitOnOutOfMemoryError", *options]
-    return attempt(*jvm, "-cp", CLASS_PATH, "BuildGraph", matrix)
+    return attempt(*java_program("BuildGraph", "-XX:+ExitOnOutOfMemoryError", *options), matrix)

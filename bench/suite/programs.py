@@ -1,9 +1,11 @@
 """The programs under comparison."""
 
 import json
+import os
 import shlex
 import sys
 from dataclasses import dataclass
+from functools import cache
 from importlib.util import find_spec
 from pathlib import Path
 from typing import Any
@@ -12,8 +14,23 @@ from suite.processes import BenchmarkError, Run, run
 
 BENCH = Path(__file__).resolve().parent.parent
 LAUNCHER = BENCH.parent / "gridrcm"
+JDK_TOOLS = Path(os.environ["JAVA_HOME"], "bin") if os.environ.get("JAVA_HOME") else Path()
+DRIVER_CLASSES = BENCH / "target" / "classes"
+CLASS_PATH = f"{DRIVER_CLASSES}{os.pathsep}{BENCH.parent / 'cli' / 'target' / 'lib' / '*'}"
 
 Report = dict[str, Any]
+
+
+def java_program(name: str, *options: str) -> list[object]:
+    """The command that runs one of this folder's Java programs, on a JVM set up as the launcher does it."""
+    _compile(name)
+    huge_pages = ["-XX:+UseTransparentHugePages"] if sys.platform == "linux" else []
+    return [JDK_TOOLS / "java", "-XX:+UseG1GC", "-XX:MaxRAMPercentage=75", *huge_pages, *options, "-cp", CLASS_PATH, name]
+
+
+@cache
+def _compile(name: str) -> None:
+    run(JDK_TOOLS / "javac", "-cp", CLASS_PATH, "-d", DRIVER_CLASSES, BENCH / f"{name}.java")
 
 
 @dataclass(frozen=True)

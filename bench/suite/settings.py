@@ -14,3 +14,4 @@ class Settings:
     runs: int
     heaps: tuple[str, str]  # of a node and of the coordinator, as -Xmx takes them
     suffixes: list[str]  # of the files that `readers` measures; empty for all
+    plot: Path | None  # where `grid` draws its breakdown
