@@ -1,4 +1,5 @@
 package io.gridrcm.system.grid;
+import io.gridrcm.formats.internal.spy.Density;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
@@ -63,5 +64,7 @@ public final class GridRuns {
         assertThat(matrix.edges()).isEqualTo(expected.edges());
         assertThat(matrix.measure(false)).isEqualTo(expected.before());
         assertThat(matrix.measure(true)).isEqualTo(expected.after());
+        Density binnedWhole = Density.of(graph.toGraph(), Permutation.wrapOldOfNew(expected.oldOfNew())::newOf);
+        assertThat(matrix.bin(true).counts()).isEqualTo(binnedWhole.counts());
     }
 }

@@ -33,6 +33,7 @@ final class Api {
                 Route.of(GET, ORDERINGS + "/{id}", orderings::show),
                 Route.of(DELETE, ORDERINGS + "/{id}", orderings::delete),
                 Route.of(GET, ORDERINGS + "/{id}/permutation", orderings::permutation, "inverse", "base"),
+                Route.of(GET, ORDERINGS + "/{id}/spy.png", orderings::spy, "panel"),
                 Route.of(
                         GET,
                         "/v1/cluster",

@@ -1,4 +1,9 @@
 package io.gridrcm.coordinator.internal.http;
+import io.gridrcm.formats.internal.report.Report;
+import io.gridrcm.formats.internal.spy.SpyPlot;
+import java.util.List;
+import java.util.stream.Stream;
+import org.apache.pekko.http.javadsl.model.MediaTypes;
 
 import io.gridrcm.coordinator.internal.job.Job;
 import io.gridrcm.coordinator.internal.job.JobState;
@@ -57,20 +62,41 @@ final class Orderings {
     HttpResponse permutation(Call call) throws IOException {
         boolean inverse = call.flag("inverse");
         int base = call.integer("base", 0, 0, 1);
-        Job job = find(call);
-        if (job.state() != JobState.DONE) {
-            String cause = job.error() == null ? "" : ": " + job.error();
-            throw new Problem(
-                    StatusCodes.CONFLICT, "the job has no permutation, as its state is " + job.state() + cause);
-        }
-        JobFolder folder = jobs.results(job.id()).orElseThrow(() -> notFound(call));
-        boolean ownIds = !inverse
-                && job.report() != null
-                && VertexIds.areOwnIn(job.report().format());
+        Report report = reportOf(call, "permutation");
+        JobFolder folder = resultsOf(call);
+        boolean ownIds = !inverse && VertexIds.areOwnIn(report.format());
         Source<ByteString, ?> lines = ownIds
                 ? stream(folder::readIds, StoredText::next)
                 : stream(() -> folder.readPermutation(inverse), list -> nextLines(list, base));
         return HttpResponse.create().withEntity(HttpEntities.createChunked(ContentTypes.TEXT_PLAIN_UTF8, lines));
+    }
+
+    HttpResponse spy(Call call) throws IOException {
+        String only = call.query().get("panel");
+        if (only != null && !List.of("before", "after").contains(only)) {
+            throw Problem.badRequest("panel: " + Printable.quote(only) + " is neither before nor after");
+        }
+        Report report = reportOf(call, "spy plot");
+        JobFolder folder = resultsOf(call);
+        List<SpyPlot.Panel> panels = Stream.of(
+                        SpyPlot.Panel.before(folder.readDensity(report.rows(), false), report.before()),
+                        SpyPlot.Panel.after(folder.readDensity(report.rows(), true), report.after()))
+                .filter(panel -> only == null || panel.title().equals(only))
+                .toList();
+        return HttpResponse.create().withEntity(MediaTypes.IMAGE_PNG.toContentType(), SpyPlot.toPng(panels));
+    }
+
+    private Report reportOf(Call call, String wanted) {
+        Job job = find(call);
+        if (job.state() != JobState.DONE || job.report() == null) {
+            String cause = job.error() == null ? "" : ": " + job.error();
+            throw new Problem(StatusCodes.CONFLICT, "the job has no " + wanted + ", as its state is " + job.state() + cause);
+        }
+        return job.report();
+    }
+
+    private JobFolder resultsOf(Call call) {
+        return jobs.results(call.id()).orElseThrow(() -> notFound(call));
     }
 
     /** Damage must show before the status is sent. The stream opens the file anew, since it may never be run. */

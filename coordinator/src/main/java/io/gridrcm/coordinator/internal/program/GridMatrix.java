@@ -1,4 +1,5 @@
 package io.gridrcm.coordinator.internal.program;
+import io.gridrcm.formats.internal.spy.Density;
 
 import io.gridrcm.coordinator.internal.attempt.Attempt;
 import io.gridrcm.formats.internal.report.GridFigures;
@@ -55,6 +56,12 @@ public final class GridMatrix {
         return new Envelope(
                 parts.stream().mapToInt(Outcome.Measured::bandwidth).max().orElseThrow(),
                 parts.stream().mapToLong(Outcome.Measured::profile).sum());
+    }
+
+    /** Where the entries lie in the input's order, or in the one just found. */
+    public Density bin(boolean reordered) {
+        int[] counts = grid.perform(new Task.Bin(reordered)).get(0).counts().values();
+        return new Density(grid.plan().layout().vertices()).add(counts);
     }
 
     /** Streams {@code oldOfNew}, or {@code newOfOld} if inverse, in stretches that fit one message. */

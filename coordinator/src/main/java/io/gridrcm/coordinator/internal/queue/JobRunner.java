@@ -115,6 +115,7 @@ final class JobRunner {
         show(JobProgress.of("measuring", 0));
         Envelope before = matrix.measure(false);
         Envelope after = matrix.measure(true);
+        job.folder().writeDensities(matrix.bin(false), matrix.bin(true));
         store(matrix);
         if (VertexIds.areOwnIn(input.header().format())) {
             storeIds(grid, input);

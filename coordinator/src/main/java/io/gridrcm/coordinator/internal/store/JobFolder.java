@@ -1,4 +1,5 @@
 package io.gridrcm.coordinator.internal.store;
+import io.gridrcm.formats.internal.spy.Density;
 
 import com.fasterxml.jackson.databind.JsonNode;
 import io.gridrcm.coordinator.internal.job.JobJson;
@@ -12,7 +13,7 @@ import java.util.List;
 import java.util.stream.Stream;
 
 /**
- * One job's files: {@code job.json}, the uploaded parts until it ends, its permutation in both directions, and an edge
+ * One job's files: {@code job.json}, the uploaded parts until it ends, its permutation in both directions, the counts of its spy plots, and an edge
  * list's own ids in their new order.
  */
 public final class JobFolder {
@@ -74,6 +75,22 @@ public final class JobFolder {
         return new StoredList(existing(path.resolve(permutation(inverse))));
     }
 
+    public void writeDensities(Density before, Density after) throws IOException {
+        for (boolean reordered : List.of(false, true)) {
+            String name = density(reordered);
+            try (StoredList.Writer file = new StoredList.Writer(freshDraft(name), path.resolve(name))) {
+                file.append((reordered ? after : before).counts());
+                file.commit();
+            }
+        }
+    }
+
+    public Density readDensity(int rows, boolean reordered) throws IOException {
+        try (StoredList counts = new StoredList(existing(path.resolve(density(reordered))))) {
+            return new Density(rows).add(counts.readAll());
+        }
+    }
+
     public StoredText.Writer writeIds() throws IOException {
         return new StoredText.Writer(freshDraft(IDS), path.resolve(IDS));
     }
@@ -103,6 +120,10 @@ public final class JobFolder {
 
     private static String permutation(boolean inverse) {
         return inverse ? "new-of-old.bin" : "old-of-new.bin";
+    }
+
+    private static String density(boolean reordered) {
+        return reordered ? "spy-after.bin" : "spy-before.bin";
     }
 
     private Path freshDraft(String name) throws IOException {

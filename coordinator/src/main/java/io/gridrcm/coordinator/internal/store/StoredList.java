@@ -49,6 +49,15 @@ public final class StoredList implements Closeable {
         return values;
     }
 
+    /** For a list that is known to be short. */
+    int[] readAll() throws IOException {
+        IntBuffer all = IntBuffer.allocate(size());
+        while (all.hasRemaining()) {
+            all.put(next());
+        }
+        return all.array();
+    }
+
     @Override
     public void close() throws IOException {
         file.close();

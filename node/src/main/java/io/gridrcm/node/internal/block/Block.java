@@ -1,4 +1,5 @@
 package io.gridrcm.node.internal.block;
+import io.gridrcm.node.internal.exchange.Group;
 import java.util.BitSet;
 
 import io.gridrcm.algebra.internal.Keys;
@@ -48,14 +49,14 @@ public final class Block {
 
     /** A vertex's neighbours are spread over its grid column, which adds up their counts. Its grid row hears the sum. */
     public void countDegrees(Peers peers, Runnable then) {
-        combineInColumn(peers, columns::length, Integer::sum, degree, () -> spreadInRow(peers, degree, rowDegree, then));
+        combineInColumn(peers, columns::length, Integer::sum, degree, () -> spread(peers.row(), degree, rowDegree, then));
     }
 
-    /** Fills {@code byRow} with the pieces of a vector that the cells of this grid row own. */
-    public void spreadInRow(Peers peers, int[] bySlot, int[] byRow, Runnable then) {
-        peers.row().allGather(bySlot, pieces -> {
+    /** Joins the pieces of a vector that this grid row owns, by block row, or this grid column, by block column. */
+    public void spread(Group line, int[] bySlot, int[] joined, Runnable then) {
+        line.allGather(bySlot, pieces -> {
             for (int k = 0; k < pieces.length; k++) {
-                System.arraycopy(pieces[k], 0, byRow, k * piece, pieces[k].length);
+                System.arraycopy(pieces[k], 0, joined, k * piece, pieces[k].length);
             }
             then.run();
         });

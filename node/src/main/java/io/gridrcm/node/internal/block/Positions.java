@@ -32,11 +32,15 @@ public final class Positions {
     /** Finds bandwidth and profile over this cell's vertices: one product over (select2nd, min) with a dense vector. */
     public void measure(Peers peers, Consumer<Outcome.Measured> then) {
         int[] ofRow = new int[block.layout().blockRows()];
-        block.spreadInRow(peers, position, ofRow, () -> {
+        block.spread(peers.row(), position, ofRow, () -> {
             int[] first = position.clone();
             block.combineInColumn(
                     peers, column -> lowestIn(column, ofRow), Math::min, first, () -> then.accept(envelope(first)));
         });
+    }
+
+    public void bin(Peers peers, Consumer<Outcome.Binned> then) {
+        new Binning(block, peers).run(position, counts -> then.accept(new Outcome.Binned(Ints.wrap(counts))));
     }
 
     private int lowestIn(int column, int[] ofRow) {

@@ -56,12 +56,18 @@ final class CellTasks {
             labelling = null;
             answer.accept(meter.read());
         } else if (task instanceof Task.Measure measure) {
-            (measure.reordered() ? requireNonNull(result) : Positions.identity(block)).measure(peers, answer::accept);
+            positions(measure.reordered()).measure(peers, answer::accept);
+        } else if (task instanceof Task.Bin bin) {
+            positions(bin.reordered()).bin(peers, answer::accept);
         } else if (task instanceof Task.Fetch fetch) {
             answer.accept(requireNonNull(result).slice(fetch.inverse(), fetch.from(), fetch.count()));
         } else {
             requireNonNull(labelling).perform(step, task, answer);
         }
+    }
+
+    private Positions positions(boolean reordered) {
+        return reordered ? requireNonNull(result) : Positions.identity(block);
     }
 
     /** What lives from {@code Begin} to {@code Finish}. */

@@ -36,6 +36,11 @@ public final class Group {
         exchanges.gather(cells, roots, parcelFor, then);
     }
 
+    /** Each member sends one parcel to the first. The others go on with no parcels. */
+    public void gatherAtFirst(int[] parcel, Consumer<int[][]> then) {
+        gather(new int[] {cells[0]}, root -> parcel, then);
+    }
+
     /** Each of a few cells sends its k-th parcel to the k-th member. */
     public void scatter(int[] roots, IntFunction<int[]> parcelFor, Consumer<int[][]> then) {
         exchanges.scatter(roots, cells, parcelFor, then);
@@ -44,7 +49,7 @@ public final class Group {
     /** Combines one number from each member, and gives all of them the result. */
     public void allReduce(long value, LongBinaryOperator combine, LongConsumer then) {
         int[] root = {cells[0]};
-        gather(root, member -> split(value), parts -> {
+        gatherAtFirst(split(value), parts -> {
             long result =
                     Stream.of(parts).mapToLong(Group::join).reduce(combine).orElse(value);
             scatter(root, member -> split(result), answer -> then.accept(join(answer[0])));

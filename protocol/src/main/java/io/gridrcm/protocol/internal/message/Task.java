@@ -46,6 +46,9 @@ public sealed interface Task<R extends Outcome> {
     /** Computes bandwidth and profile, in the input's order or the new one. */
     record Measure(boolean reordered) implements Task<Outcome.Measured> {}
 
+    /** Bins the entries for a spy plot, in the input's order or the new one. */
+    record Bin(boolean reordered) implements Task<Outcome.Binned> {}
+
     /** Asks for a range of {@code oldOfNew}, or of {@code newOfOld}. */
     record Fetch(boolean inverse, int from, int count) implements Task<Outcome.Slice> {}
 }

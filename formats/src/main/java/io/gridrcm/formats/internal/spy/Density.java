@@ -1,0 +1,81 @@
+package io.gridrcm.formats.internal.spy;
+import io.gridrcm.graph.Graph;
+import io.gridrcm.graph.internal.Adjacency;
+import io.gridrcm.graph.internal.Graphs;
+import java.util.function.IntUnaryOperator;
+
+/** How many edges fall in each square of a fixed raster over the matrix. It keeps one triangle, so it fits a message. */
+public final class Density {
+    private static final int MOST_BINS = 256;
+
+    private final int rows;
+    private final int bins;
+    private final int[] counts; // the lower triangle, row by row; each stops at Integer.MAX_VALUE
+
+    public Density(int rows) {
+        this.rows = rows;
+        bins = Math.min(rows, MOST_BINS);
+        counts = new int[bins * (bins + 1) / 2];
+    }
+
+    /** Bins a graph whose vertices lie at those positions. */
+    public static Density of(Graph graph, IntUnaryOperator positionOf) {
+        Density density = new Density(graph.vertices());
+        Adjacency lists = Graphs.adjacencyOf(graph);
+        for (int vertex = 0; vertex < lists.lists(); vertex++) {
+            int[] page = lists.page(vertex);
+            int position = positionOf.applyAsInt(vertex);
+            for (int at = lists.start(vertex), end = lists.end(vertex); at < end && page[at] < vertex; at++) {
+                density.addEdge(position, positionOf.applyAsInt(page[at]));
+            }
+        }
+        return density;
+    }
+
+    /** Counts the edge between two positions. */
+    public void addEdge(int first, int second) {
+        addAt(indexOf(binOf(first), binOf(second)), 1);
+    }
+
+    /** Adds the {@link #counts} of another part of the matrix, and returns this. */
+    public Density add(int[] more) {
+        if (more.length != counts.length) {
+            throw new IllegalArgumentException(more.length + " counts do not fit a matrix of " + rows + " rows");
+        }
+        for (int index = 0; index < more.length; index++) {
+            addAt(index, more[index]);
+        }
+        return this;
+    }
+
+    /** The shared array. */
+    public int[] counts() {
+        return counts;
+    }
+
+    int rows() {
+        return rows;
+    }
+
+    int bins() {
+        return bins;
+    }
+
+    /** A square on the diagonal holds both entries of each of its edges. */
+    long entriesIn(int binRow, int binColumn) {
+        return (binRow == binColumn ? 2L : 1L) * counts[indexOf(binRow, binColumn)];
+    }
+
+    private void addAt(int index, int edges) {
+        counts[index] = (int) Math.min(Integer.MAX_VALUE, (long) counts[index] + edges);
+    }
+
+    private int binOf(int position) {
+        return (int) ((long) position * bins / rows);
+    }
+
+    private static int indexOf(int binRow, int binColumn) {
+        int lower = Math.max(binRow, binColumn);
+        return lower * (lower + 1) / 2 + Math.min(binRow, binColumn);
+    }
+}
