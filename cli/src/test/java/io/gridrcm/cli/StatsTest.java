@@ -1,4 +1,5 @@
 package io.gridrcm.cli;
+import javax.imageio.ImageIO;
 
 import static io.gridrcm.cli.Matrices.BANNER;
 import static io.gridrcm.cli.Matrices.PATH;
@@ -52,5 +53,18 @@ class StatsTest {
     void refusesWhatIsNoPermutation() throws IOException {
         Path file = Files.writeString(folder.resolve("p.txt"), "0\n1\n1\n3\n");
         Run.withInput(PATH, "stats", "-", "--permutation", file).assertRefused("p.txt, line 3");
+    }
+
+    @Test
+    void drawsOnePanelOrTwo(@TempDir Path pictures) throws IOException {
+        String matrix = Files.writeString(pictures.resolve("a.mtx"), Matrices.BANNER + "2 2 1\n2 1\n").toString();
+        String swap = Files.writeString(pictures.resolve("p.txt"), "1\n0\n").toString();
+
+        Run.of("stats", matrix, "--spy", pictures + "/one.png");
+        Run.of("stats", matrix, "--spy", pictures + "/two.png", "--permutation", swap);
+
+        int onePanel = ImageIO.read(pictures.resolve("one.png").toFile()).getWidth();
+        assertThat(ImageIO.read(pictures.resolve("two.png").toFile()).getWidth()).isEqualTo(2 * onePanel);
+        assertThat(Run.of("stats", matrix, "--spy", pictures + "/a.jpg").err()).contains("must end in .png");
     }
 }

@@ -52,6 +52,19 @@ class ClientTest {
     }
 
     @Test
+    void everyEngineDrawsTheSameSpyPlot() {
+        String matrix = Matrices.text(GRAPH);
+        order(matrix, List.of("-", "--spy", folder + "/local.png"));
+        order(matrix, List.of("-", "--spy", folder + "/grid.png", "--grid", "2x3"));
+        onCluster(matrix, List.of("-", "--spy", folder + "/cluster.png", "--grid", "3x2"));
+
+        assertThat(folder.resolve("local.png"))
+                .isNotEmptyFile()
+                .hasSameBinaryContentAs(folder.resolve("grid.png"))
+                .hasSameBinaryContentAs(folder.resolve("cluster.png"));
+    }
+
+    @Test
     void uploadsPartsWhateverTheirNames() throws IOException {
         Path quoted = Files.writeString(folder.resolve("a \"part\"; b\\.mtx"), Matrices.part(GRAPH, 0, 3));
         Path plain = Files.writeString(folder.resolve("part.mtx"), Matrices.part(GRAPH, 1, 3));

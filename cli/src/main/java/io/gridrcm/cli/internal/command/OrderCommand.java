@@ -1,4 +1,7 @@
 package io.gridrcm.cli.internal.command;
+import java.util.Objects;
+import java.util.stream.Stream;
+import static java.util.Objects.requireNonNull;
 
 import io.gridrcm.cli.internal.console.ProgressBar;
 import io.gridrcm.cli.internal.console.StandardOutput;
@@ -61,6 +64,9 @@ final class OrderCommand implements Callable<Integer> {
     private @Nullable Path matrixOutput;
 
     @Mixin
+    private SpyOption spy = new SpyOption();
+
+    @Mixin
     private Numbering numbering = new Numbering();
 
     @Option(names = "--json", description = "Print the report as JSON, alone on standard output.")
@@ -86,7 +92,7 @@ final class OrderCommand implements Callable<Integer> {
     private int repeat = 1;
 
     private record Streams(
-            @Nullable OutputStream permutation, @Nullable OutputStream matrix) {}
+            @Nullable OutputStream permutation, @Nullable OutputStream matrix, @Nullable OutputStream spy) {}
 
     OrderCommand(Terminal terminal) {
         this.terminal = terminal;
@@ -100,7 +106,7 @@ final class OrderCommand implements Callable<Integer> {
         checkOutputs();
         // The files are opened before the work, so that a mistyped path costs no time.
         try (OutputFiles files = new OutputFiles(input.files())) {
-            Streams streams = new Streams(open(output, files), open(matrixOutput, files));
+            Streams streams = new Streams(open(output, files), open(matrixOutput, files), open(spy.file(), files));
             print(input.read(terminal.in(), inputs -> {
                 checkOutputsAgainst(inputs);
                 Report report = write(order(inputs, engine, request), inputs, streams);
@@ -116,7 +122,7 @@ final class OrderCommand implements Callable<Integer> {
                 .withMethod(CommandFailure.parsing("--method", () -> Method.parse(method)))
                 .withThreads(input.threads());
         int runs = CommandFailure.requirePositive("--repeat", repeat);
-        return new Engine.Request(options, start, numbering.base(), runs, output != null || matrixOutput != null);
+        return new Engine.Request(options, start, numbering.base(), runs, output != null || matrixOutput != null, spy.file() != null);
     }
 
     private boolean writesToStandardOutput() {
@@ -159,6 +165,9 @@ final class OrderCommand implements Callable<Integer> {
 
     /** The matrix goes first, since it may yet be refused, and standard output cannot be taken back. */
     private Report write(Engine.Result result, MatrixInputs inputs, Streams streams) throws IOException {
+        if (streams.spy != null) {
+            streams.spy.write(requireNonNull(result.spy()).array());
+        }
         Permutation permutation = result.permutation();
         VertexIds ids = result.ids();
         if (permutation == null || ids == null) {
@@ -195,9 +204,7 @@ final class OrderCommand implements Callable<Integer> {
         if (output != null) {
             names.add(writesToStandardOutput() ? "standard output" : output.toString());
         }
-        if (matrixOutput != null) {
-            names.add(matrixOutput.toString());
-        }
+        Stream.of(matrixOutput, spy.file()).filter(Objects::nonNull).map(String::valueOf).forEach(names::add);
         return names.toString();
     }
 }

@@ -1,4 +1,5 @@
 package io.gridrcm.cli.internal.command;
+import java.io.OutputStream;
 
 import io.gridrcm.cli.internal.console.ProgressBar;
 import io.gridrcm.cli.internal.console.Summary;
@@ -44,6 +45,9 @@ final class StatsCommand implements Callable<Integer> {
     private @Nullable Path permutationFile;
 
     @Mixin
+    private SpyOption spy = new SpyOption();
+
+    @Mixin
     private Numbering numbering = new Numbering();
 
     @Option(names = "--json", description = "Print the figures as JSON, alone on standard output.")
@@ -60,7 +64,13 @@ final class StatsCommand implements Callable<Integer> {
     public Integer call() throws IOException {
         int threads = input.threads();
         numbering.base();
-        Statistics statistics = input.read(terminal.in(), inputs -> measure(inputs.matrix(), threads));
+        Statistics statistics;
+        try (OutputFiles files = new OutputFiles(input.files())) {
+            Path picture = spy.file();
+            OutputStream png = picture == null ? null : files.open(picture);
+            statistics = input.read(terminal.in(), inputs -> measure(inputs.matrix(), threads, png));
+            files.commit();
+        }
         if (json) {
             terminal.print(ReportWriter.toJson(statistics));
         } else {
@@ -70,11 +80,14 @@ final class StatsCommand implements Callable<Integer> {
         return ExitCode.OK;
     }
 
-    private Statistics measure(MatrixFile matrix, int threads) throws IOException {
+    private Statistics measure(MatrixFile matrix, int threads, @Nullable OutputStream png) throws IOException {
         Permutation permutation =
                 permutationFile == null ? null : numbering.fileFor(matrix.ids()).read(permutationFile);
         try (ProgressBar bar = terminal.progressBar()) {
             Graph graph = GraphLoader.load(matrix, threads, bar);
+            if (png != null) {
+                png.write(SpyOption.draw(graph, permutation));
+            }
             return new Statistics(
                     graph.vertices(),
                     graph.edges(),

@@ -1,4 +1,5 @@
 package io.gridrcm.cli.internal.engine;
+import java.nio.ByteBuffer;
 
 import io.gridrcm.formats.VertexIds;
 import io.gridrcm.formats.internal.report.Report;
@@ -20,16 +21,17 @@ public interface Engine {
      * @param base the number by which the user knows the first row
      * @param needsPermutation false when the report is enough
      */
-    record Request(Options options, String start, int base, int repeat, boolean needsPermutation) {}
+    record Request(Options options, String start, int base, int repeat, boolean needsPermutation, boolean needsSpy) {}
 
     /**
      * What an engine found.
      *
      * @param permutation of the rows' positions, counted from 0; present if the request needs it
      * @param ids what the file calls its vertices; present with the permutation
+     * @param spy a PNG file; present if the request needs it
      */
     record Result(
             Report report,
             @Nullable Permutation permutation,
-            @Nullable VertexIds ids) {}
+            @Nullable VertexIds ids, @Nullable ByteBuffer spy) {}
 }

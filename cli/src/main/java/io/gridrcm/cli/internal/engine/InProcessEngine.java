@@ -1,4 +1,7 @@
 package io.gridrcm.cli.internal.engine;
+import io.gridrcm.formats.internal.spy.SpyPlot;
+import java.nio.ByteBuffer;
+import java.util.List;
 
 import io.gridrcm.formats.MatrixFile;
 import io.gridrcm.formats.internal.read.Starts;
@@ -17,7 +20,7 @@ public abstract class InProcessEngine implements Engine {
     }
 
     /** Takes options whose start vertex, if any, lies inside the matrix. */
-    protected abstract Outcome order(MatrixFile matrix, Options options, int repeat, Activity activity)
+    protected abstract Outcome order(MatrixFile matrix, Options options, Request request, Activity activity)
             throws IOException;
 
     @Override
@@ -26,7 +29,7 @@ public abstract class InProcessEngine implements Engine {
         MatrixFile matrix = inputs.matrix();
         Options options =
                 request.options().withStart(Starts.resolve("--start", request.start(), request.base(), matrix.ids()));
-        Outcome outcome = order(matrix, options, request.repeat(), activity);
+        Outcome outcome = order(matrix, options, request, activity);
         Report report = new Report(
                 matrix.rows(),
                 outcome.edges(),
@@ -39,6 +42,12 @@ public abstract class InProcessEngine implements Engine {
                 new Report.Seconds(outcome.readSeconds(), outcome.medianOrderSeconds(), total.seconds()),
                 matrix.format(),
                 Warnings.of(matrix.warnings(), outcome.symmetrised(), outcome.before(), outcome.after()));
-        return new Result(report, outcome.permutation(), matrix.ids());
+        return new Result(report, outcome.permutation(), matrix.ids(), request.needsSpy() ? spyPlot(outcome) : null);
+    }
+
+    private static ByteBuffer spyPlot(Outcome outcome) throws IOException {
+        return ByteBuffer.wrap(SpyPlot.toPng(List.of(
+                SpyPlot.Panel.before(outcome.densities().get(0), outcome.before()),
+                SpyPlot.Panel.after(outcome.densities().get(1), outcome.after()))));
     }
 }

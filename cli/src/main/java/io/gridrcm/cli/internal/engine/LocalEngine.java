@@ -1,4 +1,5 @@
 package io.gridrcm.cli.internal.engine;
+import io.gridrcm.formats.internal.spy.Density;
 
 import io.gridrcm.formats.MatrixFile;
 import io.gridrcm.graph.Graph;
@@ -21,7 +22,7 @@ public final class LocalEngine extends InProcessEngine {
     }
 
     @Override
-    protected Outcome order(MatrixFile matrix, Options options, int repeat, Activity activity) throws IOException {
+    protected Outcome order(MatrixFile matrix, Options options, Request request, Activity activity) throws IOException {
         Stopwatch reading = new Stopwatch();
         Graph graph = GraphLoader.load(matrix, options.threads(), activity);
         double readSeconds = reading.seconds();
@@ -30,7 +31,7 @@ public final class LocalEngine extends InProcessEngine {
                 .withProgress((sweep, labelled) ->
                         activity.advanced("ordering, sweep " + sweep, (double) labelled / graph.vertices()));
         List<Double> orderSeconds = new ArrayList<>();
-        for (int run = 1; run < repeat; run++) {
+        for (int run = 1; run < request.repeat(); run++) {
             orderTimed(graph, watched, orderSeconds);
         }
         Ordering ordering = orderTimed(graph, watched, orderSeconds);
@@ -45,7 +46,8 @@ public final class LocalEngine extends InProcessEngine {
                 Envelope.of(graph, ordering.permutation()),
                 readSeconds,
                 orderSeconds,
-                null);
+                null,
+                request.needsSpy() ? List.of(Density.of(graph, vertex -> vertex), Density.of(graph, ordering.permutation()::newOf)) : List.of());
     }
 
     private static Ordering orderTimed(Graph graph, Options options, List<Double> seconds) {

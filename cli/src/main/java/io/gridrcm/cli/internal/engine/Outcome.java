@@ -1,4 +1,5 @@
 package io.gridrcm.cli.internal.engine;
+import io.gridrcm.formats.internal.spy.Density;
 
 import io.gridrcm.formats.internal.report.GridFigures;
 import io.gridrcm.graph.Permutation;
@@ -13,6 +14,7 @@ import org.jspecify.annotations.Nullable;
  *
  * @param symmetrised whether some entry lacked its mirror image
  * @param orderSeconds one time for each repeat
+ * @param densities before and after, if the request needs a spy plot
  */
 public record Outcome(
         Permutation permutation,
@@ -24,7 +26,8 @@ public record Outcome(
         Envelope after,
         double readSeconds,
         List<Double> orderSeconds,
-        @Nullable GridFigures grid) {
+        @Nullable GridFigures grid,
+        List<Density> densities) {
 
     public double medianOrderSeconds() {
         List<Double> sorted = new ArrayList<>(orderSeconds);

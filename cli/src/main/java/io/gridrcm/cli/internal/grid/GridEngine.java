@@ -27,7 +27,7 @@ public final class GridEngine extends InProcessEngine {
     }
 
     @Override
-    protected Outcome order(MatrixFile file, Options options, int repeat, Activity activity) throws IOException {
+    protected Outcome order(MatrixFile file, Options options, Request request, Activity activity) throws IOException {
         Heap.requireRoomFor(file);
         try (InProcessGrid grid = new InProcessGrid(options.threads());
                 Attempt cells = grid.start(shape, file.rows(), GridTuning.DEFAULT)) {
@@ -39,7 +39,7 @@ public final class GridEngine extends InProcessEngine {
             GridMatrix.Ordered ordered = matrix.order(
                     options.start(),
                     options.method(),
-                    repeat,
+                    request.repeat(),
                     (sweep, level, visited, labelled) ->
                             activity.advanced("ordering, sweep " + sweep, (double) visited / file.rows()));
             IntBuffer oldOfNew = IntBuffer.allocate(file.rows());
@@ -54,7 +54,8 @@ public final class GridEngine extends InProcessEngine {
                     matrix.measure(true),
                     readSeconds,
                     List.of(ordered.seconds()),
-                    ordered.figures());
+                    ordered.figures(),
+                    request.needsSpy() ? List.of(matrix.bin(false), matrix.bin(true)) : List.of());
         } catch (AttemptFailedException e) {
             if (e.isOutOfMemory()) {
                 throw new OutOfMemoryError(e.getMessage());

@@ -1,4 +1,6 @@
 package io.gridrcm.cli.internal.server;
+import java.nio.ByteBuffer;
+import java.util.function.LongToDoubleFunction;
 
 import com.fasterxml.jackson.core.JsonProcessingException;
 import com.fasterxml.jackson.databind.JsonNode;
@@ -26,8 +28,8 @@ final class OrderingsApi {
 
     private final Connection connection;
 
-    private interface ListReader<T> {
-        T read(Path list) throws IOException;
+    private interface FileReader<T> {
+        T read(Path copy) throws IOException;
     }
 
     OrderingsApi(Connection connection) {
@@ -82,17 +84,25 @@ final class OrderingsApi {
         return download(id, "", permutation.size(), activity, list -> Download.ids(list, permutation));
     }
 
-    private <T> T download(String id, String query, int rows, Activity activity, ListReader<T> reader)
-            throws IOException {
+    ByteBuffer spy(String id) throws IOException {
+        return fetch(id + "/spy.png", bytes -> bytes, png -> ByteBuffer.wrap(Files.readAllBytes(png)));
+    }
+
+    private <T> T download(String id, String query, int rows, Activity activity, FileReader<T> reader) throws IOException {
         double mostBytes = (double) rows * (Integer.toString(rows).length() + 1);
-        Path copy = Files.createTempFile("gridrcm-", ".permutation");
+        LongToDoubleFunction showShare = bytes -> {
+            double share = Math.min(1, bytes / mostBytes);
+            activity.advanced("downloading", share);
+            return share;
+        };
+        return fetch(id + "/permutation" + query, showShare, reader);
+    }
+
+    private <T> T fetch(String route, LongToDoubleFunction progress, FileReader<T> reader) throws IOException {
+        Path copy = Files.createTempFile("gridrcm-", ".download");
         TemporaryFiles.register(copy);
         try {
-            connection.save(connection.request(ORDERINGS + "/" + id + "/permutation" + query), copy, SILENCE, () -> {
-                double share = Math.min(1, copy.toFile().length() / mostBytes);
-                activity.advanced("downloading", share);
-                return share;
-            });
+            connection.save(connection.request(ORDERINGS + "/" + route), copy, SILENCE, () -> progress.applyAsDouble(copy.toFile().length()));
             return reader.read(copy);
         } finally {
             TemporaryFiles.delete(copy);

@@ -1,4 +1,5 @@
 package io.gridrcm.cli.internal.server;
+import java.nio.ByteBuffer;
 
 import io.gridrcm.cli.internal.engine.Activity;
 import io.gridrcm.cli.internal.engine.Engine;
@@ -63,12 +64,16 @@ final class RemoteJob {
     }
 
     /** The result of a job that is done. Only an edge list has ids of its own, which take a second list. */
-    Engine.Result download(Report report) throws IOException {
+    Engine.Result download(Report report, @Nullable ByteBuffer spy) throws IOException {
         boolean ownIds = VertexIds.areOwnIn(report.format());
         Permutation permutation = persistently(() -> api.permutation(id, report.rows(), ownIds, activity));
         VertexIds ids =
                 ownIds ? persistently(() -> api.ids(id, permutation, activity)) : VertexIds.numbered(report.rows());
-        return new Engine.Result(report, permutation, ids);
+        return new Engine.Result(report, permutation, ids, spy);
+    }
+
+    ByteBuffer downloadSpy() throws IOException {
+        return persistently(() -> api.spy(id));
     }
 
     private Report reportOf(Job job) throws IOException {

@@ -1,4 +1,5 @@
 package io.gridrcm.cli.internal.server;
+import java.nio.ByteBuffer;
 
 import io.gridrcm.cli.internal.engine.Activity;
 import io.gridrcm.cli.internal.engine.Engine;
@@ -55,7 +56,8 @@ public final class ServerEngine implements Engine {
             job = new RemoteJob(api, accepted.id(), settings.patience(), activity, notes);
             report = job.awaitReport();
         }
-        return request.needsPermutation() ? job.download(report) : new Result(report, null, null);
+        ByteBuffer spy = request.needsSpy() ? job.downloadSpy() : null;
+        return request.needsPermutation() ? job.download(report, spy) : new Result(report, null, null, spy);
     }
 
     /** Tries again only when told to, since a request whose answer was lost may have made a job. */

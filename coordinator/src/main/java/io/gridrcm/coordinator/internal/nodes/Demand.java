@@ -13,7 +13,7 @@ import org.jspecify.annotations.Nullable;
 public record Demand(int rows, long entries, @Nullable GridShape shape, boolean readsDataRoot, double margin) {
     private static final double IMBALANCE = 1.15;
     private static final int SPARE_ENTRIES = 1 << 14;
-    private static final long FIXED_BYTES = 1 << 18;
+    private static final long FIXED_BYTES = 1 << 19;
 
     // While loading, an entry is staged and then placed. While ordering, frontiers and component edges come and go.
     private static final int LOADING_BYTES_PER_ENTRY = 6;

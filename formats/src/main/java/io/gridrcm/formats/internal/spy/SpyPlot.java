@@ -16,7 +16,7 @@ public final class SpyPlot {
 
     private static final int PAPER = 0xffffff;
     private static final int FRAME = 0xaab2bf;
-    private static final int SPARSE = 0xa9cbee;
+    private static final int SPARSE = 0x86b4e6;
     private static final int DENSE = 0x0b2a66;
     private static final int BAND = 0xf0913a;
     private static final Lettering TITLE = new Lettering(1.5, 0x16202e);
