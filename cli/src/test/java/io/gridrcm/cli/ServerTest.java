@@ -194,7 +194,9 @@ class ServerTest {
                     notes::add);
 
             assertThatThrownBy(() -> engine.order(
-                            inputs, new Engine.Request(Options.defaults(), "auto", 0, 1, true, false), (stage, share) -> {}))
+                            inputs,
+                            new Engine.Request(Options.defaults(), "auto", 0, 1, true, false),
+                            (stage, share) -> {}))
                     .hasMessageContainingAll("gave up on job j1", "who is ***?");
             assertThat(notes).singleElement().asString().doesNotContain("s3cret");
             assertThat(server.requests())

@@ -1,5 +1,4 @@
 package io.gridrcm.cli;
-import javax.imageio.ImageIO;
 
 import static io.gridrcm.cli.Matrices.BANNER;
 import static io.gridrcm.cli.Matrices.PATH;
@@ -10,6 +9,7 @@ import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
+import javax.imageio.ImageIO;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 
@@ -57,14 +57,17 @@ class StatsTest {
 
     @Test
     void drawsOnePanelOrTwo(@TempDir Path pictures) throws IOException {
-        String matrix = Files.writeString(pictures.resolve("a.mtx"), Matrices.BANNER + "2 2 1\n2 1\n").toString();
+        String matrix = Files.writeString(pictures.resolve("a.mtx"), Matrices.BANNER + "2 2 1\n2 1\n")
+                .toString();
         String swap = Files.writeString(pictures.resolve("p.txt"), "1\n0\n").toString();
 
-        Run.of("stats", matrix, "--spy", pictures + "/one.png");
-        Run.of("stats", matrix, "--spy", pictures + "/two.png", "--permutation", swap);
+        Run.gridrcm("stats", matrix, "--spy", pictures + "/one.png");
+        Run.gridrcm("stats", matrix, "--spy", pictures + "/two.png", "--permutation", swap);
 
         int onePanel = ImageIO.read(pictures.resolve("one.png").toFile()).getWidth();
-        assertThat(ImageIO.read(pictures.resolve("two.png").toFile()).getWidth()).isEqualTo(2 * onePanel);
-        assertThat(Run.of("stats", matrix, "--spy", pictures + "/a.jpg").err()).contains("must end in .png");
+        assertThat(ImageIO.read(pictures.resolve("two.png").toFile()).getWidth())
+                .isEqualTo(2 * onePanel);
+        assertThat(Run.gridrcm("stats", matrix, "--spy", pictures + "/a.jpg").err())
+                .contains("must end in .png");
     }
 }

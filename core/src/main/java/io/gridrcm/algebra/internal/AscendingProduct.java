@@ -1,4 +1,5 @@
 package io.gridrcm.algebra.internal;
+
 import io.gridrcm.algebra.SparseVector;
 import io.gridrcm.graph.internal.Adjacency;
 import java.util.Arrays;
@@ -70,7 +71,8 @@ public final class AscendingProduct {
 
     private void reserve(long ints) {
         if (ints > pairs.length) {
-            pairs = Arrays.copyOf(pairs, Math.toIntExact(Math.min(2L * filledRows + 2, Math.max(ints, 2L * pairs.length))));
+            pairs = Arrays.copyOf(
+                    pairs, Math.toIntExact(Math.min(2L * filledRows + 2, Math.max(ints, 2L * pairs.length))));
         }
     }
 

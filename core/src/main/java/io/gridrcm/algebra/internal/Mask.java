@@ -23,7 +23,7 @@ public final class Mask {
     /** Returns whether the index is new. */
     public boolean add(int index) {
         long word = words[index >>> 6];
-        
+
         if (word == 0) {
             usedWords[used++] = index >>> 6;
         }

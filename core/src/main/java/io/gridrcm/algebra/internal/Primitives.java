@@ -68,8 +68,6 @@ public final class Primitives {
         return product.toVector();
     }
 
-    
-
     /**
      * SORTPERM: the entries of x in order of {@code (x[i], y[i], i)}. It counts the values into runs and sorts each
      * run, so the values should span a short range, as the labels of one level do.

@@ -16,7 +16,6 @@ import org.jspecify.annotations.Nullable;
  * counting.
  */
 final class ChildFinder {
-    
 
     private final Adjacency graph;
     private final VertexSet visited;

@@ -1,11 +1,11 @@
 package io.gridrcm.system.grid;
-import io.gridrcm.formats.internal.spy.Density;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
 import io.gridrcm.coordinator.internal.attempt.Attempt;
 import io.gridrcm.coordinator.internal.program.GridMatrix;
 import io.gridrcm.coordinator.internal.program.GridProgress;
+import io.gridrcm.formats.internal.spy.Density;
 import io.gridrcm.graph.Permutation;
 import io.gridrcm.ordering.Method;
 import io.gridrcm.ordering.Start;

@@ -187,7 +187,9 @@ class QueueTest {
         Job job = upload(matrixMarket(TestGraph.random(5)), onGrid("2x1"));
         Path files = folder.resolve("data/jobs").resolve(job.id());
 
-        assertThat(files.toFile().list()).containsExactlyInAnyOrder("job.json", "old-of-new.bin", "new-of-old.bin", "spy-before.bin", "spy-after.bin");
+        assertThat(files.toFile().list())
+                .containsExactlyInAnyOrder(
+                        "job.json", "old-of-new.bin", "new-of-old.bin", "spy-before.bin", "spy-after.bin");
         assertThat(jobs.delete(job.id())).isEqualTo(Jobs.Deletion.REMOVED);
         assertThat(files).doesNotExist();
         assertThat(jobs.find(job.id())).isEmpty();

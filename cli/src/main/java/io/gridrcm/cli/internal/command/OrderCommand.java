@@ -1,6 +1,5 @@
 package io.gridrcm.cli.internal.command;
-import java.util.Objects;
-import java.util.stream.Stream;
+
 import static java.util.Objects.requireNonNull;
 
 import io.gridrcm.cli.internal.console.ProgressBar;
@@ -23,8 +22,10 @@ import java.io.IOException;
 import java.io.OutputStream;
 import java.nio.file.Path;
 import java.util.List;
+import java.util.Objects;
 import java.util.StringJoiner;
 import java.util.concurrent.Callable;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.ExitCode;
@@ -92,7 +93,9 @@ final class OrderCommand implements Callable<Integer> {
     private int repeat = 1;
 
     private record Streams(
-            @Nullable OutputStream permutation, @Nullable OutputStream matrix, @Nullable OutputStream spy) {}
+            @Nullable OutputStream permutation,
+            @Nullable OutputStream matrix,
+            @Nullable OutputStream spy) {}
 
     OrderCommand(Terminal terminal) {
         this.terminal = terminal;
@@ -122,7 +125,8 @@ final class OrderCommand implements Callable<Integer> {
                 .withMethod(CommandFailure.parsing("--method", () -> Method.parse(method)))
                 .withThreads(input.threads());
         int runs = CommandFailure.requirePositive("--repeat", repeat);
-        return new Engine.Request(options, start, numbering.base(), runs, output != null || matrixOutput != null, spy.file() != null);
+        return new Engine.Request(
+                options, start, numbering.base(), runs, output != null || matrixOutput != null, spy.file() != null);
     }
 
     private boolean writesToStandardOutput() {
@@ -204,7 +208,10 @@ final class OrderCommand implements Callable<Integer> {
         if (output != null) {
             names.add(writesToStandardOutput() ? "standard output" : output.toString());
         }
-        Stream.of(matrixOutput, spy.file()).filter(Objects::nonNull).map(String::valueOf).forEach(names::add);
+        Stream.of(matrixOutput, spy.file())
+                .filter(Objects::nonNull)
+                .map(String::valueOf)
+                .forEach(names::add);
         return names.toString();
     }
 }

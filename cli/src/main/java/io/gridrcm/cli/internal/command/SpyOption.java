@@ -1,15 +1,15 @@
 package io.gridrcm.cli.internal.command;
+
 import io.gridrcm.formats.internal.spy.Density;
 import io.gridrcm.formats.internal.spy.SpyPlot;
 import io.gridrcm.graph.Graph;
 import io.gridrcm.graph.Permutation;
 import io.gridrcm.metrics.Envelope;
 import java.io.IOException;
-import java.util.List;
 import java.nio.file.Path;
+import java.util.List;
 import java.util.Locale;
 import org.jspecify.annotations.Nullable;
-
 import picocli.CommandLine.Option;
 
 /** The option that asks for a spy plot. */

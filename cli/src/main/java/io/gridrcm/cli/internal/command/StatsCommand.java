@@ -1,5 +1,4 @@
 package io.gridrcm.cli.internal.command;
-import java.io.OutputStream;
 
 import io.gridrcm.cli.internal.console.ProgressBar;
 import io.gridrcm.cli.internal.console.Summary;
@@ -16,6 +15,7 @@ import io.gridrcm.ordering.Options;
 import io.gridrcm.ordering.Rcm;
 import io.gridrcm.ordering.Start;
 import java.io.IOException;
+import java.io.OutputStream;
 import java.nio.file.Path;
 import java.util.IntSummaryStatistics;
 import java.util.concurrent.Callable;

@@ -1,11 +1,11 @@
 package io.gridrcm.cli.internal.engine;
-import java.nio.ByteBuffer;
 
 import io.gridrcm.formats.VertexIds;
 import io.gridrcm.formats.internal.report.Report;
 import io.gridrcm.graph.Permutation;
 import io.gridrcm.ordering.Options;
 import java.io.IOException;
+import java.nio.ByteBuffer;
 import org.jspecify.annotations.Nullable;
 
 /** A place where a matrix is ordered. All engines find the same permutation. */
@@ -33,5 +33,6 @@ public interface Engine {
     record Result(
             Report report,
             @Nullable Permutation permutation,
-            @Nullable VertexIds ids, @Nullable ByteBuffer spy) {}
+            @Nullable VertexIds ids,
+            @Nullable ByteBuffer spy) {}
 }

@@ -1,14 +1,14 @@
 package io.gridrcm.cli.internal.engine;
-import io.gridrcm.formats.internal.spy.SpyPlot;
-import java.nio.ByteBuffer;
-import java.util.List;
 
 import io.gridrcm.formats.MatrixFile;
 import io.gridrcm.formats.internal.read.Starts;
 import io.gridrcm.formats.internal.report.Report;
 import io.gridrcm.formats.internal.report.Warnings;
+import io.gridrcm.formats.internal.spy.SpyPlot;
 import io.gridrcm.ordering.Options;
 import java.io.IOException;
+import java.nio.ByteBuffer;
+import java.util.List;
 
 /** An engine that reads the matrix into this process. */
 public abstract class InProcessEngine implements Engine {

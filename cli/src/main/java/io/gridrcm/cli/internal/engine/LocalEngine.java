@@ -1,7 +1,7 @@
 package io.gridrcm.cli.internal.engine;
-import io.gridrcm.formats.internal.spy.Density;
 
 import io.gridrcm.formats.MatrixFile;
+import io.gridrcm.formats.internal.spy.Density;
 import io.gridrcm.graph.Graph;
 import io.gridrcm.metrics.Envelope;
 import io.gridrcm.ordering.Kernel;
@@ -47,7 +47,9 @@ public final class LocalEngine extends InProcessEngine {
                 readSeconds,
                 orderSeconds,
                 null,
-                request.needsSpy() ? List.of(Density.of(graph, vertex -> vertex), Density.of(graph, ordering.permutation()::newOf)) : List.of());
+                request.needsSpy()
+                        ? List.of(Density.of(graph, vertex -> vertex), Density.of(graph, ordering.permutation()::newOf))
+                        : List.of());
     }
 
     private static Ordering orderTimed(Graph graph, Options options, List<Double> seconds) {

@@ -1,7 +1,7 @@
 package io.gridrcm.cli.internal.engine;
-import io.gridrcm.formats.internal.spy.Density;
 
 import io.gridrcm.formats.internal.report.GridFigures;
+import io.gridrcm.formats.internal.spy.Density;
 import io.gridrcm.graph.Permutation;
 import io.gridrcm.metrics.Envelope;
 import java.util.ArrayList;

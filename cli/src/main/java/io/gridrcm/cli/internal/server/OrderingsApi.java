@@ -1,6 +1,4 @@
 package io.gridrcm.cli.internal.server;
-import java.nio.ByteBuffer;
-import java.util.function.LongToDoubleFunction;
 
 import com.fasterxml.jackson.core.JsonProcessingException;
 import com.fasterxml.jackson.databind.JsonNode;
@@ -14,9 +12,11 @@ import io.gridrcm.formats.internal.io.TemporaryFiles;
 import io.gridrcm.graph.Permutation;
 import java.io.IOException;
 import java.net.http.HttpRequest;
+import java.nio.ByteBuffer;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.time.Duration;
+import java.util.function.LongToDoubleFunction;
 
 /** The coordinator's routes, one try at a time. They fail as {@link Connection} says. */
 final class OrderingsApi {
@@ -88,7 +88,8 @@ final class OrderingsApi {
         return fetch(id + "/spy.png", bytes -> bytes, png -> ByteBuffer.wrap(Files.readAllBytes(png)));
     }
 
-    private <T> T download(String id, String query, int rows, Activity activity, FileReader<T> reader) throws IOException {
+    private <T> T download(String id, String query, int rows, Activity activity, FileReader<T> reader)
+            throws IOException {
         double mostBytes = (double) rows * (Integer.toString(rows).length() + 1);
         LongToDoubleFunction showShare = bytes -> {
             double share = Math.min(1, bytes / mostBytes);
@@ -102,7 +103,11 @@ final class OrderingsApi {
         Path copy = Files.createTempFile("gridrcm-", ".download");
         TemporaryFiles.register(copy);
         try {
-            connection.save(connection.request(ORDERINGS + "/" + route), copy, SILENCE, () -> progress.applyAsDouble(copy.toFile().length()));
+            connection.save(
+                    connection.request(ORDERINGS + "/" + route),
+                    copy,
+                    SILENCE,
+                    () -> progress.applyAsDouble(copy.toFile().length()));
             return reader.read(copy);
         } finally {
             TemporaryFiles.delete(copy);

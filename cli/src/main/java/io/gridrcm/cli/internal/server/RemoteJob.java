@@ -1,5 +1,4 @@
 package io.gridrcm.cli.internal.server;
-import java.nio.ByteBuffer;
 
 import io.gridrcm.cli.internal.engine.Activity;
 import io.gridrcm.cli.internal.engine.Engine;
@@ -14,6 +13,7 @@ import io.gridrcm.formats.internal.io.Printable;
 import io.gridrcm.formats.internal.report.Report;
 import io.gridrcm.graph.Permutation;
 import java.io.IOException;
+import java.nio.ByteBuffer;
 import java.time.Duration;
 import java.util.HashSet;
 import java.util.Objects;

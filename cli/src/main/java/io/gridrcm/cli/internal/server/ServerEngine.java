@@ -1,5 +1,4 @@
 package io.gridrcm.cli.internal.server;
-import java.nio.ByteBuffer;
 
 import io.gridrcm.cli.internal.engine.Activity;
 import io.gridrcm.cli.internal.engine.Engine;
@@ -9,6 +8,7 @@ import io.gridrcm.coordinator.internal.job.JobOptions;
 import io.gridrcm.formats.internal.report.Report;
 import io.gridrcm.protocol.internal.layout.GridShape;
 import java.io.IOException;
+import java.nio.ByteBuffer;
 import java.time.Duration;
 import java.util.function.Consumer;
 import javax.net.ssl.SSLContext;

@@ -1,9 +1,4 @@
 package io.gridrcm.coordinator.internal.http;
-import io.gridrcm.formats.internal.report.Report;
-import io.gridrcm.formats.internal.spy.SpyPlot;
-import java.util.List;
-import java.util.stream.Stream;
-import org.apache.pekko.http.javadsl.model.MediaTypes;
 
 import io.gridrcm.coordinator.internal.job.Job;
 import io.gridrcm.coordinator.internal.job.JobState;
@@ -14,13 +9,18 @@ import io.gridrcm.coordinator.internal.store.StoredText;
 import io.gridrcm.formats.VertexIds;
 import io.gridrcm.formats.internal.io.NumberLine;
 import io.gridrcm.formats.internal.io.Printable;
+import io.gridrcm.formats.internal.report.Report;
+import io.gridrcm.formats.internal.spy.SpyPlot;
 import java.io.Closeable;
 import java.io.IOException;
 import java.util.Arrays;
+import java.util.List;
 import java.util.Optional;
+import java.util.stream.Stream;
 import org.apache.pekko.http.javadsl.model.ContentTypes;
 import org.apache.pekko.http.javadsl.model.HttpEntities;
 import org.apache.pekko.http.javadsl.model.HttpResponse;
+import org.apache.pekko.http.javadsl.model.MediaTypes;
 import org.apache.pekko.http.javadsl.model.StatusCodes;
 import org.apache.pekko.japi.function.Function;
 import org.apache.pekko.stream.javadsl.Source;
@@ -90,7 +90,8 @@ final class Orderings {
         Job job = find(call);
         if (job.state() != JobState.DONE || job.report() == null) {
             String cause = job.error() == null ? "" : ": " + job.error();
-            throw new Problem(StatusCodes.CONFLICT, "the job has no " + wanted + ", as its state is " + job.state() + cause);
+            throw new Problem(
+                    StatusCodes.CONFLICT, "the job has no " + wanted + ", as its state is " + job.state() + cause);
         }
         return job.report();
     }

@@ -1,8 +1,8 @@
 package io.gridrcm.coordinator.internal.program;
-import io.gridrcm.formats.internal.spy.Density;
 
 import io.gridrcm.coordinator.internal.attempt.Attempt;
 import io.gridrcm.formats.internal.report.GridFigures;
+import io.gridrcm.formats.internal.spy.Density;
 import io.gridrcm.metrics.Envelope;
 import io.gridrcm.ordering.Method;
 import io.gridrcm.ordering.Start;

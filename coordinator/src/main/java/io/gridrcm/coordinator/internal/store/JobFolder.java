@@ -1,9 +1,9 @@
 package io.gridrcm.coordinator.internal.store;
-import io.gridrcm.formats.internal.spy.Density;
 
 import com.fasterxml.jackson.databind.JsonNode;
 import io.gridrcm.coordinator.internal.job.JobJson;
 import io.gridrcm.formats.Input;
+import io.gridrcm.formats.internal.spy.Density;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -13,8 +13,8 @@ import java.util.List;
 import java.util.stream.Stream;
 
 /**
- * One job's files: {@code job.json}, the uploaded parts until it ends, its permutation in both directions, the counts of its spy plots, and an edge
- * list's own ids in their new order.
+ * One job's files: {@code job.json}, the uploaded parts until it ends, its permutation in both directions, the counts
+ * of its spy plots, and an edge list's own ids in their new order.
  */
 public final class JobFolder {
     private static final String RECORD = "job.json";

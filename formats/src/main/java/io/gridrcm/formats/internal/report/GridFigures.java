@@ -38,5 +38,12 @@ public record GridFigures(
      * @param messages those that it sent
      */
     public record CellLoad(
-            int row, int column, String node, long entries, double computationSeconds, long work, long messages, long bytes) {}
+            int row,
+            int column,
+            String node,
+            long entries,
+            double computationSeconds,
+            long work,
+            long messages,
+            long bytes) {}
 }

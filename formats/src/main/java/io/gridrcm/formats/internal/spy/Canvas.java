@@ -1,11 +1,11 @@
 package io.gridrcm.formats.internal.spy;
+
+import java.io.ByteArrayOutputStream;
 import java.io.IOException;
 import java.io.OutputStream;
 import java.nio.ByteBuffer;
 import java.nio.charset.StandardCharsets;
 import java.util.Arrays;
-
-import java.io.ByteArrayOutputStream;
 import java.util.zip.CRC32;
 import java.util.zip.DeflaterOutputStream;
 
@@ -46,8 +46,12 @@ final class Canvas {
         double dx = x1 - x0;
         double dy = y1 - y0;
         double lengthSquared = Math.max(1e-9, dx * dx + dy * dy);
-        for (int y = Math.max(0, (int) (Math.min(y0, y1) - reach)); y < Math.min(height, Math.max(y0, y1) + reach); y++) {
-            for (int x = Math.max(0, (int) (Math.min(x0, x1) - reach)); x < Math.min(width, Math.max(x0, x1) + reach); x++) {
+        for (int y = Math.max(0, (int) (Math.min(y0, y1) - reach));
+                y < Math.min(height, Math.max(y0, y1) + reach);
+                y++) {
+            for (int x = Math.max(0, (int) (Math.min(x0, x1) - reach));
+                    x < Math.min(width, Math.max(x0, x1) + reach);
+                    x++) {
                 double along = Math.max(0, Math.min(1, ((x + 0.5 - x0) * dx + (y + 0.5 - y0) * dy) / lengthSquared));
                 double offX = x + 0.5 - x0 - along * dx;
                 double offY = y + 0.5 - y0 - along * dy;
@@ -72,7 +76,13 @@ final class Canvas {
         }
         ByteArrayOutputStream png = new ByteArrayOutputStream();
         png.write(SIGNATURE);
-        png.write(chunk("IHDR", ByteBuffer.allocate(13).putInt(width).putInt(height).put(EIGHT_BIT_RGB).array()));
+        png.write(chunk(
+                "IHDR",
+                ByteBuffer.allocate(13)
+                        .putInt(width)
+                        .putInt(height)
+                        .put(EIGHT_BIT_RGB)
+                        .array()));
         png.write(chunk("IDAT", packed.toByteArray()));
         png.write(chunk("IEND", new byte[0]));
         return png.toByteArray();

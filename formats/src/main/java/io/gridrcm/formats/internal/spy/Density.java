@@ -1,10 +1,13 @@
 package io.gridrcm.formats.internal.spy;
+
 import io.gridrcm.graph.Graph;
 import io.gridrcm.graph.internal.Adjacency;
 import io.gridrcm.graph.internal.Graphs;
 import java.util.function.IntUnaryOperator;
 
-/** How many edges fall in each square of a fixed raster over the matrix. It keeps one triangle, so it fits a message. */
+/**
+ * How many edges fall in each square of a fixed raster over the matrix. It keeps one triangle, so it fits a message.
+ */
 public final class Density {
     private static final int MOST_BINS = 256;
 

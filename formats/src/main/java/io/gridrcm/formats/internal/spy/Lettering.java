@@ -1,4 +1,5 @@
 package io.gridrcm.formats.internal.spy;
+
 import java.util.stream.Stream;
 
 /** Writes the few words and numbers of a spy plot with a pen, so that no font need be installed. */
@@ -13,7 +14,11 @@ record Lettering(double scale, int colour) {
     private record Glyph(double width, String strokes) {}
 
     double widthOf(String text) {
-        return scale * (text.chars().mapToDouble(letter -> glyph(letter).width() + GAP).sum() - GAP);
+        return scale
+                * (text.chars()
+                                .mapToDouble(letter -> glyph(letter).width() + GAP)
+                                .sum()
+                        - GAP);
     }
 
     void write(Canvas canvas, String text, double left, double baseline) {
@@ -23,7 +28,13 @@ record Lettering(double scale, int colour) {
             for (String stroke : glyph.strokes().split("; ", -1)) {
                 double[] points = pointsOf(stroke);
                 for (int k = 2; k < points.length; k += 2) {
-                    canvas.line(x + scale * points[k - 2], baseline - scale * points[k - 1], x + scale * points[k], baseline - scale * points[k + 1], PEN * scale, colour);
+                    canvas.line(
+                            x + scale * points[k - 2],
+                            baseline - scale * points[k - 1],
+                            x + scale * points[k],
+                            baseline - scale * points[k + 1],
+                            PEN * scale,
+                            colour);
                 }
             }
             x += scale * (glyph.width() + GAP);
@@ -31,7 +42,10 @@ record Lettering(double scale, int colour) {
     }
 
     private static double[] pointsOf(String stroke) {
-        double[] numbers = Stream.of(stroke.split(" ", -1)).skip(1).mapToDouble(Double::parseDouble).toArray();
+        double[] numbers = Stream.of(stroke.split(" ", -1))
+                .skip(1)
+                .mapToDouble(Double::parseDouble)
+                .toArray();
         if (!stroke.startsWith("arc")) {
             return numbers;
         }

@@ -1,4 +1,5 @@
 package io.gridrcm.formats.internal.spy;
+
 import io.gridrcm.metrics.Envelope;
 import java.io.IOException;
 import java.util.List;
@@ -103,8 +104,14 @@ public final class SpyPlot {
             if (entries > 0) {
                 int x = square % bins * SIDE / bins;
                 int y = square / bins * SIDE / bins;
-                int colour = Canvas.mix(SPARSE, DENSE, most == 1 ? 1 : Math.log(entries) / Math.log(most));
-                canvas.fill(left + x, TOP + y, (square % bins + 1) * SIDE / bins - x, (square / bins + 1) * SIDE / bins - y, colour);
+                double shade = most == 1 ? 1 : Math.log((double) entries) / Math.log((double) most);
+                int colour = Canvas.mix(SPARSE, DENSE, shade);
+                canvas.fill(
+                        left + x,
+                        TOP + y,
+                        (square % bins + 1) * SIDE / bins - x,
+                        (square / bins + 1) * SIDE / bins - y,
+                        colour);
             }
         }
     }

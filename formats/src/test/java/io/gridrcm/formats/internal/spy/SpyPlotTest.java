@@ -1,13 +1,14 @@
 package io.gridrcm.formats.internal.spy;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
 import io.gridrcm.graph.Graph;
 import io.gridrcm.metrics.Envelope;
+import java.awt.image.BufferedImage;
+import java.io.ByteArrayInputStream;
 import java.io.IOException;
 import java.util.List;
 import java.util.stream.IntStream;
-import static org.assertj.core.api.Assertions.assertThat;
-
-import java.awt.image.BufferedImage;
-import java.io.ByteArrayInputStream;
 import javax.imageio.ImageIO;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -17,7 +18,10 @@ class SpyPlotTest {
     private static final int WHITE = 0xffffffff;
 
     private static BufferedImage draw(Density density, Envelope envelope) throws IOException {
-        List<SpyPlot.Panel> panels = List.of(SpyPlot.Panel.before(density, envelope), SpyPlot.Panel.after(density, envelope), SpyPlot.Panel.input(density, envelope));
+        List<SpyPlot.Panel> panels = List.of(
+                SpyPlot.Panel.before(density, envelope),
+                SpyPlot.Panel.after(density, envelope),
+                SpyPlot.Panel.input(density, envelope));
         return ImageIO.read(new ByteArrayInputStream(SpyPlot.toPng(panels)));
     }
 

@@ -1,4 +1,5 @@
 package io.gridrcm.node.internal.block;
+
 import io.gridrcm.formats.internal.spy.Density;
 import io.gridrcm.graph.internal.Adjacency;
 import io.gridrcm.node.internal.exchange.Peers;
@@ -21,11 +22,18 @@ final class Binning {
 
     /** Cell 0 goes on with the whole matrix's counts, and the others with none. */
     void run(int[] positionOfSlot, Consumer<int[]> then) {
-        block.spread(peers.row(), positionOfSlot, ofRow, () -> block.spread(peers.column(), positionOfSlot, ofColumn, () -> addUp(then)));
+        block.spread(
+                peers.row(),
+                positionOfSlot,
+                ofRow,
+                () -> block.spread(peers.column(), positionOfSlot, ofColumn, () -> addUp(then)));
     }
 
     private void addUp(Consumer<int[]> then) {
-        peers.row().gatherAtFirst(bin().counts(), inRow -> peers.column().gatherAtFirst(sum(inRow), inColumn -> then.accept(sum(inColumn))));
+        peers.row()
+                .gatherAtFirst(
+                        bin().counts(),
+                        inRow -> peers.column().gatherAtFirst(sum(inRow), inColumn -> then.accept(sum(inColumn))));
     }
 
     /** Some cell holds the mirror image of each entry, so only those below the diagonal count. */

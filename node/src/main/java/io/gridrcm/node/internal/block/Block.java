@@ -1,12 +1,12 @@
 package io.gridrcm.node.internal.block;
-import io.gridrcm.node.internal.exchange.Group;
-import java.util.BitSet;
 
 import io.gridrcm.algebra.internal.Keys;
 import io.gridrcm.graph.internal.Adjacency;
+import io.gridrcm.node.internal.exchange.Group;
 import io.gridrcm.node.internal.exchange.Peers;
 import io.gridrcm.protocol.internal.layout.Layout;
 import java.util.Arrays;
+import java.util.BitSet;
 import java.util.function.IntBinaryOperator;
 import java.util.function.IntUnaryOperator;
 
@@ -47,9 +47,12 @@ public final class Block {
         return filled.cardinality();
     }
 
-    /** A vertex's neighbours are spread over its grid column, which adds up their counts. Its grid row hears the sum. */
+    /**
+     * A vertex's neighbours are spread over its grid column, which adds up their counts. Its grid row hears the sum.
+     */
     public void countDegrees(Peers peers, Runnable then) {
-        combineInColumn(peers, columns::length, Integer::sum, degree, () -> spread(peers.row(), degree, rowDegree, then));
+        combineInColumn(
+                peers, columns::length, Integer::sum, degree, () -> spread(peers.row(), degree, rowDegree, then));
     }
 
     /** Joins the pieces of a vector that this grid row owns, by block row, or this grid column, by block column. */

@@ -1,4 +1,5 @@
 package io.gridrcm.node.internal.sweep;
+
 import io.gridrcm.algebra.SparseVector;
 import io.gridrcm.algebra.internal.Mask;
 import io.gridrcm.algebra.internal.Primitives;
@@ -40,7 +41,9 @@ final class Bucket {
         return label(sort(received, vertex -> true), label, levelSize);
     }
 
-    /** Labels a whole level, from vertices that may repeat or have labels. Of repeats, the lowest parent sorts first. */
+    /**
+     * Labels a whole level, from vertices that may repeat or have labels. Of repeats, the lowest parent sorts first.
+     */
     int[][] labelWhole(int[][] received, int firstLabel, Mask labelled) {
         SparseVector level = Primitives.select(sort(received, vertex -> !labelled.contains(vertex)), labelled::add);
         return label(level, firstLabel, level.size());

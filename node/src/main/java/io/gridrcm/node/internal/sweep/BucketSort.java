@@ -1,4 +1,5 @@
 package io.gridrcm.node.internal.sweep;
+
 import io.gridrcm.algebra.SparseVector;
 import io.gridrcm.algebra.internal.Mask;
 import io.gridrcm.node.internal.block.Block;
@@ -27,7 +28,8 @@ final class BucketSort {
     /** A product reaches back no further than the level before its frontier. */
     private static final int LEVELS_TO_KNOW = 2;
 
-    /** Vertices under some cell's own indices. */
+    /** The vertices behind a cell's own indices, and its array of their degrees. */
+    @SuppressWarnings("ArrayRecordComponent") // never compared
     record Naming(IntUnaryOperator vertexOf, int[] degrees) {}
 
     private final GridShape shape;
@@ -76,19 +78,30 @@ final class BucketSort {
         } else {
             levelsByLeader = 0;
             int[] buckets = chooseBuckets(parents);
-            sortAt(buckets, fillBuckets(parentOf, naming, buckets.length, firstLabel - parents, parents), firstLabel, then);
+            sortAt(
+                    buckets,
+                    fillBuckets(parentOf, naming, buckets.length, firstLabel - parents, parents),
+                    firstLabel,
+                    then);
         }
     }
 
     private void sortAtLeader(Parcels tuples, int firstLabel, Consumer<Level> then) {
         peers.all().gather(LEADER, tuples::parcel, received -> {
-            int[][] byGridColumn = isLeader(cell) ? bucket.labelWhole(received, firstLabel, labelledByLeader) : received;
-            peers.all().scatter(LEADER, to -> byGridColumn[shape.columnOf(to)], parcels -> then.accept(Level.join(parcels)));
+            int[][] byGridColumn =
+                    isLeader(cell) ? bucket.labelWhole(received, firstLabel, labelledByLeader) : received;
+            peers.all()
+                    .scatter(
+                            LEADER,
+                            to -> byGridColumn[shape.columnOf(to)],
+                            parcels -> then.accept(Level.join(parcels)));
         });
     }
 
     private void sortAt(int[] buckets, Parcels tuples, int firstLabel, Consumer<Level> then) {
-        int[] inThisRow = IntStream.of(buckets).filter(at -> shape.rowOf(at) == shape.rowOf(cell)).toArray();
+        int[] inThisRow = IntStream.of(buckets)
+                .filter(at -> shape.rowOf(at) == shape.rowOf(cell))
+                .toArray();
         peers.all().gather(buckets, tuples::parcel, received -> {
             int[][] byGridColumn = received.length == 0 ? received : bucket.labelShare(received, firstLabel);
             peers.row().scatter(inThisRow, column -> byGridColumn[column], shares -> spreadInColumn(shares, then));
@@ -108,7 +121,8 @@ final class BucketSort {
         return buckets;
     }
 
-    private static Parcels fillBuckets(SparseVector parentOf, Naming naming, int buckets, int firstParent, int parents) {
+    private static Parcels fillBuckets(
+            SparseVector parentOf, Naming naming, int buckets, int firstParent, int parents) {
         Parcels tuples = new Parcels(buckets, Bucket.HEADER, Bucket.TRIPLE * parentOf.size());
         int parentsPerBucket = (parents - 1) / buckets + 1;
         int[] degrees = new int[parentOf.size()];

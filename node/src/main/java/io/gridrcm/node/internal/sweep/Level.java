@@ -1,4 +1,5 @@
 package io.gridrcm.node.internal.sweep;
+
 import io.gridrcm.algebra.SparseVector;
 import java.util.Arrays;
 

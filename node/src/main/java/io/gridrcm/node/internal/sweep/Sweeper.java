@@ -1,4 +1,5 @@
 package io.gridrcm.node.internal.sweep;
+
 import io.gridrcm.algebra.Semiring;
 import io.gridrcm.algebra.SparseVector;
 import io.gridrcm.algebra.internal.Accumulator;
@@ -12,8 +13,8 @@ import io.gridrcm.ordering.internal.FarVertices;
 import io.gridrcm.protocol.internal.layout.GridShape;
 import io.gridrcm.protocol.internal.layout.GridTuning;
 import io.gridrcm.protocol.internal.layout.Layout;
-import io.gridrcm.protocol.internal.message.Outcome.Part;
 import io.gridrcm.protocol.internal.message.Outcome;
+import io.gridrcm.protocol.internal.message.Outcome.Part;
 import io.gridrcm.protocol.internal.message.Task;
 import java.util.Arrays;
 import java.util.List;
@@ -48,7 +49,8 @@ public final class Sweeper {
         product = new AscendingProduct(block.columns(), block.layout().blockRows(), block.filledRows());
         lowestParent = new Accumulator(block.owned());
         own = new Visited(block.owned());
-        labelledByLeader = new Mask(BucketSort.isLeader(block.cell()) ? block.layout().vertices() : 0);
+        labelledByLeader =
+                new Mask(BucketSort.isLeader(block.cell()) ? block.layout().vertices() : 0);
         rows = new BucketSort.Naming(block::vertexOfRow, block.rowDegrees());
         slots = new BucketSort.Naming(block::vertex, block.degrees());
     }
@@ -68,7 +70,8 @@ public final class Sweeper {
     private final class Sweep {
         private final Task.Sweep task;
         private final Consumer<Outcome.Swept> then;
-        private final BucketSort buckets = new BucketSort(block, peers, tuning.bucketParents(), labelledByLeader, meter);
+        private final BucketSort buckets =
+                new BucketSort(block, peers, tuning.bucketParents(), labelledByLeader, meter);
         private SparseVector frontier = new SparseVector(); // this grid column's part: block column to label
         private int level;
         private int levelSize = 1;

@@ -1,4 +1,5 @@
 package io.gridrcm.node.internal.sweep;
+
 import io.gridrcm.algebra.SparseVector;
 import io.gridrcm.algebra.internal.Mask;
 
