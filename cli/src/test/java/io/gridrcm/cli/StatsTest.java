@@ -25,7 +25,12 @@ class StatsTest {
                 matrix     2,000 rows, 1 edge, 1,999 components
                 degree     0 to 1, mean 0.0
                 bandwidth  1,499
+                           no order can go below 1
                 profile    1,499
+                wavefront  max 2
+                           rms 1.8
+                cholesky   nonzeros 2,001
+                           flops 2,003
                 """);
     }
 
@@ -45,8 +50,12 @@ class StatsTest {
                 .json();
         JsonNode measured = Run.withInput(PATH, "stats", "-", "--permutation", file, "--json", numbering)
                 .json();
-        assertThat(measured.get("before")).isEqualTo(ordered.get("before"));
-        assertThat(measured.get("after")).isEqualTo(ordered.get("after"));
+        for (String figure : List.of("/before/bandwidth", "/before/profile", "/after/bandwidth", "/after/profile")) {
+            assertThat(measured.requiredAt(figure)).isEqualTo(ordered.requiredAt(figure));
+        }
+        assertThat(measured.at("/after/cholesky")).hasToString("{\"nonzeros\":7,\"flops\":13}");
+        assertThat(measured.at("/after/wavefront/max").asInt()).isEqualTo(2);
+        assertThat(measured.get("bandwidthLowerBound").asInt()).isEqualTo(1);
     }
 
     @Test

@@ -23,10 +23,7 @@ public record Envelope(int bandwidth, long profile) {
 
     /** Measures the graph as the permutation reorders it. */
     public static Envelope of(Graph graph, Permutation permutation) {
-        if (permutation.size() != graph.vertices()) {
-            throw new IllegalArgumentException("the permutation has " + permutation.size()
-                    + " entries, but the matrix has " + graph.vertices() + " rows");
-        }
+        ReorderedRows.requireSameSize(graph, permutation);
         Adjacency adjacency = Graphs.adjacencyOf(graph);
         int[] newOfOld = permutation.newOfOld();
         return measure(graph.vertices(), vertex -> {

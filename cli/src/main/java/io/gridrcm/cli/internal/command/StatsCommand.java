@@ -10,7 +10,7 @@ import io.gridrcm.formats.internal.report.Statistics;
 import io.gridrcm.formats.internal.report.Warnings;
 import io.gridrcm.graph.Graph;
 import io.gridrcm.graph.Permutation;
-import io.gridrcm.metrics.Envelope;
+import io.gridrcm.metrics.BandwidthBound;
 import io.gridrcm.ordering.Options;
 import io.gridrcm.ordering.Rcm;
 import io.gridrcm.ordering.Start;
@@ -32,7 +32,7 @@ import picocli.CommandLine.Option;
         mixinStandardHelpOptions = true,
         abbreviateSynopsis = true,
         sortOptions = false,
-        description = "Measure a matrix's bandwidth and profile.",
+        description = "Measure a matrix's bandwidth, profile, wavefront and Cholesky factor.",
         footerHeading = "%nExamples:%n",
         footer = {"  gridrcm stats a.mtx", "  gridrcm stats a.mtx --permutation from-matlab.txt --base 1 --json"})
 final class StatsCommand implements Callable<Integer> {
@@ -93,8 +93,9 @@ final class StatsCommand implements Callable<Integer> {
                     graph.edges(),
                     components(graph, threads),
                     degrees(graph),
-                    Envelope.of(graph),
-                    permutation == null ? null : Envelope.of(graph, permutation),
+                    BandwidthBound.of(graph),
+Statistics.Measures.of(graph, Permutation.identity(graph.vertices())),
+                    permutation == null ? null : Statistics.Measures.of(graph, permutation),
                     matrix.format(),
                     Warnings.of(matrix.warnings(), graph.wasSymmetrised()));
         }

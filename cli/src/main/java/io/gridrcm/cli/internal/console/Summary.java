@@ -9,6 +9,7 @@ import java.math.BigDecimal;
 import java.math.RoundingMode;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.function.Function;
 
 /** Lays a report out for a person, as labelled lines. */
 public final class Summary {
@@ -38,14 +39,19 @@ public final class Summary {
         summary.line(
                 "degree",
                 grouped(degrees.min()) + " to " + grouped(degrees.max()) + ", mean " + fixed(degrees.mean(), 1));
-        Envelope after = statistics.after();
-        if (after == null) {
-            summary.line("bandwidth", grouped(statistics.before().bandwidth()));
-            summary.line("profile", grouped(statistics.before().profile()));
-        } else {
-            summary.change(statistics.before(), after);
-        }
+        summary.line("bandwidth", figure(statistics, order -> grouped(order.bandwidth())));
+        summary.line("", "no order can go below " + grouped(statistics.bandwidthLowerBound()));
+        summary.line("profile", figure(statistics, order -> grouped(order.profile())));
+        summary.line("wavefront", "max " + figure(statistics, order -> grouped(order.wavefront().max())));
+        summary.line("", "rms " + figure(statistics, order -> grouped(fixed(order.wavefront().rms(), 1))));
+        summary.line("cholesky", "nonzeros " + figure(statistics, order -> grouped(order.cholesky().nonzeros())));
+        summary.line("", "flops " + figure(statistics, order -> grouped(order.cholesky().flops().toString())));
         return String.join("\n", summary.lines);
+    }
+
+    private static String figure(Statistics statistics, Function<Statistics.Measures, String> text) {
+        Statistics.Measures after = statistics.after();
+        return text.apply(statistics.before()) + (after == null ? "" : " -> " + text.apply(after));
     }
 
     private void matrix(int rows, long edges, int components) {
@@ -70,10 +76,15 @@ public final class Summary {
         return grouped(number) + " " + noun + (number == 1 ? "" : "s");
     }
 
-    // String.format would load the locale data, which takes longer than ordering a small matrix.
     private static String grouped(long number) {
-        StringBuilder digits = new StringBuilder(Long.toString(number));
-        for (int i = digits.length() - 3; i > 0; i -= 3) {
+        return grouped(Long.toString(number));
+    }
+
+    // String.format would load the locale data, which takes longer than ordering a small matrix.
+    private static String grouped(String number) {
+        StringBuilder digits = new StringBuilder(number);
+        int point = number.indexOf('.');
+        for (int i = (point < 0 ? number.length() : point) - 3; i > 0; i -= 3) {
             digits.insert(i, ',');
         }
         return digits.toString();
