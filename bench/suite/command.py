@@ -6,7 +6,20 @@ import platform
 import sys
 from pathlib import Path
 
-from suite import capacity, file_to_file, floor, grid, growth, memory, ordering, projection, readers, scaling, size
+from suite import (
+    capacity,
+    file_to_file,
+    floor,
+    grid,
+    growth,
+    memory,
+    ordering,
+    projection,
+    quality,
+    readers,
+    scaling,
+    size,
+)
 from suite.processes import BenchmarkError, run
 from suite.programs import LAUNCHER, GridRcm
 from suite.settings import Settings
@@ -24,6 +37,7 @@ BENCHMARKS = {
     "memory": memory,
     "readers": readers,
     "capacity": capacity,
+    "quality": quality,
 }
 SELF_SUPPLIED = {"projection", "scaling", "growth", "size", "readers"}
 DEFAULT_BENCHMARKS = ["ordering", "file-to-file"]

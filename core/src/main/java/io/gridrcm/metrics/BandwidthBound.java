@@ -9,9 +9,9 @@ import java.util.Arrays;
  * A bandwidth that no order of a graph can go below. The best order may well be wider.
  *
  * <p>Under a bandwidth {@code b}, the vertices within {@code k} edges of a vertex stand within {@code k * b} positions
- * of it, so there are at most {@code 2 * k * b} of them. For the first vertex of a component there are at most
- * {@code k * b}. The first rule is tried from a few vertices of each component. The second needs a search from every
- * vertex, which small components get until a fixed number of steps is spent.
+ * of it, so there are at most {@code 2 * k * b} of them. For the first vertex of a component there are at most {@code k
+ * * b}. The first rule is tried from a few vertices of each component. The second needs a search from every vertex,
+ * which small components get until a fixed number of steps is spent.
  */
 public final class BandwidthBound {
     private static final long STEPS_FOR_ALL_ROOTS = 50_000_000;

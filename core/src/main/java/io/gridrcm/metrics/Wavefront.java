@@ -4,8 +4,8 @@ import io.gridrcm.graph.Graph;
 import io.gridrcm.graph.Permutation;
 
 /**
- * How many rows a frontal solver holds at once. The wavefront at step {@code i} counts row {@code i}, and the later rows
- * with an entry in a column up to {@code i}. Both figures are 0 for a matrix without rows.
+ * How many rows a frontal solver holds at once. The wavefront at step {@code i} counts row {@code i}, and the later
+ * rows with an entry in a column up to {@code i}. Both figures are 0 for a matrix without rows.
  *
  * @param max over all steps, which decides the solver's memory
  * @param rms the root mean square over all steps, whose square decides its time

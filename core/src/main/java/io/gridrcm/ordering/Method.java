@@ -1,5 +1,6 @@
 package io.gridrcm.ordering;
 
+import io.gridrcm.metrics.Envelope;
 import java.util.Arrays;
 import java.util.Locale;
 
@@ -8,7 +9,17 @@ public enum Method {
     /** Reverse Cuthill-McKee. */
     RCM,
     /** Cuthill-McKee: the same bandwidth as {@link #RCM}, and never a smaller profile. */
-    CM;
+    CM,
+    /** Sloan's algorithm: never a larger profile than {@link #RCM}, and often a much wider band. */
+    SLOAN;
+
+    /** Whether one order beats another: by profile for Sloan, by bandwidth for the others, and on a tie by the rest. */
+    public boolean prefers(Envelope one, Envelope other) {
+        int byBandwidth = Integer.compare(one.bandwidth(), other.bandwidth());
+        int byProfile = Long.compare(one.profile(), other.profile());
+        boolean profileDecides = byBandwidth == 0 || (this == SLOAN && byProfile != 0);
+        return profileDecides ? byProfile < 0 : byBandwidth < 0;
+    }
 
     /** Returns the method of that name, as {@link #toString} spells it. */
     public static Method parse(String name) {

@@ -4,16 +4,33 @@ import java.util.Objects;
 
 /** How to order a graph. Immutable; the kernel, the threads and the progress listener never change the result. */
 public final class Options {
+    /** The effort of a refinement that takes up to about 50 times as long as the plain ordering, plus a second. */
+    public static final int DEFAULT_EFFORT = 10;
+
+    public static final int MAX_EFFORT = 100_000;
+
     private final Start start;
     private final Method method;
+    private final int effort;
+    private final boolean keepBetter;
     private final Kernel kernel;
     private final int threads;
     private final Progress progress;
 
-    private Options(Start start, Method method, Kernel kernel, int threads, Progress progress) {
+    private Options(
+            Start start, Method method, int effort, boolean keepBetter, Kernel kernel, int threads, Progress progress) {
         if (threads < 1) {
             throw new IllegalArgumentException("the number of threads is " + threads + ", but must be at least 1");
         }
+        if (effort < 0 || effort > MAX_EFFORT) {
+            throw new IllegalArgumentException("the effort " + effort + " is outside 0.." + MAX_EFFORT);
+        }
+        if (effort > 0 && method == Method.SLOAN) {
+            throw new IllegalArgumentException(
+                    "refinement narrows the band at the profile's cost, so it does not go with sloan");
+        }
+        this.effort = effort;
+        this.keepBetter = keepBetter;
         this.start = Objects.requireNonNull(start, "start");
         this.method = Objects.requireNonNull(method, "method");
         this.kernel = Objects.requireNonNull(kernel, "kernel");
@@ -24,28 +41,49 @@ public final class Options {
     /** {@link Method#RCM} from {@link Start#AUTO}, on every processor. */
     public static Options defaults() {
         return new Options(
-                Start.AUTO, Method.RCM, Kernel.LOCAL, Runtime.getRuntime().availableProcessors(), Progress.NONE);
+                Start.AUTO,
+                Method.RCM,
+                0,
+                false,
+                Kernel.LOCAL,
+                Runtime.getRuntime().availableProcessors(),
+                Progress.NONE);
     }
 
     public Options withStart(Start start) {
-        return new Options(start, method, kernel, threads, progress);
+        return new Options(start, method, effort, keepBetter, kernel, threads, progress);
     }
 
     public Options withMethod(Method method) {
-        return new Options(start, method, kernel, threads, progress);
+        return new Options(start, method, effort, keepBetter, kernel, threads, progress);
     }
 
     public Options withKernel(Kernel kernel) {
-        return new Options(start, method, kernel, threads, progress);
+        return new Options(start, method, effort, keepBetter, kernel, threads, progress);
+    }
+
+    /**
+     * Searches for a narrower band than the sweeps find, for a number of steps in proportion to the effort.
+     *
+     * @param effort 0 for no refinement, or else {@link #DEFAULT_EFFORT} for a start
+     * @throws IllegalArgumentException with {@link Method#SLOAN}
+     */
+    public Options withRefinement(int effort) {
+        return new Options(start, method, effort, keepBetter, kernel, threads, progress);
+    }
+
+    /** Whether to return the input order if the method {@linkplain Method#prefers prefers} it to the one found. */
+    public Options withKeepBetter(boolean keepBetter) {
+        return new Options(start, method, effort, keepBetter, kernel, threads, progress);
     }
 
     /** Uses at most that many threads, the caller's among them. */
     public Options withThreads(int threads) {
-        return new Options(start, method, kernel, threads, progress);
+        return new Options(start, method, effort, keepBetter, kernel, threads, progress);
     }
 
     public Options withProgress(Progress progress) {
-        return new Options(start, method, kernel, threads, progress);
+        return new Options(start, method, effort, keepBetter, kernel, threads, progress);
     }
 
     public Start start() {
@@ -58,6 +96,20 @@ public final class Options {
 
     public Kernel kernel() {
         return kernel;
+    }
+
+    /** The effort of the refinement, or 0 for none. */
+    public int refinement() {
+        return effort;
+    }
+
+    public boolean keepBetter() {
+        return keepBetter;
+    }
+
+    /** Whether work follows the sweeps that needs a whole component in one memory. */
+    public boolean needsOneMachine() {
+        return effort > 0 || method == Method.SLOAN;
     }
 
     public int threads() {

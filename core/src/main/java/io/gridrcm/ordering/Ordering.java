@@ -14,6 +14,10 @@ public final class Ordering {
         this.pseudoDiameter = pseudoDiameter;
     }
 
+    Ordering with(Permutation other) {
+        return new Ordering(other, components, pseudoDiameter);
+    }
+
     public Permutation permutation() {
         return permutation;
     }

@@ -9,8 +9,10 @@ public interface Progress {
     /**
      * Reports a step. What this throws ends the ordering.
      *
-     * @param sweep which sweep of the current component is running, from 1
-     * @param vertices how many vertices have a label, in that sweep and in the finished components
+     * @param sweep which sweep of the current component is running, from 1; or 0 once refinement or Sloan's algorithm
+     *     follows the sweeps
+     * @param vertices how many vertices have a label, in that sweep and in the finished components; for sweep 0, the
+     *     share of all vertices that matches the share of the work done
      */
     void labelled(int sweep, long vertices);
 }

@@ -27,9 +27,10 @@ class MetricsTest {
             long nonzeros = 0;
             long flops = 0;
             for (BitSet column : columns) {
-                column.stream().skip(1).forEach(row -> column.stream()
-                        .filter(below -> below > row)
-                        .forEach(columns.get(row)::set));
+                column.stream()
+                        .skip(1)
+                        .forEach(row ->
+                                column.stream().filter(below -> below > row).forEach(columns.get(row)::set));
                 int count = column.cardinality();
                 nonzeros += count;
                 flops += (long) count * count;
@@ -83,7 +84,9 @@ class MetricsTest {
             int n = 1 + random.nextInt(7);
             int entries = random.nextInt(3 * n);
             Graph graph = Graph.fromCoo(
-                    n, random.ints(entries, 0, n).toArray(), random.ints(entries, 0, n).toArray());
+                    n,
+                    random.ints(entries, 0, n).toArray(),
+                    random.ints(entries, 0, n).toArray());
 
             int best = bestBandwidth(graph, IntStream.range(0, n).toArray(), 0);
 
@@ -129,7 +132,9 @@ class MetricsTest {
         List<BitSet> columns = new ArrayList<>();
         for (int position = 0; position < graph.vertices(); position++) {
             BitSet column = new BitSet();
-            IntStream.of(graph.neighbours(order.oldOf(position))).map(order::newOf).forEach(column::set);
+            IntStream.of(graph.neighbours(order.oldOf(position)))
+                    .map(order::newOf)
+                    .forEach(column::set);
             column.clear(0, position);
             column.set(position);
             columns.add(column);

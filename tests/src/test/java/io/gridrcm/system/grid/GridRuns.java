@@ -8,6 +8,7 @@ import io.gridrcm.coordinator.internal.program.GridProgress;
 import io.gridrcm.formats.internal.spy.Density;
 import io.gridrcm.graph.Permutation;
 import io.gridrcm.ordering.Method;
+import io.gridrcm.ordering.Options;
 import io.gridrcm.ordering.Start;
 import io.gridrcm.protocol.internal.layout.GridTuning;
 import io.gridrcm.testing.ReferenceRcm;
@@ -54,7 +55,8 @@ public final class GridRuns {
             throws IOException {
         ReferenceRcm.Result expected = ReferenceRcm.order(graph, start, method);
         GridMatrix matrix = load(attempt, graph);
-        GridMatrix.Ordered ordered = matrix.order(start, method, 1, GridProgress.NONE);
+        GridMatrix.Ordered ordered =
+                matrix.order(Options.defaults().withStart(start).withMethod(method), 1, GridProgress.NONE);
 
         assertThat(fetch(matrix, false)).isEqualTo(expected.oldOfNew());
         assertThat(fetch(matrix, true))

@@ -8,6 +8,7 @@ import io.gridrcm.coordinator.internal.attempt.Attempt;
 import io.gridrcm.coordinator.internal.program.GridMatrix;
 import io.gridrcm.coordinator.internal.program.GridProgress;
 import io.gridrcm.ordering.Method;
+import io.gridrcm.ordering.Options;
 import io.gridrcm.ordering.Start;
 import io.gridrcm.protocol.internal.layout.GridShape;
 import io.gridrcm.protocol.internal.layout.GridTuning;
@@ -52,7 +53,7 @@ class GridTest {
         GridTuning oneVertexABlock = new GridTuning(0, 1024, 8192, 256, 10_000, 1 << 20);
         try (Attempt attempt = grid.start(GridShape.parse(shape), worked.graph().rows(), oneVertexABlock)) {
             GridMatrix matrix = GridRuns.load(attempt, worked.graph());
-            matrix.order(worked.start(), Method.RCM, 1, GridProgress.NONE);
+            matrix.order(Options.defaults().withStart(worked.start()).withMethod(Method.RCM), 1, GridProgress.NONE);
 
             assertThat(GridRuns.fetch(matrix, false)).isEqualTo(worked.oldOfNew());
             assertThat(matrix.measure(true)).isEqualTo(worked.after());
@@ -87,7 +88,7 @@ class GridTest {
         TestGraph graph = TestGraph.random(7);
         try (Attempt attempt = grid.start(new GridShape(2, 2), graph.rows(), GridTuning.DEFAULT)) {
             GridMatrix matrix = GridRuns.load(attempt, graph);
-            matrix.order(Start.AUTO, Method.RCM, 3, GridProgress.NONE);
+            matrix.order(Options.defaults(), 3, GridProgress.NONE);
 
             assertThat(GridRuns.fetch(matrix, false))
                     .isEqualTo(ReferenceRcm.order(graph, Start.AUTO, Method.RCM).oldOfNew());
@@ -121,7 +122,7 @@ class GridTest {
                 2 * pairs, from, IntStream.of(from).map(v -> v + pairs).toArray());
         try (Attempt attempt = grid.start(new GridShape(2, 2), graph.rows(), GridTuning.DEFAULT)) {
             return GridRuns.load(attempt, graph)
-                    .order(Start.AUTO, Method.RCM, 1, GridProgress.NONE)
+                    .order(Options.defaults(), 1, GridProgress.NONE)
                     .figures()
                     .supersteps();
         }

@@ -65,7 +65,7 @@ class QueueTest {
     }
 
     private static JobOptions onGrid(String grid) {
-        return new JobOptions("rcm", "auto", 0, grid, null, false, 1);
+        return new JobOptions("rcm", false, null, false, "auto", 0, grid, null, false, 1);
     }
 
     private static String matrixMarket(TestGraph graph) {

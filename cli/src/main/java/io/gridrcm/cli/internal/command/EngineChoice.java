@@ -8,6 +8,7 @@ import io.gridrcm.cli.internal.server.ServerAddress;
 import io.gridrcm.cli.internal.server.ServerEngine;
 import io.gridrcm.coordinator.internal.http.ApiToken;
 import io.gridrcm.ordering.Kernel;
+import io.gridrcm.ordering.Options;
 import io.gridrcm.protocol.internal.layout.GridShape;
 import io.gridrcm.protocol.internal.tls.TlsContexts;
 import java.nio.file.Path;
@@ -58,7 +59,7 @@ final class EngineChoice {
         return !dataRootPaths;
     }
 
-    Engine engine(Terminal terminal) {
+    Engine engine(Options options, Terminal terminal) {
         if (dataRootPaths && server == null) {
             throw CommandFailure.usage("--data-root-paths needs --server");
         }
@@ -66,6 +67,7 @@ final class EngineChoice {
                 && (server == null || !server.toLowerCase(Locale.ROOT).startsWith("https:"))) {
             throw CommandFailure.usage("--server-ca needs a --server that begins with https://");
         }
+        requireOneCellFor(options);
         String chosen = Objects.requireNonNullElse(name, grid == null && server == null ? LOCAL : GRID);
         if (chosen.equals(GRID)) {
             return server == null
@@ -82,6 +84,14 @@ final class EngineChoice {
                     (grid != null ? "--grid" : "--server") + " needs the grid engine, not --engine " + chosen);
         }
         return new LocalEngine(inProcess);
+    }
+
+    private void requireOneCellFor(Options options) {
+        GridShape shape = shape();
+        if (options.needsOneMachine() && shape != null && shape.cells() > 1) {
+            throw CommandFailure.usage((options.refinement() > 0 ? "--refine" : "--method sloan")
+                    + " needs the whole graph in one place, so it cannot take --grid " + shape + "; leave --grid out");
+        }
     }
 
     private Engine serverEngine(String url, Terminal terminal) {

@@ -15,7 +15,6 @@ import io.gridrcm.formats.VertexIds;
 import io.gridrcm.formats.internal.report.Report;
 import io.gridrcm.formats.internal.report.ReportWriter;
 import io.gridrcm.graph.Permutation;
-import io.gridrcm.ordering.Method;
 import io.gridrcm.ordering.Options;
 import io.gridrcm.ordering.Start;
 import java.io.IOException;
@@ -43,6 +42,7 @@ import picocli.CommandLine.Option;
         footer = {
             "  gridrcm order a.mtx -o permutation.txt",
             "  gridrcm order a.mtx -o p.npy --matrix-out reordered.npz",
+            "  gridrcm order a.mtx --refine --keep-better -o permutation.txt",
             "  gridrcm order a.mtx --grid 2x3 --json",
             "  gridrcm order a.mtx --server http://localhost:8080 -o permutation.txt",
             "  gridrcm order a.mtx --base 1 -o p.txt    # for A(p, p) in MATLAB or Julia",
@@ -73,8 +73,8 @@ final class OrderCommand implements Callable<Integer> {
     @Option(names = "--json", description = "Print the report as JSON, alone on standard output.")
     private boolean json;
 
-    @Option(names = "--method", paramLabel = "NAME", description = "rcm (the default), or cm, its reverse.")
-    private String method = Method.RCM.toString();
+    @Mixin
+    private MethodChoice methodChoice = new MethodChoice();
 
     @Option(
             names = "--start",
@@ -105,7 +105,7 @@ final class OrderCommand implements Callable<Integer> {
     public Integer call() throws IOException {
         Stopwatch total = new Stopwatch();
         Engine.Request request = request();
-        Engine engine = engineChoice.engine(terminal);
+        Engine engine = engineChoice.engine(request.options(), terminal);
         checkOutputs();
         // The files are opened before the work, so that a mistyped path costs no time.
         try (OutputFiles files = new OutputFiles(input.files())) {
@@ -121,9 +121,7 @@ final class OrderCommand implements Callable<Integer> {
     }
 
     private Engine.Request request() {
-        Options options = Options.defaults()
-                .withMethod(CommandFailure.parsing("--method", () -> Method.parse(method)))
-                .withThreads(input.threads());
+        Options options = methodChoice.options().withThreads(input.threads());
         int runs = CommandFailure.requirePositive("--repeat", repeat);
         return new Engine.Request(
                 options, start, numbering.base(), runs, output != null || matrixOutput != null, spy.file() != null);

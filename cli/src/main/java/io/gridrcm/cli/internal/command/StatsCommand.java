@@ -94,7 +94,7 @@ final class StatsCommand implements Callable<Integer> {
                     components(graph, threads),
                     degrees(graph),
                     BandwidthBound.of(graph),
-Statistics.Measures.of(graph, Permutation.identity(graph.vertices())),
+                    Statistics.Measures.of(graph, Permutation.identity(graph.vertices())),
                     permutation == null ? null : Statistics.Measures.of(graph, permutation),
                     matrix.format(),
                     Warnings.of(matrix.warnings(), graph.wasSymmetrised()));

@@ -42,10 +42,25 @@ public final class Summary {
         summary.line("bandwidth", figure(statistics, order -> grouped(order.bandwidth())));
         summary.line("", "no order can go below " + grouped(statistics.bandwidthLowerBound()));
         summary.line("profile", figure(statistics, order -> grouped(order.profile())));
-        summary.line("wavefront", "max " + figure(statistics, order -> grouped(order.wavefront().max())));
-        summary.line("", "rms " + figure(statistics, order -> grouped(fixed(order.wavefront().rms(), 1))));
-        summary.line("cholesky", "nonzeros " + figure(statistics, order -> grouped(order.cholesky().nonzeros())));
-        summary.line("", "flops " + figure(statistics, order -> grouped(order.cholesky().flops().toString())));
+        summary.line(
+                "wavefront",
+                "max " + figure(statistics, order -> grouped(order.wavefront().max())));
+        summary.line(
+                "",
+                "rms "
+                        + figure(
+                                statistics,
+                                order -> grouped(fixed(order.wavefront().rms(), 1))));
+        summary.line(
+                "cholesky",
+                "nonzeros "
+                        + figure(statistics, order -> grouped(order.cholesky().nonzeros())));
+        summary.line(
+                "",
+                "flops "
+                        + figure(
+                                statistics,
+                                order -> grouped(order.cholesky().flops().toString())));
         return String.join("\n", summary.lines);
     }
 

@@ -3,8 +3,10 @@ package io.gridrcm.cli.internal.engine;
 import io.gridrcm.formats.MatrixFile;
 import io.gridrcm.formats.internal.read.Starts;
 import io.gridrcm.formats.internal.report.Report;
+import io.gridrcm.formats.internal.report.Verdict;
 import io.gridrcm.formats.internal.report.Warnings;
 import io.gridrcm.formats.internal.spy.SpyPlot;
+import io.gridrcm.graph.Permutation;
 import io.gridrcm.ordering.Options;
 import java.io.IOException;
 import java.nio.ByteBuffer;
@@ -29,25 +31,27 @@ public abstract class InProcessEngine implements Engine {
         MatrixFile matrix = inputs.matrix();
         Options options =
                 request.options().withStart(Starts.resolve("--start", request.start(), request.base(), matrix.ids()));
-        Outcome outcome = order(matrix, options, request, activity);
+        Outcome outcome = order(matrix, options.withKeepBetter(false), request, activity);
+        Verdict verdict = new Verdict(options, outcome.before(), outcome.after());
         Report report = new Report(
                 matrix.rows(),
                 outcome.edges(),
                 outcome.components(),
                 outcome.pseudoDiameter(),
                 outcome.before(),
-                outcome.after(),
+                verdict.after(),
                 name,
                 outcome.grid(),
                 new Report.Seconds(outcome.readSeconds(), outcome.medianOrderSeconds(), total.seconds()),
                 matrix.format(),
-                Warnings.of(matrix.warnings(), outcome.symmetrised(), outcome.before(), outcome.after()));
-        return new Result(report, outcome.permutation(), matrix.ids(), request.needsSpy() ? spyPlot(outcome) : null);
+                Warnings.of(matrix.warnings(), outcome.symmetrised(), verdict));
+        Permutation permutation = verdict.keepsInput() ? Permutation.identity(matrix.rows()) : outcome.permutation();
+        return new Result(report, permutation, matrix.ids(), request.needsSpy() ? spyPlot(outcome, verdict) : null);
     }
 
-    private static ByteBuffer spyPlot(Outcome outcome) throws IOException {
+    private static ByteBuffer spyPlot(Outcome outcome, Verdict verdict) throws IOException {
         return ByteBuffer.wrap(SpyPlot.toPng(List.of(
-                SpyPlot.Panel.before(outcome.densities().get(0), outcome.before()),
-                SpyPlot.Panel.after(outcome.densities().get(1), outcome.after()))));
+                SpyPlot.Panel.before(outcome.densities().get(0), verdict.before()),
+                SpyPlot.Panel.after(outcome.densities().get(verdict.keepsInput() ? 0 : 1), verdict.after()))));
     }
 }

@@ -28,8 +28,8 @@ public final class LocalEngine extends InProcessEngine {
         double readSeconds = reading.seconds();
 
         Options watched = options.withKernel(kernel)
-                .withProgress((sweep, labelled) ->
-                        activity.advanced("ordering, sweep " + sweep, (double) labelled / graph.vertices()));
+                .withProgress((sweep, labelled) -> activity.advanced(
+                        sweep == 0 ? "improving" : "ordering, sweep " + sweep, (double) labelled / graph.vertices()));
         List<Double> orderSeconds = new ArrayList<>();
         for (int run = 1; run < request.repeat(); run++) {
             orderTimed(graph, watched, orderSeconds);

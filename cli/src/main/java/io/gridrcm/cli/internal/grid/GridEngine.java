@@ -37,8 +37,7 @@ public final class GridEngine extends InProcessEngine {
             double readSeconds = reading.seconds();
 
             GridMatrix.Ordered ordered = matrix.order(
-                    options.start(),
-                    options.method(),
+                    options,
                     request.repeat(),
                     (sweep, level, visited, labelled) ->
                             activity.advanced("ordering, sweep " + sweep, (double) visited / file.rows()));

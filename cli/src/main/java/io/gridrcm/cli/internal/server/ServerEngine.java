@@ -6,6 +6,7 @@ import io.gridrcm.cli.internal.engine.MatrixInputs;
 import io.gridrcm.coordinator.internal.job.Job;
 import io.gridrcm.coordinator.internal.job.JobOptions;
 import io.gridrcm.formats.internal.report.Report;
+import io.gridrcm.ordering.Options;
 import io.gridrcm.protocol.internal.layout.GridShape;
 import java.io.IOException;
 import java.nio.ByteBuffer;
@@ -77,8 +78,13 @@ public final class ServerEngine implements Engine {
     }
 
     private JobOptions options(MatrixInputs inputs, Request request) {
+        Options options = request.options();
+        boolean refine = options.refinement() > 0;
         return new JobOptions(
-                request.options().method().toString(),
+                options.method().toString(),
+                refine,
+                refine ? options.refinement() : null,
+                options.keepBetter(),
                 request.start(),
                 request.base(),
                 settings.grid() == null ? null : settings.grid().toString(),

@@ -3,7 +3,9 @@ package io.gridrcm.coordinator.internal.job;
 import io.gridrcm.formats.BadInputException;
 import io.gridrcm.formats.ReadOptions;
 import io.gridrcm.ordering.Method;
+import io.gridrcm.ordering.Options;
 import io.gridrcm.protocol.internal.layout.GridShape;
+import java.util.Objects;
 import java.util.Optional;
 import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
@@ -11,12 +13,16 @@ import org.jspecify.annotations.Nullable;
 /**
  * What the user asked of a job, under the names of the query parameters.
  *
+ * @param effort of the refinement; absent for the default
  * @param start a rule, a row that counts from {@code base}, or one of the file's own ids; only the file tells which
  * @param grid absent for the smallest grid that holds the matrix
  * @param format absent for the one that the content shows
  */
 public record JobOptions(
         String method,
+        boolean refine,
+        @Nullable Integer effort,
+        boolean keepBetter,
         String start,
         int base,
         @Nullable String grid,
@@ -24,13 +30,22 @@ public record JobOptions(
         boolean dropZeros,
         int repeat) {
     public static final int MAX_REPEAT = 1000;
-    public static final JobOptions DEFAULTS = new JobOptions("rcm", "auto", 0, null, null, false, 1);
+    public static final JobOptions DEFAULTS =
+            new JobOptions("rcm", false, null, false, "auto", 0, null, null, false, 1);
 
     /** Throws an {@link IllegalArgumentException} that begins with the name of the first bad option. */
     public JobOptions validated(int maxCells) {
         require("base", base == 0 || base == 1, base + " is neither 0 nor 1");
         require("repeat", repeat >= 1 && repeat <= MAX_REPEAT, repeat + " is outside 1.." + MAX_REPEAT);
-        parse("method", this::toMethod);
+        parse("method", () -> Method.parse(method));
+        if (effort != null) {
+            require("effort", refine, "needs refine");
+            require(
+                    "effort",
+                    effort >= 1 && effort <= Options.MAX_EFFORT,
+                    effort + " is outside 1.." + Options.MAX_EFFORT);
+        }
+        Options options = parse("refine", this::toOptions);
         require("start", !start.isBlank(), "it is empty");
         parse("format", this::toReadOptions);
         GridShape shape = parse("grid", () -> Optional.ofNullable(toShape())).orElse(new GridShape(1, 1));
@@ -38,11 +53,20 @@ public record JobOptions(
                 "grid",
                 shape.cells() <= maxCells,
                 shape + " has more than the " + maxCells + " cells that this server allows");
+        require(
+                "grid",
+                shape.cells() == 1 || !options.needsOneMachine(),
+                (refine ? "refine" : "sloan") + " needs the whole graph on one node, so it cannot take " + shape
+                        + "; leave grid out");
         return this;
     }
 
-    public Method toMethod() {
-        return Method.parse(method);
+    /** All but the start, whose meaning depends on the file. */
+    public Options toOptions() {
+        return Options.defaults()
+                .withMethod(Method.parse(method))
+                .withRefinement(refine ? Objects.requireNonNullElse(effort, Options.DEFAULT_EFFORT) : 0)
+                .withKeepBetter(keepBetter);
     }
 
     public @Nullable GridShape toShape() {

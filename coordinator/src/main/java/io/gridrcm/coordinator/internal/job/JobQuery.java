@@ -9,8 +9,19 @@ import java.util.Optional;
 
 /** A job's options as the parameters of a URL's query, in both directions. Values are not percent-encoded here. */
 public final class JobQuery {
-    public static final List<String> NAMES =
-            List.of("method", "start", "base", "grid", "format", "dropZeros", "drop-zeros", "repeat");
+    public static final List<String> NAMES = List.of(
+            "method",
+            "refine",
+            "effort",
+            "keepBetter",
+            "keep-better",
+            "start",
+            "base",
+            "grid",
+            "format",
+            "dropZeros",
+            "drop-zeros",
+            "repeat");
 
     private JobQuery() {}
 
@@ -21,22 +32,29 @@ public final class JobQuery {
      */
     public static JobOptions parse(Map<String, String> query) {
         JobOptions defaults = JobOptions.DEFAULTS;
-        if (query.containsKey("dropZeros") && query.containsKey("drop-zeros")) {
-            throw new IllegalArgumentException("dropZeros: given twice, once as drop-zeros");
-        }
         return new JobOptions(
                 query.getOrDefault("method", defaults.method()),
+                flag(query, "refine"),
+                query.containsKey("effort") ? integer(query, "effort", 0) : null,
+                flag(query, "keepBetter", "keep-better"),
                 query.getOrDefault("start", defaults.start()),
                 integer(query, "base", defaults.base()),
                 query.get("grid"),
                 query.get("format"),
-                flag(query, "dropZeros") || flag(query, "drop-zeros"),
+                flag(query, "dropZeros", "drop-zeros"),
                 integer(query, "repeat", defaults.repeat()));
     }
 
     public static Map<String, String> of(JobOptions options) {
         Map<String, String> query = new LinkedHashMap<>();
         query.put("method", options.method());
+        if (options.refine()) {
+            query.put("refine", "true");
+        }
+        Optional.ofNullable(options.effort()).ifPresent(effort -> query.put("effort", effort.toString()));
+        if (options.keepBetter()) {
+            query.put("keepBetter", "true");
+        }
         query.put("start", options.start());
         query.put("base", Integer.toString(options.base()));
         Optional.ofNullable(options.grid()).ifPresent(grid -> query.put("grid", grid));
@@ -54,6 +72,13 @@ public final class JobQuery {
             throw new IllegalArgumentException(
                     name + ": " + Printable.quote(String.valueOf(value)) + " is no 32-bit integer", e);
         }
+    }
+
+    private static boolean flag(Map<String, String> query, String name, String otherSpelling) {
+        if (query.containsKey(name) && query.containsKey(otherSpelling)) {
+            throw new IllegalArgumentException(name + ": given twice, once as " + otherSpelling);
+        }
+        return flag(query, name) || flag(query, otherSpelling);
     }
 
     /** A flag without a value is set. */

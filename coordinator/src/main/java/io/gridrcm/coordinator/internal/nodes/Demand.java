@@ -1,5 +1,6 @@
 package io.gridrcm.coordinator.internal.nodes;
 
+import io.gridrcm.ordering.internal.component.Components;
 import io.gridrcm.protocol.internal.layout.GridShape;
 import org.jspecify.annotations.Nullable;
 
@@ -9,8 +10,10 @@ import org.jspecify.annotations.Nullable;
  * @param entries those that the cells will be sent: each stored entry, and its mirror image
  * @param shape the grid that the user named, if any
  * @param margin multiplies the estimate; it grows when the estimate has proved too low
+ * @param improves whether refinement or Sloan's algorithm follows the sweeps
  */
-public record Demand(int rows, long entries, @Nullable GridShape shape, boolean readsDataRoot, double margin) {
+public record Demand(
+        int rows, long entries, @Nullable GridShape shape, boolean readsDataRoot, double margin, boolean improves) {
     private static final double IMBALANCE = 1.15;
     private static final int SPARE_ENTRIES = 1 << 14;
     private static final long FIXED_BYTES = 1 << 19;
@@ -23,8 +26,17 @@ public record Demand(int rows, long entries, @Nullable GridShape shape, boolean 
     private static final int BYTES_PER_VERTEX = 48;
     private static final int BYTES_PER_COMPONENT = 128;
 
+    public Demand(int rows, long entries, @Nullable GridShape shape, boolean readsDataRoot, double margin) {
+        this(rows, entries, shape, readsDataRoot, margin, false);
+    }
+
+    /** This demand on one cell, with room to improve the order there. */
+    public Demand improving() {
+        return new Demand(rows, entries, new GridShape(1, 1), readsDataRoot, margin, true);
+    }
+
     public Demand doubled(int times) {
-        return new Demand(rows, entries, shape, readsDataRoot, Math.scalb(margin, times));
+        return new Demand(rows, entries, shape, readsDataRoot, Math.scalb(margin, times), improves);
     }
 
     /** The peak memory of one cell of that grid. */
@@ -35,7 +47,8 @@ public record Demand(int rows, long entries, @Nullable GridShape shape, boolean 
         double ordering = BYTES_PER_ENTRY * share
                 + BYTES_PER_LINE * lines(grid)
                 + (BYTES_PER_VERTEX * (double) rows + BYTES_PER_COMPONENT * components) / grid.cells();
-        return (long) (margin * (FIXED_BYTES + Math.max(loading, ordering)));
+        double improving = improves ? Components.bytesToImprove(rows, entries) : 0;
+        return (long) (margin * (FIXED_BYTES + Math.max(loading, ordering + improving)));
     }
 
     /** The most entries that a cell may be sent within that memory. A full row and a full column may come on top. */

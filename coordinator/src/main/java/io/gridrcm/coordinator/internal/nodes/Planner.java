@@ -35,6 +35,11 @@ final class Planner {
         long perCell = demand.bytesPerCell(shape);
         long total = nodes.stream().mapToLong(LiveNode::memoryBytes).sum();
         long largest = nodes.stream().mapToLong(LiveNode::memoryBytes).max().orElse(0);
+        if (demand.improves()) {
+            return "refine and sloan need the whole graph on one node: a matrix of " + demand.rows()
+                    + " rows needs about " + Bytes.toText(perCell) + " of memory there, and no node has more than "
+                    + Bytes.toText(largest);
+        }
         return "a matrix of " + demand.rows() + " rows needs about " + Bytes.toText(perCell * shape.cells())
                 + " of memory on a "
                 + shape + " grid (" + Bytes.toText(perCell) + " a cell), and the cluster has " + Bytes.toText(total)

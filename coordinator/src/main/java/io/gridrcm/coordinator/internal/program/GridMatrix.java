@@ -4,8 +4,7 @@ import io.gridrcm.coordinator.internal.attempt.Attempt;
 import io.gridrcm.formats.internal.report.GridFigures;
 import io.gridrcm.formats.internal.spy.Density;
 import io.gridrcm.metrics.Envelope;
-import io.gridrcm.ordering.Method;
-import io.gridrcm.ordering.Start;
+import io.gridrcm.ordering.Options;
 import io.gridrcm.protocol.internal.message.Outcome;
 import io.gridrcm.protocol.internal.message.Task;
 import java.io.IOException;
@@ -40,11 +39,11 @@ public final class GridMatrix {
         return blocks.stream().anyMatch(Outcome.Sealed::symmetrised);
     }
 
-    /** Orders the matrix that many times, and returns the run of median time. */
-    public Ordered order(Start start, Method method, int repeat, GridProgress progress) {
+    /** Orders the matrix that many times by the start, method and refinement, and returns the run of median time. */
+    public Ordered order(Options options, int repeat, GridProgress progress) {
         List<Ordered> runs = new ArrayList<>();
         while (runs.size() < repeat) {
-            runs.add(new GridOrdering(grid, progress).run(start, method, blocks));
+            runs.add(new GridOrdering(grid, progress).run(options, blocks));
         }
         runs.sort(Comparator.comparingDouble(Ordered::seconds));
         return runs.get(repeat / 2);
@@ -62,6 +61,11 @@ public final class GridMatrix {
     public Density bin(boolean reordered) {
         int[] counts = grid.perform(new Task.Bin(reordered)).get(0).counts().values();
         return new Density(grid.plan().layout().vertices()).add(counts);
+    }
+
+    /** Drops the order just found for the input's own. */
+    public void restoreInputOrder() {
+        grid.perform(new Task.Restore());
     }
 
     /** Streams {@code oldOfNew}, or {@code newOfOld} if inverse, in stretches that fit one message. */

@@ -4,6 +4,7 @@ import io.gridrcm.algebra.internal.Keys;
 import io.gridrcm.coordinator.internal.attempt.Attempt;
 import io.gridrcm.formats.internal.report.GridFigures;
 import io.gridrcm.ordering.Method;
+import io.gridrcm.ordering.Options;
 import io.gridrcm.ordering.Start;
 import io.gridrcm.ordering.internal.StartSearch;
 import io.gridrcm.protocol.internal.layout.Layout;
@@ -40,15 +41,20 @@ final class GridOrdering {
         this.progress = progress;
     }
 
-    GridMatrix.Ordered run(Start start, Method method, List<Outcome.Sealed> blocks) {
+    GridMatrix.Ordered run(Options options, List<Outcome.Sealed> blocks) {
+        boolean whole = layout.shape().cells() == 1;
+        if (options.needsOneMachine() && !whole) {
+            throw new IllegalArgumentException("refinement and sloan need a 1x1 grid, not " + layout.shape());
+        }
+        Start start = options.start();
         long began = System.nanoTime();
         perform(new Task.Begin());
-        if (layout.shape().cells() == 1) {
-            components = note(perform(new Task.OrderWhole(start.toString())));
+        if (whole) {
+            components = note(perform(new Task.OrderWhole(start.toString(), options.method(), options.refinement())));
         } else if (layout.vertices() > 0) {
             orderBySupersteps(start);
         }
-        List<Outcome.Costs> costs = perform(new Task.Finish(method == Method.RCM));
+        List<Outcome.Costs> costs = perform(new Task.Finish(!whole && options.method() == Method.RCM));
         double seconds = (System.nanoTime() - began) / 1e9;
         long coordinatorMessages = (2 * steps + grants.get()) * costs.size();
         GridFigures figures = Figures.of(grid.plan(), blocks, costs, steps - sweeps + levels, coordinatorMessages);

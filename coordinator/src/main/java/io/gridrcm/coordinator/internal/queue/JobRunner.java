@@ -18,8 +18,9 @@ import io.gridrcm.formats.BadInputException;
 import io.gridrcm.formats.VertexIds;
 import io.gridrcm.formats.internal.io.Printable;
 import io.gridrcm.formats.internal.report.Report;
+import io.gridrcm.formats.internal.report.Verdict;
 import io.gridrcm.formats.internal.report.Warnings;
-import io.gridrcm.metrics.Envelope;
+import io.gridrcm.ordering.Options;
 import io.gridrcm.ordering.Start;
 import java.io.IOException;
 import java.nio.file.FileSystemException;
@@ -92,12 +93,15 @@ final class JobRunner {
             Start start = input.start();
             Demand demand =
                     new Demand(rows, 2 * input.header().storedEntries(), options.toShape(), !record.uploaded(), 1);
-            return attempts.run(demand, grid -> orderOn(grid, input, start, options));
+            return attempts.run(
+                    options.toOptions().needsOneMachine() ? demand.improving() : demand,
+                    grid -> orderOn(grid, input, start, options));
         }
     }
 
     private Report orderOn(Attempt grid, JobInput input, Start start, JobOptions options) throws IOException {
         long began = System.nanoTime();
+        Options wanted = options.toOptions().withStart(start);
         int rows = input.header().rows();
         show(JobProgress.of("loading", 0));
         List<String> warnings = input.loadInto(grid, share -> show(JobProgress.of("loading", share)));
@@ -106,15 +110,16 @@ final class JobRunner {
 
         show(JobProgress.of("ordering", 0));
         GridMatrix.Ordered ordered = matrix.order(
-                start,
-                options.toMethod(),
+                wanted,
                 options.repeat(),
                 (sweep, level, visited, labelled) -> show(new JobProgress(
                         labelled ? "ordering" : "searching", sweep, level, (double) visited / rows, null)));
 
         show(JobProgress.of("measuring", 0));
-        Envelope before = matrix.measure(false);
-        Envelope after = matrix.measure(true);
+        Verdict verdict = new Verdict(wanted, matrix.measure(false), matrix.measure(true));
+        if (verdict.keepsInput()) {
+            matrix.restoreInputOrder();
+        }
         job.folder().writeDensities(matrix.bin(false), matrix.bin(true));
         store(matrix);
         if (VertexIds.areOwnIn(input.header().format())) {
@@ -126,13 +131,13 @@ final class JobRunner {
                 matrix.edges(),
                 ordered.components(),
                 ordered.pseudoDiameter(),
-                before,
-                after,
+                verdict.before(),
+                verdict.after(),
                 "grid",
                 ordered.figures(),
                 new Report.Seconds(readSeconds, ordered.seconds(), (System.nanoTime() - began) / NANOS),
                 input.header().format(),
-                Warnings.of(warnings, matrix.wasSymmetrised(), before, after));
+                Warnings.of(warnings, matrix.wasSymmetrised(), verdict));
     }
 
     private void store(GridMatrix matrix) throws IOException {

@@ -69,6 +69,16 @@ class NodePoolTest {
     }
 
     @Test
+    void refusesToImproveWhatNoSingleNodeHolds() throws InterruptedException {
+        pool.setNodes(nodes(400, 400, 400));
+
+        assertThatThrownBy(() -> pool.admit(SOLID.improving(), reason -> {}))
+                .isInstanceOf(DoesNotFitException.class)
+                .hasMessageMatching("refine and sloan need the whole graph on one node.*more than 400 MiB");
+        assertThat(plan(SOLID).layout().shape()).isEqualTo(new GridShape(1, 1));
+    }
+
+    @Test
     void refusesFilesThatNoNodeCanRead() {
         pool.setNodes(nodes(200));
         assertThatThrownBy(() -> pool.admit(new Demand(1, 1, null, true, 1), reason -> {}))

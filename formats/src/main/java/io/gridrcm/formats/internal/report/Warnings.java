@@ -2,6 +2,7 @@ package io.gridrcm.formats.internal.report;
 
 import io.gridrcm.formats.internal.io.Printable;
 import io.gridrcm.metrics.Envelope;
+import io.gridrcm.ordering.Method;
 import java.util.ArrayList;
 import java.util.List;
 
@@ -23,12 +24,21 @@ public final class Warnings {
         return List.copyOf(warnings);
     }
 
-    /** Those about the matrix, and whether ordering it widened the band. */
-    public static List<String> of(List<String> fromReader, boolean symmetrised, Envelope before, Envelope after) {
+    /** Those about the matrix, and whether its own order beat the one found. */
+    public static List<String> of(List<String> fromReader, boolean symmetrised, Verdict verdict) {
         List<String> warnings = new ArrayList<>(of(fromReader, symmetrised));
-        if (before.bandwidth() < after.bandwidth()) {
+        Envelope before = verdict.before();
+        Envelope found = verdict.found();
+        if (before.bandwidth() < found.bandwidth()) {
             warnings.add("the input order was already narrower: bandwidth " + before.bandwidth() + " before, "
-                    + after.bandwidth() + " after");
+                    + found.bandwidth() + " after");
+        }
+        if (verdict.options().method() == Method.SLOAN && before.profile() < found.profile()) {
+            warnings.add("the input order already had a smaller profile: " + before.profile() + " before, "
+                    + found.profile() + " after");
+        }
+        if (verdict.keepsInput()) {
+            warnings.add("the input order was better, so it was kept");
         }
         return List.copyOf(warnings);
     }

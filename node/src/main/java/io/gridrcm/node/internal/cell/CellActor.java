@@ -6,6 +6,7 @@ import io.gridrcm.protocol.internal.message.Task;
 import io.gridrcm.protocol.internal.message.ToCell;
 import io.gridrcm.protocol.internal.message.ToDriver;
 import java.util.List;
+import java.util.concurrent.CancellationException;
 import java.util.function.Consumer;
 import org.apache.pekko.actor.typed.ActorRef;
 import org.apache.pekko.actor.typed.Behavior;
@@ -59,6 +60,8 @@ public final class CellActor extends AbstractBehavior<ToCell> {
         } catch (OutOfMemoryError e) {
             cell = null;
             driver.tell(new ToDriver.CellFailed(spec.attempt(), spec.cell(), "out of memory", true));
+        } catch (CancellationException e) {
+            getContext().getLog().debug("Cell {} of {} was abandoned", spec.cell(), spec.attempt());
         } catch (RuntimeException e) {
             getContext().getLog().error("Cell {} of {} failed", spec.cell(), spec.attempt(), e);
             driver.tell(new ToDriver.CellFailed(spec.attempt(), spec.cell(), e.toString(), false));

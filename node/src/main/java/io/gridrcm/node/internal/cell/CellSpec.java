@@ -3,11 +3,20 @@ package io.gridrcm.node.internal.cell;
 import io.gridrcm.protocol.internal.layout.GridTuning;
 import io.gridrcm.protocol.internal.layout.Layout;
 import io.gridrcm.protocol.internal.message.AttemptId;
+import java.util.function.BooleanSupplier;
 
 /**
  * Which cell of which grid this is.
  *
  * @param maxEntries what the memory that was set aside for the cell can take
  * @param threads what the local kernel may use, on a grid of one cell
+ * @param abandoned whether nobody waits for the cell any more; any thread may ask
  */
-public record CellSpec(AttemptId attempt, Layout layout, GridTuning tuning, long maxEntries, int cell, int threads) {}
+public record CellSpec(
+        AttemptId attempt,
+        Layout layout,
+        GridTuning tuning,
+        long maxEntries,
+        int cell,
+        int threads,
+        BooleanSupplier abandoned) {}

@@ -13,7 +13,6 @@ import io.gridrcm.node.internal.exchange.Peers;
 import io.gridrcm.node.internal.sweep.Meter;
 import io.gridrcm.node.internal.sweep.Pacer;
 import io.gridrcm.node.internal.sweep.Sweeper;
-import io.gridrcm.ordering.Method;
 import io.gridrcm.ordering.Options;
 import io.gridrcm.ordering.Ordering;
 import io.gridrcm.ordering.Rcm;
@@ -21,6 +20,7 @@ import io.gridrcm.ordering.Start;
 import io.gridrcm.protocol.internal.message.Outcome;
 import io.gridrcm.protocol.internal.message.Outcome.Part;
 import io.gridrcm.protocol.internal.message.Task;
+import java.util.concurrent.CancellationException;
 import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
 
@@ -59,6 +59,9 @@ final class CellTasks {
             positions(measure.reordered()).measure(peers, answer::accept);
         } else if (task instanceof Task.Bin bin) {
             positions(bin.reordered()).bin(peers, answer::accept);
+        } else if (task instanceof Task.Restore) {
+            result = Positions.identity(block);
+            answer.accept(DONE);
         } else if (task instanceof Task.Fetch fetch) {
             answer.accept(requireNonNull(result).slice(fetch.inverse(), fetch.from(), fetch.count()));
         } else {
@@ -68,6 +71,13 @@ final class CellTasks {
 
     private Positions positions(boolean reordered) {
         return reordered ? requireNonNull(result) : Positions.identity(block);
+    }
+
+    /** A refinement can run for hours, and a busy actor reads no message that would stop it. */
+    private void stopIfAbandoned() {
+        if (spec.abandoned().getAsBoolean()) {
+            throw new CancellationException();
+        }
     }
 
     /** What lives from {@code Begin} to {@code Finish}. */
@@ -106,7 +116,9 @@ final class CellTasks {
         private Outcome orderWhole(Task.OrderWhole task) {
             Options options = Options.defaults()
                     .withStart(Start.parse(task.start(), 0))
-                    .withMethod(Method.CM)
+                    .withMethod(task.method())
+                    .withRefinement(task.refinement())
+                    .withProgress((sweep, vertices) -> stopIfAbandoned())
                     .withThreads(spec.threads());
             Ordering ordering = Rcm.order(Graphs.wrap(block.columns()), options);
             Permutation order = ordering.permutation();

@@ -19,6 +19,7 @@ import io.gridrcm.protocol.internal.settings.Liveness;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.concurrent.atomic.AtomicBoolean;
 import java.util.concurrent.atomic.AtomicReference;
 import org.apache.pekko.actor.typed.ActorRef;
 import org.apache.pekko.actor.typed.Behavior;
@@ -46,6 +47,7 @@ final class CellHost extends AbstractBehavior<Message> {
                 context -> Behaviors.withTimers(timers -> new CellHost(context, timers, spawn, dataRoot)));
     }
 
+    private final AtomicBoolean stopping = new AtomicBoolean();
     private final ToWorker.SpawnCells grid;
     private final AttemptId attempt;
     private final ActorRef<ToDriver> driver;
@@ -72,7 +74,8 @@ final class CellHost extends AbstractBehavior<Message> {
         reader = new RootReader(dataRoot, threads);
         Props dispatcher = DispatcherSelector.fromConfig(GridConfig.CELL_DISPATCHER);
         for (int cell : spawn.cells()) {
-            CellSpec spec = new CellSpec(attempt, spawn.layout(), spawn.tuning(), spawn.maxEntries(), cell, threads);
+            CellSpec spec = new CellSpec(
+                    attempt, spawn.layout(), spawn.tuning(), spawn.maxEntries(), cell, threads, stopping::get);
             ActorRef<ToCell> actor = context.spawn(CellActor.create(spec, driver), Integer.toString(cell), dispatcher);
             context.watchWith(actor, new CellStopped(cell));
             cells.put(cell, actor);
@@ -86,10 +89,10 @@ final class CellHost extends AbstractBehavior<Message> {
         return newReceiveBuilder()
                 .onMessage(ToWorker.RunErrand.class, run -> run.step() > lastErrand, this::onRunErrand)
                 .onMessage(ToWorker.CheckPulse.class, this::onCheckPulse)
-                .onMessage(ToWorker.StopCells.class, stop -> Behaviors.stopped())
+                .onMessage(ToWorker.StopCells.class, message -> stop())
                 .onMessage(ProbeAnswered.class, this::onProbeAnswered)
                 .onMessage(CellStopped.class, this::onCellStopped)
-                .onMessage(Beat.class, beat -> ++beatsUnasked > liveness.lease() ? Behaviors.stopped() : this)
+                .onMessage(Beat.class, beat -> ++beatsUnasked > liveness.lease() ? stop() : this)
                 .onSignal(PostStop.class, signal -> onStopped())
                 .build();
     }
@@ -127,6 +130,11 @@ final class CellHost extends AbstractBehavior<Message> {
 
     private Behavior<Message> onCellStopped(CellStopped stopped) {
         driver.tell(new ToDriver.CellFailed(attempt, stopped.cell(), "it stopped", false));
+        return stop();
+    }
+
+    private Behavior<Message> stop() {
+        stopping.set(true);
         return Behaviors.stopped();
     }
 

@@ -1,6 +1,7 @@
 package io.gridrcm.protocol.internal.message;
 
 import com.fasterxml.jackson.annotation.JsonTypeInfo;
+import io.gridrcm.ordering.Method;
 import io.gridrcm.ordering.Start;
 import java.util.List;
 import org.apache.pekko.actor.typed.ActorRef;
@@ -37,8 +38,13 @@ public sealed interface Task<R extends Outcome> {
     /** Moves one wave of the small components whole to single cells, and orders them there. */
     record OrderSmall(Start.Rule rule, int wave, int waves) implements Task<Outcome.Ordered> {}
 
-    /** Orders the graph with the local kernel, on a grid of one cell. The start is as {@link Start#parse} reads it. */
-    record OrderWhole(String start) implements Task<Outcome.Ordered> {}
+    /**
+     * Orders the graph with the local kernel, on a grid of one cell. Its labels are the final positions.
+     *
+     * @param start as {@link Start#parse} reads it
+     * @param refinement its effort, or 0 for none
+     */
+    record OrderWhole(String start, Method method, int refinement) implements Task<Outcome.Ordered> {}
 
     /** Turns labels into positions, and stops the clock. */
     record Finish(boolean reverse) implements Task<Outcome.Costs> {}
@@ -48,6 +54,9 @@ public sealed interface Task<R extends Outcome> {
 
     /** Bins the entries for a spy plot, in the input's order or the new one. */
     record Bin(boolean reordered) implements Task<Outcome.Binned> {}
+
+    /** Makes the input's order the result. */
+    record Restore() implements Task<Outcome.Done> {}
 
     /** Asks for a range of {@code oldOfNew}, or of {@code newOfOld}. */
     record Fetch(boolean inverse, int from, int count) implements Task<Outcome.Slice> {}

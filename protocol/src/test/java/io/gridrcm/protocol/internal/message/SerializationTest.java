@@ -2,6 +2,7 @@ package io.gridrcm.protocol.internal.message;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import io.gridrcm.ordering.Method;
 import io.gridrcm.ordering.Start;
 import io.gridrcm.protocol.internal.layout.GridShape;
 import io.gridrcm.protocol.internal.layout.GridTuning;
@@ -53,7 +54,8 @@ class SerializationTest {
                 new Task.Keep(),
                 new Task.FindComponents(4, true),
                 new Task.OrderSmall(Start.Rule.GEORGE_LIU, 1, 2),
-                new Task.OrderWhole("17"),
+                new Task.OrderWhole("17", Method.CM, 3),
+                new Task.Restore(),
                 new Task.Finish(true),
                 new Task.Measure(true),
                 new Task.Fetch(true, 5, 6));

@@ -8,6 +8,8 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.awaitility.Awaitility.await;
 
 import com.fasterxml.jackson.databind.JsonNode;
+import io.gridrcm.coordinator.internal.job.JobJson;
+import io.gridrcm.coordinator.internal.job.JobOptions;
 import io.gridrcm.coordinator.internal.queue.QueueLimits;
 import io.gridrcm.formats.PermutationFile;
 import io.gridrcm.formats.VertexIds;
@@ -15,6 +17,7 @@ import io.gridrcm.formats.internal.io.DataRoot;
 import io.gridrcm.node.internal.membership.Node;
 import io.gridrcm.node.internal.membership.NodeSettings;
 import io.gridrcm.ordering.Rcm;
+import io.gridrcm.ordering.internal.refine.Refinement;
 import io.gridrcm.testing.TestGraph;
 import java.io.ByteArrayInputStream;
 import java.io.ByteArrayOutputStream;
@@ -23,6 +26,7 @@ import java.net.http.HttpRequest.BodyPublishers;
 import java.net.http.HttpResponse;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.time.Duration;
 import java.util.Arrays;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
@@ -31,6 +35,7 @@ import org.junit.jupiter.api.BeforeAll;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
 
 /** Jobs that run, on a coordinator with a node in its own process. */
@@ -106,6 +111,74 @@ class OrderingApiTest {
 
         assertThat(accepted.body()).contains("\"inputs\":[\"../a.mtx\",\"b.mtx\"]");
         assertOrdersThePathOfThree(accepted);
+    }
+
+    @Test
+    void refinesAndRunsSloanOnOneCell() throws Exception {
+        String star = HEADER + "5 5 4\n1 2\n1 3\n1 4\n1 5\n";
+        String tree = HEADER + "15 15 14\n"
+                + IntStream.rangeClosed(2, 15)
+                        .mapToObj(row -> row + " " + row / 2 + "\n")
+                        .collect(Collectors.joining());
+
+        JsonNode refined = server.ended(done(server.post("refine", star))).path("report");
+        JsonNode sloan = server.ended(done(server.post("method=sloan", tree))).path("report");
+        JsonNode plain = server.ended(done(server.post("", tree))).path("report");
+
+        assertThat(refined.path("grid").asText()).isEqualTo("1x1");
+        assertThat(refined.at("/after/bandwidth").asInt()).isEqualTo(2);
+        assertThat(sloan.at("/after/profile").asInt())
+                .isLessThan(plain.at("/after/profile").asInt());
+    }
+
+    @ParameterizedTest
+    @CsvSource({
+        "refine&grid=2x2, grid: refine needs the whole graph on one node",
+        "method=sloan&grid=1x2, grid: sloan needs the whole graph",
+        "method=sloan&refine, does not go with sloan",
+        "effort=3, effort: needs refine",
+        "refine&effort=0, effort: 0 is outside"
+    })
+    void refusesOptionsThatDoNotGoTogether(String query, String words) throws Exception {
+        server.assertProblem(server.post(query, PATH_OF_THREE), 400, words);
+    }
+
+    @Test
+    void storesABetterInputOrder() throws Exception {
+        String job = done(server.post("keep-better&grid=2x3", "10,12\n11,12\n12,13\n12,14\n13,15\n"));
+
+        assertThat(server.get(job + "/permutation").body()).isEqualTo("10\n11\n12\n13\n14\n15\n");
+        assertThat(server.get(job + "/permutation?inverse").body()).isEqualTo("0\n1\n2\n3\n4\n5\n");
+        assertThat(server.ended(job).at("/report/after/bandwidth").asInt()).isEqualTo(2);
+        assertThat(server.get(job).body()).contains("so it was kept");
+    }
+
+    @Test
+    void aCancelledRefinementFreesItsNode() throws Exception {
+        int rows = 3000;
+        String cycle = IntStream.range(0, rows)
+                .mapToObj(row -> (row + 1) + " " + ((row + 1) % rows + 1) + "\n")
+                .collect(Collectors.joining("", HEADER + rows + " " + rows + " " + rows + "\n", ""));
+        String job = locationOf(server.post("refine&effort=100000", cycle));
+        await().atMost(Duration.ofMinutes(1)).until(OrderingApiTest::isRefining);
+
+        server.delete(job);
+
+        await().atMost(Duration.ofMinutes(1)).until(() -> !isRefining());
+        assertOrdersThePathOfThree(server.post("", PATH_OF_THREE));
+    }
+
+    private static boolean isRefining() {
+        return Thread.getAllStackTraces().values().stream()
+                .flatMap(Arrays::stream)
+                .anyMatch(frame -> frame.getClassName().equals(Refinement.class.getName()));
+    }
+
+    @Test
+    void readsTheOptionsOfAJobStoredWithoutTheOptionalOnes() throws IOException {
+        String stored = "{\"method\":\"rcm\",\"start\":\"auto\",\"base\":0,\"dropZeros\":false,\"repeat\":1}";
+
+        assertThat(JobJson.MAPPER.readValue(stored, JobOptions.class)).isEqualTo(JobOptions.DEFAULTS);
     }
 
     @Test

@@ -123,11 +123,12 @@ class RequestApiTest {
 
     @Test
     void readsTheOptionsThatAClientWrites() throws Exception {
-        JobOptions options = new JobOptions("cm", "2", 1, "2x3", "matrix-market", true, 4);
+        JobOptions options = new JobOptions("cm", true, 7, true, "2", 1, "1x1", "matrix-market", true, 4);
         String query =
                 JobQuery.of(options).entrySet().stream().map(Object::toString).collect(Collectors.joining("&"));
 
-        for (String spelling : List.of(query, query.replace("dropZeros=true", "drop-zeros"))) {
+        for (String spelling :
+                List.of(query, query.replace("dropZeros=true", "drop-zeros").replace("keepBetter", "keep-better"))) {
             assertThat(JobJson.MAPPER
                             .readValue(server.post(spelling, PATH_OF_THREE).body(), Job.class)
                             .options())

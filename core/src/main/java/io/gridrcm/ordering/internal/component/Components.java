@@ -1,0 +1,108 @@
+package io.gridrcm.ordering.internal.component;
+
+import io.gridrcm.graph.Permutation;
+import io.gridrcm.graph.internal.Adjacency;
+import java.util.Arrays;
+import java.util.function.Consumer;
+
+/**
+ * Cuts an RCM order into its components, and lets each be reordered within its own positions. Nothing here costs more
+ * than the component that it concerns.
+ */
+public final class Components {
+    private static final int BYTES_PER_ROW = 112;
+
+    private final Adjacency graph;
+    private final int[] oldOfNew;
+    private final int[] newOfOld; // of the order as it was given
+
+    public Components(Adjacency graph, Permutation swept) {
+        this.graph = graph;
+        oldOfNew = swept.oldOfNew().clone();
+        newOfOld = swept.newOfOld();
+    }
+
+    /** About how much heap it takes to improve an order, beyond the graph and its sweeps. */
+    public static long bytesToImprove(long rows, long entries) {
+        return BYTES_PER_ROW * rows + Integer.BYTES * entries;
+    }
+
+    public static int[] reversed(int[] order) {
+        int[] reversed = new int[order.length];
+        Arrays.setAll(reversed, k -> order[order.length - 1 - k]);
+        return reversed;
+    }
+
+    /** The whole order as it stands, in a shared array. */
+    public int[] oldOfNew() {
+        return oldOfNew;
+    }
+
+    /** Visits the components that are wider than a path, since no order improves on a bandwidth of 1. */
+    public void forEachImprovable(Consumer<Span> action) {
+        int from = 0;
+        int reach = 0;
+        int bandwidth = 0;
+        long entries = 0;
+        for (int position = 0; position < oldOfNew.length; position++) {
+            int last = lastNeighbour(position);
+            reach = Math.max(reach, last);
+            bandwidth = Math.max(bandwidth, last - position);
+            entries += graph.length(oldOfNew[position]);
+            if (reach == position) {
+                if (bandwidth > 1) {
+                    action.accept(new Span(from, position + 1 - from, entries, bandwidth));
+                }
+                from = position + 1;
+                bandwidth = 0;
+                entries = 0;
+            }
+        }
+    }
+
+    /** Copies a component that is not yet reordered. Its vertex {@code k} is the one at {@code span.from() + k}. */
+    public Component copyOf(Span span) {
+        int[][] neighbours = new int[span.size()][];
+        for (int local = 0; local < span.size(); local++) {
+            neighbours[local] = new int[graph.length(oldOfNew[span.from() + local])];
+        }
+        // The graph is symmetric, so filling by columns leaves each list ascending.
+        int[] filled = new int[span.size()];
+        for (int local = 0; local < span.size(); local++) {
+            int vertex = oldOfNew[span.from() + local];
+            int[] page = graph.page(vertex);
+            for (int k = graph.start(vertex), end = graph.end(vertex); k < end; k++) {
+                int neighbour = newOfOld[page[k]] - span.from();
+                neighbours[neighbour][filled[neighbour]++] = local;
+            }
+        }
+        return new Component(neighbours, span.entries());
+    }
+
+    /** Gives the span's positions to the vertices of its copy, in that order. */
+    public void reorder(Span span, int[] order) {
+        int[] vertices = new int[span.size()];
+        for (int k = 0; k < vertices.length; k++) {
+            vertices[k] = oldOfNew[span.from() + order[k]];
+        }
+        System.arraycopy(vertices, 0, oldOfNew, span.from(), vertices.length);
+    }
+
+    private int lastNeighbour(int position) {
+        int vertex = oldOfNew[position];
+        int[] page = graph.page(vertex);
+        int last = position;
+        for (int k = graph.start(vertex), end = graph.end(vertex); k < end; k++) {
+            last = Math.max(last, newOfOld[page[k]]);
+        }
+        return last;
+    }
+
+    /** The positions of one component, with its entries and its bandwidth there. */
+    public record Span(int from, int size, long entries, int bandwidth) {
+        /** The steps of one pass over the component. */
+        public long passSteps() {
+            return Component.passSteps(size, entries);
+        }
+    }
+}

@@ -1,0 +1,73 @@
+package io.gridrcm.ordering.internal.refine;
+
+import io.gridrcm.graph.Permutation;
+import io.gridrcm.graph.internal.Adjacency;
+import io.gridrcm.ordering.internal.component.Component;
+import io.gridrcm.ordering.internal.component.Components;
+import io.gridrcm.ordering.internal.component.Components.Span;
+import io.gridrcm.ordering.internal.component.Steps;
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.List;
+import java.util.function.DoubleConsumer;
+
+/**
+ * Narrows the band of an RCM order, and never widens it. Components are searched widest first, until the rest are no
+ * wider than what a search has left. A component that got narrower faces the way that gives the lower profile.
+ *
+ * <p>Each unit of effort buys a component some passes over itself, and its share of a fixed number of steps.
+ */
+public final class Refinement {
+    private static final double PASSES_PER_EFFORT = 4;
+    private static final double SHARED_STEPS_PER_EFFORT = 1.2e7;
+
+    /** Keeps a tiny component from spending the shared steps on an order that it found at once. */
+    private static final double MOST_PASSES_PER_EFFORT_AND_VERTEX = 5;
+
+    private Refinement() {}
+
+    /** Returns {@code oldOfNew}. */
+    public static int[] improve(Adjacency graph, Permutation rcm, int effort, DoubleConsumer shareDone) {
+        Components components = new Components(graph, rcm);
+        List<Span> spans = new ArrayList<>();
+        components.forEachImprovable(spans::add);
+        spans.sort(Comparator.comparingInt(Span::bandwidth).reversed());
+        double totalWeight = spans.stream().mapToDouble(Refinement::weight).reduce(0, Double::sum);
+        Steps steps = new Steps(
+                spans.stream()
+                        .mapToDouble(span -> (double) allowance(span, totalWeight, effort))
+                        .sum(),
+                shareDone);
+        int reached = 1;
+        for (Span span : spans) {
+            if (span.bandwidth() <= reached) {
+                break;
+            }
+            Component component = components.copyOf(span);
+            Narrowest found = new BandSearch(component, reached, steps).run(allowance(span, totalWeight, effort));
+            if (found.bandwidth() < span.bandwidth()) {
+                components.reorder(span, facingLowerProfile(component, found.order()));
+            }
+            reached = Math.max(reached, found.bandwidth());
+        }
+        return components.oldOfNew();
+    }
+
+    private static double weight(Span span) {
+        return (double) span.passSteps() * span.bandwidth();
+    }
+
+    private static long allowance(Span span, double totalWeight, int effort) {
+        double share = weight(span) / totalWeight;
+        // Sweeps skip their last level's entries, so the wider the band, the less the plain ordering has cost.
+        long sweptEntries = (long) (span.entries() * (1 - (double) span.bandwidth() / span.size()));
+        double own = PASSES_PER_EFFORT * Component.passSteps(span.size(), sweptEntries);
+        double passes = (own + share * SHARED_STEPS_PER_EFFORT) / span.passSteps();
+        return (long) (Math.min(passes, MOST_PASSES_PER_EFFORT_AND_VERTEX * span.size()) * span.passSteps() * effort);
+    }
+
+    private static int[] facingLowerProfile(Component component, int[] order) {
+        int[] reversed = Components.reversed(order);
+        return component.profile(reversed) < component.profile(order) ? reversed : order;
+    }
+}
