@@ -64,17 +64,13 @@ public final class Components {
     public Component copyOf(Span span) {
         int[][] neighbours = new int[span.size()][];
         for (int local = 0; local < span.size(); local++) {
-            neighbours[local] = new int[graph.length(oldOfNew[span.from() + local])];
-        }
-        // The graph is symmetric, so filling by columns leaves each list ascending.
-        int[] filled = new int[span.size()];
-        for (int local = 0; local < span.size(); local++) {
             int vertex = oldOfNew[span.from() + local];
-            int[] page = graph.page(vertex);
-            for (int k = graph.start(vertex), end = graph.end(vertex); k < end; k++) {
-                int neighbour = newOfOld[page[k]] - span.from();
-                neighbours[neighbour][filled[neighbour]++] = local;
+            int[] list = Arrays.copyOfRange(graph.page(vertex), graph.start(vertex), graph.end(vertex));
+            for (int k = 0; k < list.length; k++) {
+                list[k] = newOfOld[list[k]] - span.from();
             }
+            Arrays.sort(list);
+            neighbours[local] = list;
         }
         return new Component(neighbours, span.entries());
     }
