@@ -14,7 +14,6 @@ import io.gridrcm.formats.internal.report.Report;
 import io.gridrcm.graph.Permutation;
 import java.io.IOException;
 import java.nio.ByteBuffer;
-import java.time.Duration;
 import java.util.HashSet;
 import java.util.Objects;
 import java.util.Set;
@@ -28,19 +27,14 @@ final class RemoteJob {
 
     private final OrderingsApi api;
     private final String id;
-    private final Duration patience;
+    private final Patience patience;
     private final Activity activity;
     private final Consumer<String> notes;
     private final Set<String> reasonsShown = new HashSet<>();
     private @Nullable String reason;
     private Stopwatch sameReason = new Stopwatch();
 
-    private interface Call<T> {
-        T make() throws IOException;
-    }
-
-    /** Takes {@code patience} as the longest time for which the server may be away. */
-    RemoteJob(OrderingsApi api, String id, Duration patience, Activity activity, Consumer<String> notes) {
+    RemoteJob(OrderingsApi api, String id, Patience patience, Activity activity, Consumer<String> notes) {
         this.api = api;
         this.id = id;
         this.patience = patience;
@@ -101,23 +95,7 @@ final class RemoteJob {
         }
     }
 
-    private <T> T persistently(Call<T> call) throws IOException {
-        Pause pause = new Pause();
-        Stopwatch away = null;
-        while (true) {
-            try {
-                return call.make();
-            } catch (UnavailableException e) {
-                if (away == null) {
-                    away = new Stopwatch();
-                    notes.accept(e.getMessage() + "; trying again for up to " + patience.toSeconds() + " s");
-                }
-                if (away.seconds() >= patience.toSeconds()) {
-                    throw new IOException("gave up on job " + id + ", which stays on the server: " + e.getMessage(), e);
-                }
-                Pause.lasting(e.retryAfter().orElse(Duration.ZERO));
-                pause.take();
-            }
-        }
+    private <T> T persistently(Patience.Call<T> call) throws IOException {
+        return patience.persistently("job " + id + ", which stays on the server", call);
     }
 }

@@ -20,9 +20,12 @@ public final class ServerEngine implements Engine {
     /** Time enough for a coordinator to restart. */
     public static final Duration PATIENCE = Duration.ofMinutes(5);
 
+    private static final int MAX_BROKEN_UPLOADS = 3;
+
     private final Settings settings;
     private final Consumer<String> notes;
     private final OrderingsApi api;
+    private final Patience patience;
 
     /**
      * Where and how the job runs.
@@ -30,7 +33,7 @@ public final class ServerEngine implements Engine {
      * @param trust absent to trust the authorities that Java does
      * @param grid absent to let the server choose
      * @param dataRootPaths whether the inputs are paths under the cluster's data root
-     * @param patience how long the server may be away once it has the job
+     * @param patience how long the server may be away once the upload has begun
      */
     public record Settings(
             ServerAddress address,
@@ -44,6 +47,7 @@ public final class ServerEngine implements Engine {
         this.settings = settings;
         this.notes = notes;
         api = new OrderingsApi(new Connection(settings.address(), settings.trust(), token));
+        patience = new Patience(settings.patience(), notes);
     }
 
     @Override
@@ -54,25 +58,37 @@ public final class ServerEngine implements Engine {
         Report report;
         try (CancelOnExit guard = new CancelOnExit(api, upload, notes)) {
             Job accepted = submit(guard, upload, options(inputs, request), activity);
-            job = new RemoteJob(api, accepted.id(), settings.patience(), activity, notes);
+            job = new RemoteJob(api, accepted.id(), patience, activity, notes);
             report = job.awaitReport();
         }
         ByteBuffer spy = request.needsSpy() ? job.downloadSpy() : null;
         return request.needsPermutation() ? job.download(report, spy) : new Result(report, null, null, spy);
     }
 
-    /** Tries again only when told to, since a request whose answer was lost may have made a job. */
+    /** Tries again only when told to, or when the upload broke off. A whole request may have made a job. */
     private Job submit(CancelOnExit guard, Upload upload, JobOptions options, Activity activity) throws IOException {
-        for (boolean first = true; ; first = false) {
+        boolean waitedForRoom = false;
+        int broken = 0;
+        while (true) {
             try {
                 api.askLeaveFor(upload);
                 return guard.submit(options, activity);
             } catch (UnavailableException e) {
-                Duration wait = e.retryAfter().orElseThrow(() -> e);
-                if (first) {
-                    notes.accept(e.getMessage() + "; waiting for room");
+                if (e.retryAfter().isPresent()) {
+                    if (!waitedForRoom) {
+                        notes.accept(e.getMessage() + "; waiting for room");
+                    }
+                    waitedForRoom = true;
+                    Pause.lasting(e.retryAfter().get());
+                } else if (upload.shareSent() > 0 && upload.shareSent() < 1 && ++broken < MAX_BROKEN_UPLOADS) {
+                    notes.accept("the upload broke off, and will begin again: " + e.getMessage());
+                    patience.persistently("the upload", () -> {
+                        api.askLeaveFor(upload);
+                        return true;
+                    });
+                } else {
+                    throw e;
                 }
-                Pause.lasting(wait);
             }
         }
     }
