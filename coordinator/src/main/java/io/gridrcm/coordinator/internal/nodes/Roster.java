@@ -7,8 +7,10 @@ import io.gridrcm.protocol.internal.settings.Endpoint;
 import io.gridrcm.protocol.internal.settings.GridConfig;
 import io.gridrcm.protocol.internal.settings.Liveness;
 import java.util.HashMap;
+import java.util.List;
 import java.util.Map;
 import java.util.TreeMap;
+import java.util.stream.StreamSupport;
 import org.apache.pekko.actor.Address;
 import org.apache.pekko.actor.typed.Behavior;
 import org.apache.pekko.actor.typed.javadsl.AbstractBehavior;
@@ -63,6 +65,9 @@ public final class Roster extends AbstractBehavior<Message> {
 
     private Behavior<Message> onRegister(ToRoster.Register offer) {
         Registered.Verdict verdict = judge(offer);
+        if (verdict == Registered.Verdict.WELCOME && !members().contains(offer.node())) {
+            return this; // it is either just joining, and asks again, or was dropped, and starts afresh when unanswered
+        }
         offer.replyTo().tell(new Registered(verdict, ToRoster.PROTOCOL));
         if (verdict == Registered.Verdict.WELCOME) {
             LiveNode node = new LiveNode(
@@ -101,11 +106,8 @@ public final class Roster extends AbstractBehavior<Message> {
     }
 
     private Behavior<Message> onBeat() {
-        for (Member member : cluster.state().getMembers()) {
-            if (!member.equals(cluster.selfMember()) && !member.status().equals(MemberStatus.down())) {
-                silentBeats.putIfAbsent(GridConfig.endpointOf(member.address()).toString(), 0);
-            }
-        }
+        String self = nameOf(cluster.selfMember());
+        members().stream().filter(name -> !name.equals(self)).forEach(name -> silentBeats.putIfAbsent(name, 0));
         silentBeats.replaceAll((name, beats) -> beats + 1);
         Map.copyOf(silentBeats).forEach((name, beats) -> {
             if (beats > liveness.patience()) {
@@ -115,6 +117,17 @@ public final class Roster extends AbstractBehavior<Message> {
         });
         publish();
         return this;
+    }
+
+    private List<String> members() {
+        return StreamSupport.stream(cluster.state().getMembers().spliterator(), false)
+                .filter(member -> !member.status().equals(MemberStatus.down()))
+                .map(Roster::nameOf)
+                .toList();
+    }
+
+    private static String nameOf(Member member) {
+        return GridConfig.endpointOf(member.address()).toString();
     }
 
     private void drop(String name) {

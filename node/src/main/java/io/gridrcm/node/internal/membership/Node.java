@@ -64,7 +64,7 @@ public final class Node implements AutoCloseable {
         closed = true;
         notifyAll();
         if (system != null) {
-            system.terminate();
+            system.tell(new Registrar.Depart());
             system.getWhenTerminated().toCompletableFuture().join();
         }
     }

@@ -8,6 +8,7 @@ import io.gridrcm.protocol.internal.message.ToWorker;
 import io.gridrcm.protocol.internal.settings.Endpoint;
 import io.gridrcm.protocol.internal.settings.GridConfig;
 import io.gridrcm.protocol.internal.settings.Liveness;
+import java.time.Duration;
 import java.util.function.Consumer;
 import org.apache.pekko.actor.ActorSelection;
 import org.apache.pekko.actor.typed.ActorRef;
@@ -26,6 +27,9 @@ import org.slf4j.LoggerFactory;
 
 /** Starts a worker and keeps offering it to the coordinator's roster. It stops once its membership is over. */
 public final class Registrar extends AbstractBehavior<Message> {
+    /** Ends the membership, as the node is told to stop. */
+    record Depart() implements Message {}
+
     private record Tick() implements Message {}
 
     private static final int TICKS_PER_BEAT = 4;
@@ -44,6 +48,8 @@ public final class Registrar extends AbstractBehavior<Message> {
     private final String name;
     private final ActorRef<ToWorker> worker;
     private final ActorSelection roster;
+    private final TimerScheduler<Message> timers;
+    private final Duration tick;
     private final int patienceTicks;
     private boolean joined;
     private boolean welcomed;
@@ -56,6 +62,7 @@ public final class Registrar extends AbstractBehavior<Message> {
             NodeSettings settings,
             Consumer<String> onRefused) {
         super(context);
+        this.timers = timers;
         this.coordinator = coordinator;
         this.settings = settings;
         this.onRefused = onRefused;
@@ -66,14 +73,16 @@ public final class Registrar extends AbstractBehavior<Message> {
                 .actorSelection(GridConfig.addressOf(coordinator) + "/system/" + ToRoster.NAME);
         Liveness liveness = Liveness.of(context.getSystem().settings().config());
         patienceTicks = TICKS_PER_BEAT * liveness.patience();
-        timers.startTimerWithFixedDelay(new Tick(), liveness.beat().dividedBy(TICKS_PER_BEAT));
+        tick = liveness.beat().dividedBy(TICKS_PER_BEAT);
+        timers.startTimerWithFixedDelay(Tick.class, new Tick(), tick);
     }
 
     @Override
     public Receive<Message> createReceive() {
         return newReceiveBuilder()
-                .onMessage(Tick.class, tick -> onTick())
+                .onMessage(Tick.class, due -> onTick())
                 .onMessage(Registered.class, this::onRegistered)
+                .onMessage(Depart.class, depart -> onDepart())
                 .onSignal(PostStop.class, signal -> onStopped())
                 .build();
     }
@@ -135,6 +144,15 @@ public final class Registrar extends AbstractBehavior<Message> {
                 yield Behaviors.stopped();
             }
         };
+    }
+
+    /** The roster must hear first. Otherwise the jobs that lose their cells would try again on this very node. */
+    private Behavior<Message> onDepart() {
+        tellRoster(new ToRoster.Leave(name, worker));
+        timers.startSingleTimer(Tick.class, new Tick(), tick);
+        return Behaviors.receive(Message.class)
+                .onMessage(Tick.class, last -> Behaviors.stopped())
+                .build();
     }
 
     private Behavior<Message> onStopped() {
