@@ -1,6 +1,7 @@
 package io.gridrcm.formats;
 
 import io.gridrcm.formats.internal.edges.EdgeListReader;
+import io.gridrcm.formats.internal.ids.IdMemory;
 import io.gridrcm.formats.internal.io.Content;
 import io.gridrcm.formats.internal.read.MatrixReader;
 import io.gridrcm.formats.internal.read.Share;
@@ -79,8 +80,8 @@ public final class MatrixFile implements EntrySource, Closeable {
                     "is an edge list, but " + parts.get(0).content.name() + " is " + format()
                             + "; if all the parts are edge lists, give --format edge-list");
         }
-        List<EdgeListReader> readers =
-                EdgeListReader.openAll(lists, options.dropZeros(), options.blockBytes(), options.threads());
+        List<EdgeListReader> readers = EdgeListReader.openAll(
+                lists, options.dropZeros(), options.blockBytes(), options.threads(), new IdMemory(options.idBytes()));
         for (int part = 0; part < lists.size(); part++) {
             add(Format.EDGE_LIST, lists.get(part), readers.get(part));
         }

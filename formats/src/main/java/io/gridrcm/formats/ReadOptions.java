@@ -6,18 +6,20 @@ import org.jspecify.annotations.Nullable;
 /** How to read a matrix. Immutable. */
 public final class ReadOptions {
     private static final ReadOptions DEFAULTS = new ReadOptions(
-            false, null, Blocks.DEFAULT_BYTES, Runtime.getRuntime().availableProcessors());
+            false, null, Blocks.DEFAULT_BYTES, Runtime.getRuntime().availableProcessors(), Long.MAX_VALUE);
 
     private final boolean dropZeros;
     private final @Nullable Format format;
     private final int blockBytes;
     private final int threads;
+    private final long idBytes;
 
-    private ReadOptions(boolean dropZeros, @Nullable Format format, int blockBytes, int threads) {
+    private ReadOptions(boolean dropZeros, @Nullable Format format, int blockBytes, int threads, long idBytes) {
         this.dropZeros = dropZeros;
         this.format = format;
         this.blockBytes = blockBytes;
         this.threads = threads;
+        this.idBytes = idBytes;
     }
 
     public static ReadOptions defaults() {
@@ -26,7 +28,7 @@ public final class ReadOptions {
 
     /** Whether to leave out the entries whose stored value is zero. By default they count. */
     public ReadOptions withDropZeros(boolean dropZeros) {
-        return new ReadOptions(dropZeros, format, blockBytes, threads);
+        return new ReadOptions(dropZeros, format, blockBytes, threads, idBytes);
     }
 
     /**
@@ -35,7 +37,7 @@ public final class ReadOptions {
      * @throws BadInputException if no format has that name
      */
     public ReadOptions withFormat(String name) {
-        return new ReadOptions(dropZeros, Format.named(name), blockBytes, threads);
+        return new ReadOptions(dropZeros, Format.named(name), blockBytes, threads, idBytes);
     }
 
     /** The most threads that opening may use, to number an edge list's vertices. By default, one a processor. */
@@ -43,12 +45,17 @@ public final class ReadOptions {
         if (threads < 1) {
             throw new IllegalArgumentException("threads must be at least 1, not " + threads);
         }
-        return new ReadOptions(dropZeros, format, blockBytes, threads);
+        return new ReadOptions(dropZeros, format, blockBytes, threads, idBytes);
+    }
+
+    /** The most memory for an edge list's ids, beyond which opening throws {@link TooManyIdsException}. */
+    public ReadOptions withIdBytes(long idBytes) {
+        return new ReadOptions(dropZeros, format, blockBytes, threads, idBytes);
     }
 
     /** Small blocks send a small file down the threaded paths. */
     ReadOptions withBlockBytes(int blockBytes) {
-        return new ReadOptions(dropZeros, format, blockBytes, threads);
+        return new ReadOptions(dropZeros, format, blockBytes, threads, idBytes);
     }
 
     public boolean dropZeros() {
@@ -63,6 +70,10 @@ public final class ReadOptions {
 
     int threads() {
         return threads;
+    }
+
+    long idBytes() {
+        return idBytes;
     }
 
     int blockBytes() {

@@ -1,5 +1,6 @@
 package io.gridrcm.formats;
 
+import io.gridrcm.formats.internal.ids.IdMemory;
 import io.gridrcm.formats.internal.ids.Labels;
 import io.gridrcm.formats.internal.ids.NumberIds;
 import io.gridrcm.formats.internal.ids.Numbering;
@@ -40,7 +41,7 @@ public final class VertexIds {
      */
     public static VertexIds read(InputStream in) throws IOException {
         BufferedReader lines = new BufferedReader(new InputStreamReader(in, StandardCharsets.UTF_8));
-        Labels labels = new Labels();
+        Labels labels = new Labels(IdMemory.unlimited());
         for (String id = lines.readLine(); id != null; id = lines.readLine()) {
             if (!labels.add(id)) {
                 throw new BadInputException("the vertex id " + Printable.quote(id) + " is listed twice");

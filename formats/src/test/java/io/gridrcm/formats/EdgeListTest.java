@@ -5,6 +5,7 @@ import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.junit.jupiter.params.provider.Arguments.arguments;
 
 import io.gridrcm.formats.internal.edges.EdgeListReader;
+import io.gridrcm.formats.internal.ids.IdMemory;
 import io.gridrcm.formats.internal.text.Blocks;
 import io.gridrcm.formats.internal.text.TextBlock;
 import java.io.ByteArrayInputStream;
@@ -124,9 +125,9 @@ class EdgeListTest {
     @Test
     void weightsAreTheValuesAndDefaultToOne() throws IOException {
         String text = "1;2;0,25\n2;3;9007199254740993\n3;1\n3;4;0\n";
-        assertThat(TextFiles.valuesOf(
-                        EdgeListReader.openAll(List.of(files.content(text)), false, Blocks.DEFAULT_BYTES, 1)
-                                .get(0)))
+        assertThat(TextFiles.valuesOf(EdgeListReader.openAll(
+                                List.of(files.content(text)), false, Blocks.DEFAULT_BYTES, 1, IdMemory.unlimited())
+                        .get(0)))
                 .containsExactly("0,1=0.25", "1,2=9007199254740993", "2,0=1", "2,3=0");
         TextFiles.Reading nonzero = TextFiles.read(ReadOptions.defaults().withDropZeros(true), files.write("a", text));
         assertThat(nonzero.edges()).containsExactly("1>2", "2>3", "3>1");

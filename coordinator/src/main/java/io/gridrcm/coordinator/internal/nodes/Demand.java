@@ -10,10 +10,11 @@ import org.jspecify.annotations.Nullable;
  * @param entries those that the cells will be sent: each stored entry, and its mirror image
  * @param shape the grid that the user named, if any
  * @param margin multiplies the estimate; it grows when the estimate has proved too low
+ * @param idBytes what each node of the grid needs besides, for the ids of an edge list that it reads
  * @param improves whether refinement or Sloan's algorithm follows the sweeps
  */
 public record Demand(
-        int rows, long entries, @Nullable GridShape shape, boolean readsDataRoot, double margin, boolean improves) {
+        int rows, long entries, @Nullable GridShape shape, boolean readsDataRoot, double margin, long idBytes, boolean improves) {
     private static final double IMBALANCE = 1.15;
     private static final int SPARE_ENTRIES = 1 << 14;
     private static final long FIXED_BYTES = 1 << 19;
@@ -27,16 +28,20 @@ public record Demand(
     private static final int BYTES_PER_COMPONENT = 128;
 
     public Demand(int rows, long entries, @Nullable GridShape shape, boolean readsDataRoot, double margin) {
-        this(rows, entries, shape, readsDataRoot, margin, false);
+        this(rows, entries, shape, readsDataRoot, margin, 0, false);
+    }
+
+    public Demand withIdBytes(long bytes) {
+        return new Demand(rows, entries, shape, readsDataRoot, margin, bytes, improves);
     }
 
     /** This demand on one cell, with room to improve the order there. */
     public Demand improving() {
-        return new Demand(rows, entries, new GridShape(1, 1), readsDataRoot, margin, true);
+        return new Demand(rows, entries, new GridShape(1, 1), readsDataRoot, margin, idBytes, true);
     }
 
     public Demand doubled(int times) {
-        return new Demand(rows, entries, shape, readsDataRoot, Math.scalb(margin, times), improves);
+        return new Demand(rows, entries, shape, readsDataRoot, Math.scalb(margin, times), idBytes, improves);
     }
 
     /** The peak memory of one cell of that grid. */

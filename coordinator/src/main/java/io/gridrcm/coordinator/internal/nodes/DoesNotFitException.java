@@ -2,7 +2,7 @@ package io.gridrcm.coordinator.internal.nodes;
 
 /** The cluster cannot run a job, even when it runs nothing else. */
 public final class DoesNotFitException extends RuntimeException {
-    DoesNotFitException(String message) {
+    public DoesNotFitException(String message) {
         super(message);
     }
 }

@@ -17,6 +17,7 @@ import java.util.function.Consumer;
  */
 public final class NodePool {
     public static final String NO_NODE = "waiting for a node to join";
+    public static final String HELD_BY_OTHERS = "waiting for memory that other jobs hold";
 
     private final Duration settling;
     private final List<Reservation> reservations = new ArrayList<>();
@@ -146,9 +147,7 @@ public final class NodePool {
         if (nodes.isEmpty()) {
             return NO_NODE;
         }
-        return fitsWhenIdle(demand)
-                ? "waiting for memory that other jobs hold"
-                : "waiting for more nodes: " + shortage(demand);
+        return fitsWhenIdle(demand) ? HELD_BY_OTHERS : "waiting for more nodes: " + shortage(demand);
     }
 
     private String shortage(Demand demand) {
@@ -164,7 +163,8 @@ public final class NodePool {
 
     private List<Planner.Room> rooms(Demand demand, boolean idle) {
         return able(demand).stream()
-                .map(node -> new Planner.Room(node, node.memoryBytes() - (idle ? 0 : reservedOn(node)), cellsOn(node)))
+                .map(node -> new Planner.Room(
+                        node, node.memoryBytes() - demand.idBytes() - (idle ? 0 : reservedOn(node)), cellsOn(node)))
                 .toList();
     }
 

@@ -40,9 +40,16 @@ final class Planner {
                     + " rows needs about " + Bytes.toText(perCell) + " of memory there, and no node has more than "
                     + Bytes.toText(largest);
         }
+        String ids = Bytes.toText(demand.idBytes()) + " on each node";
+        if (demand.rows() == 0 && demand.idBytes() > 0) {
+            return "the edge list's vertex ids need more than " + Bytes.toText(demand.idBytes() / 2)
+                    + ", so the job asks for " + ids + ", and no node has more than " + Bytes.toText(largest);
+        }
         return "a matrix of " + demand.rows() + " rows needs about " + Bytes.toText(perCell * shape.cells())
                 + " of memory on a "
-                + shape + " grid (" + Bytes.toText(perCell) + " a cell), and the cluster has " + Bytes.toText(total)
+                + shape + " grid (" + Bytes.toText(perCell) + " a cell)"
+                + (demand.idBytes() > 0 ? " plus " + ids + " for its vertex ids" : "") + ", and the cluster has "
+                + Bytes.toText(total)
                 + " for cells on " + nodes.size()
                 + (nodes.size() == 1 ? " node" : " nodes, at most " + Bytes.toText(largest) + " on one");
     }

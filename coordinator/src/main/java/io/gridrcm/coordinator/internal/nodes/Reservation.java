@@ -42,7 +42,7 @@ public final class Reservation implements AutoCloseable {
     }
 
     long bytesOn(LiveNode node) {
-        return cellsOn(node) * placement.bytesPerCell();
+        return cellsOn(node) == 0 ? 0 : cellsOn(node) * placement.bytesPerCell() + demand.idBytes();
     }
 
     @Override

@@ -38,8 +38,8 @@ final class Attempts {
     }
 
     /** Has a node look at the job's files. That is no attempt at the job, unless it fails. */
-    <T> T inspect(Work<T> work) throws IOException, InterruptedException {
-        Demand oneEmptyCell = new Demand(0, 0, new GridShape(1, 1), true, 1);
+    <T> T inspect(long idBytes, Work<T> work) throws IOException, InterruptedException {
+        Demand oneEmptyCell = new Demand(0, 0, new GridShape(1, 1), true, 1).withIdBytes(idBytes);
         if (!job.live().admitted()) {
             grid.nodes().admit(oneEmptyCell, this::showWaiting);
         }

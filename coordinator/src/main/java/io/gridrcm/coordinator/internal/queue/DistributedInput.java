@@ -23,12 +23,25 @@ final class DistributedInput implements JobInput {
     private final RootFiles files;
     private final Outcome.Read header;
     private final Start start;
+    private long idBytes; // none, unless they outgrow what every reader may take
 
     DistributedInput(Job job, Attempts attempts) throws IOException, InterruptedException {
         files = new RootFiles(
                 job.inputs(), job.options().format(), job.options().dropZeros());
-        header = attempts.inspect(grid -> (Outcome.Read) ask(grid, new Errand.Inspect(files)));
+        header = inspect(attempts);
         start = find(job.options(), attempts);
+    }
+
+    /** Only reading an edge list tells what its ids need. Doubling ends in a fit, or in a refusal by the pool. */
+    private Outcome.Read inspect(Attempts attempts) throws IOException, InterruptedException {
+        while (true) {
+            long limit = Math.max(IdRoom.SMALL_BYTES, idBytes);
+            Errand errand = new Errand.Inspect(files, limit);
+            if (attempts.inspect(idBytes, grid -> ask(grid, errand)) instanceof Outcome.Read read) {
+                return read;
+            }
+            idBytes = 2 * limit;
+        }
     }
 
     private Start find(JobOptions options, Attempts attempts) throws IOException, InterruptedException {
@@ -37,12 +50,19 @@ final class DistributedInput implements JobInput {
         }
         Errand find = new Errand.FindStart(files, options.start(), options.base());
         return Start.parse(
-                attempts.inspect(grid -> (Outcome.Found) ask(grid, find)).start(), 0);
+                attempts.inspect(idBytes, grid -> (Outcome.Found) ask(grid, find))
+                        .start(),
+                0);
     }
 
     @Override
     public Outcome.Read header() {
         return header;
+    }
+
+    @Override
+    public long idBytesOnNodes() {
+        return idBytes;
     }
 
     @Override

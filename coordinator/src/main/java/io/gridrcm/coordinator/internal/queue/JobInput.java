@@ -20,6 +20,9 @@ interface JobInput extends Closeable {
     /** Writes the files' own ids of those vertices, a line each. */
     void listIds(Attempt grid, int[] vertices, StoredText.Writer lines) throws IOException;
 
+    /** What each node must keep free for the ids of an edge list. */
+    long idBytesOnNodes();
+
     /** Sends every entry to the cells, and returns the reader's warnings. */
     List<String> loadInto(Attempt grid, DoubleConsumer shareRead) throws IOException;
 }

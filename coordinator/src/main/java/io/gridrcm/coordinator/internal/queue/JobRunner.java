@@ -10,6 +10,7 @@ import io.gridrcm.coordinator.internal.job.JobState;
 import io.gridrcm.coordinator.internal.nodes.Demand;
 import io.gridrcm.coordinator.internal.nodes.DoesNotFitException;
 import io.gridrcm.coordinator.internal.nodes.NeedsNodesException;
+import io.gridrcm.coordinator.internal.nodes.NodePool;
 import io.gridrcm.coordinator.internal.program.GridMatrix;
 import io.gridrcm.coordinator.internal.store.JobRecord;
 import io.gridrcm.coordinator.internal.store.StoredList;
@@ -86,13 +87,18 @@ final class JobRunner {
 
     private Report order(JobRecord record) throws IOException, InterruptedException {
         JobOptions options = record.job().options();
-        try (JobInput input = record.uploaded()
-                ? new UploadedInput(job.folder(), record.job())
-                : new DistributedInput(record.job(), attempts)) {
+        try (IdRoom room = new IdRoom();
+                JobInput input = record.uploaded()
+                        ? new UploadedInput(
+                                job.folder(),
+                                record.job(),
+                                room,
+                                () -> job.show(JobState.QUEUED, JobProgress.waiting(NodePool.HELD_BY_OTHERS)))
+                        : new DistributedInput(record.job(), attempts)) {
             int rows = input.header().rows();
             Start start = input.start();
             Demand demand =
-                    new Demand(rows, 2 * input.header().storedEntries(), options.toShape(), !record.uploaded(), 1);
+                    new Demand(rows, 2 * input.header().storedEntries(), options.toShape(), !record.uploaded(), 1).withIdBytes(input.idBytesOnNodes());
             return attempts.run(
                     options.toOptions().needsOneMachine() ? demand.improving() : demand,
                     grid -> orderOn(grid, input, start, options));

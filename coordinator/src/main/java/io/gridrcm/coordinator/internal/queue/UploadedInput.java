@@ -24,9 +24,13 @@ final class UploadedInput implements JobInput {
     private final MatrixFile matrix;
     private final JobOptions options;
 
-    UploadedInput(JobFolder folder, Job job) throws IOException {
+    UploadedInput(JobFolder folder, Job job, IdRoom room, Runnable waiting) throws IOException, InterruptedException {
         options = job.options();
-        matrix = MatrixFile.open(folder.inputs(job.inputs()), options.toReadOptions());
+        matrix = room.open(
+                idBytes -> MatrixFile.open(
+                        folder.inputs(job.inputs()),
+                        job.options().toReadOptions().withIdBytes(idBytes)),
+                waiting);
     }
 
     @Override
@@ -43,6 +47,11 @@ final class UploadedInput implements JobInput {
     public void listIds(Attempt grid, int[] vertices, StoredText.Writer lines) throws IOException {
         VertexIds ids = matrix.ids();
         lines.append(IntStream.of(vertices).mapToObj(ids::idOf).collect(Collectors.joining("\n", "", "\n")));
+    }
+
+    @Override
+    public long idBytesOnNodes() {
+        return 0;
     }
 
     @Override

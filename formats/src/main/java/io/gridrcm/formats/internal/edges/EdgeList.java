@@ -9,13 +9,12 @@ import java.util.List;
 
 /** One file, checked and counted: where its edges start, how they are written and how many there are. */
 record EdgeList(TextBody body, Dialect dialect, long edges, boolean textual, List<String> warnings) {
-    /** Reads the file, and adds its numeric ids to a set that was made for {@code textBytes}. */
-    static EdgeList scan(Content content, NumberSet ids, long textBytes, int blockBytes, int threads)
-            throws IOException {
+    /** Reads the file, and adds its numeric ids to the set. */
+    static EdgeList scan(Content content, NumberSet ids, int blockBytes, int threads) throws IOException {
         Layout layout = new Layout(content);
         Sample.Row counts = layout.possibleCounts();
         TextBody body = counts == null ? layout.body(blockBytes) : layout.after(counts, blockBytes);
-        IdScan scan = IdScan.of(body, layout.dialect, textBytes, threads);
+        IdScan scan = IdScan.of(body, layout.dialect, ids, threads);
         if (counts != null && !areCounts(counts, scan, layout)) {
             body = layout.body(blockBytes);
             scan.edge(counts.fields().get(0), counts.fields().get(1), "");

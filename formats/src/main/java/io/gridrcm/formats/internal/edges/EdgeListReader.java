@@ -1,6 +1,7 @@
 package io.gridrcm.formats.internal.edges;
 
 import io.gridrcm.formats.BadInputException;
+import io.gridrcm.formats.internal.ids.IdMemory;
 import io.gridrcm.formats.internal.ids.NumberIds;
 import io.gridrcm.formats.internal.ids.NumberSet;
 import io.gridrcm.formats.internal.ids.Numbering;
@@ -44,20 +45,20 @@ public final class EdgeListReader implements MatrixReader {
     }
 
     /** A reader for each part of one graph. They share one numbering, of the ids in all the parts. */
-    public static List<EdgeListReader> openAll(List<Content> parts, boolean dropZeros, int blockBytes, int threads)
-            throws IOException {
+    public static List<EdgeListReader> openAll(
+            List<Content> parts, boolean dropZeros, int blockBytes, int threads, IdMemory memory) throws IOException {
         long textBytes = 0;
         for (Content part : parts) {
             textBytes += new TextBody(part, 0, 0, blockBytes).estimatedBytes();
         }
-        NumberSet ids = new NumberSet(textBytes);
+        NumberSet ids = new NumberSet(textBytes, memory);
         List<EdgeList> lists = new ArrayList<>();
         for (Content part : parts) {
-            lists.add(EdgeList.scan(part, ids, textBytes, blockBytes, threads));
+            lists.add(EdgeList.scan(part, ids, blockBytes, threads));
         }
         List<String> warnings = new ArrayList<>();
         Numbering numbering =
-                lists.stream().anyMatch(EdgeList::textual) ? LabelScan.of(lists, warnings) : ids.toNumbering();
+                lists.stream().anyMatch(EdgeList::textual) ? LabelScan.of(lists, warnings, memory) : ids.toNumbering();
         if (numbering.size() == 0) {
             throw new BadInputException(parts.get(0).name(), "the edge list holds no edges");
         }

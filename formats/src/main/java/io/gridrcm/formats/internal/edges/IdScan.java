@@ -23,21 +23,21 @@ final class IdScan extends EdgeParser {
     /** Whether some id is no number. */
     boolean textual;
 
-    private IdScan(Dialect dialect, long textBytes) {
+    private IdScan(Dialect dialect, NumberSet all) {
         super(dialect);
-        ids = new NumberSet(textBytes);
+        ids = all.sibling();
     }
 
-    /** Reads the whole body. Its ids can join any set that was made for the same {@code textBytes}. */
-    static IdScan of(TextBody body, Dialect dialect, long textBytes, int threads) throws IOException {
+    /** Reads the whole body. Its ids can join {@code all}. */
+    static IdScan of(TextBody body, Dialect dialect, NumberSet all, int threads) throws IOException {
         List<IdScan> scans = new ArrayList<>();
         while (scans.size() < body.usefulThreads(Share.WHOLE, Math.min(threads, MAX_THREADS))) {
-            scans.add(new IdScan(dialect, textBytes));
+            scans.add(new IdScan(dialect, all));
         }
         try (Blocks blocks = body.blocksOf(Share.WHOLE)) {
             ParallelScan.run(blocks, scans, share -> {});
         } catch (BadContentException e) {
-            body.parseInOrder(new IdScan(dialect, textBytes));
+            body.parseInOrder(new IdScan(dialect, all));
             throw body.changed();
         }
         IdScan total = scans.get(0);

@@ -1,5 +1,6 @@
 package io.gridrcm.formats.internal.edges;
 
+import io.gridrcm.formats.internal.ids.IdMemory;
 import io.gridrcm.formats.internal.ids.Labels;
 import io.gridrcm.formats.internal.ids.NumberIds;
 import io.gridrcm.formats.internal.io.Printable;
@@ -22,8 +23,8 @@ final class LabelScan extends EdgeParser {
     }
 
     /** Numbers the labels of all the lists, and warns where one label has turned a list of numbers into text. */
-    static Labels of(List<EdgeList> lists, List<String> warnings) throws IOException {
-        Labels labels = new Labels();
+    static Labels of(List<EdgeList> lists, List<String> warnings, IdMemory memory) throws IOException {
+        Labels labels = new Labels(memory);
         List<String> strays = new ArrayList<>();
         for (EdgeList list : lists) {
             LabelScan scan = new LabelScan(list.dialect(), labels);

@@ -10,12 +10,19 @@ import java.util.stream.IntStream;
 /** Ids that are text, numbered in the order in which they were added, and kept as UTF-8 in one array. */
 public final class Labels implements Numbering {
     private static final int MAX_TEXT_BYTES = 2_000_000_000;
+    private static final int BYTES_PER_SORTED_STRING = 56;
     private static final Pattern DIGITS = Pattern.compile("0|[1-9]\\d*+");
 
-    private final Slots slots = new Slots();
+    private final IdMemory memory;
+    private final Slots slots;
     private byte[] text = new byte[64];
     private int[] start = new int[16]; // size + 1 entries are in use
     private int size;
+
+    public Labels(IdMemory memory) {
+        this.memory = memory;
+        slots = new Slots(memory);
+    }
 
     /** Gives the label the next vertex, and says so, unless it has one. */
     public boolean add(String label) {
@@ -28,10 +35,10 @@ public final class Labels implements Numbering {
             throw new BadInputException("the vertex labels take more than the limit of " + MAX_TEXT_BYTES + " bytes");
         }
         if (end > text.length) {
-            text = Arrays.copyOf(text, (int) Math.min(MAX_TEXT_BYTES, end + end / 2));
+            text = Arrays.copyOf(text, memory.grow(text.length, (int) Math.min(MAX_TEXT_BYTES, end + end / 2), 1));
         }
         if (size + 1 == start.length) {
-            start = Arrays.copyOf(start, size + size / 2);
+            start = Arrays.copyOf(start, memory.grow(start.length, size + size / 2, Integer.BYTES));
         }
         System.arraycopy(bytes, 0, text, start[size], bytes.length);
         start[size + 1] = (int) end;
@@ -47,7 +54,8 @@ public final class Labels implements Numbering {
 
     /** The same labels in ascending order, given that they {@link #areNumbers}. */
     public Labels ascending() {
-        Labels sorted = new Labels();
+        memory.take(start[size] + (long) size * BYTES_PER_SORTED_STRING);
+        Labels sorted = new Labels(memory);
         IntStream.range(0, size)
                 .mapToObj(this::idOf)
                 .sorted(Comparator.comparingInt(String::length).thenComparing(Comparator.naturalOrder()))

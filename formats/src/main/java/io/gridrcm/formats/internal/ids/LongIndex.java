@@ -4,9 +4,15 @@ import java.util.Arrays;
 
 /** Distinct numbers, indexed in the order in which they were added. */
 final class LongIndex {
-    private final Slots slots = new Slots();
+    private final IdMemory memory;
+    private final Slots slots;
     private long[] numbers = new long[16];
     private int size;
+
+    LongIndex(IdMemory memory) {
+        this.memory = memory;
+        slots = new Slots(memory);
+    }
 
     int size() {
         return size;
@@ -29,7 +35,7 @@ final class LongIndex {
     void add(long number) {
         if (indexOf(number) < 0) {
             if (size == numbers.length) {
-                numbers = Arrays.copyOf(numbers, size + size / 2);
+                numbers = Arrays.copyOf(numbers, memory.grow(size, size + size / 2, Long.BYTES));
             }
             numbers[size] = number;
             slots.append(size++, index -> slots.mix(numbers[index]));

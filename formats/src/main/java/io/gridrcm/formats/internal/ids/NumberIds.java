@@ -22,12 +22,14 @@ public abstract sealed class NumberIds implements Numbering {
         return new Consecutive(first, size);
     }
 
-    static NumberIds wrap(long[] ascending) {
+    static NumberIds wrap(long[] ascending, IdMemory memory) {
         long span = ascending[ascending.length - 1] - ascending[0];
         if (span == ascending.length - 1) {
             return consecutive(ascending[0], ascending.length);
         }
-        return span > 0 && span / Long.SIZE < ascending.length ? new Ranked(ascending, span) : new Hashed(ascending);
+        return span > 0 && span / Long.SIZE < ascending.length
+                ? new Ranked(ascending, span, memory)
+                : new Hashed(ascending, memory);
     }
 
     /** The id that the text spells, unless that is no whole number of 64 bits. */
@@ -87,8 +89,9 @@ public abstract sealed class NumberIds implements Numbering {
         private final long[] present; // bit k stands for the id ids[0] + k
         private final int[] idsBefore; // for each word of present
 
-        Ranked(long[] ids, long span) {
+        Ranked(long[] ids, long span, IdMemory memory) {
             super(ids.length);
+            memory.take(span / Long.SIZE * (Long.BYTES + Integer.BYTES));
             this.ids = ids;
             present = new long[(int) (span / Long.SIZE) + 1];
             idsBefore = new int[present.length];
@@ -118,10 +121,11 @@ public abstract sealed class NumberIds implements Numbering {
     }
 
     private static final class Hashed extends NumberIds {
-        private final LongIndex ids = new LongIndex();
+        private final LongIndex ids;
 
-        Hashed(long[] ascending) {
+        Hashed(long[] ascending, IdMemory memory) {
             super(ascending.length);
+            ids = new LongIndex(memory);
             for (long id : ascending) {
                 ids.add(id);
             }

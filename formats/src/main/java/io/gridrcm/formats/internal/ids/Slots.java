@@ -12,6 +12,11 @@ final class Slots {
     private final long seed = ThreadLocalRandom.current().nextLong();
 
     private int[] indexPlusOne = new int[16];
+    private final IdMemory memory;
+
+    Slots(IdMemory memory) {
+        this.memory = memory;
+    }
 
     long mix(long bits) {
         long mixed = (bits ^ seed) * 0x9e3779b97f4a7c15L;
@@ -39,7 +44,7 @@ final class Slots {
         }
         int from = index;
         if (index >= indexPlusOne.length / 2 && indexPlusOne.length < MAX_SLOTS) {
-            indexPlusOne = new int[2 * indexPlusOne.length];
+            indexPlusOne = new int[memory.grow(indexPlusOne.length, 2 * indexPlusOne.length, Integer.BYTES)];
             from = 0;
         }
         for (int key = from; key <= index; key++) {

@@ -6,6 +6,7 @@ import io.gridrcm.formats.BadInputException;
 import io.gridrcm.formats.Input;
 import io.gridrcm.formats.MatrixFile;
 import io.gridrcm.formats.ReadOptions;
+import io.gridrcm.formats.TooManyIdsException;
 import io.gridrcm.formats.VertexIds;
 import io.gridrcm.formats.internal.io.DataRoot;
 import io.gridrcm.formats.internal.read.Starts;
@@ -22,6 +23,9 @@ import org.jspecify.annotations.Nullable;
 
 /** Does a node's errands on the files under its data root. */
 final class RootReader {
+    /** After the inspection, the coordinator reserves what the ids need. */
+    private static final long RESERVED = Long.MAX_VALUE;
+
     private final @Nullable DataRoot root;
     private final int threads;
 
@@ -42,13 +46,16 @@ final class RootReader {
             return errand instanceof Errand.ListIds list ? list(list) : read(errand, sink);
         } catch (BadInputException e) {
             return new Outcome.Refused(String.valueOf(e.getMessage()));
+        } catch (TooManyIdsException e) {
+            return new Outcome.TooManyIds();
         } catch (IOException e) {
             throw new UncheckedIOException(e);
         }
     }
 
     private Outcome.Read read(Errand errand, EntrySink sink) throws IOException {
-        try (MatrixFile matrix = open(errand.files())) {
+        try (MatrixFile matrix =
+                open(errand.files(), errand instanceof Errand.Inspect first ? first.idBytes() : RESERVED)) {
             long[] counts = {};
             if (errand instanceof Errand.ReadShare share) {
                 requireRows(errand.files(), share.rows(), matrix.rows());
@@ -83,7 +90,7 @@ final class RootReader {
     private VertexIds idsOf(RootFiles files) throws IOException {
         VertexIds known = ids;
         if (known == null) {
-            try (MatrixFile matrix = open(files)) {
+            try (MatrixFile matrix = open(files, RESERVED)) {
                 known = matrix.ids();
                 ids = known;
             }
@@ -98,12 +105,13 @@ final class RootReader {
         }
     }
 
-    private MatrixFile open(RootFiles files) throws IOException {
+    private MatrixFile open(RootFiles files, long idBytes) throws IOException {
         List<Input> inputs = new ArrayList<>();
         for (String path : files.paths()) {
             inputs.add(requireNonNull(root, "this node has no data root").resolve(path));
         }
-        ReadOptions options = ReadOptions.defaults().withDropZeros(files.dropZeros());
+        ReadOptions options =
+                ReadOptions.defaults().withDropZeros(files.dropZeros()).withIdBytes(idBytes);
         return MatrixFile.open(inputs, files.format() == null ? options : options.withFormat(files.format()));
     }
 }

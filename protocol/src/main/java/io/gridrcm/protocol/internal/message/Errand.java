@@ -8,7 +8,8 @@ import java.util.List;
 public sealed interface Errand {
     RootFiles files();
 
-    record Inspect(RootFiles files) implements Errand {}
+    /** Is answered with {@link Outcome.TooManyIds} if an edge list's ids need more than {@code idBytes}. */
+    record Inspect(RootFiles files, long idBytes) implements Errand {}
 
     /** Streams one share of the entries to the cells, which expect a matrix of that many rows. */
     record ReadShare(RootFiles files, int share, int shares, int rows) implements Errand {}

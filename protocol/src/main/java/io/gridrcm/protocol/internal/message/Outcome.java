@@ -54,6 +54,8 @@ public sealed interface Outcome {
     /** The files are at fault. */
     record Refused(String cause) implements Reading {}
 
+    record TooManyIds() implements Reading {}
+
     /** The paper's five parts of the running time. */
     enum Part {
         SEARCH_SPMSPV,

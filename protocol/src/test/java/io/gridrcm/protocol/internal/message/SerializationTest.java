@@ -76,12 +76,13 @@ class SerializationTest {
                 new Outcome.Read(1, 2, "matrix-market", List.of("a warning"), List.of(3L, 1L << 33)),
                 new Outcome.Found("7"),
                 new Outcome.Ids("a\nb"),
+                new Outcome.TooManyIds(),
                 new Outcome.Refused("a cause"));
     }
 
     static List<Errand> errands() {
         return List.of(
-                new Errand.Inspect(FILES),
+                new Errand.Inspect(FILES, 1L << 33),
                 new Errand.FindStart(FILES, "a", 1),
                 new Errand.ListIds(FILES, 3, Ints.wrap(2, 0), 1),
                 new Errand.ReadShare(FILES, 1, 2, 3),
