@@ -5,12 +5,15 @@ import static org.assertj.core.api.Assertions.assertThat;
 import io.gridrcm.coordinator.internal.job.Job;
 import io.gridrcm.coordinator.internal.job.JobJson;
 import io.gridrcm.coordinator.internal.job.JobState;
+import io.gridrcm.coordinator.internal.nodes.NodeStatus;
 import io.gridrcm.formats.internal.report.Report;
 import java.io.IOException;
 import java.net.URI;
 import java.net.http.HttpClient;
 import java.net.http.HttpRequest;
 import java.net.http.HttpResponse;
+import java.nio.charset.StandardCharsets;
+import java.util.List;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.function.Predicate;
@@ -33,8 +36,42 @@ final class Api {
 
     /** Returns the job's id. An empty matrix goes with {@code path=} in the query. */
     String submit(String query, String matrix) throws IOException {
-        String job = send(request(ORDERINGS + "?" + query).POST(HttpRequest.BodyPublishers.ofString(matrix)), 202);
-        return JobJson.MAPPER.readValue(job, Job.class).id();
+        return submit(query, matrix.getBytes(StandardCharsets.UTF_8));
+    }
+
+    String submit(String query, byte[] file) throws IOException {
+        return JobJson.MAPPER.readValue(post(query, file, 202), Job.class).id();
+    }
+
+    /** Returns the answer, which must have that status. */
+    String post(String query, byte[] file, int status) throws IOException {
+        return send(request(ORDERINGS + "?" + query).POST(HttpRequest.BodyPublishers.ofByteArray(file)), status);
+    }
+
+    /** Returns whether this cancelled the job. Otherwise it had ended, and is now removed. */
+    boolean delete(String id) throws IOException {
+        return !send(request(ORDERINGS + "/" + id).DELETE(), 200, 204).isEmpty();
+    }
+
+    /** The ids of the newest thousand jobs. */
+    List<String> ids() throws IOException {
+        return JobJson.MAPPER.readTree(get(ORDERINGS + "?limit=1000")).findValuesAsText("id");
+    }
+
+    List<NodeStatus> nodes() throws IOException {
+        return List.of(JobJson.MAPPER.treeToValue(
+                JobJson.MAPPER.readTree(get("/v1/cluster")).path("nodes"), NodeStatus[].class));
+    }
+
+    /** Waits until a coordinator that is starting answers. */
+    void awaitHealth() {
+        Jvm.until("the API answers", () -> {
+            try {
+                return !get("/health").isEmpty();
+            } catch (IOException notYet) {
+                return false;
+            }
+        });
     }
 
     Job job(String id) throws IOException {
@@ -73,9 +110,7 @@ final class Api {
     }
 
     void awaitNodes(int count) {
-        Jvm.until(
-                count + " nodes are listed",
-                () -> JobJson.MAPPER.readTree(get("/v1/cluster")).path("nodes").size() == count);
+        Jvm.until(count + " nodes are listed", () -> nodes().size() == count);
     }
 
     String get(String path) throws IOException {
@@ -93,10 +128,10 @@ final class Api {
         return HttpRequest.newBuilder(URI.create(url + path));
     }
 
-    private String send(HttpRequest.Builder request, int status) throws IOException {
+    private String send(HttpRequest.Builder request, Integer... statuses) throws IOException {
         try {
             HttpResponse<String> response = client.send(request.build(), HttpResponse.BodyHandlers.ofString());
-            assertThat(response.statusCode()).as(response::body).isEqualTo(status);
+            assertThat(response.statusCode()).as(response::body).isIn(List.of(statuses));
             return response.body();
         } catch (InterruptedException e) {
             Thread.currentThread().interrupt();

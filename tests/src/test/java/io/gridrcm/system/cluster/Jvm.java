@@ -14,6 +14,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.concurrent.Callable;
 import java.util.concurrent.TimeUnit;
+import java.util.stream.Stream;
 
 /** One {@code gridrcm} command in a JVM of its own, with both output streams appended to a log. */
 final class Jvm {
@@ -24,6 +25,7 @@ final class Jvm {
     private final Path log;
     private final List<String> arguments;
     private final Map<String, String> environment;
+    private final List<String> javaOptions;
     private volatile Process process;
 
     Jvm(Path log, List<String> arguments, List<String> javaOptions) throws IOException {
@@ -35,13 +37,33 @@ final class Jvm {
         this.environment = environment;
         this.log = log;
         this.arguments = arguments;
+        this.javaOptions = javaOptions;
         process = launch(javaOptions);
     }
 
     /** Kills the process if it still runs, and gives the same command again. The log goes on. */
-    void restart(String... javaOptions) throws IOException {
+    void restart(String... furtherJavaOptions) throws IOException {
         kill();
-        process = launch(List.of(javaOptions));
+        process = launch(Stream.concat(javaOptions.stream(), Stream.of(furtherJavaOptions))
+                .toList());
+    }
+
+    boolean isAlive() {
+        return process.isAlive();
+    }
+
+    /** Runs a tool on the process, whose id stands for {@code PID} among the words, and returns what it prints. */
+    String applyTool(String... words) throws IOException {
+        // An ended process's id may be another's by now.
+        assertThat(process.isAlive()).as("%s is alive", arguments).isTrue();
+        Process tool = new ProcessBuilder(Stream.of(words)
+                        .map(word -> word.equals("PID") ? Long.toString(process.pid()) : word)
+                        .toList())
+                .redirectErrorStream(true)
+                .start();
+        String output = new String(tool.getInputStream().readAllBytes(), StandardCharsets.UTF_8);
+        assertThat(tool.onExit().join().exitValue()).as(output).isZero();
+        return output;
     }
 
     /** Ends the process as a crash would. */
@@ -94,10 +116,14 @@ final class Jvm {
 
     /** Waits for something that another process does, long enough for a busy machine. */
     static void until(String what, Callable<Boolean> holds) {
+        until(what, 20, holds);
+    }
+
+    static void until(String what, long pollMillis, Callable<Boolean> holds) {
         await(what)
                 .pollInSameThread()
                 .pollDelay(Duration.ZERO)
-                .pollInterval(Duration.ofMillis(20))
+                .pollInterval(Duration.ofMillis(pollMillis))
                 .atMost(PATIENCE)
                 .until(holds);
     }
@@ -118,10 +144,7 @@ final class Jvm {
     }
 
     private void signal(String name) throws IOException {
-        // An ended process's id may be another's by now.
-        assertThat(process.isAlive()).as("%s is alive", arguments).isTrue();
-        Process kill = new ProcessBuilder("sh", "-c", "kill -" + name + " " + process.pid()).start();
-        assertThat(kill.onExit().join().exitValue()).isZero();
+        applyTool("sh", "-c", "kill -" + name + " $0", "PID");
     }
 
     /** A build that a script runs in the background inherits a deaf ear for SIGINT, which the JVM then keeps. */

@@ -33,6 +33,12 @@ final class Matrices {
                 IntStream.concat(Arrays.stream(new int[width]), children).toArray());
     }
 
+    /** A short path among isolated vertices: a tiny file that takes much memory and has a long result. */
+    static TestGraph mostlyEmpty(int rows) {
+        TestGraph path = path(20);
+        return new TestGraph(rows, path.from(), path.to());
+    }
+
     static int[] localOldOfNew(TestGraph graph) {
         return Rcm.order(graph.toGraph(), Options.defaults()).permutation().oldOfNew();
     }

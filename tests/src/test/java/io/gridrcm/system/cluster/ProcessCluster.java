@@ -51,7 +51,7 @@ final class ProcessCluster implements AutoCloseable, AfterTestExecutionCallback,
 
     /** Returns once the API answers. */
     Jvm startCoordinator(String... javaOptions) throws IOException {
-        String data = folder.resolve("data").toString();
+        String data = data().toString();
         Jvm coordinator = start(
                 "coordinator",
                 List.of(
@@ -103,6 +103,10 @@ final class ProcessCluster implements AutoCloseable, AfterTestExecutionCallback,
         return folder.resolve("root");
     }
 
+    Path data() {
+        return folder.resolve("data");
+    }
+
     /** The end of each process's log. */
     String logs() {
         StringBuilder logs = new StringBuilder();
@@ -137,7 +141,7 @@ final class ProcessCluster implements AutoCloseable, AfterTestExecutionCallback,
         }
     }
 
-    private Jvm start(String name, List<String> arguments, String... javaOptions) throws IOException {
+    Jvm start(String name, List<String> arguments, String... javaOptions) throws IOException {
         assertThat(processes).doesNotContainKey(name);
         Jvm process = new Jvm(folder.resolve(name + ".log"), arguments, List.of(javaOptions));
         processes.put(name, process);

@@ -14,7 +14,13 @@ import org.jspecify.annotations.Nullable;
  * @param improves whether refinement or Sloan's algorithm follows the sweeps
  */
 public record Demand(
-        int rows, long entries, @Nullable GridShape shape, boolean readsDataRoot, double margin, long idBytes, boolean improves) {
+        int rows,
+        long entries,
+        @Nullable GridShape shape,
+        boolean readsDataRoot,
+        double margin,
+        long idBytes,
+        boolean improves) {
     private static final double IMBALANCE = 1.15;
     private static final int SPARE_ENTRIES = 1 << 14;
     private static final long FIXED_BYTES = 1 << 19;

@@ -97,8 +97,9 @@ final class JobRunner {
                         : new DistributedInput(record.job(), attempts)) {
             int rows = input.header().rows();
             Start start = input.start();
-            Demand demand =
-                    new Demand(rows, 2 * input.header().storedEntries(), options.toShape(), !record.uploaded(), 1).withIdBytes(input.idBytesOnNodes());
+            Demand demand = new Demand(
+                            rows, 2 * input.header().storedEntries(), options.toShape(), !record.uploaded(), 1)
+                    .withIdBytes(input.idBytesOnNodes());
             return attempts.run(
                     options.toOptions().needsOneMachine() ? demand.improving() : demand,
                     grid -> orderOn(grid, input, start, options));
