@@ -40,6 +40,12 @@
       <version>2.0.5</version>
       <scope>test</scope>
     </dependency>
+    <dependency>
+      <groupId>org.seleniumhq.selenium</groupId>
+      <artifactId>selenium-chrome-driver</artifactId>
+      <version>4.53.0</version>
+      <scope>test</scope>
+    </dependency>
   </dependencies>
 
   <build>
@@ -64,7 +70,7 @@
               <includes>
                 <include>**/*IT.java</include>
               </includes>
-              <excludedGroups>containers</excludedGroups>
+              <excludedGroups>browser,containers</excludedGroups>
             </configuration>
           </execution>
         </executions>
@@ -73,6 +79,32 @@
   </build>
 
   <profiles>
+    <profile>
+      <!-- Tests of the web page. They need Chromium and its driver, and fail without them. -->
+      <id>browser</id>
+      <build>
+        <plugins>
+          <plugin>
+            <artifactId>maven-surefire-plugin</artifactId>
+            <executions>
+              <execution>
+                <id>browser</id>
+                <phase>integration-test</phase>
+                <goals>
+                  <goal>test</goal>
+                </goals>
+                <configuration>
+                  <includes>
+                    <include>**/browser/*IT.java</include>
+                  </includes>
+                  <failIfNoTests>true</failIfNoTests>
+                </configuration>
+              </execution>
+            </executions>
+          </plugin>
+        </plugins>
+      </build>
+    </profile>
     <profile>
       <!-- Tests of the image. They need a Docker engine, and fail without one. -->
       <id>containers</id>

@@ -6,6 +6,8 @@ import io.gridrcm.coordinator.internal.Coordinator;
 import io.gridrcm.protocol.internal.settings.Endpoint;
 import java.io.IOException;
 import java.time.Duration;
+import java.util.ArrayList;
+import java.util.List;
 import java.util.concurrent.CompletionException;
 import org.apache.pekko.actor.typed.ActorSystem;
 import org.apache.pekko.http.javadsl.ConnectionContext;
@@ -27,7 +29,9 @@ public final class ApiServer implements AutoCloseable {
         Config config = ConfigFactory.defaultOverrides()
                 .withFallback(ConfigFactory.parseResources("gridrcm-http.conf"))
                 .withFallback(system.settings().config());
-        Router router = new Router(Api.routes(coordinator, settings), new Guard(settings.token(), http.host()), system);
+        List<Route> routes = new ArrayList<>(Api.routes(coordinator, settings));
+        routes.addAll(WebPage.routes());
+        Router router = new Router(routes, new Guard(settings.token(), http.host()), system);
         ServerBuilder plain =
                 Http.get(system).newServerAt(http.host(), http.port()).withSettings(ServerSettings.create(config));
         ServerBuilder server =
