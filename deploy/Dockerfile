@@ -7,7 +7,9 @@ LABEL org.opencontainers.image.title="GridRCM" org.opencontainers.image.licenses
 
 ADD target/gridrcm-*.tar.gz /opt/
 COPY health-check /usr/local/bin/
+# A first run saves the class-data archive, which the user below could not write.
 RUN ln -s /opt/gridrcm-* /opt/gridrcm \
+    && /opt/gridrcm/bin/gridrcm --version \
     && chmod 755 /usr/local/bin/health-check \
     && install -d -o 10001 -g 10001 /data
 ENV PATH=/opt/gridrcm/bin:$PATH

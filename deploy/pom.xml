@@ -11,7 +11,7 @@
 
   <artifactId>gridrcm-deploy</artifactId>
   <packaging>pom</packaging>
-  <description>The distribution archive, the Dockerfile and the Compose file</description>
+  <description>The distribution archive, the Dockerfile, the Compose file and the Kubernetes manifests</description>
 
   <dependencies>
     <dependency>

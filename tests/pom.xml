@@ -12,6 +12,10 @@
   <artifactId>gridrcm-tests</artifactId>
   <description>Tests of the whole system</description>
 
+  <properties>
+    <fabric8.version>7.5.2</fabric8.version>
+  </properties>
+
   <dependencies>
     <dependency>
       <groupId>io.gridrcm</groupId>
@@ -22,6 +26,30 @@
       <groupId>io.gridrcm</groupId>
       <artifactId>gridrcm-core</artifactId>
       <type>test-jar</type>
+      <scope>test</scope>
+    </dependency>
+    <dependency>
+      <groupId>io.gridrcm</groupId>
+      <artifactId>gridrcm-deploy</artifactId>
+      <version>${project.version}</version>
+      <type>pom</type>
+      <scope>test</scope>
+    </dependency>
+    <dependency>
+      <groupId>io.fabric8</groupId>
+      <artifactId>kubernetes-model-apps</artifactId>
+      <version>${fabric8.version}</version>
+      <scope>test</scope>
+    </dependency>
+    <dependency>
+      <groupId>io.fabric8</groupId>
+      <artifactId>kubernetes-model-networking</artifactId>
+      <version>${fabric8.version}</version>
+      <scope>test</scope>
+    </dependency>
+    <dependency>
+      <groupId>com.fasterxml.jackson.dataformat</groupId>
+      <artifactId>jackson-dataformat-yaml</artifactId>
       <scope>test</scope>
     </dependency>
     <dependency>
@@ -106,17 +134,32 @@
       </build>
     </profile>
     <profile>
-      <!-- Tests of the image. They need a Docker engine, and fail without one. -->
-      <id>containers</id>
+      <!-- Runs the examples. They need Debian's python3-scipy and python3-petsc4py. -->
+      <id>examples</id>
       <dependencies>
         <dependency>
-          <groupId>io.gridrcm</groupId>
-          <artifactId>gridrcm-deploy</artifactId>
-          <version>${project.version}</version>
-          <type>pom</type>
+          <groupId>example</groupId>
+          <artifactId>order-mesh</artifactId>
+          <version>1</version>
           <scope>test</scope>
         </dependency>
       </dependencies>
+      <build>
+        <plugins>
+          <plugin>
+            <artifactId>maven-surefire-plugin</artifactId>
+            <configuration>
+              <systemPropertyVariables>
+                <gridrcm.examples>true</gridrcm.examples>
+              </systemPropertyVariables>
+            </configuration>
+          </plugin>
+        </plugins>
+      </build>
+    </profile>
+    <profile>
+      <!-- Tests of the image. They need a Docker engine, and fail without one. -->
+      <id>containers</id>
       <build>
         <plugins>
           <plugin>

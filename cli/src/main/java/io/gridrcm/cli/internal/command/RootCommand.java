@@ -28,7 +28,8 @@ import picocli.CommandLine.UnmatchedArgumentException;
             "JAVA_OPTS reaches the JVM, as in JAVA_OPTS=-Xmx16g."
         })
 public final class RootCommand {
-    private static final List<String> SUBCOMMANDS = List.of("order", "stats", "generate", "coordinator", "node");
+    private static final List<String> SUBCOMMANDS =
+            List.of("order", "stats", "generate", "coordinator", "node", "completion");
 
     private RootCommand() {}
 
@@ -52,6 +53,7 @@ public final class RootCommand {
             case "generate" -> new GenerateCommand(terminal);
             case "coordinator" -> new CoordinatorCommand();
             case "node" -> new NodeCommand();
+            case "completion" -> new CompletionCommand(terminal, () -> commandLine("", terminal));
             default -> throw new IllegalArgumentException(name + " is none of " + SUBCOMMANDS);
         };
     }

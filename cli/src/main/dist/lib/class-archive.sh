@@ -1,0 +1,31 @@
+# Sourced by the start script. Sets $archive to a class-data archive, which shortens Java's start, or to nothing.
+# An archive suits one Java and one folder, so it is made on first use. Java ignores one that does not suit it.
+
+# The dump is static because a dynamic one leaves out picocli, whose class files are too old for it.
+save_classes() (
+  scratch=$lib/saving.$$
+  trap 'rm -rf "$scratch"' EXIT
+  trap 'rm -f "$lib/gridrcm.jsa.for"; exit 1' HUP INT TERM
+  unset JDK_JAVA_OPTIONS JAVA_TOOL_OPTIONS
+  mkdir "$scratch" &&
+    printf '%s\n' '%%MatrixMarket matrix coordinate pattern symmetric' '4 4 3' '3 1' '4 2' '4 1' >"$scratch/a.mtx" &&
+    "$java" $options "-XX:DumpLoadedClassList=$scratch/classes" -jar "$lib/gridrcm-cli.jar" \
+      order "$scratch/a.mtx" --json -o "$scratch/p.txt" &&
+    "$java" $options -Xshare:dump "-XX:SharedClassListFile=$scratch/classes" "-XX:SharedArchiveFile=$scratch/new.jsa" \
+      -cp "$lib/gridrcm-cli.jar" &&
+    mv -f "$scratch/new.jsa" "$lib/gridrcm.jsa"
+)
+
+lib=$(CDPATH='' cd -P -- "$lib" && pwd)
+wanted="Java $version at $java, jars in $lib"
+saved=
+if [ -r "$lib/gridrcm.jsa.for" ]; then IFS= read -r saved <"$lib/gridrcm.jsa.for" || :; fi
+
+# The note comes first, so that other runs do not start the same work, and a dump that fails is not tried again.
+if [ "$saved" != "$wanted" ] && [ -w "$lib" ] && (printf '%s\n' "$wanted" >"$lib/gridrcm.jsa.for") 2>/dev/null; then
+  if [ -t 2 ]; then echo "gridrcm: preparing a quicker start, which happens once" >&2; fi
+  save_classes </dev/null >/dev/null 2>&1 || :
+fi
+
+archive=
+if [ -f "$lib/gridrcm.jsa" ]; then archive=$lib/gridrcm.jsa; fi
