@@ -1,5 +1,6 @@
 package io.gridrcm.system.browser;
 
+import static java.util.stream.Collectors.joining;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import com.fasterxml.jackson.databind.JsonNode;
@@ -10,6 +11,7 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Locale;
+import java.util.stream.IntStream;
 import javax.imageio.ImageIO;
 import org.junit.jupiter.api.AfterAll;
 import org.junit.jupiter.api.AfterEach;
@@ -105,7 +107,7 @@ class PageIT {
         assertThat(numbersIn(tab.awaitDownload("3-d-cube-permutation.txt"))).hasSize(8000);
         for (Look look : Look.values()) {
             tab.adopt(look);
-            tab.screenshot("result-" + look.name().toLowerCase(Locale.ROOT));
+            tab.screenshot("result-" + look.name().toLowerCase(Locale.ROOT).replace('_', '-'));
         }
     }
 
@@ -127,6 +129,12 @@ class PageIT {
         assertThat(tab.text("#job-facts")).startsWith("Sloan · start pseudo-diameter · 1x1 grid");
         assertThat(tab.text("#bandwidth")).contains("1 from 3");
         tab.screenshot("options");
+
+        tab.click("#method [value=cm]");
+        tab.click("#start :last-child");
+        tab.click("#start-row");
+        tab.press("2", Keys.ENTER);
+        tab.awaitText("#job-facts", "Cuthill-McKee, refined · start 2 · 1x1 grid");
     }
 
     @Test
@@ -134,10 +142,14 @@ class PageIT {
         for (int job = 0; job < 6; job++) {
             site.submit(MESH, "name=job-" + job + (job == 0 ? "&grid=5x6" : ""));
         }
-        site.submit(MESH, "grid=4x4&repeat=1000&name=slow.mtx");
+        // Each row of a path is a level, so this job would run for many minutes.
+        String path = IntStream.range(1, 20_000)
+                .mapToObj(row -> row + " " + (row + 1) + "\n")
+                .collect(joining());
+        site.submit(file("path.txt", path), "grid=2x2&repeat=1000&name=slow.txt");
         tab.open(site);
         tab.click("#jobs a");
-        tab.awaitText("#job", "slow.mtx", "Running", "sweep");
+        tab.awaitText("#job", "slow.txt", "Running", "sweep");
         tab.screenshot("running");
         tab.click("#cancel");
         tab.awaitText("#job", "Cancelled");
@@ -148,7 +160,7 @@ class PageIT {
         tab.click("#jobs a");
         awaitResult("job-0");
         tab.click("#newer");
-        tab.awaitText("#jobs a", "slow.mtx");
+        tab.awaitText("#jobs a", "slow.txt");
         tab.screenshot("many-cells");
     }
 
@@ -167,6 +179,22 @@ class PageIT {
         tab.awaitText("#failure", "could not be ordered", "bad.mtx, line 4", "9");
         assertThat(tab.text("#order-error")).isEmpty();
         tab.screenshot("bad-file");
+    }
+
+    @Test
+    void stopsASlowUpload() throws IOException {
+        tab.open(site);
+        tab.limitUploads(16_000);
+        try {
+            order(file("stopped.mtx", "%".repeat(Site.MAX_UPLOAD_BYTES)));
+            tab.awaitElement("#upload-progress:not([value='0'])");
+            tab.screenshot("uploading");
+            tab.click("#stop-upload");
+            tab.awaitText("#order-error", "stopped");
+            assertThat(tab.hasFocus("#order")).isTrue();
+        } finally {
+            tab.limitUploads(-1);
+        }
     }
 
     @Test
@@ -199,9 +227,11 @@ class PageIT {
             tab.press("a guess", Keys.ENTER);
             tab.awaitText("#token-error", "did not accept");
             tab.screenshot("token");
+            tab.adopt(Look.DARK_PHONE);
             tab.press(TOKEN, Keys.ENTER);
             tab.awaitText("#no-nodes", "No node has joined");
             tab.screenshot("welcome");
+            tab.adopt(Look.LIGHT);
 
             cancelAndDeleteAWaitingJob();
             guarded.addNode();
@@ -234,6 +264,8 @@ class PageIT {
         tab.screenshot("delete");
         tab.click("#delete-job");
         tab.awaitText("#no-jobs", "None yet");
+        tab.goBack();
+        tab.awaitText("#missing-job", "may have been deleted");
     }
 
     private static void order(Path file) {

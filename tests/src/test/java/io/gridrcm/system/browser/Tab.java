@@ -32,7 +32,8 @@ final class Tab implements AutoCloseable {
     enum Look {
         LIGHT(1280, "light"),
         DARK(1280, "dark"),
-        PHONE(360, "light");
+        PHONE(360, "light"),
+        DARK_PHONE(360, "dark");
 
         private final int width;
         private final String scheme;
@@ -63,6 +64,18 @@ final class Tab implements AutoCloseable {
 
     void reload() {
         driver.navigate().refresh();
+    }
+
+    void goBack() {
+        driver.navigate().back();
+    }
+
+    /** A negative rate lifts the limit. */
+    void limitUploads(int bytesPerSecond) {
+        driver.executeCdpCommand("Network.enable", Map.of());
+        driver.executeCdpCommand(
+                "Network.emulateNetworkConditions",
+                Map.of("offline", false, "latency", 0, "downloadThroughput", -1, "uploadThroughput", bytesPerSecond));
     }
 
     void adopt(Look newLook) {
@@ -119,6 +132,10 @@ final class Tab implements AutoCloseable {
 
     int count(String selector) {
         return driver.findElements(By.cssSelector(selector)).size();
+    }
+
+    void awaitElement(String selector) {
+        eventually(() -> assertThat(count(selector)).as(selector).isPositive());
     }
 
     void awaitImage(String selector) {

@@ -11,7 +11,7 @@ export function cellLoadView({cells, loadImbalance}) {
   const crowded = Math.max(last.row, last.column) >= MAX_LABELLED_SIDE;
   const busiest = Math.max(...cells.map(cell => cell.computationSeconds));
   const summary = cells.length === 1
-    ? 'One cell did all the work. A larger grid would share it.'
+    ? 'One cell did all the work.'
     : `The busiest cell computed ${rounded(loadImbalance)}× as long as the mean.`;
   return el('section', {id: 'load', class: 'stack'},
     el('div', {}, el('h3', {}, 'Load of each cell'), el('p', {class: 'muted small'}, summary)),
