@@ -87,8 +87,11 @@ final class Tab implements AutoCloseable {
     }
 
     void click(String selector) {
-        eventually(() -> assertThat(find(selector).isDisplayed()).as(selector).isTrue());
-        find(selector).click();
+        eventually(() -> {
+            WebElement element = find(selector);
+            assertThat(element.isDisplayed()).as(selector).isTrue();
+            element.click();
+        });
     }
 
     void choose(Path... files) {

@@ -46,18 +46,23 @@ export function setText(element, text) {
 }
 
 /**
- * Replaces an element's children only if they differ, and keeps the focus on the child of the same id.
+ * Replaces only the children that differ, so that a click on another lands, and keeps the focus on the same id.
  *
  * @param {HTMLElement} parent
  * @param {HTMLElement[]} children
  */
 export function setChildren(parent, children) {
-  if (parent.children.length === children.length && children.every((c, k) => c.isEqualNode(parent.children[k]))) {
-    return;
-  }
-  const focused = parent.contains(document.activeElement) ? document.activeElement : null;
-  parent.replaceChildren(...children);
-  if (focused) {
+  const focused = document.activeElement;
+  const old = [...parent.children];
+  old.slice(children.length).forEach(child => child.remove());
+  children.forEach((child, k) => {
+    if (k >= old.length) {
+      parent.append(child);
+    } else if (!child.isEqualNode(old[k])) {
+      old[k].replaceWith(child);
+    }
+  });
+  if (focused && !focused.isConnected) {
     document.getElementById(focused.id)?.focus({preventScroll: true});
   }
 }
