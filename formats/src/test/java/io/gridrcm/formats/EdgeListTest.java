@@ -72,6 +72,9 @@ class EdgeListTest {
                 arguments("from\tto\nNew York\tSão Paulo\n", "New York/São Paulo"),
                 arguments("Trips\nA,B,km\nNew York,Bern,5\nBern,Rome,6\n", "New York/Bern/Rome"),
                 arguments("\"Doe, J.\",\"the \"\"boss\"\"\"\n\"#tag\",\"Doe, J.\"\n", "Doe, J./the \"boss\"/#tag"),
+                arguments(",a,b\n0,10,20\n1,20,30\n2,30,40\n", "10/20/30/40"),
+                arguments(",0,1\n0,10,20\n1,20,30\n2,30,40\n", "10/20/30/40"),
+                arguments("\"\",\"V1\",\"V2\"\n\"1\",\"ann\",\"bob\"\n\"2\",\"bob\",\"cy\"\n", "ann/bob/cy"),
                 arguments("1 2\n2 3\n3 4\n", "1/2/3/4"));
     }
 
@@ -85,6 +88,7 @@ class EdgeListTest {
         return Stream.of(
                 arguments("left right\n0 1\n", "line 1: 'left right' was skipped as a heading"),
                 arguments("person,friend\nann,bob\n", "line 1: 'person,friend' was read as an edge"),
+                arguments(",a,b,km\n0,10,20,1.5\n", "line 1: the first column has no name"),
                 arguments("0 1\n1 2x\n", "has the id '2x' among numbers"),
                 arguments("9 2\n1 2\n2 3\n", "only the 3 vertices that have edges"),
                 arguments("5 9\n1 2\n2 3\n", "'5 9' was read as an edge and not as counts"),
@@ -103,6 +107,8 @@ class EdgeListTest {
                 arguments("0,1\n,2\n", "a, line 2: an edge needs two vertices"),
                 arguments("a,b\nb,\"c\nd\"\n", "a, line 2: a quote is not closed"),
                 arguments("a,b\nb,c\u001b[2J\n", "a, line 2: the label 'c?[2J' holds"),
+                arguments(",A,B,C\nA,0,1,0\nB,1,0,1\nC,0,1,0\n", "a, line 1: this is a table with a row and a column"),
+                arguments(",0,1,2\n0,0,1,0\n1,1,0,1\n2,0,1,0\n", "a, line 1: this is a table with a row and a column"),
                 arguments("source,target\n", "a: the edge list holds no edges"),
                 arguments("0 1\n1 2 " + "3".repeat(TextBlock.MAX_LINE_BYTES), "a, line 2: the line is longer"));
     }

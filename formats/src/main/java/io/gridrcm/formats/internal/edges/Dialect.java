@@ -21,9 +21,9 @@ record Dialect(char separator, int source, int target, int weight) {
     private static final Pattern PAIR =
             Pattern.compile("(node|vertex|id|nodeid)1,\\1[2]|(node|vertex)a,\\2b|u,v|i,j|head,tail|tail,head");
 
-    /** The first two fields are the ends, and the third may be the weight. */
-    static Dialect positional(char separator) {
-        return new Dialect(separator, 0, 1, 2);
+    /** The two fields from {@code first} on are the ends, and the next may be the weight. */
+    static Dialect positional(char separator, int first) {
+        return new Dialect(separator, first, first + 1, first + 2);
     }
 
     /** The dialect of a header row with the usual names for an edge's ends, or null. */
@@ -36,7 +36,7 @@ record Dialect(char separator, int source, int target, int weight) {
         if (source == NONE || target == NONE) {
             boolean pair = names.size() >= 2
                     && PAIR.matcher(names.get(0) + "," + names.get(1)).matches();
-            return pair ? positional(separator) : null;
+            return pair ? positional(separator, 0) : null;
         }
         int weight = indexOf(WEIGHT, names);
         return new Dialect(separator, source, target, weight == NONE ? Math.max(source, target) + 1 : weight);

@@ -35,15 +35,19 @@ final class Layout {
         this.content = content;
         this.separator = sample.separator();
         int header = namedHeader(rows);
-        int firstEdge = header >= 0 ? header + 1 : guessHeadings(rows);
+        refuseAdjacencyTable(rows);
+        boolean indexed = header < 0 && hasIndexColumn(rows);
+        int firstEdge = header >= 0 ? header + 1 : indexed ? 1 : guessHeadings(rows);
         headings = rows.subList(0, firstEdge);
         edges = rows.subList(firstEdge, rows.size());
         Dialect named =
                 header >= 0 ? Dialect.ofHeader(separator, rows.get(header).fields()) : null;
-        Dialect columns = named == null ? Dialect.positional(separator) : named;
+        Dialect columns = named == null ? Dialect.positional(separator, indexed ? 1 : 0) : named;
         boolean weighted = edges.stream().anyMatch(row -> row.hasNumberAt(columns.weight()));
         dialect = weighted ? columns : columns.unweighted();
-        if (named == null) {
+        if (indexed) {
+            warn(rows.get(0).line().number(), "the first column has no name, and was skipped as the rows' numbers");
+        } else if (named == null) {
             refuseProse();
             warnOfGuesses();
         }
@@ -92,6 +96,39 @@ final class Layout {
             }
         }
         return -1;
+    }
+
+    /** By default pandas and R number a table's rows, in a first column that has no name. */
+    private static boolean hasIndexColumn(List<Sample.Row> rows) {
+        if (!hasEmptyCorner(rows)) {
+            return false;
+        }
+        List<String> index = firstColumn(rows);
+        return index.stream().allMatch(field -> field.matches("\\d+"))
+                && index.stream().distinct().count() == index.size();
+    }
+
+    /** Its zeros and ones would pass for vertices. */
+    private void refuseAdjacencyTable(List<Sample.Row> rows) {
+        if (hasEmptyCorner(rows)
+                && rows.size() > 2
+                && rows.size() <= rows.get(0).width()
+                && firstColumn(rows).equals(rows.get(0).fields().subList(1, rows.size()))) {
+            throw new BadInputException(
+                    content.name(),
+                    rows.get(0).line().number(),
+                    "this is a table with a row and a column for each vertex; save it with a line for each edge");
+        }
+    }
+
+    private static boolean hasEmptyCorner(List<Sample.Row> rows) {
+        return rows.size() > 1
+                && rows.get(0).width() > 2
+                && rows.get(0).fields().lastIndexOf("") == 0;
+    }
+
+    private static List<String> firstColumn(List<Sample.Row> rows) {
+        return rows.stream().skip(1).map(row -> row.fields().get(0)).toList();
     }
 
     /** How many rows differ in kind from all that follow them. */
