@@ -12,6 +12,8 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.condition.EnabledOnOs;
+import org.junit.jupiter.api.condition.OS;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
@@ -109,6 +111,29 @@ class OutputsTest {
             assertThat(server.requests()).isEmpty();
         }
         assertThat(folder.toFile().list()).containsExactlyInAnyOrder("a.csv", "link.mtx");
+    }
+
+    @ParameterizedTest
+    @ValueSource(strings = {"1,2,0.5\n2,1,0.5\n", "2 1 1\n2 0.5\n1 0.5\n"})
+    void fractionalWeightsNeedNoWarning(String graph) {
+        Run run = Run.withInput(graph, "order", "-", "--matrix-out", at("b.mtx"));
+        assertThat(run.err()).isEmpty();
+        assertThat(at("b.mtx")).content().contains("real general", "1 2 0.5");
+    }
+
+    @Test
+    void aLargeIntegerSurvivesWithoutABanner() {
+        Run.withInput("3 3 2\n3 1 9007199254740993\n3 2 5\n", "order", "-", "--matrix-out", at("b.mtx"));
+        assertThat(at("b.mtx")).content().contains("integer general", " 9007199254740993\n");
+    }
+
+    @Test
+    @EnabledOnOs(OS.LINUX)
+    void aFullDiskNamesItsFile() {
+        Run run = Run.withInput(PATH, "order", "-", "-o", "/dev/full", "--matrix-out", at("b.mtx"));
+        assertThat(run.err()).startsWith("gridrcm: /dev/full: ").hasLineCount(1);
+        assertThat(run.status()).isEqualTo(1);
+        assertThat(folder).isEmptyDirectory();
     }
 
     @Test

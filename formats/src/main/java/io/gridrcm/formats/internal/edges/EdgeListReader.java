@@ -122,6 +122,11 @@ public final class EdgeListReader implements MatrixReader {
     }
 
     @Override
+    public boolean declaresField() {
+        return false;
+    }
+
+    @Override
     public Storage storage() {
         boolean weighted = list.dialect().weight() != Dialect.NONE;
         return new Storage(weighted ? Storage.Field.INTEGER : Storage.Field.PATTERN, Storage.Symmetry.GENERAL);

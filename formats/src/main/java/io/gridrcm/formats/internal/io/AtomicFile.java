@@ -3,6 +3,7 @@ package io.gridrcm.formats.internal.io;
 import io.gridrcm.formats.BadInputException;
 import java.io.BufferedOutputStream;
 import java.io.Closeable;
+import java.io.FilterOutputStream;
 import java.io.IOException;
 import java.io.OutputStream;
 import java.nio.file.AccessMode;
@@ -35,7 +36,7 @@ public final class AtomicFile implements Closeable {
         this.target = target;
         this.draft = draft;
         this.unbuffered = unbuffered;
-        this.stream = new BufferedOutputStream(unbuffered, BUFFER_BYTES);
+        this.stream = new BufferedOutputStream(new NamingFailures(unbuffered, target), BUFFER_BYTES);
     }
 
     /**
@@ -133,6 +134,27 @@ public final class AtomicFile implements Closeable {
             return Files.getPosixFilePermissions(target);
         } catch (NoSuchFileException | UnsupportedOperationException none) {
             return null;
+        }
+    }
+
+    /** The system's own message, as for a full disk, does not say which file it means. */
+    private static final class NamingFailures extends FilterOutputStream {
+        private final Path target;
+
+        NamingFailures(OutputStream out, Path target) {
+            super(out);
+            this.target = target;
+        }
+
+        @Override
+        public void write(byte[] bytes, int offset, int length) throws IOException {
+            try {
+                out.write(bytes, offset, length);
+            } catch (IOException e) {
+                IOException named = new FileSystemException(target.toString(), null, e.getMessage());
+                named.initCause(e);
+                throw named;
+            }
         }
     }
 }

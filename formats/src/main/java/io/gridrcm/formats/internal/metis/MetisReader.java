@@ -107,6 +107,11 @@ public final class MetisReader implements MatrixReader {
     }
 
     @Override
+    public boolean declaresField() {
+        return false;
+    }
+
+    @Override
     public Storage storage() {
         return new Storage(
                 census.header.weighted() ? Storage.Field.INTEGER : Storage.Field.PATTERN, Storage.Symmetry.GENERAL);

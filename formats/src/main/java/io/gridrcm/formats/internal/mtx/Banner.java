@@ -19,8 +19,8 @@ import org.jspecify.annotations.Nullable;
 record Banner(boolean dense, Field field, Symmetry symmetry, boolean assumed) {
     private static final int WORDS = 5;
 
-    static Banner assumed(int valueWords) {
-        return new Banner(false, valueWords == 0 ? Field.PATTERN : Field.REAL, Symmetry.GENERAL, true);
+    static Banner assumed(Field field) {
+        return new Banner(false, field, Symmetry.GENERAL, true);
     }
 
     /** Reads the comment whose first word is under the cursor; null if it is only a comment. */

@@ -5,6 +5,7 @@ import io.gridrcm.formats.internal.io.Content;
 import io.gridrcm.formats.internal.read.MatrixReader;
 import io.gridrcm.formats.internal.text.StreamBlocks;
 import io.gridrcm.formats.internal.text.TextBlock;
+import io.gridrcm.formats.internal.values.Storage.Field;
 import java.io.IOException;
 import org.jspecify.annotations.Nullable;
 
@@ -92,20 +93,25 @@ record Header(Banner banner, int rows, long count, long bytes, long lines) {
     private static Header withoutBanner(StreamBlocks blocks, TextBlock text) throws IOException {
         Header size;
         try {
-            size = fromSizeLine(Banner.assumed(0), blocks, text);
+            size = fromSizeLine(Banner.assumed(Field.PATTERN), blocks, text);
         } catch (BadContentException e) {
             throw new BadContentException("no %%MatrixMarket banner, and " + e.getMessage());
         }
         while (blocks.nextLine(text)) {
             if (text.nextWord()) {
-                int words = 1;
-                while (text.nextWord()) {
-                    words++;
-                }
-                return new Header(Banner.assumed(words > 2 ? 1 : 0), size.rows, size.count, size.bytes, size.lines);
+                return new Header(Banner.assumed(fieldOfEntry(text)), size.rows, size.count, size.bytes, size.lines);
             }
         }
         return size;
+    }
+
+    /** Whole numbers are not taken for reals, which would round the large ones. */
+    private static Field fieldOfEntry(TextBlock text) {
+        boolean hasColumn = text.nextWord();
+        if (!hasColumn || !text.nextWord()) {
+            return Field.PATTERN;
+        }
+        return text.word().matches("[+-]?\\d+") ? Field.INTEGER : Field.REAL;
     }
 
     private static long size(TextBlock text, String what) throws BadContentException {

@@ -124,6 +124,11 @@ public final class MatrixMarketReader implements MatrixReader {
     }
 
     @Override
+    public boolean declaresField() {
+        return !header.banner().assumed();
+    }
+
+    @Override
     public Storage storage() {
         return new Storage(header.banner().field(), header.banner().symmetry());
     }

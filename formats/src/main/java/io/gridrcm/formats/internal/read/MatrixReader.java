@@ -38,6 +38,11 @@ public interface MatrixReader {
     /** The field and the symmetry that the file declares. */
     Storage storage();
 
+    /** False if the file has no word for its field, so that {@link #storage} gives a guess that values may widen. */
+    default boolean declaresField() {
+        return true;
+    }
+
     /** Whether the entries are those of finite elements, each of which stores a triangle in an order of its own. */
     default boolean isElemental() {
         return false;

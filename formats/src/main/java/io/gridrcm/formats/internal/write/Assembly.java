@@ -58,7 +58,7 @@ public final class Assembly {
         Field before = entries.values().field();
         part.reader.streamValues(entries);
         Field after = entries.values().field();
-        if (after != before) {
+        if (after != before && part.reader.declaresField()) {
             warnings.accept(Printable.of(part.name) + " declares " + MatrixMarketWriter.word(declared.field())
                     + " entries but holds " + MatrixMarketWriter.word(after) + " ones, which were kept");
         }
