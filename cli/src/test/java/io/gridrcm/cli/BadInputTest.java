@@ -2,6 +2,7 @@ package io.gridrcm.cli;
 
 import static io.gridrcm.cli.Matrices.BANNER;
 import static io.gridrcm.cli.Matrices.PATH;
+import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import java.io.IOException;
@@ -9,6 +10,8 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.condition.EnabledOnOs;
+import org.junit.jupiter.api.condition.OS;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.Arguments;
@@ -63,6 +66,29 @@ class BadInputTest {
         Path matrix = Files.writeString(folder.resolve("a.mtx"), PATH);
         Path link = Files.createSymbolicLink(folder.resolve("link"), matrix);
         Run.gridrcm("order", matrix, "-o", link).assertRefused("would overwrite the input");
+        assertThat(matrix).hasContent(PATH);
+    }
+
+    @Test
+    void thePermutationIsNeverOverwritten() throws IOException {
+        Path list = Files.writeString(folder.resolve("p.png"), "0 1 2 3");
+        Run.withInput(PATH, "stats", "-", "--permutation", list, "--spy", list)
+                .assertRefused("would overwrite the input");
+        assertThat(list).hasContent("0 1 2 3");
+    }
+
+    @Test
+    @EnabledOnOs(OS.LINUX)
+    void theFileOnStandardInputIsNeverOverwritten() throws Exception {
+        Path matrix = Files.writeString(folder.resolve("a.mtx"), PATH);
+        String java = Path.of(System.getProperty("java.home"), "bin", "java").toString();
+        String classes = System.getProperty("java.class.path");
+        Process order = new ProcessBuilder(java, "-cp", classes, Main.class.getName(), "order", "-", "-o", "a.mtx")
+                .directory(folder.toFile())
+                .redirectInput(matrix.toFile())
+                .start();
+        assertThat(order.getErrorStream()).asString(UTF_8).contains("would overwrite the file on standard input");
+        assertThat(order.waitFor()).isEqualTo(2);
         assertThat(matrix).hasContent(PATH);
     }
 }

@@ -16,8 +16,8 @@ final class MatrixArguments {
     @Parameters(
             arity = "1..*",
             paramLabel = "FILE",
-            description = "The matrix: Matrix Market, plain or gzipped. Several files are parts of one matrix; "
-                    + "- is standard input.")
+            description = "The matrix, in any format that --format lists, plain, compressed or archived. "
+                    + "Several files are parts of one matrix; - is standard input.")
     private List<Path> files = new ArrayList<>();
 
     @Option(names = "--drop-zeros", description = "Take a stored zero for no entry.")

@@ -1,5 +1,6 @@
 package io.gridrcm.cli.internal.command;
 
+import io.gridrcm.cli.internal.engine.MatrixInputs;
 import io.gridrcm.formats.internal.io.AtomicFile;
 import java.io.Closeable;
 import java.io.IOException;
@@ -12,6 +13,9 @@ import java.util.Map;
 
 /** The files that one command writes. They are opened before the work, and appear together once all are whole. */
 final class OutputFiles implements Closeable {
+    /** Where the system has it, this leads to the file that a shell's {@code <} has opened. */
+    private static final Path STANDARD_INPUT = Path.of("/dev/stdin");
+
     private final List<Path> inputs;
     private final Map<Path, AtomicFile> files = new LinkedHashMap<>();
 
@@ -22,7 +26,11 @@ final class OutputFiles implements Closeable {
     /** Refuses a path that cannot be written, or that is also an input or another output. */
     OutputStream open(Path path) throws IOException {
         for (Path input : inputs) {
-            if (areOneFile(input, path)) {
+            if (input.equals(MatrixInputs.STANDARD_STREAM)) {
+                if (Files.isRegularFile(path) && areOneFile(STANDARD_INPUT, path)) {
+                    throw CommandFailure.usage(path + ": the output would overwrite the file on standard input");
+                }
+            } else if (areOneFile(input, path)) {
                 throw CommandFailure.usage(path + ": the output would overwrite the input " + input);
             }
         }

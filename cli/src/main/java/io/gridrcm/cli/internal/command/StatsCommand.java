@@ -18,8 +18,10 @@ import java.io.IOException;
 import java.io.OutputStream;
 import java.nio.file.Path;
 import java.util.IntSummaryStatistics;
+import java.util.List;
 import java.util.concurrent.Callable;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.ExitCode;
@@ -65,7 +67,7 @@ final class StatsCommand implements Callable<Integer> {
         int threads = input.threads();
         numbering.base();
         Statistics statistics;
-        try (OutputFiles files = new OutputFiles(input.files())) {
+        try (OutputFiles files = new OutputFiles(inputFiles())) {
             Path picture = spy.file();
             OutputStream png = picture == null ? null : files.open(picture);
             statistics = input.read(terminal.in(), inputs -> measure(inputs.matrix(), threads, png));
@@ -78,6 +80,11 @@ final class StatsCommand implements Callable<Integer> {
             statistics.warnings().forEach(terminal::warn);
         }
         return ExitCode.OK;
+    }
+
+    private List<Path> inputFiles() {
+        return Stream.concat(input.files().stream(), Stream.ofNullable(permutationFile))
+                .toList();
     }
 
     private Statistics measure(MatrixFile matrix, int threads, @Nullable OutputStream png) throws IOException {
