@@ -1,11 +1,11 @@
 package io.gridrcm.ordering;
+import io.gridrcm.ordering.internal.ComponentLoop;
 
 import io.gridrcm.graph.Graph;
 import io.gridrcm.graph.Permutation;
 import io.gridrcm.graph.internal.Adjacency;
 import io.gridrcm.graph.internal.Graphs;
 import io.gridrcm.metrics.Envelope;
-import io.gridrcm.ordering.internal.LocalEngine;
 import io.gridrcm.ordering.internal.Tuning;
 import io.gridrcm.ordering.internal.component.Components;
 import io.gridrcm.ordering.internal.refine.Refinement;
@@ -48,7 +48,7 @@ public final class Rcm {
     }
 
     private static Ordering sweep(Graph graph, Options options) {
-        LocalEngine engine = new LocalEngine(Graphs.adjacencyOf(graph), options, Tuning.DEFAULT);
+        ComponentLoop engine = new ComponentLoop(Graphs.adjacencyOf(graph), options, Tuning.DEFAULT);
         Permutation permutation = Permutation.wrapOldOfNew(engine.order());
         return new Ordering(permutation, engine.components(), engine.pseudoDiameter());
     }

@@ -1,7 +1,7 @@
 package io.gridrcm.formats;
+import io.gridrcm.formats.internal.archive.Content;
 
 import io.gridrcm.formats.internal.boeing.BoeingReader;
-import io.gridrcm.formats.internal.io.Content;
 import io.gridrcm.formats.internal.io.Printable;
 import io.gridrcm.formats.internal.metis.MetisReader;
 import io.gridrcm.formats.internal.mtx.MatrixMarketReader;

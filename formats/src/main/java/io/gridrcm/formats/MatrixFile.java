@@ -1,8 +1,8 @@
 package io.gridrcm.formats;
+import io.gridrcm.formats.internal.archive.Content;
 
 import io.gridrcm.formats.internal.edges.EdgeListReader;
 import io.gridrcm.formats.internal.ids.IdMemory;
-import io.gridrcm.formats.internal.io.Content;
 import io.gridrcm.formats.internal.read.MatrixReader;
 import io.gridrcm.formats.internal.read.Share;
 import io.gridrcm.formats.internal.write.Assembly;

@@ -1,7 +1,7 @@
 package io.gridrcm.formats;
+import io.gridrcm.formats.internal.archive.Content;
 
 import io.gridrcm.formats.internal.io.AtomicFile;
-import io.gridrcm.formats.internal.io.Content;
 import io.gridrcm.formats.internal.io.NumberLine;
 import io.gridrcm.formats.internal.io.OutputBuffer;
 import io.gridrcm.formats.internal.io.Printable;

@@ -1,9 +1,9 @@
 package io.gridrcm.formats;
+import io.gridrcm.formats.internal.archive.Content;
 
 import io.gridrcm.formats.internal.binary.NumberStream;
 import io.gridrcm.formats.internal.ids.NumberIds;
 import io.gridrcm.formats.internal.io.BadContentException;
-import io.gridrcm.formats.internal.io.Content;
 import io.gridrcm.formats.internal.io.Printable;
 import io.gridrcm.formats.internal.npy.NpyHeader;
 import io.gridrcm.formats.internal.text.Blocks;

@@ -1,7 +1,7 @@
 package io.gridrcm.formats;
+import io.gridrcm.formats.internal.archive.Compression;
 
 import io.gridrcm.formats.internal.io.AtomicFile;
-import io.gridrcm.formats.internal.io.Compression;
 import io.gridrcm.formats.internal.write.Target;
 import io.gridrcm.formats.internal.write.UnwritableException;
 import io.gridrcm.graph.Permutation;

@@ -1,7 +1,7 @@
 package io.gridrcm.formats;
+import io.gridrcm.formats.internal.ids.TextIds;
 
 import io.gridrcm.formats.internal.ids.IdMemory;
-import io.gridrcm.formats.internal.ids.Labels;
 import io.gridrcm.formats.internal.ids.NumberIds;
 import io.gridrcm.formats.internal.ids.Numbering;
 import io.gridrcm.formats.internal.io.Printable;
@@ -41,7 +41,7 @@ public final class VertexIds {
      */
     public static VertexIds read(InputStream in) throws IOException {
         BufferedReader lines = new BufferedReader(new InputStreamReader(in, StandardCharsets.UTF_8));
-        Labels labels = new Labels(IdMemory.unlimited());
+        TextIds labels = new TextIds(IdMemory.unlimited());
         for (String id = lines.readLine(); id != null; id = lines.readLine()) {
             if (!labels.add(id)) {
                 throw new BadInputException("the vertex id " + Printable.quote(id) + " is listed twice");

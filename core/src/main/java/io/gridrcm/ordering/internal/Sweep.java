@@ -1,4 +1,6 @@
 package io.gridrcm.ordering.internal;
+import io.gridrcm.ordering.internal.search.LevelStructure;
+import io.gridrcm.ordering.internal.search.FarVertices;
 
 import io.gridrcm.algebra.internal.Keys;
 import io.gridrcm.graph.internal.Adjacency;

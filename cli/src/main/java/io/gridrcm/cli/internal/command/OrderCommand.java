@@ -1,4 +1,5 @@
 package io.gridrcm.cli.internal.command;
+import io.gridrcm.cli.internal.console.CommandFailure;
 
 import static java.util.Objects.requireNonNull;
 

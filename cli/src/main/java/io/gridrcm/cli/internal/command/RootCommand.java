@@ -1,4 +1,7 @@
 package io.gridrcm.cli.internal.command;
+import io.gridrcm.cli.internal.service.NodeCommand;
+import io.gridrcm.cli.internal.console.CommandFailure;
+import io.gridrcm.cli.internal.service.CoordinatorCommand;
 
 import io.gridrcm.cli.internal.console.StandardOutput;
 import io.gridrcm.cli.internal.console.Terminal;

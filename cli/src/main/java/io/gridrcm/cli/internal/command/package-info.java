@@ -1,4 +1,4 @@
-/** The subcommands, their options and their errors. */
+/** The subcommands that work on a matrix, and their options. */
 @NullMarked
 package io.gridrcm.cli.internal.command;
 

@@ -1,4 +1,4 @@
-/** What the user sees: text, progress and the standard streams. */
+/** What the user sees: text, errors, progress and the standard streams. */
 @NullMarked
 package io.gridrcm.cli.internal.console;
 

@@ -22,7 +22,7 @@ public abstract class InProcessEngine implements Engine {
     }
 
     /** Takes options whose start vertex, if any, lies inside the matrix. */
-    protected abstract Outcome order(MatrixFile matrix, Options options, Request request, Activity activity)
+    protected abstract Findings order(MatrixFile matrix, Options options, Request request, Activity activity)
             throws IOException;
 
     @Override
@@ -31,7 +31,7 @@ public abstract class InProcessEngine implements Engine {
         MatrixFile matrix = inputs.matrix();
         Options options =
                 request.options().withStart(Starts.resolve("--start", request.start(), request.base(), matrix.ids()));
-        Outcome outcome = order(matrix, options.withKeepBetter(false), request, activity);
+        Findings outcome = order(matrix, options.withKeepBetter(false), request, activity);
         Verdict verdict = new Verdict(options, outcome.before(), outcome.after());
         Report report = new Report(
                 matrix.rows(),
@@ -49,7 +49,7 @@ public abstract class InProcessEngine implements Engine {
         return new Result(report, permutation, matrix.ids(), request.needsSpy() ? spyPlot(outcome, verdict) : null);
     }
 
-    private static ByteBuffer spyPlot(Outcome outcome, Verdict verdict) throws IOException {
+    private static ByteBuffer spyPlot(Findings outcome, Verdict verdict) throws IOException {
         return ByteBuffer.wrap(SpyPlot.toPng(List.of(
                 SpyPlot.Panel.before(outcome.densities().get(0), verdict.before()),
                 SpyPlot.Panel.after(outcome.densities().get(verdict.keepsInput() ? 0 : 1), verdict.after()))));

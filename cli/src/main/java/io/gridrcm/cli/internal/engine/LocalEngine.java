@@ -22,7 +22,7 @@ public final class LocalEngine extends InProcessEngine {
     }
 
     @Override
-    protected Outcome order(MatrixFile matrix, Options options, Request request, Activity activity) throws IOException {
+    protected Findings order(MatrixFile matrix, Options options, Request request, Activity activity) throws IOException {
         Stopwatch reading = new Stopwatch();
         Graph graph = GraphLoader.load(matrix, options.threads(), activity);
         double readSeconds = reading.seconds();
@@ -36,7 +36,7 @@ public final class LocalEngine extends InProcessEngine {
         }
         Ordering ordering = orderTimed(graph, watched, orderSeconds);
 
-        return new Outcome(
+        return new Findings(
                 ordering.permutation(),
                 graph.edges(),
                 ordering.components(),

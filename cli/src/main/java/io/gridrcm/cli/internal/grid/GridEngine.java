@@ -1,9 +1,9 @@
 package io.gridrcm.cli.internal.grid;
+import io.gridrcm.cli.internal.engine.Findings;
 
 import io.gridrcm.cli.internal.engine.Activity;
 import io.gridrcm.cli.internal.engine.Heap;
 import io.gridrcm.cli.internal.engine.InProcessEngine;
-import io.gridrcm.cli.internal.engine.Outcome;
 import io.gridrcm.cli.internal.engine.Stopwatch;
 import io.gridrcm.coordinator.internal.attempt.Attempt;
 import io.gridrcm.coordinator.internal.attempt.AttemptFailedException;
@@ -27,7 +27,7 @@ public final class GridEngine extends InProcessEngine {
     }
 
     @Override
-    protected Outcome order(MatrixFile file, Options options, Request request, Activity activity) throws IOException {
+    protected Findings order(MatrixFile file, Options options, Request request, Activity activity) throws IOException {
         Heap.requireRoomFor(file);
         try (InProcessGrid grid = new InProcessGrid(options.threads());
                 Attempt cells = grid.start(shape, file.rows(), GridTuning.DEFAULT)) {
@@ -43,7 +43,7 @@ public final class GridEngine extends InProcessEngine {
                             activity.advanced("ordering, sweep " + sweep, (double) visited / file.rows()));
             IntBuffer oldOfNew = IntBuffer.allocate(file.rows());
             matrix.fetch(false, oldOfNew::put);
-            return new Outcome(
+            return new Findings(
                     Permutation.wrapOldOfNew(oldOfNew.array()),
                     matrix.edges(),
                     ordered.components(),

@@ -19,12 +19,12 @@ final class CancelOnExit implements AutoCloseable {
     private static final Duration GRACE = Duration.ofSeconds(5);
 
     private final OrderingsApi api;
-    private final Upload upload;
+    private final UploadBody upload;
     private final Consumer<String> notes;
     private final Thread hook = new Thread(this::cancelInTime, "gridrcm-cancel");
     private volatile CompletableFuture<Optional<String>> jobId = CompletableFuture.completedFuture(Optional.empty());
 
-    CancelOnExit(OrderingsApi api, Upload upload, Consumer<String> notes) {
+    CancelOnExit(OrderingsApi api, UploadBody upload, Consumer<String> notes) {
         this.api = api;
         this.upload = upload;
         this.notes = notes;

@@ -37,7 +37,7 @@ final class OrderingsApi {
     }
 
     /** Finds what would refuse an upload before it begins. The server hangs up on a large one, and is not heard. */
-    void askLeaveFor(Upload upload) throws IOException {
+    void askLeaveFor(UploadBody upload) throws IOException {
         JsonNode cluster = ask(connection.request("/v1/cluster"));
         if (!cluster.path("nodes").isArray()) {
             throw connection.notGridRcm("/v1/cluster lists no nodes");
@@ -53,7 +53,7 @@ final class OrderingsApi {
         }
     }
 
-    Job submit(Upload upload, JobOptions options, Activity activity) throws IOException {
+    Job submit(UploadBody upload, JobOptions options, Activity activity) throws IOException {
         HttpRequest.Builder request = connection
                 .request(ORDERINGS + upload.query(options))
                 .header("Content-Type", upload.contentType())

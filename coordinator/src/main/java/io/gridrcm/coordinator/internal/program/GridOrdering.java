@@ -1,4 +1,5 @@
 package io.gridrcm.coordinator.internal.program;
+import io.gridrcm.ordering.internal.search.StartSearch;
 
 import io.gridrcm.algebra.internal.Keys;
 import io.gridrcm.coordinator.internal.attempt.Attempt;
@@ -6,7 +7,6 @@ import io.gridrcm.formats.internal.report.GridFigures;
 import io.gridrcm.ordering.Method;
 import io.gridrcm.ordering.Options;
 import io.gridrcm.ordering.Start;
-import io.gridrcm.ordering.internal.StartSearch;
 import io.gridrcm.protocol.internal.layout.Layout;
 import io.gridrcm.protocol.internal.message.Outcome;
 import io.gridrcm.protocol.internal.message.Task;

@@ -1,8 +1,8 @@
 package io.gridrcm.formats.internal.boeing;
+import io.gridrcm.formats.internal.archive.Content;
 
 import io.gridrcm.formats.internal.boeing.Sections.Sizes;
 import io.gridrcm.formats.internal.io.BadContentException;
-import io.gridrcm.formats.internal.io.Content;
 import io.gridrcm.formats.internal.read.SequentialReader;
 import io.gridrcm.formats.internal.values.Storage;
 import io.gridrcm.formats.internal.values.Storage.Field;

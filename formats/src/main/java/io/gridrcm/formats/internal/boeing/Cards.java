@@ -1,8 +1,8 @@
 package io.gridrcm.formats.internal.boeing;
+import io.gridrcm.formats.internal.archive.Content;
 
 import io.gridrcm.formats.BadInputException;
 import io.gridrcm.formats.internal.io.BadContentException;
-import io.gridrcm.formats.internal.io.Content;
 import io.gridrcm.formats.internal.text.StreamBlocks;
 import io.gridrcm.formats.internal.text.TextBlock;
 import java.io.Closeable;

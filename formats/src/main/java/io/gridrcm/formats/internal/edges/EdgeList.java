@@ -1,7 +1,7 @@
 package io.gridrcm.formats.internal.edges;
+import io.gridrcm.formats.internal.archive.Content;
 
 import io.gridrcm.formats.internal.ids.NumberSet;
-import io.gridrcm.formats.internal.io.Content;
 import io.gridrcm.formats.internal.io.Printable;
 import io.gridrcm.formats.internal.text.TextBody;
 import java.io.IOException;
@@ -11,7 +11,7 @@ import java.util.List;
 record EdgeList(TextBody body, Dialect dialect, long edges, boolean textual, List<String> warnings) {
     /** Reads the file, and adds its numeric ids to the set. */
     static EdgeList scan(Content content, NumberSet ids, int blockBytes, int threads) throws IOException {
-        Layout layout = new Layout(content);
+        EdgeLayout layout = new EdgeLayout(content);
         Sample.Row counts = layout.possibleCounts();
         TextBody body = counts == null ? layout.body(blockBytes) : layout.after(counts, blockBytes);
         IdScan scan = IdScan.of(body, layout.dialect, ids, threads);
@@ -25,7 +25,7 @@ record EdgeList(TextBody body, Dialect dialect, long edges, boolean textual, Lis
     }
 
     /** Whether a first row {@code n m} is followed by {@code m} edges on no more than {@code n} vertices. */
-    private static boolean areCounts(Sample.Row row, IdScan rest, Layout layout) {
+    private static boolean areCounts(Sample.Row row, IdScan rest, EdgeLayout layout) {
         long vertices = Long.parseLong(row.fields().get(0));
         long edges = Long.parseLong(row.fields().get(1));
         int named = rest.textual ? 0 : rest.ids.size();

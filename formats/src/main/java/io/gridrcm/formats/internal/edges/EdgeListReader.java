@@ -1,4 +1,5 @@
 package io.gridrcm.formats.internal.edges;
+import io.gridrcm.formats.internal.archive.Content;
 
 import io.gridrcm.formats.BadInputException;
 import io.gridrcm.formats.internal.ids.IdMemory;
@@ -6,7 +7,6 @@ import io.gridrcm.formats.internal.ids.NumberIds;
 import io.gridrcm.formats.internal.ids.NumberSet;
 import io.gridrcm.formats.internal.ids.Numbering;
 import io.gridrcm.formats.internal.io.BadContentException;
-import io.gridrcm.formats.internal.io.Content;
 import io.gridrcm.formats.internal.read.EntryBatch;
 import io.gridrcm.formats.internal.read.MatrixReader;
 import io.gridrcm.formats.internal.read.Share;

@@ -56,8 +56,8 @@ abstract class EdgeParser implements BlockParser {
     }
 
     private void readAnyLine(TextBlock text) throws BadContentException {
-        String line = text.nextLine() ? Fields.lineOf(text) : null;
-        List<String> fields = line == null ? List.of() : Fields.split(line, dialect.separator());
+        String line = text.nextLine() ? LineFields.lineOf(text) : null;
+        List<String> fields = line == null ? List.of() : LineFields.split(line, dialect.separator());
         if (line == null || fields.isEmpty()) {
             return;
         }
@@ -138,6 +138,6 @@ abstract class EdgeParser implements BlockParser {
     }
 
     private boolean isSeparator(byte b) {
-        return b == dialect.separator() || (b == '\t' && dialect.separator() == Fields.BLANKS);
+        return b == dialect.separator() || (b == '\t' && dialect.separator() == LineFields.BLANKS);
     }
 }

@@ -1,7 +1,7 @@
 package io.gridrcm.formats.internal.edges;
+import io.gridrcm.formats.internal.ids.TextIds;
 
 import io.gridrcm.formats.internal.ids.IdMemory;
-import io.gridrcm.formats.internal.ids.Labels;
 import io.gridrcm.formats.internal.ids.NumberIds;
 import io.gridrcm.formats.internal.io.Printable;
 import java.io.IOException;
@@ -11,20 +11,20 @@ import org.jspecify.annotations.Nullable;
 
 /** Numbers text labels by first appearance, for which it must see every edge in order. */
 final class LabelScan extends EdgeParser {
-    private final Labels labels;
+    private final TextIds labels;
     private boolean onlyNumbers;
 
     /** The first label, unless it is no number or only numbers come before it. */
     private @Nullable String stray;
 
-    private LabelScan(Dialect dialect, Labels labels) {
+    private LabelScan(Dialect dialect, TextIds labels) {
         super(dialect);
         this.labels = labels;
     }
 
     /** Numbers the labels of all the lists, and warns where one label has turned a list of numbers into text. */
-    static Labels of(List<EdgeList> lists, List<String> warnings, IdMemory memory) throws IOException {
-        Labels labels = new Labels(memory);
+    static TextIds of(List<EdgeList> lists, List<String> warnings, IdMemory memory) throws IOException {
+        TextIds labels = new TextIds(memory);
         List<String> strays = new ArrayList<>();
         for (EdgeList list : lists) {
             LabelScan scan = new LabelScan(list.dialect(), labels);

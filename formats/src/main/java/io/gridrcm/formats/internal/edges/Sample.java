@@ -1,7 +1,7 @@
 package io.gridrcm.formats.internal.edges;
+import io.gridrcm.formats.internal.archive.Content;
 
 import io.gridrcm.formats.internal.io.BadContentException;
-import io.gridrcm.formats.internal.io.Content;
 import io.gridrcm.formats.internal.text.StreamBlocks;
 import io.gridrcm.formats.internal.text.TextBlock;
 import java.io.IOException;
@@ -66,7 +66,7 @@ record Sample(char separator, List<Row> rows) {
             }
         }
         // Between bare numbers, later lines may as well have spaces as tabs.
-        Sample blanks = split(lines, Fields.BLANKS);
+        Sample blanks = split(lines, LineFields.BLANKS);
         boolean numeric = best.rows.stream().allMatch(Row::hasNumericEnds);
         return numeric && blanks.rows.equals(best.rows) ? blanks : best;
     }
@@ -80,7 +80,7 @@ record Sample(char separator, List<Row> rows) {
         for (Line line : lines) {
             List<String> fields;
             try {
-                fields = Fields.split(line.text, separator);
+                fields = LineFields.split(line.text, separator);
             } catch (BadContentException openQuote) {
                 // If this separator wins all the same, reading the edges reports the line.
                 fields = List.of(line.text);
@@ -97,7 +97,7 @@ record Sample(char separator, List<Row> rows) {
         TextBlock text = new TextBlock(0);
         try (StreamBlocks blocks = new StreamBlocks(content, 0, BLOCK_BYTES)) {
             for (int chars = 0; lines.size() < MAX_LINES && chars < MAX_CHARS && blocks.nextLine(text); ) {
-                String line = Fields.lineOf(text);
+                String line = LineFields.lineOf(text);
                 if (line != null) {
                     lines.add(new Line(line, text.lineNumber(), blocks.bytesPassed(text)));
                     chars += line.length();

@@ -1,7 +1,7 @@
 package io.gridrcm.formats.internal.ids;
 
 /** Pairs the vertices {@code 0..size-1} with distinct ids. Any number of threads may look them up. */
-public sealed interface Numbering permits NumberIds, Labels {
+public sealed interface Numbering permits NumberIds, TextIds {
     /** The most ids that a hash table in one array holds. */
     int MAX_IDS = 800_000_000;
 

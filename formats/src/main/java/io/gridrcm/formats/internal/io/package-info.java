@@ -1,4 +1,4 @@
-/** Files as bytes: decompression, temporary files and all-or-nothing output. */
+/** Files as bytes: temporary ones, all-or-nothing output and the data root. */
 @NullMarked
 package io.gridrcm.formats.internal.io;
 

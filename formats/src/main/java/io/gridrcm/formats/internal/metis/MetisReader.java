@@ -1,8 +1,8 @@
 package io.gridrcm.formats.internal.metis;
+import io.gridrcm.formats.internal.archive.Content;
 
 import io.gridrcm.formats.BadInputException;
 import io.gridrcm.formats.internal.io.BadContentException;
-import io.gridrcm.formats.internal.io.Content;
 import io.gridrcm.formats.internal.io.Printable;
 import io.gridrcm.formats.internal.read.EntryBatch;
 import io.gridrcm.formats.internal.read.MatrixReader;

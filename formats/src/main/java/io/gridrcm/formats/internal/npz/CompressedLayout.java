@@ -1,9 +1,9 @@
 package io.gridrcm.formats.internal.npz;
+import io.gridrcm.formats.internal.archive.Content;
 
 import io.gridrcm.formats.internal.binary.NumberStream;
 import io.gridrcm.formats.internal.binary.ValueStream;
 import io.gridrcm.formats.internal.io.BadContentException;
-import io.gridrcm.formats.internal.io.Content;
 import java.io.IOException;
 import java.util.stream.LongStream;
 
@@ -13,7 +13,7 @@ import java.util.stream.LongStream;
  */
 record CompressedLayout(
         int rows, boolean byColumn, int height, int width, NpzArray pointers, NpzArray indices, NpzArray data)
-        implements Layout {
+        implements NpzLayout {
 
     static CompressedLayout ofEntries(Content content, int rows, boolean byColumn) throws IOException {
         return of(content, rows, byColumn, 1, 1, NpzArray.values(content, 1));

@@ -1,12 +1,12 @@
 package io.gridrcm.formats.internal.npz;
+import io.gridrcm.formats.internal.archive.Content;
 
 import io.gridrcm.formats.internal.binary.NumberStream;
 import io.gridrcm.formats.internal.binary.ValueStream;
-import io.gridrcm.formats.internal.io.Content;
 import java.io.IOException;
 
 /** COO, with its indices in the arrays {@code row} and {@code col}, or in the two rows of {@code coords}. */
-record CoordinateLayout(int rows, NpzArray rowIndices, NpzArray columnIndices, NpzArray data) implements Layout {
+record CoordinateLayout(int rows, NpzArray rowIndices, NpzArray columnIndices, NpzArray data) implements NpzLayout {
     private static final String COORDS = "coords";
 
     static CoordinateLayout of(Content content, int rows) throws IOException {

@@ -1,13 +1,13 @@
 package io.gridrcm.formats.internal.npz;
+import io.gridrcm.formats.internal.archive.Content;
 
 import io.gridrcm.formats.internal.binary.NumberStream;
 import io.gridrcm.formats.internal.binary.ValueStream;
-import io.gridrcm.formats.internal.io.Content;
 import java.io.IOException;
 import java.util.stream.LongStream;
 
 /** DIA: {@code data[d][j]} lies in column {@code j} and row {@code j - offsets[d]}, if the matrix has such a place. */
-record DiagonalLayout(int rows, NpzArray offsets, NpzArray data) implements Layout {
+record DiagonalLayout(int rows, NpzArray offsets, NpzArray data) implements NpzLayout {
     static DiagonalLayout of(Content content, int rows) throws IOException {
         NpzArray data = NpzArray.values(content, 2);
         NpzArray offsets = NpzArray.integers(content, "offsets", 1);

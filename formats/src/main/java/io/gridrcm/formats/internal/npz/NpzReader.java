@@ -1,10 +1,10 @@
 package io.gridrcm.formats.internal.npz;
+import io.gridrcm.formats.internal.archive.Content;
 
 import io.gridrcm.formats.internal.binary.NumberStream;
 import io.gridrcm.formats.internal.binary.ValueStream;
 import io.gridrcm.formats.internal.binary.ValueStream.Mode;
 import io.gridrcm.formats.internal.io.BadContentException;
-import io.gridrcm.formats.internal.io.Content;
 import io.gridrcm.formats.internal.io.Printable;
 import io.gridrcm.formats.internal.npy.NpyHeader;
 import io.gridrcm.formats.internal.read.SequentialReader;
@@ -18,7 +18,7 @@ import java.io.IOException;
  */
 public final class NpzReader extends SequentialReader {
     private final int rows;
-    private final Layout layout;
+    private final NpzLayout layout;
 
     public NpzReader(Content content, boolean dropZeros) throws IOException {
         super(content.name(), dropZeros);

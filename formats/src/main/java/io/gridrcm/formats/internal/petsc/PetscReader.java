@@ -1,4 +1,5 @@
 package io.gridrcm.formats.internal.petsc;
+import io.gridrcm.formats.internal.archive.Content;
 
 import io.gridrcm.formats.internal.binary.NumberStream;
 import io.gridrcm.formats.internal.binary.NumberType;
@@ -6,7 +7,6 @@ import io.gridrcm.formats.internal.binary.NumberType.Kind;
 import io.gridrcm.formats.internal.binary.ValueStream;
 import io.gridrcm.formats.internal.binary.ValueStream.Mode;
 import io.gridrcm.formats.internal.io.BadContentException;
-import io.gridrcm.formats.internal.io.Content;
 import io.gridrcm.formats.internal.read.SequentialReader;
 import io.gridrcm.formats.internal.values.Storage;
 import io.gridrcm.formats.internal.values.ValueSink;

@@ -1,0 +1,37 @@
+package io.gridrcm.cli.internal.engine;
+import io.gridrcm.formats.internal.report.GridFigures;
+import io.gridrcm.graph.Permutation;
+import io.gridrcm.formats.internal.spy.Density;
+import io.gridrcm.metrics.Envelope;
+
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * What an engine found inside this process.
+ *
+ * @param symmetrised whether some entry lacked its mirror image
+ * @param orderSeconds one time for each repeat
+ * @param densities before and after, if the request needs a spy plot
+ */
+public record Findings(
+        Permutation permutation,
+        long edges,
+        int components,
+        int pseudoDiameter,
+        boolean symmetrised,
+        Envelope before,
+        Envelope after,
+        double readSeconds,
+        List<Double> orderSeconds,
+        @Nullable GridFigures grid,
+        List<Density> densities) {
+
+    public double medianOrderSeconds() {
+        List<Double> sorted = new ArrayList<>(orderSeconds);
+        Collections.sort(sorted);
+        return (sorted.get((sorted.size() - 1) / 2) + sorted.get(sorted.size() / 2)) / 2;
+    }
+}

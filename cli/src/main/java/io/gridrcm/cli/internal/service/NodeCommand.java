@@ -1,0 +1,61 @@
+package io.gridrcm.cli.internal.service;
+import io.gridrcm.node.internal.membership.Node;
+import io.gridrcm.protocol.internal.settings.Endpoint;
+import io.gridrcm.cli.internal.console.CommandFailure;
+
+import java.io.IOException;
+import java.util.concurrent.Callable;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.ExitCode;
+import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Option;
+
+/** Lends this process's memory and threads to a coordinator, until it is told to stop. */
+@Command(
+        name = "node",
+        mixinStandardHelpOptions = true,
+        abbreviateSynopsis = true,
+        sortOptions = false,
+        description = "Join a cluster, and hold cells of its grids.",
+        footerHeading = "%nExamples:%n",
+        footer = {
+            "  gridrcm node --join 127.0.0.1:7355",
+            "  gridrcm node --join head:7355 --cluster worker1:7355 --data-root /matrices"
+        })
+public final class NodeCommand implements Callable<Integer> {
+    @Option(
+            names = "--join",
+            required = true,
+            paramLabel = "HOST:PORT",
+            description = "The coordinator's --cluster address, spelled the same way. It need not be up yet.")
+    private String join = "";
+
+    @Option(
+            names = "--cluster",
+            paramLabel = "HOST:PORT",
+            description = "Where the others reach this node (default: any free port on 127.0.0.1).")
+    private String cluster = Endpoint.anyLoopbackPort().toString();
+
+    @Mixin
+    private NodeOptions options = new NodeOptions();
+
+    @Mixin
+    private ClusterTlsOptions tlsOptions = new ClusterTlsOptions();
+
+    @Override
+    public Integer call() throws IOException {
+        Endpoint coordinator = CommandFailure.parsing("--join", () -> Endpoint.parse(join));
+        Endpoint own = CommandFailure.parsing("--cluster", () -> Endpoint.parse(cluster));
+        if (coordinator.port() == 0) {
+            throw CommandFailure.usage("--join: port 0 is no coordinator's; give the port that it logged");
+        }
+        if (coordinator.equals(own)) {
+            throw CommandFailure.usage("--cluster: " + own + " is the coordinator's address; a node needs its own");
+        }
+        try (Node node = new Node(own, tlsOptions.tls(own), coordinator, options.settings(0))) {
+            StopSignal.onReceipt(node::close);
+            node.run();
+        }
+        return ExitCode.OK;
+    }
+}

@@ -1,0 +1,31 @@
+package io.gridrcm.cli.internal.service;
+import io.gridrcm.cli.internal.console.CommandFailure;
+import io.gridrcm.node.internal.membership.NodeSettings;
+import io.gridrcm.formats.internal.io.DataRoot;
+
+import java.io.IOException;
+import java.nio.file.Path;
+import org.jspecify.annotations.Nullable;
+import picocli.CommandLine.Option;
+
+/** The options that say what a process offers the cluster. */
+final class NodeOptions {
+    @Option(
+            names = "--data-root",
+            paramLabel = "DIR",
+            description = "The folder whose files a job may name with path=.")
+    private @Nullable Path dataRoot;
+
+    @Option(
+            names = "--threads",
+            paramLabel = "N",
+            description = "Compute on at most N threads (default: all processors).")
+    private int threads = Runtime.getRuntime().availableProcessors();
+
+    NodeSettings settings(long reservedBytes) throws IOException {
+        return new NodeSettings(
+                CommandFailure.requirePositive("--threads", threads),
+                dataRoot == null ? null : new DataRoot(dataRoot),
+                reservedBytes);
+    }
+}

@@ -1,0 +1,79 @@
+package io.gridrcm.formats.internal.archive;
+
+import java.io.IOException;
+import java.io.InputStream;
+import java.io.OutputStream;
+import java.util.Locale;
+import java.util.zip.GZIPOutputStream;
+import org.jspecify.annotations.Nullable;
+
+/** The compressions, told by their first bytes when read and by the file's name when written. */
+public enum Compression implements Layer {
+    GZIP(".gz"),
+    BZIP2(".bz2"),
+    XZ(".xz"),
+    ZSTD(".zst");
+
+    static final int BUFFER_BYTES = 1 << 16;
+    private static final int MAX_DEFLATE_RATIO = 1032;
+
+    private final String suffix;
+
+    Compression(String suffix) {
+        this.suffix = suffix;
+    }
+
+    /** The name without its compression's suffix: {@code a.mtx} for {@code a.mtx.gz}. */
+    public static String withoutSuffix(String fileName) {
+        Compression compression = named(fileName);
+        return compression == null ? fileName : fileName.substring(0, fileName.length() - compression.suffix.length());
+    }
+
+    /** Compresses as the name's suffix says, or returns {@code out} itself. Closing the stream closes {@code out}. */
+    public static OutputStream compress(String fileName, OutputStream out) throws IOException {
+        Compression compression = named(fileName);
+        if (compression == null) {
+            return out;
+        }
+        return compression == GZIP ? new GZIPOutputStream(out, BUFFER_BYTES) : LibraryCodecs.encoder(compression, out);
+    }
+
+    private static @Nullable Compression named(String fileName) {
+        for (Compression compression : values()) {
+            if (fileName.toLowerCase(Locale.ROOT).endsWith(compression.suffix)) {
+                return compression;
+            }
+        }
+        return null;
+    }
+
+    /** The compression of a file that starts with {@code head}, one character a byte. */
+    static @Nullable Compression of(String head) {
+        if (head.startsWith("\037\213")) {
+            return GZIP;
+        }
+        if (head.startsWith("BZh") && (head.startsWith("1AY&SY", 4) || head.startsWith("\027rE8P\220", 4))) {
+            return BZIP2;
+        }
+        if (head.startsWith("\3757zXZ")) {
+            return XZ;
+        }
+        boolean skippableFrame = head.startsWith("*M\030", 1) && head.charAt(0) >> 4 == 5;
+        return skippableFrame || head.startsWith("(\265/\375") ? ZSTD : null;
+    }
+
+    @Override
+    public InputStream unwrap(InputStream source) throws IOException {
+        return this == GZIP ? new Inflation(source, true) : LibraryCodecs.decoder(this, source);
+    }
+
+    @Override
+    public long maxBytes(long sourceBytes) {
+        return this == GZIP ? sourceBytes * MAX_DEFLATE_RATIO : Long.MAX_VALUE;
+    }
+
+    @Override
+    public String label() {
+        return name().toLowerCase(Locale.ROOT);
+    }
+}

@@ -1,0 +1,77 @@
+package io.gridrcm.formats.internal.archive;
+import io.gridrcm.formats.internal.io.BadContentException;
+
+import java.io.EOFException;
+import java.io.IOException;
+import java.io.InputStream;
+import java.nio.channels.ClosedChannelException;
+import java.nio.channels.FileChannel;
+import java.util.Locale;
+import java.util.Objects;
+import org.jspecify.annotations.Nullable;
+
+/** What one layer holds, with its decoder's complaints put in the user's terms and a limit on its expansion. */
+final class Unwrapped extends BulkInputStream {
+    private static final long FREE_BYTES = 256L << 20;
+    private static final int MAX_RATIO = 500;
+
+    private final Layer layer;
+    private final @Nullable FileChannel stored;
+    private long given;
+    private long allowed = FREE_BYTES;
+
+    /** The limit grows as {@code stored} is read, so a bomb is found at its start. Null lifts the limit. */
+    Unwrapped(Layer layer, InputStream source, @Nullable FileChannel stored) throws IOException {
+        super(open(layer, source));
+        this.layer = layer;
+        this.stored = stored;
+    }
+
+    /** The most that this many stored bytes may expand to. */
+    static long limit(long storedBytes) {
+        return FREE_BYTES + MAX_RATIO * storedBytes;
+    }
+
+    private static InputStream open(Layer layer, InputStream source) throws IOException {
+        try {
+            return layer.unwrap(source);
+        } catch (IOException | RuntimeException e) {
+            source.close();
+            throw explain(layer.label(), e);
+        }
+    }
+
+    @Override
+    public int read(byte[] bytes, int offset, int length) throws IOException {
+        int count;
+        try {
+            count = source.read(bytes, offset, length);
+        } catch (IOException | RuntimeException e) {
+            throw explain(layer.label(), e);
+        }
+        given += Math.max(0, count);
+        if (given > allowed && stored != null) {
+            allowed = limit(stored.position());
+            if (given > allowed) {
+                throw new BadContentException("the " + layer.label() + " data expands past the limit of "
+                        + (FREE_BYTES >> 20) + " MiB plus " + MAX_RATIO + " times its size; unpack it first");
+            }
+        }
+        return count;
+    }
+
+    /** Decoders throw all manner of exceptions at damage. A closed channel means an interrupt, and stays one. */
+    static IOException explain(String label, Exception failure) {
+        if (failure instanceof BadContentException || failure instanceof ClosedChannelException) {
+            return (IOException) failure;
+        }
+        String detail = Objects.requireNonNullElse(failure.getMessage(), "unreadable");
+        String words = detail.toLowerCase(Locale.ROOT);
+        if (words.contains("too much memory")) {
+            return new BadContentException("the " + label
+                    + " data needs more memory to unpack than the limit; unpack it first, or raise -Xmx");
+        }
+        boolean cut = failure instanceof EOFException || words.contains("truncated") || words.contains("end of stream");
+        return new BadContentException("the " + label + " data is " + (cut ? "cut off" : "damaged (" + detail + ")"));
+    }
+}

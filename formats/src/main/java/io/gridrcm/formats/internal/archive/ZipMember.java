@@ -1,0 +1,83 @@
+package io.gridrcm.formats.internal.archive;
+import io.gridrcm.formats.internal.io.BadContentException;
+import io.gridrcm.formats.internal.io.Printable;
+
+import java.io.IOException;
+import java.io.InputStream;
+import java.nio.ByteBuffer;
+import java.nio.ByteOrder;
+import java.util.zip.CRC32;
+import java.util.zip.ZipException;
+
+/** A file in a zip archive, as the archive's directory describes it. */
+record ZipMember(String name, long size, long packedSize, long headerOffset, int method, int crc, boolean encrypted)
+        implements Member {
+    private static final int HEADER_BYTES = 30;
+    private static final int HEADER_SIGNATURE = 0x04034b50;
+    private static final int STORED = 0;
+    private static final int DEFLATE = 8;
+    private static final int DEFLATE64 = 9;
+    private static final int BZIP2 = 12;
+    private static final int ZSTD = 93;
+    private static final int XZ = 95;
+
+    @Override
+    public String label() {
+        return "zip";
+    }
+
+    @Override
+    public long maxBytes(long sourceBytes) {
+        long packed = Math.min(packedSize, sourceBytes);
+        return Math.min(size, method == STORED ? packed : method == DEFLATE ? Compression.GZIP.maxBytes(packed) : size);
+    }
+
+    @Override
+    public InputStream unwrap(InputStream archive) throws IOException {
+        if (encrypted) {
+            throw new BadContentException(Printable.quote(name) + " is encrypted; unpack it first");
+        }
+        archive.skipNBytes(headerOffset);
+        ByteBuffer header = ByteBuffer.wrap(archive.readNBytes(HEADER_BYTES)).order(ByteOrder.LITTLE_ENDIAN);
+        if (header.limit() < HEADER_BYTES || header.getInt(0) != HEADER_SIGNATURE) {
+            throw new ZipException(Printable.quote(name) + " is not where the directory says");
+        }
+        int nameAndExtraBytes = header.getChar(26) + header.getChar(28);
+        archive.skipNBytes(nameAndExtraBytes);
+        return new Checked(decode(new Slice(archive, packedSize)));
+    }
+
+    private InputStream decode(InputStream packed) throws IOException {
+        return switch (method) {
+            case STORED -> packed;
+            case DEFLATE -> new Inflation(packed, false);
+            case DEFLATE64 -> LibraryCodecs.deflate64(packed);
+            case BZIP2 -> Compression.BZIP2.unwrap(packed);
+            case ZSTD -> Compression.ZSTD.unwrap(packed);
+            case XZ -> Compression.XZ.unwrap(packed);
+            default ->
+                throw new BadContentException(
+                        Printable.quote(name) + " uses zip method " + method + ", which is not read; unpack it first");
+        };
+    }
+
+    private final class Checked extends Slice {
+        private final CRC32 actual = new CRC32();
+
+        Checked(InputStream unpacked) {
+            super(unpacked, size);
+        }
+
+        @Override
+        void passed(byte[] bytes, int offset, int count) {
+            actual.update(bytes, offset, count);
+        }
+
+        @Override
+        void ended() throws ZipException {
+            if ((int) actual.getValue() != crc) {
+                throw new ZipException("wrong checksum of " + Printable.quote(name));
+            }
+        }
+    }
+}
