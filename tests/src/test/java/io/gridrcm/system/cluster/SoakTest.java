@@ -24,7 +24,7 @@ class SoakTest {
     private static final int JOBS = Integer.getInteger("gridrcm.soak.jobs", 48);
     private static final int CLIENTS = 20;
     private static final int JOBS_PER_KILL = 100;
-    private static final int WARM_UP_JOBS = 24;
+    
     private static final Duration SETTLING = Duration.ofSeconds(20);
 
     /** For caches, and for code that first runs when a node is lost. */
@@ -56,7 +56,8 @@ class SoakTest {
 
     @Test
     void losesNoJobAndEndsAsItBegan() throws Exception {
-        finish(begin(JOBS, WARM_UP_JOBS));
+        // Pekko caches the last 1,024 actor addresses that a thread has read. A first round fills those caches.
+        finish(begin(JOBS, JOBS));
         List<Footprint> before = footprints();
         Census first = Census.of(cluster.coordinator);
 
