@@ -36,6 +36,8 @@ final class Pending {
         if (failure == null) {
             failure = cause;
             request.completeExceptionally(cause);
+            // Pekko's caches may keep a stopped driver's reference, and through it this, so let go of the last answer.
+            request = CompletableFuture.failedFuture(cause);
         }
     }
 }
