@@ -27,7 +27,7 @@ services:
 
   node:
     <<: *gridrcm
-    command: node --join coordinator:7355 --cluster 0.0.0.0:7355
+    command: node --join coordinator:7355 --cluster 0.0.0.0:7356
     depends_on: [coordinator]
     mem_limit: ${GRIDRCM_NODE_MEMORY:-2g}
 

@@ -19,10 +19,8 @@ import java.util.stream.Stream;
 /** One {@code gridrcm} command in a JVM of its own, with both output streams appended to a log. */
 final class Jvm {
     static final Duration PATIENCE = Duration.ofSeconds(90);
-    /** Without the dead ratio, a full collection leaves dead space that a census counts as live. */
     private static final List<String> QUICK_START =
-            List.of("-Xmx256m", "-XX:+UseSerialGC",
-            "-XX:MarkSweepDeadRatio=0",  "-XX:TieredStopAtLevel=1", "-XX:-UsePerfData");
+            List.of("-Xmx256m", "-XX:+UseSerialGC", "-XX:TieredStopAtLevel=1", "-XX:-UsePerfData");
 
     private final Path log;
     private final List<String> arguments;

@@ -42,6 +42,7 @@ class StoreFixtureTest {
         assertThat(permutation(done, "?inverse")).containsExactly("2", "0", "3", "1");
         assertThat(api.report(done).before().bandwidth()).isEqualTo(3);
         assertThat(api.report(done).after().bandwidth()).isOne();
+        assertThat(api.get("/v1/orderings/" + done + "/spy.png")).contains("PNG");
         assertThat(permutation(ownIds, "")).containsExactly("Bern", "Chur", "Zürich");
         assertThat(permutation(ownIds, "?inverse")).containsExactly("1", "2", "0");
         assertThat(failed.errorKind()).isEqualTo("bad-input");

@@ -31,7 +31,7 @@ final class Api {
                 new Route(POST, ORDERINGS, Submissions.PARAMETERS, submissions::submit),
                 Route.of(GET, ORDERINGS, orderings::list, "limit", "next"),
                 Route.of(GET, ORDERINGS + "/{id}", orderings::show),
-                Route.of(DELETE, ORDERINGS + "/{id}", orderings::delete),
+                Route.of(DELETE, ORDERINGS + "/{id}", orderings::delete, "keep"),
                 Route.of(GET, ORDERINGS + "/{id}/permutation", orderings::permutation, "inverse", "base"),
                 Route.of(GET, ORDERINGS + "/{id}/spy.png", orderings::spy, "panel"),
                 Route.of(

@@ -52,6 +52,10 @@ final class Orderings {
     }
 
     HttpResponse delete(Call call) throws IOException {
+        if (call.flag("keep")) {
+            jobs.cancel(call.id());
+            return show(call);
+        }
         return switch (jobs.delete(call.id())) {
             case CANCELLED -> show(call);
             case REMOVED -> HttpResponse.create().withStatus(StatusCodes.NO_CONTENT);

@@ -130,13 +130,19 @@ public final class Jobs implements AutoCloseable {
                 .map(TrackedJob::folder);
     }
 
+    /** Returns whether there was such a job, and it was live. */
+    public boolean cancel(String id) {
+        TrackedJob job = byId.get(id);
+        return job != null && end(job, Job::cancelled);
+    }
+
     /** Cancels a live job, or removes an ended one with its files. */
     public Deletion delete(String id) throws IOException {
         TrackedJob job = byId.get(id);
         if (job == null) {
             return Deletion.NOT_FOUND;
         }
-        if (end(job, Job::cancelled)) {
+        if (cancel(id)) {
             return Deletion.CANCELLED;
         }
         synchronized (job) {

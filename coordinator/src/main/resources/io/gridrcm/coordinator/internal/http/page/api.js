@@ -61,9 +61,10 @@ export const getJobFile = async (id, file) => (await request(`${jobUrl(id)}/${fi
  * Cancels a live job, or removes an ended one.
  *
  * @param {string} id
+ * @param {boolean} keep whether a job that has ended stays
  * @returns {Promise<boolean>} whether it was removed
  */
-export const deleteJob = async id => (await request(jobUrl(id), 'DELETE')).status === 204;
+export const deleteJob = async (id, keep) => (await request(`${jobUrl(id)}?keep=${keep}`, 'DELETE')).status === 204;
 
 /**
  * Uses XMLHttpRequest, since fetch does not tell how far an upload has come.

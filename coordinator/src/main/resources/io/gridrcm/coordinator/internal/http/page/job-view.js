@@ -17,7 +17,7 @@ const dialog = byId('confirm-delete', HTMLDialogElement);
 
 /** @type {Job | undefined} */
 let shown;
-/** A second request to cancel would delete the job. */
+/** A double click sends one request. */
 let requestSent = false;
 
 /**
@@ -70,7 +70,7 @@ async function cancelOrDelete() {
   }
   requestSent = true;
   try {
-    if (await deleteJob(shown.id)) {
+    if (await deleteJob(shown.id, !shown.endedAt)) {
       select();
     }
   } catch (error) {
