@@ -88,6 +88,13 @@
         <artifactId>maven-surefire-plugin</artifactId>
         <executions>
           <execution>
+            <!-- The fault tests mostly wait for a timeout, and the others can run meanwhile. -->
+            <id>default-test</id>
+            <configuration>
+              <forkCount>2</forkCount>
+            </configuration>
+          </execution>
+          <execution>
             <!-- These need the packaged command. -->
             <id>packaged</id>
             <phase>integration-test</phase>

@@ -1,17 +1,22 @@
 # Sourced by the start script. Sets $archive to a class-data archive, which shortens Java's start, or to nothing.
 # An archive suits one Java and one folder, so it is made on first use. Java ignores one that does not suit it.
 
+list_classes() {
+  "$java" "-XX:DumpLoadedClassList=$scratch/list" -jar "$lib/gridrcm-cli.jar" \
+    order "$scratch/a.mtx" -o "$scratch/p.txt" "$@" >/dev/null && cat "$scratch/list"
+}
+
 # The dump is static because a dynamic one leaves out picocli, whose class files are too old for it.
 save_classes() (
   scratch=$lib/saving.$$
   trap 'rm -rf "$scratch"' EXIT
   trap 'rm -f "$lib/gridrcm.jsa.for"; exit 1' HUP INT TERM
   unset JDK_JAVA_OPTIONS JAVA_TOOL_OPTIONS
-  mkdir "$scratch" &&
+  mkdir "$scratch" && cd "$scratch" &&
     printf '%s\n' '%%MatrixMarket matrix coordinate pattern symmetric' '4 4 3' '3 1' '4 2' '4 1' >"$scratch/a.mtx" &&
-    "$java" $options "-XX:DumpLoadedClassList=$scratch/classes" -jar "$lib/gridrcm-cli.jar" \
-      order "$scratch/a.mtx" --json -o "$scratch/p.txt" &&
-    "$java" $options -Xshare:dump "-XX:SharedClassListFile=$scratch/classes" "-XX:SharedArchiveFile=$scratch/new.jsa" \
+    list_classes >"$scratch/lists" && list_classes --json >>"$scratch/lists" &&
+    awk '{ sub(/ id: .*/, "") } !listed[$0]++' "$scratch/lists" >"$scratch/classes" &&
+    "$java" -XX:+UseG1GC -Xshare:dump "-XX:SharedClassListFile=$scratch/classes" "-XX:SharedArchiveFile=$scratch/new.jsa" \
       -cp "$lib/gridrcm-cli.jar" &&
     mv -f "$scratch/new.jsa" "$lib/gridrcm.jsa"
 )

@@ -1,11 +1,11 @@
 package io.gridrcm.ordering;
-import io.gridrcm.ordering.internal.ComponentLoop;
 
 import io.gridrcm.graph.Graph;
 import io.gridrcm.graph.Permutation;
 import io.gridrcm.graph.internal.Adjacency;
 import io.gridrcm.graph.internal.Graphs;
 import io.gridrcm.metrics.Envelope;
+import io.gridrcm.ordering.internal.ComponentLoop;
 import io.gridrcm.ordering.internal.Tuning;
 import io.gridrcm.ordering.internal.component.Components;
 import io.gridrcm.ordering.internal.refine.Refinement;

@@ -1,6 +1,6 @@
 package io.gridrcm.formats;
-import io.gridrcm.formats.internal.archive.Content;
 
+import io.gridrcm.formats.internal.archive.Content;
 import io.gridrcm.formats.internal.mtx.MatrixMarketReader;
 import io.gridrcm.formats.internal.read.MatrixReader;
 import java.io.IOException;

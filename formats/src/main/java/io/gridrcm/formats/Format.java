@@ -1,6 +1,6 @@
 package io.gridrcm.formats;
-import io.gridrcm.formats.internal.archive.Content;
 
+import io.gridrcm.formats.internal.archive.Content;
 import io.gridrcm.formats.internal.boeing.BoeingReader;
 import io.gridrcm.formats.internal.io.Printable;
 import io.gridrcm.formats.internal.metis.MetisReader;

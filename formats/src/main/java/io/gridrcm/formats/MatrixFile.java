@@ -1,6 +1,6 @@
 package io.gridrcm.formats;
-import io.gridrcm.formats.internal.archive.Content;
 
+import io.gridrcm.formats.internal.archive.Content;
 import io.gridrcm.formats.internal.edges.EdgeListReader;
 import io.gridrcm.formats.internal.ids.IdMemory;
 import io.gridrcm.formats.internal.read.MatrixReader;

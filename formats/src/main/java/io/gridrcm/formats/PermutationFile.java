@@ -1,6 +1,6 @@
 package io.gridrcm.formats;
-import io.gridrcm.formats.internal.archive.Content;
 
+import io.gridrcm.formats.internal.archive.Content;
 import io.gridrcm.formats.internal.io.AtomicFile;
 import io.gridrcm.formats.internal.io.NumberLine;
 import io.gridrcm.formats.internal.io.OutputBuffer;

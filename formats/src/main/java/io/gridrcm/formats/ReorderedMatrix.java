@@ -1,6 +1,6 @@
 package io.gridrcm.formats;
-import io.gridrcm.formats.internal.archive.Compression;
 
+import io.gridrcm.formats.internal.archive.Compression;
 import io.gridrcm.formats.internal.io.AtomicFile;
 import io.gridrcm.formats.internal.write.Target;
 import io.gridrcm.formats.internal.write.UnwritableException;

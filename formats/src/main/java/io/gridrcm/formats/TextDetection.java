@@ -1,6 +1,6 @@
 package io.gridrcm.formats;
-import io.gridrcm.formats.internal.archive.Content;
 
+import io.gridrcm.formats.internal.archive.Content;
 import io.gridrcm.formats.internal.metis.Census;
 import io.gridrcm.formats.internal.metis.GraphHeader;
 import io.gridrcm.formats.internal.metis.MetisReader;

@@ -1,9 +1,9 @@
 package io.gridrcm.formats;
-import io.gridrcm.formats.internal.ids.TextIds;
 
 import io.gridrcm.formats.internal.ids.IdMemory;
 import io.gridrcm.formats.internal.ids.NumberIds;
 import io.gridrcm.formats.internal.ids.Numbering;
+import io.gridrcm.formats.internal.ids.TextIds;
 import io.gridrcm.formats.internal.io.Printable;
 import java.io.BufferedReader;
 import java.io.BufferedWriter;

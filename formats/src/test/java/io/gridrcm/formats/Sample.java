@@ -1,8 +1,8 @@
 package io.gridrcm.formats;
-import io.gridrcm.formats.internal.archive.Content;
 
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
+import io.gridrcm.formats.internal.archive.Content;
 import io.gridrcm.formats.internal.read.MatrixReader;
 import io.gridrcm.formats.internal.values.ValueSink;
 import java.io.IOException;

@@ -1,6 +1,6 @@
 package io.gridrcm.formats;
-import io.gridrcm.formats.internal.archive.Content;
 
+import io.gridrcm.formats.internal.archive.Content;
 import io.gridrcm.formats.internal.read.MatrixReader;
 import io.gridrcm.formats.internal.values.ValueSink;
 import java.io.IOException;

@@ -61,8 +61,11 @@ public final class AscendingProduct {
         long entries = 0;
         int sum = 0;
         for (int k = from; k < to; k++) {
-            sum += columns.touch(x.index(k));
             entries += columns.length(x.index(k));
+        }
+        for (int k = from; k < to; k++) {
+            int column = x.index(k);
+            sum += Adjacency.touch(columns.page(column), columns.start(column), columns.end(column));
         }
         fetched = sum;
         entriesScanned += entries;

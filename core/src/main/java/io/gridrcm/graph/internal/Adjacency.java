@@ -52,10 +52,7 @@ public final class Adjacency {
     }
 
     /** Loads each cache line of a list. The caller must keep the result, or the compiler drops the loads. */
-    public int touch(int list) {
-        int[] page = page(list);
-        int start = start(list);
-        int end = end(list);
+    public static int touch(int[] page, int start, int end) {
         if (start == end) {
             return 0;
         }

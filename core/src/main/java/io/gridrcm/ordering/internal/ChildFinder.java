@@ -10,7 +10,7 @@ import org.jspecify.annotations.Nullable;
  * degree, vertex)}. Each thread has one, with a visited set of its own.
  *
  * <p><b>Batched misses:</b> on a large graph each list and each degree is a cache miss. A batch of parents goes through
- * three loops (fetch the lists, gather the children, look up degrees), so that the misses in each loop overlap.
+ * short loops (find the lists, fetch them, gather the children, look up degrees), so that the misses in each overlap.
  *
  * <p><b>Branch-free gather:</b> whether a neighbour is new cannot be predicted, so each is stored, and kept by
  * counting.
@@ -22,6 +22,8 @@ final class ChildFinder {
     private final @Nullable Twins twins;
     private final Tuning tuning;
     private final int[] batch; // the labels of the parents worth scanning
+    private final int[] starts; // of their lists
+    private final int[] ends;
     private int[] children = {};
     private long[] keys = {}; // for each child: its parent's label, then its degree
     private int count;
@@ -35,6 +37,8 @@ final class ChildFinder {
         this.twins = twins;
         this.tuning = tuning;
         batch = new int[tuning.batch()];
+        starts = new int[tuning.batch()];
+        ends = new int[tuning.batch()];
     }
 
     /** Finds and marks the children of {@code queue[from..to-1]}. Unless {@code sorted}, siblings come in any order. */
@@ -82,8 +86,12 @@ final class ChildFinder {
         int sum = 0;
         for (int p = 0; p < parents; p++) {
             int parent = queue[batch[p]];
-            sum += graph.touch(parent);
-            entries += graph.length(parent);
+            starts[p] = graph.start(parent);
+            ends[p] = graph.end(parent);
+            entries += ends[p] - starts[p];
+        }
+        for (int p = 0; p < parents; p++) {
+            sum += Adjacency.touch(graph.page(queue[batch[p]]), starts[p], ends[p]);
         }
         fetched = sum;
         return entries;
@@ -105,7 +113,7 @@ final class ChildFinder {
             int parent = queue[batch[p]];
             int[] page = graph.page(parent);
             int first = size;
-            for (int k = graph.start(parent), end = graph.end(parent); k < end; k++) {
+            for (int k = starts[p], end = ends[p]; k < end; k++) {
                 int neighbour = page[k];
                 found[size] = neighbour;
                 size += visited.absent(neighbour);

@@ -1,10 +1,10 @@
 package io.gridrcm.ordering.internal;
-import io.gridrcm.ordering.Start;
-import io.gridrcm.ordering.internal.search.StartSearch;
-import io.gridrcm.ordering.Options;
+
 import io.gridrcm.graph.internal.Adjacency;
 import io.gridrcm.ordering.Method;
-
+import io.gridrcm.ordering.Options;
+import io.gridrcm.ordering.Start;
+import io.gridrcm.ordering.internal.search.StartSearch;
 
 /**
  * Orders a graph once, in this process. Components follow each other by their seeds' keys; {@link StartSearch} says

@@ -102,11 +102,12 @@ final class LevelSweep extends Sweep {
             int[] page = graph.page(parent);
             int first = tail;
             for (int k = start; k < end; k++) {
-                int neighbour = page[k];
-                if (!visited.contains(neighbour)) {
-                    visited.add(neighbour);
-                    insertByDegree(neighbour, first, tail++);
+                if (visited.addIfAbsent(page[k])) {
+                    queue[tail++] = page[k];
                 }
+            }
+            for (int at = first + 1; at < tail; at++) {
+                insertByDegree(queue[at], first, at);
             }
             bandwidth = Math.max(bandwidth, tail - 1 - head);
         }

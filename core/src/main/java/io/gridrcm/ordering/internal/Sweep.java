@@ -1,9 +1,9 @@
 package io.gridrcm.ordering.internal;
-import io.gridrcm.ordering.internal.search.LevelStructure;
-import io.gridrcm.ordering.internal.search.FarVertices;
 
 import io.gridrcm.algebra.internal.Keys;
 import io.gridrcm.graph.internal.Adjacency;
+import io.gridrcm.ordering.internal.search.FarVertices;
+import io.gridrcm.ordering.internal.search.LevelStructure;
 
 /**
  * Labels one component in Cuthill-McKee order: level by level, each in order of {@code (label of parent, degree,

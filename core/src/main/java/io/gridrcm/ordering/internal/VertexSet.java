@@ -19,6 +19,15 @@ final class VertexSet {
         return (int) (~words[vertex >>> 6] >>> vertex) & 1;
     }
 
+    boolean addIfAbsent(int vertex) {
+        long word = words[vertex >>> 6];
+        if ((word >>> vertex & 1) != 0) {
+            return false;
+        }
+        words[vertex >>> 6] = word | 1L << vertex;
+        return true;
+    }
+
     void add(int vertex) {
         words[vertex >>> 6] |= 1L << vertex;
     }

@@ -1,17 +1,17 @@
 package io.gridrcm.ordering.internal;
-import io.gridrcm.graph.Graph;
-import io.gridrcm.testing.TestGraph;
-import io.gridrcm.graph.internal.GraphBuilder;
-import io.gridrcm.ordering.Start;
-import io.gridrcm.ordering.Rcm;
-import io.gridrcm.graph.internal.Graphs;
-import io.gridrcm.ordering.Kernel;
-import io.gridrcm.ordering.Options;
-import io.gridrcm.testing.ReferenceRcm;
-import io.gridrcm.ordering.Method;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import io.gridrcm.graph.Graph;
+import io.gridrcm.graph.internal.GraphBuilder;
+import io.gridrcm.graph.internal.Graphs;
+import io.gridrcm.ordering.Kernel;
+import io.gridrcm.ordering.Method;
+import io.gridrcm.ordering.Options;
+import io.gridrcm.ordering.Rcm;
+import io.gridrcm.ordering.Start;
+import io.gridrcm.testing.ReferenceRcm;
+import io.gridrcm.testing.TestGraph;
 import java.util.Arrays;
 import java.util.List;
 import java.util.SplittableRandom;

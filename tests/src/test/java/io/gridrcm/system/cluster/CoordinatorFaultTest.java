@@ -100,7 +100,8 @@ class CoordinatorFaultTest {
             if (halfWritten) {
                 assertThat(api.job(id).attempts()).isGreaterThan(1);
                 assertThat(cluster.filesOf(id))
-                        .containsExactlyInAnyOrder("job.json", "old-of-new.bin", "new-of-old.bin", "spy-before.bin", "spy-after.bin");
+                        .containsExactlyInAnyOrder(
+                                "job.json", "old-of-new.bin", "new-of-old.bin", "spy-before.bin", "spy-after.bin");
                 return;
             }
         }

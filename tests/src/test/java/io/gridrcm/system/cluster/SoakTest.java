@@ -24,7 +24,7 @@ class SoakTest {
     private static final int JOBS = Integer.getInteger("gridrcm.soak.jobs", 48);
     private static final int CLIENTS = 20;
     private static final int JOBS_PER_KILL = 100;
-    
+
     private static final Duration SETTLING = Duration.ofSeconds(20);
 
     /** For caches, and for code that first runs when a node is lost. */

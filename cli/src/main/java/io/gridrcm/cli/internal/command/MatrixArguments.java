@@ -1,6 +1,6 @@
 package io.gridrcm.cli.internal.command;
-import io.gridrcm.cli.internal.console.CommandFailure;
 
+import io.gridrcm.cli.internal.console.CommandFailure;
 import io.gridrcm.cli.internal.engine.MatrixInputs;
 import java.io.IOException;
 import java.io.InputStream;

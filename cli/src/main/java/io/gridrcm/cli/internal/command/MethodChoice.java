@@ -1,6 +1,6 @@
 package io.gridrcm.cli.internal.command;
-import io.gridrcm.cli.internal.console.CommandFailure;
 
+import io.gridrcm.cli.internal.console.CommandFailure;
 import io.gridrcm.ordering.Method;
 import io.gridrcm.ordering.Options;
 import java.util.Objects;

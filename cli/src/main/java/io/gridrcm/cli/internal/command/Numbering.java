@@ -1,6 +1,6 @@
 package io.gridrcm.cli.internal.command;
-import io.gridrcm.cli.internal.console.CommandFailure;
 
+import io.gridrcm.cli.internal.console.CommandFailure;
 import io.gridrcm.formats.PermutationFile;
 import io.gridrcm.formats.VertexIds;
 import picocli.CommandLine.Option;

@@ -1,8 +1,8 @@
 package io.gridrcm.cli.internal.command;
-import io.gridrcm.cli.internal.console.CommandFailure;
 
 import static java.util.Objects.requireNonNull;
 
+import io.gridrcm.cli.internal.console.CommandFailure;
 import io.gridrcm.cli.internal.console.ProgressBar;
 import io.gridrcm.cli.internal.console.StandardOutput;
 import io.gridrcm.cli.internal.console.Summary;

@@ -1,6 +1,6 @@
 package io.gridrcm.cli.internal.command;
-import io.gridrcm.cli.internal.console.CommandFailure;
 
+import io.gridrcm.cli.internal.console.CommandFailure;
 import io.gridrcm.cli.internal.engine.MatrixInputs;
 import io.gridrcm.formats.internal.io.AtomicFile;
 import java.io.Closeable;

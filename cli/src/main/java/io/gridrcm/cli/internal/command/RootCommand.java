@@ -1,10 +1,10 @@
 package io.gridrcm.cli.internal.command;
-import io.gridrcm.cli.internal.service.NodeCommand;
-import io.gridrcm.cli.internal.console.CommandFailure;
-import io.gridrcm.cli.internal.service.CoordinatorCommand;
 
+import io.gridrcm.cli.internal.console.CommandFailure;
 import io.gridrcm.cli.internal.console.StandardOutput;
 import io.gridrcm.cli.internal.console.Terminal;
+import io.gridrcm.cli.internal.service.CoordinatorCommand;
+import io.gridrcm.cli.internal.service.NodeCommand;
 import java.io.PrintWriter;
 import java.nio.charset.StandardCharsets;
 import java.util.List;

@@ -1,6 +1,6 @@
 package io.gridrcm.cli.internal.command;
-import io.gridrcm.cli.internal.console.CommandFailure;
 
+import io.gridrcm.cli.internal.console.CommandFailure;
 import io.gridrcm.formats.internal.spy.Density;
 import io.gridrcm.formats.internal.spy.SpyPlot;
 import io.gridrcm.graph.Graph;

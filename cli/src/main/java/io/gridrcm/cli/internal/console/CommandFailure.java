@@ -1,7 +1,7 @@
 package io.gridrcm.cli.internal.console;
-import io.gridrcm.formats.internal.io.Printable;
-import io.gridrcm.formats.BadInputException;
 
+import io.gridrcm.formats.BadInputException;
+import io.gridrcm.formats.internal.io.Printable;
 import java.io.IOException;
 import java.nio.file.FileSystemException;
 import java.util.Objects;

@@ -1,9 +1,9 @@
 package io.gridrcm.cli.internal.engine;
-import io.gridrcm.formats.internal.report.GridFigures;
-import io.gridrcm.graph.Permutation;
-import io.gridrcm.formats.internal.spy.Density;
-import io.gridrcm.metrics.Envelope;
 
+import io.gridrcm.formats.internal.report.GridFigures;
+import io.gridrcm.formats.internal.spy.Density;
+import io.gridrcm.graph.Permutation;
+import io.gridrcm.metrics.Envelope;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;

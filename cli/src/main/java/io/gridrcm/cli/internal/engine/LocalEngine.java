@@ -22,7 +22,8 @@ public final class LocalEngine extends InProcessEngine {
     }
 
     @Override
-    protected Findings order(MatrixFile matrix, Options options, Request request, Activity activity) throws IOException {
+    protected Findings order(MatrixFile matrix, Options options, Request request, Activity activity)
+            throws IOException {
         Stopwatch reading = new Stopwatch();
         Graph graph = GraphLoader.load(matrix, options.threads(), activity);
         double readSeconds = reading.seconds();
@@ -43,7 +44,7 @@ public final class LocalEngine extends InProcessEngine {
                 ordering.pseudoDiameter(),
                 graph.wasSymmetrised(),
                 Envelope.of(graph),
-                Envelope.of(graph, ordering.permutation()),
+                Envelope.of(graph, ordering.permutation(), options.threads()),
                 readSeconds,
                 orderSeconds,
                 null,

@@ -1,7 +1,7 @@
 package io.gridrcm.cli.internal.grid;
-import io.gridrcm.cli.internal.engine.Findings;
 
 import io.gridrcm.cli.internal.engine.Activity;
+import io.gridrcm.cli.internal.engine.Findings;
 import io.gridrcm.cli.internal.engine.Heap;
 import io.gridrcm.cli.internal.engine.InProcessEngine;
 import io.gridrcm.cli.internal.engine.Stopwatch;

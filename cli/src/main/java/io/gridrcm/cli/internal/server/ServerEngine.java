@@ -52,8 +52,9 @@ public final class ServerEngine implements Engine {
 
     @Override
     public Result order(MatrixInputs inputs, Request request, Activity activity) throws IOException {
-        UploadBody upload =
-                settings.dataRootPaths() ? UploadBody.ofDataRootPaths(inputs.paths()) : UploadBody.ofFiles(inputs.files());
+        UploadBody upload = settings.dataRootPaths()
+                ? UploadBody.ofDataRootPaths(inputs.paths())
+                : UploadBody.ofFiles(inputs.files());
         RemoteJob job;
         Report report;
         try (CancelOnExit guard = new CancelOnExit(api, upload, notes)) {
@@ -66,7 +67,8 @@ public final class ServerEngine implements Engine {
     }
 
     /** Tries again only when told to, or when the upload broke off. A whole request may have made a job. */
-    private Job submit(CancelOnExit guard, UploadBody upload, JobOptions options, Activity activity) throws IOException {
+    private Job submit(CancelOnExit guard, UploadBody upload, JobOptions options, Activity activity)
+            throws IOException {
         boolean waitedForRoom = false;
         int broken = 0;
         while (true) {

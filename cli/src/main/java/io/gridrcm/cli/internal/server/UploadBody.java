@@ -1,11 +1,11 @@
 package io.gridrcm.cli.internal.server;
-import io.gridrcm.coordinator.internal.job.JobOptions;
+
 import io.gridrcm.cli.internal.engine.MatrixInputs;
-import io.gridrcm.formats.internal.io.Printable;
+import io.gridrcm.coordinator.internal.job.JobOptions;
+import io.gridrcm.coordinator.internal.job.JobQuery;
 import io.gridrcm.formats.BadInputException;
 import io.gridrcm.formats.Input;
-import io.gridrcm.coordinator.internal.job.JobQuery;
-
+import io.gridrcm.formats.internal.io.Printable;
 import java.io.IOException;
 import java.net.URLEncoder;
 import java.net.http.HttpRequest.BodyPublisher;

@@ -1,12 +1,12 @@
 package io.gridrcm.cli.internal.service;
-import io.gridrcm.coordinator.internal.http.ApiSettings;
-import io.gridrcm.protocol.internal.settings.Endpoint;
-import io.gridrcm.protocol.internal.tls.TlsContexts;
-import io.gridrcm.cli.internal.console.CommandFailure;
-import io.gridrcm.protocol.internal.tls.Identity;
-import io.gridrcm.formats.internal.io.DataRoot;
-import io.gridrcm.coordinator.internal.http.ApiToken;
 
+import io.gridrcm.cli.internal.console.CommandFailure;
+import io.gridrcm.coordinator.internal.http.ApiSettings;
+import io.gridrcm.coordinator.internal.http.ApiToken;
+import io.gridrcm.formats.internal.io.DataRoot;
+import io.gridrcm.protocol.internal.settings.Endpoint;
+import io.gridrcm.protocol.internal.tls.Identity;
+import io.gridrcm.protocol.internal.tls.TlsContexts;
 import java.io.IOException;
 import java.nio.file.Path;
 import javax.net.ssl.SSLContext;

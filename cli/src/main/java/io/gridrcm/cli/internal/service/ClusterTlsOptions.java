@@ -1,9 +1,9 @@
 package io.gridrcm.cli.internal.service;
-import io.gridrcm.protocol.internal.tls.MutualTls;
-import io.gridrcm.protocol.internal.settings.Endpoint;
-import io.gridrcm.cli.internal.console.CommandFailure;
-import io.gridrcm.protocol.internal.tls.Identity;
 
+import io.gridrcm.cli.internal.console.CommandFailure;
+import io.gridrcm.protocol.internal.settings.Endpoint;
+import io.gridrcm.protocol.internal.tls.Identity;
+import io.gridrcm.protocol.internal.tls.MutualTls;
 import java.io.IOException;
 import java.nio.file.Path;
 import org.jspecify.annotations.Nullable;

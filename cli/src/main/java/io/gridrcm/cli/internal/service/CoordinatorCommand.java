@@ -1,14 +1,14 @@
 package io.gridrcm.cli.internal.service;
-import io.gridrcm.coordinator.internal.http.ApiServer;
-import io.gridrcm.node.internal.membership.Node;
-import io.gridrcm.protocol.internal.tls.MutualTls;
-import io.gridrcm.coordinator.internal.http.ApiSettings;
-import io.gridrcm.protocol.internal.settings.Endpoint;
-import io.gridrcm.coordinator.internal.Coordinator;
-import io.gridrcm.cli.internal.console.CommandFailure;
-import io.gridrcm.node.internal.membership.NodeSettings;
-import io.gridrcm.coordinator.internal.queue.QueueLimits;
 
+import io.gridrcm.cli.internal.console.CommandFailure;
+import io.gridrcm.coordinator.internal.Coordinator;
+import io.gridrcm.coordinator.internal.http.ApiServer;
+import io.gridrcm.coordinator.internal.http.ApiSettings;
+import io.gridrcm.coordinator.internal.queue.QueueLimits;
+import io.gridrcm.node.internal.membership.Node;
+import io.gridrcm.node.internal.membership.NodeSettings;
+import io.gridrcm.protocol.internal.settings.Endpoint;
+import io.gridrcm.protocol.internal.tls.MutualTls;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;

@@ -1,8 +1,8 @@
 package io.gridrcm.cli.internal.service;
-import io.gridrcm.protocol.internal.layout.GridShape;
+
 import io.gridrcm.cli.internal.console.CommandFailure;
 import io.gridrcm.coordinator.internal.queue.QueueLimits;
-
+import io.gridrcm.protocol.internal.layout.GridShape;
 import java.time.Duration;
 import java.util.Locale;
 import java.util.regex.Matcher;

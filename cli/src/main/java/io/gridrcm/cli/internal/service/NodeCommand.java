@@ -1,8 +1,8 @@
 package io.gridrcm.cli.internal.service;
+
+import io.gridrcm.cli.internal.console.CommandFailure;
 import io.gridrcm.node.internal.membership.Node;
 import io.gridrcm.protocol.internal.settings.Endpoint;
-import io.gridrcm.cli.internal.console.CommandFailure;
-
 import java.io.IOException;
 import java.util.concurrent.Callable;
 import picocli.CommandLine.Command;

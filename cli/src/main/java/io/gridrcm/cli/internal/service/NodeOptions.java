@@ -1,8 +1,8 @@
 package io.gridrcm.cli.internal.service;
-import io.gridrcm.cli.internal.console.CommandFailure;
-import io.gridrcm.node.internal.membership.NodeSettings;
-import io.gridrcm.formats.internal.io.DataRoot;
 
+import io.gridrcm.cli.internal.console.CommandFailure;
+import io.gridrcm.formats.internal.io.DataRoot;
+import io.gridrcm.node.internal.membership.NodeSettings;
 import java.io.IOException;
 import java.nio.file.Path;
 import org.jspecify.annotations.Nullable;

@@ -1,5 +1,4 @@
 package io.gridrcm.coordinator.internal.program;
-import io.gridrcm.ordering.internal.search.StartSearch;
 
 import io.gridrcm.algebra.internal.Keys;
 import io.gridrcm.coordinator.internal.attempt.Attempt;
@@ -7,6 +6,7 @@ import io.gridrcm.formats.internal.report.GridFigures;
 import io.gridrcm.ordering.Method;
 import io.gridrcm.ordering.Options;
 import io.gridrcm.ordering.Start;
+import io.gridrcm.ordering.internal.search.StartSearch;
 import io.gridrcm.protocol.internal.layout.Layout;
 import io.gridrcm.protocol.internal.message.Outcome;
 import io.gridrcm.protocol.internal.message.Task;

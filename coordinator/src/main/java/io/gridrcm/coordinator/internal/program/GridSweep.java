@@ -1,8 +1,8 @@
 package io.gridrcm.coordinator.internal.program;
-import io.gridrcm.ordering.internal.search.LevelStructure;
-import io.gridrcm.ordering.internal.search.FarVertices;
 
 import io.gridrcm.algebra.internal.Keys;
+import io.gridrcm.ordering.internal.search.FarVertices;
+import io.gridrcm.ordering.internal.search.LevelStructure;
 import io.gridrcm.protocol.internal.message.Outcome;
 import java.util.List;
 import java.util.function.ToIntFunction;

@@ -1,6 +1,6 @@
 package io.gridrcm.ordering.internal.search;
-import io.gridrcm.ordering.Start;
 
+import io.gridrcm.ordering.Start;
 
 /**
  * Says which sweeps a component needs under a start rule, and which of them is its order. An engine asks for a root,

@@ -1,8 +1,8 @@
 package io.gridrcm.formats.internal.archive;
-import io.gridrcm.formats.internal.io.BadContentException;
 
 import com.github.luben.zstd.ZstdInputStreamNoFinalizer;
 import com.github.luben.zstd.ZstdOutputStreamNoFinalizer;
+import io.gridrcm.formats.internal.io.BadContentException;
 import java.io.BufferedInputStream;
 import java.io.BufferedOutputStream;
 import java.io.IOException;

@@ -1,7 +1,7 @@
 package io.gridrcm.formats.internal.archive;
+
 import io.gridrcm.formats.internal.io.BadContentException;
 import io.gridrcm.formats.internal.io.Printable;
-
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.Comparator;

@@ -1,6 +1,6 @@
 package io.gridrcm.formats.internal.archive;
-import io.gridrcm.formats.internal.io.BadContentException;
 
+import io.gridrcm.formats.internal.io.BadContentException;
 import java.io.EOFException;
 import java.io.IOException;
 import java.io.InputStream;

@@ -1,8 +1,8 @@
 package io.gridrcm.formats.internal.archive;
-import io.gridrcm.formats.internal.io.BadContentException;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 
+import io.gridrcm.formats.internal.io.BadContentException;
 import java.io.IOException;
 import java.io.InputStream;
 import java.nio.BufferUnderflowException;

@@ -1,7 +1,7 @@
 package io.gridrcm.formats.internal.archive;
+
 import io.gridrcm.formats.internal.io.BadContentException;
 import io.gridrcm.formats.internal.io.Printable;
-
 import java.io.IOException;
 import java.io.InputStream;
 import java.nio.ByteBuffer;

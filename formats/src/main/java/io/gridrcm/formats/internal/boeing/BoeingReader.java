@@ -1,6 +1,6 @@
 package io.gridrcm.formats.internal.boeing;
-import io.gridrcm.formats.internal.archive.Content;
 
+import io.gridrcm.formats.internal.archive.Content;
 import io.gridrcm.formats.internal.boeing.Sections.Sizes;
 import io.gridrcm.formats.internal.io.BadContentException;
 import io.gridrcm.formats.internal.read.SequentialReader;

@@ -1,9 +1,9 @@
 package io.gridrcm.formats.internal.boeing;
-import io.gridrcm.formats.internal.archive.Content;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 
 import io.gridrcm.formats.BadInputException;
+import io.gridrcm.formats.internal.archive.Content;
 import io.gridrcm.formats.internal.io.Printable;
 import java.io.Closeable;
 import java.io.IOException;

@@ -1,6 +1,6 @@
 package io.gridrcm.formats.internal.boeing;
-import io.gridrcm.formats.internal.archive.Content;
 
+import io.gridrcm.formats.internal.archive.Content;
 import io.gridrcm.formats.internal.values.Storage.Field;
 import java.io.Closeable;
 import java.io.IOException;

@@ -1,9 +1,9 @@
 package io.gridrcm.formats.internal.edges;
-import io.gridrcm.formats.internal.text.TextBody;
-import io.gridrcm.formats.internal.io.Printable;
+
 import io.gridrcm.formats.BadInputException;
 import io.gridrcm.formats.internal.archive.Content;
-
+import io.gridrcm.formats.internal.io.Printable;
+import io.gridrcm.formats.internal.text.TextBody;
 import java.io.IOException;
 import java.util.ArrayList;
 import java.util.Collections;

@@ -1,7 +1,7 @@
 package io.gridrcm.formats.internal.edges;
-import io.gridrcm.formats.internal.archive.Content;
 
 import io.gridrcm.formats.BadInputException;
+import io.gridrcm.formats.internal.archive.Content;
 import io.gridrcm.formats.internal.ids.IdMemory;
 import io.gridrcm.formats.internal.ids.NumberIds;
 import io.gridrcm.formats.internal.ids.NumberSet;

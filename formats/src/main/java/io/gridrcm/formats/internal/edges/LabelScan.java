@@ -1,8 +1,8 @@
 package io.gridrcm.formats.internal.edges;
-import io.gridrcm.formats.internal.ids.TextIds;
 
 import io.gridrcm.formats.internal.ids.IdMemory;
 import io.gridrcm.formats.internal.ids.NumberIds;
+import io.gridrcm.formats.internal.ids.TextIds;
 import io.gridrcm.formats.internal.io.Printable;
 import java.io.IOException;
 import java.util.ArrayList;

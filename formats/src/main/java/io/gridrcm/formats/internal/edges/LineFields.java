@@ -1,7 +1,7 @@
 package io.gridrcm.formats.internal.edges;
+
 import io.gridrcm.formats.internal.io.BadContentException;
 import io.gridrcm.formats.internal.text.TextBlock;
-
 import java.nio.ByteBuffer;
 import java.nio.charset.Charset;
 import java.nio.charset.StandardCharsets;

@@ -1,6 +1,6 @@
 package io.gridrcm.formats.internal.ids;
-import io.gridrcm.formats.BadInputException;
 
+import io.gridrcm.formats.BadInputException;
 import java.nio.charset.StandardCharsets;
 import java.util.Arrays;
 import java.util.Comparator;

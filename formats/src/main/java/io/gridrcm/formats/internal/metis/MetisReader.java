@@ -1,7 +1,7 @@
 package io.gridrcm.formats.internal.metis;
-import io.gridrcm.formats.internal.archive.Content;
 
 import io.gridrcm.formats.BadInputException;
+import io.gridrcm.formats.internal.archive.Content;
 import io.gridrcm.formats.internal.io.BadContentException;
 import io.gridrcm.formats.internal.io.Printable;
 import io.gridrcm.formats.internal.read.EntryBatch;

@@ -1,8 +1,8 @@
 package io.gridrcm.formats.internal.npz;
-import io.gridrcm.formats.internal.archive.Content;
 
 import static java.nio.charset.StandardCharsets.US_ASCII;
 
+import io.gridrcm.formats.internal.archive.Content;
 import io.gridrcm.formats.internal.binary.NumberStream;
 import io.gridrcm.formats.internal.binary.NumberType;
 import io.gridrcm.formats.internal.io.BadContentException;

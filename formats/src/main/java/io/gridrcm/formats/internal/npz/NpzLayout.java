@@ -1,6 +1,6 @@
 package io.gridrcm.formats.internal.npz;
-import io.gridrcm.formats.internal.binary.ValueStream;
 
+import io.gridrcm.formats.internal.binary.ValueStream;
 import java.io.IOException;
 
 /** One of SciPy's ways to say where each stored value lies. */

@@ -1,6 +1,6 @@
 package io.gridrcm.formats.internal.npz;
-import io.gridrcm.formats.internal.archive.Content;
 
+import io.gridrcm.formats.internal.archive.Content;
 import io.gridrcm.formats.internal.binary.NumberStream;
 import io.gridrcm.formats.internal.binary.ValueStream;
 import io.gridrcm.formats.internal.binary.ValueStream.Mode;

@@ -1,6 +1,6 @@
 package io.gridrcm.formats.internal.petsc;
-import io.gridrcm.formats.internal.archive.Content;
 
+import io.gridrcm.formats.internal.archive.Content;
 import io.gridrcm.formats.internal.binary.NumberStream;
 import io.gridrcm.formats.internal.binary.NumberType;
 import io.gridrcm.formats.internal.binary.NumberType.Kind;

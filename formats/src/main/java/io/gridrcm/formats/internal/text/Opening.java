@@ -1,7 +1,7 @@
 package io.gridrcm.formats.internal.text;
-import io.gridrcm.formats.internal.archive.Content;
 
 import io.gridrcm.formats.BadInputException;
+import io.gridrcm.formats.internal.archive.Content;
 import io.gridrcm.formats.internal.io.BadContentException;
 import java.io.IOException;
 import java.nio.charset.StandardCharsets;

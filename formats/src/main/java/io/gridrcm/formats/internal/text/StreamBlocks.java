@@ -1,6 +1,6 @@
 package io.gridrcm.formats.internal.text;
-import io.gridrcm.formats.internal.archive.Content;
 
+import io.gridrcm.formats.internal.archive.Content;
 import io.gridrcm.formats.internal.io.BadContentException;
 import java.io.IOException;
 import java.io.InputStream;

@@ -1,7 +1,7 @@
 package io.gridrcm.formats.internal.write;
-import io.gridrcm.formats.internal.archive.Compression;
 
 import io.gridrcm.formats.BadInputException;
+import io.gridrcm.formats.internal.archive.Compression;
 import io.gridrcm.graph.Permutation;
 import java.io.IOException;
 import java.io.OutputStream;

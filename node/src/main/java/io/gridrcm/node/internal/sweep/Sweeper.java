@@ -1,5 +1,4 @@
 package io.gridrcm.node.internal.sweep;
-import io.gridrcm.ordering.internal.search.FarVertices;
 
 import io.gridrcm.algebra.Semiring;
 import io.gridrcm.algebra.SparseVector;
@@ -10,6 +9,7 @@ import io.gridrcm.algebra.internal.Primitives;
 import io.gridrcm.node.internal.block.Block;
 import io.gridrcm.node.internal.exchange.Parcels;
 import io.gridrcm.node.internal.exchange.Peers;
+import io.gridrcm.ordering.internal.search.FarVertices;
 import io.gridrcm.protocol.internal.layout.GridShape;
 import io.gridrcm.protocol.internal.layout.GridTuning;
 import io.gridrcm.protocol.internal.layout.Layout;

@@ -238,7 +238,10 @@ class RequestApiTest {
         String job = TestServer.locationOf(server.post("", TestServer.PATH_OF_THREE));
 
         for (int times = 0; times < 2; times++) {
-            assertThat(TestServer.json(server.delete(job + "?keep")).path("state").asText()).isEqualTo("cancelled");
+            assertThat(TestServer.json(server.delete(job + "?keep"))
+                            .path("state")
+                            .asText())
+                    .isEqualTo("cancelled");
         }
         assertThat(server.delete(job).statusCode()).isEqualTo(204);
     }
