@@ -1,5 +1,5 @@
 # Build the archive first:  mvn -Dquick -DskipTests package && docker build -t gridrcm deploy
-# Another base needs Java 17 or later, bash and coreutils.
+# Another base needs Java 17 or later, bash, awk, sed and coreutils.
 ARG BASE_IMAGE=eclipse-temurin:17-jre
 FROM ${BASE_IMAGE}
 

@@ -13,7 +13,8 @@ COLUMNS = ["matrix", "one pass, ms", "1 thread, ms", "all threads, ms", "gain of
 def measure(settings: Settings) -> None:
     print_heading("The distance from one pass (median)", COLUMNS)
     for matrix in matrices.find(settings.paths):
-        output = run(*java_program("PlainPass"), matrix, settings.repeat or DEFAULT_REPEAT).output
+        program = java_program("PlainPass", "-XX:+UseParallelGC", "-Xmn32m")  # as the launcher has it
+        output = run(*program, matrix, settings.repeat or DEFAULT_REPEAT).output
         plain, alone, threaded = map(float, output.split())
         times = map(figure, (plain, alone, threaded))
         print_row([matrices.name(matrix), *times, f"{alone / threaded:.2f}", f"{threaded / plain:.0f}"])

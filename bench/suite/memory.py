@@ -42,4 +42,4 @@ def _fits(matrix: Path, heap_mib: int) -> bool:
 
 
 def _build(matrix: Path, *options: str) -> Run:
-    return attempt(*java_program("BuildGraph", "-XX:+ExitOnOutOfMemoryError", *options), matrix)
+    return attempt(*java_program("BuildGraph", "-XX:+UseG1GC", "-XX:+ExitOnOutOfMemoryError", *options), matrix)

@@ -22,10 +22,11 @@ Report = dict[str, Any]
 
 
 def java_program(name: str, *options: str) -> list[object]:
-    """The command that runs one of this folder's Java programs, on a JVM set up as the launcher does it."""
+    """The command that runs one of this folder's Java programs. The options should name a collector."""
     _compile(name)
     huge_pages = ["-XX:+UseTransparentHugePages"] if sys.platform == "linux" else []
-    return [JDK_TOOLS / "java", "-XX:+UseG1GC", "-XX:MaxRAMPercentage=75", *huge_pages, *options, "-cp", CLASS_PATH, name]
+    jvm = [JDK_TOOLS / "java", "-XX:MaxRAMPercentage=75", *huge_pages, *options]
+    return [*jvm, "-cp", CLASS_PATH, name]
 
 
 @cache

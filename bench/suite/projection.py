@@ -32,7 +32,8 @@ def measure(settings: Settings) -> None:
     print_row(["processor time", figure(1e9 * unit[0]), figure(1e6 * unit[1]), figure(1e9 * unit[2])])
 
     laws = [_fit_law(count, reports) for count in COUNTS]
-    print_heading("A projection, with a core for each cell", ["cores", "work, ms", "latency, ms", "bytes, ms", "all, ms"])
+    columns = ["cores", "work, ms", "latency, ms", "bytes, ms", "all, ms"]
+    print_heading("A projection, with a core for each cell", columns)
     for cores in CORES:
         parts = [1000 * cost * law(cores) for cost, law in zip(unit, laws, strict=True)]
         print_row([f"{cores:,}", *map(figure, parts), figure(sum(parts))])

@@ -13,7 +13,7 @@ def measure(_: Settings) -> None:
     matrix = matrices.generate("stencil27 305")
     print_heading("Size", ["graph", "heap", "rows", "entries", "build, s", "order, s", "bandwidth", "peak RSS, MiB"])
     _print("305^3, from a file", "5g", run("env", "JAVA_OPTS=-Xmx5g", LAUNCHER, "order", matrix, "--json"))
-    _print("440^3, in memory", "16g", run(*java_program("HugeGraph", "-Xmx16g"), 440))
+    _print("440^3, in memory", "16g", run(*java_program("HugeGraph", "-XX:+UseG1GC", "-Xmx16g"), 440))
 
 
 def _print(name: str, heap: str, ordering: Run) -> None:

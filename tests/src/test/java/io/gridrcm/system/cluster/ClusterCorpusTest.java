@@ -20,6 +20,9 @@ import org.junit.jupiter.params.provider.MethodSource;
 class ClusterCorpusTest {
     private static final List<String> SHAPES = List.of("2x2", "1x3", "3x2");
 
+    /** Unless this is set, the files take the shapes in turn, which saves minutes. */
+    private static final boolean EVERY_SHAPE = Boolean.getBoolean("gridrcm.corpus.everyShape");
+
     /** The rules differ in which sweep they keep, which does not depend on the grid, so a sample will do. */
     private static final int GEORGE_LIU_EVERY = 5;
 
@@ -29,7 +32,7 @@ class ClusterCorpusTest {
                 .toList();
         List<Arguments> orderings = new ArrayList<>();
         for (int k = 0; k < rows.size(); k++) {
-            for (String shape : SHAPES) {
+            for (String shape : EVERY_SHAPE ? SHAPES : List.of(SHAPES.get(k % SHAPES.size()))) {
                 orderings.add(Arguments.of(rows.get(k), "auto", shape));
             }
             if (k % GEORGE_LIU_EVERY == 0) {

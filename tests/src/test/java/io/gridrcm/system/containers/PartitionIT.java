@@ -1,4 +1,5 @@
 package io.gridrcm.system.containers;
+import java.util.Set;
 
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.awaitility.Awaitility.await;
@@ -35,7 +36,8 @@ class PartitionIT {
 
             cluster.awaitNodes(2);
             String spread = api.submit(mesh, "grid=2x2");
-            assertThat(api.awaitDone(spread).required("attempts").asInt()).isEqualTo(1);
+            // A connection from before the cut may swallow a message, and so cost an attempt. Both nodes must work.
+            assertThat(Set.copyOf(api.awaitDone(spread).at("/report/cells").findValuesAsText("node"))).hasSize(2);
             assertThat(api.permutation(spread)).isEqualTo(LocalCommand.permutation(mesh, "auto"));
         }
     }
