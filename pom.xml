@@ -248,6 +248,8 @@
               <arg>-Xlint:all,-processing,-serial,-classfile,-path</arg>
               <arg>-Xpkginfo:always</arg>
               <arg>-parameters</arg>
+              <!-- By default each shape of concatenation is linked at first use, which a short run notices. -->
+              <arg>-XDstringConcat=inline</arg>
             </compilerArgs>
           </configuration>
         </plugin>
