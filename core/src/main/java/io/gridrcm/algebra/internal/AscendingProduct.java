@@ -9,9 +9,16 @@ import java.util.Arrays;
  * The first term to reach a row is then its minimum, so a bit replaces the accumulator, and each row is given once.
  *
  * <p><b>Early finish:</b> once every row has been given, the columns that are left hold nothing new.
+ *
+ * <p><b>Pooled marking:</b> the rows of a few short columns are marked together, since each loop ends in a
+ * misprediction.
  */
 public final class AscendingProduct {
     private static final int BATCH = 64;
+    private static final int PENDING_INTS = 32;
+
+    /** Room for pending rows that repeat, and for the store of a row that is not kept. */
+    private static final int SPARE_INTS = PENDING_INTS + 2;
 
     private final Adjacency columns;
     private final Mask given;
@@ -42,9 +49,14 @@ public final class AscendingProduct {
         int end = 0;
         for (int from = 0; from < x.size() && end < 2L * rowsLeft; from += BATCH) {
             int to = Math.min(x.size(), from + BATCH);
-            reserve(Math.min(end + 2 * fetchColumns(x, from, to), 2L * rowsLeft) + 2);
+            reserve(Math.min(end + 2 * fetchColumns(x, from, to), 2L * rowsLeft) + SPARE_INTS);
+            int marked = end;
             for (int k = from; k < to; k++) {
                 end = gather(x.index(k), x.value(k), end);
+                if (end - marked >= PENDING_INTS || k == to - 1) {
+                    end = mark(marked, end);
+                    marked = end;
+                }
             }
         }
         rowsLeft -= end / 2;
@@ -75,7 +87,7 @@ public final class AscendingProduct {
     private void reserve(long ints) {
         if (ints > pairs.length) {
             pairs = Arrays.copyOf(
-                    pairs, Math.toIntExact(Math.min(2L * filledRows + 2, Math.max(ints, 2L * pairs.length))));
+                    pairs, Math.toIntExact(Math.min(2L * filledRows + SPARE_INTS, Math.max(ints, 2L * pairs.length))));
         }
     }
 
@@ -86,11 +98,22 @@ public final class AscendingProduct {
         int end = first;
         for (int at = columns.start(column), last = columns.end(column); at < last; at++) {
             found[end] = page[at];
+            found[end + 1] = value;
             end += 2 * given.absent(page[at]);
         }
-        for (int at = first; at < end; at += 2) {
-            given.add(found[at]);
-            found[at + 1] = value;
+        return end;
+    }
+
+    /** Marks the rows of those pairs as given, keeps the first pair of each, and returns where they now end. */
+    private int mark(int from, int to) {
+        int[] found = pairs;
+        int end = from;
+        for (int at = from; at < to; at += 2) {
+            int row = found[at];
+            found[end] = row;
+            found[end + 1] = found[at + 1];
+            end += 2 * given.absent(row);
+            given.add(row);
         }
         return end;
     }

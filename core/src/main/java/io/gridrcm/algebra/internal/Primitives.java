@@ -28,13 +28,14 @@ public final class Primitives {
 
     /** SELECT: the entries of x whose index passes the test. */
     public static SparseVector select(SparseVector x, IntPredicate test) {
-        SparseVector z = new SparseVector(x.size());
+        int[] pairs = new int[2 * x.size()];
+        int end = 0;
         for (int k = 0; k < x.size(); k++) {
-            if (test.test(x.index(k))) {
-                z.add(x.index(k), x.value(k));
-            }
+            pairs[end] = x.index(k);
+            pairs[end + 1] = x.value(k);
+            end += test.test(x.index(k)) ? 2 : 0;
         }
-        return z;
+        return SparseVector.wrap(Arrays.copyOf(pairs, end));
     }
 
     /** SET: {@code y[i] = x[i]} for each entry of x. */
@@ -90,33 +91,40 @@ public final class Primitives {
             next[run + 1] += next[run];
         }
         long[] keys = new long[x.size()];
+        int[] pairs = new int[2 * x.size()];
         for (int k = 0; k < x.size(); k++) {
-            keys[next[x.value(k) - lowest]++] = Keys.of(y[k], x.index(k));
+            int place = next[x.value(k) - lowest]++;
+            keys[place] = Keys.of(y[k], x.index(k));
+            pairs[2 * place + 1] = x.value(k);
         }
-        SparseVector sorted = new SparseVector(x.size());
-        for (int run = 0; run < runs; run++) {
-            int start = sorted.size();
-            sort(keys, start, next[run]);
-            for (int k = start; k < next[run]; k++) {
-                sorted.add(Keys.vertex(keys[k]), lowest + run);
-            }
+        sortRuns(keys, pairs, next);
+        for (int k = 0; k < keys.length; k++) {
+            pairs[2 * k] = Keys.vertex(keys[k]);
         }
-        return sorted;
+        return SparseVector.wrap(pairs);
     }
 
-    /** Most runs hold a key or two, for which the library's sort takes longer to start than to finish. */
-    private static void sort(long[] keys, int from, int to) {
-        if (to - from > SHORT_RUN) {
-            Arrays.sort(keys, from, to);
-            return;
+    /** Most runs hold a key or two, so one insertion pass serves them all, where a loop for each would mispredict. */
+    private static void sortRuns(long[] keys, int[] pairs, int[] ends) {
+        int start = 0;
+        for (int end : ends) {
+            if (end - start > SHORT_RUN) {
+                Arrays.sort(keys, start, end);
+            }
+            start = end;
         }
-        for (int k = from + 1; k < to; k++) {
+        for (int k = 1; k < keys.length; k++) {
             long key = keys[k];
             int at = k;
-            for (; at > from && keys[at - 1] > key; at--) {
+            for (; at > 0 && outranks(keys[at - 1] - key, pairs[2 * at - 1] - pairs[2 * k + 1]); at--) {
                 keys[at] = keys[at - 1];
             }
             keys[at] = key;
         }
+    }
+
+    /** Whether the key before is no lower and in the same run, as one branch. Its value is never the higher. */
+    private static boolean outranks(long keyGap, int valueGap) {
+        return (keyGap | valueGap) >= 0;
     }
 }

@@ -6,7 +6,8 @@ import io.gridrcm.algebra.internal.Primitives;
 import io.gridrcm.node.internal.block.Block;
 import io.gridrcm.node.internal.exchange.Parcels;
 import io.gridrcm.protocol.internal.layout.Layout;
-import java.util.function.IntPredicate;
+import java.util.Arrays;
+import java.util.function.IntUnaryOperator;
 
 /** A cell's turn as a bucket of SORTPERM: it sorts the vertices that it is sent, and gives them their labels. */
 final class Bucket {
@@ -38,34 +39,36 @@ final class Bucket {
             label += parcel[IN_LOWER_BUCKETS];
             levelSize += parcel[IN_ALL_BUCKETS];
         }
-        return label(sort(received, vertex -> true), label, levelSize);
+        return label(sort(received, vertex -> 1), label, levelSize);
     }
 
     /**
      * Labels a whole level, from vertices that may repeat or have labels. Of repeats, the lowest parent sorts first.
      */
     int[][] labelWhole(int[][] received, int firstLabel, Mask labelled) {
-        SparseVector level = Primitives.select(sort(received, vertex -> !labelled.contains(vertex)), labelled::add);
+        SparseVector level = Primitives.select(sort(received, labelled::absent), labelled::add);
         return label(level, firstLabel, level.size());
     }
 
-    private SparseVector sort(int[][] received, IntPredicate wanted) {
+    /** Whether a vertex is wanted cannot be predicted, so each is stored, and kept by counting its 1 or 0. */
+    private SparseVector sort(int[][] received, IntUnaryOperator wanted) {
         int count = 0;
         for (int[] parcel : received) {
             count += (parcel.length - HEADER) / TRIPLE;
         }
         meter.countWork(count);
-        SparseVector parentOfVertex = new SparseVector(count);
+        int[] parentOfVertex = new int[2 * count];
         int[] degrees = new int[count];
+        int kept = 0;
         for (int[] parcel : received) {
             for (int at = HEADER; at < parcel.length; at += TRIPLE) {
-                if (wanted.test(parcel[at])) {
-                    degrees[parentOfVertex.size()] = parcel[at + 2];
-                    parentOfVertex.add(parcel[at], parcel[at + 1]);
-                }
+                parentOfVertex[2 * kept] = parcel[at];
+                parentOfVertex[2 * kept + 1] = parcel[at + 1];
+                degrees[kept] = parcel[at + 2];
+                kept += wanted.applyAsInt(parcel[at]);
             }
         }
-        return Primitives.sortperm(parentOfVertex, degrees);
+        return Primitives.sortperm(SparseVector.wrap(Arrays.copyOf(parentOfVertex, 2 * kept)), degrees);
     }
 
     private int[][] label(SparseVector sorted, int firstLabel, int levelSize) {
