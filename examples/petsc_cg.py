@@ -1,4 +1,4 @@
-#!/usr/bin/python3
+#!/usr/bin/env python3
 """Solves Poisson's equation on a scrambled mesh with PETSc, before and after ordering it with GridRCM.
 
 The solver is conjugate gradient, preconditioned by block Jacobi with ILU(0) in each block. A block is a range of rows,

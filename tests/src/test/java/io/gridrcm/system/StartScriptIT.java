@@ -22,7 +22,7 @@ class StartScriptIT {
 
     @Test
     void theReadmeShowsWhatTheExampleGives() throws Exception {
-        Script.Result result = run("", "order", EXAMPLE, "-o", "permutation.txt");
+        Script.Result result = run("", "order", EXAMPLE, "-o", "permutation.txt", "--spy", "spy.png");
         assertThat(result.err()).isEmpty();
         assertThat(Files.readAllLines(Script.CLONE.resolve("README.md")))
                 .containsSubsequence(result.out()

@@ -2,11 +2,15 @@ package io.gridrcm.algebra.internal;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import io.gridrcm.algebra.Semiring;
 import io.gridrcm.algebra.SparseVector;
 import io.gridrcm.graph.internal.Adjacency;
 import io.gridrcm.graph.internal.Graphs;
 import io.gridrcm.testing.TestGraph;
+import java.util.Comparator;
 import java.util.LongSummaryStatistics;
+import java.util.Random;
+import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
 
 class PrimitivesTest {
@@ -52,6 +56,43 @@ class PrimitivesTest {
         assertThat(product.spmspv(vector(2, 3, 3, 4)).toPairs()).containsExactly(1, 4, 2, 4);
         product.restart();
         assertThat(product.spmspv(vector(4, 0)).toPairs()).containsExactly(2, 0);
+    }
+
+    @Test
+    void anAscendingProductMatchesTheGeneralOne() {
+        for (int seed = 0; seed < 200; seed++) {
+            Adjacency matrix = Graphs.adjacencyOf(TestGraph.random(seed).toGraph());
+            int rows = matrix.lists();
+            SparseVector x = new SparseVector();
+            IntStream.range(0, rows).forEach(column -> x.add(column, column));
+            SparseVector general =
+                    Primitives.spmspv(matrix, x, Semiring.SELECT2ND_MIN, row -> true, new Accumulator(rows));
+
+            SparseVector ascending = new AscendingProduct(matrix, rows, general.size()).spmspv(x);
+
+            assertThat(ascending.toPairs()).as("seed %d", seed).isEqualTo(general.toPairs());
+        }
+    }
+
+    @Test
+    void sortpermSortsShortAndLongRunsAlike() {
+        Random random = new Random(1);
+        for (int values = 1; values < 200; values++) {
+            int[] x = random.ints(200, 5, 5 + values).toArray();
+            int[] y = random.ints(200, 0, 4).toArray();
+            SparseVector entries = new SparseVector();
+            IntStream.range(0, x.length).forEach(index -> entries.add(index, x[index]));
+            Comparator<Integer> order =
+                    Comparator.<Integer>comparingInt(index -> x[index]).thenComparingInt(index -> y[index]);
+
+            int[] expected = IntStream.range(0, x.length)
+                    .boxed()
+                    .sorted(order)
+                    .flatMapToInt(index -> IntStream.of(index, x[index]))
+                    .toArray();
+
+            assertThat(Primitives.sortperm(entries, y).toPairs()).isEqualTo(expected);
+        }
     }
 
     @Test

@@ -12,6 +12,7 @@ import io.gridrcm.ordering.Rcm;
 import io.gridrcm.ordering.Start;
 import io.gridrcm.testing.ReferenceRcm;
 import io.gridrcm.testing.TestGraph;
+import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.SplittableRandom;
@@ -30,12 +31,9 @@ class ComponentLoopTest {
             GraphBuilder builder = new GraphBuilder(input.rows(), 1 << random.nextInt(12));
             input.streamTo(builder, 1);
             Graph graph = builder.build(1 + random.nextInt(3));
-            for (Start start : List.of(
-                    Start.AUTO,
-                    Start.GEORGE_LIU,
-                    Start.MIN_DEGREE,
-                    Start.PSEUDO_DIAMETER,
-                    Start.at(random.nextInt(input.rows())))) {
+            List<Start> starts = new ArrayList<>(List.of(Start.Rule.values()));
+            starts.add(Start.at(random.nextInt(input.rows())));
+            for (Start start : starts) {
                 Options options = Options.defaults()
                         .withStart(start)
                         .withMethod(random.nextBoolean() ? Method.RCM : Method.CM)

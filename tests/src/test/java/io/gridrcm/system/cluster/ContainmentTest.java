@@ -138,7 +138,9 @@ class ContainmentTest {
         for (String id : List.of(endless, loading, failed)) {
             assertThat(cluster.filesOf(id)).containsExactly("job.json");
         }
-        assertThat(cluster.filesOf(done)).containsExactlyInAnyOrder("job.json", "old-of-new.bin", "new-of-old.bin", "spy-before.bin", "spy-after.bin");
+        assertThat(cluster.filesOf(done))
+                .containsExactlyInAnyOrder(
+                        "job.json", "old-of-new.bin", "new-of-old.bin", "spy-before.bin", "spy-after.bin");
     }
 
     private String assertOrdersAnotherJob() throws IOException {

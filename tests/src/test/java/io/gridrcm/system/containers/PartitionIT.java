@@ -1,10 +1,10 @@
 package io.gridrcm.system.containers;
-import java.util.Set;
 
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.awaitility.Awaitility.await;
 
 import java.nio.file.Path;
+import java.util.Set;
 import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
@@ -37,7 +37,8 @@ class PartitionIT {
             cluster.awaitNodes(2);
             String spread = api.submit(mesh, "grid=2x2");
             // A connection from before the cut may swallow a message, and so cost an attempt. Both nodes must work.
-            assertThat(Set.copyOf(api.awaitDone(spread).at("/report/cells").findValuesAsText("node"))).hasSize(2);
+            assertThat(Set.copyOf(api.awaitDone(spread).at("/report/cells").findValuesAsText("node")))
+                    .hasSize(2);
             assertThat(api.permutation(spread)).isEqualTo(LocalCommand.permutation(mesh, "auto"));
         }
     }

@@ -4,6 +4,7 @@ import io.gridrcm.cli.internal.console.CommandFailure;
 import io.gridrcm.cli.internal.console.ProgressBar;
 import io.gridrcm.cli.internal.console.Terminal;
 import io.gridrcm.cli.internal.engine.MatrixInputs;
+import io.gridrcm.formats.internal.archive.Compression;
 import io.gridrcm.formats.internal.generate.GeneratedMatrix;
 import io.gridrcm.formats.internal.generate.Kind;
 import io.gridrcm.formats.internal.generate.MatrixMarketPrinter;
@@ -14,8 +15,6 @@ import java.io.OutputStream;
 import java.nio.file.Path;
 import java.util.Objects;
 import java.util.concurrent.Callable;
-import java.util.zip.Deflater;
-import java.util.zip.GZIPOutputStream;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.ExitCode;
@@ -37,7 +36,6 @@ import picocli.CommandLine.Parameters;
         })
 final class GenerateCommand implements Callable<Integer> {
     private static final double DEFAULT_DEGREE = 8;
-    private static final int GZIP_BUFFER_BYTES = 1 << 16;
 
     private final Terminal terminal;
 
@@ -57,7 +55,8 @@ final class GenerateCommand implements Callable<Integer> {
             names = {"-o", "--output"},
             required = true,
             paramLabel = "FILE",
-            description = "Write the matrix there, gzipped if named *.gz; - is standard output.")
+            description = "Write the matrix there, compressed if named *.gz, *.bz2, *.xz or *.zst; "
+                    + " - is standard output.")
     private Path output = MatrixInputs.STANDARD_STREAM;
 
     @Option(names = "--shuffle", description = "Number the rows at random.")
@@ -102,12 +101,8 @@ final class GenerateCommand implements Callable<Integer> {
 
     private void writeFile(GeneratedMatrix matrix) throws IOException {
         try (AtomicFile file = AtomicFile.create(output)) {
-            if (output.toString().endsWith(".gz")) {
-                GZIPOutputStream gzip = new FastGzip(file.stream());
-                print(matrix, gzip);
-                gzip.finish();
-            } else {
-                print(matrix, file.stream());
+            try (OutputStream out = Compression.compress(output.toString(), file.stream())) {
+                print(matrix, out);
             }
             file.commit();
         }
@@ -117,14 +112,6 @@ final class GenerateCommand implements Callable<Integer> {
         try (ProgressBar bar = terminal.progressBar()) {
             MatrixMarketPrinter.print(
                     matrix, values ? Field.REAL : Field.PATTERN, out, fraction -> bar.advanced("writing", fraction));
-        }
-    }
-
-    /** At the default level, compressing would take nearly all the time. */
-    private static final class FastGzip extends GZIPOutputStream {
-        FastGzip(OutputStream out) throws IOException {
-            super(out, GZIP_BUFFER_BYTES);
-            def.setLevel(Deflater.BEST_SPEED);
         }
     }
 }

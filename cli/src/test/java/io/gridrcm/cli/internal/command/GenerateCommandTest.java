@@ -43,6 +43,15 @@ class GenerateCommandTest {
         }
     }
 
+    @Test
+    void anXzNameCompressesToo(@TempDir Path folder) throws IOException {
+        Path compressed = folder.resolve("a.mtx.xz");
+
+        assertThat(generate("star 10", compressed.toString())).isZero();
+
+        assertThat(Files.readAllBytes(compressed)).startsWith(0xfd, '7', 'z', 'X', 'Z');
+    }
+
     @ParameterizedTest
     @CsvSource({
         "cube 10, a.mtx, stencil27",

@@ -4,6 +4,7 @@ import java.io.IOException;
 import java.io.InputStream;
 import java.io.OutputStream;
 import java.util.Locale;
+import java.util.zip.Deflater;
 import java.util.zip.GZIPOutputStream;
 import org.jspecify.annotations.Nullable;
 
@@ -35,7 +36,7 @@ public enum Compression implements Layer {
         if (compression == null) {
             return out;
         }
-        return compression == GZIP ? new GZIPOutputStream(out, BUFFER_BYTES) : LibraryCodecs.encoder(compression, out);
+        return compression == GZIP ? new FastGzip(out) : LibraryCodecs.encoder(compression, out);
     }
 
     private static @Nullable Compression named(String fileName) {
@@ -75,5 +76,13 @@ public enum Compression implements Layer {
     @Override
     public String label() {
         return name().toLowerCase(Locale.ROOT);
+    }
+
+    /** At the default level, compressing would take nearly all the time. */
+    private static final class FastGzip extends GZIPOutputStream {
+        FastGzip(OutputStream out) throws IOException {
+            super(out, BUFFER_BYTES);
+            def.setLevel(Deflater.BEST_SPEED);
+        }
     }
 }
