@@ -15,6 +15,7 @@ import java.util.Arrays;
  */
 public final class AscendingProduct {
     private static final int BATCH = 64;
+    private static final int LONG_COLUMN = 16;
     private static final int PENDING_INTS = 32;
 
     /** Room for pending rows that repeat, and for the store of a row that is not kept. */
@@ -96,12 +97,25 @@ public final class AscendingProduct {
         int[] page = columns.page(column);
         int[] found = pairs;
         int end = first;
-        for (int at = columns.start(column), last = columns.end(column); at < last; at++) {
-            found[end] = page[at];
+        int last = columns.end(column);
+        for (int at = skipGiven(page, columns.start(column), last); at < last; at++) {
+            int row = page[at];
+            found[end] = row;
             found[end + 1] = value;
-            end += 2 * given.absent(page[at]);
+            end += 2 * given.absent(row);
         }
         return end;
+    }
+
+    /** Most long columns of a mesh hold nothing new, which a loop that only reads finds out sooner. */
+    private int skipGiven(int[] page, int start, int end) {
+        int at = start;
+        if (end - start > LONG_COLUMN) {
+            while (at < end && given.contains(page[at])) {
+                at++;
+            }
+        }
+        return at;
     }
 
     /** Marks the rows of those pairs as given, keeps the first pair of each, and returns where they now end. */
