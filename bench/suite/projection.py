@@ -20,7 +20,7 @@ Terms = Callable[[int], list[float]]
 # How the paper's analysis lets the busiest cell's counts depend on the number of cells.
 TERMS: dict[str, Terms] = {
     "work": lambda cells: [1 / cells, cells**-0.5, 1],
-    "messages": lambda cells: [cells**0.5, cells],
+    "messages": lambda cells: [cells**0.5, cells, 1],
     "bytes": lambda cells: [1 / cells, cells**-0.5, 1],
 }
 

@@ -27,6 +27,7 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.Arguments;
 import org.junit.jupiter.params.provider.MethodSource;
+import org.junit.jupiter.params.provider.ValueSource;
 
 class GridTest {
     private static InProcessGrid grid;
@@ -74,6 +75,19 @@ class GridTest {
             try (Attempt attempt = grid.start(shape, graph.rows(), GridRuns.tinyTuning(random, shortcut))) {
                 Method method = random.nextBoolean() ? Method.RCM : Method.CM;
                 GridRuns.assertOrdersLikeTheReference(attempt, graph, GridRuns.randomStart(random, graph), method);
+            }
+        }
+    }
+
+    @ParameterizedTest
+    @ValueSource(strings = {"5x5", "3x7", "7x3", "6x5"})
+    void agreesWithTheReferenceOnGridsThatRelay(String shape) throws IOException {
+        for (int seed = 0; seed < 12; seed++) {
+            Random random = new Random(new SplittableRandom(seed).nextLong());
+            TestGraph graph = TestGraph.random(seed);
+            try (Attempt attempt =
+                    grid.start(GridShape.parse(shape), graph.rows(), GridRuns.tinyTuning(random, true))) {
+                GridRuns.assertOrdersLikeTheReference(attempt, graph, GridRuns.randomStart(random, graph), Method.RCM);
             }
         }
     }

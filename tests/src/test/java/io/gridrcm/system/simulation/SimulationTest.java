@@ -26,6 +26,7 @@ import org.junit.jupiter.params.provider.MethodSource;
 
 /** {@code -Dgridrcm.schedules=1000} runs that many schedules, and {@code -Dgridrcm.seed=17} the one that failed. */
 class SimulationTest {
+    private static final GridShape RELAYING = new GridShape(3, 7);
     private static final int ATTEMPTS = 3;
     private static final String STATED_CAUSE = "node \\S+ was silent .*|a message was lost, .* waits for .*"
             + "|cell \\d+ on node \\S+ failed: (it stopped|its node stopped it)";
@@ -87,7 +88,9 @@ class SimulationTest {
 
         boolean ordered = simulation.run(() -> {
             while (failures.size() < ATTEMPTS) {
-                GridShape shape = new GridShape(1 + random.nextInt(3), 1 + random.nextInt(3));
+                GridShape shape = random.nextInt(20) == 0
+                        ? RELAYING
+                        : new GridShape(1 + random.nextInt(3), 1 + random.nextInt(3));
                 try (Attempt attempt = simulation.start(new Layout(shape, graph.rows(), tuning.blockBits()), tuning)) {
                     GridRuns.assertOrdersLikeTheReference(attempt, graph, start, Method.RCM);
                     return true;

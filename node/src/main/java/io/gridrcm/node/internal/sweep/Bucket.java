@@ -26,6 +26,27 @@ final class Bucket {
         this.meter = meter;
     }
 
+    /** The one parcel that stands for those. */
+    static int[] join(int[][] parcels) {
+        int[] whole = new int[Math.addExact(HEADER, Math.multiplyExact(TRIPLE, countTriples(parcels)))];
+        int filled = HEADER;
+        for (int[] parcel : parcels) {
+            whole[IN_LOWER_BUCKETS] += parcel[IN_LOWER_BUCKETS];
+            whole[IN_ALL_BUCKETS] += parcel[IN_ALL_BUCKETS];
+            System.arraycopy(parcel, HEADER, whole, filled, parcel.length - HEADER);
+            filled += parcel.length - HEADER;
+        }
+        return whole;
+    }
+
+    private static int countTriples(int[][] parcels) {
+        int count = 0;
+        for (int[] parcel : parcels) {
+            count += (parcel.length - HEADER) / TRIPLE;
+        }
+        return count;
+    }
+
     /** The largest distance from a label to its parent's that this bucket has handed out. */
     int bandwidth() {
         return bandwidth;
@@ -52,10 +73,7 @@ final class Bucket {
 
     /** Whether a vertex is wanted cannot be predicted, so each is stored, and kept by counting its 1 or 0. */
     private SparseVector sort(int[][] received, IntUnaryOperator wanted) {
-        int count = 0;
-        for (int[] parcel : received) {
-            count += (parcel.length - HEADER) / TRIPLE;
-        }
+        int count = countTriples(received);
         meter.countWork(count);
         int[] parentOfVertex = new int[2 * count];
         int[] degrees = new int[count];

@@ -21,6 +21,9 @@ import java.util.stream.IntStream;
  *
  * <p><b>The leader:</b> a narrow level goes whole to cell 0. Once that cell has labelled the last two levels, it knows
  * every visited vertex that a product can hold, and does the SELECT too. A superstep then takes two hops, not four.
+ *
+ * <p><b>Relays:</b> on a large grid, each grid column joins its parcels in the bucket's row, and the leader answers by
+ * the same way. That costs hops, but no cell then hears from more than R + C others.
  */
 final class BucketSort {
     private static final int[] LEADER = {0};
@@ -38,6 +41,7 @@ final class BucketSort {
     private final int bucketParents;
     private final Bucket bucket;
     private final Mask labelledByLeader;
+    private final boolean relays;
     private int levelsByLeader = LEVELS_TO_KNOW;
     private int turn;
 
@@ -49,6 +53,7 @@ final class BucketSort {
         this.bucketParents = bucketParents;
         this.labelledByLeader = labelledByLeader;
         bucket = new Bucket(block, meter);
+        relays = shape.cells() > 2 * (shape.rows() + shape.columns());
     }
 
     static boolean isLeader(int cell) {
@@ -87,25 +92,58 @@ final class BucketSort {
     }
 
     private void sortAtLeader(Parcels tuples, int firstLabel, Consumer<Level> then) {
-        peers.all().gather(LEADER, tuples::parcel, received -> {
+        collect(LEADER, tuples, received -> {
             int[][] byGridColumn =
                     isLeader(cell) ? bucket.labelWhole(received, firstLabel, labelledByLeader) : received;
-            peers.all()
-                    .scatter(
-                            LEADER,
-                            to -> byGridColumn[shape.columnOf(to)],
-                            parcels -> then.accept(Level.join(parcels)));
+            spreadFromLeader(byGridColumn, parcels -> then.accept(Level.join(parcels)));
         });
     }
 
     private void sortAt(int[] buckets, Parcels tuples, int firstLabel, Consumer<Level> then) {
-        int[] inThisRow = IntStream.of(buckets)
+        collect(buckets, tuples, received -> {
+            int[][] byGridColumn = received.length == 0 ? received : bucket.labelShare(received, firstLabel);
+            peers.row()
+                    .scatter(
+                            inThisRow(buckets), column -> byGridColumn[column], shares -> spreadInColumn(shares, then));
+        });
+    }
+
+    /** Brings each bucket its tuples. The other cells go on with no parcels. */
+    private void collect(int[] buckets, Parcels tuples, Consumer<int[][]> then) {
+        if (relays) {
+            peers.column()
+                    .gather(
+                            relaysOf(buckets),
+                            tuples::parcel,
+                            parcels -> peers.row().gather(inThisRow(buckets), only -> Bucket.join(parcels), then));
+        } else {
+            peers.all().gather(buckets, tuples::parcel, then);
+        }
+    }
+
+    private void spreadFromLeader(int[][] byGridColumn, Consumer<int[][]> then) {
+        if (relays) {
+            peers.row()
+                    .scatter(
+                            inThisRow(LEADER),
+                            column -> byGridColumn[column],
+                            parcels -> peers.column().scatter(relaysOf(LEADER), row -> parcels[0], then));
+        } else {
+            peers.all().scatter(LEADER, to -> byGridColumn[shape.columnOf(to)], then);
+        }
+    }
+
+    private int[] inThisRow(int[] buckets) {
+        return IntStream.of(buckets)
                 .filter(at -> shape.rowOf(at) == shape.rowOf(cell))
                 .toArray();
-        peers.all().gather(buckets, tuples::parcel, received -> {
-            int[][] byGridColumn = received.length == 0 ? received : bucket.labelShare(received, firstLabel);
-            peers.row().scatter(inThisRow, column -> byGridColumn[column], shares -> spreadInColumn(shares, then));
-        });
+    }
+
+    /** The cells of this grid column in the buckets' rows. */
+    private int[] relaysOf(int[] buckets) {
+        return IntStream.of(buckets)
+                .map(at -> shape.cell(shape.rowOf(at), shape.columnOf(cell)))
+                .toArray();
     }
 
     private void spreadInColumn(int[][] shares, Consumer<Level> then) {
@@ -114,7 +152,8 @@ final class BucketSort {
 
     /** Buckets ascend with the grid rows, which keeps the labels in order. Within a row, the cells take turns. */
     private int[] chooseBuckets(int parents) {
-        int most = Math.min(shape.cells(), shape.rows() + shape.columns());
+        // A relay serves one bucket.
+        int most = relays ? shape.rows() : Math.min(shape.cells(), shape.rows() + shape.columns());
         int[] buckets = new int[Math.min(most, 1 + parents / bucketParents)];
         turn = (turn + 1) % shape.columns();
         Arrays.setAll(buckets, k -> shape.cell(k * shape.rows() / buckets.length, (k + turn) % shape.columns()));
