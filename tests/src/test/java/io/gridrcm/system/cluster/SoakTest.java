@@ -12,10 +12,12 @@ import java.util.concurrent.ExecutionException;
 import java.util.concurrent.ExecutorService;
 import java.util.concurrent.Executors;
 import java.util.concurrent.Future;
+import java.util.concurrent.TimeUnit;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.junit.jupiter.api.AfterEach;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.Timeout;
 import org.junit.jupiter.api.extension.ExtendWith;
 
 /** Mixed jobs from many clients, while a node is killed again and again. {@code -Dgridrcm.soak.jobs} sets the size. */
@@ -55,6 +57,7 @@ class SoakTest {
     }
 
     @Test
+    @Timeout(value = 15, unit = TimeUnit.MINUTES) // a long soak outlasts the default
     void losesNoJobAndEndsAsItBegan() throws Exception {
         // Pekko caches the last 1,024 actor addresses that a thread has read. A first round fills those caches.
         finish(begin(JOBS, JOBS));
