@@ -80,7 +80,7 @@ class GridTest {
     }
 
     @ParameterizedTest
-    @ValueSource(strings = {"5x5", "3x7", "7x3", "6x5"})
+    @ValueSource(strings = {"5x5", "4x7", "7x3", "6x5"})
     void agreesWithTheReferenceOnGridsThatRelay(String shape) throws IOException {
         for (int seed = 0; seed < 12; seed++) {
             Random random = new Random(new SplittableRandom(seed).nextLong());

@@ -26,7 +26,7 @@ import org.junit.jupiter.params.provider.MethodSource;
 
 /** {@code -Dgridrcm.schedules=1000} runs that many schedules, and {@code -Dgridrcm.seed=17} the one that failed. */
 class SimulationTest {
-    private static final GridShape RELAYING = new GridShape(3, 7);
+    private static final GridShape RELAYING = new GridShape(7, 3);
     private static final int ATTEMPTS = 3;
     private static final String STATED_CAUSE = "node \\S+ was silent .*|a message was lost, .* waits for .*"
             + "|cell \\d+ on node \\S+ failed: (it stopped|its node stopped it)";

@@ -53,7 +53,8 @@ final class BucketSort {
         this.bucketParents = bucketParents;
         this.labelledByLeader = labelledByLeader;
         bucket = new Bucket(block, meter);
-        relays = shape.cells() > 2 * (shape.rows() + shape.columns());
+        // With one bucket a row, a flat grid would crowd a wide level into few cells.
+        relays = shape.cells() > 2 * (shape.rows() + shape.columns()) && shape.columns() <= 2 * shape.rows();
     }
 
     static boolean isLeader(int cell) {
