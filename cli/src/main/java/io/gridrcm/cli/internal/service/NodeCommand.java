@@ -5,6 +5,9 @@ import io.gridrcm.node.internal.membership.Node;
 import io.gridrcm.protocol.internal.settings.Endpoint;
 import java.io.IOException;
 import java.util.concurrent.Callable;
+import java.util.concurrent.CompletableFuture;
+import java.util.concurrent.TimeUnit;
+import org.slf4j.LoggerFactory;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.ExitCode;
 import picocli.CommandLine.Mixin;
@@ -23,6 +26,9 @@ import picocli.CommandLine.Option;
             "  gridrcm node --join head:7355 --cluster worker1:7355 --data-root /matrices"
         })
 public final class NodeCommand implements Callable<Integer> {
+    /** Less than the ten seconds after which Docker kills. */
+    private static final int SECONDS_TO_STOP = 8;
+
     @Option(
             names = "--join",
             required = true,
@@ -53,9 +59,20 @@ public final class NodeCommand implements Callable<Integer> {
             throw CommandFailure.usage("--cluster: " + own + " is the coordinator's address; a node needs its own");
         }
         try (Node node = new Node(own, tlsOptions.tls(own), coordinator, options.settings(0))) {
-            StopSignal.onReceipt(node::close);
+            StopSignal.onReceipt(() -> stop(node));
             node.run();
         }
         return ExitCode.OK;
+    }
+
+    /** Without a network, a node can be stuck where nothing interrupts it, as in a name lookup. It holds no data. */
+    private static void stop(Node node) {
+        CompletableFuture.delayedExecutor(SECONDS_TO_STOP, TimeUnit.SECONDS, Runnable::run)
+                .execute(() -> {
+                    LoggerFactory.getLogger(Node.class)
+                            .warn("Still waiting for the network after {} s; stopping now", SECONDS_TO_STOP);
+                    Runtime.getRuntime().halt(ExitCode.OK);
+                });
+        node.close();
     }
 }
