@@ -56,7 +56,7 @@ final class GenerateCommand implements Callable<Integer> {
             required = true,
             paramLabel = "FILE",
             description = "Write the matrix there, compressed if named *.gz, *.bz2, *.xz or *.zst; "
-                    + " - is standard output.")
+                    + "- is standard output.")
     private Path output = MatrixInputs.STANDARD_STREAM;
 
     @Option(names = "--shuffle", description = "Number the rows at random.")
