@@ -3,6 +3,7 @@ package io.gridrcm.formats;
 import io.gridrcm.formats.internal.archive.Content;
 import io.gridrcm.formats.internal.mtx.MatrixMarketReader;
 import io.gridrcm.formats.internal.read.MatrixReader;
+import io.gridrcm.formats.internal.read.Reading;
 import java.io.IOException;
 import org.jspecify.annotations.Nullable;
 
@@ -13,14 +14,14 @@ final class Detection {
     /** A format, and its reader if telling the format took opening the file. */
     record Found(Format format, @Nullable MatrixReader reader) {}
 
-    static Found of(Content content, ReadOptions options) throws IOException {
+    static Found of(Content content, Reading reading) throws IOException {
         // First and in one step, so that the commonest file pays nothing for the other formats.
-        MatrixReader bannered = MatrixMarketReader.ifBannered(content, options.dropZeros(), options.blockBytes());
+        MatrixReader bannered = MatrixMarketReader.ifBannered(content, reading);
         if (bannered != null) {
             return new Found(Format.MATRIX_MARKET, bannered);
         }
         Format marked = byMark(content);
-        return marked == null ? TextDetection.of(content, options) : new Found(marked, null);
+        return marked == null ? TextDetection.of(content, reading) : new Found(marked, null);
     }
 
     /** The format whose magic bytes or header the file starts with. */

@@ -1,13 +1,21 @@
 package io.gridrcm.formats;
 
+import io.gridrcm.formats.internal.abaqus.AbaqusReader;
 import io.gridrcm.formats.internal.archive.Content;
 import io.gridrcm.formats.internal.boeing.BoeingReader;
+import io.gridrcm.formats.internal.dense.DenseReader;
+import io.gridrcm.formats.internal.dimacs.DimacsReader;
+import io.gridrcm.formats.internal.gmsh.GmshReader;
 import io.gridrcm.formats.internal.io.Printable;
+import io.gridrcm.formats.internal.matlab.MatlabReader;
 import io.gridrcm.formats.internal.metis.MetisReader;
 import io.gridrcm.formats.internal.mtx.MatrixMarketReader;
+import io.gridrcm.formats.internal.npy.NpyReader;
 import io.gridrcm.formats.internal.npz.NpzReader;
+import io.gridrcm.formats.internal.octave.OctaveReader;
 import io.gridrcm.formats.internal.petsc.PetscReader;
 import io.gridrcm.formats.internal.read.MatrixReader;
+import io.gridrcm.formats.internal.read.Reading;
 import java.io.IOException;
 import java.util.List;
 import java.util.Locale;
@@ -21,7 +29,14 @@ enum Format {
     EDGE_LIST("edge-list", "edgelist", "edges", "el", "csv", "tsv", "snap"),
     NPZ("npz"),
     PETSC("petsc"),
-    HARWELL_BOEING("harwell-boeing", "rutherford-boeing", "hb", "rb");
+    HARWELL_BOEING("harwell-boeing", "rutherford-boeing", "hb", "rb"),
+    MATLAB("matlab", "mat"),
+    NPY("npy"),
+    GMSH("gmsh", "msh"),
+    DIMACS("dimacs", "pace"),
+    OCTAVE("octave"),
+    ABAQUS("abaqus"),
+    DENSE("dense");
 
     final String label;
     private final String aliases;
@@ -64,18 +79,32 @@ enum Format {
             case HARWELL_BOEING -> BoeingReader.recognises(content);
             case NPZ -> NpzReader.recognises(content);
             case PETSC -> PetscReader.recognises(content);
+            case MATLAB -> MatlabReader.recognises(content);
+            case NPY -> NpyReader.recognises(content);
+            case GMSH -> GmshReader.recognises(content);
+            case DIMACS -> DimacsReader.recognises(content);
+            case OCTAVE -> OctaveReader.recognises(content);
+            case ABAQUS -> AbaqusReader.recognises(content);
+            case DENSE -> DenseReader.recognises(content);
         };
     }
 
     /** Reads the file's header. */
-    MatrixReader open(Content content, ReadOptions options) throws IOException {
+    MatrixReader open(Content content, Reading reading) throws IOException {
         return switch (this) {
-            case MATRIX_MARKET -> new MatrixMarketReader(content, options.dropZeros(), options.blockBytes());
-            case METIS -> MetisReader.open(content, options.dropZeros(), options.blockBytes());
+            case MATRIX_MARKET -> new MatrixMarketReader(content, reading);
+            case METIS -> MetisReader.open(content, reading);
             case EDGE_LIST -> throw new IllegalStateException("edge lists are opened together, to share their ids");
-            case HARWELL_BOEING -> new BoeingReader(content, options.dropZeros());
-            case NPZ -> new NpzReader(content, options.dropZeros());
-            case PETSC -> new PetscReader(content, options.dropZeros());
+            case HARWELL_BOEING -> new BoeingReader(content, reading.dropZeros());
+            case NPZ -> new NpzReader(content, reading);
+            case PETSC -> new PetscReader(content, reading);
+            case MATLAB -> MatlabReader.open(content, reading);
+            case NPY -> NpyReader.open(content, reading);
+            case GMSH -> GmshReader.open(content, reading);
+            case DIMACS -> DimacsReader.open(content, reading);
+            case OCTAVE -> OctaveReader.open(content, reading);
+            case ABAQUS -> AbaqusReader.open(content, reading);
+            case DENSE -> DenseReader.open(content, reading);
         };
     }
 }

@@ -2,8 +2,9 @@ package io.gridrcm.formats;
 
 import io.gridrcm.formats.internal.archive.Content;
 import io.gridrcm.formats.internal.edges.EdgeListReader;
-import io.gridrcm.formats.internal.ids.IdMemory;
+import io.gridrcm.formats.internal.ids.Numbering;
 import io.gridrcm.formats.internal.read.MatrixReader;
+import io.gridrcm.formats.internal.read.Reading;
 import io.gridrcm.formats.internal.read.Share;
 import io.gridrcm.formats.internal.write.Assembly;
 import io.gridrcm.graph.EntrySink;
@@ -53,27 +54,28 @@ public final class MatrixFile implements EntrySource, Closeable {
 
     private void openParts(ReadOptions options) throws IOException {
         Format named = options.format();
+        Reading reading = options.newReading();
         List<Content> edgeLists = new ArrayList<>();
         for (int index = 0; index < inputs.size(); index++) {
             Input input = inputs.get(index).rereadable();
             inputs.set(index, input);
             Content content = new Content(input.path(), input.name());
-            Detection.Found found = named == null ? Detection.of(content, options) : new Detection.Found(named, null);
+            Detection.Found found = named == null ? Detection.of(content, reading) : new Detection.Found(named, null);
             if (found.format() == Format.EDGE_LIST) {
                 edgeLists.add(content);
             } else {
                 add(
                         found.format(),
                         content,
-                        found.reader() == null ? found.format().open(content, options) : found.reader());
+                        found.reader() == null ? found.format().open(content, reading) : found.reader());
             }
         }
         if (!edgeLists.isEmpty()) {
-            openEdgeLists(edgeLists, options);
+            openEdgeLists(edgeLists, reading);
         }
     }
 
-    private void openEdgeLists(List<Content> lists, ReadOptions options) throws IOException {
+    private void openEdgeLists(List<Content> lists, Reading reading) throws IOException {
         if (!parts.isEmpty()) {
             throw new BadInputException(
                     lists.get(0).name(),
@@ -81,7 +83,7 @@ public final class MatrixFile implements EntrySource, Closeable {
                             + "; if all the parts are edge lists, give --format edge-list");
         }
         List<EdgeListReader> readers = EdgeListReader.openAll(
-                lists, options.dropZeros(), options.blockBytes(), options.threads(), new IdMemory(options.idBytes()));
+                lists, reading.dropZeros(), reading.blockBytes(), reading.threads(), reading.idMemory());
         for (int part = 0; part < lists.size(); part++) {
             add(Format.EDGE_LIST, lists.get(part), readers.get(part));
         }
@@ -128,10 +130,8 @@ public final class MatrixFile implements EntrySource, Closeable {
 
     /** What the files call their vertices. */
     public VertexIds ids() {
-        Part first = parts.get(0);
-        return first.format == Format.EDGE_LIST
-                ? new VertexIds(((EdgeListReader) first.reader).numbering(), true)
-                : VertexIds.numbered(rows());
+        Numbering own = parts.get(0).reader.ownIds();
+        return own == null ? VertexIds.numbered(rows()) : new VertexIds(own, true);
     }
 
     /** What the user should know about how the files were read, a line each. */

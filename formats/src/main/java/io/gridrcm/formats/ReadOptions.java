@@ -1,26 +1,32 @@
 package io.gridrcm.formats;
 
+import io.gridrcm.formats.internal.ids.IdMemory;
+import io.gridrcm.formats.internal.io.Printable;
+import io.gridrcm.formats.internal.read.MatrixReader;
+import io.gridrcm.formats.internal.read.Reading;
 import io.gridrcm.formats.internal.text.Blocks;
+import io.gridrcm.formats.internal.values.Scalar;
+import java.util.HashSet;
+import java.util.List;
+import java.util.OptionalInt;
 import org.jspecify.annotations.Nullable;
 
-/** How to read a matrix. Immutable. */
+/** How to read a matrix. Immutable: each {@code with} method changes a copy. */
 public final class ReadOptions {
-    private static final ReadOptions DEFAULTS = new ReadOptions(
-            false, null, Blocks.DEFAULT_BYTES, Runtime.getRuntime().availableProcessors(), Long.MAX_VALUE);
+    private static final ReadOptions DEFAULTS = new ReadOptions();
 
-    private final boolean dropZeros;
-    private final @Nullable Format format;
-    private final int blockBytes;
-    private final int threads;
-    private final long idBytes;
+    private boolean dropZeros;
+    private @Nullable Format format;
+    private OptionalInt rows = OptionalInt.empty();
+    private OptionalInt base = OptionalInt.empty();
+    private List<String> fields = List.of();
+    private @Nullable String variable;
+    private @Nullable Scalar scalar;
+    private int blockBytes = Blocks.DEFAULT_BYTES;
+    private int threads = Runtime.getRuntime().availableProcessors();
+    private long idBytes = Long.MAX_VALUE;
 
-    private ReadOptions(boolean dropZeros, @Nullable Format format, int blockBytes, int threads, long idBytes) {
-        this.dropZeros = dropZeros;
-        this.format = format;
-        this.blockBytes = blockBytes;
-        this.threads = threads;
-        this.idBytes = idBytes;
-    }
+    private ReadOptions() {}
 
     public static ReadOptions defaults() {
         return DEFAULTS;
@@ -28,7 +34,9 @@ public final class ReadOptions {
 
     /** Whether to leave out the entries whose stored value is zero. By default they count. */
     public ReadOptions withDropZeros(boolean dropZeros) {
-        return new ReadOptions(dropZeros, format, blockBytes, threads, idBytes);
+        ReadOptions options = copy();
+        options.dropZeros = dropZeros;
+        return options;
     }
 
     /**
@@ -37,7 +45,73 @@ public final class ReadOptions {
      * @throws BadInputException if no format has that name
      */
     public ReadOptions withFormat(String name) {
-        return new ReadOptions(dropZeros, Format.named(name), blockBytes, threads, idBytes);
+        ReadOptions options = copy();
+        options.format = Format.named(name);
+        return options;
+    }
+
+    /**
+     * Says that the matrix has that many rows, and that an edge list's ids are row numbers. A file that states another
+     * size is refused.
+     *
+     * @throws BadInputException if no matrix can have that many
+     */
+    public ReadOptions withRows(int rows) {
+        if (rows < 0 || rows > MatrixReader.MAX_ROWS) {
+            throw new BadInputException("the rows must be from 0 to " + MatrixReader.MAX_ROWS + ", not " + rows);
+        }
+        ReadOptions options = copy();
+        options.rows = OptionalInt.of(rows);
+        return options;
+    }
+
+    /**
+     * The first row's number in a file that does not settle it.
+     *
+     * @throws BadInputException unless it is 0 or 1
+     */
+    public ReadOptions withInputBase(int base) {
+        if (base != 0 && base != 1) {
+            throw new BadInputException("the input's base must be 0 or 1, not " + base);
+        }
+        ReadOptions options = copy();
+        options.base = OptionalInt.of(base);
+        return options;
+    }
+
+    /**
+     * Reads a table as an edge list, from these columns: the two ends, and perhaps the weight. Each is a name from the
+     * header or a number from 1.
+     *
+     * @throws BadInputException unless there are two or three, all different
+     */
+    public ReadOptions withFields(List<String> fields) {
+        List<String> names = fields.stream().map(String::strip).toList();
+        if (names.size() < 2 || names.size() > 3 || names.contains("") || new HashSet<>(names).size() < names.size()) {
+            throw new BadInputException("the fields must be two or three different columns, as in from,to,weight, not "
+                    + Printable.quote(String.join(",", fields)));
+        }
+        ReadOptions options = copy();
+        options.fields = names;
+        return options;
+    }
+
+    /** The matrix to take from a MATLAB or Octave file, such as {@code K} or {@code Problem.A}. */
+    public ReadOptions withVariable(String name) {
+        ReadOptions options = copy();
+        options.variable = name;
+        return options;
+    }
+
+    /**
+     * The type of a PETSc file's values, such as {@code complex64} or {@code float128}.
+     *
+     * @throws BadInputException if no type has that name
+     */
+    public ReadOptions withScalar(String type) {
+        ReadOptions options = copy();
+        options.scalar = Scalar.named(type);
+        return options;
     }
 
     /** The most threads that opening may use, to number an edge list's vertices. By default, one a processor. */
@@ -45,17 +119,23 @@ public final class ReadOptions {
         if (threads < 1) {
             throw new IllegalArgumentException("threads must be at least 1, not " + threads);
         }
-        return new ReadOptions(dropZeros, format, blockBytes, threads, idBytes);
+        ReadOptions options = copy();
+        options.threads = threads;
+        return options;
     }
 
-    /** The most memory for an edge list's ids, beyond which opening throws {@link TooManyIdsException}. */
+    /** The most memory for a file's own ids, beyond which opening throws {@link TooManyIdsException}. */
     public ReadOptions withIdBytes(long idBytes) {
-        return new ReadOptions(dropZeros, format, blockBytes, threads, idBytes);
+        ReadOptions options = copy();
+        options.idBytes = idBytes;
+        return options;
     }
 
     /** Small blocks send a small file down the threaded paths. */
     ReadOptions withBlockBytes(int blockBytes) {
-        return new ReadOptions(dropZeros, format, blockBytes, threads, idBytes);
+        ReadOptions options = copy();
+        options.blockBytes = blockBytes;
+        return options;
     }
 
     public boolean dropZeros() {
@@ -68,15 +148,23 @@ public final class ReadOptions {
         return format;
     }
 
-    int threads() {
-        return threads;
+    /** The options for the readers of one matrix, which share its memory for ids. */
+    Reading newReading() {
+        return new Reading(dropZeros, rows, base, fields, variable, scalar, blockBytes, threads, new IdMemory(idBytes));
     }
 
-    long idBytes() {
-        return idBytes;
-    }
-
-    int blockBytes() {
-        return blockBytes;
+    private ReadOptions copy() {
+        ReadOptions copy = new ReadOptions();
+        copy.dropZeros = dropZeros;
+        copy.format = format;
+        copy.rows = rows;
+        copy.base = base;
+        copy.fields = fields;
+        copy.variable = variable;
+        copy.scalar = scalar;
+        copy.blockBytes = blockBytes;
+        copy.threads = threads;
+        copy.idBytes = idBytes;
+        return copy;
     }
 }

@@ -4,6 +4,7 @@ import io.gridrcm.formats.internal.archive.Content;
 import io.gridrcm.formats.internal.metis.Census;
 import io.gridrcm.formats.internal.metis.GraphHeader;
 import io.gridrcm.formats.internal.metis.MetisReader;
+import io.gridrcm.formats.internal.read.Reading;
 import io.gridrcm.formats.internal.text.Opening;
 import io.gridrcm.formats.internal.text.Table;
 import java.io.IOException;
@@ -31,25 +32,25 @@ final class TextDetection {
 
     private final Opening opening;
     private final List<Long> numbers;
-    private final ReadOptions options;
+    private final Reading reading;
     private final @Nullable Format byName;
     private final Table sample;
 
-    private TextDetection(Opening opening, ReadOptions options) throws IOException {
+    private TextDetection(Opening opening, Reading reading) throws IOException {
         this.opening = opening;
         this.numbers = opening.numbers();
-        this.options = options;
+        this.reading = reading;
         this.byName = Format.suggestedBy(opening.content().name());
         this.sample = table(SAMPLE_LINES);
     }
 
-    static Detection.Found of(Content content, ReadOptions options) throws IOException {
+    static Detection.Found of(Content content, Reading reading) throws IOException {
         Opening opening = Opening.of(content);
         if (opening.numbers().isEmpty()) {
             ForeignText.refuse(opening);
             return EDGES;
         }
-        return new TextDetection(opening, options).detect();
+        return new TextDetection(opening, reading).detect();
     }
 
     private Detection.Found detect() throws IOException {
@@ -91,7 +92,7 @@ final class TextDetection {
             return null;
         }
         boolean bare = header.vertices() == 0 || (sample.lines() == 0 && header.edges() > 0);
-        return bare && byName != Format.METIS ? null : Census.take(header, opening, options.blockBytes());
+        return bare && byName != Format.METIS ? null : Census.take(header, opening, reading.blockBytes());
     }
 
     private boolean isWholeMatrix(Table entries) {
@@ -128,7 +129,7 @@ final class TextDetection {
                         + " from both sides; give --format edge-list or --format metis");
             }
         }
-        return new Detection.Found(Format.METIS, new MetisReader(graph, options.dropZeros()));
+        return new Detection.Found(Format.METIS, new MetisReader(graph, reading.dropZeros()));
     }
 
     private boolean isDamagedGraph(Census graph) throws IOException {

@@ -89,7 +89,12 @@ class MetisTest {
     @Test
     void edgeWeightsAreTheValues() throws IOException {
         String text = "3 2 1\n2 0\n1 0 3 0.25\n2 0.25\n";
-        assertThat(TextFiles.valuesOf(MetisReader.open(files.content(text), false, Blocks.DEFAULT_BYTES)))
+        assertThat(TextFiles.valuesOf(MetisReader.open(
+                        files.content(text),
+                        ReadOptions.defaults()
+                                .withDropZeros(false)
+                                .withBlockBytes(Blocks.DEFAULT_BYTES)
+                                .newReading())))
                 .containsExactly("0,1=0", "1,0=0", "1,2=0.25", "2,1=0.25");
         assertThat(TextFiles.read(METIS.withDropZeros(true), files.write("a", text))
                         .edges())

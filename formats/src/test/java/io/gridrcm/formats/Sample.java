@@ -29,7 +29,8 @@ final class Sample {
 
     MatrixReader reader() throws IOException {
         try (MatrixFile matrix = MatrixFile.open(file)) {
-            return Format.named(matrix.format()).open(new Content(file, "sample"), ReadOptions.defaults());
+            return Format.named(matrix.format())
+                    .open(new Content(file, "sample"), ReadOptions.defaults().newReading());
         }
     }
 

@@ -3,6 +3,8 @@ package io.gridrcm.formats.internal.edges;
 import io.gridrcm.formats.BadInputException;
 import io.gridrcm.formats.internal.archive.Content;
 import io.gridrcm.formats.internal.io.Printable;
+import io.gridrcm.formats.internal.text.LineFields;
+import io.gridrcm.formats.internal.text.Sample;
 import io.gridrcm.formats.internal.text.TextBody;
 import java.io.IOException;
 import java.util.ArrayList;

@@ -3,6 +3,7 @@ package io.gridrcm.formats.internal.edges;
 import io.gridrcm.formats.internal.archive.Content;
 import io.gridrcm.formats.internal.ids.NumberSet;
 import io.gridrcm.formats.internal.io.Printable;
+import io.gridrcm.formats.internal.text.Sample;
 import io.gridrcm.formats.internal.text.TextBody;
 import java.io.IOException;
 import java.util.List;

@@ -69,7 +69,8 @@ public final class EdgeListReader implements MatrixReader {
         return readers;
     }
 
-    public Numbering numbering() {
+    @Override
+    public Numbering ownIds() {
         return numbering;
     }
 

@@ -4,6 +4,7 @@ import io.gridrcm.formats.internal.io.BadContentException;
 import io.gridrcm.formats.internal.io.Printable;
 import io.gridrcm.formats.internal.text.BlockParser;
 import io.gridrcm.formats.internal.text.Digits;
+import io.gridrcm.formats.internal.text.LineFields;
 import io.gridrcm.formats.internal.text.TextBlock;
 import java.nio.ByteBuffer;
 import java.nio.ByteOrder;

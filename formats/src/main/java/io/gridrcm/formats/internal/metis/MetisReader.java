@@ -6,6 +6,7 @@ import io.gridrcm.formats.internal.io.BadContentException;
 import io.gridrcm.formats.internal.io.Printable;
 import io.gridrcm.formats.internal.read.EntryBatch;
 import io.gridrcm.formats.internal.read.MatrixReader;
+import io.gridrcm.formats.internal.read.Reading;
 import io.gridrcm.formats.internal.read.Share;
 import io.gridrcm.formats.internal.text.Blocks;
 import io.gridrcm.formats.internal.text.Opening;
@@ -37,14 +38,14 @@ public final class MetisReader implements MatrixReader {
         this.dropZeros = dropZeros && census.header.weighted();
     }
 
-    public static MetisReader open(Content content, boolean dropZeros, int blockBytes) throws IOException {
+    public static MetisReader open(Content content, Reading reading) throws IOException {
         Opening opening = Opening.of(content);
         GraphHeader header = GraphHeader.of(opening.numbers());
         if (header == null) {
             throw opening.refusal("a METIS graph starts with 'vertices edges [flags [weights]]', with at most "
                     + MAX_ROWS + " vertices and flags of 0 and 1, not with " + Printable.quote(opening.text()));
         }
-        return new MetisReader(Census.take(header, opening, blockBytes), dropZeros);
+        return new MetisReader(Census.take(header, opening, reading.blockBytes()), reading.dropZeros());
     }
 
     @Override

@@ -5,6 +5,7 @@ import io.gridrcm.formats.internal.archive.Content;
 import io.gridrcm.formats.internal.io.BadContentException;
 import io.gridrcm.formats.internal.io.Printable;
 import io.gridrcm.formats.internal.read.MatrixReader;
+import io.gridrcm.formats.internal.read.Reading;
 import io.gridrcm.formats.internal.read.Share;
 import io.gridrcm.formats.internal.report.Warnings;
 import io.gridrcm.formats.internal.text.Blocks;
@@ -35,15 +36,15 @@ public final class MatrixMarketReader implements MatrixReader {
     private final double nonzeroShare;
     private final MirrorWatch watch = new MirrorWatch();
 
-    public MatrixMarketReader(Content content, boolean dropZeros, int blockBytes) throws IOException {
-        this(content, Header.read(content), dropZeros, blockBytes);
+    public MatrixMarketReader(Content content, Reading reading) throws IOException {
+        this(content, Header.read(content), reading);
     }
 
-    private MatrixMarketReader(Content content, Header header, boolean dropZeros, int blockBytes) throws IOException {
+    private MatrixMarketReader(Content content, Header header, Reading reading) throws IOException {
         this.content = content;
         this.header = header;
-        this.dropZeros = dropZeros;
-        this.body = new TextBody(content, header.bytes(), header.lines(), blockBytes);
+        this.dropZeros = reading.dropZeros();
+        this.body = new TextBody(content, header.bytes(), header.lines(), reading.blockBytes());
         this.nonzeroShare = header.banner().dense() && header.count() > DENSE_SAMPLE ? sampleNonzeroShare() : 1;
     }
 
@@ -64,10 +65,9 @@ public final class MatrixMarketReader implements MatrixReader {
     }
 
     /** The reader of a file that has a banner, or null. A bad banner is refused. */
-    public static @Nullable MatrixMarketReader ifBannered(Content content, boolean dropZeros, int blockBytes)
-            throws IOException {
+    public static @Nullable MatrixMarketReader ifBannered(Content content, Reading reading) throws IOException {
         Header header = Header.ifBannered(content);
-        return header == null ? null : new MatrixMarketReader(content, header, dropZeros, blockBytes);
+        return header == null ? null : new MatrixMarketReader(content, header, reading);
     }
 
     @Override

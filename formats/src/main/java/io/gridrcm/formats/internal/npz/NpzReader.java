@@ -7,6 +7,7 @@ import io.gridrcm.formats.internal.binary.ValueStream.Mode;
 import io.gridrcm.formats.internal.io.BadContentException;
 import io.gridrcm.formats.internal.io.Printable;
 import io.gridrcm.formats.internal.npy.NpyHeader;
+import io.gridrcm.formats.internal.read.Reading;
 import io.gridrcm.formats.internal.read.SequentialReader;
 import io.gridrcm.formats.internal.values.Storage;
 import io.gridrcm.formats.internal.values.ValueSink;
@@ -20,8 +21,8 @@ public final class NpzReader extends SequentialReader {
     private final int rows;
     private final NpzLayout layout;
 
-    public NpzReader(Content content, boolean dropZeros) throws IOException {
-        super(content.name(), dropZeros);
+    public NpzReader(Content content, Reading reading) throws IOException {
+        super(content.name(), reading.dropZeros());
         try {
             String format = NpzArray.text(content, "format");
             rows = rowsOf(NpzArray.integers(content, "shape", 1));

@@ -7,6 +7,7 @@ import io.gridrcm.formats.internal.binary.NumberType.Kind;
 import io.gridrcm.formats.internal.binary.ValueStream;
 import io.gridrcm.formats.internal.binary.ValueStream.Mode;
 import io.gridrcm.formats.internal.io.BadContentException;
+import io.gridrcm.formats.internal.read.Reading;
 import io.gridrcm.formats.internal.read.SequentialReader;
 import io.gridrcm.formats.internal.values.Storage;
 import io.gridrcm.formats.internal.values.ValueSink;
@@ -47,8 +48,8 @@ public final class PetscReader extends SequentialReader {
     private final long count;
     private final NumberType scalar;
 
-    public PetscReader(Content content, boolean dropZeros) throws IOException {
-        super(content.name(), dropZeros);
+    public PetscReader(Content content, Reading reading) throws IOException {
+        super(content.name(), reading.dropZeros());
         this.content = content;
         this.integer = new NumberType(Kind.SIGNED, integerBytes(content.head()), ByteOrder.BIG_ENDIAN);
         try (NumberStream header = numbers(0, integer, "header's numbers")) {

@@ -1,11 +1,13 @@
 package io.gridrcm.formats.internal.read;
 
+import io.gridrcm.formats.internal.ids.Numbering;
 import io.gridrcm.formats.internal.values.Storage;
 import io.gridrcm.formats.internal.values.ValueSink;
 import io.gridrcm.graph.EntrySink;
 import java.io.IOException;
 import java.util.List;
 import java.util.function.DoubleConsumer;
+import org.jspecify.annotations.Nullable;
 
 /** One file of one format, with its header read. It holds nothing open, and can stream any number of times. */
 public interface MatrixReader {
@@ -21,6 +23,11 @@ public interface MatrixReader {
     long storedEntries();
 
     List<String> warnings();
+
+    /** What the file calls its vertices, or null if it only numbers its rows. */
+    default @Nullable Numbering ownIds() {
+        return null;
+    }
 
     /** Whether {@link #stream} takes a share other than the whole. */
     boolean isDivisible();

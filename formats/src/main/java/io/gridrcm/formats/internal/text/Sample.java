@@ -1,16 +1,14 @@
-package io.gridrcm.formats.internal.edges;
+package io.gridrcm.formats.internal.text;
 
 import io.gridrcm.formats.internal.archive.Content;
 import io.gridrcm.formats.internal.io.BadContentException;
-import io.gridrcm.formats.internal.text.StreamBlocks;
-import io.gridrcm.formats.internal.text.TextBlock;
 import java.io.IOException;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.regex.Pattern;
 
 /** The first rows of an edge list, split at the separator that suits them best. */
-record Sample(char separator, List<Row> rows) {
+public record Sample(char separator, List<Row> rows) {
     private static final int MAX_LINES = 64;
     private static final int MAX_CHARS = 1 << 18;
     private static final int BLOCK_BYTES = 1 << 12;
@@ -21,28 +19,28 @@ record Sample(char separator, List<Row> rows) {
     private static final Pattern NUMBER = Pattern.compile("[+-]?(\\d++[.,]?+\\d*+|[.,]\\d++)([eEdD][+-]?\\d++)?");
 
     /** A line that is neither blank nor a comment, with the offset of the line after it. */
-    record Line(String text, long number, long end) {}
+    public record Line(String text, long number, long end) {}
 
-    record Row(Line line, List<String> fields) {
-        int width() {
+    public record Row(Line line, List<String> fields) {
+        public int width() {
             return fields.size();
         }
 
-        boolean hasNumberAt(int field) {
+        public boolean hasNumberAt(int field) {
             return field < width() && NUMBER.matcher(fields.get(field)).matches();
         }
 
-        boolean hasNumericEnds() {
+        public boolean hasNumericEnds() {
             return hasNumberAt(0) && hasNumberAt(1);
         }
 
         /** Whether the ends are followed by a weight, or by the attributes that NetworkX writes. */
-        boolean hasEdgeData() {
+        public boolean hasEdgeData() {
             return hasNumberAt(2) || (width() > 2 && fields.get(2).startsWith("{"));
         }
 
         /** A row that an open quote has left unsplit is a fault, and so is a lone number. */
-        boolean couldBeTitle() {
+        public boolean couldBeTitle() {
             return width() == 1 && !hasNumberAt(0) && !fields.get(0).contains("\"");
         }
 
@@ -56,7 +54,7 @@ record Sample(char separator, List<Row> rows) {
         }
     }
 
-    static Sample of(Content content) throws IOException {
+    public static Sample of(Content content) throws IOException {
         List<Line> lines = firstLines(content);
         Sample best = split(lines, SEPARATORS.charAt(0));
         for (int next = 1; next < SEPARATORS.length(); next++) {

@@ -1,7 +1,6 @@
-package io.gridrcm.formats.internal.edges;
+package io.gridrcm.formats.internal.text;
 
 import io.gridrcm.formats.internal.io.BadContentException;
-import io.gridrcm.formats.internal.text.TextBlock;
 import java.nio.ByteBuffer;
 import java.nio.charset.Charset;
 import java.nio.charset.StandardCharsets;
@@ -12,9 +11,9 @@ import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
 
 /** Splits a line into fields as CSV does: quotes protect separators, and a doubled quote stands for one. */
-final class LineFields {
+public final class LineFields {
     /** As a separator, this stands for any run of spaces and tabs. */
-    static final char BLANKS = ' ';
+    public static final char BLANKS = ' ';
 
     private static final int MAX_FIELDS = 1 << 10;
     private static final Charset LEGACY = Charset.forName("windows-1252");
@@ -30,7 +29,7 @@ final class LineFields {
     }
 
     /** The line under the cursor, as UTF-8 or else as Windows-1252; null if it is blank or a comment. */
-    static @Nullable String lineOf(TextBlock text) {
+    public static @Nullable String lineOf(TextBlock text) {
         ByteBuffer bytes = text.line();
         if (!text.nextWord()) {
             return null;
@@ -42,7 +41,7 @@ final class LineFields {
     }
 
     /** The fields without the spaces around them, and without the empty ones at the end. */
-    static List<String> split(String line, char separator) throws BadContentException {
+    public static List<String> split(String line, char separator) throws BadContentException {
         List<String> fields = new LineFields(line, separator).all();
         while (!fields.isEmpty() && fields.get(fields.size() - 1).isEmpty()) {
             fields.remove(fields.size() - 1);

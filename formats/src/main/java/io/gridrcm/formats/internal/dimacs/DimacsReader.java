@@ -1,0 +1,20 @@
+package io.gridrcm.formats.internal.dimacs;
+
+import io.gridrcm.formats.BadInputException;
+import io.gridrcm.formats.internal.archive.Content;
+import io.gridrcm.formats.internal.read.MatrixReader;
+import io.gridrcm.formats.internal.read.Reading;
+import java.io.IOException;
+
+/** DIMACS and PACE graphs. */
+public final class DimacsReader {
+    private DimacsReader() {}
+
+    public static boolean recognises(Content content) throws IOException {
+        return false;
+    }
+
+    public static MatrixReader open(Content content, Reading reading) throws IOException {
+        throw new BadInputException(content.name(), "this format cannot be read");
+    }
+}

@@ -1,0 +1,27 @@
+package io.gridrcm.formats.internal.read;
+
+import io.gridrcm.formats.internal.ids.IdMemory;
+import io.gridrcm.formats.internal.values.Scalar;
+import java.util.List;
+import java.util.OptionalInt;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * What a reader is told beyond the file itself.
+ *
+ * @param rows the matrix's size, for a file that states none
+ * @param base the first row's number, for a file that leaves it open
+ * @param fields a table's columns for the row, the column and perhaps the value; empty to let the table tell
+ * @param variable the matrix to take from a file of several
+ * @param scalar the type of a PETSc file's values
+ */
+public record Reading(
+        boolean dropZeros,
+        OptionalInt rows,
+        OptionalInt base,
+        List<String> fields,
+        @Nullable String variable,
+        @Nullable Scalar scalar,
+        int blockBytes,
+        int threads,
+        IdMemory idMemory) {}
