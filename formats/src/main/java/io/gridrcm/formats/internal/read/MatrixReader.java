@@ -62,4 +62,12 @@ public interface MatrixReader {
      * @throws BadInputException for the first fault in the file, a wrong count included
      */
     void streamValues(ValueSink sink) throws IOException;
+
+    /**
+     * What the file holds beyond the values that {@link #streamValues} has given, for a warning when the matrix is
+     * written. Each is a phrase that can follow "left out:", such as "the right-hand sides".
+     */
+    default List<String> leftOut() {
+        return List.of();
+    }
 }
