@@ -5,6 +5,7 @@ import static io.gridrcm.cli.ScriptedServer.cutOff;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
+import io.gridrcm.formats.internal.query.ReadChoices;
 import com.sun.net.httpserver.HttpHandler;
 import io.gridrcm.cli.internal.engine.Engine;
 import io.gridrcm.cli.internal.engine.MatrixInputs;
@@ -186,7 +187,7 @@ class ServerTest {
     void sendsTheTokenButNeverShowsItAndGivesUpInTheEnd() throws IOException {
         try (ScriptedServer server = new ScriptedServer(GREETING, job(QUEUED), problem(503, "who is s3cret?"));
                 MatrixInputs inputs =
-                        new MatrixInputs(List.of(Path.of("a.mtx")), InputStream.nullInputStream(), null, false)) {
+                        new MatrixInputs(List.of(Path.of("a.mtx")), InputStream.nullInputStream(), ReadChoices.NONE)) {
             List<String> notes = new ArrayList<>();
             Engine engine = new ServerEngine(
                     new ServerEngine.Settings(ServerAddress.parse(server.url()), null, null, true, Duration.ZERO),

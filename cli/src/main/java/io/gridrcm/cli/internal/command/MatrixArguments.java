@@ -1,5 +1,8 @@
 package io.gridrcm.cli.internal.command;
 
+import java.util.Iterator;
+import io.gridrcm.formats.Formats;
+import io.gridrcm.formats.internal.query.ReadChoices;
 import io.gridrcm.cli.internal.console.CommandFailure;
 import io.gridrcm.cli.internal.engine.MatrixInputs;
 import java.io.IOException;
@@ -27,8 +30,39 @@ final class MatrixArguments {
     @Option(
             names = "--format",
             paramLabel = "NAME",
-            description = "Read the input as matrix-market, harwell-boeing, metis, edge-list, npz or petsc.")
+            completionCandidates = FormatNames.class,
+            description = "Read the input as one of: ${COMPLETION-CANDIDATES}.")
     private @Nullable String format;
+
+    @Option(
+            names = "--rows",
+            paramLabel = "N",
+            description = "The matrix has N rows, and an edge list's ids are row numbers.")
+    private @Nullable Integer rows;
+
+    @Option(
+            names = "--input-base",
+            paramLabel = "0|1",
+            description = "The first row's number in the input, where the file does not settle it.")
+    private @Nullable Integer inputBase;
+
+    @Option(
+            names = "--fields",
+            paramLabel = "A,B[,WEIGHT]",
+            description = "Read a table as an edge list from these columns, each a name or a number from 1.")
+    private @Nullable String fields;
+
+    @Option(
+            names = "--variable",
+            paramLabel = "NAME",
+            description = "The matrix to take from a MATLAB or Octave file, such as K or Problem.A.")
+    private @Nullable String variable;
+
+    @Option(
+            names = "--scalar",
+            paramLabel = "TYPE",
+            description = "The type of a PETSc file's values, such as float32, complex64 or float128.")
+    private @Nullable String scalar;
 
     @Option(names = "--threads", paramLabel = "N", description = "Use at most N threads (default: all processors).")
     private int threads = Runtime.getRuntime().availableProcessors();
@@ -36,6 +70,13 @@ final class MatrixArguments {
     /** Work on a matrix. */
     interface Task<T> {
         T apply(MatrixInputs inputs) throws IOException;
+    }
+
+    static final class FormatNames implements Iterable<String> {
+        @Override
+        public Iterator<String> iterator() {
+            return Formats.names().iterator();
+        }
     }
 
     List<Path> files() {
@@ -48,7 +89,8 @@ final class MatrixArguments {
 
     /** Lends the inputs to a task. If the heap runs out, the failure says how much is needed. */
     <T> T read(InputStream standardInput, Task<T> task) throws IOException {
-        try (MatrixInputs inputs = new MatrixInputs(files, standardInput, format, dropZeros)) {
+        ReadChoices reading = new ReadChoices(format, dropZeros, rows, inputBase, fields, variable, scalar);
+        try (MatrixInputs inputs = new MatrixInputs(files, standardInput, reading)) {
             try {
                 return task.apply(inputs);
             } catch (OutOfMemoryError e) {

@@ -1,5 +1,6 @@
 package io.gridrcm.cli.internal.engine;
 
+import io.gridrcm.formats.internal.query.ReadChoices;
 import io.gridrcm.formats.BadInputException;
 import io.gridrcm.formats.Input;
 import io.gridrcm.formats.MatrixFile;
@@ -21,22 +22,20 @@ public final class MatrixInputs implements Closeable {
 
     private final List<Path> paths;
     private final InputStream standardInput;
-    private final @Nullable String format;
+    private final ReadChoices reading;
     private final ReadOptions options;
     private final List<Input> files = new ArrayList<>();
     private @Nullable MatrixFile matrix;
     private boolean needsValues;
 
-    /** Takes a null format for the one that the content shows. */
-    public MatrixInputs(List<Path> paths, InputStream standardInput, @Nullable String format, boolean dropZeros) {
+    public MatrixInputs(List<Path> paths, InputStream standardInput, ReadChoices reading) {
         if (Collections.frequency(paths, STANDARD_STREAM) > 1) {
             throw new BadInputException("standard input (-) can be read only once");
         }
         this.paths = List.copyOf(paths);
         this.standardInput = standardInput;
-        this.format = format;
-        ReadOptions detecting = ReadOptions.defaults().withDropZeros(dropZeros);
-        options = format == null ? detecting : detecting.withFormat(format);
+        this.reading = reading;
+        options = reading.toOptions();
     }
 
     /** The arguments, as given. */
@@ -44,12 +43,8 @@ public final class MatrixInputs implements Closeable {
         return paths;
     }
 
-    public @Nullable String format() {
-        return format;
-    }
-
-    public boolean dropZeros() {
-        return options.dropZeros();
+    public ReadChoices reading() {
+        return reading;
     }
 
     /** The parts as regular files, for which standard input and pipes are copied. */

@@ -106,8 +106,8 @@ public final class ServerEngine implements Engine {
                 request.start(),
                 request.base(),
                 settings.grid() == null ? null : settings.grid().toString(),
-                inputs.format(),
-                inputs.dropZeros(),
+                inputs.reading().format(),
+                inputs.reading().dropZeros(),
                 request.repeat());
     }
 }
