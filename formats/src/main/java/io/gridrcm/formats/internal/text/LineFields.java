@@ -15,7 +15,7 @@ public final class LineFields {
     /** As a separator, this stands for any run of spaces and tabs. */
     public static final char BLANKS = ' ';
 
-    private static final int MAX_FIELDS = 1 << 10;
+    private static final int MAX_FIELDS = 1 << 19;
     private static final Charset LEGACY = Charset.forName("windows-1252");
     private static final Pattern NUMBER_AND_COMMENT = Pattern.compile("([-+\\d.,eE]++)\\s++[#%].*+");
 
