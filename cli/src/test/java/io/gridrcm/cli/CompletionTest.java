@@ -22,7 +22,12 @@ class CompletionTest {
     Path folder;
 
     @ParameterizedTest
-    @CsvSource({"gridrcm coo, coordinator", "gridrcm order --matrix-o, --matrix-out", "gridrcm node --j, --join"})
+    @CsvSource({
+        "gridrcm coo, coordinator",
+        "gridrcm order --matrix-o, --matrix-out",
+        "gridrcm node --j, --join",
+        "gridrcm stats --format gm, gmsh"
+    })
     void bashCompletesCommandsAndOptions(String typed, String completed) throws Exception {
         Files.writeString(
                 folder.resolve("completion"), Run.gridrcm("completion").out());

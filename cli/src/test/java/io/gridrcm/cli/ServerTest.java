@@ -5,7 +5,6 @@ import static io.gridrcm.cli.ScriptedServer.cutOff;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
-import io.gridrcm.formats.internal.query.ReadChoices;
 import com.sun.net.httpserver.HttpHandler;
 import io.gridrcm.cli.internal.engine.Engine;
 import io.gridrcm.cli.internal.engine.MatrixInputs;
@@ -15,6 +14,7 @@ import io.gridrcm.coordinator.internal.job.ErrorKind;
 import io.gridrcm.coordinator.internal.job.Job;
 import io.gridrcm.coordinator.internal.job.JobJson;
 import io.gridrcm.coordinator.internal.job.JobOptions;
+import io.gridrcm.formats.internal.query.ReadChoices;
 import io.gridrcm.formats.internal.report.Report;
 import io.gridrcm.metrics.Envelope;
 import io.gridrcm.ordering.Options;
@@ -35,20 +35,54 @@ import org.junit.jupiter.params.provider.ValueSource;
 class ServerTest {
     private static final String UNPARSED = "only the server reads this";
     private static final Job QUEUED = Job.queued("j1", List.of("a.mtx"), JobOptions.DEFAULTS);
-    private static final Job DONE = QUEUED.done(new Report(
-            3,
-            2,
-            1,
-            2,
-            new Envelope(2, 3),
-            new Envelope(1, 2),
-            "grid",
-            null,
-            new Report.Seconds(1, 2, 3),
-            "f",
-            List.of()));
+    private static final Job DONE = done("f", false);
     private static final HttpHandler GREETING = answer(200, "{\"nodes\": []}");
     private static final HttpHandler PERMUTATION = answer(200, "2\n0\n1\n");
+
+    private static Job done(String format, boolean ownIds) {
+        Report.Seconds seconds = new Report.Seconds(1, 2, 3);
+        return QUEUED.done(
+                new Report(
+                        3, 2, 1, 2, new Envelope(2, 3), new Envelope(1, 2), "grid", null, seconds, format, List.of()),
+                ownIds);
+    }
+
+    @ParameterizedTest
+    @CsvSource({"edge-list, false", "gmsh, true"})
+    void downloadsAFilesOwnIdsWhetherTheJobStatesOrImpliesThem(String format, boolean stated) throws IOException {
+        Job done = done(format, true);
+        assertThat(JobJson.MAPPER.valueToTree(done).has("ownIds")).isEqualTo(stated);
+        try (ScriptedServer server =
+                new ScriptedServer(GREETING, job(QUEUED), job(done), PERMUTATION, answer(200, "20\n30\n10\n"))) {
+            assertThat(order(server, "-o - --base 1").permutation()).containsExactly(20, 30, 10);
+        }
+    }
+
+    @Test
+    void numbersTheRowsOfAnEdgeListWithoutIdsOfItsOwn() throws IOException {
+        try (ScriptedServer server =
+                new ScriptedServer(GREETING, job(QUEUED), job(done("edge-list", false)), PERMUTATION)) {
+            Run run = order(server, "-o - --base 1 --rows 3 --input-base 1 --fields u,v --variable K --scalar float32");
+
+            assertThat(run.permutation()).containsExactly(3, 1, 2);
+            assertThat(server.requests().get(1).line())
+                    .contains("&rows=3&inputBase=1&fields=u%2Cv&variable=K&scalar=float32&");
+        }
+    }
+
+    @ParameterizedTest
+    @CsvSource({
+        "--rows -1, the rows must be from 0",
+        "--input-base 2, must be 0 or 1",
+        "--fields u, two or three different columns",
+        "--scalar half, unknown scalar type 'half'"
+    })
+    void refusesABadReadingOptionBeforeAnyRequest(String option, String cause) throws IOException {
+        try (ScriptedServer server = new ScriptedServer(GREETING)) {
+            order(server, option).assertRefused(cause);
+            assertThat(server.requests()).isEmpty();
+        }
+    }
 
     @Test
     void passesTheOptionsOnAndNumbersTheResultItself() throws IOException {

@@ -17,8 +17,9 @@ import java.nio.charset.StandardCharsets;
 import java.util.Objects;
 
 /**
- * What a file calls its vertices. A matrix only numbers its rows. An edge list has ids of its own: numbers, whose
- * vertices are in ascending order, or text labels, whose vertices are in order of first appearance. Immutable.
+ * What a file calls its vertices. A matrix only numbers its rows. An edge list, a mesh or a table with names may have
+ * ids of its own: numbers, whose vertices are in ascending order, or text labels, whose vertices are in order of first
+ * appearance. Immutable.
  */
 public final class VertexIds {
     private final Numbering numbering;
@@ -50,7 +51,13 @@ public final class VertexIds {
         return new VertexIds(labels, true);
     }
 
-    /** Whether files of the format that a report names have ids of their own. */
+    /**
+     * Whether the format that a report names is the edge list.
+     *
+     * @deprecated The format does not tell: a mesh has ids of its own, and an edge list of a stated size has none. Ask
+     *     {@link #areOwn} of {@link MatrixFile#ids}.
+     */
+    @Deprecated
     public static boolean areOwnIn(String format) {
         return Format.EDGE_LIST.label.equals(format);
     }

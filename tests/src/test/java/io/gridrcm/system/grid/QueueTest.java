@@ -11,6 +11,7 @@ import io.gridrcm.coordinator.internal.queue.QueueLimits;
 import io.gridrcm.coordinator.internal.store.Draft;
 import io.gridrcm.coordinator.internal.store.StoredList;
 import io.gridrcm.formats.internal.io.DataRoot;
+import io.gridrcm.formats.internal.query.ReadChoices;
 import io.gridrcm.node.internal.membership.Node;
 import io.gridrcm.node.internal.membership.NodeSettings;
 import io.gridrcm.ordering.Rcm;
@@ -65,7 +66,7 @@ class QueueTest {
     }
 
     private static JobOptions onGrid(String grid) {
-        return new JobOptions("rcm", false, null, false, "auto", 0, grid, null, false, 1);
+        return new JobOptions("rcm", false, null, false, "auto", 0, grid, ReadChoices.NONE, 1);
     }
 
     private static String matrixMarket(TestGraph graph) {

@@ -1,14 +1,14 @@
 package io.gridrcm.cli.internal.command;
 
-import java.util.Iterator;
-import io.gridrcm.formats.Formats;
-import io.gridrcm.formats.internal.query.ReadChoices;
 import io.gridrcm.cli.internal.console.CommandFailure;
 import io.gridrcm.cli.internal.engine.MatrixInputs;
+import io.gridrcm.formats.Formats;
+import io.gridrcm.formats.internal.query.ReadChoices;
 import java.io.IOException;
 import java.io.InputStream;
 import java.nio.file.Path;
 import java.util.ArrayList;
+import java.util.Iterator;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.ExitCode;

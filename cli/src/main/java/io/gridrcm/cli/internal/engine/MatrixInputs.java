@@ -1,10 +1,10 @@
 package io.gridrcm.cli.internal.engine;
 
-import io.gridrcm.formats.internal.query.ReadChoices;
 import io.gridrcm.formats.BadInputException;
 import io.gridrcm.formats.Input;
 import io.gridrcm.formats.MatrixFile;
 import io.gridrcm.formats.ReadOptions;
+import io.gridrcm.formats.internal.query.ReadChoices;
 import java.io.Closeable;
 import java.io.IOException;
 import java.io.InputStream;

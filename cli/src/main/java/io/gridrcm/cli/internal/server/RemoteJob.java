@@ -43,12 +43,12 @@ final class RemoteJob {
     }
 
     /** Waits for the job's end, and throws its error unless it is done. */
-    Report awaitReport() throws IOException {
+    Job awaitDone() throws IOException {
         Pause pause = new Pause();
         while (true) {
             Job job = persistently(() -> api.job(id));
             if (job.state().hasEnded()) {
-                return reportOf(job);
+                return requireDone(job);
             }
             if (job.progress() != null) {
                 show(job.progress());
@@ -57,9 +57,10 @@ final class RemoteJob {
         }
     }
 
-    /** The result of a job that is done. Only an edge list has ids of its own, which take a second list. */
-    Engine.Result download(Report report, @Nullable ByteBuffer spy) throws IOException {
-        boolean ownIds = VertexIds.areOwnIn(report.format());
+    /** The result of a job that is done. A file's own ids take a second list. */
+    Engine.Result download(Job done, @Nullable ByteBuffer spy) throws IOException {
+        Report report = Objects.requireNonNull(done.report());
+        boolean ownIds = done.listsOwnIds();
         Permutation permutation = persistently(() -> api.permutation(id, report.rows(), ownIds, activity));
         VertexIds ids =
                 ownIds ? persistently(() -> api.ids(id, permutation, activity)) : VertexIds.numbered(report.rows());
@@ -70,9 +71,9 @@ final class RemoteJob {
         return persistently(() -> api.spy(id));
     }
 
-    private Report reportOf(Job job) throws IOException {
+    private Job requireDone(Job job) throws IOException {
         if (job.report() != null) {
-            return job.report();
+            return job;
         }
         if (job.state() == JobState.CANCELLED) {
             throw new IOException("job " + id + " was cancelled on the server");

@@ -1,11 +1,12 @@
 package io.gridrcm.cli.internal.server;
 
+import static java.util.Objects.requireNonNull;
+
 import io.gridrcm.cli.internal.engine.Activity;
 import io.gridrcm.cli.internal.engine.Engine;
 import io.gridrcm.cli.internal.engine.MatrixInputs;
 import io.gridrcm.coordinator.internal.job.Job;
 import io.gridrcm.coordinator.internal.job.JobOptions;
-import io.gridrcm.formats.internal.report.Report;
 import io.gridrcm.ordering.Options;
 import io.gridrcm.protocol.internal.layout.GridShape;
 import java.io.IOException;
@@ -56,14 +57,16 @@ public final class ServerEngine implements Engine {
                 ? UploadBody.ofDataRootPaths(inputs.paths())
                 : UploadBody.ofFiles(inputs.files());
         RemoteJob job;
-        Report report;
+        Job done;
         try (CancelOnExit guard = new CancelOnExit(api, upload, notes)) {
             Job accepted = submit(guard, upload, options(inputs, request), activity);
             job = new RemoteJob(api, accepted.id(), patience, activity, notes);
-            report = job.awaitReport();
+            done = job.awaitDone();
         }
         ByteBuffer spy = request.needsSpy() ? job.downloadSpy() : null;
-        return request.needsPermutation() ? job.download(report, spy) : new Result(report, null, null, spy);
+        return request.needsPermutation()
+                ? job.download(done, spy)
+                : new Result(requireNonNull(done.report()), null, null, spy);
     }
 
     /** Tries again only when told to, or when the upload broke off. A whole request may have made a job. */
@@ -106,8 +109,7 @@ public final class ServerEngine implements Engine {
                 request.start(),
                 request.base(),
                 settings.grid() == null ? null : settings.grid().toString(),
-                inputs.reading().format(),
-                inputs.reading().dropZeros(),
+                inputs.reading(),
                 request.repeat());
     }
 }

@@ -1,7 +1,7 @@
 package io.gridrcm.coordinator.internal.http;
 
-import io.gridrcm.coordinator.internal.job.JobQuery;
 import io.gridrcm.formats.internal.io.Printable;
+import io.gridrcm.formats.internal.query.Query;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
@@ -39,11 +39,11 @@ final class Call {
     }
 
     boolean flag(String name) {
-        return Problem.parsing(() -> JobQuery.flag(query, name));
+        return Problem.parsing(() -> Query.flag(query, name));
     }
 
     int integer(String name, int absent, int min, int max) {
-        int value = Problem.parsing(() -> JobQuery.integer(query, name, absent));
+        int value = Problem.parsing(() -> Query.integer(query, name, absent));
         if (value < min || value > max) {
             throw Problem.badRequest(name + ": " + value + " is outside " + min + ".." + max);
         }

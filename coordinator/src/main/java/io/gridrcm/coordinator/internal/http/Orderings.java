@@ -6,7 +6,6 @@ import io.gridrcm.coordinator.internal.queue.Jobs;
 import io.gridrcm.coordinator.internal.store.JobFolder;
 import io.gridrcm.coordinator.internal.store.StoredList;
 import io.gridrcm.coordinator.internal.store.StoredText;
-import io.gridrcm.formats.VertexIds;
 import io.gridrcm.formats.internal.io.NumberLine;
 import io.gridrcm.formats.internal.io.Printable;
 import io.gridrcm.formats.internal.report.Report;
@@ -15,6 +14,7 @@ import java.io.Closeable;
 import java.io.IOException;
 import java.util.Arrays;
 import java.util.List;
+import java.util.Objects;
 import java.util.Optional;
 import java.util.stream.Stream;
 import org.apache.pekko.http.javadsl.model.ContentTypes;
@@ -66,9 +66,9 @@ final class Orderings {
     HttpResponse permutation(Call call) throws IOException {
         boolean inverse = call.flag("inverse");
         int base = call.integer("base", 0, 0, 1);
-        Report report = reportOf(call, "permutation");
+        Job job = findDone(call, "permutation");
         JobFolder folder = resultsOf(call);
-        boolean ownIds = !inverse && VertexIds.areOwnIn(report.format());
+        boolean ownIds = !inverse && job.listsOwnIds();
         Source<ByteString, ?> lines = ownIds
                 ? stream(folder::readIds, StoredText::next)
                 : stream(() -> folder.readPermutation(inverse), list -> nextLines(list, base));
@@ -80,7 +80,7 @@ final class Orderings {
         if (only != null && !List.of("before", "after").contains(only)) {
             throw Problem.badRequest("panel: " + Printable.quote(only) + " is neither before nor after");
         }
-        Report report = reportOf(call, "spy plot");
+        Report report = Objects.requireNonNull(findDone(call, "spy plot").report());
         JobFolder folder = resultsOf(call);
         List<SpyPlot.Panel> panels = Stream.of(
                         SpyPlot.Panel.before(folder.readDensity(report.rows(), false), report.before()),
@@ -90,14 +90,14 @@ final class Orderings {
         return HttpResponse.create().withEntity(MediaTypes.IMAGE_PNG.toContentType(), SpyPlot.toPng(panels));
     }
 
-    private Report reportOf(Call call, String wanted) {
+    private Job findDone(Call call, String wanted) {
         Job job = find(call);
         if (job.state() != JobState.DONE || job.report() == null) {
             String cause = job.error() == null ? "" : ": " + job.error();
             throw new Problem(
                     StatusCodes.CONFLICT, "the job has no " + wanted + ", as its state is " + job.state() + cause);
         }
-        return job.report();
+        return job;
     }
 
     private JobFolder resultsOf(Call call) {

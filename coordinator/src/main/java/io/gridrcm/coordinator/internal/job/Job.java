@@ -12,6 +12,7 @@ import org.jspecify.annotations.Nullable;
  *
  * @param inputs the names of the uploaded files, or the paths under the data root
  * @param attempts counts from 1
+ * @param ownIds present only where {@link #listsOwnIds} is not what the report's format implies
  * @param errorKind {@code bad-input}, {@code too-large}, {@code cluster} or {@code server}
  */
 public record Job(
@@ -24,23 +25,27 @@ public record Job(
         int attempts,
         @Nullable JobProgress progress,
         @Nullable Report report,
+        @Nullable Boolean ownIds,
         @Nullable String error,
         @Nullable String errorKind) {
 
     public static Job queued(String id, List<String> inputs, JobOptions options) {
-        return new Job(id, JobState.QUEUED, inputs, options, now(), null, 1, null, null, null, null);
+        return new Job(id, JobState.QUEUED, inputs, options, now(), null, 1, null, null, null, null, null);
     }
 
     public Job with(JobState liveState, JobProgress newProgress) {
-        return new Job(id, liveState, inputs, options, createdAt, null, attempts, newProgress, null, null, null);
+        return new Job(id, liveState, inputs, options, createdAt, null, attempts, newProgress, null, null, null, null);
     }
 
     public Job withAttempts(int count) {
-        return new Job(id, state, inputs, options, createdAt, endedAt, count, progress, report, error, errorKind);
+        return new Job(
+                id, state, inputs, options, createdAt, endedAt, count, progress, report, ownIds, error, errorKind);
     }
 
-    public Job done(Report result) {
-        return new Job(id, JobState.DONE, inputs, options, createdAt, now(), attempts, null, result, null, null);
+    public Job done(Report result, boolean hasOwnIds) {
+        Boolean stated = hasOwnIds == impliesOwnIds(result) ? null : hasOwnIds;
+        return new Job(
+                id, JobState.DONE, inputs, options, createdAt, now(), attempts, null, result, stated, null, null);
     }
 
     public Job failed(ErrorKind kind, String cause) {
@@ -54,12 +59,24 @@ public record Job(
                 attempts,
                 null,
                 null,
+                null,
                 Printable.of(cause),
                 kind.toString());
     }
 
     public Job cancelled() {
-        return new Job(id, JobState.CANCELLED, inputs, options, createdAt, now(), attempts, null, null, null, null);
+        return new Job(
+                id, JobState.CANCELLED, inputs, options, createdAt, now(), attempts, null, null, null, null, null);
+    }
+
+    /** Whether the job is done, and its permutation is in the file's own ids. */
+    public boolean listsOwnIds() {
+        return ownIds != null ? ownIds : report != null && impliesOwnIds(report);
+    }
+
+    /** What a job without {@code ownIds} means, as every job of the first release is. */
+    private static boolean impliesOwnIds(Report report) {
+        return report.format().equals("edge-list");
     }
 
     private static Instant now() {

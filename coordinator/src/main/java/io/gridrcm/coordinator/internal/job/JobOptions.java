@@ -1,10 +1,12 @@
 package io.gridrcm.coordinator.internal.job;
 
+import com.fasterxml.jackson.annotation.JsonUnwrapped;
 import io.gridrcm.formats.BadInputException;
-import io.gridrcm.formats.ReadOptions;
+import io.gridrcm.formats.internal.query.ReadChoices;
 import io.gridrcm.ordering.Method;
 import io.gridrcm.ordering.Options;
 import io.gridrcm.protocol.internal.layout.GridShape;
+import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.function.Supplier;
@@ -16,7 +18,6 @@ import org.jspecify.annotations.Nullable;
  * @param effort of the refinement; absent for the default
  * @param start a rule, a row that counts from {@code base}, or one of the file's own ids; only the file tells which
  * @param grid absent for the smallest grid that holds the matrix
- * @param format absent for the one that the content shows
  */
 public record JobOptions(
         String method,
@@ -26,12 +27,11 @@ public record JobOptions(
         String start,
         int base,
         @Nullable String grid,
-        @Nullable String format,
-        boolean dropZeros,
+        @JsonUnwrapped ReadChoices reading,
         int repeat) {
     public static final int MAX_REPEAT = 1000;
     public static final JobOptions DEFAULTS =
-            new JobOptions("rcm", false, null, false, "auto", 0, null, null, false, 1);
+            new JobOptions("rcm", false, null, false, "auto", 0, null, ReadChoices.NONE, 1);
 
     /** Throws an {@link IllegalArgumentException} that begins with the name of the first bad option. */
     public JobOptions validated(int maxCells) {
@@ -47,7 +47,8 @@ public record JobOptions(
         }
         Options options = parse("refine", this::toOptions);
         require("start", !start.isBlank(), "it is empty");
-        parse("format", this::toReadOptions);
+        // One at a time, so that a refusal has a name.
+        reading.toQuery().forEach((name, value) -> parse(name, ReadChoices.parse(Map.of(name, value))::toOptions));
         GridShape shape = parse("grid", () -> Optional.ofNullable(toShape())).orElse(new GridShape(1, 1));
         require(
                 "grid",
@@ -71,11 +72,6 @@ public record JobOptions(
 
     public @Nullable GridShape toShape() {
         return grid == null ? null : GridShape.parse(grid);
-    }
-
-    public ReadOptions toReadOptions() {
-        ReadOptions options = ReadOptions.defaults().withDropZeros(dropZeros);
-        return format == null ? options : options.withFormat(format);
     }
 
     private static void require(String option, boolean holds, String cause) {

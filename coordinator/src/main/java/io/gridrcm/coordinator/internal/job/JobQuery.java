@@ -1,27 +1,27 @@
 package io.gridrcm.coordinator.internal.job;
 
-import io.gridrcm.formats.internal.io.Printable;
+import io.gridrcm.formats.internal.query.Query;
+import io.gridrcm.formats.internal.query.ReadChoices;
 import java.util.LinkedHashMap;
 import java.util.List;
-import java.util.Locale;
 import java.util.Map;
-import java.util.Optional;
+import java.util.stream.Stream;
 
 /** A job's options as the parameters of a URL's query, in both directions. Values are not percent-encoded here. */
 public final class JobQuery {
-    public static final List<String> NAMES = List.of(
-            "method",
-            "refine",
-            "effort",
-            "keepBetter",
-            "keep-better",
-            "start",
-            "base",
-            "grid",
-            "format",
-            "dropZeros",
-            "drop-zeros",
-            "repeat");
+    public static final List<String> NAMES = Stream.concat(
+                    Stream.of(
+                            "method",
+                            "refine",
+                            "effort",
+                            "keepBetter",
+                            "keep-better",
+                            "start",
+                            "base",
+                            "grid",
+                            "repeat"),
+                    ReadChoices.NAMES.stream())
+            .toList();
 
     private JobQuery() {}
 
@@ -34,15 +34,14 @@ public final class JobQuery {
         JobOptions defaults = JobOptions.DEFAULTS;
         return new JobOptions(
                 query.getOrDefault("method", defaults.method()),
-                flag(query, "refine"),
-                query.containsKey("effort") ? integer(query, "effort", 0) : null,
-                flag(query, "keepBetter", "keep-better"),
+                Query.flag(query, "refine"),
+                Query.integer(query, "effort"),
+                Query.flag(query, Query.spelling(query, "keepBetter", "keep-better")),
                 query.getOrDefault("start", defaults.start()),
-                integer(query, "base", defaults.base()),
+                Query.integer(query, "base", defaults.base()),
                 query.get("grid"),
-                query.get("format"),
-                flag(query, "dropZeros", "drop-zeros"),
-                integer(query, "repeat", defaults.repeat()));
+                ReadChoices.parse(query),
+                Query.integer(query, "repeat", defaults.repeat()));
     }
 
     public static Map<String, String> of(JobOptions options) {
@@ -51,44 +50,15 @@ public final class JobQuery {
         if (options.refine()) {
             query.put("refine", "true");
         }
-        Optional.ofNullable(options.effort()).ifPresent(effort -> query.put("effort", effort.toString()));
+        Query.put(query, "effort", options.effort());
         if (options.keepBetter()) {
             query.put("keepBetter", "true");
         }
         query.put("start", options.start());
         query.put("base", Integer.toString(options.base()));
-        Optional.ofNullable(options.grid()).ifPresent(grid -> query.put("grid", grid));
-        Optional.ofNullable(options.format()).ifPresent(format -> query.put("format", format));
-        query.put("dropZeros", Boolean.toString(options.dropZeros()));
+        Query.put(query, "grid", options.grid());
+        query.putAll(options.reading().toQuery());
         query.put("repeat", Integer.toString(options.repeat()));
         return query;
-    }
-
-    public static int integer(Map<String, String> query, String name, int absent) {
-        String value = query.get(name);
-        try {
-            return value == null ? absent : Integer.parseInt(value);
-        } catch (NumberFormatException e) {
-            throw new IllegalArgumentException(
-                    name + ": " + Printable.quote(String.valueOf(value)) + " is no 32-bit integer", e);
-        }
-    }
-
-    private static boolean flag(Map<String, String> query, String name, String otherSpelling) {
-        if (query.containsKey(name) && query.containsKey(otherSpelling)) {
-            throw new IllegalArgumentException(name + ": given twice, once as " + otherSpelling);
-        }
-        return flag(query, name) || flag(query, otherSpelling);
-    }
-
-    /** A flag without a value is set. */
-    public static boolean flag(Map<String, String> query, String name) {
-        String value = query.getOrDefault(name, "false");
-        return switch (value.toLowerCase(Locale.ROOT)) {
-            case "true", "1", "" -> true;
-            case "false", "0" -> false;
-            default ->
-                throw new IllegalArgumentException(name + ": " + Printable.quote(value) + " is neither true nor false");
-        };
     }
 }

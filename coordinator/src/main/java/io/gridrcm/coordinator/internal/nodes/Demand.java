@@ -10,7 +10,7 @@ import org.jspecify.annotations.Nullable;
  * @param entries those that the cells will be sent: each stored entry, and its mirror image
  * @param shape the grid that the user named, if any
  * @param margin multiplies the estimate; it grows when the estimate has proved too low
- * @param idBytes what each node of the grid needs besides, for the ids of an edge list that it reads
+ * @param idBytes what each node of the grid needs besides, for the own ids of a file that it reads
  * @param improves whether refinement or Sloan's algorithm follows the sweeps
  */
 public record Demand(

@@ -42,7 +42,7 @@ final class Planner {
         }
         String ids = Bytes.toText(demand.idBytes()) + " on each node";
         if (demand.rows() == 0 && demand.idBytes() > 0) {
-            return "the edge list's vertex ids need more than " + Bytes.toText(demand.idBytes() / 2)
+            return "the file's vertex ids need more than " + Bytes.toText(demand.idBytes() / 2)
                     + ", so the job asks for " + ids + ", and no node has more than " + Bytes.toText(largest);
         }
         return "a matrix of " + demand.rows() + " rows needs about " + Bytes.toText(perCell * shape.cells())

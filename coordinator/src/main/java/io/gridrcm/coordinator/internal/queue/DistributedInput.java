@@ -26,13 +26,12 @@ final class DistributedInput implements JobInput {
     private long idBytes; // none, unless they outgrow what every reader may take
 
     DistributedInput(Job job, Attempts attempts) throws IOException, InterruptedException {
-        files = new RootFiles(
-                job.inputs(), job.options().format(), job.options().dropZeros());
+        files = new RootFiles(job.inputs(), job.options().reading().toQuery());
         header = inspect(attempts);
         start = find(job.options(), attempts);
     }
 
-    /** Only reading an edge list tells what its ids need. Doubling ends in a fit, or in a refusal by the pool. */
+    /** Only opening a file tells what its ids need. Doubling ends in a fit, or in a refusal by the pool. */
     private Outcome.Read inspect(Attempts attempts) throws IOException, InterruptedException {
         while (true) {
             long limit = Math.max(IdRoom.SMALL_BYTES, idBytes);
@@ -45,7 +44,7 @@ final class DistributedInput implements JobInput {
     }
 
     private Start find(JobOptions options, Attempts attempts) throws IOException, InterruptedException {
-        if (Starts.isRule(options.start()) || !VertexIds.areOwnIn(header.format())) {
+        if (Starts.isRule(options.start()) || !header.ownIds()) {
             return Starts.resolve("start", options.start(), options.base(), VertexIds.numbered(header.rows()));
         }
         Errand find = new Errand.FindStart(files, options.start(), options.base());

@@ -7,7 +7,7 @@ import java.io.IOException;
 import java.util.concurrent.Semaphore;
 
 /**
- * One job's claim on the coordinator's heap for the ids of an uploaded edge list. Every job has a little. Those that
+ * One job's claim on the coordinator's heap for the own ids of an uploaded file. Every job has a little. Those that
  * need more take turns at one large room, so whether a job fits never depends on what else is running.
  */
 public final class IdRoom implements AutoCloseable {
@@ -43,7 +43,7 @@ public final class IdRoom implements AutoCloseable {
         try {
             return opening.within(largeBytes());
         } catch (TooManyIdsException e) {
-            throw new DoesNotFitException("the edge list's vertex ids need more than " + Bytes.toText(largeBytes())
+            throw new DoesNotFitException("the file's vertex ids need more than " + Bytes.toText(largeBytes())
                     + ", which is 1/" + SHARE_OF_HEAP + " of the coordinator's heap; give it a larger heap, or put the"
                     + " file under the nodes' data root");
         }

@@ -20,7 +20,7 @@ interface JobInput extends Closeable {
     /** Writes the files' own ids of those vertices, a line each. */
     void listIds(Attempt grid, int[] vertices, StoredText.Writer lines) throws IOException;
 
-    /** What each node must keep free for the ids of an edge list. */
+    /** What each node must keep free for the files' own ids. */
     long idBytesOnNodes();
 
     /** Sends every entry to the cells, and returns the reader's warnings. */

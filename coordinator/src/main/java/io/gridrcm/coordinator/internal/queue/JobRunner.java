@@ -16,7 +16,6 @@ import io.gridrcm.coordinator.internal.store.JobRecord;
 import io.gridrcm.coordinator.internal.store.StoredList;
 import io.gridrcm.coordinator.internal.store.StoredText;
 import io.gridrcm.formats.BadInputException;
-import io.gridrcm.formats.VertexIds;
 import io.gridrcm.formats.internal.io.Printable;
 import io.gridrcm.formats.internal.report.Report;
 import io.gridrcm.formats.internal.report.Verdict;
@@ -57,8 +56,7 @@ final class JobRunner {
             if (attempts.areSpent()) {
                 return gaveUp("the coordinator stopped during it");
             }
-            Report report = order(job.live());
-            return live -> live.done(report);
+            return order(job.live());
         } catch (BadInputException e) {
             return failure(ErrorKind.BAD_INPUT, e.getMessage());
         } catch (DoesNotFitException e) {
@@ -85,7 +83,7 @@ final class JobRunner {
                 + (e instanceof FileSystemException failed ? Printable.reason(failed) : e.getMessage());
     }
 
-    private Report order(JobRecord record) throws IOException, InterruptedException {
+    private UnaryOperator<Job> order(JobRecord record) throws IOException, InterruptedException {
         JobOptions options = record.job().options();
         try (IdRoom room = new IdRoom();
                 JobInput input = record.uploaded()
@@ -100,9 +98,11 @@ final class JobRunner {
             Demand demand = new Demand(
                             rows, 2 * input.header().storedEntries(), options.toShape(), !record.uploaded(), 1)
                     .withIdBytes(input.idBytesOnNodes());
-            return attempts.run(
+            Report report = attempts.run(
                     options.toOptions().needsOneMachine() ? demand.improving() : demand,
                     grid -> orderOn(grid, input, start, options));
+            boolean ownIds = input.header().ownIds();
+            return live -> live.done(report, ownIds);
         }
     }
 
@@ -129,7 +129,7 @@ final class JobRunner {
         }
         job.folder().writeDensities(matrix.bin(false), matrix.bin(true));
         store(matrix);
-        if (VertexIds.areOwnIn(input.header().format())) {
+        if (input.header().ownIds()) {
             storeIds(grid, input);
         }
 

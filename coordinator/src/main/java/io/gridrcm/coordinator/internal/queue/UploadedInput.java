@@ -29,13 +29,19 @@ final class UploadedInput implements JobInput {
         matrix = room.open(
                 idBytes -> MatrixFile.open(
                         folder.inputs(job.inputs()),
-                        job.options().toReadOptions().withIdBytes(idBytes)),
+                        options.reading().toOptions().withIdBytes(idBytes)),
                 waiting);
     }
 
     @Override
     public Outcome.Read header() {
-        return new Outcome.Read(matrix.rows(), matrix.storedEntries(), matrix.format(), List.of(), List.of());
+        return new Outcome.Read(
+                matrix.rows(),
+                matrix.storedEntries(),
+                matrix.format(),
+                matrix.ids().areOwn(),
+                List.of(),
+                List.of());
     }
 
     @Override

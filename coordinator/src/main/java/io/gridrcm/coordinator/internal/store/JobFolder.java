@@ -14,7 +14,7 @@ import java.util.stream.Stream;
 
 /**
  * One job's files: {@code job.json}, the uploaded parts until it ends, its permutation in both directions, the counts
- * of its spy plots, and an edge list's own ids in their new order.
+ * of its spy plots, and the input's own ids, if it has any, in their new order.
  */
 public final class JobFolder {
     private static final String RECORD = "job.json";

@@ -8,9 +8,9 @@ import java.util.Map;
 import org.jspecify.annotations.Nullable;
 
 /**
- * What the user said about how to read a matrix, on its way from a command or a request to whoever opens the files.
- * The names are those of the query and of a job's JSON. {@link ReadOptions} says what each means; an absent one is left
- * to the file.
+ * What the user said about how to read a matrix, on its way from a command or a request to whoever opens the files. The
+ * names are those of the query and of a job's JSON. {@link ReadOptions} says what each means; an absent one is left to
+ * the file.
  *
  * @param fields the columns, with commas between them
  */

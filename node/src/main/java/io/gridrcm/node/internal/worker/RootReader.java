@@ -5,10 +5,10 @@ import static java.util.Objects.requireNonNull;
 import io.gridrcm.formats.BadInputException;
 import io.gridrcm.formats.Input;
 import io.gridrcm.formats.MatrixFile;
-import io.gridrcm.formats.ReadOptions;
 import io.gridrcm.formats.TooManyIdsException;
 import io.gridrcm.formats.VertexIds;
 import io.gridrcm.formats.internal.io.DataRoot;
+import io.gridrcm.formats.internal.query.ReadChoices;
 import io.gridrcm.formats.internal.read.Starts;
 import io.gridrcm.graph.EntrySink;
 import io.gridrcm.protocol.internal.message.Errand;
@@ -29,7 +29,7 @@ final class RootReader {
     private final @Nullable DataRoot root;
     private final int threads;
 
-    /** Finding an edge list's ids takes a pass over its files, and an attempt asks for them in many pieces. */
+    /** Finding the files' own ids takes a pass over them, and an attempt asks for them in many pieces. */
     private volatile @Nullable VertexIds ids;
 
     RootReader(@Nullable DataRoot root, int threads) {
@@ -68,6 +68,7 @@ final class RootReader {
                     matrix.rows(),
                     matrix.storedEntries(),
                     matrix.format(),
+                    matrix.ids().areOwn(),
                     matrix.warnings(),
                     LongStream.of(counts).boxed().toList());
         }
@@ -110,8 +111,7 @@ final class RootReader {
         for (String path : files.paths()) {
             inputs.add(requireNonNull(root, "this node has no data root").resolve(path));
         }
-        ReadOptions options =
-                ReadOptions.defaults().withDropZeros(files.dropZeros()).withIdBytes(idBytes);
-        return MatrixFile.open(inputs, files.format() == null ? options : options.withFormat(files.format()));
+        return MatrixFile.open(
+                inputs, ReadChoices.parse(files.reading()).toOptions().withIdBytes(idBytes));
     }
 }

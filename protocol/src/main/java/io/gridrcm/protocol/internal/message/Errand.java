@@ -8,7 +8,7 @@ import java.util.List;
 public sealed interface Errand {
     RootFiles files();
 
-    /** Is answered with {@link Outcome.TooManyIds} if an edge list's ids need more than {@code idBytes}. */
+    /** Is answered with {@link Outcome.TooManyIds} if the files' own ids need more than {@code idBytes}. */
     record Inspect(RootFiles files, long idBytes) implements Errand {}
 
     /** Streams one share of the entries to the cells, which expect a matrix of that many rows. */

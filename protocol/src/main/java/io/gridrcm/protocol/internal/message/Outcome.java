@@ -39,7 +39,7 @@ public sealed interface Outcome {
     sealed interface Reading extends Outcome {}
 
     /** What the headers say, the reader's warnings, and the entries that a share saw in each part. */
-    record Read(int rows, long storedEntries, String format, List<String> warnings, List<Long> counts)
+    record Read(int rows, long storedEntries, String format, boolean ownIds, List<String> warnings, List<Long> counts)
             implements Reading {}
 
     /** A start, as a rule's name or a vertex from 0. */

@@ -1,7 +1,11 @@
 package io.gridrcm.protocol.internal.message;
 
 import java.util.List;
-import org.jspecify.annotations.Nullable;
+import java.util.Map;
 
-/** The parts of a matrix, by their paths under each node's data root, and how to read them. */
-public record RootFiles(List<String> paths, @Nullable String format, boolean dropZeros) {}
+/**
+ * The parts of a matrix, by their paths under each node's data root.
+ *
+ * @param reading how to read them, as the parameters of a job's query
+ */
+public record RootFiles(List<String> paths, Map<String, String> reading) {}

@@ -5,7 +5,7 @@ import org.apache.pekko.actor.typed.ActorRef;
 /** What nodes tell the coordinator's roster. */
 public sealed interface ToRoster extends Message {
     /** Jackson skips fields that it does not know, so builds that differ must not meet. Raise this with any change. */
-    int PROTOCOL = 1;
+    int PROTOCOL = 2;
 
     /** The roster's name among the coordinator's system actors. */
     String NAME = "roster";

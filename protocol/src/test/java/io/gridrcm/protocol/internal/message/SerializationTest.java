@@ -30,7 +30,8 @@ import org.junit.jupiter.params.provider.MethodSource;
 
 class SerializationTest {
     private static final AttemptId ATTEMPT = new AttemptId("job", 2);
-    private static final RootFiles FILES = new RootFiles(List.of("a.mtx", "b/é.mtx"), null, true);
+    private static final RootFiles FILES =
+            new RootFiles(List.of("a.mtx", "b/é.mtx"), Map.of("dropZeros", "true", "fields", "é,2"));
     private static ActorSystem<Message> system;
 
     @BeforeAll
@@ -73,7 +74,7 @@ class SerializationTest {
                 new Outcome.Costs(Map.of(Outcome.Part.ORDERING_SORTING, 9L), 1, 2, 3, 4),
                 new Outcome.Measured(4, 1L << 50),
                 new Outcome.Slice(Ints.wrap(1, 2)),
-                new Outcome.Read(1, 2, "matrix-market", List.of("a warning"), List.of(3L, 1L << 33)),
+                new Outcome.Read(1, 2, "gmsh", true, List.of("a warning"), List.of(3L, 1L << 33)),
                 new Outcome.Found("7"),
                 new Outcome.Ids("a\nb"),
                 new Outcome.TooManyIds(),

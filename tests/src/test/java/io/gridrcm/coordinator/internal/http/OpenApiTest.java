@@ -71,7 +71,10 @@ class OpenApiTest {
         HttpResponse<String> good = server.post("grid=1x2&format=matrix-market", PATH_OF_THREE);
         String bad = locationOf(server.post("", "nonsense"));
         Set<String> seen = new HashSet<>(description.check(Api.ORDERINGS, good));
-        seen.addAll(description.check(JOB, server.delete(locationOf(server.post("refine&effort=1", PATH_OF_THREE)))));
+        seen.addAll(description.check(
+                JOB,
+                server.delete(locationOf(server.post(
+                        "refine&effort=1&rows=3&inputBase=1&fields=u,v&variable=A&scalar=float32", PATH_OF_THREE)))));
         Node.attach(server.coordinator.system(), new NodeSettings(1, null, 0));
         server.ended(locationOf(good));
         server.ended(bad);

@@ -10,12 +10,8 @@ import static org.awaitility.Awaitility.await;
 import com.fasterxml.jackson.databind.JsonNode;
 import io.gridrcm.coordinator.internal.job.JobJson;
 import io.gridrcm.coordinator.internal.job.JobOptions;
-import io.gridrcm.coordinator.internal.queue.QueueLimits;
 import io.gridrcm.formats.PermutationFile;
 import io.gridrcm.formats.VertexIds;
-import io.gridrcm.formats.internal.io.DataRoot;
-import io.gridrcm.node.internal.membership.Node;
-import io.gridrcm.node.internal.membership.NodeSettings;
 import io.gridrcm.ordering.Rcm;
 import io.gridrcm.ordering.internal.refine.Refinement;
 import io.gridrcm.testing.TestGraph;
@@ -52,9 +48,7 @@ class OrderingApiTest {
         Files.writeString(matrices.resolve("a b.mtx"), HEADER + "3 3 1\n1 3\n");
         Files.writeString(matrices.resolve("c.mtx"), HEADER + "3 3 1\n3 2\n");
         Files.writeString(matrices.resolve("e.csv"), EDGES);
-        DataRoot root = new DataRoot(matrices);
-        server = new TestServer(folder.resolve("data"), QueueLimits.DEFAULTS, root);
-        Node.attach(server.coordinator.system(), new NodeSettings(1, root, 0));
+        server = TestServer.withNode(folder.resolve("data"), matrices);
     }
 
     @AfterAll
@@ -179,6 +173,13 @@ class OrderingApiTest {
         String stored = "{\"method\":\"rcm\",\"start\":\"auto\",\"base\":0,\"dropZeros\":false,\"repeat\":1}";
 
         assertThat(JobJson.MAPPER.readValue(stored, JobOptions.class)).isEqualTo(JobOptions.DEFAULTS);
+    }
+
+    @Test
+    void writesOptionsFlatAndWithoutTheAbsentOnes() throws IOException {
+        assertThat(JobJson.MAPPER.writeValueAsString(JobOptions.DEFAULTS))
+                .isEqualTo("{\"method\":\"rcm\",\"refine\":false,\"keepBetter\":false,\"start\":\"auto\",\"base\":0,"
+                        + "\"dropZeros\":false,\"repeat\":1}");
     }
 
     @Test

@@ -16,6 +16,7 @@ import io.gridrcm.coordinator.internal.job.JobQuery;
 import io.gridrcm.coordinator.internal.nodes.NodePool;
 import io.gridrcm.coordinator.internal.queue.Jobs;
 import io.gridrcm.coordinator.internal.queue.QueueLimits;
+import io.gridrcm.formats.internal.query.ReadChoices;
 import java.io.IOException;
 import java.net.Socket;
 import java.net.http.HttpResponse;
@@ -77,6 +78,12 @@ class RequestApiTest {
         "grid=5x5, 16 cells",
         "format=doc, format:",
         "dropZeros=maybe, dropZeros:",
+        "rows=-1, rows: the rows must be from 0",
+        "rows=many, rows: 'many'",
+        "inputBase=2, inputBase: the input's base must be 0 or 1",
+        "inputBase=1&input-base=1, twice",
+        "fields=u, fields: the fields must be two or three",
+        "scalar=half, scalar: unknown scalar type",
         "repeat=0, repeat:",
         "grid=1x1&grid=2x2, grid: given twice",
         "dropZeros&drop-zeros, twice",
@@ -123,12 +130,16 @@ class RequestApiTest {
 
     @Test
     void readsTheOptionsThatAClientWrites() throws Exception {
-        JobOptions options = new JobOptions("cm", true, 7, true, "2", 1, "1x1", "matrix-market", true, 4);
+        ReadChoices reading = new ReadChoices("matrix-market", true, 3, 1, "u,v", "Problem.A", "float32");
+        JobOptions options = new JobOptions("cm", true, 7, true, "2", 1, "1x1", reading, 4);
         String query =
                 JobQuery.of(options).entrySet().stream().map(Object::toString).collect(Collectors.joining("&"));
 
-        for (String spelling :
-                List.of(query, query.replace("dropZeros=true", "drop-zeros").replace("keepBetter", "keep-better"))) {
+        for (String spelling : List.of(
+                query,
+                query.replace("dropZeros=true", "drop-zeros")
+                        .replace("keepBetter", "keep-better")
+                        .replace("inputBase", "input-base"))) {
             assertThat(JobJson.MAPPER
                             .readValue(server.post(spelling, PATH_OF_THREE).body(), Job.class)
                             .options())

@@ -9,6 +9,8 @@ import io.gridrcm.coordinator.internal.Coordinator;
 import io.gridrcm.coordinator.internal.job.JobJson;
 import io.gridrcm.coordinator.internal.queue.QueueLimits;
 import io.gridrcm.formats.internal.io.DataRoot;
+import io.gridrcm.node.internal.membership.Node;
+import io.gridrcm.node.internal.membership.NodeSettings;
 import io.gridrcm.protocol.internal.settings.Endpoint;
 import java.io.IOException;
 import java.net.Socket;
@@ -46,6 +48,14 @@ final class TestServer implements AutoCloseable {
         server = new ApiServer(coordinator, settings);
     }
 
+    /** With a node in this process, which reads that data root. */
+    static TestServer withNode(Path data, Path matrices) throws IOException {
+        DataRoot root = new DataRoot(matrices);
+        TestServer server = new TestServer(data, QueueLimits.DEFAULTS, root);
+        Node.attach(server.coordinator.system(), new NodeSettings(1, root, 0));
+        return server;
+    }
+
     /** A form of files, each given as its name and then its content. */
     static String form(String... files) {
         StringBuilder form = new StringBuilder();
@@ -61,8 +71,12 @@ final class TestServer implements AutoCloseable {
         return JobJson.MAPPER.readTree(response.body());
     }
 
+    String url() {
+        return "http://" + server.endpoint();
+    }
+
     HttpRequest.Builder request(String target) {
-        return HttpRequest.newBuilder(URI.create("http://" + server.endpoint() + target));
+        return HttpRequest.newBuilder(URI.create(url() + target));
     }
 
     HttpResponse<String> send(HttpRequest.Builder request) throws Exception {
