@@ -37,7 +37,7 @@ public final class Corpus {
                 .toList();
     }
 
-    private static Path folder() {
+    public static Path folder() {
         return Path.of(System.getProperty("gridrcm.corpus"));
     }
 
