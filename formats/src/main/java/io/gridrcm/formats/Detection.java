@@ -20,14 +20,14 @@ final class Detection {
         if (bannered != null) {
             return new Found(Format.MATRIX_MARKET, bannered);
         }
-        Format marked = byMark(content);
+        Format marked = byMark(content, reading);
         return marked == null ? TextDetection.of(content, reading) : new Found(marked, null);
     }
 
     /** The format whose magic bytes or header the file starts with. */
-    private static @Nullable Format byMark(Content content) throws IOException {
+    private static @Nullable Format byMark(Content content, Reading reading) throws IOException {
         for (Format format : Format.values()) {
-            if (format.recognises(content)) {
+            if ((reading.fields().isEmpty() || !format.isTable()) && format.recognises(content)) {
                 return format;
             }
         }

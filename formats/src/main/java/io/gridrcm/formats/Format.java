@@ -72,6 +72,15 @@ enum Format {
         return label.equalsIgnoreCase(name) || List.of(aliases.split(" ")).contains(name.toLowerCase(Locale.ROOT));
     }
 
+    boolean hasVariables() {
+        return this == MATLAB || this == OCTAVE || this == NPZ;
+    }
+
+    /** Whether the format is only a shape of table, which {@code --fields} makes an edge list. */
+    boolean isTable() {
+        return this == DENSE || this == ABAQUS;
+    }
+
     /** Whether a file without a Matrix Market banner has this format's magic bytes or header. */
     boolean recognises(Content content) throws IOException {
         return switch (this) {

@@ -53,8 +53,8 @@ public final class MatrixFile implements EntrySource, Closeable {
     }
 
     private void openParts(ReadOptions options) throws IOException {
-        Format named = options.format();
         Reading reading = options.newReading();
+        Format named = options.format();
         List<Content> edgeLists = new ArrayList<>();
         for (int index = 0; index < inputs.size(); index++) {
             Input input = inputs.get(index).rereadable();
@@ -71,21 +71,41 @@ public final class MatrixFile implements EntrySource, Closeable {
             }
         }
         if (!edgeLists.isEmpty()) {
-            openEdgeLists(edgeLists, reading);
+            openEdgeLists(edgeLists, reading, named != null || !reading.fields().isEmpty());
         }
+        checkOptions(reading);
     }
 
-    private void openEdgeLists(List<Content> lists, Reading reading) throws IOException {
+    private void openEdgeLists(List<Content> lists, Reading reading, boolean trusted) throws IOException {
         if (!parts.isEmpty()) {
             throw new BadInputException(
                     lists.get(0).name(),
                     "is an edge list, but " + parts.get(0).content.name() + " is " + format()
                             + "; if all the parts are edge lists, give --format edge-list");
         }
-        List<EdgeListReader> readers = EdgeListReader.openAll(
-                lists, reading.dropZeros(), reading.blockBytes(), reading.threads(), reading.idMemory());
+        List<EdgeListReader> readers = EdgeListReader.openAll(lists, reading, trusted);
         for (int part = 0; part < lists.size(); part++) {
             add(Format.EDGE_LIST, lists.get(part), readers.get(part));
+        }
+    }
+
+    /** An option that the file contradicts, or has no use for, shows that it is not the file that the user meant. */
+    private void checkOptions(Reading reading) {
+        Part first = parts.get(0);
+        String name = first.content.name();
+        if (reading.rows().orElse(rows()) != rows()) {
+            throw new BadInputException(
+                    name,
+                    "has " + rows() + " rows, but --rows gives "
+                            + reading.rows().getAsInt());
+        }
+        if (!reading.fields().isEmpty() && first.format != Format.EDGE_LIST) {
+            throw new BadInputException(
+                    name, "is read as " + format() + ", which has no columns for --fields to choose");
+        }
+        if (reading.variable() != null && !first.format.hasVariables()) {
+            throw new BadInputException(
+                    name, "is read as " + format() + ", which has no variables for --variable to choose");
         }
     }
 

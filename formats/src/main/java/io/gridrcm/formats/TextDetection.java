@@ -1,6 +1,7 @@
 package io.gridrcm.formats;
 
 import io.gridrcm.formats.internal.archive.Content;
+import io.gridrcm.formats.internal.edges.Lookalike;
 import io.gridrcm.formats.internal.metis.Census;
 import io.gridrcm.formats.internal.metis.GraphHeader;
 import io.gridrcm.formats.internal.metis.MetisReader;
@@ -9,7 +10,6 @@ import io.gridrcm.formats.internal.text.Opening;
 import io.gridrcm.formats.internal.text.Table;
 import java.io.IOException;
 import java.util.List;
-import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -17,8 +17,8 @@ import org.jspecify.annotations.Nullable;
  *
  * <ol>
  *   <li>{@code n n k} and {@code k} entries are Matrix Market;
- *   <li>{@code n m [flags]} and {@code n} adjacency lines are METIS;
- *   <li>anything else is an edge list.
+ *   <li>{@code n m [flags]} and {@code n} adjacency lines that agree with it are METIS;
+ *   <li>what has neither the keywords nor the shape of anything else is an edge list.
  * </ol>
  *
  * The name decides where the content fits two of them. Without its help such a file is refused, and so is one that
@@ -46,8 +46,12 @@ final class TextDetection {
 
     static Detection.Found of(Content content, Reading reading) throws IOException {
         Opening opening = Opening.of(content);
+        ForeignText.refuse(opening);
+        if (!reading.fields().isEmpty()) {
+            return EDGES;
+        }
         if (opening.numbers().isEmpty()) {
-            ForeignText.refuse(opening);
+            Lookalike.refuse(content);
             return EDGES;
         }
         return new TextDetection(opening, reading).detect();
@@ -61,13 +65,26 @@ final class TextDetection {
         if (entries != null && isWholeMatrix(entries) && !rivalled) {
             return byName == Format.EDGE_LIST && sample.hasOnlyWidth(numbers.size()) ? EDGES : MATRIX;
         }
-        if (graph != null && wholeGraph) {
-            return graphOrEdges(graph);
+        if (graph != null && wholeGraph && graph.agreesWithHeader() && isGraph(graph)) {
+            return new Detection.Found(Format.METIS, new MetisReader(graph, reading.dropZeros()));
         }
-        if (byName != Format.EDGE_LIST) {
+        refuseOtherThanEdges(entries, graph);
+        return EDGES;
+    }
+
+    /** A graph that starts well is damaged METIS, whatever else its shape resembles. */
+    private void refuseOtherThanEdges(@Nullable Table entries, @Nullable Census graph) throws IOException {
+        boolean suspect = byName != Format.EDGE_LIST;
+        if (suspect
+                && graph != null
+                && graph.fault() != null
+                && (graph.startsMirrored() || graph.listsEachEdgeTwice())) {
+            refuseIfDamaged(null, graph);
+        }
+        Lookalike.refuse(opening.content());
+        if (suspect) {
             refuseIfDamaged(entries, graph);
         }
-        return EDGES;
     }
 
     private void refuseIfDamaged(@Nullable Table entries, @Nullable Census graph) throws IOException {
@@ -75,9 +92,16 @@ final class TextDetection {
         if (flaw != null) {
             throw opening.refusal("this looks like Matrix Market with no banner, but it " + flaw + "; " + WAY_OUT);
         }
-        if (graph != null && isDamagedGraph(graph)) {
-            String fault = Objects.requireNonNull(graph.fault()).getMessage();
-            throw new BadInputException(fault + " (read as METIS; " + WAY_OUT + ")");
+        if (graph == null) {
+            return;
+        }
+        BadInputException fault = graph.fault();
+        if (fault != null && isDamagedGraph(graph)) {
+            throw new BadInputException(fault.getMessage() + " (read as METIS; " + WAY_OUT + ")");
+        }
+        if (fault == null && !isCountedList() && (byName == Format.METIS || !sample.isRegular())) {
+            throw opening.refusal("this could be a METIS graph, but its lines list neither the " + numbers.get(1)
+                    + " edges declared nor each edge from both sides; give --format metis or --format edge-list");
         }
     }
 
@@ -104,9 +128,10 @@ final class TextDetection {
         long declared = numbers.get(2);
         boolean telling = byName == Format.MATRIX_MARKET || (declared > 1 && numbers.get(0) > 1);
         if (entries.lines() == declared && telling) {
-            return entries.holdsEntries()
-                    ? "is not square: " + numbers.get(0) + " rows, " + numbers.get(1) + " columns"
-                    : "has an index out of range";
+            if (entries.holdsEntries()) {
+                return "is not square: " + numbers.get(0) + " rows, " + numbers.get(1) + " columns";
+            }
+            return isSquare() && entries.countsFromZero() ? null : "has an index out of range";
         }
         if (!isSquare() || !entries.holdsEntries()) {
             return null;
@@ -114,22 +139,24 @@ final class TextDetection {
         if (entries.lines() < declared) {
             return "is cut off, with fewer entries than declared: " + entries.lines() + " of " + declared;
         }
-        return telling && sample.isRegular() ? "has more entries than the " + declared + " declared" : null;
+        return telling && declared > 0 && sample.isRegular()
+                ? "has more entries than the " + declared + " declared"
+                : null;
     }
 
-    private Detection.Found graphOrEdges(Census graph) throws IOException {
+    private boolean isGraph(Census graph) throws IOException {
         boolean flawless = graph.listsEachEdgeTwice() && !graph.hasLoops();
         if (byName != Format.METIS && (!flawless || byName == Format.EDGE_LIST) && sample.lines() > 0) {
             boolean sameWidth = sample.hasOnlyWidth(numbers.size());
             if (isCountedList() || (sameWidth && (graph.hasLoops() || byName == Format.EDGE_LIST))) {
-                return EDGES;
+                return false;
             }
             if (sameWidth) {
                 throw opening.refusal("this could be an edge list, or a METIS graph that does not list its edges"
                         + " from both sides; give --format edge-list or --format metis");
             }
         }
-        return new Detection.Found(Format.METIS, new MetisReader(graph, reading.dropZeros()));
+        return true;
     }
 
     private boolean isDamagedGraph(Census graph) throws IOException {
@@ -142,7 +169,7 @@ final class TextDetection {
                     || sample.distinctWidths() > (aLineEach || byName == Format.METIS ? 1 : 2);
         }
         boolean hinted = byName == Format.METIS || graph.startsMirrored();
-        return (hinted || !sample.hasOnlyWidth(numbers.size())) && !isCountedList();
+        return (hinted || !(sample.hasOnlyWidth(numbers.size()) || isSizeAboveEntries())) && !isCountedList();
     }
 
     /** Whether the first line is {@code n m}, and {@code m} lines of one width follow. */
@@ -152,6 +179,10 @@ final class TextDetection {
                 && edges > 0
                 && sample.isRegular()
                 && tableBeyond(edges).lines() == edges;
+    }
+
+    private boolean isSizeAboveEntries() {
+        return isSquare() && sample.isRegular() && sample.lines() > 0;
     }
 
     private boolean isSquare() {

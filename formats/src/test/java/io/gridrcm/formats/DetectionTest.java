@@ -58,7 +58,7 @@ class DetectionTest {
                 arguments(DOUBTFUL, "could be an edge list, or a METIS graph"),
                 arguments("3 3 9\n1 2 1\n2 3 1\n", "cut off, with fewer entries than declared: 2 of 9"),
                 arguments("3 3 2\n1 2 1\n2 3 1\n3 1 1\n", "more entries than the 2 declared"),
-                arguments("3 3 2\n0 2 1\n2 1 1\n", "index out of range"),
+                arguments("3 3 2\n0 3 1\n2 1 1\n", "index out of range"),
                 arguments("3 4 2\n1 2 1\n2 4 1\n", "not square: 3 rows, 4 columns"),
                 arguments("9 8\n2 3 4\n1 5 6\n", "cut off after 2 of 9 adjacency lines"),
                 arguments("9 9\n2 9\n1 3\n2 4\n", "cut off after 3 of 9 adjacency lines"),

@@ -5,8 +5,6 @@ import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.junit.jupiter.params.provider.Arguments.arguments;
 
 import io.gridrcm.formats.internal.edges.EdgeListReader;
-import io.gridrcm.formats.internal.ids.IdMemory;
-import io.gridrcm.formats.internal.text.Blocks;
 import io.gridrcm.formats.internal.text.TextBlock;
 import java.io.ByteArrayInputStream;
 import java.io.ByteArrayOutputStream;
@@ -90,7 +88,7 @@ class EdgeListTest {
                 arguments("person,friend\nann,bob\n", "line 1: 'person,friend' was read as an edge"),
                 arguments(",a,b,km\n0,10,20,1.5\n", "line 1: the first column has no name"),
                 arguments("0 1\n1 2x\n", "has the id '2x' among numbers"),
-                arguments("9 2\n1 2\n2 3\n", "only the 3 vertices that have edges"),
+                arguments("9 2\n10 20\n20 30\n", "only the 3 vertices that have edges"),
                 arguments("5 9\n1 2\n2 3\n", "'5 9' was read as an edge and not as counts"),
                 arguments("0,1,0,5\n", "without the fields after the first 3"));
     }
@@ -107,8 +105,6 @@ class EdgeListTest {
                 arguments("0,1\n,2\n", "a, line 2: an edge needs two vertices"),
                 arguments("a,b\nb,\"c\nd\"\n", "a, line 2: a quote is not closed"),
                 arguments("a,b\nb,c\u001b[2J\n", "a, line 2: the label 'c?[2J' holds"),
-                arguments(",A,B,C\nA,0,1,0\nB,1,0,1\nC,0,1,0\n", "a, line 1: this is a table with a row and a column"),
-                arguments(",0,1,2\n0,0,1,0\n1,1,0,1\n2,0,1,0\n", "a, line 1: this is a table with a row and a column"),
                 arguments("source,target\n", "a: the edge list holds no edges"),
                 arguments("0 1\n1 2 " + "3".repeat(TextBlock.MAX_LINE_BYTES), "a, line 2: the line is longer"));
     }
@@ -132,7 +128,9 @@ class EdgeListTest {
     void weightsAreTheValuesAndDefaultToOne() throws IOException {
         String text = "1;2;0,25\n2;3;9007199254740993\n3;1\n3;4;0\n";
         assertThat(TextFiles.valuesOf(EdgeListReader.openAll(
-                                List.of(files.content(text)), false, Blocks.DEFAULT_BYTES, 1, IdMemory.unlimited())
+                                List.of(files.content(text)),
+                                ReadOptions.defaults().newReading(),
+                                false)
                         .get(0)))
                 .containsExactly("0,1=0.25", "1,2=9007199254740993", "2,0=1", "2,3=0");
         TextFiles.Reading nonzero = TextFiles.read(ReadOptions.defaults().withDropZeros(true), files.write("a", text));

@@ -1,10 +1,10 @@
 package io.gridrcm.formats.internal.edges;
 
+import io.gridrcm.formats.internal.text.Sample;
 import java.util.List;
-import java.util.Locale;
+import java.util.regex.Matcher;
 import java.util.regex.Pattern;
-import java.util.stream.IntStream;
-import org.jspecify.annotations.Nullable;
+import java.util.stream.Stream;
 
 /**
  * How a file writes an edge: what separates the fields, and which of them, counted from 0, hold what.
@@ -14,39 +14,13 @@ import org.jspecify.annotations.Nullable;
 record Dialect(char separator, int source, int target, int weight) {
     static final int NONE = -1;
 
-    private static final String ID = "(node|vertex)?(id|name|label|index)?";
-    private static final Pattern SOURCE = Pattern.compile("(source|src|from|start|origin|row)" + ID);
-    private static final Pattern TARGET = Pattern.compile("(target|dst|dest|destination|to|end|col|column)" + ID);
-    private static final Pattern WEIGHT = Pattern.compile("(edge)?(weight|value|val|w)");
-    private static final Pattern PAIR =
-            Pattern.compile("(node|vertex|id|nodeid)1,\\1[2]|(node|vertex)a,\\2b|u,v|i,j|head,tail|tail,head");
+    /** In the attributes that NetworkX writes, as in <code>{'weight': np.float64(2.5)}</code>. */
+    private static final Pattern WEIGHT_ATTRIBUTE =
+            Pattern.compile("['\"]weight['\"]\\s*+:\\s*+(?:(?:np|numpy)\\.\\w++\\()?['\"]?([^,\\s)}'\"]++)");
 
     /** The two fields from {@code first} on are the ends, and the next may be the weight. */
     static Dialect positional(char separator, int first) {
         return new Dialect(separator, first, first + 1, first + 2);
-    }
-
-    /** The dialect of a header row with the usual names for an edge's ends, or null. */
-    static @Nullable Dialect ofHeader(char separator, List<String> header) {
-        List<String> names = header.stream()
-                .map(name -> name.toLowerCase(Locale.ROOT).replaceAll("[ _.:-]", ""))
-                .toList();
-        int source = indexOf(SOURCE, names);
-        int target = indexOf(TARGET, names);
-        if (source == NONE || target == NONE) {
-            boolean pair = names.size() >= 2
-                    && PAIR.matcher(names.get(0) + "," + names.get(1)).matches();
-            return pair ? positional(separator, 0) : null;
-        }
-        int weight = indexOf(WEIGHT, names);
-        return new Dialect(separator, source, target, weight == NONE ? Math.max(source, target) + 1 : weight);
-    }
-
-    private static int indexOf(Pattern name, List<String> names) {
-        return IntStream.range(0, names.size())
-                .filter(index -> name.matcher(names.get(index)).matches())
-                .findFirst()
-                .orElse(NONE);
     }
 
     Dialect unweighted() {
@@ -61,9 +35,34 @@ record Dialect(char separator, int source, int target, int weight) {
         return !field(fields, source).isEmpty() && !field(fields, target).isEmpty();
     }
 
+    boolean hasAttributes(List<String> fields) {
+        return field(fields, weight).startsWith("{");
+    }
+
     /** The weight, with a point for a decimal comma, or nothing. */
     String weightOf(List<String> fields) {
-        return field(fields, weight).replace(',', '.');
+        if (!hasAttributes(fields)) {
+            return field(fields, weight).replace(',', '.');
+        }
+        Matcher attribute = WEIGHT_ATTRIBUTE.matcher(String.join(" ", fields.subList(weight, fields.size())));
+        return attribute.find() ? attribute.group(1) : "";
+    }
+
+    /** The field after the weight, or nothing. */
+    String imaginaryPartOf(List<String> fields) {
+        return field(fields, weight + 1).replace(',', '.');
+    }
+
+    /** The row with only its ends and its weight, in that order. */
+    Sample.Row project(Sample.Row row) {
+        return hasEnds(row.fields())
+                ? new Sample.Row(
+                        row.line(),
+                        Stream.of(source, target, weight)
+                                .map(row::field)
+                                .filter(field -> !field.isEmpty())
+                                .toList())
+                : new Sample.Row(row.line(), row.fields().subList(0, 1));
     }
 
     private static String field(List<String> fields, int index) {

@@ -1,20 +1,18 @@
 package io.gridrcm.formats.internal.edges;
 
-import io.gridrcm.formats.BadInputException;
 import io.gridrcm.formats.internal.archive.Content;
-import io.gridrcm.formats.internal.ids.IdMemory;
 import io.gridrcm.formats.internal.ids.NumberIds;
 import io.gridrcm.formats.internal.ids.NumberSet;
 import io.gridrcm.formats.internal.ids.Numbering;
 import io.gridrcm.formats.internal.io.BadContentException;
 import io.gridrcm.formats.internal.read.EntryBatch;
 import io.gridrcm.formats.internal.read.MatrixReader;
+import io.gridrcm.formats.internal.read.Reading;
 import io.gridrcm.formats.internal.read.Share;
 import io.gridrcm.formats.internal.text.Blocks;
 import io.gridrcm.formats.internal.text.ParallelScan;
 import io.gridrcm.formats.internal.text.TextBlock;
 import io.gridrcm.formats.internal.text.TextBody;
-import io.gridrcm.formats.internal.values.NumberWords;
 import io.gridrcm.formats.internal.values.Storage;
 import io.gridrcm.formats.internal.values.ValueSink;
 import io.gridrcm.graph.EntrySink;
@@ -23,10 +21,11 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.function.DoubleConsumer;
 import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
 
 /**
- * Streams an edge list as a general matrix, with weights for values. Opening reads the file to number its vertices, so
- * that streaming only has to look them up.
+ * Streams an edge list as a matrix, with weights for values. Opening reads the file to number its vertices, so that
+ * streaming only has to look them up.
  */
 public final class EdgeListReader implements MatrixReader {
     private final EdgeList list;
@@ -34,44 +33,49 @@ public final class EdgeListReader implements MatrixReader {
     private final Numbering numbering;
     private final List<String> warnings;
     private final boolean dropZeros;
+    private final boolean idsAreRows;
 
-    private EdgeListReader(EdgeList list, Numbering numbering, List<String> warnings, boolean dropZeros) {
+    /** The most fields that the values' pass has seen in a line. */
+    private int widest;
+
+    private EdgeListReader(EdgeList list, Numbering numbering, List<String> warnings, Reading reading) {
         this.list = list;
         this.body = list.body();
         this.numbering = numbering;
         this.warnings =
                 Stream.concat(list.warnings().stream(), warnings.stream()).toList();
-        this.dropZeros = dropZeros && list.dialect().weight() != Dialect.NONE;
+        this.dropZeros = reading.dropZeros() && list.dialect().weight() != Dialect.NONE;
+        this.idsAreRows = reading.rows().isPresent();
     }
 
-    /** A reader for each part of one graph. They share one numbering, of the ids in all the parts. */
-    public static List<EdgeListReader> openAll(
-            List<Content> parts, boolean dropZeros, int blockBytes, int threads, IdMemory memory) throws IOException {
+    /**
+     * A reader for each part of one graph. They share one numbering, of the ids in all the parts.
+     *
+     * @param trusted whether the user has said that they are edge lists
+     */
+    public static List<EdgeListReader> openAll(List<Content> parts, Reading reading, boolean trusted)
+            throws IOException {
         long textBytes = 0;
         for (Content part : parts) {
-            textBytes += new TextBody(part, 0, 0, blockBytes).estimatedBytes();
+            textBytes += new TextBody(part, 0, 0, reading.blockBytes()).estimatedBytes();
         }
-        NumberSet ids = new NumberSet(textBytes, memory);
+        NumberSet ids = new NumberSet(textBytes, reading.idMemory());
         List<EdgeList> lists = new ArrayList<>();
         for (Content part : parts) {
-            lists.add(EdgeList.scan(part, ids, blockBytes, threads));
+            lists.add(EdgeList.scan(part, ids, reading, trusted));
         }
         List<String> warnings = new ArrayList<>();
-        Numbering numbering =
-                lists.stream().anyMatch(EdgeList::textual) ? LabelScan.of(lists, warnings, memory) : ids.toNumbering();
-        if (numbering.size() == 0) {
-            throw new BadInputException(parts.get(0).name(), "the edge list holds no edges");
-        }
+        Numbering numbering = Vertices.of(lists, ids, reading, warnings);
         List<EdgeListReader> readers = new ArrayList<>();
         for (EdgeList list : lists) {
-            readers.add(new EdgeListReader(list, numbering, readers.isEmpty() ? warnings : List.of(), dropZeros));
+            readers.add(new EdgeListReader(list, numbering, readers.isEmpty() ? warnings : List.of(), reading));
         }
         return readers;
     }
 
     @Override
-    public Numbering ownIds() {
-        return numbering;
+    public @Nullable Numbering ownIds() {
+        return idsAreRows ? null : numbering;
     }
 
     @Override
@@ -117,7 +121,7 @@ public final class EdgeListReader implements MatrixReader {
 
     @Override
     public void checkCount(long stored) {
-        if (stored != list.edges()) {
+        if (stored != list.lines()) {
             throw body.changed();
         }
     }
@@ -129,27 +133,34 @@ public final class EdgeListReader implements MatrixReader {
 
     @Override
     public Storage storage() {
-        boolean weighted = list.dialect().weight() != Dialect.NONE;
-        return new Storage(weighted ? Storage.Field.INTEGER : Storage.Field.PATTERN, Storage.Symmetry.GENERAL);
+        Storage.Field field = list.weights().field();
+        Storage.Symmetry mirrored =
+                field == Storage.Field.COMPLEX ? Storage.Symmetry.HERMITIAN : Storage.Symmetry.SYMMETRIC;
+        return new Storage(field, list.symmetric() ? mirrored : Storage.Symmetry.GENERAL);
     }
 
     @Override
     public void streamValues(ValueSink sink) throws IOException {
-        boolean weighted = storage().field() != Storage.Field.PATTERN;
+        Weights weights = list.weights();
+        if (weights.doubt() != null) {
+            throw weights.doubt();
+        }
         EdgeParser parser = new EdgeParser(list.dialect()) {
             @Override
-            void edge(String source, String target, String weight) throws BadContentException {
-                int row = known(numbering.vertexOf(source));
-                int column = known(numbering.vertexOf(target));
-                if (weighted) {
-                    NumberWords.putIntegerOrReal(sink, row, column, weight.isEmpty() ? "1" : weight);
-                } else {
-                    sink.pattern(row, column);
+            void edge(String source, String target, List<String> fields) throws BadContentException {
+                if (seen <= list.edges()) {
+                    widest = Math.max(widest, fields.size());
+                    weights.put(sink, known(numbering.vertexOf(source)), known(numbering.vertexOf(target)), fields);
                 }
             }
         };
         body.parseInOrder(parser);
         checkCount(parser.seen);
+    }
+
+    @Override
+    public List<String> leftOut() {
+        return list.weights().leavesOutFields(widest) ? List.of("the fields that are no end and no weight") : List.of();
     }
 
     private int known(int vertex) {
@@ -159,12 +170,13 @@ public final class EdgeListReader implements MatrixReader {
         return vertex;
     }
 
+    /** A last line that states the size gives an entry on the diagonal, or none if rows count from 0. */
     private final class PatternParser extends EdgeParser {
         private final EntryBatch batch;
 
         PatternParser(EntrySink sink) {
             super(list.dialect());
-            batch = new EntryBatch(sink, false);
+            batch = new EntryBatch(sink, list.symmetric());
         }
 
         @Override
@@ -182,14 +194,19 @@ public final class EdgeListReader implements MatrixReader {
         void numericEdges(long[] ends, int count) {
             NumberIds ids = (NumberIds) numbering;
             for (int k = 0; k < count; k += 2) {
-                batch.add(known(ids.vertexOf(ends[k])), known(ids.vertexOf(ends[k + 1])));
+                int source = ids.vertexOf(ends[k]);
+                if (source >= 0 || !list.isSize(ends[k])) {
+                    batch.add(known(source), known(ids.vertexOf(ends[k + 1])));
+                }
             }
         }
 
         @Override
-        void edge(String source, String target, String weight) throws BadContentException {
-            if (!dropZeros || weight.isEmpty() || NumberWords.real(weight) != 0) {
-                batch.add(known(numbering.vertexOf(source)), known(numbering.vertexOf(target)));
+        void edge(String source, String target, List<String> fields) throws BadContentException {
+            int row = numbering.vertexOf(source);
+            boolean size = row < 0 && list.isSize(NumberIds.parse(source).orElse(-1));
+            if (!size && !(dropZeros && list.weights().isZero(fields))) {
+                batch.add(known(row), known(numbering.vertexOf(target)));
             }
         }
     }

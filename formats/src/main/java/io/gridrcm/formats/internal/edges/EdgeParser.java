@@ -39,8 +39,8 @@ abstract class EdgeParser implements BlockParser {
     /** Takes the first {@code count} ids, of which each two make an edge. */
     void numericEdges(long[] ids, int count) {}
 
-    /** Takes an edge, whose weight may be empty. */
-    abstract void edge(String source, String target, String weight) throws BadContentException;
+    /** Takes an edge, with all the fields of its line. */
+    abstract void edge(String source, String target, List<String> fields) throws BadContentException;
 
     @Override
     public void parse(TextBlock text) throws BadContentException {
@@ -66,7 +66,7 @@ abstract class EdgeParser implements BlockParser {
             throw new BadContentException("an edge needs two vertices, but the line is " + Printable.quote(line));
         }
         seen++;
-        edge(id(fields.get(dialect.source())), id(fields.get(dialect.target())), dialect.weightOf(fields));
+        edge(id(fields.get(dialect.source())), id(fields.get(dialect.target())), fields);
     }
 
     /** Ids are written out again, a line each, where no character of theirs may take effect. */

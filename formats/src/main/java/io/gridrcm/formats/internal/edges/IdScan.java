@@ -18,7 +18,12 @@ final class IdScan extends EdgeParser {
     private static final int MAX_THREADS = 8;
 
     final NumberSet ids;
-    long largest;
+    long smallest = Long.MAX_VALUE;
+
+    /** The largest id of an edge between two vertices, and that of an edge from one to itself. */
+    long largestLinked = -1;
+
+    long largestLooped = -1;
 
     /** Whether some id is no number. */
     boolean textual;
@@ -44,7 +49,9 @@ final class IdScan extends EdgeParser {
         for (IdScan scan : scans.subList(1, scans.size())) {
             total.ids.addAll(scan.ids);
             total.seen += scan.seen;
-            total.largest = Math.max(total.largest, scan.largest);
+            total.smallest = Math.min(total.smallest, scan.smallest);
+            total.largestLinked = Math.max(total.largestLinked, scan.largestLinked);
+            total.largestLooped = Math.max(total.largestLooped, scan.largestLooped);
             total.textual |= scan.textual;
         }
         return total;
@@ -57,27 +64,40 @@ final class IdScan extends EdgeParser {
 
     @Override
     void numericEdges(long[] ends, int count) {
-        for (int k = 0; k < count; k++) {
-            add(ends[k]);
+        for (int k = 0; k < count; k += 2) {
+            add(ends[k], ends[k + 1]);
         }
     }
 
     @Override
-    void edge(String source, String target, String weight) {
-        add(source);
-        add(target);
-    }
-
-    private void add(String id) {
-        OptionalLong number = textual ? OptionalLong.empty() : NumberIds.parse(id);
-        textual = number.isEmpty();
+    void edge(String source, String target, List<String> fields) {
         if (!textual) {
-            add(number.getAsLong());
+            OptionalLong from = NumberIds.parse(source);
+            OptionalLong to = NumberIds.parse(target);
+            textual = from.isEmpty() || to.isEmpty();
+            if (!textual) {
+                add(from.getAsLong(), to.getAsLong());
+            }
         }
     }
 
-    private void add(long id) {
-        ids.add(id);
-        largest = Math.max(largest, id);
+    long largest() {
+        return Math.max(largestLinked, largestLooped);
+    }
+
+    /** Whether the ids could be the numbers of that many rows, counted from 0 or from 1. */
+    boolean fitsRows(long rows) {
+        return !textual && smallest >= 0 && largest() < rows + Math.min(smallest, 1);
+    }
+
+    private void add(long source, long target) {
+        ids.add(source);
+        ids.add(target);
+        smallest = Math.min(smallest, Math.min(source, target));
+        if (source == target) {
+            largestLooped = Math.max(largestLooped, source);
+        } else {
+            largestLinked = Math.max(largestLinked, Math.max(source, target));
+        }
     }
 }

@@ -42,7 +42,7 @@ final class LabelScan extends EdgeParser {
     }
 
     @Override
-    void edge(String source, String target, String weight) {
+    void edge(String source, String target, List<String> fields) {
         onlyNumbers |= seen == 1 && NumberIds.parse(source).isPresent();
         add(source);
         add(target);

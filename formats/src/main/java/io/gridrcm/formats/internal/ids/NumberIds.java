@@ -9,8 +9,11 @@ import java.util.regex.Pattern;
  * bit set that stays in cache, and scattered ones are hashed.
  */
 public abstract sealed class NumberIds implements Numbering {
-    /** A whole number as programs print one: {@code 7}, {@code 7.0} or {@code 7.000e+00}. */
-    private static final Pattern WHOLE = Pattern.compile("[+-]?\\d{1,40}(\\.\\d{0,40}([eE][+-]?\\d{1,2})?)?");
+    /** A whole number as programs print one: {@code 7}, {@code 7.0}, {@code 7.000e+00} or R's {@code 1e+05}. */
+    private static final Pattern WHOLE =
+            Pattern.compile("[+-]?\\d{1,40}(\\.\\d{0,40}([eE][+-]?\\d{1,2})?|[eE]\\+\\d{1,2})?");
+
+    private static final int DIGITS_THAT_FIT = 18;
 
     private final int size;
 
@@ -34,6 +37,9 @@ public abstract sealed class NumberIds implements Numbering {
 
     /** The id that the text spells, unless that is no whole number of 64 bits. */
     public static OptionalLong parse(String text) {
+        if (isShortNatural(text)) {
+            return OptionalLong.of(Long.parseLong(text));
+        }
         if (!WHOLE.matcher(text).matches()) {
             return OptionalLong.empty();
         }
@@ -44,10 +50,18 @@ public abstract sealed class NumberIds implements Numbering {
         }
     }
 
+    private static boolean isShortNatural(String text) {
+        int digits = 0;
+        while (digits < text.length() && text.charAt(digits) >= '0' && text.charAt(digits) <= '9') {
+            digits++;
+        }
+        return digits == text.length() && digits > 0 && digits <= DIGITS_THAT_FIT;
+    }
+
     /** The vertex with that id, or -1. */
     public abstract int vertexOf(long id);
 
-    abstract long numberOf(int vertex);
+    public abstract long numberOf(int vertex);
 
     @Override
     public final int vertexOf(String id) {
@@ -79,7 +93,7 @@ public abstract sealed class NumberIds implements Numbering {
         }
 
         @Override
-        long numberOf(int vertex) {
+        public long numberOf(int vertex) {
             return first + vertex;
         }
     }
@@ -115,7 +129,7 @@ public abstract sealed class NumberIds implements Numbering {
         }
 
         @Override
-        long numberOf(int vertex) {
+        public long numberOf(int vertex) {
             return ids[vertex];
         }
     }
@@ -137,7 +151,7 @@ public abstract sealed class NumberIds implements Numbering {
         }
 
         @Override
-        long numberOf(int vertex) {
+        public long numberOf(int vertex) {
             return ids.get(vertex);
         }
     }

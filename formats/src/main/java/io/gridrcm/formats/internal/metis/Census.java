@@ -82,6 +82,11 @@ public final class Census extends AdjacencyParser {
         return neighbours > 0 && matchesEdgeCount() && !isOneSided();
     }
 
+    /** Whether the lines mirror each other, or else list as many edges as declared, once or twice. */
+    public boolean agreesWithHeader() {
+        return (neighbours > 0 && !isOneSided()) || (!loops && (matchesEdgeCount() || neighbours == header.edges()));
+    }
+
     public boolean hasLoops() {
         return loops;
     }

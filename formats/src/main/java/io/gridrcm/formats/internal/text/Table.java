@@ -12,6 +12,7 @@ public final class Table {
     private long linesOutOfRange;
     private boolean lastOutOfRange;
     private boolean words;
+    private boolean beyondZeroBased;
 
     private Table() {}
 
@@ -39,6 +40,7 @@ public final class Table {
         do {
             if (width < 2) {
                 long index = text.natural();
+                beyondZeroBased |= index < 0 || index >= size.get(width);
                 indices += index >= 1 && index <= size.get(width) ? 1 : 0;
             }
             words |= !text.startsLikeNumber();
@@ -66,6 +68,11 @@ public final class Table {
     /** Whether all lines have the same number of words, and at least two. */
     public boolean isRegular() {
         return distinctWidths() <= 1 && !widths.get(1);
+    }
+
+    /** Whether the rows and columns would be in range if they counted from 0. */
+    public boolean countsFromZero() {
+        return !beyondZeroBased;
     }
 
     /** Whether some word is plainly no number. */

@@ -1,0 +1,196 @@
+package io.gridrcm.formats.internal.edges;
+
+import io.gridrcm.formats.internal.ids.NumberIds;
+import io.gridrcm.formats.internal.io.Printable;
+import io.gridrcm.formats.internal.text.Sample;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * A first line of whole numbers, which may be an edge or may state a size. Only the rest of the file can tell:
+ *
+ * <pre>
+ * n m            counts, if m edges on no more than n vertices follow; also on two lines
+ * n              a size, or the number of edges
+ * n n [k]        a size, with the number of entries or, for spconvert, 0
+ * n n k stype    CHOLMOD's triplets; one triangle, unless stype is 0
+ * a b a b        hypre's first and last row and column
+ * </pre>
+ *
+ * @param lines how many rows the numbers take
+ */
+record FirstLine(EdgeLayout layout, long[] numbers, int lines) {
+    private static final int MAX_NUMBERS = 4;
+
+    /** Fewer edges than this show nothing by being alike. */
+    private static final int TELLING_EDGES = 4;
+
+    /** Null if the data starts with anything else. */
+    static @Nullable FirstLine of(EdgeLayout layout) {
+        Rows data = layout.data;
+        if (data.size() < 2 || !layout.isPositional()) {
+            return null;
+        }
+        int lines = data.first(2).all(row -> row.width() == 1) ? 2 : 1;
+        if (data.size() == lines) {
+            return null;
+        }
+        List<String> fields = data.first(lines).list().stream()
+                .flatMap(row -> row.fields().stream())
+                .toList();
+        boolean numbers =
+                fields.size() <= MAX_NUMBERS && String.join(" ", fields).matches("(\\d{1,18}( |$)){1,4}(-1)?")
+                        || isPrintedAsReals(data.get(0));
+        return numbers
+                ? new FirstLine(
+                        layout,
+                        fields.stream()
+                                .mapToLong(field -> NumberIds.parse(field).orElseThrow())
+                                .toArray(),
+                        lines)
+                : null;
+    }
+
+    /** {@code savetxt} and {@code save -ascii} print a size as they print everything else. */
+    private static boolean isPrintedAsReals(Sample.Row row) {
+        return row.width() == 3 && Rows.isNaturals(row) && row.naturalAt(0) == row.naturalAt(1);
+    }
+
+    /** What the line turns out to be. */
+    record Verdict(boolean isEdge, @Nullable StatedSize size) {
+        static final Verdict EDGE = new Verdict(true, null);
+        static final Verdict NO_SIZE = new Verdict(false, null);
+    }
+
+    /** Judges the line by a scan of all that follow it, and refuses one that is no edge and no size that they fit. */
+    Verdict judge(IdScan rest) {
+        Verdict verdict = numbers.length == 1 ? alone(rest) : numbers.length == 2 ? pair(rest) : matrixSize(rest);
+        if (verdict.isEdge && !layout.trusted && looksLikeSize(rest)) {
+            throw layout.refusal(
+                    line(),
+                    quoted() + " looks like a size, but " + rest.seen + " entries with ids from "
+                            + rest.smallest + " to " + rest.largest()
+                            + " follow, which it does not describe; if the file is whole,"
+                            + " remove the line, or give --format edge-list to read it as an edge");
+        }
+        return verdict;
+    }
+
+    private Verdict alone(IdScan rest) {
+        long count = numbers[0];
+        if (count != rest.seen && rest.fitsRows(count)) {
+            return sized(count, StatedSize.Form.COUNTS);
+        }
+        if (count != rest.seen) {
+            throw layout.refusal(
+                    line(), quoted() + " is no edge, and counts neither the vertices nor the " + rest.seen + " edges");
+        }
+        layout.warn(line(), quoted() + " was read as the number of edges; if it is that of the vertices, give --rows");
+        return Verdict.NO_SIZE;
+    }
+
+    private Verdict pair(IdScan rest) {
+        long vertices = numbers[0];
+        int named = rest.textual ? 0 : rest.ids.size();
+        if (rest.seen == numbers[1] && named <= vertices) {
+            if (rest.fitsRows(vertices)) {
+                return sized(vertices, StatedSize.Form.COUNTS);
+            }
+            if (!rest.textual && named < vertices) {
+                layout.warn(
+                        line(),
+                        quoted() + " was read as the counts of vertices and edges; only the " + named
+                                + " vertices that have edges are ordered");
+            }
+            return Verdict.NO_SIZE;
+        }
+        if (lines == 2) {
+            throw layout.refusal(
+                    line(),
+                    vertices + " vertices and " + numbers[1] + " edges are declared, but " + rest.seen + " edges follow"
+                            + (named > vertices ? ", on " + named + " vertices" : ""));
+        }
+        if (isSquare() && rest.fitsRows(vertices) && (hasOtherWidth() || vertices > rest.largest())) {
+            return sized(vertices, StatedSize.Form.MATRIX);
+        }
+        if (numbers[1] > vertices && rest.fitsRows(vertices)) {
+            layout.warn(
+                    line(),
+                    quoted() + " was read as an edge and not as counts, because " + rest.seen + " edges follow it");
+        }
+        return Verdict.EDGE;
+    }
+
+    private Verdict matrixSize(IdScan rest) {
+        long rows = numbers[0];
+        if (numbers.length == MAX_NUMBERS && hasOtherWidth() && rows < numbers[1]) {
+            return hypre(rest);
+        }
+        if (!rest.fitsRows(rows) || !isSquare() || (layout.trusted && !hasOtherWidth())) {
+            return Verdict.EDGE;
+        }
+        long stype = numbers.length == MAX_NUMBERS ? numbers[3] : 0;
+        if (numbers[2] == rest.seen && Math.abs(stype) <= 1) {
+            return sized(rows, stype == 0 ? StatedSize.Form.MATRIX : StatedSize.Form.SYMMETRIC_MATRIX);
+        }
+        boolean spconvert =
+                StatedSize.isZeroLoop(layout.data.get(0)) && rest.smallest > 0 && !edges().any(StatedSize::isZeroLoop);
+        return spconvert ? sized(rows, StatedSize.Form.MATRIX) : Verdict.EDGE;
+    }
+
+    private Verdict hypre(IdScan rest) {
+        long first = numbers[0];
+        long last = numbers[1];
+        if (first != numbers[2] || last != numbers[3]) {
+            return Verdict.EDGE;
+        }
+        if (first > 1 || rest.smallest < first || rest.largest() > last) {
+            throw layout.refusal(
+                    line(),
+                    "this is one rank's part of a hypre IJ matrix; remove the first line of every"
+                            + " part, and give them all");
+        }
+        return sized(last - first + 1, StatedSize.Form.COUNTS);
+    }
+
+    /** Whether the line stands out from the edges, and has a number that bounds their ids. */
+    private boolean looksLikeSize(IdScan rest) {
+        if (rest.textual || rest.seen < TELLING_EDGES) {
+            return false;
+        }
+        long low = Math.min(numbers[0], numbers[1]);
+        long high = Math.max(numbers[0], numbers[1]);
+        if (numbers.length > 2
+                && high >= rest.largest()
+                && (numbers[2] == rest.seen || (isSquare() && numbers[2] > rest.seen))) {
+            return isSquare() || hasOtherWidth() || edges().hasFractionIn(2);
+        }
+        return hasOtherWidth()
+                ? high >= rest.largest() || (numbers.length == 2 && numbers[1] == rest.seen)
+                : low >= rest.largest() && high > rest.largest() + 2 && 2L * rest.ids.size() > low;
+    }
+
+    private boolean isSquare() {
+        return numbers[0] == numbers[1];
+    }
+
+    private boolean hasOtherWidth() {
+        return edges().all(row -> row.width() != numbers.length);
+    }
+
+    private Rows edges() {
+        return layout.data.from(lines);
+    }
+
+    private Verdict sized(long rows, StatedSize.Form form) {
+        return new Verdict(false, new StatedSize(rows, line(), form));
+    }
+
+    private Sample.Line line() {
+        return layout.data.get(0).line();
+    }
+
+    private String quoted() {
+        return Printable.quote(line().text());
+    }
+}

@@ -1,0 +1,139 @@
+package io.gridrcm.formats.internal.edges;
+
+import io.gridrcm.formats.internal.archive.Content;
+import io.gridrcm.formats.internal.io.Printable;
+import io.gridrcm.formats.internal.text.LineFields;
+import io.gridrcm.formats.internal.text.Sample;
+import java.io.IOException;
+import java.util.List;
+
+/**
+ * Files of bare numbers or labels that are no edge lists, though any two of their columns would pass for one. Each is
+ * known by its shape; the first that fits names the file.
+ */
+public enum Lookalike {
+    SCOTCH("this is a Scotch graph; convert it with 'gcv -is -om' or 'gcv -is -oc'", Shapes::isScotch),
+    CSR_TEXT(
+            "these are CSR arrays as text; build the matrix from them, and save it with scipy.sparse.save_npz",
+            Shapes::isCsr),
+    TRIANGLE(
+            "this is a Triangle or TetGen table of elements or nodes, not a graph; " + Lookalike.AS_GMSH,
+            Shapes::isNumberedTable),
+    METIS_MESH(
+            "this is a METIS mesh, a list of elements and not a graph; convert it with 'm2gmetis -gtype=nodal'",
+            Shapes::isMetisMesh),
+    HYPERGRAPH(
+            "this is an hMETIS hypergraph or a list of elements, not a graph; write a line for each pair of"
+                    + " vertices that"
+                    + " share a net",
+            Shapes::isHypergraph),
+    ADJACENCY(
+            "this is an adjacency list; write a line for each edge, as NetworkX's write_edgelist does, or if"
+                    + " it is a METIS"
+                    + " graph, start it with its counts and give --format metis",
+            Shapes::isAdjacencyList),
+    ELEMENTS(
+            "this looks like a list of mesh elements, not of edges; " + Lookalike.AS_GMSH + Lookalike.OR_EDGES,
+            Shapes::areElements),
+    COORDINATES(
+            "this is a table of real numbers, such as coordinates, which is neither square nor a list of vertices"
+                    + Lookalike.OR_EDGES,
+            Shapes::areCoordinates),
+    COUNTED(
+            "the first column could number the lines, or be one end of each edge; give --fields 2,3 or --fields 1,2,3",
+            Shapes::hasDoubtfulCounter),
+    RELATION(
+            "the second column looks like a relation between the first and the third; give --fields 1,3, or"
+                    + " --fields 1,2 if"
+                    + " it is an end",
+            Shapes::hasRelation),
+    COLUMN(
+            "this is one column, such as a vector, a permutation or CSR arrays, not a matrix or an edge list",
+            Shapes::isOneColumn);
+
+    private static final String AS_GMSH = "save the mesh in Gmsh's format, as 'meshio convert' does";
+    private static final String OR_EDGES = "; if it is an edge list, give --format edge-list";
+
+    private final String refusal;
+
+    @SuppressWarnings("ImmutableEnumChecker") // method references
+    private final Test test;
+
+    private interface Test {
+        boolean passes(Shapes shapes) throws IOException;
+    }
+
+    Lookalike(String refusal, Test test) {
+        this.refusal = refusal;
+        this.test = test;
+    }
+
+    /** Refuses, by its name, a file that only seems to be an edge list. */
+    public static void refuse(Content content) throws IOException {
+        EdgeLayout layout = new EdgeLayout(content, List.of(), false);
+        refuseByRemarks(layout);
+        if (layout.data.size() == 0) {
+            return;
+        }
+        Sample.Line first = layout.data.get(0).line();
+        if (layout.heading.names().areCorners()) {
+            throw layout.refusal(first, ELEMENTS.refusal);
+        }
+        refuseTuples(layout);
+        Shapes shapes = new Shapes(layout);
+        for (Lookalike kind : values()) {
+            if (layout.isGuessed() && layout.isPositional() && kind.test.passes(shapes)) {
+                throw layout.refusal(first, kind.refusal);
+            }
+        }
+    }
+
+    private static void refuseByRemarks(EdgeLayout layout) {
+        Sample.Line banner = layout.remarks.banner();
+        if (banner != null) {
+            throw layout.refusal(
+                    banner,
+                    "a Matrix Market banner must start with %%MatrixMarket, and only comments may come before it");
+        }
+        Sample.Line bipartite = layout.remarks.bipartiteMark();
+        if (bipartite != null) {
+            throw layout.refusal(
+                    bipartite,
+                    "this is a bipartite KONECT network, whose two sides both count from 1; add the"
+                            + " size of the first side to each id of the second, and remove this line");
+        }
+        String rectangle = layout.remarks.rectangle();
+        if (rectangle != null && layout.data.size() > 0) {
+            throw layout.refusal(layout.data.get(0).line(), "the matrix is not square: " + rectangle + OR_EDGES);
+        }
+    }
+
+    private static void refuseTuples(EdgeLayout layout) {
+        for (Sample.Row row : layout.data.list()) {
+            if (row.field(0).matches("[(\\[][^)\\]]*+") && row.line().text().matches(".*[)\\]].*")) {
+                throw layout.refusal(
+                        row.line(),
+                        Printable.quote(row.line().text()) + " has labels that hold spaces or commas, as"
+                                + " NetworkX writes tuples; write it with delimiter=';', or after"
+                                + " convert_node_labels_to_integers");
+            }
+        }
+    }
+
+    /** Any text has words between separators, so words make an edge list only when they stand in columns. */
+    static void refuseProse(EdgeLayout layout) {
+        if (!layout.isGuessed() || !layout.isPositional()) {
+            return;
+        }
+        boolean blanks = layout.dialect.separator() == LineFields.BLANKS;
+        boolean columns = layout.data.size() > 1 && layout.data.distinctWidths() == 1;
+        for (Sample.Row row : layout.data.list()) {
+            String quoted = Printable.quote(row.line().text());
+            boolean extraWord = blanks && row.width() > 2 && !row.hasNumberAt(0) && !row.hasEdgeData();
+            if (extraWord && (!columns || row.line().text().endsWith("}"))) {
+                throw layout.refusal(
+                        row.line(), quoted + " is no edge; quote any label that holds a space, or give --fields");
+            }
+        }
+    }
+}

@@ -1,0 +1,107 @@
+package io.gridrcm.formats.internal.edges;
+
+import io.gridrcm.formats.internal.text.Sample;
+import java.util.List;
+import java.util.Objects;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
+
+/** What a file's opening comments and titles say of its matrix. */
+record Remarks(List<Sample.Line> lines) {
+    private static final int MAX_LENGTH = 200;
+    private static final String COUNT = "(\\d{1,18})";
+    private static final String IS = "\\s*+[:=]?\\s*+";
+    private static final String VERTICES = "(?:nodes|vertices|rows)";
+
+    private static final Pattern KONECT = Pattern.compile("%\\s*+(sym|asym|bip)(\\s++\\w++)?");
+    private static final Pattern BANNER = Pattern.compile("(?i)\\W*+matrix ?market\\s++matrix\\s.*");
+    private static final Pattern THREE_NUMBERS =
+            Pattern.compile("[%#]++\\s*+" + COUNT + "\\s++" + COUNT + "\\s++" + COUNT);
+
+    /** As in "size 8 8", "shape: (8, 8)" and "Dimensions = 8 x 8". */
+    private static final Pattern SHAPE = Pattern.compile("(?i)\\W*+(?:matrix )?(?:size|shape|dims?|dimensions?)" + IS
+            + "[(\\[]?" + COUNT + "(?:\\s*+(?:x|by|,)\\s*+|\\s++)" + COUNT + "\\b.*");
+
+    /** As in "Nodes: 8 Edges: 10", "n = 8" and "8 vertices, 10 edges". */
+    private static final Pattern ROWS = Pattern.compile("(?i)\\W*+(?:(?:(?:number of |num_?)?" + VERTICES + IS
+            + "|n\\s*+[:=]\\s*+)" + COUNT + "|" + COUNT + "\\s++" + VERTICES + ")(?:[,;].*|\\s++\\D.*|\\.?)");
+
+    static boolean statesSize(Sample.Line line) {
+        return match(SHAPE, line) != null || match(ROWS, line) != null;
+    }
+
+    /** The line that makes this a bipartite network of the KONECT collection, or null. */
+    Sample.@Nullable Line bipartiteMark() {
+        return konectKind().equals("bip") ? lines.get(0) : null;
+    }
+
+    /** A Matrix Market banner that a title hides, or that lacks its percent signs; or null. */
+    Sample.@Nullable Line banner() {
+        return lines.stream()
+                .filter(line -> match(BANNER, line) != null)
+                .findFirst()
+                .orElse(null);
+    }
+
+    boolean areKonect() {
+        return !konectKind().isEmpty();
+    }
+
+    /** Whether each edge stands for both directions. */
+    boolean saySymmetric() {
+        return konectKind().equals("sym");
+    }
+
+    /** The first size stated that the ids fit, or null. */
+    @Nullable
+    StatedSize size(IdScan scan) {
+        for (Sample.Line line : lines) {
+            long rows = rowsIn(line, scan.seen);
+            if (rows > 0 && scan.fitsRows(rows)) {
+                return new StatedSize(
+                        rows, line, match(ROWS, line) != null ? StatedSize.Form.COUNTS : StatedSize.Form.MATRIX);
+            }
+        }
+        return null;
+    }
+
+    /** The rows and columns that a line states, if they differ; otherwise null. */
+    @Nullable
+    String rectangle() {
+        for (Sample.Line line : lines) {
+            Matcher shape = match(SHAPE, line);
+            if (shape != null && !shape.group(1).equals(shape.group(2))) {
+                return shape.group(1) + " rows, " + shape.group(2) + " columns";
+            }
+        }
+        return null;
+    }
+
+    private long rowsIn(Sample.Line line, long entries) {
+        Matcher numbers = match(THREE_NUMBERS, line);
+        if (numbers != null) {
+            long[] n = IntStream.rangeClosed(1, 3)
+                    .mapToLong(group -> Long.parseLong(numbers.group(group)))
+                    .toArray();
+            if (n[1] == n[2] && areKonect()) {
+                return n[1];
+            }
+            return n[0] == n[1] && n[2] == entries ? n[0] : 0;
+        }
+        Matcher size = match(SHAPE, line);
+        size = size == null ? match(ROWS, line) : size;
+        return size == null ? 0 : Long.parseLong(Objects.requireNonNullElse(size.group(1), size.group(2)));
+    }
+
+    private String konectKind() {
+        Matcher mark = lines.isEmpty() ? null : match(KONECT, lines.get(0));
+        return mark == null ? "" : mark.group(1);
+    }
+
+    private static @Nullable Matcher match(Pattern pattern, Sample.Line line) {
+        Matcher matcher = pattern.matcher(line.text().strip());
+        return line.text().length() <= MAX_LENGTH && matcher.matches() ? matcher : null;
+    }
+}
