@@ -83,7 +83,6 @@ class DetectionTest {
                 arguments("version https://git-lfs.example/spec/v1\nsize 12\n", "a Git LFS pointer"),
                 arguments("{\"error\": \"gone\"}\n", "JSON"),
                 arguments("404: Not Found", "a web server's error message"),
-                arguments("p edge 2 1\ne 1 2\n", "a DIMACS graph"),
                 arguments("\u0001\u0002 \u0003\n", "binary data"),
                 arguments("These are just some words\nand so are these\n", "is no edge"),
                 arguments("# nothing else\n", "holds no data"));

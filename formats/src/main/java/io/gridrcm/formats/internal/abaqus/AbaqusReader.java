@@ -1,20 +1,103 @@
 package io.gridrcm.formats.internal.abaqus;
 
-import io.gridrcm.formats.BadInputException;
 import io.gridrcm.formats.internal.archive.Content;
+import io.gridrcm.formats.internal.ids.NumberIds;
+import io.gridrcm.formats.internal.ids.NumberSet;
+import io.gridrcm.formats.internal.io.BadContentException;
+import io.gridrcm.formats.internal.lines.Lines;
 import io.gridrcm.formats.internal.read.MatrixReader;
 import io.gridrcm.formats.internal.read.Reading;
+import io.gridrcm.formats.internal.read.SequentialReader;
+import io.gridrcm.formats.internal.values.NumberWords;
+import io.gridrcm.formats.internal.values.Storage;
+import io.gridrcm.formats.internal.values.ValueSink;
 import java.io.IOException;
 
-/** Abaqus's five-column matrices. */
-public final class AbaqusReader {
-    private AbaqusReader() {}
+/**
+ * Streams what Abaqus's {@code *MATRIX OUTPUT} writes. The rows are the distinct pairs of a node and a degree of
+ * freedom, in ascending order, so opening reads the whole file. A stored triangle stands for a symmetric matrix.
+ */
+public final class AbaqusReader extends SequentialReader {
+    private static final int LOWER = 1;
+    private static final int UPPER = 2;
+
+    private final Content content;
+    private final int blockBytes;
+    private final NumberIds places;
+
+    /**
+     * The sides of the diagonal that hold terms between none, one and two internal nodes. Their negative labels need
+     * not sort as Abaqus orders them, so each kind of term may have a side of its own.
+     */
+    private final int[] sides = new int[3];
+
+    private long terms;
+
+    private AbaqusReader(Content content, Reading reading) throws IOException {
+        super(content.name(), reading.dropZeros());
+        this.content = content;
+        this.blockBytes = reading.blockBytes();
+        NumberSet found = new NumberSet(content.storedBytes(), reading.idMemory());
+        Lines.read(content, blockBytes, lines -> survey(new Terms(lines), found));
+        places = found.toNumbering();
+    }
 
     public static boolean recognises(Content content) throws IOException {
-        return false;
+        return Evidence.showsMatrix(content);
     }
 
     public static MatrixReader open(Content content, Reading reading) throws IOException {
-        throw new BadInputException(content.name(), "this format cannot be read");
+        return new AbaqusReader(content, reading);
+    }
+
+    private void survey(Terms term, NumberSet found) throws IOException {
+        while (term.next() != null) {
+            found.add(term.row);
+            found.add(term.column);
+            if (term.row != term.column) {
+                boolean sameNode = Terms.nodeOf(term.row) == Terms.nodeOf(term.column);
+                int internal = sameNode ? 0 : (term.row < 0 ? 1 : 0) + (term.column < 0 ? 1 : 0);
+                sides[internal] |= term.row > term.column ? LOWER : UPPER;
+            }
+        }
+        terms = term.seen;
+        if (terms == 0) {
+            throw new BadContentException("the file has no line of 'node, dof, node, dof, value'");
+        }
+    }
+
+    private boolean isTriangle() {
+        return sides[0] != (LOWER | UPPER) && sides[1] != (LOWER | UPPER) && sides[2] != (LOWER | UPPER);
+    }
+
+    @Override
+    protected void scan(ValueSink sink, boolean withValues) throws IOException {
+        boolean triangle = isTriangle();
+        Lines.read(content, blockBytes, lines -> {
+            Terms term = new Terms(lines);
+            for (String value = term.next(); value != null; value = term.next()) {
+                int row = places.vertexOf(triangle ? Math.max(term.row, term.column) : term.row);
+                int column = places.vertexOf(triangle ? Math.min(term.row, term.column) : term.column);
+                if (row < 0 || column < 0) {
+                    throw new BadContentException("the file changed while it was being read");
+                }
+                sink.real(row, column, withValues ? NumberWords.real(value) : 1);
+            }
+        });
+    }
+
+    @Override
+    public int rows() {
+        return places.size();
+    }
+
+    @Override
+    public long storedEntries() {
+        return terms;
+    }
+
+    @Override
+    public Storage storage() {
+        return new Storage(Storage.Field.REAL, isTriangle() ? Storage.Symmetry.SYMMETRIC : Storage.Symmetry.GENERAL);
     }
 }

@@ -1,20 +1,167 @@
 package io.gridrcm.formats.internal.dimacs;
 
-import io.gridrcm.formats.BadInputException;
 import io.gridrcm.formats.internal.archive.Content;
+import io.gridrcm.formats.internal.io.BadContentException;
+import io.gridrcm.formats.internal.io.Printable;
+import io.gridrcm.formats.internal.lines.Head;
+import io.gridrcm.formats.internal.lines.Lines;
 import io.gridrcm.formats.internal.read.MatrixReader;
 import io.gridrcm.formats.internal.read.Reading;
+import io.gridrcm.formats.internal.read.SequentialReader;
+import io.gridrcm.formats.internal.values.NumberWords;
+import io.gridrcm.formats.internal.values.Storage;
+import io.gridrcm.formats.internal.values.ValueSink;
 import java.io.IOException;
+import java.util.ArrayList;
+import java.util.List;
 
-/** DIMACS and PACE graphs. */
-public final class DimacsReader {
-    private DimacsReader() {}
+/**
+ * Streams a DIMACS or PACE graph, with its weights for values. Arcs are a general matrix. Edges are a symmetric one,
+ * unless the file lists each from both ends, so opening reads all the edges but only the first arc.
+ */
+public final class DimacsReader extends SequentialReader {
+    private final Content content;
+    private final int blockBytes;
+    private final int base;
+    private int rows;
+    private long edges;
+    private boolean weighted;
+    private boolean mirrored;
+    private List<String> warnings = List.of();
+    private volatile List<String> leftOut = List.of();
+
+    private DimacsReader(Content content, Reading reading) {
+        super(content.name(), reading.dropZeros());
+        this.content = content;
+        this.blockBytes = reading.blockBytes();
+        this.base = reading.base().orElse(1);
+    }
 
     public static boolean recognises(Content content) throws IOException {
+        if (!mayOpen(Head.linesOf(content))) {
+            return false;
+        }
+        try (Lines lines = new Lines(content, Lines.GLANCE_BYTES)) {
+            return Problem.opens(lines);
+        } catch (BadContentException notText) {
+            return false;
+        }
+    }
+
+    private static boolean mayOpen(List<String> head) {
+        for (String line : head) {
+            if ("#%".indexOf(line.charAt(0)) < 0) {
+                return "cCpP".indexOf(line.charAt(0)) >= 0;
+            }
+        }
         return false;
     }
 
     public static MatrixReader open(Content content, Reading reading) throws IOException {
-        throw new BadInputException(content.name(), "this format cannot be read");
+        DimacsReader reader = new DimacsReader(content, reading);
+        Lines.read(content, reader.blockBytes, reader::survey);
+        return reader;
+    }
+
+    private void survey(Lines lines) throws IOException {
+        Edges edge = new Edges(lines, base);
+        rows = edge.problem.vertices();
+        edges = edge.problem.edges();
+        long imbalance = 0; // an edge and its mirror image cancel
+        while (edge.next() && edge.letter != Edges.ARC) {
+            imbalance += fingerprint(edge.from, edge.to) - fingerprint(edge.to, edge.from);
+        }
+        weighted = edge.weighted;
+        if (edge.letter != Edges.ARC) {
+            mirrored = imbalance != 0;
+            settleCount(edge);
+        }
+    }
+
+    /** Files in use count an edge once and list it twice, or the reverse. */
+    private void settleCount(Edges last) throws BadContentException {
+        boolean listedTwice = !mirrored && last.seen == 2 * edges;
+        boolean countedTwice = mirrored && last.letter == Edges.EDGE && 2 * last.seen == edges;
+        if (countedTwice) {
+            warnings = List.of(Printable.of(content.name()) + " declares " + edges + " edges and lists " + last.seen
+                    + "; it was taken to count each from both ends, and not to be cut off");
+        } else if (last.seen != edges && !listedTwice) {
+            throw Lines.miscount("edges", last.seen, edges);
+        }
+        edges = last.seen;
+    }
+
+    private static long fingerprint(int from, int to) {
+        long bits = ((long) from << Integer.SIZE | to) * 0x9e3779b97f4a7c15L;
+        bits = (bits ^ (bits >>> 32)) * 0xd6e8feb86659fd93L;
+        return bits ^ (bits >>> 32);
+    }
+
+    @Override
+    protected void scan(ValueSink sink, boolean withValues) throws IOException {
+        Lines.read(content, blockBytes, lines -> {
+            Edges edge = new Edges(lines, base);
+            if (edge.problem.vertices() != rows) {
+                throw new BadContentException("the file changed while it was being read");
+            }
+            boolean furtherNumbers = false;
+            while (edge.next()) {
+                if (weighted && withValues) {
+                    NumberWords.putIntegerOrReal(
+                            sink, edge.from, edge.to, lines.text().word());
+                } else {
+                    sink.pattern(edge.from, edge.to);
+                }
+                furtherNumbers |= edge.hasFurtherNumbers();
+            }
+            noteLeftOut(edge, furtherNumbers);
+            if (edge.seen != edges) {
+                throw Lines.miscount("edges", edge.seen, edges);
+            }
+        });
+    }
+
+    private void noteLeftOut(Edges last, boolean furtherNumbers) {
+        List<String> parts = new ArrayList<>();
+        if (furtherNumbers) {
+            parts.add(
+                    "each edge's numbers other than its " + (last.problem.name().equals("min") ? "cost" : "weight"));
+        }
+        if (last.describesVertices) {
+            parts.add("the lines that describe vertices");
+        }
+        leftOut = List.copyOf(parts);
+    }
+
+    @Override
+    public List<String> leftOut() {
+        return leftOut;
+    }
+
+    @Override
+    public int rows() {
+        return rows;
+    }
+
+    @Override
+    public long storedEntries() {
+        return Math.min(edges, content.maxBytes() / "1 2\n".length());
+    }
+
+    @Override
+    public List<String> warnings() {
+        return warnings;
+    }
+
+    @Override
+    public boolean declaresField() {
+        return false;
+    }
+
+    @Override
+    public Storage storage() {
+        return new Storage(
+                weighted ? Storage.Field.INTEGER : Storage.Field.PATTERN,
+                mirrored ? Storage.Symmetry.SYMMETRIC : Storage.Symmetry.GENERAL);
     }
 }

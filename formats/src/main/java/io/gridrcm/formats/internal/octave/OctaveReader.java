@@ -2,19 +2,177 @@ package io.gridrcm.formats.internal.octave;
 
 import io.gridrcm.formats.BadInputException;
 import io.gridrcm.formats.internal.archive.Content;
+import io.gridrcm.formats.internal.io.BadContentException;
+import io.gridrcm.formats.internal.lines.Head;
+import io.gridrcm.formats.internal.lines.Lines;
 import io.gridrcm.formats.internal.read.MatrixReader;
 import io.gridrcm.formats.internal.read.Reading;
+import io.gridrcm.formats.internal.read.SequentialReader;
+import io.gridrcm.formats.internal.values.NumberWords;
+import io.gridrcm.formats.internal.values.Storage;
+import io.gridrcm.formats.internal.values.ValueSink;
 import java.io.IOException;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Locale;
 
-/** Octave's text files. */
-public final class OctaveReader {
-    private OctaveReader() {}
+/** Streams one matrix of a file that Octave's {@code save -text} wrote. Opening looks through all the variables. */
+public final class OctaveReader extends SequentialReader {
+    /** What a complex number is written with. */
+    static final String PUNCTUATION = "(,)\u001a";
 
-    public static boolean recognises(Content content) throws IOException {
-        return false;
+    private static final String BINARY_MARK = "Octave-1-";
+    private static final String TYPES =
+            "[#%] type: (global )?(sparse |float )?(complex |bool |u?int\\d+ )?(diagonal |permutation )?"
+                    + "(matrix|scalar|bool|cell|(scalar )?struct|(sq_)?string|(double_)?range|function handle)";
+
+    private final Content content;
+    private final int blockBytes;
+    private final Variable matrix;
+    private final Storage.Field field;
+    private final Layout layout;
+    private final int rows;
+
+    private enum Layout {
+        SPARSE,
+        DIAGONAL,
+        PERMUTATION,
+        FULL
+    }
+
+    private OctaveReader(Content content, Reading reading, Variable matrix) throws BadContentException {
+        super(content.name(), reading.dropZeros());
+        this.content = content;
+        this.blockBytes = reading.blockBytes();
+        this.matrix = matrix;
+        this.field = matrix.field();
+        this.layout = Arrays.stream(Layout.values())
+                .filter(kind -> matrix.is(kind.name().toLowerCase(Locale.ROOT)))
+                .findFirst()
+                .orElse(Layout.FULL);
+        this.rows = squareRows(matrix.rows, matrix.columns);
+    }
+
+    public static boolean recognises(Content content) {
+        List<String> head = Head.linesOf(content);
+        for (int line = 1; line < head.size(); line++) {
+            if (head.get(line - 1).startsWith(" name: ", 1) && head.get(line).startsWith(" type: ", 1)) {
+                return head.get(0).contains("Created by Octave")
+                        || head.get(line).matches(TYPES);
+            }
+        }
+        return isBinary(head);
+    }
+
+    private static boolean isBinary(List<String> head) {
+        return !head.isEmpty()
+                && (head.get(0).startsWith(BINARY_MARK + "L") || head.get(0).startsWith(BINARY_MARK + "B"));
     }
 
     public static MatrixReader open(Content content, Reading reading) throws IOException {
-        throw new BadInputException(content.name(), "this format cannot be read");
+        if (isBinary(Head.linesOf(content))) {
+            throw new BadInputException(
+                    content.name(), "this is Octave's binary format; load it in Octave, and 'save -text a.txt A'");
+        }
+        try {
+            return new OctaveReader(content, reading, Listing.choose(content, reading));
+        } catch (BadContentException e) {
+            throw e.at(content.name(), 0);
+        }
+    }
+
+    @Override
+    protected void scan(ValueSink sink, boolean withValues) throws IOException {
+        long declared = switch (layout) {
+            case SPARSE -> matrix.declaredEntries;
+            case DIAGONAL, PERMUTATION -> rows;
+            case FULL -> (long) rows * rows;
+        };
+        Lines.read(content, blockBytes, lines -> {
+            long seen = 0;
+            while (lines.number() < matrix.lastLine && lines.next()) {
+                lines.separateAt(PUNCTUATION);
+                while (lines.number() > matrix.lastHeaderLine && lines.text().nextWord()) {
+                    if (seen == declared) {
+                        throw new BadContentException("more entries than the " + declared + " declared");
+                    }
+                    readEntry(lines, seen++, sink, withValues);
+                }
+            }
+            if (seen < declared) {
+                throw Lines.miscount("entries", seen, declared);
+            }
+        });
+    }
+
+    private void readEntry(Lines lines, long ordinal, ValueSink sink, boolean withValues) throws BadContentException {
+        int major = (int) (ordinal / Math.max(1, rows));
+        int minor = (int) (ordinal - (long) major * rows);
+        switch (layout) {
+            case SPARSE -> {
+                int row = index(lines, "row");
+                int column = index(lines.then("column"), "column");
+                lines.then("value");
+                if (withValues) {
+                    put(lines, row, column, sink);
+                } else {
+                    imaginaryPart(lines);
+                    sink.pattern(row, column);
+                }
+            }
+            case DIAGONAL -> put(lines, minor, minor, sink);
+            case PERMUTATION -> {
+                int other = index(lines, "index");
+                sink.integer(matrix.byColumn ? other : minor, matrix.byColumn ? minor : other, 1);
+            }
+            case FULL -> put(lines, matrix.byColumn ? minor : major, matrix.byColumn ? major : minor, sink);
+        }
+    }
+
+    private int index(Lines lines, String what) throws BadContentException {
+        return (int) lines.within(what, 1, rows) - 1;
+    }
+
+    private String imaginaryPart(Lines lines) throws BadContentException {
+        return field == Storage.Field.COMPLEX
+                ? lines.then("imaginary part").text().word()
+                : "0";
+    }
+
+    private void put(Lines lines, int row, int column, ValueSink sink) throws BadContentException {
+        String word = lines.text().word();
+        double real = valueOf(word);
+        double imaginary = valueOf(imaginaryPart(lines));
+        if (real == 0 && imaginary == 0 && layout != Layout.SPARSE) {
+            return;
+        }
+        switch (field) {
+            case COMPLEX -> sink.complex(row, column, real, imaginary);
+            case REAL -> sink.real(row, column, real);
+            case INTEGER, PATTERN -> NumberWords.putIntegerOrReal(sink, row, column, word);
+        }
+    }
+
+    private static double valueOf(String word) throws BadContentException {
+        return switch (word) {
+            case "0" -> 0;
+            case "NA" -> Double.NaN;
+            default -> NumberWords.real(word);
+        };
+    }
+
+    @Override
+    public int rows() {
+        return rows;
+    }
+
+    @Override
+    public long storedEntries() {
+        return layout == Layout.FULL ? matrix.nonzeroWords : matrix.dataLines;
+    }
+
+    @Override
+    public Storage storage() {
+        return new Storage(field, Storage.Symmetry.GENERAL);
     }
 }
