@@ -1,20 +1,152 @@
 package io.gridrcm.formats.internal.dense;
 
-import io.gridrcm.formats.BadInputException;
 import io.gridrcm.formats.internal.archive.Content;
+import io.gridrcm.formats.internal.ids.Numbering;
+import io.gridrcm.formats.internal.ids.TextIds;
+import io.gridrcm.formats.internal.io.BadContentException;
+import io.gridrcm.formats.internal.io.Printable;
 import io.gridrcm.formats.internal.read.MatrixReader;
 import io.gridrcm.formats.internal.read.Reading;
+import io.gridrcm.formats.internal.read.SequentialReader;
+import io.gridrcm.formats.internal.text.LineFields;
+import io.gridrcm.formats.internal.text.Sample;
+import io.gridrcm.formats.internal.values.Storage;
+import io.gridrcm.formats.internal.values.Tally;
+import io.gridrcm.formats.internal.values.ValueSink;
 import java.io.IOException;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
 
-/** Tables with a row and a column for each vertex. */
-public final class DenseReader {
-    private DenseReader() {}
+/**
+ * Streams a table with a row and a column for each vertex. Zeros are no entries. Opening reads the whole file, to check
+ * it, to count its entries and to collect the rows' names.
+ */
+public final class DenseReader extends SequentialReader {
+    private final TableLayout table;
+    private final Tally tally = new Tally();
+    private final Names names;
 
+    private DenseReader(TableLayout table, Reading reading) throws IOException {
+        super(table.content.name(), reading.dropZeros());
+        this.table = table;
+        TextIds rowNames = new TextIds(reading.idMemory());
+        long rows = forEachRow((row, fields) -> {
+            if (table.namesRows && row < table.columns) {
+                Names.add(fields.get(0), rowNames);
+            }
+            List<String> cells = table.cellsOf(fields);
+            for (int column = 0; column < cells.size(); column++) {
+                Cells.put(tally, row, column, cells.get(column));
+            }
+        });
+        checkSize(rows);
+        names = Names.of(table.columns, rowNames, table.columnNames, reading.idMemory());
+    }
+
+    /** Refuses a file that could as well be an edge list. */
     public static boolean recognises(Content content) throws IOException {
-        return false;
+        return TableDetection.isTable(content);
     }
 
     public static MatrixReader open(Content content, Reading reading) throws IOException {
-        throw new BadInputException(content.name(), "this format cannot be read");
+        try {
+            return new DenseReader(new TableLayout(content), reading);
+        } catch (BadContentException e) {
+            throw e.at(content.name(), 0);
+        }
+    }
+
+    private void checkSize(long rows) throws BadContentException {
+        if (rows != table.columns || rows == 0) {
+            throw new BadContentException("the table is " + (rows < table.columns ? "cut off or " : "") + "not square: "
+                    + rows + " rows, " + table.columns + " columns; if it is an edge list, give --format edge-list");
+        }
+        if (!table.columnNames.isEmpty() && table.columnNames.size() != rows) {
+            throw new BadContentException(
+                    "the header names " + table.columnNames.size() + " of the " + rows + " columns");
+        }
+        for (Sample.Row title : table.titles) {
+            if (TableLayout.isSize(title) && TableLayout.sizeIn(title).stream().anyMatch(size -> size != rows)) {
+                throw new BadContentException("the table has " + rows + " rows and columns, but line "
+                        + title.line().number() + " gives its size as "
+                        + Printable.quote(title.line().text()));
+            }
+        }
+    }
+
+    @Override
+    public int rows() {
+        return table.columns;
+    }
+
+    @Override
+    public long storedEntries() {
+        return tally.entries();
+    }
+
+    @Override
+    public List<String> warnings() {
+        return table.titles.stream()
+                .filter(title -> !TableLayout.isSize(title))
+                .map(title -> Printable.of(
+                        table.content.name() + ", line " + title.line().number() + ": "
+                                + Printable.quote(title.line().text()) + " was skipped as a heading"))
+                .toList();
+    }
+
+    @Override
+    public @Nullable Numbering ownIds() {
+        return names.ids;
+    }
+
+    @Override
+    public boolean declaresField() {
+        return false;
+    }
+
+    @Override
+    public Storage storage() {
+        return new Storage(tally.field(), Storage.Symmetry.GENERAL);
+    }
+
+    @Override
+    protected void scan(ValueSink sink, boolean withValues) throws IOException {
+        int[] vertexOfColumn = names.vertexOfColumn;
+        long rows = forEachRow((row, fields) -> {
+            List<String> cells = table.cellsOf(fields);
+            for (int column = 0; column < cells.size() && row < rows(); column++) {
+                Cells.put(sink, row, vertexOfColumn[column], cells.get(column));
+            }
+        });
+        if (rows != rows()) {
+            throw table.body().changed();
+        }
+    }
+
+    /** Visits the rows, each of which must have a cell for every column, and returns how many there are. */
+    private long forEachRow(RowVisitor visitor) throws IOException {
+        long[] rows = {0};
+        table.body().parseInOrder(text -> {
+            while (text.nextLine()) {
+                String line = LineFields.lineOf(text);
+                List<String> fields = line == null ? List.of() : LineFields.split(line, table.separator);
+                if (!fields.isEmpty()) {
+                    checkWidth(table.cellsOf(fields).size());
+                    visitor.visit((int) Math.min(rows[0]++, table.columns), fields);
+                }
+            }
+        });
+        return rows[0];
+    }
+
+    private void checkWidth(int cells) throws BadContentException {
+        if (cells != table.columns) {
+            throw new BadContentException("this row of the table has " + cells + " values, not " + table.columns
+                    + (cells < table.columns ? "; it is cut off, or has empty cells where 0 belongs" : ""));
+        }
+    }
+
+    private interface RowVisitor {
+        void visit(int row, List<String> fields) throws BadContentException;
     }
 }

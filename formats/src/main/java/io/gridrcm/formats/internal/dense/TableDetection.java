@@ -1,0 +1,223 @@
+package io.gridrcm.formats.internal.dense;
+
+import io.gridrcm.formats.BadInputException;
+import io.gridrcm.formats.internal.archive.Content;
+import io.gridrcm.formats.internal.io.BadContentException;
+import io.gridrcm.formats.internal.text.Opening;
+import io.gridrcm.formats.internal.text.Sample;
+import io.gridrcm.formats.internal.text.StreamBlocks;
+import io.gridrcm.formats.internal.text.TextBlock;
+import java.io.IOException;
+import java.nio.ByteBuffer;
+import java.util.List;
+import java.util.function.BiPredicate;
+import java.util.function.Predicate;
+import java.util.regex.Pattern;
+import java.util.stream.DoubleStream;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+
+/**
+ * Tells a table from an edge list, by the first rows. Each reading is held against what speaks for it: a matrix has
+ * many zeros, or is symmetric; an edge list starts with two ids, and seldom repeats them. A few lines of a few numbers
+ * that show nothing of a matrix are edges, even if they happen to form a square.
+ */
+final class TableDetection {
+    /** An edge with a weight and a timestamp. */
+    private static final int USUAL_EDGE_FIELDS = 4;
+
+    /** No square of more columns is an edge list by chance. */
+    private static final int MOST_EDGE_FIELDS = 8;
+
+    /** More lines than a narrow table has with all its titles. */
+    private static final int MANY_LINES = 16;
+
+    private static final int PEEK_BYTES = 1 << 12;
+
+    private final TableLayout table;
+    private final List<List<String>> cells;
+
+    private TableDetection(TableLayout table) {
+        this.table = table;
+        this.cells =
+                table.sample.stream().map(row -> table.cellsOf(row.fields())).toList();
+    }
+
+    /** True also for a table that is not square, so that it is refused as one. */
+    static boolean isTable(Content content) throws IOException {
+        return !isLongAndNarrow(Opening.of(content)) && new TableDetection(new TableLayout(content)).decide();
+    }
+
+    /** Spares most edge lists and METIS graphs the closer look. */
+    private static boolean isLongAndNarrow(Opening opening) throws IOException {
+        TextBlock text = new TextBlock(0);
+        try (StreamBlocks blocks =
+                opening.rest(PEEK_BYTES, TextBlock.MAX_LINE_BYTES).inOrder()) {
+            for (int line = 0; line < MANY_LINES; line++) {
+                if (!blocks.nextDataLine(text)) {
+                    return false;
+                }
+            }
+        } catch (BadContentException leftToTheOtherReaders) {
+            return true;
+        }
+        int fields = mostFields(text.line());
+        List<Long> size = opening.numbers();
+        return fields <= USUAL_EDGE_FIELDS || size.size() > 2 || (size.size() == 2 && size.get(1) > fields);
+    }
+
+    private static int mostFields(ByteBuffer line) {
+        int fields = 1;
+        for (byte last = ' '; line.hasRemaining(); ) {
+            byte next = line.get();
+            fields += ",;|\t".indexOf(next) >= 0 || (next == ' ' && last != ' ') ? 1 : 0;
+            last = next;
+        }
+        return fields;
+    }
+
+    private boolean decide() {
+        if (table.columns < 2
+                || cells.size() < (table.columns > MOST_EDGE_FIELDS ? 1 : 2)
+                || !most(TableLayout::holdsCells)) {
+            return false;
+        }
+        if (table.namesAgree()
+                && table.columnNames.stream().noneMatch(Cells::isCell)
+                && !Names.count(table.columnNames)) {
+            return true;
+        }
+        boolean regular = most(row -> table.cellsOf(row.fields()).size() == table.columns);
+        if (!regular || namesAnEdgesParts() || startsWithCounts()) {
+            return false;
+        }
+        return table.rows == table.columns ? decideSquare() : isPlainlyMatrix();
+    }
+
+    private boolean decideSquare() {
+        if (endsAreNoIds() || table.columns == 2) {
+            return endsAreNoIds();
+        }
+        refuseIfNumbersMayBeNames();
+        boolean narrow = table.columns <= USUAL_EDGE_FIELDS;
+        if (table.columns > MOST_EDGE_FIELDS || ends().anyMatch(end -> Cells.valueOf(end) < 0)) {
+            return true;
+        }
+        if (!looksLikeMatrix()) {
+            if (narrow || values().anyMatch(value -> value != Math.rint(value))) {
+                return false;
+            }
+        } else if (!narrow || isBinary() || repeatsAnEdge() || table.namesAgree()) {
+            return true;
+        }
+        throw refusal("this could be a matrix of " + table.rows + " rows and columns, or a list of edges;"
+                + " give --format dense or --format edge-list");
+    }
+
+    /** A header of numbers over a table that lacks a row is square too, and so is one with a number in its corner. */
+    private void refuseIfNumbersMayBeNames() {
+        List<String> first = cells.get(0);
+        if (table.columnNames.isEmpty()
+                && table.columns > USUAL_EDGE_FIELDS
+                && Names.count(first.subList(1, first.size()))) {
+            throw refusal("this line counts the columns; if it is a header, the table lacks a row or needs an empty"
+                    + " corner, and if it is the first row, give --format dense");
+        }
+    }
+
+    private boolean isPlainlyMatrix() {
+        if (table.columns <= USUAL_EDGE_FIELDS) {
+            return cells.size() > 2 && table.columns > 2 && isBinary() && (table.namesRows || table.columns > 3);
+        }
+        long startWithZeros = IntStream.range(0, cells.size())
+                .filter(row -> at(row, 0) == 0 && at(row, 1) == 0)
+                .count();
+        return endsAreNoIds()
+                || isBinary()
+                || startWithZeros > 1
+                || (cells.size() > 2 && isSymmetric())
+                || (table.columns > 2 * MOST_EDGE_FIELDS && table.rows < table.columns && looksLikeMatrix());
+    }
+
+    private boolean namesAnEdgesParts() {
+        Pattern part = Pattern.compile("(?i)(source|src|from|target|dst|dest|to|weight)([ _.]?(node|id))*+");
+        return table.columnNames.stream().anyMatch(name -> part.matcher(name).matches());
+    }
+
+    /** Whether the first line could be the header of a METIS graph, or of Matrix Market with no banner. */
+    private boolean startsWithCounts() {
+        boolean entries = table.columns == 3 && at(0, 0) == at(0, 1) && at(0, 2) == table.rows - 1;
+        return !table.namesRows
+                && table.columnNames.isEmpty()
+                && (cells.get(0).size() < Math.min(table.columns, USUAL_EDGE_FIELDS + 1)
+                        || (entries
+                                && ends().mapToDouble(Cells::valueOf).allMatch(end -> end >= 1 && end <= at(0, 0))));
+    }
+
+    /** The fields that an edge list would take for the ends of its edges. */
+    private List<String> endsOf(Sample.Row row) {
+        return row.fields().stream().skip(table.hasBareCorner ? 1 : 0).limit(2).toList();
+    }
+
+    private Stream<String> ends() {
+        return table.sample.stream().flatMap(row -> endsOf(row).stream());
+    }
+
+    private boolean endsAreNoIds() {
+        return ends().anyMatch(
+                        end -> Cells.isTruth(end) || Cells.isComplex(end) || Math.abs(Cells.valueOf(end) % 1) > 0);
+    }
+
+    private boolean repeatsAnEdge() {
+        return table.sample.stream().map(this::endsOf).distinct().count() < cells.size();
+    }
+
+    private boolean looksLikeMatrix() {
+        return 3 * values().filter(value -> value == 0).count() > values().count()
+                || isBinary()
+                || isSymmetric()
+                || everyPair((row, column) -> row != column || at(row, column) == 0)
+                || everyPair((row, column) -> row <= column || at(row, column) == 0);
+    }
+
+    private boolean isBinary() {
+        return values().allMatch(value -> value == 0 || value == 1);
+    }
+
+    private boolean isSymmetric() {
+        return everyPair((row, column) -> row == column || at(row, column) == at(column, row));
+    }
+
+    /** Tests the square that the first rows cover. */
+    private boolean everyPair(BiPredicate<Integer, Integer> test) {
+        int size = Math.min(cells.size(), table.columns);
+        return IntStream.range(0, size)
+                .allMatch(row -> IntStream.range(0, size).allMatch(column -> test.test(row, column)));
+    }
+
+    /** The real numbers among the cells, with 0 for one that is missing. */
+    private DoubleStream values() {
+        return cells.stream()
+                .flatMap(List::stream)
+                .mapToDouble(TableDetection::valueOf)
+                .filter(value -> !Double.isNaN(value));
+    }
+
+    private double at(int row, int column) {
+        return column < cells.get(row).size() ? valueOf(cells.get(row).get(column)) : Double.NaN;
+    }
+
+    private static double valueOf(String cell) {
+        return Cells.isMissing(cell) ? 0 : Cells.valueOf(cell);
+    }
+
+    /** The others are faults, which the reader will name. */
+    private boolean most(Predicate<Sample.Row> test) {
+        return 3 * table.sample.stream().filter(test).count() >= 2L * cells.size();
+    }
+
+    private BadInputException refusal(String cause) {
+        return new BadInputException(
+                table.content.name(), table.sample.get(0).line().number(), cause);
+    }
+}

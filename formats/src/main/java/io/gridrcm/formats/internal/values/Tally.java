@@ -1,0 +1,37 @@
+package io.gridrcm.formats.internal.values;
+
+/** Counts entries, and finds the narrowest field of numbers that holds them all. */
+public final class Tally implements ValueSink {
+    private long entries;
+    private Storage.Field field = Storage.Field.INTEGER;
+
+    public long entries() {
+        return entries;
+    }
+
+    public Storage.Field field() {
+        return field;
+    }
+
+    @Override
+    public void pattern(int row, int column) {
+        entries++;
+    }
+
+    @Override
+    public void integer(int row, int column, long value) {
+        entries++;
+    }
+
+    @Override
+    public void real(int row, int column, double value) {
+        entries++;
+        field = field == Storage.Field.COMPLEX ? field : Storage.Field.REAL;
+    }
+
+    @Override
+    public void complex(int row, int column, double real, double imaginary) {
+        entries++;
+        field = Storage.Field.COMPLEX;
+    }
+}
