@@ -68,13 +68,11 @@ class OpenApiTest {
 
     @Test
     void describesExactlyTheFieldsOfRealAnswers() throws Exception {
-        HttpResponse<String> good = server.post("grid=1x2&format=matrix-market", PATH_OF_THREE);
-        String bad = locationOf(server.post("", "nonsense"));
+        HttpResponse<String> good =
+                server.post("grid=1x2&format=edge-list&rows=3&inputBase=1&fields=1,2", "1 3\n3 2\n");
+        String bad = locationOf(server.post("variable=A&scalar=float32", "nonsense"));
         Set<String> seen = new HashSet<>(description.check(Api.ORDERINGS, good));
-        seen.addAll(description.check(
-                JOB,
-                server.delete(locationOf(server.post(
-                        "refine&effort=1&rows=3&inputBase=1&fields=u,v&variable=A&scalar=float32", PATH_OF_THREE)))));
+        seen.addAll(description.check(JOB, server.delete(locationOf(server.post("refine&effort=1", PATH_OF_THREE)))));
         Node.attach(server.coordinator.system(), new NodeSettings(1, null, 0));
         server.ended(locationOf(good));
         server.ended(bad);

@@ -88,10 +88,7 @@ class UsersCorpusTest {
         Run run =
                 path.order(server, file, "--json", "-o", folder.resolve("p.txt").toString());
 
-        String must = expected.text("must");
-        if (must.equals("refuse") || (must.equals("either") && run.status() != 0)) {
-            assertThat(run.refusal()).contains(name);
-            assertThat(run.refusal().replace(name, "")).as(name).contains(REFUSALS.get(name));
+        if (isRefused(expected, run)) {
             assertThat(folder).isEmptyDirectory();
             return;
         }
@@ -100,21 +97,35 @@ class UsersCorpusTest {
         assertThat(report.edges()).as("edges of " + name).hasToString(expected.text("edges"));
         // The client writes the matrix from its own copy, which a data-root job lacks.
         if (!expected.text("matrix").isEmpty() && path != InputPath.DATA_ROOT) {
-            assertKeepsValues(path, file, users().resolve(expected.text("matrix")));
+            assertKeepsValues(expected, path, file);
         }
     }
 
-    private void assertKeepsValues(InputPath path, Path file, Path right) throws IOException {
+    /** Holds a refusal to its words, where the row asks for one or allows the one that came. */
+    private static boolean isRefused(Row expected, Run run) {
+        String must = expected.text("must");
+        if (must.equals("read") || (must.equals("either") && run.status() == 0)) {
+            return false;
+        }
+        String name = expected.text("file");
+        assertThat(run.refusal()).contains(name);
+        assertThat(run.refusal().replace(name, "")).as(name).contains(REFUSALS.get(name));
+        return true;
+    }
+
+    /** A file whose pattern is plain may still leave its values in doubt. */
+    private void assertKeepsValues(Row expected, InputPath path, Path file) throws IOException {
         Path written = folder.resolve("out.mtx");
-        int[] newOfOld = path.order(server, file, "--inverse", "-o", "-", "--matrix-out", written.toString())
-                .output()
-                .lines()
-                .mapToInt(Integer::parseInt)
-                .toArray();
+        Run run = path.order(server, file, "--inverse", "-o", "-", "--matrix-out", written.toString());
+        if (isRefused(expected, run)) {
+            assertThat(written).doesNotExist();
+            return;
+        }
+        int[] newOfOld = run.output().lines().mapToInt(Integer::parseInt).toArray();
 
         assertThat(unfolded(written, row -> row))
                 .as("values of " + file.getFileName())
-                .isEqualTo(unfolded(right, row -> newOfOld[row]));
+                .isEqualTo(unfolded(users().resolve(expected.text("matrix")), row -> newOfOld[row]));
     }
 
     /** Both triangles of a Matrix Market coordinate file, by a reader that shares nothing with the one under test. */
