@@ -86,8 +86,7 @@ class NpzTest {
 
     @Test
     void namesTheFault() throws IOException {
-        sample(Map.of("arr_0.npy", integers("1,", 1))).assertRefused("no matrix from scipy.sparse.save_npz");
-        new Sample(folder, integers("1, 1", 1)).assertRefused("no matrix from scipy.sparse.save_npz");
+        sample(Map.of("arr_0.npy", integers("1,", 1))).assertRefused("a vector, not a matrix");
         with("csr", "shape", integers("2,", 2, 3)).assertRefused("not square");
         with("csr", "shape", integers("1,", 2)).assertRefused("a vector, not a matrix");
         with("csr", "indptr", integers("3,", 0, 1, 4)).assertRefused("indptr[2] is 4, which is outside 1..3");
@@ -150,7 +149,7 @@ class NpzTest {
         return new Sample(folder, zip(arrays));
     }
 
-    private static byte[] zip(Map<String, byte[]> arrays) throws IOException {
+    static byte[] zip(Map<String, byte[]> arrays) throws IOException {
         return Packing.zip(arrays, ZipEntry.STORED, Zip64Mode.Never);
     }
 
@@ -160,7 +159,7 @@ class NpzTest {
                 .toList();
     }
 
-    private static byte[] integers(String shape, long... items) {
+    static byte[] integers(String shape, long... items) {
         return npy(">i8", false, shape, bytesOf(items));
     }
 
@@ -174,7 +173,7 @@ class NpzTest {
         return bytes.array();
     }
 
-    private static byte[] npy(String dtype, boolean fortranOrder, String shape, byte[] items) {
+    static byte[] npy(String dtype, boolean fortranOrder, String shape, byte[] items) {
         String header = "{'descr': '" + dtype + "', 'fortran_order': " + (fortranOrder ? "True" : "False")
                 + ", 'shape': (" + shape + "), }\n";
         String start = "\223NUMPY\1\0" + (char) header.length() + "\0" + header;

@@ -4,10 +4,10 @@ import java.io.IOException;
 import java.io.InputStream;
 
 /** A filter whose every read and skip goes through the one bulk read that a subclass writes. */
-abstract class BulkInputStream extends InputStream {
+public abstract class BulkInputStream extends InputStream {
     final InputStream source;
 
-    BulkInputStream(InputStream source) {
+    protected BulkInputStream(InputStream source) {
         this.source = source;
     }
 

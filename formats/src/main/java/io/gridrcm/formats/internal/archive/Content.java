@@ -12,6 +12,7 @@ import java.nio.charset.Charset;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.nio.file.StandardOpenOption;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.LinkedHashMap;
@@ -101,6 +102,23 @@ public final class Content {
     /** Opens the content. Damage is reported as a {@link BadContentException}. */
     public InputStream open() throws IOException {
         return decode(openStored());
+    }
+
+    /** Opens the content to be read in any order: the file itself, or a copy that is deleted when it closes. */
+    public FileChannel openSeekable() throws IOException {
+        if (isPlain()) {
+            return openStored();
+        }
+        Path path = Files.createTempFile("gridrcm-", ".input");
+        FileChannel copy = FileChannel.open(
+                path, StandardOpenOption.READ, StandardOpenOption.WRITE, StandardOpenOption.DELETE_ON_CLOSE);
+        try (InputStream bytes = open()) {
+            bytes.transferTo(Channels.newOutputStream(copy));
+            return copy.position(0);
+        } catch (IOException e) {
+            copy.close();
+            throw e;
+        }
     }
 
     /** The names of the arrays, without {@code .npy}, if this is a zip of nothing else. */

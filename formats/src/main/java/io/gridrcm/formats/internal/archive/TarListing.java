@@ -30,7 +30,7 @@ final class TarListing extends BulkInputStream {
         try {
             return new TarListing(archive).members();
         } catch (IOException | RuntimeException e) {
-            throw Unwrapped.explain("tar", e);
+            throw Damage.explain("tar", e);
         }
     }
 

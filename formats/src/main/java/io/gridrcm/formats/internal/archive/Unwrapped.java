@@ -1,13 +1,9 @@
 package io.gridrcm.formats.internal.archive;
 
 import io.gridrcm.formats.internal.io.BadContentException;
-import java.io.EOFException;
 import java.io.IOException;
 import java.io.InputStream;
-import java.nio.channels.ClosedChannelException;
 import java.nio.channels.FileChannel;
-import java.util.Locale;
-import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 
 /** What one layer holds, with its decoder's complaints put in the user's terms and a limit on its expansion. */
@@ -37,7 +33,7 @@ final class Unwrapped extends BulkInputStream {
             return layer.unwrap(source);
         } catch (IOException | RuntimeException e) {
             source.close();
-            throw explain(layer.label(), e);
+            throw Damage.explain(layer.label(), e);
         }
     }
 
@@ -47,7 +43,7 @@ final class Unwrapped extends BulkInputStream {
         try {
             count = source.read(bytes, offset, length);
         } catch (IOException | RuntimeException e) {
-            throw explain(layer.label(), e);
+            throw Damage.explain(layer.label(), e);
         }
         given += Math.max(0, count);
         if (given > allowed && stored != null) {
@@ -58,20 +54,5 @@ final class Unwrapped extends BulkInputStream {
             }
         }
         return count;
-    }
-
-    /** Decoders throw all manner of exceptions at damage. A closed channel means an interrupt, and stays one. */
-    static IOException explain(String label, Exception failure) {
-        if (failure instanceof BadContentException || failure instanceof ClosedChannelException) {
-            return (IOException) failure;
-        }
-        String detail = Objects.requireNonNullElse(failure.getMessage(), "unreadable");
-        String words = detail.toLowerCase(Locale.ROOT);
-        if (words.contains("too much memory")) {
-            return new BadContentException("the " + label
-                    + " data needs more memory to unpack than the limit; unpack it first, or raise -Xmx");
-        }
-        boolean cut = failure instanceof EOFException || words.contains("truncated") || words.contains("end of stream");
-        return new BadContentException("the " + label + " data is " + (cut ? "cut off" : "damaged (" + detail + ")"));
     }
 }

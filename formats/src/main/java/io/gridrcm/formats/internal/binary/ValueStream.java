@@ -5,9 +5,11 @@ import io.gridrcm.formats.internal.values.Storage;
 import io.gridrcm.formats.internal.values.Storage.Field;
 import io.gridrcm.formats.internal.values.ValueSink;
 import java.io.IOException;
+import java.io.InputStream;
+import java.nio.ByteOrder;
 
 /** Pairs each position that it is given with the next of a run of stored values, for a sink. */
-public final class ValueStream {
+public final class ValueStream implements Positions.Visitor {
     /** What becomes of the values. */
     public enum Mode {
         /** They are not read, and the sink gets a pattern. */
@@ -29,11 +31,18 @@ public final class ValueStream {
         this.sink = sink;
     }
 
+    /** For positions that have no values. */
+    public static ValueStream ofPattern(ValueSink sink) {
+        NumberType none = new NumberType(Kind.UNSIGNED, 1, ByteOrder.LITTLE_ENDIAN);
+        return new ValueStream(new NumberStream(InputStream.nullInputStream(), none, "values"), Mode.UNREAD, sink);
+    }
+
     public static Storage storageOf(NumberType type) {
         Field field = type.isInteger() ? Field.INTEGER : type.kind() == Kind.REAL ? Field.REAL : Field.COMPLEX;
         return new Storage(field, Storage.Symmetry.GENERAL);
     }
 
+    @Override
     public void nextAt(int row, int column) throws IOException {
         if (mode == Mode.UNREAD) {
             sink.pattern(row, column);

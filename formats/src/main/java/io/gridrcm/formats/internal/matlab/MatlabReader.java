@@ -1,20 +1,155 @@
 package io.gridrcm.formats.internal.matlab;
 
-import io.gridrcm.formats.BadInputException;
 import io.gridrcm.formats.internal.archive.Content;
+import io.gridrcm.formats.internal.binary.NumberStream;
+import io.gridrcm.formats.internal.binary.NumberType;
+import io.gridrcm.formats.internal.binary.Positions;
+import io.gridrcm.formats.internal.binary.Shapes;
+import io.gridrcm.formats.internal.binary.ValueStream;
+import io.gridrcm.formats.internal.binary.ValueStream.Mode;
+import io.gridrcm.formats.internal.io.BadContentException;
 import io.gridrcm.formats.internal.read.MatrixReader;
 import io.gridrcm.formats.internal.read.Reading;
+import io.gridrcm.formats.internal.read.SequentialReader;
+import io.gridrcm.formats.internal.values.Storage;
+import io.gridrcm.formats.internal.values.Tally;
+import io.gridrcm.formats.internal.values.ValueSink;
 import java.io.IOException;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
 
-/** MATLAB's binary files. */
-public final class MatlabReader {
-    private MatlabReader() {}
+/**
+ * Streams a sparse or a full matrix of a MATLAB file, reading its parts side by side, so that none is held in memory.
+ * The zeros of a full matrix are no entries. The libraries are loaded only when a file of their version is opened.
+ */
+public final class MatlabReader extends SequentialReader {
+    private static final String SUITE_SPARSE = "Problem.A";
 
-    public static boolean recognises(Content content) throws IOException {
-        return false;
+    private final Variable matrix;
+    private final int rows;
+    private final Tally tally = new Tally();
+
+    private MatlabReader(Content content, Reading reading) throws IOException {
+        super(content.name(), reading.dropZeros());
+        Map<String, Variable> variables = variablesOf(content);
+        Map<String, List<Long>> shapes = new LinkedHashMap<>();
+        variables.forEach((name, variable) -> shapes.put(name, variable.shape()));
+        boolean collection = reading.variable() == null && shapes.containsKey(SUITE_SPARSE);
+        matrix = Objects.requireNonNull(
+                variables.get(Shapes.choose(shapes, collection ? SUITE_SPARSE : reading.variable())));
+        rows = Shapes.squareRows(matrix.shape());
+        scan(tally, false);
+    }
+
+    public static boolean recognises(Content content) {
+        return Version.of(content.head()) != null;
     }
 
     public static MatrixReader open(Content content, Reading reading) throws IOException {
-        throw new BadInputException(content.name(), "this format cannot be read");
+        try {
+            return new MatlabReader(content, reading);
+        } catch (BadContentException e) {
+            throw e.at(content.name(), 0);
+        }
+    }
+
+    private static Map<String, Variable> variablesOf(Content content) throws IOException {
+        Version version = Version.of(content.head());
+        if (version == null) {
+            throw new BadContentException("the file does not start with the header of a MATLAB file");
+        }
+        return switch (version) {
+            case FIVE_TO_SEVEN -> Level5File.variablesOf(content);
+            case SEVEN_THREE -> Hdf5File.variablesOf(content);
+            case FOUR -> throw new BadContentException("this is a MATLAB file of version 4; save it again with -v7");
+            case PLAIN_HDF5 ->
+                throw new BadContentException("this is HDF5, but not from MATLAB; save the matrix with"
+                        + " scipy.sparse.save_npz, or in Octave with -v7");
+        };
+    }
+
+    @Override
+    public int rows() {
+        return rows;
+    }
+
+    @Override
+    public long storedEntries() {
+        return tally.entries();
+    }
+
+    @Override
+    public Storage storage() {
+        List<Items> values = matrix.values();
+        Storage.Field field = matrix.floating() ? Storage.Field.REAL : Storage.Field.INTEGER;
+        if (values.isEmpty()) {
+            field = Storage.Field.PATTERN;
+        } else if (values.size() == 2 || values.get(0).type().kind() == NumberType.Kind.COMPLEX) {
+            field = Storage.Field.COMPLEX;
+        }
+        return new Storage(field, Storage.Symmetry.GENERAL);
+    }
+
+    @Override
+    protected void scan(ValueSink sink, boolean withValues) throws IOException {
+        List<Items> values = matrix.values();
+        Mode mode = matrix.indices() == null ? Mode.NONZERO : Mode.ALL;
+        if (values.isEmpty() || (mode == Mode.ALL && !withValues)) {
+            placeByColumn(sink::pattern);
+            return;
+        }
+        try (NumberStream first = values.get(0).open()) {
+            if (values.size() == 1) {
+                placeByColumn(new ValueStream(first, mode, sink));
+                return;
+            }
+            try (NumberStream second = values.get(1).open()) {
+                placeByColumn((row, column) -> {
+                    double real = next(first);
+                    double imaginary = next(second);
+                    if (mode == Mode.ALL || real != 0 || imaginary != 0) {
+                        sink.complex(row, column, real, imaginary);
+                    }
+                });
+            }
+        }
+    }
+
+    private void placeByColumn(Positions.Visitor visitor) throws IOException {
+        long values = matrix.values().stream().mapToLong(Items::count).min().orElse(Long.MAX_VALUE);
+        Variable.Indices indices = matrix.indices();
+        if (indices == null) {
+            requireCount("values", values, (long) rows * rows);
+            Positions.ofDense(rows, visitor.transposed());
+            return;
+        }
+        requireCount("column starts", indices.columnStarts().count(), rows + 1L);
+        try (NumberStream starts = indices.columnStarts().open();
+                NumberStream rowIndices = indices.rows().open()) {
+            if (!starts.type().isInteger() || !rowIndices.type().isInteger()) {
+                throw new BadContentException("the indices of the sparse matrix are no integers");
+            }
+            Positions.ofCompressed(
+                    rows,
+                    rows,
+                    "jc",
+                    starts,
+                    rowIndices,
+                    Math.min(values, indices.rows().count()),
+                    visitor.transposed());
+        }
+    }
+
+    private void requireCount(String what, long count, long expected) throws BadContentException {
+        if (count != expected) {
+            throw new BadContentException(
+                    "the matrix of " + rows + " rows has " + count + " " + what + ", not " + expected);
+        }
+    }
+
+    private static double next(NumberStream part) throws IOException {
+        return part.type().isInteger() ? (double) part.nextInteger() : part.nextReal();
     }
 }

@@ -1,20 +1,71 @@
 package io.gridrcm.formats.internal.npy;
 
-import io.gridrcm.formats.BadInputException;
 import io.gridrcm.formats.internal.archive.Content;
+import io.gridrcm.formats.internal.binary.NumberStream;
+import io.gridrcm.formats.internal.binary.NumberType;
+import io.gridrcm.formats.internal.binary.Positions;
+import io.gridrcm.formats.internal.binary.Shapes;
+import io.gridrcm.formats.internal.binary.ValueStream;
+import io.gridrcm.formats.internal.io.BadContentException;
 import io.gridrcm.formats.internal.read.MatrixReader;
 import io.gridrcm.formats.internal.read.Reading;
+import io.gridrcm.formats.internal.read.SequentialReader;
+import io.gridrcm.formats.internal.values.Storage;
+import io.gridrcm.formats.internal.values.Tally;
+import io.gridrcm.formats.internal.values.ValueSink;
 import java.io.IOException;
+import java.io.InputStream;
 
-/** NumPy's dense arrays. */
-public final class NpyReader {
-    private NpyReader() {}
+/** Streams a square array that {@code numpy.save} wrote. Zeros are no entries, and opening counts the others. */
+public final class NpyReader extends SequentialReader {
+    private final Content content;
+    private final int rows;
+    private final NumberType type;
+    private final Tally tally = new Tally();
 
-    public static boolean recognises(Content content) throws IOException {
-        return false;
+    private NpyReader(Content content, NpyHeader header, Reading reading) throws IOException {
+        super(content.name(), reading.dropZeros());
+        this.content = content;
+        this.rows = Shapes.squareRows(header.shape());
+        this.type = header.numberType();
+        scan(tally, true);
+    }
+
+    public static boolean recognises(Content content) {
+        return NpyHeader.recognises(content.head());
     }
 
     public static MatrixReader open(Content content, Reading reading) throws IOException {
-        throw new BadInputException(content.name(), "this format cannot be read");
+        try (InputStream file = content.open()) {
+            return new NpyReader(content, NpyHeader.read(file), reading);
+        } catch (BadContentException e) {
+            throw e.at(content.name(), 0);
+        }
+    }
+
+    @Override
+    public int rows() {
+        return rows;
+    }
+
+    @Override
+    public long storedEntries() {
+        return tally.entries();
+    }
+
+    @Override
+    public Storage storage() {
+        return ValueStream.storageOf(type);
+    }
+
+    @Override
+    protected void scan(ValueSink sink, boolean withValues) throws IOException {
+        try (InputStream file = content.open()) {
+            boolean byColumn = NpyHeader.read(file).fortranOrder();
+            NumberStream items = new NumberStream(file, type, "items of the array");
+            ValueStream values = new ValueStream(items, ValueStream.Mode.NONZERO, sink);
+            Positions.ofDense(rows, byColumn ? values.transposed() : values);
+            items.drain();
+        }
     }
 }

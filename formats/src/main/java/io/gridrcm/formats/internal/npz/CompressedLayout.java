@@ -2,21 +2,33 @@ package io.gridrcm.formats.internal.npz;
 
 import io.gridrcm.formats.internal.archive.Content;
 import io.gridrcm.formats.internal.binary.NumberStream;
+import io.gridrcm.formats.internal.binary.Positions;
 import io.gridrcm.formats.internal.binary.ValueStream;
 import io.gridrcm.formats.internal.io.BadContentException;
 import java.io.IOException;
 import java.util.stream.LongStream;
+import org.jspecify.annotations.Nullable;
 
 /**
  * CSR, CSC and BSR. The pointers divide the indices into lines, which are rows or columns, and each index stands for a
  * block of {@code height} by {@code width} values: one value, except in BSR.
  */
 record CompressedLayout(
-        int rows, boolean byColumn, int height, int width, NpzArray pointers, NpzArray indices, NpzArray data)
-        implements NpzLayout {
+        int rows,
+        boolean byColumn,
+        int height,
+        int width,
+        NpzArray pointers,
+        NpzArray indices,
+        @Nullable NpzArray data) implements NpzLayout {
 
     static CompressedLayout ofEntries(Content content, int rows, boolean byColumn) throws IOException {
         return of(content, rows, byColumn, 1, 1, NpzArray.values(content, 1));
+    }
+
+    static CompressedLayout of(int rows, NpzArray pointers, NpzArray indices, @Nullable NpzArray data)
+            throws IOException {
+        return new CompressedLayout(rows, false, 1, 1, pointers, indices, data).checked();
     }
 
     static CompressedLayout ofBlocks(Content content, int rows) throws IOException {
@@ -37,14 +49,25 @@ record CompressedLayout(
             Content content, int rows, boolean byColumn, int height, int width, NpzArray data) throws IOException {
         NpzArray pointers = NpzArray.integers(content, "indptr", 1);
         NpzArray indices = NpzArray.integers(content, "indices", 1);
+        return new CompressedLayout(rows, byColumn, height, width, pointers, indices, data).checked();
+    }
+
+    private CompressedLayout checked() throws BadContentException {
         pointers.requireLength(0, rows / height + 1);
-        data.requireLength(0, indices.length(0));
-        return new CompressedLayout(rows, byColumn, height, width, pointers, indices, data);
+        if (data != null) {
+            data.requireLength(0, indices.length(0));
+        }
+        return this;
+    }
+
+    @Override
+    public long positions() {
+        return indices.length(0) * height * width;
     }
 
     @Override
     public void place(ValueStream values) throws IOException {
-        if (data.header().fortranOrder() && (height > 1 || width > 1)) {
+        if (data != null && data.header().fortranOrder() && (height > 1 || width > 1)) {
             placeAcrossBlocks(values);
             return;
         }
@@ -66,7 +89,7 @@ record CompressedLayout(
         LongStream.Builder found = LongStream.builder();
         forEachBlock((line, index) -> found.add((long) line << Integer.SIZE | index));
         long[] blocks = found.build().toArray();
-        data.requireLength(0, blocks.length);
+        indices.requireLength(0, blocks.length);
         for (int across = 0; across < width && blocks.length > 0; across++) {
             for (int down = 0; down < height; down++) {
                 for (long block : blocks) {
@@ -76,31 +99,13 @@ record CompressedLayout(
         }
     }
 
-    private void forEachBlock(BlockVisitor visitor) throws IOException {
-        long count = indices.length(0);
-        int indexLimit = rows / width;
+    private void forEachBlock(Positions.Visitor visitor) throws IOException {
         try (NumberStream ends = pointers.open();
                 NumberStream indexStream = indices.open()) {
-            long at = ends.nextInteger();
-            if (at != 0) {
-                throw new BadContentException("'indptr' starts with " + at + ", not 0");
-            }
-            for (int line = 0; line < rows / height; line++) {
-                long end = ends.nextInteger();
-                if (end < at || end > count) {
-                    throw new BadContentException(
-                            "indptr[" + (line + 1) + "] is " + end + ", which is outside " + at + ".." + count);
-                }
-                for (; at < end; at++) {
-                    visitor.visit(line, indexStream.nextIndex(indexLimit));
-                }
-            }
+            Positions.ofCompressed(
+                    rows / height, rows / width, pointers.name(), ends, indexStream, indices.length(0), visitor);
             ends.drain();
             indexStream.drain();
         }
-    }
-
-    private interface BlockVisitor {
-        void visit(int line, int index) throws IOException;
     }
 }

@@ -4,9 +4,14 @@ import io.gridrcm.formats.internal.archive.Content;
 import io.gridrcm.formats.internal.binary.NumberStream;
 import io.gridrcm.formats.internal.binary.ValueStream;
 import java.io.IOException;
+import org.jspecify.annotations.Nullable;
 
 /** COO, with its indices in the arrays {@code row} and {@code col}, or in the two rows of {@code coords}. */
-record CoordinateLayout(int rows, NpzArray rowIndices, NpzArray columnIndices, NpzArray data) implements NpzLayout {
+record CoordinateLayout(
+        int rows,
+        NpzArray rowIndices,
+        NpzArray columnIndices,
+        @Nullable NpzArray data) implements NpzLayout {
     private static final String COORDS = "coords";
 
     static CoordinateLayout of(Content content, int rows) throws IOException {
@@ -17,11 +22,20 @@ record CoordinateLayout(int rows, NpzArray rowIndices, NpzArray columnIndices, N
             coords.requireLength(1, data.length(0));
             return new CoordinateLayout(rows, coords, coords, data);
         }
-        NpzArray rowIndices = NpzArray.integers(content, "row", 1);
-        NpzArray columnIndices = NpzArray.integers(content, "col", 1);
-        rowIndices.requireLength(0, data.length(0));
-        columnIndices.requireLength(0, data.length(0));
+        return of(rows, NpzArray.integers(content, "row", 1), NpzArray.integers(content, "col", 1), data);
+    }
+
+    static CoordinateLayout of(int rows, NpzArray rowIndices, NpzArray columnIndices, @Nullable NpzArray data)
+            throws IOException {
+        long count = (data == null ? rowIndices : data).length(0);
+        rowIndices.requireLength(0, count);
+        columnIndices.requireLength(0, count);
         return new CoordinateLayout(rows, rowIndices, columnIndices, data);
+    }
+
+    @Override
+    public long positions() {
+        return (data == null ? rowIndices : data).length(0);
     }
 
     @Override
@@ -32,14 +46,14 @@ record CoordinateLayout(int rows, NpzArray rowIndices, NpzArray columnIndices, N
                 place(rowStream, rowStream, values);
                 return;
             }
-            try (NumberStream columnStream = columnIndices.openAfter(shared ? data.length(0) : 0)) {
+            try (NumberStream columnStream = columnIndices.openAfter(shared ? positions() : 0)) {
                 place(rowStream, columnStream, values);
             }
         }
     }
 
     private void place(NumberStream rowStream, NumberStream columnStream, ValueStream values) throws IOException {
-        for (long left = data.length(0); left > 0; left--) {
+        for (long left = positions(); left > 0; left--) {
             values.nextAt(rowStream.nextIndex(rows), columnStream.nextIndex(rows));
         }
         rowStream.drain();

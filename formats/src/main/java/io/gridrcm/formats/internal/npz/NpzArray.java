@@ -10,10 +10,13 @@ import io.gridrcm.formats.internal.io.Printable;
 import io.gridrcm.formats.internal.npy.NpyHeader;
 import java.io.IOException;
 import java.io.InputStream;
+import java.util.ArrayList;
+import java.util.List;
 
 /** One array of a {@code .npz} file, with its header read and held against the array's size. */
 record NpzArray(Content content, String name, NpyHeader header, NumberType type) {
     private static final String VALUES = "data";
+    private static final int MAX_AXES = 64;
     private static final int MAX_TEXT_BYTES = 64;
 
     static NpzArray values(Content content, int axes) throws IOException {
@@ -31,17 +34,14 @@ record NpzArray(Content content, String name, NpyHeader header, NumberType type)
 
     /** The ASCII text of an array of one string, of bytes or of Unicode. */
     static String text(Content content, String name) throws IOException {
-        try (InputStream file = openFile(content, name)) {
+        try (InputStream file = openFile(content, name, false)) {
             NpyHeader.read(file);
             return new String(file.readNBytes(MAX_TEXT_BYTES), US_ASCII).replace("\0", "");
         }
     }
 
-    private static NpzArray of(Content content, String name, int axes) throws IOException {
-        NpyHeader header;
-        try (InputStream file = openFile(content, name)) {
-            header = NpyHeader.read(file);
-        }
+    static NpzArray of(Content content, String name, int axes) throws IOException {
+        NpyHeader header = headerOf(content, name);
         NumberType type = header.numberType();
         if (header.shape().size() != axes) {
             throw new BadContentException(
@@ -54,12 +54,30 @@ record NpzArray(Content content, String name, NpyHeader header, NumberType type)
         return new NpzArray(content, name, header, type);
     }
 
-    private static InputStream openFile(Content content, String name) throws IOException {
+    static NpyHeader headerOf(Content content, String name) throws IOException {
+        try (InputStream file = openFile(content, name, false)) {
+            return NpyHeader.read(file);
+        }
+    }
+
+    /** The lengths that an array such as {@code shape} lists. */
+    static List<Long> shapeIn(Content content, String name) throws IOException {
+        NpzArray array = integers(content, name, 1);
+        List<Long> shape = new ArrayList<>();
+        try (NumberStream lengths = array.open()) {
+            while (shape.size() < Math.min(array.length(0), MAX_AXES)) {
+                shape.add(lengths.nextInteger());
+            }
+        }
+        return shape;
+    }
+
+    private static InputStream openFile(Content content, String name, boolean mayBeConstant) throws IOException {
         if (!content.arrayNames().contains(name)) {
             throw new BadContentException(
                     "there is no array '" + name + "', so this is no matrix from scipy.sparse.save_npz");
         }
-        return content.openArray(name, name.equals(VALUES));
+        return content.openArray(name, mayBeConstant || name.endsWith(VALUES));
     }
 
     long length(int axis) {
@@ -74,7 +92,7 @@ record NpzArray(Content content, String name, NpyHeader header, NumberType type)
 
     /** Opens the items, in their stored order, after the first so many. */
     NumberStream openAfter(long items) throws IOException {
-        InputStream file = openFile(content, name);
+        InputStream file = openFile(content, name, header.shape().size() == 2 && length(0) == length(1));
         try {
             NpyHeader.read(file);
         } catch (IOException e) {

@@ -2,82 +2,101 @@ package io.gridrcm.formats.internal.npz;
 
 import io.gridrcm.formats.internal.archive.Content;
 import io.gridrcm.formats.internal.binary.NumberStream;
+import io.gridrcm.formats.internal.binary.Shapes;
 import io.gridrcm.formats.internal.binary.ValueStream;
 import io.gridrcm.formats.internal.binary.ValueStream.Mode;
 import io.gridrcm.formats.internal.io.BadContentException;
 import io.gridrcm.formats.internal.io.Printable;
-import io.gridrcm.formats.internal.npy.NpyHeader;
 import io.gridrcm.formats.internal.read.Reading;
 import io.gridrcm.formats.internal.read.SequentialReader;
 import io.gridrcm.formats.internal.values.Storage;
+import io.gridrcm.formats.internal.values.Tally;
 import io.gridrcm.formats.internal.values.ValueSink;
 import java.io.IOException;
+import java.util.List;
 
 /**
- * Streams what {@code scipy.sparse.save_npz} wrote, reading its arrays side by side. As in SciPy's own conversions, the
- * zeros in a BSR block are entries and those on a DIA diagonal are not.
+ * Streams what {@code scipy.sparse.save_npz} or {@code numpy.savez} wrote, reading its arrays side by side. As in
+ * SciPy's own conversions, the zeros in a BSR block are entries, and those on a DIA diagonal or in a dense array are
+ * not.
  */
 public final class NpzReader extends SequentialReader {
-    private final int rows;
     private final NpzLayout layout;
+    private final List<String> warnings;
+    private final long entries;
 
     public NpzReader(Content content, Reading reading) throws IOException {
         super(content.name(), reading.dropZeros());
         try {
-            String format = NpzArray.text(content, "format");
-            rows = rowsOf(NpzArray.integers(content, "shape", 1));
-            layout = switch (format) {
-                case "csr", "csc" -> CompressedLayout.ofEntries(content, rows, format.equals("csc"));
-                case "bsr" -> CompressedLayout.ofBlocks(content, rows);
-                case "coo" -> CoordinateLayout.of(content, rows);
-                case "dia" -> DiagonalLayout.of(content, rows);
-                default ->
-                    throw new BadContentException(
-                            "sparse format " + Printable.quote(format) + " is none of csr, csc, coo, bsr and dia");
-            };
+            LooseArrays loose = new LooseArrays(content);
+            layout = content.arrayNames().contains("format")
+                    ? declaredLayout(content)
+                    : loose.layoutOf(reading.variable());
+            warnings = List.copyOf(loose.warnings);
+            entries = layout instanceof DenseLayout ? countEntries() : layout.positions();
         } catch (BadContentException e) {
             throw e.at(content.name(), 0);
         }
     }
 
-    /** A lone {@code .npy} array counts too, so that it is refused for what it is. */
     public static boolean recognises(Content content) {
-        return !content.arrayNames().isEmpty() || NpyHeader.recognises(content.head());
+        return !content.arrayNames().isEmpty();
     }
 
-    private static int rowsOf(NpzArray shape) throws IOException {
-        if (shape.length(0) != 2) {
-            String found = shape.length(0) == 1 ? "a vector" : "an array of " + shape.length(0) + " axes";
-            throw new BadContentException("this is " + found + ", not a matrix");
-        }
-        try (NumberStream sides = shape.open()) {
-            return squareRows(sides.nextInteger(), sides.nextInteger());
-        }
+    private static NpzLayout declaredLayout(Content content) throws IOException {
+        String format = NpzArray.text(content, "format");
+        int rows = Shapes.squareRows(NpzArray.shapeIn(content, "shape"));
+        return switch (format) {
+            case "csr", "csc" -> CompressedLayout.ofEntries(content, rows, format.equals("csc"));
+            case "bsr" -> CompressedLayout.ofBlocks(content, rows);
+            case "coo" -> CoordinateLayout.of(content, rows);
+            case "dia" -> DiagonalLayout.of(content, rows);
+            default ->
+                throw new BadContentException(
+                        "sparse format " + Printable.quote(format) + " is none of csr, csc, coo, bsr and dia");
+        };
+    }
+
+    private long countEntries() throws IOException {
+        Tally tally = new Tally();
+        scan(tally, true);
+        return tally.entries();
     }
 
     @Override
     public int rows() {
-        return rows;
+        return layout.rows();
     }
 
     @Override
     public long storedEntries() {
-        return layout.data().header().count();
+        return entries;
+    }
+
+    @Override
+    public List<String> warnings() {
+        return warnings;
     }
 
     @Override
     public Storage storage() {
-        return ValueStream.storageOf(layout.data().type());
+        NpzArray data = layout.data();
+        return data == null
+                ? new Storage(Storage.Field.PATTERN, Storage.Symmetry.GENERAL)
+                : ValueStream.storageOf(data.type());
     }
 
     @Override
     protected void scan(ValueSink sink, boolean withValues) throws IOException {
-        Mode mode = layout instanceof DiagonalLayout ? Mode.NONZERO : withValues ? Mode.ALL : Mode.UNREAD;
-        try (NumberStream values = layout.data().open()) {
-            layout.place(new ValueStream(values, mode, sink));
-            if (mode != Mode.UNREAD) {
-                values.drain();
-            }
+        NpzArray data = layout.data();
+        boolean padded = layout instanceof DiagonalLayout || layout instanceof DenseLayout;
+        if (data == null || !(padded || withValues)) {
+            layout.place(ValueStream.ofPattern(sink));
+            return;
+        }
+        try (NumberStream values = data.open()) {
+            layout.place(new ValueStream(values, padded ? Mode.NONZERO : Mode.ALL, sink));
+            values.drain();
         }
     }
 }

@@ -1,0 +1,53 @@
+package io.gridrcm.formats.internal.binary;
+
+import io.gridrcm.formats.internal.io.BadContentException;
+import java.io.IOException;
+
+/** The orders in which binary files store the values of a square matrix. */
+public final class Positions {
+    /** Takes the position of each value in turn. */
+    public interface Visitor {
+        void nextAt(int row, int column) throws IOException;
+
+        default Visitor transposed() {
+            return (row, column) -> nextAt(column, row);
+        }
+    }
+
+    private Positions() {}
+
+    /** Every position, row by row. */
+    public static void ofDense(int rows, Visitor visitor) throws IOException {
+        for (int row = 0; row < rows; row++) {
+            for (int column = 0; column < rows; column++) {
+                visitor.nextAt(row, column);
+            }
+        }
+    }
+
+    /** Compressed rows. Messages give the pointers that name, and none may exceed {@code count}. */
+    public static void ofCompressed(
+            int rows,
+            int columns,
+            String name,
+            NumberStream pointers,
+            NumberStream indices,
+            long count,
+            Visitor visitor)
+            throws IOException {
+        long at = pointers.nextInteger();
+        if (at != 0) {
+            throw new BadContentException("'" + name + "' starts with " + at + ", not 0");
+        }
+        for (int row = 0; row < rows; row++) {
+            long end = pointers.nextInteger();
+            if (end < at || end > count) {
+                throw new BadContentException(
+                        name + "[" + (row + 1) + "] is " + end + ", which is outside " + at + ".." + count);
+            }
+            for (; at < end; at++) {
+                visitor.nextAt(row, indices.nextIndex(columns));
+            }
+        }
+    }
+}
