@@ -77,6 +77,14 @@ class MatlabTest {
     }
 
     @Test
+    void allowsForOctavesHabits() throws IOException {
+        byte[] text = array(4, "t", 1, 2, buffer(8).putInt(0x20010).putChar('a').array());
+        text[Integer.BYTES] += 4;
+        byte[] logical = array(9 | LOGICAL, "A", 2, 2, ints(1), ints(0, 1, 1), doubles(1));
+        assertThat(new Sample(folder, level5(text, logical)).values()).containsExactly("1,0");
+    }
+
+    @Test
     void takesTheCollectionsMatrixOrTheNamedOne() throws IOException {
         Input file = new TextFiles(folder).write("a", level5(problem()));
         assertThat(TextFiles.read(ReadOptions.defaults(), file).edges()).containsExactly("1>0");

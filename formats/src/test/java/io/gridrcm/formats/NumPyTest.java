@@ -50,7 +50,7 @@ class NumPyTest {
     void aRandomMatrixComesBackInEitherOrderAloneOrZipped() throws IOException {
         Random random = new Random(3);
         for (int round = 0; round < 20; round++) {
-            RandomMatrix matrix = RandomMatrix.of(random, 1 + random.nextInt(120));
+            RandomMatrix matrix = RandomMatrix.of(random, 2 + random.nextInt(120));
             int size = matrix.size();
             boolean fortran = round % 2 == 1;
             ByteBuffer items = ByteBuffer.allocate(Double.BYTES * size * size);

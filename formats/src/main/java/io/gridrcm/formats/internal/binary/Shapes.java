@@ -24,7 +24,7 @@ public final class Shapes {
         return SequentialReader.squareRows(shape.get(0), shape.get(1));
     }
 
-    /** The name that the user gave, or else that of the only square matrix. A lone number is no rival to one. */
+    /** The name that the user gave, or else that of the only square matrix. A single number counts as none. */
     public static String choose(Map<String, List<Long>> shapes, @Nullable String variable) throws BadContentException {
         if (variable != null) {
             if (!shapes.containsKey(variable)) {
@@ -32,7 +32,7 @@ public final class Shapes {
             }
             return variable;
         }
-        if (shapes.size() == 1) {
+        if (shapes.size() == 1 && !shapes.containsValue(List.of(1L, 1L))) {
             return shapes.keySet().iterator().next();
         }
         Map<String, List<Long>> squares = new LinkedHashMap<>(shapes);

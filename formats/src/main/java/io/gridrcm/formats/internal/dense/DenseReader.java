@@ -14,6 +14,7 @@ import io.gridrcm.formats.internal.values.Storage;
 import io.gridrcm.formats.internal.values.Tally;
 import io.gridrcm.formats.internal.values.ValueSink;
 import java.io.IOException;
+import java.util.ArrayList;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 
@@ -25,10 +26,12 @@ public final class DenseReader extends SequentialReader {
     private final TableLayout table;
     private final Tally tally = new Tally();
     private final Names names;
+    private final Doubts doubts;
 
     private DenseReader(TableLayout table, Reading reading) throws IOException {
         super(table.content.name(), reading.dropZeros());
         this.table = table;
+        this.doubts = new Doubts(table.separator);
         TextIds rowNames = new TextIds(reading.idMemory());
         long rows = forEachRow((row, fields) -> {
             if (table.namesRows && row < table.columns) {
@@ -37,6 +40,7 @@ public final class DenseReader extends SequentialReader {
             List<String> cells = table.cellsOf(fields);
             for (int column = 0; column < cells.size(); column++) {
                 Cells.put(tally, row, column, cells.get(column));
+                doubts.see(cells.get(column));
             }
         });
         checkSize(rows);
@@ -86,11 +90,18 @@ public final class DenseReader extends SequentialReader {
 
     @Override
     public List<String> warnings() {
-        return table.titles.stream()
-                .filter(title -> !TableLayout.isSize(title))
-                .map(title -> Printable.of(
-                        table.content.name() + ", line " + title.line().number() + ": "
-                                + Printable.quote(title.line().text()) + " was skipped as a heading"))
+        List<String> warnings = new ArrayList<>();
+        for (Sample.Row title : table.titles) {
+            if (!TableLayout.isSize(title)) {
+                warnings.add(", line " + title.line().number() + ": "
+                        + Printable.quote(title.line().text()) + " was skipped as a heading");
+            }
+        }
+        if (doubts.sawInfinity()) {
+            warnings.add(": infinite values were read as entries; write 0 where there is none");
+        }
+        return warnings.stream()
+                .map(what -> Printable.of(table.content.name() + what))
                 .toList();
     }
 

@@ -5,8 +5,10 @@ import io.gridrcm.formats.internal.ids.Numbering;
 import io.gridrcm.formats.internal.ids.TextIds;
 import io.gridrcm.formats.internal.io.BadContentException;
 import io.gridrcm.formats.internal.io.Printable;
+import java.text.Normalizer;
 import java.util.HashMap;
 import java.util.List;
+import java.util.Locale;
 import java.util.Map;
 import java.util.function.UnaryOperator;
 import java.util.regex.Matcher;
@@ -93,7 +95,10 @@ final class Names {
         Matcher placeholder = PLACEHOLDER.matcher(name);
         return placeholder.matches()
                 ? placeholder.group(1)
-                : NOT_IN_R_NAMES.matcher(name).replaceAll(".");
+                : NOT_IN_R_NAMES
+                        .matcher(Normalizer.normalize(name, Normalizer.Form.NFC))
+                        .replaceAll(".")
+                        .toLowerCase(Locale.ROOT);
     }
 
     static void add(String name, TextIds ids) throws BadContentException {

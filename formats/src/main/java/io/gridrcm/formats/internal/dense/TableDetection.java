@@ -76,22 +76,26 @@ final class TableDetection {
         return fields;
     }
 
+    private boolean hasRealNamesOnBothSides() {
+        return table.namesAgree()
+                && table.columnNames.stream().noneMatch(Cells::isCell)
+                && !Names.count(table.columnNames);
+    }
+
     private boolean decide() {
-        if (table.columns < 2
-                || cells.size() < (table.columns > MOST_EDGE_FIELDS ? 1 : 2)
-                || !most(TableLayout::holdsCells)) {
+        if (table.columns < 2 || cells.size() < (table.columns > MOST_EDGE_FIELDS ? 1 : 2) || shareOfCells() < 0.5) {
             return false;
         }
-        if (table.namesAgree()
-                && table.columnNames.stream().noneMatch(Cells::isCell)
-                && !Names.count(table.columnNames)) {
+        if (hasRealNamesOnBothSides()) {
             return true;
         }
+        boolean square = table.rows == table.columns;
+        boolean numeric = most(TableLayout::holdsCells) || (square && shareOfCells() > 0.85);
         boolean regular = most(row -> table.cellsOf(row.fields()).size() == table.columns);
-        if (!regular || namesAnEdgesParts() || startsWithCounts()) {
+        if (!numeric || !regular || namesAnEdgesParts() || startsWithCounts()) {
             return false;
         }
-        return table.rows == table.columns ? decideSquare() : isPlainlyMatrix();
+        return square ? decideSquare() : isPlainlyMatrix();
     }
 
     private boolean decideSquare() {
@@ -209,6 +213,14 @@ final class TableDetection {
 
     private static double valueOf(String cell) {
         return Cells.isMissing(cell) ? 0 : Cells.valueOf(cell);
+    }
+
+    private double shareOfCells() {
+        return cells.stream()
+                .flatMap(List::stream)
+                .mapToInt(field -> Cells.isCell(field) ? 1 : 0)
+                .average()
+                .orElse(0);
     }
 
     /** The others are faults, which the reader will name. */

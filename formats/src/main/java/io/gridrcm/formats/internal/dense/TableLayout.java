@@ -69,7 +69,8 @@ final class TableLayout {
         int width = Math.max(cellWidth, first.width());
         int lines = 1 + countRows(after(first), width + 1);
         boolean oneShort = first.width() == width - 1 && isShortHeader(first, others);
-        hasBareCorner = oneShort || first.fields().get(0).isEmpty();
+        hasBareCorner =
+                oneShort || (first.fields().get(0).isEmpty() && (!holdsCells(first) || areDistinct(first.fields())));
         boolean header = hasBareCorner || isHeader(first, others, lines);
         sample = header ? others : all.subList(top, all.size());
         rows = header ? lines - 1 : lines;
@@ -151,11 +152,15 @@ final class TableLayout {
     private static boolean areIds(List<String> numbers, List<Sample.Row> rows) {
         return Names.count(numbers)
                 || (numbers.size() > 2
-                        && Set.copyOf(numbers).size() == numbers.size()
+                        && areDistinct(numbers)
                         && rows.stream()
                                 .flatMap(row -> row.fields().stream().skip(1))
                                 .mapToDouble(Cells::valueOf)
                                 .allMatch(value -> value == 0 || value == 1));
+    }
+
+    private static boolean areDistinct(List<String> fields) {
+        return Set.copyOf(fields).size() == fields.size();
     }
 
     /** One word among many numbers is a bad cell. */

@@ -14,7 +14,6 @@ import java.nio.charset.StandardCharsets;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.function.Function;
 import java.util.stream.LongStream;
 import java.util.zip.InflaterInputStream;
 import us.hebi.matlab.mat.format.Mat5Tag;
@@ -68,10 +67,10 @@ final class Level5File {
                         // Reaching the end checks the sum.
                         Mat5Tag.readTagOrNull(inflated);
                     }
+                    skipTo(file, start + sizeOf(tag));
                 } else {
                     new Level5File(content, file, NOT_COMPRESSED, variables).readArray(tag, "", 0);
                 }
-                skipTo(file, start + sizeOf(tag));
             }
         } catch (IOException | IllegalArgumentException e) {
             throw Damage.explain("MATLAB", e);
@@ -85,21 +84,27 @@ final class Level5File {
         long end = source.getPosition() + sizeOf(array);
         int flags = array.getNumBytes() == 0 ? 0 : Math.toIntExact(integers().get(0));
         MatlabType type = typeOf(flags);
-        switch (type) {
-            case Cell, Character, Object, Function, Opaque -> {}
-            default -> {
-                List<Long> shape = integers();
-                String name = path + text(bytes(MAX_NAME_BYTES), 0, MAX_NAME_BYTES);
-                if (type != MatlabType.Structure && !name.isEmpty()) {
-                    numeric(type, flags, shape, end).addTo(variables, name);
-                } else if (type == MatlabType.Structure
-                        && shape.equals(List.of(1L, 1L))
-                        && depth < Variable.MAX_DEPTH) {
-                    readFields(name, depth);
-                }
-            }
+        if (type == MatlabType.Cell
+                || type == MatlabType.Object
+                || type == MatlabType.Function
+                || type == MatlabType.Opaque) {
+            skipTo(source, end);
+            return;
         }
-        skipTo(source, end);
+        List<Long> shape = integers();
+        String name = path + text(bytes(MAX_NAME_BYTES), 0, MAX_NAME_BYTES);
+        if (type == MatlabType.Character) {
+            // Octave overstates the size of a short text, and so of every struct around it.
+            Mat5Tag text = Mat5Tag.readTag(source);
+            skipTo(source, Math.min(end, source.getPosition() + sizeOf(text) + text.getPadding()));
+        } else if (type == MatlabType.Structure && shape.equals(List.of(1L, 1L)) && depth < Variable.MAX_DEPTH) {
+            readFields(name, depth);
+        } else {
+            if (type != MatlabType.Structure && !name.isEmpty()) {
+                numeric(type, flags, shape, end).addTo(variables, name);
+            }
+            skipTo(source, end);
+        }
     }
 
     /** An empty field has no flags, and MFL has no name for the class of MATLAB's newer objects. */
@@ -120,12 +125,17 @@ final class Level5File {
     }
 
     private Variable numeric(MatlabType type, int flags, List<Long> shape, long end) throws IOException {
-        boolean sparse = type == MatlabType.Sparse;
-        Variable.Indices indices = sparse ? new Variable.Indices(items(end), items(end)) : null;
-        // MATLAB gives the bytes of a logical sparse matrix the tag of doubles. They are all ones.
-        List<Items> values = sparse && (flags & LOGICAL_FLAG) != 0
-                ? List.of()
-                : (flags & COMPLEX_FLAG) == 0 ? List.of(items(end)) : List.of(items(end), items(end));
+        boolean logical = (flags & LOGICAL_FLAG) != 0;
+        Items first = items(end);
+        // Octave gives a logical sparse matrix the class of a full one.
+        boolean sparse = type == MatlabType.Sparse || (logical && source.getPosition() < end);
+        Variable.Indices indices = sparse ? new Variable.Indices(first, items(end)) : null;
+        if (sparse && logical) {
+            // Its values are all ones, and MATLAB tags their bytes as doubles.
+            return new Variable(shape, false, indices, List.of());
+        }
+        Items real = sparse ? items(end) : first;
+        List<Items> values = (flags & COMPLEX_FLAG) == 0 ? List.of(real) : List.of(real, items(end));
         return new Variable(shape, sparse || type == MatlabType.Double || type == MatlabType.Single, indices, values);
     }
 

@@ -29,6 +29,7 @@ public final class MatlabReader extends SequentialReader {
 
     private final Variable matrix;
     private final int rows;
+    private final List<String> leftOut;
     private final Tally tally = new Tally();
 
     private MatlabReader(Content content, Reading reading) throws IOException {
@@ -40,6 +41,7 @@ public final class MatlabReader extends SequentialReader {
         matrix = Objects.requireNonNull(
                 variables.get(Shapes.choose(shapes, collection ? SUITE_SPARSE : reading.variable())));
         rows = Shapes.squareRows(matrix.shape());
+        leftOut = collection && shapes.containsKey("Problem.Zeros") ? List.of("the zeros in Problem.Zeros") : List.of();
         scan(tally, false);
     }
 
@@ -78,6 +80,11 @@ public final class MatlabReader extends SequentialReader {
     @Override
     public long storedEntries() {
         return tally.entries();
+    }
+
+    @Override
+    public List<String> leftOut() {
+        return leftOut;
     }
 
     @Override
