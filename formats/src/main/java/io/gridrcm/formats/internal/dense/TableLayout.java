@@ -59,18 +59,14 @@ final class TableLayout {
                 .mapToInt(Sample.Row::width)
                 .max()
                 .orElse(1);
-        int top = 0;
-        while (top < Math.min(MAX_TITLES, all.size() - 1) && isTitle(all.get(top), all.get(top + 1), cellWidth)) {
-            top++;
-        }
+        int top = countTitles(all, cellWidth);
         titles = all.subList(0, top);
         Sample.Row first = all.get(top);
         List<Sample.Row> others = all.subList(top + 1, all.size());
         int width = Math.max(cellWidth, first.width());
         int lines = 1 + countRows(after(first), width + 1);
         boolean oneShort = first.width() == width - 1 && isShortHeader(first, others);
-        hasBareCorner =
-                oneShort || (first.fields().get(0).isEmpty() && (!holdsCells(first) || areDistinct(first.fields())));
+        hasBareCorner = oneShort || hasEmptyCorner(first);
         boolean header = hasBareCorner || isHeader(first, others, lines);
         sample = header ? others : all.subList(top, all.size());
         rows = header ? lines - 1 : lines;
@@ -113,6 +109,14 @@ final class TableLayout {
         return row.fields().stream().skip(1).allMatch(Cells::isCell);
     }
 
+    private int countTitles(List<Sample.Row> all, int cellWidth) {
+        int top = 0;
+        while (top < Math.min(MAX_TITLES, all.size() - 1) && isTitle(all.get(top), all.get(top + 1), cellWidth)) {
+            top++;
+        }
+        return top;
+    }
+
     private boolean isTitle(Sample.Row row, Sample.Row next, int width) {
         if (isSize(row)) {
             List<Integer> size = sizeIn(row);
@@ -123,6 +127,10 @@ final class TableLayout {
         boolean sentence = separator == LineFields.BLANKS && (row.width() > width || !holdsCells(next));
         return !Cells.isCell(row.fields().get(0))
                 && (row.width() < Math.max(2, width - 1) || (sentence && !holdsCells(row)));
+    }
+
+    private static boolean hasEmptyCorner(Sample.Row first) {
+        return first.fields().get(0).isEmpty() && (!holdsCells(first) || areDistinct(first.fields()));
     }
 
     private static boolean isShortHeader(Sample.Row first, List<Sample.Row> others) {
