@@ -180,7 +180,7 @@ final class TableDetection {
         return 3 * values().filter(value -> value == 0).count() > values().count()
                 || isBinary()
                 || isSymmetric()
-                || everyPair((row, column) -> row != column || at(row, column) == 0)
+                || everyPair((row, column) -> !row.equals(column) || at(row, column) == 0)
                 || everyPair((row, column) -> row <= column || at(row, column) == 0);
     }
 
@@ -189,7 +189,7 @@ final class TableDetection {
     }
 
     private boolean isSymmetric() {
-        return everyPair((row, column) -> row == column || at(row, column) == at(column, row));
+        return everyPair((row, column) -> row.equals(column) || at(row, column) == at(column, row));
     }
 
     /** Tests the square that the first rows cover. */
