@@ -92,7 +92,7 @@ final class TableDetection {
         boolean square = table.rows == table.columns;
         boolean numeric = most(TableLayout::holdsCells) || (square && shareOfCells() > 0.85);
         boolean regular = most(row -> table.cellsOf(row.fields()).size() == table.columns);
-        if (!numeric || !regular || namesAnEdgesParts() || startsWithCounts()) {
+        if (!numeric || !regular || couldBeAnotherFormat()) {
             return false;
         }
         return square ? decideSquare() : isPlainlyMatrix();
@@ -143,6 +143,10 @@ final class TableDetection {
                 || (table.columns > 2 * MOST_EDGE_FIELDS && table.rows < table.columns && looksLikeMatrix());
     }
 
+    private boolean couldBeAnotherFormat() {
+        return namesAnEdgesParts() || startsWithCounts() || couldBeMeshOrCsr();
+    }
+
     private boolean namesAnEdgesParts() {
         Pattern part = Pattern.compile("(?i)(source|src|from|target|dst|dest|to|weight)([ _.]?(node|id))*+");
         return table.columnNames.stream().anyMatch(name -> part.matcher(name).matches());
@@ -156,6 +160,19 @@ final class TableDetection {
                 && (cells.get(0).size() < Math.min(table.columns, USUAL_EDGE_FIELDS + 1)
                         || (entries
                                 && ends().mapToDouble(Cells::valueOf).allMatch(end -> end >= 1 && end <= at(0, 0))));
+    }
+
+    /** Triangle's tables give the number of their lines and then count them. CSR as text is three unequal lines. */
+    private boolean couldBeMeshOrCsr() {
+        if (table.namesRows || !table.columnNames.isEmpty()) {
+            return false;
+        }
+        if (table.columns <= USUAL_EDGE_FIELDS) {
+            return table.columns == USUAL_EDGE_FIELDS
+                    && at(0, 0) == table.rows - 1
+                    && Names.count(cells.stream().skip(1).map(row -> row.get(0)).toList());
+        }
+        return table.rows == 3 && !isBinary() && cells.stream().anyMatch(row -> row.size() != table.columns);
     }
 
     /** The fields that an edge list would take for the ends of its edges. */
