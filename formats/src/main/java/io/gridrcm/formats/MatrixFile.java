@@ -15,6 +15,7 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.function.DoubleConsumer;
+import java.util.stream.IntStream;
 
 /**
  * A square matrix in one file, or in several that are its parts. Opening reads a matrix's header, or all of a METIS
@@ -117,6 +118,22 @@ public final class MatrixFile implements EntrySource, Closeable {
                     "has " + reader.rows() + " rows, but " + inputs.get(0).name() + " has " + rows()
                             + "; the parts of a matrix must have the same dimensions");
         }
+        if (parts.size() > 1 && (format == Format.ABAQUS || !nameRowsAlike(reader, parts.get(0).reader))) {
+            throw new BadInputException(
+                    content.name(),
+                    "numbers its rows by its own names or nodes, which need not be" + " those of "
+                            + inputs.get(0).name() + "; join the files into one");
+        }
+    }
+
+    private static boolean nameRowsAlike(MatrixReader one, MatrixReader other) {
+        Numbering ids = one.ownIds();
+        Numbering others = other.ownIds();
+        if (ids == null || others == null || ids == others) {
+            return ids == others;
+        }
+        return IntStream.range(0, ids.size())
+                .allMatch(vertex -> ids.idOf(vertex).equals(others.idOf(vertex)));
     }
 
     @Override

@@ -104,6 +104,17 @@ class DetectionTest {
     }
 
     @Test
+    void partsMustNameTheirRowsAlike() throws IOException {
+        Input first = files.write("a", ",x,y,z\nx,0,1,0\ny,1,0,0\nz,0,0,0\n");
+        Input same = files.write("b", ",x,y,z\nx,0,0,1\ny,0,0,0\nz,1,0,0\n");
+        Input other = files.write("c", ",x,y,w\nx,0,0,1\ny,0,0,0\nw,1,0,0\n");
+
+        assertThat(TextFiles.read(ReadOptions.defaults(), first, same).edges()).hasSize(4);
+        assertThatThrownBy(() -> TextFiles.read(ReadOptions.defaults(), first, other))
+                .hasMessageContaining("join the files");
+    }
+
+    @Test
     void anEdgeListIsNoPartOfAMatrix() {
         assertThatThrownBy(() ->
                         TextFiles.read(ReadOptions.defaults(), files.write("a", "0 1\n"), files.write("b", TRIANGLE)))

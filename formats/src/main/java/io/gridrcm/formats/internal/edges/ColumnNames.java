@@ -11,6 +11,7 @@ record ColumnNames(List<String> names) {
     static final ColumnNames NONE = new ColumnNames(List.of());
 
     private static final int MAX_NAME = 64;
+    private static final int MAX_COLUMNS = 64;
     private static final String ID = "(node|vertex)?(id|name|label|index)?";
     private static final Pattern SOURCE = Pattern.compile("(source|src|from|start|origin|row)" + ID);
     private static final Pattern TARGET = Pattern.compile("(target|dst|dest|destination|to|end|col|column)" + ID);
@@ -22,7 +23,7 @@ record ColumnNames(List<String> names) {
     private static final Pattern COMPLEX = Pattern.compile("re(al)?(part)?,im(ag|aginary)?(part)?");
     private static final Pattern CORNERS = Pattern.compile("(node|n|vertex|point|p)(1,\\1[2],\\1[3]|0,\\1[1],\\1[2])");
 
-    /** Names that mean an edge's ends wherever they stand. */
+    /** Pairs of names that mean an edge's ends, wherever they stand. */
     private static final Pattern ENDS =
             Pattern.compile("(node|vertex|id|nodeid)(1,\\1[2]|a,\\1b|i,\\1j|u,\\1v)|u,v|i,j|head,tail|tail,head");
 
@@ -42,9 +43,12 @@ record ColumnNames(List<String> names) {
         if (source >= 0 && target >= 0) {
             return withEnds(separator, source, target);
         }
-        for (int first = 0; first < names.size(); first++) {
-            if (match(ENDS, first, 2)) {
-                return withEnds(separator, first, first + 1);
+        int columns = Math.min(names.size(), MAX_COLUMNS);
+        for (int from = 0; from < columns; from++) {
+            for (int to = 0; to < columns; to++) {
+                if (ENDS.matcher(names.get(from) + "," + names.get(to)).matches()) {
+                    return withEnds(separator, from, to);
+                }
             }
         }
         return null;
