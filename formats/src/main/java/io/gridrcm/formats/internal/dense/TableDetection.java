@@ -2,6 +2,7 @@ package io.gridrcm.formats.internal.dense;
 
 import io.gridrcm.formats.BadInputException;
 import io.gridrcm.formats.internal.archive.Content;
+import io.gridrcm.formats.internal.edges.ColumnNames;
 import io.gridrcm.formats.internal.io.BadContentException;
 import io.gridrcm.formats.internal.text.Opening;
 import io.gridrcm.formats.internal.text.Sample;
@@ -12,7 +13,6 @@ import java.nio.ByteBuffer;
 import java.util.List;
 import java.util.function.BiPredicate;
 import java.util.function.Predicate;
-import java.util.regex.Pattern;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
@@ -144,12 +144,7 @@ final class TableDetection {
     }
 
     private boolean couldBeAnotherFormat() {
-        return namesAnEdgesParts() || startsWithCounts() || couldBeMeshOrCsr();
-    }
-
-    private boolean namesAnEdgesParts() {
-        Pattern part = Pattern.compile("(?i)(source|src|from|target|dst|dest|to|weight)([ _.]?(node|id))*+");
-        return table.columnNames.stream().anyMatch(name -> part.matcher(name).matches());
+        return ColumnNames.describeEdges(table.columnNames) || startsWithCounts() || couldBeMeshOrCsr();
     }
 
     /** Whether the first line could be the header of a METIS graph, or of Matrix Market with no banner. */

@@ -7,7 +7,7 @@ import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
 /** What a header row calls a table's columns, in lower case and without punctuation. */
-record ColumnNames(List<String> names) {
+public record ColumnNames(List<String> names) {
     static final ColumnNames NONE = new ColumnNames(List.of());
 
     private static final int MAX_NAME = 64;
@@ -16,6 +16,7 @@ record ColumnNames(List<String> names) {
     private static final Pattern SOURCE = Pattern.compile("(source|src|from|start|origin|row)" + ID);
     private static final Pattern TARGET = Pattern.compile("(target|dst|dest|destination|to|end|col|column)" + ID);
     private static final Pattern WEIGHT = Pattern.compile("(edge)?(weight|value|val|w)");
+    private static final Pattern PART = Pattern.compile("(source|src|from|target|dst|dest|to|weight)(node|id)*+");
     private static final Pattern NO_WEIGHT =
             Pattern.compile("(time|date|year|ts|t|key|type|label|(edge)?id)(stamp|time)?");
     private static final Pattern COUNTER =
@@ -33,6 +34,12 @@ record ColumnNames(List<String> names) {
 
     static ColumnNames of(List<String> header) {
         return new ColumnNames(header.stream().map(ColumnNames::plain).toList());
+    }
+
+    /** Whether a header calls its columns by the parts of an edge. */
+    public static boolean describeEdges(List<String> header) {
+        ColumnNames columns = of(header);
+        return (columns.statedEnds(' ') != null && !columns.areCorners()) || columns.indexOf(PART) >= 0;
     }
 
     /** The columns of an edge's ends, if the names say which they are; otherwise null. */

@@ -16,14 +16,24 @@ import org.jspecify.annotations.Nullable;
  * n n k stype    CHOLMOD's triplets; one triangle, unless stype is 0
  * a b a b        hypre's first and last row and column
  * </pre>
- *
- * @param lines how many rows the numbers take
  */
-record FirstLine(EdgeLayout layout, long[] numbers, int lines) {
+final class FirstLine {
     private static final int MAX_NUMBERS = 4;
 
     /** Fewer edges than this show nothing by being alike. */
     private static final int TELLING_EDGES = 4;
+
+    private final EdgeLayout layout;
+    private final long[] numbers;
+
+    /** How many rows the numbers take. */
+    private final int lines;
+
+    private FirstLine(EdgeLayout layout, long[] numbers, int lines) {
+        this.layout = layout;
+        this.numbers = numbers;
+        this.lines = lines;
+    }
 
     /** Null if the data starts with anything else. */
     static @Nullable FirstLine of(EdgeLayout layout) {
@@ -39,7 +49,7 @@ record FirstLine(EdgeLayout layout, long[] numbers, int lines) {
                 .flatMap(row -> row.fields().stream())
                 .toList();
         boolean numbers =
-                fields.size() <= MAX_NUMBERS && String.join(" ", fields).matches("(\\d{1,18}( |$)){1,4}(-1)?")
+                (fields.size() <= MAX_NUMBERS && String.join(" ", fields).matches("(\\d{1,18}( |$)){1,4}(-1)?"))
                         || isPrintedAsReals(data.get(0));
         return numbers
                 ? new FirstLine(
@@ -54,6 +64,10 @@ record FirstLine(EdgeLayout layout, long[] numbers, int lines) {
     /** {@code savetxt} and {@code save -ascii} print a size as they print everything else. */
     private static boolean isPrintedAsReals(Sample.Row row) {
         return row.width() == 3 && Rows.isNaturals(row) && row.naturalAt(0) == row.naturalAt(1);
+    }
+
+    int lines() {
+        return lines;
     }
 
     /** What the line turns out to be. */
