@@ -5,6 +5,7 @@ import io.gridrcm.formats.internal.io.AtomicFile;
 import io.gridrcm.formats.internal.io.NumberLine;
 import io.gridrcm.formats.internal.io.OutputBuffer;
 import io.gridrcm.formats.internal.io.Printable;
+import io.gridrcm.formats.internal.lists.PermutationReader;
 import io.gridrcm.formats.internal.npy.NpyPreamble;
 import io.gridrcm.graph.Permutation;
 import java.io.IOException;
@@ -93,15 +94,15 @@ public final class PermutationFile {
     }
 
     /**
-     * Reads either form, told by its content. In text, any blanks may separate numbers.
+     * Reads either form, told by its content. Text may also be a table's column under a header, a Matrix Market array,
+     * or a Scotch ordering, which has its own direction and base.
      *
      * @throws BadInputException if the list is no permutation of the vertices
      */
     public Permutation read(Path path) throws IOException {
         Input input = Input.of(path).rereadable();
         try {
-            int[] list = new PermutationReader(ids, listsIds(), base).read(new Content(input.path(), input.name()));
-            return inverse ? Permutation.wrapNewOfOld(list) : Permutation.wrapOldOfNew(list);
+            return PermutationReader.read(new Content(input.path(), input.name()), ids, inverse, base);
         } finally {
             input.release();
         }
