@@ -61,6 +61,9 @@ class BoeingTest {
                 "(-1P,3(1X,F9.2)); '      1.25'; 12.5",
                 "(3F10.2); '       125'; 1.25",
                 "(3F10.2); 125; 125.0",
+                "(1X,2P,3F10.2); '     125.00'; 1.25",
+                "(2P,3(F9.2,1X)); '   125.00'; 1.25",
+                "(1X,1P3E10.2); '   1.25E+01'; 12.5",
                 "(3E10.2); '  1.25-100'; 1.25E-100",
                 "(3E10.2); '  1.25E 02'; 125.0",
                 "(3E10.2); 1.234567890123456e-5; 1.234567890123456E-5",
@@ -78,6 +81,27 @@ class BoeingTest {
         String text = "title\n3 1 1 1 " + declared + "\nRUA 1 1 1 0\n(2I2) (1I2) (1F4.1) (1F4.1)\n"
                 + (present ? "FNN 1 0\n" : "") + " 1 2\n 1\n 2.0\n 9.0\n";
         assertThat(sample(text).values()).containsExactly("0,0=2.0");
+        assertThat(sample(text).reader().leftOut()).containsExactly("the right-hand sides");
+        assertThat(sample(REAL).reader().leftOut()).isEmpty();
+    }
+
+    @ParameterizedTest
+    @CsvSource(delimiter = ';', quoteCharacter = '"', textBlock = """
+            (1X,3I2)    ; 1
+            (1x, 3i2.1) ; 1
+            (X3I2)      ; 1
+            (3X,3I2,1X) ; 3
+            (T4,3I2)    ; 3
+            (TR1,3I2)   ; 1
+            (1H ,3I2)   ; 1
+            (' ',3I2)   ; 1
+            (1X,3(I2))  ; 1
+            (2(1X,3I2)) ; 1
+            """)
+    void cutsTouchingFieldsAfterAMargin(String format, int margin) throws IOException {
+        String blanks = " ".repeat(margin);
+        String text = file("PUE 12 1 3", "(2I2) " + format, " 1 4", blanks + " 91012");
+        assertThat(sample(text).values()).startsWith("8,8", "9,8", "11,8").hasSize(9);
     }
 
     @Test

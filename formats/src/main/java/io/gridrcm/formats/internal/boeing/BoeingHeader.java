@@ -31,6 +31,7 @@ record BoeingHeader(
         long indices,
         long elementValues,
         List<FortranFormat> formats,
+        boolean rightHandSides,
         long lines) {
     private static final int MAX_LINES_BEFORE_TYPE = 8;
     private static final Pattern COUNTS = Pattern.compile("\\d++(\\s++\\d++){2,4}");
@@ -61,7 +62,7 @@ record BoeingHeader(
                 String text = cards.nextText();
                 Matcher type = TYPE.matcher(text);
                 if (COUNTS.matcher(counts).matches() && type.matches()) {
-                    return read(cards, type);
+                    return read(cards, counts, type);
                 }
                 counts = text;
             }
@@ -72,7 +73,7 @@ record BoeingHeader(
                 content.name(), "no Harwell-Boeing header: line 2 must hold line counts, and line 3 a type and sizes");
     }
 
-    private static BoeingHeader read(Cards cards, Matcher type) throws IOException {
+    private static BoeingHeader read(Cards cards, String counts, Matcher type) throws IOException {
         boolean elemental = type.group(3).equalsIgnoreCase("E");
         if (elemental && type.group(2).equalsIgnoreCase("R")) {
             throw cards.fault("the elements are not square");
@@ -99,8 +100,11 @@ record BoeingHeader(
         if (!fifth.isEmpty() && Character.isLetter(fifth.charAt(0))) {
             lines = cards.lineNumber();
         }
+        boolean rightHandSides =
+                counts.matches("(\\d++\\s++){4}0*+[1-9].*") || fifth.matches("(?i)[FM][A-Z ]*+0*+[1-9].*");
         Storage storage = new Storage(fieldOf(type.group(1)), symmetryOf(type.group(2)));
-        return new BoeingHeader(storage, elemental, squareRows, groups, indices, elementValues, formats, lines);
+        return new BoeingHeader(
+                storage, elemental, squareRows, groups, indices, elementValues, formats, rightHandSides, lines);
     }
 
     private static long size(Cards cards, String digits) {

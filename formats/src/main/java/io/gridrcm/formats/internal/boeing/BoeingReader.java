@@ -11,6 +11,7 @@ import io.gridrcm.formats.internal.values.ValueSink;
 import java.io.IOException;
 import java.io.InputStream;
 import java.nio.charset.StandardCharsets;
+import java.util.List;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -89,6 +90,11 @@ public final class BoeingReader extends SequentialReader {
     @Override
     public boolean isElemental() {
         return header.elemental();
+    }
+
+    @Override
+    public List<String> leftOut() {
+        return header.rightHandSides() ? List.of("the right-hand sides") : List.of();
     }
 
     @Override

@@ -152,12 +152,12 @@ final class Fields implements Closeable {
     }
 
     private boolean endsField(int at) {
-        return (at - cards.start()) % format.width() == 0;
+        return format.endsField(at - cards.start());
     }
 
     /** Leaves out the serial number that a punched card has in its last eight columns. */
     private int dataEnd(int start, int end) {
-        int used = format.perLine() * format.width();
+        int used = format.margin() + format.perLine() * format.width();
         if (end - start != CARD_COLUMNS || used > DATA_COLUMNS) {
             return end;
         }
