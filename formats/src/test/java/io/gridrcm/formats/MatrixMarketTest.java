@@ -31,6 +31,10 @@ class MatrixMarketTest {
         return Stream.of(
                 arguments(REAL + "3 3 2\n1 2 0\n3 1 -1.5e-3\n", "0,1 2,0"),
                 arguments(REAL + "0 0 0", ""),
+                arguments(REAL + "1e+06 1000000.0 2.\n1.0 2.000e+00 5\n1e+05 0.3D+01 5\n", "0,1 99999,2"),
+                arguments(BANNER + "coord int skew\n2 2 1\n2 1 5\n", "1,0*"),
+                arguments(BANNER + "array real skew-symmetric\n3 3\n0\n1\n0\n0\n1\n0\n", "1,0* 2,1*"),
+                arguments(BANNER + "array complex skew-symmetric\n2 2\n0 0\n0 1\n0 0\n", "1,0*"),
                 arguments(BANNER + "coordinate pattern symmetric\n2 2 2\n2 1\n1 2", "0,1* 1,0*"),
                 arguments(BANNER + "coordinate pattern general\n2 2 1\n2 1 7.5\n", "1,0"),
                 arguments(BANNER + "coordinate complex hermitian\n2 2 1\n2 1 1 -1\n", "1,0*"),
@@ -72,7 +76,13 @@ class MatrixMarketTest {
                 arguments(REAL + "3 3 -1\n", ", line 2: entry count -1 is negative"),
                 arguments(REAL + "3000000000 3000000000 0\n", ", line 2: 3000000000 rows are more than the limit"),
                 arguments(REAL + "900 900 1\n1 912 1\n", ", line 3: column 912 is outside 1..900"),
-                arguments(REAL + "9 9 1\n0 1 1\n", ", line 3: row 0 is outside 1..9"),
+                arguments(
+                        REAL + "9 9 1\n0 1 1\n",
+                        ", line 3: row 0 is outside 1..9; if the file counts from 0, give --input-base 0"),
+                arguments(REAL + "99999 99999 1\n1.235e+04 1 1\n", ", line 3: row '1.235e+04' lacks its last digits"),
+                arguments(
+                        BANNER + "array real skew-symmetric\n2 2\n1\n2\n3\n",
+                        ", line 4: more entries than the 1 declared; a skew"),
                 arguments(REAL + "9 9 1\n4294967297 1 1\n", ", line 3: row 4294967297 is outside 1..9"),
                 arguments(
                         REAL + "9 9 1\n18446744073709551617 1 1\n",
@@ -99,6 +109,17 @@ class MatrixMarketTest {
         assertThatThrownBy(() -> read(text, ReadOptions.defaults()))
                 .isInstanceOf(BadInputException.class)
                 .hasMessageStartingWith("a.mtx" + message);
+    }
+
+    @Test
+    void countsFromZeroOnRequest() throws IOException {
+        ReadOptions fromZero = ReadOptions.defaults().withInputBase(0);
+        assertThat(read(REAL + "3 3 2\n0 2 1\n 2  0 1\n", fromZero)).containsExactly("0,2", "2,0");
+        try (MatrixFile file = Entries.open(folder.resolve("a"), fromZero)) {
+            assertThat(TextFiles.valuesOf(file.values().parts().get(0).reader()))
+                    .containsExactly("0,2=1.0", "2,0=1.0");
+        }
+        assertThatThrownBy(() -> read(REAL + "3 3 1\n3 1 1\n", fromZero)).hasMessageEndingWith("row 3 is outside 0..2");
     }
 
     @Test

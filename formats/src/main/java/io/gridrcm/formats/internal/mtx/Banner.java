@@ -14,13 +14,29 @@ import org.jspecify.annotations.Nullable;
  * The line {@code %%MatrixMarket matrix LAYOUT FIELD SYMMETRY}.
  *
  * @param dense whether the layout is {@code array}, not {@code coordinate}
+ * @param diagonal whether an array stores its diagonal, as a skew-symmetric one should not
  * @param assumed whether the file has no such line
  */
-record Banner(boolean dense, Field field, Symmetry symmetry, boolean assumed) {
+record Banner(boolean dense, Field field, Symmetry symmetry, boolean diagonal, boolean assumed) {
     private static final int WORDS = 5;
+    private static final int SHORTEST_ABBREVIATION = 3;
+    private static final List<String> KEYWORDS = List.of(
+            "coordinate",
+            "array",
+            "pattern",
+            "integer",
+            "complex",
+            "general",
+            "symmetric",
+            "skew-symmetric",
+            "hermitian");
 
     static Banner assumed(Field field) {
-        return new Banner(false, field, Symmetry.GENERAL, true);
+        return new Banner(false, field, Symmetry.GENERAL, true, true);
+    }
+
+    Banner withDiagonal() {
+        return new Banner(dense, field, symmetry, true, assumed);
     }
 
     /** Reads the comment whose first word is under the cursor; null if it is only a comment. */
@@ -52,12 +68,16 @@ record Banner(boolean dense, Field field, Symmetry symmetry, boolean assumed) {
         return symmetry != Symmetry.GENERAL;
     }
 
+    boolean isSkewArray() {
+        return dense && symmetry == Symmetry.SKEW_SYMMETRIC;
+    }
+
     /** The row at which a dense file starts that column. */
     int firstRow(int column) {
         if (!mirrored()) {
             return 0;
         }
-        return symmetry == Symmetry.SKEW_SYMMETRIC ? column + 1 : column;
+        return diagonal ? column : column + 1;
     }
 
     /** How many values a dense file of that many rows stores. */
@@ -74,9 +94,19 @@ record Banner(boolean dense, Field field, Symmetry symmetry, boolean assumed) {
             words.add(tag.toLowerCase(Locale.ROOT));
         }
         while (words.size() < WORDS) {
-            words.add(text.nextWordOrComment() ? text.word().toLowerCase(Locale.ROOT) : "");
+            words.add(text.nextWordOrComment() ? spelledOut(text.word().toLowerCase(Locale.ROOT)) : "");
         }
         return words;
+    }
+
+    /** Some writers cut a keyword short, as in {@code coord}. */
+    private static String spelledOut(String word) {
+        for (String keyword : KEYWORDS) {
+            if (word.length() >= SHORTEST_ABBREVIATION && keyword.startsWith(word)) {
+                return keyword;
+            }
+        }
+        return word;
     }
 
     private static Banner of(List<String> words) throws BadContentException {
@@ -94,7 +124,8 @@ record Banner(boolean dense, Field field, Symmetry symmetry, boolean assumed) {
         if (dense && field == Field.PATTERN) {
             throw new BadContentException("bad banner: an array cannot be a pattern");
         }
-        return new Banner(dense, field, symmetry(words.get(4)), false);
+        Symmetry symmetry = symmetry(words.get(4));
+        return new Banner(dense, field, symmetry, symmetry != Symmetry.SKEW_SYMMETRIC, false);
     }
 
     private static Field field(String field) throws BadContentException {

@@ -18,12 +18,14 @@ final class CoordinateParser extends EntryParser {
 
     private final EntryBatch batch;
     private final int valueWords;
+    private final int base;
     private final boolean dropZeros;
 
-    CoordinateParser(Header header, EntrySink sink, boolean dropZeros) {
+    CoordinateParser(Header header, EntrySink sink, int base, boolean dropZeros) {
         super(header);
         this.batch = new EntryBatch(sink, header.banner().mirrored());
         this.valueWords = header.banner().valueWords();
+        this.base = base;
         this.dropZeros = dropZeros && valueWords > 0;
     }
 
@@ -44,9 +46,9 @@ final class CoordinateParser extends EntryParser {
             return;
         }
         countEntry();
-        int row = text.index("row", 1, header.rows());
+        int row = index(text, "row", base);
         requireWord(text, "column");
-        int column = text.index("column", 1, header.rows());
+        int column = index(text, "column", base);
         if (valueWords > 0) {
             requireWord(text, "value");
         }
@@ -59,6 +61,7 @@ final class CoordinateParser extends EntryParser {
     private int readCommonLines(TextBlock text, ByteBuffer longs) {
         byte[] bytes = text.bytes();
         int size = header.rows();
+        int first = base;
         int end = text.end();
         int lineStart = text.position();
         int next = batch.size;
@@ -66,14 +69,14 @@ final class CoordinateParser extends EntryParser {
         while (next < limit && lineStart < end) {
             long word = longs.getLong(lineStart);
             int digits = Digits.leading(word);
-            int row = Digits.decimal(word, digits) - 1;
+            int row = Digits.decimal(word, digits) - first;
             int at = lineStart + digits;
             if (digits == 0 || bytes[at++] != ' ') {
                 break;
             }
             word = longs.getLong(at);
             digits = Digits.leading(word);
-            int column = Digits.decimal(word, digits) - 1;
+            int column = Digits.decimal(word, digits) - first;
             at = afterLine(bytes, longs, at + digits);
             // Negative when any of its terms is.
             int margins = (digits - 1) | row | column | (size - 1 - row) | (size - 1 - column) | at;

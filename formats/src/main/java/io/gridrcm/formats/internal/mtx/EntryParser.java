@@ -18,8 +18,21 @@ abstract class EntryParser implements BlockParser {
     /** Counts the entry that starts under the cursor. */
     final void countEntry() throws BadContentException {
         if (seen++ == header.count()) {
-            throw new BadContentException("more entries than the " + header.count() + " declared");
+            throw new BadContentException("more entries than the " + header.count() + " declared"
+                    + (header.banner().isSkewArray()
+                            ? "; a skew-symmetric array stores only what lies below its diagonal"
+                            : ""));
         }
+    }
+
+    /** The word under the cursor as a row or a column that counts from the base, made 0-based. */
+    final int index(TextBlock text, String what, int base) throws BadContentException {
+        long index = WholeNumbers.read(text, what);
+        if (index < base || index - base >= header.rows()) {
+            throw new BadContentException(what + " " + index + " is outside " + base + ".." + (header.rows() - 1 + base)
+                    + (index == 0 && base == 1 ? "; if the file counts from 0, give --input-base 0" : ""));
+        }
+        return (int) (index - base);
     }
 
     /** Moves to the next word of an entry. */

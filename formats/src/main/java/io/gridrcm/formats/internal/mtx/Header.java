@@ -49,6 +49,12 @@ record Header(Banner banner, int rows, long count, long bytes, long lines) {
         }
     }
 
+    /** That of an array which stores its diagonal, whatever its symmetry. */
+    Header withDiagonal() {
+        Banner wider = banner.withDiagonal();
+        return new Header(wider, rows, wider.denseCount(rows), bytes, lines);
+    }
+
     private static boolean nextOpeningComment(StreamBlocks blocks, TextBlock text) throws IOException {
         try {
             while (blocks.nextLine(text)) {
@@ -115,7 +121,7 @@ record Header(Banner banner, int rows, long count, long bytes, long lines) {
     }
 
     private static long size(TextBlock text, String what) throws BadContentException {
-        long size = text.integer(what);
+        long size = WholeNumbers.read(text, what);
         if (size < 0) {
             throw new BadContentException(what + " " + size + " is negative");
         }

@@ -31,20 +31,24 @@ public final class MatrixMarketReader implements MatrixReader {
 
     private final Content content;
     private final Header header;
+    private final int base;
     private final boolean dropZeros;
     private final TextBody body;
     private final double nonzeroShare;
     private final MirrorWatch watch = new MirrorWatch();
+    private volatile List<String> leftOut = List.of();
 
     public MatrixMarketReader(Content content, Reading reading) throws IOException {
         this(content, Header.read(content), reading);
     }
 
-    private MatrixMarketReader(Content content, Header header, Reading reading) throws IOException {
+    private MatrixMarketReader(Content content, Header declared, Reading reading) throws IOException {
         this.content = content;
-        this.header = header;
+        this.base = reading.base().orElse(1);
         this.dropZeros = reading.dropZeros();
-        this.body = new TextBody(content, header.bytes(), header.lines(), reading.blockBytes());
+        this.body = new TextBody(content, declared.bytes(), declared.lines(), reading.blockBytes());
+        boolean skewArray = declared.banner().isSkewArray();
+        this.header = skewArray && SkewDiagonal.isStored(declared, body) ? declared.withDiagonal() : declared;
         this.nonzeroShare = header.banner().dense() && header.count() > DENSE_SAMPLE ? sampleNonzeroShare() : 1;
     }
 
@@ -135,7 +139,14 @@ public final class MatrixMarketReader implements MatrixReader {
 
     @Override
     public void streamValues(ValueSink sink) throws IOException {
-        parseInOrder(new ValueParser(header, sink));
+        ValueParser parser = new ValueParser(header, sink, base);
+        parseInOrder(parser);
+        leftOut = parser.leftOut();
+    }
+
+    @Override
+    public List<String> leftOut() {
+        return leftOut;
     }
 
     private List<EntryParser> newParsers(int count, EntrySink sink) {
@@ -143,7 +154,9 @@ public final class MatrixMarketReader implements MatrixReader {
         List<EntryParser> parsers = new ArrayList<>();
         while (parsers.size() < count) {
             parsers.add(
-                    layout == null ? new CoordinateParser(header, sink, dropZeros) : new ArrayParser(header, layout));
+                    layout == null
+                            ? new CoordinateParser(header, sink, base, dropZeros)
+                            : new ArrayParser(header, layout));
         }
         return parsers;
     }

@@ -5,19 +5,30 @@ import io.gridrcm.formats.internal.text.TextBlock;
 import io.gridrcm.formats.internal.values.NumberWords;
 import io.gridrcm.formats.internal.values.Storage.Field;
 import io.gridrcm.formats.internal.values.ValueSink;
+import java.util.List;
 
 /** Reads the entries of either layout with their values. It must see every block, in order. */
 final class ValueParser extends EntryParser {
     private final ValueSink sink;
     private final Banner banner;
+    private final int base;
+    private long longerLines;
     private int row;
     private int column;
 
-    ValueParser(Header header, ValueSink sink) {
+    ValueParser(Header header, ValueSink sink, int base) {
         super(header);
         this.sink = sink;
         this.banner = header.banner();
+        this.base = base;
         this.row = banner.firstRow(0);
+    }
+
+    /** What the lines held beyond the banner's field. */
+    List<String> leftOut() {
+        String what =
+                banner.field() == Field.PATTERN ? "the values under its pattern banner" : "the numbers after the value";
+        return longerLines == 0 ? List.of() : List.of(what + ", in " + longerLines + " of " + seen + " entries");
     }
 
     @Override
@@ -31,26 +42,39 @@ final class ValueParser extends EntryParser {
         }
     }
 
-    /** The line's own words decide the field, so that a banner that declares too little loses nothing. */
     private void readCoordinateLine(TextBlock text) throws BadContentException {
         countEntry();
-        row = text.index("row", 1, header.rows());
+        row = index(text, "row", base);
         requireWord(text, "column");
-        column = text.index("column", 1, header.rows());
+        column = index(text, "column", base);
         if (banner.field() != Field.PATTERN) {
             requireWord(text, "value");
-        } else if (!nextIsNumber(text)) {
+            putValue(text);
+        } else if (!banner.assumed()) {
+            sink.pattern(row, column);
+        } else if (nextIsNumber(text)) {
+            putValue(text);
+        } else {
             sink.pattern(row, column);
             return;
         }
+        if (nextIsNumber(text)) {
+            if (banner.assumed()) {
+                throw new BadContentException("without a banner, a fourth number may be an imaginary part or a further"
+                        + " column; add a banner that says complex or real, or give --pattern");
+            }
+            longerLines++;
+        }
+    }
+
+    private void putValue(TextBlock text) throws BadContentException {
         String first = text.word();
         if (banner.field() == Field.COMPLEX) {
             requireWord(text, "imaginary part");
-        } else if (!nextIsNumber(text)) {
+            put(first, text.word());
+        } else {
             put(first);
-            return;
         }
-        put(first, text.word());
     }
 
     /** Other words after an entry are remarks. */
