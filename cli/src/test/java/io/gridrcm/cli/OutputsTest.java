@@ -146,6 +146,14 @@ class OutputsTest {
     }
 
     @Test
+    void writesThePatternAlone() throws IOException {
+        Path input = file("a.mtx", BANNER + "2 2 1\n2 1 9007199254740993\n");
+        gridrcm("order", input, "--pattern").assertRefused("--matrix-out");
+        gridrcm("order", input, "--matrix-out", at("b.mtx"), "--pattern");
+        assertThat(at("b.mtx")).content().endsWith("pattern symmetric\n2 2 1\n2 1\n");
+    }
+
+    @Test
     void warnsOnceOfBothTriangles() throws IOException {
         Path input = file("a.mtx", BANNER + "2 2 2\n2 1 5\n1 2 5\n");
         assertThat(gridrcm("order", input, "--matrix-out", at("b.mtx")).err()).containsOnlyOnce("both triangles");

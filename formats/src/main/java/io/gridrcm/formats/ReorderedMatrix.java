@@ -2,6 +2,7 @@ package io.gridrcm.formats;
 
 import io.gridrcm.formats.internal.archive.Compression;
 import io.gridrcm.formats.internal.io.AtomicFile;
+import io.gridrcm.formats.internal.write.Assembly.Source;
 import io.gridrcm.formats.internal.write.Target;
 import io.gridrcm.formats.internal.write.UnwritableException;
 import io.gridrcm.graph.Permutation;
@@ -39,26 +40,47 @@ public final class ReorderedMatrix {
      * @return what the user should know about the result, a line each
      */
     public static List<String> write(MatrixFile matrix, Permutation permutation, Path path) throws IOException {
-        try (AtomicFile file = AtomicFile.create(path)) {
-            List<String> warnings = write(matrix, permutation, file.stream(), path.toString());
-            file.commit();
-            return warnings;
-        }
+        return write(matrix.values(), permutation, path);
     }
 
     /** Writes what a file of that name would hold, flushes, and leaves the stream open. */
     public static List<String> write(MatrixFile matrix, Permutation permutation, OutputStream out, String name)
             throws IOException {
-        if (permutation.size() != matrix.rows()) {
-            throw new IllegalArgumentException(
-                    "a permutation of " + permutation.size() + " for " + matrix.rows() + " rows");
+        return write(matrix.values(), permutation, out, name);
+    }
+
+    /** Writes a file with each position once and no values, even where those cannot be read or written. */
+    public static List<String> writePattern(MatrixFile matrix, Permutation permutation, Path path) throws IOException {
+        return write(matrix.values().pattern(), permutation, path);
+    }
+
+    /** Writes the pattern as a file of that name would hold it, flushes, and leaves the stream open. */
+    public static List<String> writePattern(MatrixFile matrix, Permutation permutation, OutputStream out, String name)
+            throws IOException {
+        return write(matrix.values().pattern(), permutation, out, name);
+    }
+
+    private static List<String> write(Source source, Permutation permutation, Path path) throws IOException {
+        try (AtomicFile file = AtomicFile.create(path)) {
+            List<String> warnings = write(source, permutation, file.stream(), path.toString());
+            file.commit();
+            return warnings;
+        }
+    }
+
+    private static List<String> write(Source source, Permutation permutation, OutputStream out, String name)
+            throws IOException {
+        int rows = source.parts().get(0).reader().rows();
+        if (permutation.size() != rows) {
+            throw new IllegalArgumentException("a permutation of " + permutation.size() + " for " + rows + " rows");
         }
         Target target = Target.of(name);
         List<String> warnings = new ArrayList<>();
         try (OutputStream compressed = Compression.compress(name, new KeptOpen(out))) {
-            target.write(matrix.values(), permutation, compressed, warnings::add);
+            target.write(source, permutation, compressed, warnings::add);
         } catch (UnwritableException e) {
-            throw new BadInputException(name, "cannot be written: " + e.getMessage());
+            throw new BadInputException(
+                    name, "cannot be written: " + e.getMessage() + "; --pattern leaves the values out");
         }
         return List.copyOf(warnings);
     }

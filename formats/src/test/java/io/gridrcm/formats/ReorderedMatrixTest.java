@@ -43,11 +43,16 @@ class ReorderedMatrixTest {
     @ParameterizedTest
     @CsvSource(delimiter = '|', textBlock = """
             integer general;3 3 2;1 1 2;2 2 0.5 | real general;3 3 2;2 2 0.5;3 3 2   | holds real
-            pattern general;3 3 2;1 1;2 2 7     | integer general;3 3 2;2 2 7;3 3 1  | holds integer
-            real general;3 3 1;1 1 2 3          | complex general;3 3 1;3 3 2 3      | holds complex
-            real symmetric;3 3 2;2 1 4;1 2 5    | real general;3 3 2;2 3 4;3 2 5     | stores both triangles
+            pattern general;3 3 2;1 1;2 2 7     | pattern general;3 3 2;2 2;3 3      | pattern banner, in 1 of 2
+            real general;3 3 1;1 1 2 3          | real general;3 3 1;3 3 2           | numbers after the value
+            complex general;3 3 1;1 1 2 3 4     | complex general;3 3 1;3 3 2 3      | numbers after the value
+            real symmetric;3 3 2;2 1 4;1 2 4    | real general;3 3 2;2 3 4;3 2 4     | both triangles
+            real symmetric;3 3 3;2 1 4;3 1 5;1 2 4 | real symmetric;3 3 2;3 1 5;3 2 4 | both triangles
+            pattern symmetric;3 3 5;1 2;2 1;3 1;2 3;3 2 | pattern symmetric;3 3 3;2 1;3 1;3 2 | both triangles
+            real skew-symmetric;3 3 3;2 1 4;3 1 5;1 2 -4 | real skew-symmetric;3 3 2;3 1 -5;3 2 -4 | both triangles
+            complex hermitian;3 3 3;2 1 4 1;3 1 5 2;1 2 4 -1|complex hermitian;3 3 2;3 1 5 -2;3 2 4 -1|both triangles
             """)
-    void losesNothingOfAFileThatBeliesItsBanner(String input, String output, String warning) throws IOException {
+    void saysWhatBecameOfAFileThatBeliesItsBanner(String input, String output, String warning) throws IOException {
         assertThat(write("b.mtx", input)).singleElement().asString().contains(warning);
         assertThat(written("b.mtx")).isEqualTo(BANNER + output + ";");
     }
@@ -65,6 +70,10 @@ class ReorderedMatrixTest {
             b.npz   | real general;3 3 2;1 1 1                            | fewer entries than declared
             b.graph | complex general;3 3 1;1 2 1 1                       | cannot hold complex values
             b.graph | integer general;3 3 2;1 2 1;2 1 3                   | mirror image are 3 and 1
+            b.mtx   | real symmetric;3 3 3;2 1 4;3 1 5;1 2 6              | (1, 2) and (2, 1) are 6.0 and 4.0
+            b.mtx   | integer skew-symmetric;3 3 3;2 1 4;3 1 5;1 2 4      | are 4 and 4, which is not skew-symmetric
+            b.mtx   | complex hermitian;3 3 3;2 1 4 1;3 1 5 0;1 2 4 1     | are 4.0+1.0i and 4.0+1.0i
+            b.mtx   | real symmetric;3 3 4;2 1 4;2 1 4;3 1 5;1 2 4        | have 1 and 2 copies
             b.txt   | pattern general;3 3 0                               | the name tells no matrix format
             """)
     void refusesWhatItCannotWriteExactly(String name, String input, String cause) {
@@ -72,6 +81,62 @@ class ReorderedMatrixTest {
                 .isInstanceOf(BadInputException.class)
                 .hasMessageContaining(cause);
         assertThat(folder.toFile().list()).containsExactly("0.mtx");
+    }
+
+    @Test
+    void twoWholeTrianglesThatDisagreeAreGeneral() throws IOException {
+        assertThat(write("b.mtx", "real symmetric;3 3 2;2 1 4;1 2 5"))
+                .last()
+                .asString()
+                .contains("written as general");
+        assertThat(written("b.mtx")).isEqualTo(BANNER + "real general;3 3 2;2 3 4;3 2 5;");
+    }
+
+    @Test
+    void aStrayMirrorImageIsNotUnfolded() throws IOException {
+        write("b.mtx", "real general;3 3 1;1 2 9", "real symmetric;3 3 3;2 1 4;3 1 5;1 2 4");
+        assertThat(written("b.mtx")).endsWith("general;3 3 5;1 3 5;2 3 4;3 1 5;3 2 9;3 2 4;");
+    }
+
+    @Test
+    void aFourthNumberNeedsABanner() {
+        assertThatThrownBy(() -> writeFrom("a.mtx", "3 3 1;1 2 4 5", "b.mtx"))
+                .hasMessageContaining("imaginary part or");
+    }
+
+    @ParameterizedTest
+    @CsvSource(delimiter = '|', textBlock = """
+            b.mtx   | real skew-symmetric;3 3 4;2 1 1e-999;2 1 3;3 1 5;1 2 6 | pattern symmetric;3 3 2;3 1;3 2;
+            b.graph | complex general;3 3 1;1 2 1 1                          | 3 1;;3;2;
+            """)
+    void writesThePatternOfValuesThatItWouldRefuse(String name, String input, String output) throws IOException {
+        try (MatrixFile file = open(input)) {
+            ReorderedMatrix.writePattern(file, REVERSAL, folder.resolve(name));
+        }
+        assertThat(written(name).replace(BANNER, "")).isEqualTo(output);
+    }
+
+    @ParameterizedTest
+    @CsvSource(delimiter = '|', textBlock = """
+            3 1 10;7 2;8 1;20000000             | 3 1 010;20000000;8 3;7 2;
+            3 1 11 2;7 0 2 5;8 1 1 5;9 2.5      | 3 1 011 2;9 2.5;8 1 3 5;7 0 2 5;
+            3 1 100;7 2;8 1;9                   | 3 1 100;9;8 3;7 2;
+            3 1 110;4 7 2;5 8 1;6 9             | 3 1 110;6 9;5 8 3;4 7 2;
+            3 1 111;1 7 2 5;2 8 1 5;3 9         | 3 1 111;1 9;2 8 3 5;3 7 2 5;
+            """)
+    void vertexWeightsTravelWithTheirVerticesOrAreMissed(String input, String output) throws IOException {
+        assertThat(writeFrom("a.graph", input, "b.graph")).noneMatch(line -> line.contains("left out"));
+        assertThat(written("b.graph")).isEqualTo(output);
+        assertThat(writeFrom("a.graph", input, "b.mtx"))
+                .singleElement()
+                .asString()
+                .contains("left out: the vertex");
+    }
+
+    @Test
+    void inventsNoVertexWeight() {
+        assertThatThrownBy(() -> writeFrom("a.graph", "3 1 10;7 3;;8 1", "b.graph"))
+                .hasMessageContaining("vertex 2 lacks");
     }
 
     @Test
@@ -129,6 +194,12 @@ class ReorderedMatrixTest {
 
     private List<String> write(String name, String... parts) throws IOException {
         try (MatrixFile file = open(parts)) {
+            return ReorderedMatrix.write(file, REVERSAL, folder.resolve(name));
+        }
+    }
+
+    private List<String> writeFrom(String inputName, String text, String name) throws IOException {
+        try (MatrixFile file = MatrixFile.open(Files.writeString(folder.resolve(inputName), text.replace(';', '\n')))) {
             return ReorderedMatrix.write(file, REVERSAL, folder.resolve(name));
         }
     }

@@ -10,6 +10,7 @@ import io.gridrcm.cli.internal.console.Terminal;
 import io.gridrcm.cli.internal.engine.Engine;
 import io.gridrcm.cli.internal.engine.MatrixInputs;
 import io.gridrcm.cli.internal.engine.Stopwatch;
+import io.gridrcm.formats.MatrixFile;
 import io.gridrcm.formats.PermutationFile;
 import io.gridrcm.formats.ReorderedMatrix;
 import io.gridrcm.formats.VertexIds;
@@ -64,6 +65,9 @@ final class OrderCommand implements Callable<Integer> {
             description = "Write the reordered matrix there, with its values: .mtx (also .mtx.gz and the like), "
                     + ".npz, .petsc or .graph.")
     private @Nullable Path matrixOutput;
+
+    @Option(names = "--pattern", description = "With --matrix-out, write the positions alone, without values.")
+    private boolean pattern;
 
     @Mixin
     private SpyOption spy = new SpyOption();
@@ -136,6 +140,9 @@ final class OrderCommand implements Callable<Integer> {
         if (json && writesToStandardOutput()) {
             throw CommandFailure.usage("--json and '-o -' both need standard output; give -o a file");
         }
+        if (pattern && matrixOutput == null) {
+            throw CommandFailure.usage("--pattern says what --matrix-out writes; give that too");
+        }
         if (matrixOutput != null) {
             ReorderedMatrix.checkName(matrixOutput.toString());
             if (!engineChoice.readsLocalFiles()) {
@@ -176,9 +183,8 @@ final class OrderCommand implements Callable<Integer> {
         if (permutation == null || ids == null) {
             return result.report();
         }
-        List<String> warnings = streams.matrix == null
-                ? List.of()
-                : ReorderedMatrix.write(inputs.matrix(), permutation, streams.matrix, String.valueOf(matrixOutput));
+        List<String> warnings =
+                streams.matrix == null ? List.of() : writeMatrix(inputs.matrix(), permutation, streams.matrix);
         if (streams.permutation != null) {
             try {
                 numbering.fileFor(ids).write(permutation, streams.permutation, String.valueOf(output));
@@ -187,6 +193,13 @@ final class OrderCommand implements Callable<Integer> {
             }
         }
         return result.report().withWarnings(warnings);
+    }
+
+    private List<String> writeMatrix(MatrixFile matrix, Permutation permutation, OutputStream out) throws IOException {
+        String name = String.valueOf(matrixOutput);
+        return pattern
+                ? ReorderedMatrix.writePattern(matrix, permutation, out, name)
+                : ReorderedMatrix.write(matrix, permutation, out, name);
     }
 
     private void print(Report report) throws IOException {

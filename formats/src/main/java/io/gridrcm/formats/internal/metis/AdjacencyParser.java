@@ -18,6 +18,11 @@ abstract class AdjacencyParser implements BlockParser {
     /** Takes a neighbour of {@link #vertex}. In a weighted graph the cursor is on the edge's weight. */
     abstract void neighbour(int neighbour, TextBlock text) throws BadContentException;
 
+    /** Takes a size or a weight of {@link #vertex}, which is under the cursor. */
+    void leadingNumber(TextBlock text) throws BadContentException {
+        text.requireNumber();
+    }
+
     @Override
     public void parse(TextBlock text) throws BadContentException {
         while (text.nextLine()) {
@@ -39,7 +44,7 @@ abstract class AdjacencyParser implements BlockParser {
             if (!more) {
                 throw new BadContentException("the line ends before its vertex weights");
             }
-            text.requireNumber();
+            leadingNumber(text);
             more = text.nextWord();
         }
         for (; more; more = text.nextWord()) {

@@ -16,11 +16,13 @@ import io.gridrcm.formats.internal.text.TextBody;
 import io.gridrcm.formats.internal.values.NumberWords;
 import io.gridrcm.formats.internal.values.Storage;
 import io.gridrcm.formats.internal.values.ValueSink;
+import io.gridrcm.formats.internal.values.VertexWeights;
 import io.gridrcm.graph.EntrySink;
 import java.io.IOException;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.function.DoubleConsumer;
+import org.jspecify.annotations.Nullable;
 
 /** Streams a METIS or Chaco graph as its adjacency matrix, with edge weights for values. Opening checks every line. */
 public final class MetisReader implements MatrixReader {
@@ -130,6 +132,21 @@ public final class MetisReader implements MatrixReader {
                 }
             }
         });
+    }
+
+    @Override
+    public List<String> leftOut() {
+        return census.header.leadingWords() == 0 ? List.of() : List.of("the vertex weights, sizes or numbers");
+    }
+
+    @Override
+    public @Nullable VertexWeights vertexWeights() throws IOException {
+        int width = census.header.leadingWords();
+        if (width == 0) {
+            return null;
+        }
+        long flags = Opening.of(body.content()).numbers().get(2);
+        return VertexWeights.wrap(WeightParser.read(census.header, body), width, flags >= 100);
     }
 
     private final class PatternParser extends AdjacencyParser {

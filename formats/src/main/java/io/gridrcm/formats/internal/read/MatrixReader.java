@@ -3,6 +3,7 @@ package io.gridrcm.formats.internal.read;
 import io.gridrcm.formats.internal.ids.Numbering;
 import io.gridrcm.formats.internal.values.Storage;
 import io.gridrcm.formats.internal.values.ValueSink;
+import io.gridrcm.formats.internal.values.VertexWeights;
 import io.gridrcm.graph.EntrySink;
 import java.io.IOException;
 import java.util.List;
@@ -69,5 +70,20 @@ public interface MatrixReader {
      */
     default List<String> leftOut() {
         return List.of();
+    }
+
+    /** What the user should know about the values that {@link #streamValues} has given, a line each. */
+    default List<String> valueWarnings() {
+        return List.of();
+    }
+
+    /**
+     * Reads what the file says of each vertex, or gives null if it says nothing. A reader that has these names them,
+     * and nothing else, in {@link #leftOut}.
+     *
+     * @throws BadInputException if a vertex lacks its numbers
+     */
+    default @Nullable VertexWeights vertexWeights() throws IOException {
+        return null;
     }
 }

@@ -12,7 +12,7 @@ public final class Warnings {
 
     /** For a file that should store one triangle. */
     public static String bothTriangles(String file) {
-        return Printable.of(file) + " declares a symmetry but stores both triangles; it was read as general";
+        return Printable.of(file) + " declares a symmetry but stores entries in both triangles; they were not doubled";
     }
 
     /** Those about the matrix alone: the reader's own, and whether some entry lacked its mirror image. */

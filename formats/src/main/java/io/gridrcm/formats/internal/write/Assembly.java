@@ -1,16 +1,22 @@
 package io.gridrcm.formats.internal.write;
 
+import io.gridrcm.formats.BadInputException;
 import io.gridrcm.formats.internal.io.Printable;
 import io.gridrcm.formats.internal.read.MatrixReader;
+import io.gridrcm.formats.internal.read.Share;
 import io.gridrcm.formats.internal.report.Warnings;
 import io.gridrcm.formats.internal.values.Storage;
 import io.gridrcm.formats.internal.values.Storage.Field;
 import io.gridrcm.formats.internal.values.Storage.Symmetry;
+import io.gridrcm.formats.internal.values.VertexWeights;
+import io.gridrcm.graph.EntrySink;
 import io.gridrcm.graph.Permutation;
 import java.io.IOException;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.function.Consumer;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
 
 /**
  * Gathers the parts of a matrix and reorders their sum. A symmetry is kept if all the parts have it and the output can
@@ -31,8 +37,30 @@ public final class Assembly {
     /** A file of the matrix, and the name that messages call it by. */
     public record Part(String name, MatrixReader reader) {}
 
-    /** The parts of one matrix, and whether their stored zeros are left out. */
-    public record Source(List<Part> parts, boolean dropZeros) {}
+    /** The parts of one matrix, whether their stored zeros are left out, and whether their values are wanted. */
+    public record Source(List<Part> parts, boolean dropZeros, boolean withValues) {
+        public Source(List<Part> parts, boolean dropZeros) {
+            this(parts, dropZeros, true);
+        }
+
+        public Source pattern() {
+            return new Source(parts, dropZeros, false);
+        }
+
+        /** Several parts have no one weight for a vertex. */
+        @Nullable
+        VertexWeights vertexWeights() throws IOException {
+            return withValues && parts.size() == 1 ? parts.get(0).reader.vertexWeights() : null;
+        }
+
+        /** A warning for each thing that the files hold beyond the values read. */
+        Stream<String> leftOut() {
+            return parts.stream()
+                    .filter(part -> withValues)
+                    .flatMap(part -> part.reader.leftOut().stream()
+                            .map(what -> Printable.of(part.name) + " holds more than was written; left out: " + what));
+        }
+    }
 
     static SortedRows reorder(Source source, Permutation permutation, boolean keepSymmetry, Consumer<String> warnings)
             throws IOException {
@@ -41,18 +69,37 @@ public final class Assembly {
                 .sum();
         Assembly assembly = new Assembly(stored, warnings);
         for (Part part : source.parts) {
-            assembly.read(part);
+            int from = assembly.entries.size();
+            if (source.withValues) {
+                assembly.readValues(part);
+            } else {
+                assembly.readPattern(part.reader);
+            }
+            assembly.parts.add(new Range(from, assembly.entries.size(), assembly.settleSymmetry(part, from)));
         }
         Symmetry symmetry = keepSymmetry ? assembly.commonSymmetry() : Symmetry.GENERAL;
         if (symmetry == Symmetry.GENERAL) {
             assembly.unfold();
         }
         assembly.entries.permute(permutation, symmetry);
-        return new SortedRows(permutation.size(), assembly.entries, symmetry, source.dropZeros);
+        SortedRows matrix = new SortedRows(permutation.size(), assembly.entries, symmetry, source.dropZeros);
+        if (!source.withValues) {
+            matrix.addUpDuplicates();
+        }
+        return matrix;
     }
 
-    private void read(Part part) throws IOException {
-        int from = entries.size();
+    /** Takes the entries that the ordering saw, which needs no value to be understood. */
+    private void readPattern(MatrixReader reader) throws IOException {
+        EntrySink positions = (rows, columns, count, symmetric) -> {
+            for (int k = 0; k < count; k++) {
+                entries.pattern(rows[k], columns[k]);
+            }
+        };
+        reader.checkCount(reader.stream(Share.WHOLE, positions, 1, share -> {}));
+    }
+
+    private void readValues(Part part) throws IOException {
         Storage declared = part.reader.storage();
         entries.values().widenTo(declared.field());
         Field before = entries.values().field();
@@ -62,12 +109,36 @@ public final class Assembly {
             warnings.accept(Printable.of(part.name) + " declares " + MatrixMarketWriter.word(declared.field())
                     + " entries but holds " + MatrixMarketWriter.word(after) + " ones, which were kept");
         }
-        Symmetry symmetry = plainest(declared.symmetry(), after);
-        if (symmetry != Symmetry.GENERAL && !part.reader.isElemental() && entries.hasMirroredPair(from)) {
-            warnings.accept(Warnings.bothTriangles(part.name));
-            symmetry = Symmetry.GENERAL;
+        part.reader.valueWarnings().forEach(warnings);
+    }
+
+    /**
+     * The symmetry of the part just read. If it stores both triangles whole, it is general. If only some entries come
+     * with their mirror images, those images are dropped, and must say nothing new.
+     */
+    private Symmetry settleSymmetry(Part part, int from) {
+        Symmetry symmetry =
+                plainest(part.reader.storage().symmetry(), entries.values().field());
+        if (symmetry == Symmetry.GENERAL || part.reader.isElemental() || !entries.hasMirroredPair(from)) {
+            return symmetry;
         }
-        parts.add(new Range(from, entries.size(), symmetry));
+        warnings.accept(Warnings.bothTriangles(part.name));
+        MirrorPairs pairs = new MirrorPairs(part.reader.rows(), entries, from, symmetry);
+        String conflict = pairs.conflict();
+        if (pairs.coverAll()) {
+            if (conflict != null) {
+                warnings.accept(Printable.of(part.name) + " was written as general: " + conflict);
+            }
+            return Symmetry.GENERAL;
+        }
+        if (conflict != null) {
+            throw new BadInputException(
+                    part.name,
+                    conflict + ", and other entries have no mirror image; remove one of the two, declare the matrix"
+                            + " general, or give --pattern");
+        }
+        entries.drop(pairs.images());
+        return symmetry;
     }
 
     /** A pattern has no sign to change, and a real number is its own conjugate. */

@@ -2,6 +2,7 @@ package io.gridrcm.formats.internal.write;
 
 import io.gridrcm.formats.internal.values.Storage.Symmetry;
 import java.util.Arrays;
+import java.util.function.IntPredicate;
 
 /** A matrix by rows, with ascending columns and duplicates in the input's order. The values stay where they were. */
 final class SortedRows {
@@ -11,11 +12,20 @@ final class SortedRows {
     private final Symmetry symmetry;
 
     SortedRows(int rows, Triplets entries, Symmetry symmetry, boolean dropZeros) {
+        this(
+                rows,
+                entries,
+                symmetry,
+                entry -> !entries.isDropped(entry)
+                        && !(dropZeros && entries.values().isZero(entry)));
+    }
+
+    SortedRows(int rows, Triplets entries, Symmetry symmetry, IntPredicate kept) {
         this.values = entries.values();
         this.symmetry = symmetry;
         rowStart = new int[rows + 1];
         for (int entry = 0; entry < entries.size(); entry++) {
-            if (!dropZeros || !values.isZero(entry)) {
+            if (kept.test(entry)) {
                 rowStart[entries.row(entry)]++;
             }
         }
@@ -25,7 +35,7 @@ final class SortedRows {
         // Each row is filled from its end, which leaves its start behind.
         slots = new long[rowStart[rows]];
         for (int entry = entries.size() - 1; entry >= 0; entry--) {
-            if (!dropZeros || !values.isZero(entry)) {
+            if (kept.test(entry)) {
                 slots[--rowStart[entries.row(entry)]] = (long) entries.column(entry) << Integer.SIZE | entry;
             }
         }

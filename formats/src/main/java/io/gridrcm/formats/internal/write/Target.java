@@ -2,6 +2,7 @@ package io.gridrcm.formats.internal.write;
 
 import io.gridrcm.formats.BadInputException;
 import io.gridrcm.formats.internal.archive.Compression;
+import io.gridrcm.formats.internal.values.VertexWeights;
 import io.gridrcm.graph.Permutation;
 import java.io.IOException;
 import java.io.OutputStream;
@@ -39,11 +40,15 @@ public enum Target {
     public void write(Assembly.Source source, Permutation permutation, OutputStream out, Consumer<String> warnings)
             throws IOException {
         SortedRows matrix = Assembly.reorder(source, permutation, this == MATRIX_MARKET, warnings);
+        VertexWeights vertices = this == METIS ? source.vertexWeights() : null;
+        if (vertices == null) {
+            source.leftOut().forEach(warnings);
+        }
         switch (this) {
             case MATRIX_MARKET -> MatrixMarketWriter.write(matrix, out);
             case NPZ -> NpzWriter.write(matrix, out);
             case PETSC -> PetscWriter.write(matrix, out);
-            case METIS -> MetisWriter.write(matrix, out, warnings);
+            case METIS -> MetisWriter.write(matrix, vertices, permutation, out, warnings);
         }
     }
 }

@@ -5,6 +5,7 @@ import io.gridrcm.formats.internal.values.Storage.Symmetry;
 import io.gridrcm.formats.internal.values.ValueSink;
 import io.gridrcm.graph.Permutation;
 import java.util.Arrays;
+import java.util.BitSet;
 import java.util.stream.IntStream;
 
 /** The entries of a matrix in the order of their arrival, duplicates included. */
@@ -13,6 +14,7 @@ final class Triplets implements ValueSink {
     private static final int MAX_ENTRIES = MatrixReader.MAX_ROWS;
 
     private final Values values = new Values();
+    private final BitSet dropped = new BitSet();
     private int[] rows = new int[0];
     private int[] columns = new int[0];
     private int size;
@@ -68,11 +70,20 @@ final class Triplets implements ValueSink {
                 .anyMatch(entry -> Arrays.binarySearch(above, place(columns[entry], rows[entry])) >= 0);
     }
 
+    /** Those entries keep their numbers, but no longer belong to the matrix. */
+    void drop(BitSet entries) {
+        dropped.or(entries);
+    }
+
+    boolean isDropped(int entry) {
+        return dropped.get(entry);
+    }
+
     /** Appends the mirror images of that range of entries. */
     void unfold(int from, int to, Symmetry symmetry) {
         reserve((long) size + to - from);
         for (int entry = from; entry < to; entry++) {
-            if (rows[entry] != columns[entry]) {
+            if (rows[entry] != columns[entry] && !isDropped(entry)) {
                 values.copyTo(this, columns[entry], rows[entry], entry);
                 values.mirror(size - 1, symmetry);
             }

@@ -120,6 +120,26 @@ final class Values {
         }
     }
 
+    /** Whether one value is the other's mirror image. */
+    boolean areMirrored(int entry, int image, Symmetry symmetry) {
+        int sign = symmetry == Symmetry.SKEW_SYMMETRIC ? -1 : 1;
+        if (field == Field.INTEGER) {
+            return words[entry] == sign * words[image];
+        }
+        int imaginarySign = symmetry == Symmetry.HERMITIAN ? -1 : sign;
+        return areAlike(real(entry), sign * real(image))
+                && areAlike(imaginary(entry), imaginarySign * imaginary(image));
+    }
+
+    /** The value, for a message. */
+    String text(int entry) {
+        return switch (field) {
+            case INTEGER -> Long.toString(words[entry]);
+            case PATTERN, REAL -> Double.toString(real(entry));
+            case COMPLEX -> real(entry) + (imaginary[entry] < 0 ? "-" : "+") + Math.abs(imaginary[entry]) + "i";
+        };
+    }
+
     /** Adds one entry's value to another's. A pattern stays as it is. */
     void add(int sum, int term) {
         switch (field) {
@@ -153,6 +173,10 @@ final class Values {
         if (field == Field.COMPLEX) {
             out.putDouble(imaginary[entry]);
         }
+    }
+
+    private static boolean areAlike(double a, double b) {
+        return a == b || (Double.isNaN(a) && Double.isNaN(b));
     }
 
     private static long sumOf(long a, long b) {
