@@ -72,7 +72,8 @@ class ParallelReadTest {
             lines.add(first + random.nextInt(lines.size() - first), "later fault");
             lines.add(first, "1 0 1");
             Path file = write(lines);
-            String message = "a.mtx, line " + (first + 1) + ": column 0 is outside 1.." + ROWS;
+            String message = "a.mtx, line " + (first + 1) + ": column 0 is outside 1.." + ROWS
+                    + "; if the file counts from 0, give --input-base 0";
             assertThatThrownBy(() -> Entries.read(file, smallBlocks(), 3)).hasMessage(message);
             assertThatThrownBy(() -> readInShares(file)).hasMessage(message);
         }

@@ -100,8 +100,7 @@ class ReorderedMatrixTest {
 
     @Test
     void aFourthNumberNeedsABanner() {
-        assertThatThrownBy(() -> writeFrom("a.mtx", "3 3 1;1 2 4 5", "b.mtx"))
-                .hasMessageContaining("imaginary part or");
+        assertThatThrownBy(() -> writeFrom("mtx", "3 3 1;1 2 4 5", "b.mtx")).hasMessageContaining("imaginary part or");
     }
 
     @ParameterizedTest
@@ -125,9 +124,9 @@ class ReorderedMatrixTest {
             3 1 111;1 7 2 5;2 8 1 5;3 9         | 3 1 111;1 9;2 8 3 5;3 7 2 5;
             """)
     void vertexWeightsTravelWithTheirVerticesOrAreMissed(String input, String output) throws IOException {
-        assertThat(writeFrom("a.graph", input, "b.graph")).noneMatch(line -> line.contains("left out"));
+        assertThat(writeFrom("metis", input, "b.graph")).noneMatch(line -> line.contains("left out"));
         assertThat(written("b.graph")).isEqualTo(output);
-        assertThat(writeFrom("a.graph", input, "b.mtx"))
+        assertThat(writeFrom("metis", input, "b.mtx"))
                 .singleElement()
                 .asString()
                 .contains("left out: the vertex");
@@ -135,7 +134,7 @@ class ReorderedMatrixTest {
 
     @Test
     void inventsNoVertexWeight() {
-        assertThatThrownBy(() -> writeFrom("a.graph", "3 1 10;7 3;;8 1", "b.graph"))
+        assertThatThrownBy(() -> writeFrom("metis", "3 1 10;7 3;;8 1", "b.graph"))
                 .hasMessageContaining("vertex 2 lacks");
     }
 
@@ -198,8 +197,9 @@ class ReorderedMatrixTest {
         }
     }
 
-    private List<String> writeFrom(String inputName, String text, String name) throws IOException {
-        try (MatrixFile file = MatrixFile.open(Files.writeString(folder.resolve(inputName), text.replace(';', '\n')))) {
+    private List<String> writeFrom(String format, String text, String name) throws IOException {
+        Path input = Files.writeString(folder.resolve("a"), text.replace(';', '\n'));
+        try (MatrixFile file = Entries.open(input, ReadOptions.defaults().withFormat(format))) {
             return ReorderedMatrix.write(file, REVERSAL, folder.resolve(name));
         }
     }

@@ -17,8 +17,9 @@ import java.util.Locale;
  *
  * @param banner a Matrix Market banner in lower case, or empty
  * @param first the first few lines
+ * @param zeros how many lines start with the number 0
  */
-record ListOutline(String banner, List<Line> first, long lines) {
+record ListOutline(String banner, List<Line> first, long lines, long zeros) {
     private static final int FIRST_LINES = 8;
     private static final String SEPARATORS = "\t;,|";
 
@@ -49,6 +50,7 @@ record ListOutline(String banner, List<Line> first, long lines) {
         String banner = "";
         List<Line> first = new ArrayList<>();
         long lines = 0;
+        long zeros = 0;
         TextBlock text = new TextBlock(0);
         try (StreamBlocks blocks = new StreamBlocks(content, 0, Blocks.DEFAULT_BYTES)) {
             while (blocks.nextLine(text)) {
@@ -56,6 +58,7 @@ record ListOutline(String banner, List<Line> first, long lines) {
                     continue;
                 }
                 if (!text.isComment()) {
+                    zeros += startsWithZero(text) ? 1 : 0;
                     if (!isEmptyRow(text) && lines++ < FIRST_LINES) {
                         first.add(lineAt(text));
                     }
@@ -66,7 +69,12 @@ record ListOutline(String banner, List<Line> first, long lines) {
         } catch (BadContentException e) {
             throw e.at(content.name(), text.lineNumber());
         }
-        return new ListOutline(banner, first, lines);
+        return new ListOutline(banner, first, lines, zeros);
+    }
+
+    private static boolean startsWithZero(TextBlock text) {
+        long plain = text.natural();
+        return plain == 0 || (plain < 0 && text.word().matches("0\\.0*+([eE][+-]?0++)?"));
     }
 
     /** Whether the line, whose first word is under the cursor, holds only separators. */

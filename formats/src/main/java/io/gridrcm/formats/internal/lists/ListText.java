@@ -83,10 +83,8 @@ final class ListText {
     private boolean isHeading(int index) {
         Line line = outline.first().get(index);
         long linesLeft = outline.lines() - index - 1;
-        // pandas calls a column without a name 0. From 1, that could also be the start of a longer list.
         List<String> fields = line.fields();
-        boolean unnamed = fields.equals(List.of("", "0")) || (fields.equals(List.of("0")) && list.base() == 0);
-        if (unnamed && linesLeft == list.rows()) {
+        if (isUnnamedColumn(fields) && linesLeft == list.rows()) {
             return true;
         }
         // A word that is no label may be a misspelt one, unless the list is whole without it.
@@ -94,6 +92,12 @@ final class ListText {
             return false;
         }
         return !fields.stream().allMatch(field -> field.isEmpty() || list.isId(field) || holdsItems(field));
+    }
+
+    /** pandas calls such a column 0. Unless a second 0 follows, that could also be the start of a longer list. */
+    private boolean isUnnamedColumn(List<String> fields) {
+        boolean noItem = outline.zeros() > 1 || (list.holdsIds() && !list.isId("0"));
+        return fields.equals(List.of("", "0")) || (fields.equals(List.of("0")) && noItem);
     }
 
     private boolean holdsItems(String field) {
@@ -119,9 +123,8 @@ final class ListText {
             throw new BadInputException(
                     content.name(),
                     row.number(),
-                    "the table has " + columns
-                            + " columns, and nothing says which one is the list; keep only that, and give --inverse if it"
-                            + " holds each row's new position");
+                    "the table has " + columns + " columns, and nothing says which one is the list; keep only that,"
+                            + " and give --inverse if it holds each row's new position");
         }
     }
 

@@ -37,10 +37,6 @@ final class Listing {
         return count;
     }
 
-    int base() {
-        return base;
-    }
-
     boolean holdsIds() {
         return holdsIds;
     }
