@@ -26,6 +26,12 @@ enum ForeignText {
             "git-lfs",
             Part.START + "version https://git-lfs",
             "a Git LFS pointer; fetch the matrix with 'git lfs pull'"),
+    MATRIX_DISPLAY(
+            "sparse ( [",
+            "compressed column sparse \\(rows|^\\d+ x \\d+ sparse matrix of class|^\\[,1\\] \\[,2\\]"
+                    + "|^(\\(\\d+, ?\\d+\\) [-+.\\de]+\\n){2}|\\A\\[\\[ ?[-.\\d]+ [-.\\d]",
+            "a matrix as Python, MATLAB, Octave or R displays it; write it with 'save', R's Matrix::writeMM"
+                    + " or write.table, or scipy.io.mmwrite"),
     JSON("{ [", Part.START + "(\\{ ?(\"|$)|\\[ ?([\\[{]|$))", "JSON, not a matrix"),
     DOWNLOAD_ERROR(
             "found forbidden unauthorized bad internal service",
@@ -43,10 +49,10 @@ enum ForeignText {
             "a MATLAB script or other source code; run it, and save the matrix with 'save -v7 a.mat A'"),
     MATLAB("mat-file", Part.START + "matlab \\d.* mat-file", "a damaged MATLAB file; save it again with 'save -v7'"),
     HDF5("hdf", "\\A.hdf\\n\\x1a", "an HDF5 file; save the matrix as Matrix Market, or with 'save -v7 a.mat A'"),
-    MATRIX_DISPLAY(
-            "sparse",
-            "compressed column sparse \\(rows|^\\d+ x \\d+ sparse matrix of class",
-            "a matrix as Octave or R displays it; write it with Octave's 'save -text' or R's Matrix::writeMM"),
+    SMS(
+            "m\n",
+            "\\A\\d+ \\d+ m\\n\\d+ \\d+ -?\\d",
+            "an SMS matrix; remove its first and last lines, and give its size with --rows"),
 
     ADJACENCY_LIST(
             "gmt",
@@ -64,6 +70,8 @@ enum ForeignText {
             "edge col sp",
             "^p (edge|col|sp) \\d+ \\d+\\n(c.*\\n)*+[ean] \\d+ \\d+|\\A\\d+\\n(c.*\\n)*+p (edge|col) \\d+ \\d+$",
             "a DIMACS graph that is binary, or has more than 'c' comments above its 'p' line; give it as plain DIMACS"),
+    DECOMPOSITION("td", "^s td \\d+ \\d+ \\d+$", "a PACE tree decomposition; give the graph that it was made from"),
+    GSPAN("\nv", "^t (# )?\\d+( \\d+)?\\nv [01] \\S+( \\d+)?\\nv [12] ", "a gSpan graph" + Advice.EDGES),
     UCINET("dl", Part.START + "dl[ ,\\n]+n[rc]? ?= ?\\d", "a UCINET DL network" + Advice.EDGES),
     GDF("nodedef>", "^nodedef> ?name", "a GDF graph" + Advice.EDGES),
     TULIP("(tlp", "^\\(tlp \"", "a Tulip graph" + Advice.EDGES),

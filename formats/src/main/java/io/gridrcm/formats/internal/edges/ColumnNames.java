@@ -19,6 +19,7 @@ public record ColumnNames(List<String> names) {
     private static final Pattern PART = Pattern.compile("(source|src|from|target|dst|dest|to|weight)(node|id)*+");
     private static final Pattern NO_WEIGHT =
             Pattern.compile("(time|date|year|ts|t|key|type|label|(edge)?id)(stamp|time)?");
+    private static final Pattern ATTRIBUTE = Pattern.compile("(time|date|year|type|layer|weight)(stamp|time)?");
     private static final Pattern COUNTER =
             Pattern.compile("(edge|link|row|line)?(id|index|idx|no|nr|num|number|)|x|unnamed0");
     private static final Pattern COMPLEX = Pattern.compile("re(al)?(part)?,im(ag|aginary)?(part)?");
@@ -76,6 +77,11 @@ public record ColumnNames(List<String> names) {
             weight = match(NO_WEIGHT, next, 1) ? Dialect.NONE : next;
         }
         return new Dialect(separator, source, target, weight);
+    }
+
+    /** Whether the first column is called a time, a type or the like, and the second is not. */
+    boolean startWithAttribute() {
+        return match(ATTRIBUTE, 0, 1) && !match(ATTRIBUTE, 1, 1);
     }
 
     boolean areComplexFrom(int column) {

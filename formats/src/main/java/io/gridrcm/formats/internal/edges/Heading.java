@@ -38,7 +38,7 @@ record Heading(int rows, ColumnNames names, Dialect dialect, Evidence evidence) 
             if (heading != null) {
                 return heading;
             }
-            if (table.get(index).hasNumericEnds()) {
+            if (table.get(index).hasNumericEnds() || startsWithLabelledEdge(table.from(index))) {
                 break;
             }
         }
@@ -66,6 +66,14 @@ record Heading(int rows, ColumnNames names, Dialect dialect, Evidence evidence) 
             }
         }
         return null;
+    }
+
+    /** A title's words do not come again as vertices. No header follows an edge, whatever a later line says. */
+    private static boolean startsWithLabelledEdge(Rows rows) {
+        return rows.distinctWidths() == 1
+                && rows.maxWidth() > 1
+                && !rows.any(Sample.Row::hasNumericEnds)
+                && Rows.overlap(rows.first(1).valuesIn(0, 2), rows.from(1).valuesIn(0, 2));
     }
 
     private static @Nullable Dialect chosen(ColumnNames names, char separator, List<String> fields) {

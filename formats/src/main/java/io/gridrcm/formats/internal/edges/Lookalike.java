@@ -27,6 +27,9 @@ public enum Lookalike {
                     + " vertices that"
                     + " share a net",
             Shapes::isHypergraph),
+    TRANSPOSED(
+            "this looks like a list of edges with a column for each; transpose it" + Lookalike.OR_EDGES,
+            Shapes::isTransposed),
     ADJACENCY(
             "this is an adjacency list; write a line for each edge, as NetworkX's write_edgelist does, or if"
                     + " it is a METIS"
@@ -39,6 +42,10 @@ public enum Lookalike {
             "this is a table of real numbers, such as coordinates, which is neither square nor a list of vertices"
                     + Lookalike.OR_EDGES,
             Shapes::areCoordinates),
+    RECTANGLE("this looks like a dense table that is not square" + Lookalike.OR_EDGES, Shapes::isMostlyZeros),
+    TAGGED(
+            "the first column could be a tag, a time or one end of each edge; give --fields 2,3 or --fields 1,2,3",
+            Shapes::hasDoubtfulTag),
     COUNTED(
             "the first column could number the lines, or be one end of each edge; give --fields 2,3 or --fields 1,2,3",
             Shapes::hasDoubtfulCounter),

@@ -12,6 +12,9 @@ final class Shapes {
     /** Fewer rows than this show nothing by being alike. */
     private static final int TELLING_ROWS = 4;
 
+    /** An edge has no more fields than this, unless many lines show that it has. */
+    private static final int USUAL_FIELDS = 6;
+
     /** The corners of the elements of a METIS 4 mesh, by its type from 1. */
     private static final int[] CORNERS_OF_TYPE = {3, 4, 8, 4};
 
@@ -90,6 +93,14 @@ final class Shapes {
                 && countsOtherRows(flag >= 10 ? vertices : 0);
     }
 
+    /** A long row of sources, one of targets, and perhaps one of weights. */
+    boolean isTransposed() {
+        return (data.size() == 2 || data.size() == 3)
+                && first.width() > USUAL_FIELDS
+                && data.distinctWidths() == 1
+                && data.first(2).holdsOnlyNaturals();
+    }
+
     boolean isAdjacencyList() {
         if (data.most(row -> COLON.matcher(row.line().text()).lookingAt()) && data.distinctWidths() > 1) {
             return true;
@@ -124,6 +135,29 @@ final class Shapes {
                 && (from == 1
                         || data.valuesIn(0, 2).size() > data.size() * 3 / 2
                         || data.any(row -> row.field(0).matches("-.*|0[.,].*")));
+    }
+
+    /** As edges, over half of the rows would be the same loop. */
+    boolean isMostlyZeros() {
+        long loops = data.list().stream()
+                .filter(row -> row.width() > 2 && row.naturalAt(0) == 0 && row.naturalAt(1) == 0)
+                .count();
+        return loops >= TELLING_ROWS && 2 * loops > data.size();
+    }
+
+    /** The first column is called a time or the like, or never changes, as in {@code e 1 2}. */
+    boolean hasDoubtfulTag() throws IOException {
+        return (layout.heading.names().startWithAttribute() && data.all(row -> row.width() > 2))
+                || (data.size() >= TELLING_ROWS && hasOneTag(data) && hasOneTag(layout.moreData()));
+    }
+
+    /** A star's hub never changes either, but its leaves differ, and it is named as they are. */
+    private static boolean hasOneTag(Rows rows) {
+        return rows.valuesIn(0).size() == 1
+                && rows.all(row -> row.naturalAt(1) >= 0 && row.naturalAt(2) >= 0)
+                && (!rows.get(0).hasNumberAt(0) || rows.valuesIn(1).size() < rows.size())
+                && rows.valuesIn(2).size() > 2
+                && Rows.overlap(rows.valuesIn(1), rows.valuesIn(2));
     }
 
     /** The first column counts, and the next two could both be vertices. */
