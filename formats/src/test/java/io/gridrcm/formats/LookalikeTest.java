@@ -9,8 +9,10 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
+import java.util.Locale;
 import java.util.Random;
 import java.util.stream.Collectors;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
@@ -28,6 +30,13 @@ class LookalikeTest {
 
     LookalikeTest(@TempDir Path folder) {
         files = new TextFiles(folder);
+    }
+
+    /** A ring's edges, each after a field made from its number. */
+    private static String ringAfter(String field) {
+        return IntStream.range(0, 12)
+                .mapToObj(k -> String.format(Locale.ROOT, field + " %d %d", k, k, (k + 1) % 12))
+                .collect(Collectors.joining("/"));
     }
 
     static Stream<Arguments> lookalikes() {
@@ -58,11 +67,19 @@ class LookalikeTest {
                 arguments(TRIANGLES.replace("/", " 1/"), "mesh elements"),
                 arguments("id,node1,node2,node3/1,4,5,6/2,5,6,7", "mesh elements"),
                 arguments("0.5 0.25/1.5 0.25/0.5 1.25/1.5 1.25/2.5 3.5", "coordinates"),
-                arguments("1 0.5 0.25/2 1.5 0.25/3 0.5 1.25/4 1.5 1.25", "coordinates"),
+                arguments("1 0.5 0.25/2 1.5 0.25/3 0.5 1.25/4 1.5 1.25", "coordinates"));
+    }
+
+    static Stream<Arguments> doubtfulTables() {
+        return Stream.of(
                 arguments("1,1,3/2,1,4/3,2,4/4,3,5/5,4,5", "--fields 2,3"),
                 arguments("edge a b/0 7 8/1 7 9/2 8 9/3 9 6", "--fields 2,3"),
                 arguments("e 1 2/e 2 3/e 3 4/e 4 5", "a tag"),
                 arguments("2001 1 2/2001 1 3/2001 2 3/2001 3 4", "a tag"),
+                arguments("# weight source target/3 1 2/1 2 3", "a weight"),
+                arguments(ringAfter("17000000%02d"), "a time"),
+                arguments(ringAfter("edge%d"), "a tag"),
+                arguments(ringAfter("%d.5"), "a weight"),
                 arguments("year,a,b/2001,7,8/2002,8,9", "a time"),
                 arguments("0 0 1 1 2 3 4/1 5 2 6 3 4 6", "transpose"),
                 arguments("9 1 0/1 9 2/0 2 9/0 0 3/0 0 0/0 0 0/0 0 0/0 0 0", "not square"),
@@ -89,7 +106,7 @@ class LookalikeTest {
     }
 
     @ParameterizedTest
-    @MethodSource("lookalikes")
+    @MethodSource({"lookalikes", "doubtfulTables"})
     void namesWhatOnlySeemsToBeAnEdgeList(String text, String name) {
         assertThatThrownBy(() -> files.read("a", text.replace('/', '\n')), text)
                 .isInstanceOf(BadInputException.class)

@@ -61,6 +61,17 @@ final class EdgeLayout {
         return dialect.startsWithEnds();
     }
 
+    /** The header's names, or else the last comment's, as {@code savetxt} writes a header, if it has one a column. */
+    ColumnNames suggestedNames() {
+        List<Sample.Line> comments = sample.comments();
+        if (heading.rows() > 0 || comments.isEmpty()) {
+            return heading.names();
+        }
+        String comment = comments.get(comments.size() - 1).text();
+        List<String> words = List.of(comment.replaceFirst("^[#%\\s]++", "").split("[\\s,;|]++"));
+        return words.size() == data.maxWidth() ? ColumnNames.of(words) : ColumnNames.NONE;
+    }
+
     /** The lines after the heading and that many rows of data. */
     TextBody body(int rowsSkipped, int blockBytes) {
         int skipped = heading.rows() + rowsSkipped;

@@ -44,7 +44,7 @@ public enum Lookalike {
             Shapes::areCoordinates),
     RECTANGLE("this looks like a dense table that is not square" + Lookalike.OR_EDGES, Shapes::isMostlyZeros),
     TAGGED(
-            "the first column could be a tag, a time or one end of each edge; give --fields 2,3 or --fields 1,2,3",
+            "the first column could be a tag, a time, a weight or an end; give --fields 2,3 or --fields 1,2,3",
             Shapes::hasDoubtfulTag),
     COUNTED(
             "the first column could number the lines, or be one end of each edge; give --fields 2,3 or --fields 1,2,3",

@@ -15,6 +15,9 @@ final class Shapes {
     /** An edge has no more fields than this, unless many lines show that it has. */
     private static final int USUAL_FIELDS = 6;
 
+    /** A column of no more different values than this may well hold ratings. */
+    private static final int RATINGS = 10;
+
     /** The corners of the elements of a METIS 4 mesh, by its type from 1. */
     private static final int[] CORNERS_OF_TYPE = {3, 4, 8, 4};
 
@@ -145,10 +148,24 @@ final class Shapes {
         return loops >= TELLING_ROWS && 2 * loops > data.size();
     }
 
-    /** The first column is called a time or the like, or never changes, as in {@code e 1 2}. */
+    /** The first column is called a time or the like, or the next two look more like vertices than it does. */
     boolean hasDoubtfulTag() throws IOException {
-        return (layout.heading.names().startWithAttribute() && data.all(row -> row.width() > 2))
-                || (data.size() >= TELLING_ROWS && hasOneTag(data) && hasOneTag(layout.moreData()));
+        return data.all(row -> row.width() > 2)
+                && (layout.suggestedNames().startWithAttribute()
+                        || (data.size() >= TELLING_ROWS && hasTags(data) && hasTags(layout.moreData())));
+    }
+
+    private static boolean hasTags(Rows rows) {
+        Set<String> tags = rows.valuesIn(0);
+        if (tags.size() == 1) {
+            return hasOneTag(rows);
+        }
+        Set<String> sources = rows.valuesIn(1);
+        Set<String> targets = rows.valuesIn(2);
+        return targets.size() > RATINGS
+                && Rows.overlap(sources, targets)
+                && Rows.overlap(targets, sources)
+                && (Collections.disjoint(tags, sources) || (rows.hasFractionIn(0) && !rows.hasFractionIn(1)));
     }
 
     /** A star's hub never changes either, but its leaves differ, and it is named as they are. */
