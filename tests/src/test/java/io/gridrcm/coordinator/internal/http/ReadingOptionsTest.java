@@ -4,6 +4,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import io.gridrcm.coordinator.internal.http.InputPath.Run;
 import java.io.IOException;
+import java.nio.ByteBuffer;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import org.junit.jupiter.api.AfterAll;
@@ -65,6 +66,24 @@ class ReadingOptionsTest {
 
         assertThat(order(path, saved, "--variable M --json").report().rows()).isEqualTo(5);
         assertThat(order(path, saved, "--json").refusal()).contains("--variable");
+    }
+
+    @ParameterizedTest
+    @EnumSource
+    void readsPetscValuesAsTheScalarThatIsNamed(InputPath path) throws IOException {
+        ByteBuffer petsc = ByteBuffer.allocate(36);
+        petsc.asIntBuffer().put(new int[] {1_211_216, 2, 2, 1, 1, 0, 1});
+        // The one entry is zero as a pair of floats, but not as a double.
+        petsc.putFloat(28, 0f).putFloat(32, -0f);
+        Path file = Files.write(root.resolve("input"), petsc.array());
+
+        Run real = path.order(server, file, "--drop-zeros", "--json", "--scalar", "float64");
+        Run complex = path.order(server, file, "--drop-zeros", "--json", "--scalar", "complex64");
+        Run narrow = path.order(server, file, "--json", "--scalar", "float32");
+
+        assertThat(real.report().edges()).isOne();
+        assertThat(complex.report().edges()).isZero();
+        assertThat(narrow.refusal()).contains("a float32 has 4 bytes, but the file's values have 8");
     }
 
     private static String octaveMatrix(String name, int rows) {
