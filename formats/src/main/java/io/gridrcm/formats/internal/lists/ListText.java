@@ -53,7 +53,9 @@ final class ListText {
         }
         Line header = heading == 0 ? null : outline.first().get(heading - 1);
         boolean itemALine = outline.lines() - heading == list.rows() && list.rows() > 0;
-        if (itemALine && hasSeveralFields(outline.first().get(heading))) {
+        if (header != null && startsIndexedTable(header, outline.first().get(heading))) {
+            readAfter(header, line -> readIndexed(line, header.separator()));
+        } else if (itemALine && hasSeveralFields(outline.first().get(heading))) {
             char separator = outline.first().get(heading).separator();
             requireIndexColumn(header, outline.first().get(heading));
             readAfter(header, line -> readIndexed(line, separator));
@@ -91,6 +93,10 @@ final class ListText {
         if (list.isId(line.text().strip()) || (list.holdsIds() && linesLeft < list.rows())) {
             return false;
         }
+        // Below a header, this is a row with a faulty cell.
+        if (index > 0 && fields.size() > 1 && fields.get(0).matches("[01]")) {
+            return false;
+        }
         return !fields.stream().allMatch(field -> field.isEmpty() || list.isId(field) || holdsItems(field));
     }
 
@@ -104,6 +110,16 @@ final class ListText {
         return Collections.list(new StringTokenizer(field, PUNCTUATION + " ")).stream()
                 .map(String::valueOf)
                 .allMatch(item -> list.isId(item) || NumberWords.isNumber(item));
+    }
+
+    /** Such a table is read by rows even if it lacks some, or their values: its index alone would be a permutation. */
+    private static boolean startsIndexedTable(Line header, Line row) {
+        List<String> names = header.fields();
+        List<String> fields = row.fields(header.separator());
+        return names.size() == 2
+                && INDEX_NAMES.contains(names.get(0))
+                && fields.size() <= 2
+                && fields.stream().limit(1).anyMatch(first -> first.matches("[01]"));
     }
 
     private boolean hasSeveralFields(Line line) {
@@ -136,9 +152,22 @@ final class ListText {
                     reader.read(text);
                 }
             }
-            list.requireWhole();
+            requireWhole(header);
         } catch (BadContentException e) {
             throw e.at(content.name(), text.lineNumber());
+        }
+    }
+
+    /** What was skipped may have been a faulty first item. */
+    private void requireWhole(@Nullable Line header) throws BadContentException {
+        try {
+            list.requireWhole();
+        } catch (BadContentException e) {
+            if (header == null) {
+                throw e;
+            }
+            throw new BadContentException(e.getMessage() + "; line " + header.number() + ", "
+                    + Printable.quote(header.text().strip()) + ", was taken for a header");
         }
     }
 
@@ -148,7 +177,8 @@ final class ListText {
         }
         List<String> fields = ListOutline.lineAt(line).fields(separator);
         if (fields.size() != 2) {
-            throw new BadContentException("the row has " + fields.size() + " fields, not 2");
+            throw new BadContentException("the row "
+                    + Printable.quote(ListOutline.lineAt(line).text().strip()) + " is not an index and one item");
         }
         long index = Listing.wholeNumber(fields.get(0));
         if (list.count() == 0) {
