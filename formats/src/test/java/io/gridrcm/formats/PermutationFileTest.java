@@ -91,6 +91,7 @@ class PermutationFileTest {
             ,0/2,0/0,1/1,2                                       | does not count the rows
             ,order/0,/1,/2,                                      | the row '0,' is not an index and one item
             ,order/0,NA/1,0/2,1                                  | line 2: index 'NA' is not a whole number
+            ,order/NA,1/1,0/2,2                                  | line 2: index 'NA' is not a whole number
             ,order/0,1/1,0                                       | the list ends after 2 numbers
             order/NA/0/1                                         | line 2, 'NA', was taken for a header
             2/0 1/1 0                                            | Scotch ordering has 2 vertices

@@ -53,7 +53,7 @@ final class ListText {
         }
         Line header = heading == 0 ? null : outline.first().get(heading - 1);
         boolean itemALine = outline.lines() - heading == list.rows() && list.rows() > 0;
-        if (header != null && startsIndexedTable(header, outline.first().get(heading))) {
+        if (header != null && startsIndexedTable(header, heading)) {
             readAfter(header, line -> readIndexed(line, header.separator()));
         } else if (itemALine && hasSeveralFields(outline.first().get(heading))) {
             char separator = outline.first().get(heading).separator();
@@ -94,7 +94,7 @@ final class ListText {
             return false;
         }
         // Below a header, this is a row with a faulty cell.
-        if (index > 0 && fields.size() > 1 && fields.get(0).matches("[01]")) {
+        if (index > 0 && fields.size() == 2 && fields.stream().anyMatch(NumberWords::isNumber)) {
             return false;
         }
         return !fields.stream().allMatch(field -> field.isEmpty() || list.isId(field) || holdsItems(field));
@@ -113,13 +113,16 @@ final class ListText {
     }
 
     /** Such a table is read by rows even if it lacks some, or their values: its index alone would be a permutation. */
-    private static boolean startsIndexedTable(Line header, Line row) {
+    private boolean startsIndexedTable(Line header, int firstRow) {
         List<String> names = header.fields();
-        List<String> fields = row.fields(header.separator());
         return names.size() == 2
                 && INDEX_NAMES.contains(names.get(0))
-                && fields.size() <= 2
-                && fields.stream().limit(1).anyMatch(first -> first.matches("[01]"));
+                && outline.first().size() > firstRow + 1
+                && outline.first().stream()
+                        .skip(firstRow)
+                        .map(row -> row.fields(header.separator()))
+                        .anyMatch(row ->
+                                List.of(1, 2).contains(row.size()) && row.get(0).matches("[012]"));
     }
 
     private boolean hasSeveralFields(Line line) {
