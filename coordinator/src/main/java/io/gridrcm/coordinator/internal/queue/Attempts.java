@@ -48,7 +48,7 @@ final class Attempts {
                     Attempt attempt = start(memory)) {
                 return work.on(attempt);
             } catch (AttemptFailedException e) {
-                job.save(JobRecord::withNextAttempt);
+                job.save(JobRecord::withFailedInspection);
                 giveUpIfSpent(e);
             }
         }
@@ -91,10 +91,11 @@ final class Attempts {
         return job.live().attemptsBegun() - enlarged >= maxAttempts;
     }
 
-    private void giveUpIfSpent(AttemptFailedException failure) {
+    private void giveUpIfSpent(AttemptFailedException failure) throws IOException {
         if (areSpent()) {
             throw failure;
         }
+        job.save(record -> record.afterFailure(String.valueOf(failure.getMessage())));
         LOG.warn(
                 "Attempt {} at job {} failed, and another follows: {}",
                 job.live().attemptsBegun(),

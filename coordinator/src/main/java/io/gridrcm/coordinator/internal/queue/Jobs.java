@@ -12,13 +12,19 @@ import io.gridrcm.coordinator.internal.store.JobRecord;
 import io.gridrcm.coordinator.internal.store.JobStore;
 import io.gridrcm.formats.internal.io.Printable;
 import java.io.IOException;
+import java.io.InterruptedIOException;
 import java.time.Duration;
 import java.time.Instant;
 import java.util.Comparator;
+import java.util.HashSet;
 import java.util.HexFormat;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.Optional;
+import java.util.Set;
+import java.util.concurrent.CompletableFuture;
+import java.util.concurrent.CompletionStage;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.concurrent.CopyOnWriteArrayList;
 import java.util.concurrent.ExecutorService;
@@ -54,6 +60,8 @@ public final class Jobs implements AutoCloseable {
     private final ExecutorService runners;
     private final Map<String, TrackedJob> byId = new ConcurrentHashMap<>();
     private final List<Consumer<Job>> endListeners = new CopyOnWriteArrayList<>();
+    private final Map<String, TrackedJob> byKey = new ConcurrentHashMap<>();
+    private final Set<String> committing = new HashSet<>(); // by key, or by id for want of one
     private long lastSequence;
 
     /** Picks up the stored jobs, and runs the unfinished ones again, at most {@code sideBySide} at once. */
@@ -72,8 +80,12 @@ public final class Jobs implements AutoCloseable {
         return limits;
     }
 
-    public boolean isFull() {
-        return count(JobState.QUEUED) + count(JobState.RUNNING) >= limits.maxLive();
+    public synchronized boolean isFull() {
+        return committing.size()
+                        + byId.values().stream()
+                                .filter(job -> !job.state().hasEnded())
+                                .count()
+                >= limits.maxLive();
     }
 
     /** Hears of each job as it ends. */
@@ -81,22 +93,52 @@ public final class Jobs implements AutoCloseable {
         endListeners.add(listener);
     }
 
-    /** Begins an upload, or throws {@link QueueFullException} before a byte of it is read. */
+    /**
+     * Completes with true once the job has ended, or if there is none, and with false after {@code atMost}. It holds no
+     * thread meanwhile. Continue on an executor of your own.
+     */
+    public CompletionStage<Boolean> whenEnded(String id, Duration atMost) {
+        TrackedJob job = byId.get(id);
+        return job == null ? CompletableFuture.completedFuture(true) : job.watch(atMost);
+    }
+
     public Draft draft() throws IOException {
-        requireRoom();
+        return draft(null);
+    }
+
+    /**
+     * Begins an upload, or throws {@link QueueFullException} before a byte of it is read. The repeat of a key needs no
+     * room.
+     */
+    public Draft draft(@Nullable String key) throws IOException {
+        if (key == null || !byKey.containsKey(key)) {
+            requireRoom();
+        }
         return store.draft();
     }
 
-    /** Queues a job whose parts have been written to the draft. The options must be valid. */
     public Job submit(JobOptions options, Draft upload) throws IOException {
-        upload.sync();
-        return commit(upload, true, Job.queued(upload.id(), upload.names(), options));
+        return submit(options, upload, null);
     }
 
-    /** Queues a job whose parts lie under the nodes' data root. */
+    /**
+     * Queues a job whose parts have been written to the draft. The options must be valid. If a stored job has that
+     * idempotency key, this returns it as it now is, and queues nothing.
+     *
+     * @throws KeyReusedException if that job had other options or inputs
+     */
+    public Job submit(JobOptions options, Draft upload, @Nullable String key) throws IOException {
+        return accept(upload, true, key, Job.queued(upload.id(), upload.names(), options));
+    }
+
     public Job submit(JobOptions options, List<String> paths) throws IOException {
-        try (Draft draft = draft()) {
-            return commit(draft, false, Job.queued(draft.id(), paths, options));
+        return submit(options, paths, null);
+    }
+
+    /** Queues a job whose parts lie under the nodes' data root. The key is as for an upload. */
+    public Job submit(JobOptions options, List<String> paths, @Nullable String key) throws IOException {
+        try (Draft draft = draft(key)) {
+            return accept(draft, false, key, Job.queued(draft.id(), paths, options));
         }
     }
 
@@ -145,8 +187,10 @@ public final class Jobs implements AutoCloseable {
         if (cancel(id)) {
             return Deletion.CANCELLED;
         }
-        synchronized (job) {
-            store.remove(job.folder());
+        job.removeFrom(store);
+        JobRecord.Idempotency idempotency = job.idempotency();
+        if (idempotency != null) {
+            byKey.remove(idempotency.key(), job);
         }
         byId.remove(id);
         return Deletion.REMOVED;
@@ -182,18 +226,80 @@ public final class Jobs implements AutoCloseable {
         }
     }
 
-    private synchronized Job commit(Draft draft, boolean uploaded, Job job) throws IOException {
-        requireRoom();
-        JobRecord record = JobRecord.of(lastSequence + 1, uploaded, job.with(JobState.QUEUED, WAITING_ITS_TURN));
+    /** Submissions sync side by side, but for those with one key, which take turns. */
+    private Job accept(Draft draft, boolean uploaded, @Nullable String key, Job job) throws IOException {
+        JobRecord.Idempotency idempotency = key == null ? null : new JobRecord.Idempotency(key, draft.checksum());
+        String claim = key == null ? job.id() : key;
+        TrackedJob first;
+        long sequence;
+        synchronized (this) {
+            awaitRelease(claim);
+            first = key == null ? null : byKey.get(key);
+            if (first == null) {
+                requireRoom();
+                committing.add(claim);
+            }
+            sequence = ++lastSequence;
+        }
+        if (first != null) {
+            return repeated(first, idempotency, job);
+        }
+        try {
+            return commit(
+                    draft,
+                    JobRecord.of(sequence, uploaded, idempotency, job.with(JobState.QUEUED, WAITING_ITS_TURN)),
+                    claim);
+        } catch (IOException | RuntimeException | Error e) {
+            release(claim);
+            throw e;
+        }
+    }
+
+    private Job commit(Draft draft, JobRecord record, String claim) throws IOException {
+        draft.sync();
         TrackedJob tracked = new TrackedJob(draft.commit(record), record);
         Job accepted = view(tracked);
-        track(tracked);
+        synchronized (this) { // so that the job never counts twice against the limit
+            track(tracked);
+            release(claim);
+        }
         return accepted;
+    }
+
+    private synchronized void awaitRelease(String claim) throws InterruptedIOException {
+        try {
+            while (committing.contains(claim)) {
+                wait();
+            }
+        } catch (InterruptedException e) {
+            Thread.currentThread().interrupt();
+            throw new InterruptedIOException("the coordinator is stopping");
+        }
+    }
+
+    private synchronized void release(String claim) {
+        committing.remove(claim);
+        notifyAll();
+    }
+
+    private Job repeated(TrackedJob tracked, JobRecord.@Nullable Idempotency idempotency, Job repeat) {
+        Job first = view(tracked);
+        if (!first.options().equals(repeat.options())) {
+            throw new KeyReusedException(first, "options");
+        }
+        if (!first.inputs().equals(repeat.inputs()) || !Objects.equals(tracked.idempotency(), idempotency)) {
+            throw new KeyReusedException(first, "inputs");
+        }
+        return first;
     }
 
     private void track(TrackedJob job) {
         lastSequence = Math.max(lastSequence, job.sequence());
         byId.put(job.folder().id(), job);
+        JobRecord.Idempotency idempotency = job.idempotency();
+        if (idempotency != null) {
+            byKey.put(idempotency.key(), job);
+        }
         if (!job.state().hasEnded()) {
             enqueue(job, new JobRunner(job, grid, limits.maxAttempts()));
         }
@@ -228,6 +334,7 @@ public final class Jobs implements AutoCloseable {
             grid.nodes().forget(last.id());
             LOG.info("Job {} ended as {}{}", last.id(), last.state(), last.error() == null ? "" : ": " + last.error());
             endListeners.forEach(listener -> listener.accept(last));
+            job.tellWatchers();
         });
         return ended.isPresent();
     }

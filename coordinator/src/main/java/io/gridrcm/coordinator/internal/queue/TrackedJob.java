@@ -10,12 +10,17 @@ import io.gridrcm.coordinator.internal.job.JobProgress;
 import io.gridrcm.coordinator.internal.job.JobState;
 import io.gridrcm.coordinator.internal.store.JobFolder;
 import io.gridrcm.coordinator.internal.store.JobRecord;
+import io.gridrcm.coordinator.internal.store.JobStore;
 import java.io.IOException;
+import java.time.Duration;
 import java.time.Instant;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.concurrent.CancellationException;
+import java.util.concurrent.CompletableFuture;
+import java.util.concurrent.TimeUnit;
 import java.util.function.UnaryOperator;
 import org.jspecify.annotations.Nullable;
 import org.slf4j.Logger;
@@ -24,20 +29,26 @@ import org.slf4j.LoggerFactory;
 /**
  * One job's state, kept in step with its folder. The first ending wins, and nothing changes the job afterwards. An
  * ended job is read from its folder when asked for, so it holds almost no memory.
+ *
+ * <p>Writers take turns at {@code writing}, and hold it across the disk's syncs. Readers and progress never take it.
  */
 final class TrackedJob {
     private static final Logger LOG = LoggerFactory.getLogger(TrackedJob.class);
 
     private final JobFolder folder;
     private final long sequence;
+    private final JobRecord.@Nullable Idempotency idempotency;
+    private final Object writing = new Object();
+    private final List<CompletableFuture<Boolean>> watchers = new ArrayList<>(0);
     private volatile JobState state;
     private volatile Instant endedAt;
-    private @Nullable JobRecord record; // null once the folder holds the ending
+    private volatile @Nullable JobRecord record; // null once the folder holds the ending
     private @Nullable Thread runner;
 
     TrackedJob(JobFolder folder, JobRecord record) {
         this.folder = folder;
         sequence = record.sequence();
+        idempotency = record.idempotency();
         state = record.job().state();
         endedAt = Objects.requireNonNullElse(record.job().endedAt(), Instant.MAX);
         this.record = state.hasEnded() ? null : record;
@@ -51,7 +62,7 @@ final class TrackedJob {
                 return new TrackedJob(folder, record.with(record.job().with(JobState.QUEUED, Jobs.WAITING_ITS_TURN)));
             }
             TrackedJob ended = new TrackedJob(folder, record);
-            ended.tidy();
+            ended.tidy(ended.state);
             return ended;
         } catch (IOException | RuntimeException e) {
             Job job = damaged(folder, e);
@@ -68,6 +79,10 @@ final class TrackedJob {
         return sequence;
     }
 
+    JobRecord.@Nullable Idempotency idempotency() {
+        return idempotency;
+    }
+
     JobState state() {
         return state;
     }
@@ -76,9 +91,10 @@ final class TrackedJob {
         return endedAt.isBefore(instant);
     }
 
-    synchronized Job view() {
+    Job view() {
+        JobRecord held = record;
         try {
-            return (record == null ? folder.load() : record).job();
+            return (held == null ? folder.load() : held).job();
         } catch (IOException | RuntimeException e) {
             return damaged(folder, e);
         }
@@ -100,34 +116,73 @@ final class TrackedJob {
         }
     }
 
-    synchronized void save(UnaryOperator<JobRecord> change) throws IOException {
-        JobRecord changed = change.apply(live());
-        folder.save(changed);
-        record = changed;
+    void save(UnaryOperator<JobRecord> change) throws IOException {
+        synchronized (writing) {
+            JobRecord changed = change.apply(live());
+            folder.save(changed);
+            synchronized (this) {
+                Job shown = live().job();
+                record = changed.with(changed.job()
+                        .with(shown.state(), Objects.requireNonNullElse(shown.progress(), Jobs.WAITING_ITS_TURN)));
+            }
+        }
     }
 
     /** Ends the job, unless it has ended, and interrupts its runner. Returns the ending if it is this one. */
-    synchronized Optional<Job> end(UnaryOperator<Job> ending) {
-        if (state.hasEnded()) {
-            return Optional.empty();
+    Optional<Job> end(UnaryOperator<Job> ending) {
+        synchronized (writing) {
+            if (state.hasEnded()) {
+                return Optional.empty();
+            }
+            JobRecord ended = live().with(ending.apply(live().job()));
+            try {
+                folder.save(ended);
+                tidy(ended.job().state());
+                showEnding(ended.job(), null);
+            } catch (IOException e) {
+                // The folder still says that the job is live, and keeps the input, so a restart runs it again.
+                boolean done = ended.job().state() == JobState.DONE;
+                ended = done ? ended.with(ended.job().failed(ErrorKind.SERVER, JobRunner.describe(e))) : ended;
+                showEnding(ended.job(), ended);
+            }
+            return Optional.of(ended.job());
         }
-        JobRecord ended = live().with(ending.apply(live().job()));
-        try {
-            folder.save(ended);
-            record = null;
-        } catch (IOException e) {
-            // The folder still says that the job is live, and keeps the input, so a restart runs it again.
-            boolean done = ended.job().state() == JobState.DONE;
-            ended = done ? ended.with(ended.job().failed(ErrorKind.SERVER, JobRunner.describe(e))) : ended;
-            record = ended;
-        }
-        state = ended.job().state();
-        endedAt = requireNonNull(ended.job().endedAt());
-        tidy();
+    }
+
+    private synchronized void showEnding(Job ended, @Nullable JobRecord unsaved) {
+        state = ended.state();
+        record = unsaved;
+        endedAt = requireNonNull(ended.endedAt());
         if (runner != null && !runner.equals(Thread.currentThread())) {
             runner.interrupt();
         }
-        return Optional.of(ended.job());
+    }
+
+    /** Completes with true from {@link #tellWatchers}, or with false when the time is up. */
+    synchronized CompletableFuture<Boolean> watch(Duration atMost) {
+        if (state.hasEnded()) {
+            return CompletableFuture.completedFuture(true);
+        }
+        CompletableFuture<Boolean> watcher = new CompletableFuture<>();
+        watchers.removeIf(CompletableFuture::isDone);
+        watchers.add(watcher);
+        return watcher.completeOnTimeout(false, atMost.toMillis(), TimeUnit.MILLISECONDS);
+    }
+
+    /** For a job that has ended. */
+    void tellWatchers() {
+        List<CompletableFuture<Boolean>> told;
+        synchronized (this) {
+            told = List.copyOf(watchers);
+            watchers.clear();
+        }
+        told.forEach(watcher -> watcher.complete(true));
+    }
+
+    void removeFrom(JobStore store) throws IOException {
+        synchronized (writing) {
+            store.remove(folder);
+        }
     }
 
     /** Makes the calling thread the one that a cancellation interrupts. Returns false if the job has ended. */
@@ -137,15 +192,23 @@ final class TrackedJob {
     }
 
     /** A cancelled runner may have written a file after the ending, so this tidies again. */
-    synchronized void endRun() {
-        runner = null;
-        tidy();
+    void endRun() {
+        synchronized (this) {
+            if (Thread.currentThread().equals(runner)) {
+                runner = null;
+            }
+        }
+        synchronized (writing) {
+            if (record == null) {
+                tidy(state);
+            }
+        }
     }
 
-    private void tidy() {
+    private void tidy(JobState ending) {
         try {
-            if (record == null && folder.exists()) {
-                folder.tidy(state == JobState.DONE);
+            if (folder.exists()) {
+                folder.tidy(ending == JobState.DONE);
             }
         } catch (IOException e) {
             LOG.warn("Job {} leaves files behind: {}", folder.id(), e.toString());

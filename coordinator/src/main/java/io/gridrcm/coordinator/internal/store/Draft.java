@@ -3,13 +3,18 @@ package io.gridrcm.coordinator.internal.store;
 import io.gridrcm.formats.internal.io.Printable;
 import java.io.Closeable;
 import java.io.IOException;
+import java.nio.ByteBuffer;
+import java.nio.channels.FileChannel;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.UUID;
+import java.util.zip.CRC32C;
 
 /** A job whose files are still arriving. Closing it discards them, unless it was committed. */
 public final class Draft implements Closeable {
     private static final int MAX_NAME_LENGTH = 200;
+    private static final int STRETCH = 1 << 16;
 
     private final JobFolder folder;
     private final Path target;
@@ -41,10 +46,31 @@ public final class Draft implements Closeable {
         }
     }
 
+    /** The length and CRC-32C of each part, hashed. It is to catch a client's mistake, at the speed of the disk. */
+    public String checksum() throws IOException {
+        ByteBuffer sums = ByteBuffer.allocate(2 * Long.BYTES * names().size());
+        ByteBuffer stretch = ByteBuffer.allocate(STRETCH);
+        for (int part = 0; part < names().size(); part++) {
+            CRC32C sum = new CRC32C();
+            try (FileChannel file = FileChannel.open(folder.input(part))) {
+                while (file.read(stretch.clear()) >= 0) {
+                    sum.update(stretch.flip());
+                }
+                sums.putLong(file.size()).putLong(sum.getValue());
+            }
+        }
+        return UUID.nameUUIDFromBytes(sums.array()).toString();
+    }
+
     /** From its return on, the job survives a crash. */
     public JobFolder commit(JobRecord record) throws IOException {
         folder.save(record);
-        Disk.publish(folder.path(), target);
+        try {
+            Disk.publish(folder.path(), target);
+        } catch (IOException e) {
+            Disk.deleteTree(target); // or the next start would find a job that was refused
+            throw e;
+        }
         return new JobFolder(target);
     }
 

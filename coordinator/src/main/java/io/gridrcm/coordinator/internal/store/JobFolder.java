@@ -40,9 +40,9 @@ public final class JobFolder {
     public JobRecord load() throws IOException {
         JsonNode json = JobJson.MAPPER.readTree(Files.readAllBytes(existing(path.resolve(RECORD))));
         int format = json.path("format").asInt();
-        if (format != JobRecord.FORMAT) {
+        if (format < 1 || format > JobRecord.FORMAT) {
             throw new IOException(
-                    RECORD + " has format " + format + ", and this release reads format " + JobRecord.FORMAT);
+                    RECORD + " has format " + format + ", and this release reads formats 1 to " + JobRecord.FORMAT);
         }
         boolean whole = Stream.of("state", "inputs", "options", "createdAt").allMatch(json.path("job")::hasNonNull);
         if (!whole || !json.path("job").path("id").asText().equals(id())) {
