@@ -73,7 +73,8 @@ class PageIT {
         assertThat(tab.text("#bandwidth")).contains(gain(report, "bandwidth"));
         assertThat(tab.text("#profile")).contains(gain(report, "profile"));
         assertThat(tab.count("#time tbody tr"))
-                .isEqualTo(report.path("breakdown").size());
+                .isEqualTo(report.path("breakdown").size() + 1);
+        assertThat(tab.text("#time")).contains("Waiting");
         assertThat(tab.count(".cells div")).isEqualTo(6);
         assertThat(tab.text("#nodes")).contains("2 threads");
 

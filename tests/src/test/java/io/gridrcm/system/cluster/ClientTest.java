@@ -47,7 +47,7 @@ class ClientTest {
         assertThat(remote.err().lines())
                 .containsAll(local.err()
                         .lines()
-                        .filter(line -> !line.matches("(engine|seconds).*"))
+                        .filter(line -> !line.matches("(engine|seconds|cell time).*"))
                         .toList());
     }
 

@@ -9,6 +9,7 @@ import java.math.BigDecimal;
 import java.math.RoundingMode;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.function.DoubleFunction;
 import java.util.function.Function;
 
 /** Lays a report out for a person, as labelled lines. */
@@ -28,6 +29,9 @@ public final class Summary {
                 "seconds",
                 "read " + fixed(seconds.read(), 3) + ", order " + fixed(seconds.order(), 3) + ", total "
                         + fixed(seconds.total(), 3));
+        if (grid != null) {
+            summary.timeShares(grid);
+        }
         summary.line("output", output);
         return String.join("\n", summary.lines);
     }
@@ -76,6 +80,23 @@ public final class Summary {
     private void change(Envelope before, Envelope after) {
         line("bandwidth", grouped(before.bandwidth()) + " -> " + grouped(after.bandwidth()));
         line("profile", grouped(before.profile()) + " -> " + grouped(after.profile()));
+    }
+
+    /** Waiting stands apart, or it would pass for the work of whichever part ends a level. */
+    private void timeShares(GridFigures grid) {
+        GridFigures.Breakdown all = grid.breakdown();
+        GridFigures.Breakdown waiting = grid.waiting();
+        if (waiting == null || all.total() == 0) {
+            return;
+        }
+        double spmspv = all.searchSpmspv() + all.orderingSpmspv() - waiting.searchSpmspv() - waiting.orderingSpmspv();
+        double sorting = all.orderingSorting() - waiting.orderingSorting();
+        double other = all.searchOther() + all.orderingOther() - waiting.searchOther() - waiting.orderingOther();
+        DoubleFunction<String> share = seconds -> Math.round(100 * seconds / all.total()) + "%";
+        line(
+                "cell time",
+                "SpMSpV " + share.apply(spmspv) + ", sorting " + share.apply(sorting) + ", other " + share.apply(other)
+                        + ", waiting " + share.apply(waiting.total()));
     }
 
     private void line(String label, String text) {

@@ -7,8 +7,9 @@ import io.gridrcm.protocol.internal.message.Outcome;
 import io.gridrcm.protocol.internal.message.Outcome.Part;
 import java.util.DoubleSummaryStatistics;
 import java.util.List;
+import java.util.Map;
+import java.util.function.Function;
 import java.util.stream.IntStream;
-import java.util.stream.Stream;
 
 /** Adds up the cells' costs for the report. */
 final class Figures {
@@ -37,30 +38,35 @@ final class Figures {
         DoubleSummaryStatistics busy = cells.stream()
                 .mapToDouble(GridFigures.CellLoad::computationSeconds)
                 .summaryStatistics();
-        double elapsed = Stream.of(Part.values())
-                .mapToDouble(part -> meanSeconds(costs, part))
-                .sum();
+        GridFigures.Breakdown waiting = means(costs, Outcome.Costs::waitingNanos);
         return new GridFigures(
                 shape.toString(),
                 supersteps,
                 coordinatorMessages
                         + costs.stream().mapToLong(Outcome.Costs::messages).sum(),
                 costs.stream().mapToLong(Outcome.Costs::bytes).sum(),
-                new GridFigures.Breakdown(
-                        meanSeconds(costs, Part.SEARCH_SPMSPV),
-                        meanSeconds(costs, Part.SEARCH_OTHER),
-                        meanSeconds(costs, Part.ORDERING_SPMSPV),
-                        meanSeconds(costs, Part.ORDERING_SORTING),
-                        meanSeconds(costs, Part.ORDERING_OTHER)),
+                means(costs, Outcome.Costs::nanos),
+                waiting,
                 busy.getAverage(),
-                Math.max(0, elapsed - busy.getAverage()),
+                waiting.total(),
                 busy.getAverage() == 0 ? 1 : busy.getMax() / busy.getAverage(),
                 cells);
     }
 
-    private static double meanSeconds(List<Outcome.Costs> costs, Part part) {
-        return costs.stream()
-                        .mapToLong(cell -> cell.nanos().getOrDefault(part, 0L))
+    private static GridFigures.Breakdown means(
+            List<Outcome.Costs> costs, Function<Outcome.Costs, Map<Part, Long>> nanos) {
+        List<Map<Part, Long>> cells = costs.stream().map(nanos).toList();
+        return new GridFigures.Breakdown(
+                meanSeconds(cells, Part.SEARCH_SPMSPV),
+                meanSeconds(cells, Part.SEARCH_OTHER),
+                meanSeconds(cells, Part.ORDERING_SPMSPV),
+                meanSeconds(cells, Part.ORDERING_SORTING),
+                meanSeconds(cells, Part.ORDERING_OTHER));
+    }
+
+    private static double meanSeconds(List<Map<Part, Long>> cells, Part part) {
+        return cells.stream()
+                        .mapToLong(cell -> cell.getOrDefault(part, 0L))
                         .average()
                         .orElse(0)
                 / NANOS;

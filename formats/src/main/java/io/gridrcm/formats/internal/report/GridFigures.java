@@ -1,6 +1,7 @@
 package io.gridrcm.formats.internal.report;
 
 import java.util.List;
+import org.jspecify.annotations.Nullable;
 
 /**
  * What an ordering cost on the grid. Loading, measuring and fetching the result are left out.
@@ -9,6 +10,7 @@ import java.util.List;
  * @param supersteps the levels of all sweeps, and the coordinator's other steps
  * @param messages those between cells, and between cells and the coordinator
  * @param bytes the vector data in those messages
+ * @param waiting how much of each part of the breakdown was waiting; absent from the first release's reports
  * @param loadImbalance the busiest cell's computation over the mean
  * @param cells in row-major order
  */
@@ -18,6 +20,7 @@ public record GridFigures(
         long messages,
         long bytes,
         Breakdown breakdown,
+        @Nullable Breakdown waiting,
         double computationSeconds,
         double communicationSeconds,
         double loadImbalance,
@@ -29,7 +32,12 @@ public record GridFigures(
             double searchOther,
             double orderingSpmspv,
             double orderingSorting,
-            double orderingOther) {}
+            double orderingOther) {
+
+        public double total() {
+            return searchSpmspv + searchOther + orderingSpmspv + orderingSorting + orderingOther;
+        }
+    }
 
     /**
      * One cell's share of the matrix and of the work.

@@ -15,6 +15,7 @@ class ReportJsonTest {
             8,
             9,
             new GridFigures.Breakdown(1, 2, 3, 4, 5),
+            new GridFigures.Breakdown(0, 1, 0, 3, 0),
             0.5,
             0.25,
             1,

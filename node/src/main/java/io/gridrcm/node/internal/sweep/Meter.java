@@ -5,25 +5,34 @@ import io.gridrcm.protocol.internal.message.Outcome.Part;
 import java.util.Arrays;
 import java.util.EnumMap;
 import java.util.Map;
+import java.util.function.LongSupplier;
 
-/** Counts what an ordering costs one cell: time by part, the share of it spent computing, and traffic. */
+/** Counts what an ordering costs one cell: time by part, the share of each spent waiting, and traffic. */
 @SuppressWarnings("EnumOrdinal") // the part changes thrice a superstep, where a map would box
 public final class Meter {
     private final long[] nanos = new long[Part.values().length];
+    private final long[] waitingNanos = new long[Part.values().length];
+    private final LongSupplier nanoClock;
     private Part part = Part.SEARCH_OTHER;
-    private long partBegan;
-    private long workBegan;
-    private long busyNanos;
+    private boolean waiting;
+    private long chargedUntil;
     private long messages;
     private long bytes;
     private long work;
 
+    public Meter() {
+        this(System::nanoTime);
+    }
+
+    Meter(LongSupplier nanoClock) {
+        this.nanoClock = nanoClock;
+    }
+
     public void restart() {
         Arrays.fill(nanos, 0);
+        Arrays.fill(waitingNanos, 0);
         part = Part.SEARCH_OTHER;
-        partBegan = System.nanoTime();
-        workBegan = partBegan;
-        busyNanos = 0;
+        chargedUntil = nanoClock.getAsLong();
         messages = 0;
         bytes = 0;
         work = 0;
@@ -31,18 +40,18 @@ public final class Meter {
 
     /** From now on the time goes to that part, waiting included. */
     public void enter(Part next) {
-        long now = System.nanoTime();
-        nanos[part.ordinal()] += now - partBegan;
+        charge();
         part = next;
-        partBegan = now;
     }
 
     public void beginWork() {
-        workBegan = System.nanoTime();
+        charge();
+        waiting = false;
     }
 
     public void endWork() {
-        busyNanos += System.nanoTime() - workBegan;
+        charge();
+        waiting = true;
     }
 
     public void countMessage(int ints) {
@@ -56,11 +65,24 @@ public final class Meter {
     }
 
     public Outcome.Costs read() {
-        enter(part);
+        charge();
+        return new Outcome.Costs(byPart(nanos), byPart(waitingNanos), work, messages, bytes);
+    }
+
+    private void charge() {
+        long elapsed = nanoClock.getAsLong() - chargedUntil;
+        chargedUntil += elapsed;
+        nanos[part.ordinal()] += elapsed;
+        if (waiting) {
+            waitingNanos[part.ordinal()] += elapsed;
+        }
+    }
+
+    private static Map<Part, Long> byPart(long[] nanos) {
         Map<Part, Long> byPart = new EnumMap<>(Part.class);
         for (int k = 0; k < nanos.length; k++) {
             byPart.put(Part.values()[k], nanos[k]);
         }
-        return new Outcome.Costs(byPart, busyNanos + partBegan - workBegan, work, messages, bytes);
+        return byPart;
     }
 }

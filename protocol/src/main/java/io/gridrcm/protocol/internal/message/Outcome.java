@@ -24,8 +24,17 @@ public sealed interface Outcome {
     /** What the local kernel found. */
     record Ordered(int components, int depth) implements Outcome {}
 
-    /** Nanoseconds by part, waiting included; nanoseconds of computation; entries handled; and what was sent. */
-    record Costs(Map<Part, Long> nanos, long busyNanos, long work, long messages, long bytes) implements Outcome {}
+    /** Nanoseconds by part, waiting included; the waiting alone; entries handled; and what was sent. */
+    record Costs(Map<Part, Long> nanos, Map<Part, Long> waitingNanos, long work, long messages, long bytes)
+            implements Outcome {
+        public long busyNanos() {
+            return sum(nanos) - sum(waitingNanos);
+        }
+
+        private static long sum(Map<Part, Long> byPart) {
+            return byPart.values().stream().mapToLong(Long::longValue).sum();
+        }
+    }
 
     record Measured(int bandwidth, long profile) implements Outcome {}
 

@@ -71,7 +71,8 @@ class SerializationTest {
                 new Outcome.Swept(1, List.of(2L), 3, 4, 5),
                 new Outcome.Components(5, 6),
                 new Outcome.Ordered(7, 8),
-                new Outcome.Costs(Map.of(Outcome.Part.ORDERING_SORTING, 9L), 1, 2, 3, 4),
+                new Outcome.Costs(
+                        Map.of(Outcome.Part.ORDERING_SORTING, 9L), Map.of(Outcome.Part.ORDERING_SORTING, 1L), 2, 3, 4),
                 new Outcome.Measured(4, 1L << 50),
                 new Outcome.Slice(Ints.wrap(1, 2)),
                 new Outcome.Read(1, 2, "gmsh", true, List.of("a warning"), List.of(3L, 1L << 33)),

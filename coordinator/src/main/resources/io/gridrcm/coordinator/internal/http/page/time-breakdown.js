@@ -1,4 +1,4 @@
-/** The five parts of the ordering's time, as a bar and a table. */
+/** The five parts of the ordering's time, and the waiting apart from them, as a bar and a table. */
 /** @import {Report} from './types.js' */
 import {el, table} from './dom.js';
 import {duration, percent} from './format.js';
@@ -12,10 +12,14 @@ const PARTS = {
 };
 
 /** @param {Report} report */
-export function timeView({breakdown, computationSeconds, communicationSeconds}) {
+export function timeView({breakdown, waiting, computationSeconds, communicationSeconds}) {
   const total = Object.keys(PARTS).reduce((sum, key) => sum + breakdown[key], 0);
-  const parts = Object.entries(PARTS).map(([key, label], k) =>
-    ({label, colour: `part-${k + 1}`, seconds: breakdown[key], share: total ? breakdown[key] / total : 0}));
+  const times = Object.entries(PARTS).map(([key, label], k) =>
+    ({label, colour: `part-${k + 1}`, seconds: breakdown[key] - (waiting?.[key] ?? 0)}));
+  if (waiting) {
+    times.push({label: 'Waiting', colour: 'part-waiting', seconds: communicationSeconds});
+  }
+  const parts = times.map(part => ({...part, share: total ? part.seconds / total : 0}));
   return el('section', {id: 'time', class: 'stack'},
     el('div', {},
       el('h3', {}, 'Where the time went'),

@@ -33,6 +33,7 @@
  * @property {number} messages
  * @property {number} bytes
  * @property {Record<string, number>} breakdown
+ * @property {Record<string, number>} [waiting]
  * @property {number} computationSeconds
  * @property {number} communicationSeconds
  * @property {number} loadImbalance
