@@ -2,8 +2,12 @@ package io.gridrcm.cli;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
 import java.util.List;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
@@ -11,7 +15,9 @@ import org.junit.jupiter.params.provider.ValueSource;
 class UsageTest {
     @ParameterizedTest
     @CsvSource(delimiter = '|', textBlock = """
-            ordre a.mtx                | did you mean order
+            ordre a.mtx                | is no command; did you mean order?
+            help ordre                 | is no command; did you mean order?
+            a.mtx -o p.txt             | is no command; choose from order, stats
             order                      | FILE
             order - --jsno             | --json
             order - -                  | only once
@@ -32,11 +38,31 @@ class UsageTest {
     }
 
     @ParameterizedTest
-    @ValueSource(strings = {"--help", "order --help", "stats -h"})
+    @ValueSource(strings = {"--help", "order --help", "stats -h", "help", "help help"})
     void helpGivesExamples(String commandLine) {
         Run run = Run.gridrcm(List.of(commandLine.split(" ")));
         assertThat(run.status()).isZero();
         assertThat(run.out()).contains("Usage: gridrcm", "Examples:");
+    }
+
+    @Test
+    void helpTakesACommand() {
+        assertThat(Run.gridrcm("help", "order")).isEqualTo(Run.gridrcm("order", "--help"));
+    }
+
+    @ParameterizedTest
+    @CsvSource({"p.mtx, not a matrix", "p.NPZ, not a matrix", "p.mtx.gz, not a matrix", "p.txt.xz, not compressed"})
+    void anOutputNamedLikeAMatrixWarns(String name, String phrase, @TempDir Path folder) throws IOException {
+        Run run = Run.withInput(Matrices.PATH, "order", "-", "-o", folder.resolve(name));
+        assertThat(run.status()).isZero();
+        assertThat(run.err()).contains("warning: " + folder.resolve(name), phrase, "--matrix-out");
+        assertThat(Files.readAllLines(folder.resolve(name))).isNotEmpty().allMatch(line -> line.matches("\\d+"));
+    }
+
+    @Test
+    void aGridsSummaryShowsWaitingApart() {
+        assertThat(Run.withInput(Matrices.PATH, "order", "-", "--grid", "2x2").out())
+                .containsPattern("cell time  SpMSpV \\d+%, sorting \\d+%, other \\d+%, waiting \\d+%");
     }
 
     @Test

@@ -119,7 +119,7 @@ final class OrderCommand implements Callable<Integer> {
                 checkOutputsAgainst(inputs);
                 Report report = write(order(inputs, engine, request), inputs, streams);
                 files.commit();
-                return report.withTotalSeconds(total.seconds());
+                return report.withWarnings(PermutationName.warnings(output)).withTotalSeconds(total.seconds());
             }));
         }
         return ExitCode.OK;

@@ -5,10 +5,12 @@ import io.gridrcm.cli.internal.console.StandardOutput;
 import io.gridrcm.cli.internal.console.Terminal;
 import io.gridrcm.cli.internal.service.CoordinatorCommand;
 import io.gridrcm.cli.internal.service.NodeCommand;
+import io.gridrcm.formats.internal.io.Printable;
 import java.io.PrintWriter;
 import java.nio.charset.StandardCharsets;
 import java.util.List;
 import java.util.Objects;
+import java.util.stream.Stream;
 import picocli.CommandLine;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.ExitCode;
@@ -25,7 +27,7 @@ import picocli.CommandLine.UnmatchedArgumentException;
         footer = {
             "  gridrcm order a.mtx -o permutation.txt",
             "  gridrcm stats a.mtx --permutation permutation.txt",
-            "  gridrcm order --help",
+            "  gridrcm help order",
             "",
             "Exit status: 0 for success, 2 for bad usage or input, 1 for anything else.",
             "JAVA_OPTS reaches the JVM, as in JAVA_OPTS=-Xmx16g."
@@ -36,17 +38,31 @@ public final class RootCommand {
 
     private RootCommand() {}
 
-    public static int execute(String[] args, Terminal terminal) {
+    public static int execute(String[] words, Terminal terminal) {
+        String[] args = withHelpAsOption(words);
         CommandLine commandLine = commandLine(args.length == 0 ? "" : args[0], terminal);
         if (args.length == 0) {
             commandLine.usage(terminal.err());
             return ExitCode.USAGE;
+        }
+        if (!args[0].startsWith("-") && !SUBCOMMANDS.contains(args[0])) {
+            return report(CommandFailure.usage(noSuchCommand(args[0], commandLine)), terminal);
         }
         try {
             return commandLine.execute(args);
         } catch (OutOfMemoryError e) {
             return report(e, terminal);
         }
+    }
+
+    /** {@code help order} is {@code order --help}. */
+    private static String[] withHelpAsOption(String[] words) {
+        return words.length > 0 && words[0].equals("help")
+                ? Stream.concat(
+                                Stream.of(words).skip(1).filter(word -> !word.matches("help|-h|--help")),
+                                Stream.of("--help"))
+                        .toArray(String[]::new)
+                : words;
     }
 
     private static Object subcommand(String name, Terminal terminal) {
@@ -83,7 +99,21 @@ public final class RootCommand {
                 .setExecutionExceptionHandler((e, command, parsed) -> report(e, terminal));
     }
 
+    private static String noSuchCommand(String word, CommandLine parent) {
+        List<String> similar = new UnmatchedArgumentException(parent, List.of(word)).getSuggestions();
+        return Printable.quote(word) + " is no command; "
+                + (similar.isEmpty()
+                        ? "choose from "
+                                + String.join(", ", parent.getSubcommands().keySet())
+                        : "did you mean " + similar.get(0) + "?");
+    }
+
     private static String describe(ParameterException e) {
+        if (e instanceof UnmatchedArgumentException stray
+                && !stray.isUnknownOption()
+                && !e.getCommandLine().getSubcommands().isEmpty()) {
+            return noSuchCommand(stray.getUnmatched().get(0), e.getCommandLine());
+        }
         if (e instanceof UnmatchedArgumentException unmatched
                 && !unmatched.getSuggestions().isEmpty()) {
             return e.getMessage() + "; did you mean " + String.join(" or ", unmatched.getSuggestions()) + "?";

@@ -1,5 +1,7 @@
 package io.gridrcm.cli.internal.console;
 
+import static java.util.Objects.requireNonNullElse;
+
 import io.gridrcm.formats.internal.io.Printable;
 import java.io.IOException;
 import java.io.InputStream;
@@ -63,6 +65,12 @@ public final class Terminal {
     /** A bar that shows only to a person, and only once the work has lasted long enough to wonder about. */
     public ProgressBar progressBar() {
         ProgressBar bar = new ProgressBar(interactive ? err : new PrintWriter(Writer.nullWriter()), System::nanoTime);
+        if (interactive && latestBar == null) {
+            // Ctrl-C runs no finally block.
+            Runtime.getRuntime()
+                    .addShutdownHook(
+                            new Thread(() -> requireNonNullElse(latestBar, bar).close(), "gridrcm-clear"));
+        }
         latestBar = bar;
         return bar;
     }
