@@ -28,12 +28,11 @@ public final class Coordinator implements Closeable {
     /** What a running job takes of the coordinator's heap: buffers for reading, and chunks in flight. */
     private static final long BYTES_PER_RUNNING_JOB = 24L << 20;
 
-    private static final Duration SETTLING = Duration.ofSeconds(3);
     private static final Duration EXPIRY_CHECK = Duration.ofSeconds(1);
 
     private final JobStore store;
     private final ActorSystem<Void> system;
-    private final NodePool nodes = new NodePool(SETTLING);
+    private final NodePool nodes;
     private final Jobs jobs;
 
     /** Founds a cluster without TLS. */
@@ -46,6 +45,7 @@ public final class Coordinator implements Closeable {
      */
     public Coordinator(Endpoint cluster, @Nullable MutualTls tls, Path data, QueueLimits limits, int threads)
             throws IOException {
+        nodes = new NodePool(limits.settling());
         store = new JobStore(data);
         try {
             system = ActorSystem.create(

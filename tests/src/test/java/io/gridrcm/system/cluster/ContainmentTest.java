@@ -140,7 +140,7 @@ class ContainmentTest {
         }
         assertThat(cluster.filesOf(done))
                 .containsExactlyInAnyOrder(
-                        "job.json", "old-of-new.bin", "new-of-old.bin", "spy-before.bin", "spy-after.bin");
+                        "job.json", "old-of-new.bin", "new-of-old.bin", "spy.bin.gz");
     }
 
     private String assertOrdersAnotherJob() throws IOException {

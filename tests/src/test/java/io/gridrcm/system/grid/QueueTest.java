@@ -43,7 +43,7 @@ class QueueTest {
 
     @BeforeAll
     static void startCluster() throws IOException {
-        coordinator = new Coordinator(Endpoint.anyLoopbackPort(), folder.resolve("data"), QueueLimits.DEFAULTS, 1);
+        coordinator = new Coordinator(Endpoint.anyLoopbackPort(), folder.resolve("data"), QueueLimits.DEFAULTS.withSettling(Duration.ofSeconds(1)), 1);
         jobs = coordinator.jobs();
         NodeSettings settings = new NodeSettings(1, new DataRoot(Files.createDirectory(folder.resolve("root"))), 0);
         for (int k = 0; k < 2; k++) {
@@ -190,7 +190,7 @@ class QueueTest {
 
         assertThat(files.toFile().list())
                 .containsExactlyInAnyOrder(
-                        "job.json", "old-of-new.bin", "new-of-old.bin", "spy-before.bin", "spy-after.bin");
+                        "job.json", "old-of-new.bin", "new-of-old.bin", "spy.bin.gz");
         assertThat(jobs.delete(job.id())).isEqualTo(Jobs.Deletion.REMOVED);
         assertThat(files).doesNotExist();
         assertThat(jobs.find(job.id())).isEmpty();

@@ -45,6 +45,9 @@ final class LimitOptions {
             description = "Delete a job this long after its end, such as 90s, 30m, 12h or 7d (default: never).")
     private @Nullable String retention;
 
+@Option(names = "--settle", paramLabel = "TIME", description = "Refuse no job as too large until the nodes have been the same this long (default: 1m).")
+private @Nullable String settle;
+
     long maxUploadBytes() {
         Matcher size = SIZE.matcher(maxUpload.toLowerCase(Locale.ROOT));
         if (size.matches()) {
@@ -65,13 +68,13 @@ final class LimitOptions {
                 CommandFailure.requirePositive("--max-queue", maxQueue),
                 CommandFailure.requirePositive("--max-cells", maxCells),
                 CommandFailure.requirePositive("--max-attempts", maxAttempts),
-                retention == null ? null : durationOf(retention));
+                retention == null ? null : durationOf("--retention", retention), settle == null ? QueueLimits.DEFAULTS.settling() : durationOf("--settle", settle));
     }
 
-    private static Duration durationOf(String text) {
+    private static Duration durationOf(String option, String text) {
         Matcher time = TIME.matcher(text);
         if (!time.matches()) {
-            throw CommandFailure.usage("--retention: '" + text + "' is no time; write one such as 90s, 30m, 12h or 7d");
+            throw CommandFailure.usage(option + ": '" + text + "' is no time; write one such as 90s, 30m, 12h or 7d");
         }
         long count = Long.parseLong(time.group(1));
         return switch (time.group(2)) {

@@ -6,8 +6,10 @@ import io.gridrcm.coordinator.internal.job.JobState;
 import io.gridrcm.coordinator.internal.nodes.NodePool;
 import io.gridrcm.coordinator.internal.nodes.NodeStatus;
 import io.gridrcm.coordinator.internal.queue.Jobs;
+import io.gridrcm.coordinator.internal.store.JobStore;
 import io.gridrcm.formats.internal.report.Report;
 import io.micrometer.core.instrument.Counter;
+import io.micrometer.core.instrument.FunctionCounter;
 import io.micrometer.core.instrument.Gauge;
 import io.micrometer.core.instrument.Timer;
 import io.micrometer.core.instrument.binder.jvm.JvmMemoryMetrics;
@@ -45,6 +47,12 @@ final class Metrics {
         sumOverNodes(nodes, "gridrcm.memory.bytes", "The nodes' memory for cells", NodeStatus::memoryBytes);
         sumOverNodes(
                 nodes, "gridrcm.memory.reserved.bytes", "Memory that running jobs hold", NodeStatus::reservedBytes);
+        Gauge.builder("gridrcm.disk.free.bytes", jobs.store()::freeBytes)
+                .description("Room on the data folder's disk; -1 if unknown")
+                .register(registry);
+        FunctionCounter.builder("gridrcm.disk.full", jobs.store(), JobStore::timesFull)
+                .description("Submissions and jobs that failed for lack of room on that disk")
+                .register(registry);
         new JvmMemoryMetrics().bindTo(registry);
         new JvmThreadMetrics().bindTo(registry);
     }

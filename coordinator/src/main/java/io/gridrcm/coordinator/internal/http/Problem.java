@@ -1,6 +1,7 @@
 package io.gridrcm.coordinator.internal.http;
 
 import io.gridrcm.coordinator.internal.queue.QueueFullException;
+import io.gridrcm.coordinator.internal.store.DiskFullException;
 import io.gridrcm.formats.internal.io.Printable;
 import java.io.File;
 import java.io.IOException;
@@ -66,6 +67,9 @@ final class Problem extends RuntimeException {
                         StatusCodes.TOO_MANY_REQUESTS,
                         String.valueOf(cause.getMessage()),
                         RetryAfter.create(RETRY_SECONDS));
+            } else if (cause instanceof DiskFullException) {
+                LOG.warn("A submission was refused, as the disk is full");
+                return new Problem(StatusCodes.INSUFFICIENT_STORAGE, String.valueOf(cause.getMessage()));
             } else if (cause instanceof IOException io) {
                 detail = "the job store failed: " + withoutPaths(io);
             }

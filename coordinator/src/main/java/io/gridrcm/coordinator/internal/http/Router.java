@@ -23,19 +23,22 @@ final class Router {
     private final List<Route> routes;
     private final Guard guard;
     private final ActorSystem<?> system;
-    private final Executor blocking;
+    private final Executor reading;
+    private final Executor writing;
 
     Router(List<Route> routes, Guard guard, ActorSystem<?> system) {
         this.guard = guard;
         this.routes = routes;
         this.system = system;
-        blocking = system.dispatchers().lookup(DispatcherSelector.blocking());
+        reading = system.dispatchers().lookup(DispatcherSelector.blocking());
+        writing = system.dispatchers().lookup(DispatcherSelector.fromConfig(Upload.WRITE_DISPATCHER));
     }
 
     CompletionStage<HttpResponse> answer(HttpRequest request) {
         RequestBody body = new RequestBody(request);
         return CompletableFuture.completedFuture(request)
-                .thenComposeAsync(received -> dispatch(received, body), blocking)
+                .thenComposeAsync(
+                        received -> dispatch(received, body), request.method().isSafe() ? reading : writing)
                 .exceptionally(thrown -> Problem.of(thrown).toResponse())
                 .thenApply(response -> response.addHeader(RawHeader.create("X-Content-Type-Options", "nosniff")))
                 .thenCompose(response -> body.discardIfUntaken(system).thenApply(done -> response));

@@ -53,7 +53,7 @@ final class Submissions {
         if (call.body().declaresMoreThan(maxUploadBytes)) {
             throw Problem.tooLarge(maxUploadBytes);
         }
-        Upload upload = new Upload(jobs.draft(), maxUploadBytes, system);
+        Upload upload = new Upload(jobs.store(), jobs.draft(), maxUploadBytes, system);
         return upload.receive(
                 call.body().take(), call.query().getOrDefault(NAME, "upload"), draft -> jobs.submit(options, draft));
     }

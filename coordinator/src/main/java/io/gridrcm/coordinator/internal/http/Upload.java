@@ -3,7 +3,9 @@ package io.gridrcm.coordinator.internal.http;
 import static java.util.Objects.requireNonNull;
 
 import io.gridrcm.coordinator.internal.job.Job;
+import io.gridrcm.coordinator.internal.store.DiskFullException;
 import io.gridrcm.coordinator.internal.store.Draft;
+import io.gridrcm.coordinator.internal.store.JobStore;
 import io.gridrcm.formats.internal.io.Printable;
 import java.io.IOException;
 import java.io.UncheckedIOException;
@@ -37,6 +39,9 @@ import org.jspecify.annotations.Nullable;
  * All files pass through one sink, so nothing is still writing when a broken upload is deleted.
  */
 final class Upload {
+    /** For whatever may wait for the disk to sync, so that no read waits for a thread behind it. */
+    static final String WRITE_DISPATCHER = "gridrcm.write-dispatcher";
+
     private static final int MAX_FILES = 10_000;
 
     /** A broken body is the client's to hear of, and no reason for a stack trace in the log. */
@@ -52,6 +57,7 @@ final class Upload {
         void run() throws IOException;
     }
 
+    private final JobStore store;
     private final Draft draft;
     private final long maxBytes;
     private final ActorSystem<?> system;
@@ -66,7 +72,8 @@ final class Upload {
     private final AtomicReference<@Nullable Exception> fault = new AtomicReference<>();
 
     /** Takes the draft over, and closes it in the end. */
-    Upload(Draft draft, long maxBytes, ActorSystem<?> system) {
+    Upload(JobStore store, Draft draft, long maxBytes, ActorSystem<?> system) {
+        this.store = store;
         this.maxBytes = maxBytes;
         this.draft = draft;
         this.system = system;
@@ -79,11 +86,11 @@ final class Upload {
         Source<ByteString, ?> bytes = body.getDataBytes().takeWhile(this::count);
         return (form ? stepsOfForm(HttpEntities.createChunked(body.getContentType(), bytes)) : stepsOfFile(name, bytes))
                 .toMat(Sink.<Step>foreach(this::perform), Keep.right())
-                .addAttributes(Attributes.apply(ActorAttributes.IODispatcher()).and(UNLOGGED))
+                .addAttributes(ActorAttributes.dispatcher(WRITE_DISPATCHER).and(UNLOGGED))
                 .run(system)
                 .handleAsync(
                         (done, broken) -> finish(broken, commit),
-                        system.dispatchers().lookup(DispatcherSelector.blocking()));
+                        system.dispatchers().lookup(DispatcherSelector.fromConfig(WRITE_DISPATCHER)));
     }
 
     /** Sees the body before it is parsed, so that a form's headers and padding count. Returns whether to read on. */
@@ -91,7 +98,8 @@ final class Upload {
         if (received.addAndGet(bytes.size()) > maxBytes) {
             fault.compareAndSet(null, Problem.tooLarge(maxBytes));
         }
-        if (fault.get() != null) {
+        // A client cannot foresee a full disk, and many listen only when they have sent all.
+        if (fault.get() != null && (!(fault.get() instanceof DiskFullException) || received.get() > maxBytes)) {
             receivedInVain.addAndGet(bytes.size());
         }
         return !isCutShort();
@@ -131,8 +139,22 @@ final class Upload {
             if (fault.get() == null) {
                 step.run();
             }
-        } catch (IOException | Problem e) {
+        } catch (IOException e) {
+            fault.compareAndSet(null, store.noteFailure(e));
+            discard();
+        } catch (Problem e) {
             fault.compareAndSet(null, e);
+        }
+    }
+
+    /** Gives the room back to other jobs now, as the rest of the body may be long in coming. */
+    private void discard() {
+        try (draft) {
+            if (file != null) {
+                file.close();
+            }
+        } catch (IOException e) {
+            requireNonNull(fault.get()).addSuppressed(e);
         }
     }
 

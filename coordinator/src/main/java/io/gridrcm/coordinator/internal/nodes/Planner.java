@@ -7,6 +7,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.stream.IntStream;
+import java.util.stream.LongStream;
 import java.util.stream.Stream;
 
 /** Finds the smallest grid that holds a job, and deals its cells to the nodes in proportion to their memory. */
@@ -26,6 +27,17 @@ final class Planner {
         return shapes(demand, rooms.size())
                 .flatMap(shape -> deal(shape, demand.bytesPerCell(shape), rooms).stream())
                 .findFirst();
+    }
+
+    /** Whether {@link #place} would succeed on nodes with that much free. */
+    static boolean fits(Demand demand, long[] freeBytes) {
+        return shapes(demand, freeBytes.length).anyMatch(shape -> {
+            long bytesPerCell = demand.bytesPerCell(shape);
+            return LongStream.of(freeBytes)
+                            .map(free -> Math.max(0, free) / bytesPerCell)
+                            .sum()
+                    >= shape.cells();
+        });
     }
 
     /** Says what the job needs, beside what those nodes have. */

@@ -8,15 +8,23 @@ import io.gridrcm.protocol.internal.message.AttemptId;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
 
 /** Memory that the nodes hold for one attempt, until this is closed. */
 public final class Reservation implements AutoCloseable {
     private final NodePool pool;
     private final Planner.Placement placement;
     private final Demand demand;
+    private final long turn;
+    private final boolean spare;
+    private volatile @Nullable String stoppedNode;
 
-    Reservation(NodePool pool, Planner.Placement placement, Demand demand) {
+    /** {@code spare} memory is such as the job that this one overtook will not need. */
+    Reservation(NodePool pool, Planner.Placement placement, Demand demand, long turn, boolean spare) {
+        this.turn = turn;
+        this.spare = spare;
         this.pool = pool;
         this.placement = placement;
         this.demand = demand;
@@ -35,6 +43,29 @@ public final class Reservation implements AutoCloseable {
         GridShape shape = placement.shape();
         return new AttemptPlan(
                 id, new Layout(shape, demand.rows(), tuning.blockBits()), tuning, demand.entriesPerCell(shape), hosts);
+    }
+
+    /** One of its nodes that has been stopped cleanly since. */
+    public Optional<String> stoppedNode() {
+        return Optional.ofNullable(stoppedNode);
+    }
+
+    void noteCleanStop(LiveNode node) {
+        if (cellsOn(node) > 0) {
+            stoppedNode = node.name();
+        }
+    }
+
+    long turn() {
+        return turn;
+    }
+
+    boolean isSpare() {
+        return spare;
+    }
+
+    Reservation asSpare() {
+        return new Reservation(pool, placement, demand, turn, true);
     }
 
     int cellsOn(LiveNode node) {

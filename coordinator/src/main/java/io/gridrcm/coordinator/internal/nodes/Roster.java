@@ -99,6 +99,7 @@ public final class Roster extends AbstractBehavior<Message> {
         LiveNode node = nodes.get(leave.node());
         if (node != null && node.worker().equals(leave.worker())) {
             LOG.info("Node {} left", node.name());
+            pool.noteCleanStop(node);
             drop(node.name());
             publish();
         }

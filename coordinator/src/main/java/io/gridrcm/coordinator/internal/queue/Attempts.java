@@ -2,14 +2,15 @@ package io.gridrcm.coordinator.internal.queue;
 
 import io.gridrcm.coordinator.internal.attempt.Attempt;
 import io.gridrcm.coordinator.internal.attempt.AttemptFailedException;
-import io.gridrcm.coordinator.internal.job.JobProgress;
-import io.gridrcm.coordinator.internal.job.JobState;
+import io.gridrcm.coordinator.internal.job.Job;
 import io.gridrcm.coordinator.internal.nodes.Demand;
+import io.gridrcm.coordinator.internal.nodes.MustWaitException;
 import io.gridrcm.coordinator.internal.nodes.Reservation;
 import io.gridrcm.coordinator.internal.store.JobRecord;
 import io.gridrcm.protocol.internal.layout.GridShape;
 import io.gridrcm.protocol.internal.message.AttemptId;
 import java.io.IOException;
+import java.util.Optional;
 import java.util.concurrent.atomic.AtomicInteger;
 import org.slf4j.Logger;
 import org.slf4j.LoggerFactory;
@@ -21,6 +22,9 @@ final class Attempts {
     /** Actors are named for their attempt, so no two in one process may have the same number. */
     private static final AtomicInteger GRIDS = new AtomicInteger();
 
+    /** A job that makes its nodes leave must come to an end too. */
+    private static final int MOST_FREE_RETRIES = 100;
+
     /** Work on a grid of fresh cells. */
     interface Work<T> {
         T on(Attempt grid) throws IOException;
@@ -29,7 +33,6 @@ final class Attempts {
     private final TrackedJob job;
     private final Grid grid;
     private final int maxAttempts;
-    private int enlarged; // how many attempts proved the estimate too low
 
     Attempts(TrackedJob job, Grid grid, int maxAttempts) {
         this.job = job;
@@ -40,46 +43,47 @@ final class Attempts {
     /** Has a node look at the job's files. That is no attempt at the job, unless it fails. */
     <T> T inspect(long idBytes, Work<T> work) throws IOException, InterruptedException {
         Demand oneEmptyCell = new Demand(0, 0, new GridShape(1, 1), true, 1).withIdBytes(idBytes);
-        if (!job.live().admitted()) {
-            grid.nodes().admit(oneEmptyCell, this::showWaiting);
-        }
         while (true) {
-            try (Reservation memory = grid.nodes().reserve(oneEmptyCell, this::showWaiting);
+            Reservation memory = reserve(oneEmptyCell);
+            try (memory;
                     Attempt attempt = start(memory)) {
                 return work.on(attempt);
             } catch (AttemptFailedException e) {
                 job.save(JobRecord::withFailedInspection);
-                giveUpIfSpent(e);
+                account(e, memory);
             }
         }
     }
 
+    /** Throws {@link MustWaitException} when the job is to be run again later. */
     <T> T run(Demand estimate, Work<T> work) throws IOException, InterruptedException {
-        if (!job.live().admitted()) {
-            grid.nodes().admit(estimate, this::showWaiting);
-            job.save(JobRecord::asAdmitted);
-        }
         while (true) {
-            Demand demand = estimate.doubled(enlarged);
-            try (Reservation memory = grid.nodes().reserve(demand, this::showWaiting)) {
+            Reservation memory = reserve(estimate.doubled(job.live().enlarged()));
+            try (memory) {
                 job.save(JobRecord::withNextAttempt);
                 try (Attempt attempt = start(memory)) {
                     return work.on(attempt);
                 }
             } catch (AttemptFailedException e) {
-                if (e.isOutOfMemory()) {
-                    // The estimate was wrong, so the admission was too. Doubling ends in a fit or a refusal.
+                if (e.isOutOfMemory()) { // doubling ends in a fit or a refusal
                     LOG.info(
                             "Job {} needs more memory than was estimated: {}",
                             job.folder().id(),
                             e.getMessage());
-                    enlarged++;
-                    grid.nodes().admit(estimate.doubled(enlarged), this::showWaiting);
+                    job.save(record ->
+                            record.afterUnderestimate("it needed more memory than was estimated: " + e.getMessage()));
                 } else {
-                    giveUpIfSpent(e);
+                    account(e, memory);
                 }
             }
         }
+    }
+
+    private Reservation reserve(Demand demand) throws InterruptedException {
+        if (Thread.interrupted()) {
+            throw new InterruptedException();
+        }
+        return grid.nodes().reserve(job.sequence(), demand, job.live().admitted());
     }
 
     private Attempt start(Reservation memory) {
@@ -88,22 +92,21 @@ final class Attempts {
     }
 
     boolean areSpent() {
-        return job.live().attemptsBegun() - enlarged >= maxAttempts;
+        JobRecord record = job.live();
+        return record.attemptsBegun() - record.enlarged() >= maxAttempts;
     }
 
-    private void giveUpIfSpent(AttemptFailedException failure) throws IOException {
-        if (areSpent()) {
+    /** Notes why another attempt follows, or throws the failure if none does. */
+    private void account(AttemptFailedException failure, Reservation memory) throws IOException {
+        Job before = job.live().job();
+        boolean mayBeFree = before.retries() == null || before.retries().size() < MOST_FREE_RETRIES;
+        Optional<String> stop =
+                memory.stoppedNode().filter(node -> mayBeFree).map(node -> "node " + node + " was stopped");
+        if (stop.isEmpty() && areSpent()) {
             throw failure;
         }
-        job.save(record -> record.afterFailure(String.valueOf(failure.getMessage())));
-        LOG.warn(
-                "Attempt {} at job {} failed, and another follows: {}",
-                job.live().attemptsBegun(),
-                job.folder().id(),
-                failure.getMessage());
-    }
-
-    private void showWaiting(String reason) {
-        job.show(JobState.QUEUED, JobProgress.waiting(reason));
+        String cause = stop.orElse(String.valueOf(failure.getMessage()));
+        LOG.warn("Attempt {} at job {} failed, and another follows: {}", before.attempts(), before.id(), cause);
+        job.save(record -> stop.isPresent() ? record.afterCleanStop(cause) : record.afterFailure(cause));
     }
 }

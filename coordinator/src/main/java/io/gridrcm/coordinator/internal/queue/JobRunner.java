@@ -9,10 +9,11 @@ import io.gridrcm.coordinator.internal.job.JobProgress;
 import io.gridrcm.coordinator.internal.job.JobState;
 import io.gridrcm.coordinator.internal.nodes.Demand;
 import io.gridrcm.coordinator.internal.nodes.DoesNotFitException;
-import io.gridrcm.coordinator.internal.nodes.NeedsNodesException;
+import io.gridrcm.coordinator.internal.nodes.MustWaitException;
 import io.gridrcm.coordinator.internal.nodes.NodePool;
 import io.gridrcm.coordinator.internal.program.GridMatrix;
 import io.gridrcm.coordinator.internal.store.JobRecord;
+import io.gridrcm.coordinator.internal.store.JobStore;
 import io.gridrcm.coordinator.internal.store.StoredList;
 import io.gridrcm.coordinator.internal.store.StoredText;
 import io.gridrcm.formats.BadInputException;
@@ -37,10 +38,12 @@ final class JobRunner {
     private static final double NANOS = 1e9;
 
     private final TrackedJob job;
+    private final JobStore store;
     private final Attempts attempts;
 
-    JobRunner(TrackedJob job, Grid grid, int maxAttempts) {
+    JobRunner(TrackedJob job, JobStore store, Grid grid, int maxAttempts) {
         this.job = job;
+        this.store = store;
 
         attempts = new Attempts(job, grid, maxAttempts);
     }
@@ -48,13 +51,16 @@ final class JobRunner {
     /**
      * Returns how the job ends, whatever goes wrong.
      *
-     * @throws NeedsNodesException if it is to be run again once there are more nodes
+     * @throws MustWaitException if it is to be run again later
      */
     UnaryOperator<Job> run() {
         try {
             // A job that brings the coordinator down must not do so at every start.
             if (attempts.areSpent()) {
                 return gaveUp("the coordinator stopped during it");
+            }
+            if (job.live().underWay()) {
+                job.save(record -> record.afterFailure("the coordinator died"));
             }
             return order(job.live());
         } catch (BadInputException e) {
@@ -66,10 +72,11 @@ final class JobRunner {
         } catch (InterruptedException | CancellationException e) {
             return Job::cancelled;
         } catch (IOException e) {
+            store.noteFailure(e);
             return failure(ErrorKind.SERVER, describe(e));
         } catch (OutOfMemoryError e) {
             return failure(ErrorKind.TOO_LARGE, "the coordinator ran out of memory");
-        } catch (NeedsNodesException e) {
+        } catch (MustWaitException e) {
             throw e;
         } catch (RuntimeException e) {
             LOG.error("Job {} met a fault", job.folder().id(), e);

@@ -4,8 +4,7 @@ import io.gridrcm.coordinator.internal.job.Job;
 import io.gridrcm.coordinator.internal.job.JobOptions;
 import io.gridrcm.coordinator.internal.job.JobProgress;
 import io.gridrcm.coordinator.internal.job.JobState;
-import io.gridrcm.coordinator.internal.nodes.NeedsNodesException;
-import io.gridrcm.coordinator.internal.nodes.NodePool;
+import io.gridrcm.coordinator.internal.nodes.MustWaitException;
 import io.gridrcm.coordinator.internal.store.Draft;
 import io.gridrcm.coordinator.internal.store.JobFolder;
 import io.gridrcm.coordinator.internal.store.JobRecord;
@@ -22,13 +21,16 @@ import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
+import java.util.Queue;
 import java.util.Set;
+import java.util.concurrent.CancellationException;
 import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.CompletionStage;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.concurrent.CopyOnWriteArrayList;
 import java.util.concurrent.ExecutorService;
 import java.util.concurrent.Executors;
+import java.util.concurrent.PriorityBlockingQueue;
 import java.util.concurrent.RejectedExecutionException;
 import java.util.concurrent.TimeUnit;
 import java.util.function.Consumer;
@@ -58,17 +60,22 @@ public final class Jobs implements AutoCloseable {
     private final Grid grid;
     private final QueueLimits limits;
     private final ExecutorService runners;
+    private final Queue<TrackedJob> ready =
+            new PriorityBlockingQueue<>(1, Comparator.comparingLong(TrackedJob::sequence));
+    private final PoolKeeper keeper;
     private final Map<String, TrackedJob> byId = new ConcurrentHashMap<>();
     private final List<Consumer<Job>> endListeners = new CopyOnWriteArrayList<>();
     private final Map<String, TrackedJob> byKey = new ConcurrentHashMap<>();
     private final Set<String> committing = new HashSet<>(); // by key, or by id for want of one
     private long lastSequence;
+    private volatile boolean stopping;
 
     /** Picks up the stored jobs, and runs the unfinished ones again, at most {@code sideBySide} at once. */
     public Jobs(JobStore store, Grid grid, QueueLimits limits, int sideBySide) throws IOException {
         this.store = store;
         this.grid = grid;
         this.limits = limits;
+        keeper = new PoolKeeper(grid.nodes(), store);
         runners = Executors.newFixedThreadPool(sideBySide, work -> new Thread(work, "gridrcm-job"));
         store.folders().stream()
                 .map(TrackedJob::recover)
@@ -88,6 +95,10 @@ public final class Jobs implements AutoCloseable {
                 >= limits.maxLive();
     }
 
+    public JobStore store() {
+        return store;
+    }
+
     /** Hears of each job as it ends. */
     public void onEnded(Consumer<Job> listener) {
         endListeners.add(listener);
@@ -102,7 +113,7 @@ public final class Jobs implements AutoCloseable {
         return job == null ? CompletableFuture.completedFuture(true) : job.watch(atMost);
     }
 
-    public Draft draft() throws IOException {
+    public Draft draft() {
         return draft(null);
     }
 
@@ -110,7 +121,7 @@ public final class Jobs implements AutoCloseable {
      * Begins an upload, or throws {@link QueueFullException} before a byte of it is read. The repeat of a key needs no
      * room.
      */
-    public Draft draft(@Nullable String key) throws IOException {
+    public Draft draft(@Nullable String key) {
         if (key == null || !byKey.containsKey(key)) {
             requireRoom();
         }
@@ -213,14 +224,19 @@ public final class Jobs implements AutoCloseable {
         }
     }
 
-    /** Stops the running jobs without ending them, so that the next start runs them again. */
+    /** Stops the running jobs without ending them, so that the next start runs them again, at no cost of an attempt. */
     @Override
     public void close() {
+        stopping = true;
+        List<TrackedJob> running =
+                byId.values().stream().filter(TrackedJob::hasRunner).toList();
         runners.shutdownNow();
         try {
             if (!runners.awaitTermination(SECONDS_TO_STOP, TimeUnit.SECONDS)) {
                 LOG.warn("A job is still running after {} s", SECONDS_TO_STOP);
             }
+            running.forEach(Jobs::giveAttemptBack);
+            keeper.stop();
         } catch (InterruptedException e) {
             Thread.currentThread().interrupt();
         }
@@ -249,7 +265,10 @@ public final class Jobs implements AutoCloseable {
                     draft,
                     JobRecord.of(sequence, uploaded, idempotency, job.with(JobState.QUEUED, WAITING_ITS_TURN)),
                     claim);
-        } catch (IOException | RuntimeException | Error e) {
+        } catch (IOException e) {
+            release(claim);
+            throw store.noteFailure(e);
+        } catch (RuntimeException | Error e) {
             release(claim);
             throw e;
         }
@@ -301,37 +320,61 @@ public final class Jobs implements AutoCloseable {
             byKey.put(idempotency.key(), job);
         }
         if (!job.state().hasEnded()) {
-            enqueue(job, new JobRunner(job, grid, limits.maxAttempts()));
+            enqueue(job);
         }
     }
 
-    private void enqueue(TrackedJob job, JobRunner runner) {
+    /** The next free thread goes to the earliest job, so one that was postponed does not lose its place. */
+    private void enqueue(TrackedJob job) {
+        ready.add(job);
         try {
-            runners.execute(() -> run(job, runner));
-        } catch (RejectedExecutionException stopping) {
-            LOG.info("Job {} waits for the next start", job.folder().id());
+            runners.execute(() -> run(ready.remove()));
+        } catch (RejectedExecutionException stopped) {
+            LOG.debug("Job {} waits for the next start", job.folder().id());
         }
     }
 
-    private void run(TrackedJob job, JobRunner runner) {
+    private void run(TrackedJob job) {
         if (job.beginRun()) {
             try {
-                UnaryOperator<Job> ending = runner.run();
-                if (!runners.isShutdown()) {
-                    end(job, ending);
+                if (!stopping) {
+                    runOrPostpone(job);
                 }
-            } catch (NeedsNodesException e) {
-                grid.nodes().postpone(job.folder().id(), e.demand(), () -> enqueue(job, runner));
             } finally {
                 job.endRun();
             }
+        }
+        if (job.state().hasEnded()) {
+            grid.nodes().forget(job.sequence()); // it may have joined the line just as it was cancelled
+        }
+    }
+
+    private void runOrPostpone(TrackedJob job) {
+        try {
+            UnaryOperator<Job> ending = new JobRunner(job, store, grid, limits.maxAttempts()).run();
+            if (!stopping) {
+                end(job, ending);
+            }
+        } catch (MustWaitException e) {
+            job.show(JobState.QUEUED, WAITING_ITS_TURN);
+            grid.nodes().postpone(job.sequence(), () -> enqueue(job));
+        }
+    }
+
+    private static void giveAttemptBack(TrackedJob job) {
+        try {
+            job.save(record -> record.underWay() ? record.afterCleanStop("the coordinator was stopped") : record);
+        } catch (CancellationException ended) {
+            LOG.debug("Job {} ended before the stop", job.folder().id());
+        } catch (IOException e) {
+            LOG.warn("The stop costs job {} an attempt: {}", job.folder().id(), e.toString());
         }
     }
 
     private boolean end(TrackedJob job, UnaryOperator<Job> ending) {
         Optional<Job> ended = job.end(ending);
         ended.ifPresent(last -> {
-            grid.nodes().forget(last.id());
+            grid.nodes().forget(job.sequence());
             LOG.info("Job {} ended as {}{}", last.id(), last.state(), last.error() == null ? "" : ": " + last.error());
             endListeners.forEach(listener -> listener.accept(last));
             job.tellWatchers();
@@ -347,9 +390,10 @@ public final class Jobs implements AutoCloseable {
 
     private Job view(TrackedJob tracked) {
         Job job = tracked.view();
-        boolean stranded =
-                job.state() == JobState.QUEUED && grid.nodes().status().isEmpty();
-        return stranded ? job.with(JobState.QUEUED, JobProgress.waiting(NodePool.NO_NODE)) : job;
+        Optional<String> reason =
+                job.state() == JobState.QUEUED ? grid.nodes().whyWaiting(tracked.sequence()) : Optional.empty();
+        return reason.map(why -> job.with(JobState.QUEUED, JobProgress.waiting(why)))
+                .orElse(job);
     }
 
     private static String cursorOf(TrackedJob job) {

@@ -191,6 +191,10 @@ final class TrackedJob {
         return runner != null;
     }
 
+    synchronized boolean hasRunner() {
+        return runner != null;
+    }
+
     /** A cancelled runner may have written a file after the ending, so this tidies again. */
     void endRun() {
         synchronized (this) {

@@ -3,8 +3,9 @@ package io.gridrcm.coordinator.internal.store;
 import static java.util.Objects.requireNonNull;
 
 import java.io.IOException;
+import java.nio.channels.ClosedChannelException;
 import java.nio.channels.FileChannel;
-import java.nio.file.AccessDeniedException;
+import java.nio.file.FileSystemException;
 import java.nio.file.Files;
 import java.nio.file.LinkOption;
 import java.nio.file.NoSuchFileException;
@@ -12,10 +13,21 @@ import java.nio.file.Path;
 import java.nio.file.StandardCopyOption;
 import java.nio.file.StandardOpenOption;
 import java.util.List;
+import java.util.concurrent.atomic.AtomicBoolean;
+import java.util.regex.Pattern;
 import java.util.stream.Stream;
+import org.slf4j.Logger;
+import org.slf4j.LoggerFactory;
 
 /** File operations that hold after a crash or a power cut. */
 final class Disk {
+    private static final Logger LOG = LoggerFactory.getLogger(Disk.class);
+    private static final AtomicBoolean WARNED = new AtomicBoolean();
+
+    // Java gives no errno, only the system's words for it.
+    private static final Pattern FULL = Pattern.compile("No space left|[Qq]uota exceeded|not enough space");
+    private static final Pattern BROKEN = Pattern.compile("Input/output error|I/O error");
+
     private Disk() {}
 
     /** Puts a finished file or folder in its place, whole or not at all. */
@@ -25,16 +37,31 @@ final class Disk {
         sync(requireNonNull(target.getParent()));
     }
 
+    /**
+     * Some file systems refuse to sync a folder, and Windows opens none. Their renames are as safe as they make them.
+     */
     static void sync(Path path) throws IOException {
         boolean folder = Files.isDirectory(path);
         try (FileChannel channel =
                 FileChannel.open(path, folder ? StandardOpenOption.READ : StandardOpenOption.WRITE)) {
             channel.force(true);
-        } catch (AccessDeniedException e) {
-            if (!folder) { // Windows opens no folders, and needs no sync of them
+        } catch (IOException e) {
+            if (!folder || e instanceof ClosedChannelException || says(e, FULL) || says(e, BROKEN)) {
                 throw e;
             }
+            if (!WARNED.getAndSet(true)) {
+                LOG.warn("The file system syncs no folders, so a power cut may lose the newest jobs: {}", e.toString());
+            }
         }
+    }
+
+    static boolean saysFull(IOException failure) {
+        return says(failure, FULL);
+    }
+
+    private static boolean says(IOException failure, Pattern words) {
+        String reason = failure instanceof FileSystemException named ? named.getReason() : failure.getMessage();
+        return reason != null && words.matcher(reason).find();
     }
 
     /** Follows no link, and does not mind what is gone already. */

@@ -5,13 +5,17 @@ import java.io.Closeable;
 import java.io.IOException;
 import java.nio.ByteBuffer;
 import java.nio.channels.FileChannel;
+import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.UUID;
 import java.util.zip.CRC32C;
 
-/** A job whose files are still arriving. Closing it discards them, unless it was committed. */
+/**
+ * A job whose files are still arriving. Closing it discards them, unless it was committed. Its folder is made with the
+ * first file, so that a full disk shows while the request is being read, and can be answered.
+ */
 public final class Draft implements Closeable {
     private static final int MAX_NAME_LENGTH = 200;
     private static final int STRETCH = 1 << 16;
@@ -30,7 +34,8 @@ public final class Draft implements Closeable {
     }
 
     /** Returns the file to write the next part to. The name is only ever shown, and is no part of any path. */
-    public synchronized Path addPart(String name) {
+    public synchronized Path addPart(String name) throws IOException {
+        Files.createDirectories(folder.path());
         names.add(Printable.of(name.substring(0, Math.min(name.length(), MAX_NAME_LENGTH))));
         return folder.input(names.size() - 1);
     }
@@ -64,6 +69,7 @@ public final class Draft implements Closeable {
 
     /** From its return on, the job survives a crash. */
     public JobFolder commit(JobRecord record) throws IOException {
+        Files.createDirectories(folder.path());
         folder.save(record);
         try {
             Disk.publish(folder.path(), target);

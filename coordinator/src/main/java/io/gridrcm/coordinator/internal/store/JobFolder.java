@@ -4,13 +4,22 @@ import com.fasterxml.jackson.databind.JsonNode;
 import io.gridrcm.coordinator.internal.job.JobJson;
 import io.gridrcm.formats.Input;
 import io.gridrcm.formats.internal.spy.Density;
+import java.io.EOFException;
 import java.io.IOException;
+import java.io.InputStream;
+import java.io.OutputStream;
+import java.nio.ByteBuffer;
+import java.nio.ByteOrder;
+import java.nio.IntBuffer;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.nio.file.StandardOpenOption;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.Stream;
+import java.util.zip.GZIPInputStream;
+import java.util.zip.GZIPOutputStream;
+import java.util.zip.ZipException;
 
 /**
  * One job's files: {@code job.json}, the uploaded parts until it ends, its permutation in both directions, the counts
@@ -20,6 +29,7 @@ public final class JobFolder {
     private static final String RECORD = "job.json";
     private static final String INPUT = "input-";
     private static final String IDS = "ids.txt.gz";
+    private static final String SPY = "spy.bin.gz";
     private static final String DRAFT = ".draft";
 
     private final Path path;
@@ -75,19 +85,42 @@ public final class JobFolder {
         return new StoredList(existing(path.resolve(permutation(inverse))));
     }
 
+    /** The counts before and then after, as little-endian ints in gzip. Most are zero. */
     public void writeDensities(Density before, Density after) throws IOException {
-        for (boolean reordered : List.of(false, true)) {
-            String name = density(reordered);
-            try (StoredList.Writer file = new StoredList.Writer(freshDraft(name), path.resolve(name))) {
-                file.append((reordered ? after : before).counts());
-                file.commit();
-            }
+        ByteBuffer counts =
+                ByteBuffer.allocate(2 * before.counts().length * Integer.BYTES).order(ByteOrder.LITTLE_ENDIAN);
+        counts.asIntBuffer().put(before.counts()).put(after.counts());
+        Path draft = freshDraft(SPY);
+        try (OutputStream file = Files.newOutputStream(draft, StandardOpenOption.CREATE_NEW);
+                OutputStream out = new GZIPOutputStream(file)) {
+            out.write(counts.array());
         }
+        Disk.publish(draft, path.resolve(SPY));
     }
 
     public Density readDensity(int rows, boolean reordered) throws IOException {
-        try (StoredList counts = new StoredList(existing(path.resolve(density(reordered))))) {
-            return new Density(rows).add(counts.readAll());
+        Density density = new Density(rows);
+        Path ofFormatOne = path.resolve(reordered ? "spy-after.bin" : "spy-before.bin");
+        if (Files.notExists(path.resolve(SPY)) && Files.exists(ofFormatOne)) {
+            try (StoredList counts = new StoredList(existing(ofFormatOne))) {
+                return density.add(counts.readAll());
+            }
+        }
+        int[] counts = new int[density.counts().length];
+        readSpy(2 * counts.length).get(reordered ? counts.length : 0, counts);
+        return density.add(counts);
+    }
+
+    private IntBuffer readSpy(int ints) throws IOException {
+        try (InputStream file = Files.newInputStream(existing(path.resolve(SPY)));
+                InputStream in = new GZIPInputStream(file)) {
+            byte[] bytes = in.readNBytes(ints * Integer.BYTES + 1); // on to the end, where the checksum is
+            if (bytes.length != ints * Integer.BYTES) {
+                throw new EOFException();
+            }
+            return ByteBuffer.wrap(bytes).order(ByteOrder.LITTLE_ENDIAN).asIntBuffer();
+        } catch (ZipException | EOFException e) {
+            throw new IOException(SPY + " is damaged");
         }
     }
 
@@ -120,10 +153,6 @@ public final class JobFolder {
 
     private static String permutation(boolean inverse) {
         return inverse ? "new-of-old.bin" : "old-of-new.bin";
-    }
-
-    private static String density(boolean reordered) {
-        return reordered ? "spy-after.bin" : "spy-before.bin";
     }
 
     private Path freshDraft(String name) throws IOException {

@@ -41,10 +41,6 @@ public record JobRecord(
         return with(admitted, attemptsBegun, underWay, enlarged, changed);
     }
 
-    public JobRecord asAdmitted() {
-        return with(true, attemptsBegun, underWay, enlarged, job);
-    }
-
     /** An attempt has cells, so the cluster is large enough. */
     public JobRecord withNextAttempt() {
         return with(true, attemptsBegun + 1, true, enlarged, job.withAttempts(attemptsBegun + 1));

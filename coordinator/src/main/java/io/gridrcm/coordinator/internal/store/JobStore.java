@@ -1,6 +1,9 @@
 package io.gridrcm.coordinator.internal.store;
 
+import io.gridrcm.coordinator.internal.job.JobJson;
+import io.gridrcm.coordinator.internal.nodes.Capacity;
 import java.io.Closeable;
+import java.io.File;
 import java.io.IOException;
 import java.nio.channels.FileChannel;
 import java.nio.channels.OverlappingFileLockException;
@@ -10,8 +13,10 @@ import java.nio.file.Path;
 import java.nio.file.StandardCopyOption;
 import java.nio.file.StandardOpenOption;
 import java.security.SecureRandom;
+import java.util.Arrays;
 import java.util.HexFormat;
 import java.util.List;
+import java.util.concurrent.atomic.LongAdder;
 import java.util.regex.Pattern;
 
 /**
@@ -23,6 +28,8 @@ public final class JobStore implements Closeable {
     private static final int ID_BYTES = 16;
 
     private final SecureRandom random = new SecureRandom();
+    private final LongAdder timesFull = new LongAdder();
+    private final Path peaks;
     private final Path jobs;
     private final Path temporary;
     private final FileChannel lock;
@@ -35,6 +42,7 @@ public final class JobStore implements Closeable {
             lock.close();
             throw new IOException(folder + ": another coordinator is using this data folder");
         }
+        peaks = folder.resolve("peaks.json");
         jobs = Files.createDirectories(folder.resolve("jobs"));
         temporary = Files.createDirectories(folder.resolve("tmp"));
         for (Path litter : foldersOfJobsIn(temporary)) {
@@ -47,11 +55,11 @@ public final class JobStore implements Closeable {
     }
 
     /** Begins a job under a new, unguessable id. */
-    public Draft draft() throws IOException {
+    public Draft draft() {
         byte[] bytes = new byte[ID_BYTES];
         random.nextBytes(bytes);
         String id = HexFormat.of().formatHex(bytes);
-        return new Draft(Files.createDirectory(temporary.resolve(id)), jobs.resolve(id));
+        return new Draft(temporary.resolve(id), jobs.resolve(id));
     }
 
     public void remove(JobFolder folder) throws IOException {
@@ -60,6 +68,43 @@ public final class JobStore implements Closeable {
             Files.move(folder.path(), doomed, StandardCopyOption.ATOMIC_MOVE);
             Disk.deleteTree(doomed);
         }
+    }
+
+    public List<Capacity> loadPeaks() throws IOException {
+        Capacity[] stored = Files.exists(peaks)
+                ? JobJson.MAPPER.readValue(Files.readAllBytes(peaks), Capacity[].class)
+                : new Capacity[0];
+        if (stored == null || Arrays.asList(stored).contains(null)) {
+            throw new IOException(peaks.getFileName() + " is damaged");
+        }
+        return List.of(stored);
+    }
+
+    public void savePeaks(List<Capacity> largest) throws IOException {
+        Path draft = peaks.resolveSibling(peaks.getFileName() + ".draft");
+        Files.deleteIfExists(draft);
+        Files.write(draft, JobJson.MAPPER.writeValueAsBytes(largest), StandardOpenOption.CREATE_NEW);
+        Disk.publish(draft, peaks);
+    }
+
+    /** What the file system would still take; negative if it does not say. */
+    public long freeBytes() {
+        File folder = jobs.toFile();
+        return folder.getTotalSpace() == 0 ? -1 : folder.getUsableSpace();
+    }
+
+    /** How many writes have failed for lack of space. */
+    public long timesFull() {
+        return timesFull.sum();
+    }
+
+    /** Counts the failure of a write and returns it as a {@link DiskFullException}, if that is what it is. */
+    public IOException noteFailure(IOException failure) {
+        if (Disk.saysFull(failure) || freeBytes() == 0) {
+            timesFull.increment();
+            return new DiskFullException(failure);
+        }
+        return failure;
     }
 
     @Override

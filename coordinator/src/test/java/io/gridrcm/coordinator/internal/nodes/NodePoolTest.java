@@ -2,16 +2,16 @@ package io.gridrcm.coordinator.internal.nodes;
 
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
+import static org.assertj.core.api.Assertions.catchThrowableOfType;
 
 import io.gridrcm.coordinator.internal.attempt.AttemptPlan;
+import io.gridrcm.coordinator.internal.queue.QueueLimits;
 import io.gridrcm.protocol.internal.layout.GridShape;
 import io.gridrcm.protocol.internal.layout.GridTuning;
 import io.gridrcm.protocol.internal.message.AttemptId;
 import java.time.Duration;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.concurrent.CompletableFuture;
-import java.util.concurrent.FutureTask;
 import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
 
@@ -19,7 +19,9 @@ class NodePoolTest {
     private static final long MIB = 1 << 20;
     private static final Demand SOLID = new Demand(648_000, 50_000_000, null, false, 1);
 
-    private final NodePool pool = new NodePool(Duration.ZERO);
+    private final List<Long> resumed = new ArrayList<>();
+    private NodePool pool = new NodePool(Duration.ZERO);
+    private long now;
 
     private static List<LiveNode> nodes(long... mebibytes) {
         return IntStream.range(0, mebibytes.length)
@@ -27,33 +29,40 @@ class NodePoolTest {
                 .toList();
     }
 
-    private AttemptPlan plan(Demand demand) throws InterruptedException {
-        return pool.reserve(demand, reason -> {}).plan(new AttemptId("job", 1), GridTuning.DEFAULT);
+    private Reservation reserve(long turn, Demand demand) {
+        return pool.reserve(turn, demand, false);
     }
 
-    /** Asks on another thread, and returns the reason for which that thread waits. */
-    private String waitingReason(Demand demand, CompletableFuture<Reservation> granted) {
-        CompletableFuture<String> reason = new CompletableFuture<>();
-        Thread asker = new Thread(new FutureTask<>(() -> granted.complete(pool.reserve(demand, reason::complete))));
-        asker.setDaemon(true);
-        asker.start();
-        return reason.join();
+    private AttemptPlan plan(Demand demand) {
+        return reserve(99, demand).plan(new AttemptId("job", 1), GridTuning.DEFAULT);
+    }
+
+    /** A job of one cell that takes about that much. */
+    private static Demand of(int mebibytes) {
+        return new Demand(1, 1, new GridShape(1, 1), false, 1).withIdBytes((mebibytes - 1) * MIB);
+    }
+
+    /** Returns why the job must wait. */
+    private String postpone(long turn, Demand demand) {
+        MustWaitException wait = catchThrowableOfType(MustWaitException.class, () -> reserve(turn, demand));
+        pool.postpone(turn, () -> resumed.add(turn));
+        return wait.getMessage();
     }
 
     @Test
-    void givesAJobThatFitsOneNodeOneCell() throws InterruptedException {
+    void givesAJobThatFitsOneNodeOneCell() {
         pool.setNodes(nodes(1000, 1000));
         assertThat(plan(SOLID).layout().shape()).isEqualTo(new GridShape(1, 1));
     }
 
     @Test
-    void growsTheGridUntilItHoldsTheJob() throws InterruptedException {
+    void growsTheGridUntilItHoldsTheJob() {
         pool.setNodes(nodes(100, 100, 100, 100, 100));
         assertThat(plan(SOLID).layout().shape()).isEqualTo(new GridShape(2, 2));
     }
 
     @Test
-    void dealsCellsInProportionToMemory() throws InterruptedException {
+    void dealsCellsInProportionToMemory() {
         pool.setNodes(nodes(3000, 1000, 2000));
         AttemptPlan plan = plan(new Demand(100, 100, new GridShape(3, 4), false, 1));
 
@@ -63,16 +72,16 @@ class NodePoolTest {
     @Test
     void refusesAJobWithWhatItNeeds() {
         pool.setNodes(nodes(200, 200));
-        assertThatThrownBy(() -> pool.admit(new Demand(2_000_000_000, 2, null, false, 1), reason -> {}))
+        assertThatThrownBy(() -> reserve(1, new Demand(2_000_000_000, 2, null, false, 1)))
                 .isInstanceOf(DoesNotFitException.class)
                 .hasMessageMatching(".*2000000000 rows needs about \\d+ GiB.*has 400 MiB for cells on 2 nodes.*");
     }
 
     @Test
-    void refusesToImproveWhatNoSingleNodeHolds() throws InterruptedException {
+    void refusesToImproveWhatNoSingleNodeHolds() {
         pool.setNodes(nodes(400, 400, 400));
 
-        assertThatThrownBy(() -> pool.admit(SOLID.improving(), reason -> {}))
+        assertThatThrownBy(() -> reserve(1, SOLID.improving()))
                 .isInstanceOf(DoesNotFitException.class)
                 .hasMessageMatching("refine and sloan need the whole graph on one node.*more than 400 MiB");
         assertThat(plan(SOLID).layout().shape()).isEqualTo(new GridShape(1, 1));
@@ -81,48 +90,101 @@ class NodePoolTest {
     @Test
     void refusesFilesThatNoNodeCanRead() {
         pool.setNodes(nodes(200));
-        assertThatThrownBy(() -> pool.admit(new Demand(1, 1, null, true, 1), reason -> {}))
-                .hasMessageContaining("--data-root");
+        assertThatThrownBy(() -> reserve(1, new Demand(1, 1, null, true, 1))).hasMessageContaining("--data-root");
     }
 
     @Test
     void makesAJobWaitForANode() {
-        CompletableFuture<Reservation> granted = new CompletableFuture<>();
-        assertThat(waitingReason(SOLID, granted)).isEqualTo(NodePool.NO_NODE);
-
+        assertThat(postpone(1, SOLID)).isEqualTo(NodePool.NO_NODE);
         pool.setNodes(nodes(1000));
-        granted.join();
+        assertThat(resumed).containsExactly(1L);
+        reserve(1, SOLID);
         assertThat(pool.status().get(0).cells()).isOne();
     }
 
     @Test
-    void letsNoSmallJobOvertakeOneThatWaitsForMemory() throws InterruptedException {
-        pool.setNodes(nodes(500));
-        Reservation first = pool.reserve(SOLID, reason -> {});
-        CompletableFuture<Reservation> large = new CompletableFuture<>();
-        CompletableFuture<Reservation> small = new CompletableFuture<>();
+    void judgesAJobOnlyWhenTheNodesHaveStoodStill() {
+        pool = new NodePool(QueueLimits.DEFAULTS.settling(), () -> now);
+        pool.setNodes(nodes(100));
+        postpone(1, of(150));
+        passSeconds(59);
+        pool.setNodes(nodes(100, 100));
+        passSeconds(59);
+        assertThat(resumed).isEmpty();
 
-        assertThat(waitingReason(SOLID, large)).contains("other jobs");
-        assertThat(waitingReason(new Demand(1, 1, null, false, 1), small)).contains("other jobs");
-        first.close();
-        large.join().close();
-        small.join().close();
-        assertThat(pool.status().get(0).reservedBytes()).isZero();
+        passSeconds(1);
+        assertThat(resumed).containsExactly(1L);
+        assertThatThrownBy(() -> reserve(1, of(150))).isInstanceOf(DoesNotFitException.class);
     }
 
     @Test
-    void postponesAJobUntilThereAreEnoughNodes() throws InterruptedException {
-        List<String> events = new ArrayList<>();
+    void neverRefusesWhatTheClusterOnceHeld() {
+        pool.setNodes(nodes(300));
+        pool.setNodes(nodes(100, 100));
+        pool.setNodes(nodes(100, 100, 100, 100, 100));
         pool.setNodes(nodes(100));
 
-        assertThatThrownBy(() -> pool.reserve(SOLID, events::add)).isInstanceOf(NeedsNodesException.class);
-        pool.postpone("kept", SOLID, () -> events.add("kept"));
-        pool.postpone("cancelled", SOLID, () -> events.add("cancelled"));
-        pool.forget("cancelled");
-        assertThat(plan(new Demand(1, 1, null, false, 1)).hosts()).hasSize(1);
-        assertThat(events).singleElement().asString().startsWith("waiting for more nodes");
+        assertThat(pool.peaks()).hasSize(2);
+        assertThat(postpone(1, of(250))).startsWith("waiting for more nodes");
+        assertThat(postpone(2, SOLID)).startsWith("waiting for more nodes");
+        assertThatThrownBy(() -> reserve(3, of(350))).isInstanceOf(DoesNotFitException.class);
+    }
+
+    @Test
+    void letsSmallJobsRunWhileALargeOneWaitsForAnEarlierOne() {
+        pool.setNodes(nodes(100));
+        reserve(1, of(50));
+        assertThat(postpone(2, of(99))).isEqualTo(NodePool.HELD_BY_OTHERS);
+
+        reserve(3, of(20));
+        reserve(4, of(20));
+        assertThat(pool.status().get(0).cells()).isEqualTo(3);
+    }
+
+    @Test
+    void letsNoStreamOfSmallJobsStarveALargeOne() {
+        pool.setNodes(nodes(100));
+        Reservation earlier = reserve(1, of(50));
+        postpone(2, of(90));
+        Reservation overtaker = reserve(3, of(20));
+        earlier.close();
+
+        reserve(4, of(8)); // which the large one will not need
+        postpone(5, of(8));
+        assertThat(resumed).isEmpty();
+        overtaker.close();
+        assertThat(resumed).containsExactly(2L);
+        postpone(6, of(8));
+        reserve(2, of(90)).close();
+        assertThat(resumed).containsExactly(2L, 5L, 6L);
+    }
+
+    @Test
+    void keepsThePlaceOfAJobThatLooksAtItsFilesAgain() {
+        pool.setNodes(nodes(100));
+        Reservation earlier = reserve(1, of(50));
+        postpone(2, of(90));
+        earlier.close();
+
+        reserve(2, new Demand(0, 0, new GridShape(1, 1), false, 1)).close();
+        assertThat(postpone(3, of(20))).isEqualTo(NodePool.HELD_BY_OTHERS);
+    }
+
+    @Test
+    void letsAJobThatNeedsMoreNodesHoldUpNobody() {
+        pool.setNodes(nodes(100, 1000));
+        pool.setNodes(nodes(100));
+        postpone(1, SOLID);
+        postpone(2, SOLID);
+        pool.forget(2);
+        assertThat(plan(of(90)).hosts()).hasSize(1);
 
         pool.setNodes(nodes(100, 1000));
-        assertThat(events).hasSize(2).endsWith("kept");
+        assertThat(resumed).containsExactly(1L);
+    }
+
+    private void passSeconds(int seconds) {
+        now += Duration.ofSeconds(seconds).toNanos();
+        pool.tick();
     }
 }
