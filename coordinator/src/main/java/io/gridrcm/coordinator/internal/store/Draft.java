@@ -35,7 +35,7 @@ public final class Draft implements Closeable {
 
     /** Returns the file to write the next part to. The name is only ever shown, and is no part of any path. */
     public synchronized Path addPart(String name) throws IOException {
-        Files.createDirectories(folder.path());
+        makeFolder();
         names.add(Printable.of(name.substring(0, Math.min(name.length(), MAX_NAME_LENGTH))));
         return folder.input(names.size() - 1);
     }
@@ -69,7 +69,7 @@ public final class Draft implements Closeable {
 
     /** From its return on, the job survives a crash. */
     public JobFolder commit(JobRecord record) throws IOException {
-        Files.createDirectories(folder.path());
+        makeFolder();
         folder.save(record);
         try {
             Disk.publish(folder.path(), target);
@@ -83,5 +83,11 @@ public final class Draft implements Closeable {
     @Override
     public void close() throws IOException {
         Disk.deleteTree(folder.path());
+    }
+
+    private void makeFolder() throws IOException {
+        if (!folder.exists()) {
+            Files.createDirectory(folder.path());
+        }
     }
 }
