@@ -7,7 +7,6 @@ import io.gridrcm.protocol.internal.message.Errand;
 import io.gridrcm.protocol.internal.message.Message;
 import io.gridrcm.protocol.internal.message.Outcome;
 import io.gridrcm.protocol.internal.message.Task;
-import io.gridrcm.protocol.internal.message.ToCell;
 import io.gridrcm.protocol.internal.settings.Liveness;
 import java.io.IOException;
 import java.io.UncheckedIOException;
@@ -52,7 +51,7 @@ public final class Attempt implements AutoCloseable {
 
     /** Streams entries from this process to the cells. */
     public void feed(Feeder.Reading reading) throws IOException {
-        cells();
+        awaitCells();
         try {
             this.<Done>ask(done -> new Driver.Feed(reading, done));
         } catch (UncheckedIOException e) {
@@ -62,14 +61,15 @@ public final class Attempt implements AutoCloseable {
 
     /** Sends the first nodes of the grid on one errand each, and returns their answers in the same order. */
     public List<Outcome.Reading> sendOn(List<? extends Errand> errands) {
-        cells();
+        awaitCells();
         List<Outcome> answers = ask(done -> new Driver.Errands(errands, done));
         return answers.stream().map(Outcome.Reading.class::cast).toList();
     }
 
     /** Ends the loading. */
     public List<Outcome.Sealed> seal() {
-        return perform(new Task.Seal(cells()));
+        awaitCells();
+        return perform(new Task.Seal(List.of()));
     }
 
     /** Has every cell perform the task, and returns their answers in the order of the cells. */
@@ -88,8 +88,8 @@ public final class Attempt implements AutoCloseable {
         driver.tell(new Driver.Stop());
     }
 
-    private List<ActorRef<ToCell>> cells() {
-        return ask(Driver.AwaitCells::new);
+    private void awaitCells() {
+        this.<List<Done>>ask(Driver.AwaitCells::new);
     }
 
     private <T> T ask(Function<CompletableFuture<T>, Message> request) {

@@ -3,7 +3,11 @@ package io.gridrcm.coordinator.internal.attempt;
 import io.gridrcm.protocol.internal.layout.GridTuning;
 import io.gridrcm.protocol.internal.layout.Layout;
 import io.gridrcm.protocol.internal.message.AttemptId;
+import io.gridrcm.protocol.internal.message.Ints;
+import io.gridrcm.protocol.internal.message.Message;
+import io.gridrcm.protocol.internal.message.Routes;
 import io.gridrcm.protocol.internal.message.ToWorker;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.IntStream;
 import org.apache.pekko.actor.typed.ActorRef;
@@ -17,6 +21,17 @@ public record AttemptPlan(AttemptId id, Layout layout, GridTuning tuning, long m
     public static AttemptPlan onOneNode(AttemptId id, Layout layout, GridTuning tuning, ActorRef<ToWorker> worker) {
         List<Integer> cells = IntStream.range(0, layout.shape().cells()).boxed().toList();
         return new AttemptPlan(id, layout, tuning, Long.MAX_VALUE, List.of(new Host("local", worker, cells)));
+    }
+
+    Routes routes(ActorRef<Message> driver) {
+        List<ActorRef<Message>> ends = new ArrayList<>();
+        int[] nodeOfCell = new int[layout.shape().cells()];
+        for (Host host : hosts) {
+            host.cells().forEach(cell -> nodeOfCell[cell] = ends.size());
+            ends.add(host.worker().unsafeUpcast());
+        }
+        ends.add(driver);
+        return new Routes(List.copyOf(ends), Ints.wrap(nodeOfCell));
     }
 
     public String nodeOf(int cell) {

@@ -1,9 +1,16 @@
 package io.gridrcm.coordinator.internal.attempt;
 
+import static java.util.Objects.requireNonNull;
+
 import io.gridrcm.protocol.internal.feed.Feeder;
+import io.gridrcm.protocol.internal.link.Post;
+import io.gridrcm.protocol.internal.message.EntriesTaken;
 import io.gridrcm.protocol.internal.message.Errand;
+import io.gridrcm.protocol.internal.message.Frame;
+import io.gridrcm.protocol.internal.message.Letter;
 import io.gridrcm.protocol.internal.message.Message;
 import io.gridrcm.protocol.internal.message.Outcome;
+import io.gridrcm.protocol.internal.message.Routes;
 import io.gridrcm.protocol.internal.message.Task;
 import io.gridrcm.protocol.internal.message.ToCell;
 import io.gridrcm.protocol.internal.message.ToDriver;
@@ -14,9 +21,7 @@ import java.util.OptionalInt;
 import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.CompletionStage;
 import java.util.function.Function;
-import java.util.stream.IntStream;
 import org.apache.pekko.Done;
-import org.apache.pekko.actor.typed.ActorRef;
 import org.apache.pekko.actor.typed.Behavior;
 import org.apache.pekko.actor.typed.PostStop;
 import org.apache.pekko.actor.typed.javadsl.AbstractBehavior;
@@ -31,7 +36,7 @@ import org.jspecify.annotations.Nullable;
  * sweep its supersteps, and watches the nodes. When it stops, for whatever reason, it stops the cells.
  */
 final class Driver extends AbstractBehavior<Message> {
-    record AwaitCells(CompletableFuture<List<ActorRef<ToCell>>> done) implements Message {}
+    record AwaitCells(CompletableFuture<List<Done>> done) implements Message {}
 
     record Feed(Feeder.Reading reading, CompletableFuture<Done> done) implements Message {}
 
@@ -51,8 +56,11 @@ final class Driver extends AbstractBehavior<Message> {
     private final AttemptPlan plan;
     private final Pending pending;
     private final Watchdog watchdog;
-    private final CompletableFuture<List<ActorRef<ToCell>>> cells = new CompletableFuture<>();
-    private final Barrier<ActorRef<ToCell>> spawned;
+    private final CompletableFuture<List<Done>> cells = new CompletableFuture<>();
+    private final Barrier<Done> spawned;
+    private final Routes routes;
+    private final Post post;
+    private final int patience;
     private Barrier<Outcome> performed = new Barrier<>(0, new CompletableFuture<>());
     private Attempt.LevelListener listener = (level, visited) -> {};
     private @Nullable Feeder feeder;
@@ -65,14 +73,12 @@ final class Driver extends AbstractBehavior<Message> {
         Liveness liveness = Liveness.of(context.getSystem().settings().config());
         watchdog = new Watchdog(
                 liveness, plan.hosts().stream().map(AttemptPlan.Host::node).toList());
-        spawned = new Barrier<>(plan.layout().shape().cells(), cells);
-        tellWorkers(host -> new ToWorker.SpawnCells(
-                plan.id(),
-                plan.layout(),
-                plan.tuning(),
-                plan.maxEntries(),
-                host.cells(),
-                context.getSelf().narrow()));
+        routes = plan.routes(context.getSelf());
+        post = new Post(context.getSystem(), plan.id(), routes, routes.driver());
+        post.attach(Letter.DRIVER, context.getSelf());
+        patience = liveness.patience();
+        spawned = new Barrier<>(plan.hosts().size(), cells);
+        spawnMissingCells();
         timers.startTimerWithFixedDelay(new Beat(), liveness.beat());
     }
 
@@ -81,6 +87,9 @@ final class Driver extends AbstractBehavior<Message> {
         return newReceiveBuilder()
                 .onMessage(ToDriver.class, message -> !message.attempt().equals(plan.id()), stale -> this)
                 .onMessage(ToDriver.CellsSpawned.class, this::onCellsSpawned)
+                .onMessage(Frame.class, this::onFrame)
+                .onMessage(Letter.class, this::onLetter)
+                .onMessage(EntriesTaken.class, this::onEntriesTaken)
                 .onMessage(AwaitCells.class, this::onAwaitCells)
                 .onMessage(Feed.class, this::onFeed)
                 .onMessage(Errands.class, this::onErrands)
@@ -90,15 +99,31 @@ final class Driver extends AbstractBehavior<Message> {
                 .onMessage(Beat.class, beat -> onBeat())
                 .onMessage(ToDriver.Pulse.class, this::onPulse)
                 .onMessage(ToDriver.CellFailed.class, this::onCellFailed)
+                .onMessage(ToDriver.CellsStopped.class, this::onCellsStopped)
                 .onMessage(Stop.class, stop -> Behaviors.stopped())
                 .onSignal(PostStop.class, signal -> onStopped())
                 .build();
     }
 
     private Behavior<Message> onCellsSpawned(ToDriver.CellsSpawned news) {
-        for (int k = 0; k < news.cells().size(); k++) {
-            spawned.arrive(news.cells().get(k), news.actors().get(k));
+        spawned.arrive(news.node(), Done.done());
+        return this;
+    }
+
+    private Behavior<Message> onFrame(Frame frame) {
+        if (frame.attempt().equals(plan.id()) && post.receive(frame)) {
+            watchdog.hearFrom(frame.from());
         }
+        return this;
+    }
+
+    private Behavior<Message> onLetter(Letter letter) {
+        post.send(letter.to(), letter.message());
+        return this;
+    }
+
+    private Behavior<Message> onEntriesTaken(EntriesTaken receipt) {
+        requireNonNull(feeder).acknowledge(receipt);
         return this;
     }
 
@@ -108,7 +133,7 @@ final class Driver extends AbstractBehavior<Message> {
     }
 
     private Behavior<Message> onFeed(Feed feed) {
-        Feeder.Target target = new Feeder.Target(plan.id(), plan.layout(), plan.tuning(), cells.join());
+        Feeder.Target target = new Feeder.Target(plan.id(), plan.layout(), plan.tuning(), Letter.DRIVER);
         feeder = Feeder.start(getContext(), target, feed.reading());
         relay(feeder.result(), feed.done());
         return this;
@@ -119,11 +144,10 @@ final class Driver extends AbstractBehavior<Message> {
         performed = new Barrier<>(request.errands().size(), request.done());
         watchdog.noteProgress();
         for (int host = 0; host < request.errands().size(); host++) {
-            plan.hosts()
-                    .get(host)
-                    .worker()
-                    .tell(new ToWorker.RunErrand(
-                            plan.id(), step, host, request.errands().get(host), cells.join()));
+            post.send(
+                    Letter.toHost(host),
+                    new ToWorker.RunErrand(
+                            plan.id(), step, host, request.errands().get(host)));
         }
         return this;
     }
@@ -155,11 +179,15 @@ final class Driver extends AbstractBehavior<Message> {
 
     private Behavior<Message> onBeat() {
         pending.noteDriverAlive();
-        if (!pending.isOpen() || (feeder != null && feeder.isReading())) {
+        spawnMissingCells();
+        post.beat();
+        if (!pending.isOpen() || post.isBusy() || (feeder != null && feeder.isReading())) {
             watchdog.noteProgress();
         }
         tellWorkers(host -> new ToWorker.CheckPulse(plan.id(), host.node()));
-        return watchdog.beat(this::awaited).map(cause -> fail(cause, false)).orElse(this);
+        return watchdog.beat(this::awaited, post.unanswering(patience))
+                .map(this::fail)
+                .orElse(this);
     }
 
     private Behavior<Message> onPulse(ToDriver.Pulse pulse) {
@@ -169,7 +197,12 @@ final class Driver extends AbstractBehavior<Message> {
 
     private Behavior<Message> onCellFailed(ToDriver.CellFailed news) {
         String cell = "cell " + news.cell() + " on node " + plan.nodeOf(news.cell());
-        return fail(cell + " failed: " + news.cause(), news.outOfMemory());
+        return fail(new AttemptFailedException(cell + " failed: " + news.cause(), news.outOfMemory()));
+    }
+
+    private Behavior<Message> onCellsStopped(ToDriver.CellsStopped news) {
+        return onCellFailed(
+                new ToDriver.CellFailed(plan.id(), routes.cellsOf(news.node()).get(0), "its node stopped it", false));
     }
 
     private Behavior<Message> onStopped() {
@@ -178,21 +211,32 @@ final class Driver extends AbstractBehavior<Message> {
         return this;
     }
 
-    private Behavior<Message> fail(String cause, boolean outOfMemory) {
-        pending.fail(new AttemptFailedException(cause, outOfMemory));
+    private Behavior<Message> fail(AttemptFailedException cause) {
+        pending.fail(cause);
         return Behaviors.stopped();
     }
 
     private String awaited() {
-        OptionalInt cell =
-                IntStream.concat(spawned.missing(), performed.missing()).findFirst();
+        OptionalInt cell = performed.missing().findFirst();
         return cell.isPresent()
                 ? "the coordinator waits for cell " + cell.getAsInt()
                 : "the loading waits for a receipt";
     }
 
+    private void spawnMissingCells() {
+        spawned.missing()
+                .forEach(node -> plan.hosts()
+                        .get(node)
+                        .worker()
+                        .tell(new ToWorker.SpawnCells(
+                                plan.id(), plan.layout(), plan.tuning(), plan.maxEntries(), routes, node)));
+    }
+
     private void tellCells(ToCell message) {
-        cells.join().forEach(cell -> cell.tell(message));
+        for (int cell = 0; cell < plan.layout().shape().cells(); cell++) {
+            post.add(cell, message);
+        }
+        post.flush();
     }
 
     private void tellWorkers(Function<AttemptPlan.Host, ToWorker> message) {

@@ -6,22 +6,28 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.OptionalInt;
 import java.util.function.Supplier;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 
 /**
- * Tells a dead attempt from a slow one. An attempt is dead when a node is silent, or when every cell is idle though a
- * step is unfinished, which means that a message was lost. A cell may compute for as long as it needs.
+ * Tells a dead attempt from a slow one. An attempt is dead when a node is silent, when a link carries nothing in spite
+ * of resends, or when all is idle though a step is unfinished. A cell may compute for as long as it needs.
  */
 final class Watchdog {
+    /** A node that was heard within this many beats is alive, so a link to it is to blame. */
+    private static final int RECENT_BEATS = 2;
+
     private final Liveness liveness;
+    private final List<String> nodes;
     private final Map<String, Integer> silentBeats = new LinkedHashMap<>();
     private final Map<String, ToDriver.Pulse> pulses = new LinkedHashMap<>();
     private int idleBeats;
 
     Watchdog(Liveness liveness, List<String> nodes) {
         this.liveness = liveness;
+        this.nodes = nodes;
         nodes.forEach(node -> silentBeats.put(node, 0));
     }
 
@@ -37,16 +43,32 @@ final class Watchdog {
         }
     }
 
+    /** Data that arrives is a sign of life, as good as the pulse that may wait behind it. */
+    void hearFrom(int node) {
+        silentBeats.put(nodes.get(node), 0);
+        noteProgress();
+    }
+
     void noteProgress() {
         idleBeats = 0;
     }
 
-    /** Counts a beat, and returns the cause of death, if any. */
-    Optional<String> beat(Supplier<String> awaited) {
+    /** Counts a beat, and returns the cause of death, if any. A node may be {@code unanswering} the driver. */
+    Optional<AttemptFailedException> beat(Supplier<String> awaited, OptionalInt unanswering) {
         silentBeats.replaceAll((node, beats) -> beats + 1);
         for (Map.Entry<String, Integer> node : silentBeats.entrySet()) {
             if (node.getValue() > liveness.patience()) {
-                return Optional.of("node " + node.getKey() + " was silent for " + patience());
+                return failure("node " + node.getKey() + " was silent for " + patience());
+            }
+        }
+        if (unanswering.isPresent() && isAlive(nodes.get(unanswering.getAsInt()))) {
+            return failure("node " + nodes.get(unanswering.getAsInt()) + " acknowledged nothing for " + patience());
+        }
+        for (ToDriver.Pulse pulse : pulses.values()) {
+            int other = pulse.unanswering();
+            if (other >= 0 && other < nodes.size() && isAlive(pulse.node()) && isAlive(nodes.get(other))) {
+                return Optional.of(new AttemptFailedException(
+                        new AttemptFailedException.BrokenLink(pulse.node(), nodes.get(other))));
             }
         }
         // A node that falls silent also stalls the others, and is the better explanation, so this waits longer.
@@ -55,8 +77,16 @@ final class Watchdog {
         }
         Stream<String> waits =
                 Stream.concat(Stream.of(awaited.get()), pulses.values().stream().map(ToDriver.Pulse::waits));
-        return Optional.of("a message was lost, and nothing moved for " + patience() + ": "
+        return failure("nothing moved for " + patience() + ": "
                 + waits.filter(wait -> !wait.isEmpty()).limit(4).collect(Collectors.joining(", ")));
+    }
+
+    private boolean isAlive(String node) {
+        return silentBeats.getOrDefault(node, 0) <= RECENT_BEATS;
+    }
+
+    private static Optional<AttemptFailedException> failure(String cause) {
+        return Optional.of(new AttemptFailedException(cause, false));
     }
 
     private String patience() {

@@ -33,16 +33,13 @@ final class Cell {
         this.spec = spec;
         this.driver = driver;
         Layout layout = spec.layout();
-        exchanges = new Exchanges(spec.attempt(), spec.cell(), spec.tuning().chunkInts(), (cell, chunk) -> {
-            meter.countMessage(chunk.data().values().length);
-            wire.send(cell, chunk);
-        });
+        exchanges = new Exchanges(spec.attempt(), spec.cell(), spec.tuning().chunkInts(), new WatchedWire(wire));
         peers = Peers.of(exchanges, layout.shape(), spec.cell());
         pacer = new Pacer(spec.tuning().levelsAhead(), layout.vertices(), spec.cell() == 0 ? this::reportLevel : null);
         loading = new AdjacencyBuilder(layout.blockColumns(), layout.blockRows());
     }
 
-    /** Entries that come after the seal are doubles, since the seal waits for every receipt. */
+    /** The seal waits for every receipt, so no entries come after it. */
     void add(int[] pairs) {
         AdjacencyBuilder builder = loading;
         if (builder != null) {
@@ -103,5 +100,26 @@ final class Cell {
     private void reportLevel(int step, int level, int visited) {
         meter.countMessage(0);
         driver.accept(new ToDriver.LevelReached(spec.attempt(), step, level, visited));
+    }
+
+    /** Counts what the cell sends, and ends an abandoned cell's program at its next exchange. */
+    private final class WatchedWire implements Exchanges.Wire {
+        private final Exchanges.Wire wire;
+
+        WatchedWire(Exchanges.Wire wire) {
+            this.wire = wire;
+        }
+
+        @Override
+        public void send(int cell, ToCell.Chunk chunk) {
+            meter.countMessage(chunk.data().values().length);
+            wire.send(cell, chunk);
+        }
+
+        @Override
+        public void flush() {
+            spec.stopIfAbandoned();
+            wire.flush();
+        }
     }
 }

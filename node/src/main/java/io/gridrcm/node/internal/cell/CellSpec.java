@@ -1,8 +1,10 @@
 package io.gridrcm.node.internal.cell;
 
+import io.gridrcm.ordering.Options;
 import io.gridrcm.protocol.internal.layout.GridTuning;
 import io.gridrcm.protocol.internal.layout.Layout;
 import io.gridrcm.protocol.internal.message.AttemptId;
+import java.util.concurrent.CancellationException;
 import java.util.function.BooleanSupplier;
 
 /**
@@ -19,4 +21,20 @@ public record CellSpec(
         long maxEntries,
         int cell,
         int threads,
-        BooleanSupplier abandoned) {}
+        BooleanSupplier abandoned) {
+    /**
+     * Unwinds the cell's work if nobody waits for it, since a busy actor reads no message that would stop it. Every
+     * message, exchange and report of a kernel passes here. Only a loop that runs for seconds without those must call
+     * it.
+     */
+    public void stopIfAbandoned() {
+        if (abandoned.getAsBoolean()) {
+            throw new CancellationException();
+        }
+    }
+
+    /** What the options of any local kernel start from. */
+    public Options kernelOptions() {
+        return Options.defaults().withThreads(threads).withProgress((sweep, vertices) -> stopIfAbandoned());
+    }
+}

@@ -20,7 +20,6 @@ import io.gridrcm.ordering.Start;
 import io.gridrcm.protocol.internal.message.Outcome;
 import io.gridrcm.protocol.internal.message.Outcome.Part;
 import io.gridrcm.protocol.internal.message.Task;
-import java.util.concurrent.CancellationException;
 import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
 
@@ -73,13 +72,6 @@ final class CellTasks {
         return reordered ? requireNonNull(result) : Positions.identity(block);
     }
 
-    /** A refinement can run for hours, and a busy actor reads no message that would stop it. */
-    private void stopIfAbandoned() {
-        if (spec.abandoned().getAsBoolean()) {
-            throw new CancellationException();
-        }
-    }
-
     /** What lives from {@code Begin} to {@code Finish}. */
     private final class Labelling {
         private final Labels labels = new Labels(block);
@@ -114,12 +106,10 @@ final class CellTasks {
 
         /** On a grid of one cell, slots are vertices and the block is the graph. */
         private Outcome orderWhole(Task.OrderWhole task) {
-            Options options = Options.defaults()
+            Options options = spec.kernelOptions()
                     .withStart(Start.parse(task.start(), 0))
                     .withMethod(task.method())
-                    .withRefinement(task.refinement())
-                    .withProgress((sweep, vertices) -> stopIfAbandoned())
-                    .withThreads(spec.threads());
+                    .withRefinement(task.refinement());
             Ordering ordering = Rcm.order(Graphs.wrap(block.columns()), options);
             Permutation order = ordering.permutation();
             for (int position = 0; position < order.size(); position++) {

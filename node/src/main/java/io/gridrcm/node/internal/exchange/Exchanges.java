@@ -21,6 +21,9 @@ public final class Exchanges {
     /** Carries a chunk to a cell. */
     public interface Wire {
         void send(int cell, ToCell.Chunk chunk);
+
+        /** Follows the last chunk of an exchange. Until then, the wire may hold chunks back to send them together. */
+        default void flush() {}
     }
 
     private final AttemptId attempt;
@@ -49,6 +52,7 @@ public final class Exchanges {
         for (int k = 0; k < receivers.length; k++) {
             send(receivers[k], parcelFor.apply(k));
         }
+        wire.flush();
         awaited = senders;
         continuation = then;
     }

@@ -26,6 +26,8 @@ final class RootReader {
     /** After the inspection, the coordinator reserves what the ids need. */
     private static final long RESERVED = Long.MAX_VALUE;
 
+    private static final int MAX_WARNINGS = 100;
+
     private final @Nullable DataRoot root;
     private final int threads;
 
@@ -69,7 +71,7 @@ final class RootReader {
                     matrix.storedEntries(),
                     matrix.format(),
                     matrix.ids().areOwn(),
-                    matrix.warnings(),
+                    bounded(matrix.warnings()),
                     LongStream.of(counts).boxed().toList());
         }
     }
@@ -97,6 +99,15 @@ final class RootReader {
             }
         }
         return known;
+    }
+
+    private static List<String> bounded(List<String> warnings) {
+        if (warnings.size() <= MAX_WARNINGS) {
+            return warnings;
+        }
+        List<String> first = new ArrayList<>(warnings.subList(0, MAX_WARNINGS));
+        first.add("and " + (warnings.size() - MAX_WARNINGS) + " more warnings");
+        return first;
     }
 
     private static void requireRows(RootFiles files, int expected, int found) {

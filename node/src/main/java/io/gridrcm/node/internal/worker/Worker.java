@@ -1,7 +1,9 @@
 package io.gridrcm.node.internal.worker;
 
 import io.gridrcm.formats.internal.io.DataRoot;
+import io.gridrcm.protocol.internal.link.Post;
 import io.gridrcm.protocol.internal.message.AttemptId;
+import io.gridrcm.protocol.internal.message.Frame;
 import io.gridrcm.protocol.internal.message.Message;
 import io.gridrcm.protocol.internal.message.ToWorker;
 import java.util.HashMap;
@@ -14,9 +16,11 @@ import org.apache.pekko.actor.typed.javadsl.Behaviors;
 import org.apache.pekko.actor.typed.javadsl.Receive;
 import org.jspecify.annotations.Nullable;
 
-/** A node's one point of contact. It starts a {@link CellHost} for each attempt, and passes messages on to it. */
+/** A node's one point of contact. It starts a {@link CellHost} for each attempt, and hands frames to its post. */
 public final class Worker extends AbstractBehavior<Message> {
     private record HostStopped(AttemptId attempt) implements Message {}
+
+    private record Host(ActorRef<Message> actor, Post post) {}
 
     public static Behavior<ToWorker> create(@Nullable DataRoot dataRoot) {
         return Behaviors.<Message>setup(context -> new Worker(context, dataRoot))
@@ -24,7 +28,7 @@ public final class Worker extends AbstractBehavior<Message> {
     }
 
     private final @Nullable DataRoot dataRoot;
-    private final Map<AttemptId, ActorRef<Message>> hosts = new HashMap<>();
+    private final Map<AttemptId, Host> hosts = new HashMap<>();
 
     private Worker(ActorContext<Message> context, @Nullable DataRoot dataRoot) {
         super(context);
@@ -34,6 +38,7 @@ public final class Worker extends AbstractBehavior<Message> {
     @Override
     public Receive<Message> createReceive() {
         return newReceiveBuilder()
+                .onMessage(Frame.class, this::onFrame)
                 .onMessage(ToWorker.SpawnCells.class, this::onSpawn)
                 .onMessage(ToWorker.class, this::forward)
                 .onMessage(HostStopped.class, this::onHostStopped)
@@ -42,17 +47,26 @@ public final class Worker extends AbstractBehavior<Message> {
 
     private Behavior<Message> onSpawn(ToWorker.SpawnCells spawn) {
         hosts.computeIfAbsent(spawn.attempt(), attempt -> {
-            ActorRef<Message> host = getContext().spawnAnonymous(CellHost.create(spawn, dataRoot));
+            Post post = new Post(getContext().getSystem(), attempt, spawn.routes(), spawn.node());
+            ActorRef<Message> host = getContext().spawnAnonymous(CellHost.create(spawn, post, dataRoot));
             getContext().watchWith(host, new HostStopped(attempt));
-            return host;
+            return new Host(host, post);
         });
         return this;
     }
 
-    private Behavior<Message> forward(ToWorker message) {
-        ActorRef<Message> host = hosts.get(message.attempt());
+    private Behavior<Message> onFrame(Frame frame) {
+        Host host = hosts.get(frame.attempt());
         if (host != null) {
-            host.tell(message);
+            host.post().receive(frame);
+        }
+        return this;
+    }
+
+    private Behavior<Message> forward(ToWorker message) {
+        Host host = hosts.get(message.attempt());
+        if (host != null) {
+            host.actor().tell(message);
         }
         return this;
     }

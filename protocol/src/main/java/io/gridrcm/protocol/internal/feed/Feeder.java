@@ -6,21 +6,19 @@ import io.gridrcm.protocol.internal.layout.Layout;
 import io.gridrcm.protocol.internal.message.AttemptId;
 import io.gridrcm.protocol.internal.message.EntriesTaken;
 import io.gridrcm.protocol.internal.message.Ints;
+import io.gridrcm.protocol.internal.message.Letter;
+import io.gridrcm.protocol.internal.message.Message;
 import io.gridrcm.protocol.internal.message.ToCell;
 import java.io.IOException;
-import java.util.List;
 import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.CompletionStage;
 import org.apache.pekko.Done;
 import org.apache.pekko.actor.typed.ActorRef;
-import org.apache.pekko.actor.typed.Behavior;
-import org.apache.pekko.actor.typed.PostStop;
 import org.apache.pekko.actor.typed.javadsl.ActorContext;
-import org.apache.pekko.actor.typed.javadsl.Behaviors;
 
 /**
- * Reads entries on a thread of its own and sends them to the cells, no faster than they take them. It stops with the
- * actor that started it.
+ * Reads entries on a thread of its own and sends them to the cells, no faster than they take them. The actor that
+ * starts it posts each {@link Letter} that it is handed and passes the receipts back. The feeder stops with that actor.
  */
 public final class Feeder {
     /** Streams entries to the sink. */
@@ -28,23 +26,21 @@ public final class Feeder {
         void streamTo(EntrySink sink) throws IOException;
     }
 
-    /** Where the entries go. */
-    public record Target(AttemptId attempt, Layout layout, GridTuning tuning, List<ActorRef<ToCell>> cells) {}
+    /** Where the entries go, and the {@link Letter} address of the actor that feeds them. */
+    public record Target(AttemptId attempt, Layout layout, GridTuning tuning, int replyTo) {}
 
     private final Window window = new Window();
     private final CompletableFuture<Done> result = new CompletableFuture<>();
     private final Target target;
-    private final ActorRef<EntriesTaken> receipts;
+    private final ActorRef<Message> parent;
 
-    private Feeder(ActorContext<?> parent, Target target) {
+    private Feeder(ActorContext<Message> context, Target target) {
         this.target = target;
-        receipts = parent.spawnAnonymous(Behaviors.receive(EntriesTaken.class)
-                .onMessage(EntriesTaken.class, this::onReceipt)
-                .onSignal(PostStop.class, signal -> onStop())
-                .build());
+        parent = context.getSelf();
+        StopHook.add(context, window::close);
     }
 
-    public static Feeder start(ActorContext<?> parent, Target target, Reading reading) {
+    public static Feeder start(ActorContext<Message> parent, Target target, Reading reading) {
         Feeder feeder = new Feeder(parent, target);
         Thread thread = new Thread(() -> feeder.feed(reading), "gridrcm-feeder");
         thread.setDaemon(true);
@@ -55,6 +51,10 @@ public final class Feeder {
     /** Completes once the cells have acknowledged every entry. */
     public CompletionStage<Done> result() {
         return result;
+    }
+
+    public void acknowledge(EntriesTaken receipt) {
+        window.acknowledge(receipt.chunk());
     }
 
     /** Whether the cells are quiet only because the input is slow. */
@@ -77,18 +77,6 @@ public final class Feeder {
 
     private void send(int cell, int[] pairs) {
         long chunk = window.enter();
-        target.cells().get(cell).tell(new ToCell.Entries(target.attempt(), chunk, Ints.wrap(pairs), receipts));
-    }
-
-    private Behavior<EntriesTaken> onReceipt(EntriesTaken receipt) {
-        if (receipt.attempt().equals(target.attempt())) {
-            window.acknowledge(receipt.chunk());
-        }
-        return Behaviors.same();
-    }
-
-    private Behavior<EntriesTaken> onStop() {
-        window.close();
-        return Behaviors.same();
+        parent.tell(new Letter(cell, new ToCell.Entries(target.attempt(), chunk, Ints.wrap(pairs), target.replyTo())));
     }
 }

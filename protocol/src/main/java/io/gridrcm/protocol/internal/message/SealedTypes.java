@@ -5,6 +5,9 @@ import com.fasterxml.jackson.databind.module.SimpleModule;
 /** Tells Jackson the cases of the sealed types that travel inside messages. It will build no others. */
 public final class SealedTypes extends SimpleModule {
     public SealedTypes() {
+        registerSubtypes(ToCell.class.getPermittedSubclasses());
+        registerSubtypes(ToDriver.class.getPermittedSubclasses());
+        registerSubtypes(ToWorker.RunErrand.class, EntriesTaken.class, Letter.Fragment.class);
         registerSubtypes(Errand.class.getPermittedSubclasses());
         registerSubtypes(Outcome.Reading.class.getPermittedSubclasses());
         registerSubtypes(Task.class.getPermittedSubclasses());

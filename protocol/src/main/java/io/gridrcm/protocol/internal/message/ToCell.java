@@ -17,9 +17,9 @@ public sealed interface ToCell extends Message {
 
     /**
      * Entries of the cell's block, as (block column, block row) pairs. The row is complemented where the input gave
-     * only the mirror image.
+     * only the mirror image. The receipt goes to the {@link Letter} address {@code replyTo}.
      */
-    record Entries(AttemptId attempt, long chunk, Ints pairs, ActorRef<EntriesTaken> replyTo) implements ToCell {}
+    record Entries(AttemptId attempt, long chunk, Ints pairs, int replyTo) implements ToCell {}
 
     /** Comes from the cell's own node. A cell that leaves it unanswered is computing, or waiting for a thread. */
     record Probe(AttemptId attempt, ActorRef<ProbeAnswered> replyTo) implements ToCell {}

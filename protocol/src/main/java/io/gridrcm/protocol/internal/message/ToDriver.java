@@ -1,14 +1,14 @@
 package io.gridrcm.protocol.internal.message;
 
-import java.util.List;
-import org.apache.pekko.actor.typed.ActorRef;
-
 /** What the coordinator's driver of an attempt hears. */
 public sealed interface ToDriver extends Message {
     AttemptId attempt();
 
-    /** The actor of each cell that a worker was asked for, in the same order. */
-    record CellsSpawned(AttemptId attempt, List<Integer> cells, List<ActorRef<ToCell>> actors) implements ToDriver {}
+    /** That node of the plan has started its cells. */
+    record CellsSpawned(AttemptId attempt, int node) implements ToDriver {}
+
+    /** That node has stopped its cells. If this is lost, the node's silence tells the same. */
+    record CellsStopped(AttemptId attempt, int node) implements ToDriver, Datagram {}
 
     record Performed(AttemptId attempt, int step, int cell, Outcome outcome) implements ToDriver {}
 
@@ -19,10 +19,12 @@ public sealed interface ToDriver extends Message {
      * A worker's word on its cells.
      *
      * @param handled how many messages they have dealt with
-     * @param busy whether they are computing, or waiting for a thread
+     * @param busy whether they are computing, waiting for a thread, or sending
      * @param waits who waits for whom, in words
+     * @param unanswering a node that acknowledges none of this one's resends, or -1
      */
-    record Pulse(AttemptId attempt, String node, long handled, boolean busy, String waits) implements ToDriver {}
+    record Pulse(AttemptId attempt, String node, long handled, boolean busy, String waits, int unanswering)
+            implements ToDriver, Datagram {}
 
     record CellFailed(AttemptId attempt, int cell, String cause, boolean outOfMemory) implements ToDriver {}
 }

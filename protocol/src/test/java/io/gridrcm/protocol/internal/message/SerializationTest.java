@@ -15,7 +15,6 @@ import java.util.List;
 import java.util.Map;
 import java.util.Random;
 import java.util.stream.Stream;
-import org.apache.pekko.actor.typed.ActorRef;
 import org.apache.pekko.actor.typed.ActorSystem;
 import org.apache.pekko.actor.typed.javadsl.Behaviors;
 import org.apache.pekko.serialization.Serialization;
@@ -92,28 +91,37 @@ class SerializationTest {
     }
 
     static List<Message> messages() {
-        List<ActorRef<ToCell>> cells = List.of(system.narrow());
+        Routes routes = new Routes(List.of(system, system), Ints.wrap(0, 0));
         Layout layout = new Layout(new GridShape(2, 3), 100, 4);
         List<Message> messages = new ArrayList<>(List.of(
                 new ToCell.Grant(ATTEMPT, 1, 2),
                 new ToCell.Chunk(ATTEMPT, 1L << 35, 1, 2, 3, Ints.wrap(-1, Integer.MAX_VALUE)),
-                new ToCell.Entries(ATTEMPT, 4, Ints.wrap(), system.narrow()),
+                new ToCell.Entries(ATTEMPT, 4, Ints.wrap(), Letter.DRIVER),
                 new ToCell.Probe(ATTEMPT, system.narrow()),
                 new ProbeAnswered(1, 2, 3),
                 new EntriesTaken(ATTEMPT, 5),
-                new ToWorker.SpawnCells(ATTEMPT, layout, GridTuning.DEFAULT, 9, List.of(0, 1), system.narrow()),
+                new ToWorker.SpawnCells(ATTEMPT, layout, GridTuning.DEFAULT, 9, routes, 1),
                 new ToWorker.CheckPulse(ATTEMPT, "node"),
                 new ToWorker.StopCells(ATTEMPT),
-                new ToDriver.CellsSpawned(ATTEMPT, List.of(3), cells),
+                new ToDriver.CellsSpawned(ATTEMPT, 3),
+                new ToDriver.CellsStopped(ATTEMPT, 3),
+                new Letter.Fragment("\0é", true),
                 new ToDriver.LevelReached(ATTEMPT, 1, 2, 3),
-                new ToDriver.Pulse(ATTEMPT, "node", 4, true, "waits"),
+                new ToDriver.Pulse(ATTEMPT, "node", 4, true, "waits", 1),
                 new ToDriver.CellFailed(ATTEMPT, 5, "cause", true),
                 new ToRoster.Register(1, "node", -2, 3, 4, 5, true, system.narrow(), system.narrow()),
                 new ToRoster.Leave("node", system.narrow()),
                 new Registered(Registered.Verdict.REJOIN, 1)));
         tasks().forEach(task -> messages.add(new ToCell.Perform(ATTEMPT, 1, task)));
         outcomes().forEach(outcome -> messages.add(new ToDriver.Performed(ATTEMPT, 1, 2, outcome)));
-        errands().forEach(errand -> messages.add(new ToWorker.RunErrand(ATTEMPT, 1, 2, errand, cells)));
+        errands().forEach(errand -> messages.add(new ToWorker.RunErrand(ATTEMPT, 1, 2, errand)));
+        List<Letter> letters = messages.stream()
+                .filter(message -> !(message instanceof Datagram || message instanceof ProbeAnswered))
+                .filter(message -> !(message instanceof ToRoster || message instanceof Registered))
+                .map(message -> new Letter(1, message))
+                .toList();
+        messages.add(letters.get(0));
+        messages.add(new Frame(ATTEMPT, 1, 2, 3, true, letters));
         return messages;
     }
 
