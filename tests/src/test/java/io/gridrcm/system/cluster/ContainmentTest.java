@@ -139,8 +139,7 @@ class ContainmentTest {
             assertThat(cluster.filesOf(id)).containsExactly("job.json");
         }
         assertThat(cluster.filesOf(done))
-                .containsExactlyInAnyOrder(
-                        "job.json", "old-of-new.bin", "new-of-old.bin", "spy.bin.gz");
+                .containsExactlyInAnyOrder("job.json", "old-of-new.bin", "new-of-old.bin", "spy.bin.gz");
     }
 
     private String assertOrdersAnotherJob() throws IOException {

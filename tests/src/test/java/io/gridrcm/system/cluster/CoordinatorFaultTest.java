@@ -80,8 +80,8 @@ class CoordinatorFaultTest {
         }
         assertOrdered(client, LongJob.OLD_OF_NEW);
         assertThat(api.job(running).attempts()).isGreaterThan(1);
-assertThat(api.job(running).retries()).map(Job.Retry::cause).contains("the coordinator died");
-cluster.awaitBothNodes();
+        assertThat(api.job(running).retries()).map(Job.Retry::cause).contains("the coordinator died");
+        cluster.awaitBothNodes();
         cluster.awaitNoLeftovers();
     }
 
@@ -101,8 +101,7 @@ cluster.awaitBothNodes();
             if (halfWritten) {
                 assertThat(api.job(id).attempts()).isGreaterThan(1);
                 assertThat(cluster.filesOf(id))
-                        .containsExactlyInAnyOrder(
-                                "job.json", "old-of-new.bin", "new-of-old.bin", "spy.bin.gz");
+                        .containsExactlyInAnyOrder("job.json", "old-of-new.bin", "new-of-old.bin", "spy.bin.gz");
                 return;
             }
         }
@@ -128,8 +127,8 @@ cluster.awaitBothNodes();
         assertThat(api.awaitEnd(robbed).error()).contains("input-0 is missing");
         assertThat(api.oldOfNew(whole)).isEqualTo(Matrices.localOldOfNew(SMALL));
         assertThat(api.oldOfNew(running)).isEqualTo(LongJob.OLD_OF_NEW);
-assertThat(api.job(running).retries()).map(Job.Retry::cause).containsExactly("the coordinator was stopped");
-assertThat(api.job(running).attempts()).isOne();
+        assertThat(api.job(running).retries()).map(Job.Retry::cause).containsExactly("the coordinator was stopped");
+        assertThat(api.job(running).attempts()).isOne();
     }
 
     @Test

@@ -43,7 +43,11 @@ class QueueTest {
 
     @BeforeAll
     static void startCluster() throws IOException {
-        coordinator = new Coordinator(Endpoint.anyLoopbackPort(), folder.resolve("data"), QueueLimits.DEFAULTS.withSettling(Duration.ofSeconds(1)), 1);
+        coordinator = new Coordinator(
+                Endpoint.anyLoopbackPort(),
+                folder.resolve("data"),
+                QueueLimits.DEFAULTS.withSettling(Duration.ofSeconds(1)),
+                1);
         jobs = coordinator.jobs();
         NodeSettings settings = new NodeSettings(1, new DataRoot(Files.createDirectory(folder.resolve("root"))), 0);
         for (int k = 0; k < 2; k++) {
@@ -189,8 +193,7 @@ class QueueTest {
         Path files = folder.resolve("data/jobs").resolve(job.id());
 
         assertThat(files.toFile().list())
-                .containsExactlyInAnyOrder(
-                        "job.json", "old-of-new.bin", "new-of-old.bin", "spy.bin.gz");
+                .containsExactlyInAnyOrder("job.json", "old-of-new.bin", "new-of-old.bin", "spy.bin.gz");
         assertThat(jobs.delete(job.id())).isEqualTo(Jobs.Deletion.REMOVED);
         assertThat(files).doesNotExist();
         assertThat(jobs.find(job.id())).isEmpty();

@@ -28,7 +28,7 @@ import org.junit.jupiter.params.provider.MethodSource;
 class SimulationTest {
     private static final GridShape RELAYING = new GridShape(7, 3);
     private static final int ATTEMPTS = 3;
-    private static final String STATED_CAUSE = "node \\S+ was silent .*|a message was lost, .* waits for .*"
+    private static final String STATED_CAUSE = "node \\S+ was silent .*|the link from .* is broken"
             + "|cell \\d+ on node \\S+ failed: (it stopped|its node stopped it)";
 
     private static Simulation simulation;
@@ -54,6 +54,11 @@ class SimulationTest {
                     assertThat(story.failures().size())
                             .as("failures, of which each needs a fault")
                             .isLessThanOrEqualTo(story.strikes());
+                    if (story.strikes() == 1 && stormOf(seed) == Weather.Storm.DROPS) {
+                        assertThat(story.failures())
+                                .as("failures for one lost message")
+                                .isEmpty();
+                    }
                 })
                 .as("the schedule of -Dgridrcm.seed=%d", seed)
                 .doesNotThrowAnyException();
@@ -67,8 +72,8 @@ class SimulationTest {
     }
 
     @Test
-    void everyStormEndsAnAttemptThatTheNextOneMakesGood() throws Exception {
-        Set<Weather.Storm> unseen = EnumSet.complementOf(EnumSet.of(Weather.Storm.NONE));
+    void aStoppedCellOrADeafNodeEndsAnAttemptThatTheNextOneMakesGood() throws Exception {
+        Set<Weather.Storm> unseen = EnumSet.of(Weather.Storm.STOPS_A_CELL, Weather.Storm.CUTS_OFF_A_NODE);
         for (int seed = 0; seed < 200 && !unseen.isEmpty(); seed++) {
             Story story = play(seed);
             if (story.ordered() && !story.failures().isEmpty()) {

@@ -1,9 +1,8 @@
 package io.gridrcm.system.simulation;
 
 import com.typesafe.config.Config;
-import io.gridrcm.protocol.internal.message.EntriesTaken;
+import io.gridrcm.protocol.internal.message.Datagram;
 import io.gridrcm.protocol.internal.message.ToCell;
-import io.gridrcm.protocol.internal.message.ToDriver;
 import io.gridrcm.protocol.internal.message.ToWorker;
 import java.util.List;
 import java.util.concurrent.CopyOnWriteArrayList;
@@ -17,9 +16,6 @@ import scala.Option;
 
 /** Every actor's mailbox in a simulation. A message that could cross a network meets the {@link Weather} first. */
 public final class Transport implements MailboxType {
-    private static final List<Class<?>> REMOTE =
-            List.of(ToCell.class, ToDriver.class, ToWorker.class, EntriesTaken.class);
-
     private record Arrived(Object message) {}
 
     private final List<ActorRef> living = new CopyOnWriteArrayList<>();
@@ -42,11 +38,11 @@ public final class Transport implements MailboxType {
         return new Gate(system.get());
     }
 
-    /** A node's worker and its host of cells speak among themselves, and a probe never leaves its node. */
+    /** A node's worker and its host of cells speak among themselves. */
     private static boolean crossesTheNetwork(Object message, ActorRef receiver) {
-        boolean withinANode = message instanceof ToCell.Probe
-                || (message instanceof ToWorker && !receiver.path().name().startsWith(Simulation.NODE));
-        return !withinANode && REMOTE.stream().anyMatch(type -> type.isInstance(message));
+        boolean withinANode =
+                message instanceof ToWorker && !receiver.path().name().startsWith(Simulation.NODE);
+        return !withinANode && message instanceof Datagram;
     }
 
     private final class Gate extends UnboundedMailbox.MessageQueue {
@@ -73,6 +69,9 @@ public final class Transport implements MailboxType {
                             .after(delay, () -> receiver.tell(new Arrived(message), envelope.sender()));
                 }
             } else {
+                if (message instanceof ToCell) {
+                    weather.reachCell(receiver);
+                }
                 super.enqueue(receiver, envelope);
             }
         }

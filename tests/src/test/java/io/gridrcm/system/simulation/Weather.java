@@ -1,5 +1,6 @@
 package io.gridrcm.system.simulation;
 
+import io.gridrcm.protocol.internal.message.Frame;
 import io.gridrcm.protocol.internal.message.ToCell;
 import java.util.Random;
 import java.util.function.Consumer;
@@ -57,6 +58,14 @@ final class Weather {
         return random.nextDouble() < doubledShare ? new long[] {delay(), delay()} : new long[] {delay()};
     }
 
+    void reachCell(ActorRef cell) {
+        if (storm == Storm.STOPS_A_CELL && calm < 0) {
+            strikes++;
+            beginCalm();
+            stopper.accept(cell);
+        }
+    }
+
     int strikes() {
         return strikes;
     }
@@ -72,9 +81,11 @@ final class Weather {
 
     private boolean canStrike(Object message) {
         return switch (storm) {
-            case NONE -> false;
+            case NONE, STOPS_A_CELL -> false;
             case DROPS, STRAGGLERS -> true;
-            case STOPS_A_CELL, CUTS_OFF_A_NODE -> message instanceof ToCell;
+            case CUTS_OFF_A_NODE ->
+                message instanceof Frame frame
+                        && frame.letters().stream().anyMatch(letter -> letter.message() instanceof ToCell);
         };
     }
 
@@ -84,9 +95,7 @@ final class Weather {
     }
 
     private long[] strike(ActorRef receiver) {
-        if (storm == Storm.STOPS_A_CELL) {
-            stopper.accept(receiver);
-        } else if (storm == Storm.CUTS_OFF_A_NODE) {
+        if (storm == Storm.CUTS_OFF_A_NODE) {
             deafNode = nodeOf(receiver);
         }
         return storm == Storm.STRAGGLERS ? new long[] {random.nextInt(TOO_LATE_MILLIS)} : new long[0];

@@ -45,8 +45,11 @@ final class LimitOptions {
             description = "Delete a job this long after its end, such as 90s, 30m, 12h or 7d (default: never).")
     private @Nullable String retention;
 
-@Option(names = "--settle", paramLabel = "TIME", description = "Refuse no job as too large until the nodes have been the same this long (default: 1m).")
-private @Nullable String settle;
+    @Option(
+            names = "--settle",
+            paramLabel = "TIME",
+            description = "Refuse no job as too large until the nodes have been the same this long (default: 1m).")
+    private @Nullable String settle;
 
     long maxUploadBytes() {
         Matcher size = SIZE.matcher(maxUpload.toLowerCase(Locale.ROOT));
@@ -68,7 +71,8 @@ private @Nullable String settle;
                 CommandFailure.requirePositive("--max-queue", maxQueue),
                 CommandFailure.requirePositive("--max-cells", maxCells),
                 CommandFailure.requirePositive("--max-attempts", maxAttempts),
-                retention == null ? null : durationOf("--retention", retention), settle == null ? QueueLimits.DEFAULTS.settling() : durationOf("--settle", settle));
+                retention == null ? null : durationOf("--retention", retention),
+                settle == null ? QueueLimits.DEFAULTS.settling() : durationOf("--settle", settle));
     }
 
     private static Duration durationOf(String option, String text) {
