@@ -3,6 +3,8 @@ package io.gridrcm.cli;
 import com.sun.net.httpserver.HttpExchange;
 import com.sun.net.httpserver.HttpHandler;
 import com.sun.net.httpserver.HttpServer;
+import io.gridrcm.coordinator.internal.job.Job;
+import io.gridrcm.coordinator.internal.job.JobJson;
 import java.io.IOException;
 import java.net.InetAddress;
 import java.net.InetSocketAddress;
@@ -16,7 +18,11 @@ final class ScriptedServer implements AutoCloseable {
     private final HttpServer server;
     private final List<Request> requests = new CopyOnWriteArrayList<>();
 
-    record Request(String line, @Nullable String authorization, String body) {}
+    record Request(
+            String line,
+            @Nullable String authorization,
+            @Nullable String key,
+            String body) {}
 
     ScriptedServer(HttpHandler... answers) throws IOException {
         server = HttpServer.create(new InetSocketAddress(InetAddress.getByName("127.0.0.1"), 0), 0);
@@ -24,6 +30,7 @@ final class ScriptedServer implements AutoCloseable {
             requests.add(new Request(
                     exchange.getRequestMethod() + " " + exchange.getRequestURI(),
                     exchange.getRequestHeaders().getFirst("Authorization"),
+                    exchange.getRequestHeaders().getFirst("Idempotency-Key"),
                     new String(exchange.getRequestBody().readAllBytes(), StandardCharsets.UTF_8)));
             answers[Math.min(requests.size(), answers.length) - 1].handle(exchange);
             exchange.close();
@@ -41,6 +48,14 @@ final class ScriptedServer implements AutoCloseable {
             send(exchange, 200, body, 1);
             throw new IOException("the connection breaks here");
         };
+    }
+
+    static HttpHandler job(Job job) throws IOException {
+        return answer(200, JobJson.MAPPER.writeValueAsString(job));
+    }
+
+    List<String> lines() {
+        return requests.stream().map(Request::line).toList();
     }
 
     String url() {

@@ -2,6 +2,7 @@ package io.gridrcm.cli;
 
 import static io.gridrcm.cli.ScriptedServer.answer;
 import static io.gridrcm.cli.ScriptedServer.cutOff;
+import static io.gridrcm.cli.ScriptedServer.job;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
@@ -27,6 +28,7 @@ import java.time.Duration;
 import java.util.ArrayList;
 import java.util.List;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
@@ -37,6 +39,8 @@ class ServerTest {
     private static final Job QUEUED = Job.queued("j1", List.of("a.mtx"), JobOptions.DEFAULTS);
     private static final Job DONE = done("f", false);
     private static final HttpHandler GREETING = answer(200, "{\"nodes\": []}");
+    private static final HttpHandler CURRENT_GREETING =
+            answer(200, "{\"nodes\": [], \"features\": [\"wait\", \"npy\", \"idempotency-key\"]}");
     private static final HttpHandler PERMUTATION = answer(200, "2\n0\n1\n");
 
     private static Job done(String format, boolean ownIds) {
@@ -109,6 +113,61 @@ class ServerTest {
     }
 
     @Test
+    void asksAServerForTheFeaturesThatItLists() throws IOException {
+        try (ScriptedServer server = new ScriptedServer(CURRENT_GREETING, job(QUEUED), job(DONE), PERMUTATION)) {
+            assertThat(order(server, "-o -").permutation()).containsExactly(2, 0, 1);
+            assertThat(server.lines())
+                    .endsWith(
+                            "GET /v1/orderings/j1?wait=1", "GET /v1/orderings/j1/permutation?inverse=false&format=npy");
+        }
+    }
+
+    @Test
+    void repeatsTheKeyWhenTheAnswerIsLost() throws IOException {
+        try (ScriptedServer server =
+                new ScriptedServer(CURRENT_GREETING, cutOff("{"), CURRENT_GREETING, job(QUEUED), job(DONE))) {
+            assertThat(order(server, "--json").status()).isZero();
+            assertThat(server.requests().get(3).key()).isNotBlank();
+            assertThat(server.requests().get(3)).isEqualTo(server.requests().get(1));
+        }
+    }
+
+    @Test
+    void neverRepeatsAWholeRequestToAServerWithoutKeys() throws IOException {
+        try (ScriptedServer server = new ScriptedServer(GREETING, cutOff("{"))) {
+            assertFails(order(server, "--json"), 1, "gridrcm jobs list");
+            assertThat(server.requests()).hasSize(2);
+        }
+    }
+
+    @ParameterizedTest
+    @ValueSource(ints = {500, 507})
+    void uploadsOnceToAStoreThatFails(int status) throws IOException {
+        try (ScriptedServer server = new ScriptedServer(CURRENT_GREETING, problem(status, "No space left on device"))) {
+            assertFails(order(server, "--json"), 1, "No space left on device");
+            assertThat(server.requests()).hasSize(2);
+        }
+    }
+
+    @Test
+    void saysOnceWhenAndWhyAnAttemptWasRepeated() throws IOException {
+        Job again = QUEUED.withRetry("node a was lost").withAttempts(2);
+        try (ScriptedServer server = new ScriptedServer(GREETING, job(QUEUED), job(again), job(again), job(DONE))) {
+            assertThat(order(server, "--json").err())
+                    .matches("gridrcm: job j1: attempt 1 was repeated at \\S+Z: node a was lost\\s+");
+        }
+    }
+
+    @Test
+    void namesTheJobWhenItsResultCannotBeWritten(@TempDir Path folder) throws IOException {
+        try (ScriptedServer server = new ScriptedServer(
+                GREETING, job(QUEUED), job(done("edge-list", true)), PERMUTATION, answer(200, "ann\nbob\ncy\n"))) {
+            Run.gridrcm("order", "a.txt", "--data-root-paths", "--server", server.url(), "-o", folder.resolve("p.npy"))
+                    .assertRefused("text label", "(job j1)");
+        }
+    }
+
+    @Test
     void ridesOutAnOutageAndSaysSoOnce() throws IOException {
         try (ScriptedServer server =
                 new ScriptedServer(GREETING, job(QUEUED), cutOff("{"), answer(503, "down"), cutOff("{"), job(DONE))) {
@@ -169,7 +228,9 @@ class ServerTest {
     @CsvSource({"BAD_INPUT, 2", "TOO_LARGE, 1", "CLUSTER, 1", "SERVER, 1"})
     void aFailedJobGivesItsCause(ErrorKind kind, int status) throws IOException {
         try (ScriptedServer server = new ScriptedServer(GREETING, job(QUEUED), job(QUEUED.failed(kind, "the cause")))) {
-            assertFails(order(server, "-o -"), status, "the cause");
+            Run run = order(server, "-o -");
+            assertFails(run, status, "the cause");
+            assertThat(run.err()).containsOnlyOnce("job j1");
         }
     }
 
@@ -248,10 +309,6 @@ class ServerTest {
         assertThat(run.err()).hasLineCount(1).contains(phrase);
         assertThat(run.out()).isEmpty();
         assertThat(run.status()).isEqualTo(status);
-    }
-
-    private static HttpHandler job(Job job) throws IOException {
-        return answer(200, JobJson.MAPPER.writeValueAsString(job));
     }
 
     private static HttpHandler problem(int status, String detail) {

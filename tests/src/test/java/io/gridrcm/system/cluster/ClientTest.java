@@ -94,7 +94,8 @@ class ClientTest {
 
         Run remote = onCluster("", arguments);
         assertThat(remote.status()).isEqualTo(2);
-        assertThat(remote).isEqualTo(order("", arguments));
+        String job = " (job " + cluster.api().awaitJobOn(bad.toString()) + ")\n";
+        assertThat(remote).isEqualTo(new Run(2, "", order("", arguments).err().strip() + job));
         assertThat(folder).isDirectoryNotContaining("glob:**p.txt*");
     }
 

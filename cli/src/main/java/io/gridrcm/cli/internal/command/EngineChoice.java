@@ -5,19 +5,14 @@ import io.gridrcm.cli.internal.console.Terminal;
 import io.gridrcm.cli.internal.engine.Engine;
 import io.gridrcm.cli.internal.engine.LocalEngine;
 import io.gridrcm.cli.internal.grid.GridEngine;
-import io.gridrcm.cli.internal.server.ServerAddress;
 import io.gridrcm.cli.internal.server.ServerEngine;
-import io.gridrcm.coordinator.internal.http.ApiToken;
 import io.gridrcm.ordering.Kernel;
 import io.gridrcm.ordering.Options;
 import io.gridrcm.protocol.internal.layout.GridShape;
-import io.gridrcm.protocol.internal.tls.TlsContexts;
-import java.nio.file.Path;
-import java.util.Locale;
 import java.util.Objects;
 import java.util.stream.Stream;
-import javax.net.ssl.SSLContext;
 import org.jspecify.annotations.Nullable;
+import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
 
 /** The options that say where the ordering runs. */
@@ -38,17 +33,8 @@ final class EngineChoice {
                     + "(default: 1x1, or the server's choice).")
     private @Nullable String grid;
 
-    @Option(
-            names = "--server",
-            paramLabel = "URL",
-            description = "Order on the cluster whose coordinator serves that URL. GRIDRCM_TOKEN holds its token.")
-    private @Nullable String server;
-
-    @Option(
-            names = "--server-ca",
-            paramLabel = "FILE",
-            description = "With an https --server: trust the authority in this PEM file, instead of Java's own list.")
-    private @Nullable Path serverAuthorities;
+    @Mixin
+    private ServerChoice server = new ServerChoice();
 
     @Option(
             names = "--data-root-paths",
@@ -61,26 +47,23 @@ final class EngineChoice {
     }
 
     Engine engine(Options options, Terminal terminal) {
-        if (dataRootPaths && server == null) {
+        if (dataRootPaths && !server.isGiven()) {
             throw CommandFailure.usage("--data-root-paths needs --server");
         }
-        if (serverAuthorities != null
-                && (server == null || !server.toLowerCase(Locale.ROOT).startsWith("https:"))) {
-            throw CommandFailure.usage("--server-ca needs a --server that begins with https://");
-        }
+        server.check();
         requireOneCellFor(options);
-        String chosen = Objects.requireNonNullElse(name, grid == null && server == null ? LOCAL : GRID);
+        String chosen = Objects.requireNonNullElse(name, grid == null && !server.isGiven() ? LOCAL : GRID);
         if (chosen.equals(GRID)) {
-            return server == null
+            return !server.isGiven()
                     ? new GridEngine(Objects.requireNonNullElse(shape(), new GridShape(1, 1)))
-                    : serverEngine(server, terminal);
+                    : serverEngine(terminal);
         }
         Kernel inProcess = Stream.of(Kernel.values())
                 .filter(kernel -> kernel.toString().equals(chosen))
                 .findFirst()
                 .orElseThrow(() -> CommandFailure.usage(
                         "--engine: '" + chosen + "' is no engine; choose from [local, unordered, grid]"));
-        if (grid != null || server != null) {
+        if (grid != null || server.isGiven()) {
             throw CommandFailure.usage(
                     (grid != null ? "--grid" : "--server") + " needs the grid engine, not --engine " + chosen);
         }
@@ -95,15 +78,11 @@ final class EngineChoice {
         }
     }
 
-    private Engine serverEngine(String url, Terminal terminal) {
-        ServerAddress address = CommandFailure.parsing("--server", () -> ServerAddress.parse(url));
-        Path authorities = serverAuthorities;
-        SSLContext trust = authorities == null
-                ? null
-                : CommandFailure.parsing("--server-ca", () -> TlsContexts.client(authorities));
+    private Engine serverEngine(Terminal terminal) {
         return new ServerEngine(
-                new ServerEngine.Settings(address, trust, shape(), dataRootPaths, ServerEngine.PATIENCE),
-                System.getenv(ApiToken.VARIABLE),
+                new ServerEngine.Settings(
+                        server.address(), server.trust(), shape(), dataRootPaths, ServerEngine.LONGEST_OUTAGE),
+                server.token(),
                 terminal::note);
     }
 

@@ -4,18 +4,13 @@ import static java.util.Objects.requireNonNull;
 
 import io.gridrcm.cli.internal.console.CommandFailure;
 import io.gridrcm.cli.internal.console.ProgressBar;
-import io.gridrcm.cli.internal.console.StandardOutput;
-import io.gridrcm.cli.internal.console.Summary;
 import io.gridrcm.cli.internal.console.Terminal;
 import io.gridrcm.cli.internal.engine.Engine;
 import io.gridrcm.cli.internal.engine.MatrixInputs;
 import io.gridrcm.cli.internal.engine.Stopwatch;
 import io.gridrcm.formats.MatrixFile;
-import io.gridrcm.formats.PermutationFile;
 import io.gridrcm.formats.ReorderedMatrix;
-import io.gridrcm.formats.VertexIds;
 import io.gridrcm.formats.internal.report.Report;
-import io.gridrcm.formats.internal.report.ReportWriter;
 import io.gridrcm.graph.Permutation;
 import io.gridrcm.ordering.Options;
 import io.gridrcm.ordering.Start;
@@ -23,10 +18,7 @@ import java.io.IOException;
 import java.io.OutputStream;
 import java.nio.file.Path;
 import java.util.List;
-import java.util.Objects;
-import java.util.StringJoiner;
 import java.util.concurrent.Callable;
-import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.ExitCode;
@@ -53,11 +45,8 @@ import picocli.CommandLine.Option;
 final class OrderCommand implements Callable<Integer> {
     private final Terminal terminal;
 
-    @Option(
-            names = {"-o", "--output"},
-            paramLabel = "FILE",
-            description = "Write the permutation there, as text or, by its name, as .npy; - is standard output.")
-    private @Nullable Path output;
+    @Mixin
+    private OrderingOutput output = new OrderingOutput();
 
     @Option(
             names = "--matrix-out",
@@ -68,15 +57,6 @@ final class OrderCommand implements Callable<Integer> {
 
     @Option(names = "--pattern", description = "With --matrix-out, write the positions alone, without values.")
     private boolean pattern;
-
-    @Mixin
-    private SpyOption spy = new SpyOption();
-
-    @Mixin
-    private Numbering numbering = new Numbering();
-
-    @Option(names = "--json", description = "Print the report as JSON, alone on standard output.")
-    private boolean json;
 
     @Mixin
     private MethodChoice methodChoice = new MethodChoice();
@@ -97,11 +77,6 @@ final class OrderCommand implements Callable<Integer> {
     @Option(names = "--repeat", paramLabel = "N", description = "Order N times, and report the median time.")
     private int repeat = 1;
 
-    private record Streams(
-            @Nullable OutputStream permutation,
-            @Nullable OutputStream matrix,
-            @Nullable OutputStream spy) {}
-
     OrderCommand(Terminal terminal) {
         this.terminal = terminal;
     }
@@ -114,13 +89,25 @@ final class OrderCommand implements Callable<Integer> {
         checkOutputs();
         // The files are opened before the work, so that a mistyped path costs no time.
         try (OutputFiles files = new OutputFiles(input.files())) {
-            Streams streams = new Streams(open(output, files), open(matrixOutput, files), open(spy.file(), files));
-            print(input.read(terminal.in(), inputs -> {
+            OrderingOutput.Streams streams = output.open(files, terminal);
+            OutputStream matrix = matrixOutput == null ? null : files.open(matrixOutput);
+            Report report = input.read(terminal.in(), inputs -> {
                 checkOutputsAgainst(inputs);
-                Report report = write(order(inputs, engine, request), inputs, streams);
+                Engine.Result result = order(inputs, engine, request);
+                // The matrix goes first, since it may yet be refused, and standard output cannot be taken back.
+                List<String> warnings = matrix == null
+                        ? List.of()
+                        : writeMatrix(inputs.matrix(), requireNonNull(result.permutation()), matrix);
+                output.write(result, streams);
                 files.commit();
-                return report.withWarnings(PermutationName.warnings(output)).withTotalSeconds(total.seconds());
-            }));
+                return result.report().withWarnings(warnings).withTotalSeconds(total.seconds());
+            });
+            output.print(report, matrixOutput, terminal);
+        } catch (IOException | RuntimeException | OutOfMemoryError e) {
+            if (engine.jobId().isPresent()) {
+                throw CommandFailure.ofJob(engine.jobId().get(), e);
+            }
+            throw e;
         }
         return ExitCode.OK;
     }
@@ -129,17 +116,16 @@ final class OrderCommand implements Callable<Integer> {
         Options options = methodChoice.options().withThreads(input.threads());
         int runs = CommandFailure.requirePositive("--repeat", repeat);
         return new Engine.Request(
-                options, start, numbering.base(), runs, output != null || matrixOutput != null, spy.file() != null);
-    }
-
-    private boolean writesToStandardOutput() {
-        return MatrixInputs.STANDARD_STREAM.equals(output);
+                options,
+                start,
+                output.base(),
+                runs,
+                output.needsPermutation() || matrixOutput != null,
+                output.needsSpy());
     }
 
     private void checkOutputs() {
-        if (json && writesToStandardOutput()) {
-            throw CommandFailure.usage("--json and '-o -' both need standard output; give -o a file");
-        }
+        output.check();
         if (pattern && matrixOutput == null) {
             throw CommandFailure.usage("--pattern says what --matrix-out writes; give that too");
         }
@@ -152,19 +138,12 @@ final class OrderCommand implements Callable<Integer> {
     }
 
     private void checkOutputsAgainst(MatrixInputs inputs) throws IOException {
-        if (output != null && PermutationFile.isNpy(output.toString()) && engineChoice.readsLocalFiles()) {
-            numbering.fileFor(inputs.matrix().ids()).checkName(output.toString());
+        if (output.isNpy() && engineChoice.readsLocalFiles()) {
+            output.checkAgainst(inputs.matrix().ids());
         }
         if (matrixOutput != null) {
             inputs.requireRoomForValues();
         }
-    }
-
-    private @Nullable OutputStream open(@Nullable Path path, OutputFiles files) throws IOException {
-        if (path == null) {
-            return null;
-        }
-        return path.equals(MatrixInputs.STANDARD_STREAM) ? terminal.out() : files.open(path);
     }
 
     private Engine.Result order(MatrixInputs inputs, Engine engine, Engine.Request request) throws IOException {
@@ -173,57 +152,10 @@ final class OrderCommand implements Callable<Integer> {
         }
     }
 
-    /** The matrix goes first, since it may yet be refused, and standard output cannot be taken back. */
-    private Report write(Engine.Result result, MatrixInputs inputs, Streams streams) throws IOException {
-        if (streams.spy != null) {
-            streams.spy.write(requireNonNull(result.spy()).array());
-        }
-        Permutation permutation = result.permutation();
-        VertexIds ids = result.ids();
-        if (permutation == null || ids == null) {
-            return result.report();
-        }
-        List<String> warnings =
-                streams.matrix == null ? List.of() : writeMatrix(inputs.matrix(), permutation, streams.matrix);
-        if (streams.permutation != null) {
-            try {
-                numbering.fileFor(ids).write(permutation, streams.permutation, String.valueOf(output));
-            } catch (StandardOutput.ReaderLeftException e) {
-                // The matrix and the summary are still wanted.
-            }
-        }
-        return result.report().withWarnings(warnings);
-    }
-
     private List<String> writeMatrix(MatrixFile matrix, Permutation permutation, OutputStream out) throws IOException {
         String name = String.valueOf(matrixOutput);
         return pattern
                 ? ReorderedMatrix.writePattern(matrix, permutation, out, name)
                 : ReorderedMatrix.write(matrix, permutation, out, name);
-    }
-
-    private void print(Report report) throws IOException {
-        if (json) {
-            terminal.print(ReportWriter.toJson(report));
-            return;
-        }
-        if (writesToStandardOutput()) {
-            terminal.err().println(Summary.of(report, outputNames()));
-        } else {
-            terminal.print(Summary.of(report, outputNames()));
-        }
-        report.warnings().forEach(terminal::warn);
-    }
-
-    private String outputNames() {
-        StringJoiner names = new StringJoiner(", ").setEmptyValue("none; -o FILE writes the permutation");
-        if (output != null) {
-            names.add(writesToStandardOutput() ? "standard output" : output.toString());
-        }
-        Stream.of(matrixOutput, spy.file())
-                .filter(Objects::nonNull)
-                .map(String::valueOf)
-                .forEach(names::add);
-        return names.toString();
     }
 }

@@ -34,7 +34,7 @@ import picocli.CommandLine.UnmatchedArgumentException;
         })
 public final class RootCommand {
     private static final List<String> SUBCOMMANDS =
-            List.of("order", "stats", "generate", "coordinator", "node", "completion");
+            List.of("order", "stats", "generate", "jobs", "coordinator", "node", "completion");
 
     private RootCommand() {}
 
@@ -70,6 +70,7 @@ public final class RootCommand {
             case "order" -> new OrderCommand(terminal);
             case "stats" -> new StatsCommand(terminal);
             case "generate" -> new GenerateCommand(terminal);
+            case "jobs" -> new JobsCommand(terminal);
             case "coordinator" -> new CoordinatorCommand();
             case "node" -> new NodeCommand();
             case "completion" -> new CompletionCommand(terminal, () -> commandLine("", terminal));
@@ -122,7 +123,8 @@ public final class RootCommand {
     }
 
     private static int report(Throwable thrown, Terminal terminal) {
-        if (thrown instanceof StandardOutput.ReaderLeftException) {
+        if (thrown instanceof StandardOutput.ReaderLeftException
+                || thrown.getCause() instanceof StandardOutput.ReaderLeftException) {
             return ExitCode.OK;
         }
         CommandFailure failure = CommandFailure.of(thrown);

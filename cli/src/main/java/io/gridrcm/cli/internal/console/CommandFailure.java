@@ -53,6 +53,16 @@ public final class CommandFailure extends RuntimeException {
         return new CommandFailure(ExitCode.SOFTWARE, thrown.toString());
     }
 
+    /** The failure, told so that the user can look the job up. */
+    public static CommandFailure ofJob(String id, Throwable thrown) {
+        CommandFailure plain = of(thrown);
+        String message = String.valueOf(plain.getMessage());
+        CommandFailure named = new CommandFailure(
+                plain.status, message.contains("job " + id) ? message : message + " (job " + id + ")");
+        named.initCause(thrown);
+        return named;
+    }
+
     public int status() {
         return status;
     }

@@ -16,24 +16,13 @@ import java.util.function.Function;
 public final class Summary {
     private final List<String> lines = new ArrayList<>();
 
-    private Summary() {}
+    Summary() {}
 
     public static String of(Report report, String output) {
         Summary summary = new Summary();
-        summary.matrix(report.rows(), report.edges(), report.components());
-        summary.change(report.before(), report.after());
-        GridFigures grid = report.grid();
-        summary.line("engine", grid == null ? report.engine() : describe(grid));
-        Report.Seconds seconds = report.seconds();
-        summary.line(
-                "seconds",
-                "read " + fixed(seconds.read(), 3) + ", order " + fixed(seconds.order(), 3) + ", total "
-                        + fixed(seconds.total(), 3));
-        if (grid != null) {
-            summary.timeShares(grid);
-        }
+        summary.report(report);
         summary.line("output", output);
-        return String.join("\n", summary.lines);
+        return summary.text();
     }
 
     public static String of(Statistics statistics) {
@@ -65,7 +54,26 @@ public final class Summary {
                         + figure(
                                 statistics,
                                 order -> grouped(order.cholesky().flops().toString())));
-        return String.join("\n", summary.lines);
+        return summary.text();
+    }
+
+    void report(Report report) {
+        matrix(report.rows(), report.edges(), report.components());
+        change(report.before(), report.after());
+        GridFigures grid = report.grid();
+        line("engine", grid == null ? report.engine() : describe(grid));
+        Report.Seconds seconds = report.seconds();
+        line(
+                "seconds",
+                "read " + fixed(seconds.read(), 3) + ", order " + fixed(seconds.order(), 3) + ", total "
+                        + fixed(seconds.total(), 3));
+        if (grid != null) {
+            timeShares(grid);
+        }
+    }
+
+    String text() {
+        return String.join("\n", lines);
     }
 
     private static String figure(Statistics statistics, Function<Statistics.Measures, String> text) {
@@ -99,7 +107,7 @@ public final class Summary {
                         + ", waiting " + share.apply(waiting.total()));
     }
 
-    private void line(String label, String text) {
+    void line(String label, String text) {
         lines.add(label + " ".repeat(11 - label.length()) + Printable.of(text));
     }
 

@@ -6,12 +6,18 @@ import io.gridrcm.graph.Permutation;
 import io.gridrcm.ordering.Options;
 import java.io.IOException;
 import java.nio.ByteBuffer;
+import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 
 /** A place where a matrix is ordered. All engines find the same permutation. */
 public interface Engine {
     /** Loads the matrix once, and orders it as often as the request says. */
     Result order(MatrixInputs inputs, Request request, Activity activity) throws IOException;
+
+    /** The job that a server has made of the latest call, which outlives this process. */
+    default Optional<String> jobId() {
+        return Optional.empty();
+    }
 
     /**
      * How to order.

@@ -3,6 +3,7 @@ package io.gridrcm.cli.internal.server;
 import io.gridrcm.cli.internal.engine.Activity;
 import io.gridrcm.coordinator.internal.job.Job;
 import io.gridrcm.coordinator.internal.job.JobOptions;
+import io.gridrcm.coordinator.internal.job.JobState;
 import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.time.Duration;
@@ -18,13 +19,13 @@ import java.util.function.Consumer;
 final class CancelOnExit implements AutoCloseable {
     private static final Duration GRACE = Duration.ofSeconds(5);
 
-    private final OrderingsApi api;
+    private final JobsApi api;
     private final UploadBody upload;
     private final Consumer<String> notes;
     private final Thread hook = new Thread(this::cancelInTime, "gridrcm-cancel");
     private volatile CompletableFuture<Optional<String>> jobId = CompletableFuture.completedFuture(Optional.empty());
 
-    CancelOnExit(OrderingsApi api, UploadBody upload, Consumer<String> notes) {
+    CancelOnExit(JobsApi api, UploadBody upload, Consumer<String> notes) {
         this.api = api;
         this.upload = upload;
         this.notes = notes;
@@ -66,15 +67,10 @@ final class CancelOnExit implements AutoCloseable {
         }
     }
 
-    /** A job that ends between these two requests is removed, which loses only what its owner has just given up. */
     private void cancel(String id) {
         try {
-            if (api.job(id).state().hasEnded()) {
-                notes.accept("job " + id + " has already ended");
-            } else {
-                api.delete(id);
-                notes.accept("cancelled job " + id);
-            }
+            boolean cancelled = api.cancel(id).state() == JobState.CANCELLED;
+            notes.accept(cancelled ? "cancelled job " + id : "job " + id + " has already ended");
         } catch (IOException e) {
             throw new UncheckedIOException(e);
         }

@@ -129,7 +129,10 @@ final class Connection {
         }
         String detail = parse(body).path("detail").asText("");
         String cause = detail.isEmpty() ? "HTTP status " + status : withoutToken(detail);
-        if (status == 429 || status >= 500) {
+        if (status == 507 || (status == 500 && response.request().method().equals("POST"))) {
+            // The coordinator has judged the request, and would judge it so again.
+            throw new IOException(address + ": " + cause);
+        } else if (status == 429 || status >= 500) {
             throw new UnavailableException(address + ": " + cause, status == 429 ? retryAfter(response) : null);
         } else if (status == 401) {
             throw new IOException(address

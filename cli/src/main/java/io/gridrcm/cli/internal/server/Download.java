@@ -15,7 +15,7 @@ import java.util.List;
 final class Download {
     private Download() {}
 
-    /** Reads a list of plain numbers from 0. */
+    /** Reads a list of plain numbers from 0, as text or .npy. */
     static Permutation permutation(Path list, int rows, boolean inverse) throws IOException {
         try {
             return PermutationFile.of(VertexIds.numbered(rows), inverse, 0).read(list);

@@ -1,23 +1,22 @@
 package io.gridrcm.cli.internal.server;
 
+import io.gridrcm.cli.internal.console.JobText;
 import io.gridrcm.cli.internal.engine.Activity;
-import io.gridrcm.cli.internal.engine.Engine;
 import io.gridrcm.cli.internal.engine.Stopwatch;
+import io.gridrcm.coordinator.internal.http.ApiFeature;
 import io.gridrcm.coordinator.internal.job.ErrorKind;
 import io.gridrcm.coordinator.internal.job.Job;
 import io.gridrcm.coordinator.internal.job.JobProgress;
 import io.gridrcm.coordinator.internal.job.JobState;
 import io.gridrcm.formats.BadInputException;
-import io.gridrcm.formats.VertexIds;
 import io.gridrcm.formats.internal.io.Printable;
-import io.gridrcm.formats.internal.report.Report;
-import io.gridrcm.graph.Permutation;
 import java.io.IOException;
-import java.nio.ByteBuffer;
 import java.util.HashSet;
+import java.util.List;
 import java.util.Objects;
 import java.util.Set;
 import java.util.function.Consumer;
+import java.util.function.LongToDoubleFunction;
 import org.jspecify.annotations.Nullable;
 
 /** Follows a job that the server has accepted. The job outlives a restart of the coordinator, and so does this. */
@@ -25,19 +24,23 @@ final class RemoteJob {
     /** Every job waits for a moment, which is not worth a line. */
     private static final double NOTABLE_WAIT_SECONDS = 1;
 
-    private final OrderingsApi api;
+    /** Short, since progress shows only between requests. */
+    private static final int WAIT_SECONDS = 1;
+
+    private final JobsApi api;
     private final String id;
-    private final Patience patience;
+    private final OutageRetry retry;
     private final Activity activity;
     private final Consumer<String> notes;
     private final Set<String> reasonsShown = new HashSet<>();
+    private int retriesShown;
     private @Nullable String reason;
     private Stopwatch sameReason = new Stopwatch();
 
-    RemoteJob(OrderingsApi api, String id, Patience patience, Activity activity, Consumer<String> notes) {
+    RemoteJob(JobsApi api, String id, OutageRetry retry, Activity activity, Consumer<String> notes) {
         this.api = api;
         this.id = id;
-        this.patience = patience;
+        this.retry = retry;
         this.activity = activity;
         this.notes = notes;
     }
@@ -46,29 +49,39 @@ final class RemoteJob {
     Job awaitDone() throws IOException {
         Pause pause = new Pause();
         while (true) {
-            Job job = persistently(() -> api.job(id));
+            boolean serverWaits = offers(ApiFeature.WAIT);
+            Job job = persistently(() -> serverWaits ? api.job(id, WAIT_SECONDS) : api.job(id));
+            noteRetries(job);
             if (job.state().hasEnded()) {
                 return requireDone(job);
             }
             if (job.progress() != null) {
                 show(job.progress());
             }
-            pause.take();
+            if (!serverWaits) {
+                pause.take();
+            }
         }
     }
 
-    /** The result of a job that is done. A file's own ids take a second list. */
-    Engine.Result download(Job done, @Nullable ByteBuffer spy) throws IOException {
-        Report report = Objects.requireNonNull(done.report());
-        boolean ownIds = done.listsOwnIds();
-        Permutation permutation = persistently(() -> api.permutation(id, report.rows(), ownIds, activity));
-        VertexIds ids =
-                ownIds ? persistently(() -> api.ids(id, permutation, activity)) : VertexIds.numbered(report.rows());
-        return new Engine.Result(report, permutation, ids, spy);
+    boolean offers(ApiFeature feature) throws IOException {
+        return persistently(() -> api.offers(feature));
     }
 
-    ByteBuffer downloadSpy() throws IOException {
-        return persistently(() -> api.spy(id));
+    /** Downloads a result, again if need be. Its likely size scales the progress bar. */
+    <T> T fetch(String result, long likelyBytes, JobsApi.FileReader<T> reader) throws IOException {
+        LongToDoubleFunction progress = bytes -> {
+            activity.advanced("downloading", Math.min(1, (double) bytes / Math.max(1, likelyBytes)));
+            return bytes;
+        };
+        return persistently(() -> api.fetch(id, result, progress, reader));
+    }
+
+    private void noteRetries(Job job) {
+        List<String> retries = JobText.retries(job);
+        while (retriesShown < retries.size()) {
+            notes.accept("job " + id + ": " + retries.get(retriesShown++));
+        }
     }
 
     private Job requireDone(Job job) throws IOException {
@@ -96,7 +109,7 @@ final class RemoteJob {
         }
     }
 
-    private <T> T persistently(Patience.Call<T> call) throws IOException {
-        return patience.persistently("job " + id + ", which stays on the server", call);
+    private <T> T persistently(OutageRetry.Call<T> call) throws IOException {
+        return retry.persistently("job " + id + ", which stays on the server", call);
     }
 }

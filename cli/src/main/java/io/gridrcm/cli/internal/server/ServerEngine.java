@@ -1,17 +1,16 @@
 package io.gridrcm.cli.internal.server;
 
-import static java.util.Objects.requireNonNull;
-
 import io.gridrcm.cli.internal.engine.Activity;
 import io.gridrcm.cli.internal.engine.Engine;
 import io.gridrcm.cli.internal.engine.MatrixInputs;
+import io.gridrcm.coordinator.internal.http.ApiFeature;
 import io.gridrcm.coordinator.internal.job.Job;
 import io.gridrcm.coordinator.internal.job.JobOptions;
 import io.gridrcm.ordering.Options;
 import io.gridrcm.protocol.internal.layout.GridShape;
 import java.io.IOException;
-import java.nio.ByteBuffer;
 import java.time.Duration;
+import java.util.Optional;
 import java.util.function.Consumer;
 import javax.net.ssl.SSLContext;
 import org.jspecify.annotations.Nullable;
@@ -19,14 +18,15 @@ import org.jspecify.annotations.Nullable;
 /** Orders on a cluster. The matrix passes through this process unparsed, or not at all. */
 public final class ServerEngine implements Engine {
     /** Time enough for a coordinator to restart. */
-    public static final Duration PATIENCE = Duration.ofMinutes(5);
+    public static final Duration LONGEST_OUTAGE = Duration.ofMinutes(5);
 
     private static final int MAX_BROKEN_UPLOADS = 3;
 
     private final Settings settings;
     private final Consumer<String> notes;
-    private final OrderingsApi api;
-    private final Patience patience;
+    private final JobsApi api;
+    private final OutageRetry retry;
+    private @Nullable String jobId;
 
     /**
      * Where and how the job runs.
@@ -34,21 +34,21 @@ public final class ServerEngine implements Engine {
      * @param trust absent to trust the authorities that Java does
      * @param grid absent to let the server choose
      * @param dataRootPaths whether the inputs are paths under the cluster's data root
-     * @param patience how long the server may be away once the upload has begun
+     * @param longestOutage how long the server may be away once the upload has begun
      */
     public record Settings(
             ServerAddress address,
             @Nullable SSLContext trust,
             @Nullable GridShape grid,
             boolean dataRootPaths,
-            Duration patience) {}
+            Duration longestOutage) {}
 
     /** Gives {@code notes} the lines that explain a delay. */
     public ServerEngine(Settings settings, @Nullable String token, Consumer<String> notes) {
         this.settings = settings;
         this.notes = notes;
-        api = new OrderingsApi(new Connection(settings.address(), settings.trust(), token));
-        patience = new Patience(settings.patience(), notes);
+        api = new JobsApi(new Connection(settings.address(), settings.trust(), token));
+        retry = new OutageRetry(settings.longestOutage(), notes);
     }
 
     @Override
@@ -60,23 +60,31 @@ public final class ServerEngine implements Engine {
         Job done;
         try (CancelOnExit guard = new CancelOnExit(api, upload, notes)) {
             Job accepted = submit(guard, upload, options(inputs, request), activity);
-            job = new RemoteJob(api, accepted.id(), patience, activity, notes);
+            jobId = accepted.id();
+            job = new RemoteJob(api, accepted.id(), retry, activity, notes);
             done = job.awaitDone();
         }
-        ByteBuffer spy = request.needsSpy() ? job.downloadSpy() : null;
-        return request.needsPermutation()
-                ? job.download(done, spy)
-                : new Result(requireNonNull(done.report()), null, null, spy);
+        return OrderingResults.download(job, done, request.needsPermutation(), request.needsSpy());
     }
 
-    /** Tries again only when told to, or when the upload broke off. A whole request may have made a job. */
+    @Override
+    public Optional<String> jobId() {
+        return Optional.ofNullable(jobId);
+    }
+
+    /** Tries again only when told to, or when that cannot make a second job. */
     private Job submit(CancelOnExit guard, UploadBody upload, JobOptions options, Activity activity)
             throws IOException {
         boolean waitedForRoom = false;
+        boolean greeted = false;
+        boolean mayExist = false;
         int broken = 0;
         while (true) {
             try {
-                api.askLeaveFor(upload);
+                if (!mayExist) { // the repeat of a job needs no room
+                    api.askLeaveFor(upload);
+                }
+                greeted = true;
                 return guard.submit(options, activity);
             } catch (UnavailableException e) {
                 if (e.retryAfter().isPresent()) {
@@ -85,17 +93,25 @@ public final class ServerEngine implements Engine {
                     }
                     waitedForRoom = true;
                     Pause.lasting(e.retryAfter().get());
-                } else if (upload.shareSent() > 0 && upload.shareSent() < 1 && ++broken < MAX_BROKEN_UPLOADS) {
-                    notes.accept("the upload broke off, and will begin again: " + e.getMessage());
-                    patience.persistently("the upload", () -> {
-                        api.askLeaveFor(upload);
-                        return true;
-                    });
+                } else if (greeted) {
+                    mayExist |= upload.shareSent() == 1;
+                    prepareToResend(upload, e, mayExist, ++broken);
                 } else {
                     throw e;
                 }
             }
         }
+    }
+
+    /** Waits for the server to be back, or throws if another try would be in vain or could make a second job. */
+    private void prepareToResend(UploadBody upload, UnavailableException failure, boolean mayExist, int broken)
+            throws IOException {
+        String doubt = mayExist ? "; 'gridrcm jobs list' shows whether it made a job" : "";
+        if (broken == MAX_BROKEN_UPLOADS || (mayExist && !api.offers(ApiFeature.IDEMPOTENCY_KEY))) {
+            throw new IOException(failure.getMessage() + doubt, failure);
+        }
+        retry.persistently("the upload" + doubt, api::cluster);
+        notes.accept("the upload broke off, and will begin again: " + failure.getMessage());
     }
 
     private JobOptions options(MatrixInputs inputs, Request request) {

@@ -5,7 +5,7 @@ import java.time.Duration;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 
-/** The server gave no whole answer, or asked for patience. The same request may succeed later. */
+/** The server gave no whole answer, or asked for time. The same request may succeed later. */
 final class UnavailableException extends IOException {
     private static final long serialVersionUID = 1L;
 

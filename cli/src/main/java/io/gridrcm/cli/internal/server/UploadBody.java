@@ -27,6 +27,7 @@ final class UploadBody implements BodyPublisher {
     private final String query;
     private final String contentType;
     private final BodyPublisher body;
+    private final String key = UUID.randomUUID().toString();
     private final AtomicLong sent = new AtomicLong();
 
     private UploadBody(String query, String contentType, BodyPublisher body) {
@@ -71,6 +72,11 @@ final class UploadBody implements BodyPublisher {
         StringBuilder parameters = new StringBuilder();
         JobQuery.of(options).forEach((name, value) -> parameters.append(parameter(name, value)));
         return parameters.append(query).toString().replaceFirst("^&", "?");
+    }
+
+    /** Tells the server that a second request with this body asks for no second job. */
+    String key() {
+        return key;
     }
 
     String contentType() {

@@ -6,7 +6,10 @@ import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.stream.StreamSupport;
+import org.apache.pekko.http.javadsl.model.HttpHeader;
 import org.apache.pekko.japi.Pair;
+import org.jspecify.annotations.Nullable;
 
 /** A request that has found its route, and whose query holds only what that route takes. */
 final class Call {
@@ -15,11 +18,18 @@ final class Call {
 
     private final Route route;
     private final List<String> segments;
+    private final Iterable<HttpHeader> headers;
     private final RequestBody body;
     private final Map<String, String> query = new HashMap<>();
     private final List<String> paths = new ArrayList<>();
 
-    Call(Route route, List<String> segments, List<Pair<String, String>> parameters, RequestBody body) {
+    Call(
+            Route route,
+            List<String> segments,
+            List<Pair<String, String>> parameters,
+            Iterable<HttpHeader> headers,
+            RequestBody body) {
+        this.headers = headers;
         this.route = route;
         this.segments = segments;
         this.body = body;
@@ -48,6 +58,24 @@ final class Call {
             throw Problem.badRequest(name + ": " + value + " is outside " + min + ".." + max);
         }
         return value;
+    }
+
+    /** A parameter that has one of two values, or is absent. */
+    @Nullable
+    String either(String name, String one, String other) {
+        String value = query.get(name);
+        if (value != null && !value.equals(one) && !value.equals(other)) {
+            throw Problem.badRequest(name + ": " + Printable.quote(value) + " is neither " + one + " nor " + other);
+        }
+        return value;
+    }
+
+    /** The values of all headers of that name. */
+    List<String> headers(String name) {
+        return StreamSupport.stream(headers.spliterator(), false)
+                .filter(header -> header.name().equalsIgnoreCase(name))
+                .map(HttpHeader::value)
+                .toList();
     }
 
     RequestBody body() {

@@ -1,5 +1,6 @@
 package io.gridrcm.coordinator.internal.http;
 
+import io.gridrcm.coordinator.internal.queue.KeyReusedException;
 import io.gridrcm.coordinator.internal.queue.QueueFullException;
 import io.gridrcm.coordinator.internal.store.DiskFullException;
 import io.gridrcm.formats.internal.io.Printable;
@@ -70,6 +71,9 @@ final class Problem extends RuntimeException {
             } else if (cause instanceof DiskFullException) {
                 LOG.warn("A submission was refused, as the disk is full");
                 return new Problem(StatusCodes.INSUFFICIENT_STORAGE, String.valueOf(cause.getMessage()));
+            } else if (cause instanceof KeyReusedException) {
+                return new Problem(
+                        StatusCodes.UNPROCESSABLE_CONTENT, ApiFeature.KEY_HEADER + ": " + cause.getMessage());
             } else if (cause instanceof IOException io) {
                 detail = "the job store failed: " + withoutPaths(io);
             }

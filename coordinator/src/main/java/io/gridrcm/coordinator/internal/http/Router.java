@@ -50,7 +50,7 @@ final class Router {
         guard.check(request, segments);
         Route route = find(request, segments);
         try {
-            return route.handler().answer(new Call(route, segments, parametersOf(request), body));
+            return route.handler().answer(new Call(route, segments, parametersOf(request), request.getHeaders(), body));
         } catch (IOException e) {
             return CompletableFuture.failedFuture(e);
         }

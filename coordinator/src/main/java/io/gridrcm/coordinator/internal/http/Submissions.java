@@ -53,9 +53,13 @@ final class Submissions {
         if (call.body().declaresMoreThan(maxUploadBytes)) {
             throw Problem.tooLarge(maxUploadBytes);
         }
-        Upload upload = new Upload(jobs.store(), jobs.draft(), maxUploadBytes, system);
+
+        String key = keyOf(call);
+        Upload upload = new Upload(jobs.store(), jobs.draft(key), maxUploadBytes, system);
         return upload.receive(
-                call.body().take(), call.query().getOrDefault(NAME, "upload"), draft -> jobs.submit(options, draft));
+                call.body().take(),
+                call.query().getOrDefault(NAME, "upload"),
+                draft -> jobs.submit(options, draft, key));
     }
 
     private Job submitPaths(Call call, JobOptions options) throws IOException {
@@ -65,7 +69,18 @@ final class Submissions {
         for (String path : call.paths()) {
             check(path);
         }
-        return jobs.submit(options, call.paths());
+        return jobs.submit(options, call.paths(), keyOf(call));
+    }
+
+    private static @Nullable String keyOf(Call call) {
+        List<String> keys = call.headers(ApiFeature.KEY_HEADER);
+        if (keys.isEmpty()) {
+            return null;
+        }
+        if (keys.size() > 1 || !keys.get(0).matches("[ -~]{1,255}")) {
+            throw Problem.badRequest(ApiFeature.KEY_HEADER + ": give one key, of 1 to 255 printable ASCII characters");
+        }
+        return keys.get(0);
     }
 
     private void check(String path) throws IOException {

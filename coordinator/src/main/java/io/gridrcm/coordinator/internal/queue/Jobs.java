@@ -157,12 +157,13 @@ public final class Jobs implements AutoCloseable {
         return Optional.ofNullable(byId.get(id)).map(this::view);
     }
 
-    /** Lists the jobs from the newest, or from where an earlier page ended. */
-    public Page list(int limit, @Nullable String next) {
+    /** Lists the jobs in those states from the newest, or from where an earlier page ended. */
+    public Page list(Set<JobState> states, int limit, @Nullable String next) {
         if (next != null && !next.matches("[0-9a-f]{48}")) {
             throw new IllegalArgumentException("next: " + Printable.quote(next) + " comes from no page of this list");
         }
         List<TrackedJob> rest = byId.values().stream()
+                .filter(job -> states.contains(job.state()))
                 .filter(job -> next == null || cursorOf(job).compareTo(next) < 0)
                 .sorted(Comparator.comparingLong(TrackedJob::sequence)
                         .thenComparing(job -> job.folder().id())

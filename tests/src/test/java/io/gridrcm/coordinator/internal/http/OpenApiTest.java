@@ -6,7 +6,12 @@ import static io.gridrcm.coordinator.internal.http.TestServer.locationOf;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import com.fasterxml.jackson.databind.JsonNode;
+import io.gridrcm.coordinator.internal.job.Job;
+import io.gridrcm.coordinator.internal.job.JobOptions;
 import io.gridrcm.coordinator.internal.queue.QueueLimits;
+import io.gridrcm.coordinator.internal.store.Draft;
+import io.gridrcm.coordinator.internal.store.JobRecord;
+import io.gridrcm.coordinator.internal.store.JobStore;
 import io.gridrcm.node.internal.membership.Node;
 import io.gridrcm.node.internal.membership.NodeSettings;
 import java.io.IOException;
@@ -14,6 +19,7 @@ import java.net.http.HttpRequest.BodyPublishers;
 import java.net.http.HttpResponse;
 import java.nio.file.Path;
 import java.util.HashSet;
+import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Set;
@@ -31,6 +37,12 @@ class OpenApiTest {
 
     @BeforeAll
     static void start(@TempDir Path folder) throws Exception {
+        try (JobStore store = new JobStore(folder.resolve("data"));
+                Draft draft = store.draft()) {
+            Job repeated = Job.queued(draft.id(), List.of("a.mtx"), JobOptions.DEFAULTS)
+                    .withRetry("a node was lost");
+            draft.commit(JobRecord.of(1, false, null, repeated.cancelled()));
+        }
         server = new TestServer(folder.resolve("data"), QueueLimits.DEFAULTS, null);
         description = new Description(json(server.get("/openapi.json")));
     }
@@ -82,6 +94,7 @@ class OpenApiTest {
         seen.addAll(description.check(JOB, server.get(Api.ORDERINGS + "/none")));
         seen.addAll(description.check(JOB + "/permutation", server.get(bad + "/permutation")));
         seen.addAll(description.check(Api.ORDERINGS, server.get(Api.ORDERINGS + "?limit=1")));
+        seen.addAll(description.check(Api.ORDERINGS, server.get(Api.ORDERINGS + "?state=cancelled")));
         seen.addAll(description.check("/v1/cluster", server.get("/v1/cluster")));
         seen.addAll(description.check("/health", server.get("/health")));
 

@@ -13,6 +13,7 @@ import io.gridrcm.coordinator.internal.job.Job;
 import io.gridrcm.coordinator.internal.job.JobJson;
 import io.gridrcm.coordinator.internal.job.JobOptions;
 import io.gridrcm.coordinator.internal.job.JobQuery;
+import io.gridrcm.coordinator.internal.job.JobState;
 import io.gridrcm.coordinator.internal.nodes.NodePool;
 import io.gridrcm.coordinator.internal.queue.Jobs;
 import io.gridrcm.coordinator.internal.queue.QueueLimits;
@@ -22,6 +23,7 @@ import java.net.Socket;
 import java.net.http.HttpResponse;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.EnumSet;
 import java.util.List;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
@@ -48,7 +50,7 @@ class RequestApiTest {
     @AfterEach
     void leavesNoDraftAndEmptiesTheQueue() throws IOException {
         Jobs jobs = server.coordinator.jobs();
-        for (Job job : jobs.list(100, null).jobs()) {
+        for (Job job : jobs.list(EnumSet.allOf(JobState.class), 100, null).jobs()) {
             jobs.delete(job.id());
             jobs.delete(job.id());
         }

@@ -6,7 +6,7 @@ import java.time.Duration;
 import java.util.function.Consumer;
 
 /** Repeats a harmless request while the server is away, for no longer than {@code limit}. */
-record Patience(Duration limit, Consumer<String> notes) {
+record OutageRetry(Duration limit, Consumer<String> notes) {
     interface Call<T> {
         T make() throws IOException;
     }

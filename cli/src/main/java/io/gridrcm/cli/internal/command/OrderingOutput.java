@@ -1,0 +1,142 @@
+package io.gridrcm.cli.internal.command;
+
+import static java.util.Objects.requireNonNull;
+
+import io.gridrcm.cli.internal.console.CommandFailure;
+import io.gridrcm.cli.internal.console.StandardOutput;
+import io.gridrcm.cli.internal.console.Summary;
+import io.gridrcm.cli.internal.console.Terminal;
+import io.gridrcm.cli.internal.engine.Engine;
+import io.gridrcm.cli.internal.engine.MatrixInputs;
+import io.gridrcm.formats.PermutationFile;
+import io.gridrcm.formats.VertexIds;
+import io.gridrcm.formats.internal.archive.Compression;
+import io.gridrcm.formats.internal.report.Report;
+import io.gridrcm.formats.internal.report.ReportWriter;
+import java.io.IOException;
+import java.io.OutputStream;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Objects;
+import java.util.StringJoiner;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Option;
+
+/** The options that say where an ordering's permutation, picture and report go, and the writing of them. */
+final class OrderingOutput {
+    /** Without .dat and .bin, which may name anything. */
+    private static final String MATRIX_NAME = "(?is).*\\.(mtx|mm|npz|petsc|graph|metis|chaco|mat|rb|hb)";
+
+    @Option(
+            names = {"-o", "--output"},
+            paramLabel = "FILE",
+            description = "Write the permutation there, as text or, by its name, as .npy; - is standard output.")
+    private @Nullable Path file;
+
+    @Mixin
+    private SpyOption spy = new SpyOption();
+
+    @Mixin
+    private Numbering numbering = new Numbering();
+
+    @Option(names = "--json", description = "Print the report as JSON, alone on standard output.")
+    private boolean json;
+
+    record Streams(
+            @Nullable OutputStream permutation, @Nullable OutputStream spy) {}
+
+    boolean needsPermutation() {
+        return file != null;
+    }
+
+    boolean needsSpy() {
+        return spy.file() != null;
+    }
+
+    boolean isNpy() {
+        return file != null && PermutationFile.isNpy(file.toString());
+    }
+
+    int base() {
+        return numbering.base();
+    }
+
+    void check() {
+        base();
+        if (json && isStandardOutput()) {
+            throw CommandFailure.usage("--json and '-o -' both need standard output; give -o a file");
+        }
+    }
+
+    /** Refuses ids that the file could not hold. */
+    void checkAgainst(VertexIds ids) {
+        numbering.fileFor(ids).checkName(String.valueOf(file));
+    }
+
+    Streams open(OutputFiles files, Terminal terminal) throws IOException {
+        Path picture = spy.file();
+        OutputStream permutation = null;
+        if (file != null) {
+            permutation = isStandardOutput() ? terminal.out() : files.open(file);
+        }
+        return new Streams(permutation, picture == null ? null : files.open(picture));
+    }
+
+    void write(Engine.Result result, Streams streams) throws IOException {
+        if (streams.spy != null) {
+            streams.spy.write(requireNonNull(result.spy()).array());
+        }
+        if (streams.permutation != null) {
+            try {
+                numbering
+                        .fileFor(requireNonNull(result.ids()))
+                        .write(requireNonNull(result.permutation()), streams.permutation, String.valueOf(file));
+            } catch (StandardOutput.ReaderLeftException e) {
+                // The other outputs and the summary are still wanted.
+            }
+        }
+    }
+
+    void print(Report found, @Nullable Path matrix, Terminal terminal) throws IOException {
+        Report report = found.withWarnings(warningsOfName());
+        if (json) {
+            terminal.print(ReportWriter.toJson(report));
+            return;
+        }
+        if (isStandardOutput()) {
+            terminal.err().println(Summary.of(report, names(matrix)));
+        } else {
+            terminal.print(Summary.of(report, names(matrix)));
+        }
+        report.warnings().forEach(terminal::warn);
+    }
+
+    private boolean isStandardOutput() {
+        return MatrixInputs.STANDARD_STREAM.equals(file);
+    }
+
+    private List<String> warningsOfName() {
+        String name = file == null ? "" : file.toString();
+        String inner = Compression.withoutSuffix(name);
+        if (inner.equals(name) && !name.matches(MATRIX_NAME)) {
+            return List.of();
+        }
+        return List.of(name + " holds the permutation as plain text, "
+                + (inner.matches(MATRIX_NAME) ? "not a matrix" : "not compressed")
+                + "; order --matrix-out writes the reordered matrix");
+    }
+
+    private String names(@Nullable Path matrix) {
+        StringJoiner names = new StringJoiner(", ").setEmptyValue("none; -o FILE writes the permutation");
+        if (file != null) {
+            names.add(isStandardOutput() ? "standard output" : file.toString());
+        }
+        Stream.of(matrix, spy.file())
+                .filter(Objects::nonNull)
+                .map(String::valueOf)
+                .forEach(names::add);
+        return names.toString();
+    }
+}

@@ -1,0 +1,96 @@
+package io.gridrcm.coordinator.internal.http;
+
+import io.gridrcm.coordinator.internal.job.Job;
+import io.gridrcm.coordinator.internal.job.JobState;
+import io.gridrcm.coordinator.internal.queue.Jobs;
+import io.gridrcm.coordinator.internal.store.JobFolder;
+import io.gridrcm.formats.internal.io.Printable;
+import java.io.IOException;
+import java.time.Duration;
+import java.util.EnumSet;
+import java.util.Set;
+import java.util.concurrent.CompletableFuture;
+import java.util.concurrent.CompletionStage;
+import java.util.concurrent.Executor;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import org.apache.pekko.http.javadsl.model.HttpResponse;
+import org.apache.pekko.http.javadsl.model.StatusCodes;
+
+/** Lists, shows, awaits and deletes jobs, whatever their kind. */
+final class JobRequests {
+    private static final int DEFAULT_PAGE = 50;
+    private static final int MAX_PAGE = 1000;
+
+    /** Under the five minutes after which a silent connection is closed. */
+    private static final int MAX_WAIT_SECONDS = 240;
+
+    private final Jobs jobs;
+    private final Executor blocking;
+
+    JobRequests(Jobs jobs, Executor blocking) {
+        this.jobs = jobs;
+        this.blocking = blocking;
+    }
+
+    HttpResponse list(Call call) {
+        int limit = call.integer("limit", DEFAULT_PAGE, 1, MAX_PAGE);
+        Set<JobState> states = statesIn(call);
+        return Responses.json(
+                Problem.parsing(() -> jobs.list(states, limit, call.query().get("next"))));
+    }
+
+    /** Holds no thread while it waits. */
+    CompletionStage<HttpResponse> show(Call call) {
+        Duration wait = Duration.ofSeconds(Math.min(MAX_WAIT_SECONDS, call.integer("wait", 0, 0, Integer.MAX_VALUE)));
+        return wait.isZero()
+                ? CompletableFuture.completedFuture(Responses.json(find(call)))
+                : jobs.whenEnded(call.id(), wait).thenApplyAsync(ended -> Responses.json(find(call)), blocking);
+    }
+
+    HttpResponse delete(Call call) throws IOException {
+        if (call.flag("keep")) {
+            jobs.cancel(call.id());
+            return Responses.json(find(call));
+        }
+        return switch (jobs.delete(call.id())) {
+            case CANCELLED -> Responses.json(find(call));
+            case REMOVED -> HttpResponse.create().withStatus(StatusCodes.NO_CONTENT);
+            case NOT_FOUND -> throw notFound(call);
+        };
+    }
+
+    /** The job of a request for the result {@code wanted}. */
+    Job findDone(Call call, String wanted) {
+        Job job = find(call);
+        if (job.state() != JobState.DONE || job.report() == null) {
+            String cause = job.error() == null ? "" : ": " + job.error();
+            throw new Problem(
+                    StatusCodes.CONFLICT, "the job has no " + wanted + ", as its state is " + job.state() + cause);
+        }
+        return job;
+    }
+
+    JobFolder resultsOf(Call call) {
+        return jobs.results(call.id()).orElseThrow(() -> notFound(call));
+    }
+
+    private static Set<JobState> statesIn(Call call) {
+        String names = call.query().get("state");
+        try {
+            return names == null
+                    ? EnumSet.allOf(JobState.class)
+                    : Stream.of(names.split(",", -1)).map(JobState::parse).collect(Collectors.toSet());
+        } catch (IllegalArgumentException e) {
+            throw Problem.badRequest("state: " + e.getMessage());
+        }
+    }
+
+    private Job find(Call call) {
+        return jobs.find(call.id()).orElseThrow(() -> notFound(call));
+    }
+
+    private static Problem notFound(Call call) {
+        return new Problem(StatusCodes.NOT_FOUND, "there is no job " + Printable.quote(call.id()));
+    }
+}
