@@ -43,7 +43,16 @@ final class Api {
         return JobJson.MAPPER.readValue(post(query, file, 202), Job.class).id();
     }
 
-    /** Returns the answer, which must have that status. */
+    /** Submits under an idempotency key. */
+String submit(String query, byte[] file, String key) throws IOException {
+HttpRequest.Builder post = request(ORDERINGS + "?" + query).header("Idempotency-Key", key).POST(HttpRequest.BodyPublishers.ofByteArray(file));
+return JobJson.MAPPER.readValue(send(post, 202), Job.class).id();
+}
+
+/** Cancels the job unless it has ended, and never removes it. */
+void cancel(String id) throws IOException { send(request(ORDERINGS + "/" + id + "?keep=true").DELETE(), 200); }
+
+/** Returns the answer, which must have that status. */
     String post(String query, byte[] file, int status) throws IOException {
         return send(request(ORDERINGS + "?" + query).POST(HttpRequest.BodyPublishers.ofByteArray(file)), status);
     }

@@ -49,7 +49,9 @@ class ContainmentTest {
         int room = 1 << 20;
         cluster.coordinator.applyTool("prlimit", "--pid", "PID", "--fsize=" + room + ":");
         try {
-            assertThat(api.post("", LongJob.TEXT.getBytes(UTF_8), 500)).contains("the job store failed: ");
+            byte[] moreThanIsReadOfOtherRefusals = new byte[80 << 20];
+assertThat(api.post("", moreThanIsReadOfOtherRefusals, 507)).contains("disk has no room");
+assertThat(api.get("/metrics")).contains("gridrcm_disk_full_total 1.0", "gridrcm_disk_free_bytes");
             assertThat(api.ids()).isEmpty();
 
             Job failed = api.awaitEnd(api.submit("", Matrices.text(Matrices.mostlyEmpty(room / 3))));

@@ -91,25 +91,23 @@ class NodeFaultTest {
 
     /** The job needs both nodes, so each stop ends one attempt, and each return begins the next. */
     @Test
-    void failsWithTheCauseOnceSigtermHasEndedEveryAttempt() throws IOException {
-        int most = QueueLimits.DEFAULTS.maxAttempts();
-        String id = api.submit("repeat=1000", Matrices.text(LARGE));
-        for (int attempt = 1; attempt <= most; attempt++) {
-            assertThat(cluster.awaitRunningOnBoth(id).attempts()).isEqualTo(attempt);
-            api.await(id, job -> !LongJob.phaseOf(job).equals("loading"));
-            assertThat(cluster.victim.terminate()).isZero();
-            api.await(id, job -> job.state() != JobState.RUNNING);
-            cluster.victim.restart();
-        }
+    void aSigtermCostsNoAttempt() throws IOException {
+String id = api.submit("repeat=1000", Matrices.text(LARGE));
+for (int stop = 0; stop < 2; stop++) {
+    assertThat(cluster.awaitRunningOnBoth(id).attempts()).isOne();
+    api.await(id, job -> !LongJob.phaseOf(job).equals("loading"));
+    assertThat(cluster.victim.terminate()).isZero();
+    api.await(id, job -> job.state() != JobState.RUNNING);
+    cluster.victim.restart();
+}
 
-        Job failed = api.awaitEnd(id);
-        assertThat(failed.errorKind()).isEqualTo("cluster");
-        assertThat(failed.error()).matches("gave up after attempt " + most + ": .*node 127.0.0.1:\\d+ .*stopped.*");
-        assertThat(cluster.filesOf(id)).containsExactly("job.json");
-        assertThat(cluster.coordinator.log().lines().filter(line -> line.contains(id)))
+Job third = cluster.awaitRunningOnBoth(id);
+assertThat(third.attempts()).isOne();
+assertThat(third.retries()).hasSize(2).allMatch(retry -> retry.cause().matches("node 127.0.0.1:\\d+ was stopped"));
+assertThat(cluster.coordinator.log().lines().filter(line -> line.contains(id)))
                 .as("a node that says goodbye is not waited for")
                 .noneMatch(line -> line.contains("silent"));
-    }
+assertThat(api.delete(id)).isTrue(); }
 
     /** Prints how long the first attempt outlives the fault. */
     private Job awaitNotice(String fault, String id) throws IOException {

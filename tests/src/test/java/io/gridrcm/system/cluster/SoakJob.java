@@ -11,6 +11,9 @@ import java.io.IOException;
 import java.io.OutputStream;
 import java.nio.file.Files;
 import java.util.List;
+import java.util.UUID;
+import java.util.concurrent.Callable;
+import java.util.concurrent.atomic.AtomicReference;
 import java.util.SplittableRandom;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
@@ -39,6 +42,7 @@ final class SoakJob {
     private final Kind kind;
     private final TestGraph graph;
     private final String grid;
+    private final String key = UUID.randomUUID().toString();
 
     SoakJob(FaultyCluster cluster, int number) {
         this.cluster = cluster;
@@ -57,38 +61,57 @@ final class SoakJob {
                 Jvm.until(
                         "job " + id + " has left the queue",
                         POLL_MILLIS,
-                        () -> api.job(id).state() != JobState.QUEUED);
+                        () -> patiently(() -> api.job(id)).state() != JobState.QUEUED);
             }
-            assertThat(api.delete(id)).isTrue();
+            patiently(() -> { api.cancel(id); return id; });
         }
-        Jvm.until("job " + id + " ends", POLL_MILLIS, () -> api.job(id).state().hasEnded());
-        Job job = api.job(id);
+        Jvm.until("job " + id + " ends", POLL_MILLIS, () -> patiently(() -> api.job(id)).state().hasEnded());
+        Job job = patiently(() -> api.job(id));
         String name = "job " + number + ", " + kind + ": " + job;
         switch (kind) {
             case CANCELLED -> assertThat(job.state()).as(name).isEqualTo(JobState.CANCELLED);
             case BAD -> assertThat(job.errorKind()).as(name).isEqualTo("bad-input");
-            default -> assertThat(api.oldOfNew(id)).as(name).isEqualTo(Matrices.localOldOfNew(graph));
+            default -> assertThat(patiently(() -> api.oldOfNew(id))).as(name).isEqualTo(Matrices.localOldOfNew(graph));
         }
+        assertThat(submit()).as("a repeat of " + name).isEqualTo(id);
         return job;
     }
 
     private String submit() throws IOException {
         String text = Matrices.text(graph);
         return switch (kind) {
-            case MATRIX_MARKET, WIDE -> api.submit(grid + "name=a.mtx", text);
-            case GZIP -> api.submit(grid + "name=a.mtx.gz", gzip(text));
-            case EDGE_LIST -> api.submit(grid + "format=edge-list", edgeList());
-            case METIS -> api.submit(grid + "format=metis", metis());
+            case MATRIX_MARKET, WIDE -> send(grid + "name=a.mtx", text);
+            case GZIP -> send(grid + "name=a.mtx.gz", gzip(text));
+            case EDGE_LIST -> send(grid + "format=edge-list", edgeList());
+            case METIS -> send(grid + "format=metis", metis());
             case DATA_ROOT -> {
                 Files.writeString(cluster.processes().dataRoot().resolve(number + ".mtx"), text);
-                yield api.submit(grid + "path=" + number + ".mtx", "");
+                yield send(grid + "path=" + number + ".mtx", "");
             }
-            case BAD -> api.submit(grid + "name=bad.mtx", text + "1 x\n");
-            case CANCELLED -> api.submit("grid=2x2&repeat=1000", Matrices.text(Matrices.path(5000)));
+            case BAD -> send(grid + "name=bad.mtx", text + "1 x\n");
+            case CANCELLED -> send("grid=2x2&repeat=1000", Matrices.text(Matrices.path(5000)));
         };
     }
 
-    /** A loop at every vertex keeps the isolated ones, so that the ids are the rows. */
+    private String send(String query, String text) { return send(query, text.getBytes(UTF_8)); }
+
+private String send(String query, byte[] file) { return patiently(() -> api.submit(query, file, key)); }
+
+/** Repeats a request for as long as the coordinator is away. A wrong answer is no reason to. */
+private static <T> T patiently(Callable<T> request) {
+    AtomicReference<T> answer = new AtomicReference<>();
+    Jvm.until("the coordinator answers", POLL_MILLIS, () -> {
+        try {
+            answer.set(request.call());
+            return true;
+        } catch (IOException away) {
+            return false;
+        }
+    });
+    return answer.get();
+}
+
+/** A loop at every vertex keeps the isolated ones, so that the ids are the rows. */
     private String edgeList() {
         return "from,to\n"
                 + IntStream.range(0, graph.rows())
