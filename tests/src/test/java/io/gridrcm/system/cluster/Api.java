@@ -44,15 +44,19 @@ final class Api {
     }
 
     /** Submits under an idempotency key. */
-String submit(String query, byte[] file, String key) throws IOException {
-HttpRequest.Builder post = request(ORDERINGS + "?" + query).header("Idempotency-Key", key).POST(HttpRequest.BodyPublishers.ofByteArray(file));
-return JobJson.MAPPER.readValue(send(post, 202), Job.class).id();
-}
+    String submit(String query, byte[] file, String key) throws IOException {
+        HttpRequest.Builder post = request(ORDERINGS + "?" + query)
+                .header("Idempotency-Key", key)
+                .POST(HttpRequest.BodyPublishers.ofByteArray(file));
+        return JobJson.MAPPER.readValue(send(post, 202), Job.class).id();
+    }
 
-/** Cancels the job unless it has ended, and never removes it. */
-void cancel(String id) throws IOException { send(request(ORDERINGS + "/" + id + "?keep=true").DELETE(), 200); }
+    /** Cancels the job unless it has ended, and never removes it. */
+    void cancel(String id) throws IOException {
+        send(request(ORDERINGS + "/" + id + "?keep=true").DELETE(), 200);
+    }
 
-/** Returns the answer, which must have that status. */
+    /** Returns the answer, which must have that status. */
     String post(String query, byte[] file, int status) throws IOException {
         return send(request(ORDERINGS + "?" + query).POST(HttpRequest.BodyPublishers.ofByteArray(file)), status);
     }

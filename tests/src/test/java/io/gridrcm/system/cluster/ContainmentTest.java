@@ -50,8 +50,8 @@ class ContainmentTest {
         cluster.coordinator.applyTool("prlimit", "--pid", "PID", "--fsize=" + room + ":");
         try {
             byte[] moreThanIsReadOfOtherRefusals = new byte[80 << 20];
-assertThat(api.post("", moreThanIsReadOfOtherRefusals, 507)).contains("disk has no room");
-assertThat(api.get("/metrics")).contains("gridrcm_disk_full_total 1.0", "gridrcm_disk_free_bytes");
+            assertThat(api.post("", moreThanIsReadOfOtherRefusals, 507)).contains("disk has no room");
+            assertThat(api.get("/metrics")).contains("gridrcm_disk_full_total 1.0", "gridrcm_disk_free_bytes");
             assertThat(api.ids()).isEmpty();
 
             Job failed = api.awaitEnd(api.submit("", Matrices.text(Matrices.mostlyEmpty(room / 3))));

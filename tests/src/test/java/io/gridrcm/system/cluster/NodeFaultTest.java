@@ -5,7 +5,6 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import io.gridrcm.coordinator.internal.job.Job;
 import io.gridrcm.coordinator.internal.job.JobState;
-import io.gridrcm.coordinator.internal.queue.QueueLimits;
 import io.gridrcm.testing.TestGraph;
 import java.io.IOException;
 import java.util.concurrent.atomic.AtomicReference;
@@ -92,22 +91,25 @@ class NodeFaultTest {
     /** The job needs both nodes, so each stop ends one attempt, and each return begins the next. */
     @Test
     void aSigtermCostsNoAttempt() throws IOException {
-String id = api.submit("repeat=1000", Matrices.text(LARGE));
-for (int stop = 0; stop < 2; stop++) {
-    assertThat(cluster.awaitRunningOnBoth(id).attempts()).isOne();
-    api.await(id, job -> !LongJob.phaseOf(job).equals("loading"));
-    assertThat(cluster.victim.terminate()).isZero();
-    api.await(id, job -> job.state() != JobState.RUNNING);
-    cluster.victim.restart();
-}
+        String id = api.submit("repeat=1000", Matrices.text(LARGE));
+        for (int stop = 0; stop < 2; stop++) {
+            assertThat(cluster.awaitRunningOnBoth(id).attempts()).isOne();
+            api.await(id, job -> !LongJob.phaseOf(job).equals("loading"));
+            assertThat(cluster.victim.terminate()).isZero();
+            api.await(id, job -> job.state() != JobState.RUNNING);
+            cluster.victim.restart();
+        }
 
-Job third = cluster.awaitRunningOnBoth(id);
-assertThat(third.attempts()).isOne();
-assertThat(third.retries()).hasSize(2).allMatch(retry -> retry.cause().matches("node 127.0.0.1:\\d+ was stopped"));
-assertThat(cluster.coordinator.log().lines().filter(line -> line.contains(id)))
+        Job third = cluster.awaitRunningOnBoth(id);
+        assertThat(third.attempts()).isOne();
+        assertThat(third.retries())
+                .hasSize(2)
+                .allMatch(retry -> retry.cause().matches("node 127.0.0.1:\\d+ was stopped"));
+        assertThat(cluster.coordinator.log().lines().filter(line -> line.contains(id)))
                 .as("a node that says goodbye is not waited for")
                 .noneMatch(line -> line.contains("silent"));
-assertThat(api.delete(id)).isTrue(); }
+        assertThat(api.delete(id)).isTrue();
+    }
 
     /** Prints how long the first attempt outlives the fault. */
     private Job awaitNotice(String fault, String id) throws IOException {

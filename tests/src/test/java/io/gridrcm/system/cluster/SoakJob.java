@@ -11,10 +11,10 @@ import java.io.IOException;
 import java.io.OutputStream;
 import java.nio.file.Files;
 import java.util.List;
+import java.util.SplittableRandom;
 import java.util.UUID;
 import java.util.concurrent.Callable;
 import java.util.concurrent.atomic.AtomicReference;
-import java.util.SplittableRandom;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.zip.GZIPOutputStream;
@@ -63,9 +63,15 @@ final class SoakJob {
                         POLL_MILLIS,
                         () -> patiently(() -> api.job(id)).state() != JobState.QUEUED);
             }
-            patiently(() -> { api.cancel(id); return id; });
+            patiently(() -> {
+                api.cancel(id);
+                return id;
+            });
         }
-        Jvm.until("job " + id + " ends", POLL_MILLIS, () -> patiently(() -> api.job(id)).state().hasEnded());
+        Jvm.until(
+                "job " + id + " ends",
+                POLL_MILLIS,
+                () -> patiently(() -> api.job(id)).state().hasEnded());
         Job job = patiently(() -> api.job(id));
         String name = "job " + number + ", " + kind + ": " + job;
         switch (kind) {
@@ -93,25 +99,29 @@ final class SoakJob {
         };
     }
 
-    private String send(String query, String text) { return send(query, text.getBytes(UTF_8)); }
+    private String send(String query, String text) {
+        return send(query, text.getBytes(UTF_8));
+    }
 
-private String send(String query, byte[] file) { return patiently(() -> api.submit(query, file, key)); }
+    private String send(String query, byte[] file) {
+        return patiently(() -> api.submit(query, file, key));
+    }
 
-/** Repeats a request for as long as the coordinator is away. A wrong answer is no reason to. */
-private static <T> T patiently(Callable<T> request) {
-    AtomicReference<T> answer = new AtomicReference<>();
-    Jvm.until("the coordinator answers", POLL_MILLIS, () -> {
-        try {
-            answer.set(request.call());
-            return true;
-        } catch (IOException away) {
-            return false;
-        }
-    });
-    return answer.get();
-}
+    /** Repeats a request for as long as the coordinator is away. A wrong answer is no reason to. */
+    private static <T> T patiently(Callable<T> request) {
+        AtomicReference<T> answer = new AtomicReference<>();
+        Jvm.until("the coordinator answers", POLL_MILLIS, () -> {
+            try {
+                answer.set(request.call());
+                return true;
+            } catch (IOException away) {
+                return false;
+            }
+        });
+        return answer.get();
+    }
 
-/** A loop at every vertex keeps the isolated ones, so that the ids are the rows. */
+    /** A loop at every vertex keeps the isolated ones, so that the ids are the rows. */
     private String edgeList() {
         return "from,to\n"
                 + IntStream.range(0, graph.rows())

@@ -20,13 +20,15 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.Timeout;
 import org.junit.jupiter.api.extension.ExtendWith;
 
-/** Mixed jobs from many clients, while processes are killed and restarted. {@code -Dgridrcm.soak.jobs} sets the size. */
+/**
+ * Mixed jobs from many clients, while processes are killed and restarted. {@code -Dgridrcm.soak.jobs} sets the size.
+ */
 @ExtendWith(FaultyCluster.Shared.class)
 class SoakTest {
     private static final int JOBS = Integer.getInteger("gridrcm.soak.jobs", 48);
     private static final int CLIENTS = 20;
     private static final int JOBS_PER_KILL = 100;
-private static final int JOBS_PER_ROUND = 300;
+    private static final int JOBS_PER_ROUND = 300;
 
     private static final Duration SETTLING = Duration.ofSeconds(20);
 
@@ -97,32 +99,37 @@ private static final int JOBS_PER_ROUND = 300;
     }
 
     @Test
-@Timeout(value = 15, unit = TimeUnit.MINUTES)
-void losesNoJobAndMakesNoneTwiceWhileEveryProcessRestartsInTurn() throws Exception {
-    List<Future<Job>> running = begin(0, JOBS);
-    int rounds = Math.max(1, JOBS / JOBS_PER_ROUND);
-    for (int round = 0; round < rounds; round++) {
-        int due = round * JOBS_PER_ROUND + Math.min(JOBS, JOBS_PER_ROUND) / 8;
-        Jvm.until(due + " jobs have ended", () -> ended(running) >= due);
-        cluster.restartCoordinator();
-        for (Jvm node : List.of(cluster.victim, cluster.survivor)) {
+    @Timeout(value = 15, unit = TimeUnit.MINUTES)
+    void losesNoJobAndMakesNoneTwiceWhileEveryProcessRestartsInTurn() throws Exception {
+        List<Future<Job>> running = begin(0, JOBS);
+        int rounds = Math.max(1, JOBS / JOBS_PER_ROUND);
+        for (int round = 0; round < rounds; round++) {
+            int due = round * JOBS_PER_ROUND + Math.min(JOBS, JOBS_PER_ROUND) / 8;
+            Jvm.until(due + " jobs have ended", () -> ended(running) >= due);
+            cluster.restartCoordinator();
+            for (Jvm node : List.of(cluster.victim, cluster.survivor)) {
+                api.awaitNodes(2);
+                assertThat(node.terminate()).isZero();
+                api.awaitNodes(1);
+                node.restart();
+            }
             api.awaitNodes(2);
-            assertThat(node.terminate()).isZero();
-            api.awaitNodes(1);
-            node.restart();
         }
-        api.awaitNodes(2);
+        List<Job> ended = finish(running);
+
+        assertThat(ended).map(Job::id).hasSize(JOBS).doesNotHaveDuplicates();
+        System.out.printf(
+                "soak: %s, %d rounds of restarts, retries %s%n",
+                ended.stream().collect(Collectors.groupingBy(Job::state, TreeMap::new, Collectors.counting())),
+                rounds,
+                ended.stream()
+                        .filter(job -> job.retries() != null)
+                        .flatMap(job -> job.retries().stream())
+                        .collect(Collectors.groupingBy(
+                                retry -> retry.cause().replaceAll("\\d+", "N"), Collectors.counting())));
     }
-    List<Job> ended = finish(running);
 
-    assertThat(ended).map(Job::id).hasSize(JOBS).doesNotHaveDuplicates();
-    System.out.printf("soak: %s, %d rounds of restarts, retries %s%n",
-        ended.stream().collect(Collectors.groupingBy(Job::state, TreeMap::new, Collectors.counting())), rounds,
-        ended.stream().filter(job -> job.retries() != null).flatMap(job -> job.retries().stream())
-            .collect(Collectors.groupingBy(retry -> retry.cause().replaceAll("\\d+", "N"), Collectors.counting())));
-}
-
-private static boolean isWithin(List<Footprint> after, List<Footprint> before) {
+    private static boolean isWithin(List<Footprint> after, List<Footprint> before) {
         return IntStream.range(0, before.size())
                 .allMatch(k -> after.get(k).heapBytes() < before.get(k).heapBytes() + HEAP_SLACK_BYTES
                         && after.get(k).otherThreads() <= before.get(k).otherThreads());

@@ -1,40 +1,40 @@
 package io.gridrcm.system.grid;
 
-import io.gridrcm.coordinator.internal.nodes.Demand;
-import io.gridrcm.formats.internal.spy.Density;
-import io.gridrcm.protocol.internal.layout.GridShape;
-import io.gridrcm.coordinator.internal.store.JobFolder;
-import io.gridrcm.coordinator.internal.job.JobState;
-import io.gridrcm.coordinator.internal.nodes.Reservation;
-import java.util.stream.Stream;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.awaitility.Awaitility.await;
 
 import io.gridrcm.coordinator.internal.Coordinator;
 import io.gridrcm.coordinator.internal.job.Job;
 import io.gridrcm.coordinator.internal.job.JobOptions;
+import io.gridrcm.coordinator.internal.job.JobState;
+import io.gridrcm.coordinator.internal.nodes.Demand;
+import io.gridrcm.coordinator.internal.nodes.Reservation;
 import io.gridrcm.coordinator.internal.queue.Jobs;
 import io.gridrcm.coordinator.internal.queue.QueueLimits;
 import io.gridrcm.coordinator.internal.store.Draft;
+import io.gridrcm.coordinator.internal.store.JobFolder;
 import io.gridrcm.coordinator.internal.store.StoredList;
 import io.gridrcm.formats.internal.io.DataRoot;
 import io.gridrcm.formats.internal.query.ReadChoices;
+import io.gridrcm.formats.internal.spy.Density;
 import io.gridrcm.node.internal.membership.Node;
 import io.gridrcm.node.internal.membership.NodeSettings;
 import io.gridrcm.ordering.Rcm;
+import io.gridrcm.protocol.internal.layout.GridShape;
 import io.gridrcm.protocol.internal.settings.Endpoint;
 import io.gridrcm.testing.TestGraph;
+import java.io.File;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.time.Duration;
 import java.util.ArrayList;
-import java.util.List;
 import java.util.Collections;
+import java.util.List;
 import java.util.Random;
-import java.io.File;
 import java.util.concurrent.FutureTask;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.junit.jupiter.api.AfterAll;
 import org.junit.jupiter.api.BeforeAll;
 import org.junit.jupiter.api.Test;
@@ -209,37 +209,51 @@ class QueueTest {
         assertThat(jobs.find(job.id())).isEmpty();
     }
 
-@Test void keepsASmallJobInLessThanTwentyKilobytes() throws IOException {
-    List<Integer> vertices = new ArrayList<>(IntStream.range(0, 600).boxed().toList());
-    Collections.shuffle(vertices, new Random(1));
-    int[] from = IntStream.range(0, 1200).map(k -> vertices.get(k / 2)).toArray();
-    int[] to = IntStream.range(0, 1200).map(k -> vertices.get((k / 2 + (k % 2 == 0 ? 1 : 20)) % 600)).toArray();
-    TestGraph mesh = new TestGraph(600, from, to);
-    JobFolder results = jobs.results(upload(matrixMarket(mesh), JobOptions.DEFAULTS).id()).orElseThrow();
+    @Test
+    void keepsASmallJobInLessThanTwentyKilobytes() throws IOException {
+        List<Integer> vertices = new ArrayList<>(IntStream.range(0, 600).boxed().toList());
+        Collections.shuffle(vertices, new Random(1));
+        int[] from = IntStream.range(0, 1200).map(k -> vertices.get(k / 2)).toArray();
+        int[] to = IntStream.range(0, 1200)
+                .map(k -> vertices.get((k / 2 + (k % 2 == 0 ? 1 : 20)) % 600))
+                .toArray();
+        TestGraph mesh = new TestGraph(600, from, to);
+        JobFolder results = jobs.results(
+                        upload(matrixMarket(mesh), JobOptions.DEFAULTS).id())
+                .orElseThrow();
 
-    long bytes = Stream.of(folder.resolve("data/jobs").resolve(results.id()).toFile().listFiles()).mapToLong(File::length).sum();
-    System.out.println("a job of 600 rows keeps " + bytes + " bytes");
-    assertThat(bytes).isLessThan(20_000);
-    assertThat(results.readDensity(600, false).counts()).isEqualTo(Density.of(mesh.toGraph(), vertex -> vertex).counts());
-}
-
-@Test void runsASmallJobWhileMoreLargeOnesWaitThanThereAreThreads() throws IOException {
-    long allBut16MiB = coordinator.nodes().status().get(0).memoryBytes() - (16 << 20);
-    Demand earliest = new Demand(1, 1, new GridShape(1, 2), false, 1).withIdBytes(allBut16MiB);
-    Reservation held = coordinator.nodes().reserve(0, earliest, true);
-    List<String> large = new ArrayList<>();
-    try (held) {
-        while (large.size() < 20) {
-            try (Draft draft = jobs.draft()) {
-                Files.writeString(draft.addPart("a.mtx"), matrixMarket(new TestGraph(1_000_000, new int[] {0}, new int[] {1})));
-                large.add(jobs.submit(JobOptions.DEFAULTS, draft).id());
-            }
-        }
-        TestGraph small = TestGraph.random(6);
-        assertOrdered(upload(matrixMarket(small), JobOptions.DEFAULTS), small);
-        assertThat(large).allMatch(id -> jobs.find(id).orElseThrow().state() == JobState.QUEUED);
-        large.subList(1, large.size()).forEach(jobs::cancel);
+        long bytes = Stream.of(folder.resolve("data/jobs")
+                        .resolve(results.id())
+                        .toFile()
+                        .listFiles())
+                .mapToLong(File::length)
+                .sum();
+        System.out.println("a job of 600 rows keeps " + bytes + " bytes");
+        assertThat(bytes).isLessThan(20_000);
+        assertThat(results.readDensity(600, false).counts())
+                .isEqualTo(Density.of(mesh.toGraph(), vertex -> vertex).counts());
     }
-    assertThat(ended(jobs.find(large.get(0)).orElseThrow()).state()).isEqualTo(JobState.DONE);
-}
+
+    @Test
+    void runsASmallJobWhileMoreLargeOnesWaitThanThereAreThreads() throws IOException {
+        long allBut16MiB = coordinator.nodes().status().get(0).memoryBytes() - (16 << 20);
+        Demand earliest = new Demand(1, 1, new GridShape(1, 2), false, 1).withIdBytes(allBut16MiB);
+        Reservation held = coordinator.nodes().reserve(0, earliest, true);
+        List<String> large = new ArrayList<>();
+        try (held) {
+            while (large.size() < 20) {
+                try (Draft draft = jobs.draft()) {
+                    Files.writeString(
+                            draft.addPart("a.mtx"),
+                            matrixMarket(new TestGraph(1_000_000, new int[] {0}, new int[] {1})));
+                    large.add(jobs.submit(JobOptions.DEFAULTS, draft).id());
+                }
+            }
+            TestGraph small = TestGraph.random(6);
+            assertOrdered(upload(matrixMarket(small), JobOptions.DEFAULTS), small);
+            assertThat(large).allMatch(id -> jobs.find(id).orElseThrow().state() == JobState.QUEUED);
+            large.subList(1, large.size()).forEach(jobs::cancel);
+        }
+        assertThat(ended(jobs.find(large.get(0)).orElseThrow()).state()).isEqualTo(JobState.DONE);
+    }
 }

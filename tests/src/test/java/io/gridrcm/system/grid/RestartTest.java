@@ -1,30 +1,31 @@
 package io.gridrcm.system.grid;
 
-import io.gridrcm.coordinator.internal.store.Draft;
-import java.time.Duration;
-import java.util.concurrent.ExecutorService;
-import java.util.concurrent.Executors;
-import java.nio.file.Files;
-import io.gridrcm.protocol.internal.layout.GridTuning;
-import java.io.IOException;
-import java.util.stream.IntStream;
-import io.gridrcm.coordinator.internal.job.Job;
-import io.gridrcm.coordinator.internal.job.JobOptions;
-import io.gridrcm.coordinator.internal.store.JobStore;
-import io.gridrcm.coordinator.internal.queue.Jobs;
-import java.util.List;
-import io.gridrcm.coordinator.internal.nodes.LiveNode;
-import io.gridrcm.coordinator.internal.nodes.NodePool;
-import java.nio.file.Path;
-import io.gridrcm.coordinator.internal.queue.QueueLimits;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.awaitility.Awaitility.await;
+
+import io.gridrcm.coordinator.internal.job.Job;
+import io.gridrcm.coordinator.internal.job.JobOptions;
+import io.gridrcm.coordinator.internal.nodes.LiveNode;
+import io.gridrcm.coordinator.internal.nodes.NodePool;
 import io.gridrcm.coordinator.internal.queue.Grid;
+import io.gridrcm.coordinator.internal.queue.Jobs;
 import io.gridrcm.coordinator.internal.queue.KeyReusedException;
-import java.util.concurrent.Callable;
-import java.util.concurrent.Future;
+import io.gridrcm.coordinator.internal.queue.QueueLimits;
+import io.gridrcm.coordinator.internal.store.Draft;
+import io.gridrcm.coordinator.internal.store.JobStore;
+import io.gridrcm.protocol.internal.layout.GridTuning;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.time.Duration;
 import java.util.Collections;
+import java.util.List;
+import java.util.concurrent.Callable;
+import java.util.concurrent.ExecutorService;
+import java.util.concurrent.Executors;
+import java.util.concurrent.Future;
+import java.util.stream.IntStream;
 import org.junit.jupiter.api.AfterEach;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
@@ -33,16 +34,23 @@ import org.junit.jupiter.api.io.TempDir;
 class RestartTest {
     private static final int ROWS_FOR_THREE_NODES = 1_400_000;
 
-    @TempDir Path data;
+    @TempDir
+    Path data;
+
     private JobStore store;
     private NodePool pool;
     private Jobs jobs;
 
-    @AfterEach void stop() throws IOException {
-        if (jobs != null) { jobs.close(); store.close(); }
+    @AfterEach
+    void stop() throws IOException {
+        if (jobs != null) {
+            jobs.close();
+            store.close();
+        }
     }
 
-    @Test void aJobThatTheClusterOnceHeldWaitsEvenAfterARestart() throws IOException {
+    @Test
+    void aJobThatTheClusterOnceHeldWaitsEvenAfterARestart() throws IOException {
         restart();
         list(3);
         restart();
@@ -55,17 +63,23 @@ class RestartTest {
         assertThat(jobs.find(fits).orElseThrow().progress().message()).startsWith("waiting for more nodes");
     }
 
-    @Test void aKeyMakesOneJobUntilThatIsDeleted() throws Exception {
+    @Test
+    void aKeyMakesOneJobUntilThatIsDeleted() throws Exception {
         restart();
         ExecutorService clients = Executors.newFixedThreadPool(8);
-        List<Future<String>> ids = clients.invokeAll(Collections.<Callable<String>>nCopies(8, () -> submit(3, "key").id()));
+        List<Future<String>> ids = clients.invokeAll(
+                Collections.<Callable<String>>nCopies(8, () -> submit(3, "key").id()));
         clients.shutdown();
         restart();
         String id = submit(3, "key").id();
 
-        for (Future<String> each : ids) { assertThat(each.get()).isEqualTo(id); }
-        assertThat(jobs.list(10, null).jobs()).hasSize(1);
-        assertThatThrownBy(() -> submit(4, "key")).isInstanceOf(KeyReusedException.class).hasMessageContaining(id);
+        for (Future<String> each : ids) {
+            assertThat(each.get()).isEqualTo(id);
+        }
+        assertThat(store.folders()).hasSize(1);
+        assertThatThrownBy(() -> submit(4, "key"))
+                .isInstanceOf(KeyReusedException.class)
+                .hasMessageContaining(id);
         jobs.cancel(id);
         jobs.delete(id);
         assertThat(submit(4, "key").id()).isNotEqualTo(id);
@@ -79,12 +93,16 @@ class RestartTest {
     }
 
     private void list(int nodes) {
-        pool.setNodes(IntStream.range(0, nodes).mapToObj(k -> new LiveNode("node" + k, 1 << 30, 150 << 20, 1, false, null)).toList());
+        pool.setNodes(IntStream.range(0, nodes)
+                .mapToObj(k -> new LiveNode("node" + k, 1 << 30, 150 << 20, 1, false, null))
+                .toList());
     }
 
     private Job submit(int rows, String key) throws IOException {
         try (Draft draft = jobs.draft(key)) {
-            Files.writeString(draft.addPart("a.mtx"), "%%MatrixMarket matrix coordinate pattern general\n" + rows + " " + rows + " 1\n1 2\n");
+            Files.writeString(
+                    draft.addPart("a.mtx"),
+                    "%%MatrixMarket matrix coordinate pattern general\n" + rows + " " + rows + " 1\n1 2\n");
             return jobs.submit(JobOptions.DEFAULTS, draft, key);
         }
     }

@@ -25,7 +25,8 @@ final class Disk {
     private static final AtomicBoolean WARNED = new AtomicBoolean();
 
     // Java gives no errno, only the system's words for it.
-    private static final Pattern FULL = Pattern.compile("No space left|[Qq]uota exceeded|not enough space|File too large");
+    private static final Pattern FULL =
+            Pattern.compile("No space left|[Qq]uota exceeded|not enough space|File too large");
     private static final Pattern BROKEN = Pattern.compile("Input/output error|I/O error");
 
     private Disk() {}

@@ -2,10 +2,11 @@ package io.gridrcm.coordinator.internal.store;
 
 import static org.assertj.core.api.Assertions.assertThatCode;
 import static org.assertj.core.api.Assertions.assertThatIOException;
-import java.nio.channels.FileChannel;
-import java.nio.file.Path;
-import java.nio.file.Files;
+
 import java.io.IOException;
+import java.nio.channels.FileChannel;
+import java.nio.file.Files;
+import java.nio.file.Path;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.condition.EnabledOnOs;
 import org.junit.jupiter.api.condition.OS;
@@ -13,7 +14,8 @@ import org.junit.jupiter.api.condition.OS;
 /** Linux's own file systems have the faults that these need. */
 @EnabledOnOs(OS.LINUX)
 class DiskTest {
-    @Test void goesOnWhenAFolderCannotBeSynced() throws IOException {
+    @Test
+    void goesOnWhenAFolderCannotBeSynced() throws IOException {
         Path folder = Path.of("/proc");
         try (FileChannel channel = FileChannel.open(folder)) {
             assertThatIOException().isThrownBy(() -> channel.force(true));
@@ -21,12 +23,18 @@ class DiskTest {
         assertThatCode(() -> Disk.sync(folder)).doesNotThrowAnyException();
     }
 
-    @Test void failsWhenAFileCannotBeSynced() {
+    @Test
+    void failsWhenAFileCannotBeSynced() {
         assertThatIOException().isThrownBy(() -> Disk.sync(Path.of("/dev/null")));
     }
 
-    @Test void knowsAFullDiskFromOtherFaults() {
-        assertThatIOException().isThrownBy(() -> Files.write(Path.of("/dev/full"), new byte[1])).matches(Disk::saysFull);
-        assertThatIOException().isThrownBy(() -> Files.write(Path.of("/proc"), new byte[1])).matches(e -> !Disk.saysFull(e));
+    @Test
+    void knowsAFullDiskFromOtherFaults() {
+        assertThatIOException()
+                .isThrownBy(() -> Files.write(Path.of("/dev/full"), new byte[1]))
+                .matches(Disk::saysFull);
+        assertThatIOException()
+                .isThrownBy(() -> Files.write(Path.of("/proc"), new byte[1]))
+                .matches(e -> !Disk.saysFull(e));
     }
 }
