@@ -95,7 +95,7 @@ public final class ServerEngine implements Engine {
                     Pause.lasting(e.retryAfter().get());
                 } else if (greeted) {
                     mayExist |= upload.shareSent() == 1;
-                    prepareToResend(upload, e, mayExist, ++broken);
+                    prepareToResend(e, mayExist, ++broken);
                 } else {
                     throw e;
                 }
@@ -104,8 +104,7 @@ public final class ServerEngine implements Engine {
     }
 
     /** Waits for the server to be back, or throws if another try would be in vain or could make a second job. */
-    private void prepareToResend(UploadBody upload, UnavailableException failure, boolean mayExist, int broken)
-            throws IOException {
+    private void prepareToResend(UnavailableException failure, boolean mayExist, int broken) throws IOException {
         String doubt = mayExist ? "; 'gridrcm jobs list' shows whether it made a job" : "";
         if (broken == MAX_BROKEN_UPLOADS || (mayExist && !api.offers(ApiFeature.IDEMPOTENCY_KEY))) {
             throw new IOException(failure.getMessage() + doubt, failure);
