@@ -88,6 +88,8 @@ kind: Service
 metadata:
   name: gridrcm-coordinator
 spec:
+  # A coordinator that is slow to answer its probe must not lose its nodes as well.
+  publishNotReadyAddresses: true
   selector: {app.kubernetes.io/name: gridrcm, app.kubernetes.io/component: coordinator}
   ports:
     - {name: cluster, port: 7355, targetPort: cluster}

@@ -1,5 +1,7 @@
 package io.gridrcm.system;
 
+import org.junit.jupiter.api.BeforeAll;
+import static org.assertj.core.api.Assertions.assertThat;
 import static com.tngtech.archunit.lang.syntax.ArchRuleDefinition.classes;
 import static com.tngtech.archunit.lang.syntax.ArchRuleDefinition.noClasses;
 
@@ -21,8 +23,15 @@ class ModuleRulesTest {
             .withImportOption(location -> !location.contains("-tests.jar"))
             .importPackages("io.gridrcm");
 
-    @Test
-    void coreNeedsOnlyTheJdk() {
+    /** A rule holds trivially for a module whose classes were not found. */
+ @BeforeAll
+ static void everyModuleIsThere() {
+ Stream.concat(Stream.of("graph", "algebra", "ordering", "metrics"), OUTSIDE_CORE.stream())
+ .forEach(part -> assertThat(PRODUCT).as("the classes of %s", part)
+ .anyMatch(found -> found.getName().startsWith("io.gridrcm." + part + ".")));
+ }
+
+ @Test void coreNeedsOnlyTheJdk() {
         String[] others = packagesOf(OUTSIDE_CORE.stream());
         noClasses()
                 .that()
@@ -46,7 +55,7 @@ class ModuleRulesTest {
                 .should()
                 .dependOnClassesThat()
                 .resideInAnyPackage(packagesOf(OUTSIDE_CORE.stream().filter(other -> !allowed.contains(other))))
-                .allowEmptyShould(true)
+                
                 .check(PRODUCT);
     }
 

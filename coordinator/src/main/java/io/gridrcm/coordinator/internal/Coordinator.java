@@ -1,5 +1,6 @@
 package io.gridrcm.coordinator.internal;
 
+import io.gridrcm.protocol.internal.settings.Vital;
 import io.gridrcm.coordinator.internal.nodes.NodePool;
 import io.gridrcm.coordinator.internal.nodes.Roster;
 import io.gridrcm.coordinator.internal.queue.Grid;
@@ -49,12 +50,12 @@ public final class Coordinator implements Closeable {
         store = new JobStore(data);
         try {
             system = ActorSystem.create(
-                    Behaviors.empty(), GridConfig.SYSTEM_NAME, GridConfig.memberSetup(cluster, threads, tls));
+                    Behaviors.empty(), GridConfig.SYSTEM_NAME, GridConfig.memberSetup(cluster, null, threads, tls));
         } catch (IOException | RuntimeException e) {
             store.close();
             throw e;
         }
-        system.systemActorOf(Roster.create(nodes), ToRoster.NAME, Props.empty());
+        Vital.start(system, Roster.create(nodes), ToRoster.NAME);
         jobs = new Jobs(store, new Grid(system, nodes, GridTuning.DEFAULT), limits, sideBySide());
         if (limits.retention() != null) {
             system.scheduler()

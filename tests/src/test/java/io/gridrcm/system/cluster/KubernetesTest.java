@@ -55,7 +55,11 @@ class KubernetesTest {
     }
 
     @Test
-    void probesAimAtPortsThatTheCommandsOpen() throws IOException {
+ void nodesJoinWithoutWaitingForReadiness() {
+ assertThat(manifests.get(Service.class, seed.host()).getSpec().getPublishNotReadyAddresses()).isTrue();
+ }
+
+ @Test void probesAimAtPortsThatTheCommandsOpen() throws IOException {
         assertThat(coordinatorProbes())
                 .extracting(probe -> number(coordinator, probe.getHttpGet().getPort()))
                 .containsOnly(api.port());

@@ -62,7 +62,7 @@ public final class CoordinatorCommand implements Callable<Integer> {
 
     @Override
     public Integer call() throws IOException {
-        Endpoint seed = CommandFailure.parsing("--cluster", () -> Endpoint.parse(cluster));
+        Endpoint seed = CommandFailure.parsing("--cluster", () -> Endpoint.parseMember(cluster));
         NodeSettings node = nodeOptions.settings(Coordinator.reservedBytes());
         QueueLimits limits = limitOptions.queue();
         ApiSettings api = apiOptions.settings(node.dataRoot(), limitOptions.maxUploadBytes());

@@ -50,8 +50,8 @@ public final class NodeCommand implements Callable<Integer> {
 
     @Override
     public Integer call() throws IOException {
-        Endpoint coordinator = CommandFailure.parsing("--join", () -> Endpoint.parse(join));
-        Endpoint own = CommandFailure.parsing("--cluster", () -> Endpoint.parse(cluster));
+        Endpoint coordinator = CommandFailure.parsing("--join", () -> Endpoint.parseMember(join));
+        Endpoint own = CommandFailure.parsing("--cluster", () -> Endpoint.parseMember(cluster));
         if (coordinator.port() == 0) {
             throw CommandFailure.usage("--join: port 0 is no coordinator's; give the port that it logged");
         }

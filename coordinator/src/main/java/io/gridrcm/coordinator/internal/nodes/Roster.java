@@ -1,5 +1,14 @@
 package io.gridrcm.coordinator.internal.nodes;
 
+import io.gridrcm.protocol.internal.settings.Release;
+import io.gridrcm.coordinator.internal.nodes.BrokenLinks.Link;
+import org.apache.pekko.actor.typed.ActorSystem;
+import org.apache.pekko.actor.typed.eventstream.EventStream;
+import java.util.Set;
+import java.util.Objects;
+import java.util.LinkedHashMap;
+import java.util.stream.Collectors;
+import java.util.concurrent.CompletableFuture;
 import io.gridrcm.protocol.internal.message.Message;
 import io.gridrcm.protocol.internal.message.Registered;
 import io.gridrcm.protocol.internal.message.ToRoster;
@@ -30,6 +39,8 @@ import org.slf4j.LoggerFactory;
 public final class Roster extends AbstractBehavior<Message> {
     private record Beat() implements Message {}
 
+    private record LinkFailed(Link link, CompletableFuture<Boolean> handled) implements Message {}
+
     /** A node that is silent for longer gets no new cells, though it is not given up yet. */
     private static final int TRUSTED_BEATS = 3;
 
@@ -39,10 +50,23 @@ public final class Roster extends AbstractBehavior<Message> {
         return Behaviors.setup(context -> Behaviors.withTimers(timers -> new Roster(context, timers, pool)));
     }
 
+    /**
+     * Reports two nodes between which an attempt's messages did not pass. The result completes once the pool has lost
+     * one of them, with false if one was gone or silent already.
+     */
+    public static CompletableFuture<Boolean> reportBrokenLink(ActorSystem<?> system, String one, String other) {
+        LinkFailed report = new LinkFailed(Link.between(one, other), new CompletableFuture<>());
+        system.eventStream().tell(new EventStream.Publish<>(report));
+        return report.handled();
+    }
+
+    private final int release = Release.fingerprint();
     private final NodePool pool;
     private final Cluster cluster;
     private final Liveness liveness;
-    private final Map<String, LiveNode> nodes = new TreeMap<>();
+    private final BrokenLinks brokenLinks;
+private final Map<String, ToRoster.Register> offers = new LinkedHashMap<>(); // the oldest node first
+private final Map<String, LiveNode> nodes = new TreeMap<>();
     private final Map<String, Integer> silentBeats = new HashMap<>(); // of every member, registered or not
 
     private Roster(ActorContext<Message> context, TimerScheduler<Message> timers, NodePool pool) {
@@ -50,7 +74,9 @@ public final class Roster extends AbstractBehavior<Message> {
         this.pool = pool;
         cluster = Cluster.get(context.getSystem());
         liveness = Liveness.of(context.getSystem().settings().config());
-        cluster.manager().tell(Join.create(context.getSystem().address()));
+        brokenLinks = new BrokenLinks(liveness.patience() / 2);
+context.getSystem().eventStream().tell(new EventStream.Subscribe<>(LinkFailed.class, context.getSelf().narrow()));
+cluster.manager().tell(Join.create(context.getSystem().address()));
         timers.startTimerWithFixedDelay(new Beat(), liveness.beat());
     }
 
@@ -59,7 +85,9 @@ public final class Roster extends AbstractBehavior<Message> {
         return newReceiveBuilder()
                 .onMessage(ToRoster.Register.class, this::onRegister)
                 .onMessage(ToRoster.Leave.class, this::onLeave)
-                .onMessage(Beat.class, beat -> onBeat())
+                .onMessage(ToRoster.Inquire.class, this::onInquire)
+.onMessage(LinkFailed.class, this::onLinkFailed)
+.onMessage(Beat.class, beat -> onBeat())
                 .build();
     }
 
@@ -68,7 +96,7 @@ public final class Roster extends AbstractBehavior<Message> {
         if (verdict == Registered.Verdict.WELCOME && !members().contains(offer.node())) {
             return this; // it is either just joining, and asks again, or was dropped, and starts afresh when unanswered
         }
-        offer.replyTo().tell(new Registered(verdict, ToRoster.PROTOCOL));
+        offer.replyTo().tell(new Registered(verdict, release, null));
         if (verdict == Registered.Verdict.WELCOME) {
             LiveNode node = new LiveNode(
                     offer.node(),
@@ -80,14 +108,15 @@ public final class Roster extends AbstractBehavior<Message> {
             if (!node.equals(nodes.put(node.name(), node))) {
                 LOG.info("Node {} joined, with {} for cells", node.name(), Bytes.toText(node.memoryBytes()));
             }
-            silentBeats.put(node.name(), 0);
+            offers.put(node.name(), offer);
+silentBeats.put(node.name(), 0);
             publish();
         }
         return this;
     }
 
     private Registered.Verdict judge(ToRoster.Register offer) {
-        if (offer.protocol() != ToRoster.PROTOCOL) {
+        if (offer.protocol() != release) {
             return Registered.Verdict.WRONG_PROTOCOL;
         }
         boolean ours =
@@ -106,6 +135,24 @@ public final class Roster extends AbstractBehavior<Message> {
         return this;
     }
 
+    private Behavior<Message> onInquire(ToRoster.Inquire inquiry) {
+        if (nodes.containsKey(inquiry.peer())) {
+            inquiry.replyTo().tell(new Registered(Registered.Verdict.CUT_OFF, release, inquiry.peer()));
+        }
+        return this;
+    }
+
+    private Behavior<Message> onLinkFailed(LinkFailed report) {
+        Link link = report.link();
+        boolean broken = !link.first().equals(link.second()) && isTrusted(link.first()) && isTrusted(link.second());
+        if (broken) {
+            dropOneEnd(link);
+            publish();
+        }
+        report.handled().complete(broken);
+        return this;
+    }
+
     private Behavior<Message> onBeat() {
         String self = nameOf(cluster.selfMember());
         members().stream().filter(name -> !name.equals(self)).forEach(name -> silentBeats.putIfAbsent(name, 0));
@@ -116,8 +163,32 @@ public final class Roster extends AbstractBehavior<Message> {
                 drop(name);
             }
         });
+        brokenLinks.confirm(suspectedLinks()).ifPresent(this::dropOneEnd);
         publish();
         return this;
+    }
+
+    /** A node that is silent here too is dead or frozen, and no fault of those who miss it. */
+    private Set<Link> suspectedLinks() {
+        return offers.values().stream()
+                .filter(offer -> isTrusted(offer.node()))
+                .flatMap(offer -> offer.unreachable().stream()
+                        .filter(this::isTrusted)
+                        .map(peer -> Link.between(offer.node(), peer)))
+                .collect(Collectors.toSet());
+    }
+
+    /** The node must leave the cluster, not just the pool: while any member is unreachable, none can be replaced. */
+    private void dropOneEnd(Link link) {
+        String self = nameOf(cluster.selfMember());
+        String name = link.touches(self) ? link.otherThan(self) : brokenLinks.endToDrop(link, List.copyOf(offers.keySet()));
+        LOG.warn("The link between nodes {} and {} is broken; going on without {}", link.first(), link.second(), name);
+        Objects.requireNonNull(offers.get(name)).replyTo().tell(new Registered(Registered.Verdict.CUT_OFF, release, link.otherThan(name)));
+        drop(name);
+    }
+
+    private boolean isTrusted(String name) {
+        return nodes.containsKey(name) && silentBeats.getOrDefault(name, 0) <= TRUSTED_BEATS;
     }
 
     private List<String> members() {
@@ -133,6 +204,7 @@ public final class Roster extends AbstractBehavior<Message> {
 
     private void drop(String name) {
         nodes.remove(name);
+offers.remove(name);
         silentBeats.remove(name);
         Address address = GridConfig.addressOf(Endpoint.parse(name));
         if (!address.equals(cluster.selfMember().address())) {
@@ -142,7 +214,7 @@ public final class Roster extends AbstractBehavior<Message> {
 
     private void publish() {
         pool.setNodes(nodes.values().stream()
-                .filter(node -> silentBeats.getOrDefault(node.name(), 0) <= TRUSTED_BEATS)
+                .filter(node -> isTrusted(node.name()))
                 .toList());
     }
 }

@@ -1,5 +1,9 @@
 package io.gridrcm.node.internal.membership;
 
+import io.gridrcm.protocol.internal.settings.Vital;
+import java.net.NoRouteToHostException;
+import java.util.concurrent.atomic.AtomicReference;
+import org.apache.pekko.actor.setup.ActorSystemSetup;
 import io.gridrcm.protocol.internal.message.Message;
 import io.gridrcm.protocol.internal.settings.Endpoint;
 import io.gridrcm.protocol.internal.settings.GridConfig;
@@ -23,11 +27,16 @@ public final class Node implements AutoCloseable {
     private static final long MILLIS_BETWEEN_TRIES = 2000;
     private static final Logger LOG = LoggerFactory.getLogger(Node.class);
 
-    private final Endpoint own;
-    private final @Nullable MutualTls tls;
+
+    /** Makes the settings of one actor system. It looks names up, which can take as long as the network is down. */
+    interface Setups {
+        ActorSystemSetup next() throws IOException;
+    }
+
+    private final Setups setups;
     private final Endpoint coordinator;
     private final NodeSettings settings;
-    private volatile @Nullable String refusal;
+    private final AtomicReference<@Nullable Ending> ending = new AtomicReference<>();
     private @Nullable ActorSystem<Message> system;
     private boolean closed;
 
@@ -37,24 +46,33 @@ public final class Node implements AutoCloseable {
     }
 
     public Node(Endpoint own, @Nullable MutualTls tls, Endpoint coordinator, NodeSettings settings) {
-        this.own = own;
-        this.tls = tls;
+        this(() -> GridConfig.memberSetup(own, coordinator, settings.threads(), tls), coordinator, settings);
+    }
+
+    Node(Setups setups, Endpoint coordinator, NodeSettings settings) {
+        this.setups = setups;
         this.coordinator = coordinator;
         this.settings = settings;
+        warnIfNoMemory(settings);
     }
 
     /** Makes the coordinator's own actor system a node too. */
     public static void attach(ActorSystem<?> coordinator, NodeSettings settings) {
+        warnIfNoMemory(settings);
         Endpoint endpoint = GridConfig.endpointOf(coordinator.address());
-        coordinator.systemActorOf(Registrar.create(endpoint, settings, refusal -> {}), "node", Props.empty());
+        Vital.start(coordinator, Registrar.create(endpoint, settings, ending -> {}), "node");
     }
 
-    /** Serves until {@link #close}. It throws if its port is taken, or if the coordinator refuses it. */
+    /** Serves until {@link #close}. It throws if its port is taken, the coordinator refuses it, or its worker dies. */
     public void run() throws IOException {
-        for (ActorSystem<Message> life = join(); life != null; life = rejoin()) {
+        for (ActorSystemSetup setup = awaitSetup(true); setup != null; setup = awaitSetup(false)) {
+            ActorSystem<Message> life = ending.getAndSet(null) instanceof Ending.CutOff cut
+                    ? ActorSystem.create(LinkProbe.create(coordinator, cut.peer()), GridConfig.SYSTEM_NAME, setup)
+                    : join(setup);
+            adopt(life);
             life.getWhenTerminated().toCompletableFuture().join();
-            if (refusal != null) {
-                throw new IOException(refusal);
+            if (ending.get() instanceof Ending.Fatal fatal) {
+                throw new IOException(fatal.cause());
             }
         }
     }
@@ -69,32 +87,60 @@ public final class Node implements AutoCloseable {
         }
     }
 
-    /** A node that has lost its network cannot even find its own address, until the network is back. */
-    private synchronized @Nullable ActorSystem<Message> rejoin() throws InterruptedIOException {
-        while (true) {
+    /**
+     * Returns null once the node is closed. A node that has lost its network cannot even find its own address, until
+     * the network is back. At the start, only the way to the coordinator is worth waiting for.
+     */
+    private @Nullable ActorSystemSetup awaitSetup(boolean starting) throws IOException {
+        while (!isClosed()) {
             try {
-                return join();
+                ActorSystemSetup setup = setups.next();
+                return isClosed() ? null : setup;
             } catch (IOException e) {
+                if (starting && !(e instanceof NoRouteToHostException)) {
+                    throw e;
+                }
                 LOG.warn("Cannot join yet: {}", e.getMessage());
+                pause();
             }
-            try {
-                wait(MILLIS_BETWEEN_TRIES);
-            } catch (InterruptedException e) {
-                Thread.currentThread().interrupt();
-                throw new InterruptedIOException("the node was interrupted");
-            }
+        }
+        return null;
+    }
+
+    private ActorSystem<Message> join(ActorSystemSetup setup) {
+        ActorSystem<Message> life =
+                ActorSystem.create(Registrar.create(coordinator, settings, ending::set), GridConfig.SYSTEM_NAME, setup);
+        Cluster.get(life).manager().tell(new JoinSeedNodes(List.of(GridConfig.addressOf(coordinator))));
+        return life;
+    }
+
+    private synchronized void adopt(ActorSystem<Message> life) {
+        system = life;
+        if (closed) {
+            life.tell(new Registrar.Depart());
         }
     }
 
-    private synchronized @Nullable ActorSystem<Message> join() throws IOException {
-        if (closed) {
-            return null;
+    private synchronized boolean isClosed() {
+        return closed;
+    }
+
+    @SuppressWarnings("WaitNotInLoop") // the caller loops
+    private synchronized void pause() throws InterruptedIOException {
+        try {
+            if (!closed) {
+                wait(MILLIS_BETWEEN_TRIES);
+            }
+        } catch (InterruptedException e) {
+            Thread.currentThread().interrupt();
+            throw new InterruptedIOException("the node was interrupted");
         }
-        system = ActorSystem.create(
-                Registrar.create(coordinator, settings, cause -> refusal = cause),
-                GridConfig.SYSTEM_NAME,
-                GridConfig.memberSetup(own, settings.threads(), tls));
-        Cluster.get(system).manager().tell(new JoinSeedNodes(List.of(GridConfig.addressOf(coordinator))));
-        return system;
+    }
+
+    private static void warnIfNoMemory(NodeSettings settings) {
+        if (settings.memoryForCells() == 0) {
+            LOG.warn("A heap of {} MiB leaves this node no memory for cells, so it can run no job;"
+ + " raise it with JAVA_OPTS=-Xmx...", settings.heapBytes() >> 20);
+        }
     }
 }

@@ -1,5 +1,11 @@
 package io.gridrcm.node.internal.membership;
 
+import io.gridrcm.protocol.internal.settings.Release;
+import org.apache.pekko.actor.typed.Terminated;
+import java.util.List;
+import java.util.Objects;
+import org.apache.pekko.actor.Address;
+import org.apache.pekko.remote.FailureDetectorRegistry;
 import io.gridrcm.node.internal.worker.Worker;
 import io.gridrcm.protocol.internal.message.Message;
 import io.gridrcm.protocol.internal.message.Registered;
@@ -26,7 +32,7 @@ import org.slf4j.Logger;
 import org.slf4j.LoggerFactory;
 
 /** Starts a worker and keeps offering it to the coordinator's roster. It stops once its membership is over. */
-public final class Registrar extends AbstractBehavior<Message> {
+final class Registrar extends AbstractBehavior<Message> {
     /** Ends the membership, as the node is told to stop. */
     record Depart() implements Message {}
 
@@ -35,15 +41,20 @@ public final class Registrar extends AbstractBehavior<Message> {
     private static final int TICKS_PER_BEAT = 4;
     private static final Logger LOG = LoggerFactory.getLogger(Registrar.class);
 
-    /** Tells {@code onRefused} when the coordinator will never take this node. */
-    public static Behavior<Message> create(Endpoint coordinator, NodeSettings settings, Consumer<String> onRefused) {
+    /** Tells {@code onEnding} if the node must not simply join again. */
+    static Behavior<Message> create(Endpoint coordinator, NodeSettings settings, Consumer<Ending> onEnding) {
         return Behaviors.setup(context ->
-                Behaviors.withTimers(timers -> new Registrar(context, timers, coordinator, settings, onRefused)));
+                Behaviors.withTimers(timers -> new Registrar(context, timers, coordinator, settings, onEnding)));
     }
 
-    private final Endpoint coordinator;
+    static ActorSelection rosterAt(Endpoint coordinator, ActorContext<Message> context) {
+ return Adapter.toClassic(context).actorSelection(GridConfig.addressOf(coordinator) + "/system/" + ToRoster.NAME);
+ }
+
+ private final int release = Release.fingerprint();
+ private final Endpoint coordinator;
     private final NodeSettings settings;
-    private final Consumer<String> onRefused;
+    private final Consumer<Ending> onEnding;
     private final Cluster cluster;
     private final String name;
     private final ActorRef<ToWorker> worker;
@@ -60,17 +71,17 @@ public final class Registrar extends AbstractBehavior<Message> {
             TimerScheduler<Message> timers,
             Endpoint coordinator,
             NodeSettings settings,
-            Consumer<String> onRefused) {
+            Consumer<Ending> onEnding) {
         super(context);
         this.timers = timers;
         this.coordinator = coordinator;
         this.settings = settings;
-        this.onRefused = onRefused;
+        this.onEnding = onEnding;
         cluster = Cluster.get(context.getSystem());
         name = GridConfig.endpointOf(context.getSystem().address()).toString();
         worker = context.spawn(Worker.create(settings.dataRoot()), "worker");
-        roster = Adapter.toClassic(context)
-                .actorSelection(GridConfig.addressOf(coordinator) + "/system/" + ToRoster.NAME);
+        context.watch(worker);
+roster = rosterAt(coordinator, context);
         Liveness liveness = Liveness.of(context.getSystem().settings().config());
         patienceTicks = TICKS_PER_BEAT * liveness.patience();
         tick = liveness.beat().dividedBy(TICKS_PER_BEAT);
@@ -83,13 +94,13 @@ public final class Registrar extends AbstractBehavior<Message> {
                 .onMessage(Tick.class, due -> onTick())
                 .onMessage(Registered.class, this::onRegistered)
                 .onMessage(Depart.class, depart -> onDepart())
-                .onSignal(PostStop.class, signal -> onStopped())
+                .onSignal(Terminated.class, signal -> onWorkerDied())
+.onSignal(PostStop.class, signal -> onStopped())
                 .build();
     }
 
     private Behavior<Message> onTick() {
-
-        for (Member member : cluster.state().getMembers()) {
+for (Member member : cluster.state().getMembers()) {
             if (GridConfig.endpointOf(member.address()).equals(coordinator)) {
                 ticksUnanswered = joined ? ticksUnanswered : 0; // the wait for a cluster is not the roster's silence
                 joined = true;
@@ -113,18 +124,30 @@ public final class Registrar extends AbstractBehavior<Message> {
 
     private void register(long coordinatorUid) {
         tellRoster(new ToRoster.Register(
-                ToRoster.PROTOCOL,
-                name,
+                release, name,
                 coordinatorUid,
                 settings.heapBytes(),
                 settings.memoryForCells(),
                 settings.threads(),
-                settings.dataRoot() != null,
+                settings.dataRoot() != null, unreachable(),
                 worker,
                 getContext().getSelf().narrow()));
     }
 
-    private Behavior<Message> onRegistered(Registered answer) {
+    /** Whom this node itself cannot reach. The cluster's state does not say who made an observation. */
+ private List<String> unreachable() {
+ FailureDetectorRegistry<Address> heartbeats = org.apache.pekko.cluster.Cluster.get(getContext().getSystem()).failureDetector();
+ return cluster.state().getUnreachable().stream().map(Member::address)
+ .filter(address -> !heartbeats.isAvailable(address))
+ .map(address -> GridConfig.endpointOf(address).toString()).toList();
+ }
+
+ private Behavior<Message> onWorkerDied() {
+ onEnding.accept(new Ending.Fatal("the node's worker has stopped; the log has the cause"));
+ return Behaviors.stopped();
+ }
+
+ private Behavior<Message> onRegistered(Registered answer) {
         ticksUnanswered = 0;
         return switch (answer.verdict()) {
             case WELCOME -> {
@@ -139,9 +162,15 @@ public final class Registrar extends AbstractBehavior<Message> {
                 yield Behaviors.stopped();
             }
             case WRONG_PROTOCOL -> {
-                onRefused.accept("the coordinator at " + coordinator + " speaks protocol " + answer.protocol()
-                        + " and this node speaks " + ToRoster.PROTOCOL + "; run the same release on both");
-                yield Behaviors.stopped();
+                onEnding.accept(new Ending.Fatal("the coordinator at " + coordinator + " is of another release: its fingerprint is "
+ + answer.protocol() + " and this node's is " + release + "; run the same release on both"));
+ yield Behaviors.stopped();
+ }
+ case CUT_OFF -> {
+ Endpoint peer = Endpoint.parse(Objects.requireNonNull(answer.peer()));
+ LOG.warn("The link to node {} is broken; staying out of the cluster until it works again", peer);
+ onEnding.accept(new Ending.CutOff(peer));
+ yield Behaviors.stopped();
             }
         };
     }
@@ -152,6 +181,7 @@ public final class Registrar extends AbstractBehavior<Message> {
         timers.startSingleTimer(Tick.class, new Tick(), tick);
         return Behaviors.receive(Message.class)
                 .onMessage(Tick.class, last -> Behaviors.stopped())
+.onSignal(Terminated.class, signal -> Behaviors.stopped())
                 .build();
     }
 

@@ -1,5 +1,7 @@
 package io.gridrcm.protocol.internal.settings;
 
+import java.net.URI;
+import org.jspecify.annotations.Nullable;
 import java.io.IOException;
 import java.net.BindException;
 import java.net.InetAddress;
@@ -35,9 +37,22 @@ public record Endpoint(String host, int port) {
         return resolve().isLoopbackAddress();
     }
 
-    /** The name under which peers reach this endpoint: its host, or the machine's address if it means all of them. */
-    public String canonicalHost() throws IOException {
-        return resolve().isAnyLocalAddress() ? InetAddress.getLocalHost().getHostAddress() : host;
+    /** As {@link #parse}, for a member of a cluster. Its address travels as a URI, whose rules are stricter. */
+    public static Endpoint parseMember(String text) {
+        Endpoint endpoint = parse(text);
+        if (URI.create("pekko://" + endpoint).getHost() == null) {
+            throw new IllegalArgumentException("'" + endpoint.host() + "' cannot name a member of a cluster; use an IP"
+                    + " address, or a name of letters, digits, hyphens and dots, with no underscore");
+        }
+        return endpoint;
+    }
+
+    /** The name under which peers reach this endpoint: its host, unless that means all of the machine's addresses. */
+    String canonicalHost(@Nullable Endpoint coordinator) throws IOException {
+        if (!resolve().isAnyLocalAddress()) {
+            return host;
+        }
+        return coordinator == null ? OwnAddress.ofThisMachine() : OwnAddress.towards(coordinator);
     }
 
     /** Tries the port, since Pekko reports a busy one late and obscurely. */

@@ -33,6 +33,10 @@ public final class GridConfig {
 
     /** For a member of a cluster, which listens at that endpoint. */
     public static Config member(Endpoint endpoint, int threads) throws IOException {
+        return member(endpoint, null, threads);
+    }
+
+    private static Config member(Endpoint endpoint, @Nullable Endpoint coordinator, int threads) throws IOException {
         endpoint.requireFree();
         Map<String, Object> own = Map.of(
                 THREADS,
@@ -40,16 +44,16 @@ public final class GridConfig {
                 "pekko.remote.artery.bind.hostname",
                 endpoint.host(),
                 "pekko.remote.artery.canonical.hostname",
-                endpoint.canonicalHost(),
+                endpoint.canonicalHost(coordinator),
                 "pekko.remote.artery.canonical.port",
                 endpoint.port());
         return load(own, "gridrcm-cluster.conf");
     }
 
-    /** As {@link #member}, and with {@code tls}, for one that speaks nothing else. */
-    public static ActorSystemSetup memberSetup(Endpoint endpoint, int threads, @Nullable MutualTls tls)
+    /** For a member that joins that coordinator, or else is one. With {@code tls}, it speaks nothing else. */
+    public static ActorSystemSetup memberSetup(Endpoint endpoint, @Nullable Endpoint coordinator, int threads, @Nullable MutualTls tls)
             throws IOException {
-        Config config = member(endpoint, threads);
+        Config config = member(endpoint, coordinator, threads);
         if (tls == null) {
             return ActorSystemSetup.create(BootstrapSetup.create(config));
         }

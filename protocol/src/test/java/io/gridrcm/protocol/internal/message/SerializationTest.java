@@ -109,9 +109,10 @@ class SerializationTest {
                 new ToDriver.LevelReached(ATTEMPT, 1, 2, 3),
                 new ToDriver.Pulse(ATTEMPT, "node", 4, true, "waits", 1),
                 new ToDriver.CellFailed(ATTEMPT, 5, "cause", true),
-                new ToRoster.Register(1, "node", -2, 3, 4, 5, true, system.narrow(), system.narrow()),
+                new ToRoster.Register(1, "node", -2, 3, 4, 5, true, List.of("peer"), system.narrow(), system.narrow()),
+new ToRoster.Inquire("peer", system.narrow()),
                 new ToRoster.Leave("node", system.narrow()),
-                new Registered(Registered.Verdict.REJOIN, 1)));
+                new Registered(Registered.Verdict.CUT_OFF, 1, "peer")));
         tasks().forEach(task -> messages.add(new ToCell.Perform(ATTEMPT, 1, task)));
         outcomes().forEach(outcome -> messages.add(new ToDriver.Performed(ATTEMPT, 1, 2, outcome)));
         errands().forEach(errand -> messages.add(new ToWorker.RunErrand(ATTEMPT, 1, 2, errand)));
