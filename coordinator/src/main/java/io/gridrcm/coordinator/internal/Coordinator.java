@@ -1,6 +1,5 @@
 package io.gridrcm.coordinator.internal;
 
-import io.gridrcm.protocol.internal.settings.Vital;
 import io.gridrcm.coordinator.internal.nodes.NodePool;
 import io.gridrcm.coordinator.internal.nodes.Roster;
 import io.gridrcm.coordinator.internal.queue.Grid;
@@ -12,6 +11,7 @@ import io.gridrcm.protocol.internal.layout.GridTuning;
 import io.gridrcm.protocol.internal.message.ToRoster;
 import io.gridrcm.protocol.internal.settings.Endpoint;
 import io.gridrcm.protocol.internal.settings.GridConfig;
+import io.gridrcm.protocol.internal.settings.Vital;
 import io.gridrcm.protocol.internal.tls.MutualTls;
 import java.io.Closeable;
 import java.io.IOException;
@@ -20,7 +20,6 @@ import java.time.Duration;
 import java.time.Instant;
 import org.apache.pekko.actor.typed.ActorSystem;
 import org.apache.pekko.actor.typed.DispatcherSelector;
-import org.apache.pekko.actor.typed.Props;
 import org.apache.pekko.actor.typed.javadsl.Behaviors;
 import org.jspecify.annotations.Nullable;
 

@@ -49,6 +49,8 @@ final class BrokenLinks {
     }
 
     private long suspectedAt(String node) {
-        return beatsSuspected.keySet().stream().filter(link -> link.touches(node)).count();
+        return beatsSuspected.keySet().stream()
+                .filter(link -> link.touches(node))
+                .count();
     }
 }

@@ -1,27 +1,28 @@
 package io.gridrcm.coordinator.internal.nodes;
 
-import io.gridrcm.protocol.internal.settings.Release;
 import io.gridrcm.coordinator.internal.nodes.BrokenLinks.Link;
-import org.apache.pekko.actor.typed.ActorSystem;
-import org.apache.pekko.actor.typed.eventstream.EventStream;
-import java.util.Set;
-import java.util.Objects;
-import java.util.LinkedHashMap;
-import java.util.stream.Collectors;
-import java.util.concurrent.CompletableFuture;
 import io.gridrcm.protocol.internal.message.Message;
 import io.gridrcm.protocol.internal.message.Registered;
 import io.gridrcm.protocol.internal.message.ToRoster;
 import io.gridrcm.protocol.internal.settings.Endpoint;
 import io.gridrcm.protocol.internal.settings.GridConfig;
 import io.gridrcm.protocol.internal.settings.Liveness;
+import io.gridrcm.protocol.internal.settings.Release;
 import java.util.HashMap;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
+import java.util.Set;
 import java.util.TreeMap;
+import java.util.concurrent.CompletableFuture;
+import java.util.concurrent.TimeUnit;
+import java.util.stream.Collectors;
 import java.util.stream.StreamSupport;
 import org.apache.pekko.actor.Address;
+import org.apache.pekko.actor.typed.ActorSystem;
 import org.apache.pekko.actor.typed.Behavior;
+import org.apache.pekko.actor.typed.eventstream.EventStream;
 import org.apache.pekko.actor.typed.javadsl.AbstractBehavior;
 import org.apache.pekko.actor.typed.javadsl.ActorContext;
 import org.apache.pekko.actor.typed.javadsl.Behaviors;
@@ -44,6 +45,8 @@ public final class Roster extends AbstractBehavior<Message> {
     /** A node that is silent for longer gets no new cells, though it is not given up yet. */
     private static final int TRUSTED_BEATS = 3;
 
+    private static final int SECONDS_TO_ANSWER = 5;
+
     private static final Logger LOG = LoggerFactory.getLogger(Roster.class);
 
     public static Behavior<Message> create(NodePool pool) {
@@ -51,13 +54,18 @@ public final class Roster extends AbstractBehavior<Message> {
     }
 
     /**
-     * Reports two nodes between which an attempt's messages did not pass. The result completes once the pool has lost
-     * one of them, with false if one was gone or silent already.
+     * Reports two nodes between which an attempt's messages did not pass, and waits until the pool has lost one of
+     * them. It returns false if one was gone or silent already, or no roster answers.
      */
-    public static CompletableFuture<Boolean> reportBrokenLink(ActorSystem<?> system, String one, String other) {
+    public static boolean reportBrokenLink(ActorSystem<?> system, String one, String other) {
+        if (system.address().hasLocalScope()) {
+            return false; // a grid inside one JVM has no roster
+        }
         LinkFailed report = new LinkFailed(Link.between(one, other), new CompletableFuture<>());
         system.eventStream().tell(new EventStream.Publish<>(report));
-        return report.handled();
+        return report.handled()
+                .completeOnTimeout(false, SECONDS_TO_ANSWER, TimeUnit.SECONDS)
+                .join();
     }
 
     private final int release = Release.fingerprint();
@@ -65,8 +73,8 @@ public final class Roster extends AbstractBehavior<Message> {
     private final Cluster cluster;
     private final Liveness liveness;
     private final BrokenLinks brokenLinks;
-private final Map<String, ToRoster.Register> offers = new LinkedHashMap<>(); // the oldest node first
-private final Map<String, LiveNode> nodes = new TreeMap<>();
+    private final Map<String, ToRoster.Register> offers = new LinkedHashMap<>(); // the oldest node first
+    private final Map<String, LiveNode> nodes = new TreeMap<>();
     private final Map<String, Integer> silentBeats = new HashMap<>(); // of every member, registered or not
 
     private Roster(ActorContext<Message> context, TimerScheduler<Message> timers, NodePool pool) {
@@ -75,8 +83,11 @@ private final Map<String, LiveNode> nodes = new TreeMap<>();
         cluster = Cluster.get(context.getSystem());
         liveness = Liveness.of(context.getSystem().settings().config());
         brokenLinks = new BrokenLinks(liveness.patience() / 2);
-context.getSystem().eventStream().tell(new EventStream.Subscribe<>(LinkFailed.class, context.getSelf().narrow()));
-cluster.manager().tell(Join.create(context.getSystem().address()));
+        context.getSystem()
+                .eventStream()
+                .tell(new EventStream.Subscribe<>(
+                        LinkFailed.class, context.getSelf().narrow()));
+        cluster.manager().tell(Join.create(context.getSystem().address()));
         timers.startTimerWithFixedDelay(new Beat(), liveness.beat());
     }
 
@@ -86,8 +97,8 @@ cluster.manager().tell(Join.create(context.getSystem().address()));
                 .onMessage(ToRoster.Register.class, this::onRegister)
                 .onMessage(ToRoster.Leave.class, this::onLeave)
                 .onMessage(ToRoster.Inquire.class, this::onInquire)
-.onMessage(LinkFailed.class, this::onLinkFailed)
-.onMessage(Beat.class, beat -> onBeat())
+                .onMessage(LinkFailed.class, this::onLinkFailed)
+                .onMessage(Beat.class, beat -> onBeat())
                 .build();
     }
 
@@ -109,7 +120,7 @@ cluster.manager().tell(Join.create(context.getSystem().address()));
                 LOG.info("Node {} joined, with {} for cells", node.name(), Bytes.toText(node.memoryBytes()));
             }
             offers.put(node.name(), offer);
-silentBeats.put(node.name(), 0);
+            silentBeats.put(node.name(), 0);
             publish();
         }
         return this;
@@ -181,9 +192,12 @@ silentBeats.put(node.name(), 0);
     /** The node must leave the cluster, not just the pool: while any member is unreachable, none can be replaced. */
     private void dropOneEnd(Link link) {
         String self = nameOf(cluster.selfMember());
-        String name = link.touches(self) ? link.otherThan(self) : brokenLinks.endToDrop(link, List.copyOf(offers.keySet()));
+        String name =
+                link.touches(self) ? link.otherThan(self) : brokenLinks.endToDrop(link, List.copyOf(offers.keySet()));
         LOG.warn("The link between nodes {} and {} is broken; going on without {}", link.first(), link.second(), name);
-        Objects.requireNonNull(offers.get(name)).replyTo().tell(new Registered(Registered.Verdict.CUT_OFF, release, link.otherThan(name)));
+        Objects.requireNonNull(offers.get(name))
+                .replyTo()
+                .tell(new Registered(Registered.Verdict.CUT_OFF, release, link.otherThan(name)));
         drop(name);
     }
 
@@ -204,7 +218,7 @@ silentBeats.put(node.name(), 0);
 
     private void drop(String name) {
         nodes.remove(name);
-offers.remove(name);
+        offers.remove(name);
         silentBeats.remove(name);
         Address address = GridConfig.addressOf(Endpoint.parse(name));
         if (!address.equals(cluster.selfMember().address())) {
@@ -213,8 +227,7 @@ offers.remove(name);
     }
 
     private void publish() {
-        pool.setNodes(nodes.values().stream()
-                .filter(node -> isTrusted(node.name()))
-                .toList());
+        pool.setNodes(
+                nodes.values().stream().filter(node -> isTrusted(node.name())).toList());
     }
 }

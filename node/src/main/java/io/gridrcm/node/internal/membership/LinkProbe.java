@@ -39,7 +39,8 @@ final class LinkProbe extends AbstractBehavior<Message> {
     private final Liveness liveness;
     private int beatsUnanswered;
 
-    private LinkProbe(ActorContext<Message> context, TimerScheduler<Message> timers, Endpoint coordinator, Endpoint peer) {
+    private LinkProbe(
+            ActorContext<Message> context, TimerScheduler<Message> timers, Endpoint coordinator, Endpoint peer) {
         super(context);
         this.peer = peer;
         peerGuardian = Adapter.toClassic(context).actorSelection(GridConfig.addressOf(peer) + "/user");
@@ -63,10 +64,13 @@ final class LinkProbe extends AbstractBehavior<Message> {
             LOG.info("Node {} is no longer known to be a member; joining afresh", peer);
             return Behaviors.stopped();
         }
-        roster.tell(new ToRoster.Inquire(peer.toString(), getContext().getSelf().narrow()), org.apache.pekko.actor.ActorRef.noSender());
-        getContext().pipeToSelf(
-                peerGuardian.resolveOne(liveness.beat().multipliedBy(liveness.patience())),
-                (found, failure) -> new Probed(failure == null));
+        roster.tell(
+                new ToRoster.Inquire(peer.toString(), getContext().getSelf().narrow()),
+                org.apache.pekko.actor.ActorRef.noSender());
+        getContext()
+                .pipeToSelf(
+                        peerGuardian.resolveOne(liveness.beat().multipliedBy(liveness.patience())),
+                        (found, failure) -> new Probed(failure == null));
         return this;
     }
 

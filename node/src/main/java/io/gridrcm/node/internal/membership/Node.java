@@ -1,18 +1,17 @@
 package io.gridrcm.node.internal.membership;
 
-import io.gridrcm.protocol.internal.settings.Vital;
-import java.net.NoRouteToHostException;
-import java.util.concurrent.atomic.AtomicReference;
-import org.apache.pekko.actor.setup.ActorSystemSetup;
 import io.gridrcm.protocol.internal.message.Message;
 import io.gridrcm.protocol.internal.settings.Endpoint;
 import io.gridrcm.protocol.internal.settings.GridConfig;
+import io.gridrcm.protocol.internal.settings.Vital;
 import io.gridrcm.protocol.internal.tls.MutualTls;
 import java.io.IOException;
 import java.io.InterruptedIOException;
+import java.net.NoRouteToHostException;
 import java.util.List;
+import java.util.concurrent.atomic.AtomicReference;
+import org.apache.pekko.actor.setup.ActorSystemSetup;
 import org.apache.pekko.actor.typed.ActorSystem;
-import org.apache.pekko.actor.typed.Props;
 import org.apache.pekko.cluster.typed.Cluster;
 import org.apache.pekko.cluster.typed.JoinSeedNodes;
 import org.jspecify.annotations.Nullable;
@@ -26,7 +25,6 @@ import org.slf4j.LoggerFactory;
 public final class Node implements AutoCloseable {
     private static final long MILLIS_BETWEEN_TRIES = 2000;
     private static final Logger LOG = LoggerFactory.getLogger(Node.class);
-
 
     /** Makes the settings of one actor system. It looks names up, which can take as long as the network is down. */
     interface Setups {
@@ -139,8 +137,10 @@ public final class Node implements AutoCloseable {
 
     private static void warnIfNoMemory(NodeSettings settings) {
         if (settings.memoryForCells() == 0) {
-            LOG.warn("A heap of {} MiB leaves this node no memory for cells, so it can run no job;"
- + " raise it with JAVA_OPTS=-Xmx...", settings.heapBytes() >> 20);
+            LOG.warn(
+                    "A heap of {} MiB leaves this node no memory for cells, so it can run no job;"
+                            + " raise it with JAVA_OPTS=-Xmx...",
+                    settings.heapBytes() >> 20);
         }
     }
 }

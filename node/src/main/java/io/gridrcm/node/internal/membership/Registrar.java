@@ -1,11 +1,5 @@
 package io.gridrcm.node.internal.membership;
 
-import io.gridrcm.protocol.internal.settings.Release;
-import org.apache.pekko.actor.typed.Terminated;
-import java.util.List;
-import java.util.Objects;
-import org.apache.pekko.actor.Address;
-import org.apache.pekko.remote.FailureDetectorRegistry;
 import io.gridrcm.node.internal.worker.Worker;
 import io.gridrcm.protocol.internal.message.Message;
 import io.gridrcm.protocol.internal.message.Registered;
@@ -14,12 +8,17 @@ import io.gridrcm.protocol.internal.message.ToWorker;
 import io.gridrcm.protocol.internal.settings.Endpoint;
 import io.gridrcm.protocol.internal.settings.GridConfig;
 import io.gridrcm.protocol.internal.settings.Liveness;
+import io.gridrcm.protocol.internal.settings.Release;
 import java.time.Duration;
+import java.util.List;
+import java.util.Objects;
 import java.util.function.Consumer;
 import org.apache.pekko.actor.ActorSelection;
+import org.apache.pekko.actor.Address;
 import org.apache.pekko.actor.typed.ActorRef;
 import org.apache.pekko.actor.typed.Behavior;
 import org.apache.pekko.actor.typed.PostStop;
+import org.apache.pekko.actor.typed.Terminated;
 import org.apache.pekko.actor.typed.javadsl.AbstractBehavior;
 import org.apache.pekko.actor.typed.javadsl.ActorContext;
 import org.apache.pekko.actor.typed.javadsl.Adapter;
@@ -28,6 +27,7 @@ import org.apache.pekko.actor.typed.javadsl.Receive;
 import org.apache.pekko.actor.typed.javadsl.TimerScheduler;
 import org.apache.pekko.cluster.Member;
 import org.apache.pekko.cluster.typed.Cluster;
+import org.apache.pekko.remote.FailureDetectorRegistry;
 import org.slf4j.Logger;
 import org.slf4j.LoggerFactory;
 
@@ -48,11 +48,12 @@ final class Registrar extends AbstractBehavior<Message> {
     }
 
     static ActorSelection rosterAt(Endpoint coordinator, ActorContext<Message> context) {
- return Adapter.toClassic(context).actorSelection(GridConfig.addressOf(coordinator) + "/system/" + ToRoster.NAME);
- }
+        return Adapter.toClassic(context)
+                .actorSelection(GridConfig.addressOf(coordinator) + "/system/" + ToRoster.NAME);
+    }
 
- private final int release = Release.fingerprint();
- private final Endpoint coordinator;
+    private final int release = Release.fingerprint();
+    private final Endpoint coordinator;
     private final NodeSettings settings;
     private final Consumer<Ending> onEnding;
     private final Cluster cluster;
@@ -81,7 +82,7 @@ final class Registrar extends AbstractBehavior<Message> {
         name = GridConfig.endpointOf(context.getSystem().address()).toString();
         worker = context.spawn(Worker.create(settings.dataRoot()), "worker");
         context.watch(worker);
-roster = rosterAt(coordinator, context);
+        roster = rosterAt(coordinator, context);
         Liveness liveness = Liveness.of(context.getSystem().settings().config());
         patienceTicks = TICKS_PER_BEAT * liveness.patience();
         tick = liveness.beat().dividedBy(TICKS_PER_BEAT);
@@ -95,12 +96,12 @@ roster = rosterAt(coordinator, context);
                 .onMessage(Registered.class, this::onRegistered)
                 .onMessage(Depart.class, depart -> onDepart())
                 .onSignal(Terminated.class, signal -> onWorkerDied())
-.onSignal(PostStop.class, signal -> onStopped())
+                .onSignal(PostStop.class, signal -> onStopped())
                 .build();
     }
 
     private Behavior<Message> onTick() {
-for (Member member : cluster.state().getMembers()) {
+        for (Member member : cluster.state().getMembers()) {
             if (GridConfig.endpointOf(member.address()).equals(coordinator)) {
                 ticksUnanswered = joined ? ticksUnanswered : 0; // the wait for a cluster is not the roster's silence
                 joined = true;
@@ -124,30 +125,35 @@ for (Member member : cluster.state().getMembers()) {
 
     private void register(long coordinatorUid) {
         tellRoster(new ToRoster.Register(
-                release, name,
+                release,
+                name,
                 coordinatorUid,
                 settings.heapBytes(),
                 settings.memoryForCells(),
                 settings.threads(),
-                settings.dataRoot() != null, unreachable(),
+                settings.dataRoot() != null,
+                unreachable(),
                 worker,
                 getContext().getSelf().narrow()));
     }
 
     /** Whom this node itself cannot reach. The cluster's state does not say who made an observation. */
- private List<String> unreachable() {
- FailureDetectorRegistry<Address> heartbeats = org.apache.pekko.cluster.Cluster.get(getContext().getSystem()).failureDetector();
- return cluster.state().getUnreachable().stream().map(Member::address)
- .filter(address -> !heartbeats.isAvailable(address))
- .map(address -> GridConfig.endpointOf(address).toString()).toList();
- }
+    private List<String> unreachable() {
+        FailureDetectorRegistry<Address> heartbeats =
+                org.apache.pekko.cluster.Cluster.get(getContext().getSystem()).failureDetector();
+        return cluster.state().getUnreachable().stream()
+                .map(Member::address)
+                .filter(address -> !heartbeats.isAvailable(address))
+                .map(address -> GridConfig.endpointOf(address).toString())
+                .toList();
+    }
 
- private Behavior<Message> onWorkerDied() {
- onEnding.accept(new Ending.Fatal("the node's worker has stopped; the log has the cause"));
- return Behaviors.stopped();
- }
+    private Behavior<Message> onWorkerDied() {
+        onEnding.accept(new Ending.Fatal("the node's worker has stopped; the log has the cause"));
+        return Behaviors.stopped();
+    }
 
- private Behavior<Message> onRegistered(Registered answer) {
+    private Behavior<Message> onRegistered(Registered answer) {
         ticksUnanswered = 0;
         return switch (answer.verdict()) {
             case WELCOME -> {
@@ -162,15 +168,16 @@ for (Member member : cluster.state().getMembers()) {
                 yield Behaviors.stopped();
             }
             case WRONG_PROTOCOL -> {
-                onEnding.accept(new Ending.Fatal("the coordinator at " + coordinator + " is of another release: its fingerprint is "
- + answer.protocol() + " and this node's is " + release + "; run the same release on both"));
- yield Behaviors.stopped();
- }
- case CUT_OFF -> {
- Endpoint peer = Endpoint.parse(Objects.requireNonNull(answer.peer()));
- LOG.warn("The link to node {} is broken; staying out of the cluster until it works again", peer);
- onEnding.accept(new Ending.CutOff(peer));
- yield Behaviors.stopped();
+                onEnding.accept(new Ending.Fatal("the coordinator at " + coordinator
+                        + " is of another release: its fingerprint is " + answer.protocol() + " and this node's is "
+                        + release + "; run the same release on both"));
+                yield Behaviors.stopped();
+            }
+            case CUT_OFF -> {
+                Endpoint peer = Endpoint.parse(Objects.requireNonNull(answer.peer()));
+                LOG.warn("The link to node {} is broken; staying out of the cluster until it works again", peer);
+                onEnding.accept(new Ending.CutOff(peer));
+                yield Behaviors.stopped();
             }
         };
     }
@@ -181,7 +188,7 @@ for (Member member : cluster.state().getMembers()) {
         timers.startSingleTimer(Tick.class, new Tick(), tick);
         return Behaviors.receive(Message.class)
                 .onMessage(Tick.class, last -> Behaviors.stopped())
-.onSignal(Terminated.class, signal -> Behaviors.stopped())
+                .onSignal(Terminated.class, signal -> Behaviors.stopped())
                 .build();
     }
 

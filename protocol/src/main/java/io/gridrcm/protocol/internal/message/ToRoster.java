@@ -26,7 +26,8 @@ public sealed interface ToRoster extends Message {
             long heapBytes,
             long memoryBytes,
             int threads,
-            boolean hasDataRoot, List<String> unreachable,
+            boolean hasDataRoot,
+            List<String> unreachable,
             ActorRef<ToWorker> worker,
             ActorRef<Registered> replyTo)
             implements ToRoster {}

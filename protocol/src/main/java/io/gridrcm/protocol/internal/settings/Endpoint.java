@@ -1,16 +1,16 @@
 package io.gridrcm.protocol.internal.settings;
 
-import java.net.URI;
-import org.jspecify.annotations.Nullable;
 import java.io.IOException;
 import java.net.BindException;
 import java.net.InetAddress;
 import java.net.InetSocketAddress;
 import java.net.ServerSocket;
+import java.net.URI;
 import java.net.UnknownHostException;
 import java.util.Locale;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import org.jspecify.annotations.Nullable;
 
 /** A host and a port. Port 0 stands for any free one. */
 public record Endpoint(String host, int port) {

@@ -51,7 +51,8 @@ public final class GridConfig {
     }
 
     /** For a member that joins that coordinator, or else is one. With {@code tls}, it speaks nothing else. */
-    public static ActorSystemSetup memberSetup(Endpoint endpoint, @Nullable Endpoint coordinator, int threads, @Nullable MutualTls tls)
+    public static ActorSystemSetup memberSetup(
+            Endpoint endpoint, @Nullable Endpoint coordinator, int threads, @Nullable MutualTls tls)
             throws IOException {
         Config config = member(endpoint, coordinator, threads);
         if (tls == null) {

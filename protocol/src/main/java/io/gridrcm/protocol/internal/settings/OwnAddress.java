@@ -33,7 +33,9 @@ final class OwnAddress {
         List<InetAddress> outward = new ArrayList<>();
         for (NetworkInterface device : Collections.list(NetworkInterface.getNetworkInterfaces())) {
             if (device.isUp() && !device.isLoopback()) {
-                device.inetAddresses().filter(address -> !address.isLinkLocalAddress()).forEach(outward::add);
+                device.inetAddresses()
+                        .filter(address -> !address.isLinkLocalAddress())
+                        .forEach(outward::add);
             }
         }
         return choose(InetAddress.getLocalHost(), outward);

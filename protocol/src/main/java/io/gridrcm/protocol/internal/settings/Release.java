@@ -1,8 +1,8 @@
 package io.gridrcm.protocol.internal.settings;
 
+import java.io.File;
 import java.io.IOException;
 import java.io.InputStream;
-import java.io.UncheckedIOException;
 import java.net.URISyntaxException;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
@@ -16,7 +16,6 @@ import java.util.stream.Stream;
 import java.util.zip.CRC32;
 import java.util.zip.ZipEntry;
 import java.util.zip.ZipFile;
-import java.io.File;
 
 /**
  * Tells builds apart, by a checksum of the classes that make up the messages and the work of cells. Jackson skips
@@ -67,7 +66,10 @@ public final class Release {
             for (String landmark : LANDMARKS) {
                 Class<?> found = Class.forName(Release.class.getClassLoader().getUnnamedModule(), landmark);
                 if (found != null) { // a module's own tests run without the later modules
-                    places.add(Path.of(found.getProtectionDomain().getCodeSource().getLocation().toURI()));
+                    places.add(Path.of(found.getProtectionDomain()
+                            .getCodeSource()
+                            .getLocation()
+                            .toURI()));
                 }
             }
             return fingerprintOf(places);

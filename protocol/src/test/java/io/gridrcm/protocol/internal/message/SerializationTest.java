@@ -110,7 +110,7 @@ class SerializationTest {
                 new ToDriver.Pulse(ATTEMPT, "node", 4, true, "waits", 1),
                 new ToDriver.CellFailed(ATTEMPT, 5, "cause", true),
                 new ToRoster.Register(1, "node", -2, 3, 4, 5, true, List.of("peer"), system.narrow(), system.narrow()),
-new ToRoster.Inquire("peer", system.narrow()),
+                new ToRoster.Inquire("peer", system.narrow()),
                 new ToRoster.Leave("node", system.narrow()),
                 new Registered(Registered.Verdict.CUT_OFF, 1, "peer")));
         tasks().forEach(task -> messages.add(new ToCell.Perform(ATTEMPT, 1, task)));

@@ -105,8 +105,8 @@ class MembershipTest {
   start(other, other);
   awaitNodes(seed, other);
 
-  assertThat(Roster.reportBrokenLink(coordinator, other.toString(), "127.0.0.9:1").join()).isFalse();
-  assertThat(Roster.reportBrokenLink(coordinator, other.toString(), seed.toString()).join()).isTrue();
+  assertThat(Roster.reportBrokenLink(coordinator, other.toString(), "127.0.0.9:1")).isFalse();
+  assertThat(Roster.reportBrokenLink(coordinator, other.toString(), seed.toString())).isTrue();
   assertThat(log).anyMatch(line -> line.endsWith("going on without " + other));
  }
 
