@@ -1,15 +1,15 @@
 package io.gridrcm.system;
 
-import org.junit.jupiter.api.BeforeAll;
-import static org.assertj.core.api.Assertions.assertThat;
 import static com.tngtech.archunit.lang.syntax.ArchRuleDefinition.classes;
 import static com.tngtech.archunit.lang.syntax.ArchRuleDefinition.noClasses;
+import static org.assertj.core.api.Assertions.assertThat;
 
 import com.tngtech.archunit.core.domain.JavaClasses;
 import com.tngtech.archunit.core.importer.ClassFileImporter;
 import com.tngtech.archunit.core.importer.ImportOption;
 import java.util.List;
 import java.util.stream.Stream;
+import org.junit.jupiter.api.BeforeAll;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
@@ -24,14 +24,16 @@ class ModuleRulesTest {
             .importPackages("io.gridrcm");
 
     /** A rule holds trivially for a module whose classes were not found. */
- @BeforeAll
- static void everyModuleIsThere() {
- Stream.concat(Stream.of("graph", "algebra", "ordering", "metrics"), OUTSIDE_CORE.stream())
- .forEach(part -> assertThat(PRODUCT).as("the classes of %s", part)
- .anyMatch(found -> found.getName().startsWith("io.gridrcm." + part + ".")));
- }
+    @BeforeAll
+    static void everyModuleIsThere() {
+        Stream.concat(Stream.of("graph", "algebra", "ordering", "metrics"), OUTSIDE_CORE.stream())
+                .forEach(part -> assertThat(PRODUCT)
+                        .as("the classes of %s", part)
+                        .anyMatch(found -> found.getName().startsWith("io.gridrcm." + part + ".")));
+    }
 
- @Test void coreNeedsOnlyTheJdk() {
+    @Test
+    void coreNeedsOnlyTheJdk() {
         String[] others = packagesOf(OUTSIDE_CORE.stream());
         noClasses()
                 .that()
@@ -55,7 +57,6 @@ class ModuleRulesTest {
                 .should()
                 .dependOnClassesThat()
                 .resideInAnyPackage(packagesOf(OUTSIDE_CORE.stream().filter(other -> !allowed.contains(other))))
-                
                 .check(PRODUCT);
     }
 

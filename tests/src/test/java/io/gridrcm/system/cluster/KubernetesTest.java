@@ -55,11 +55,13 @@ class KubernetesTest {
     }
 
     @Test
- void nodesJoinWithoutWaitingForReadiness() {
- assertThat(manifests.get(Service.class, seed.host()).getSpec().getPublishNotReadyAddresses()).isTrue();
- }
+    void nodesJoinWithoutWaitingForReadiness() {
+        assertThat(manifests.get(Service.class, seed.host()).getSpec().getPublishNotReadyAddresses())
+                .isTrue();
+    }
 
- @Test void probesAimAtPortsThatTheCommandsOpen() throws IOException {
+    @Test
+    void probesAimAtPortsThatTheCommandsOpen() throws IOException {
         assertThat(coordinatorProbes())
                 .extracting(probe -> number(coordinator, probe.getHttpGet().getPort()))
                 .containsOnly(api.port());
