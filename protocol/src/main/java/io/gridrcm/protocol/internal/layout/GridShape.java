@@ -5,7 +5,7 @@ import java.util.regex.Pattern;
 
 /** A grid of {@code rows x columns} cells, numbered row by row. */
 public record GridShape(int rows, int columns) {
-    /** Every cell gets the addresses of all the others in one message, which must fit a network frame. */
+    /** An exchange among all cells takes the square of this many chunks. */
     public static final int MAX_CELLS = 1024;
 
     private static final Pattern SYNTAX = Pattern.compile("([0-9]{1,9})[xX]([0-9]{1,9})");
