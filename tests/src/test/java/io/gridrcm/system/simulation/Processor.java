@@ -4,6 +4,8 @@ import com.typesafe.config.Config;
 import java.util.List;
 import java.util.concurrent.AbstractExecutorService;
 import java.util.concurrent.TimeUnit;
+import org.apache.pekko.actor.ActorCell;
+import org.apache.pekko.dispatch.Mailbox;
 import org.apache.pekko.dispatch.DispatcherPrerequisites;
 import org.apache.pekko.dispatch.ExecutorServiceConfigurator;
 import org.apache.pekko.dispatch.ExecutorServiceFactory;
@@ -25,7 +27,8 @@ public final class Processor extends ExecutorServiceConfigurator {
     private final class Deferring extends AbstractExecutorService {
         @Override
         public void execute(Runnable turn) {
-            clock.after(0, turn);
+            ActorCell owner = turn instanceof Mailbox mailbox ? mailbox.actor() : null;
+            clock.after(0, owner == null ? Hosts.current() : Hosts.of(owner.self()), turn);
         }
 
         @Override

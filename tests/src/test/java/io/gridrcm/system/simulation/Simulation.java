@@ -1,10 +1,20 @@
 package io.gridrcm.system.simulation;
 
+import io.gridrcm.coordinator.internal.queue.QueueLimits;
+import java.util.concurrent.TimeUnit;
+import com.typesafe.config.Config;
+import java.util.EnumSet;
+import io.gridrcm.coordinator.internal.nodes.LiveNode;
+import java.util.Map;
+import io.gridrcm.coordinator.internal.nodes.NodePool;
+import java.util.Set;
+import java.util.TreeMap;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import com.typesafe.config.ConfigFactory;
 import io.gridrcm.coordinator.internal.attempt.Attempt;
 import io.gridrcm.coordinator.internal.attempt.AttemptPlan;
+import io.gridrcm.coordinator.internal.queue.Grid;
 import io.gridrcm.node.internal.worker.Worker;
 import io.gridrcm.protocol.internal.layout.GridTuning;
 import io.gridrcm.protocol.internal.layout.Layout;
@@ -28,16 +38,17 @@ import org.apache.pekko.actor.typed.javadsl.Behaviors;
 
 /**
  * The real driver, workers and cells, with no thread or clock of their own. One thread runs their turns, their timers
- * and the arrival of their messages, and only while the program and its feeder wait. So a seed fixes all that happens.
+ * and the arrival of their messages, and only while the job's thread and its feeder wait. So a seed fixes all that
+ * happens.
  */
 final class Simulation {
-    static final String NODE = "node-";
+    static final Duration SETTLING = QueueLimits.DEFAULTS.settling();
 
-    private static final int NODES = 3;
-    private static final long HUNG_MILLIS = Duration.ofHours(10).toMillis();
+    private static final long HUNG_MILLIS = Duration.ofHours(2).toMillis();
     private static final String SETTINGS = """
             pekko {
               use-slf4j = off
+              actor.provider = local
               loggers = ["org.apache.pekko.event.Logging$StandardOutLogger"]
               scheduler.implementation = %1$s.VirtualClock
               actor.default-dispatcher.executor = %1$s.Processor
@@ -47,65 +58,66 @@ final class Simulation {
             gridrcm.cell-dispatcher = pekko.actor.default-dispatcher
             """.formatted(Simulation.class.getPackageName());
 
-    private final ActorSystem<Void> system = ActorSystem.create(
-            Behaviors.empty(), "simulation", ConfigFactory.parseString(SETTINGS).withFallback(GridConfig.inProcess(1)));
+    private final ActorSystem<Void> system = ActorSystem.create(Behaviors.empty(), "simulation", settings());
     private final VirtualClock clock = (VirtualClock) system.classicSystem().scheduler();
     private final Transport transport =
             (Transport) system.classicSystem().mailboxes().lookup("pekko.actor.typed.default-mailbox");
-    private final List<ActorRef<ToWorker>> workers = IntStream.range(0, NODES)
-            .mapToObj(node -> system.systemActorOf(Worker.create(null), NODE + node, Props.empty()))
-            .toList();
+    private final Map<String, ActorRef<ToWorker>> workers = new TreeMap<>();
     private final List<org.apache.pekko.actor.ActorRef> permanent;
-
     private final ThreadGroup threads = new ThreadGroup("simulation"); // feeders are born into it
-    private Weather weather;
-    private int attempts;
+    private Wire wire;
 
-    Simulation() throws InterruptedException, ExecutionException {
-        run(() -> workers);
+    Simulation() {
+        Hosts.NODES.forEach(node -> workers.put(node, system.systemActorOf(Worker.create(null), node, Props.empty())));
+        wire = new Wire(system.classicSystem());
+        clock.settle(); // Pekko's serializers start a timer that would never let a schedule end
         permanent = transport.living();
     }
 
-    Weather brew(Random random, Weather.Storm storm) {
-        weather = new Weather(random, storm, system.classicSystem()::stop);
-        transport.setWeather(weather);
+    long millis() {
+        return clock.millis();
+    }
+
+    /** A grid whose pool has no nodes yet, and remembers no earlier schedule. */
+    Grid freshGrid(GridTuning tuning) {
+        return new Grid(system, new NodePool(SETTLING, () -> TimeUnit.MILLISECONDS.toNanos(clock.millis())), tuning);
+    }
+
+    /** Sets the weather, in which nodes with that much memory join the pool. */
+    Weather brew(Random random, Weather.Storm storm, NodePool pool, long nodeBytes) {
+        List<LiveNode> nodes = Hosts.NODES.stream()
+                .map(node -> new LiveNode(node, nodeBytes, nodeBytes, 1, false, workers.get(node)))
+                .toList();
+        Weather weather = new Weather(random, storm, clock, new Membership(pool, clock, nodes), system.classicSystem()::stop);
+        wire = new Wire(system.classicSystem());
+        transport.connect(wire, weather);
+        weather.startNodes();
         return weather;
     }
 
-    /** Deals the cells to the nodes in turn. A node that was cut off is back. */
-    Attempt start(Layout layout, GridTuning tuning) {
-        int cells = layout.shape().cells();
-        List<AttemptPlan.Host> hosts = IntStream.range(0, Math.min(NODES, cells))
-                .mapToObj(node -> new AttemptPlan.Host(
-                        NODE + node,
-                        workers.get(node),
-                        IntStream.range(0, cells)
-                                .filter(cell -> cell % NODES == node)
-                                .boxed()
-                                .toList()))
-                .toList();
-        synchronized (clock) {
-            weather.mend();
-            return new Attempt(
-                    system, new AttemptPlan(new AttemptId("job", ++attempts), layout, tuning, Long.MAX_VALUE, hosts));
-        }
-    }
-
-    /** Runs the program to its end, and then all that it left in motion. */
+    /** Runs a job's program to its end, and then all that it left in motion. */
     <T> T run(Callable<T> program) throws InterruptedException, ExecutionException {
         FutureTask<T> result = new FutureTask<>(program);
         Thread thread = startIn(threads, result);
         FutureTask<Void> events = new FutureTask<>(() -> runEvents(thread), null);
         startIn(threads, events);
-        events.get();
-        assertThat(result).as("the program, once nothing is left to happen").isDone();
+        try {
+            events.get();
+            assertThat(wire.refusals()).as("messages that cannot cross a network").isEmpty();
+            assertThat(result).as("the program, once nothing is left to happen").isDone();
+        } finally {
+            thread.interrupt();
+        }
+        assertThat(transport.living()).as("the actors that are left").isSubsetOf(permanent);
         return result.get();
     }
 
-    List<org.apache.pekko.actor.ActorRef> leftovers() {
-        return transport.living().stream()
-                .filter(actor -> !permanent.contains(actor))
-                .toList();
+    /** A cluster's serializer and frame, in one process. */
+    private static Config settings() {
+        return ConfigFactory.parseString(SETTINGS)
+                .withFallback(ConfigFactory.parseResources("gridrcm-cluster.conf"))
+                .withFallback(GridConfig.inProcess(1))
+                .resolve();
     }
 
     private static Thread startIn(ThreadGroup group, Runnable work) {
@@ -127,7 +139,7 @@ final class Simulation {
 
     private void awaitRest(Thread program) {
         while (feederRuns() || (program.isAlive() && !awaitsAnAnswer(program))) {
-            Thread.yield();
+            LockSupport.parkNanos(1); // on a busy machine, a yield would cost a whole time slice
         }
     }
 

@@ -1,116 +1,106 @@
 package io.gridrcm.system.simulation;
 
+import org.junit.jupiter.params.provider.Arguments;
+import org.junit.jupiter.api.BeforeAll;
+import io.gridrcm.coordinator.internal.store.Draft;
+import org.junit.jupiter.params.provider.EnumSource;
+import java.util.function.Function;
+import java.util.stream.IntStream;
+import io.gridrcm.coordinator.internal.job.Job;
+import io.gridrcm.coordinator.internal.store.JobFolder;
+import io.gridrcm.coordinator.internal.job.JobOptions;
+import io.gridrcm.coordinator.internal.store.JobRecord;
+import io.gridrcm.coordinator.internal.store.JobStore;
+import java.util.List;
+import java.util.Map;
+import org.junit.jupiter.params.provider.MethodSource;
+import org.junit.jupiter.params.ParameterizedTest;
+import java.nio.file.Path;
+import io.gridrcm.coordinator.internal.queue.QueueLimits;
+import java.util.Random;
+import java.util.stream.Stream;
+import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.api.Test;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatCode;
-
-import io.gridrcm.coordinator.internal.attempt.Attempt;
-import io.gridrcm.coordinator.internal.attempt.AttemptFailedException;
-import io.gridrcm.ordering.Method;
-import io.gridrcm.ordering.Start;
-import io.gridrcm.protocol.internal.layout.GridShape;
-import io.gridrcm.protocol.internal.layout.GridTuning;
-import io.gridrcm.protocol.internal.layout.Layout;
-import io.gridrcm.system.grid.GridRuns;
-import io.gridrcm.testing.TestGraph;
-import java.util.ArrayList;
-import java.util.EnumSet;
-import java.util.List;
-import java.util.Random;
-import java.util.Set;
-import java.util.SplittableRandom;
-import java.util.stream.IntStream;
-import org.junit.jupiter.api.BeforeAll;
-import org.junit.jupiter.api.Test;
-import org.junit.jupiter.params.ParameterizedTest;
-import org.junit.jupiter.params.provider.MethodSource;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
+import io.gridrcm.system.simulation.Schedule.Story;
+import io.gridrcm.system.simulation.Weather.Storm;
 
 /** {@code -Dgridrcm.schedules=1000} runs that many schedules, and {@code -Dgridrcm.seed=17} the one that failed. */
 class SimulationTest {
-    private static final GridShape RELAYING = new GridShape(7, 3);
-    private static final int ATTEMPTS = 3;
-    private static final String STATED_CAUSE = "node \\S+ was silent .*|the link from .* is broken"
-            + "|cell \\d+ on node \\S+ failed: (it stopped|its node stopped it)";
+    /** Every seed is played with each of these. */
+    private static final Map<String, Function<Random, Work>> KINDS = Map.of("ordering", Work::ordering);
+
+    private static final String STATED_CAUSE = "node \\S+ was silent .*|node \\S+ acknowledged nothing .*"
+            + "|cell \\d+ on node \\S+ failed: (it stopped|its node stopped it)|the link from \\S+ to \\S+ is broken";
 
     private static Simulation simulation;
-
-    private record Story(boolean ordered, List<String> failures, int strikes, long fingerprint) {}
+    private static JobFolder folder;
 
     @BeforeAll
-    static void startSimulation() throws Exception {
+    static void startSimulation(@TempDir Path data) throws Exception {
         simulation = new Simulation();
+        try (JobStore store = new JobStore(data);
+                Draft draft = store.draft()) {
+            folder = draft.commit(JobRecord.of(1, true, Job.queued(draft.id(), List.of(), JobOptions.DEFAULTS)));
+        }
     }
 
-    static IntStream seeds() {
-        Integer seed = Integer.getInteger("gridrcm.seed");
-        return seed == null ? IntStream.range(0, Integer.getInteger("gridrcm.schedules", 150)) : IntStream.of(seed);
+    static Stream<Arguments> schedules() {
+        Integer only = Integer.getInteger("gridrcm.seed");
+        IntStream seeds = only == null ? IntStream.range(0, Integer.getInteger("gridrcm.schedules", 180)) : IntStream.of(only);
+        return seeds.boxed().flatMap(seed -> KINDS.keySet().stream().sorted().map(kind -> Arguments.of(kind, seed)));
     }
 
-    @ParameterizedTest(name = "seed {0}")
-    @MethodSource("seeds")
-    void endsWithTheReferencePermutationOrAStatedFailure(int seed) {
-        assertThatCode(() -> {
-                    Story story = play(seed);
-                    assertThat(story.failures()).allMatch(cause -> cause.matches(STATED_CAUSE));
-                    assertThat(story.failures().size())
-                            .as("failures, of which each needs a fault")
-                            .isLessThanOrEqualTo(story.strikes());
-                    if (story.strikes() == 1 && stormOf(seed) == Weather.Storm.DROPS) {
-                        assertThat(story.failures())
-                                .as("failures for one lost message")
-                                .isEmpty();
-                    }
-                })
-                .as("the schedule of -Dgridrcm.seed=%d", seed)
+    @ParameterizedTest(name = "{0}, seed {1}")
+    @MethodSource("schedules")
+    void endsWithTheReferenceResultOrAStatedFailure(String kind, int seed) {
+        Schedule schedule = new Schedule(seed, KINDS.get(kind));
+
+        assertThatCode(() -> assertKeepsThePromises(schedule.storm(), schedule.playIn(simulation, folder)))
+                .as("%s in the %s of -Dgridrcm.seed=%d", kind, schedule.storm(), seed)
                 .doesNotThrowAnyException();
     }
 
     @Test
     void aSeedFixesTheSchedule() throws Exception {
-        for (int seed = 0; seed < 3 * Weather.Storm.values().length; seed++) {
+        for (int seed = 0; seed < 2 * Storm.values().length; seed++) {
             assertThat(play(seed)).isEqualTo(play(seed));
         }
     }
 
-    @Test
-    void aStoppedCellOrADeafNodeEndsAnAttemptThatTheNextOneMakesGood() throws Exception {
-        Set<Weather.Storm> unseen = EnumSet.of(Weather.Storm.STOPS_A_CELL, Weather.Storm.CUTS_OFF_A_NODE);
-        for (int seed = 0; seed < 200 && !unseen.isEmpty(); seed++) {
-            Story story = play(seed);
-            if (story.ordered() && !story.failures().isEmpty()) {
-                unseen.remove(stormOf(seed));
-            }
+    @ParameterizedTest
+    @EnumSource(mode = EnumSource.Mode.EXCLUDE, names = "NONE")
+    void everyStormIsFeltByAJobThatEndsWell(Storm storm) throws Exception {
+        int seed = storm.ordinal();
+        while (!wasFeltAndSurvived(storm, play(seed))) {
+            seed += Storm.values().length;
+            assertThat(seed).as("the first such seed").isLessThan(400);
         }
-        assertThat(unseen).isEmpty();
+    }
+
+    private static void assertKeepsThePromises(Storm storm, Story story) {
+        int allowed = switch (storm) {
+            case NONE, DROPS_ONE, LATE_NODES -> 0;
+            case BREAKS_A_LINK, CHOKES_A_LINK -> QueueLimits.DEFAULTS.maxAttempts();
+            case DROPS, STRAGGLERS, STOPS_A_CELL, CUTS_OFF_A_NODE -> story.strikes();
+        };
+        assertThat(story.failures()).hasSizeLessThanOrEqualTo(allowed).allMatch(cause -> cause.matches(STATED_CAUSE));
+        assertThat(story.done())
+                .as("whether the job is done, after %s", story.failures())
+                .isEqualTo(story.failures().size() < QueueLimits.DEFAULTS.maxAttempts());
+    }
+
+    private static boolean wasFeltAndSurvived(Storm storm, Story story) {
+        return story.done() && switch (storm) {
+            case NONE, DROPS_ONE, DROPS, STRAGGLERS, CHOKES_A_LINK -> story.strikes() > 0;
+            case STOPS_A_CELL, CUTS_OFF_A_NODE, BREAKS_A_LINK -> !story.failures().isEmpty();
+            case LATE_NODES -> story.waited();
+        };
     }
 
     private static Story play(int seed) throws Exception {
-        Random random = new Random(new SplittableRandom(seed).nextLong());
-        TestGraph graph = TestGraph.random(seed);
-        GridTuning tuning = GridRuns.tinyTuning(random, random.nextBoolean());
-        Start start = GridRuns.randomStart(random, graph);
-        Weather weather = simulation.brew(new Random(random.nextLong()), stormOf(seed));
-        List<String> failures = new ArrayList<>();
-
-        boolean ordered = simulation.run(() -> {
-            while (failures.size() < ATTEMPTS) {
-                GridShape shape = random.nextInt(20) == 0
-                        ? RELAYING
-                        : new GridShape(1 + random.nextInt(3), 1 + random.nextInt(3));
-                try (Attempt attempt = simulation.start(new Layout(shape, graph.rows(), tuning.blockBits()), tuning)) {
-                    GridRuns.assertOrdersLikeTheReference(attempt, graph, start, Method.RCM);
-                    return true;
-                } catch (AttemptFailedException e) {
-                    failures.add(e.getMessage());
-                }
-            }
-            return false;
-        });
-
-        assertThat(simulation.leftovers()).as("actors left behind").isEmpty();
-        return new Story(ordered, failures, weather.strikes(), weather.fingerprint());
-    }
-
-    private static Weather.Storm stormOf(int seed) {
-        return Weather.Storm.values()[seed % Weather.Storm.values().length];
+        return new Schedule(seed, Work::ordering).playIn(simulation, folder);
     }
 }

@@ -1,8 +1,9 @@
 package io.gridrcm.system.simulation;
 
 import com.typesafe.config.Config;
-import io.gridrcm.protocol.internal.message.Datagram;
+import io.gridrcm.protocol.internal.message.EntriesTaken;
 import io.gridrcm.protocol.internal.message.ToCell;
+import io.gridrcm.protocol.internal.message.ToDriver;
 import io.gridrcm.protocol.internal.message.ToWorker;
 import java.util.List;
 import java.util.concurrent.CopyOnWriteArrayList;
@@ -14,17 +15,17 @@ import org.apache.pekko.dispatch.MessageQueue;
 import org.apache.pekko.dispatch.UnboundedMailbox;
 import scala.Option;
 
-/** Every actor's mailbox in a simulation. A message that could cross a network meets the {@link Weather} first. */
+/** Every actor's mailbox in a simulation. A message from another host meets the wire and the weather first. */
 public final class Transport implements MailboxType {
-    private record Arrived(Object message) {}
-
     private final List<ActorRef> living = new CopyOnWriteArrayList<>();
+    private Wire wire;
     private Weather weather;
 
     public Transport(ActorSystem.Settings settings, Config config) {}
 
-    void setWeather(Weather next) {
-        weather = next;
+    void connect(Wire nextWire, Weather nextWeather) {
+        wire = nextWire;
+        weather = nextWeather;
     }
 
     /** The actors that have been started and not stopped. */
@@ -38,13 +39,6 @@ public final class Transport implements MailboxType {
         return new Gate(system.get());
     }
 
-    /** A node's worker and its host of cells speak among themselves. */
-    private static boolean crossesTheNetwork(Object message, ActorRef receiver) {
-        boolean withinANode =
-                message instanceof ToWorker && !receiver.path().name().startsWith(Simulation.NODE);
-        return !withinANode && message instanceof Datagram;
-    }
-
     private final class Gate extends UnboundedMailbox.MessageQueue {
         private final transient ActorSystem system;
 
@@ -55,24 +49,19 @@ public final class Transport implements MailboxType {
         @Override
         public void enqueue(ActorRef receiver, Envelope envelope) {
             synchronized (system.scheduler()) {
-                route(receiver, envelope);
+                if (Hosts.of(receiver).equals(Hosts.current())) {
+                    weather.deliver(envelope.message(), receiver);
+                    super.enqueue(receiver, envelope);
+                } else {
+                    wire.pass(envelope.message()).ifPresent(message -> send(message, receiver));
+                }
             }
         }
 
-        private void route(ActorRef receiver, Envelope envelope) {
-            Object message = envelope.message();
-            if (message instanceof Arrived arrived) {
-                super.enqueue(receiver, Envelope.apply(arrived.message(), envelope.sender(), system));
-            } else if (crossesTheNetwork(message, receiver)) {
-                for (long delay : weather.carry(message, receiver)) {
-                    ((VirtualClock) system.scheduler())
-                            .after(delay, () -> receiver.tell(new Arrived(message), envelope.sender()));
-                }
-            } else {
-                if (message instanceof ToCell) {
-                    weather.reachCell(receiver);
-                }
-                super.enqueue(receiver, envelope);
+        private void send(Object message, ActorRef receiver) {
+            VirtualClock clock = (VirtualClock) system.scheduler();
+            for (long delay : weather.carry(message, Hosts.current(), receiver)) {
+                clock.after(delay, Hosts.of(receiver), () -> receiver.tell(message, ActorRef.noSender()));
             }
         }
 

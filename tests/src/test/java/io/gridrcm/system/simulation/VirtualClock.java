@@ -24,8 +24,12 @@ public final class VirtualClock extends AbstractScheduler {
         return millis;
     }
 
-    synchronized Cancellable after(long delayMillis, Runnable action) {
-        Event event = new Event(millis + delayMillis, numbered++, action);
+    Cancellable after(long delayMillis, Runnable action) {
+        return after(delayMillis, Hosts.current(), action);
+    }
+
+    synchronized Cancellable after(long delayMillis, String host, Runnable action) {
+        Event event = new Event(millis + delayMillis, numbered++, host, action);
         events.add(event);
         return event;
     }
@@ -35,9 +39,19 @@ public final class VirtualClock extends AbstractScheduler {
         Event next = events.poll();
         if (next != null) {
             millis = next.millis;
+            Hosts.enter(next.host);
             next.action.run();
         }
         return next != null;
+    }
+
+    /** Runs what is due now, and forgets all that is due later. */
+    synchronized void settle() {
+        while (!events.isEmpty() && events.element().millis == millis) {
+            runNext();
+        }
+        events.clear();
+        Hosts.enter(Hosts.COORDINATOR);
     }
 
     @Override
@@ -60,12 +74,14 @@ public final class VirtualClock extends AbstractScheduler {
     private final class Event implements Cancellable {
         final long millis;
         final long number;
+        final String host;
         final Runnable action;
         private boolean cancelled;
 
-        Event(long millis, long number, Runnable action) {
+        Event(long millis, long number, String host, Runnable action) {
             this.millis = millis;
             this.number = number;
+            this.host = host;
             this.action = action;
         }
 

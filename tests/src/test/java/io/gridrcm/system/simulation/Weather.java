@@ -1,68 +1,99 @@
 package io.gridrcm.system.simulation;
 
 import io.gridrcm.protocol.internal.message.Frame;
-import io.gridrcm.protocol.internal.message.ToCell;
-import java.util.Random;
 import java.util.function.Consumer;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Random;
+import java.util.Set;
+import io.gridrcm.protocol.internal.message.ToCell;
 import org.apache.pekko.actor.ActorRef;
 
-/** What befalls each message of one schedule. Any weather delays, reorders and doubles; a storm also destroys. */
+/** What befalls the nodes and messages of one schedule. Any weather delays, reorders and doubles; a storm does more. */
 final class Weather {
     private static final int USUAL_MILLIS = 5;
     private static final int SLOW_MILLIS = 3000;
     private static final int TOO_LATE_MILLIS = 60_000;
+    private static final int NOTICED_MILLIS = 4000;
+    private static final int BETWEEN_STARTS_MILLIS = 55_000;
+    private static final long[] LOST = {};
 
     enum Storm {
         NONE,
+        DROPS_ONE,
         /** Now and then a message is lost. */
         DROPS,
-        /** Now and then a message comes long after its attempt was given up. */
+        /** Now and then a message comes up to a minute late. */
         STRAGGLERS,
         STOPS_A_CELL,
-        /** From some message on, a node hears nothing. */
-        CUTS_OFF_A_NODE
+        /** For up to a minute, a node hears nothing and is not heard. */
+        CUTS_OFF_A_NODE,
+        /** From some message on, two nodes lose all that one sends the other, or all that either does. */
+        BREAKS_A_LINK,
+        /** From some message on, pulses pass between a node and the coordinator, but in one direction no data does. */
+        CHOKES_A_LINK,
+        /** The job is there first, and the nodes start less than a minute apart. */
+        LATE_NODES
     }
+
+    private record Link(String from, String to) {}
 
     private final Random random;
     private final Storm storm;
+    private final VirtualClock clock;
+    private final Membership membership;
     private final Consumer<ActorRef> stopper;
     private final double slowShare;
     private final double doubledShare;
     private final int meanCalm;
+    private final Set<String> cutOff = new HashSet<>();
+    private final Set<Link> broken = new HashSet<>();
+    private final Set<Link> choked = new HashSet<>();
     private int calm; // how many messages pass before the storm strikes
     private int strikes;
-    private String deafNode = "";
     private long fingerprint;
 
-    Weather(Random random, Storm storm, Consumer<ActorRef> stopper) {
+    Weather(Random random, Storm storm, VirtualClock clock, Membership membership, Consumer<ActorRef> stopper) {
         this.random = random;
         this.storm = storm;
+        this.clock = clock;
+        this.membership = membership;
         this.stopper = stopper;
         slowShare = random.nextDouble() / 20;
         doubledShare = random.nextDouble() / 3;
-        meanCalm = 10 << random.nextInt(8);
+        meanCalm = 5 << random.nextInt(6);
         calm = random.nextInt(2 * meanCalm);
     }
 
-    /** Returns the delay of each copy that arrives. */
-    long[] carry(Object message, ActorRef receiver) {
-        fingerprint = 31 * fingerprint + message.getClass().getName().hashCode();
-        if (nodeOf(receiver).equals(deafNode)) {
-            return new long[0];
+    void startNodes() {
+        long millis = 0;
+        for (String node : Hosts.NODES) {
+            if (storm == Storm.LATE_NODES) {
+                millis += random.nextInt(BETWEEN_STARTS_MILLIS);
+                clock.after(millis, () -> membership.join(node));
+            } else {
+                membership.join(node);
+            }
         }
-        if (--calm < 0 && canStrike(message)) {
-            strikes++;
-            beginCalm();
-            return strike(receiver);
+    }
+
+    /** Returns the delay of each copy that arrives. */
+    long[] carry(Object message, String from, ActorRef receiver) {
+        Link link = new Link(from, Hosts.of(receiver));
+        fingerprint = 31 * fingerprint + message.getClass().getName().hashCode();
+        if (isBarred(message, link)) {
+            return LOST;
+        }
+        if (canStrike(link) && strikesNow()) {
+            return strike(link);
         }
         return random.nextDouble() < doubledShare ? new long[] {delay(), delay()} : new long[] {delay()};
     }
 
-    void reachCell(ActorRef cell) {
-        if (storm == Storm.STOPS_A_CELL && calm < 0) {
-            strikes++;
-            beginCalm();
-            stopper.accept(cell);
+    /** Sees each message into its mailbox, whether it has crossed the network or not. */
+    void deliver(Object message, ActorRef receiver) {
+        if (storm == Storm.STOPS_A_CELL && message instanceof ToCell && strikesNow()) {
+            stopper.accept(receiver);
         }
     }
 
@@ -75,38 +106,61 @@ final class Weather {
         return fingerprint;
     }
 
-    void mend() {
-        deafNode = "";
+    private boolean isBarred(Object message, Link link) {
+        boolean carriesData = message instanceof Frame frame && !frame.letters().isEmpty();
+        return cutOff.contains(link.from())
+                || cutOff.contains(link.to())
+                || broken.contains(link)
+                || (carriesData && choked.contains(link));
     }
 
-    private boolean canStrike(Object message) {
+    private boolean canStrike(Link link) {
+        boolean betweenNodes = Hosts.NODES.containsAll(List.of(link.from(), link.to()));
         return switch (storm) {
-            case NONE, STOPS_A_CELL -> false;
+            case NONE, STOPS_A_CELL, LATE_NODES -> false;
+            case DROPS_ONE -> strikes == 0;
             case DROPS, STRAGGLERS -> true;
-            case CUTS_OFF_A_NODE ->
-                message instanceof Frame frame
-                        && frame.letters().stream().anyMatch(letter -> letter.message() instanceof ToCell);
+            case CUTS_OFF_A_NODE -> Hosts.NODES.contains(link.to());
+            case BREAKS_A_LINK -> strikes == 0 && betweenNodes;
+            case CHOKES_A_LINK -> strikes == 0 && !betweenNodes;
         };
     }
 
     /** Each calm is longer than the last, so that many schedules fail at first and succeed in the end. */
-    private void beginCalm() {
-        calm = random.nextInt(meanCalm << Math.min(3 * strikes, 12));
+    private boolean strikesNow() {
+        if (--calm >= 0) {
+            return false;
+        }
+        calm = random.nextInt(meanCalm << Math.min(2 * ++strikes, 12));
+        return true;
     }
 
-    private long[] strike(ActorRef receiver) {
-        if (storm == Storm.CUTS_OFF_A_NODE) {
-            deafNode = nodeOf(receiver);
+    private long[] strike(Link link) {
+        switch (storm) {
+            case CHOKES_A_LINK -> choked.add(link);
+            case CUTS_OFF_A_NODE -> cutOff(link.to());
+            case BREAKS_A_LINK -> {
+                broken.add(link);
+                broken.add(random.nextBoolean() ? link : new Link(link.to(), link.from()));
+            }
+            case STRAGGLERS -> {
+                return new long[] {random.nextInt(TOO_LATE_MILLIS)};
+            }
+            default -> {}
         }
-        return storm == Storm.STRAGGLERS ? new long[] {random.nextInt(TOO_LATE_MILLIS)} : new long[0];
+        return LOST;
+    }
+
+    private void cutOff(String node) {
+        cutOff.add(node);
+        clock.after(NOTICED_MILLIS, () -> membership.leave(node));
+        clock.after(NOTICED_MILLIS + random.nextLong(TOO_LATE_MILLIS), () -> {
+            cutOff.remove(node);
+            membership.join(node);
+        });
     }
 
     private long delay() {
         return random.nextInt(random.nextDouble() < slowShare ? SLOW_MILLIS : USUAL_MILLIS);
-    }
-
-    /** The top-level actor above it, which is a node's worker or an attempt's driver. */
-    private static String nodeOf(ActorRef actor) {
-        return actor.path().toStringWithoutAddress().split("/")[2];
     }
 }

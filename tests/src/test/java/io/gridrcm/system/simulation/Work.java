@@ -1,0 +1,37 @@
+package io.gridrcm.system.simulation;
+
+import java.util.stream.Stream;
+import io.gridrcm.system.grid.GridRuns;
+import io.gridrcm.ordering.Method;
+import java.util.Random;
+import io.gridrcm.coordinator.internal.queue.RetryLoop;
+import io.gridrcm.ordering.Start;
+import io.gridrcm.testing.TestGraph;
+/**
+ * What the job of one schedule does.
+ *
+ * @param entries how many the cells are sent
+ * @param check runs on each attempt's grid, and holds the result to a reference
+ */
+record Work(int rows, long entries, RetryLoop.Work check) {
+    private static final int USUAL_ROWS = 30;
+    private static final int LARGE_ONE_IN = 32;
+
+    static Work ordering(Random random) {
+        TestGraph graph = graph(random);
+        Start start = GridRuns.randomStart(random, graph);
+        return new Work(
+                graph.rows(),
+                graph.expectedEntries(),
+                grid -> GridRuns.assertOrdersLikeTheReference(grid, graph, start, Method.RCM));
+    }
+
+    /** Most are small, which buys many more schedules for the same time. */
+    private static TestGraph graph(Random random) {
+        int mostRows = random.nextInt(LARGE_ONE_IN) == 0 ? Integer.MAX_VALUE : USUAL_ROWS;
+        return Stream.generate(() -> TestGraph.random(random.nextLong()))
+                .filter(graph -> graph.rows() <= mostRows)
+                .findFirst()
+                .orElseThrow();
+    }
+}
