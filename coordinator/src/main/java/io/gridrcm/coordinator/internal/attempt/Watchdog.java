@@ -35,7 +35,9 @@ final class Watchdog {
         silentBeats.put(pulse.node(), 0);
         ToDriver.Pulse last = pulses.get(pulse.node());
         boolean advanced = last == null || pulse.handled() > last.handled();
-        if (advanced || pulse.busy()) {
+        // A node whose letters never reach the driver would be busy with resending them for ever.
+        boolean resendsToDriver = pulse.unanswering() == nodes.size();
+        if (advanced || (pulse.busy() && !resendsToDriver)) {
             noteProgress();
         }
         if (last == null || pulse.handled() >= last.handled()) {
