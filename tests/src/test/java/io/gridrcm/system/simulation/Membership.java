@@ -1,5 +1,9 @@
 package io.gridrcm.system.simulation;
 
+import java.util.Collections;
+import java.time.Duration;
+import io.gridrcm.coordinator.internal.queue.QueueLimits;
+import java.util.concurrent.TimeUnit;
 import java.util.HashSet;
 import java.util.List;
 import io.gridrcm.coordinator.internal.nodes.LiveNode;
@@ -7,15 +11,21 @@ import io.gridrcm.coordinator.internal.nodes.NodePool;
 import java.util.Set;
 /** Tells the pool which nodes are there. It stands in for the roster, which needs a real cluster. */
 final class Membership {
+    private static final Duration SETTLING = QueueLimits.DEFAULTS.settling();
+
     private final NodePool pool;
     private final VirtualClock clock;
     private final List<LiveNode> nodes;
     private final Set<String> present = new HashSet<>();
 
-    Membership(NodePool pool, VirtualClock clock, List<LiveNode> nodes) {
-        this.pool = pool;
+    Membership(VirtualClock clock, List<LiveNode> nodes) {
+        pool = new NodePool(SETTLING, () -> TimeUnit.MILLISECONDS.toNanos(clock.millis()));
         this.clock = clock;
         this.nodes = nodes;
+    }
+
+    NodePool pool() {
+        return pool;
     }
 
     void join(String node) {
@@ -28,8 +38,13 @@ final class Membership {
         publish();
     }
 
+    /** Goes on without the later of two nodes that cannot reach each other. */
+    void dropOneEnd(String one, String other) {
+        leave(Collections.max(List.of(one, other)));
+    }
+
     private void publish() {
         pool.setNodes(nodes.stream().filter(node -> present.contains(node.name())).toList());
-        clock.after(Simulation.SETTLING.toMillis(), pool::tick);
+        clock.after(SETTLING.toMillis(), pool::tick);
     }
 }

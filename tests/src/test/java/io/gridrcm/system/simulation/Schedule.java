@@ -39,8 +39,9 @@ record Schedule(int seed, Function<Random, Work> kind) {
         Work work = kind.apply(random);
         GridTuning tuning = GridRuns.tinyTuning(random, random.nextBoolean());
         GridShape shape = random.nextInt(40) == 0 ? RELAYING : new GridShape(1 + random.nextInt(3), 1 + random.nextInt(3));
-        Grid grid = simulation.freshGrid(tuning);
-        Weather weather = simulation.brew(new Random(random.nextLong()), storm(), grid.nodes(), nodeBytes(shape));
+        Membership membership = simulation.freshMembership(nodeBytes(shape));
+        Grid grid = simulation.grid(membership, tuning);
+        Weather weather = simulation.brew(new Random(random.nextLong()), storm(), membership);
         RetryLoop job = new RetryLoop(folder, grid);
         long submitted = simulation.millis();
         List<Long> attemptsAt = new ArrayList<>();

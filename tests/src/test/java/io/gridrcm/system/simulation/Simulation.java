@@ -42,8 +42,6 @@ import org.apache.pekko.actor.typed.javadsl.Behaviors;
  * happens.
  */
 final class Simulation {
-    static final Duration SETTLING = QueueLimits.DEFAULTS.settling();
-
     private static final long HUNG_MILLIS = Duration.ofHours(2).toMillis();
     private static final String SETTINGS = """
             pekko {
@@ -78,17 +76,21 @@ final class Simulation {
         return clock.millis();
     }
 
-    /** A grid whose pool has no nodes yet, and remembers no earlier schedule. */
-    Grid freshGrid(GridTuning tuning) {
-        return new Grid(system, new NodePool(SETTLING, () -> TimeUnit.MILLISECONDS.toNanos(clock.millis())), tuning);
-    }
-
-    /** Sets the weather, in which nodes with that much memory join the pool. */
-    Weather brew(Random random, Weather.Storm storm, NodePool pool, long nodeBytes) {
+    /** Nodes with that much memory, of which none has joined yet, and a pool that remembers no earlier schedule. */
+    Membership freshMembership(long nodeBytes) {
         List<LiveNode> nodes = Hosts.NODES.stream()
                 .map(node -> new LiveNode(node, nodeBytes, nodeBytes, 1, false, workers.get(node)))
                 .toList();
-        Weather weather = new Weather(random, storm, clock, new Membership(pool, clock, nodes), system.classicSystem()::stop);
+        return new Membership(clock, nodes);
+    }
+
+    Grid grid(Membership membership, GridTuning tuning) {
+        return new Grid(system, membership.pool(), tuning, membership::dropOneEnd);
+    }
+
+    /** Sets the weather, in which the nodes then start. */
+    Weather brew(Random random, Weather.Storm storm, Membership membership) {
+        Weather weather = new Weather(random, storm, clock, membership, system.classicSystem()::stop);
         wire = new Wire(system.classicSystem());
         transport.connect(wire, weather);
         weather.startNodes();

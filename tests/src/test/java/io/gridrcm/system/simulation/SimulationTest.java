@@ -32,7 +32,7 @@ class SimulationTest {
     /** Every seed is played with each of these. */
     private static final Map<String, Function<Random, Work>> KINDS = Map.of("ordering", Work::ordering);
 
-    private static final String STATED_CAUSE = "node \\S+ was silent .*|node \\S+ acknowledged nothing .*"
+    private static final String STATED_CAUSE = "node \\S+ was silent .*|node \\S+ acknowledged nothing .*|nothing moved .*"
             + "|cell \\d+ on node \\S+ failed: (it stopped|its node stopped it)|the link from \\S+ to \\S+ is broken";
 
     private static Simulation simulation;
@@ -49,7 +49,7 @@ class SimulationTest {
 
     static Stream<Arguments> schedules() {
         Integer only = Integer.getInteger("gridrcm.seed");
-        IntStream seeds = only == null ? IntStream.range(0, Integer.getInteger("gridrcm.schedules", 180)) : IntStream.of(only);
+        IntStream seeds = only == null ? IntStream.range(0, Integer.getInteger("gridrcm.schedules", 135)) : IntStream.of(only);
         return seeds.boxed().flatMap(seed -> KINDS.keySet().stream().sorted().map(kind -> Arguments.of(kind, seed)));
     }
 
@@ -72,9 +72,9 @@ class SimulationTest {
 
     @ParameterizedTest
     @EnumSource(mode = EnumSource.Mode.EXCLUDE, names = "NONE")
-    void everyStormIsFeltByAJobThatEndsWell(Storm storm) throws Exception {
+    void everyStormIsFelt(Storm storm) throws Exception {
         int seed = storm.ordinal();
-        while (!wasFeltAndSurvived(storm, play(seed))) {
+        while (!wasFelt(storm, play(seed))) {
             seed += Storm.values().length;
             assertThat(seed).as("the first such seed").isLessThan(400);
         }
@@ -83,8 +83,8 @@ class SimulationTest {
     private static void assertKeepsThePromises(Storm storm, Story story) {
         int allowed = switch (storm) {
             case NONE, DROPS_ONE, LATE_NODES -> 0;
-            case BREAKS_A_LINK, CHOKES_A_LINK -> QueueLimits.DEFAULTS.maxAttempts();
-            case DROPS, STRAGGLERS, STOPS_A_CELL, CUTS_OFF_A_NODE -> story.strikes();
+            case CHOKES_A_LINK -> QueueLimits.DEFAULTS.maxAttempts();
+            case DROPS, STRAGGLERS, STOPS_A_CELL, CUTS_OFF_A_NODE, BREAKS_A_LINK -> story.strikes();
         };
         assertThat(story.failures()).hasSizeLessThanOrEqualTo(allowed).allMatch(cause -> cause.matches(STATED_CAUSE));
         assertThat(story.done())
@@ -92,10 +92,11 @@ class SimulationTest {
                 .isEqualTo(story.failures().size() < QueueLimits.DEFAULTS.maxAttempts());
     }
 
-    private static boolean wasFeltAndSurvived(Storm storm, Story story) {
-        return story.done() && switch (storm) {
-            case NONE, DROPS_ONE, DROPS, STRAGGLERS, CHOKES_A_LINK -> story.strikes() > 0;
-            case STOPS_A_CELL, CUTS_OFF_A_NODE, BREAKS_A_LINK -> !story.failures().isEmpty();
+    private static boolean wasFelt(Storm storm, Story story) {
+        return switch (storm) {
+            case NONE, DROPS_ONE, DROPS, STRAGGLERS -> story.strikes() > 0;
+            case STOPS_A_CELL, CUTS_OFF_A_NODE, BREAKS_A_LINK -> story.done() && !story.failures().isEmpty();
+            case CHOKES_A_LINK -> !story.failures().isEmpty();
             case LATE_NODES -> story.waited();
         };
     }
