@@ -6,7 +6,6 @@ import io.gridrcm.coordinator.internal.job.Job;
 import io.gridrcm.coordinator.internal.nodes.Demand;
 import io.gridrcm.coordinator.internal.nodes.MustWaitException;
 import io.gridrcm.coordinator.internal.nodes.Reservation;
-import io.gridrcm.coordinator.internal.nodes.Roster;
 import io.gridrcm.coordinator.internal.store.JobRecord;
 import io.gridrcm.protocol.internal.layout.GridShape;
 import io.gridrcm.protocol.internal.message.AttemptId;
@@ -99,7 +98,7 @@ final class Attempts {
 
     /** Notes why another attempt follows, or throws the failure if none does. */
     private void account(AttemptFailedException failure, Reservation memory) throws IOException {
-        failure.brokenLink().ifPresent(link -> Roster.reportBrokenLink(grid.system(), link.from(), link.to()));
+        failure.brokenLink().ifPresent(link -> grid.links().reportBroken(link.from(), link.to()));
         Job before = job.live().job();
         boolean mayBeFree = before.retries() == null || before.retries().size() < MOST_FREE_RETRIES;
         Optional<String> stop =
