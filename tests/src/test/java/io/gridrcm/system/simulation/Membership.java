@@ -1,14 +1,15 @@
 package io.gridrcm.system.simulation;
 
-import java.util.Collections;
-import java.time.Duration;
-import io.gridrcm.coordinator.internal.queue.QueueLimits;
-import java.util.concurrent.TimeUnit;
-import java.util.HashSet;
-import java.util.List;
 import io.gridrcm.coordinator.internal.nodes.LiveNode;
 import io.gridrcm.coordinator.internal.nodes.NodePool;
+import io.gridrcm.coordinator.internal.queue.QueueLimits;
+import java.time.Duration;
+import java.util.Collections;
+import java.util.HashSet;
+import java.util.List;
 import java.util.Set;
+import java.util.concurrent.TimeUnit;
+
 /** Tells the pool which nodes are there. It stands in for the roster, which needs a real cluster. */
 final class Membership {
     private static final Duration SETTLING = QueueLimits.DEFAULTS.settling();
@@ -44,7 +45,8 @@ final class Membership {
     }
 
     private void publish() {
-        pool.setNodes(nodes.stream().filter(node -> present.contains(node.name())).toList());
+        pool.setNodes(
+                nodes.stream().filter(node -> present.contains(node.name())).toList());
         clock.after(SETTLING.toMillis(), pool::tick);
     }
 }

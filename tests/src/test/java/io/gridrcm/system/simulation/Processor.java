@@ -5,10 +5,10 @@ import java.util.List;
 import java.util.concurrent.AbstractExecutorService;
 import java.util.concurrent.TimeUnit;
 import org.apache.pekko.actor.ActorCell;
-import org.apache.pekko.dispatch.Mailbox;
 import org.apache.pekko.dispatch.DispatcherPrerequisites;
 import org.apache.pekko.dispatch.ExecutorServiceConfigurator;
 import org.apache.pekko.dispatch.ExecutorServiceFactory;
+import org.apache.pekko.dispatch.Mailbox;
 
 /** Pekko's executor in a simulation. It has no thread: the actors' turns wait until the simulation runs them. */
 public final class Processor extends ExecutorServiceConfigurator {

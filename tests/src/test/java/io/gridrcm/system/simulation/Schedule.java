@@ -1,22 +1,24 @@
 package io.gridrcm.system.simulation;
 
-import java.util.ArrayList;
+import static org.assertj.core.api.Assertions.assertThat;
+
 import io.gridrcm.coordinator.internal.attempt.AttemptFailedException;
 import io.gridrcm.coordinator.internal.nodes.Demand;
-import java.util.concurrent.ExecutionException;
-import java.util.function.Function;
-import io.gridrcm.system.grid.GridRuns;
+import io.gridrcm.coordinator.internal.queue.Grid;
+import io.gridrcm.coordinator.internal.queue.RetryLoop;
+import io.gridrcm.coordinator.internal.store.JobFolder;
 import io.gridrcm.protocol.internal.layout.GridShape;
 import io.gridrcm.protocol.internal.layout.GridTuning;
-import io.gridrcm.coordinator.internal.store.JobFolder;
+import io.gridrcm.system.grid.GridRuns;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import java.util.Random;
-import io.gridrcm.coordinator.internal.queue.RetryLoop;
 import java.util.SplittableRandom;
+import java.util.concurrent.ExecutionException;
+import java.util.function.Function;
 import java.util.stream.Stream;
-import static org.assertj.core.api.Assertions.assertThat;
-import io.gridrcm.coordinator.internal.queue.Grid;
+
 /** One job in one weather, both drawn from a seed. */
 record Schedule(int seed, Function<Random, Work> kind) {
     private static final GridShape RELAYING = new GridShape(7, 3);
@@ -38,7 +40,8 @@ record Schedule(int seed, Function<Random, Work> kind) {
         Random random = new Random(new SplittableRandom(seed).nextLong());
         Work work = kind.apply(random);
         GridTuning tuning = GridRuns.tinyTuning(random, random.nextBoolean());
-        GridShape shape = random.nextInt(40) == 0 ? RELAYING : new GridShape(1 + random.nextInt(3), 1 + random.nextInt(3));
+        GridShape shape =
+                random.nextInt(40) == 0 ? RELAYING : new GridShape(1 + random.nextInt(3), 1 + random.nextInt(3));
         Membership membership = simulation.freshMembership(nodeBytes(shape));
         Grid grid = simulation.grid(membership, tuning);
         Weather weather = simulation.brew(new Random(random.nextLong()), storm(), membership);
@@ -58,7 +61,9 @@ record Schedule(int seed, Function<Random, Work> kind) {
             }
         });
 
-        assertThat(grid.nodes().status()).as("the nodes, once the job has ended").allMatch(node -> node.cells() == 0);
+        assertThat(grid.nodes().status())
+                .as("the nodes, once the job has ended")
+                .allMatch(node -> node.cells() == 0);
         return new Story(
                 lastFailure.isEmpty(),
                 Stream.concat(job.retries().stream(), lastFailure.stream()).toList(),

@@ -1,35 +1,25 @@
 package io.gridrcm.system.simulation;
 
-import io.gridrcm.coordinator.internal.queue.QueueLimits;
-import java.util.concurrent.TimeUnit;
-import com.typesafe.config.Config;
-import java.util.EnumSet;
-import io.gridrcm.coordinator.internal.nodes.LiveNode;
-import java.util.Map;
-import io.gridrcm.coordinator.internal.nodes.NodePool;
-import java.util.Set;
-import java.util.TreeMap;
 import static org.assertj.core.api.Assertions.assertThat;
 
+import com.typesafe.config.Config;
 import com.typesafe.config.ConfigFactory;
-import io.gridrcm.coordinator.internal.attempt.Attempt;
-import io.gridrcm.coordinator.internal.attempt.AttemptPlan;
+import io.gridrcm.coordinator.internal.nodes.LiveNode;
 import io.gridrcm.coordinator.internal.queue.Grid;
 import io.gridrcm.node.internal.worker.Worker;
 import io.gridrcm.protocol.internal.layout.GridTuning;
-import io.gridrcm.protocol.internal.layout.Layout;
-import io.gridrcm.protocol.internal.message.AttemptId;
 import io.gridrcm.protocol.internal.message.ToWorker;
 import io.gridrcm.protocol.internal.settings.GridConfig;
 import java.time.Duration;
 import java.util.List;
+import java.util.Map;
 import java.util.Random;
+import java.util.TreeMap;
 import java.util.concurrent.Callable;
 import java.util.concurrent.ExecutionException;
 import java.util.concurrent.ForkJoinPool;
 import java.util.concurrent.FutureTask;
 import java.util.concurrent.locks.LockSupport;
-import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.apache.pekko.actor.typed.ActorRef;
 import org.apache.pekko.actor.typed.ActorSystem;
@@ -105,7 +95,9 @@ final class Simulation {
         startIn(threads, events);
         try {
             events.get();
-            assertThat(wire.refusals()).as("messages that cannot cross a network").isEmpty();
+            assertThat(wire.refusals())
+                    .as("messages that cannot cross a network")
+                    .isEmpty();
             assertThat(result).as("the program, once nothing is left to happen").isDone();
         } finally {
             thread.interrupt();

@@ -1,38 +1,38 @@
 package io.gridrcm.system.simulation;
 
-import org.junit.jupiter.params.provider.Arguments;
-import org.junit.jupiter.api.BeforeAll;
-import io.gridrcm.coordinator.internal.store.Draft;
-import org.junit.jupiter.params.provider.EnumSource;
-import java.util.function.Function;
-import java.util.stream.IntStream;
-import io.gridrcm.coordinator.internal.job.Job;
-import io.gridrcm.coordinator.internal.store.JobFolder;
-import io.gridrcm.coordinator.internal.job.JobOptions;
-import io.gridrcm.coordinator.internal.store.JobRecord;
-import io.gridrcm.coordinator.internal.store.JobStore;
-import java.util.List;
-import java.util.Map;
-import org.junit.jupiter.params.provider.MethodSource;
-import org.junit.jupiter.params.ParameterizedTest;
-import java.nio.file.Path;
-import io.gridrcm.coordinator.internal.queue.QueueLimits;
-import java.util.Random;
-import java.util.stream.Stream;
-import org.junit.jupiter.api.io.TempDir;
-import org.junit.jupiter.api.Test;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatCode;
-import static org.assertj.core.api.Assertions.assertThatThrownBy;
+
+import io.gridrcm.coordinator.internal.job.Job;
+import io.gridrcm.coordinator.internal.job.JobOptions;
+import io.gridrcm.coordinator.internal.queue.QueueLimits;
+import io.gridrcm.coordinator.internal.store.Draft;
+import io.gridrcm.coordinator.internal.store.JobFolder;
+import io.gridrcm.coordinator.internal.store.JobRecord;
+import io.gridrcm.coordinator.internal.store.JobStore;
 import io.gridrcm.system.simulation.Schedule.Story;
 import io.gridrcm.system.simulation.Weather.Storm;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Map;
+import java.util.Random;
+import java.util.function.Function;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.junit.jupiter.api.BeforeAll;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.Arguments;
+import org.junit.jupiter.params.provider.EnumSource;
+import org.junit.jupiter.params.provider.MethodSource;
 
 /** {@code -Dgridrcm.schedules=1000} runs that many schedules, and {@code -Dgridrcm.seed=17} the one that failed. */
 class SimulationTest {
     /** Every seed is played with each of these. */
     private static final Map<String, Function<Random, Work>> KINDS = Map.of("ordering", Work::ordering);
 
-    private static final String STATED_CAUSE = "node \\S+ was silent .*|node \\S+ acknowledged nothing .*|nothing moved .*"
+    private static final String STATED_CAUSE = "node \\S+ (was silent|acknowledged nothing) .*|nothing moved .*"
             + "|cell \\d+ on node \\S+ failed: (it stopped|its node stopped it)|the link from \\S+ to \\S+ is broken";
 
     private static Simulation simulation;
@@ -49,7 +49,8 @@ class SimulationTest {
 
     static Stream<Arguments> schedules() {
         Integer only = Integer.getInteger("gridrcm.seed");
-        IntStream seeds = only == null ? IntStream.range(0, Integer.getInteger("gridrcm.schedules", 135)) : IntStream.of(only);
+        IntStream seeds =
+                only == null ? IntStream.range(0, Integer.getInteger("gridrcm.schedules", 135)) : IntStream.of(only);
         return seeds.boxed().flatMap(seed -> KINDS.keySet().stream().sorted().map(kind -> Arguments.of(kind, seed)));
     }
 
@@ -95,7 +96,8 @@ class SimulationTest {
     private static boolean wasFelt(Storm storm, Story story) {
         return switch (storm) {
             case NONE, DROPS_ONE, DROPS, STRAGGLERS -> story.strikes() > 0;
-            case STOPS_A_CELL, CUTS_OFF_A_NODE, BREAKS_A_LINK -> story.done() && !story.failures().isEmpty();
+            case STOPS_A_CELL, CUTS_OFF_A_NODE, BREAKS_A_LINK ->
+                story.done() && !story.failures().isEmpty();
             case CHOKES_A_LINK -> !story.failures().isEmpty();
             case LATE_NODES -> story.waited();
         };

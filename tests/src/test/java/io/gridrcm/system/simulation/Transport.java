@@ -1,10 +1,6 @@
 package io.gridrcm.system.simulation;
 
 import com.typesafe.config.Config;
-import io.gridrcm.protocol.internal.message.EntriesTaken;
-import io.gridrcm.protocol.internal.message.ToCell;
-import io.gridrcm.protocol.internal.message.ToDriver;
-import io.gridrcm.protocol.internal.message.ToWorker;
 import java.util.List;
 import java.util.concurrent.CopyOnWriteArrayList;
 import org.apache.pekko.actor.ActorRef;

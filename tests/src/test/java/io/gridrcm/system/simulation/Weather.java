@@ -1,12 +1,12 @@
 package io.gridrcm.system.simulation;
 
 import io.gridrcm.protocol.internal.message.Frame;
-import java.util.function.Consumer;
+import io.gridrcm.protocol.internal.message.ToCell;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Random;
 import java.util.Set;
-import io.gridrcm.protocol.internal.message.ToCell;
+import java.util.function.Consumer;
 import org.apache.pekko.actor.ActorRef;
 
 /** What befalls the nodes and messages of one schedule. Any weather delays, reorders and doubles; a storm does more. */

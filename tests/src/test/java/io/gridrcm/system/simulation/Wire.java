@@ -3,7 +3,6 @@ package io.gridrcm.system.simulation;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
-import org.apache.pekko.actor.ActorRef;
 import org.apache.pekko.actor.ActorSystem;
 import org.apache.pekko.serialization.Serialization;
 import org.apache.pekko.serialization.SerializationExtension;
@@ -33,7 +32,9 @@ final class Wire {
                 return refuse(message, bytes.length + " bytes do not fit a frame of " + frameBytes);
             }
             String manifest = Serializers.manifestFor(serializer, message);
-            return Optional.of(serialization.deserialize(bytes, serializer.identifier(), manifest).get());
+            return Optional.of(serialization
+                    .deserialize(bytes, serializer.identifier(), manifest)
+                    .get());
         } catch (Exception e) { // Scala throws checked ones unannounced
             return refuse(message, e.toString());
         }

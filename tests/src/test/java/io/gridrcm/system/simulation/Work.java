@@ -1,12 +1,13 @@
 package io.gridrcm.system.simulation;
 
-import java.util.stream.Stream;
-import io.gridrcm.system.grid.GridRuns;
-import io.gridrcm.ordering.Method;
-import java.util.Random;
 import io.gridrcm.coordinator.internal.queue.RetryLoop;
+import io.gridrcm.ordering.Method;
 import io.gridrcm.ordering.Start;
+import io.gridrcm.system.grid.GridRuns;
 import io.gridrcm.testing.TestGraph;
+import java.util.Random;
+import java.util.stream.Stream;
+
 /**
  * What the job of one schedule does.
  *

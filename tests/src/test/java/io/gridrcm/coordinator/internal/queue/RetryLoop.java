@@ -1,13 +1,13 @@
 package io.gridrcm.coordinator.internal.queue;
 
-import io.gridrcm.coordinator.internal.nodes.MustWaitException;
 import io.gridrcm.coordinator.internal.attempt.Attempt;
-import io.gridrcm.coordinator.internal.nodes.Demand;
-import java.io.IOException;
 import io.gridrcm.coordinator.internal.job.Job;
-import io.gridrcm.coordinator.internal.store.JobFolder;
 import io.gridrcm.coordinator.internal.job.JobOptions;
+import io.gridrcm.coordinator.internal.nodes.Demand;
+import io.gridrcm.coordinator.internal.nodes.MustWaitException;
+import io.gridrcm.coordinator.internal.store.JobFolder;
 import io.gridrcm.coordinator.internal.store.JobRecord;
+import java.io.IOException;
 import java.util.List;
 import java.util.concurrent.CompletableFuture;
 
@@ -47,6 +47,8 @@ public final class RetryLoop {
     /** Why each attempt but the last was given up. */
     public List<String> retries() {
         List<Job.Retry> retries = job.view().retries();
-        return retries == null ? List.of() : retries.stream().map(Job.Retry::cause).toList();
+        return retries == null
+                ? List.of()
+                : retries.stream().map(Job.Retry::cause).toList();
     }
 }
