@@ -69,7 +69,7 @@ public final class Attempt implements AutoCloseable {
     /** Ends the loading. */
     public List<Outcome.Sealed> seal() {
         awaitCells();
-        return perform(new Task.Seal(List.of()));
+        return perform(new Task.Seal());
     }
 
     /** Has every cell perform the task, and returns their answers in the order of the cells. */

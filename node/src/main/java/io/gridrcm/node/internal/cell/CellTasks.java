@@ -97,7 +97,7 @@ final class CellTasks {
                 });
             } else if (task instanceof Task.OrderSmall wave) {
                 meter.enter(Part.ORDERING_OTHER);
-                requireNonNull(small).order(wave, answer::accept);
+                requireNonNull(small).order(wave, spec.kernelOptions(), answer::accept);
             } else {
                 meter.enter(Part.ORDERING_OTHER);
                 answer.accept(orderWhole((Task.OrderWhole) task));

@@ -14,7 +14,6 @@ import io.gridrcm.ordering.Method;
 import io.gridrcm.ordering.Options;
 import io.gridrcm.ordering.Ordering;
 import io.gridrcm.ordering.Rcm;
-import io.gridrcm.ordering.Start;
 import io.gridrcm.protocol.internal.layout.Layout;
 import io.gridrcm.protocol.internal.layout.Scatter;
 import io.gridrcm.protocol.internal.message.Outcome;
@@ -41,7 +40,9 @@ public final class SmallComponents {
         this.slots = slots;
     }
 
-    public void order(Task.OrderSmall task, Consumer<Outcome.Ordered> then) {
+    public void order(Task.OrderSmall task, Options kernel, Consumer<Outcome.Ordered> then) {
+        // The other cells of this node are at work too, so each keeps to one thread.
+        Options options = kernel.withStart(task.rule()).withMethod(Method.CM).withThreads(1);
         int cells = peers.all().size();
         Parcels members = new Parcels(cells); // (vertex, its component's offset)
         SparseVector hostOfColumn = new SparseVector();
@@ -61,7 +62,7 @@ public final class SmallComponents {
                                         edges -> peers.all()
                                                 .allToAll(
                                                         members::parcel,
-                                                        guests -> host(guests, edges, task.rule(), then))));
+                                                        guests -> host(guests, edges, options, then))));
     }
 
     private Parcels edgesByHost(SparseVector hostOfColumn) {
@@ -81,7 +82,7 @@ public final class SmallComponents {
         return edges;
     }
 
-    private void host(int[][] members, int[][] edges, Start.Rule rule, Consumer<Outcome.Ordered> then) {
+    private void host(int[][] members, int[][] edges, Options options, Consumer<Outcome.Ordered> then) {
         SparseVector offsetOfVertex = SparseVector.concat(members);
         VertexIndex guests = new VertexIndex();
         IntStream.of(Primitives.ind(offsetOfVertex)).sorted().forEach(guests::indexOf);
@@ -89,8 +90,6 @@ public final class SmallComponents {
         for (int k = 0; k < component.length; k++) {
             component[guests.indexOf(offsetOfVertex.index(k))] = offsetOfVertex.value(k);
         }
-        Options options =
-                Options.defaults().withStart(rule).withMethod(Method.CM).withThreads(1);
         Ordering ordering = Rcm.order(graphOf(guests, SparseVector.concat(edges)), options);
         peers.all().allToAll(labelsByOwner(ordering.permutation(), guests, component)::parcel, received -> {
             labels.set(SparseVector.concat(received));

@@ -3,8 +3,6 @@ package io.gridrcm.protocol.internal.message;
 import com.fasterxml.jackson.annotation.JsonTypeInfo;
 import io.gridrcm.ordering.Method;
 import io.gridrcm.ordering.Start;
-import java.util.List;
-import org.apache.pekko.actor.typed.ActorRef;
 
 /**
  * A step that all cells take together.
@@ -14,8 +12,8 @@ import org.apache.pekko.actor.typed.ActorRef;
 @JsonTypeInfo(use = JsonTypeInfo.Id.SIMPLE_NAME)
 public sealed interface Task<R extends Outcome> {
 
-    /** Ends the loading: builds the block and counts the degrees. It also introduces the cells to each other. */
-    record Seal(List<ActorRef<ToCell>> cells) implements Task<Outcome.Sealed> {}
+    /** Ends the loading: builds the block and counts the degrees. */
+    record Seal() implements Task<Outcome.Sealed> {}
 
     /** Forgets all labels, and starts the clock and the counters. */
     record Begin() implements Task<Outcome.Done> {}

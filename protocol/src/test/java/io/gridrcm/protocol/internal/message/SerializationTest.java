@@ -46,7 +46,7 @@ class SerializationTest {
 
     static List<Task<?>> tasks() {
         return List.of(
-                new Task.Seal(List.of(system.narrow())),
+                new Task.Seal(),
                 new Task.Begin(),
                 new Task.FindSeed(),
                 new Task.Sweep(1, true, 3, 4),
