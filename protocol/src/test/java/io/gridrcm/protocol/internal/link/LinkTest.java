@@ -93,6 +93,24 @@ class LinkTest {
         assertThat(delivered).hasSizeGreaterThan(350);
     }
 
+    /** Frames queue behind each other, resent ones too, and the way back is free. */
+    @ParameterizedTest
+    @ValueSource(ints = {1, 2})
+    void keepsUpOnAWireThatTakesBeatsForAChunk(int beatsPerChunk) {
+        send(500, CHUNK_BYTES);
+        for (int beat = 1; beat <= 400; beat++) {
+            if (beat % beatsPerChunk == 0 && !wire.isEmpty()) {
+                carry();
+            }
+            beat();
+            List<Frame> answers = wire.stream().filter(frame -> frame.from() == 1).toList();
+            wire.removeIf(frame -> frame.from() == 1);
+            answers.forEach(sender::receive);
+            assertThat(sender.beatsUnanswered()).isLessThanOrEqualTo(10);
+        }
+        assertThat(delivered).hasSizeGreaterThan(300 / beatsPerChunk);
+    }
+
     private void send(int letters, int bytes) {
         IntStream.range(0, letters).forEach(k -> sender.add(new Letter(k, new EntriesTaken(ATTEMPT, k)), bytes));
         sender.flush();
