@@ -51,10 +51,12 @@ final class ProcessCluster implements AutoCloseable, AfterTestExecutionCallback,
 
     /** Returns once the API answers. */
     Jvm startCoordinator(String... javaOptions) throws IOException {
+        return startCoordinator(List.of(), javaOptions);
+    }
+
+    Jvm startCoordinator(List<String> options, String... javaOptions) throws IOException {
         String data = data().toString();
-        Jvm coordinator = start(
-                "coordinator",
-                List.of(
+        List<String> usual = List.of(
                         "coordinator",
                         "--http",
                         http,
@@ -65,8 +67,8 @@ final class ProcessCluster implements AutoCloseable, AfterTestExecutionCallback,
                         "--settle",
                         "3s",
                         "--data-root",
-                        dataRoot().toString()),
-                javaOptions);
+                        dataRoot().toString());
+        Jvm coordinator = start("coordinator", Stream.concat(usual.stream(), options.stream()).toList(), javaOptions);
         coordinator.awaitLog("Serving " + api.url());
         return coordinator;
     }
