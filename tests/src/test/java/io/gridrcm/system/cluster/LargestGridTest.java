@@ -26,7 +26,9 @@ class LargestGridTest {
         String id = api.submit("grid=32x32", Matrices.text(graph));
 
         assertThat(api.oldOfNew(id)).isEqualTo(Matrices.localOldOfNew(graph));
-        assertThat(requireNonNull(api.report(id).grid()).cells().stream().map(cell -> cell.node()).distinct())
+        assertThat(requireNonNull(api.report(id).grid()).cells().stream()
+                        .map(cell -> cell.node())
+                        .distinct())
                 .hasSize(2);
         assertThat(api.job(id).attempts()).isOne();
         assertThat(cluster.logs()).doesNotContain("Dropped", "silent");

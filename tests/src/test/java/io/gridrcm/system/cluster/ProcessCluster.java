@@ -57,18 +57,19 @@ final class ProcessCluster implements AutoCloseable, AfterTestExecutionCallback,
     Jvm startCoordinator(List<String> options, String... javaOptions) throws IOException {
         String data = data().toString();
         List<String> usual = List.of(
-                        "coordinator",
-                        "--http",
-                        http,
-                        "--cluster",
-                        seed,
-                        "--data",
-                        data,
-                        "--settle",
-                        "3s",
-                        "--data-root",
-                        dataRoot().toString());
-        Jvm coordinator = start("coordinator", Stream.concat(usual.stream(), options.stream()).toList(), javaOptions);
+                "coordinator",
+                "--http",
+                http,
+                "--cluster",
+                seed,
+                "--data",
+                data,
+                "--settle",
+                "3s",
+                "--data-root",
+                dataRoot().toString());
+        Jvm coordinator = start(
+                "coordinator", Stream.concat(usual.stream(), options.stream()).toList(), javaOptions);
         coordinator.awaitLog("Serving " + api.url());
         return coordinator;
     }

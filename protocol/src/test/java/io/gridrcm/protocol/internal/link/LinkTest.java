@@ -103,7 +103,8 @@ class LinkTest {
                 carry();
             }
             beat();
-            List<Frame> answers = wire.stream().filter(frame -> frame.from() == 1).toList();
+            List<Frame> answers =
+                    wire.stream().filter(frame -> frame.from() == 1).toList();
             wire.removeIf(frame -> frame.from() == 1);
             answers.forEach(sender::receive);
             assertThat(sender.beatsUnanswered()).isLessThanOrEqualTo(10);
