@@ -18,7 +18,7 @@ import java.util.stream.Stream;
 
 /** One {@code gridrcm} command in a JVM of its own, with both output streams appended to a log. */
 final class Jvm {
-    static final Duration PATIENCE = Duration.ofSeconds(90);
+    static final Duration PATIENCE = Duration.ofSeconds(Long.getLong("gridrcm.patience", 90));
     private static final List<String> QUICK_START =
             List.of("-Xmx256m", "-XX:+UseSerialGC", "-XX:TieredStopAtLevel=1", "-XX:-UsePerfData");
 
