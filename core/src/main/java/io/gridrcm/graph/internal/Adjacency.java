@@ -14,7 +14,8 @@ public final class Adjacency {
     private final int pageMask;
     private final long entries;
 
-    Adjacency(int[][] pages, int[] ends, int pageShift) {
+    /** Shares the arrays. */
+public Adjacency(int[][] pages, int[] ends, int pageShift) {
         this.pages = pages;
         this.ends = ends;
         this.pageShift = pageShift;
@@ -39,7 +40,13 @@ public final class Adjacency {
         return pages[list >>> pageShift];
     }
 
-    public int start(int list) {
+    public int pages() { return pages.length; }
+
+public int pageOf(int list) { return list >>> pageShift; }
+
+public int firstListOf(int page) { return page << pageShift; }
+
+public int start(int list) {
         return (list & pageMask) == 0 ? 0 : ends[list - 1];
     }
 

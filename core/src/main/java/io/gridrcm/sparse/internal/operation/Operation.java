@@ -1,0 +1,12 @@
+package io.gridrcm.sparse.internal.operation;
+
+import io.gridrcm.sparse.internal.shard.Later;
+import io.gridrcm.sparse.internal.shard.Shard;
+
+/**
+ * A step of the algebra, which every cell takes. It names its operands and its result by number, so it can travel to a grid as it is. On one machine the same code runs, and its exchanges are with itself.
+ */
+public sealed interface Operation permits Accumulate, Apply, ApplyToEntries, CloseMatrix, Convert, Count, Free, Gather, Intersect, Lowest, Merge, MultiplyMatrices, MultiplyVector, NewVector, OpenMatrix, ReadRows, ReadVector, Reduce, ReduceColumns, ReduceRows, Relabel, Restrict, Scatter, Select, SelectByEnds, SelectByValue, Sequence, SetEntry, SortPermutation, Transpose, Union {
+  /** Takes this cell's part in the step, and gives its part of the answer, which is empty unless the step is a question. */
+  Later<int[]> runOn(Shard shard);
+}
