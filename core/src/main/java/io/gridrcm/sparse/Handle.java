@@ -14,7 +14,10 @@ public abstract sealed class Handle permits Matrix, Vector {
   /** Where it lies. */
   public Workspace workspace() { return space; }
 
-  /** Its name in the cells. */
+  /** The number of entries. */
+    public abstract long count();
+
+    /** Its name in the cells. */
   int id() {
     if (freed) { throw new IllegalStateException(this + " was freed with its scope"); }
     return id;

@@ -47,7 +47,7 @@ public final class Matrix extends Handle {
 
   public Field field() { return shape.field(); }
 
-  /** The number of entries. */
+  @Override
   public long count() { return Count.total(space.backend.ask(new Count(id()))); }
 
   /** The matrix times a column vector. The result has an entry where there is a term. */
@@ -128,13 +128,13 @@ Matrix replaced = select(placesIn(rows, rows()), Operator.SECOND, inColumns);
 
   /** Visits the entries row by row, with ascending columns. */
   public void forEach(Visitor visitor) {
-    try (Scope scope = space.scope()) {
-      Matrix reals = field() == Field.REAL ? this : as(Field.REAL);
+    Scope scope = space.scope();
+        try (scope) {
+            Matrix reals = field() == Field.REAL ? this : as(Field.REAL);
       Workspaces.entriesOf(reals).scan(0, rows(), (rows, columns, words, count) -> {
         for (int k = 0; k < count; k++) { visitor.accept(rows[k], columns[k], Double.longBitsToDouble(words[k])); }
       });
-      scope.keepOnly();
-    } catch (IOException e) {
+      } catch (IOException e) {
       throw new UncheckedIOException(e);
     }
   }
@@ -152,12 +152,8 @@ Matrix replaced = select(placesIn(rows, rows()), Operator.SECOND, inColumns);
   }
 
   private Matrix product(Semiring semiring, Matrix b, @Nullable Mask<Matrix> mask) {
-    if (columns() != b.rows()) {
-      throw new IllegalArgumentException(this + " cannot be multiplied by " + b + ": " + columns() + " columns do not match " + b.rows() + " rows");
-    }
-    if (semiring.readsValues()) { real(); }
-    if (semiring.readsValues() || semiring == Semiring.SELECT2ND_MIN) { b.real(); }
-    Shape product = new Shape(rows(), b.columns(), MatrixProduct.fieldOf(semiring));
+    MatrixProduct.check(shape, semiring, b.shape);
+        Shape product = new Shape(rows(), b.columns(), MatrixProduct.fieldOf(semiring));
     Masking masking = mask == null ? Masking.NONE : new Masking(idOf(mask.pattern().sized(product)), mask.isComplement());
     return space.newMatrix(product, false, result -> new MultiplyMatrices(result, id(), idOf(b), semiring, masking));
   }

@@ -54,7 +54,7 @@ public final class Vector extends Handle {
   /** The number of columns. */
   public int width() { return width; }
 
-  /** The number of entries. */
+  @Override
   public long count() {
     if (count == UNKNOWN) { count = Count.total(space.backend.ask(new Count(id()))); }
     return count;

@@ -121,6 +121,5 @@ public final class Workspace implements AutoCloseable {
 
     @Override public Matrix load(Workspace space, MatrixSource source, Duplicates duplicates) { return space.load(source, duplicates); }
 
-    @Override public Vector newVector(Workspace space, int length, IntFunction<Operation> making) { return space.newVector(length, 1, making); }
+    }
   }
-}

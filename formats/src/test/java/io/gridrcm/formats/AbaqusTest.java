@@ -1,5 +1,7 @@
 package io.gridrcm.formats;
 
+import io.gridrcm.sparse.internal.Symmetry;
+
 import static org.assertj.core.api.Assertions.assertThat;
 
 import io.gridrcm.formats.internal.abaqus.AbaqusReader;
@@ -51,7 +53,7 @@ class AbaqusTest {
             String text = String.join("\n", lines) + "\n";
             checks().assertReads(text, rows, values);
             assertThat(checks().sample(text).reader().storage().symmetry())
-                    .isEqualTo(round % 2 == 1 ? Storage.Symmetry.GENERAL : Storage.Symmetry.SYMMETRIC);
+                    .isEqualTo(round % 2 == 1 ? Symmetry.GENERAL : Symmetry.SYMMETRIC);
         }
     }
 

@@ -1,8 +1,8 @@
 package io.gridrcm.formats;
 
 import io.gridrcm.formats.internal.read.MatrixReader;
-import io.gridrcm.formats.internal.values.Storage.Field;
-import io.gridrcm.formats.internal.values.Storage.Symmetry;
+import io.gridrcm.sparse.Field;
+import io.gridrcm.sparse.internal.Symmetry;
 import io.gridrcm.formats.internal.values.ValueSink;
 import io.gridrcm.graph.Permutation;
 import java.io.IOException;

@@ -2,8 +2,8 @@ package io.gridrcm.formats;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
-import io.gridrcm.formats.internal.values.Storage.Field;
-import io.gridrcm.formats.internal.values.Storage.Symmetry;
+import io.gridrcm.sparse.Field;
+import io.gridrcm.sparse.internal.Symmetry;
 import io.gridrcm.graph.Permutation;
 import java.io.IOException;
 import java.nio.file.Files;

@@ -17,14 +17,20 @@ public final class ThreadedBackend implements Backend {
 
   private final Shard shard;
 
-  public ThreadedBackend(int threads) { this(threads, Grain.DEFAULT, Runtime.getRuntime().maxMemory() / 8 * 7); }
+  public ThreadedBackend(int threads) { this(threads, Grain.DEFAULT, usableHeap());
+    }
 
   /** Refuses to hold more than that many bytes. */
   public ThreadedBackend(int threads, Grain grain, long bytes) {
     shard = new Shard(Site.ALONE, new Team(threads, grain, ThreadedBackend::stopIfInterrupted), bytes);
   }
 
-  @Override public void submit(Operation operation) { operation.runOn(shard); }
+  /** What matrices may take of this process's heap. The rest is the collector's. */
+    public static long usableHeap() {
+        return Runtime.getRuntime().maxMemory() / 8 * 7;
+    }
+
+    @Override public void submit(Operation operation) { operation.runOn(shard); }
 
   @Override
   public List<int[]> ask(Operation question) {

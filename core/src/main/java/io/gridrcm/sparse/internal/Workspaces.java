@@ -30,9 +30,7 @@ public final class Workspaces {
     /** Wraps a failure to read in an {@link UncheckedIOException}. */
     Matrix load(Workspace space, MatrixSource source, Duplicates duplicates);
 
-    /** The vector that an operation stores under the name that it is given. */
-    Vector newVector(Workspace space, int length, IntFunction<Operation> making);
-  }
+    }
 
   /** Called by {@link Workspace} as it loads. */
   public static void grant(Access granted) { access = granted; }

@@ -39,7 +39,7 @@ class AbandonedKernelTest {
             Random random = new Random(1);
             int[] from = random.ints(3 * ROWS, 0, ROWS).toArray();
             int[] to = random.ints(3 * ROWS, 0, ROWS).toArray();
-            attempt.feed(sink -> sink.accept(from, to, from.length, true));
+            attempt.feed(cells -> cells.graph().accept(from, to, from.length, true));
             attempt.seal();
             attempt.perform(new Task.Begin());
             CompletableFuture<?> refined = CompletableFuture.runAsync(

@@ -41,7 +41,7 @@ public final class GridRuns {
     }
 
     static GridMatrix load(Attempt attempt, TestGraph graph) throws IOException {
-        attempt.feed(sink -> graph.streamTo(sink, 1));
+        attempt.feed(cells -> graph.streamTo(cells.graph(), 1));
         return new GridMatrix(attempt);
     }
 

@@ -25,7 +25,7 @@ import org.apache.pekko.actor.typed.Props;
 /**
  * A grid of live cells, as plain blocking calls, so that the program that uses it reads from top to bottom. Each call
  * is a request to the {@link Driver} actor. It returns, or throws {@link AttemptFailedException} once the driver gives
- * up, or {@link CancellationException} once the calling thread is interrupted.
+ * up, or {@link RefusedException} if the data is at fault, or {@link CancellationException} once the calling thread is interrupted.
  */
 public final class Attempt implements AutoCloseable {
     /** Hears how far a sweep has come, on the driver's thread. */
@@ -37,6 +37,7 @@ public final class Attempt implements AutoCloseable {
     private final ActorRef<Message> driver;
     private final Liveness liveness;
     private final Pending pending = new Pending();
+    private boolean cellsAreUp;
 
     /** Has the workers start the cells. */
     public Attempt(ActorSystem<?> system, AttemptPlan plan) {
@@ -68,7 +69,6 @@ public final class Attempt implements AutoCloseable {
 
     /** Ends the loading. */
     public List<Outcome.Sealed> seal() {
-        awaitCells();
         return perform(new Task.Seal());
     }
 
@@ -79,6 +79,7 @@ public final class Attempt implements AutoCloseable {
 
     @SuppressWarnings("unchecked") // a cell answers a Task<R> with an R
     public <R extends Outcome> List<R> perform(Task<R> task, LevelListener listener) {
+        awaitCells();
         return (List<R>) this.<List<Outcome>>ask(done -> new Driver.Step(task, listener, done));
     }
 
@@ -89,7 +90,10 @@ public final class Attempt implements AutoCloseable {
     }
 
     private void awaitCells() {
-        this.<List<Done>>ask(Driver.AwaitCells::new);
+        if (!cellsAreUp) {
+            this.<List<Done>>ask(Driver.AwaitCells::new);
+            cellsAreUp = true;
+        }
     }
 
     private <T> T ask(Function<CompletableFuture<T>, Message> request) {
@@ -99,7 +103,7 @@ public final class Attempt implements AutoCloseable {
             return await(done);
         } catch (InterruptedException e) {
             Thread.currentThread().interrupt();
-            throw new CancellationException("the ordering was cancelled");
+            throw new CancellationException("the job was cancelled");
         } catch (ExecutionException e) {
             throw unchecked(requireNonNull(e.getCause()));
         }

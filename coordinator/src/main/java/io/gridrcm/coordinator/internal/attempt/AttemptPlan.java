@@ -1,5 +1,8 @@
 package io.gridrcm.coordinator.internal.attempt;
 
+import io.gridrcm.protocol.internal.layout.CellLimits;
+import io.gridrcm.sparse.internal.ThreadedBackend;
+
 import io.gridrcm.protocol.internal.layout.GridTuning;
 import io.gridrcm.protocol.internal.layout.Layout;
 import io.gridrcm.protocol.internal.message.AttemptId;
@@ -12,15 +15,16 @@ import java.util.List;
 import java.util.stream.IntStream;
 import org.apache.pekko.actor.typed.ActorRef;
 
-/** A grid, and the nodes that host its cells. A cell that is sent more than {@code maxEntries} fails the attempt. */
-public record AttemptPlan(AttemptId id, Layout layout, GridTuning tuning, long maxEntries, List<Host> hosts) {
+/** A grid, and the nodes that host its cells.  */
+public record AttemptPlan(AttemptId id, Layout layout, GridTuning tuning, CellLimits limits, List<Host> hosts) {
     /** A node, by its name, and its cells. */
     public record Host(String node, ActorRef<ToWorker> worker, List<Integer> cells) {}
 
-    /** Puts every cell on one worker. */
+    /** Puts every cell on a worker in this process, with equal shares of its heap. */
     public static AttemptPlan onOneNode(AttemptId id, Layout layout, GridTuning tuning, ActorRef<ToWorker> worker) {
         List<Integer> cells = IntStream.range(0, layout.shape().cells()).boxed().toList();
-        return new AttemptPlan(id, layout, tuning, Long.MAX_VALUE, List.of(new Host("local", worker, cells)));
+        CellLimits limits = new CellLimits(Long.MAX_VALUE, ThreadedBackend.usableHeap() / cells.size());
+        return new AttemptPlan(id, layout, tuning, limits, List.of(new Host("local", worker, cells)));
     }
 
     Routes routes(ActorRef<Message> driver) {

@@ -1,5 +1,7 @@
 package io.gridrcm.coordinator.internal.attempt;
 
+import io.gridrcm.sparse.internal.RefusedException;
+
 import static java.util.Objects.requireNonNull;
 
 import io.gridrcm.protocol.internal.feed.Feeder;
@@ -99,6 +101,7 @@ final class Driver extends AbstractBehavior<Message> {
                 .onMessage(Beat.class, beat -> onBeat())
                 .onMessage(ToDriver.Pulse.class, this::onPulse)
                 .onMessage(ToDriver.CellFailed.class, this::onCellFailed)
+                .onMessage(ToDriver.CellRefused.class, news -> fail(new RefusedException(news.cause())))
                 .onMessage(ToDriver.CellsStopped.class, this::onCellsStopped)
                 .onMessage(Stop.class, stop -> Behaviors.stopped())
                 .onSignal(PostStop.class, signal -> onStopped())
@@ -211,7 +214,7 @@ final class Driver extends AbstractBehavior<Message> {
         return this;
     }
 
-    private Behavior<Message> fail(AttemptFailedException cause) {
+    private Behavior<Message> fail(RuntimeException cause) {
         pending.fail(cause);
         return Behaviors.stopped();
     }
@@ -229,7 +232,7 @@ final class Driver extends AbstractBehavior<Message> {
                         .get(node)
                         .worker()
                         .tell(new ToWorker.SpawnCells(
-                                plan.id(), plan.layout(), plan.tuning(), plan.maxEntries(), routes, node)));
+                                plan.id(), plan.layout(), plan.tuning(), plan.limits(), routes, node)));
     }
 
     private void tellCells(ToCell message) {

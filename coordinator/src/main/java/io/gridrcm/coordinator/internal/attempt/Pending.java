@@ -6,7 +6,7 @@ import org.jspecify.annotations.Nullable;
 /** The one request that an attempt has open. Once the attempt has failed, so does that request and every later one. */
 final class Pending {
     private CompletableFuture<?> request = CompletableFuture.completedFuture(null);
-    private @Nullable AttemptFailedException failure;
+    private @Nullable RuntimeException failure;
     private int beatsMissed;
 
     synchronized <T> CompletableFuture<T> open() {
@@ -32,7 +32,7 @@ final class Pending {
     }
 
     /** The first cause stands. */
-    synchronized void fail(AttemptFailedException cause) {
+    synchronized void fail(RuntimeException cause) {
         if (failure == null) {
             failure = cause;
             request.completeExceptionally(cause);

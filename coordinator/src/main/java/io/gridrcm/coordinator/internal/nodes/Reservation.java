@@ -1,5 +1,7 @@
 package io.gridrcm.coordinator.internal.nodes;
 
+import io.gridrcm.protocol.internal.layout.CellLimits;
+
 import io.gridrcm.coordinator.internal.attempt.AttemptPlan;
 import io.gridrcm.protocol.internal.layout.GridShape;
 import io.gridrcm.protocol.internal.layout.GridTuning;
@@ -41,8 +43,9 @@ public final class Reservation implements AutoCloseable {
             next += cells.size();
         }
         GridShape shape = placement.shape();
+        CellLimits limits = new CellLimits(demand.entriesPerCell(shape), placement.bytesPerCell());
         return new AttemptPlan(
-                id, new Layout(shape, demand.rows(), tuning.blockBits()), tuning, demand.entriesPerCell(shape), hosts);
+                id, new Layout(shape, demand.rows(), tuning.blockBits()), tuning, limits, hosts);
     }
 
     /** One of its nodes that has been stopped cleanly since. */

@@ -1,5 +1,11 @@
 package io.gridrcm.coordinator.internal.program;
 
+import io.gridrcm.sparse.Operator;
+import io.gridrcm.sparse.Scope;
+import io.gridrcm.sparse.Vector;
+import io.gridrcm.sparse.Workspace;
+import io.gridrcm.sparse.internal.Workspaces;
+
 import io.gridrcm.coordinator.internal.attempt.Attempt;
 import io.gridrcm.formats.internal.report.GridFigures;
 import io.gridrcm.formats.internal.spy.Density;
@@ -82,6 +88,20 @@ public final class GridMatrix {
             }
             out.accept(values);
             from += values.length;
+        }
+    }
+
+    /**
+     * Hands the order just found to the algebra, as {@code oldOfNew} in this grid's workspace. That frees the graph, so
+     * nothing more can be asked of this.
+     */
+    public Vector toVector(Workspace space) {
+        int vertices = grid.plan().layout().vertices();
+        try (Scope scope = space.scope()) {
+            Vector newOfOld = space.empty(vertices);
+            newOfOld.count(); // the cells must have the empty vector before they replace it
+            grid.perform(new Task.Adopt(Workspaces.access().idOf(newOfOld)));
+            return scope.export(space.indices(vertices).scatter(Operator.MIN, newOfOld, vertices));
         }
     }
 }

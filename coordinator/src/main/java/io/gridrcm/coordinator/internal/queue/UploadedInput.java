@@ -62,7 +62,7 @@ final class UploadedInput implements JobInput {
 
     @Override
     public List<String> loadInto(Attempt grid, DoubleConsumer shareRead) throws IOException {
-        grid.feed(sink -> matrix.streamTo(sink, THREADS, shareRead));
+        grid.feed(cells -> matrix.streamTo(cells.graph(), THREADS, shareRead));
         return matrix.warnings();
     }
 

@@ -1,5 +1,7 @@
 package io.gridrcm.sparse.internal.kernel;
 
+import io.gridrcm.sparse.internal.RefusedException;
+
 import io.gridrcm.graph.internal.Adjacency;
 import java.util.Arrays;
 import io.gridrcm.sparse.internal.data.Block;
@@ -36,7 +38,22 @@ public final class MatrixProduct {
 
   public static Field fieldOf(Semiring semiring) { return semiring == Semiring.OR_AND ? Field.PATTERN : Field.REAL; }
 
-  /** An upper bound that costs nothing more. */
+  /** Refuses matrices that have no product over that semiring. */
+    public static void check(Shape a, Semiring semiring, Shape b) {
+        String refusal = a + " cannot be multiplied by " + b;
+        if (a.columns() != b.rows()) {
+            throw new RefusedException(refusal + ": " + a.columns() + " columns do not match " + b.rows() + " rows");
+        }
+        if ((semiring.readsValues() && a.field() == Field.COMPLEX) || (readsRight(semiring) && b.field() == Field.COMPLEX)) {
+            throw new RefusedException(refusal + ": " + semiring + " needs real values");
+        }
+    }
+
+    private static boolean readsRight(Semiring semiring) {
+        return semiring.readsValues() || semiring == Semiring.SELECT2ND_MIN;
+    }
+
+    /** An upper bound that costs nothing more. */
   public long mostEntries() { return mask == null || complement ? terms : Math.min(terms, mask.entries()); }
 
   /** The exact number, for the time of a product and none of its memory. */
@@ -114,7 +131,7 @@ public final class MatrixProduct {
       Adjacency right = b.lists();
       int[] page = right.page(rowOfB);
       long[] words = b.words(rowOfB);
-      boolean readsB = semiring.readsValues() || semiring == Semiring.SELECT2ND_MIN;
+      boolean readsB = readsRight(semiring);
       for (int at = right.start(rowOfB), end = right.end(rowOfB); at < end; at++) { add(page[at], semiring.multiply(factor, readsB ? b.real(words, at) : 1)); }
     }
 

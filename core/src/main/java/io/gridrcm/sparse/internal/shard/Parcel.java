@@ -36,7 +36,14 @@ public final class Parcel {
 
   public int[] toInts() { return Arrays.copyOf(data, size); }
 
-  /** Reads a parcel in the order in which it was written. */
+  /** Returns the content, and leaves the parcel empty. */
+    public int[] drain() {
+        int[] content = toInts();
+        size = 0;
+        return content;
+    }
+
+    /** Reads a parcel in the order in which it was written. */
   public static final class Reader {
     private final int[] data;
     private int at;

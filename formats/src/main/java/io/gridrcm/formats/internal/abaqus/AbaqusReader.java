@@ -1,5 +1,8 @@
 package io.gridrcm.formats.internal.abaqus;
 
+import io.gridrcm.sparse.Field;
+import io.gridrcm.sparse.internal.Symmetry;
+
 import io.gridrcm.formats.internal.archive.Content;
 import io.gridrcm.formats.internal.ids.NumberIds;
 import io.gridrcm.formats.internal.ids.NumberSet;
@@ -98,6 +101,6 @@ public final class AbaqusReader extends SequentialReader {
 
     @Override
     public Storage storage() {
-        return new Storage(Storage.Field.REAL, isTriangle() ? Storage.Symmetry.SYMMETRIC : Storage.Symmetry.GENERAL);
+        return new Storage(Field.REAL, isTriangle() ? Symmetry.SYMMETRIC : Symmetry.GENERAL);
     }
 }

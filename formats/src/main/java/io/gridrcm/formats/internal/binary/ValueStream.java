@@ -1,8 +1,10 @@
 package io.gridrcm.formats.internal.binary;
 
+import io.gridrcm.sparse.internal.Symmetry;
+
 import io.gridrcm.formats.internal.binary.NumberType.Kind;
 import io.gridrcm.formats.internal.values.Storage;
-import io.gridrcm.formats.internal.values.Storage.Field;
+import io.gridrcm.sparse.Field;
 import io.gridrcm.formats.internal.values.ValueSink;
 import java.io.IOException;
 import java.io.InputStream;
@@ -39,7 +41,7 @@ public final class ValueStream implements Positions.Visitor {
 
     public static Storage storageOf(NumberType type) {
         Field field = type.isInteger() ? Field.INTEGER : type.kind() == Kind.REAL ? Field.REAL : Field.COMPLEX;
-        return new Storage(field, Storage.Symmetry.GENERAL);
+        return new Storage(field, Symmetry.GENERAL);
     }
 
     @Override

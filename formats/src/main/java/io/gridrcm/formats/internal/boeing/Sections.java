@@ -1,7 +1,7 @@
 package io.gridrcm.formats.internal.boeing;
 
 import io.gridrcm.formats.internal.archive.Content;
-import io.gridrcm.formats.internal.values.Storage.Field;
+import io.gridrcm.sparse.Field;
 import java.io.Closeable;
 import java.io.IOException;
 

@@ -1,5 +1,7 @@
 package io.gridrcm.formats.internal.dense;
 
+import io.gridrcm.sparse.internal.Symmetry;
+
 import io.gridrcm.formats.internal.archive.Content;
 import io.gridrcm.formats.internal.ids.Numbering;
 import io.gridrcm.formats.internal.ids.TextIds;
@@ -117,7 +119,7 @@ public final class DenseReader extends SequentialReader {
 
     @Override
     public Storage storage() {
-        return new Storage(tally.field(), Storage.Symmetry.GENERAL);
+        return new Storage(tally.field(), Symmetry.GENERAL);
     }
 
     @Override

@@ -1,5 +1,8 @@
 package io.gridrcm.formats.internal.dimacs;
 
+import io.gridrcm.sparse.Field;
+import io.gridrcm.sparse.internal.Symmetry;
+
 import io.gridrcm.formats.internal.archive.Content;
 import io.gridrcm.formats.internal.io.BadContentException;
 import io.gridrcm.formats.internal.io.Printable;
@@ -161,7 +164,7 @@ public final class DimacsReader extends SequentialReader {
     @Override
     public Storage storage() {
         return new Storage(
-                weighted ? Storage.Field.INTEGER : Storage.Field.PATTERN,
-                mirrored ? Storage.Symmetry.SYMMETRIC : Storage.Symmetry.GENERAL);
+                weighted ? Field.INTEGER : Field.PATTERN,
+                mirrored ? Symmetry.SYMMETRIC : Symmetry.GENERAL);
     }
 }

@@ -1,5 +1,8 @@
 package io.gridrcm.formats.internal.edges;
 
+import io.gridrcm.sparse.Field;
+import io.gridrcm.sparse.internal.Symmetry;
+
 import io.gridrcm.formats.internal.archive.Content;
 import io.gridrcm.formats.internal.ids.NumberIds;
 import io.gridrcm.formats.internal.ids.NumberSet;
@@ -133,10 +136,10 @@ public final class EdgeListReader implements MatrixReader {
 
     @Override
     public Storage storage() {
-        Storage.Field field = list.weights().field();
-        Storage.Symmetry mirrored =
-                field == Storage.Field.COMPLEX ? Storage.Symmetry.HERMITIAN : Storage.Symmetry.SYMMETRIC;
-        return new Storage(field, list.symmetric() ? mirrored : Storage.Symmetry.GENERAL);
+        Field field = list.weights().field();
+        Symmetry mirrored =
+                field == Field.COMPLEX ? Symmetry.HERMITIAN : Symmetry.SYMMETRIC;
+        return new Storage(field, list.symmetric() ? mirrored : Symmetry.GENERAL);
     }
 
     @Override

@@ -1,5 +1,7 @@
 package io.gridrcm.formats.internal.edges;
 
+import io.gridrcm.sparse.Field;
+
 import io.gridrcm.formats.BadInputException;
 import io.gridrcm.formats.internal.io.BadContentException;
 import io.gridrcm.formats.internal.read.Reading;
@@ -18,7 +20,7 @@ import org.jspecify.annotations.Nullable;
  * @param width how many fields of a line are accounted for; 0 if the sample has some that are not
  */
 record Weights(
-        Dialect dialect, Storage.Field field, @Nullable BadInputException doubt, int width) {
+        Dialect dialect, Field field, @Nullable BadInputException doubt, int width) {
     /** A smaller number is no count of seconds since 1970. */
     private static final long EARLIEST_TIME = 100_000_000;
 
@@ -34,20 +36,20 @@ record Weights(
         boolean saidComplex =
                 isComplex(reading.scalar()) || layout.heading.names().areComplexFrom(column);
         if ((pairs && saidComplex) || (couldBeComplex && matrix)) {
-            return new Weights(dialect, Storage.Field.COMPLEX, null, column + 2);
+            return new Weights(dialect, Field.COMPLEX, null, column + 2);
         }
         if (reading.fields().isEmpty()) {
             warnOfSpareNumbers(layout, edges);
         }
         BadInputException doubt = couldBeComplex ? doubt(layout, edges) : null;
         int width = edges.any(row -> isSpare(row, dialect)) ? 0 : edges.maxWidth();
-        return new Weights(dialect, Storage.Field.INTEGER, doubt, width);
+        return new Weights(dialect, Field.INTEGER, doubt, width);
     }
 
     private static Weights none(Dialect dialect, Rows edges) {
         boolean bare = edges.maxWidth() <= Math.max(dialect.source(), dialect.target()) + 1
                 || edges.all(row -> row.field(dialect.weight()).equals("{}"));
-        return new Weights(dialect.unweighted(), Storage.Field.PATTERN, null, bare ? edges.maxWidth() : 0);
+        return new Weights(dialect.unweighted(), Field.PATTERN, null, bare ? edges.maxWidth() : 0);
     }
 
     /** Gives the sink an edge's value. An edge without a weight, among others that have one, weighs 1. */
@@ -71,7 +73,7 @@ record Weights(
         if (zero && doubt != null && imaginaryPartOf(fields) != 0) {
             throw doubt;
         }
-        return zero && (field != Storage.Field.COMPLEX || imaginaryPartOf(fields) == 0);
+        return zero && (field != Field.COMPLEX || imaginaryPartOf(fields) == 0);
     }
 
     private double imaginaryPartOf(List<String> fields) throws BadContentException {

@@ -1,5 +1,8 @@
 package io.gridrcm.formats.internal.gmsh;
 
+import io.gridrcm.sparse.Field;
+import io.gridrcm.sparse.internal.Symmetry;
+
 import io.gridrcm.formats.BadInputException;
 import io.gridrcm.formats.internal.archive.Content;
 import io.gridrcm.formats.internal.ids.NumberIds;
@@ -120,6 +123,6 @@ public final class GmshReader extends SequentialReader {
 
     @Override
     public Storage storage() {
-        return new Storage(Storage.Field.PATTERN, Storage.Symmetry.SYMMETRIC);
+        return new Storage(Field.PATTERN, Symmetry.SYMMETRIC);
     }
 }

@@ -1,5 +1,8 @@
 package io.gridrcm.formats.internal.matlab;
 
+import io.gridrcm.sparse.Field;
+import io.gridrcm.sparse.internal.Symmetry;
+
 import io.gridrcm.formats.internal.archive.Content;
 import io.gridrcm.formats.internal.binary.NumberStream;
 import io.gridrcm.formats.internal.binary.NumberType;
@@ -90,13 +93,13 @@ public final class MatlabReader extends SequentialReader {
     @Override
     public Storage storage() {
         List<Items> values = matrix.values();
-        Storage.Field field = matrix.floating() ? Storage.Field.REAL : Storage.Field.INTEGER;
+        Field field = matrix.floating() ? Field.REAL : Field.INTEGER;
         if (values.isEmpty()) {
-            field = Storage.Field.PATTERN;
+            field = Field.PATTERN;
         } else if (values.size() == 2 || values.get(0).type().kind() == NumberType.Kind.COMPLEX) {
-            field = Storage.Field.COMPLEX;
+            field = Field.COMPLEX;
         }
-        return new Storage(field, Storage.Symmetry.GENERAL);
+        return new Storage(field, Symmetry.GENERAL);
     }
 
     @Override

@@ -1,5 +1,8 @@
 package io.gridrcm.formats.internal.metis;
 
+import io.gridrcm.sparse.Field;
+import io.gridrcm.sparse.internal.Symmetry;
+
 import io.gridrcm.formats.BadInputException;
 import io.gridrcm.formats.internal.archive.Content;
 import io.gridrcm.formats.internal.io.BadContentException;
@@ -117,7 +120,7 @@ public final class MetisReader implements MatrixReader {
     @Override
     public Storage storage() {
         return new Storage(
-                census.header.weighted() ? Storage.Field.INTEGER : Storage.Field.PATTERN, Storage.Symmetry.GENERAL);
+                census.header.weighted() ? Field.INTEGER : Field.PATTERN, Symmetry.GENERAL);
     }
 
     @Override

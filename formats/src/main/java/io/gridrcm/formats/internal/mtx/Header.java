@@ -5,7 +5,7 @@ import io.gridrcm.formats.internal.io.BadContentException;
 import io.gridrcm.formats.internal.read.MatrixReader;
 import io.gridrcm.formats.internal.text.StreamBlocks;
 import io.gridrcm.formats.internal.text.TextBlock;
-import io.gridrcm.formats.internal.values.Storage.Field;
+import io.gridrcm.sparse.Field;
 import java.io.IOException;
 import org.jspecify.annotations.Nullable;
 

@@ -3,7 +3,7 @@ package io.gridrcm.formats.internal.mtx;
 import io.gridrcm.formats.internal.io.BadContentException;
 import io.gridrcm.formats.internal.text.TextBlock;
 import io.gridrcm.formats.internal.values.NumberWords;
-import io.gridrcm.formats.internal.values.Storage.Field;
+import io.gridrcm.sparse.Field;
 import io.gridrcm.formats.internal.values.ValueSink;
 import java.util.List;
 

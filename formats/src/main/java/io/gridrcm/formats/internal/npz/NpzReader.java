@@ -1,5 +1,8 @@
 package io.gridrcm.formats.internal.npz;
 
+import io.gridrcm.sparse.Field;
+import io.gridrcm.sparse.internal.Symmetry;
+
 import io.gridrcm.formats.internal.archive.Content;
 import io.gridrcm.formats.internal.binary.NumberStream;
 import io.gridrcm.formats.internal.binary.Shapes;
@@ -82,7 +85,7 @@ public final class NpzReader extends SequentialReader {
     public Storage storage() {
         NpzArray data = layout.data();
         return data == null
-                ? new Storage(Storage.Field.PATTERN, Storage.Symmetry.GENERAL)
+                ? new Storage(Field.PATTERN, Symmetry.GENERAL)
                 : ValueStream.storageOf(data.type());
     }
 

@@ -1,5 +1,8 @@
 package io.gridrcm.formats.internal.octave;
 
+import io.gridrcm.sparse.Field;
+import io.gridrcm.sparse.internal.Symmetry;
+
 import io.gridrcm.formats.BadInputException;
 import io.gridrcm.formats.internal.archive.Content;
 import io.gridrcm.formats.internal.io.BadContentException;
@@ -29,7 +32,7 @@ public final class OctaveReader extends SequentialReader {
     private final Content content;
     private final int blockBytes;
     private final Variable matrix;
-    private final Storage.Field field;
+    private final Field field;
     private final Layout layout;
     private final int rows;
 
@@ -134,7 +137,7 @@ public final class OctaveReader extends SequentialReader {
     }
 
     private String imaginaryPart(Lines lines) throws BadContentException {
-        return field == Storage.Field.COMPLEX
+        return field == Field.COMPLEX
                 ? lines.then("imaginary part").text().word()
                 : "0";
     }
@@ -173,6 +176,6 @@ public final class OctaveReader extends SequentialReader {
 
     @Override
     public Storage storage() {
-        return new Storage(field, Storage.Symmetry.GENERAL);
+        return new Storage(field, Symmetry.GENERAL);
     }
 }

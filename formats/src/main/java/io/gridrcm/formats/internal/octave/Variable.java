@@ -1,5 +1,7 @@
 package io.gridrcm.formats.internal.octave;
 
+import io.gridrcm.sparse.Field;
+
 import io.gridrcm.formats.internal.io.Printable;
 import io.gridrcm.formats.internal.values.Storage;
 import java.util.regex.Pattern;
@@ -46,11 +48,11 @@ final class Variable {
         return type.contains(trait);
     }
 
-    Storage.Field field() {
+    Field field() {
         if (is("complex")) {
-            return Storage.Field.COMPLEX;
+            return Field.COMPLEX;
         }
-        return is("int") || is("bool") || is("permutation") ? Storage.Field.INTEGER : Storage.Field.REAL;
+        return is("int") || is("bool") || is("permutation") ? Field.INTEGER : Field.REAL;
     }
 
     @Override

@@ -1,5 +1,7 @@
 package io.gridrcm.formats.internal.petsc;
 
+import io.gridrcm.sparse.internal.Symmetry;
+
 import io.gridrcm.formats.BadInputException;
 import io.gridrcm.formats.internal.archive.Content;
 import io.gridrcm.formats.internal.binary.NumberStream;
@@ -10,7 +12,7 @@ import io.gridrcm.formats.internal.read.Reading;
 import io.gridrcm.formats.internal.read.SequentialReader;
 import io.gridrcm.formats.internal.values.Scalar;
 import io.gridrcm.formats.internal.values.Storage;
-import io.gridrcm.formats.internal.values.Storage.Field;
+import io.gridrcm.sparse.Field;
 import io.gridrcm.formats.internal.values.ValueSink;
 import java.io.IOException;
 import java.nio.ByteOrder;
@@ -68,7 +70,7 @@ public final class PetscReader extends SequentialReader {
 
     @Override
     public Storage storage() {
-        return new Storage(named != null && named.isComplex() ? Field.COMPLEX : Field.REAL, Storage.Symmetry.GENERAL);
+        return new Storage(named != null && named.isComplex() ? Field.COMPLEX : Field.REAL, Symmetry.GENERAL);
     }
 
     @Override

@@ -1,5 +1,7 @@
 package io.gridrcm.formats.internal.read;
 
+import io.gridrcm.sparse.internal.Symmetry;
+
 import io.gridrcm.formats.internal.io.BadContentException;
 import io.gridrcm.formats.internal.values.Storage;
 import io.gridrcm.formats.internal.values.ValueSink;
@@ -81,7 +83,7 @@ public abstract class SequentialReader implements MatrixReader {
     }
 
     private boolean isMirrored() {
-        return storage().symmetry() != Storage.Symmetry.GENERAL;
+        return storage().symmetry() != Symmetry.GENERAL;
     }
 
     /** Batches the positions of the entries that count. */

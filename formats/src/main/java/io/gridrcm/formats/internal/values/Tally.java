@@ -1,15 +1,17 @@
 package io.gridrcm.formats.internal.values;
 
+import io.gridrcm.sparse.Field;
+
 /** Counts entries, and finds the narrowest field of numbers that holds them all. */
 public final class Tally implements ValueSink {
     private long entries;
-    private Storage.Field field = Storage.Field.INTEGER;
+    private Field field = Field.INTEGER;
 
     public long entries() {
         return entries;
     }
 
-    public Storage.Field field() {
+    public Field field() {
         return field;
     }
 
@@ -26,12 +28,12 @@ public final class Tally implements ValueSink {
     @Override
     public void real(int row, int column, double value) {
         entries++;
-        field = field == Storage.Field.COMPLEX ? field : Storage.Field.REAL;
+        field = field == Field.COMPLEX ? field : Field.REAL;
     }
 
     @Override
     public void complex(int row, int column, double real, double imaginary) {
         entries++;
-        field = Storage.Field.COMPLEX;
+        field = Field.COMPLEX;
     }
 }

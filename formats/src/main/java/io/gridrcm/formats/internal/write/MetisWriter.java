@@ -1,8 +1,8 @@
 package io.gridrcm.formats.internal.write;
 
 import io.gridrcm.formats.internal.io.OutputBuffer;
-import io.gridrcm.formats.internal.values.Storage.Field;
-import io.gridrcm.formats.internal.values.Storage.Symmetry;
+import io.gridrcm.sparse.Field;
+import io.gridrcm.sparse.internal.Symmetry;
 import io.gridrcm.formats.internal.values.VertexWeights;
 import io.gridrcm.formats.internal.values.VertexWeights.Lead;
 import io.gridrcm.graph.Permutation;

@@ -1,7 +1,7 @@
 package io.gridrcm.formats.internal.write;
 
-import io.gridrcm.formats.internal.values.Storage.Field;
-import io.gridrcm.formats.internal.values.Storage.Symmetry;
+import io.gridrcm.sparse.Field;
+import io.gridrcm.sparse.internal.Symmetry;
 import java.util.BitSet;
 import org.jspecify.annotations.Nullable;
 

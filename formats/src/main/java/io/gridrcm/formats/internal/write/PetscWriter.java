@@ -1,7 +1,7 @@
 package io.gridrcm.formats.internal.write;
 
 import io.gridrcm.formats.internal.io.OutputBuffer;
-import io.gridrcm.formats.internal.values.Storage.Field;
+import io.gridrcm.sparse.Field;
 import java.io.IOException;
 import java.io.OutputStream;
 import java.nio.ByteOrder;

@@ -1,6 +1,6 @@
 package io.gridrcm.formats.internal.write;
 
-import io.gridrcm.formats.internal.values.Storage.Symmetry;
+import io.gridrcm.sparse.internal.Symmetry;
 import java.util.Arrays;
 import java.util.function.IntPredicate;
 

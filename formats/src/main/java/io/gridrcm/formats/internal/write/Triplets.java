@@ -1,7 +1,7 @@
 package io.gridrcm.formats.internal.write;
 
 import io.gridrcm.formats.internal.read.MatrixReader;
-import io.gridrcm.formats.internal.values.Storage.Symmetry;
+import io.gridrcm.sparse.internal.Symmetry;
 import io.gridrcm.formats.internal.values.ValueSink;
 import io.gridrcm.graph.Permutation;
 import java.util.Arrays;

@@ -1,5 +1,10 @@
 package io.gridrcm.node.internal.block;
 
+import io.gridrcm.sparse.internal.data.Bits;
+import java.util.List;
+import io.gridrcm.sparse.internal.data.Piece;
+import io.gridrcm.sparse.internal.shard.VectorPart;
+
 import io.gridrcm.algebra.SparseVector;
 import io.gridrcm.graph.internal.Adjacency;
 import io.gridrcm.node.internal.exchange.Peers;
@@ -37,6 +42,12 @@ public final class Positions {
             block.combineInColumn(
                     peers, column -> lowestIn(column, ofRow), Math::min, first, () -> then.accept(envelope(first)));
         });
+    }
+
+    /** This cell's part of {@code newOfOld}. A vertex's slot is its index in any vector's piece. */
+    public VectorPart toVector() {
+        double[] values = IntStream.of(position).asDoubleStream().toArray();
+        return new VectorPart(block.layout().vertices(), List.of(Piece.wrap(values, Bits.allOf(values.length))));
     }
 
     public void bin(Peers peers, Consumer<Outcome.Binned> then) {

@@ -1,5 +1,11 @@
 package io.gridrcm.node.internal.cell;
 
+import io.gridrcm.node.internal.exchange.GridSite;
+import io.gridrcm.protocol.internal.message.Ints;
+import io.gridrcm.sparse.internal.operation.Operation;
+import io.gridrcm.sparse.internal.shard.Shard;
+import io.gridrcm.sparse.internal.data.Team;
+
 import static java.util.Objects.requireNonNull;
 
 import io.gridrcm.graph.internal.AdjacencyBuilder;
@@ -16,7 +22,8 @@ import io.gridrcm.protocol.internal.message.ToDriver;
 import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
 
-/** A cell without its actor. It takes in entries until it is sealed, and then performs the coordinator's tasks. */
+/** A cell without its actor. It takes in entries, and performs the coordinator's tasks: those of the algebra on its
+ * shard, and those of an ordering on its block of the graph. */
 final class Cell {
     private final CellSpec spec;
     private final Consumer<ToDriver> driver;
@@ -24,6 +31,7 @@ final class Cell {
     private final Exchanges exchanges;
     private final Peers peers;
     private final Pacer pacer;
+    private final Shard shard;
     private @Nullable AdjacencyBuilder loading;
     private @Nullable CellTasks tasks;
     private long entries;
@@ -36,20 +44,16 @@ final class Cell {
         exchanges = new Exchanges(spec.attempt(), spec.cell(), spec.tuning().chunkInts(), new WatchedWire(wire));
         peers = Peers.of(exchanges, layout.shape(), spec.cell());
         pacer = new Pacer(spec.tuning().levelsAhead(), layout.vertices(), spec.cell() == 0 ? this::reportLevel : null);
-        loading = new AdjacencyBuilder(layout.blockColumns(), layout.blockRows());
+        Team team = new Team(spec.threads(), spec.tuning().grain(), spec::stopIfAbandoned);
+        shard = new Shard(new GridSite(layout, spec.cell(), peers), team, spec.limits().bytes());
     }
 
-    /** The seal waits for every receipt, so no entries come after it. */
-    void add(int[] pairs) {
-        AdjacencyBuilder builder = loading;
-        if (builder != null) {
-            entries += pairs.length / 2;
-            if (entries > spec.maxEntries()) {
-                throw new OutOfMemoryError("the cell has room for " + spec.maxEntries() + " entries");
-            }
-            for (int at = 0; at < pairs.length; at += 2) {
-                builder.add(pairs[at], pairs[at + 1]);
-            }
+    /** A loading ends only after every receipt, so no entries come late. */
+    void add(int matrix, int[] data) {
+        if (matrix == ToCell.Entries.GRAPH) {
+            addToGraph(data);
+        } else {
+            shard.add(matrix, data);
         }
     }
 
@@ -63,6 +67,12 @@ final class Cell {
         work(() -> {
             if (task instanceof Task.Seal) {
                 seal(answer);
+            } else if (task instanceof Task.Compute batch) {
+                Operation.runAll(batch.operations(), shard).await(data -> answer.accept(new Outcome.Answer(Ints.wrap(data))));
+            } else if (task instanceof Task.Adopt adopt) {
+                shard.put(adopt.vector(), requireNonNull(tasks).result().toVector());
+                tasks = null;
+                answer.accept(new Outcome.Done());
             } else {
                 requireNonNull(tasks, "the cell is not sealed").perform(step, task, answer);
             }
@@ -88,8 +98,27 @@ final class Cell {
         meter.endWork();
     }
 
+    private void addToGraph(int[] pairs) {
+        entries += pairs.length / 2;
+        if (entries > spec.limits().entries()) {
+            throw new OutOfMemoryError("the cell has room for " + spec.limits().entries() + " entries");
+        }
+        AdjacencyBuilder builder = graphBuilder();
+        for (int at = 0; at < pairs.length; at += 2) {
+            builder.add(pairs[at], pairs[at + 1]);
+        }
+    }
+
+    /** Made on first use, since only an ordering needs it. */
+    private AdjacencyBuilder graphBuilder() {
+        if (loading == null) {
+            loading = new AdjacencyBuilder(spec.layout().blockColumns(), spec.layout().blockRows());
+        }
+        return loading;
+    }
+
     private void seal(Consumer<Outcome> answer) {
-        AdjacencyBuilder builder = requireNonNull(loading, "the cell is sealed already");
+        AdjacencyBuilder builder = graphBuilder();
         loading = null;
         Block block = new Block(spec.layout(), spec.cell(), builder.build());
         Outcome sealed = new Outcome.Sealed(block.columns().entries(), builder.hasMirroredOnly());

@@ -1,5 +1,7 @@
 package io.gridrcm.node.internal.cell;
 
+import io.gridrcm.sparse.internal.RefusedException;
+
 import io.gridrcm.node.internal.exchange.Exchanges;
 import io.gridrcm.protocol.internal.link.Post;
 import io.gridrcm.protocol.internal.message.EntriesTaken;
@@ -62,7 +64,9 @@ public final class CellActor extends AbstractBehavior<ToCell> {
             return this;
         } catch (OutOfMemoryError e) {
             cell = null;
-            tellDriver(new ToDriver.CellFailed(spec.attempt(), spec.cell(), "out of memory", true));
+            tellDriver(new ToDriver.CellFailed(spec.attempt(), spec.cell(), "out of memory: " + e.getMessage(), true));
+        } catch (RefusedException e) {
+            tellDriver(new ToDriver.CellRefused(spec.attempt(), String.valueOf(e.getMessage())));
         } catch (CancellationException e) {
             getContext().getLog().debug("Cell {} of {} was abandoned", spec.cell(), spec.attempt());
         } catch (RuntimeException e) {
@@ -77,7 +81,7 @@ public final class CellActor extends AbstractBehavior<ToCell> {
     }
 
     private void onEntries(Cell state, ToCell.Entries entries) {
-        state.add(entries.pairs().values());
+        state.add(entries.matrix(), entries.data().values());
         post.send(entries.replyTo(), new EntriesTaken(spec.attempt(), entries.chunk()));
     }
 

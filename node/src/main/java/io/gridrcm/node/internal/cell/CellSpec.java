@@ -1,5 +1,7 @@
 package io.gridrcm.node.internal.cell;
 
+import io.gridrcm.protocol.internal.layout.CellLimits;
+
 import io.gridrcm.ordering.Options;
 import io.gridrcm.protocol.internal.layout.GridTuning;
 import io.gridrcm.protocol.internal.layout.Layout;
@@ -10,15 +12,14 @@ import java.util.function.BooleanSupplier;
 /**
  * Which cell of which grid this is.
  *
- * @param maxEntries what the memory that was set aside for the cell can take
- * @param threads what the local kernel may use, on a grid of one cell
+ * @param threads the cell's share of its node's
  * @param abandoned whether nobody waits for the cell any more; any thread may ask
  */
 public record CellSpec(
         AttemptId attempt,
         Layout layout,
         GridTuning tuning,
-        long maxEntries,
+        CellLimits limits,
         int cell,
         int threads,
         BooleanSupplier abandoned) {

@@ -62,14 +62,18 @@ final class CellTasks {
             result = Positions.identity(block);
             answer.accept(DONE);
         } else if (task instanceof Task.Fetch fetch) {
-            answer.accept(requireNonNull(result).slice(fetch.inverse(), fetch.from(), fetch.count()));
+            answer.accept(result().slice(fetch.inverse(), fetch.from(), fetch.count()));
         } else {
             requireNonNull(labelling).perform(step, task, answer);
         }
     }
 
+    Positions result() {
+        return requireNonNull(result);
+    }
+
     private Positions positions(boolean reordered) {
-        return reordered ? requireNonNull(result) : Positions.identity(block);
+        return reordered ? result() : Positions.identity(block);
     }
 
     /** What lives from {@code Begin} to {@code Finish}. */

@@ -1,5 +1,7 @@
 package io.gridrcm.node.internal.worker;
 
+import java.util.List;
+
 import static java.util.Objects.requireNonNull;
 
 import com.typesafe.config.Config;
@@ -81,9 +83,11 @@ final class CellHost extends AbstractBehavior<Message> {
         liveness = Liveness.of(config);
         reader = new RootReader(dataRoot, threads);
         Props dispatcher = DispatcherSelector.fromConfig(GridConfig.CELL_DISPATCHER);
-        for (int cell : spawn.routes().cellsOf(spawn.node())) {
+        List<Integer> hosted = spawn.routes().cellsOf(spawn.node());
+        int threadsEach = Math.max(1, threads / hosted.size());
+        for (int cell : hosted) {
             CellSpec spec = new CellSpec(
-                    attempt, spawn.layout(), spawn.tuning(), spawn.maxEntries(), cell, threads, abandoned::get);
+                    attempt, spawn.layout(), spawn.tuning(), spawn.limits(), cell, threadsEach, abandoned::get);
             ActorRef<ToCell> actor = context.spawn(CellActor.create(spec, post), Integer.toString(cell), dispatcher);
             context.watchWith(actor, new CellStopped(cell));
             cells.put(cell, actor);
@@ -112,7 +116,7 @@ final class CellHost extends AbstractBehavior<Message> {
 
         AtomicReference<Outcome> answer = new AtomicReference<>();
         Feeder.Target target = new Feeder.Target(attempt, grid.layout(), grid.tuning(), Letter.toHost(grid.node()));
-        feeder = Feeder.start(getContext(), target, sink -> answer.set(reader.run(run.errand(), sink)));
+        feeder = Feeder.start(getContext(), target, inlets -> answer.set(reader.run(run.errand(), inlets)));
         ActorRef<Message> self = getContext().getSelf();
         feeder.result()
                 .whenComplete((done, failure) -> self.tell(new Letter(

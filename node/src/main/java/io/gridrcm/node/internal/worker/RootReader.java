@@ -1,5 +1,7 @@
 package io.gridrcm.node.internal.worker;
 
+import io.gridrcm.protocol.internal.feed.Inlets;
+
 import static java.util.Objects.requireNonNull;
 
 import io.gridrcm.formats.BadInputException;
@@ -39,13 +41,13 @@ final class RootReader {
         this.threads = threads;
     }
 
-    Outcome.Reading run(Errand errand, EntrySink sink) {
+    Outcome.Reading run(Errand errand, Inlets cells) {
         try {
             if (errand instanceof Errand.FindStart find) {
                 return new Outcome.Found(Starts.resolve("start", find.start(), find.base(), idsOf(find.files()))
                         .toString());
             }
-            return errand instanceof Errand.ListIds list ? list(list) : read(errand, sink);
+            return errand instanceof Errand.ListIds list ? list(list) : read(errand, cells);
         } catch (BadInputException e) {
             return new Outcome.Refused(String.valueOf(e.getMessage()));
         } catch (TooManyIdsException e) {
@@ -55,13 +57,13 @@ final class RootReader {
         }
     }
 
-    private Outcome.Read read(Errand errand, EntrySink sink) throws IOException {
+    private Outcome.Read read(Errand errand, Inlets cells) throws IOException {
         try (MatrixFile matrix =
                 open(errand.files(), errand instanceof Errand.Inspect first ? first.idBytes() : RESERVED)) {
             long[] counts = {};
             if (errand instanceof Errand.ReadShare share) {
                 requireRows(errand.files(), share.rows(), matrix.rows());
-                counts = matrix.streamShare(share.share(), share.shares(), sink, threads);
+                counts = matrix.streamShare(share.share(), share.shares(), cells.graph(), threads);
             } else if (errand instanceof Errand.CheckCounts check) {
                 matrix.checkCounts(
                         check.counts().stream().mapToLong(Long::longValue).toArray());

@@ -21,9 +21,9 @@ import org.apache.pekko.actor.typed.javadsl.ActorContext;
  * starts it posts each {@link Letter} that it is handed and passes the receipts back. The feeder stops with that actor.
  */
 public final class Feeder {
-    /** Streams entries to the sink. */
+    /** Streams entries to the cells. */
     public interface Reading {
-        void streamTo(EntrySink sink) throws IOException;
+        void streamTo(Inlets cells) throws IOException;
     }
 
     /** Where the entries go, and the {@link Letter} address of the actor that feeds them. */
@@ -64,10 +64,9 @@ public final class Feeder {
 
     private void feed(Reading reading) {
         try {
-            EntryRouter router =
-                    new EntryRouter(target.layout(), target.tuning().chunkInts(), this::send);
-            reading.streamTo(router);
-            router.flush();
+            Inlets cells = new Inlets(target.layout(), target.tuning().chunkInts(), matrix -> (cell, data) -> send(matrix, cell, data));
+            reading.streamTo(cells);
+            cells.flush();
             window.awaitEmpty();
             result.complete(Done.done());
         } catch (IOException | RuntimeException | Error e) {
@@ -75,8 +74,8 @@ public final class Feeder {
         }
     }
 
-    private void send(int cell, int[] pairs) {
+    private void send(int matrix, int cell, int[] data) {
         long chunk = window.enter();
-        parent.tell(new Letter(cell, new ToCell.Entries(target.attempt(), chunk, Ints.wrap(pairs), target.replyTo())));
+        parent.tell(new Letter(cell, new ToCell.Entries(target.attempt(), chunk, matrix, Ints.wrap(data), target.replyTo())));
     }
 }

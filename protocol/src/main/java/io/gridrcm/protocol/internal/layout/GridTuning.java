@@ -1,5 +1,7 @@
 package io.gridrcm.protocol.internal.layout;
 
+import io.gridrcm.sparse.internal.data.Grain;
+
 /**
  * Sizes that shape the grid's traffic and never its result.
  *
@@ -13,4 +15,9 @@ package io.gridrcm.protocol.internal.layout;
 public record GridTuning(
         int blockBits, int chunkInts, int bucketParents, int levelsAhead, int smallComponent, int waveEntries) {
     public static final GridTuning DEFAULT = new GridTuning(6, 32_768, 8_192, 256, 10_000, 1 << 20);
+
+    /** The algebra's sizes. Its entries carry values, so fewer make a wave. */
+    public Grain grain() {
+        return new Grain(chunkInts, Math.max(1, waveEntries / 4));
+    }
 }

@@ -19,6 +19,11 @@ public record Layout(GridShape shape, int vertices, int blockBits) {
         return owner < cells ? owner : owner - cells;
     }
 
+    /** The cell whose block holds that place of a matrix. */
+    public int ownerOf(int row, int column) {
+        return shape.cell(shape.rowOf(ownerOf(row)), shape.columnOf(ownerOf(column)));
+    }
+
     public int slotOf(int vertex) {
         return ((vertex >>> blockBits) / shape.cells()) << blockBits | withinBlock(vertex);
     }

@@ -44,6 +44,9 @@ public sealed interface Outcome {
     /** The cell's (index, value) pairs in the range. */
     record Slice(Ints pairs) implements Outcome {}
 
+    /** What an operation of the algebra answers. */
+    record Answer(Ints data) implements Outcome {}
+
     /** A node's answer to an {@link Errand}. */
     sealed interface Reading extends Outcome {}
 

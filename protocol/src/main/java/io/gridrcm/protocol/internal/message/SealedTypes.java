@@ -1,5 +1,8 @@
 package io.gridrcm.protocol.internal.message;
 
+import com.fasterxml.jackson.annotation.JsonTypeInfo;
+import io.gridrcm.sparse.internal.operation.Operation;
+
 import com.fasterxml.jackson.databind.module.SimpleModule;
 
 /** Tells Jackson the cases of the sealed types that travel inside messages. It will build no others. */
@@ -12,5 +15,11 @@ public final class SealedTypes extends SimpleModule {
         registerSubtypes(Outcome.Reading.class.getPermittedSubclasses());
         registerSubtypes(Task.class.getPermittedSubclasses());
         registerSubtypes(Outcome.class.getPermittedSubclasses());
+        registerSubtypes(Operation.class.getPermittedSubclasses());
+        setMixInAnnotation(Operation.class, NamedByClass.class);
     }
+
+    /** Lends its annotation to a type in {@code core}, which knows no Jackson. */
+    @JsonTypeInfo(use = JsonTypeInfo.Id.SIMPLE_NAME)
+    private interface NamedByClass {}
 }

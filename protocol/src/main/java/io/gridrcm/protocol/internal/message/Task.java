@@ -1,5 +1,8 @@
 package io.gridrcm.protocol.internal.message;
 
+import java.util.List;
+import io.gridrcm.sparse.internal.operation.Operation;
+
 import com.fasterxml.jackson.annotation.JsonTypeInfo;
 import io.gridrcm.ordering.Method;
 import io.gridrcm.ordering.Start;
@@ -58,4 +61,10 @@ public sealed interface Task<R extends Outcome> {
 
     /** Asks for a range of {@code oldOfNew}, or of {@code newOfOld}. */
     record Fetch(boolean inverse, int from, int count) implements Task<Outcome.Slice> {}
+
+    /** Makes {@code newOfOld} the algebra's vector of that name, and frees the graph that was ordered. */
+    record Adopt(int vector) implements Task<Outcome.Done> {}
+
+    /** Carries out operations of the algebra, and answers the last. */
+    record Compute(List<Operation> operations) implements Task<Outcome.Answer> {}
 }

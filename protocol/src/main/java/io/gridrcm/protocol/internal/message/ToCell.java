@@ -16,10 +16,17 @@ public sealed interface ToCell extends Message {
     record Chunk(AttemptId attempt, long exchange, int sender, int chunk, int length, Ints data) implements ToCell {}
 
     /**
-     * Entries of the cell's block, as (block column, block row) pairs. The row is complemented where the input gave
-     * only the mirror image. The receipt goes to the {@link Letter} address {@code replyTo}.
+     * Entries of the cell's block. The receipt goes to the {@link Letter} address {@code replyTo}.
+     *
+     * @param matrix the name of an open matrix of the algebra, or {@link #GRAPH}
      */
-    record Entries(AttemptId attempt, long chunk, Ints pairs, int replyTo) implements ToCell {}
+    record Entries(AttemptId attempt, long chunk, int matrix, Ints data, int replyTo) implements ToCell {
+        /**
+         * The graph to be ordered. Its entries are (block column, block row) pairs, with the row complemented where the
+         * input gave only the mirror image.
+         */
+        public static final int GRAPH = -1;
+    }
 
     /** Comes from the cell's own node. A cell that leaves it unanswered is computing, or waiting for a thread. */
     record Probe(AttemptId attempt, ActorRef<ProbeAnswered> replyTo) implements ToCell {}

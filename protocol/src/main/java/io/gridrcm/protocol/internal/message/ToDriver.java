@@ -27,4 +27,7 @@ public sealed interface ToDriver extends Message {
             implements ToDriver, Datagram {}
 
     record CellFailed(AttemptId attempt, int cell, String cause, boolean outOfMemory) implements ToDriver {}
+
+    /** The data is at fault, so another attempt would end the same way. */
+    record CellRefused(AttemptId attempt, String cause) implements ToDriver {}
 }

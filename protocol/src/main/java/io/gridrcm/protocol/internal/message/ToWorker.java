@@ -1,5 +1,7 @@
 package io.gridrcm.protocol.internal.message;
 
+import io.gridrcm.protocol.internal.layout.CellLimits;
+
 import io.gridrcm.protocol.internal.layout.GridTuning;
 import io.gridrcm.protocol.internal.layout.Layout;
 
@@ -8,10 +10,9 @@ public sealed interface ToWorker extends Message {
     AttemptId attempt();
 
     /**
-     * Starts that node's cells, and is repeated until answered. They live as long as their pulse is checked, and each
-     * takes at most {@code maxEntries}.
+     * Starts that node's cells, and is repeated until answered. They live as long as their pulse is checked.
      */
-    record SpawnCells(AttemptId attempt, Layout layout, GridTuning tuning, long maxEntries, Routes routes, int node)
+    record SpawnCells(AttemptId attempt, Layout layout, GridTuning tuning, CellLimits limits, Routes routes, int node)
             implements ToWorker, Datagram {}
 
     /** The answer is a {@code Performed} for that step, with {@code sender} in the place of a cell. */

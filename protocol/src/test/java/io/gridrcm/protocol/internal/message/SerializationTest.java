@@ -1,5 +1,17 @@
 package io.gridrcm.protocol.internal.message;
 
+import io.gridrcm.sparse.internal.operation.Apply;
+import io.gridrcm.protocol.internal.layout.CellLimits;
+import io.gridrcm.sparse.Field;
+import io.gridrcm.sparse.internal.operation.Masking;
+import io.gridrcm.sparse.internal.operation.MultiplyVector;
+import io.gridrcm.sparse.internal.operation.OpenMatrix;
+import io.gridrcm.sparse.Operator;
+import io.gridrcm.sparse.internal.operation.Select;
+import io.gridrcm.sparse.Semiring;
+import io.gridrcm.sparse.internal.operation.SetEntry;
+import io.gridrcm.sparse.internal.Shape;
+
 import static org.assertj.core.api.Assertions.assertThat;
 
 import io.gridrcm.ordering.Method;
@@ -58,7 +70,14 @@ class SerializationTest {
                 new Task.Restore(),
                 new Task.Finish(true),
                 new Task.Measure(true),
-                new Task.Fetch(true, 5, 6));
+                new Task.Fetch(true, 5, 6),
+                new Task.Adopt(3),
+                new Task.Compute(List.of(
+                        new Apply(1, 2, Operator.MIN, Double.NEGATIVE_INFINITY),
+                        new SetEntry(1, 2, 3, -0.0),
+                        new Select(1, 2, Operator.LESS, Double.NaN),
+                        new OpenMatrix(1, new Shape(2, 3, Field.COMPLEX), 1L << 40),
+                        new MultiplyVector(1, 2, 3, Semiring.MIN_PLUS, new Masking(4, true), true, true))));
     }
 
     static List<Outcome> outcomes() {
@@ -74,6 +93,7 @@ class SerializationTest {
                         Map.of(Outcome.Part.ORDERING_SORTING, 9L), Map.of(Outcome.Part.ORDERING_SORTING, 1L), 2, 3, 4),
                 new Outcome.Measured(4, 1L << 50),
                 new Outcome.Slice(Ints.wrap(1, 2)),
+                new Outcome.Answer(Ints.wrap(3)),
                 new Outcome.Read(1, 2, "gmsh", true, List.of("a warning"), List.of(3L, 1L << 33)),
                 new Outcome.Found("7"),
                 new Outcome.Ids("a\nb"),
@@ -96,11 +116,12 @@ class SerializationTest {
         List<Message> messages = new ArrayList<>(List.of(
                 new ToCell.Grant(ATTEMPT, 1, 2),
                 new ToCell.Chunk(ATTEMPT, 1L << 35, 1, 2, 3, Ints.wrap(-1, Integer.MAX_VALUE)),
-                new ToCell.Entries(ATTEMPT, 4, Ints.wrap(), Letter.DRIVER),
+                new ToCell.Entries(ATTEMPT, 4, 2, Ints.wrap(), Letter.DRIVER),
+                new ToDriver.CellRefused(ATTEMPT, "no double equals it"),
                 new ToCell.Probe(ATTEMPT, system.narrow()),
                 new ProbeAnswered(1, 2, 3),
                 new EntriesTaken(ATTEMPT, 5),
-                new ToWorker.SpawnCells(ATTEMPT, layout, GridTuning.DEFAULT, 9, routes, 1),
+                new ToWorker.SpawnCells(ATTEMPT, layout, GridTuning.DEFAULT, new CellLimits(9, 99), routes, 1),
                 new ToWorker.CheckPulse(ATTEMPT, "node"),
                 new ToWorker.StopCells(ATTEMPT),
                 new ToDriver.CellsSpawned(ATTEMPT, 3),

@@ -10,23 +10,15 @@ import java.util.concurrent.ConcurrentLinkedQueue;
 import java.util.stream.IntStream;
 
 /** Sorts entries and their mirror images into chunks by cell, in each cell's own indices. */
-final class EntryRouter implements EntrySink {
-    /** Keeps one thread's open chunks within 4 MiB on a large grid. */
-    private static final int BUFFERED_INTS = 1 << 20;
-
-    /** Takes a full chunk, and may block to slow the reader down. */
-    interface Outlet {
-        void send(int cell, int[] pairs);
-    }
-
+final class GraphRouter implements EntrySink {
     private final Layout layout;
     private final int chunkInts;
     private final Outlet outlet;
     private final Queue<Lane> idleLanes = new ConcurrentLinkedQueue<>();
 
-    EntryRouter(Layout layout, int chunkInts, Outlet outlet) {
+    GraphRouter(Layout layout, int chunkInts, Outlet outlet) {
         this.layout = layout;
-        this.chunkInts = Math.min(chunkInts, BUFFERED_INTS / layout.shape().cells()) & ~1;
+        this.chunkInts = chunkInts & ~1;
         this.outlet = outlet;
     }
 

@@ -1,0 +1,77 @@
+package io.gridrcm.coordinator.internal.program;
+
+import java.util.ArrayList;
+import io.gridrcm.coordinator.internal.attempt.Attempt;
+import io.gridrcm.sparse.internal.Backend;
+import io.gridrcm.sparse.internal.operation.CloseMatrix;
+import io.gridrcm.sparse.internal.Duplicates;
+import io.gridrcm.sparse.internal.operation.Free;
+import java.io.IOException;
+import java.util.List;
+import io.gridrcm.sparse.internal.MatrixSource;
+import io.gridrcm.sparse.internal.operation.OpenMatrix;
+import io.gridrcm.sparse.internal.operation.Operation;
+import io.gridrcm.protocol.internal.message.Task;
+import io.gridrcm.sparse.Workspace;
+import io.gridrcm.sparse.internal.Workspaces;
+
+/**
+ * The back end of a grid. Operations queue up until the program asks a question, and that batch is one task and one
+ * superstep. The coordinator holds names and scalars, and the cells hold the data.
+ */
+public final class GridBackend implements Backend {
+    /** Keeps a batch within a network frame. */
+    private static final int MOST_QUEUED = 256;
+
+    /** Bounds the entries in all cells' answers together. */
+    private static final int MOST_ANSWERED = 1 << 19;
+
+    /** More readers than this only wait for the network. */
+    private static final int READERS = Math.min(4, Runtime.getRuntime().availableProcessors());
+
+    private final Attempt grid;
+    private final List<Operation> queued = new ArrayList<>();
+
+    private GridBackend(Attempt grid) {
+        this.grid = grid;
+    }
+
+    /** A workspace in that attempt's cells. There may be only one, and it ends with the attempt. */
+    public static Workspace workspaceOn(Attempt grid) {
+        return Workspaces.access().over(new GridBackend(grid));
+    }
+
+    @Override
+    public void submit(Operation operation) {
+        // Scopes free their handles while a failure unwinds, and must not meet the failed grid again.
+        if (queued.size() >= MOST_QUEUED && !(operation instanceof Free)) {
+            ask(operation);
+        } else {
+            queued.add(operation);
+        }
+    }
+
+    @Override
+    public List<int[]> ask(Operation question) {
+        queued.add(question);
+        Task.Compute batch = new Task.Compute(List.copyOf(queued));
+        queued.clear();
+        return grid.perform(batch).stream().map(answer -> answer.data().values()).toList();
+    }
+
+    @Override
+    public void load(int matrix, MatrixSource source, Duplicates duplicates) throws IOException {
+        ask(new OpenMatrix(matrix, source.shape(), source.expectedEntries()));
+        if (source instanceof ReadByNodes files) {
+            files.feed(grid, matrix);
+        } else {
+            grid.feed(cells -> source.streamTo(cells.matrix(matrix, source.shape().field()), READERS));
+        }
+        ask(new CloseMatrix(matrix, duplicates));
+    }
+
+    @Override
+    public int chunkEntries() {
+        return Math.min(grid.plan().tuning().chunkInts() / 2, MOST_ANSWERED / grid.plan().layout().shape().cells());
+    }
+}

@@ -1,0 +1,33 @@
+package io.gridrcm.job.internal;
+
+import java.util.List;
+import java.util.Map;
+import io.gridrcm.sparse.internal.RefusedException;
+import java.util.Set;
+import java.util.TreeSet;
+
+/** The texts that a user gave for a kind's parameters, by name. They are stored and sent as they are. */
+public record Arguments(Map<String, List<String>> texts) {
+    public static final Arguments NONE = new Arguments(Map.of());
+
+    /** Refuses a name that the kind lacks, and a text that its parameter does not take. */
+    public Arguments checkedFor(Kind kind) {
+        Set<String> unknown = new TreeSet<>(texts.keySet());
+        for (Parameter<?> parameter : kind.parameters()) {
+            unknown.remove(parameter.name());
+            get(parameter);
+        }
+        if (!unknown.isEmpty()) {
+            throw new RefusedException(kind.name() + " takes no " + String.join(" and no ", unknown));
+        }
+        return this;
+    }
+
+    public <T> T get(Parameter<T> parameter) {
+        List<String> given = texts.getOrDefault(parameter.name(), List.of(parameter.fallback()));
+        if (given.size() != 1) {
+            throw new RefusedException(parameter.name() + " is given " + given.size() + " times");
+        }
+        return parameter.parse(given.get(0));
+    }
+}

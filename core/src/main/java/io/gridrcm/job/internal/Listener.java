@@ -1,0 +1,10 @@
+package io.gridrcm.job.internal;
+
+/** Hears how far a computation has come. */
+@FunctionalInterface
+public interface Listener {
+    Listener NONE = (activity, share) -> {};
+
+    /** The share is between 0 and 1. */
+    void advanced(String activity, double share);
+}

@@ -1,0 +1,45 @@
+package io.gridrcm.protocol.internal.feed;
+
+import java.util.ArrayList;
+import io.gridrcm.graph.EntrySink;
+import io.gridrcm.sparse.Field;
+import java.util.function.IntFunction;
+import io.gridrcm.protocol.internal.layout.Layout;
+import java.util.List;
+import io.gridrcm.sparse.internal.MatrixSink;
+import io.gridrcm.protocol.internal.message.ToCell;
+
+/** Where a reader pours entries for the cells. The sinks take any number of threads. */
+public final class Inlets {
+    /** Keeps one thread's open chunks within 4 MiB on a large grid. */
+    private static final int BUFFERED_INTS = 1 << 20;
+
+    private final Layout layout;
+    private final int chunkInts;
+    private final IntFunction<Outlet> outletOfMatrix;
+    private final List<Runnable> flushes = new ArrayList<>();
+
+    Inlets(Layout layout, int chunkInts, IntFunction<Outlet> outletOfMatrix) {
+        this.layout = layout;
+        this.chunkInts = Math.min(chunkInts, BUFFERED_INTS / layout.shape().cells());
+        this.outletOfMatrix = outletOfMatrix;
+    }
+
+    /** For the graph that is to be ordered. */
+    public EntrySink graph() {
+        GraphRouter router = new GraphRouter(layout, chunkInts, outletOfMatrix.apply(ToCell.Entries.GRAPH));
+        flushes.add(router::flush);
+        return router;
+    }
+
+    /** For the algebra's open matrix of that name. */
+    public MatrixSink matrix(int name, Field field) {
+        MatrixRouter router = new MatrixRouter(layout, field, chunkInts, outletOfMatrix.apply(name));
+        flushes.add(router::flush);
+        return router;
+    }
+
+    void flush() {
+        flushes.forEach(Runnable::run);
+    }
+}
