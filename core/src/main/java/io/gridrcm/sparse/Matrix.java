@@ -1,195 +1,265 @@
 package io.gridrcm.sparse;
 
+import io.gridrcm.sparse.internal.Duplicates;
+import io.gridrcm.sparse.internal.Shape;
+import io.gridrcm.sparse.internal.Workspaces;
+import io.gridrcm.sparse.internal.kernel.MatrixProduct;
+import io.gridrcm.sparse.internal.kernel.Merging;
+import io.gridrcm.sparse.internal.kernel.Overlap;
 import io.gridrcm.sparse.internal.operation.ApplyToEntries;
 import io.gridrcm.sparse.internal.operation.Convert;
 import io.gridrcm.sparse.internal.operation.Count;
-import io.gridrcm.sparse.internal.Duplicates;
-import java.io.IOException;
 import io.gridrcm.sparse.internal.operation.Masking;
-import io.gridrcm.sparse.internal.kernel.MatrixProduct;
 import io.gridrcm.sparse.internal.operation.Merge;
-import io.gridrcm.sparse.internal.kernel.Merging;
 import io.gridrcm.sparse.internal.operation.MultiplyMatrices;
 import io.gridrcm.sparse.internal.operation.MultiplyVector;
-import org.jspecify.annotations.Nullable;
-import io.gridrcm.sparse.internal.kernel.Overlap;
 import io.gridrcm.sparse.internal.operation.ReduceRows;
 import io.gridrcm.sparse.internal.operation.Relabel;
 import io.gridrcm.sparse.internal.operation.SelectByEnds;
 import io.gridrcm.sparse.internal.operation.SelectByValue;
-import io.gridrcm.sparse.internal.Shape;
 import io.gridrcm.sparse.internal.operation.Transpose;
+import java.io.IOException;
 import java.io.UncheckedIOException;
-import io.gridrcm.sparse.internal.Workspaces;
+import org.jspecify.annotations.Nullable;
 
 /**
- * An immutable sparse matrix of any shape, with values or as a pattern. Operations that move entries carry every value exactly. Those that compute do so in doubles, and refuse a complex value, or an integer that no double equals, with an {@link IllegalArgumentException}.
+ * An immutable sparse matrix of any shape, with values or as a pattern. Operations that move entries carry every value
+ * exactly. Those that compute do so in doubles, and refuse a complex value, or an integer that no double equals, with
+ * an {@link IllegalArgumentException}.
  */
 public final class Matrix extends Handle {
-  private final Shape shape;
-  private final boolean symmetric;
+    private final Shape shape;
+    private final boolean symmetric;
 
-  Matrix(Workspace space, Shape shape, boolean symmetric) {
-    super(space);
-    this.shape = shape;
-    this.symmetric = symmetric;
-  }
-
-  /** Takes entries of a matrix. */
-  @FunctionalInterface
-  public interface Visitor {
-    void accept(int row, int column, double value);
-  }
-
-  public int rows() { return shape.rows(); }
-
-  public int columns() { return shape.columns(); }
-
-  public Field field() { return shape.field(); }
-
-  @Override
-  public long count() { return Count.total(space.backend.ask(new Count(id()))); }
-
-  /** The matrix times a column vector. The result has an entry where there is a term. */
-  public Vector times(Semiring semiring, Vector x) { return product(semiring, x, false, null); }
-
-  public Vector times(Semiring semiring, Vector x, Mask<Vector> mask) { return product(semiring, x, false, mask); }
-
-  /**
-   * The product of two matrices: a pattern under {@link Semiring#OR_AND}, and otherwise real.
-   *
-   * @throws OutOfMemoryError with the product's size, before it is built, if there is no room for it
-   */
-  public Matrix times(Semiring semiring, Matrix b) { return product(semiring, b, null); }
-
-  public Matrix times(Semiring semiring, Matrix b, Mask<Matrix> mask) { return product(semiring, b, mask); }
-
-  public Matrix transpose() {
-    return space.newMatrix(shape.transposed(), symmetric, result -> new Transpose(result, id()));
-  }
-
-  /** The same entries as a pattern, as reals, or, from a pattern, as integers. */
-  public Matrix as(Field field) {
-    boolean possible = field == field() || field == Field.PATTERN || (field == Field.REAL && field() != Field.COMPLEX) || (field == Field.INTEGER && field() == Field.PATTERN);
-    if (!possible) { throw new IllegalArgumentException(this + " cannot become " + field); }
-    return space.newMatrix(shape.with(field), symmetric, result -> new Convert(result, id(), field));
-  }
-
-  /** {@code operator(a, scalar)} for each entry. */
-  public Matrix apply(Operator operator, double scalar) {
-    return space.newMatrix(shape.with(Field.REAL), symmetric, result -> new ApplyToEntries(result, real(), operator, scalar));
-  }
-
-  /** The entries for which {@code test(a, scalar)} is not 0. */
-  public Matrix select(Operator test, double scalar) {
-    return space.newMatrix(shape, symmetric, result -> new SelectByValue(result, real(), test, scalar));
-  }
-
-  /** The entries (i, j) for which {@code test(u[i], v[j])} is not 0, such as a triangle. Both vectors must have an entry there. */
-  public Matrix select(Vector u, Operator test, Vector v) {
-    return space.newMatrix(shape, false, result -> new SelectByEnds(result, id(), ofRows(u), test, ofColumns(v)));
-  }
-
-  /** {@code operator(a, b)} where both have an entry. {@code FIRST} and {@code SECOND} keep a field that both have. */
-  public Matrix intersect(Operator operator, Matrix b) { return merge(operator, b, Overlap.BOTH); }
-
-  /** As {@link #intersect}, and the entries that only one of them has. */
-  public Matrix union(Operator operator, Matrix b) { return merge(operator, b, Overlap.EITHER); }
-
-  /** Reduces each row that has entries, by {@code PLUS}, {@code MIN} or {@code MAX}. */
-  public Vector reduceRows(Operator reduction) {
-    return space.newVector(rows(), 1, result -> new ReduceRows(result, real(), Vector.checked(reduction)));
-  }
-
-  /** {@code A[rows][:, columns]}. Each list has every entry, and names no index twice. */
-  public Matrix extract(Vector rows, Vector columns) {
-    try (Scope scope = space.scope()) {
-      Vector newRow = placesIn(rows, rows());
-      Vector newColumn = rows.equals(columns) && rows() == columns() ? newRow : placesIn(columns, columns());
-      return scope.export(relabel(newRow, newColumn, rows.length(), columns.length(), Duplicates.KEEP));
+    Matrix(Workspace space, Shape shape, boolean symmetric) {
+        super(space);
+        this.shape = shape;
+        this.symmetric = symmetric;
     }
-  }
 
-  /** This matrix with {@code A[rows][:, columns]} replaced by b, whose field must be the same. */
-  public Matrix assign(Vector rows, Vector columns, Matrix b) {
-    if (b.field() != field()) { throw new IllegalArgumentException(b + " cannot be placed in " + this); }
-    try (Scope scope = space.scope()) {
-      Vector inColumns = placesIn(columns, columns()).apply(Operator.SECOND, 1);
-Matrix replaced = select(placesIn(rows, rows()), Operator.SECOND, inColumns);
-      Matrix placed = b.relabel(rows, columns, rows(), columns(), Duplicates.KEEP);
-      return scope.export(merge(Operator.FIRST, replaced, Overlap.FIRST_ONLY).union(Operator.SECOND, placed));
+    /** Takes entries of a matrix. */
+    @FunctionalInterface
+    public interface Visitor {
+        void accept(int row, int column, double value);
     }
-  }
 
-  /** Moves each entry (i, j) to {@code (newRow[i], newColumn[j])} of a matrix of that size. Entries that meet add up, and those without a new place are dropped. */
-  public Matrix relabel(Vector newRow, Vector newColumn, int rows, int columns) {
-    return relabel(newRow, newColumn, rows, columns, Duplicates.SUM);
-  }
+    public int rows() {
+        return shape.rows();
+    }
 
-  /** Visits the entries row by row, with ascending columns. */
-  public void forEach(Visitor visitor) {
-    Scope scope = space.scope();
+    public int columns() {
+        return shape.columns();
+    }
+
+    public Field field() {
+        return shape.field();
+    }
+
+    @Override
+    public long count() {
+        return Count.total(space.backend.ask(new Count(id())));
+    }
+
+    /** The matrix times a column vector. The result has an entry where there is a term. */
+    public Vector times(Semiring semiring, Vector x) {
+        return product(semiring, x, false, null);
+    }
+
+    public Vector times(Semiring semiring, Vector x, Mask<Vector> mask) {
+        return product(semiring, x, false, mask);
+    }
+
+    /**
+     * The product of two matrices: a pattern under {@link Semiring#OR_AND}, and otherwise real.
+     *
+     * @throws OutOfMemoryError with the product's size, before it is built, if there is no room for it
+     */
+    public Matrix times(Semiring semiring, Matrix b) {
+        return product(semiring, b, null);
+    }
+
+    public Matrix times(Semiring semiring, Matrix b, Mask<Matrix> mask) {
+        return product(semiring, b, mask);
+    }
+
+    public Matrix transpose() {
+        return space.newMatrix(shape.transposed(), symmetric, result -> new Transpose(result, id()));
+    }
+
+    /** The same entries as a pattern, as reals, or, from a pattern, as integers. */
+    public Matrix as(Field field) {
+        boolean possible = field == field()
+                || field == Field.PATTERN
+                || (field == Field.REAL && field() != Field.COMPLEX)
+                || (field == Field.INTEGER && field() == Field.PATTERN);
+        if (!possible) {
+            throw new IllegalArgumentException(this + " cannot become " + field);
+        }
+        return space.newMatrix(shape.with(field), symmetric, result -> new Convert(result, id(), field));
+    }
+
+    /** {@code operator(a, scalar)} for each entry. */
+    public Matrix apply(Operator operator, double scalar) {
+        return space.newMatrix(
+                shape.with(Field.REAL), symmetric, result -> new ApplyToEntries(result, real(), operator, scalar));
+    }
+
+    /** The entries for which {@code test(a, scalar)} is not 0. */
+    public Matrix select(Operator test, double scalar) {
+        return space.newMatrix(shape, symmetric, result -> new SelectByValue(result, real(), test, scalar));
+    }
+
+    /**
+     * The entries (i, j) for which {@code test(u[i], v[j])} is not 0, such as a triangle. Both vectors must have an
+     * entry there.
+     */
+    public Matrix select(Vector u, Operator test, Vector v) {
+        return space.newMatrix(shape, false, result -> new SelectByEnds(result, id(), ofRows(u), test, ofColumns(v)));
+    }
+
+    /**
+     * {@code operator(a, b)} where both have an entry. {@code FIRST} and {@code SECOND} keep a field that both have.
+     */
+    public Matrix intersect(Operator operator, Matrix b) {
+        return merge(operator, b, Overlap.BOTH);
+    }
+
+    /** As {@link #intersect}, and the entries that only one of them has. */
+    public Matrix union(Operator operator, Matrix b) {
+        return merge(operator, b, Overlap.EITHER);
+    }
+
+    /** Reduces each row that has entries, by {@code PLUS}, {@code MIN} or {@code MAX}. */
+    public Vector reduceRows(Operator reduction) {
+        return space.newVector(rows(), 1, result -> new ReduceRows(result, real(), Vector.checked(reduction)));
+    }
+
+    /** {@code A[rows][:, columns]}. Each list has every entry, and names no index twice. */
+    public Matrix extract(Vector rows, Vector columns) {
+        try (Scope scope = space.scope()) {
+            Vector newRow = placesIn(rows, rows());
+            Vector newColumn = rows.equals(columns) && rows() == columns() ? newRow : placesIn(columns, columns());
+            return scope.export(relabel(newRow, newColumn, rows.length(), columns.length(), Duplicates.KEEP));
+        }
+    }
+
+    /** This matrix with {@code A[rows][:, columns]} replaced by b, whose field must be the same. */
+    public Matrix assign(Vector rows, Vector columns, Matrix b) {
+        if (b.field() != field()) {
+            throw new IllegalArgumentException(b + " cannot be placed in " + this);
+        }
+        try (Scope scope = space.scope()) {
+            Vector inColumns = placesIn(columns, columns()).apply(Operator.SECOND, 1);
+            Matrix replaced = select(placesIn(rows, rows()), Operator.SECOND, inColumns);
+            Matrix placed = b.relabel(rows, columns, rows(), columns(), Duplicates.KEEP);
+            return scope.export(
+                    merge(Operator.FIRST, replaced, Overlap.FIRST_ONLY).union(Operator.SECOND, placed));
+        }
+    }
+
+    /**
+     * Moves each entry (i, j) to {@code (newRow[i], newColumn[j])} of a matrix of that size. Entries that meet add up,
+     * and those without a new place are dropped.
+     */
+    public Matrix relabel(Vector newRow, Vector newColumn, int rows, int columns) {
+        return relabel(newRow, newColumn, rows, columns, Duplicates.SUM);
+    }
+
+    /** Visits the entries row by row, with ascending columns. */
+    public void forEach(Visitor visitor) {
+        Scope scope = space.scope();
         try (scope) {
             Matrix reals = field() == Field.REAL ? this : as(Field.REAL);
-      Workspaces.entriesOf(reals).scan(0, rows(), (rows, columns, words, count) -> {
-        for (int k = 0; k < count; k++) { visitor.accept(rows[k], columns[k], Double.longBitsToDouble(words[k])); }
-      });
-      } catch (IOException e) {
-      throw new UncheckedIOException(e);
+            Workspaces.entriesOf(reals).scan(0, rows(), (rows, columns, words, count) -> {
+                for (int k = 0; k < count; k++) {
+                    visitor.accept(rows[k], columns[k], Double.longBitsToDouble(words[k]));
+                }
+            });
+        } catch (IOException e) {
+            throw new UncheckedIOException(e);
+        }
     }
-  }
 
-  @Override
-  public String toString() { return shape.toString(); }
+    @Override
+    public String toString() {
+        return shape.toString();
+    }
 
-  Vector product(Semiring semiring, Vector x, boolean fromLeft, @Nullable Mask<Vector> mask) {
-    int inner = fromLeft ? rows() : columns();
-    int outer = fromLeft ? columns() : rows();
-    if (x.length() != inner) { throw new IllegalArgumentException(this + " cannot be multiplied by " + x); }
-    int matrix = semiring.readsValues() ? real() : id();
-    Masking masking = mask == null ? Masking.NONE : new Masking(idOf(mask.pattern().fitting(outer, x.width())), mask.isComplement());
-    return space.newVector(outer, x.width(), result -> new MultiplyVector(result, matrix, idOf(x), semiring, masking, fromLeft, symmetric));
-  }
+    Vector product(Semiring semiring, Vector x, boolean fromLeft, @Nullable Mask<Vector> mask) {
+        int inner = fromLeft ? rows() : columns();
+        int outer = fromLeft ? columns() : rows();
+        if (x.length() != inner) {
+            throw new IllegalArgumentException(this + " cannot be multiplied by " + x);
+        }
+        int matrix = semiring.readsValues() ? real() : id();
+        Masking masking = mask == null
+                ? Masking.NONE
+                : new Masking(idOf(mask.pattern().fitting(outer, x.width())), mask.isComplement());
+        return space.newVector(
+                outer,
+                x.width(),
+                result -> new MultiplyVector(result, matrix, idOf(x), semiring, masking, fromLeft, symmetric));
+    }
 
-  private Matrix product(Semiring semiring, Matrix b, @Nullable Mask<Matrix> mask) {
-    MatrixProduct.check(shape, semiring, b.shape);
+    private Matrix product(Semiring semiring, Matrix b, @Nullable Mask<Matrix> mask) {
+        MatrixProduct.check(shape, semiring, b.shape);
         Shape product = new Shape(rows(), b.columns(), MatrixProduct.fieldOf(semiring));
-    Masking masking = mask == null ? Masking.NONE : new Masking(idOf(mask.pattern().sized(product)), mask.isComplement());
-    return space.newMatrix(product, false, result -> new MultiplyMatrices(result, id(), idOf(b), semiring, masking));
-  }
-
-  private Matrix merge(Operator operator, Matrix b, Overlap overlap) {
-    Field field = Merging.fieldOf(field(), operator, b.field());
-    if (field == Field.REAL) { real(); b.real(); }
-    return space.newMatrix(shape.with(field), symmetric && b.symmetric, result -> new Merge(result, id(), operator, idOf(b.sized(shape)), overlap));
-  }
-
-  private Matrix relabel(Vector newRow, Vector newColumn, int rows, int columns, Duplicates duplicates) {
-    Shape moved = new Shape(rows, columns, field());
-    return space.newMatrix(moved, symmetric && newRow.equals(newColumn) && rows == columns, result -> new Relabel(result, id(), ofRows(newRow), ofColumns(newColumn), moved, duplicates));
-  }
-
-  /** Where each index stands in the list. */
-  private Vector placesIn(Vector list, int indices) {
-    Vector places = space.indices(list.length()).scatter(Operator.MIN, list, indices);
-    if (places.count() != list.length()) {
-      throw new IllegalArgumentException("a list of " + list.length() + " places names only " + places.count() + " distinct indices");
+        Masking masking =
+                mask == null ? Masking.NONE : new Masking(idOf(mask.pattern().sized(product)), mask.isComplement());
+        return space.newMatrix(
+                product, false, result -> new MultiplyMatrices(result, id(), idOf(b), semiring, masking));
     }
-    return places;
-  }
 
-  /** This matrix's name, for an operation that computes with its values. */
-  private int real() {
-    if (field() == Field.COMPLEX) { throw new IllegalArgumentException("the operation needs real values, not " + this); }
-    return id();
-  }
+    private Matrix merge(Operator operator, Matrix b, Overlap overlap) {
+        Field field = Merging.fieldOf(field(), operator, b.field());
+        if (field == Field.REAL) {
+            real();
+            b.real();
+        }
+        return space.newMatrix(
+                shape.with(field),
+                symmetric && b.symmetric,
+                result -> new Merge(result, id(), operator, idOf(b.sized(shape)), overlap));
+    }
 
-  private Matrix sized(Shape other) {
-    if (rows() != other.rows() || columns() != other.columns()) { throw new IllegalArgumentException(this + " does not go with " + other); }
-    return this;
-  }
+    private Matrix relabel(Vector newRow, Vector newColumn, int rows, int columns, Duplicates duplicates) {
+        Shape moved = new Shape(rows, columns, field());
+        return space.newMatrix(
+                moved,
+                symmetric && newRow.equals(newColumn) && rows == columns,
+                result -> new Relabel(result, id(), ofRows(newRow), ofColumns(newColumn), moved, duplicates));
+    }
 
-  private int ofRows(Vector u) { return idOf(u.fitting(rows(), 1)); }
+    /** Where each index stands in the list. */
+    private Vector placesIn(Vector list, int indices) {
+        Vector places = space.indices(list.length()).scatter(Operator.MIN, list, indices);
+        if (places.count() != list.length()) {
+            throw new IllegalArgumentException(
+                    "a list of " + list.length() + " places names only " + places.count() + " distinct indices");
+        }
+        return places;
+    }
 
-  private int ofColumns(Vector v) { return idOf(v.fitting(columns(), 1)); }
+    /** This matrix's name, for an operation that computes with its values. */
+    private int real() {
+        if (field() == Field.COMPLEX) {
+            throw new IllegalArgumentException("the operation needs real values, not " + this);
+        }
+        return id();
+    }
+
+    private Matrix sized(Shape other) {
+        if (rows() != other.rows() || columns() != other.columns()) {
+            throw new IllegalArgumentException(this + " does not go with " + other);
+        }
+        return this;
+    }
+
+    private int ofRows(Vector u) {
+        return idOf(u.fitting(rows(), 1));
+    }
+
+    private int ofColumns(Vector v) {
+        return idOf(v.fitting(columns(), 1));
+    }
 }

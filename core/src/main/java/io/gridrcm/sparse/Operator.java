@@ -2,61 +2,74 @@ package io.gridrcm.sparse;
 
 /** The closed set of functions of two doubles. A comparison gives 1 or 0. */
 public enum Operator {
-  PLUS, MINUS, TIMES, DIVIDE, MIN, MAX, FIRST, SECOND,
-  /** {@code |a - b|}, and so the absolute value if b is 0. */
-  DISTANCE,
-  /** A whole number below 2^52 that looks random. For one b, distinct whole a below 2^52 give distinct results. */
-  HASH,
-  EQUAL, NOT_EQUAL, LESS, LESS_OR_EQUAL, GREATER, GREATER_OR_EQUAL;
+    PLUS,
+    MINUS,
+    TIMES,
+    DIVIDE,
+    MIN,
+    MAX,
+    FIRST,
+    SECOND,
+    /** {@code |a - b|}, and so the absolute value if b is 0. */
+    DISTANCE,
+    /** A whole number below 2^52 that looks random. For one b, distinct whole a below 2^52 give distinct results. */
+    HASH,
+    EQUAL,
+    NOT_EQUAL,
+    LESS,
+    LESS_OR_EQUAL,
+    GREATER,
+    GREATER_OR_EQUAL;
 
-  private static final long HASH_MASK = (1L << 52) - 1;
+    private static final long HASH_MASK = (1L << 52) - 1;
 
-  public double apply(double a, double b) {
-    return switch (this) {
-      case PLUS -> a + b;
-      case MINUS -> a - b;
-      case TIMES -> a * b;
-      case DIVIDE -> a / b;
-      case MIN -> Math.min(a, b);
-      case MAX -> Math.max(a, b);
-      case FIRST -> a;
-      case SECOND -> b;
-      case DISTANCE -> Math.abs(a - b);
-      case HASH -> (double) hash((long) a, (long) b);
-      default -> compares(a, b) ? 1 : 0;
-    };
-  }
+    public double apply(double a, double b) {
+        return switch (this) {
+            case PLUS -> a + b;
+            case MINUS -> a - b;
+            case TIMES -> a * b;
+            case DIVIDE -> a / b;
+            case MIN -> Math.min(a, b);
+            case MAX -> Math.max(a, b);
+            case FIRST -> a;
+            case SECOND -> b;
+            case DISTANCE -> Math.abs(a - b);
+            case HASH -> (double) hash((long) a, (long) b);
+            default -> compares(a, b) ? 1 : 0;
+        };
+    }
 
-  /**
-   * The result of a reduction over nothing.
-   *
-   * @throws IllegalArgumentException unless this is {@link #PLUS}, {@link #MIN} or {@link #MAX}, since the result of any other would depend on the order of the terms
-   */
-  public double identity() {
-    return switch (this) {
-      case PLUS -> 0;
-      case MIN -> Double.POSITIVE_INFINITY;
-      case MAX -> Double.NEGATIVE_INFINITY;
-      default -> throw new IllegalArgumentException(this + " cannot reduce; choose PLUS, MIN or MAX");
-    };
-  }
+    /**
+     * The result of a reduction over nothing.
+     *
+     * @throws IllegalArgumentException unless this is {@link #PLUS}, {@link #MIN} or {@link #MAX}, since the result of
+     *     any other would depend on the order of the terms
+     */
+    public double identity() {
+        return switch (this) {
+            case PLUS -> 0;
+            case MIN -> Double.POSITIVE_INFINITY;
+            case MAX -> Double.NEGATIVE_INFINITY;
+            default -> throw new IllegalArgumentException(this + " cannot reduce; choose PLUS, MIN or MAX");
+        };
+    }
 
-  private boolean compares(double a, double b) {
-    return switch (this) {
-      case EQUAL -> a == b;
-      case NOT_EQUAL -> a != b;
-      case LESS -> a < b;
-      case LESS_OR_EQUAL -> a <= b;
-      case GREATER -> a > b;
-      default -> a >= b;
-    };
-  }
+    private boolean compares(double a, double b) {
+        return switch (this) {
+            case EQUAL -> a == b;
+            case NOT_EQUAL -> a != b;
+            case LESS -> a < b;
+            case LESS_OR_EQUAL -> a <= b;
+            case GREATER -> a > b;
+            default -> a >= b;
+        };
+    }
 
-  /** Each step can be undone within 52 bits, so no two values collide. */
-  private static long hash(long value, long seed) {
-    long mixed = (value + (seed + 1) * 0x9E3779B97F4A7C15L) & HASH_MASK;
-    mixed = ((mixed ^ (mixed >>> 27)) * 0xBF58476D1CE4E5B9L) & HASH_MASK;
-    mixed = ((mixed ^ (mixed >>> 23)) * 0x94D049BB133111EBL) & HASH_MASK;
-    return mixed ^ (mixed >>> 26);
-  }
+    /** Each step can be undone within 52 bits, so no two values collide. */
+    private static long hash(long value, long seed) {
+        long mixed = (value + (seed + 1) * 0x9E3779B97F4A7C15L) & HASH_MASK;
+        mixed = ((mixed ^ (mixed >>> 27)) * 0xBF58476D1CE4E5B9L) & HASH_MASK;
+        mixed = ((mixed ^ (mixed >>> 23)) * 0x94D049BB133111EBL) & HASH_MASK;
+        return mixed ^ (mixed >>> 26);
+    }
 }

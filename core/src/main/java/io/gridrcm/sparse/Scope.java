@@ -14,20 +14,29 @@ package io.gridrcm.sparse;
  * }</pre>
  */
 public final class Scope implements AutoCloseable {
-  private final Handles handles;
-  private int mark; // how many handles belong to the scopes around this one
+    private final Handles handles;
+    private int mark; // how many handles belong to the scopes around this one
 
-  Scope(Handles handles) { this.handles = handles; mark = handles.size(); }
+    Scope(Handles handles) {
+        this.handles = handles;
+        mark = handles.size();
+    }
 
-  /** Frees everything in this scope but these. */
-  public void keepOnly(Handle... kept) { handles.freeFrom(mark, kept); }
+    /** Frees everything in this scope but these. */
+    public void keepOnly(Handle... kept) {
+        handles.freeFrom(mark, kept);
+    }
 
-  /** Hands a result to the scope around this one. */
-  public <T extends Handle> T export(T result) {
-    if (handles.moveTo(mark, result)) { mark++; }
-    return result;
-  }
+    /** Hands a result to the scope around this one. */
+    public <T extends Handle> T export(T result) {
+        if (handles.moveTo(mark, result)) {
+            mark++;
+        }
+        return result;
+    }
 
-  @Override
-  public void close() { keepOnly(); }
+    @Override
+    public void close() {
+        keepOnly();
+    }
 }

@@ -1,11 +1,9 @@
 package io.gridrcm.formats;
 
-import io.gridrcm.sparse.internal.Symmetry;
-
 import static org.assertj.core.api.Assertions.assertThat;
 
 import io.gridrcm.formats.internal.abaqus.AbaqusReader;
-import io.gridrcm.formats.internal.values.Storage;
+import io.gridrcm.sparse.internal.Symmetry;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.util.ArrayList;

@@ -1,10 +1,10 @@
 package io.gridrcm.formats;
 
 import io.gridrcm.formats.internal.read.MatrixReader;
-import io.gridrcm.sparse.Field;
-import io.gridrcm.sparse.internal.Symmetry;
 import io.gridrcm.formats.internal.values.ValueSink;
 import io.gridrcm.graph.Permutation;
+import io.gridrcm.sparse.Field;
+import io.gridrcm.sparse.internal.Symmetry;
 import java.io.IOException;
 import java.math.BigDecimal;
 import java.nio.file.Path;

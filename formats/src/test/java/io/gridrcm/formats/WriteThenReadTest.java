@@ -2,9 +2,9 @@ package io.gridrcm.formats;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import io.gridrcm.graph.Permutation;
 import io.gridrcm.sparse.Field;
 import io.gridrcm.sparse.internal.Symmetry;
-import io.gridrcm.graph.Permutation;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;

@@ -15,7 +15,7 @@ public final class Adjacency {
     private final long entries;
 
     /** Shares the arrays. */
-public Adjacency(int[][] pages, int[] ends, int pageShift) {
+    public Adjacency(int[][] pages, int[] ends, int pageShift) {
         this.pages = pages;
         this.ends = ends;
         this.pageShift = pageShift;
@@ -40,13 +40,19 @@ public Adjacency(int[][] pages, int[] ends, int pageShift) {
         return pages[list >>> pageShift];
     }
 
-    public int pages() { return pages.length; }
+    public int pages() {
+        return pages.length;
+    }
 
-public int pageOf(int list) { return list >>> pageShift; }
+    public int pageOf(int list) {
+        return list >>> pageShift;
+    }
 
-public int firstListOf(int page) { return page << pageShift; }
+    public int firstListOf(int page) {
+        return page << pageShift;
+    }
 
-public int start(int list) {
+    public int start(int list) {
         return (list & pageMask) == 0 ? 0 : ends[list - 1];
     }
 

@@ -1,8 +1,8 @@
 package io.gridrcm.job.internal;
 
+import io.gridrcm.sparse.internal.RefusedException;
 import java.util.List;
 import java.util.Map;
-import io.gridrcm.sparse.internal.RefusedException;
 import java.util.Set;
 import java.util.TreeSet;
 

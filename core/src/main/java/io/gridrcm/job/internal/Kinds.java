@@ -2,8 +2,8 @@ package io.gridrcm.job.internal;
 
 import io.gridrcm.job.internal.matrix.Contract;
 import io.gridrcm.job.internal.matrix.Extract;
-import java.util.List;
 import io.gridrcm.job.internal.matrix.Multiply;
+import java.util.List;
 import java.util.Optional;
 
 /** The kinds of job that are programs over the algebra. */

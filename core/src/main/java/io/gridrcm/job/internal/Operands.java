@@ -1,10 +1,10 @@
 package io.gridrcm.job.internal;
 
-import io.gridrcm.sparse.internal.Duplicates;
-import java.io.IOException;
 import io.gridrcm.sparse.Matrix;
 import io.gridrcm.sparse.Vector;
 import io.gridrcm.sparse.Workspace;
+import io.gridrcm.sparse.internal.Duplicates;
+import java.io.IOException;
 
 /** A job's inputs, wherever they lie, and the workspace that they load into. */
 public interface Operands {

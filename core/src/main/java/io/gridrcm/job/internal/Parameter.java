@@ -1,8 +1,8 @@
 package io.gridrcm.job.internal;
 
-import java.util.function.Function;
-import java.util.List;
 import io.gridrcm.sparse.internal.RefusedException;
+import java.util.List;
+import java.util.function.Function;
 
 /**
  * An option of a kind: {@code --name} on the command line, and {@code name=} in the API.
@@ -12,7 +12,13 @@ import io.gridrcm.sparse.internal.RefusedException;
  * @param choices the only texts that it takes, or none if it takes others
  * @param parser throws {@link IllegalArgumentException} with the cause
  */
-public record Parameter<T>(String name, String label, String description, String fallback, List<String> choices, Function<String, T> parser) {
+public record Parameter<T>(
+        String name,
+        String label,
+        String description,
+        String fallback,
+        List<String> choices,
+        Function<String, T> parser) {
     /** One of those constants, by its {@code toString}. */
     public static <T> Parameter<T> choice(String name, String description, T fallback, List<T> values) {
         List<String> texts = values.stream().map(Object::toString).toList();

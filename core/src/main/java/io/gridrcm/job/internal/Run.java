@@ -1,11 +1,11 @@
 package io.gridrcm.job.internal;
 
-import java.util.Arrays;
+import io.gridrcm.sparse.Scope;
 import java.io.IOException;
+import java.util.Arrays;
 import java.util.Iterator;
 import java.util.LinkedHashMap;
 import java.util.Map;
-import io.gridrcm.sparse.Scope;
 
 /**
  * A finished computation, the same on every engine.
@@ -17,7 +17,8 @@ public record Run(Map<String, Result> results, double readSeconds, double comput
     private static final double NANOS = 1e9;
 
     /** Loads the operands once, computes that many times, and frees everything but the last results. */
-    public static Run of(Kind kind, Operands operands, Arguments arguments, int repeat, Listener listener) throws IOException {
+    public static Run of(Kind kind, Operands operands, Arguments arguments, int repeat, Listener listener)
+            throws IOException {
         try (Scope loaded = operands.space().scope()) {
             long began = System.nanoTime();
             Kind.Program program = kind.load(operands, arguments);

@@ -4,14 +4,16 @@ import java.io.IOException;
 
 /** A matrix whose entries can be streamed, in any order. */
 public interface MatrixSource {
-  Shape shape();
+    Shape shape();
 
-  /** About how many entries a stream gives. */
-  long expectedEntries();
+    /** About how many entries a stream gives. */
+    long expectedEntries();
 
-  /** Whether the stream is known to hold each entry's mirror image, with the same value. */
-  default boolean isSymmetric() { return false; }
+    /** Whether the stream is known to hold each entry's mirror image, with the same value. */
+    default boolean isSymmetric() {
+        return false;
+    }
 
-  /** Gives the sink every entry, mirror images included, from at most that many threads at once. */
-  void streamTo(MatrixSink sink, int threads) throws IOException;
+    /** Gives the sink every entry, mirror images included, from at most that many threads at once. */
+    void streamTo(MatrixSink sink, int threads) throws IOException;
 }

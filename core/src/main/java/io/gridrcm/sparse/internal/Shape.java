@@ -5,14 +5,22 @@ import java.util.Locale;
 
 /** A matrix's dimensions and field. */
 public record Shape(int rows, int columns, Field field) {
-  public Shape {
-    if (rows < 0 || columns < 0) { throw new IllegalArgumentException("no matrix has " + rows + " rows and " + columns + " columns"); }
-  }
+    public Shape {
+        if (rows < 0 || columns < 0) {
+            throw new IllegalArgumentException("no matrix has " + rows + " rows and " + columns + " columns");
+        }
+    }
 
-  public Shape transposed() { return new Shape(columns, rows, field); }
+    public Shape transposed() {
+        return new Shape(columns, rows, field);
+    }
 
-  public Shape with(Field other) { return new Shape(rows, columns, other); }
+    public Shape with(Field other) {
+        return new Shape(rows, columns, other);
+    }
 
-  @Override
-  public String toString() { return "a " + rows + " x " + columns + " " + field.name().toLowerCase(Locale.ROOT) + " matrix"; }
+    @Override
+    public String toString() {
+        return "a " + rows + " x " + columns + " " + field.name().toLowerCase(Locale.ROOT) + " matrix";
+    }
 }

@@ -1,4 +1,9 @@
 package io.gridrcm.sparse.internal;
 
 /** What a stored entry says of its mirror image. */
-public enum Symmetry { GENERAL, SYMMETRIC, SKEW_SYMMETRIC, HERMITIAN }
+public enum Symmetry {
+    GENERAL,
+    SYMMETRIC,
+    SKEW_SYMMETRIC,
+    HERMITIAN
+}

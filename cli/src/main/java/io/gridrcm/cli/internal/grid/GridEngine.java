@@ -32,7 +32,8 @@ public final class GridEngine extends InProcessEngine {
         try (InProcessGrid grid = new InProcessGrid(options.threads());
                 Attempt cells = grid.start(shape, file.rows(), GridTuning.DEFAULT)) {
             Stopwatch reading = new Stopwatch();
-            cells.feed(inlets -> file.streamTo(inlets.graph(), options.threads(), share -> activity.advanced("reading", share)));
+            cells.feed(inlets ->
+                    file.streamTo(inlets.graph(), options.threads(), share -> activity.advanced("reading", share)));
             GridMatrix matrix = new GridMatrix(cells);
             double readSeconds = reading.seconds();
 

@@ -25,7 +25,8 @@ import org.apache.pekko.actor.typed.Props;
 /**
  * A grid of live cells, as plain blocking calls, so that the program that uses it reads from top to bottom. Each call
  * is a request to the {@link Driver} actor. It returns, or throws {@link AttemptFailedException} once the driver gives
- * up, or {@link RefusedException} if the data is at fault, or {@link CancellationException} once the calling thread is interrupted.
+ * up, or {@link RefusedException} if the data is at fault, or {@link CancellationException} once the calling thread is
+ * interrupted.
  */
 public final class Attempt implements AutoCloseable {
     /** Hears how far a sweep has come, on the driver's thread. */

@@ -1,8 +1,6 @@
 package io.gridrcm.coordinator.internal.attempt;
 
 import io.gridrcm.protocol.internal.layout.CellLimits;
-import io.gridrcm.sparse.internal.ThreadedBackend;
-
 import io.gridrcm.protocol.internal.layout.GridTuning;
 import io.gridrcm.protocol.internal.layout.Layout;
 import io.gridrcm.protocol.internal.message.AttemptId;
@@ -10,12 +8,13 @@ import io.gridrcm.protocol.internal.message.Ints;
 import io.gridrcm.protocol.internal.message.Message;
 import io.gridrcm.protocol.internal.message.Routes;
 import io.gridrcm.protocol.internal.message.ToWorker;
+import io.gridrcm.sparse.internal.ThreadedBackend;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.IntStream;
 import org.apache.pekko.actor.typed.ActorRef;
 
-/** A grid, and the nodes that host its cells.  */
+/** A grid, and the nodes that host its cells. */
 public record AttemptPlan(AttemptId id, Layout layout, GridTuning tuning, CellLimits limits, List<Host> hosts) {
     /** A node, by its name, and its cells. */
     public record Host(String node, ActorRef<ToWorker> worker, List<Integer> cells) {}

@@ -1,7 +1,5 @@
 package io.gridrcm.coordinator.internal.attempt;
 
-import io.gridrcm.sparse.internal.RefusedException;
-
 import static java.util.Objects.requireNonNull;
 
 import io.gridrcm.protocol.internal.feed.Feeder;
@@ -18,6 +16,7 @@ import io.gridrcm.protocol.internal.message.ToCell;
 import io.gridrcm.protocol.internal.message.ToDriver;
 import io.gridrcm.protocol.internal.message.ToWorker;
 import io.gridrcm.protocol.internal.settings.Liveness;
+import io.gridrcm.sparse.internal.RefusedException;
 import java.util.List;
 import java.util.OptionalInt;
 import java.util.concurrent.CompletableFuture;

@@ -1,8 +1,7 @@
 package io.gridrcm.coordinator.internal.nodes;
 
-import io.gridrcm.protocol.internal.layout.CellLimits;
-
 import io.gridrcm.coordinator.internal.attempt.AttemptPlan;
+import io.gridrcm.protocol.internal.layout.CellLimits;
 import io.gridrcm.protocol.internal.layout.GridShape;
 import io.gridrcm.protocol.internal.layout.GridTuning;
 import io.gridrcm.protocol.internal.layout.Layout;
@@ -44,8 +43,7 @@ public final class Reservation implements AutoCloseable {
         }
         GridShape shape = placement.shape();
         CellLimits limits = new CellLimits(demand.entriesPerCell(shape), placement.bytesPerCell());
-        return new AttemptPlan(
-                id, new Layout(shape, demand.rows(), tuning.blockBits()), tuning, limits, hosts);
+        return new AttemptPlan(id, new Layout(shape, demand.rows(), tuning.blockBits()), tuning, limits, hosts);
     }
 
     /** One of its nodes that has been stopped cleanly since. */

@@ -1,19 +1,19 @@
 package io.gridrcm.coordinator.internal.program;
 
-import java.util.ArrayList;
 import io.gridrcm.coordinator.internal.attempt.Attempt;
-import io.gridrcm.sparse.internal.Backend;
-import io.gridrcm.sparse.internal.operation.CloseMatrix;
-import io.gridrcm.sparse.internal.Duplicates;
-import io.gridrcm.sparse.internal.operation.Free;
-import java.io.IOException;
-import java.util.List;
-import io.gridrcm.sparse.internal.MatrixSource;
-import io.gridrcm.sparse.internal.operation.OpenMatrix;
-import io.gridrcm.sparse.internal.operation.Operation;
 import io.gridrcm.protocol.internal.message.Task;
 import io.gridrcm.sparse.Workspace;
+import io.gridrcm.sparse.internal.Backend;
+import io.gridrcm.sparse.internal.Duplicates;
+import io.gridrcm.sparse.internal.MatrixSource;
 import io.gridrcm.sparse.internal.Workspaces;
+import io.gridrcm.sparse.internal.operation.CloseMatrix;
+import io.gridrcm.sparse.internal.operation.Free;
+import io.gridrcm.sparse.internal.operation.OpenMatrix;
+import io.gridrcm.sparse.internal.operation.Operation;
+import java.io.IOException;
+import java.util.ArrayList;
+import java.util.List;
 
 /**
  * The back end of a grid. Operations queue up until the program asks a question, and that batch is one task and one
@@ -56,7 +56,9 @@ public final class GridBackend implements Backend {
         queued.add(question);
         Task.Compute batch = new Task.Compute(List.copyOf(queued));
         queued.clear();
-        return grid.perform(batch).stream().map(answer -> answer.data().values()).toList();
+        return grid.perform(batch).stream()
+                .map(answer -> answer.data().values())
+                .toList();
     }
 
     @Override
@@ -65,13 +67,16 @@ public final class GridBackend implements Backend {
         if (source instanceof ReadByNodes files) {
             files.feed(grid, matrix);
         } else {
-            grid.feed(cells -> source.streamTo(cells.matrix(matrix, source.shape().field()), READERS));
+            grid.feed(
+                    cells -> source.streamTo(cells.matrix(matrix, source.shape().field()), READERS));
         }
         ask(new CloseMatrix(matrix, duplicates));
     }
 
     @Override
     public int chunkEntries() {
-        return Math.min(grid.plan().tuning().chunkInts() / 2, MOST_ANSWERED / grid.plan().layout().shape().cells());
+        return Math.min(
+                grid.plan().tuning().chunkInts() / 2,
+                MOST_ANSWERED / grid.plan().layout().shape().cells());
     }
 }

@@ -1,11 +1,5 @@
 package io.gridrcm.coordinator.internal.program;
 
-import io.gridrcm.sparse.Operator;
-import io.gridrcm.sparse.Scope;
-import io.gridrcm.sparse.Vector;
-import io.gridrcm.sparse.Workspace;
-import io.gridrcm.sparse.internal.Workspaces;
-
 import io.gridrcm.coordinator.internal.attempt.Attempt;
 import io.gridrcm.formats.internal.report.GridFigures;
 import io.gridrcm.formats.internal.spy.Density;
@@ -13,6 +7,11 @@ import io.gridrcm.metrics.Envelope;
 import io.gridrcm.ordering.Options;
 import io.gridrcm.protocol.internal.message.Outcome;
 import io.gridrcm.protocol.internal.message.Task;
+import io.gridrcm.sparse.Operator;
+import io.gridrcm.sparse.Scope;
+import io.gridrcm.sparse.Vector;
+import io.gridrcm.sparse.Workspace;
+import io.gridrcm.sparse.internal.Workspaces;
 import java.io.IOException;
 import java.util.ArrayList;
 import java.util.Comparator;

@@ -1,9 +1,9 @@
 package io.gridrcm.coordinator.internal.program;
 
 import io.gridrcm.coordinator.internal.attempt.Attempt;
-import java.io.IOException;
 import io.gridrcm.sparse.internal.MatrixSink;
 import io.gridrcm.sparse.internal.MatrixSource;
+import java.io.IOException;
 
 /** A matrix that the nodes read themselves, so that no entry passes through the coordinator. */
 public interface ReadByNodes extends MatrixSource {

@@ -1,20 +1,20 @@
 package io.gridrcm.job.internal.matrix;
 
 import io.gridrcm.job.internal.Arguments;
-import io.gridrcm.sparse.internal.Duplicates;
-import io.gridrcm.sparse.Field;
 import io.gridrcm.job.internal.Footprint;
 import io.gridrcm.job.internal.Header;
+import io.gridrcm.job.internal.Operand;
+import io.gridrcm.job.internal.Operands;
+import io.gridrcm.job.internal.Result;
+import io.gridrcm.sparse.Field;
+import io.gridrcm.sparse.Matrix;
+import io.gridrcm.sparse.Operator;
+import io.gridrcm.sparse.Vector;
+import io.gridrcm.sparse.internal.Duplicates;
+import io.gridrcm.sparse.internal.Symmetry;
 import java.io.IOException;
 import java.util.List;
 import java.util.Map;
-import io.gridrcm.sparse.Matrix;
-import io.gridrcm.job.internal.Operand;
-import io.gridrcm.job.internal.Operands;
-import io.gridrcm.sparse.Operator;
-import io.gridrcm.job.internal.Result;
-import io.gridrcm.sparse.internal.Symmetry;
-import io.gridrcm.sparse.Vector;
 
 /**
  * {@code S^T A S}, where S has a 1 at (i, group of i): entry (g, h) is the sum of the entries between the two groups. A
@@ -41,7 +41,9 @@ public final class Contract extends MatrixKind {
         return listener -> {
             int groups = (int) Math.max(-1, group.reduce(Operator.MAX)) + 1;
             Matrix values = a.field() == Field.PATTERN ? a.as(Field.INTEGER) : a;
-            return List.of(new Result.OfMatrix(values.relabel(group, group, groups, groups), staysSymmetric ? Symmetry.SYMMETRIC : Symmetry.GENERAL));
+            return List.of(new Result.OfMatrix(
+                    values.relabel(group, group, groups, groups),
+                    staysSymmetric ? Symmetry.SYMMETRIC : Symmetry.GENERAL));
         };
     }
 }

@@ -1,24 +1,29 @@
 package io.gridrcm.job.internal.matrix;
 
 import io.gridrcm.job.internal.Arguments;
-import io.gridrcm.sparse.internal.Duplicates;
 import io.gridrcm.job.internal.Footprint;
 import io.gridrcm.job.internal.Header;
-import java.io.IOException;
-import java.util.List;
-import java.util.Map;
-import io.gridrcm.sparse.Matrix;
 import io.gridrcm.job.internal.Operand;
 import io.gridrcm.job.internal.Operands;
 import io.gridrcm.job.internal.Result;
-import io.gridrcm.sparse.internal.Symmetry;
+import io.gridrcm.sparse.Matrix;
 import io.gridrcm.sparse.Vector;
+import io.gridrcm.sparse.internal.Duplicates;
+import io.gridrcm.sparse.internal.Symmetry;
+import java.io.IOException;
+import java.util.List;
+import java.util.Map;
 
 /** {@code A[v][:, v]}, with every value as it was. Permuting is the case where v names every vertex. */
 public final class Extract extends MatrixKind {
-    public static final Extract PERMUTE = new Extract("permute", "Reorders a matrix's rows and columns: A[p][:, p].",
-            new Operand("permutation", Operand.Type.PERMUTATION, "The old vertex at each new place, as order writes it."));
-    public static final Extract EXTRACT = new Extract("extract", "Takes some vertices' rows and columns: A[v][:, v].",
+    public static final Extract PERMUTE = new Extract(
+            "permute",
+            "Reorders a matrix's rows and columns: A[p][:, p].",
+            new Operand(
+                    "permutation", Operand.Type.PERMUTATION, "The old vertex at each new place, as order writes it."));
+    public static final Extract EXTRACT = new Extract(
+            "extract",
+            "Takes some vertices' rows and columns: A[v][:, v].",
             new Operand("vertices", Operand.Type.VERTICES, "The vertices to keep, in their new order."));
 
     private final Operand list;

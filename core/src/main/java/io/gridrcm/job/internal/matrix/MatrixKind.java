@@ -1,13 +1,13 @@
 package io.gridrcm.job.internal.matrix;
 
+import static java.util.Objects.requireNonNull;
+
 import io.gridrcm.job.internal.Footprint;
 import io.gridrcm.job.internal.Header;
 import io.gridrcm.job.internal.Kind;
+import io.gridrcm.job.internal.Operand;
 import java.util.List;
 import java.util.Map;
-import io.gridrcm.job.internal.Operand;
-
-import static java.util.Objects.requireNonNull;
 
 /** A kind whose one result is a matrix. */
 public abstract class MatrixKind implements Kind {
@@ -25,21 +25,30 @@ public abstract class MatrixKind implements Kind {
     }
 
     @Override
-    public String name() { return name; }
+    public String name() {
+        return name;
+    }
 
     @Override
-    public String description() { return description; }
+    public String description() {
+        return description;
+    }
 
     @Override
-    public List<Operand> operands() { return operands; }
+    public List<Operand> operands() {
+        return operands;
+    }
 
     @Override
-    public List<String> results() { return List.of("matrix"); }
+    public List<String> results() {
+        return List.of("matrix");
+    }
 
     /** A square matrix beside the one that its entries move into, and a few vectors. */
     Footprint moving(Map<Operand, Header> headers) {
         Header a = requireNonNull(headers.get(Operand.MATRIX)).square(name);
         int rows = a.shape().rows();
-        return new Footprint(Footprint.built(a) + Footprint.building(a) + 3L * Double.BYTES * rows, rows, BYTES_PER_LINE);
+        return new Footprint(
+                Footprint.built(a) + Footprint.building(a) + 3L * Double.BYTES * rows, rows, BYTES_PER_LINE);
     }
 }

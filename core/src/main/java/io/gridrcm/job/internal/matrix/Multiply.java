@@ -1,32 +1,35 @@
 package io.gridrcm.job.internal.matrix;
 
+import static java.util.Objects.requireNonNull;
+
 import io.gridrcm.job.internal.Arguments;
-import io.gridrcm.sparse.internal.data.Block;
-import io.gridrcm.sparse.internal.Duplicates;
-import io.gridrcm.sparse.Field;
 import io.gridrcm.job.internal.Footprint;
 import io.gridrcm.job.internal.Header;
+import io.gridrcm.job.internal.Operand;
+import io.gridrcm.job.internal.Operands;
+import io.gridrcm.job.internal.Parameter;
+import io.gridrcm.job.internal.Result;
+import io.gridrcm.sparse.Field;
+import io.gridrcm.sparse.Matrix;
+import io.gridrcm.sparse.Operator;
+import io.gridrcm.sparse.Semiring;
+import io.gridrcm.sparse.internal.Duplicates;
+import io.gridrcm.sparse.internal.Symmetry;
+import io.gridrcm.sparse.internal.data.Block;
+import io.gridrcm.sparse.internal.kernel.MatrixProduct;
 import java.io.IOException;
 import java.util.List;
 import java.util.Map;
-import io.gridrcm.sparse.Matrix;
-import io.gridrcm.sparse.internal.kernel.MatrixProduct;
-import io.gridrcm.job.internal.Operand;
-import io.gridrcm.job.internal.Operands;
-import io.gridrcm.sparse.Operator;
-import io.gridrcm.job.internal.Parameter;
-import io.gridrcm.job.internal.Result;
-import io.gridrcm.sparse.Semiring;
-import io.gridrcm.sparse.internal.Symmetry;
 
-import static java.util.Objects.requireNonNull;
-
-/** {@code A B} over a semiring. Entries of a file that share a place count as their sum, or under a minimum as the least. */
+/**
+ * {@code A B} over a semiring. Entries of a file that share a place count as their sum, or under a minimum as the
+ * least.
+ */
 public final class Multiply extends MatrixKind {
     private static final Operand A = new Operand("a", Operand.Type.MATRIX, "The left matrix.");
     private static final Operand B = new Operand("b", Operand.Type.MATRIX, "The right matrix.");
-    private static final Parameter<Semiring> SEMIRING =
-            Parameter.choice("semiring", "How terms are added and multiplied.", Semiring.PLUS_TIMES, List.of(Semiring.values()));
+    private static final Parameter<Semiring> SEMIRING = Parameter.choice(
+            "semiring", "How terms are added and multiplied.", Semiring.PLUS_TIMES, List.of(Semiring.values()));
 
     /** In a mesh, about every second term of a row meets another. */
     private static final int TERMS_PER_ENTRY = 2;
@@ -48,11 +51,13 @@ public final class Multiply extends MatrixKind {
         Header a = requireNonNull(headers.get(A));
         Header b = requireNonNull(headers.get(B));
         MatrixProduct.check(a.shape(), arguments.get(SEMIRING), b.shape());
-        double terms = (double) a.entries() * b.entries() / Math.max(1, b.shape().rows());
+        double terms =
+                (double) a.entries() * b.entries() / Math.max(1, b.shape().rows());
         long guess = (long) Math.min(terms / TERMS_PER_ENTRY, (double) LARGEST_GUESS * (a.entries() + b.entries()));
         // A stage's operands stand beside the cell's own, and its product beside the sum so far.
         long bytes = 2 * (Footprint.built(a) + Footprint.built(b) + Block.bytes(guess, Field.REAL));
-        int lines = Math.max(a.shape().rows(), Math.max(b.shape().rows(), b.shape().columns()));
+        int lines =
+                Math.max(a.shape().rows(), Math.max(b.shape().rows(), b.shape().columns()));
         return new Footprint(bytes, lines, BYTES_PER_LINE);
     }
 

@@ -1,56 +1,76 @@
 package io.gridrcm.sparse.internal.data;
 
-import java.util.Arrays;
 import io.gridrcm.sparse.Operator;
+import java.util.Arrays;
 
 /** Dense scratch space that remembers what it touched, so that filling, reading and clearing it cost only that. */
 public final class Accumulator implements AutoCloseable {
-  private final Team owner;
-  private final double[] values;
-  private final long[] present;
-  private int[] touched = new int[16];
-  private int size;
+    private final Team owner;
+    private final double[] values;
+    private final long[] present;
+    private int[] touched = new int[16];
+    private int size;
 
-  Accumulator(int capacity, Team owner) {
-    this.owner = owner;
-    values = new double[capacity];
-    present = new long[Bits.words(capacity)];
-  }
+    Accumulator(int capacity, Team owner) {
+        this.owner = owner;
+        values = new double[capacity];
+        present = new long[Bits.words(capacity)];
+    }
 
-  int capacity() { return values.length; }
+    int capacity() {
+        return values.length;
+    }
 
-  public boolean has(int index) { return Bits.get(present, index); }
+    public boolean has(int index) {
+        return Bits.get(present, index);
+    }
 
-  /** Adds an entry at an index that has none. */
-  public void add(int index, double value) {
-    if (size == touched.length) { touched = Arrays.copyOf(touched, (int) Math.min(values.length, 2L * size)); }
-    touched[size++] = index;
-    Bits.set(present, index);
-    values[index] = value;
-  }
+    /** Adds an entry at an index that has none. */
+    public void add(int index, double value) {
+        if (size == touched.length) {
+            touched = Arrays.copyOf(touched, (int) Math.min(values.length, 2L * size));
+        }
+        touched[size++] = index;
+        Bits.set(present, index);
+        values[index] = value;
+    }
 
-  public void accumulate(int index, Operator operator, double value) {
-    if (has(index)) { values[index] = operator.apply(values[index], value); } else { add(index, value); }
-  }
+    public void accumulate(int index, Operator operator, double value) {
+        if (has(index)) {
+            values[index] = operator.apply(values[index], value);
+        } else {
+            add(index, value);
+        }
+    }
 
-  public void accumulate(Piece x, Operator operator) {
-    for (int at = x.first(); at >= 0; at = x.next(at)) { accumulate(x.index(at), operator, x.value(at)); }
-  }
+    public void accumulate(Piece x, Operator operator) {
+        for (int at = x.first(); at >= 0; at = x.next(at)) {
+            accumulate(x.index(at), operator, x.value(at));
+        }
+    }
 
-  double[] values() { return values; }
+    double[] values() {
+        return values;
+    }
 
-  long[] present() { return present; }
+    long[] present() {
+        return present;
+    }
 
-  public Piece toPiece(int length) {
-    Piece piece = Piece.withRoom(length, size);
-    for (int k = 0; k < size; k++) { piece.add(touched[k], values[touched[k]]); }
-    return piece;
-  }
+    public Piece toPiece(int length) {
+        Piece piece = Piece.withRoom(length, size);
+        for (int k = 0; k < size; k++) {
+            piece.add(touched[k], values[touched[k]]);
+        }
+        return piece;
+    }
 
-  @Override
-  public void close() {
-    for (int k = 0; k < size; k++) { present[touched[k] >>> 6] = 0; }
-    size = 0;
-    owner.takeBack(this);
-  }
+    @Override
+    public void close() {
+        for (int k = 0; k < size; k++) {
+            present[touched[k] >>> 6] = 0;
+        }
+        size = 0;
+        owner.takeBack(this);
+    }
 }

@@ -7,5 +7,5 @@ package io.gridrcm.sparse.internal.data;
  * @param waveEntries about how many entries a cell sends in one exchange when it moves a matrix
  */
 public record Grain(int taskWork, int waveEntries) {
-  public static final Grain DEFAULT = new Grain(1 << 15, 1 << 18);
+    public static final Grain DEFAULT = new Grain(1 << 15, 1 << 18);
 }

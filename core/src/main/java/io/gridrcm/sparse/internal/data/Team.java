@@ -1,60 +1,79 @@
 package io.gridrcm.sparse.internal.data;
 
+import io.gridrcm.graph.internal.Parallel;
 import java.util.ArrayDeque;
 import java.util.Deque;
 import java.util.function.IntConsumer;
-import io.gridrcm.graph.internal.Parallel;
 
 /** A cell's threads, and their scratch space. Work too small to pay for a second thread stays on the caller's. */
 public final class Team {
-  private static final int SPANS_PER_THREAD = 32;
+    private static final int SPANS_PER_THREAD = 32;
 
-  private final int threads;
-  private final Grain grain;
-  private final Runnable checkpoint;
-  private final Deque<Accumulator> idle = new ArrayDeque<>();
+    private final int threads;
+    private final Grain grain;
+    private final Runnable checkpoint;
+    private final Deque<Accumulator> idle = new ArrayDeque<>();
 
-  /** Takes a range of indices. */
-  @FunctionalInterface
-  public interface Span {
-    void run(int from, int to);
-  }
-
-  /** The checkpoint runs between tasks, on any of the threads, and throws to give the work up. */
-  public Team(int threads, Grain grain, Runnable checkpoint) {
-    if (threads < 1) { throw new IllegalArgumentException("the number of threads is " + threads + ", but must be at least 1"); }
-    this.threads = threads;
-    this.grain = grain;
-    this.checkpoint = checkpoint;
-  }
-
-  public int threads() { return threads; }
-
-  public Grain grain() { return grain; }
-
-  public void checkpoint() { checkpoint.run(); }
-
-  /** Runs tasks that meet about {@code work} entries in all. */
-  public void forEach(int tasks, long work, IntConsumer task) {
-    if (work < grain.taskWork()) {
-      for (int k = 0; k < tasks; k++) { task.accept(k); }
-    } else {
-      Parallel.forEach(tasks, threads, k -> { checkpoint.run(); task.accept(k); });
+    /** Takes a range of indices. */
+    @FunctionalInterface
+    public interface Span {
+        void run(int from, int to);
     }
-  }
 
-  /** Covers {@code 0..length} with spans that begin at multiples of 64, so that no two share a word of a bitmap. */
-  public void forSpans(int length, long work, Span span) {
-    int words = Bits.words(length);
-    int spans = (int) Math.min(Math.min(words, (long) threads * SPANS_PER_THREAD), 1 + work / grain.taskWork());
-    forEach(spans, work, k -> span.run((int) ((long) words * k / spans * Long.SIZE), (int) Math.min(length, words * (k + 1L) / spans * Long.SIZE)));
-  }
+    /** The checkpoint runs between tasks, on any of the threads, and throws to give the work up. */
+    public Team(int threads, Grain grain, Runnable checkpoint) {
+        if (threads < 1) {
+            throw new IllegalArgumentException("the number of threads is " + threads + ", but must be at least 1");
+        }
+        this.threads = threads;
+        this.grain = grain;
+        this.checkpoint = checkpoint;
+    }
 
-  /** An empty accumulator for indices below that length. Closing it gives it back. */
-  public synchronized Accumulator borrow(int length) {
-    Accumulator spare = idle.poll();
-    return spare != null && spare.capacity() >= length ? spare : new Accumulator(length, this);
-  }
+    public int threads() {
+        return threads;
+    }
 
-  synchronized void takeBack(Accumulator empty) { idle.push(empty); }
+    public Grain grain() {
+        return grain;
+    }
+
+    public void checkpoint() {
+        checkpoint.run();
+    }
+
+    /** Runs tasks that meet about {@code work} entries in all. */
+    public void forEach(int tasks, long work, IntConsumer task) {
+        if (work < grain.taskWork()) {
+            for (int k = 0; k < tasks; k++) {
+                task.accept(k);
+            }
+        } else {
+            Parallel.forEach(tasks, threads, k -> {
+                checkpoint.run();
+                task.accept(k);
+            });
+        }
+    }
+
+    /** Covers {@code 0..length} with spans that begin at multiples of 64, so that no two share a word of a bitmap. */
+    public void forSpans(int length, long work, Span span) {
+        int words = Bits.words(length);
+        int spans = (int) Math.min(Math.min(words, (long) threads * SPANS_PER_THREAD), 1 + work / grain.taskWork());
+        forEach(
+                spans,
+                work,
+                k -> span.run((int) ((long) words * k / spans * Long.SIZE), (int)
+                        Math.min(length, words * (k + 1L) / spans * Long.SIZE)));
+    }
+
+    /** An empty accumulator for indices below that length. Closing it gives it back. */
+    public synchronized Accumulator borrow(int length) {
+        Accumulator spare = idle.poll();
+        return spare != null && spare.capacity() >= length ? spare : new Accumulator(length, this);
+    }
+
+    synchronized void takeBack(Accumulator empty) {
+        idle.push(empty);
+    }
 }

@@ -1,50 +1,53 @@
 package io.gridrcm.sparse.internal.kernel;
 
-import io.gridrcm.sparse.internal.RefusedException;
-
 import io.gridrcm.graph.internal.Adjacency;
-import java.util.Arrays;
-import io.gridrcm.sparse.internal.data.Block;
-import io.gridrcm.sparse.internal.Duplicates;
 import io.gridrcm.sparse.Field;
+import io.gridrcm.sparse.Semiring;
+import io.gridrcm.sparse.internal.Duplicates;
+import io.gridrcm.sparse.internal.RefusedException;
+import io.gridrcm.sparse.internal.Shape;
+import io.gridrcm.sparse.internal.data.Block;
+import io.gridrcm.sparse.internal.data.Page;
+import io.gridrcm.sparse.internal.data.Team;
+import java.util.Arrays;
 import java.util.concurrent.atomic.LongAdder;
 import org.jspecify.annotations.Nullable;
-import io.gridrcm.sparse.internal.data.Page;
-import io.gridrcm.sparse.Semiring;
-import io.gridrcm.sparse.internal.Shape;
-import io.gridrcm.sparse.internal.data.Team;
 
 /**
- * The product of two blocks, row by row, after Gustavson. A row's terms meet in a hash table of the row's own size, which stays in cache however the columns are numbered.
+ * The product of two blocks, row by row, after Gustavson. A row's terms meet in a hash table of the row's own size,
+ * which stays in cache however the columns are numbered.
  */
 public final class MatrixProduct {
-  private final Block a;
-  private final Block b;
-  private final Semiring semiring;
-  private final @Nullable Block mask;
-  private final boolean complement;
-  private final Team team;
-  private final long terms;
+    private final Block a;
+    private final Block b;
+    private final Semiring semiring;
+    private final @Nullable Block mask;
+    private final boolean complement;
+    private final Team team;
+    private final long terms;
 
-  public MatrixProduct(Block a, Block b, Semiring semiring, @Nullable Block mask, boolean complement, Team team) {
-    this.a = a;
-    this.b = b;
-    this.semiring = semiring;
-    this.mask = mask;
-    this.complement = complement;
-    this.team = team;
-    terms = countTerms();
-  }
+    public MatrixProduct(Block a, Block b, Semiring semiring, @Nullable Block mask, boolean complement, Team team) {
+        this.a = a;
+        this.b = b;
+        this.semiring = semiring;
+        this.mask = mask;
+        this.complement = complement;
+        this.team = team;
+        terms = countTerms();
+    }
 
-  public static Field fieldOf(Semiring semiring) { return semiring == Semiring.OR_AND ? Field.PATTERN : Field.REAL; }
+    public static Field fieldOf(Semiring semiring) {
+        return semiring == Semiring.OR_AND ? Field.PATTERN : Field.REAL;
+    }
 
-  /** Refuses matrices that have no product over that semiring. */
+    /** Refuses matrices that have no product over that semiring. */
     public static void check(Shape a, Semiring semiring, Shape b) {
         String refusal = a + " cannot be multiplied by " + b;
         if (a.columns() != b.rows()) {
             throw new RefusedException(refusal + ": " + a.columns() + " columns do not match " + b.rows() + " rows");
         }
-        if ((semiring.readsValues() && a.field() == Field.COMPLEX) || (readsRight(semiring) && b.field() == Field.COMPLEX)) {
+        if ((semiring.readsValues() && a.field() == Field.COMPLEX)
+                || (readsRight(semiring) && b.field() == Field.COMPLEX)) {
             throw new RefusedException(refusal + ": " + semiring + " needs real values");
         }
     }
@@ -54,108 +57,127 @@ public final class MatrixProduct {
     }
 
     /** An upper bound that costs nothing more. */
-  public long mostEntries() { return mask == null || complement ? terms : Math.min(terms, mask.entries()); }
-
-  /** The exact number, for the time of a product and none of its memory. */
-  public long countEntries() {
-    LongAdder entries = new LongAdder();
-    team.forSpans(a.rows(), terms, (from, to) -> {
-      Table table = new Table();
-      for (int row = from; row < to; row++) {
-        team.checkpoint();
-        entries.add(table.sum(row));
-      }
-    });
-    return entries.sum();
-  }
-
-  public Block compute() { return Block.ofRows(new Shape(a.rows(), b.columns(), fieldOf(semiring)), terms, team, Table::new); }
-
-  private long countTerms() {
-    LongAdder total = new LongAdder();
-    team.forSpans(a.rows(), a.entries(), (from, to) -> {
-      long sum = 0;
-      for (int row = from; row < to; row++) { sum += termsOf(row); }
-      total.add(sum);
-    });
-    return total.sum();
-  }
-
-  private long termsOf(int row) {
-    Adjacency left = a.lists();
-    int[] page = left.page(row);
-    long sum = 0;
-    for (int at = left.start(row), end = left.end(row); at < end; at++) { sum += b.lists().length(page[at]); }
-    return sum;
-  }
-
-  /** One thread's row of the product. */
-  private final class Table implements Block.RowMaker {
-    private int[] slots = {}; // a place in the two lists below, plus 1; 0 is free
-    private int[] columns = {};
-    private double[] sums = {};
-    private int shift;
-    private int size;
-
-    @Override
-    public void make(int row, Page out) {
-      out.reserve(sum(row));
-      for (int k = 0; k < size; k++) { out.add(columns[k], sums[k]); }
-      out.sortRow(Duplicates.KEEP);
+    public long mostEntries() {
+        return mask == null || complement ? terms : Math.min(terms, mask.entries());
     }
 
-    /** Computes the row, and returns its length. */
-    int sum(int row) {
-      clear((int) Math.min(b.columns(), termsOf(row)));
-      Adjacency left = a.lists();
-      int[] page = left.page(row);
-      long[] words = a.words(row);
-      for (int at = left.start(row), end = left.end(row); at < end; at++) { addMultiple(semiring.readsValues() ? a.real(words, at) : 1, page[at]); }
-      if (mask != null) { keepAllowed(mask.lists(), row); }
-      return size;
+    /** The exact number, for the time of a product and none of its memory. */
+    public long countEntries() {
+        LongAdder entries = new LongAdder();
+        team.forSpans(a.rows(), terms, (from, to) -> {
+            Table table = new Table();
+            for (int row = from; row < to; row++) {
+                team.checkpoint();
+                entries.add(table.sum(row));
+            }
+        });
+        return entries.sum();
     }
 
-    private void clear(int entries) {
-      shift = Math.max(2, Integer.numberOfLeadingZeros(entries | 1) - 1);
-      int capacity = 1 << (Integer.SIZE - shift);
-      if (slots.length < capacity) {
-        slots = new int[capacity];
-        columns = new int[capacity];
-        sums = new double[capacity];
-      }
-      Arrays.fill(slots, 0, capacity, 0);
-      size = 0;
+    public Block compute() {
+        return Block.ofRows(new Shape(a.rows(), b.columns(), fieldOf(semiring)), terms, team, Table::new);
     }
 
-    private void addMultiple(double factor, int rowOfB) {
-      Adjacency right = b.lists();
-      int[] page = right.page(rowOfB);
-      long[] words = b.words(rowOfB);
-      boolean readsB = readsRight(semiring);
-      for (int at = right.start(rowOfB), end = right.end(rowOfB); at < end; at++) { add(page[at], semiring.multiply(factor, readsB ? b.real(words, at) : 1)); }
+    private long countTerms() {
+        LongAdder total = new LongAdder();
+        team.forSpans(a.rows(), a.entries(), (from, to) -> {
+            long sum = 0;
+            for (int row = from; row < to; row++) {
+                sum += termsOf(row);
+            }
+            total.add(sum);
+        });
+        return total.sum();
     }
 
-    private void add(int column, double term) {
-      int slot = column * 0x9E3779B9 >>> shift;
-      while (slots[slot] != 0 && columns[slots[slot] - 1] != column) { slot = (slot + 1) & (-1 >>> shift); }
-      if (slots[slot] == 0) {
-        columns[size] = column;
-        sums[size] = term;
-        slots[slot] = ++size;
-      } else {
-        sums[slots[slot] - 1] = semiring.add().apply(sums[slots[slot] - 1], term);
-      }
-    }
-
-    private void keepAllowed(Adjacency pattern, int row) {
-      int kept = 0;
-      for (int k = 0; k < size; k++) {
-        if ((Arrays.binarySearch(pattern.page(row), pattern.start(row), pattern.end(row), columns[k]) >= 0) != complement) {
-          columns[kept] = columns[k];
-          sums[kept++] = sums[k];
+    private long termsOf(int row) {
+        Adjacency left = a.lists();
+        int[] page = left.page(row);
+        long sum = 0;
+        for (int at = left.start(row), end = left.end(row); at < end; at++) {
+            sum += b.lists().length(page[at]);
         }
-      }
-      size = kept;
+        return sum;
     }
-  }
+
+    /** One thread's row of the product. */
+    private final class Table implements Block.RowMaker {
+        private int[] slots = {}; // a place in the two lists below, plus 1; 0 is free
+        private int[] columns = {};
+        private double[] sums = {};
+        private int shift;
+        private int size;
+
+        @Override
+        public void make(int row, Page out) {
+            out.reserve(sum(row));
+            for (int k = 0; k < size; k++) {
+                out.add(columns[k], sums[k]);
+            }
+            out.sortRow(Duplicates.KEEP);
+        }
+
+        /** Computes the row, and returns its length. */
+        int sum(int row) {
+            clear((int) Math.min(b.columns(), termsOf(row)));
+            Adjacency left = a.lists();
+            int[] page = left.page(row);
+            long[] words = a.words(row);
+            for (int at = left.start(row), end = left.end(row); at < end; at++) {
+                addMultiple(semiring.readsValues() ? a.real(words, at) : 1, page[at]);
+            }
+            if (mask != null) {
+                keepAllowed(mask.lists(), row);
+            }
+            return size;
+        }
+
+        private void clear(int entries) {
+            shift = Math.max(2, Integer.numberOfLeadingZeros(entries | 1) - 1);
+            int capacity = 1 << (Integer.SIZE - shift);
+            if (slots.length < capacity) {
+                slots = new int[capacity];
+                columns = new int[capacity];
+                sums = new double[capacity];
+            }
+            Arrays.fill(slots, 0, capacity, 0);
+            size = 0;
+        }
+
+        private void addMultiple(double factor, int rowOfB) {
+            Adjacency right = b.lists();
+            int[] page = right.page(rowOfB);
+            long[] words = b.words(rowOfB);
+            boolean readsB = readsRight(semiring);
+            for (int at = right.start(rowOfB), end = right.end(rowOfB); at < end; at++) {
+                add(page[at], semiring.multiply(factor, readsB ? b.real(words, at) : 1));
+            }
+        }
+
+        private void add(int column, double term) {
+            int slot = column * 0x9E3779B9 >>> shift;
+            while (slots[slot] != 0 && columns[slots[slot] - 1] != column) {
+                slot = (slot + 1) & (-1 >>> shift);
+            }
+            if (slots[slot] == 0) {
+                columns[size] = column;
+                sums[size] = term;
+                slots[slot] = ++size;
+            } else {
+                sums[slots[slot] - 1] = semiring.add().apply(sums[slots[slot] - 1], term);
+            }
+        }
+
+        private void keepAllowed(Adjacency pattern, int row) {
+            int kept = 0;
+            for (int k = 0; k < size; k++) {
+                if ((Arrays.binarySearch(pattern.page(row), pattern.start(row), pattern.end(row), columns[k]) >= 0)
+                        != complement) {
+                    columns[kept] = columns[k];
+                    sums[kept++] = sums[k];
+                }
+            }
+            size = kept;
+        }
+    }
 }

@@ -1,67 +1,78 @@
 package io.gridrcm.sparse.internal.kernel;
 
 import io.gridrcm.graph.internal.Adjacency;
+import io.gridrcm.sparse.internal.Duplicates;
+import io.gridrcm.sparse.internal.Shape;
 import io.gridrcm.sparse.internal.data.Block;
 import io.gridrcm.sparse.internal.data.BlockBuilder;
-import io.gridrcm.sparse.internal.Duplicates;
 import io.gridrcm.sparse.internal.data.Page;
-import io.gridrcm.sparse.internal.Shape;
 import io.gridrcm.sparse.internal.data.Team;
 
 /** Moves a block's entries to new rows and columns: permuting, extracting and contracting are all this. */
 public final class Relabelling implements Block.RowMaker {
-  private final Block block;
-  private final int[] newColumn;
-  private final Duplicates duplicates;
-  private final int[] bounds; // new row k takes oldRows[bounds[k] .. bounds[k + 1] - 1]
-  private final int[] oldRows;
+    private final Block block;
+    private final int[] newColumn;
+    private final Duplicates duplicates;
+    private final int[] bounds; // new row k takes oldRows[bounds[k] .. bounds[k + 1] - 1]
+    private final int[] oldRows;
 
-  private Relabelling(Block block, int[] newRow, int[] newColumn, int rows, Duplicates duplicates) {
-    this.block = block;
-    this.newColumn = newColumn;
-    this.duplicates = duplicates;
-    bounds = new int[rows + 2];
-    for (int row : newRow) {
-      if (row >= 0) { bounds[row + 2]++; }
+    private Relabelling(Block block, int[] newRow, int[] newColumn, int rows, Duplicates duplicates) {
+        this.block = block;
+        this.newColumn = newColumn;
+        this.duplicates = duplicates;
+        bounds = new int[rows + 2];
+        for (int row : newRow) {
+            if (row >= 0) {
+                bounds[row + 2]++;
+            }
+        }
+        for (int k = 1; k < bounds.length; k++) {
+            bounds[k] += bounds[k - 1];
+        }
+        oldRows = new int[bounds[rows + 1]];
+        for (int old = 0; old < newRow.length; old++) {
+            if (newRow[old] >= 0) {
+                oldRows[bounds[newRow[old] + 1]++] = old;
+            }
+        }
     }
-    for (int k = 1; k < bounds.length; k++) { bounds[k] += bounds[k - 1]; }
-    oldRows = new int[bounds[rows + 1]];
-    for (int old = 0; old < newRow.length; old++) {
-      if (newRow[old] >= 0) { oldRows[bounds[newRow[old] + 1]++] = old; }
-    }
-  }
 
-  /** A new index of -1 drops the row or the column. */
-  public static Block of(Block block, int[] newRow, int[] newColumn, Shape shape, Duplicates duplicates, Team team) {
-    Relabelling relabelling = new Relabelling(block, newRow, newColumn, shape.rows(), duplicates);
-    long expected = (long) ((double) block.entries() * relabelling.oldRows.length / Math.max(1, block.rows()));
-    return Block.ofRows(shape, expected, team, () -> relabelling);
-  }
-
-  public static Block transpose(Block block, Team team) {
-    BlockBuilder builder = new BlockBuilder(block.shape().transposed(), block.entries(), team.grain(), Long.MAX_VALUE);
-    Adjacency lists = block.lists();
-    for (int row = 0; row < block.rows(); row++) {
-      int[] page = lists.page(row);
-      long[] words = block.words(row);
-      for (int at = lists.start(row), end = lists.end(row); at < end; at++) { builder.add(page[at], row, words, at); }
+    /** A new index of -1 drops the row or the column. */
+    public static Block of(Block block, int[] newRow, int[] newColumn, Shape shape, Duplicates duplicates, Team team) {
+        Relabelling relabelling = new Relabelling(block, newRow, newColumn, shape.rows(), duplicates);
+        long expected = (long) ((double) block.entries() * relabelling.oldRows.length / Math.max(1, block.rows()));
+        return Block.ofRows(shape, expected, team, () -> relabelling);
     }
-    return builder.build(Duplicates.KEEP, team);
-  }
 
-  @Override
-  public void make(int row, Page out) {
-    Adjacency lists = block.lists();
-    for (int k = bounds[row]; k < bounds[row + 1]; k++) {
-      int old = oldRows[k];
-      int[] page = lists.page(old);
-      long[] words = block.words(old);
-      out.reserve(lists.length(old));
-      for (int at = lists.start(old), end = lists.end(old); at < end; at++) {
-        int column = newColumn[page[at]];
-        if (column >= 0) { out.add(column, words, at); }
-      }
+    public static Block transpose(Block block, Team team) {
+        BlockBuilder builder =
+                new BlockBuilder(block.shape().transposed(), block.entries(), team.grain(), Long.MAX_VALUE);
+        Adjacency lists = block.lists();
+        for (int row = 0; row < block.rows(); row++) {
+            int[] page = lists.page(row);
+            long[] words = block.words(row);
+            for (int at = lists.start(row), end = lists.end(row); at < end; at++) {
+                builder.add(page[at], row, words, at);
+            }
+        }
+        return builder.build(Duplicates.KEEP, team);
     }
-    out.sortRow(duplicates);
-  }
+
+    @Override
+    public void make(int row, Page out) {
+        Adjacency lists = block.lists();
+        for (int k = bounds[row]; k < bounds[row + 1]; k++) {
+            int old = oldRows[k];
+            int[] page = lists.page(old);
+            long[] words = block.words(old);
+            out.reserve(lists.length(old));
+            for (int at = lists.start(old), end = lists.end(old); at < end; at++) {
+                int column = newColumn[page[at]];
+                if (column >= 0) {
+                    out.add(column, words, at);
+                }
+            }
+        }
+        out.sortRow(duplicates);
+    }
 }

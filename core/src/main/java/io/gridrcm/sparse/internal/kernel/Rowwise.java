@@ -1,55 +1,61 @@
 package io.gridrcm.sparse.internal.kernel;
 
 import io.gridrcm.graph.internal.Adjacency;
-import io.gridrcm.sparse.internal.data.Bits;
-import io.gridrcm.sparse.internal.data.Block;
 import io.gridrcm.sparse.Field;
 import io.gridrcm.sparse.Operator;
+import io.gridrcm.sparse.internal.data.Bits;
+import io.gridrcm.sparse.internal.data.Block;
 import io.gridrcm.sparse.internal.data.Piece;
 import io.gridrcm.sparse.internal.data.Team;
 
 /** Operations that take a block's rows one by one. */
 public final class Rowwise {
-  private Rowwise() {}
+    private Rowwise() {}
 
-  /** Judges the entry at that place of its row's page. */
-  @FunctionalInterface
-  public interface EntryTest {
-    boolean keeps(int row, int column, int at);
-  }
+    /** Judges the entry at that place of its row's page. */
+    @FunctionalInterface
+    public interface EntryTest {
+        boolean keeps(int row, int column, int at);
+    }
 
-  public static Block select(Block block, Team team, EntryTest test) {
-    Adjacency lists = block.lists();
-    return Block.ofRows(block.shape(), block.entries(), team, () -> (row, out) -> {
-      int[] page = lists.page(row);
-      long[] words = block.words(row);
-      out.reserve(lists.length(row));
-      for (int at = lists.start(row), end = lists.end(row); at < end; at++) {
-        if (test.keeps(row, page[at], at)) { out.add(page[at], words, at); }
-      }
-    });
-  }
+    public static Block select(Block block, Team team, EntryTest test) {
+        Adjacency lists = block.lists();
+        return Block.ofRows(block.shape(), block.entries(), team, () -> (row, out) -> {
+            int[] page = lists.page(row);
+            long[] words = block.words(row);
+            out.reserve(lists.length(row));
+            for (int at = lists.start(row), end = lists.end(row); at < end; at++) {
+                if (test.keeps(row, page[at], at)) {
+                    out.add(page[at], words, at);
+                }
+            }
+        });
+    }
 
-  public static Piece reduce(Block block, Operator reduction, Team team) {
-    double[] values = new double[block.rows()];
-    long[] present = new long[Bits.words(values.length)];
-    team.forSpans(values.length, block.entries() + values.length, (from, to) -> {
-      for (int row = from; row < to; row++) {
-        if (block.lists().length(row) > 0) {
-          values[row] = reduceRow(block, row, reduction);
-          Bits.set(present, row);
+    public static Piece reduce(Block block, Operator reduction, Team team) {
+        double[] values = new double[block.rows()];
+        long[] present = new long[Bits.words(values.length)];
+        team.forSpans(values.length, block.entries() + values.length, (from, to) -> {
+            for (int row = from; row < to; row++) {
+                if (block.lists().length(row) > 0) {
+                    values[row] = reduceRow(block, row, reduction);
+                    Bits.set(present, row);
+                }
+            }
+        });
+        return Piece.wrap(values, present);
+    }
+
+    private static double reduceRow(Block block, int row, Operator reduction) {
+        Adjacency lists = block.lists();
+        if (block.field() == Field.PATTERN) {
+            return reduction == Operator.PLUS ? lists.length(row) : 1;
         }
-      }
-    });
-    return Piece.wrap(values, present);
-  }
-
-  private static double reduceRow(Block block, int row, Operator reduction) {
-    Adjacency lists = block.lists();
-    if (block.field() == Field.PATTERN) { return reduction == Operator.PLUS ? lists.length(row) : 1; }
-    long[] words = block.words(row);
-    double result = reduction.identity();
-    for (int at = lists.start(row), end = lists.end(row); at < end; at++) { result = reduction.apply(result, block.real(words, at)); }
-    return result;
-  }
+        long[] words = block.words(row);
+        double result = reduction.identity();
+        for (int at = lists.start(row), end = lists.end(row); at < end; at++) {
+            result = reduction.apply(result, block.real(words, at));
+        }
+        return result;
+    }
 }

@@ -1,24 +1,37 @@
 package io.gridrcm.sparse.internal.operation;
 
-import io.gridrcm.sparse.internal.shard.Axis;
-import java.util.Comparator;
-import io.gridrcm.sparse.internal.shard.Later;
-import java.util.List;
 import io.gridrcm.sparse.internal.data.Piece;
-import java.util.PriorityQueue;
+import io.gridrcm.sparse.internal.shard.Axis;
+import io.gridrcm.sparse.internal.shard.Later;
 import io.gridrcm.sparse.internal.shard.Shard;
 import io.gridrcm.sparse.internal.shard.Share;
 import io.gridrcm.sparse.internal.shard.VectorPart;
+import java.util.Comparator;
+import java.util.List;
+import java.util.PriorityQueue;
 
 /** Answers with a vector's few lowest entries. */
 public record Lowest(int vector, int entries) implements Operation {
 
-@Override
-public Later<int[]> runOn(Shard shard) {
-VectorPart x = shard.vector(vector); Share own = shard.share(Axis.SELF, x.length()); Piece piece = x.piece(0); PriorityQueue<Key> lowest = new PriorityQueue<>(Comparator.reverseOrder());
-for (int at = piece.first(); at >= 0; at = piece.next(at)) { lowest.add(new Key(piece.value(at), 0, own.global(piece.index(at)))); if (lowest.size() > entries) { lowest.remove(); } }
-return Later.of(Key.pack(lowest));
-}
+    @Override
+    public Later<int[]> runOn(Shard shard) {
+        VectorPart x = shard.vector(vector);
+        Share own = shard.share(Axis.SELF, x.length());
+        Piece piece = x.piece(0);
+        PriorityQueue<Key> lowest = new PriorityQueue<>(Comparator.reverseOrder());
+        for (int at = piece.first(); at >= 0; at = piece.next(at)) {
+            lowest.add(new Key(piece.value(at), 0, own.global(piece.index(at))));
+            if (lowest.size() > entries) {
+                lowest.remove();
+            }
+        }
+        return Later.of(Key.pack(lowest));
+    }
 
-public static int[] indices(int entries, List<int[]> answers) { return Key.unpackSorted(answers).stream().limit(entries).mapToInt(Key::index).toArray(); }
+    public static int[] indices(int entries, List<int[]> answers) {
+        return Key.unpackSorted(answers).stream()
+                .limit(entries)
+                .mapToInt(Key::index)
+                .toArray();
+    }
 }

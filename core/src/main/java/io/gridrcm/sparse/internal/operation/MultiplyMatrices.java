@@ -1,35 +1,50 @@
 package io.gridrcm.sparse.internal.operation;
 
-import java.util.ArrayDeque;
-import io.gridrcm.sparse.internal.data.Block;
-import java.util.Deque;
-import io.gridrcm.sparse.internal.shard.Later;
-import java.util.function.LongUnaryOperator;
-import io.gridrcm.sparse.internal.shard.MatrixPart;
-import io.gridrcm.sparse.internal.kernel.MatrixProduct;
-import io.gridrcm.sparse.internal.kernel.Merging;
-import org.jspecify.annotations.Nullable;
 import io.gridrcm.sparse.Operator;
-import io.gridrcm.sparse.internal.kernel.Overlap;
 import io.gridrcm.sparse.Semiring;
 import io.gridrcm.sparse.internal.Shape;
+import io.gridrcm.sparse.internal.data.Block;
+import io.gridrcm.sparse.internal.kernel.MatrixProduct;
+import io.gridrcm.sparse.internal.kernel.Merging;
+import io.gridrcm.sparse.internal.kernel.Overlap;
+import io.gridrcm.sparse.internal.shard.Later;
+import io.gridrcm.sparse.internal.shard.MatrixPart;
 import io.gridrcm.sparse.internal.shard.Shard;
 import io.gridrcm.sparse.internal.shard.Summa;
+import java.util.ArrayDeque;
+import java.util.Deque;
+import java.util.function.LongUnaryOperator;
+import org.jspecify.annotations.Nullable;
 
 /** {@code A B}, as the sum of the products of the stages. */
 public record MultiplyMatrices(int result, int left, int right, Semiring semiring, Masking mask) implements Operation {
 
-@Override
-public Later<int[]> runOn(Shard shard) {
-MatrixPart a = shard.matrix(left); MatrixPart b = shard.matrix(right); Shape shape = new Shape(a.shape().rows(), b.shape().columns(), MatrixProduct.fieldOf(semiring)); Deque<Block> sum = new ArrayDeque<>();
-return Summa.forEachStage(shard, a, b, (ofA, ofB) -> sum.push(add(shard, sum.poll(), ofA, ofB))).then(end -> shard.put(result, shape, sum.pop()));
-}
+    @Override
+    public Later<int[]> runOn(Shard shard) {
+        MatrixPart a = shard.matrix(left);
+        MatrixPart b = shard.matrix(right);
+        Shape shape = new Shape(a.shape().rows(), b.shape().columns(), MatrixProduct.fieldOf(semiring));
+        Deque<Block> sum = new ArrayDeque<>();
+        return Summa.forEachStage(shard, a, b, (ofA, ofB) -> sum.push(add(shard, sum.poll(), ofA, ofB)))
+                .then(end -> shard.put(result, shape, sum.pop()));
+    }
 
-private Block add(Shard shard, @Nullable Block before, Block a, Block b) { Block pattern = mask.exists() ? shard.matrix(mask.id()).block() : null; MatrixProduct product = new MatrixProduct(a, b, semiring, pattern, mask.complement(), shard.team());
-long held = before == null ? 0 : before.entries();
-// While a stage is added, both terms stand beside their sum.
-LongUnaryOperator bytes = entries -> Block.bytes(held + entries, MatrixProduct.fieldOf(semiring)) * (before == null ? 1 : 2);
-if (bytes.applyAsLong(product.mostEntries()) > shard.room()) { long entries = product.countEntries(); shard.requireRoom(bytes.applyAsLong(entries), "the product has " + (shard.isAlone() ? "" : "at least ") + Math.max(held, entries) + " entries"); }
-Operator add = semiring == Semiring.OR_AND ? Operator.FIRST : semiring.add();
-return before == null ? product.compute() : Merging.of(before, add, product.compute(), Overlap.EITHER, shard.team()); }
+    private Block add(Shard shard, @Nullable Block before, Block a, Block b) {
+        Block pattern = mask.exists() ? shard.matrix(mask.id()).block() : null;
+        MatrixProduct product = new MatrixProduct(a, b, semiring, pattern, mask.complement(), shard.team());
+        long held = before == null ? 0 : before.entries();
+        // While a stage is added, both terms stand beside their sum.
+        LongUnaryOperator bytes =
+                entries -> Block.bytes(held + entries, MatrixProduct.fieldOf(semiring)) * (before == null ? 1 : 2);
+        if (bytes.applyAsLong(product.mostEntries()) > shard.room()) {
+            long entries = product.countEntries();
+            shard.requireRoom(
+                    bytes.applyAsLong(entries),
+                    "the product has " + (shard.isAlone() ? "" : "at least ") + Math.max(held, entries) + " entries");
+        }
+        Operator add = semiring == Semiring.OR_AND ? Operator.FIRST : semiring.add();
+        return before == null
+                ? product.compute()
+                : Merging.of(before, add, product.compute(), Overlap.EITHER, shard.team());
+    }
 }

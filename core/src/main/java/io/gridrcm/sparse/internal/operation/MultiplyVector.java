@@ -1,46 +1,74 @@
 package io.gridrcm.sparse.internal.operation;
 
-import io.gridrcm.sparse.internal.shard.Axis;
-import io.gridrcm.sparse.internal.data.Block;
-import io.gridrcm.sparse.internal.kernel.Elementwise;
-import io.gridrcm.sparse.internal.shard.Later;
-import java.util.List;
-import io.gridrcm.sparse.internal.data.Lookup;
-import io.gridrcm.sparse.internal.shard.MatrixPart;
-import java.util.Objects;
-import io.gridrcm.sparse.internal.data.Piece;
-import io.gridrcm.sparse.internal.shard.Routing;
 import io.gridrcm.sparse.Semiring;
-import io.gridrcm.sparse.internal.shard.Shard;
+import io.gridrcm.sparse.internal.data.Block;
+import io.gridrcm.sparse.internal.data.Lookup;
+import io.gridrcm.sparse.internal.data.Piece;
 import io.gridrcm.sparse.internal.data.Team;
-import io.gridrcm.sparse.internal.shard.VectorPart;
+import io.gridrcm.sparse.internal.kernel.Elementwise;
 import io.gridrcm.sparse.internal.kernel.VectorProduct;
+import io.gridrcm.sparse.internal.shard.Axis;
+import io.gridrcm.sparse.internal.shard.Later;
+import io.gridrcm.sparse.internal.shard.MatrixPart;
+import io.gridrcm.sparse.internal.shard.Routing;
+import io.gridrcm.sparse.internal.shard.Shard;
+import io.gridrcm.sparse.internal.shard.VectorPart;
+import java.util.List;
+import java.util.Objects;
 
-/** {@code A x}, or {@code x A} if {@code fromLeft}: x is spread along one side of the grid, each cell multiplies its block, and the terms are combined along the other side.
+/**
+ * {@code A x}, or {@code x A} if {@code fromLeft}: x is spread along one side of the grid, each cell multiplies its
+ * block, and the terms are combined along the other side.
  *
- * @param symmetric whether A is its own transpose */
-public record MultiplyVector(int result, int matrix, int vector, Semiring semiring, Masking mask, boolean fromLeft, boolean symmetric) implements Operation {
+ * @param symmetric whether A is its own transpose
+ */
+public record MultiplyVector(
+        int result, int matrix, int vector, Semiring semiring, Masking mask, boolean fromLeft, boolean symmetric)
+        implements Operation {
 
-@Override
-public Later<int[]> runOn(Shard shard) {
-MatrixPart a = shard.matrix(matrix);
-// Only from the left can a block push without a transposed copy.
-boolean left = fromLeft || symmetric; Axis outward = left ? Axis.COLUMN : Axis.ROW; int length = left ? a.shape().columns() : a.shape().rows();
-// Spreading a mask would cost its size in every step, so other cells' terms are masked by their owners.
-boolean masksLate = mask.exists() && shard.site().members(outward) > 1;
-return Routing.spread(shard, left ? Axis.ROW : Axis.COLUMN, shard.vector(vector))
-.map(x -> new VectorPart(length, multiply(shard, a, x, left, masksLate ? Masking.NONE : mask)))
-.then(terms -> Routing.combine(shard, outward, terms, semiring.add()))
-.then(y -> shard.put(result, masksLate ? masked(shard, y) : y));
-}
+    @Override
+    public Later<int[]> runOn(Shard shard) {
+        MatrixPart a = shard.matrix(matrix);
+        // Only from the left can a block push without a transposed copy.
+        boolean left = fromLeft || symmetric;
+        Axis outward = left ? Axis.COLUMN : Axis.ROW;
+        int length = left ? a.shape().columns() : a.shape().rows();
+        // Spreading a mask would cost its size in every step, so other cells' terms are masked by their owners.
+        boolean masksLate = mask.exists() && shard.site().members(outward) > 1;
+        return Routing.spread(shard, left ? Axis.ROW : Axis.COLUMN, shard.vector(vector))
+                .map(x -> new VectorPart(length, multiply(shard, a, x, left, masksLate ? Masking.NONE : mask)))
+                .then(terms -> Routing.combine(shard, outward, terms, semiring.add()))
+                .then(y -> shard.put(result, masksLate ? masked(shard, y) : y));
+    }
 
-private List<Piece> multiply(Shard shard, MatrixPart a, VectorPart x, boolean left, Masking masking) { Team team = shard.team();
-if (!left && !x.pieces().stream().allMatch(Piece::isWide)) { a.transposed(team); }
-Block other = symmetric && shard.isAlone() ? a.block() : a.transposedIfKept(); Block toPush = left ? a.block() : other; Block toPull = left ? other : a.block();
-long work = x.entries() * (1 + a.entries() / Math.max(1, x.piece(0).length()));
-return shard.byColumn(x, work, k -> { try (Lookup allowed = masking.exists() ? new Lookup(shard.vector(masking.id()).piece(k), team) : null) {
-VectorProduct product = new VectorProduct(semiring, x.piece(k), allowed, masking.complement(), team);
-return toPull != null && VectorProduct.prefersPull(semiring, x.piece(k), toPush) ? product.pull(toPull) : product.push(Objects.requireNonNull(toPush)); } }).pieces(); }
+    private List<Piece> multiply(Shard shard, MatrixPart a, VectorPart x, boolean left, Masking masking) {
+        Team team = shard.team();
+        if (!left && !x.pieces().stream().allMatch(Piece::isWide)) {
+            a.transposed(team);
+        }
+        Block other = symmetric && shard.isAlone() ? a.block() : a.transposedIfKept();
+        Block toPush = left ? a.block() : other;
+        Block toPull = left ? other : a.block();
+        long work = x.entries() * (1 + a.entries() / Math.max(1, x.piece(0).length()));
+        return shard.byColumn(x, work, k -> {
+                    try (Lookup allowed = masking.exists()
+                            ? new Lookup(shard.vector(masking.id()).piece(k), team)
+                            : null) {
+                        VectorProduct product =
+                                new VectorProduct(semiring, x.piece(k), allowed, masking.complement(), team);
+                        return toPull != null && VectorProduct.prefersPull(semiring, x.piece(k), toPush)
+                                ? product.pull(toPull)
+                                : product.push(Objects.requireNonNull(toPush));
+                    }
+                })
+                .pieces();
+    }
 
-private VectorPart masked(Shard shard, VectorPart y) { VectorPart pattern = shard.vector(mask.id()); return shard.byColumn(y, y.entries(), k -> Elementwise.restrict(y.piece(k), pattern.piece(k), mask.complement(), shard.team())); }
+    private VectorPart masked(Shard shard, VectorPart y) {
+        VectorPart pattern = shard.vector(mask.id());
+        return shard.byColumn(
+                y,
+                y.entries(),
+                k -> Elementwise.restrict(y.piece(k), pattern.piece(k), mask.complement(), shard.team()));
+    }
 }

@@ -1,27 +1,38 @@
 package io.gridrcm.sparse.internal.operation;
 
-import io.gridrcm.sparse.internal.shard.Axis;
-import io.gridrcm.sparse.internal.data.Block;
 import io.gridrcm.sparse.internal.Duplicates;
-import io.gridrcm.sparse.internal.shard.Later;
-import io.gridrcm.sparse.internal.kernel.Relabelling;
-import io.gridrcm.sparse.internal.shard.Routing;
 import io.gridrcm.sparse.internal.Shape;
+import io.gridrcm.sparse.internal.data.Block;
+import io.gridrcm.sparse.internal.kernel.Relabelling;
+import io.gridrcm.sparse.internal.shard.Axis;
+import io.gridrcm.sparse.internal.shard.Later;
+import io.gridrcm.sparse.internal.shard.Routing;
 import io.gridrcm.sparse.internal.shard.Shard;
 import io.gridrcm.sparse.internal.shard.Shuffle;
 
 /** Moves each entry (i, j) to {@code (newRow[i], newColumn[j])}, in a matrix of that shape. */
-public record Relabel(int result, int matrix, int newRow, int newColumn, Shape shape, Duplicates duplicates) implements Operation {
+public record Relabel(int result, int matrix, int newRow, int newColumn, Shape shape, Duplicates duplicates)
+        implements Operation {
 
-@Override
-public Later<int[]> runOn(Shard shard) {
-return Routing.spreadIndices(shard, Axis.ROW, shard.vector(newRow), shape.rows()).then(rows -> Routing.spreadIndices(shard, Axis.COLUMN, shard.vector(newColumn), shape.columns()).then(columns -> move(shard, rows, columns))).then(block -> shard.put(result, shape, block));
-}
+    @Override
+    public Later<int[]> runOn(Shard shard) {
+        return Routing.spreadIndices(shard, Axis.ROW, shard.vector(newRow), shape.rows())
+                .then(rows -> Routing.spreadIndices(shard, Axis.COLUMN, shard.vector(newColumn), shape.columns())
+                        .then(columns -> move(shard, rows, columns)))
+                .then(block -> shard.put(result, shape, block));
+    }
 
-private Later<Block> move(Shard shard, int[] rows, int[] columns) { Block block = shard.matrix(matrix).block();
-if (shard.isAlone()) { return Later.of(Relabelling.of(block, rows, columns, shape, duplicates, shard.team())); }
-if (duplicates == Duplicates.KEEP || shape.rows() > block.rows()) { return new Shuffle(shard, block, row -> rows[row], column -> columns[column], false).into(shape, duplicates); }
-// Into few rows, entries meet before they travel, or a few cells would be sent the whole matrix.
-Block merged = Relabelling.of(block, rows, columns, shape, duplicates, shard.team());
-return new Shuffle(shard, merged, row -> row, column -> column, false).into(shape, duplicates); }
+    private Later<Block> move(Shard shard, int[] rows, int[] columns) {
+        Block block = shard.matrix(matrix).block();
+        if (shard.isAlone()) {
+            return Later.of(Relabelling.of(block, rows, columns, shape, duplicates, shard.team()));
+        }
+        if (duplicates == Duplicates.KEEP || shape.rows() > block.rows()) {
+            return new Shuffle(shard, block, row -> rows[row], column -> columns[column], false)
+                    .into(shape, duplicates);
+        }
+        // Into few rows, entries meet before they travel, or a few cells would be sent the whole matrix.
+        Block merged = Relabelling.of(block, rows, columns, shape, duplicates, shard.team());
+        return new Shuffle(shard, merged, row -> row, column -> column, false).into(shape, duplicates);
+    }
 }

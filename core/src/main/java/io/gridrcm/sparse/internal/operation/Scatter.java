@@ -1,30 +1,50 @@
 package io.gridrcm.sparse.internal.operation;
 
+import io.gridrcm.sparse.Operator;
 import io.gridrcm.sparse.internal.data.Accumulator;
+import io.gridrcm.sparse.internal.data.Lookup;
+import io.gridrcm.sparse.internal.data.Piece;
 import io.gridrcm.sparse.internal.shard.Axis;
 import io.gridrcm.sparse.internal.shard.Later;
-import java.util.List;
-import io.gridrcm.sparse.internal.data.Lookup;
-import io.gridrcm.sparse.Operator;
 import io.gridrcm.sparse.internal.shard.Parcel;
-import io.gridrcm.sparse.internal.data.Piece;
 import io.gridrcm.sparse.internal.shard.Routing;
 import io.gridrcm.sparse.internal.shard.Shard;
 import io.gridrcm.sparse.internal.shard.Share;
 import io.gridrcm.sparse.internal.shard.Site;
 import io.gridrcm.sparse.internal.shard.VectorPart;
+import java.util.List;
 
 /** {@code z[indices[i]]} reduces {@code x[i]}: each cell sends its entries to the owners of their new places. */
 public record Scatter(int result, int vector, Operator reduction, int indices, int length) implements Operation {
 
-@Override
-public Later<int[]> runOn(Shard shard) {
-Piece x = shard.vector(vector).piece(0); Site site = shard.site(); Share own = shard.share(Axis.SELF, length); Parcel[] parcels = Parcel.forEach(site.members(Axis.ALL)); Accumulator z = shard.team().borrow(own.size());
-try (Lookup places = new Lookup(shard.vector(indices).piece(0), shard.team())) { for (int at = x.first(); at >= 0; at = x.next(at)) { if (places.has(x.index(at))) { int index = Routing.toIndex(places.get(x.index(at)), length);
-if (own.holds(index)) { z.accumulate(own.local(index), reduction, x.value(at)); } else { parcels[site.ownerOf(index)].putInt(index).putDouble(x.value(at)); } } } }
-return site.allToAll(Axis.ALL, cell -> parcels[cell].toInts()).then(received -> { try (z) { for (int[] parcel : received) { for (Parcel.Reader entries = new Parcel.Reader(parcel); entries.hasNext(); ) { z.accumulate(own.local(entries.nextInt()), reduction, entries.nextDouble()); } }
-return shard.put(result, new VectorPart(length, List.of(z.toPiece(own.size())))); } });
-}
-
-
+    @Override
+    public Later<int[]> runOn(Shard shard) {
+        Piece x = shard.vector(vector).piece(0);
+        Site site = shard.site();
+        Share own = shard.share(Axis.SELF, length);
+        Parcel[] parcels = Parcel.forEach(site.members(Axis.ALL));
+        Accumulator z = shard.team().borrow(own.size());
+        try (Lookup places = new Lookup(shard.vector(indices).piece(0), shard.team())) {
+            for (int at = x.first(); at >= 0; at = x.next(at)) {
+                if (places.has(x.index(at))) {
+                    int index = Routing.toIndex(places.get(x.index(at)), length);
+                    if (own.holds(index)) {
+                        z.accumulate(own.local(index), reduction, x.value(at));
+                    } else {
+                        parcels[site.ownerOf(index)].putInt(index).putDouble(x.value(at));
+                    }
+                }
+            }
+        }
+        return site.allToAll(Axis.ALL, cell -> parcels[cell].toInts()).then(received -> {
+            try (z) {
+                for (int[] parcel : received) {
+                    for (Parcel.Reader entries = new Parcel.Reader(parcel); entries.hasNext(); ) {
+                        z.accumulate(own.local(entries.nextInt()), reduction, entries.nextDouble());
+                    }
+                }
+                return shard.put(result, new VectorPart(length, List.of(z.toPiece(own.size()))));
+            }
+        });
+    }
 }

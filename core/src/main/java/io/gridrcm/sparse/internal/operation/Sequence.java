@@ -1,22 +1,23 @@
 package io.gridrcm.sparse.internal.operation;
 
-import java.util.Arrays;
-import io.gridrcm.sparse.internal.shard.Axis;
 import io.gridrcm.sparse.internal.data.Bits;
-import io.gridrcm.sparse.internal.shard.Later;
-import java.util.List;
 import io.gridrcm.sparse.internal.data.Piece;
+import io.gridrcm.sparse.internal.shard.Axis;
+import io.gridrcm.sparse.internal.shard.Later;
 import io.gridrcm.sparse.internal.shard.Shard;
 import io.gridrcm.sparse.internal.shard.Share;
 import io.gridrcm.sparse.internal.shard.VectorPart;
+import java.util.Arrays;
+import java.util.List;
 
 /** The vector with {@code x[i] = first + i step}. */
 public record Sequence(int result, int length, double first, double step) implements Operation {
 
-@Override
-public Later<int[]> runOn(Shard shard) {
-Share own = shard.share(Axis.SELF, length); double[] values = new double[own.size()]; Arrays.setAll(values, i -> step == 0 ? first : first + step * own.global(i)); return shard.put(result, new VectorPart(length, List.of(Piece.wrap(values, Bits.allOf(values.length)))));
-}
-
-
+    @Override
+    public Later<int[]> runOn(Shard shard) {
+        Share own = shard.share(Axis.SELF, length);
+        double[] values = new double[own.size()];
+        Arrays.setAll(values, i -> step == 0 ? first : first + step * own.global(i));
+        return shard.put(result, new VectorPart(length, List.of(Piece.wrap(values, Bits.allOf(values.length)))));
+    }
 }

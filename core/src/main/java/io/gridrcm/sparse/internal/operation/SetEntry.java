@@ -1,23 +1,35 @@
 package io.gridrcm.sparse.internal.operation;
 
-import java.util.ArrayList;
-import io.gridrcm.sparse.internal.shard.Axis;
-import io.gridrcm.sparse.internal.kernel.Elementwise;
-import io.gridrcm.sparse.internal.shard.Later;
-import java.util.List;
 import io.gridrcm.sparse.Operator;
 import io.gridrcm.sparse.internal.data.Piece;
+import io.gridrcm.sparse.internal.kernel.Elementwise;
+import io.gridrcm.sparse.internal.shard.Axis;
+import io.gridrcm.sparse.internal.shard.Later;
 import io.gridrcm.sparse.internal.shard.Shard;
 import io.gridrcm.sparse.internal.shard.Share;
 import io.gridrcm.sparse.internal.shard.VectorPart;
+import java.util.ArrayList;
+import java.util.List;
 
 /** Sets one entry of a vector. */
 public record SetEntry(int vector, int index, int column, double value) implements Operation {
 
-@Override
-public Later<int[]> runOn(Shard shard) {
-VectorPart x = shard.vector(vector); Share own = shard.share(Axis.SELF, x.length()); if (own.holds(index)) { Piece entry = Piece.withRoom(own.size(), 1); entry.add(own.local(index), value); List<Piece> pieces = new ArrayList<>(x.pieces()); Piece old = x.piece(column); pieces.set(column, old.isDense() ? Elementwise.accumulate(old, Operator.SECOND, entry) : Elementwise.union(old, Operator.SECOND, entry, shard.team())); return shard.put(vector, new VectorPart(x.length(), pieces)); } return Shard.done();
-}
-
-
+    @Override
+    public Later<int[]> runOn(Shard shard) {
+        VectorPart x = shard.vector(vector);
+        Share own = shard.share(Axis.SELF, x.length());
+        if (own.holds(index)) {
+            Piece entry = Piece.withRoom(own.size(), 1);
+            entry.add(own.local(index), value);
+            List<Piece> pieces = new ArrayList<>(x.pieces());
+            Piece old = x.piece(column);
+            pieces.set(
+                    column,
+                    old.isDense()
+                            ? Elementwise.accumulate(old, Operator.SECOND, entry)
+                            : Elementwise.union(old, Operator.SECOND, entry, shard.team()));
+            return shard.put(vector, new VectorPart(x.length(), pieces));
+        }
+        return Shard.done();
+    }
 }

@@ -1,37 +1,54 @@
 package io.gridrcm.sparse.internal.shard;
 
-import io.gridrcm.sparse.internal.data.Block;
-import org.jspecify.annotations.Nullable;
-import io.gridrcm.sparse.internal.kernel.Relabelling;
 import io.gridrcm.sparse.internal.Shape;
+import io.gridrcm.sparse.internal.data.Block;
 import io.gridrcm.sparse.internal.data.Team;
+import io.gridrcm.sparse.internal.kernel.Relabelling;
+import org.jspecify.annotations.Nullable;
 
-/** A cell's block of a matrix. Its rows are those of the grid row's {@link Share}, and its columns those of the grid column's. */
+/**
+ * A cell's block of a matrix. Its rows are those of the grid row's {@link Share}, and its columns those of the grid
+ * column's.
+ */
 public final class MatrixPart implements Part {
-  private final Shape shape;
-  private final Block block;
-  private @Nullable Block transposed;
+    private final Shape shape;
+    private final Block block;
+    private @Nullable Block transposed;
 
-  MatrixPart(Shape shape, Block block) {
-    this.shape = shape;
-    this.block = block;
-  }
+    MatrixPart(Shape shape, Block block) {
+        this.shape = shape;
+        this.block = block;
+    }
 
-  /** Of the whole matrix. */
-  public Shape shape() { return shape; }
+    /** Of the whole matrix. */
+    public Shape shape() {
+        return shape;
+    }
 
-  public Block block() { return block; }
+    public Block block() {
+        return block;
+    }
 
-  /** The block by columns. It is built on first use, and kept. */
-  public Block transposed(Team team) {
-    if (transposed == null) { transposed = Relabelling.transpose(block, team); }
-    return transposed;
-  }
+    /** The block by columns. It is built on first use, and kept. */
+    public Block transposed(Team team) {
+        if (transposed == null) {
+            transposed = Relabelling.transpose(block, team);
+        }
+        return transposed;
+    }
 
-  /** The block by columns, if it has been built. */
-  public @Nullable Block transposedIfKept() { return transposed; }
+    /** The block by columns, if it has been built. */
+    public @Nullable Block transposedIfKept() {
+        return transposed;
+    }
 
-  @Override public long entries() { return block.entries(); }
+    @Override
+    public long entries() {
+        return block.entries();
+    }
 
-  @Override public long bytes() { return block.bytes() + (transposed == null ? 0 : transposed.bytes()); }
+    @Override
+    public long bytes() {
+        return block.bytes() + (transposed == null ? 0 : transposed.bytes());
+    }
 }

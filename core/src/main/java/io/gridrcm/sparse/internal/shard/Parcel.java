@@ -1,42 +1,54 @@
 package io.gridrcm.sparse.internal.shard;
 
-import java.util.Arrays;
-import io.gridrcm.sparse.internal.data.BlockBuilder;
 import io.gridrcm.sparse.Field;
+import io.gridrcm.sparse.internal.data.BlockBuilder;
+import java.util.Arrays;
 import java.util.function.IntUnaryOperator;
 
 /** Numbers on their way to another cell, packed as ints. */
 public final class Parcel {
-  private int[] data = new int[8];
-  private int size;
+    private int[] data = new int[8];
+    private int size;
 
-  public static Parcel[] forEach(int members) {
-    Parcel[] parcels = new Parcel[members];
-    Arrays.setAll(parcels, member -> new Parcel());
-    return parcels;
-  }
+    public static Parcel[] forEach(int members) {
+        Parcel[] parcels = new Parcel[members];
+        Arrays.setAll(parcels, member -> new Parcel());
+        return parcels;
+    }
 
-  public Parcel putInt(int value) {
-    if (size == data.length) { data = Arrays.copyOf(data, Math.addExact(size, size / 2)); }
-    data[size++] = value;
-    return this;
-  }
+    public Parcel putInt(int value) {
+        if (size == data.length) {
+            data = Arrays.copyOf(data, Math.addExact(size, size / 2));
+        }
+        data[size++] = value;
+        return this;
+    }
 
-  public Parcel putLong(long value) { return putInt((int) (value >>> Integer.SIZE)).putInt((int) value); }
+    public Parcel putLong(long value) {
+        return putInt((int) (value >>> Integer.SIZE)).putInt((int) value);
+    }
 
-  public Parcel putDouble(double value) { return putLong(Double.doubleToRawLongBits(value)); }
+    public Parcel putDouble(double value) {
+        return putLong(Double.doubleToRawLongBits(value));
+    }
 
-  /** Puts a matrix's entry, with the value at that place of an array of words. */
-  public void putEntry(int row, int column, Field field, long[] words, int at) {
-    putInt(row).putInt(column);
-    for (int part = 0; part < field.words(); part++) { putLong(words[at * field.words() + part]); }
-  }
+    /** Puts a matrix's entry, with the value at that place of an array of words. */
+    public void putEntry(int row, int column, Field field, long[] words, int at) {
+        putInt(row).putInt(column);
+        for (int part = 0; part < field.words(); part++) {
+            putLong(words[at * field.words() + part]);
+        }
+    }
 
-  public int size() { return size; }
+    public int size() {
+        return size;
+    }
 
-  public int[] toInts() { return Arrays.copyOf(data, size); }
+    public int[] toInts() {
+        return Arrays.copyOf(data, size);
+    }
 
-  /** Returns the content, and leaves the parcel empty. */
+    /** Returns the content, and leaves the parcel empty. */
     public int[] drain() {
         int[] content = toInts();
         size = 0;
@@ -44,29 +56,41 @@ public final class Parcel {
     }
 
     /** Reads a parcel in the order in which it was written. */
-  public static final class Reader {
-    private final int[] data;
-    private int at;
+    public static final class Reader {
+        private final int[] data;
+        private int at;
 
-    public Reader(int[] data) { this.data = data; }
+        public Reader(int[] data) {
+            this.data = data;
+        }
 
-    public boolean hasNext() { return at < data.length; }
+        public boolean hasNext() {
+            return at < data.length;
+        }
 
-    public int nextInt() { return data[at++]; }
+        public int nextInt() {
+            return data[at++];
+        }
 
-    public long nextLong() { return (long) nextInt() << Integer.SIZE | Integer.toUnsignedLong(nextInt()); }
+        public long nextLong() {
+            return (long) nextInt() << Integer.SIZE | Integer.toUnsignedLong(nextInt());
+        }
 
-    public double nextDouble() { return Double.longBitsToDouble(nextLong()); }
+        public double nextDouble() {
+            return Double.longBitsToDouble(nextLong());
+        }
 
-    /** Adds all the remaining entries to a block, under new indices. */
-    public void drainTo(BlockBuilder builder, IntUnaryOperator row, IntUnaryOperator column) {
-      long[] words = new long[builder.field().words()];
-      while (hasNext()) {
-        int i = row.applyAsInt(nextInt());
-        int j = column.applyAsInt(nextInt());
-        for (int part = 0; part < words.length; part++) { words[part] = nextLong(); }
-        builder.add(i, j, words, 0);
-      }
+        /** Adds all the remaining entries to a block, under new indices. */
+        public void drainTo(BlockBuilder builder, IntUnaryOperator row, IntUnaryOperator column) {
+            long[] words = new long[builder.field().words()];
+            while (hasNext()) {
+                int i = row.applyAsInt(nextInt());
+                int j = column.applyAsInt(nextInt());
+                for (int part = 0; part < words.length; part++) {
+                    words[part] = nextLong();
+                }
+                builder.add(i, j, words, 0);
+            }
+        }
     }
-  }
 }

@@ -1,119 +1,158 @@
 package io.gridrcm.sparse.internal.shard;
 
-import java.util.ArrayList;
+import io.gridrcm.sparse.internal.Duplicates;
+import io.gridrcm.sparse.internal.Shape;
 import io.gridrcm.sparse.internal.data.Block;
 import io.gridrcm.sparse.internal.data.BlockBuilder;
-import io.gridrcm.sparse.internal.Duplicates;
+import io.gridrcm.sparse.internal.data.Piece;
+import io.gridrcm.sparse.internal.data.Team;
+import java.util.ArrayList;
 import java.util.HashMap;
-import java.util.function.IntFunction;
 import java.util.List;
 import java.util.Map;
-import org.jspecify.annotations.Nullable;
 import java.util.Objects;
-import io.gridrcm.sparse.internal.data.Piece;
-import io.gridrcm.sparse.internal.Shape;
-import io.gridrcm.sparse.internal.data.Team;
+import java.util.function.IntFunction;
+import org.jspecify.annotations.Nullable;
 
 /** One cell's part of a workspace: its blocks and pieces by name, its threads, and its place among the cells. */
 public final class Shard {
-  private static final int MOST_SHARES = 64;
-  private static final long MEGABYTE = 1_000_000;
+    private static final int MOST_SHARES = 64;
+    private static final long MEGABYTE = 1_000_000;
 
-  private final Site site;
-  private final Team team;
-  private final long bytes;
-  private final List<@Nullable Part> parts = new ArrayList<>();
-  private final Map<Integer, Share[]> shares = new HashMap<>(); // by length, then by axis
-  private final Map<Integer, Loading> loading = new HashMap<>();
+    private final Site site;
+    private final Team team;
+    private final long bytes;
+    private final List<@Nullable Part> parts = new ArrayList<>();
+    private final Map<Integer, Share[]> shares = new HashMap<>(); // by length, then by axis
+    private final Map<Integer, Loading> loading = new HashMap<>();
 
-  private record Loading(Shape shape, BlockBuilder builder) {}
+    private record Loading(Shape shape, BlockBuilder builder) {}
 
-  /** Matrices may not take the shard beyond that many bytes. */
-  public Shard(Site site, Team team, long bytes) {
-    this.site = site;
-    this.team = team;
-    this.bytes = bytes;
-  }
-
-  public Site site() { return site; }
-
-  public Team team() { return team; }
-
-  public boolean isAlone() { return site.members(Axis.ALL) == 1; }
-
-  @SuppressWarnings("EnumOrdinal") // every operation asks, however small
-  public Share share(Axis group, int length) {
-    if (shares.size() > MOST_SHARES) { shares.clear(); }
-    Share[] known = shares.computeIfAbsent(length, key -> new Share[Axis.values().length]);
-    if (known[group.ordinal()] == null) { known[group.ordinal()] = new Share(site, group, length); }
-    return known[group.ordinal()];
-  }
-
-  public Part part(int id) { return Objects.requireNonNull(parts.get(id)); }
-
-  public VectorPart vector(int id) { return (VectorPart) part(id); }
-
-  public MatrixPart matrix(int id) { return (MatrixPart) part(id); }
-
-  /** Stores a part, and returns an operation's empty answer. */
-  public Later<int[]> put(int id, Part part) {
-    while (parts.size() <= id) { parts.add(null); }
-    parts.set(id, part);
-    return done();
-  }
-
-  public Later<int[]> put(int id, Shape shape, Block block) { return put(id, new MatrixPart(shape, block)); }
-
-  public Later<int[]> free(int id) {
-    parts.set(id, null);
-    return done();
-  }
-
-  public static Later<int[]> done() { return Later.of(new int[0]); }
-
-  /** A vector of x's length and width, made column by column from about {@code work} entries. */
-  public VectorPart byColumn(VectorPart x, long work, IntFunction<Piece> column) {
-    if (x.width() == 1) { return new VectorPart(x.length(), List.of(column.apply(0))); }
-    Piece[] pieces = new Piece[x.width()];
-    team.forEach(pieces.length, work, k -> pieces[k] = column.apply(k));
-    return new VectorPart(x.length(), List.of(pieces));
-  }
-
-  /** The dimensions of this cell's block of such a matrix. */
-  public Shape blockOf(Shape shape) {
-    return new Shape(share(Axis.ROW, shape.rows()).size(), share(Axis.COLUMN, shape.columns()).size(), shape.field());
-  }
-
-  /** Begins this cell's block of such a matrix, with about that many entries in the block. */
-  public BlockBuilder builder(Shape shape, long expectedEntries) {
-    return new BlockBuilder(blockOf(shape), expectedEntries, team.grain(), room());
-  }
-
-  /** Begins a matrix whose entries come from outside the grid. */
-  public void open(int id, Shape shape, long expectedEntries) {
-    loading.put(id, new Loading(shape, builder(shape, expectedEntries / site.members(Axis.ALL))));
-  }
-
-  /** Takes a {@link Parcel} of entries for an open matrix. */
-  public void add(int id, int[] entries) {
-    Loading open = Objects.requireNonNull(loading.get(id));
-    new Parcel.Reader(entries).drainTo(open.builder, share(Axis.ROW, open.shape.rows())::local, share(Axis.COLUMN, open.shape.columns())::local);
-  }
-
-  public Later<int[]> close(int id, Duplicates duplicates) {
-    Loading open = Objects.requireNonNull(loading.remove(id));
-    return put(id, open.shape, open.builder.build(duplicates, team));
-  }
-
-  /** The bytes that are still free. */
-  public long room() {
-    return Math.max(0, bytes - parts.stream().filter(Objects::nonNull).mapToLong(Part::bytes).sum());
-  }
-
-  /** Refuses what would not fit, before the heap is harmed. */
-  public void requireRoom(long needed, String what) {
-    if (needed > room()) {
-      throw new OutOfMemoryError(what + (isAlone() ? "" : " on one of " + site.members(Axis.ALL) + " cells") + " and needs " + (needed + MEGABYTE - 1) / MEGABYTE + " MB, but " + room() / MEGABYTE + " MB are free");
+    /** Matrices may not take the shard beyond that many bytes. */
+    public Shard(Site site, Team team, long bytes) {
+        this.site = site;
+        this.team = team;
+        this.bytes = bytes;
     }
-  }
+
+    public Site site() {
+        return site;
+    }
+
+    public Team team() {
+        return team;
+    }
+
+    public boolean isAlone() {
+        return site.members(Axis.ALL) == 1;
+    }
+
+    @SuppressWarnings("EnumOrdinal") // every operation asks, however small
+    public Share share(Axis group, int length) {
+        if (shares.size() > MOST_SHARES) {
+            shares.clear();
+        }
+        Share[] known = shares.computeIfAbsent(length, key -> new Share[Axis.values().length]);
+        if (known[group.ordinal()] == null) {
+            known[group.ordinal()] = new Share(site, group, length);
+        }
+        return known[group.ordinal()];
+    }
+
+    public Part part(int id) {
+        return Objects.requireNonNull(parts.get(id));
+    }
+
+    public VectorPart vector(int id) {
+        return (VectorPart) part(id);
+    }
+
+    public MatrixPart matrix(int id) {
+        return (MatrixPart) part(id);
+    }
+
+    /** Stores a part, and returns an operation's empty answer. */
+    public Later<int[]> put(int id, Part part) {
+        while (parts.size() <= id) {
+            parts.add(null);
+        }
+        parts.set(id, part);
+        return done();
+    }
+
+    public Later<int[]> put(int id, Shape shape, Block block) {
+        return put(id, new MatrixPart(shape, block));
+    }
+
+    public Later<int[]> free(int id) {
+        parts.set(id, null);
+        return done();
+    }
+
+    public static Later<int[]> done() {
+        return Later.of(new int[0]);
+    }
+
+    /** A vector of x's length and width, made column by column from about {@code work} entries. */
+    public VectorPart byColumn(VectorPart x, long work, IntFunction<Piece> column) {
+        if (x.width() == 1) {
+            return new VectorPart(x.length(), List.of(column.apply(0)));
+        }
+        Piece[] pieces = new Piece[x.width()];
+        team.forEach(pieces.length, work, k -> pieces[k] = column.apply(k));
+        return new VectorPart(x.length(), List.of(pieces));
+    }
+
+    /** The dimensions of this cell's block of such a matrix. */
+    public Shape blockOf(Shape shape) {
+        return new Shape(
+                share(Axis.ROW, shape.rows()).size(),
+                share(Axis.COLUMN, shape.columns()).size(),
+                shape.field());
+    }
+
+    /** Begins this cell's block of such a matrix, with about that many entries in the block. */
+    public BlockBuilder builder(Shape shape, long expectedEntries) {
+        return new BlockBuilder(blockOf(shape), expectedEntries, team.grain(), room());
+    }
+
+    /** Begins a matrix whose entries come from outside the grid. */
+    public void open(int id, Shape shape, long expectedEntries) {
+        loading.put(id, new Loading(shape, builder(shape, expectedEntries / site.members(Axis.ALL))));
+    }
+
+    /** Takes a {@link Parcel} of entries for an open matrix. */
+    public void add(int id, int[] entries) {
+        Loading open = Objects.requireNonNull(loading.get(id));
+        new Parcel.Reader(entries)
+                .drainTo(
+                        open.builder,
+                        share(Axis.ROW, open.shape.rows())::local,
+                        share(Axis.COLUMN, open.shape.columns())::local);
+    }
+
+    public Later<int[]> close(int id, Duplicates duplicates) {
+        Loading open = Objects.requireNonNull(loading.remove(id));
+        return put(id, open.shape, open.builder.build(duplicates, team));
+    }
+
+    /** The bytes that are still free. */
+    public long room() {
+        return Math.max(
+                0,
+                bytes
+                        - parts.stream()
+                                .filter(Objects::nonNull)
+                                .mapToLong(Part::bytes)
+                                .sum());
+    }
+
+    /** Refuses what would not fit, before the heap is harmed. */
+    public void requireRoom(long needed, String what) {
+        if (needed > room()) {
+            throw new OutOfMemoryError(
+                    what + (isAlone() ? "" : " on one of " + site.members(Axis.ALL) + " cells") + " and needs "
+                            + (needed + MEGABYTE - 1) / MEGABYTE + " MB, but " + room() / MEGABYTE + " MB are free");
+        }
+    }
 }

@@ -1,73 +1,83 @@
 package io.gridrcm.sparse.internal.shard;
 
 import io.gridrcm.graph.internal.Adjacency;
+import io.gridrcm.sparse.internal.Duplicates;
+import io.gridrcm.sparse.internal.Shape;
 import io.gridrcm.sparse.internal.data.Block;
 import io.gridrcm.sparse.internal.data.BlockBuilder;
-import io.gridrcm.sparse.internal.Duplicates;
 import java.util.function.IntUnaryOperator;
-import io.gridrcm.sparse.internal.Shape;
 
-/** Sends a block's entries to the owners of their new places, in waves of bounded size. Each parcel says whether its sender has more. */
+/**
+ * Sends a block's entries to the owners of their new places, in waves of bounded size. Each parcel says whether its
+ * sender has more.
+ */
 public final class Shuffle {
-  private final Shard shard;
-  private final Block block;
-  private final IntUnaryOperator newRow;
-  private final IntUnaryOperator newColumn;
-  private final boolean swapped;
-  private int nextRow;
+    private final Shard shard;
+    private final Block block;
+    private final IntUnaryOperator newRow;
+    private final IntUnaryOperator newColumn;
+    private final boolean swapped;
+    private int nextRow;
 
-  /**
-   * The two functions give the global index of a block row and a block column, or -1 to drop it.
-   *
-   * @param swapped whether rows then become columns
-   */
-  public Shuffle(Shard shard, Block block, IntUnaryOperator newRow, IntUnaryOperator newColumn, boolean swapped) {
-    this.shard = shard;
-    this.block = block;
-    this.newRow = newRow;
-    this.newColumn = newColumn;
-    this.swapped = swapped;
-  }
-
-  /** This cell's block of the new matrix. */
-  public Later<Block> into(Shape shape, Duplicates duplicates) {
-    BlockBuilder builder = shard.builder(shape, block.entries());
-    Share rows = shard.share(Axis.ROW, shape.rows());
-    Share columns = shard.share(Axis.COLUMN, shape.columns());
-    return Later.repeat(() -> sendWave().map(parcels -> {
-      boolean more = false;
-      for (int[] parcel : parcels) {
-        Parcel.Reader reader = new Parcel.Reader(parcel);
-        more |= reader.nextInt() > 0;
-        reader.drainTo(builder, rows::local, columns::local);
-      }
-      return more;
-    })).map(end -> builder.build(duplicates, shard.team()));
-  }
-
-  private Later<int[][]> sendWave() {
-    int from = nextRow;
-    for (long entries = 0; nextRow < block.rows() && entries < shard.team().grain().waveEntries(); nextRow++) {
-      entries += block.lists().length(nextRow);
+    /**
+     * The two functions give the global index of a block row and a block column, or -1 to drop it.
+     *
+     * @param swapped whether rows then become columns
+     */
+    public Shuffle(Shard shard, Block block, IntUnaryOperator newRow, IntUnaryOperator newColumn, boolean swapped) {
+        this.shard = shard;
+        this.block = block;
+        this.newRow = newRow;
+        this.newColumn = newColumn;
+        this.swapped = swapped;
     }
-    Parcel[] parcels = Parcel.forEach(shard.site().members(Axis.ALL));
-    for (Parcel parcel : parcels) { parcel.putInt(block.rows() - nextRow); }
-    for (int row = from; row < nextRow; row++) { pack(row, parcels); }
-    return shard.site().allToAll(Axis.ALL, member -> parcels[member].toInts());
-  }
 
-  private void pack(int row, Parcel[] parcels) {
-    int i = newRow.applyAsInt(row);
-    Adjacency lists = block.lists();
-    int[] page = lists.page(row);
-    long[] words = block.words(row);
-    for (int at = lists.start(row), end = lists.end(row); i >= 0 && at < end; at++) {
-      int j = newColumn.applyAsInt(page[at]);
-      if (j >= 0) {
-        int toRow = swapped ? j : i;
-        int toColumn = swapped ? i : j;
-        parcels[shard.site().ownerOf(toRow, toColumn)].putEntry(toRow, toColumn, block.field(), words, at);
-      }
+    /** This cell's block of the new matrix. */
+    public Later<Block> into(Shape shape, Duplicates duplicates) {
+        BlockBuilder builder = shard.builder(shape, block.entries());
+        Share rows = shard.share(Axis.ROW, shape.rows());
+        Share columns = shard.share(Axis.COLUMN, shape.columns());
+        return Later.repeat(() -> sendWave().map(parcels -> {
+                    boolean more = false;
+                    for (int[] parcel : parcels) {
+                        Parcel.Reader reader = new Parcel.Reader(parcel);
+                        more |= reader.nextInt() > 0;
+                        reader.drainTo(builder, rows::local, columns::local);
+                    }
+                    return more;
+                }))
+                .map(end -> builder.build(duplicates, shard.team()));
     }
-  }
+
+    private Later<int[][]> sendWave() {
+        int from = nextRow;
+        for (long entries = 0;
+                nextRow < block.rows() && entries < shard.team().grain().waveEntries();
+                nextRow++) {
+            entries += block.lists().length(nextRow);
+        }
+        Parcel[] parcels = Parcel.forEach(shard.site().members(Axis.ALL));
+        for (Parcel parcel : parcels) {
+            parcel.putInt(block.rows() - nextRow);
+        }
+        for (int row = from; row < nextRow; row++) {
+            pack(row, parcels);
+        }
+        return shard.site().allToAll(Axis.ALL, member -> parcels[member].toInts());
+    }
+
+    private void pack(int row, Parcel[] parcels) {
+        int i = newRow.applyAsInt(row);
+        Adjacency lists = block.lists();
+        int[] page = lists.page(row);
+        long[] words = block.words(row);
+        for (int at = lists.start(row), end = lists.end(row); i >= 0 && at < end; at++) {
+            int j = newColumn.applyAsInt(page[at]);
+            if (j >= 0) {
+                int toRow = swapped ? j : i;
+                int toColumn = swapped ? i : j;
+                parcels[shard.site().ownerOf(toRow, toColumn)].putEntry(toRow, toColumn, block.field(), words, at);
+            }
+        }
+    }
 }

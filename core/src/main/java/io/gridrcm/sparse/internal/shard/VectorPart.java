@@ -1,21 +1,30 @@
 package io.gridrcm.sparse.internal.shard;
 
-import java.util.List;
 import io.gridrcm.sparse.internal.data.Piece;
+import java.util.List;
 
 /** A cell's piece of each column of a vector of that length. Its indices are those of the cell's own {@link Share}. */
 public record VectorPart(int length, List<Piece> pieces) implements Part {
-  public int width() { return pieces.size(); }
+    public int width() {
+        return pieces.size();
+    }
 
-  /** A single column serves for all. */
-  public Piece piece(int column) { return pieces.get(pieces.size() == 1 ? 0 : column); }
+    /** A single column serves for all. */
+    public Piece piece(int column) {
+        return pieces.get(pieces.size() == 1 ? 0 : column);
+    }
 
-  @Override
-  public long entries() {
-    long entries = 0;
-    for (Piece piece : pieces) { entries += piece.size(); }
-    return entries;
-  }
+    @Override
+    public long entries() {
+        long entries = 0;
+        for (Piece piece : pieces) {
+            entries += piece.size();
+        }
+        return entries;
+    }
 
-  @Override public long bytes() { return pieces.stream().mapToLong(Piece::bytes).sum(); }
+    @Override
+    public long bytes() {
+        return pieces.stream().mapToLong(Piece::bytes).sum();
+    }
 }

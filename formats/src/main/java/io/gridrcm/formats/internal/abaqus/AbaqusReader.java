@@ -1,8 +1,5 @@
 package io.gridrcm.formats.internal.abaqus;
 
-import io.gridrcm.sparse.Field;
-import io.gridrcm.sparse.internal.Symmetry;
-
 import io.gridrcm.formats.internal.archive.Content;
 import io.gridrcm.formats.internal.ids.NumberIds;
 import io.gridrcm.formats.internal.ids.NumberSet;
@@ -14,6 +11,8 @@ import io.gridrcm.formats.internal.read.SequentialReader;
 import io.gridrcm.formats.internal.values.NumberWords;
 import io.gridrcm.formats.internal.values.Storage;
 import io.gridrcm.formats.internal.values.ValueSink;
+import io.gridrcm.sparse.Field;
+import io.gridrcm.sparse.internal.Symmetry;
 import java.io.IOException;
 
 /**

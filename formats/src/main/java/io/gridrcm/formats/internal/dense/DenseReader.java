@@ -1,7 +1,5 @@
 package io.gridrcm.formats.internal.dense;
 
-import io.gridrcm.sparse.internal.Symmetry;
-
 import io.gridrcm.formats.internal.archive.Content;
 import io.gridrcm.formats.internal.ids.Numbering;
 import io.gridrcm.formats.internal.ids.TextIds;
@@ -15,6 +13,7 @@ import io.gridrcm.formats.internal.text.Sample;
 import io.gridrcm.formats.internal.values.Storage;
 import io.gridrcm.formats.internal.values.Tally;
 import io.gridrcm.formats.internal.values.ValueSink;
+import io.gridrcm.sparse.internal.Symmetry;
 import java.io.IOException;
 import java.util.ArrayList;
 import java.util.List;

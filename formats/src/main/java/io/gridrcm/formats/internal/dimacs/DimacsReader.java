@@ -1,8 +1,5 @@
 package io.gridrcm.formats.internal.dimacs;
 
-import io.gridrcm.sparse.Field;
-import io.gridrcm.sparse.internal.Symmetry;
-
 import io.gridrcm.formats.internal.archive.Content;
 import io.gridrcm.formats.internal.io.BadContentException;
 import io.gridrcm.formats.internal.io.Printable;
@@ -14,6 +11,8 @@ import io.gridrcm.formats.internal.read.SequentialReader;
 import io.gridrcm.formats.internal.values.NumberWords;
 import io.gridrcm.formats.internal.values.Storage;
 import io.gridrcm.formats.internal.values.ValueSink;
+import io.gridrcm.sparse.Field;
+import io.gridrcm.sparse.internal.Symmetry;
 import java.io.IOException;
 import java.util.ArrayList;
 import java.util.List;
@@ -163,8 +162,6 @@ public final class DimacsReader extends SequentialReader {
 
     @Override
     public Storage storage() {
-        return new Storage(
-                weighted ? Field.INTEGER : Field.PATTERN,
-                mirrored ? Symmetry.SYMMETRIC : Symmetry.GENERAL);
+        return new Storage(weighted ? Field.INTEGER : Field.PATTERN, mirrored ? Symmetry.SYMMETRIC : Symmetry.GENERAL);
     }
 }

@@ -1,8 +1,5 @@
 package io.gridrcm.formats.internal.edges;
 
-import io.gridrcm.sparse.Field;
-import io.gridrcm.sparse.internal.Symmetry;
-
 import io.gridrcm.formats.internal.archive.Content;
 import io.gridrcm.formats.internal.ids.NumberIds;
 import io.gridrcm.formats.internal.ids.NumberSet;
@@ -19,6 +16,8 @@ import io.gridrcm.formats.internal.text.TextBody;
 import io.gridrcm.formats.internal.values.Storage;
 import io.gridrcm.formats.internal.values.ValueSink;
 import io.gridrcm.graph.EntrySink;
+import io.gridrcm.sparse.Field;
+import io.gridrcm.sparse.internal.Symmetry;
 import java.io.IOException;
 import java.util.ArrayList;
 import java.util.List;
@@ -137,8 +136,7 @@ public final class EdgeListReader implements MatrixReader {
     @Override
     public Storage storage() {
         Field field = list.weights().field();
-        Symmetry mirrored =
-                field == Field.COMPLEX ? Symmetry.HERMITIAN : Symmetry.SYMMETRIC;
+        Symmetry mirrored = field == Field.COMPLEX ? Symmetry.HERMITIAN : Symmetry.SYMMETRIC;
         return new Storage(field, list.symmetric() ? mirrored : Symmetry.GENERAL);
     }
 

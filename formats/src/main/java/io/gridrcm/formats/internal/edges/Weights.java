@@ -1,15 +1,13 @@
 package io.gridrcm.formats.internal.edges;
 
-import io.gridrcm.sparse.Field;
-
 import io.gridrcm.formats.BadInputException;
 import io.gridrcm.formats.internal.io.BadContentException;
 import io.gridrcm.formats.internal.read.Reading;
 import io.gridrcm.formats.internal.text.Sample;
 import io.gridrcm.formats.internal.values.NumberWords;
 import io.gridrcm.formats.internal.values.Scalar;
-import io.gridrcm.formats.internal.values.Storage;
 import io.gridrcm.formats.internal.values.ValueSink;
+import io.gridrcm.sparse.Field;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 
@@ -19,8 +17,7 @@ import org.jspecify.annotations.Nullable;
  * @param doubt why the values could be read in two ways, or null; the graph is the same in both
  * @param width how many fields of a line are accounted for; 0 if the sample has some that are not
  */
-record Weights(
-        Dialect dialect, Field field, @Nullable BadInputException doubt, int width) {
+record Weights(Dialect dialect, Field field, @Nullable BadInputException doubt, int width) {
     /** A smaller number is no count of seconds since 1970. */
     private static final long EARLIEST_TIME = 100_000_000;
 

@@ -1,8 +1,5 @@
 package io.gridrcm.formats.internal.gmsh;
 
-import io.gridrcm.sparse.Field;
-import io.gridrcm.sparse.internal.Symmetry;
-
 import io.gridrcm.formats.BadInputException;
 import io.gridrcm.formats.internal.archive.Content;
 import io.gridrcm.formats.internal.ids.NumberIds;
@@ -16,6 +13,8 @@ import io.gridrcm.formats.internal.read.Reading;
 import io.gridrcm.formats.internal.read.SequentialReader;
 import io.gridrcm.formats.internal.values.Storage;
 import io.gridrcm.formats.internal.values.ValueSink;
+import io.gridrcm.sparse.Field;
+import io.gridrcm.sparse.internal.Symmetry;
 import java.io.IOException;
 import java.util.Arrays;
 import java.util.List;

@@ -1,8 +1,5 @@
 package io.gridrcm.formats.internal.matlab;
 
-import io.gridrcm.sparse.Field;
-import io.gridrcm.sparse.internal.Symmetry;
-
 import io.gridrcm.formats.internal.archive.Content;
 import io.gridrcm.formats.internal.binary.NumberStream;
 import io.gridrcm.formats.internal.binary.NumberType;
@@ -17,6 +14,8 @@ import io.gridrcm.formats.internal.read.SequentialReader;
 import io.gridrcm.formats.internal.values.Storage;
 import io.gridrcm.formats.internal.values.Tally;
 import io.gridrcm.formats.internal.values.ValueSink;
+import io.gridrcm.sparse.Field;
+import io.gridrcm.sparse.internal.Symmetry;
 import java.io.IOException;
 import java.util.LinkedHashMap;
 import java.util.List;

@@ -1,8 +1,5 @@
 package io.gridrcm.formats.internal.metis;
 
-import io.gridrcm.sparse.Field;
-import io.gridrcm.sparse.internal.Symmetry;
-
 import io.gridrcm.formats.BadInputException;
 import io.gridrcm.formats.internal.archive.Content;
 import io.gridrcm.formats.internal.io.BadContentException;
@@ -21,6 +18,8 @@ import io.gridrcm.formats.internal.values.Storage;
 import io.gridrcm.formats.internal.values.ValueSink;
 import io.gridrcm.formats.internal.values.VertexWeights;
 import io.gridrcm.graph.EntrySink;
+import io.gridrcm.sparse.Field;
+import io.gridrcm.sparse.internal.Symmetry;
 import java.io.IOException;
 import java.util.ArrayList;
 import java.util.List;
@@ -119,8 +118,7 @@ public final class MetisReader implements MatrixReader {
 
     @Override
     public Storage storage() {
-        return new Storage(
-                census.header.weighted() ? Field.INTEGER : Field.PATTERN, Symmetry.GENERAL);
+        return new Storage(census.header.weighted() ? Field.INTEGER : Field.PATTERN, Symmetry.GENERAL);
     }
 
     @Override

@@ -3,8 +3,8 @@ package io.gridrcm.formats.internal.mtx;
 import io.gridrcm.formats.internal.io.BadContentException;
 import io.gridrcm.formats.internal.text.TextBlock;
 import io.gridrcm.formats.internal.values.NumberWords;
-import io.gridrcm.sparse.Field;
 import io.gridrcm.formats.internal.values.ValueSink;
+import io.gridrcm.sparse.Field;
 import java.util.List;
 
 /** Reads the entries of either layout with their values. It must see every block, in order. */

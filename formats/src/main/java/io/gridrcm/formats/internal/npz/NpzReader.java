@@ -1,8 +1,5 @@
 package io.gridrcm.formats.internal.npz;
 
-import io.gridrcm.sparse.Field;
-import io.gridrcm.sparse.internal.Symmetry;
-
 import io.gridrcm.formats.internal.archive.Content;
 import io.gridrcm.formats.internal.binary.NumberStream;
 import io.gridrcm.formats.internal.binary.Shapes;
@@ -15,6 +12,8 @@ import io.gridrcm.formats.internal.read.SequentialReader;
 import io.gridrcm.formats.internal.values.Storage;
 import io.gridrcm.formats.internal.values.Tally;
 import io.gridrcm.formats.internal.values.ValueSink;
+import io.gridrcm.sparse.Field;
+import io.gridrcm.sparse.internal.Symmetry;
 import java.io.IOException;
 import java.util.List;
 
@@ -84,9 +83,7 @@ public final class NpzReader extends SequentialReader {
     @Override
     public Storage storage() {
         NpzArray data = layout.data();
-        return data == null
-                ? new Storage(Field.PATTERN, Symmetry.GENERAL)
-                : ValueStream.storageOf(data.type());
+        return data == null ? new Storage(Field.PATTERN, Symmetry.GENERAL) : ValueStream.storageOf(data.type());
     }
 
     @Override

@@ -1,8 +1,5 @@
 package io.gridrcm.formats.internal.octave;
 
-import io.gridrcm.sparse.Field;
-import io.gridrcm.sparse.internal.Symmetry;
-
 import io.gridrcm.formats.BadInputException;
 import io.gridrcm.formats.internal.archive.Content;
 import io.gridrcm.formats.internal.io.BadContentException;
@@ -14,6 +11,8 @@ import io.gridrcm.formats.internal.read.SequentialReader;
 import io.gridrcm.formats.internal.values.NumberWords;
 import io.gridrcm.formats.internal.values.Storage;
 import io.gridrcm.formats.internal.values.ValueSink;
+import io.gridrcm.sparse.Field;
+import io.gridrcm.sparse.internal.Symmetry;
 import java.io.IOException;
 import java.util.Arrays;
 import java.util.List;
@@ -137,9 +136,7 @@ public final class OctaveReader extends SequentialReader {
     }
 
     private String imaginaryPart(Lines lines) throws BadContentException {
-        return field == Field.COMPLEX
-                ? lines.then("imaginary part").text().word()
-                : "0";
+        return field == Field.COMPLEX ? lines.then("imaginary part").text().word() : "0";
     }
 
     private void put(Lines lines, int row, int column, ValueSink sink) throws BadContentException {

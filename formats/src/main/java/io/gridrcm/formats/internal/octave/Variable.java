@@ -1,9 +1,7 @@
 package io.gridrcm.formats.internal.octave;
 
-import io.gridrcm.sparse.Field;
-
 import io.gridrcm.formats.internal.io.Printable;
-import io.gridrcm.formats.internal.values.Storage;
+import io.gridrcm.sparse.Field;
 import java.util.regex.Pattern;
 
 /** A variable of an Octave text file, as its header lines describe it. {@link Listing} fills it in. */

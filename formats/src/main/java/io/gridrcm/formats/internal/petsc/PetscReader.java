@@ -1,7 +1,5 @@
 package io.gridrcm.formats.internal.petsc;
 
-import io.gridrcm.sparse.internal.Symmetry;
-
 import io.gridrcm.formats.BadInputException;
 import io.gridrcm.formats.internal.archive.Content;
 import io.gridrcm.formats.internal.binary.NumberStream;
@@ -12,8 +10,9 @@ import io.gridrcm.formats.internal.read.Reading;
 import io.gridrcm.formats.internal.read.SequentialReader;
 import io.gridrcm.formats.internal.values.Scalar;
 import io.gridrcm.formats.internal.values.Storage;
-import io.gridrcm.sparse.Field;
 import io.gridrcm.formats.internal.values.ValueSink;
+import io.gridrcm.sparse.Field;
+import io.gridrcm.sparse.internal.Symmetry;
 import java.io.IOException;
 import java.nio.ByteOrder;
 import java.util.ArrayList;

@@ -1,11 +1,9 @@
 package io.gridrcm.formats.internal.read;
 
-import io.gridrcm.sparse.internal.Symmetry;
-
 import io.gridrcm.formats.internal.io.BadContentException;
-import io.gridrcm.formats.internal.values.Storage;
 import io.gridrcm.formats.internal.values.ValueSink;
 import io.gridrcm.graph.EntrySink;
+import io.gridrcm.sparse.internal.Symmetry;
 import java.io.IOException;
 import java.util.List;
 import java.util.function.DoubleConsumer;

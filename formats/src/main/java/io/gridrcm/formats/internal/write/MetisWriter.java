@@ -1,11 +1,11 @@
 package io.gridrcm.formats.internal.write;
 
 import io.gridrcm.formats.internal.io.OutputBuffer;
-import io.gridrcm.sparse.Field;
-import io.gridrcm.sparse.internal.Symmetry;
 import io.gridrcm.formats.internal.values.VertexWeights;
 import io.gridrcm.formats.internal.values.VertexWeights.Lead;
 import io.gridrcm.graph.Permutation;
+import io.gridrcm.sparse.Field;
+import io.gridrcm.sparse.internal.Symmetry;
 import java.io.IOException;
 import java.io.OutputStream;
 import java.util.function.Consumer;

@@ -1,9 +1,9 @@
 package io.gridrcm.formats.internal.write;
 
 import io.gridrcm.formats.internal.read.MatrixReader;
-import io.gridrcm.sparse.internal.Symmetry;
 import io.gridrcm.formats.internal.values.ValueSink;
 import io.gridrcm.graph.Permutation;
+import io.gridrcm.sparse.internal.Symmetry;
 import java.util.Arrays;
 import java.util.BitSet;
 import java.util.stream.IntStream;

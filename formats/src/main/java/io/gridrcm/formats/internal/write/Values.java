@@ -1,9 +1,9 @@
 package io.gridrcm.formats.internal.write;
 
 import io.gridrcm.formats.internal.io.OutputBuffer;
+import io.gridrcm.formats.internal.values.ValueSink;
 import io.gridrcm.sparse.Field;
 import io.gridrcm.sparse.internal.Symmetry;
-import io.gridrcm.formats.internal.values.ValueSink;
 import java.io.IOException;
 import java.util.Arrays;
 

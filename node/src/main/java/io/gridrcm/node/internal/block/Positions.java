@@ -1,16 +1,15 @@
 package io.gridrcm.node.internal.block;
 
-import io.gridrcm.sparse.internal.data.Bits;
-import java.util.List;
-import io.gridrcm.sparse.internal.data.Piece;
-import io.gridrcm.sparse.internal.shard.VectorPart;
-
 import io.gridrcm.algebra.SparseVector;
 import io.gridrcm.graph.internal.Adjacency;
 import io.gridrcm.node.internal.exchange.Peers;
 import io.gridrcm.protocol.internal.message.Ints;
 import io.gridrcm.protocol.internal.message.Outcome;
+import io.gridrcm.sparse.internal.data.Bits;
+import io.gridrcm.sparse.internal.data.Piece;
+import io.gridrcm.sparse.internal.shard.VectorPart;
 import java.util.Arrays;
+import java.util.List;
 import java.util.function.Consumer;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;

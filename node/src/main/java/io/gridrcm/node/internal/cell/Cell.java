@@ -1,29 +1,30 @@
 package io.gridrcm.node.internal.cell;
 
-import io.gridrcm.node.internal.exchange.GridSite;
-import io.gridrcm.protocol.internal.message.Ints;
-import io.gridrcm.sparse.internal.operation.Operation;
-import io.gridrcm.sparse.internal.shard.Shard;
-import io.gridrcm.sparse.internal.data.Team;
-
 import static java.util.Objects.requireNonNull;
 
 import io.gridrcm.graph.internal.AdjacencyBuilder;
 import io.gridrcm.node.internal.block.Block;
 import io.gridrcm.node.internal.exchange.Exchanges;
+import io.gridrcm.node.internal.exchange.GridSite;
 import io.gridrcm.node.internal.exchange.Peers;
 import io.gridrcm.node.internal.sweep.Meter;
 import io.gridrcm.node.internal.sweep.Pacer;
 import io.gridrcm.protocol.internal.layout.Layout;
+import io.gridrcm.protocol.internal.message.Ints;
 import io.gridrcm.protocol.internal.message.Outcome;
 import io.gridrcm.protocol.internal.message.Task;
 import io.gridrcm.protocol.internal.message.ToCell;
 import io.gridrcm.protocol.internal.message.ToDriver;
+import io.gridrcm.sparse.internal.data.Team;
+import io.gridrcm.sparse.internal.operation.Operation;
+import io.gridrcm.sparse.internal.shard.Shard;
 import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
 
-/** A cell without its actor. It takes in entries, and performs the coordinator's tasks: those of the algebra on its
- * shard, and those of an ordering on its block of the graph. */
+/**
+ * A cell without its actor. It takes in entries, and performs the coordinator's tasks: those of the algebra on its
+ * shard, and those of an ordering on its block of the graph.
+ */
 final class Cell {
     private final CellSpec spec;
     private final Consumer<ToDriver> driver;
@@ -45,7 +46,8 @@ final class Cell {
         peers = Peers.of(exchanges, layout.shape(), spec.cell());
         pacer = new Pacer(spec.tuning().levelsAhead(), layout.vertices(), spec.cell() == 0 ? this::reportLevel : null);
         Team team = new Team(spec.threads(), spec.tuning().grain(), spec::stopIfAbandoned);
-        shard = new Shard(new GridSite(layout, spec.cell(), peers), team, spec.limits().bytes());
+        shard = new Shard(
+                new GridSite(layout, spec.cell(), peers), team, spec.limits().bytes());
     }
 
     /** A loading ends only after every receipt, so no entries come late. */
@@ -68,7 +70,8 @@ final class Cell {
             if (task instanceof Task.Seal) {
                 seal(answer);
             } else if (task instanceof Task.Compute batch) {
-                Operation.runAll(batch.operations(), shard).await(data -> answer.accept(new Outcome.Answer(Ints.wrap(data))));
+                Operation.runAll(batch.operations(), shard)
+                        .await(data -> answer.accept(new Outcome.Answer(Ints.wrap(data))));
             } else if (task instanceof Task.Adopt adopt) {
                 shard.put(adopt.vector(), requireNonNull(tasks).result().toVector());
                 tasks = null;
@@ -112,7 +115,8 @@ final class Cell {
     /** Made on first use, since only an ordering needs it. */
     private AdjacencyBuilder graphBuilder() {
         if (loading == null) {
-            loading = new AdjacencyBuilder(spec.layout().blockColumns(), spec.layout().blockRows());
+            loading = new AdjacencyBuilder(
+                    spec.layout().blockColumns(), spec.layout().blockRows());
         }
         return loading;
     }

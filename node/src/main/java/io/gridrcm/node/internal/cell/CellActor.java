@@ -1,7 +1,5 @@
 package io.gridrcm.node.internal.cell;
 
-import io.gridrcm.sparse.internal.RefusedException;
-
 import io.gridrcm.node.internal.exchange.Exchanges;
 import io.gridrcm.protocol.internal.link.Post;
 import io.gridrcm.protocol.internal.message.EntriesTaken;
@@ -9,6 +7,7 @@ import io.gridrcm.protocol.internal.message.Letter;
 import io.gridrcm.protocol.internal.message.ProbeAnswered;
 import io.gridrcm.protocol.internal.message.ToCell;
 import io.gridrcm.protocol.internal.message.ToDriver;
+import io.gridrcm.sparse.internal.RefusedException;
 import java.util.concurrent.CancellationException;
 import java.util.function.Consumer;
 import org.apache.pekko.actor.typed.Behavior;

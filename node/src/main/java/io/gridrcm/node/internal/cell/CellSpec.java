@@ -1,8 +1,7 @@
 package io.gridrcm.node.internal.cell;
 
-import io.gridrcm.protocol.internal.layout.CellLimits;
-
 import io.gridrcm.ordering.Options;
+import io.gridrcm.protocol.internal.layout.CellLimits;
 import io.gridrcm.protocol.internal.layout.GridTuning;
 import io.gridrcm.protocol.internal.layout.Layout;
 import io.gridrcm.protocol.internal.message.AttemptId;

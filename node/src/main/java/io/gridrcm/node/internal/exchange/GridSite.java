@@ -1,24 +1,32 @@
 package io.gridrcm.node.internal.exchange;
 
-import io.gridrcm.sparse.internal.shard.Axis;
-import java.util.function.IntFunction;
-import io.gridrcm.sparse.internal.shard.Later;
 import io.gridrcm.protocol.internal.layout.Layout;
+import io.gridrcm.sparse.internal.shard.Axis;
+import io.gridrcm.sparse.internal.shard.Later;
 import io.gridrcm.sparse.internal.shard.Site;
+import java.util.function.IntFunction;
 
 /** A cell's place on the grid and its groups, as the algebra sees them. */
 public record GridSite(Layout layout, int cell, Peers peers) implements Site {
     @Override
-    public int gridRows() { return layout.shape().rows(); }
+    public int gridRows() {
+        return layout.shape().rows();
+    }
 
     @Override
-    public int gridColumns() { return layout.shape().columns(); }
+    public int gridColumns() {
+        return layout.shape().columns();
+    }
 
     @Override
-    public int blockBits() { return layout.blockBits(); }
+    public int blockBits() {
+        return layout.blockBits();
+    }
 
     @Override
-    public int ownerOf(int index) { return layout.ownerOf(index); }
+    public int ownerOf(int index) {
+        return layout.ownerOf(index);
+    }
 
     @Override
     public Later<int[][]> allToAll(Axis group, IntFunction<int[]> parcelFor) {

@@ -1,7 +1,5 @@
 package io.gridrcm.node.internal.worker;
 
-import java.util.List;
-
 import static java.util.Objects.requireNonNull;
 
 import com.typesafe.config.Config;
@@ -23,6 +21,7 @@ import io.gridrcm.protocol.internal.message.ToWorker;
 import io.gridrcm.protocol.internal.settings.GridConfig;
 import io.gridrcm.protocol.internal.settings.Liveness;
 import java.util.LinkedHashMap;
+import java.util.List;
 import java.util.Map;
 import java.util.concurrent.atomic.AtomicBoolean;
 import java.util.concurrent.atomic.AtomicReference;

@@ -1,7 +1,5 @@
 package io.gridrcm.node.internal.worker;
 
-import io.gridrcm.protocol.internal.feed.Inlets;
-
 import static java.util.Objects.requireNonNull;
 
 import io.gridrcm.formats.BadInputException;
@@ -12,7 +10,7 @@ import io.gridrcm.formats.VertexIds;
 import io.gridrcm.formats.internal.io.DataRoot;
 import io.gridrcm.formats.internal.query.ReadChoices;
 import io.gridrcm.formats.internal.read.Starts;
-import io.gridrcm.graph.EntrySink;
+import io.gridrcm.protocol.internal.feed.Inlets;
 import io.gridrcm.protocol.internal.message.Errand;
 import io.gridrcm.protocol.internal.message.Outcome;
 import io.gridrcm.protocol.internal.message.RootFiles;

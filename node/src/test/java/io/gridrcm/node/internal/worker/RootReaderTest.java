@@ -4,6 +4,9 @@ import static java.nio.charset.StandardCharsets.US_ASCII;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import io.gridrcm.formats.internal.io.DataRoot;
+import io.gridrcm.protocol.internal.feed.Inlets;
+import io.gridrcm.protocol.internal.layout.GridShape;
+import io.gridrcm.protocol.internal.layout.Layout;
 import io.gridrcm.protocol.internal.message.Errand;
 import io.gridrcm.protocol.internal.message.Outcome;
 import io.gridrcm.protocol.internal.message.RootFiles;
@@ -28,8 +31,9 @@ class RootReaderTest {
             Files.write(root.resolve(part), shapeless);
         }
 
+        Inlets nowhere = new Inlets(new Layout(new GridShape(1, 1), 1, 0), 16, matrix -> (cell, chunk) -> {});
         Outcome answer = new RootReader(new DataRoot(root), 1)
-                .run(new Errand.Inspect(new RootFiles(parts, Map.of()), 0), (rows, columns, count, symmetric) -> {});
+                .run(new Errand.Inspect(new RootFiles(parts, Map.of()), 0), nowhere);
 
         assertThat(answer).isInstanceOf(Outcome.Read.class);
         List<String> warnings = ((Outcome.Read) answer).warnings();

@@ -1,6 +1,5 @@
 package io.gridrcm.protocol.internal.feed;
 
-import io.gridrcm.graph.EntrySink;
 import io.gridrcm.protocol.internal.layout.GridTuning;
 import io.gridrcm.protocol.internal.layout.Layout;
 import io.gridrcm.protocol.internal.message.AttemptId;
@@ -64,7 +63,8 @@ public final class Feeder {
 
     private void feed(Reading reading) {
         try {
-            Inlets cells = new Inlets(target.layout(), target.tuning().chunkInts(), matrix -> (cell, data) -> send(matrix, cell, data));
+            Inlets cells = new Inlets(
+                    target.layout(), target.tuning().chunkInts(), matrix -> (cell, data) -> send(matrix, cell, data));
             reading.streamTo(cells);
             cells.flush();
             window.awaitEmpty();
@@ -76,6 +76,7 @@ public final class Feeder {
 
     private void send(int matrix, int cell, int[] data) {
         long chunk = window.enter();
-        parent.tell(new Letter(cell, new ToCell.Entries(target.attempt(), chunk, matrix, Ints.wrap(data), target.replyTo())));
+        parent.tell(new Letter(
+                cell, new ToCell.Entries(target.attempt(), chunk, matrix, Ints.wrap(data), target.replyTo())));
     }
 }

@@ -1,13 +1,13 @@
 package io.gridrcm.protocol.internal.feed;
 
-import java.util.ArrayList;
 import io.gridrcm.graph.EntrySink;
-import io.gridrcm.sparse.Field;
-import java.util.function.IntFunction;
 import io.gridrcm.protocol.internal.layout.Layout;
-import java.util.List;
-import io.gridrcm.sparse.internal.MatrixSink;
 import io.gridrcm.protocol.internal.message.ToCell;
+import io.gridrcm.sparse.Field;
+import io.gridrcm.sparse.internal.MatrixSink;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.function.IntFunction;
 
 /** Where a reader pours entries for the cells. The sinks take any number of threads. */
 public final class Inlets {
@@ -19,7 +19,7 @@ public final class Inlets {
     private final IntFunction<Outlet> outletOfMatrix;
     private final List<Runnable> flushes = new ArrayList<>();
 
-    Inlets(Layout layout, int chunkInts, IntFunction<Outlet> outletOfMatrix) {
+    public Inlets(Layout layout, int chunkInts, IntFunction<Outlet> outletOfMatrix) {
         this.layout = layout;
         this.chunkInts = Math.min(chunkInts, BUFFERED_INTS / layout.shape().cells());
         this.outletOfMatrix = outletOfMatrix;

@@ -1,12 +1,12 @@
 package io.gridrcm.protocol.internal.feed;
 
-import java.util.concurrent.ConcurrentLinkedQueue;
-import io.gridrcm.sparse.Field;
 import io.gridrcm.protocol.internal.layout.Layout;
+import io.gridrcm.sparse.Field;
 import io.gridrcm.sparse.internal.MatrixSink;
-import java.util.Objects;
 import io.gridrcm.sparse.internal.shard.Parcel;
+import java.util.Objects;
 import java.util.Queue;
+import java.util.concurrent.ConcurrentLinkedQueue;
 
 /** Sorts a matrix's entries, with their values, into chunks by cell. Indices stay those of the whole matrix. */
 final class MatrixRouter implements MatrixSink {
@@ -25,7 +25,8 @@ final class MatrixRouter implements MatrixSink {
 
     @Override
     public void accept(int[] rows, int[] columns, long[] words, int count) {
-        Parcel[] lane = Objects.requireNonNullElseGet(idleLanes.poll(), () -> Parcel.forEach(layout.shape().cells()));
+        Parcel[] lane = Objects.requireNonNullElseGet(
+                idleLanes.poll(), () -> Parcel.forEach(layout.shape().cells()));
         for (int k = 0; k < count; k++) {
             int cell = layout.ownerOf(rows[k], columns[k]);
             lane[cell].putEntry(rows[k], columns[k], field, words, k);

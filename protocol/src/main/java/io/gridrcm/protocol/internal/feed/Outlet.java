@@ -1,6 +1,6 @@
 package io.gridrcm.protocol.internal.feed;
 
 /** Takes a full chunk, and may block to slow the reader down. */
-interface Outlet {
+public interface Outlet {
     void send(int cell, int[] chunk);
 }

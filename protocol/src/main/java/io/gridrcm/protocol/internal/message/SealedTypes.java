@@ -1,9 +1,8 @@
 package io.gridrcm.protocol.internal.message;
 
 import com.fasterxml.jackson.annotation.JsonTypeInfo;
-import io.gridrcm.sparse.internal.operation.Operation;
-
 import com.fasterxml.jackson.databind.module.SimpleModule;
+import io.gridrcm.sparse.internal.operation.Operation;
 
 /** Tells Jackson the cases of the sealed types that travel inside messages. It will build no others. */
 public final class SealedTypes extends SimpleModule {

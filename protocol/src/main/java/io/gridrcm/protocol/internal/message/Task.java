@@ -1,11 +1,10 @@
 package io.gridrcm.protocol.internal.message;
 
-import java.util.List;
-import io.gridrcm.sparse.internal.operation.Operation;
-
 import com.fasterxml.jackson.annotation.JsonTypeInfo;
 import io.gridrcm.ordering.Method;
 import io.gridrcm.ordering.Start;
+import io.gridrcm.sparse.internal.operation.Operation;
+import java.util.List;
 
 /**
  * A step that all cells take together.

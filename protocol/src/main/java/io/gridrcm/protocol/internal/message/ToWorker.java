@@ -1,7 +1,6 @@
 package io.gridrcm.protocol.internal.message;
 
 import io.gridrcm.protocol.internal.layout.CellLimits;
-
 import io.gridrcm.protocol.internal.layout.GridTuning;
 import io.gridrcm.protocol.internal.layout.Layout;
 
@@ -9,9 +8,7 @@ import io.gridrcm.protocol.internal.layout.Layout;
 public sealed interface ToWorker extends Message {
     AttemptId attempt();
 
-    /**
-     * Starts that node's cells, and is repeated until answered. They live as long as their pulse is checked.
-     */
+    /** Starts that node's cells, and is repeated until answered. They live as long as their pulse is checked. */
     record SpawnCells(AttemptId attempt, Layout layout, GridTuning tuning, CellLimits limits, Routes routes, int node)
             implements ToWorker, Datagram {}
 

@@ -1,26 +1,25 @@
 package io.gridrcm.protocol.internal.message;
 
-import io.gridrcm.sparse.internal.operation.Apply;
-import io.gridrcm.protocol.internal.layout.CellLimits;
-import io.gridrcm.sparse.Field;
-import io.gridrcm.sparse.internal.operation.Masking;
-import io.gridrcm.sparse.internal.operation.MultiplyVector;
-import io.gridrcm.sparse.internal.operation.OpenMatrix;
-import io.gridrcm.sparse.Operator;
-import io.gridrcm.sparse.internal.operation.Select;
-import io.gridrcm.sparse.Semiring;
-import io.gridrcm.sparse.internal.operation.SetEntry;
-import io.gridrcm.sparse.internal.Shape;
-
 import static org.assertj.core.api.Assertions.assertThat;
 
 import io.gridrcm.ordering.Method;
 import io.gridrcm.ordering.Start;
+import io.gridrcm.protocol.internal.layout.CellLimits;
 import io.gridrcm.protocol.internal.layout.GridShape;
 import io.gridrcm.protocol.internal.layout.GridTuning;
 import io.gridrcm.protocol.internal.layout.Layout;
 import io.gridrcm.protocol.internal.settings.Endpoint;
 import io.gridrcm.protocol.internal.settings.GridConfig;
+import io.gridrcm.sparse.Field;
+import io.gridrcm.sparse.Operator;
+import io.gridrcm.sparse.Semiring;
+import io.gridrcm.sparse.internal.Shape;
+import io.gridrcm.sparse.internal.operation.Apply;
+import io.gridrcm.sparse.internal.operation.Masking;
+import io.gridrcm.sparse.internal.operation.MultiplyVector;
+import io.gridrcm.sparse.internal.operation.OpenMatrix;
+import io.gridrcm.sparse.internal.operation.Select;
+import io.gridrcm.sparse.internal.operation.SetEntry;
 import java.io.IOException;
 import java.util.ArrayList;
 import java.util.List;
