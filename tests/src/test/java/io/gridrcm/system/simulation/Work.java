@@ -1,11 +1,14 @@
 package io.gridrcm.system.simulation;
 
+import io.gridrcm.coordinator.internal.program.GridBackend;
 import io.gridrcm.coordinator.internal.queue.RetryLoop;
 import io.gridrcm.ordering.Method;
 import io.gridrcm.ordering.Start;
+import io.gridrcm.sparse.AlgebraChecks;
 import io.gridrcm.system.grid.GridRuns;
 import io.gridrcm.testing.TestGraph;
 import java.util.Random;
+import java.util.function.Consumer;
 import java.util.stream.Stream;
 
 /**
@@ -25,6 +28,19 @@ record Work(int rows, long entries, RetryLoop.Work check) {
                 graph.rows(),
                 graph.expectedEntries(),
                 grid -> GridRuns.assertOrdersLikeTheReference(grid, graph, start, Method.RCM));
+    }
+
+    static Work product(Random random) {
+        return algebra(random.nextLong(), AlgebraChecks::matrixProduct);
+    }
+
+    static Work permutation(Random random) {
+        return algebra(random.nextLong(), AlgebraChecks::permutation);
+    }
+
+    /** Each attempt draws the same operands. */
+    private static Work algebra(long seed, Consumer<AlgebraChecks> check) {
+        return new Work(USUAL_ROWS, USUAL_ROWS * USUAL_ROWS, grid -> check.accept(new AlgebraChecks(GridBackend.workspaceOn(grid), new Random(seed), USUAL_ROWS)));
     }
 
     /** Most are small, which buys many more schedules for the same time. */

@@ -155,7 +155,7 @@ public final class MatrixProduct {
         }
 
         private void add(int column, double term) {
-            int slot = column * 0x9E3779B9 >>> shift;
+            int slot = (column * 0x9E3779B9) >>> shift;
             while (slots[slot] != 0 && columns[slots[slot] - 1] != column) {
                 slot = (slot + 1) & (-1 >>> shift);
             }

@@ -1,0 +1,77 @@
+package io.gridrcm.sparse;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
+
+import io.gridrcm.sparse.internal.ThreadedBackend;
+import io.gridrcm.sparse.internal.Workspaces;
+import io.gridrcm.sparse.internal.data.Grain;
+import java.util.Random;
+import java.util.concurrent.CancellationException;
+import java.util.stream.IntStream;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.MethodSource;
+
+class WorkspaceTest {
+    private final Workspace space = Workspace.onThreads(2);
+    private final Matrix wide = space.matrix(2, 3, new int[] {0, 1}, new int[] {2, 0}, new double[] {0.5, 4});
+
+    static IntStream seeds() {
+        return IntStream.range(0, Integer.getInteger("gridrcm.seeds", 150));
+    }
+
+    @ParameterizedTest
+    @MethodSource("seeds")
+    void everyOperationEqualsTheDenseReference(int seed) {
+        Random random = new Random(seed * 7919L);
+        try (Workspace tiny = TestSpaces.tiny(random)) {
+            new AlgebraChecks(tiny, random, 150).all();
+        }
+    }
+
+    @Test
+    void refusesShapesThatDoNotMatchWithTheirValues() {
+        assertThatThrownBy(() -> wide.times(Semiring.PLUS_TIMES, wide)).hasMessageContaining("3 columns do not match 2 rows");
+        assertThatThrownBy(() -> wide.times(Semiring.PLUS_TIMES, space.filled(2, 1))).hasMessage("a 2 x 3 real matrix cannot be multiplied by a vector of length 2");
+    }
+
+    @Test
+    void refusesAListWithARepeatedOrAnUnknownIndex() {
+        assertThatThrownBy(() -> wide.extract(space.vector(1, 1), space.indices(3))).hasMessage("a list of 2 places names only 1 distinct indices");
+        assertThatThrownBy(() -> wide.extract(space.vector(2), space.indices(3))).hasMessage("the index 2 is no whole number in 0..1");
+    }
+
+    @Test
+    void aScopeFreesWhatItDoesNotExport() {
+        Vector lost;
+        Vector kept;
+        try (Scope scope = space.scope()) {
+            lost = space.filled(3, 1);
+            kept = scope.export(wide.times(Semiring.PLUS_TIMES, lost));
+        }
+
+        assertThat(kept.toArray(0)).containsExactly(0.5, 4);
+        assertThatThrownBy(lost::count).hasMessage("a vector of length 3 was freed with its scope");
+    }
+
+    @Test
+    void aProductWithoutRoomSaysWhatItNeedsAndLeavesTheWorkspaceWhole() {
+        Workspace small = Workspaces.access().over(new ThreadedBackend(2, Grain.DEFAULT, 2_000_000));
+        Matrix column = small.pattern(1000, 1, IntStream.range(0, 1000).toArray(), new int[1000]);
+        Matrix row = column.transpose();
+
+        assertThatThrownBy(() -> column.times(Semiring.PLUS_TIMES, row)).isInstanceOf(OutOfMemoryError.class).hasMessageStartingWith("the product has 1000000 entries and needs 12 MB");
+        assertThat(row.times(Semiring.PLUS_TIMES, column).reduceRows(Operator.PLUS).toArray(0)).containsExactly(1000);
+    }
+
+    @Test
+    void anInterruptEndsTheComputation() {
+        Thread.currentThread().interrupt();
+        try {
+            assertThatThrownBy(wide::count).isInstanceOf(CancellationException.class);
+        } finally {
+            assertThat(Thread.interrupted()).isTrue();
+        }
+    }
+}
