@@ -15,7 +15,9 @@ import java.util.stream.Stream;
 /** Holds every operation of a workspace to {@link Dense}, on random operands. */
 public final class AlgebraChecks {
     /** Division could make a NaN, which the reference takes for no entry. */
-    private static final List<Operator> OPERATORS = Stream.of(Operator.values()).filter(operator -> operator != Operator.DIVIDE).toList();
+    private static final List<Operator> OPERATORS = Stream.of(Operator.values())
+            .filter(operator -> operator != Operator.DIVIDE)
+            .toList();
 
     private final Workspace space;
     private final Random random;
@@ -26,7 +28,7 @@ public final class AlgebraChecks {
     private final Operator reduction;
 
     public AlgebraChecks(Workspace space, Random random, int longestSide) {
- this.longestSide = longestSide;
+        this.longestSide = longestSide;
         this.space = space;
         this.random = random;
         rows = side();
@@ -36,8 +38,16 @@ public final class AlgebraChecks {
     }
 
     public void all() {
-        for (Runnable check : List.<Runnable>of(this::vectorsByEntry, this::vectorsByIndex, this::ranks, this::matricesByEntry, this::permutation, this::matricesByIndex,
-                this::vectorProducts, this::symmetricProduct, this::matrixProduct)) {
+        for (Runnable check : List.<Runnable>of(
+                this::vectorsByEntry,
+                this::vectorsByIndex,
+                this::ranks,
+                this::matricesByEntry,
+                this::permutation,
+                this::matricesByIndex,
+                this::vectorProducts,
+                this::symmetricProduct,
+                this::matrixProduct)) {
             Scope scope = space.scope();
             try (scope) {
                 check.run();
@@ -65,7 +75,10 @@ public final class AlgebraChecks {
         int[] oldOfNew = distinct(rows, rows);
         Vector list = vectorOf(oldOfNew);
 
-        same("A[p][:, p]", new Dense(rows, rows, (i, j) -> a.at(oldOfNew[i], oldOfNew[j])), a.toMatrix(space).extract(list, list));
+        same(
+                "A[p][:, p]",
+                new Dense(rows, rows, (i, j) -> a.at(oldOfNew[i], oldOfNew[j])),
+                a.toMatrix(space).extract(list, list));
     }
 
     private void vectorsByEntry() {
@@ -96,18 +109,29 @@ public final class AlgebraChecks {
         same("indices", new Dense(rows, 1, (i, j) -> i), space.indices(rows));
         same("filled", new Dense(rows, 1, (i, j) -> 7), space.filled(rows, 7));
         same("extract", from.map((i, j) -> x.at((int) from.at(i, 0), 0)), u.extract(from.toVector(space)));
-        same("scatter", new Dense(columns, 1, (k, j) -> Dense.reduce(reduction, rows, i -> to.at(i, 0) == k ? x.at(i, 0) : NONE)), u.scatter(reduction, to.toVector(space), columns));
+        same(
+                "scatter",
+                new Dense(
+                        columns, 1, (k, j) -> Dense.reduce(reduction, rows, i -> to.at(i, 0) == k ? x.at(i, 0) : NONE)),
+                u.scatter(reduction, to.toVector(space), columns));
     }
 
     private void ranks() {
         Dense x = table(rows, 1);
         Dense ties = table(rows, 1);
-        List<Integer> byValue = IntStream.range(0, rows).filter(i -> x.has(i, 0)).boxed().sorted(Comparator.comparingDouble(i -> x.at(i, 0))).toList();
-        List<Integer> byBoth = byValue.stream().sorted(Comparator.<Integer>comparingDouble(i -> x.at(i, 0)).thenComparingDouble(i -> ties.at(i, 0))).toList();
+        List<Integer> byValue = IntStream.range(0, rows)
+                .filter(i -> x.has(i, 0))
+                .boxed()
+                .sorted(Comparator.comparingDouble(i -> x.at(i, 0)))
+                .toList();
+        List<Integer> byBoth = byValue.stream()
+                .sorted(Comparator.<Integer>comparingDouble(i -> x.at(i, 0)).thenComparingDouble(i -> ties.at(i, 0)))
+                .toList();
         Vector u = x.toVector(space);
 
         same("sortperm", x.map((i, j) -> byBoth.indexOf(i)), u.sortperm(ties.toVector(space)));
-        assertThat(IntStream.of(u.lowest(3)).boxed()).containsExactlyElementsOf(byValue.stream().limit(3).toList());
+        assertThat(IntStream.of(u.lowest(3)).boxed())
+                .containsExactlyElementsOf(byValue.stream().limit(3).toList());
     }
 
     private void matricesByEntry() {
@@ -122,7 +146,10 @@ public final class AlgebraChecks {
         same("pattern", a.map((i, j) -> 1), left.as(Field.PATTERN));
         same("apply " + operator, a.map((i, j) -> operator.apply(a.at(i, j), 2)), left.apply(operator, 2));
         same("select", a.map((i, j) -> a.at(i, j) > 2 ? a.at(i, j) : NONE), left.select(Operator.GREATER, 2));
-        same("select by ends", a.map((i, j) -> u.at(i, 0) < v.at(j, 0) ? a.at(i, j) : NONE), left.select(u.toVector(space), Operator.LESS, v.toVector(space)));
+        same(
+                "select by ends",
+                a.map((i, j) -> u.at(i, 0) < v.at(j, 0) ? a.at(i, j) : NONE),
+                left.select(u.toVector(space), Operator.LESS, v.toVector(space)));
         same("intersect " + operator, a.intersect(operator, b), left.intersect(operator, right));
         same("union " + operator, a.union(operator, b), left.union(operator, right));
         same("reduce rows", a.reduceRows(reduction), left.reduceRows(reduction));
@@ -137,9 +164,26 @@ public final class AlgebraChecks {
         Dense columnGroup = table(columns, 1).map((i, j) -> random.nextInt(4));
         Matrix matrix = a.toMatrix(space);
 
-        same("extract", new Dense(r.length, c.length, (i, j) -> a.at(r[i], c[j])), matrix.extract(vectorOf(r), vectorOf(c)));
-        same("assign", new Dense(rows, columns, (i, j) -> placeOf(i, r) < 0 || placeOf(j, c) < 0 ? a.at(i, j) : b.at(placeOf(i, r), placeOf(j, c))), matrix.assign(vectorOf(r), vectorOf(c), b.toMatrix(space)));
-        same("relabel", selector(rowGroup, 3).transpose().times(Semiring.PLUS_TIMES, a).times(Semiring.PLUS_TIMES, selector(columnGroup, 4)), matrix.relabel(rowGroup.toVector(space), columnGroup.toVector(space), 3, 4));
+        same(
+                "extract",
+                new Dense(r.length, c.length, (i, j) -> a.at(r[i], c[j])),
+                matrix.extract(vectorOf(r), vectorOf(c)));
+        same(
+                "assign",
+                new Dense(
+                        rows,
+                        columns,
+                        (i, j) -> placeOf(i, r) < 0 || placeOf(j, c) < 0
+                                ? a.at(i, j)
+                                : b.at(placeOf(i, r), placeOf(j, c))),
+                matrix.assign(vectorOf(r), vectorOf(c), b.toMatrix(space)));
+        same(
+                "relabel",
+                selector(rowGroup, 3)
+                        .transpose()
+                        .times(Semiring.PLUS_TIMES, a)
+                        .times(Semiring.PLUS_TIMES, selector(columnGroup, 4)),
+                matrix.relabel(rowGroup.toVector(space), columnGroup.toVector(space), 3, 4));
     }
 
     private void vectorProducts() {
@@ -164,12 +208,20 @@ public final class AlgebraChecks {
     private void symmetricProduct() {
         Dense upper = table(rows, rows).map((i, j) -> i < j ? 1 : NONE);
         Dense a = upper.union(Operator.FIRST, upper.transpose());
-        int[] places = IntStream.range(0, rows * rows).filter(k -> upper.has(k / rows, k % rows)).toArray();
-        Matrix matrix = space.matrix(Graph.fromCoo(rows, IntStream.of(places).map(k -> k / rows).toArray(), IntStream.of(places).map(k -> k % rows).toArray()));
+        int[] places = IntStream.range(0, rows * rows)
+                .filter(k -> upper.has(k / rows, k % rows))
+                .toArray();
+        Matrix matrix = space.matrix(Graph.fromCoo(
+                rows,
+                IntStream.of(places).map(k -> k / rows).toArray(),
+                IntStream.of(places).map(k -> k % rows).toArray()));
         Dense mask = table(rows, 1);
         for (Semiring semiring : Semiring.values()) {
             Dense x = table(rows, 1);
-            same("A x over " + semiring, a.times(semiring, x).masked(mask, true), matrix.times(semiring, x.toVector(space), Mask.not(mask.toVector(space))));
+            same(
+                    "A x over " + semiring,
+                    a.times(semiring, x).masked(mask, true),
+                    matrix.times(semiring, x.toVector(space), Mask.not(mask.toVector(space))));
         }
     }
 
@@ -192,7 +244,10 @@ public final class AlgebraChecks {
     }
 
     private static int placeOf(int index, int[] list) {
-        return IntStream.range(0, list.length).filter(k -> list[k] == index).findFirst().orElse(-1);
+        return IntStream.range(0, list.length)
+                .filter(k -> list[k] == index)
+                .findFirst()
+                .orElse(-1);
     }
 
     private static Dense selector(Dense group, int groups) {

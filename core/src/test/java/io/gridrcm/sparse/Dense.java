@@ -38,9 +38,11 @@ final class Dense {
     static Dense random(Random random, int rows, int columns) {
         double density = new double[] {0, 0.03, 0.1, 0.1, 0.4, 0.4, 1}[random.nextInt(7)];
         int emptyRow = density == 1 ? -1 : random.nextInt(4);
-        return new Dense(rows, columns, (i, j) -> i % 4 != emptyRow && random.nextDouble() < density ? random.nextInt(12) - 3 : NONE);
+        return new Dense(
+                rows,
+                columns,
+                (i, j) -> i % 4 != emptyRow && random.nextDouble() < density ? random.nextInt(12) - 3 : NONE);
     }
-
 
     static Dense of(Matrix matrix) {
         Dense read = new Dense(matrix.rows(), matrix.columns(), (i, j) -> NONE);
@@ -72,10 +74,15 @@ final class Dense {
         return !Double.isNaN(at(row, column));
     }
 
-
     Matrix toMatrix(Workspace space) {
-        return space.matrix(rows, columns, IntStream.of(places()).map(k -> k / columns).toArray(), IntStream.of(places()).map(k -> k % columns).toArray(),
-                IntStream.of(places()).mapToDouble(k -> at(k / columns, k % columns)).toArray());
+        return space.matrix(
+                rows,
+                columns,
+                IntStream.of(places()).map(k -> k / columns).toArray(),
+                IntStream.of(places()).map(k -> k % columns).toArray(),
+                IntStream.of(places())
+                        .mapToDouble(k -> at(k / columns, k % columns))
+                        .toArray());
     }
 
     Vector toVector(Workspace space) {
@@ -114,12 +121,20 @@ final class Dense {
             case PLUS_TIMES, PLUS_PAIR -> Operator.PLUS;
             case MIN_PLUS, SELECT2ND_MIN, OR_AND -> Operator.MIN;
         };
-        return new Dense(rows, right.columns, (i, j) -> reduce(add, columns, k -> !has(i, k) || !right.has(k, j) ? NONE : switch (semiring) {
-            case PLUS_TIMES -> at(i, k) * right.at(k, j);
-            case MIN_PLUS -> at(i, k) + right.at(k, j);
-            case SELECT2ND_MIN -> right.at(k, j);
-            case PLUS_PAIR, OR_AND -> 1;
-        }));
+        return new Dense(
+                rows,
+                right.columns,
+                (i, j) -> reduce(
+                        add,
+                        columns,
+                        k -> !has(i, k) || !right.has(k, j)
+                                ? NONE
+                                : switch (semiring) {
+                                    case PLUS_TIMES -> at(i, k) * right.at(k, j);
+                                    case MIN_PLUS -> at(i, k) + right.at(k, j);
+                                    case SELECT2ND_MIN -> right.at(k, j);
+                                    case PLUS_PAIR, OR_AND -> 1;
+                                }));
     }
 
     /** Reduces the terms that are there. */
@@ -140,6 +155,8 @@ final class Dense {
     }
 
     private int[] places() {
-        return IntStream.range(0, rows * columns).filter(k -> has(k / columns, k % columns)).toArray();
+        return IntStream.range(0, rows * columns)
+                .filter(k -> has(k / columns, k % columns))
+                .toArray();
     }
 }

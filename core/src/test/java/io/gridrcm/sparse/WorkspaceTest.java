@@ -32,14 +32,18 @@ class WorkspaceTest {
 
     @Test
     void refusesShapesThatDoNotMatchWithTheirValues() {
-        assertThatThrownBy(() -> wide.times(Semiring.PLUS_TIMES, wide)).hasMessageContaining("3 columns do not match 2 rows");
-        assertThatThrownBy(() -> wide.times(Semiring.PLUS_TIMES, space.filled(2, 1))).hasMessage("a 2 x 3 real matrix cannot be multiplied by a vector of length 2");
+        assertThatThrownBy(() -> wide.times(Semiring.PLUS_TIMES, wide))
+                .hasMessageContaining("3 columns do not match 2 rows");
+        assertThatThrownBy(() -> wide.times(Semiring.PLUS_TIMES, space.filled(2, 1)))
+                .hasMessage("a 2 x 3 real matrix cannot be multiplied by a vector of length 2");
     }
 
     @Test
     void refusesAListWithARepeatedOrAnUnknownIndex() {
-        assertThatThrownBy(() -> wide.extract(space.vector(1, 1), space.indices(3))).hasMessage("a list of 2 places names only 1 distinct indices");
-        assertThatThrownBy(() -> wide.extract(space.vector(2), space.indices(3))).hasMessage("the index 2 is no whole number in 0..1");
+        assertThatThrownBy(() -> wide.extract(space.vector(1, 1), space.indices(3)))
+                .hasMessage("a list of 2 places names only 1 distinct indices");
+        assertThatThrownBy(() -> wide.extract(space.vector(2), space.indices(3)))
+                .hasMessage("the index 2 is no whole number in 0..1");
     }
 
     @Test
@@ -61,8 +65,13 @@ class WorkspaceTest {
         Matrix column = small.pattern(1000, 1, IntStream.range(0, 1000).toArray(), new int[1000]);
         Matrix row = column.transpose();
 
-        assertThatThrownBy(() -> column.times(Semiring.PLUS_TIMES, row)).isInstanceOf(OutOfMemoryError.class).hasMessageStartingWith("the product has 1000000 entries and needs 12 MB");
-        assertThat(row.times(Semiring.PLUS_TIMES, column).reduceRows(Operator.PLUS).toArray(0)).containsExactly(1000);
+        assertThatThrownBy(() -> column.times(Semiring.PLUS_TIMES, row))
+                .isInstanceOf(OutOfMemoryError.class)
+                .hasMessageStartingWith("the product has 1000000 entries and needs 12 MB");
+        assertThat(row.times(Semiring.PLUS_TIMES, column)
+                        .reduceRows(Operator.PLUS)
+                        .toArray(0))
+                .containsExactly(1000);
     }
 
     @Test

@@ -49,11 +49,14 @@ class GridAlgebraTest {
         try (Attempt attempt = grid.start(new GridShape(2, 2), 0, GridTuning.DEFAULT)) {
             Workspace space = GridBackend.workspaceOn(attempt);
 
-            assertThatThrownBy(() -> space.indices(3).extract(space.vector(5)).count()).isInstanceOf(RefusedException.class).hasMessage("the index 5 is no whole number in 0..2");
+            assertThatThrownBy(() -> space.indices(3).extract(space.vector(5)).count())
+                    .isInstanceOf(RefusedException.class)
+                    .hasMessage("the index 5 is no whole number in 0..2");
         }
     }
 
     private static Attempt randomGrid(Random random) {
-        return grid.start(new GridShape(1 + random.nextInt(4), 1 + random.nextInt(4)), 0, GridRuns.tinyTuning(random, false));
+        return grid.start(
+                new GridShape(1 + random.nextInt(4), 1 + random.nextInt(4)), 0, GridRuns.tinyTuning(random, false));
     }
 }

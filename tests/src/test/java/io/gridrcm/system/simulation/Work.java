@@ -40,7 +40,10 @@ record Work(int rows, long entries, RetryLoop.Work check) {
 
     /** Each attempt draws the same operands. */
     private static Work algebra(long seed, Consumer<AlgebraChecks> check) {
-        return new Work(USUAL_ROWS, USUAL_ROWS * USUAL_ROWS, grid -> check.accept(new AlgebraChecks(GridBackend.workspaceOn(grid), new Random(seed), USUAL_ROWS)));
+        return new Work(
+                USUAL_ROWS,
+                USUAL_ROWS * USUAL_ROWS,
+                grid -> check.accept(new AlgebraChecks(GridBackend.workspaceOn(grid), new Random(seed), USUAL_ROWS)));
     }
 
     /** Most are small, which buys many more schedules for the same time. */
