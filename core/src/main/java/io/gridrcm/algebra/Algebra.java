@@ -1,10 +1,10 @@
 package io.gridrcm.algebra;
 
-import io.gridrcm.algebra.internal.Accumulator;
-import io.gridrcm.algebra.internal.Primitives;
 import io.gridrcm.graph.Graph;
 import io.gridrcm.graph.internal.Adjacency;
 import io.gridrcm.graph.internal.Graphs;
+import io.gridrcm.ordering.internal.fused.Accumulator;
+import io.gridrcm.ordering.internal.fused.Primitives;
 import java.util.Arrays;
 import java.util.Objects;
 import java.util.function.IntPredicate;
@@ -17,7 +17,10 @@ import java.util.function.IntPredicate;
  * Semiring counting = new Semiring(value -> value, Integer::sum);
  * SparseVector walks = algebra.spmspv(SparseVector.wrap(root, 1), counting, vertex -> true);
  * }</pre>
+ *
+ * @deprecated use {@link io.gridrcm.sparse.Workspace}, which has matrices of any shape, with values
  */
+@Deprecated
 public final class Algebra {
     /** The level of a vertex that the root does not reach. */
     public static final int UNREACHED = -1;
@@ -39,10 +42,18 @@ public final class Algebra {
      * @throws IndexOutOfBoundsException if an index of x is no vertex
      */
     public SparseVector spmspv(SparseVector x, Semiring semiring, IntPredicate mask) {
+        product.clear();
         for (int k = 0; k < x.size(); k++) {
-            Objects.checkIndex(x.index(k), matrix.lists());
+            int column = Objects.checkIndex(x.index(k), matrix.lists());
+            int term = semiring.multiply().applyAsInt(x.value(k));
+            int[] page = matrix.page(column);
+            for (int at = matrix.start(column), end = matrix.end(column); at < end; at++) {
+                if (mask.test(page[at])) {
+                    product.add(page[at], term, semiring.add());
+                }
+            }
         }
-        return Primitives.spmspv(matrix, x, semiring, mask, product);
+        return new SparseVector(product.toVector());
     }
 
     /** Each vertex's distance from the root in edges, or {@link #UNREACHED}. */
@@ -67,7 +78,7 @@ public final class Algebra {
     private void flood(int[] values, SparseVector source, Semiring semiring) {
         IntPredicate unvisited = vertex -> values[vertex] == UNREACHED;
         for (SparseVector frontier = source; frontier.size() > 0; frontier = spmspv(frontier, semiring, unvisited)) {
-            Primitives.set(values, frontier);
+            Primitives.set(values, frontier.entries);
         }
     }
 

@@ -8,7 +8,10 @@ import java.util.function.IntUnaryOperator;
  *
  * @param multiply the product of a matrix entry and a vector value
  * @param add associative and commutative
+ *
+ * @deprecated use {@link io.gridrcm.sparse.Semiring}
  */
+@Deprecated
 public record Semiring(IntUnaryOperator multiply, IntBinaryOperator add) {
     /** Hands each vertex the lowest label among its neighbours in the frontier. */
     public static final Semiring SELECT2ND_MIN = new Semiring(value -> value, Math::min);

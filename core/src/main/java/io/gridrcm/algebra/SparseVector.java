@@ -1,73 +1,36 @@
 package io.gridrcm.algebra;
 
-import java.util.Arrays;
+import io.gridrcm.ordering.internal.fused.Pairs;
 
-/** A growing list of (index, value) entries, in the order in which they were added. */
+/**
+ * A growing list of (index, value) entries, in the order in which they were added.
+ *
+ * @deprecated use {@link io.gridrcm.sparse.Vector}
+ */
+@Deprecated
 public final class SparseVector {
-    private int[] pairs; // index, value, index, value, ...
-    private int size;
+    final Pairs entries;
 
-    public SparseVector() {
-        this(8);
-    }
+    public SparseVector() { this(new Pairs()); }
 
-    public SparseVector(int capacity) {
-        pairs = new int[2 * capacity];
-    }
+    public SparseVector(int capacity) { this(new Pairs(capacity)); }
+
+    SparseVector(Pairs entries) { this.entries = entries; }
 
     /** Shares an array of alternating indices and values. Adding to the vector leaves that array untouched. */
-    public static SparseVector wrap(int... pairs) {
-        if (pairs.length % 2 != 0) {
-            throw new IllegalArgumentException(pairs.length + " numbers make no pairs of an index and a value");
-        }
-        SparseVector vector = new SparseVector(0);
-        vector.pairs = pairs;
-        vector.size = pairs.length / 2;
-        return vector;
-    }
+    public static SparseVector wrap(int... pairs) { return new SparseVector(Pairs.wrap(pairs)); }
 
     /** Joins arrays of alternating indices and values. A single array is shared, not copied. */
-    public static SparseVector concat(int[][] parts) {
-        if (parts.length == 1) {
-            return wrap(parts[0]);
-        }
-        int length = 0;
-        for (int[] part : parts) {
-            length = Math.addExact(length, part.length);
-        }
-        int[] pairs = new int[length];
-        int filled = 0;
-        for (int[] part : parts) {
-            System.arraycopy(part, 0, pairs, filled, part.length);
-            filled += part.length;
-        }
-        return wrap(pairs);
-    }
+    public static SparseVector concat(int[][] parts) { return new SparseVector(Pairs.concat(parts)); }
 
-    public int size() {
-        return size;
-    }
+    public int size() { return entries.size(); }
 
-    public int index(int entry) {
-        return pairs[2 * entry];
-    }
+    public int index(int entry) { return entries.index(entry); }
 
-    public int value(int entry) {
-        return pairs[2 * entry + 1];
-    }
+    public int value(int entry) { return entries.value(entry); }
 
-    public void add(int index, int value) {
-        int end = 2 * size;
-        if (end == pairs.length) {
-            pairs = Arrays.copyOf(pairs, Math.addExact(end, 2 * (size / 2 + 8)));
-        }
-        pairs[end] = index;
-        pairs[end + 1] = value;
-        size++;
-    }
+    public void add(int index, int value) { entries.add(index, value); }
 
     /** The entries as alternating indices and values. The array may be this vector's own, so do not write to it. */
-    public int[] toPairs() {
-        return pairs.length == 2 * size ? pairs : Arrays.copyOf(pairs, 2 * size);
-    }
+    public int[] toPairs() { return entries.toPairs(); }
 }

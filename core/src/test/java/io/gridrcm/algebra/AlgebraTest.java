@@ -9,6 +9,7 @@ import io.gridrcm.testing.TestGraph;
 import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
 
+@SuppressWarnings("deprecation")
 class AlgebraTest {
     private static final Semiring COUNTING = new Semiring(value -> value, Integer::sum);
 

@@ -1,4 +1,4 @@
-/** The kernels behind the orderings. Not part of the public API. */
+/** The ordering as a plain program over the algebra. The packages below hold what runs in its place. */
 @NullMarked
 package io.gridrcm.ordering.internal;
 

@@ -1,17 +1,27 @@
 package io.gridrcm.system.grid;
 
+import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import io.gridrcm.cli.internal.grid.InProcessGrid;
 import io.gridrcm.coordinator.internal.attempt.Attempt;
 import io.gridrcm.coordinator.internal.program.GridBackend;
+import io.gridrcm.coordinator.internal.program.GridMatrix;
+import io.gridrcm.coordinator.internal.program.GridProgress;
+import io.gridrcm.ordering.Options;
+import io.gridrcm.ordering.Start;
+import io.gridrcm.ordering.internal.PlainRcm;
 import io.gridrcm.protocol.internal.layout.GridShape;
 import io.gridrcm.protocol.internal.layout.GridTuning;
 import io.gridrcm.sparse.AlgebraChecks;
+import io.gridrcm.sparse.Matrix;
 import io.gridrcm.sparse.Workspace;
 import io.gridrcm.sparse.internal.RefusedException;
+import io.gridrcm.testing.TestGraph;
+import java.io.IOException;
 import java.util.Random;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.junit.jupiter.api.AfterAll;
 import org.junit.jupiter.api.BeforeAll;
 import org.junit.jupiter.api.Test;
@@ -39,8 +49,22 @@ class GridAlgebraTest {
     @MethodSource("seeds")
     void everyOperationEqualsTheDenseReference(int seed) {
         Random random = new Random(seed * 7919L);
-        try (Attempt attempt = randomGrid(random)) {
+        try (Attempt attempt = randomGrid(random, 0)) {
             new AlgebraChecks(GridBackend.workspaceOn(attempt), random, 60).all();
+        }
+    }
+
+    @ParameterizedTest
+    @MethodSource("seeds")
+    void theFusedKernelGivesThePlainProgramsOrder(int seed) throws IOException {
+        Random random = new Random(seed * 7919L);
+        TestGraph graph = Stream.generate(() -> TestGraph.random(random.nextLong())).filter(drawn -> drawn.rows() < 80).findFirst().orElseThrow();
+        try (Attempt attempt = randomGrid(random, graph.rows())) {
+            GridMatrix fused = GridRuns.load(attempt, graph);
+            fused.order(Options.defaults().withStart(Start.GEORGE_LIU), 1, GridProgress.NONE);
+            Matrix a = GridBackend.workspaceOn(attempt).matrix(graph.toGraph());
+
+            assertThat(IntStream.of(GridRuns.fetch(fused, true)).asDoubleStream().toArray()).isEqualTo(PlainRcm.newOfOld(a).toArray(-1));
         }
     }
 
@@ -55,8 +79,8 @@ class GridAlgebraTest {
         }
     }
 
-    private static Attempt randomGrid(Random random) {
+    private static Attempt randomGrid(Random random, int rows) {
         return grid.start(
-                new GridShape(1 + random.nextInt(4), 1 + random.nextInt(4)), 0, GridRuns.tinyTuning(random, false));
+                new GridShape(1 + random.nextInt(4), 1 + random.nextInt(4)), rows, GridRuns.tinyTuning(random, false));
     }
 }

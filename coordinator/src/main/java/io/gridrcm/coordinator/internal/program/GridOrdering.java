@@ -1,11 +1,11 @@
 package io.gridrcm.coordinator.internal.program;
 
-import io.gridrcm.algebra.internal.Keys;
 import io.gridrcm.coordinator.internal.attempt.Attempt;
 import io.gridrcm.formats.internal.report.GridFigures;
 import io.gridrcm.ordering.Method;
 import io.gridrcm.ordering.Options;
 import io.gridrcm.ordering.Start;
+import io.gridrcm.ordering.internal.fused.Keys;
 import io.gridrcm.ordering.internal.search.StartSearch;
 import io.gridrcm.protocol.internal.layout.Layout;
 import io.gridrcm.protocol.internal.message.Outcome;

@@ -1,6 +1,6 @@
 package io.gridrcm.coordinator.internal.program;
 
-import io.gridrcm.algebra.internal.Keys;
+import io.gridrcm.ordering.internal.fused.Keys;
 import io.gridrcm.ordering.internal.search.FarVertices;
 import io.gridrcm.ordering.internal.search.LevelStructure;
 import io.gridrcm.protocol.internal.message.Outcome;

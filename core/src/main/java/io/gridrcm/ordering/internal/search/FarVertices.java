@@ -1,6 +1,6 @@
 package io.gridrcm.ordering.internal.search;
 
-import io.gridrcm.algebra.internal.Keys;
+import io.gridrcm.ordering.internal.fused.Keys;
 
 /** Shrinks a last level to its lowest vertex of each degree, and keeps those of the lowest degrees. */
 public final class FarVertices {

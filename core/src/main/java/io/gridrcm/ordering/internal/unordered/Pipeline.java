@@ -1,8 +1,8 @@
 package io.gridrcm.ordering.internal.unordered;
 
-import io.gridrcm.algebra.internal.Keys;
 import io.gridrcm.graph.internal.Adjacency;
 import io.gridrcm.graph.internal.Parallel;
+import io.gridrcm.ordering.internal.fused.Keys;
 import java.util.Arrays;
 import java.util.concurrent.atomic.AtomicInteger;
 import java.util.concurrent.atomic.AtomicIntegerArray;

@@ -1,8 +1,8 @@
 package io.gridrcm.node.internal.block;
 
-import io.gridrcm.algebra.SparseVector;
-import io.gridrcm.algebra.internal.Keys;
-import io.gridrcm.algebra.internal.Primitives;
+import io.gridrcm.ordering.internal.fused.Keys;
+import io.gridrcm.ordering.internal.fused.Pairs;
+import io.gridrcm.ordering.internal.fused.Primitives;
 import java.util.Arrays;
 import java.util.stream.IntStream;
 
@@ -43,7 +43,7 @@ public final class Labels {
         label[slot] = value;
     }
 
-    public void set(SparseVector bySlot) {
+    public void set(Pairs bySlot) {
         Primitives.set(label, bySlot);
     }
 

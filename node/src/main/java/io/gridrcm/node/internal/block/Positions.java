@@ -1,8 +1,8 @@
 package io.gridrcm.node.internal.block;
 
-import io.gridrcm.algebra.SparseVector;
 import io.gridrcm.graph.internal.Adjacency;
 import io.gridrcm.node.internal.exchange.Peers;
+import io.gridrcm.ordering.internal.fused.Pairs;
 import io.gridrcm.protocol.internal.message.Ints;
 import io.gridrcm.protocol.internal.message.Outcome;
 import io.gridrcm.sparse.internal.data.Bits;
@@ -77,7 +77,7 @@ public final class Positions {
     public Outcome.Slice slice(boolean inverse, int from, int count) {
         long[] pairs = sortedPairs(inverse);
         int found = Arrays.binarySearch(pairs, (long) from << 32);
-        SparseVector slice = new SparseVector();
+        Pairs slice = new Pairs();
         for (int k = found < 0 ? ~found : found; k < pairs.length && (pairs[k] >> 32) - from < count; k++) {
             slice.add((int) (pairs[k] >> 32), (int) pairs[k]);
         }

@@ -1,9 +1,9 @@
 package io.gridrcm.node.internal.components;
 
-import io.gridrcm.algebra.internal.Keys;
 import io.gridrcm.node.internal.block.Block;
 import io.gridrcm.node.internal.block.Labels;
 import io.gridrcm.node.internal.exchange.Peers;
+import io.gridrcm.ordering.internal.fused.Keys;
 import io.gridrcm.protocol.internal.layout.GridTuning;
 import io.gridrcm.protocol.internal.message.Outcome;
 import io.gridrcm.protocol.internal.message.Task;

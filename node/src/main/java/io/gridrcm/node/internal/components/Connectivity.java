@@ -1,10 +1,10 @@
 package io.gridrcm.node.internal.components;
 
-import io.gridrcm.algebra.SparseVector;
 import io.gridrcm.node.internal.block.Block;
 import io.gridrcm.node.internal.block.Labels;
 import io.gridrcm.node.internal.exchange.Parcels;
 import io.gridrcm.node.internal.exchange.Peers;
+import io.gridrcm.ordering.internal.fused.Pairs;
 import io.gridrcm.protocol.internal.layout.GridTuning;
 import io.gridrcm.protocol.internal.layout.Layout;
 import java.util.Arrays;
@@ -57,16 +57,16 @@ final class Connectivity {
     }
 
     /** Merges trees until no edge joins two. Their ends must be roots, or point at them. */
-    private void contract(SparseVector edges, Runnable then) {
+    private void contract(Pairs edges, Runnable then) {
         directory.lookUp(edges.toPairs(), leader, roots -> {
-            SparseVector joining = withoutLoops(roots);
+            Pairs joining = withoutLoops(roots);
             untilNoneHas(
                     joining.size(), then, () -> hook(joining, hooked -> jump(hooked, () -> contract(joining, then))));
         });
     }
 
     /** Hangs each root under its lowest neighbouring root, if that is lower, and goes on with the slots that moved. */
-    private void hook(SparseVector edges, Consumer<int[]> then) {
+    private void hook(Pairs edges, Consumer<int[]> then) {
         Layout layout = block.layout();
         Parcels offers = new Parcels(peers.all().size());
         for (int k = 0; k < edges.size(); k++) {
@@ -74,7 +74,7 @@ final class Connectivity {
             offers.add(layout.ownerOf(higher), layout.slotOf(higher), Math.min(edges.index(k), edges.value(k)));
         }
         peers.all().allToAll(offers::parcel, received -> {
-            SparseVector offered = SparseVector.concat(received);
+            Pairs offered = Pairs.concat(received);
             BitSet hooked = new BitSet();
             for (int k = 0; k < offered.size(); k++) {
                 leader[offered.index(k)] = Math.min(leader[offered.index(k)], offered.value(k));
@@ -105,8 +105,8 @@ final class Connectivity {
         peers.all().allReduce(work, Long::sum, total -> (total == 0 ? finished : anotherRound).run());
     }
 
-    private static SparseVector withoutLoops(int[] ends) {
-        SparseVector edges = new SparseVector();
+    private static Pairs withoutLoops(int[] ends) {
+        Pairs edges = new Pairs();
         for (int at = 0; at < ends.length; at += 2) {
             if (ends[at] != ends[at + 1]) {
                 edges.add(ends[at], ends[at + 1]);

@@ -1,9 +1,9 @@
 package io.gridrcm.node.internal.components;
 
-import io.gridrcm.algebra.SparseVector;
-import io.gridrcm.algebra.internal.Keys;
 import io.gridrcm.node.internal.exchange.Group;
 import io.gridrcm.node.internal.exchange.Parcels;
+import io.gridrcm.ordering.internal.fused.Keys;
+import io.gridrcm.ordering.internal.fused.Pairs;
 import java.util.Arrays;
 import java.util.function.Consumer;
 import java.util.function.IntUnaryOperator;
@@ -27,7 +27,7 @@ final class Offsets {
     /** Goes on with the offset of each of this cell's components, given their distinct keys and their sizes. */
     void find(long[] keys, IntUnaryOperator sizeOf, Consumer<int[]> then) {
         all.allGather(sample(keys), samples -> {
-            long[] splitters = splitters(SparseVector.concat(samples));
+            long[] splitters = splitters(Pairs.concat(samples));
             int[] bucketOf = new int[keys.length];
             Parcels triples = new Parcels(all.size());
             for (int k = 0; k < keys.length; k++) {
@@ -43,14 +43,14 @@ final class Offsets {
     }
 
     private static int[] sample(long[] keys) {
-        SparseVector sample = new SparseVector();
+        Pairs sample = new Pairs();
         for (int k = 0; k < keys.length; k += keys.length / SAMPLES_PER_CELL + 1) {
             sample.add(Keys.degree(keys[k]), Keys.vertex(keys[k]));
         }
         return sample.toPairs();
     }
 
-    private long[] splitters(SparseVector samples) {
+    private long[] splitters(Pairs samples) {
         long[] sorted = IntStream.range(0, samples.size())
                 .mapToLong(k -> Keys.of(samples.index(k), samples.value(k)))
                 .sorted()

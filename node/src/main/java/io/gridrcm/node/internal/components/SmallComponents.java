@@ -1,7 +1,5 @@
 package io.gridrcm.node.internal.components;
 
-import io.gridrcm.algebra.SparseVector;
-import io.gridrcm.algebra.internal.Primitives;
 import io.gridrcm.graph.Graph;
 import io.gridrcm.graph.Permutation;
 import io.gridrcm.graph.internal.Adjacency;
@@ -14,6 +12,8 @@ import io.gridrcm.ordering.Method;
 import io.gridrcm.ordering.Options;
 import io.gridrcm.ordering.Ordering;
 import io.gridrcm.ordering.Rcm;
+import io.gridrcm.ordering.internal.fused.Pairs;
+import io.gridrcm.ordering.internal.fused.Primitives;
 import io.gridrcm.protocol.internal.layout.Layout;
 import io.gridrcm.protocol.internal.layout.Scatter;
 import io.gridrcm.protocol.internal.message.Outcome;
@@ -45,7 +45,7 @@ public final class SmallComponents {
         Options options = kernel.withStart(task.rule()).withMethod(Method.CM).withThreads(1);
         int cells = peers.all().size();
         Parcels members = new Parcels(cells); // (vertex, its component's offset)
-        SparseVector hostOfColumn = new SparseVector();
+        Pairs hostOfColumn = new Pairs();
         for (int slot : slots) {
             int turn = Scatter.into(cells * task.waves(), labels.offset(slot));
             if (turn / cells == task.wave()) {
@@ -58,14 +58,14 @@ public final class SmallComponents {
                         hostOfColumn.toPairs(),
                         hosts -> peers.all()
                                 .allToAll(
-                                        edgesByHost(SparseVector.concat(hosts))::parcel,
+                                        edgesByHost(Pairs.concat(hosts))::parcel,
                                         edges -> peers.all()
                                                 .allToAll(
                                                         members::parcel,
                                                         guests -> host(guests, edges, options, then))));
     }
 
-    private Parcels edgesByHost(SparseVector hostOfColumn) {
+    private Parcels edgesByHost(Pairs hostOfColumn) {
         Parcels edges = new Parcels(peers.all().size());
         Adjacency matrix = block.columns();
         for (int k = 0; k < hostOfColumn.size(); k++) {
@@ -83,21 +83,21 @@ public final class SmallComponents {
     }
 
     private void host(int[][] members, int[][] edges, Options options, Consumer<Outcome.Ordered> then) {
-        SparseVector offsetOfVertex = SparseVector.concat(members);
+        Pairs offsetOfVertex = Pairs.concat(members);
         VertexIndex guests = new VertexIndex();
         IntStream.of(Primitives.ind(offsetOfVertex)).sorted().forEach(guests::indexOf);
         int[] component = new int[guests.size()];
         for (int k = 0; k < component.length; k++) {
             component[guests.indexOf(offsetOfVertex.index(k))] = offsetOfVertex.value(k);
         }
-        Ordering ordering = Rcm.order(graphOf(guests, SparseVector.concat(edges)), options);
+        Ordering ordering = Rcm.order(graphOf(guests, Pairs.concat(edges)), options);
         peers.all().allToAll(labelsByOwner(ordering.permutation(), guests, component)::parcel, received -> {
-            labels.set(SparseVector.concat(received));
+            labels.set(Pairs.concat(received));
             then.accept(new Outcome.Ordered(ordering.components(), ordering.pseudoDiameter()));
         });
     }
 
-    private static Graph graphOf(VertexIndex guests, SparseVector edges) {
+    private static Graph graphOf(VertexIndex guests, Pairs edges) {
         int[] from = new int[edges.size()];
         int[] to = new int[edges.size()];
         Arrays.setAll(from, k -> guests.indexOf(edges.index(k)));

@@ -1,8 +1,8 @@
 package io.gridrcm.node.internal.components;
 
-import io.gridrcm.algebra.SparseVector;
 import io.gridrcm.graph.internal.Adjacency;
 import io.gridrcm.node.internal.block.Block;
+import io.gridrcm.ordering.internal.fused.Pairs;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 
@@ -48,8 +48,8 @@ final class SpanningForest {
     }
 
     /** One of several shares of the edges, as pairs of vertices. */
-    SparseVector edges(int share, int shares) {
-        SparseVector edges = new SparseVector();
+    Pairs edges(int share, int shares) {
+        Pairs edges = new Pairs();
         int end = (int) ((share + 1L) * link.length / shares);
         for (int node = (int) ((long) share * link.length / shares); node < end; node++) {
             if (link[node] != node) {

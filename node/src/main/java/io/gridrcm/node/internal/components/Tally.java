@@ -1,9 +1,9 @@
 package io.gridrcm.node.internal.components;
 
-import io.gridrcm.algebra.internal.Keys;
 import io.gridrcm.node.internal.block.Block;
 import io.gridrcm.node.internal.exchange.Group;
 import io.gridrcm.node.internal.exchange.Parcels;
+import io.gridrcm.ordering.internal.fused.Keys;
 import io.gridrcm.protocol.internal.layout.Layout;
 import java.util.Arrays;
 import java.util.function.Consumer;

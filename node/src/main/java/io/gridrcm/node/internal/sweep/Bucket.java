@@ -1,10 +1,10 @@
 package io.gridrcm.node.internal.sweep;
 
-import io.gridrcm.algebra.SparseVector;
-import io.gridrcm.algebra.internal.Mask;
-import io.gridrcm.algebra.internal.Primitives;
 import io.gridrcm.node.internal.block.Block;
 import io.gridrcm.node.internal.exchange.Parcels;
+import io.gridrcm.ordering.internal.fused.Mask;
+import io.gridrcm.ordering.internal.fused.Pairs;
+import io.gridrcm.ordering.internal.fused.Primitives;
 import io.gridrcm.protocol.internal.layout.Layout;
 import java.util.Arrays;
 import java.util.function.IntUnaryOperator;
@@ -67,12 +67,12 @@ final class Bucket {
      * Labels a whole level, from vertices that may repeat or have labels. Of repeats, the lowest parent sorts first.
      */
     int[][] labelWhole(int[][] received, int firstLabel, Mask labelled) {
-        SparseVector level = Primitives.select(sort(received, labelled::absent), labelled::add);
+        Pairs level = Primitives.select(sort(received, labelled::absent), labelled::add);
         return label(level, firstLabel, level.size());
     }
 
     /** Whether a vertex is wanted cannot be predicted, so each is stored, and kept by counting its 1 or 0. */
-    private SparseVector sort(int[][] received, IntUnaryOperator wanted) {
+    private Pairs sort(int[][] received, IntUnaryOperator wanted) {
         int count = countTriples(received);
         meter.countWork(count);
         int[] parentOfVertex = new int[2 * count];
@@ -86,10 +86,10 @@ final class Bucket {
                 kept += wanted.applyAsInt(parcel[at]);
             }
         }
-        return Primitives.sortperm(SparseVector.wrap(Arrays.copyOf(parentOfVertex, 2 * kept)), degrees);
+        return Primitives.sortperm(Pairs.wrap(Arrays.copyOf(parentOfVertex, 2 * kept)), degrees);
     }
 
-    private int[][] label(SparseVector sorted, int firstLabel, int levelSize) {
+    private int[][] label(Pairs sorted, int firstLabel, int levelSize) {
         Layout layout = block.layout();
         int gridColumns = layout.shape().columns();
         Parcels labels = new Parcels(gridColumns, Level.HEADER, 2 * sorted.size());

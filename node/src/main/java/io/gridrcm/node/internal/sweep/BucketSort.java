@@ -1,10 +1,10 @@
 package io.gridrcm.node.internal.sweep;
 
-import io.gridrcm.algebra.SparseVector;
-import io.gridrcm.algebra.internal.Mask;
 import io.gridrcm.node.internal.block.Block;
 import io.gridrcm.node.internal.exchange.Parcels;
 import io.gridrcm.node.internal.exchange.Peers;
+import io.gridrcm.ordering.internal.fused.Mask;
+import io.gridrcm.ordering.internal.fused.Pairs;
 import io.gridrcm.protocol.internal.layout.GridShape;
 import java.util.Arrays;
 import java.util.function.Consumer;
@@ -77,7 +77,7 @@ final class BucketSort {
      * @param parents the size of the level before it
      * @param firstLabel the number of vertices labelled so far
      */
-    void sortperm(SparseVector parentOf, Naming naming, int parents, int firstLabel, Consumer<Level> then) {
+    void sortperm(Pairs parentOf, Naming naming, int parents, int firstLabel, Consumer<Level> then) {
         if (parents < bucketParents) {
             levelsByLeader = Math.min(LEVELS_TO_KNOW, levelsByLeader + 1);
             sortAtLeader(fillBuckets(parentOf, naming, 1, firstLabel - parents, parents), firstLabel, then);
@@ -162,7 +162,7 @@ final class BucketSort {
     }
 
     private static Parcels fillBuckets(
-            SparseVector parentOf, Naming naming, int buckets, int firstParent, int parents) {
+            Pairs parentOf, Naming naming, int buckets, int firstParent, int parents) {
         Parcels tuples = new Parcels(buckets, Bucket.HEADER, Bucket.TRIPLE * parentOf.size());
         int parentsPerBucket = (parents - 1) / buckets + 1;
         int[] degrees = new int[parentOf.size()];

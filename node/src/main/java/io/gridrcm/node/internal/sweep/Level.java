@@ -1,6 +1,6 @@
 package io.gridrcm.node.internal.sweep;
 
-import io.gridrcm.algebra.SparseVector;
+import io.gridrcm.ordering.internal.fused.Pairs;
 import java.util.Arrays;
 
 /**
@@ -9,13 +9,13 @@ import java.util.Arrays;
  * @param frontier its part in the cell's grid column, from block column to label, in order of label
  * @param size of the whole level
  */
-record Level(SparseVector frontier, int size) {
+record Level(Pairs frontier, int size) {
     /** A level travels as its size and then the pairs. A parcel with no pairs may give the size as 0. */
     static final int HEADER = 1;
 
     static Level join(int[][] parcels) {
         int[] whole = joinParcels(parcels);
-        return new Level(SparseVector.wrap(Arrays.copyOfRange(whole, HEADER, whole.length)), whole[0]);
+        return new Level(Pairs.wrap(Arrays.copyOfRange(whole, HEADER, whole.length)), whole[0]);
     }
 
     static int[] joinParcels(int[][] parcels) {

@@ -1,14 +1,13 @@
 package io.gridrcm.node.internal.sweep;
 
-import io.gridrcm.algebra.Semiring;
-import io.gridrcm.algebra.SparseVector;
-import io.gridrcm.algebra.internal.Accumulator;
-import io.gridrcm.algebra.internal.AscendingProduct;
-import io.gridrcm.algebra.internal.Mask;
-import io.gridrcm.algebra.internal.Primitives;
 import io.gridrcm.node.internal.block.Block;
 import io.gridrcm.node.internal.exchange.Parcels;
 import io.gridrcm.node.internal.exchange.Peers;
+import io.gridrcm.ordering.internal.fused.Accumulator;
+import io.gridrcm.ordering.internal.fused.AscendingProduct;
+import io.gridrcm.ordering.internal.fused.Mask;
+import io.gridrcm.ordering.internal.fused.Pairs;
+import io.gridrcm.ordering.internal.fused.Primitives;
 import io.gridrcm.ordering.internal.search.FarVertices;
 import io.gridrcm.protocol.internal.layout.GridShape;
 import io.gridrcm.protocol.internal.layout.GridTuning;
@@ -63,7 +62,7 @@ public final class Sweeper {
     }
 
     /** The labels that the last sweep gave to this cell's vertices. */
-    public SparseVector labels() {
+    public Pairs labels() {
         return own.labels();
     }
 
@@ -72,7 +71,7 @@ public final class Sweeper {
         private final Consumer<Outcome.Swept> then;
         private final BucketSort buckets =
                 new BucketSort(block, peers, tuning.bucketParents(), labelledByLeader, meter);
-        private SparseVector frontier = new SparseVector(); // this grid column's part: block column to label
+        private Pairs frontier = new Pairs(); // this grid column's part: block column to label
         private int level;
         private int levelSize = 1;
         private int visited = 1;
@@ -105,7 +104,7 @@ public final class Sweeper {
         private void spmspv() {
             meter.enter(task.labelled() ? Part.ORDERING_SPMSPV : Part.SEARCH_SPMSPV);
             long scanned = product.entriesScanned();
-            SparseVector reached = product.spmspv(frontier);
+            Pairs reached = product.spmspv(frontier);
             meter.countWork(frontier.size() + product.entriesScanned() - scanned);
             if (task.labelled() && buckets.selects(levelSize)) {
                 sortperm(reached, rows);
@@ -115,7 +114,7 @@ public final class Sweeper {
         }
 
         /** Each parcel begins with the size of this grid column's frontier. */
-        private Parcels byOwner(SparseVector reached) {
+        private Parcels byOwner(Pairs reached) {
             Parcels parcels = new Parcels(peers.row().size(), 1, 2 * reached.size());
             int piece = block.pieceLength();
             for (int k = 0; k < reached.size(); k++) {
@@ -138,7 +137,7 @@ public final class Sweeper {
                 meter.countWork(parcel.length / 2);
                 for (int at = 1; at < parcel.length; at += 2) {
                     if (own.lacks(parcel[at])) {
-                        lowestParent.add(parcel[at], parcel[at + 1], Semiring.SELECT2ND_MIN.add());
+                        lowestParent.add(parcel[at], parcel[at + 1], Math::min);
                     }
                 }
             }
@@ -153,7 +152,7 @@ public final class Sweeper {
             }
         }
 
-        private void sortperm(SparseVector parentOf, BucketSort.Naming naming) {
+        private void sortperm(Pairs parentOf, BucketSort.Naming naming) {
             meter.enter(Part.ORDERING_SORTING);
             buckets.sortperm(parentOf, naming, levelSize, visited, this::set);
         }
@@ -171,24 +170,24 @@ public final class Sweeper {
             }
         }
 
-        private void gather(SparseVector next) {
+        private void gather(Pairs next) {
             own.add(next, level + 1);
             meter.enter(Part.SEARCH_SPMSPV);
-            SparseVector columns = new SparseVector(next.size());
+            Pairs columns = new Pairs(next.size());
             for (int slot : Primitives.ind(next)) {
                 columns.add(block.ownColumn(slot), 0);
             }
-            peers.column().allGather(columns.toPairs(), parts -> advanceTo(SparseVector.concat(parts)));
+            peers.column().allGather(columns.toPairs(), parts -> advanceTo(Pairs.concat(parts)));
         }
 
-        private void advanceTo(SparseVector nextFrontier) {
+        private void advanceTo(Pairs nextFrontier) {
             frontier = nextFrontier;
             level++;
             superstep();
         }
 
         /** Whose a column is cannot be predicted, so each is stored, and kept by counting. */
-        private SparseVector ownPartOf(SparseVector byColumn) {
+        private Pairs ownPartOf(Pairs byColumn) {
             int[] pairs = new int[2 * byColumn.size()];
             int first = block.ownColumn(0);
             int end = 0;
@@ -198,7 +197,7 @@ public final class Sweeper {
                 pairs[end + 1] = byColumn.value(k);
                 end += (~slot & (slot - block.pieceLength())) >>> 31 << 1;
             }
-            return SparseVector.wrap(Arrays.copyOf(pairs, end));
+            return Pairs.wrap(Arrays.copyOf(pairs, end));
         }
 
         /** Offers this cell's far vertices. The coordinator takes the lowest keys of the deepest cells. */

@@ -1,13 +1,13 @@
 package io.gridrcm.node.internal.sweep;
 
-import io.gridrcm.algebra.SparseVector;
-import io.gridrcm.algebra.internal.Mask;
+import io.gridrcm.ordering.internal.fused.Mask;
+import io.gridrcm.ordering.internal.fused.Pairs;
 
 /** The vertices of one cell that a sweep has met, and the last level that held any. */
 final class Visited {
     private final Mask slots;
-    private SparseVector labelOfSlot = new SparseVector();
-    private SparseVector lastLevel = labelOfSlot;
+    private Pairs labelOfSlot = new Pairs();
+    private Pairs lastLevel = labelOfSlot;
     private int lastDepth;
     private int count;
 
@@ -17,7 +17,7 @@ final class Visited {
 
     void clear() {
         slots.clear();
-        labelOfSlot = new SparseVector();
+        labelOfSlot = new Pairs();
         lastLevel = labelOfSlot;
         lastDepth = -1;
         count = 0;
@@ -28,7 +28,7 @@ final class Visited {
     }
 
     /** Takes the cell's part of a level, from slot to label. */
-    void add(SparseVector level, int depth) {
+    void add(Pairs level, int depth) {
         for (int k = 0; k < level.size(); k++) {
             slots.add(level.index(k));
             labelOfSlot.add(level.index(k), level.value(k));
@@ -40,11 +40,11 @@ final class Visited {
         }
     }
 
-    SparseVector labels() {
+    Pairs labels() {
         return labelOfSlot;
     }
 
-    SparseVector lastLevel() {
+    Pairs lastLevel() {
         return lastLevel;
     }
 

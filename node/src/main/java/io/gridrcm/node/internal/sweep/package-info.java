@@ -1,4 +1,4 @@
-/** The supersteps of a sweep, as one cell runs them. */
+/** The fused kernel of a sweep on the grid: the supersteps of {@code PlainRcm}, as one cell runs them. */
 @NullMarked
 package io.gridrcm.node.internal.sweep;
 

@@ -1,8 +1,5 @@
-package io.gridrcm.algebra.internal;
+package io.gridrcm.ordering.internal.fused;
 
-import io.gridrcm.algebra.Semiring;
-import io.gridrcm.algebra.SparseVector;
-import io.gridrcm.graph.internal.Adjacency;
 import java.util.Arrays;
 import java.util.function.IntPredicate;
 import java.util.function.IntToLongFunction;
@@ -18,7 +15,7 @@ public final class Primitives {
     private Primitives() {}
 
     /** IND: the indices of x's entries. */
-    public static int[] ind(SparseVector x) {
+    public static int[] ind(Pairs x) {
         int[] indices = new int[x.size()];
         for (int k = 0; k < indices.length; k++) {
             indices[k] = x.index(k);
@@ -27,7 +24,7 @@ public final class Primitives {
     }
 
     /** SELECT: the entries of x whose index passes the test. */
-    public static SparseVector select(SparseVector x, IntPredicate test) {
+    public static Pairs select(Pairs x, IntPredicate test) {
         int[] pairs = new int[2 * x.size()];
         int end = 0;
         for (int k = 0; k < x.size(); k++) {
@@ -35,38 +32,21 @@ public final class Primitives {
             pairs[end + 1] = x.value(k);
             end += test.test(x.index(k)) ? 2 : 0;
         }
-        return SparseVector.wrap(Arrays.copyOf(pairs, end));
+        return Pairs.wrap(Arrays.copyOf(pairs, end));
     }
 
     /** SET: {@code y[i] = x[i]} for each entry of x. */
-    public static void set(int[] y, SparseVector x) {
+    public static void set(int[] y, Pairs x) {
         for (int k = 0; k < x.size(); k++) {
             y[x.index(k)] = x.value(k);
         }
     }
 
     /** REDUCE: folds the dense vector's values at the indices of x into a running result. */
-    public static void reduce(SparseVector x, IntToLongFunction y, LongConsumer result) {
+    public static void reduce(Pairs x, IntToLongFunction y, LongConsumer result) {
         for (int k = 0; k < x.size(); k++) {
             result.accept(y.applyAsLong(x.index(k)));
         }
-    }
-
-    /** SPMSPV: the rows of {@code A x} over the semiring that the mask lets through, summed in {@code product}. */
-    public static SparseVector spmspv(
-            Adjacency columns, SparseVector x, Semiring semiring, IntPredicate mask, Accumulator product) {
-        product.clear();
-        for (int k = 0; k < x.size(); k++) {
-            int column = x.index(k);
-            int term = semiring.multiply().applyAsInt(x.value(k));
-            int[] page = columns.page(column);
-            for (int at = columns.start(column), end = columns.end(column); at < end; at++) {
-                if (mask.test(page[at])) {
-                    product.add(page[at], term, semiring.add());
-                }
-            }
-        }
-        return product.toVector();
     }
 
     /**
@@ -75,7 +55,7 @@ public final class Primitives {
      *
      * @param y the dense vector's value at each entry of x, in x's order
      */
-    public static SparseVector sortperm(SparseVector x, int[] y) {
+    public static Pairs sortperm(Pairs x, int[] y) {
         int lowest = Integer.MAX_VALUE;
         int highest = Integer.MIN_VALUE;
         for (int k = 0; k < x.size(); k++) {
@@ -101,7 +81,7 @@ public final class Primitives {
         for (int k = 0; k < keys.length; k++) {
             pairs[2 * k] = Keys.vertex(keys[k]);
         }
-        return SparseVector.wrap(pairs);
+        return Pairs.wrap(pairs);
     }
 
     /** Most runs hold a key or two, so one insertion pass serves them all, where a loop for each would mispredict. */

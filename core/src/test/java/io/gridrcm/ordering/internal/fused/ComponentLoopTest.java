@@ -1,4 +1,4 @@
-package io.gridrcm.ordering.internal;
+package io.gridrcm.ordering.internal.fused;
 
 import static org.assertj.core.api.Assertions.assertThat;
 

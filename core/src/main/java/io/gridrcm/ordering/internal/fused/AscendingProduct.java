@@ -1,11 +1,10 @@
-package io.gridrcm.algebra.internal;
+package io.gridrcm.ordering.internal.fused;
 
-import io.gridrcm.algebra.SparseVector;
 import io.gridrcm.graph.internal.Adjacency;
 import java.util.Arrays;
 
 /**
- * SPMSPV over {@link Semiring#SELECT2ND_MIN} for a series of vectors whose values ascend, as the levels of a sweep do.
+ * SPMSPV over select2nd.min for a series of vectors whose values ascend, as the levels of a sweep do.
  * The first term to reach a row is then its minimum, so a bit replaces the accumulator, and each row is given once.
  *
  * <p><b>Early finish:</b> once every row has been given, the columns that are left hold nothing new.
@@ -46,7 +45,7 @@ public final class AscendingProduct {
     }
 
     /** The rows of {@code A x} that this series has not given yet, by ascending value. */
-    public SparseVector spmspv(SparseVector x) {
+    public Pairs spmspv(Pairs x) {
         int end = 0;
         for (int from = 0; from < x.size() && end < 2L * rowsLeft; from += BATCH) {
             int to = Math.min(x.size(), from + BATCH);
@@ -61,7 +60,7 @@ public final class AscendingProduct {
             }
         }
         rowsLeft -= end / 2;
-        return SparseVector.wrap(Arrays.copyOf(pairs, end));
+        return Pairs.wrap(Arrays.copyOf(pairs, end));
     }
 
     /** Over all series. */
@@ -70,7 +69,7 @@ public final class AscendingProduct {
     }
 
     /** Touches a batch of columns before any is scanned, so that their cache misses overlap. */
-    private long fetchColumns(SparseVector x, int from, int to) {
+    private long fetchColumns(Pairs x, int from, int to) {
         long entries = 0;
         int sum = 0;
         for (int k = from; k < to; k++) {

@@ -1,6 +1,5 @@
-package io.gridrcm.algebra.internal;
+package io.gridrcm.ordering.internal.fused;
 
-import io.gridrcm.algebra.SparseVector;
 import java.util.Arrays;
 import java.util.function.IntBinaryOperator;
 
@@ -32,7 +31,7 @@ public final class Accumulator {
         end = 0;
     }
 
-    public SparseVector toVector() {
-        return SparseVector.wrap(Arrays.copyOf(pairs, end));
+    public Pairs toVector() {
+        return Pairs.wrap(Arrays.copyOf(pairs, end));
     }
 }

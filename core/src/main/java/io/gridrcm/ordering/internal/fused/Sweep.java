@@ -1,6 +1,5 @@
-package io.gridrcm.ordering.internal;
+package io.gridrcm.ordering.internal.fused;
 
-import io.gridrcm.algebra.internal.Keys;
 import io.gridrcm.graph.internal.Adjacency;
 import io.gridrcm.ordering.internal.search.FarVertices;
 import io.gridrcm.ordering.internal.search.LevelStructure;

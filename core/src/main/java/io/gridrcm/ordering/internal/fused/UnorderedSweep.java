@@ -1,4 +1,4 @@
-package io.gridrcm.ordering.internal;
+package io.gridrcm.ordering.internal.fused;
 
 import io.gridrcm.graph.internal.Adjacency;
 import io.gridrcm.ordering.internal.unordered.LevelCounts;

@@ -1,4 +1,4 @@
-package io.gridrcm.algebra.internal;
+package io.gridrcm.ordering.internal.fused;
 
 /** A vertex's key, {@code (degree, vertex)}, packed so that keys compare as longs. */
 public final class Keys {

@@ -1,9 +1,7 @@
-package io.gridrcm.algebra.internal;
+package io.gridrcm.ordering.internal.fused;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
-import io.gridrcm.algebra.Semiring;
-import io.gridrcm.algebra.SparseVector;
 import io.gridrcm.graph.internal.Adjacency;
 import io.gridrcm.graph.internal.Graphs;
 import io.gridrcm.testing.TestGraph;
@@ -17,8 +15,8 @@ class PrimitivesTest {
     private static final Adjacency DIAMOND =
             Graphs.adjacencyOf(TestGraph.parse(5, "0-1 0-2 1-3 2-3 2-4").toGraph());
 
-    private static SparseVector vector(int... pairs) {
-        return SparseVector.wrap(pairs);
+    private static Pairs vector(int... pairs) {
+        return Pairs.wrap(pairs);
     }
 
     @Test
@@ -63,12 +61,16 @@ class PrimitivesTest {
         for (int seed = 0; seed < 200; seed++) {
             Adjacency matrix = Graphs.adjacencyOf(TestGraph.random(seed).toGraph());
             int rows = matrix.lists();
-            SparseVector x = new SparseVector();
+            Pairs x = new Pairs();
             IntStream.range(0, rows).forEach(column -> x.add(column, column));
-            SparseVector general =
-                    Primitives.spmspv(matrix, x, Semiring.SELECT2ND_MIN, row -> true, new Accumulator(rows));
-
-            SparseVector ascending = new AscendingProduct(matrix, rows, general.size()).spmspv(x);
+            Accumulator lowest = new Accumulator(rows);
+            for (int column = 0; column < rows; column++) {
+                for (int at = matrix.start(column); at < matrix.end(column); at++) {
+                    lowest.add(matrix.page(column)[at], column, Math::min);
+                }
+            }
+            Pairs general = lowest.toVector();
+Pairs ascending = new AscendingProduct(matrix, rows, general.size()).spmspv(x);
 
             assertThat(ascending.toPairs()).as("seed %d", seed).isEqualTo(general.toPairs());
         }
@@ -80,7 +82,7 @@ class PrimitivesTest {
         for (int values = 1; values < 200; values++) {
             int[] x = random.ints(200, 5, 5 + values).toArray();
             int[] y = random.ints(200, 0, 4).toArray();
-            SparseVector entries = new SparseVector();
+            Pairs entries = new Pairs();
             IntStream.range(0, x.length).forEach(index -> entries.add(index, x[index]));
             Comparator<Integer> order =
                     Comparator.<Integer>comparingInt(index -> x[index]).thenComparingInt(index -> y[index]);
@@ -97,7 +99,7 @@ class PrimitivesTest {
 
     @Test
     void sortpermOrdersByValueThenDenseValueThenIndex() {
-        SparseVector sorted = Primitives.sortperm(vector(9, 2, 8, 1, 7, 2, 6, 2), new int[] {1, 9, 3, 3});
+        Pairs sorted = Primitives.sortperm(vector(9, 2, 8, 1, 7, 2, 6, 2), new int[] {1, 9, 3, 3});
         assertThat(Primitives.ind(sorted)).containsExactly(8, 9, 6, 7);
     }
 }

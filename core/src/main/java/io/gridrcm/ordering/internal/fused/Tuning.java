@@ -1,4 +1,4 @@
-package io.gridrcm.ordering.internal;
+package io.gridrcm.ordering.internal.fused;
 
 /**
  * The local kernel's thresholds. None changes a result, so tests lower them to reach every path on small graphs.

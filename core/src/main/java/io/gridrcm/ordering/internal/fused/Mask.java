@@ -1,4 +1,4 @@
-package io.gridrcm.algebra.internal;
+package io.gridrcm.ordering.internal.fused;
 
 /** A set of indices, a bit each. Clearing costs what was added, so a small sweep never pays for a large graph. */
 public final class Mask {
