@@ -8,7 +8,8 @@ public enum ApiFeature {
     STATE,
     WAIT,
     NPY,
-    IDEMPOTENCY_KEY;
+    IDEMPOTENCY_KEY,
+    JOBS;
 
     public static final String KEY_HEADER = "Idempotency-Key";
 

@@ -1,5 +1,7 @@
 package io.gridrcm.coordinator.internal.job;
 
+import com.fasterxml.jackson.annotation.JsonProperty;
+import com.fasterxml.jackson.annotation.JsonUnwrapped;
 import io.gridrcm.formats.internal.io.Printable;
 import io.gridrcm.formats.internal.report.Report;
 import java.time.Instant;
@@ -11,7 +13,7 @@ import org.jspecify.annotations.Nullable;
 /**
  * A job at one moment. Programs depend on these names, which are those of the JSON; absent fields are left out.
  *
- * @param inputs the names of the uploaded files, or the paths under the data root
+ * @param inputs the names of the uploaded files, and the paths under the data root
  * @param attempts counts from 1
  * @param retries absent unless an attempt was repeated
  * @param ownIds present only where {@link #listsOwnIds} is not what the report's format implies
@@ -19,6 +21,7 @@ import org.jspecify.annotations.Nullable;
  */
 public record Job(
         String id,
+        @JsonUnwrapped JobSpec spec,
         JobState state,
         List<String> inputs,
         JobOptions options,
@@ -27,7 +30,7 @@ public record Job(
         int attempts,
         @Nullable List<Retry> retries,
         @Nullable JobProgress progress,
-        @Nullable Report report,
+        @JsonProperty("report") @Nullable JobReport anyReport,
         @Nullable Boolean ownIds,
         @Nullable String error,
         @Nullable String errorKind) {
@@ -36,107 +39,79 @@ public record Job(
     public record Retry(int attempt, Instant at, String cause) {}
 
     public static Job queued(String id, List<String> inputs, JobOptions options) {
-        return new Job(id, JobState.QUEUED, inputs, options, now(), null, 1, null, null, null, null, null, null);
+        return queued(id, JobSpec.ORDERING, inputs, options);
+    }
+
+    public static Job queued(String id, JobSpec spec, List<String> inputs, JobOptions options) {
+        return new Job(id, spec, JobState.QUEUED, inputs, options, now(), null, 1, null, null, null, null, null, null);
+    }
+
+    public String kind() {
+        return spec.kind();
+    }
+
+    public List<String> results() {
+        return spec.results();
+    }
+
+    /** The report of an ordering that is done. */
+    public @Nullable Report report() {
+        return anyReport instanceof OrderingReport ordering ? ordering.report() : null;
+    }
+
+    /** The report of a job of another kind that is done. */
+    public @Nullable KindReport kindReport() {
+        return anyReport instanceof KindReport report ? report : null;
     }
 
     public Job with(JobState liveState, JobProgress newProgress) {
-        return new Job(
-                id,
-                liveState,
-                inputs,
-                options,
-                createdAt,
-                null,
-                attempts,
-                retries,
-                newProgress,
-                null,
-                null,
-                null,
-                null);
+        return new Job(id, spec, liveState, inputs, options, createdAt, null, attempts, retries, newProgress, null, null, null, null);
     }
 
     public Job withAttempts(int count) {
-        return new Job(
-                id, state, inputs, options, createdAt, endedAt, count, retries, progress, report, ownIds, error,
-                errorKind);
+        return withHistory(count, retries);
     }
 
     /** Notes why the latest attempt is repeated. */
     public Job withRetry(String cause) {
         List<Retry> all = new ArrayList<>(retries == null ? List.of() : retries);
         all.add(new Retry(attempts, now(), Printable.of(cause)));
-        return new Job(
-                id,
-                state,
-                inputs,
-                options,
-                createdAt,
-                endedAt,
-                attempts,
-                List.copyOf(all),
-                progress,
-                report,
-                ownIds,
-                error,
-                errorKind);
+        return withHistory(attempts, List.copyOf(all));
     }
 
     public Job done(Report result, boolean hasOwnIds) {
-        Boolean stated = hasOwnIds == impliesOwnIds(result) ? null : hasOwnIds;
-        return new Job(
-                id,
-                JobState.DONE,
-                inputs,
-                options,
-                createdAt,
-                now(),
-                attempts,
-                retries,
-                null,
-                result,
-                stated,
-                null,
-                null);
+        return done(new OrderingReport(result, null), hasOwnIds);
+    }
+
+    public Job done(OrderingReport result, boolean hasOwnIds) {
+        Boolean stated = hasOwnIds == impliesOwnIds(result.report()) ? null : hasOwnIds;
+        return ended(JobState.DONE, result, stated, null, null);
+    }
+
+    public Job done(KindReport result) {
+        return ended(JobState.DONE, result, null, null, null);
     }
 
     public Job failed(ErrorKind kind, String cause) {
-        return new Job(
-                id,
-                JobState.FAILED,
-                inputs,
-                options,
-                createdAt,
-                now(),
-                attempts,
-                retries,
-                null,
-                null,
-                null,
-                Printable.of(cause),
-                kind.toString());
+        return ended(JobState.FAILED, null, null, Printable.of(cause), kind.toString());
     }
 
     public Job cancelled() {
-        return new Job(
-                id,
-                JobState.CANCELLED,
-                inputs,
-                options,
-                createdAt,
-                now(),
-                attempts,
-                retries,
-                null,
-                null,
-                null,
-                null,
-                null);
+        return ended(JobState.CANCELLED, null, null, null, null);
     }
 
     /** Whether the job is done, and its permutation is in the file's own ids. */
     public boolean listsOwnIds() {
+        Report report = report();
         return ownIds != null ? ownIds : report != null && impliesOwnIds(report);
+    }
+
+    private Job withHistory(int count, @Nullable List<Retry> all) {
+        return new Job(id, spec, state, inputs, options, createdAt, endedAt, count, all, progress, anyReport, ownIds, error, errorKind);
+    }
+
+    private Job ended(JobState ending, @Nullable JobReport report, @Nullable Boolean hasOwnIds, @Nullable String cause, @Nullable String blame) {
+        return new Job(id, spec, ending, inputs, options, createdAt, now(), attempts, retries, null, report, hasOwnIds, cause, blame);
     }
 
     /** What a job without {@code ownIds} means, as every job of the first release is. */

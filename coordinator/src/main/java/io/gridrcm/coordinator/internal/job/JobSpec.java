@@ -1,0 +1,48 @@
+package io.gridrcm.coordinator.internal.job;
+
+import com.fasterxml.jackson.annotation.JsonCreator;
+import com.fasterxml.jackson.annotation.JsonInclude;
+import com.fasterxml.jackson.annotation.JsonProperty;
+import java.util.List;
+import java.util.Map;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * What a job is to compute. In JSON, these fields stand among the job's own.
+ *
+ * @param arguments the texts of the kind's parameters, as they were given
+ * @param results the names of what can be downloaded once the job is done
+ * @param output present if the nodes are to write the matrix, which is then not among the results
+ */
+public record JobSpec(
+        String kind,
+        @JsonInclude(JsonInclude.Include.NON_EMPTY) Map<String, List<String>> arguments,
+        List<String> results,
+        @Nullable Output output) {
+    public static final String ORDER = "order";
+    public static final String PERMUTATION = "permutation";
+    public static final String SPY = "spy.png";
+    public static final String MATRIX = "matrix";
+
+    /** An ordering and no more, as every job of the first release is. */
+    public static final JobSpec ORDERING = new JobSpec(ORDER, Map.of(), List.of(PERMUTATION, SPY), null);
+
+    /**
+     * Where the nodes write a matrix.
+     *
+     * @param path under their output root; {@code {}} stands for a slice's number
+     * @param slices absent for one file
+     */
+    public record Output(String path, @Nullable Integer slices, boolean overwrite) {}
+
+    @JsonCreator
+    static JobSpec fromJson(
+            @JsonProperty("kind") @Nullable String kind,
+            @JsonProperty("arguments") @Nullable Map<String, List<String>> arguments,
+            @JsonProperty("results") @Nullable List<String> results,
+            @JsonProperty("output") @Nullable Output output) {
+        return kind == null || results == null
+                ? ORDERING
+                : new JobSpec(kind, arguments == null ? Map.of() : arguments, results, output);
+    }
+}
