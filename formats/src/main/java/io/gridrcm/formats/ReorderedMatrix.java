@@ -1,16 +1,14 @@
 package io.gridrcm.formats;
 
-import io.gridrcm.formats.internal.archive.Compression;
 import io.gridrcm.formats.internal.io.AtomicFile;
+import io.gridrcm.formats.internal.write.Assembly;
 import io.gridrcm.formats.internal.write.Assembly.Source;
 import io.gridrcm.formats.internal.write.Target;
 import io.gridrcm.formats.internal.write.UnwritableException;
 import io.gridrcm.graph.Permutation;
-import java.io.FilterOutputStream;
 import java.io.IOException;
 import java.io.OutputStream;
 import java.nio.file.Path;
-import java.util.ArrayList;
 import java.util.List;
 
 /**
@@ -74,31 +72,10 @@ public final class ReorderedMatrix {
         if (permutation.size() != rows) {
             throw new IllegalArgumentException("a permutation of " + permutation.size() + " for " + rows + " rows");
         }
-        Target target = Target.of(name);
-        List<String> warnings = new ArrayList<>();
-        try (OutputStream compressed = Compression.compress(name, new KeptOpen(out))) {
-            target.write(source, permutation, compressed, warnings::add);
+        try {
+            return Assembly.write(source, permutation, out, name);
         } catch (UnwritableException e) {
-            throw new BadInputException(
-                    name, "cannot be written: " + e.getMessage() + "; --pattern leaves the values out");
-        }
-        return List.copyOf(warnings);
-    }
-
-    /** Closing it only flushes. */
-    private static final class KeptOpen extends FilterOutputStream {
-        KeptOpen(OutputStream out) {
-            super(out);
-        }
-
-        @Override
-        public void write(byte[] bytes, int offset, int length) throws IOException {
-            out.write(bytes, offset, length);
-        }
-
-        @Override
-        public void close() throws IOException {
-            flush();
+            throw e.naming(name);
         }
     }
 }

@@ -31,6 +31,7 @@ public final class AtomicFile implements Closeable {
     private final @Nullable Path draft;
     private final OutputStream unbuffered;
     private final OutputStream stream;
+    private boolean handedOver;
 
     private AtomicFile(Path target, @Nullable Path draft, OutputStream unbuffered) {
         this.target = target;
@@ -58,6 +59,13 @@ public final class AtomicFile implements Closeable {
         }
     }
 
+    /** Refuses what {@link #create} would, and leaves nothing behind. A pipe is not opened: its reader would stop. */
+    public static void check(Path target) throws IOException {
+        if (Files.isDirectory(target) || !isDeviceOrPipe(target)) {
+            create(target).close();
+        }
+    }
+
     /** The buffered stream to write to. Closing it neither commits nor discards. */
     public OutputStream stream() {
         return stream;
@@ -79,13 +87,22 @@ public final class AtomicFile implements Closeable {
         }
     }
 
+    /** Ends the writing, and leaves it to the set to commit or discard the file. */
+    public void commitWith(Drafts set) throws IOException {
+        stream.close();
+        if (draft != null) {
+            set.add(draft, target);
+            handedOver = true;
+        }
+    }
+
     /** Discards what was written, unless it was committed. */
     @Override
     public void close() throws IOException {
         try {
             unbuffered.close();
         } finally {
-            if (draft != null) {
+            if (draft != null && !handedOver) {
                 TemporaryFiles.delete(draft);
             }
         }

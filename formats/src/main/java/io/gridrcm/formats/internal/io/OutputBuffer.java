@@ -36,6 +36,28 @@ public final class OutputBuffer {
         roomFor(Double.BYTES).putDouble(value);
     }
 
+    /** Puts the first {@code count} values. */
+    public void putInts(int[] values, int count) throws IOException {
+        int done = 0;
+        while (done < count) {
+            int some = Math.min(count - done, roomFor(Integer.BYTES).remaining() / Integer.BYTES);
+            buffer.asIntBuffer().put(values, done, some);
+            buffer.position(buffer.position() + some * Integer.BYTES);
+            done += some;
+        }
+    }
+
+    /** Puts the first {@code count} values. */
+    public void putLongs(long[] values, int count) throws IOException {
+        int done = 0;
+        while (done < count) {
+            int some = Math.min(count - done, roomFor(Long.BYTES).remaining() / Long.BYTES);
+            buffer.asLongBuffer().put(values, done, some);
+            buffer.position(buffer.position() + some * Long.BYTES);
+            done += some;
+        }
+    }
+
     public void put(byte[] bytes) throws IOException {
         if (bytes.length > BYTES) {
             drain();

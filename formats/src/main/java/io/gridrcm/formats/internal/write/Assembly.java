@@ -12,6 +12,7 @@ import io.gridrcm.graph.Permutation;
 import io.gridrcm.sparse.Field;
 import io.gridrcm.sparse.internal.Symmetry;
 import java.io.IOException;
+import java.io.OutputStream;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.function.Consumer;
@@ -62,7 +63,23 @@ public final class Assembly {
         }
     }
 
-    static SortedRows reorder(Source source, Permutation permutation, boolean keepSymmetry, Consumer<String> warnings)
+    /** Reads the whole source before it writes the first byte. */
+    public static List<String> write(Source source, Permutation permutation, OutputStream out, String name)
+            throws IOException {
+        MatrixOutput output = MatrixOutput.named(name);
+        List<String> warnings = new ArrayList<>();
+        SortedRows matrix = reorder(source, permutation, Target.of(name).statesSymmetry(), warnings::add);
+        VertexWeights vertices = output.holdsVertexWeights() ? source.vertexWeights() : null;
+        if (vertices == null) {
+            source.leftOut().forEach(warnings::add);
+        } else {
+            output = output.with(new WeightedVertices(vertices, permutation));
+        }
+        warnings.addAll(output.write(matrix, matrix.symmetry(), out));
+        return List.copyOf(warnings);
+    }
+
+    private static SortedRows reorder(Source source, Permutation permutation, boolean keepSymmetry, Consumer<String> warnings)
             throws IOException {
         long stored = source.parts.stream()
                 .mapToLong(part -> part.reader.storedEntries())

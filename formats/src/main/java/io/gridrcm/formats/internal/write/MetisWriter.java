@@ -3,8 +3,8 @@ package io.gridrcm.formats.internal.write;
 import io.gridrcm.formats.internal.io.OutputBuffer;
 import io.gridrcm.formats.internal.values.VertexWeights;
 import io.gridrcm.formats.internal.values.VertexWeights.Lead;
-import io.gridrcm.graph.Permutation;
 import io.gridrcm.sparse.Field;
+import io.gridrcm.sparse.internal.SortedEntries;
 import io.gridrcm.sparse.internal.Symmetry;
 import java.io.IOException;
 import java.io.OutputStream;
@@ -13,37 +13,39 @@ import org.jspecify.annotations.Nullable;
 
 /** Writes the graph of a matrix, with the values as edge weights. A graph has no diagonal, and one weight an edge. */
 final class MetisWriter {
-    private final SortedRows matrix;
-    private final Values values;
-    private final @Nullable VertexWeights vertices; // in the order of the input
-    private final Permutation permutation;
+    private final RowBlock graph; // each edge from both its ends, and the diagonal
+    private final Field field;
+    private final @Nullable WeightedVertices vertices;
+    private final OutputBuffer out;
+    private long ends;
     private int loops;
     private boolean unusualWeights;
+    private int linesBegun;
+    private boolean lineIsEmpty;
 
-    private MetisWriter(SortedRows matrix, @Nullable VertexWeights vertices, Permutation permutation) {
+    private MetisWriter(RowBlock graph, @Nullable WeightedVertices vertices, OutputStream stream) {
+        this.graph = graph;
+        this.field = graph.field();
         this.vertices = vertices;
-        this.permutation = permutation;
-        this.matrix = matrix;
-        this.values = matrix.values();
+        this.out = new OutputBuffer(stream);
     }
 
     static void write(
-            SortedRows matrix,
-            @Nullable VertexWeights vertices,
-            Permutation permutation,
+            SortedEntries matrix,
+            Symmetry symmetry,
+            @Nullable WeightedVertices vertices,
             OutputStream stream,
             Consumer<String> warnings)
             throws IOException {
-        if (matrix.values().field() == Field.COMPLEX) {
-            throw new UnwritableException("a METIS graph cannot hold complex values");
-        }
-        matrix.addUpDuplicates();
-        MetisWriter writer = new MetisWriter(matrix, vertices, permutation);
-        writer.print(new SortedRows(matrix.rows(), writer.edges(), Symmetry.GENERAL, false), new OutputBuffer(stream));
+        SortedEntries summed = new Summed(matrix);
+        RowBlock graph = RowBlock.whole(symmetry == Symmetry.SYMMETRIC ? summed : new Undirected(summed));
+        MetisWriter writer = new MetisWriter(graph, vertices, stream);
+        graph.forEach((row, column, weight, unused) -> writer.survey(row, column, weight));
+        writer.print();
         if (writer.loops > 0) {
             warnings.accept("a METIS graph has no diagonal; entries left out: " + writer.loops);
         }
-        if (vertices != null && vertices.lead() == Lead.VERTEX_NUMBER) {
+        if (vertices != null && vertices.weights().lead() == Lead.VERTEX_NUMBER) {
             warnings.accept("the first column counts the lines, so it was renumbered as Chaco's vertex numbers");
         }
         if (writer.unusualWeights) {
@@ -51,90 +53,79 @@ final class MetisWriter {
         }
     }
 
-    /** Each edge from both its ends. An entry without a mirror image gives its weight to both. */
-    private Triplets edges() {
-        Triplets edges = new Triplets(matrix.size());
-        for (int row = 0; row < matrix.rows(); row++) {
-            for (int slot = matrix.start(row); slot < matrix.start(row + 1); slot++) {
-                int column = matrix.column(slot);
-                int entry = matrix.entry(slot);
-                if (column == row) {
-                    loops++;
-                    continue;
-                }
-                unusualWeights |= !isPositiveInteger(entry);
-                values.copyTo(edges, row, column, entry);
-                int mirror = matrix.find(/* row= */ column, /* column= */ row);
-                if (mirror < 0) {
-                    values.copyTo(edges, column, row, entry);
-                } else {
-                    requireEqual(entry, matrix.entry(mirror));
-                }
-            }
+    private void survey(int row, int column, long weight) {
+        if (row == column) {
+            loops++;
+        } else {
+            ends++;
+            unusualWeights |= !isPositiveInteger(weight);
         }
-        return edges;
     }
 
-    private boolean isPositiveInteger(int entry) {
-        if (values.field() == Field.INTEGER) {
-            return values.integer(entry) > 0;
+    private boolean isPositiveInteger(long word) {
+        if (field == Field.INTEGER) {
+            return word > 0;
         }
-        double weight = values.real(entry);
+        double weight = Words.real(field, word);
         return weight > 0 && weight == (int) weight;
     }
 
-    private void requireEqual(int entry, int mirror) {
-        if (!values.areMirrored(entry, mirror, Symmetry.SYMMETRIC)) {
-            throw new UnwritableException("a METIS edge has one weight, but an entry and its mirror image are "
-                    + values.text(entry) + " and " + values.text(mirror));
+    private void print() throws IOException {
+        out.print(graph.rows() + " " + ends / 2 + flags(field != Field.PATTERN));
+        graph.forEach((row, column, weight, unused) -> {
+            if (row != column) {
+                beginLines(row + 1);
+                separate();
+                out.printInteger(column + 1L);
+                Words.print(field, weight, 0, out);
+            }
+        });
+        beginLines(graph.rows());
+        out.print('\n');
+        out.drain();
+    }
+
+    /** Goes on until that many vertices have a line. */
+    private void beginLines(int lines) throws IOException {
+        for (; linesBegun < lines; linesBegun++) {
+            out.print('\n');
+            lineIsEmpty = true;
+            if (vertices != null) {
+                printVertex(vertices.weights(), vertices.permutation().oldOf(linesBegun));
+            }
         }
     }
 
-    private void print(SortedRows graph, OutputBuffer out) throws IOException {
-        out.print(graph.rows() + " " + graph.size() / 2 + flags(graph.values().field() != Field.PATTERN) + "\n");
-        for (int row = 0; row < graph.rows(); row++) {
-            if (vertices != null) {
-                printVertex(vertices, row, out);
-            }
-            for (int slot = graph.start(row); slot < graph.start(row + 1); slot++) {
-                if (vertices != null || slot > graph.start(row)) {
-                    out.print(' ');
-                }
-                out.printInteger(graph.column(slot) + 1L);
-                graph.values().print(graph.entry(slot), out);
-            }
-            out.print('\n');
+    private void separate() throws IOException {
+        if (!lineIsEmpty) {
+            out.print(' ');
         }
-        out.drain();
+        lineIsEmpty = false;
     }
 
     private String flags(boolean edgeWeights) {
         if (vertices == null) {
             return edgeWeights ? " 001" : "";
         }
-        int constraints = vertices.constraints();
-        return (vertices.lead() == Lead.NOTHING ? " 0" : " 1")
+        int constraints = vertices.weights().constraints();
+        return (vertices.weights().lead() == Lead.NOTHING ? " 0" : " 1")
                 + (constraints > 0 ? "1" : "0")
                 + (edgeWeights ? "1" : "0")
                 + (constraints > 1 ? " " + constraints : "");
     }
 
-    private void printVertex(VertexWeights weights, int row, OutputBuffer out) throws IOException {
-        int vertex = permutation.oldOf(row);
-        boolean led = weights.lead() != Lead.NOTHING;
-        if (led) {
-            printNumber(weights.lead() == Lead.SIZE ? weights.size(vertex) : row + 1, out);
+    private void printVertex(VertexWeights weights, int vertex) throws IOException {
+        if (weights.lead() != Lead.NOTHING) {
+            printNumber(weights.lead() == Lead.SIZE ? weights.size(vertex) : linesBegun + 1);
         }
         for (int constraint = 0; constraint < weights.constraints(); constraint++) {
-            if (led || constraint > 0) {
-                out.print(' ');
-            }
-            printNumber(weights.weight(vertex, constraint), out);
+            printNumber(weights.weight(vertex, constraint));
         }
     }
 
     /** METIS reads no exponents. */
-    private static void printNumber(double number, OutputBuffer out) throws IOException {
+    private void printNumber(double number) throws IOException {
+        separate();
         if (number == Math.rint(number)) {
             out.printInteger((long) number);
         } else {

@@ -7,6 +7,7 @@ import java.io.IOException;
 import java.io.OutputStream;
 import java.nio.ByteOrder;
 import java.time.LocalDateTime;
+import java.util.Arrays;
 import java.util.zip.Deflater;
 import java.util.zip.ZipEntry;
 import java.util.zip.ZipOutputStream;
@@ -24,38 +25,43 @@ final class NpzWriter {
         this.out = new OutputBuffer(zip, ByteOrder.LITTLE_ENDIAN);
     }
 
-    static void write(SortedRows matrix, OutputStream stream) throws IOException {
+    static void write(RowBlock block, OutputStream stream) throws IOException {
+        int[] lengths = block.rowLengths();
         try (ZipOutputStream zip = new ZipOutputStream(stream)) {
             // Deflating would take several times as long as all the rest.
             zip.setLevel(Deflater.NO_COMPRESSION);
-            new NpzWriter(zip).writeMembers(matrix);
+            new NpzWriter(zip).writeMembers(block, lengths);
         }
     }
 
-    private void writeMembers(SortedRows matrix) throws IOException {
+    private void writeMembers(RowBlock block, int[] lengths) throws IOException {
+        long entries = Arrays.stream(lengths).asLongStream().sum();
         begin("format", NpyPreamble.ofScalar("|S3"));
         out.print("csr");
         begin("shape", NpyPreamble.ofVector("<i8", 2));
-        out.putLong(matrix.rows());
-        out.putLong(matrix.rows());
-        begin("indptr", NpyPreamble.ofVector("<i4", matrix.rows() + 1L));
-        for (int row = 0; row <= matrix.rows(); row++) {
-            out.putInt(matrix.start(row));
-        }
-        begin("indices", NpyPreamble.ofVector("<i4", matrix.size()));
-        for (int slot = 0; slot < matrix.size(); slot++) {
-            out.putInt(matrix.column(slot));
-        }
-        Values values = matrix.values();
-        begin("data", NpyPreamble.ofVector(typeOf(values.field()), matrix.size()));
-        for (int slot = 0; slot < matrix.size(); slot++) {
-            if (values.field() == Field.INTEGER) {
-                out.putLong(values.integer(matrix.entry(slot)));
-            } else {
-                values.putDoubles(matrix.entry(slot), out);
-            }
-        }
+        out.putLong(block.rows());
+        out.putLong(block.columns());
+        writeRowStarts(lengths, entries > Integer.MAX_VALUE);
+        begin("indices", NpyPreamble.ofVector("<i4", entries));
+        block.scan((rows, columns, words, count) -> out.putInts(columns, count));
+        begin("data", NpyPreamble.ofVector(typeOf(block.field()), entries));
+        RowBlock valued = block.field() == Field.PATTERN ? block.of(Reals.of(block.matrix())) : block;
+        int wordsEach = valued.field().words();
+        valued.scan((rows, columns, words, count) -> out.putLongs(words, count * wordsEach));
         out.drain();
+    }
+
+    private void writeRowStarts(int[] lengths, boolean wide) throws IOException {
+        begin("indptr", NpyPreamble.ofVector(wide ? "<i8" : "<i4", lengths.length + 1L));
+        long start = 0;
+        for (int row = 0; row <= lengths.length; row++) {
+            if (wide) {
+                out.putLong(start);
+            } else {
+                out.putInt((int) start);
+            }
+            start += row < lengths.length ? lengths[row] : 0;
+        }
     }
 
     private void begin(String name, byte[] preamble) throws IOException {

@@ -2,34 +2,40 @@ package io.gridrcm.formats.internal.write;
 
 import io.gridrcm.formats.internal.io.OutputBuffer;
 import io.gridrcm.sparse.Field;
+import io.gridrcm.sparse.internal.SortedEntries;
 import java.io.IOException;
 import java.io.OutputStream;
 import java.nio.ByteOrder;
+import java.util.Arrays;
 
-/** Writes what {@code MatLoad} reads in a build with 32-bit indices: a header, row lengths, columns and values. */
+/**
+ * Writes what {@code MatLoad} reads in a build with 32-bit indices: a header, row lengths, columns and values, a scan
+ * for each of the three.
+ */
 final class PetscWriter {
     private static final int MATRIX_CLASS_ID = 1_211_216;
 
     private PetscWriter() {}
 
-    static void write(SortedRows matrix, OutputStream stream) throws IOException {
+    static void write(RowBlock given, OutputStream stream) throws IOException {
         // Duplicates in a pattern are ones, which add up like any other values.
-        matrix.values().widenTo(Field.INTEGER);
-        matrix.addUpDuplicates();
+        SortedEntries terms = given.field() == Field.PATTERN ? Reals.of(given.matrix()) : given.matrix();
+        RowBlock block = given.of(Reals.of(new Summed(terms)));
+        int[] lengths = block.rowLengths();
+        long entries = Arrays.stream(lengths).asLongStream().sum();
+        if (entries > Integer.MAX_VALUE) {
+            throw new UnwritableException(
+                    "PETSc's 32-bit indices cannot count " + entries + " entries", "write it in more slices");
+        }
         OutputBuffer out = new OutputBuffer(stream, ByteOrder.BIG_ENDIAN);
         out.putInt(MATRIX_CLASS_ID);
-        out.putInt(matrix.rows());
-        out.putInt(matrix.rows());
-        out.putInt(matrix.size());
-        for (int row = 0; row < matrix.rows(); row++) {
-            out.putInt(matrix.start(row + 1) - matrix.start(row));
-        }
-        for (int slot = 0; slot < matrix.size(); slot++) {
-            out.putInt(matrix.column(slot));
-        }
-        for (int slot = 0; slot < matrix.size(); slot++) {
-            matrix.values().putDoubles(matrix.entry(slot), out);
-        }
+        out.putInt(block.rows());
+        out.putInt(block.columns());
+        out.putInt((int) entries);
+        out.putInts(lengths, lengths.length);
+        block.scan((rows, columns, words, count) -> out.putInts(columns, count));
+        int wordsEach = block.field().words();
+        block.scan((rows, columns, words, count) -> out.putLongs(words, count * wordsEach));
         out.drain();
     }
 }

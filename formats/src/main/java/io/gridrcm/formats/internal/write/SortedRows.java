@@ -1,11 +1,16 @@
 package io.gridrcm.formats.internal.write;
 
+import io.gridrcm.sparse.internal.EntryBuffer;
+import io.gridrcm.sparse.internal.MatrixSink;
+import io.gridrcm.sparse.internal.Shape;
+import io.gridrcm.sparse.internal.SortedEntries;
 import io.gridrcm.sparse.internal.Symmetry;
+import java.io.IOException;
 import java.util.Arrays;
 import java.util.function.IntPredicate;
 
 /** A matrix by rows, with ascending columns and duplicates in the input's order. The values stay where they were. */
-final class SortedRows {
+final class SortedRows implements SortedEntries {
     private final int[] rowStart; // rows + 1 entries
     private final long[] slots; // a column in the high half, the number of its entry in the low half
     private final Values values;
@@ -42,6 +47,22 @@ final class SortedRows {
         for (int row = 0; row < rows; row++) {
             Arrays.sort(slots, rowStart[row], rowStart[row + 1]);
         }
+    }
+
+    @Override
+    public Shape shape() {
+        return new Shape(rows(), rows(), values.field());
+    }
+
+    @Override
+    public void scan(int fromRow, int toRow, MatrixSink sink) throws IOException {
+        EntryBuffer out = new EntryBuffer(values.field(), sink);
+        for (int row = fromRow; row < toRow; row++) {
+            for (int slot = rowStart[row]; slot < rowStart[row + 1]; slot++) {
+                values.copyTo(out, row, column(slot), entry(slot));
+            }
+        }
+        out.flush();
     }
 
     int rows() {

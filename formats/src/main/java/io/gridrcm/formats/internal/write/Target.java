@@ -2,13 +2,8 @@ package io.gridrcm.formats.internal.write;
 
 import io.gridrcm.formats.BadInputException;
 import io.gridrcm.formats.internal.archive.Compression;
-import io.gridrcm.formats.internal.values.VertexWeights;
-import io.gridrcm.graph.Permutation;
-import java.io.IOException;
-import java.io.OutputStream;
 import java.util.List;
 import java.util.Locale;
-import java.util.function.Consumer;
 
 /** The formats in which a matrix is written, told by the file's name. */
 public enum Target {
@@ -36,19 +31,8 @@ public enum Target {
                 name, "the name tells no matrix format; end it in .mtx, .mtx.gz, .npz, .petsc or .graph");
     }
 
-    /** Reads the whole source before it writes the first byte. It may close the stream. */
-    public void write(Assembly.Source source, Permutation permutation, OutputStream out, Consumer<String> warnings)
-            throws IOException {
-        SortedRows matrix = Assembly.reorder(source, permutation, this == MATRIX_MARKET, warnings);
-        VertexWeights vertices = this == METIS ? source.vertexWeights() : null;
-        if (vertices == null) {
-            source.leftOut().forEach(warnings);
-        }
-        switch (this) {
-            case MATRIX_MARKET -> MatrixMarketWriter.write(matrix, out);
-            case NPZ -> NpzWriter.write(matrix, out);
-            case PETSC -> PetscWriter.write(matrix, out);
-            case METIS -> MetisWriter.write(matrix, vertices, permutation, out, warnings);
-        }
+    /** Whether a file may leave out the entries above the diagonal. */
+    public boolean statesSymmetry() {
+        return this == MATRIX_MARKET;
     }
 }

@@ -1,8 +1,8 @@
 package io.gridrcm.formats.internal.write;
 
-import io.gridrcm.formats.internal.io.OutputBuffer;
 import io.gridrcm.formats.internal.values.ValueSink;
 import io.gridrcm.sparse.Field;
+import io.gridrcm.sparse.internal.EntryBuffer;
 import io.gridrcm.sparse.internal.Symmetry;
 import java.io.IOException;
 import java.util.Arrays;
@@ -41,7 +41,7 @@ final class Values {
             field = Field.INTEGER;
         }
         if (field == Field.INTEGER && wider != Field.INTEGER) {
-            Arrays.setAll(words, entry -> Double.doubleToRawLongBits(exactly(words[entry])));
+            Arrays.setAll(words, entry -> Double.doubleToRawLongBits(Words.exactly(words[entry])));
         }
         if (wider == Field.COMPLEX) {
             imaginary = new double[capacity];
@@ -58,7 +58,7 @@ final class Values {
 
     void setInteger(int entry, long value) {
         widenTo(Field.INTEGER);
-        words[entry] = field == Field.INTEGER ? value : Double.doubleToRawLongBits(exactly(value));
+        words[entry] = field == Field.INTEGER ? value : Double.doubleToRawLongBits(Words.exactly(value));
     }
 
     void setReal(int entry, double value) {
@@ -81,7 +81,7 @@ final class Values {
     double real(int entry) {
         return switch (field) {
             case PATTERN -> 1;
-            case INTEGER -> exactly(words[entry]);
+            case INTEGER -> Words.exactly(words[entry]);
             case REAL, COMPLEX -> Double.longBitsToDouble(words[entry]);
         };
     }
@@ -144,55 +144,17 @@ final class Values {
     void add(int sum, int term) {
         switch (field) {
             case PATTERN -> {}
-            case INTEGER -> words[sum] = sumOf(words[sum], words[term]);
+            case INTEGER -> words[sum] = Words.sum(field, words[sum], words[term]);
             case REAL -> setReal(sum, real(sum) + real(term));
             case COMPLEX -> setComplex(sum, real(sum) + real(term), imaginary[sum] + imaginary[term]);
         }
     }
 
-    /** Prints each number of the value after a space. */
-    void print(int entry, OutputBuffer out) throws IOException {
-        if (field == Field.PATTERN) {
-            return;
-        }
-        out.print(' ');
-        if (field == Field.INTEGER) {
-            out.printInteger(words[entry]);
-        } else {
-            out.printReal(real(entry));
-        }
-        if (field == Field.COMPLEX) {
-            out.print(' ');
-            out.printReal(imaginary[entry]);
-        }
-    }
-
-    /** Puts the value as a double, or as two if it is complex. */
-    void putDoubles(int entry, OutputBuffer out) throws IOException {
-        out.putDouble(real(entry));
-        if (field == Field.COMPLEX) {
-            out.putDouble(imaginary[entry]);
-        }
+    void copyTo(EntryBuffer out, int row, int column, int entry) throws IOException {
+        out.add(row, column, field == Field.PATTERN ? 0 : words[entry], Double.doubleToRawLongBits(imaginary(entry)));
     }
 
     private static boolean areAlike(double a, double b) {
         return a == b || (Double.isNaN(a) && Double.isNaN(b));
-    }
-
-    private static long sumOf(long a, long b) {
-        try {
-            return Math.addExact(a, b);
-        } catch (ArithmeticException e) {
-            throw new UnwritableException("the duplicates " + a + " and " + b + " add up to more than 64 bits hold");
-        }
-    }
-
-    private static double exactly(long integer) {
-        double real = (double) integer;
-        // The cast back saturates, which would hide that the largest long was rounded up.
-        if ((long) real != integer || integer == Long.MAX_VALUE) {
-            throw new UnwritableException("the values must be doubles, and no double equals the integer " + integer);
-        }
-        return real;
     }
 }

@@ -1,0 +1,196 @@
+package io.gridrcm.formats.internal.write;
+
+import io.gridrcm.formats.BadInputException;
+import io.gridrcm.formats.internal.archive.Compression;
+import io.gridrcm.formats.internal.io.AtomicFile;
+import io.gridrcm.formats.internal.io.Drafts;
+import io.gridrcm.formats.internal.io.Printable;
+import io.gridrcm.sparse.Field;
+import io.gridrcm.sparse.internal.Shape;
+import io.gridrcm.sparse.internal.SortedEntries;
+import io.gridrcm.sparse.internal.Symmetry;
+import java.io.FilterOutputStream;
+import java.io.IOException;
+import java.io.OutputStream;
+import java.nio.file.Files;
+import java.nio.file.InvalidPathException;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Where and how a matrix is written. The name's suffixes choose the format and the compression, and a {@code {}} in it
+ * stands for a slice's number, from 0.
+ *
+ * <p>Writing holds no entries: it scans the matrix two or three times, and keeps at most a few numbers for each row. A
+ * slice has whole rows and states no symmetry. It has the matrix's dimensions in Matrix Market, and is a row block in
+ * the binary formats. Whatever cannot be written is a {@link BadInputException}.
+ */
+public final class MatrixOutput {
+    private static final String NUMBER = "{}";
+
+    private final String name;
+    private final Target target;
+    private final Slicing slicing;
+    private final @Nullable WeightedVertices vertices;
+
+    private MatrixOutput(String name, Slicing slicing, @Nullable WeightedVertices vertices) {
+        this.name = name;
+        this.target = Target.of(name);
+        this.slicing = slicing;
+        this.vertices = vertices;
+    }
+
+    /** One file of exactly that name, braces and all. */
+    public static MatrixOutput named(String name) {
+        return new MatrixOutput(name, Slicing.NONE, null);
+    }
+
+    /** That many equal slices, or one whole file for 0. */
+    public static MatrixOutput of(String name, int slices) {
+        return of(name, slices == 0 ? Slicing.NONE : Slicing.equal(slices));
+    }
+
+    /** Checks all that the name can tell, and touches no file. */
+    public static MatrixOutput of(String name, Slicing slicing) {
+        MatrixOutput output = new MatrixOutput(name, slicing, null);
+        if (name.contains(NUMBER) && !slicing.isSliced()) {
+            throw new BadInputException(name, "{} stands for a slice's number; say how many with --slices");
+        }
+        if (!name.contains(NUMBER) && slicing.isSliced()) {
+            throw new BadInputException(name, "slices need {} in the name, where each one's number goes");
+        }
+        if (output.holdsVertexWeights() && slicing.isSliced()) {
+            throw new BadInputException(name, "a METIS graph cannot be sliced; write .mtx, .npz or .petsc");
+        }
+        return output;
+    }
+
+    /** The name as given. */
+    public String name() {
+        return name;
+    }
+
+    public Slicing slicing() {
+        return slicing;
+    }
+
+    /** The files' names, in order of their rows. */
+    public List<String> names() {
+        return IntStream.range(0, slicing.files()).mapToObj(this::nameOf).toList();
+    }
+
+    /** The name that a slice of that number has, or would have. */
+    public String nameOf(int file) {
+        return slicing.isSliced() ? name.replace(NUMBER, Integer.toString(file)) : name;
+    }
+
+    public boolean holdsVertexWeights() {
+        return target == Target.METIS;
+    }
+
+    public MatrixOutput with(WeightedVertices weighted) {
+        return new MatrixOutput(name, slicing, weighted);
+    }
+
+    /** Refuses a shape or a field that the format cannot hold. */
+    public void check(Shape shape) {
+        if (target == Target.METIS && shape.rows() != shape.columns()) {
+            throw new BadInputException(name, "cannot be written: a METIS graph is square, and this is " + shape);
+        }
+        if (target == Target.METIS && shape.field() == Field.COMPLEX) {
+            throw new UnwritableException("a METIS graph cannot hold complex values").naming(name);
+        }
+    }
+
+    /** Refuses files that this process cannot create, so that no work is spent on them. It leaves nothing behind. */
+    public void checkFiles() throws IOException {
+        for (String file : names()) {
+            AtomicFile.check(pathOf(file));
+        }
+    }
+
+    /**
+     * Writes all the files, which appear together or not at all, in the place of any earlier ones.
+     *
+     * @param matrix with all its entries, whatever the symmetry
+     * @return what the user should know about the result, a line each
+     */
+    public List<String> write(SortedEntries matrix, Symmetry symmetry) throws IOException {
+        List<String> warnings = new ArrayList<>();
+        try (Drafts drafts = new Drafts()) {
+            for (int file = 0; file < slicing.files(); file++) {
+                try (AtomicFile out = AtomicFile.create(pathOf(nameOf(file)))) {
+                    warnings.addAll(write(file, matrix, symmetry, out.stream()));
+                    out.commitWith(drafts);
+                }
+            }
+            drafts.publish();
+        }
+        if (slicing.isSliced() && Files.exists(pathOf(nameOf(slicing.files())))) {
+            warnings.add(leftOverWarning());
+        }
+        return List.copyOf(warnings);
+    }
+
+    /** Writes what the one file would hold, flushes, and leaves the stream open. */
+    public List<String> write(SortedEntries matrix, Symmetry symmetry, OutputStream out) throws IOException {
+        if (slicing.isSliced()) {
+            throw new IllegalStateException("one stream cannot hold the slices of " + name);
+        }
+        return write(0, matrix, symmetry, out);
+    }
+
+    /** Writes what one of the files would hold, flushes, and leaves the stream open. It scans that file's rows only. */
+    public List<String> write(int file, SortedEntries matrix, Symmetry symmetry, OutputStream out) throws IOException {
+        check(matrix.shape());
+        int rows = matrix.shape().rows();
+        RowBlock block = new RowBlock(matrix, slicing.start(file, rows), slicing.start(file + 1, rows));
+        List<String> warnings = new ArrayList<>();
+        try (OutputStream stream = Compression.compress(name, new KeptOpen(out))) {
+            switch (target) {
+                case MATRIX_MARKET ->
+                    MatrixMarketWriter.write(block, slicing.isSliced() ? Symmetry.GENERAL : symmetry, stream);
+                case NPZ -> NpzWriter.write(block, stream);
+                case PETSC -> PetscWriter.write(block, stream);
+                case METIS -> MetisWriter.write(matrix, symmetry, vertices, stream, warnings::add);
+            }
+        } catch (UnwritableException e) {
+            throw e.naming(nameOf(file));
+        }
+        return List.copyOf(warnings);
+    }
+
+    /** What to say if a file has the name of the slice after the last. Whoever reads the folder would take it too. */
+    public String leftOverWarning() {
+        return Printable.of(nameOf(slicing.files())) + " was there before, and is not one of these " + slicing.files()
+                + " slices";
+    }
+
+    private static Path pathOf(String file) {
+        try {
+            return Path.of(file);
+        } catch (InvalidPathException e) {
+            throw new BadInputException(file, "is no valid path");
+        }
+    }
+
+    /** Closing it only flushes. */
+    private static final class KeptOpen extends FilterOutputStream {
+        KeptOpen(OutputStream out) {
+            super(out);
+        }
+
+        @Override
+        public void write(byte[] bytes, int offset, int length) throws IOException {
+            out.write(bytes, offset, length);
+        }
+
+        @Override
+        public void close() throws IOException {
+            flush();
+        }
+    }
+}

@@ -1,0 +1,34 @@
+package io.gridrcm.formats.internal.write;
+
+import io.gridrcm.sparse.Field;
+import io.gridrcm.sparse.internal.EntryBuffer;
+import io.gridrcm.sparse.internal.MatrixSink;
+import io.gridrcm.sparse.internal.Shape;
+import io.gridrcm.sparse.internal.SortedEntries;
+import java.io.IOException;
+
+/** A pattern or an integer matrix with its values as doubles. An integer that no double equals is refused. */
+record Reals(SortedEntries matrix) implements SortedEntries {
+    /** The matrix itself, if it holds doubles already. */
+    static SortedEntries of(SortedEntries matrix) {
+        return matrix.shape().field().compareTo(Field.REAL) < 0 ? new Reals(matrix) : matrix;
+    }
+
+    @Override
+    public Shape shape() {
+        return matrix.shape().with(Field.REAL);
+    }
+
+    @Override
+    public void scan(int fromRow, int toRow, MatrixSink sink) throws IOException {
+        Field field = matrix.shape().field();
+        EntryBuffer reals = new EntryBuffer(Field.REAL, sink);
+        EntryVisitor.visitRows(
+                matrix,
+                fromRow,
+                toRow,
+                (row, column, first, second) ->
+                        reals.add(row, column, Double.doubleToRawLongBits(Words.real(field, first)), 0));
+        reals.flush();
+    }
+}
