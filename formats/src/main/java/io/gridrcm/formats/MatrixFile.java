@@ -3,7 +3,10 @@ package io.gridrcm.formats;
 import io.gridrcm.formats.internal.archive.Content;
 import io.gridrcm.formats.internal.edges.EdgeListReader;
 import io.gridrcm.formats.internal.ids.Numbering;
+import io.gridrcm.formats.internal.read.Folders;
+import io.gridrcm.formats.internal.read.MatrixFiles;
 import io.gridrcm.formats.internal.read.MatrixReader;
+import io.gridrcm.formats.internal.read.Part;
 import io.gridrcm.formats.internal.read.Reading;
 import io.gridrcm.formats.internal.read.Share;
 import io.gridrcm.formats.internal.write.Assembly;
@@ -23,15 +26,19 @@ import java.util.stream.IntStream;
  * that names its first bad line.
  */
 public final class MatrixFile implements EntrySource, Closeable {
+    static {
+        MatrixFiles.grant(new Internals());
+    }
+
     private final List<Input> inputs;
-    private final List<Part> parts = new ArrayList<>();
+    private final List<Opened> parts = new ArrayList<>();
     private final boolean dropZeros;
 
-    private record Part(Format format, Content content, MatrixReader reader) {}
+    private record Opened(Format format, Content content, MatrixReader reader) {}
 
-    private MatrixFile(List<Input> inputs, boolean dropZeros) {
+    private MatrixFile(List<Input> inputs, boolean dropZeros) throws IOException {
         this.dropZeros = dropZeros;
-        this.inputs = new ArrayList<>(inputs);
+        this.inputs = Folders.expand(inputs);
     }
 
     public static MatrixFile open(Path path) throws IOException {
@@ -92,7 +99,7 @@ public final class MatrixFile implements EntrySource, Closeable {
 
     /** An option that the file contradicts, or has no use for, shows that it is not the file that the user meant. */
     private void checkOptions(Reading reading) {
-        Part first = parts.get(0);
+        Opened first = parts.get(0);
         String name = first.content.name();
         if (reading.rows().orElse(rows()) != rows()) {
             throw new BadInputException(
@@ -111,7 +118,7 @@ public final class MatrixFile implements EntrySource, Closeable {
     }
 
     private void add(Format format, Content content, MatrixReader reader) {
-        parts.add(new Part(format, content, reader));
+        parts.add(new Opened(format, content, reader));
         if (reader.rows() != rows()) {
             throw new BadInputException(
                     content.name(),
@@ -145,7 +152,7 @@ public final class MatrixFile implements EntrySource, Closeable {
     @Override
     public long expectedEntries() {
         long entries = 0;
-        for (Part part : parts) {
+        for (Opened part : parts) {
             entries += part.reader.expectedEntries();
         }
         return entries;
@@ -154,7 +161,7 @@ public final class MatrixFile implements EntrySource, Closeable {
     /** About how many entries a stream gives. A stored triangle counts once. */
     public long storedEntries() {
         long entries = 0;
-        for (Part part : parts) {
+        for (Opened part : parts) {
             entries += part.reader.storedEntries();
         }
         return entries;
@@ -174,7 +181,7 @@ public final class MatrixFile implements EntrySource, Closeable {
     /** What the user should know about how the files were read, a line each. */
     public List<String> warnings() {
         List<String> warnings = new ArrayList<>();
-        for (Part part : parts) {
+        for (Opened part : parts) {
             warnings.addAll(part.reader.warnings());
         }
         return List.copyOf(warnings);
@@ -188,11 +195,11 @@ public final class MatrixFile implements EntrySource, Closeable {
     /** Also reports the share read so far, which rises to 1, from one thread at a time. */
     public void streamTo(EntrySink sink, int threads, DoubleConsumer shareRead) throws IOException {
         long total = 0;
-        for (Part part : parts) {
+        for (Opened part : parts) {
             total += part.content.storedBytes();
         }
         long before = 0;
-        for (Part part : parts) {
+        for (Opened part : parts) {
             long size = part.content.storedBytes();
             DoubleConsumer progress = new PartProgress(shareRead, before, size, total);
             part.reader.checkCount(part.reader.stream(Share.WHOLE, sink, threads, progress));
@@ -246,6 +253,23 @@ public final class MatrixFile implements EntrySource, Closeable {
     public void close() throws IOException {
         for (Input input : inputs) {
             input.release();
+        }
+    }
+
+    private static final class Internals implements MatrixFiles.Access {
+        @Override
+        public MatrixFile openAnyShape(List<Input> inputs, ReadOptions options) throws IOException {
+            return open(inputs, options);
+        }
+
+        @Override
+        public List<Part> partsOf(MatrixFile file) {
+            return file.parts.stream().map(part -> new Part(part.content.name(), part.reader)).toList();
+        }
+
+        @Override
+        public boolean dropsZeros(MatrixFile file) {
+            return file.dropZeros;
         }
     }
 

@@ -5,7 +5,7 @@ import io.gridrcm.formats.internal.io.AtomicFile;
 import io.gridrcm.formats.internal.io.NumberLine;
 import io.gridrcm.formats.internal.io.OutputBuffer;
 import io.gridrcm.formats.internal.io.Printable;
-import io.gridrcm.formats.internal.lists.PermutationReader;
+import io.gridrcm.formats.internal.lists.ListReader;
 import io.gridrcm.formats.internal.npy.NpyPreamble;
 import io.gridrcm.graph.Permutation;
 import java.io.IOException;
@@ -102,7 +102,7 @@ public final class PermutationFile {
     public Permutation read(Path path) throws IOException {
         Input input = Input.of(path).rereadable();
         try {
-            return PermutationReader.read(new Content(input.path(), input.name()), ids, inverse, base);
+            return ListReader.permutation(new Content(input.path(), input.name()), ids, inverse, base);
         } finally {
             input.release();
         }

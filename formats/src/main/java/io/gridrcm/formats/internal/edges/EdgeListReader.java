@@ -1,5 +1,6 @@
 package io.gridrcm.formats.internal.edges;
 
+import io.gridrcm.formats.BadInputException;
 import io.gridrcm.formats.internal.archive.Content;
 import io.gridrcm.formats.internal.ids.NumberIds;
 import io.gridrcm.formats.internal.ids.NumberSet;
@@ -14,6 +15,7 @@ import io.gridrcm.formats.internal.text.ParallelScan;
 import io.gridrcm.formats.internal.text.TextBlock;
 import io.gridrcm.formats.internal.text.TextBody;
 import io.gridrcm.formats.internal.values.Storage;
+import io.gridrcm.formats.internal.values.Tally;
 import io.gridrcm.formats.internal.values.ValueSink;
 import io.gridrcm.graph.EntrySink;
 import io.gridrcm.sparse.Field;
@@ -22,6 +24,7 @@ import java.io.IOException;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.function.DoubleConsumer;
+import java.util.function.Supplier;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
@@ -141,22 +144,41 @@ public final class EdgeListReader implements MatrixReader {
     }
 
     @Override
+    public @Nullable Field certainField() {
+        Field field = list.weights().field();
+        return field == Field.INTEGER ? null : field;
+    }
+
+    @Override
     public void streamValues(ValueSink sink) throws IOException {
-        Weights weights = list.weights();
-        if (weights.doubt() != null) {
-            throw weights.doubt();
-        }
-        EdgeParser parser = new EdgeParser(list.dialect()) {
-            @Override
-            void edge(String source, String target, List<String> fields) throws BadContentException {
-                if (seen <= list.edges()) {
-                    widest = Math.max(widest, fields.size());
-                    weights.put(sink, known(numbering.vertexOf(source)), known(numbering.vertexOf(target)), fields);
-                }
-            }
-        };
+        WeightParser parser = new WeightParser(sink);
         body.parseInOrder(parser);
         checkCount(parser.seen);
+        widest = parser.mostFields;
+    }
+
+    /** A last line that states the size is told by its place, which only a reading in order knows. */
+    @Override
+    public boolean dividesValues() {
+        return isDivisible() && list.lines() == list.edges();
+    }
+
+    @Override
+    public long streamValues(Share share, Supplier<ValueSink> sinks, int threads) throws IOException {
+        if (!dividesValues()) {
+            return MatrixReader.super.streamValues(share, sinks, threads);
+        }
+        List<WeightParser> parsers = Stream.generate(() -> new WeightParser(sinks.get()))
+                .limit(body.usefulThreads(share, threads))
+                .toList();
+        try (Blocks blocks = body.blocksOf(share)) {
+            ParallelScan.run(blocks, parsers, shareRead -> {});
+        } catch (BadContentException e) {
+            streamValues(new Tally());
+            throw body.changed();
+        }
+        widest = parsers.stream().mapToInt(parser -> parser.mostFields).max().orElse(0);
+        return parsers.stream().mapToLong(parser -> parser.seen).sum();
     }
 
     @Override
@@ -208,6 +230,28 @@ public final class EdgeListReader implements MatrixReader {
             boolean size = row < 0 && list.isSize(NumberIds.parse(source).orElse(-1));
             if (!size && !(dropZeros && list.weights().isZero(fields))) {
                 batch.add(known(row), known(numbering.vertexOf(target)));
+            }
+        }
+    }
+
+    private final class WeightParser extends EdgeParser {
+        private final ValueSink sink;
+        private int mostFields;
+
+        WeightParser(ValueSink sink) {
+            super(list.dialect());
+            this.sink = sink;
+            BadInputException doubt = list.weights().doubt();
+            if (doubt != null) {
+                throw doubt;
+            }
+        }
+
+        @Override
+        void edge(String source, String target, List<String> fields) throws BadContentException {
+            if (seen <= list.edges()) {
+                mostFields = Math.max(mostFields, fields.size());
+                list.weights().put(sink, known(numbering.vertexOf(source)), known(numbering.vertexOf(target)), fields);
             }
         }
     }

@@ -9,6 +9,7 @@ import io.gridrcm.formats.internal.text.Blocks;
 import io.gridrcm.formats.internal.text.StreamBlocks;
 import io.gridrcm.formats.internal.text.TextBlock;
 import io.gridrcm.formats.internal.values.NumberWords;
+import io.gridrcm.job.internal.Operand;
 import java.io.IOException;
 import java.util.Collections;
 import java.util.List;
@@ -44,7 +45,7 @@ final class ListText {
 
     void read() throws IOException {
         if (!outline.banner().isEmpty()) {
-            readAfter(sizeLine(), this::readItems);
+            readArray();
             return;
         }
         int heading = 0;
@@ -52,7 +53,7 @@ final class ListText {
             heading++;
         }
         Line header = heading == 0 ? null : outline.first().get(heading - 1);
-        boolean itemALine = outline.lines() - heading == list.rows() && list.rows() > 0;
+        boolean itemALine = list.isSubset() ? isTable(heading) : outline.lines() - heading == list.rows() && list.rows() > 0;
         if (header != null && startsIndexedTable(header, heading)) {
             readAfter(header, line -> readIndexed(line, header.separator()));
         } else if (itemALine && hasSeveralFields(outline.first().get(heading))) {
@@ -64,7 +65,7 @@ final class ListText {
         }
     }
 
-    private Line sizeLine() {
+    private void readArray() throws IOException {
         if (!outline.banner().contains("array") || outline.first().isEmpty()) {
             throw new BadInputException(
                     content.name(),
@@ -72,22 +73,41 @@ final class ListText {
                             + " a permutation matrix could be meant in either direction");
         }
         Line size = outline.first().get(0);
-        String rows = Integer.toString(list.rows());
+        if (!list.isSubset()) {
+            requireSize(size, list.rows());
+        }
+        readAfter(size, this::readItems);
+        requireSize(size, list.count());
+    }
+
+    private void requireSize(Line size, int length) {
+        String rows = Integer.toString(length);
         if (!List.of(List.of(rows), List.of(rows, "1"), List.of("1", rows)).contains(size.fields())) {
             throw new BadInputException(
                     content.name(),
                     size.number(),
                     "the array's size is " + Printable.quote(size.text().strip()) + ", not " + rows + " by 1");
         }
-        return size;
+    }
+
+    /** Where no length tells a table from a wrapped list, lines of one width are a table's. */
+    private boolean isTable(int firstRow) {
+        List<Line> rows = outline.first().subList(firstRow, outline.first().size());
+        return outline.first().size() > 1
+                && !rows.get(0).text().contains("[")
+                && rows.stream().map(row -> row.fields().size()).distinct().count() == 1;
     }
 
     private boolean isHeading(int index) {
         Line line = outline.first().get(index);
         long linesLeft = outline.lines() - index - 1;
         List<String> fields = line.fields();
-        if (isUnnamedColumn(fields) && linesLeft == list.rows()) {
+        if (isUnnamedColumn(fields) && (linesLeft == list.rows() || (list.isSubset() && fields.size() == 2))) {
             return true;
+        }
+        // No length would show that a mistyped first number was skipped.
+        if (list.isSubset() && line.text().chars().anyMatch(Character::isDigit)) {
+            return false;
         }
         // A word that is no label may be a misspelt one, unless the list is whole without it.
         if (list.isId(line.text().strip()) || (list.holdsIds() && linesLeft < list.rows())) {
@@ -102,7 +122,7 @@ final class ListText {
 
     /** pandas calls such a column 0. Unless a second 0 follows, that could also be the start of a longer list. */
     private boolean isUnnamedColumn(List<String> fields) {
-        boolean noItem = outline.zeros() > 1 || (list.holdsIds() && !list.isId("0"));
+        boolean noItem = (outline.zeros() > 1 && list.type() != Operand.Type.GROUPS) || (list.holdsIds() && !list.isId("0"));
         return fields.equals(List.of("", "0")) || (fields.equals(List.of("0")) && noItem);
     }
 

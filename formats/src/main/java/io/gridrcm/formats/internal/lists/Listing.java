@@ -4,23 +4,26 @@ import io.gridrcm.formats.VertexIds;
 import io.gridrcm.formats.internal.ids.NumberIds;
 import io.gridrcm.formats.internal.io.BadContentException;
 import io.gridrcm.formats.internal.io.Printable;
+import io.gridrcm.formats.internal.read.MatrixReader;
+import io.gridrcm.job.internal.Operand;
 import java.util.BitSet;
 
-/** A list that is being read, held to naming each vertex or position once: by its id, or by a number from the base. */
+/** A list that is being read, held to its type. It names a vertex by its id, or by a number from the base. */
 final class Listing {
+    private final Operand.Type type;
     private final VertexIds ids;
     private final boolean holdsIds;
     private final int base;
-    private final int[] list;
-    private final BitSet listed;
+    private final ListReader.Items items;
+    private final BitSet listed = new BitSet();
     private int count;
 
-    Listing(VertexIds ids, boolean holdsIds, int base) {
+    Listing(Operand.Type type, VertexIds ids, boolean holdsIds, int base, ListReader.Items items) {
+        this.type = type;
         this.ids = ids;
         this.holdsIds = holdsIds;
         this.base = base;
-        this.list = new int[ids.size()];
-        this.listed = new BitSet(ids.size());
+        this.items = items;
     }
 
     static long wholeNumber(String item) throws BadContentException {
@@ -30,7 +33,16 @@ final class Listing {
     }
 
     int rows() {
-        return list.length;
+        return ids.size();
+    }
+
+    Operand.Type type() {
+        return type;
+    }
+
+    /** Whether it may be shorter than the matrix has rows. */
+    boolean isSubset() {
+        return type == Operand.Type.VERTICES;
     }
 
     int count() {
@@ -43,11 +55,6 @@ final class Listing {
 
     boolean isId(String item) {
         return holdsIds && ids.vertexOf(item) >= 0;
-    }
-
-    /** The list itself, in numbers from 0. */
-    int[] items() {
-        return list;
     }
 
     void add(String item) throws BadContentException {
@@ -71,6 +78,13 @@ final class Listing {
         if (count == rows) {
             throw new BadContentException("more numbers than the matrix's " + rows + " rows");
         }
+        if (type == Operand.Type.GROUPS) {
+            if (item < 0 || item >= MatrixReader.MAX_ROWS) {
+                throw new BadContentException("group " + item + " is outside 0.." + (MatrixReader.MAX_ROWS - 1));
+            }
+            items.accept((int) item, count++);
+            return;
+        }
         if (item < base || item - base >= rows) {
             String hint = item == (base == 0 ? rows : 0) ? "; does the list count from " + (1 - base) + "?" : "";
             throw new BadContentException("index " + item + " is outside " + base + ".." + (rows - 1 + base) + hint);
@@ -79,7 +93,7 @@ final class Listing {
     }
 
     void requireWhole() throws BadContentException {
-        if (count < rows()) {
+        if (count < rows() && !isSubset()) {
             throw new BadContentException("the list ends after " + count + (holdsIds ? " ids" : " numbers")
                     + ", but the matrix has " + rows() + " rows");
         }
@@ -91,6 +105,6 @@ final class Listing {
             throw new BadContentException(item + " is listed twice");
         }
         listed.set(index);
-        list[count++] = index;
+        items.accept(index, count++);
     }
 }

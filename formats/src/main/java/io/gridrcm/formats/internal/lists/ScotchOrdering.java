@@ -8,6 +8,7 @@ import io.gridrcm.formats.internal.text.Blocks;
 import io.gridrcm.formats.internal.text.StreamBlocks;
 import io.gridrcm.formats.internal.text.TextBlock;
 import io.gridrcm.graph.Permutation;
+import io.gridrcm.job.internal.Operand;
 import java.io.IOException;
 import java.util.Arrays;
 import java.util.List;
@@ -67,7 +68,9 @@ final class ScotchOrdering {
     }
 
     private static int[] column(Content content, String what, long[] numbers, VertexIds ids, boolean holdsIds) {
-        Listing list = new Listing(ids, holdsIds, Arrays.stream(numbers).anyMatch(number -> number == 0) ? 0 : 1);
+        int[] column = new int[numbers.length];
+        int base = Arrays.stream(numbers).anyMatch(number -> number == 0) ? 0 : 1;
+        Listing list = new Listing(Operand.Type.PERMUTATION, ids, holdsIds, base, (item, index) -> column[index] = item);
         try {
             for (long number : numbers) {
                 list.add(number);
@@ -76,6 +79,6 @@ final class ScotchOrdering {
             throw new BadInputException(
                     content.name(), "among the " + what + " of this Scotch ordering, " + e.getMessage());
         }
-        return list.items();
+        return column;
     }
 }

@@ -13,6 +13,7 @@ import io.gridrcm.formats.internal.text.ParallelScan;
 import io.gridrcm.formats.internal.text.TextBlock;
 import io.gridrcm.formats.internal.text.TextBody;
 import io.gridrcm.formats.internal.values.Storage;
+import io.gridrcm.formats.internal.values.Tally;
 import io.gridrcm.formats.internal.values.ValueSink;
 import io.gridrcm.graph.EntrySink;
 import java.io.IOException;
@@ -20,6 +21,8 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.concurrent.atomic.AtomicLong;
 import java.util.function.DoubleConsumer;
+import java.util.function.Supplier;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -141,7 +144,34 @@ public final class MatrixMarketReader implements MatrixReader {
     public void streamValues(ValueSink sink) throws IOException {
         ValueParser parser = new ValueParser(header, sink, base);
         parseInOrder(parser);
-        leftOut = parser.leftOut();
+        leftOut = ValueParser.leftOut(List.of(parser));
+    }
+
+    @Override
+    public boolean dividesValues() {
+        return isDivisible();
+    }
+
+    @Override
+    public long streamValues(Share share, Supplier<ValueSink> sinks, int threads) throws IOException {
+        if (header.banner().dense()) {
+            return MatrixReader.super.streamValues(share, sinks, threads);
+        }
+        List<ValueParser> parsers = Stream.generate(() -> new ValueParser(header, sinks.get(), base))
+                .limit(body.usefulThreads(share, threads))
+                .toList();
+        try (Blocks blocks = body.blocksOf(share)) {
+            ParallelScan.run(blocks, parsers, shareRead -> {});
+        } catch (BadContentException e) {
+            streamValues(new Tally());
+            throw body.changed();
+        }
+        leftOut = ValueParser.leftOut(parsers);
+        long seen = parsers.stream().mapToLong(parser -> parser.seen).sum();
+        if (!dividesValues()) {
+            checkCount(seen);
+        }
+        return seen;
     }
 
     @Override

@@ -7,7 +7,7 @@ import io.gridrcm.formats.internal.values.ValueSink;
 import io.gridrcm.sparse.Field;
 import java.util.List;
 
-/** Reads the entries of either layout with their values. It must see every block, in order. */
+/** Reads the entries of either layout with their values. It must see every block of an array, in order. */
 final class ValueParser extends EntryParser {
     private final ValueSink sink;
     private final Banner banner;
@@ -25,9 +25,11 @@ final class ValueParser extends EntryParser {
     }
 
     /** What the lines held beyond the banner's field. */
-    List<String> leftOut() {
-        String what =
-                banner.field() == Field.PATTERN ? "the values under its pattern banner" : "the numbers after the value";
+    static List<String> leftOut(List<ValueParser> parsers) {
+        long longerLines = parsers.stream().mapToLong(parser -> parser.longerLines).sum();
+        long seen = parsers.stream().mapToLong(parser -> parser.seen).sum();
+        String what = parsers.get(0).banner.field() == Field.PATTERN
+                ? "the values under its pattern banner" : "the numbers after the value";
         return longerLines == 0 ? List.of() : List.of(what + ", in " + longerLines + " of " + seen + " entries");
     }
 

@@ -78,6 +78,19 @@ public final class PetscReader extends SequentialReader {
     }
 
     @Override
+    public Field certainField() throws IOException {
+        try {
+            return scalarChoice().type().isComplex() ? Field.COMPLEX : Field.REAL;
+        } catch (BadContentException e) {
+            throw e.at(content.name(), 0);
+        }
+    }
+
+    private ScalarChoice scalarChoice() throws IOException {
+        return named == null ? ScalarChoice.of(content, layout) : new ScalarChoice(named, null);
+    }
+
+    @Override
     public List<String> leftOut() {
         return layout.alone() ? List.of() : List.of("the objects other than its first matrix");
     }
@@ -110,7 +123,7 @@ public final class PetscReader extends SequentialReader {
     }
 
     private void scanValues(ValueSink sink) throws IOException {
-        ScalarChoice choice = named == null ? ScalarChoice.of(content, layout) : new ScalarChoice(named, null);
+        ScalarChoice choice = scalarChoice();
         String name = Printable.of(content.name());
         List<String> warnings = new ArrayList<>();
         if (choice.doubt() != null) {

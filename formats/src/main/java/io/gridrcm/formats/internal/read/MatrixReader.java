@@ -1,13 +1,17 @@
 package io.gridrcm.formats.internal.read;
 
+import io.gridrcm.formats.BadInputException;
 import io.gridrcm.formats.internal.ids.Numbering;
 import io.gridrcm.formats.internal.values.Storage;
 import io.gridrcm.formats.internal.values.ValueSink;
 import io.gridrcm.formats.internal.values.VertexWeights;
 import io.gridrcm.graph.EntrySink;
+import io.gridrcm.graph.EntrySource;
+import io.gridrcm.sparse.Field;
 import java.io.IOException;
 import java.util.List;
 import java.util.function.DoubleConsumer;
+import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 
 /** One file of one format, with its header read. It holds nothing open, and can stream any number of times. */
@@ -16,6 +20,10 @@ public interface MatrixReader {
     int MAX_ROWS = Integer.MAX_VALUE - 16;
 
     int rows();
+
+    default int columns() {
+        return rows();
+    }
 
     /** As {@link EntrySource#expectedEntries}, and no more than a file of this size can hold. */
     long expectedEntries();
@@ -63,6 +71,28 @@ public interface MatrixReader {
      * @throws BadInputException for the first fault in the file, a wrong count included
      */
     void streamValues(ValueSink sink) throws IOException;
+
+    /** Whether {@link #streamValues(Share, Supplier, int)} takes a share other than the whole. */
+    default boolean dividesValues() {
+        return false;
+    }
+
+    /**
+     * As {@link #streamValues(ValueSink)}, for a share and in any order. Each thread has a sink of its own, which is
+     * asked for on the caller's.
+     *
+     * @return if this reader {@link #dividesValues}, a count for {@link #checkCount}
+     */
+    default long streamValues(Share share, Supplier<ValueSink> sinks, int threads) throws IOException {
+        streamValues(sinks.get());
+        return 0;
+    }
+
+    /** The field that the values need, or null if only a pass over them all can tell. */
+    default @Nullable Field certainField() throws IOException {
+        Field field = storage().field();
+        return field == Field.INTEGER || (field != Field.COMPLEX && !declaresField()) ? null : field;
+    }
 
     /**
      * What the file holds beyond the values that {@link #streamValues} has given, for a warning when the matrix is

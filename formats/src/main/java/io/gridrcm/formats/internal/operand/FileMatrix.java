@@ -1,0 +1,260 @@
+package io.gridrcm.formats.internal.operand;
+
+import io.gridrcm.formats.BadInputException;
+import io.gridrcm.formats.MatrixFile;
+import io.gridrcm.formats.internal.io.Printable;
+import io.gridrcm.formats.internal.read.MatrixFiles;
+import io.gridrcm.formats.internal.read.MatrixReader;
+import io.gridrcm.formats.internal.read.Part;
+import io.gridrcm.formats.internal.read.Share;
+import io.gridrcm.formats.internal.report.Warnings;
+import io.gridrcm.formats.internal.values.Storage;
+import io.gridrcm.formats.internal.values.VertexWeights;
+import io.gridrcm.graph.EntrySink;
+import io.gridrcm.job.internal.Header;
+import io.gridrcm.sparse.Field;
+import io.gridrcm.sparse.internal.MatrixSink;
+import io.gridrcm.sparse.internal.MatrixSource;
+import io.gridrcm.sparse.internal.Shape;
+import io.gridrcm.sparse.internal.Symmetry;
+import java.io.IOException;
+import java.io.UncheckedIOException;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Locale;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * A {@link MatrixFile} with its direction, its diagonal, its exact values and the mirror images that it implies. It is
+ * good for as long as the file is open.
+ */
+public final class FileMatrix implements MatrixSource {
+    private final MatrixFile file;
+    private final List<Part> parts;
+    private final Field field;
+    private final boolean withValues;
+    private final List<Mirroring> mirrorings = new ArrayList<>();
+    private final List<String> warnings = new ArrayList<>();
+
+    private FileMatrix(MatrixFile file, Field field, boolean withValues) {
+        this.file = file;
+        this.parts = MatrixFiles.access().partsOf(file);
+        this.field = field;
+        this.withValues = withValues;
+    }
+
+    /**
+     * Settles the field and the symmetry. That takes a pass over a file of integers, which may turn out to hold reals,
+     * and over a file of one triangle, which may turn out to hold both.
+     */
+    public static FileMatrix of(MatrixFile file, int threads) throws IOException {
+        List<Survey> surveys = new ArrayList<>();
+        for (Part part : MatrixFiles.access().partsOf(file)) {
+            surveys.add(Survey.of(part.reader(), MatrixFiles.access().dropsZeros(file), threads));
+        }
+        Field field = surveys.stream().map(Survey::field).reduce(Field.PATTERN, Survey::wider);
+        FileMatrix matrix = new FileMatrix(file, field, true);
+        for (int k = 0; k < surveys.size(); k++) {
+            matrix.mirrorings.add(matrix.settle(matrix.parts.get(k), surveys.get(k)));
+        }
+        return matrix;
+    }
+
+    /** The entries that an ordering sees, for which no value need be understood. A place may come more than once. */
+    public static FileMatrix patternOf(MatrixFile file) {
+        return asDeclared(file, Field.PATTERN, false);
+    }
+
+    /** The matrix that another process has settled, from its {@link #findings}. */
+    public static FileMatrix asFound(MatrixFile file, int[] findings) {
+        FileMatrix matrix = new FileMatrix(file, Field.values()[findings[0]], true);
+        if (findings.length != matrix.parts.size() + 1) {
+            throw new BadInputException(matrix.parts.get(0).name(), "the files changed while they were being read");
+        }
+        IntStream.of(findings).skip(1).forEach(code -> matrix.mirrorings.add(Mirroring.values()[code]));
+        return matrix;
+    }
+
+    /** What the files say of themselves, without a pass over them. */
+    public static Header declaredBy(MatrixFile file) {
+        Field field = MatrixFiles.access().partsOf(file).stream()
+                .map(part -> part.reader().storage().field())
+                .reduce(Field.PATTERN, Survey::wider);
+        return asDeclared(file, field, true).header();
+    }
+
+    private static FileMatrix asDeclared(MatrixFile file, Field field, boolean withValues) {
+        FileMatrix matrix = new FileMatrix(file, field, withValues);
+        matrix.parts.forEach(part -> matrix.mirrorings.add(declaredMirroring(part)));
+        return matrix;
+    }
+
+    private static Mirroring declaredMirroring(Part part) {
+        return part.reader().storage().symmetry() == Symmetry.GENERAL ? Mirroring.NONE : Mirroring.EVERY_ENTRY;
+    }
+
+    private Mirroring settle(Part part, Survey survey) throws IOException {
+        String name = Printable.of(part.name());
+        Field declared = part.reader().storage().field();
+        if (survey.field() != declared && part.reader().declaresField()) {
+            warnings.add(name + " declares " + word(declared) + " entries but holds " + word(survey.field())
+                    + " ones, which were kept");
+        }
+        MirrorPairs pairs = survey.bothSides() ? new MirrorPairs(part, storageOf(part)) : null;
+        if (pairs == null || pairs.restated().length == 0) {
+            return declaredMirroring(part);
+        }
+        warnings.add(Warnings.bothTriangles(part.name()));
+        String conflict = pairs.conflict();
+        if (conflict != null && !pairs.coverAll()) {
+            throw new BadInputException(part.name(),
+                    conflict + ", and other entries have no mirror image; remove one of the two, declare the matrix"
+                            + " general, or give --pattern");
+        }
+        if (conflict != null) {
+            warnings.add(name + " was written as general: " + conflict);
+        }
+        return pairs.coverAll() ? Mirroring.NONE : Mirroring.EXCEPT_RESTATED;
+    }
+
+    private static String word(Field field) {
+        return field.name().toLowerCase(Locale.ROOT);
+    }
+
+    /** In this field. A pattern has no sign to change, and a real number is its own conjugate. */
+    private Storage storageOf(Part part) {
+        Symmetry declared = part.reader().storage().symmetry();
+        boolean alike = (declared == Symmetry.SKEW_SYMMETRIC && field == Field.PATTERN)
+                || (declared == Symmetry.HERMITIAN && field != Field.COMPLEX);
+        return new Storage(field, alike ? Symmetry.SYMMETRIC : declared);
+    }
+
+    private Symmetry symmetryOf(int part) {
+        return mirrorings.get(part) == Mirroring.NONE ? Symmetry.GENERAL : storageOf(parts.get(part)).symmetry();
+    }
+
+    /** The symmetry that all the files share, or else the general one. */
+    public Symmetry symmetry() {
+        boolean shared = IntStream.range(0, parts.size()).allMatch(part -> symmetryOf(part) == symmetryOf(0));
+        return shared ? symmetryOf(0) : Symmetry.GENERAL;
+    }
+
+    public Header header() {
+        return new Header(shape(), expectedEntries(), symmetry());
+    }
+
+    /** What settling found, which spares another process the passes. */
+    public int[] findings() {
+        return IntStream.concat(IntStream.of(field.ordinal()), mirrorings.stream().mapToInt(Mirroring::ordinal)).toArray();
+    }
+
+    /** What the user should know about the values, a line each. A stream may add to it. */
+    public List<String> warnings() {
+        Stream<String> ofReaders = parts.stream().filter(part -> withValues).flatMap(part -> part.reader().valueWarnings().stream());
+        return Stream.concat(warnings.stream(), ofReaders).toList();
+    }
+
+    /** After a stream, a warning for each thing that the files hold beyond its entries. */
+    public List<String> leftOut() {
+        return parts.stream()
+                .filter(part -> withValues)
+                .flatMap(part -> part.reader().leftOut().stream()
+                        .map(what -> Printable.of(part.name()) + " holds more than was written; left out: " + what))
+                .toList();
+    }
+
+    /** What a METIS graph says of each vertex. Several files have no one weight for it. */
+    public @Nullable VertexWeights vertexWeights() throws IOException {
+        return withValues && parts.size() == 1 ? parts.get(0).reader().vertexWeights() : null;
+    }
+
+    @Override
+    public Shape shape() {
+        MatrixReader first = parts.get(0).reader();
+        return new Shape(first.rows(), first.columns(), field);
+    }
+
+    @Override
+    public long expectedEntries() {
+        return IntStream.range(0, parts.size())
+                .mapToLong(part -> parts.get(part).reader().storedEntries() * (mirrorings.get(part) == Mirroring.NONE ? 1 : 2))
+                .sum();
+    }
+
+    @Override
+    public boolean isSymmetric() {
+        return symmetry() == Symmetry.SYMMETRIC;
+    }
+
+    @Override
+    public void streamTo(MatrixSink sink, int threads) throws IOException {
+        checkCounts(streamShare(Share.WHOLE, sink, threads));
+    }
+
+    /** As {@link MatrixFile#streamShare}, and the counts are for {@link #checkCounts}. */
+    public long[] streamShare(Share share, MatrixSink sink, int threads) throws IOException {
+        long[] seen = new long[parts.size()];
+        int wholeParts = 0;
+        try {
+            for (int part = 0; part < seen.length; part++) {
+                if (isDivided(parts.get(part))) {
+                    seen[part] = stream(part, share, sink, threads);
+                } else if (wholeParts++ % share.count() == share.index()) {
+                    seen[part] = stream(part, Share.WHOLE, sink, threads);
+                }
+            }
+        } catch (UncheckedIOException e) {
+            throw e.getCause();
+        }
+        return seen;
+    }
+
+    /** Refuses a file whose total over all shares disagrees with its header. */
+    public void checkCounts(long[] summed) throws IOException {
+        for (int part = 0; part < summed.length; part++) {
+            if (isDivided(parts.get(part)) || !withValues) {
+                parts.get(part).reader().checkCount(summed[part]);
+            }
+        }
+    }
+
+    private boolean isDivided(Part part) {
+        return withValues ? part.reader().dividesValues() : part.reader().isDivisible();
+    }
+
+    private long stream(int index, Share share, MatrixSink sink, int threads) throws IOException {
+        Part part = parts.get(index);
+        Storage storage = new Storage(field, symmetryOf(index));
+        if (!withValues) {
+            return part.reader().stream(share, positionsTo(sink, storage.symmetry() != Symmetry.GENERAL), threads, read -> {});
+        }
+        long[] restated = mirrorings.get(index) == Mirroring.EXCEPT_RESTATED
+                ? new MirrorPairs(part, storage).restated() : new long[0];
+        List<Unfolding> sinks = new ArrayList<>();
+        long seen = part.reader().streamValues(share, () -> {
+            Unfolding one = new Unfolding(part.name(), storage, restated, MatrixFiles.access().dropsZeros(file), sink);
+            sinks.add(one);
+            return one;
+        }, threads);
+        for (Unfolding one : sinks) {
+            one.flush();
+        }
+        return seen;
+    }
+
+    private static EntrySink positionsTo(MatrixSink sink, boolean mirrored) {
+        long[] noWords = {};
+        return (rows, columns, count, symmetric) -> {
+            try {
+                sink.accept(rows, columns, noWords, count);
+                if (mirrored) {
+                    sink.accept(/* rows= */ columns, /* columns= */ rows, noWords, count);
+                }
+            } catch (IOException e) {
+                throw new UncheckedIOException(e);
+            }
+        };
+    }
+}

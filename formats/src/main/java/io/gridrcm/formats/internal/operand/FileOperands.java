@@ -1,0 +1,183 @@
+package io.gridrcm.formats.internal.operand;
+
+import io.gridrcm.formats.BadInputException;
+import io.gridrcm.formats.Input;
+import io.gridrcm.formats.MatrixFile;
+import io.gridrcm.formats.ReadOptions;
+import io.gridrcm.formats.VertexIds;
+import io.gridrcm.formats.internal.read.MatrixFiles;
+import io.gridrcm.job.internal.Header;
+import io.gridrcm.job.internal.Operand;
+import io.gridrcm.job.internal.Operands;
+import io.gridrcm.sparse.Matrix;
+import io.gridrcm.sparse.Vector;
+import io.gridrcm.sparse.Workspace;
+import io.gridrcm.sparse.internal.Duplicates;
+import io.gridrcm.sparse.internal.Workspaces;
+import java.io.IOException;
+import java.io.UncheckedIOException;
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+
+/**
+ * A job's operands in files. Opening reads the matrices' headers and checks the lists whole, so it needs no workspace
+ * to refuse a bad list.
+ */
+public final class FileOperands implements AutoCloseable {
+    private final Map<Operand, MatrixFile> files = new LinkedHashMap<>();
+    private final Map<Operand, FileMatrix> settled = new LinkedHashMap<>();
+    private final Map<Operand, FileList> lists = new LinkedHashMap<>();
+    private final Map<Operand, Header> headers = new LinkedHashMap<>();
+    private final List<Input> copies = new ArrayList<>();
+
+    private FileOperands() {}
+
+    /**
+     * Takes over the inputs, whose temporary copies are deleted on closing.
+     *
+     * @param inputs in the kind's order, so that a list's vertices are those of the first matrix
+     * @param base the first vertex's number in the lists
+     * @throws BadInputException for a fault in a header or a list
+     */
+    public static FileOperands open(Map<Operand, List<Input>> inputs, ReadOptions options, int base) throws IOException {
+        FileOperands operands = new FileOperands();
+        inputs.values().forEach(operands.copies::addAll);
+        try {
+            for (Map.Entry<Operand, List<Input>> input : inputs.entrySet()) {
+                if (input.getKey().type() == Operand.Type.MATRIX) {
+                    operands.openMatrix(input.getKey(), input.getValue(), options);
+                }
+            }
+            for (Map.Entry<Operand, List<Input>> input : inputs.entrySet()) {
+                if (input.getKey().type() != Operand.Type.MATRIX) {
+                    operands.openList(input.getKey(), input.getValue(), base);
+                }
+            }
+        } catch (IOException | RuntimeException e) {
+            operands.close();
+            throw e;
+        }
+        return operands;
+    }
+
+    private void openMatrix(Operand operand, List<Input> inputs, ReadOptions options) throws IOException {
+        MatrixFile file = MatrixFiles.access().openAnyShape(inputs, options);
+        files.put(operand, file);
+        headers.put(operand, FileMatrix.declaredBy(file));
+    }
+
+    private void openList(Operand operand, List<Input> inputs, int base) throws IOException {
+        if (inputs.size() != 1) {
+            throw new BadInputException("--" + operand.name() + " takes one file, not " + inputs.size());
+        }
+        Input input = inputs.get(0).rereadable();
+        copies.add(input);
+        FileList list = new FileList(input, operand.type(), ids(), base);
+        lists.put(operand, list);
+        headers.put(operand, list.header());
+    }
+
+    /** As the files declare them. A matrix's field and symmetry are settled only when its values are asked for. */
+    public Map<Operand, Header> headers() {
+        return Collections.unmodifiableMap(headers);
+    }
+
+    /** What the first matrix calls its vertices. */
+    public VertexIds ids() {
+        return first().ids();
+    }
+
+    /** The name of the first matrix's format. */
+    public String format() {
+        return first().format();
+    }
+
+    /** What the user should know about how the files were read, a line each. Loading may add to it. */
+    public List<String> warnings() {
+        List<String> warnings = new ArrayList<>();
+        files.values().forEach(file -> warnings.addAll(file.warnings()));
+        for (FileMatrix matrix : settled.values()) {
+            warnings.addAll(matrix.warnings());
+            warnings.addAll(matrix.leftOut());
+        }
+        return warnings.stream().distinct().toList();
+    }
+
+    public MatrixFile file(Operand operand) {
+        return Objects.requireNonNull(files.get(operand), operand.name());
+    }
+
+    /** The first call may take a pass over the files. */
+    public FileMatrix matrix(Operand operand, int threads) throws IOException {
+        FileMatrix matrix = settled.get(operand);
+        if (matrix == null) {
+            matrix = FileMatrix.of(file(operand), threads);
+            settled.put(operand, matrix);
+            headers.put(operand, matrix.header());
+        }
+        return matrix;
+    }
+
+    public FileList list(Operand operand) {
+        return Objects.requireNonNull(lists.get(operand), operand.name());
+    }
+
+    /** The operands of a job in that workspace, for as long as these files are open. */
+    public Operands in(Workspace space, int threads) {
+        return new Loading(space, threads);
+    }
+
+    @Override
+    public void close() throws IOException {
+        for (MatrixFile file : files.values()) {
+            file.close();
+        }
+        for (Input copy : copies) {
+            copy.release();
+        }
+    }
+
+    private MatrixFile first() {
+        return files.values().iterator().next();
+    }
+
+    private final class Loading implements Operands {
+        private final Workspace space;
+        private final int threads;
+
+        Loading(Workspace space, int threads) {
+            this.space = space;
+            this.threads = threads;
+        }
+
+        @Override
+        public Workspace space() {
+            return space;
+        }
+
+        @Override
+        public Header header(Operand operand) {
+            try {
+                return files.containsKey(operand)
+                        ? FileOperands.this.matrix(operand, threads).header()
+                        : FileOperands.this.list(operand).header();
+            } catch (IOException e) {
+                throw new UncheckedIOException(e);
+            }
+        }
+
+        @Override
+        public Matrix matrix(Operand operand, Duplicates duplicates) throws IOException {
+            return Workspaces.load(space, FileOperands.this.matrix(operand, threads), duplicates);
+        }
+
+        @Override
+        public Vector list(Operand operand) throws IOException {
+            return FileList.load(space, FileOperands.this.list(operand));
+        }
+    }
+}
