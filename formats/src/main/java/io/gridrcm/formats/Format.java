@@ -104,7 +104,7 @@ enum Format {
             case MATRIX_MARKET -> new MatrixMarketReader(content, reading);
             case METIS -> MetisReader.open(content, reading);
             case EDGE_LIST -> throw new IllegalStateException("edge lists are opened together, to share their ids");
-            case HARWELL_BOEING -> new BoeingReader(content, reading.dropZeros());
+            case HARWELL_BOEING -> new BoeingReader(content, reading);
             case NPZ -> new NpzReader(content, reading);
             case PETSC -> new PetscReader(content, reading);
             case MATLAB -> MatlabReader.open(content, reading);

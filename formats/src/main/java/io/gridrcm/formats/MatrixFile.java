@@ -9,6 +9,7 @@ import io.gridrcm.formats.internal.read.MatrixReader;
 import io.gridrcm.formats.internal.read.Part;
 import io.gridrcm.formats.internal.read.Reading;
 import io.gridrcm.formats.internal.read.Share;
+import io.gridrcm.formats.internal.read.Stacked;
 import io.gridrcm.formats.internal.write.Assembly;
 import io.gridrcm.graph.EntrySink;
 import io.gridrcm.graph.EntrySource;
@@ -16,6 +17,7 @@ import java.io.Closeable;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.util.ArrayList;
+import java.util.Iterator;
 import java.util.List;
 import java.util.function.DoubleConsumer;
 import java.util.stream.IntStream;
@@ -45,14 +47,21 @@ public final class MatrixFile implements EntrySource, Closeable {
         return open(List.of(Input.of(path)), ReadOptions.defaults());
     }
 
-    /** Opens the parts of one matrix, which must all have its dimensions or all be edge lists. */
+    /**
+     * Opens the parts of one matrix, which must all have its dimensions, all be edge lists, or be its row blocks in
+     * order. A folder stands for its files, with the numbers in their names in numeric order.
+     */
     public static MatrixFile open(List<Input> inputs, ReadOptions options) throws IOException {
+        return open(inputs, options, false);
+    }
+
+    private static MatrixFile open(List<Input> inputs, ReadOptions options, boolean anyShape) throws IOException {
         if (inputs.isEmpty()) {
             throw new BadInputException("no matrix file was given");
         }
         MatrixFile matrix = new MatrixFile(inputs, options.dropZeros());
         try {
-            matrix.openParts(options);
+            matrix.openParts(options, anyShape);
         } catch (IOException | RuntimeException e) {
             matrix.close();
             throw e;
@@ -60,8 +69,8 @@ public final class MatrixFile implements EntrySource, Closeable {
         return matrix;
     }
 
-    private void openParts(ReadOptions options) throws IOException {
-        Reading reading = options.newReading();
+    private void openParts(ReadOptions options, boolean anyShape) throws IOException {
+        Reading reading = options.newReading(anyShape || inputs.size() > 1);
         Format named = options.format();
         List<Content> edgeLists = new ArrayList<>();
         for (int index = 0; index < inputs.size(); index++) {
@@ -80,6 +89,9 @@ public final class MatrixFile implements EntrySource, Closeable {
         }
         if (!edgeLists.isEmpty()) {
             openEdgeLists(edgeLists, reading, named != null || !reading.fields().isEmpty());
+        }
+        if (parts.size() > 1) {
+            joinParts();
         }
         checkOptions(reading);
     }
@@ -119,13 +131,30 @@ public final class MatrixFile implements EntrySource, Closeable {
 
     private void add(Format format, Content content, MatrixReader reader) {
         parts.add(new Opened(format, content, reader));
+    }
+
+    private void joinParts() {
+        if (parts.stream().anyMatch(part -> part.reader.rows() != part.reader.columns())) {
+            Iterator<MatrixReader> blocks = Stacked.stack(namedParts()).iterator();
+            parts.replaceAll(part -> new Opened(part.format, part.content, blocks.next()));
+        }
+        for (Opened part : parts.subList(1, parts.size())) {
+            checkLikeFirst(part.format, part.content, part.reader);
+        }
+    }
+
+    private List<Part> namedParts() {
+        return parts.stream().map(part -> new Part(part.content.name(), part.reader)).toList();
+    }
+
+    private void checkLikeFirst(Format format, Content content, MatrixReader reader) {
         if (reader.rows() != rows()) {
             throw new BadInputException(
                     content.name(),
                     "has " + reader.rows() + " rows, but " + inputs.get(0).name() + " has " + rows()
                             + "; the parts of a matrix must have the same dimensions");
         }
-        if (parts.size() > 1 && (format == Format.ABAQUS || !nameRowsAlike(reader, parts.get(0).reader))) {
+        if (format == Format.ABAQUS || !nameRowsAlike(reader, parts.get(0).reader)) {
             throw new BadInputException(
                     content.name(),
                     "numbers its rows by its own names or nodes, which need not be" + " those of "
@@ -259,12 +288,12 @@ public final class MatrixFile implements EntrySource, Closeable {
     private static final class Internals implements MatrixFiles.Access {
         @Override
         public MatrixFile openAnyShape(List<Input> inputs, ReadOptions options) throws IOException {
-            return open(inputs, options);
+            return open(inputs, options, true);
         }
 
         @Override
         public List<Part> partsOf(MatrixFile file) {
-            return file.parts.stream().map(part -> new Part(part.content.name(), part.reader)).toList();
+            return file.namedParts();
         }
 
         @Override

@@ -149,8 +149,8 @@ public final class ReadOptions {
     }
 
     /** The options for the readers of one matrix, which share its memory for ids. */
-    Reading newReading() {
-        return new Reading(dropZeros, rows, base, fields, variable, scalar, blockBytes, threads, new IdMemory(idBytes));
+    Reading newReading(boolean anyShape) {
+        return new Reading(dropZeros, rows, base, fields, variable, scalar, blockBytes, threads, new IdMemory(idBytes), anyShape);
     }
 
     private ReadOptions copy() {

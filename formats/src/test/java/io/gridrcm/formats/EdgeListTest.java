@@ -129,7 +129,7 @@ class EdgeListTest {
         String text = "1;2;0,25\n2;3;9007199254740993\n3;1\n3;4;0\n";
         assertThat(TextFiles.valuesOf(EdgeListReader.openAll(
                                 List.of(files.content(text)),
-                                ReadOptions.defaults().newReading(),
+                                ReadOptions.defaults().newReading(false),
                                 false)
                         .get(0)))
                 .containsExactly("0,1=0.25", "1,2=9007199254740993", "2,0=1", "2,3=0");

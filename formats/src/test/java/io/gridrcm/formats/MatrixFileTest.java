@@ -70,11 +70,12 @@ class MatrixFileTest {
     }
 
     @Test
-    void whatIsNoFileIsRefusedUnderAPrintableName() {
+    void whatIsNoFileIsRefusedUnderAPrintableName() throws IOException {
         assertThatThrownBy(() -> open(Input.of(folder.resolve("a"), "a\n\u001b.mtx")))
                 .isInstanceOf(BadInputException.class)
                 .hasMessage("a??.mtx: no such file or directory");
-        assertThatThrownBy(() -> open(Input.of(folder, "d"))).hasMessage("d: is a directory, not a file");
+        Path empty = Files.createDirectory(folder.resolve("empty"));
+        assertThatThrownBy(() -> open(Input.of(empty, "d"))).hasMessage("d: is a directory with no files");
     }
 
     @Test

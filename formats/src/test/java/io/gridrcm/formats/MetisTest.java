@@ -94,7 +94,7 @@ class MetisTest {
                         ReadOptions.defaults()
                                 .withDropZeros(false)
                                 .withBlockBytes(Blocks.DEFAULT_BYTES)
-                                .newReading())))
+                                .newReading(false))))
                 .containsExactly("0,1=0", "1,0=0", "1,2=0.25", "2,1=0.25");
         assertThat(TextFiles.read(METIS.withDropZeros(true), files.write("a", text))
                         .edges())

@@ -30,7 +30,7 @@ final class Sample {
     MatrixReader reader() throws IOException {
         try (MatrixFile matrix = MatrixFile.open(file)) {
             return Format.named(matrix.format())
-                    .open(new Content(file, "sample"), ReadOptions.defaults().newReading());
+                    .open(new Content(file, "sample"), ReadOptions.defaults().newReading(false));
         }
     }
 

@@ -1,9 +1,10 @@
 package io.gridrcm.formats.internal.binary;
 
 import io.gridrcm.formats.internal.io.BadContentException;
+import io.gridrcm.formats.internal.read.Size;
 import java.io.IOException;
 
-/** The orders in which binary files store the values of a square matrix. */
+/** The orders in which binary files store the values of a matrix. */
 public final class Positions {
     /** Takes the position of each value in turn. */
     public interface Visitor {
@@ -16,10 +17,14 @@ public final class Positions {
 
     private Positions() {}
 
-    /** Every position, row by row. */
-    public static void ofDense(int rows, Visitor visitor) throws IOException {
-        for (int row = 0; row < rows; row++) {
-            for (int column = 0; column < rows; column++) {
+    /** Every position, row by row or column by column. */
+    public static void ofDense(Size size, boolean byColumn, Visitor visitor) throws IOException {
+        if (byColumn) {
+            ofDense(size.transposed(), false, visitor.transposed());
+            return;
+        }
+        for (int row = 0; row < size.rows(); row++) {
+            for (int column = 0; column < size.columns(); column++) {
                 visitor.nextAt(row, column);
             }
         }

@@ -2,7 +2,7 @@ package io.gridrcm.formats.internal.binary;
 
 import io.gridrcm.formats.internal.io.BadContentException;
 import io.gridrcm.formats.internal.io.Printable;
-import io.gridrcm.formats.internal.read.SequentialReader;
+import io.gridrcm.formats.internal.read.Size;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -15,13 +15,13 @@ public final class Shapes {
 
     private Shapes() {}
 
-    /** The rows of an array that must be a square matrix. */
-    public static int squareRows(List<Long> shape) throws BadContentException {
+    /** The size of an array that must be a matrix. */
+    public static Size sizeOf(List<Long> shape, boolean anyShape) throws BadContentException {
         if (shape.size() != 2) {
             String found = shape.size() == 1 ? "a vector" : "an array of " + shape.size() + " axes";
             throw new BadContentException("this is " + found + ", not a matrix");
         }
-        return SequentialReader.squareRows(shape.get(0), shape.get(1));
+        return Size.of(shape.get(0), shape.get(1), anyShape);
     }
 
     /** The name that the user gave, or else that of the only square matrix. A single number counts as none. */

@@ -4,7 +4,7 @@ import io.gridrcm.formats.BadInputException;
 import io.gridrcm.formats.internal.archive.Content;
 import io.gridrcm.formats.internal.io.BadContentException;
 import io.gridrcm.formats.internal.io.Printable;
-import io.gridrcm.formats.internal.read.SequentialReader;
+import io.gridrcm.formats.internal.read.Size;
 import io.gridrcm.formats.internal.values.Storage;
 import io.gridrcm.sparse.Field;
 import io.gridrcm.sparse.internal.Symmetry;
@@ -55,14 +55,14 @@ record BoeingHeader(
         return false;
     }
 
-    static BoeingHeader read(Content content) throws IOException {
+    static BoeingHeader read(Content content, boolean anyShape) throws IOException {
         try (Cards cards = new Cards(content)) {
             String counts = "";
             for (int line = 0; line <= MAX_LINES_BEFORE_TYPE; line++) {
                 String text = cards.nextText();
                 Matcher type = TYPE.matcher(text);
                 if (COUNTS.matcher(counts).matches() && type.matches()) {
-                    return read(cards, counts, type);
+                    return read(cards, counts, type, anyShape);
                 }
                 counts = text;
             }
@@ -73,7 +73,7 @@ record BoeingHeader(
                 content.name(), "no Harwell-Boeing header: line 2 must hold line counts, and line 3 a type and sizes");
     }
 
-    private static BoeingHeader read(Cards cards, String counts, Matcher type) throws IOException {
+    private static BoeingHeader read(Cards cards, String counts, Matcher type, boolean anyShape) throws IOException {
         boolean elemental = type.group(3).equalsIgnoreCase("E");
         if (elemental && type.group(2).equalsIgnoreCase("R")) {
             throw cards.fault("the elements are not square");
@@ -82,9 +82,10 @@ record BoeingHeader(
         long groups = size(cards, type.group(5));
         long indices = size(cards, type.group(6));
         long elementValues = elemental && type.group(7) != null ? size(cards, type.group(7)) : 0;
-        int squareRows;
+        Storage storage = new Storage(fieldOf(type.group(1)), symmetryOf(type.group(2)));
+        Size size;
         try {
-            squareRows = SequentialReader.squareRows(rows, elemental ? rows : groups);
+            size = Size.of(rows, elemental ? rows : groups, anyShape && storage.symmetry() == Symmetry.GENERAL);
         } catch (BadContentException e) {
             throw cards.fault(String.valueOf(e.getMessage()));
         }
@@ -102,9 +103,8 @@ record BoeingHeader(
         }
         boolean rightHandSides =
                 counts.matches("(\\d++\\s++){4}0*+[1-9].*") || fifth.matches("(?i)[FM][A-Z ]*+0*+[1-9].*");
-        Storage storage = new Storage(fieldOf(type.group(1)), symmetryOf(type.group(2)));
         return new BoeingHeader(
-                storage, elemental, squareRows, groups, indices, elementValues, formats, rightHandSides, lines);
+                storage, elemental, size.rows(), groups, indices, elementValues, formats, rightHandSides, lines);
     }
 
     private static long size(Cards cards, String digits) {

@@ -3,6 +3,7 @@ package io.gridrcm.formats.internal.boeing;
 import io.gridrcm.formats.internal.archive.Content;
 import io.gridrcm.formats.internal.boeing.Sections.Sizes;
 import io.gridrcm.formats.internal.io.BadContentException;
+import io.gridrcm.formats.internal.read.Reading;
 import io.gridrcm.formats.internal.read.SequentialReader;
 import io.gridrcm.formats.internal.values.Storage;
 import io.gridrcm.formats.internal.values.ValueSink;
@@ -49,9 +50,9 @@ public final class BoeingReader extends SequentialReader {
         }
     }
 
-    public BoeingReader(Content content, boolean dropZeros) throws IOException {
-        super(content.name(), dropZeros);
-        header = BoeingHeader.read(content);
+    public BoeingReader(Content content, Reading reading) throws IOException {
+        super(content.name(), reading.dropZeros());
+        header = BoeingHeader.read(content, reading.anyShape());
         sections = new Sections(content, header);
         field = header.storage().field();
         maxBytes = content.maxBytes();
@@ -75,6 +76,11 @@ public final class BoeingReader extends SequentialReader {
     @Override
     public int rows() {
         return header.rows();
+    }
+
+    @Override
+    public int columns() {
+        return header.elemental() ? header.rows() : (int) header.groups();
     }
 
     @Override

@@ -2,7 +2,7 @@ package io.gridrcm.formats.internal.dimacs;
 
 import io.gridrcm.formats.internal.io.BadContentException;
 import io.gridrcm.formats.internal.lines.Lines;
-import io.gridrcm.formats.internal.read.SequentialReader;
+import io.gridrcm.formats.internal.read.Size;
 import io.gridrcm.formats.internal.text.TextBlock;
 import java.io.IOException;
 import java.nio.charset.StandardCharsets;
@@ -68,7 +68,7 @@ record Problem(String name, int vertices, long edges) {
             vertices += lines.then("second side").count("the size of the second side");
         }
         long edges = lines.then("number of edges").count("the number of edges");
-        return new Problem(name, SequentialReader.squareRows(vertices, vertices), edges);
+        return new Problem(name, Size.of(vertices, vertices, false).rows(), edges);
     }
 
     private static boolean reach(Lines lines) throws IOException {

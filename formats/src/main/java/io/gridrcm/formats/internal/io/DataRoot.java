@@ -2,12 +2,15 @@ package io.gridrcm.formats.internal.io;
 
 import io.gridrcm.formats.BadInputException;
 import io.gridrcm.formats.Input;
+import io.gridrcm.formats.internal.read.Folders;
 import java.io.IOException;
 import java.nio.file.FileSystemException;
 import java.nio.file.Files;
 import java.nio.file.InvalidPathException;
 import java.nio.file.LinkOption;
 import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
 
 /** The one folder whose files a job may name. No path leads out of it, through {@code ..} or a symbolic link. */
 public final class DataRoot {
@@ -33,15 +36,40 @@ public final class DataRoot {
         }
     }
 
+    /** Finds a regular file, or those of a folder in their order. Each must itself lie inside the root. */
+    public List<Input> resolveAll(String path) throws IOException {
+        Path found = realPath(path);
+        if (!Files.isDirectory(found)) {
+            return List.of(resolve(path));
+        }
+        List<Input> files = new ArrayList<>();
+        for (String name : Folders.namesIn(found, path)) {
+            files.add(resolve(Folders.nameOf(path, name)));
+        }
+        return files;
+    }
+
     /** Finds a regular file. Its messages use the path as given, and never show where the root is. */
     public Input resolve(String path) throws IOException {
+        Path file = realPath(path);
+        if (!Files.isRegularFile(file, LinkOption.NOFOLLOW_LINKS)) {
+            throw missing(path);
+        }
+        return Input.of(file, path);
+    }
+
+    /** One answer for every fault, so that a link tells nothing of what lies outside. */
+    private static BadInputException missing(String path) {
+        return new BadInputException(path, "no such file inside the data root");
+    }
+
+    private Path realPath(String path) throws IOException {
         Path relative = requireRelative(path);
-        // One answer for all three faults, so that a link tells nothing of what lies outside.
-        BadInputException missing = new BadInputException(path, "no such file inside the data root");
+        BadInputException missing = missing(path);
         try {
             Path file = root.resolve(relative).toRealPath();
-            if (file.startsWith(root) && Files.isRegularFile(file, LinkOption.NOFOLLOW_LINKS)) {
-                return Input.of(file, path);
+            if (file.startsWith(root) ) {
+ return file;
             }
         } catch (FileSystemException e) {
             missing.initCause(e);

@@ -11,6 +11,7 @@ import io.gridrcm.formats.internal.io.BadContentException;
 import io.gridrcm.formats.internal.read.MatrixReader;
 import io.gridrcm.formats.internal.read.Reading;
 import io.gridrcm.formats.internal.read.SequentialReader;
+import io.gridrcm.formats.internal.read.Size;
 import io.gridrcm.formats.internal.values.Storage;
 import io.gridrcm.formats.internal.values.Tally;
 import io.gridrcm.formats.internal.values.ValueSink;
@@ -30,7 +31,7 @@ public final class MatlabReader extends SequentialReader {
     private static final String SUITE_SPARSE = "Problem.A";
 
     private final Variable matrix;
-    private final int rows;
+    private final Size size;
     private final List<String> leftOut;
     private final Tally tally = new Tally();
 
@@ -42,7 +43,7 @@ public final class MatlabReader extends SequentialReader {
         boolean collection = reading.variable() == null && shapes.containsKey(SUITE_SPARSE);
         matrix = Objects.requireNonNull(
                 variables.get(Shapes.choose(shapes, collection ? SUITE_SPARSE : reading.variable())));
-        rows = Shapes.squareRows(matrix.shape());
+        size = Shapes.sizeOf(matrix.shape(), reading.anyShape());
         leftOut = collection && shapes.containsKey("Problem.Zeros") ? List.of("the zeros in Problem.Zeros") : List.of();
         scan(tally, false);
     }
@@ -76,7 +77,12 @@ public final class MatlabReader extends SequentialReader {
 
     @Override
     public int rows() {
-        return rows;
+        return size.rows();
+    }
+
+    @Override
+    public int columns() {
+        return size.columns();
     }
 
     @Override
@@ -130,20 +136,18 @@ public final class MatlabReader extends SequentialReader {
         long values = matrix.values().stream().mapToLong(Items::count).min().orElse(Long.MAX_VALUE);
         Variable.Indices indices = matrix.indices();
         if (indices == null) {
-            requireCount("values", values, (long) rows * rows);
-            Positions.ofDense(rows, visitor.transposed());
+            requireCount("values", values, size.places());
+            Positions.ofDense(size, true, visitor);
             return;
         }
-        requireCount("column starts", indices.columnStarts().count(), rows + 1L);
+        requireCount("column starts", indices.columnStarts().count(), size.columns() + 1L);
         try (NumberStream starts = indices.columnStarts().open();
                 NumberStream rowIndices = indices.rows().open()) {
             if (!starts.type().isInteger() || !rowIndices.type().isInteger()) {
                 throw new BadContentException("the indices of the sparse matrix are no integers");
             }
             Positions.ofCompressed(
-                    rows,
-                    rows,
-                    "jc",
+                    size.columns(), size.rows(), "jc",
                     starts,
                     rowIndices,
                     Math.min(values, indices.rows().count()),
@@ -154,7 +158,7 @@ public final class MatlabReader extends SequentialReader {
     private void requireCount(String what, long count, long expected) throws BadContentException {
         if (count != expected) {
             throw new BadContentException(
-                    "the matrix of " + rows + " rows has " + count + " " + what + ", not " + expected);
+                    "the matrix of " + size.rows() + " rows has " + count + " " + what + ", not " + expected);
         }
     }
 

@@ -36,7 +36,7 @@ final class ArrayLayout {
     /** Stops at the matrix's end: the count of a file that goes on is refused afterwards. */
     private void place(Run run) {
         int size = header.rows();
-        for (int k = 0; k < run.values && row < size && column < size; k++) {
+        for (int k = 0; k < run.values && row < size && column < header.columns(); k++) {
             if (run.nonzero.get(k)) {
                 batch.add(row, column);
             }

@@ -80,10 +80,10 @@ record Banner(boolean dense, Field field, Symmetry symmetry, boolean diagonal, b
         return diagonal ? column : column + 1;
     }
 
-    /** How many values a dense file of that many rows stores. */
-    long denseCount(long rows) {
+    /** How many values a dense file of that size stores. */
+    long denseCount(long rows, long columns) {
         long tallest = rows - firstRow(0);
-        return mirrored() ? tallest * (tallest + 1) / 2 : rows * rows;
+        return mirrored() ? tallest * (tallest + 1) / 2 : rows * columns;
     }
 
     /** The first words in lower case, without the percent signs, and padded with empty ones. */

@@ -46,9 +46,9 @@ final class CoordinateParser extends EntryParser {
             return;
         }
         countEntry();
-        int row = index(text, "row", base);
+        int row = index(text, "row", base, header.rows());
         requireWord(text, "column");
-        int column = index(text, "column", base);
+        int column = index(text, "column", base, header.columns());
         if (valueWords > 0) {
             requireWord(text, "value");
         }
@@ -60,7 +60,8 @@ final class CoordinateParser extends EntryParser {
     /** Reads a run of lines with single spaces and indices of up to eight digits, and returns how many. */
     private int readCommonLines(TextBlock text, ByteBuffer longs) {
         byte[] bytes = text.bytes();
-        int size = header.rows();
+        int lastRow = header.rows() - 1;
+        int lastColumn = header.columns() - 1;
         int first = base;
         int end = text.end();
         int lineStart = text.position();
@@ -79,7 +80,7 @@ final class CoordinateParser extends EntryParser {
             int column = Digits.decimal(word, digits) - first;
             at = afterLine(bytes, longs, at + digits);
             // Negative when any of its terms is.
-            int margins = (digits - 1) | row | column | (size - 1 - row) | (size - 1 - column) | at;
+            int margins = (digits - 1) | row | column | (lastRow - row) | (lastColumn - column) | at;
             if (margins < 0 || at - lineStart > TextBlock.MAX_LINE_BYTES) {
                 break;
             }

@@ -26,10 +26,10 @@ abstract class EntryParser implements BlockParser {
     }
 
     /** The word under the cursor as a row or a column that counts from the base, made 0-based. */
-    final int index(TextBlock text, String what, int base) throws BadContentException {
+    static int index(TextBlock text, String what, int base, int count) throws BadContentException {
         long index = WholeNumbers.read(text, what);
-        if (index < base || index - base >= header.rows()) {
-            throw new BadContentException(what + " " + index + " is outside " + base + ".." + (header.rows() - 1 + base)
+        if (index < base || index - base >= count) {
+            throw new BadContentException(what + " " + index + " is outside " + base + ".." + (count - 1 + base)
                     + (index == 0 && base == 1 ? "; if the file counts from 0, give --input-base 0" : ""));
         }
         return (int) (index - base);

@@ -2,7 +2,7 @@ package io.gridrcm.formats.internal.mtx;
 
 import io.gridrcm.formats.internal.archive.Content;
 import io.gridrcm.formats.internal.io.BadContentException;
-import io.gridrcm.formats.internal.read.MatrixReader;
+import io.gridrcm.formats.internal.read.Size;
 import io.gridrcm.formats.internal.text.StreamBlocks;
 import io.gridrcm.formats.internal.text.TextBlock;
 import io.gridrcm.sparse.Field;
@@ -15,32 +15,32 @@ import org.jspecify.annotations.Nullable;
  * @param count how many entries the file stores
  * @param bytes the header's length, which is the offset of the line after the size line
  */
-record Header(Banner banner, int rows, long count, long bytes, long lines) {
+record Header(Banner banner, int rows, int columns, long count, long bytes, long lines) {
     private static final int BLOCK_BYTES = 1 << 12;
 
-    static Header read(Content content) throws IOException {
-        Header bannered = ifBannered(content);
+    static Header read(Content content, boolean anyShape) throws IOException {
+        Header bannered = ifBannered(content, anyShape);
         if (bannered != null) {
             return bannered;
         }
         TextBlock text = new TextBlock(0);
         try (StreamBlocks blocks = new StreamBlocks(content, 0, BLOCK_BYTES)) {
             moveToSizeLine(blocks, text);
-            return withoutBanner(blocks, text);
+            return withoutBanner(blocks, text, anyShape);
         } catch (BadContentException e) {
             throw e.at(content.name(), text.lineNumber());
         }
     }
 
     /** Null if there is no banner among the comments that the file starts with. */
-    static @Nullable Header ifBannered(Content content) throws IOException {
+    static @Nullable Header ifBannered(Content content, boolean anyShape) throws IOException {
         TextBlock text = new TextBlock(0);
         try (StreamBlocks blocks = new StreamBlocks(content, 0, BLOCK_BYTES)) {
             while (nextOpeningComment(blocks, text)) {
                 Banner banner = Banner.parse(text);
                 if (banner != null) {
                     moveToSizeLine(blocks, text);
-                    return fromSizeLine(banner, blocks, text);
+                    return fromSizeLine(banner, blocks, text, anyShape);
                 }
             }
             return null;
@@ -52,7 +52,7 @@ record Header(Banner banner, int rows, long count, long bytes, long lines) {
     /** That of an array which stores its diagonal, whatever its symmetry. */
     Header withDiagonal() {
         Banner wider = banner.withDiagonal();
-        return new Header(wider, rows, wider.denseCount(rows), bytes, lines);
+        return new Header(wider, rows, columns, wider.denseCount(rows, columns), bytes, lines);
     }
 
     private static boolean nextOpeningComment(StreamBlocks blocks, TextBlock text) throws IOException {
@@ -76,7 +76,7 @@ record Header(Banner banner, int rows, long count, long bytes, long lines) {
         }
     }
 
-    private static Header fromSizeLine(Banner banner, StreamBlocks blocks, TextBlock text) throws BadContentException {
+    private static Header fromSizeLine(Banner banner, StreamBlocks blocks, TextBlock text, boolean anyShape) throws BadContentException {
         String form = banner.dense()
                 ? "the size line must be 'rows columns'"
                 : "the size line must be 'rows columns entries'";
@@ -84,28 +84,23 @@ record Header(Banner banner, int rows, long count, long bytes, long lines) {
         require(text.nextWord(), form);
         long columns = size(text, "column count");
         require(banner.dense() || text.nextWord(), form);
-        long count = banner.dense() ? banner.denseCount(rows) : size(text, "entry count");
+        long count = banner.dense() ? banner.denseCount(rows, columns) : size(text, "entry count");
         require(!text.nextWord(), form);
-        if (rows != columns) {
-            throw new BadContentException("the matrix is not square: " + rows + " rows, " + columns + " columns");
-        }
-        if (rows > MatrixReader.MAX_ROWS) {
-            throw new BadContentException(rows + " rows are more than the limit of " + MatrixReader.MAX_ROWS);
-        }
-        return new Header(banner, (int) rows, count, blocks.bytesPassed(text), text.lineNumber());
+        Size size = Size.of(rows, columns, anyShape && !banner.mirrored());
+        return new Header(banner, size.rows(), size.columns(), count, blocks.bytesPassed(text), text.lineNumber());
     }
 
     /** Takes the file for a general coordinate matrix, whose first entry shows whether it has values. */
-    private static Header withoutBanner(StreamBlocks blocks, TextBlock text) throws IOException {
+    private static Header withoutBanner(StreamBlocks blocks, TextBlock text, boolean anyShape) throws IOException {
         Header size;
         try {
-            size = fromSizeLine(Banner.assumed(Field.PATTERN), blocks, text);
+            size = fromSizeLine(Banner.assumed(Field.PATTERN), blocks, text, anyShape);
         } catch (BadContentException e) {
             throw new BadContentException("no %%MatrixMarket banner, and " + e.getMessage());
         }
         while (blocks.nextLine(text)) {
             if (text.nextWord()) {
-                return new Header(Banner.assumed(fieldOfEntry(text)), size.rows, size.count, size.bytes, size.lines);
+                return new Header(Banner.assumed(fieldOfEntry(text)), size.rows, size.columns, size.count, size.bytes, size.lines);
             }
         }
         return size;

@@ -42,7 +42,7 @@ public final class MatrixMarketReader implements MatrixReader {
     private volatile List<String> leftOut = List.of();
 
     public MatrixMarketReader(Content content, Reading reading) throws IOException {
-        this(content, Header.read(content), reading);
+        this(content, Header.read(content, reading.anyShape()), reading);
     }
 
     private MatrixMarketReader(Content content, Header declared, Reading reading) throws IOException {
@@ -73,13 +73,18 @@ public final class MatrixMarketReader implements MatrixReader {
 
     /** The reader of a file that has a banner, or null. A bad banner is refused. */
     public static @Nullable MatrixMarketReader ifBannered(Content content, Reading reading) throws IOException {
-        Header header = Header.ifBannered(content);
+        Header header = Header.ifBannered(content, reading.anyShape());
         return header == null ? null : new MatrixMarketReader(content, header, reading);
     }
 
     @Override
     public int rows() {
         return header.rows();
+    }
+
+    @Override
+    public int columns() {
+        return header.columns();
     }
 
     @Override

@@ -46,9 +46,9 @@ final class ValueParser extends EntryParser {
 
     private void readCoordinateLine(TextBlock text) throws BadContentException {
         countEntry();
-        row = index(text, "row", base);
+        row = index(text, "row", base, header.rows());
         requireWord(text, "column");
-        column = index(text, "column", base);
+        column = index(text, "column", base, header.columns());
         if (banner.field() != Field.PATTERN) {
             requireWord(text, "value");
             putValue(text);

@@ -10,23 +10,24 @@ import io.gridrcm.formats.internal.io.BadContentException;
 import io.gridrcm.formats.internal.read.MatrixReader;
 import io.gridrcm.formats.internal.read.Reading;
 import io.gridrcm.formats.internal.read.SequentialReader;
+import io.gridrcm.formats.internal.read.Size;
 import io.gridrcm.formats.internal.values.Storage;
 import io.gridrcm.formats.internal.values.Tally;
 import io.gridrcm.formats.internal.values.ValueSink;
 import java.io.IOException;
 import java.io.InputStream;
 
-/** Streams a square array that {@code numpy.save} wrote. Zeros are no entries, and opening counts the others. */
+/** Streams an array that {@code numpy.save} wrote. Zeros are no entries, and opening counts the others. */
 public final class NpyReader extends SequentialReader {
     private final Content content;
-    private final int rows;
+    private final Size size;
     private final NumberType type;
     private final Tally tally = new Tally();
 
     private NpyReader(Content content, NpyHeader header, Reading reading) throws IOException {
         super(content.name(), reading.dropZeros());
         this.content = content;
-        this.rows = Shapes.squareRows(header.shape());
+        this.size = Shapes.sizeOf(header.shape(), reading.anyShape());
         this.type = header.numberType();
         scan(tally, true);
     }
@@ -45,7 +46,12 @@ public final class NpyReader extends SequentialReader {
 
     @Override
     public int rows() {
-        return rows;
+        return size.rows();
+    }
+
+    @Override
+    public int columns() {
+        return size.columns();
     }
 
     @Override
@@ -64,7 +70,7 @@ public final class NpyReader extends SequentialReader {
             boolean byColumn = NpyHeader.read(file).fortranOrder();
             NumberStream items = new NumberStream(file, type, "items of the array");
             ValueStream values = new ValueStream(items, ValueStream.Mode.NONZERO, sink);
-            Positions.ofDense(rows, byColumn ? values.transposed() : values);
+            Positions.ofDense(size, byColumn, values);
             items.drain();
         }
     }

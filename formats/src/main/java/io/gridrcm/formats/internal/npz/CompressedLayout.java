@@ -5,6 +5,7 @@ import io.gridrcm.formats.internal.binary.NumberStream;
 import io.gridrcm.formats.internal.binary.Positions;
 import io.gridrcm.formats.internal.binary.ValueStream;
 import io.gridrcm.formats.internal.io.BadContentException;
+import io.gridrcm.formats.internal.read.Size;
 import java.io.IOException;
 import java.util.stream.LongStream;
 import org.jspecify.annotations.Nullable;
@@ -14,7 +15,7 @@ import org.jspecify.annotations.Nullable;
  * block of {@code height} by {@code width} values: one value, except in BSR.
  */
 record CompressedLayout(
-        int rows,
+        Size size,
         boolean byColumn,
         int height,
         int width,
@@ -22,38 +23,43 @@ record CompressedLayout(
         NpzArray indices,
         @Nullable NpzArray data) implements NpzLayout {
 
-    static CompressedLayout ofEntries(Content content, int rows, boolean byColumn) throws IOException {
-        return of(content, rows, byColumn, 1, 1, NpzArray.values(content, 1));
+    static CompressedLayout ofEntries(Content content, Size size, boolean byColumn) throws IOException {
+        return of(content, size, byColumn, 1, 1, NpzArray.values(content, 1));
     }
 
-    static CompressedLayout of(int rows, NpzArray pointers, NpzArray indices, @Nullable NpzArray data)
+    static CompressedLayout of(Size size, NpzArray pointers, NpzArray indices, @Nullable NpzArray data)
             throws IOException {
-        return new CompressedLayout(rows, false, 1, 1, pointers, indices, data).checked();
+        return new CompressedLayout(size, false, 1, 1, pointers, indices, data).checked();
     }
 
-    static CompressedLayout ofBlocks(Content content, int rows) throws IOException {
+    static CompressedLayout ofBlocks(Content content, Size size) throws IOException {
         NpzArray data = NpzArray.values(content, 3);
         long height = data.length(1);
         long width = data.length(2);
-        if (!divides(height, rows) || !divides(width, rows)) {
-            throw new BadContentException("blocks of " + height + " by " + width + " do not tile " + rows + " rows");
+        if (!divides(height, size.rows()) || !divides(width, size.columns())) {
+            throw new BadContentException("blocks of " + height + " by " + width + " do not tile " + size.rows() + " rows and " + size.columns() + " columns");
         }
-        return of(content, rows, false, (int) height, (int) width, data);
+        return of(content, size, false, (int) height, (int) width, data);
     }
 
-    private static boolean divides(long side, int rows) {
-        return side > 0 && side <= Integer.MAX_VALUE && rows % side == 0;
+    private static boolean divides(long side, int length) {
+        return side > 0 && side <= Integer.MAX_VALUE && length % side == 0;
     }
 
     private static CompressedLayout of(
-            Content content, int rows, boolean byColumn, int height, int width, NpzArray data) throws IOException {
+            Content content, Size size, boolean byColumn, int height, int width, NpzArray data) throws IOException {
         NpzArray pointers = NpzArray.integers(content, "indptr", 1);
         NpzArray indices = NpzArray.integers(content, "indices", 1);
-        return new CompressedLayout(rows, byColumn, height, width, pointers, indices, data).checked();
+        return new CompressedLayout(size, byColumn, height, width, pointers, indices, data).checked();
+    }
+
+    /** How many lines there are, and how many blocks fit in one. */
+    private Size blocks() {
+        return byColumn ? size.transposed() : new Size(size.rows() / height, size.columns() / width);
     }
 
     private CompressedLayout checked() throws BadContentException {
-        pointers.requireLength(0, rows / height + 1);
+        pointers.requireLength(0, blocks().rows() + 1L);
         if (data != null) {
             data.requireLength(0, indices.length(0));
         }
@@ -103,7 +109,7 @@ record CompressedLayout(
         try (NumberStream ends = pointers.open();
                 NumberStream indexStream = indices.open()) {
             Positions.ofCompressed(
-                    rows / height, rows / width, pointers.name(), ends, indexStream, indices.length(0), visitor);
+                    blocks().rows(), blocks().columns(), pointers.name(), ends, indexStream, indices.length(0), visitor);
             ends.drain();
             indexStream.drain();
         }

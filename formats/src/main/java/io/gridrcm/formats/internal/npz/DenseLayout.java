@@ -2,12 +2,13 @@ package io.gridrcm.formats.internal.npz;
 
 import io.gridrcm.formats.internal.binary.Positions;
 import io.gridrcm.formats.internal.binary.ValueStream;
+import io.gridrcm.formats.internal.read.Size;
 import java.io.IOException;
 
 /** A plain array with a value for every position. */
-record DenseLayout(int rows, NpzArray data) implements NpzLayout {
+record DenseLayout(Size size, NpzArray data) implements NpzLayout {
     @Override
     public void place(ValueStream values) throws IOException {
-        Positions.ofDense(rows, data.header().fortranOrder() ? values.transposed() : values);
+        Positions.ofDense(size, data.header().fortranOrder(), values);
     }
 }

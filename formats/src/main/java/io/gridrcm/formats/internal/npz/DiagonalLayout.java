@@ -3,16 +3,17 @@ package io.gridrcm.formats.internal.npz;
 import io.gridrcm.formats.internal.archive.Content;
 import io.gridrcm.formats.internal.binary.NumberStream;
 import io.gridrcm.formats.internal.binary.ValueStream;
+import io.gridrcm.formats.internal.read.Size;
 import java.io.IOException;
 import java.util.stream.LongStream;
 
 /** DIA: {@code data[d][j]} lies in column {@code j} and row {@code j - offsets[d]}, if the matrix has such a place. */
-record DiagonalLayout(int rows, NpzArray offsets, NpzArray data) implements NpzLayout {
-    static DiagonalLayout of(Content content, int rows) throws IOException {
+record DiagonalLayout(Size size, NpzArray offsets, NpzArray data) implements NpzLayout {
+    static DiagonalLayout of(Content content, Size size) throws IOException {
         NpzArray data = NpzArray.values(content, 2);
         NpzArray offsets = NpzArray.integers(content, "offsets", 1);
         offsets.requireLength(0, data.length(0));
-        return new DiagonalLayout(rows, offsets, data);
+        return new DiagonalLayout(size, offsets, data);
     }
 
     @Override
@@ -52,7 +53,7 @@ record DiagonalLayout(int rows, NpzArray offsets, NpzArray data) implements NpzL
     }
 
     private void place(long offset, long column, ValueStream values) throws IOException {
-        if (column < rows && offset <= column && offset > column - rows) {
+        if (column < size.columns() && offset <= column && offset > column - size.rows()) {
             values.nextAt((int) (column - offset), (int) column);
         } else {
             values.pass();

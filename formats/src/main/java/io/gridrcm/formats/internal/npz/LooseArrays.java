@@ -5,6 +5,8 @@ import io.gridrcm.formats.internal.binary.NumberStream;
 import io.gridrcm.formats.internal.binary.Shapes;
 import io.gridrcm.formats.internal.io.Printable;
 import io.gridrcm.formats.internal.read.MatrixReader;
+import io.gridrcm.formats.internal.read.Reading;
+import io.gridrcm.formats.internal.read.Size;
 import java.io.IOException;
 import java.util.ArrayList;
 import java.util.HashMap;
@@ -15,7 +17,6 @@ import java.util.Objects;
 import java.util.Set;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
-import org.jspecify.annotations.Nullable;
 
 /**
  * Finds a matrix among the arrays of a plain {@code numpy.savez}: a square array, or the parts of a sparse one under
@@ -51,7 +52,7 @@ final class LooseArrays {
         this.names = content.arrayNames();
     }
 
-    NpzLayout layoutOf(@Nullable String variable) throws IOException {
+    NpzLayout layoutOf(Reading reading) throws IOException {
         Map<String, List<Long>> shapes = new LinkedHashMap<>();
         Map<String, Sparse> sparse = new HashMap<>();
         for (String name : names) {
@@ -64,13 +65,13 @@ final class LooseArrays {
                 shapes.putIfAbsent(name, NpzArray.headerOf(content, name).shape());
             }
         }
-        String chosen = Shapes.choose(shapes, variable);
-        int rows = Shapes.squareRows(Objects.requireNonNull(shapes.get(chosen)));
+        String chosen = Shapes.choose(shapes, reading.variable());
+        Size size = Shapes.sizeOf(Objects.requireNonNull(shapes.get(chosen)), reading.anyShape());
         Sparse parts = sparse.get(chosen);
-        return parts == null ? new DenseLayout(rows, NpzArray.of(content, chosen, 2)) : layoutOf(parts, rows);
+        return parts == null ? new DenseLayout(size, NpzArray.of(content, chosen, 2)) : layoutOf(parts, size);
     }
 
-    private NpzLayout layoutOf(Sparse parts, int rows) throws IOException {
+    private NpzLayout layoutOf(Sparse parts, Size size) throws IOException {
         NpzArray first = NpzArray.integers(content, parts.prefix + parts.first, 1);
         NpzArray second = NpzArray.integers(content, parts.second(), 1);
         String values = VALUES.stream()
@@ -82,12 +83,12 @@ final class LooseArrays {
         if (parts.isCompressed()) {
             warn("no array says whether this is CSR or CSC, and it was read as CSR;"
                     + " the ordering is the same, but a matrix written from CSC would be transposed");
-            return CompressedLayout.of(rows, first, second, data);
+            return CompressedLayout.of(size, first, second, data);
         }
         if (!names.contains(parts.prefix + "shape")) {
-            warn("there is no array 'shape', so the largest index gave the matrix its " + rows + " rows");
+            warn("there is no array 'shape', so the largest index gave the matrix its " + size.rows() + " rows");
         }
-        return CoordinateLayout.of(rows, first, second, data);
+        return CoordinateLayout.of(size, first, second, data);
     }
 
     private List<Long> shapeOf(Sparse parts) throws IOException {

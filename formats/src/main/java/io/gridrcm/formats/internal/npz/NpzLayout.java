@@ -1,13 +1,14 @@
 package io.gridrcm.formats.internal.npz;
 
 import io.gridrcm.formats.internal.binary.ValueStream;
+import io.gridrcm.formats.internal.read.Size;
 import java.io.IOException;
 import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 
 /** One way to say where each stored value lies. */
 sealed interface NpzLayout permits CompressedLayout, CoordinateLayout, DenseLayout, DiagonalLayout {
-    int rows();
+    Size size();
 
     /** Null for a pattern. */
     @Nullable

@@ -9,6 +9,7 @@ import io.gridrcm.formats.internal.io.BadContentException;
 import io.gridrcm.formats.internal.io.Printable;
 import io.gridrcm.formats.internal.read.Reading;
 import io.gridrcm.formats.internal.read.SequentialReader;
+import io.gridrcm.formats.internal.read.Size;
 import io.gridrcm.formats.internal.values.Storage;
 import io.gridrcm.formats.internal.values.Tally;
 import io.gridrcm.formats.internal.values.ValueSink;
@@ -32,8 +33,8 @@ public final class NpzReader extends SequentialReader {
         try {
             LooseArrays loose = new LooseArrays(content);
             layout = content.arrayNames().contains("format")
-                    ? declaredLayout(content)
-                    : loose.layoutOf(reading.variable());
+                    ? declaredLayout(content, reading.anyShape())
+                    : loose.layoutOf(reading);
             warnings = List.copyOf(loose.warnings);
             entries = layout instanceof DenseLayout ? countEntries() : layout.positions();
         } catch (BadContentException e) {
@@ -45,14 +46,14 @@ public final class NpzReader extends SequentialReader {
         return !content.arrayNames().isEmpty();
     }
 
-    private static NpzLayout declaredLayout(Content content) throws IOException {
+    private static NpzLayout declaredLayout(Content content, boolean anyShape) throws IOException {
         String format = NpzArray.text(content, "format");
-        int rows = Shapes.squareRows(NpzArray.shapeIn(content, "shape"));
+        Size size = Shapes.sizeOf(NpzArray.shapeIn(content, "shape"), anyShape);
         return switch (format) {
-            case "csr", "csc" -> CompressedLayout.ofEntries(content, rows, format.equals("csc"));
-            case "bsr" -> CompressedLayout.ofBlocks(content, rows);
-            case "coo" -> CoordinateLayout.of(content, rows);
-            case "dia" -> DiagonalLayout.of(content, rows);
+            case "csr", "csc" -> CompressedLayout.ofEntries(content, size, format.equals("csc"));
+            case "bsr" -> CompressedLayout.ofBlocks(content, size);
+            case "coo" -> CoordinateLayout.of(content, size);
+            case "dia" -> DiagonalLayout.of(content, size);
             default ->
                 throw new BadContentException(
                         "sparse format " + Printable.quote(format) + " is none of csr, csc, coo, bsr and dia");
@@ -67,7 +68,12 @@ public final class NpzReader extends SequentialReader {
 
     @Override
     public int rows() {
-        return layout.rows();
+        return layout.size().rows();
+    }
+
+    @Override
+    public int columns() {
+        return layout.size().columns();
     }
 
     @Override

@@ -43,13 +43,13 @@ final class Listing {
         Listing listing = new Listing(reading.variable());
         Lines.read(content, reading.blockBytes(), listing::walk);
         try {
-            return listing.choice();
+            return listing.choice(reading.anyShape());
         } catch (BadContentException e) {
             throw e.at(content.name(), 0);
         }
     }
 
-    private Variable choice() throws BadContentException {
+    private Variable choice(boolean anyShape) throws BadContentException {
         if (fitting.size() > 1) {
             throw new BadContentException(
                     wanted == null
@@ -58,6 +58,9 @@ final class Listing {
         }
         if (fitting.isEmpty()) {
             boolean oblong = all.size() == 1 && all.get(0).isMatrix() && all.get(0).rows != all.get(0).columns;
+            if (oblong && anyShape && wanted == null) {
+                return all.get(0);
+            }
             String lack = oblong ? "the matrix is not square" : "there is no square matrix";
             throw new BadContentException((wanted == null ? lack : "there is no variable " + Printable.quote(wanted))
                     + "; the file holds " + (all.isEmpty() ? "no Octave variable" : names(all)));

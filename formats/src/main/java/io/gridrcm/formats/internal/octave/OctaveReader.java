@@ -8,6 +8,7 @@ import io.gridrcm.formats.internal.lines.Lines;
 import io.gridrcm.formats.internal.read.MatrixReader;
 import io.gridrcm.formats.internal.read.Reading;
 import io.gridrcm.formats.internal.read.SequentialReader;
+import io.gridrcm.formats.internal.read.Size;
 import io.gridrcm.formats.internal.values.NumberWords;
 import io.gridrcm.formats.internal.values.Storage;
 import io.gridrcm.formats.internal.values.ValueSink;
@@ -33,7 +34,7 @@ public final class OctaveReader extends SequentialReader {
     private final Variable matrix;
     private final Field field;
     private final Layout layout;
-    private final int rows;
+    private final Size size;
 
     private enum Layout {
         SPARSE,
@@ -52,7 +53,7 @@ public final class OctaveReader extends SequentialReader {
                 .filter(kind -> matrix.is(kind.name().toLowerCase(Locale.ROOT)))
                 .findFirst()
                 .orElse(Layout.FULL);
-        this.rows = squareRows(matrix.rows, matrix.columns);
+        this.size = Size.of(matrix.rows, matrix.columns, reading.anyShape());
     }
 
     public static boolean recognises(Content content) {
@@ -87,8 +88,8 @@ public final class OctaveReader extends SequentialReader {
     protected void scan(ValueSink sink, boolean withValues) throws IOException {
         long declared = switch (layout) {
             case SPARSE -> matrix.declaredEntries;
-            case DIAGONAL, PERMUTATION -> rows;
-            case FULL -> (long) rows * rows;
+            case DIAGONAL, PERMUTATION -> Math.min(rows(), columns());
+            case FULL -> size.places();
         };
         Lines.read(content, blockBytes, lines -> {
             long seen = 0;
@@ -108,12 +109,13 @@ public final class OctaveReader extends SequentialReader {
     }
 
     private void readEntry(Lines lines, long ordinal, ValueSink sink, boolean withValues) throws BadContentException {
-        int major = (int) (ordinal / Math.max(1, rows));
-        int minor = (int) (ordinal - (long) major * rows);
+        int line = Math.max(1, matrix.byColumn ? rows() : columns());
+        int major = (int) (ordinal / line);
+        int minor = (int) (ordinal - (long) major * line);
         switch (layout) {
             case SPARSE -> {
-                int row = index(lines, "row");
-                int column = index(lines.then("column"), "column");
+                int row = index(lines, "row", rows());
+                int column = index(lines.then("column"), "column", columns());
                 lines.then("value");
                 if (withValues) {
                     put(lines, row, column, sink);
@@ -124,15 +126,15 @@ public final class OctaveReader extends SequentialReader {
             }
             case DIAGONAL -> put(lines, minor, minor, sink);
             case PERMUTATION -> {
-                int other = index(lines, "index");
+                int other = index(lines, "index", rows());
                 sink.integer(matrix.byColumn ? other : minor, matrix.byColumn ? minor : other, 1);
             }
             case FULL -> put(lines, matrix.byColumn ? minor : major, matrix.byColumn ? major : minor, sink);
         }
     }
 
-    private int index(Lines lines, String what) throws BadContentException {
-        return (int) lines.within(what, 1, rows) - 1;
+    private static int index(Lines lines, String what, int count) throws BadContentException {
+        return (int) lines.within(what, 1, count) - 1;
     }
 
     private String imaginaryPart(Lines lines) throws BadContentException {
@@ -163,7 +165,12 @@ public final class OctaveReader extends SequentialReader {
 
     @Override
     public int rows() {
-        return rows;
+        return size.rows();
+    }
+
+    @Override
+    public int columns() {
+        return size.columns();
     }
 
     @Override

@@ -2,7 +2,7 @@ package io.gridrcm.formats.internal.petsc;
 
 import io.gridrcm.formats.internal.archive.Content;
 import io.gridrcm.formats.internal.io.BadContentException;
-import io.gridrcm.formats.internal.read.SequentialReader;
+import io.gridrcm.formats.internal.read.Size;
 import java.io.BufferedInputStream;
 import java.io.EOFException;
 import java.io.IOException;
@@ -20,7 +20,7 @@ import java.nio.ByteBuffer;
  * @param valueBytes 0 if there are no values
  * @param alone whether the file holds no other object
  */
-record Layout(long start, int integerBytes, int rows, boolean dense, long count, int valueBytes, boolean alone) {
+record Layout(long start, int integerBytes, Size size, boolean dense, long count, int valueBytes, boolean alone) {
     private static final int VECTOR_CLASS = 1_211_214;
     private static final int MATRIX_CLASS = 1_211_216;
     private static final int INDEX_SET_CLASS = 1_211_218;
@@ -35,16 +35,16 @@ record Layout(long start, int integerBytes, int rows, boolean dense, long count,
     }
 
     /** Reads to the end of the file, so a compression's checksum is checked here once and for all. */
-    static Layout of(Content content) throws IOException {
+    static Layout of(Content content, boolean anyShape) throws IOException {
         try (InputStream file = new BufferedInputStream(content.open())) {
-            Layout layout = new Walk(file, content.maxBytes()).toMatrix();
+            Layout layout = new Walk(file, content.maxBytes()).toMatrix(anyShape);
             file.transferTo(OutputStream.nullOutputStream());
             return layout;
         }
     }
 
     long columnsStart() {
-        return start + (long) rows * integerBytes;
+        return start + (long) size.rows() * integerBytes;
     }
 
     long valuesStart() {
@@ -74,13 +74,13 @@ record Layout(long start, int integerBytes, int rows, boolean dense, long count,
             this.maxBytes = maxBytes;
         }
 
-        Layout toMatrix() throws IOException {
+        Layout toMatrix(boolean anyShape) throws IOException {
             String passed = "";
             for (ByteBuffer head = peek(); starts(head); head = peek()) {
                 integerBytes = integerBytesOf(head);
                 long objectClass = nextInteger();
                 if (objectClass == MATRIX_CLASS) {
-                    return matrix(passed.isEmpty());
+                    return matrix(Size.of(nextInteger(), nextInteger(), anyShape), passed.isEmpty());
                 }
                 long length = nonNegative(nextInteger());
                 if (objectClass == VECTOR_CLASS) {
@@ -100,18 +100,18 @@ record Layout(long start, int integerBytes, int rows, boolean dense, long count,
                             : "this is " + passed + ", not a matrix");
         }
 
-        private Layout matrix(boolean first) throws IOException {
-            int rows = SequentialReader.squareRows(nextInteger(), nextInteger());
+        private Layout matrix(Size size, boolean first) throws IOException {
+            
             long declared = nextInteger();
             long start = position;
             boolean dense = declared == DENSE;
-            long count = dense ? (long) rows * rows : nonNegative(declared);
+            long count = dense ? size.places() : nonNegative(declared);
             if (!dense) {
-                pass(rows, integerBytes);
+                pass(size.rows(), integerBytes);
                 pass(count, integerBytes);
             }
             int valueBytes = passValues(count);
-            return new Layout(start, integerBytes, rows, dense, count, valueBytes, first && !peek().hasRemaining());
+            return new Layout(start, integerBytes, size, dense, count, valueBytes, first && !peek().hasRemaining());
         }
 
         /** Returns the width of a value. */

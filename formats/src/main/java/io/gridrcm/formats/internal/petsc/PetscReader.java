@@ -41,7 +41,7 @@ public final class PetscReader extends SequentialReader {
         this.dropZeros = reading.dropZeros();
         this.named = reading.scalar();
         try {
-            layout = Layout.of(content);
+            layout = Layout.of(content, reading.anyShape());
         } catch (BadContentException e) {
             throw e.at(content.name(), 0);
         }
@@ -59,7 +59,12 @@ public final class PetscReader extends SequentialReader {
 
     @Override
     public int rows() {
-        return layout.rows();
+        return layout.size().rows();
+    }
+
+    @Override
+    public int columns() {
+        return layout.size().columns();
     }
 
     @Override
@@ -145,14 +150,14 @@ public final class PetscReader extends SequentialReader {
             return;
         }
         for (int row = 0; row < rows(); row++) {
-            for (int column = 0; column < rows(); column++) {
+            for (int column = 0; column < columns(); column++) {
                 place.accept(row, column);
             }
         }
     }
 
     private void forEachSparsePlace(Place place) throws IOException {
-        int rows = layout.rows();
+        int rows = rows();
         long count = layout.count();
         try (NumberStream lengths = integers(layout.start(), "row lengths");
                 NumberStream columns = integers(layout.columnsStart(), "column indices")) {
@@ -165,7 +170,7 @@ public final class PetscReader extends SequentialReader {
                 }
                 left -= length;
                 for (long k = 0; k < length; k++) {
-                    place.accept(row, columns.nextIndex(rows));
+                    place.accept(row, columns.nextIndex(columns()));
                 }
             }
             if (left > 0) {

@@ -14,6 +14,7 @@ import org.jspecify.annotations.Nullable;
  * @param fields a table's columns for the row, the column and perhaps the value; empty to let the table tell
  * @param variable the matrix to take from a file of several
  * @param scalar the type of a PETSc file's values
+ * @param anyShape whether a file may hold a matrix that is not square
  */
 public record Reading(
         boolean dropZeros,
@@ -24,4 +25,5 @@ public record Reading(
         @Nullable Scalar scalar,
         int blockBytes,
         int threads,
-        IdMemory idMemory) {}
+        IdMemory idMemory,
+        boolean anyShape) {}

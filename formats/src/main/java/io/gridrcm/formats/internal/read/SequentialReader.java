@@ -25,20 +25,6 @@ public abstract class SequentialReader implements MatrixReader {
      */
     protected abstract void scan(ValueSink sink, boolean withValues) throws IOException;
 
-    /** The rows of a square matrix within the limit. */
-    public static int squareRows(long rows, long columns) throws BadContentException {
-        if (rows < 0 || columns < 0) {
-            throw new BadContentException("the size " + rows + " by " + columns + " is negative");
-        }
-        if (rows != columns) {
-            throw new BadContentException("the matrix is not square: " + rows + " rows, " + columns + " columns");
-        }
-        if (rows > MAX_ROWS) {
-            throw new BadContentException(rows + " rows are more than the limit of " + MAX_ROWS);
-        }
-        return (int) rows;
-    }
-
     @Override
     public final long expectedEntries() {
         return isMirrored() ? 2 * storedEntries() : storedEntries();

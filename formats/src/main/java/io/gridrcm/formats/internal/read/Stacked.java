@@ -1,0 +1,154 @@
+package io.gridrcm.formats.internal.read;
+
+import io.gridrcm.formats.BadInputException;
+import io.gridrcm.formats.internal.values.Storage;
+import io.gridrcm.formats.internal.values.ValueSink;
+import io.gridrcm.graph.EntrySink;
+import io.gridrcm.sparse.Field;
+import java.io.IOException;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.function.DoubleConsumer;
+import java.util.function.Supplier;
+import org.jspecify.annotations.Nullable;
+
+/** A file of some consecutive rows, as a part of the square matrix that they belong to. */
+public final class Stacked implements MatrixReader {
+    private final MatrixReader block;
+    private final int firstRow;
+
+    private Stacked(MatrixReader block, int firstRow) {
+        this.block = block;
+        this.firstRow = firstRow;
+    }
+
+    /**
+     * Stacks the files in their order.
+     *
+     * @throws BadInputException unless they all have n columns, and n rows together
+     */
+    public static List<MatrixReader> stack(List<Part> parts) {
+        Part first = parts.get(0);
+        int columns = first.reader().columns();
+        List<MatrixReader> blocks = new ArrayList<>();
+        long rows = 0;
+        for (Part part : parts) {
+            if (part.reader().columns() != columns) {
+                throw new BadInputException(part.name(), "has " + part.reader().columns() + " columns, but "
+                        + first.name() + " has " + columns + "; row blocks must all have the matrix's columns");
+            }
+            blocks.add(new Stacked(part.reader(), (int) rows));
+            rows += part.reader().rows();
+        }
+        if (rows != columns) {
+            throw new BadInputException(first.name(), "the matrix is not square: as row blocks, this file and the "
+                    + (parts.size() - 1) + " after it have " + rows + " rows, " + columns + " columns; is a block "
+                    + (rows < columns ? "missing?" : "given twice?"));
+        }
+        return blocks;
+    }
+
+    @Override
+    public int rows() {
+        return block.columns();
+    }
+
+    @Override
+    public long stream(Share share, EntrySink sink, int threads, DoubleConsumer shareRead) throws IOException {
+        EntrySink lowered = (rows, columns, count, symmetric) -> {
+            int[] shifted = new int[count];
+            for (int k = 0; k < count; k++) {
+                shifted[k] = firstRow + rows[k];
+            }
+            sink.accept(shifted, columns, count, symmetric);
+        };
+        return block.stream(share, lowered, threads, shareRead);
+    }
+
+    @Override
+    public void streamValues(ValueSink sink) throws IOException {
+        block.streamValues(new Lowered(sink, firstRow));
+    }
+
+    @Override
+    public long streamValues(Share share, Supplier<ValueSink> sinks, int threads) throws IOException {
+        return block.streamValues(share, () -> new Lowered(sinks.get(), firstRow), threads);
+    }
+
+    @Override
+    public void checkCount(long stored) throws IOException {
+        block.checkCount(stored);
+    }
+
+    @Override
+    public long expectedEntries() {
+        return block.expectedEntries();
+    }
+
+    @Override
+    public long storedEntries() {
+        return block.storedEntries();
+    }
+
+    @Override
+    public List<String> warnings() {
+        return block.warnings();
+    }
+
+    @Override
+    public boolean isDivisible() {
+        return block.isDivisible();
+    }
+
+    @Override
+    public boolean dividesValues() {
+        return block.dividesValues();
+    }
+
+    @Override
+    public Storage storage() {
+        return block.storage();
+    }
+
+    @Override
+    public boolean declaresField() {
+        return block.declaresField();
+    }
+
+    @Override
+    public @Nullable Field certainField() throws IOException {
+        return block.certainField();
+    }
+
+    @Override
+    public List<String> leftOut() {
+        return block.leftOut();
+    }
+
+    @Override
+    public List<String> valueWarnings() {
+        return block.valueWarnings();
+    }
+
+    private record Lowered(ValueSink sink, int by) implements ValueSink {
+        @Override
+        public void pattern(int row, int column) {
+            sink.pattern(row + by, column);
+        }
+
+        @Override
+        public void integer(int row, int column, long value) {
+            sink.integer(row + by, column, value);
+        }
+
+        @Override
+        public void real(int row, int column, double value) {
+            sink.real(row + by, column, value);
+        }
+
+        @Override
+        public void complex(int row, int column, double real, double imaginary) {
+            sink.complex(row + by, column, real, imaginary);
+        }
+    }
+}
