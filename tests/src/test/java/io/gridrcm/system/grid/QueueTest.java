@@ -11,12 +11,14 @@ import io.gridrcm.coordinator.internal.nodes.Demand;
 import io.gridrcm.coordinator.internal.nodes.Reservation;
 import io.gridrcm.coordinator.internal.queue.Jobs;
 import io.gridrcm.coordinator.internal.queue.QueueLimits;
+import io.gridrcm.coordinator.internal.queue.Submission;
 import io.gridrcm.coordinator.internal.store.Draft;
 import io.gridrcm.coordinator.internal.store.JobFolder;
 import io.gridrcm.coordinator.internal.store.StoredList;
 import io.gridrcm.formats.internal.io.DataRoot;
 import io.gridrcm.formats.internal.query.ReadChoices;
 import io.gridrcm.formats.internal.spy.Density;
+import io.gridrcm.job.internal.Operand;
 import io.gridrcm.node.internal.membership.Node;
 import io.gridrcm.node.internal.membership.NodeSettings;
 import io.gridrcm.ordering.Rcm;
@@ -94,14 +96,14 @@ class QueueTest {
 
     private static Job upload(String text, JobOptions options) throws IOException {
         try (Draft draft = jobs.draft()) {
-            Files.writeString(draft.addPart("a.mtx"), text);
-            return ended(jobs.submit(options, draft));
+            Files.writeString(draft.addPart(Operand.MATRIX, "a.mtx"), text);
+            return ended(jobs.submit(Submission.ordering(options), draft));
         }
     }
 
     private static Job underRoot(String text) throws IOException {
         Path file = Files.writeString(Files.createTempFile(folder.resolve("root"), "", ".mtx"), text);
-        return ended(jobs.submit(onGrid("2x2"), List.of(file.getFileName().toString())));
+        return ended(jobs.submit(Submission.ordering(onGrid("2x2"), file.getFileName().toString())));
     }
 
     private static Job ended(Job job) {
@@ -182,7 +184,7 @@ class QueueTest {
         Path outside = Files.writeString(folder.resolve("outside.mtx"), matrixMarket(TestGraph.random(1)));
         Files.createSymbolicLink(folder.resolve("root/link.mtx"), outside);
         for (String path : List.of("link.mtx", "../outside.mtx", outside.toString())) {
-            assertThat(ended(jobs.submit(JobOptions.DEFAULTS, List.of(path))).error())
+            assertThat(ended(jobs.submit(Submission.ordering(JobOptions.DEFAULTS, path))).error())
                     .contains("data root");
         }
     }
@@ -244,9 +246,9 @@ class QueueTest {
             while (large.size() < 20) {
                 try (Draft draft = jobs.draft()) {
                     Files.writeString(
-                            draft.addPart("a.mtx"),
+                            draft.addPart(Operand.MATRIX, "a.mtx"),
                             matrixMarket(new TestGraph(1_000_000, new int[] {0}, new int[] {1})));
-                    large.add(jobs.submit(JobOptions.DEFAULTS, draft).id());
+                    large.add(jobs.submit(Submission.ordering(JobOptions.DEFAULTS), draft).id());
                 }
             }
             TestGraph small = TestGraph.random(6);

@@ -12,8 +12,10 @@ import io.gridrcm.coordinator.internal.queue.Grid;
 import io.gridrcm.coordinator.internal.queue.Jobs;
 import io.gridrcm.coordinator.internal.queue.KeyReusedException;
 import io.gridrcm.coordinator.internal.queue.QueueLimits;
+import io.gridrcm.coordinator.internal.queue.Submission;
 import io.gridrcm.coordinator.internal.store.Draft;
 import io.gridrcm.coordinator.internal.store.JobStore;
+import io.gridrcm.job.internal.Operand;
 import io.gridrcm.protocol.internal.layout.GridTuning;
 import java.io.IOException;
 import java.nio.file.Files;
@@ -101,9 +103,9 @@ class RestartTest {
     private Job submit(int rows, String key) throws IOException {
         try (Draft draft = jobs.draft(key)) {
             Files.writeString(
-                    draft.addPart("a.mtx"),
+                    draft.addPart(Operand.MATRIX, "a.mtx"),
                     "%%MatrixMarket matrix coordinate pattern general\n" + rows + " " + rows + " 1\n1 2\n");
-            return jobs.submit(JobOptions.DEFAULTS, draft, key);
+            return jobs.submit(Submission.ordering(JobOptions.DEFAULTS).withKey(key), draft);
         }
     }
 }

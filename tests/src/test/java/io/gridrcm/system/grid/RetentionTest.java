@@ -7,12 +7,12 @@ import io.gridrcm.coordinator.internal.Coordinator;
 import io.gridrcm.coordinator.internal.job.JobOptions;
 import io.gridrcm.coordinator.internal.queue.Jobs;
 import io.gridrcm.coordinator.internal.queue.QueueLimits;
+import io.gridrcm.coordinator.internal.queue.Submission;
 import io.gridrcm.protocol.internal.settings.Endpoint;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.time.Duration;
 import java.time.Instant;
-import java.util.List;
 import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 import org.junit.jupiter.api.Test;
@@ -30,8 +30,8 @@ class RetentionTest {
         Instant endedAt;
         try (Coordinator coordinator = start(null)) {
             Jobs jobs = coordinator.jobs();
-            live = jobs.submit(JobOptions.DEFAULTS, List.of("a.mtx")).id();
-            ended = jobs.submit(JobOptions.DEFAULTS, List.of("b.mtx")).id();
+            live = jobs.submit(Submission.ordering(JobOptions.DEFAULTS, "a.mtx")).id();
+            ended = jobs.submit(Submission.ordering(JobOptions.DEFAULTS, "b.mtx")).id();
             jobs.delete(ended);
             jobs.expire(Instant.now().plus(Duration.ofDays(10_000)));
             endedAt = Objects.requireNonNull(jobs.find(ended).orElseThrow().endedAt());

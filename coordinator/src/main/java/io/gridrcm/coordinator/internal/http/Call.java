@@ -4,6 +4,7 @@ import io.gridrcm.formats.internal.io.Printable;
 import io.gridrcm.formats.internal.query.Query;
 import java.util.ArrayList;
 import java.util.HashMap;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.StreamSupport;
@@ -13,15 +14,12 @@ import org.jspecify.annotations.Nullable;
 
 /** A request that has found its route, and whose query holds only what that route takes. */
 final class Call {
-    /** The one parameter that may be repeated. */
-    static final String PATH = "path";
-
     private final Route route;
     private final List<String> segments;
     private final Iterable<HttpHeader> headers;
     private final RequestBody body;
     private final Map<String, String> query = new HashMap<>();
-    private final List<String> paths = new ArrayList<>();
+    private final Map<String, List<String>> repeatable = new LinkedHashMap<>();
 
     Call(
             Route route,
@@ -37,15 +35,22 @@ final class Call {
     }
 
     String id() {
-        return route.idIn(segments);
+        return segment("id");
     }
 
+    /** What stands for that word of the route's path. */
+    String segment(String word) {
+        return route.segmentFor(word, segments);
+    }
+
+    /** The parameters that may come only once. */
     Map<String, String> query() {
         return query;
     }
 
-    List<String> paths() {
-        return paths;
+    /** The others, with all their values. */
+    Map<String, List<String>> repeatable() {
+        return repeatable;
     }
 
     boolean flag(String name) {
@@ -70,6 +75,15 @@ final class Call {
         return value;
     }
 
+    /** Refuses a parameter that the route takes, but not for that. */
+    void allowOnly(String what, String... names) {
+        for (String name : query.keySet()) {
+            if (!List.of(names).contains(name)) {
+                throw Problem.badRequest(name + ": " + what + " takes only " + String.join(", ", names));
+            }
+        }
+    }
+
     /** The values of all headers of that name. */
     List<String> headers(String name) {
         return StreamSupport.stream(headers.spliterator(), false)
@@ -90,8 +104,8 @@ final class Call {
             throw Problem.badRequest(Printable.quote(name) + " is no parameter of this request, which takes "
                     + (route.parameters().isEmpty() ? "none" : String.join(", ", route.parameters())));
         }
-        if (name.equals(PATH)) {
-            paths.add(value);
+        if (route.repeatable().contains(name)) {
+            repeatable.computeIfAbsent(name, first -> new ArrayList<>()).add(value);
         } else if (query.put(name, value) != null) {
             throw Problem.badRequest(name + ": given twice");
         }

@@ -3,6 +3,8 @@ package io.gridrcm.coordinator.internal.http;
 import static java.nio.charset.StandardCharsets.UTF_8;
 
 import io.gridrcm.coordinator.internal.job.JobState;
+import io.gridrcm.coordinator.internal.job.KindReport;
+import io.gridrcm.coordinator.internal.job.OrderingReport;
 import io.gridrcm.coordinator.internal.nodes.NodePool;
 import io.gridrcm.coordinator.internal.nodes.NodeStatus;
 import io.gridrcm.coordinator.internal.queue.Jobs;
@@ -17,7 +19,7 @@ import io.micrometer.core.instrument.binder.jvm.JvmThreadMetrics;
 import io.micrometer.prometheusmetrics.PrometheusConfig;
 import io.micrometer.prometheusmetrics.PrometheusMeterRegistry;
 import java.util.concurrent.TimeUnit;
-import java.util.function.ToDoubleFunction;
+import java.util.function.DoubleConsumer;
 import java.util.function.ToLongFunction;
 import org.apache.pekko.http.javadsl.model.ContentType;
 import org.apache.pekko.http.javadsl.model.ContentTypes;
@@ -39,9 +41,7 @@ final class Metrics {
                 countEndings(jobs, state);
             }
         }
-        timeDoneJobs(jobs, "read", Report.Seconds::read);
-        timeDoneJobs(jobs, "order", Report.Seconds::order);
-        timeDoneJobs(jobs, "total", Report.Seconds::total);
+        timeDoneJobs(jobs);
         sumOverNodes(nodes, "gridrcm.nodes", "Nodes that can take cells", node -> 1);
         sumOverNodes(nodes, "gridrcm.cells", "Cells of running jobs", NodeStatus::cells);
         sumOverNodes(nodes, "gridrcm.memory.bytes", "The nodes' memory for cells", NodeStatus::memoryBytes);
@@ -74,16 +74,31 @@ final class Metrics {
         });
     }
 
-    private void timeDoneJobs(Jobs jobs, String stage, ToDoubleFunction<Report.Seconds> seconds) {
+    private void timeDoneJobs(Jobs jobs) {
+        DoubleConsumer read = timerOf("read");
+        DoubleConsumer order = timerOf("order");
+        DoubleConsumer compute = timerOf("compute");
+        DoubleConsumer total = timerOf("total");
+        jobs.onEnded(job -> {
+            if (job.anyReport() instanceof OrderingReport ordering) {
+                Report.Seconds seconds = ordering.report().seconds();
+                read.accept(seconds.read());
+                order.accept(seconds.order());
+                total.accept(seconds.total());
+            } else if (job.anyReport() instanceof KindReport report) {
+                read.accept(report.seconds().read());
+                compute.accept(report.seconds().compute());
+                total.accept(report.seconds().total());
+            }
+        });
+    }
+
+    private DoubleConsumer timerOf(String stage) {
         Timer timer = Timer.builder("gridrcm.job")
                 .description("The times in the reports of done jobs")
                 .tag("stage", stage)
                 .register(registry);
-        jobs.onEnded(job -> {
-            if (job.report() != null) {
-                timer.record(Math.round(1e9 * seconds.applyAsDouble(job.report().seconds())), TimeUnit.NANOSECONDS);
-            }
-        });
+        return seconds -> timer.record(Math.round(1e9 * seconds), TimeUnit.NANOSECONDS);
     }
 
     private void sumOverNodes(NodePool nodes, String name, String description, ToLongFunction<NodeStatus> figure) {

@@ -12,11 +12,14 @@ import org.apache.pekko.http.javadsl.model.HttpResponse;
 /**
  * One row of the API's table.
  *
- * @param path in which {@code {id}} stands for any one segment
+ * @param path in which a word in braces stands for any one segment
  * @param parameters all that the query may hold
+ * @param repeatable those of them that it may hold more than once
  */
-record Route(HttpMethod method, String path, List<String> parameters, Handler handler) {
-    private static final String ID = "{id}";
+record Route(HttpMethod method, String path, List<String> parameters, List<String> repeatable, Handler handler) {
+    Route(HttpMethod method, String path, List<String> parameters, Handler handler) {
+        this(method, path, parameters, List.of(), handler);
+    }
 
     /** May block on the disk, but not on the network. */
     interface Handler {
@@ -38,11 +41,11 @@ record Route(HttpMethod method, String path, List<String> parameters, Handler ha
         return pattern.size() == segments.size()
                 && IntStream.range(0, pattern.size())
                         .allMatch(
-                                k -> pattern.get(k).equals(ID) || pattern.get(k).equals(segments.get(k)));
+                                k -> pattern.get(k).startsWith("{") || pattern.get(k).equals(segments.get(k)));
     }
 
-    String idIn(List<String> segments) {
-        return segments.get(pattern().indexOf(ID));
+    String segmentFor(String word, List<String> segments) {
+        return segments.get(pattern().indexOf("{" + word + "}"));
     }
 
     private List<String> pattern() {

@@ -7,6 +7,7 @@ import io.gridrcm.coordinator.internal.store.DiskFullException;
 import io.gridrcm.coordinator.internal.store.Draft;
 import io.gridrcm.coordinator.internal.store.JobStore;
 import io.gridrcm.formats.internal.io.Printable;
+import io.gridrcm.job.internal.Operand;
 import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.nio.ByteBuffer;
@@ -17,6 +18,7 @@ import java.util.concurrent.CompletionException;
 import java.util.concurrent.CompletionStage;
 import java.util.concurrent.atomic.AtomicLong;
 import java.util.concurrent.atomic.AtomicReference;
+import java.util.function.Supplier;
 import org.apache.pekko.NotUsed;
 import org.apache.pekko.actor.typed.ActorSystem;
 import org.apache.pekko.actor.typed.DispatcherSelector;
@@ -59,6 +61,7 @@ final class Upload {
 
     private final JobStore store;
     private final Draft draft;
+    private final OperandNames operands;
     private final long maxBytes;
     private final ActorSystem<?> system;
     private @Nullable FileChannel file;
@@ -72,7 +75,8 @@ final class Upload {
     private final AtomicReference<@Nullable Exception> fault = new AtomicReference<>();
 
     /** Takes the draft over, and closes it in the end. */
-    Upload(JobStore store, Draft draft, long maxBytes, ActorSystem<?> system) {
+    Upload(JobStore store, Draft draft, OperandNames operands, long maxBytes, ActorSystem<?> system) {
+        this.operands = operands;
         this.store = store;
         this.maxBytes = maxBytes;
         this.draft = draft;
@@ -84,7 +88,7 @@ final class Upload {
         MediaType type = body.getContentType().mediaType();
         boolean form = type.isMultipart() && type.subType().equalsIgnoreCase("form-data");
         Source<ByteString, ?> bytes = body.getDataBytes().takeWhile(this::count);
-        return (form ? stepsOfForm(HttpEntities.createChunked(body.getContentType(), bytes)) : stepsOfFile(name, bytes))
+        return (form ? stepsOfForm(HttpEntities.createChunked(body.getContentType(), bytes)) : stepsOfFile(operands::takeBody, name, bytes))
                 .toMat(Sink.<Step>foreach(this::perform), Keep.right())
                 .addAttributes(ActorAttributes.dispatcher(WRITE_DISPATCHER).and(UNLOGGED))
                 .run(system)
@@ -124,12 +128,11 @@ final class Upload {
             }
         };
         return Source.single(requireFile)
-                .concat(stepsOfFile(
-                        part.getFilename().orElse(""), part.getEntity().getDataBytes()));
+                .concat(stepsOfFile(() -> operands.takeField(part.getName()), part.getFilename().orElse(""), part.getEntity().getDataBytes()));
     }
 
-    private Source<Step, NotUsed> stepsOfFile(String name, Source<ByteString, ?> content) {
-        return Source.<Step>single(() -> begin(name))
+    private Source<Step, NotUsed> stepsOfFile(Supplier<Operand> operand, String name, Source<ByteString, ?> content) {
+        return Source.<Step>single(() -> begin(operand.get(), name))
                 .concat(content.<Step>map(bytes -> () -> append(bytes)))
                 .concat(Source.<Step>single(this::end));
     }
@@ -158,12 +161,12 @@ final class Upload {
         }
     }
 
-    private void begin(String name) throws IOException {
+    private void begin(Operand operand, String name) throws IOException {
         if (++files > MAX_FILES) {
             throw Problem.badRequest("the form has more than " + MAX_FILES + " files");
         }
         fileName = name;
-        file = FileChannel.open(draft.addPart(name), StandardOpenOption.CREATE_NEW, StandardOpenOption.WRITE);
+        file = FileChannel.open(draft.addPart(operand, name), StandardOpenOption.CREATE_NEW, StandardOpenOption.WRITE);
     }
 
     private void append(ByteString bytes) throws IOException {
@@ -194,6 +197,7 @@ final class Upload {
             } else if (files == 0) {
                 throw Problem.badRequest("the form has no file");
             }
+            operands.requireAll();
             return commit.apply(draft);
         } catch (IOException e) {
             throw new UncheckedIOException(e);

@@ -5,12 +5,12 @@ import org.jspecify.annotations.Nullable;
 /**
  * What a live job is doing.
  *
- * @param phase {@code waiting}, {@code loading}, {@code searching}, {@code ordering}, {@code measuring} or
- *     {@code storing}
+ * @param phase {@code waiting}, {@code loading}, {@code searching}, {@code ordering}, {@code measuring},
+ *     {@code computing} or {@code storing}
  * @param sweep counts from 1, and is 0 outside the sweeps
  * @param level of that sweep
  * @param share from 0 to 1: of the vertices that the sweep has labelled, or of the work of another phase
- * @param message why the job waits
+ * @param message why the job waits, or what it computes
  */
 public record JobProgress(
         String phase,

@@ -35,6 +35,18 @@ public record JobSpec(
      */
     public record Output(String path, @Nullable Integer slices, boolean overwrite) {}
 
+    /**
+     * This job, with the nodes writing its matrix.
+     *
+     * @throws IllegalArgumentException if it gives none
+     */
+    public JobSpec writtenTo(Output where) {
+        if (!results.contains(MATRIX)) {
+            throw new IllegalArgumentException("output: this job gives no matrix to write; its results are " + String.join(" and ", results));
+        }
+        return new JobSpec(kind, arguments, results.stream().filter(name -> !name.equals(MATRIX)).toList(), where);
+    }
+
     @JsonCreator
     static JobSpec fromJson(
             @JsonProperty("kind") @Nullable String kind,

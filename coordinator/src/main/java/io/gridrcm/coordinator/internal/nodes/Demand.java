@@ -1,74 +1,74 @@
 package io.gridrcm.coordinator.internal.nodes;
 
-import io.gridrcm.ordering.internal.component.Components;
+import io.gridrcm.job.internal.Footprint;
 import io.gridrcm.protocol.internal.layout.GridShape;
+import java.util.List;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /**
- * What a job asks of the nodes, and the model of a cell's memory.
+ * What a job asks of the nodes.
  *
- * @param entries those that the cells will be sent: each stored entry, and its mirror image
+ * @param stages each frees its memory before the next begins
  * @param shape the grid that the user named, if any
  * @param margin multiplies the estimate; it grows when the estimate has proved too low
  * @param idBytes what each node of the grid needs besides, for the own ids of a file that it reads
- * @param improves whether refinement or Sloan's algorithm follows the sweeps
  */
-public record Demand(
-        int rows,
-        long entries,
-        @Nullable GridShape shape,
-        boolean readsDataRoot,
-        double margin,
-        long idBytes,
-        boolean improves) {
-    private static final double IMBALANCE = 1.15;
-    private static final int SPARE_ENTRIES = 1 << 14;
+public record Demand(List<Load> stages, @Nullable GridShape shape, boolean readsDataRoot, double margin, long idBytes) {
     private static final long FIXED_BYTES = 1 << 19;
 
-    // While loading, an entry is staged and then placed. While ordering, frontiers and component edges come and go.
-    private static final int LOADING_BYTES_PER_ENTRY = 6;
-    private static final int LOADING_BYTES_PER_LINE = 10;
-    private static final int BYTES_PER_ENTRY = 4;
-    private static final int BYTES_PER_LINE = 24;
-    private static final int BYTES_PER_VERTEX = 48;
-    private static final int BYTES_PER_COMPONENT = 128;
-
+    /** To order a graph, whose {@code entries} are each stored entry and its mirror image. */
     public Demand(int rows, long entries, @Nullable GridShape shape, boolean readsDataRoot, double margin) {
-        this(rows, entries, shape, readsDataRoot, margin, 0, false);
+        this(List.of(new Load.Ordering(rows, entries, false)), shape, readsDataRoot, margin, 0);
+    }
+
+    /** To order a graph on one cell, with room to improve the order there. */
+    public static Demand improving(int rows, long entries, boolean readsDataRoot) {
+        return new Demand(List.of(new Load.Ordering(rows, entries, true)), new GridShape(1, 1), readsDataRoot, 1, 0);
+    }
+
+    /** To run a program over the algebra. */
+    public static Demand of(Footprint footprint, @Nullable GridShape shape, boolean readsDataRoot) {
+        return new Demand(List.of(new Load.Algebra(footprint)), shape, readsDataRoot, 1, 0);
+    }
+
+    /** This demand, and afterwards a program over the algebra on the same cells. */
+    public Demand then(Footprint footprint) {
+        List<Load> all = Stream.concat(stages.stream(), Stream.of(new Load.Algebra(footprint))).toList();
+        return new Demand(all, shape, readsDataRoot, margin, idBytes);
     }
 
     public Demand withIdBytes(long bytes) {
-        return new Demand(rows, entries, shape, readsDataRoot, margin, bytes, improves);
-    }
-
-    /** This demand on one cell, with room to improve the order there. */
-    public Demand improving() {
-        return new Demand(rows, entries, new GridShape(1, 1), readsDataRoot, margin, idBytes, true);
+        return new Demand(stages, shape, readsDataRoot, margin, bytes);
     }
 
     public Demand doubled(int times) {
-        return new Demand(rows, entries, shape, readsDataRoot, Math.scalb(margin, times), idBytes, improves);
+        return times(Math.scalb(1.0, times));
+    }
+
+    Demand times(double factor) {
+        return new Demand(stages, shape, readsDataRoot, margin * factor, idBytes);
+    }
+
+    int rows() {
+        return stages.stream().mapToInt(Load::rows).max().orElseThrow();
+    }
+
+    boolean improves() {
+        return stages.get(0) instanceof Load.Ordering ordering && ordering.improves();
     }
 
     /** The peak memory of one cell of that grid. */
     long bytesPerCell(GridShape grid) {
-        double share = IMBALANCE * entries / grid.cells();
-        double components = Math.max(rows / 8.0, rows - entries / 2.0);
-        double loading = LOADING_BYTES_PER_ENTRY * share + LOADING_BYTES_PER_LINE * lines(grid);
-        double ordering = BYTES_PER_ENTRY * share
-                + BYTES_PER_LINE * lines(grid)
-                + (BYTES_PER_VERTEX * (double) rows + BYTES_PER_COMPONENT * components) / grid.cells();
-        double improving = improves ? Components.bytesToImprove(rows, entries) : 0;
-        return (long) (margin * (FIXED_BYTES + Math.max(loading, ordering + improving)));
+        double peak = 0;
+        for (Load stage : stages) {
+            peak = Math.max(peak, stage.bytesPerCell(grid));
+        }
+        return (long) (margin * (FIXED_BYTES + peak));
     }
 
-    /** The most entries that a cell may be sent within that memory. A full row and a full column may come on top. */
+    /** The most entries of a graph that a cell may be sent within that memory. */
     long entriesPerCell(GridShape grid) {
-        return (long) (margin * (IMBALANCE * entries / grid.cells() + lines(grid) + SPARE_ENTRIES));
-    }
-
-    /** A block's rows and columns. */
-    private double lines(GridShape grid) {
-        return (double) rows / grid.rows() + (double) rows / grid.columns();
+        return (long) (margin * stages.stream().mapToDouble(stage -> stage.entriesPerCell(grid)).sum());
     }
 }

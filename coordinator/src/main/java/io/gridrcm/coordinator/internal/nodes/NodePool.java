@@ -10,6 +10,7 @@ import java.util.Optional;
 import java.util.SortedMap;
 import java.util.TreeMap;
 import java.util.function.LongSupplier;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
@@ -26,6 +27,9 @@ public final class NodePool {
 
     /** More would only wait for a thread. */
     private static final int MOST_OFFERS = 16;
+
+    /** How finely {@link #mostOf} divides a demand. */
+    private static final int STEPS = 64;
 
     private final Duration settling;
     private final LongSupplier nanoTime;
@@ -105,6 +109,14 @@ public final class NodePool {
             peaks = Stream.concat(peaks.stream().filter(peak -> !seen.covers(peak)), Stream.of(seen))
                     .toList();
         }
+    }
+
+    /** The most of that demand, and more than half of it, that the cluster at its largest could hold. */
+    public Optional<Demand> mostOf(Demand demand) {
+        return IntStream.iterate(STEPS - 1, steps -> steps > STEPS / 2, steps -> steps - 1)
+                .mapToObj(steps -> demand.times((double) steps / STEPS))
+                .filter(less -> peaks.stream().anyMatch(peak -> peak.holds(less)))
+                .findFirst();
     }
 
     public List<NodeStatus> status() {

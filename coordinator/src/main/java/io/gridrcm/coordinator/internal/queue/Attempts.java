@@ -4,14 +4,17 @@ import io.gridrcm.coordinator.internal.attempt.Attempt;
 import io.gridrcm.coordinator.internal.attempt.AttemptFailedException;
 import io.gridrcm.coordinator.internal.job.Job;
 import io.gridrcm.coordinator.internal.nodes.Demand;
+import io.gridrcm.coordinator.internal.nodes.DoesNotFitException;
 import io.gridrcm.coordinator.internal.nodes.MustWaitException;
 import io.gridrcm.coordinator.internal.nodes.Reservation;
 import io.gridrcm.coordinator.internal.store.JobRecord;
 import io.gridrcm.protocol.internal.layout.GridShape;
 import io.gridrcm.protocol.internal.message.AttemptId;
 import java.io.IOException;
+import java.util.List;
 import java.util.Optional;
 import java.util.concurrent.atomic.AtomicInteger;
+import java.util.stream.Stream;
 import org.slf4j.Logger;
 import org.slf4j.LoggerFactory;
 
@@ -24,6 +27,8 @@ final class Attempts {
 
     /** A job that makes its nodes leave must come to an end too. */
     private static final int MOST_FREE_RETRIES = 100;
+
+    private static final String UNDERESTIMATED = "it needed more memory than was estimated: ";
 
     /** Work on a grid of fresh cells. */
     interface Work<T> {
@@ -58,7 +63,7 @@ final class Attempts {
     /** Throws {@link MustWaitException} when the job is to be run again later. */
     <T> T run(Demand estimate, Work<T> work) throws IOException, InterruptedException {
         while (true) {
-            Reservation memory = reserve(estimate.doubled(job.live().enlarged()));
+            Reservation memory = reserveEnlarged(estimate);
             try (memory) {
                 job.save(JobRecord::withNextAttempt);
                 try (Attempt attempt = start(memory)) {
@@ -71,12 +76,35 @@ final class Attempts {
                             job.folder().id(),
                             e.getMessage());
                     job.save(record ->
-                            record.afterUnderestimate("it needed more memory than was estimated: " + e.getMessage()));
+                            record.afterUnderestimate(UNDERESTIMATED + e.getMessage()));
                 } else {
                     account(e, memory);
                 }
             }
         }
+    }
+
+    /** Doubles the estimate for each time that it proved too low. The last try has all that the cluster can give. */
+    private Reservation reserveEnlarged(Demand estimate) throws InterruptedException {
+        Demand doubled = estimate.doubled(job.live().enlarged());
+        try {
+            return reserve(doubled);
+        } catch (DoesNotFitException refusal) {
+            String shortage = lastShortage().orElseThrow(() -> refusal);
+            return reserve(grid.nodes()
+                    .mostOf(doubled)
+                    .orElseThrow(() -> new DoesNotFitException(shortage + "; the cluster has no more to give")));
+        }
+    }
+
+    /** What the cell said that last ran out of memory. */
+    private Optional<String> lastShortage() {
+        return Stream.ofNullable(job.live().job().retries())
+                .flatMap(List::stream)
+                .map(Job.Retry::cause)
+                .filter(cause -> cause.startsWith(UNDERESTIMATED))
+                .reduce((earlier, later) -> later)
+                .map(cause -> cause.substring(UNDERESTIMATED.length()));
     }
 
     private Reservation reserve(Demand demand) throws InterruptedException {

@@ -37,6 +37,7 @@ final class TrackedJob {
 
     private final JobFolder folder;
     private final long sequence;
+    private final String kind;
     private final JobRecord.@Nullable Idempotency idempotency;
     private final Object writing = new Object();
     private final List<CompletableFuture<Boolean>> watchers = new ArrayList<>(0);
@@ -48,6 +49,7 @@ final class TrackedJob {
     TrackedJob(JobFolder folder, JobRecord record) {
         this.folder = folder;
         sequence = record.sequence();
+        kind = record.job().kind();
         idempotency = record.idempotency();
         state = record.job().state();
         endedAt = Objects.requireNonNullElse(record.job().endedAt(), Instant.MAX);
@@ -59,7 +61,7 @@ final class TrackedJob {
         try {
             JobRecord record = folder.load();
             if (!record.job().state().hasEnded()) {
-                return new TrackedJob(folder, record.with(record.job().with(JobState.QUEUED, Jobs.WAITING_ITS_TURN)));
+                return new TrackedJob(folder, record.with(record.job().with(JobState.QUEUED, Runners.WAITING_ITS_TURN)));
             }
             TrackedJob ended = new TrackedJob(folder, record);
             ended.tidy(ended.state);
@@ -81,6 +83,10 @@ final class TrackedJob {
 
     JobRecord.@Nullable Idempotency idempotency() {
         return idempotency;
+    }
+
+    String kind() {
+        return kind;
     }
 
     JobState state() {
@@ -123,7 +129,7 @@ final class TrackedJob {
             synchronized (this) {
                 Job shown = live().job();
                 record = changed.with(changed.job()
-                        .with(shown.state(), Objects.requireNonNullElse(shown.progress(), Jobs.WAITING_ITS_TURN)));
+                        .with(shown.state(), Objects.requireNonNullElse(shown.progress(), Runners.WAITING_ITS_TURN)));
             }
         }
     }

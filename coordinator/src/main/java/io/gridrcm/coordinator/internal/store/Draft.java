@@ -1,6 +1,7 @@
 package io.gridrcm.coordinator.internal.store;
 
 import io.gridrcm.formats.internal.io.Printable;
+import io.gridrcm.job.internal.Operand;
 import java.io.Closeable;
 import java.io.IOException;
 import java.nio.ByteBuffer;
@@ -23,6 +24,7 @@ public final class Draft implements Closeable {
     private final JobFolder folder;
     private final Path target;
     private final List<String> names = new ArrayList<>();
+    private final List<Source> sources = new ArrayList<>();
 
     Draft(Path path, Path target) {
         folder = new JobFolder(path);
@@ -33,15 +35,20 @@ public final class Draft implements Closeable {
         return folder.id();
     }
 
-    /** Returns the file to write the next part to. The name is only ever shown, and is no part of any path. */
-    public synchronized Path addPart(String name) throws IOException {
+    /** Returns the file to write an operand's next part to. The name is only ever shown, and is no part of any path. */
+    public synchronized Path addPart(Operand operand, String name) throws IOException {
         makeFolder();
+        sources.add(new Source(operand.name(), true));
         names.add(Printable.of(name.substring(0, Math.min(name.length(), MAX_NAME_LENGTH))));
         return folder.input(names.size() - 1);
     }
 
     public synchronized List<String> names() {
         return List.copyOf(names);
+    }
+
+    public synchronized List<Source> sources() {
+        return List.copyOf(sources);
     }
 
     /** Forces the parts to the disk, which may take long. */

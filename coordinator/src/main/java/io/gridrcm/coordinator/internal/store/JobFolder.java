@@ -4,6 +4,10 @@ import com.fasterxml.jackson.databind.JsonNode;
 import io.gridrcm.coordinator.internal.job.JobJson;
 import io.gridrcm.formats.Input;
 import io.gridrcm.formats.internal.spy.Density;
+import io.gridrcm.formats.internal.write.StoredMatrix;
+import io.gridrcm.job.internal.Operand;
+import io.gridrcm.sparse.internal.SortedEntries;
+import io.gridrcm.sparse.internal.Symmetry;
 import java.io.EOFException;
 import java.io.IOException;
 import java.io.InputStream;
@@ -22,14 +26,15 @@ import java.util.zip.GZIPOutputStream;
 import java.util.zip.ZipException;
 
 /**
- * One job's files: {@code job.json}, the uploaded parts until it ends, its permutation in both directions, the counts
- * of its spy plots, and the input's own ids, if it has any, in their new order.
+ * One job's files: {@code job.json}, the uploaded parts until it ends, and its results. An ordering's are its
+ * permutation in both directions, the counts of its spy plots, and the input's own ids, if any, in their new order.
  */
 public final class JobFolder {
     private static final String RECORD = "job.json";
     private static final String INPUT = "input-";
     private static final String IDS = "ids.txt.gz";
     private static final String SPY = "spy.bin.gz";
+    private static final String MATRIX = ".entries";
     private static final String DRAFT = ".draft";
 
     private final Path path;
@@ -67,11 +72,16 @@ public final class JobFolder {
         Disk.publish(draft, path.resolve(RECORD));
     }
 
-    /** The uploaded parts, under the names that they came with. */
-    public List<Input> inputs(List<String> names) throws IOException {
+    /** That operand's uploaded parts, under the names that they came with; none if it lies under the data root. */
+    public List<Input> uploadsOf(JobRecord record, Operand operand) throws IOException {
+        List<Source> sources = record.allSources();
         List<Input> inputs = new ArrayList<>();
-        for (String name : names) {
-            inputs.add(Input.of(existing(input(inputs.size())), name));
+        int part = 0;
+        for (int k = 0; k < sources.size(); k++) {
+            if (sources.get(k).equals(new Source(operand.name(), true))) {
+                inputs.add(Input.of(existing(input(part)), record.job().inputs().get(k)));
+            }
+            part += sources.get(k).uploaded() ? 1 : 0;
         }
         return inputs;
     }
@@ -131,6 +141,20 @@ public final class JobFolder {
     /** Opens {@code oldOfNew} in the file's own ids, having checked that it is undamaged. */
     public StoredText readIds() throws IOException {
         return new StoredText(existing(path.resolve(IDS)));
+    }
+
+    /** The result's name is its kind's, and no user's text. What a failure leaves is tidied with the job's end. */
+    public void writeMatrix(String result, SortedEntries matrix, Symmetry symmetry) throws IOException {
+        Path draft = freshDraft(result + MATRIX);
+        try (OutputStream out = Files.newOutputStream(draft, StandardOpenOption.CREATE_NEW)) {
+            StoredMatrix.write(matrix, symmetry, out);
+        }
+        Disk.publish(draft, path.resolve(result + MATRIX));
+    }
+
+    /** The file of that result, which holds a {@link StoredMatrix}. */
+    public Path matrix(String result) throws IOException {
+        return existing(path.resolve(result + MATRIX));
     }
 
     /** Deletes what an ended job no longer needs: its inputs, and unless it is done, whatever result it had begun. */

@@ -1,6 +1,10 @@
 package io.gridrcm.coordinator.internal.store;
 
 import io.gridrcm.coordinator.internal.job.Job;
+import io.gridrcm.job.internal.Operand;
+import java.util.Collections;
+import java.util.List;
+import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -8,7 +12,8 @@ import org.jspecify.annotations.Nullable;
  *
  * @param format the version of the job folder's layout
  * @param sequence the job's place in the order of submission
- * @param uploaded whether the inputs lie in the job's folder, or under the nodes' data root
+ * @param uploaded whether the first input lies in the job's folder, or under the nodes' data root
+ * @param sources one for each of the job's inputs; where absent, all are parts of the matrix, and lie together
  * @param admitted whether a cluster has been found large enough for the job, which from then on only waits
  * @param attemptsBegun how many attempts have had cells, less those that a clean stop ended
  * @param underWay whether the last of them has cells still
@@ -18,6 +23,7 @@ public record JobRecord(
         int format,
         long sequence,
         boolean uploaded,
+        @Nullable List<Source> sources,
         @Nullable Idempotency idempotency,
         boolean admitted,
         int attemptsBegun,
@@ -29,12 +35,29 @@ public record JobRecord(
     /** The client's key for a submission, and the {@link Draft#checksum} of what it sent. */
     public record Idempotency(String key, String checksum) {}
 
+    /** Of a job whose inputs are the parts of one matrix. */
     public static JobRecord of(long sequence, boolean uploaded, Job job) {
-        return of(sequence, uploaded, null, job);
+        return new JobRecord(FORMAT, sequence, uploaded, null, null, false, 0, false, 0, job);
     }
 
-    public static JobRecord of(long sequence, boolean uploaded, @Nullable Idempotency idempotency, Job job) {
-        return new JobRecord(FORMAT, sequence, uploaded, idempotency, false, 0, false, 0, job);
+    public static JobRecord of(long sequence, List<Source> sources, @Nullable Idempotency idempotency, Job job) {
+        return new JobRecord(FORMAT, sequence, sources.get(0).uploaded(), sources, idempotency, false, 0, false, 0, job);
+    }
+
+    /** The source of each of the job's inputs, whichever release stored it. */
+    public List<Source> allSources() {
+        return sources != null
+                ? sources
+                : Collections.nCopies(job.inputs().size(), new Source(Operand.MATRIX.name(), uploaded));
+    }
+
+    /** That operand's files under the data root; none if it was uploaded. */
+    public List<String> pathsOf(Operand operand) {
+        List<Source> all = allSources();
+        return IntStream.range(0, all.size())
+                .filter(k -> all.get(k).equals(new Source(operand.name(), false)))
+                .mapToObj(job.inputs()::get)
+                .toList();
     }
 
     public JobRecord with(Job changed) {
@@ -67,6 +90,6 @@ public record JobRecord(
 
     private JobRecord with(boolean isAdmitted, int begun, boolean isUnderWay, int timesEnlarged, Job changed) {
         return new JobRecord(
-                FORMAT, sequence, uploaded, idempotency, isAdmitted, begun, isUnderWay, timesEnlarged, changed);
+                FORMAT, sequence, uploaded, sources, idempotency, isAdmitted, begun, isUnderWay, timesEnlarged, changed);
     }
 }

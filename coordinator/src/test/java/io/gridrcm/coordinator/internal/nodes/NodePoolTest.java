@@ -81,7 +81,7 @@ class NodePoolTest {
     void refusesToImproveWhatNoSingleNodeHolds() {
         pool.setNodes(nodes(400, 400, 400));
 
-        assertThatThrownBy(() -> reserve(1, SOLID.improving()))
+        assertThatThrownBy(() -> reserve(1, Demand.improving(648_000, 50_000_000, false)))
                 .isInstanceOf(DoesNotFitException.class)
                 .hasMessageMatching("refine and sloan need the whole graph on one node.*more than 400 MiB");
         assertThat(plan(SOLID).layout().shape()).isEqualTo(new GridShape(1, 1));

@@ -7,6 +7,7 @@ import java.io.IOException;
 import java.net.http.HttpResponse;
 import java.util.HashMap;
 import java.util.HashSet;
+import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Set;
@@ -68,6 +69,14 @@ final class Description {
     }
 
     private void check(String where, JsonNode value, JsonNode reference, Set<String> seen) {
+        if (reference.has("oneOf")) {
+            List<JsonNode> fitting = reference.get("oneOf").valueStream()
+                    .filter(choice -> follow(choice).path("required").valueStream().allMatch(name -> value.has(name.asText())))
+                    .toList();
+            assertThat(fitting).as(where).hasSize(1);
+            check(where, value, fitting.get(0), seen);
+            return;
+        }
         JsonNode schema = follow(reference);
         assertThat(typeOf(value)).as(where).isEqualTo(schema.path("type").asText());
         if (schema.has("enum")) {
@@ -79,6 +88,10 @@ final class Description {
                         .isTrue());
         if (value.isArray()) {
             value.forEach(element -> check(where, element, schema.path("items"), seen));
+        }
+        if (schema.has("additionalProperties")) {
+            value.forEach(element -> check(where, element, schema.get("additionalProperties"), seen));
+            return;
         }
         for (Map.Entry<String, JsonNode> field : value.properties()) {
             String name = reference.path("$ref").asText().replaceAll(".*/", "") + "." + field.getKey();

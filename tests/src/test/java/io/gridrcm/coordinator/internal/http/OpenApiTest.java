@@ -41,7 +41,7 @@ class OpenApiTest {
                 Draft draft = store.draft()) {
             Job repeated = Job.queued(draft.id(), List.of("a.mtx"), JobOptions.DEFAULTS)
                     .withRetry("a node was lost");
-            draft.commit(JobRecord.of(1, false, null, repeated.cancelled()));
+            draft.commit(JobRecord.of(1, false, repeated.cancelled()));
         }
         server = new TestServer(folder.resolve("data"), QueueLimits.DEFAULTS, null);
         description = new Description(json(server.get("/openapi.json")));
@@ -68,7 +68,7 @@ class OpenApiTest {
             String method = route.method().value();
             JsonNode operation = paths.path(route.path()).path(method.toLowerCase(Locale.ROOT));
             HttpResponse<String> response =
-                    server.send(server.request(route.path().replace("{id}", "none"))
+                    server.send(server.request(route.path().replaceAll("\\{\\w+}", "none"))
                             .header("Origin", "http://other.example")
                             .method(method, BodyPublishers.noBody()));
 
@@ -98,6 +98,15 @@ class OpenApiTest {
         seen.addAll(description.check("/v1/cluster", server.get("/v1/cluster")));
         seen.addAll(description.check("/health", server.get("/health")));
 
+        seen.addAll(description.check("/v1/kinds", server.get("/v1/kinds")));
+        seen.addAll(fieldsOfDone(server.postJob("kind=multiply&semiring=or.and", "a", PATH_OF_THREE, "b", PATH_OF_THREE)));
+
         assertThat(seen).containsExactlyInAnyOrderElementsOf(description.fields());
+    }
+
+    private static Set<String> fieldsOfDone(HttpResponse<String> accepted) throws Exception {
+        description.check(Api.JOBS, accepted);
+        server.ended(locationOf(accepted));
+        return description.check(Api.JOBS + "/{id}", server.get(locationOf(accepted)));
     }
 }

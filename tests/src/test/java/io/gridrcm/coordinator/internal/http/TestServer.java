@@ -67,6 +67,16 @@ final class TestServer implements AutoCloseable {
         return form + "--cut--\r\n";
     }
 
+    /** A form of files, each given as its field and then its content. */
+    static String fields(String... files) {
+        StringBuilder form = new StringBuilder();
+        for (int k = 0; k < files.length; k += 2) {
+            form.append("--cut\r\nContent-Disposition: form-data; name=\"%s\"; filename=\"%s.txt\"\r\n\r\n%s\r\n"
+                    .formatted(files[k], files[k], files[k + 1]));
+        }
+        return form + "--cut--\r\n";
+    }
+
     static JsonNode json(HttpResponse<String> response) throws IOException {
         return JobJson.MAPPER.readTree(response.body());
     }
@@ -104,6 +114,24 @@ final class TestServer implements AutoCloseable {
         return send(request(Api.ORDERINGS + "?" + query)
                 .header("Content-Type", type)
                 .POST(body));
+    }
+
+    /** With a form of those {@link #fields}, or with no body. */
+    HttpResponse<String> postJob(String query, String... files) throws Exception {
+        return send(jobRequest(query, files));
+    }
+
+    HttpRequest.Builder jobRequest(String query, String... files) {
+        HttpRequest.Builder request = request(Api.JOBS + "?" + query);
+        return files.length == 0
+                ? request.POST(BodyPublishers.noBody())
+                : request.header("Content-Type", FORM).POST(BodyPublishers.ofString(fields(files)));
+    }
+
+    Path download(String target, Path file) throws Exception {
+        HttpResponse<Path> response = client.send(request(target).build(), BodyHandlers.ofFile(file));
+        assertThat(response.statusCode()).isEqualTo(200);
+        return file;
     }
 
     /** Begins a submission that an HTTP client would not make. */

@@ -1,0 +1,78 @@
+package io.gridrcm.coordinator.internal.nodes;
+
+import io.gridrcm.job.internal.Footprint;
+import io.gridrcm.ordering.internal.component.Components;
+import io.gridrcm.protocol.internal.layout.GridShape;
+
+/** What the cells hold during one stage of a job, and the model of its memory. */
+sealed interface Load {
+    double IMBALANCE = 1.15;
+
+    /** The longest side of a matrix. */
+    int rows();
+
+    /** The peak memory of one cell of that grid. */
+    double bytesPerCell(GridShape grid);
+
+    /** The most entries of a graph that a cell may be sent within that memory. */
+    double entriesPerCell(GridShape grid);
+
+    /** A block's rows and columns. */
+    default double lines(GridShape grid) {
+        return (double) rows() / grid.rows() + (double) rows() / grid.columns();
+    }
+
+    /**
+     * A graph that is ordered.
+     *
+     * @param entries those that the cells will be sent: each stored entry, and its mirror image
+     * @param improves whether refinement or Sloan's algorithm follows the sweeps
+     */
+    record Ordering(int rows, long entries, boolean improves) implements Load {
+        private static final int SPARE_ENTRIES = 1 << 14;
+
+        // While loading, an entry is staged and then placed. While ordering, frontiers and component edges come and go.
+        private static final int LOADING_BYTES_PER_ENTRY = 6;
+        private static final int LOADING_BYTES_PER_LINE = 10;
+        private static final int BYTES_PER_ENTRY = 4;
+        private static final int BYTES_PER_LINE = 24;
+        private static final int BYTES_PER_VERTEX = 48;
+        private static final int BYTES_PER_COMPONENT = 128;
+
+        @Override
+        public double bytesPerCell(GridShape grid) {
+            double share = IMBALANCE * entries / grid.cells();
+            double components = Math.max(rows / 8.0, rows - entries / 2.0);
+            double loading = LOADING_BYTES_PER_ENTRY * share + LOADING_BYTES_PER_LINE * lines(grid);
+            double ordering = BYTES_PER_ENTRY * share
+                    + BYTES_PER_LINE * lines(grid)
+                    + (BYTES_PER_VERTEX * (double) rows + BYTES_PER_COMPONENT * components) / grid.cells();
+            double improving = improves ? Components.bytesToImprove(rows, entries) : 0;
+            return Math.max(loading, ordering + improving);
+        }
+
+        /** A full row and a full column may come on top of its share. */
+        @Override
+        public double entriesPerCell(GridShape grid) {
+            return IMBALANCE * entries / grid.cells() + lines(grid) + SPARE_ENTRIES;
+        }
+    }
+
+    /** The matrices and vectors of a program over the algebra. */
+    record Algebra(Footprint footprint) implements Load {
+        @Override
+        public int rows() {
+            return footprint.lines();
+        }
+
+        @Override
+        public double bytesPerCell(GridShape grid) {
+            return IMBALANCE * footprint.spread() / grid.cells() + footprint.bytesPerLine() * lines(grid);
+        }
+
+        @Override
+        public double entriesPerCell(GridShape grid) {
+            return 0;
+        }
+    }
+}

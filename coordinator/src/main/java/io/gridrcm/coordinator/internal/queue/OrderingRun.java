@@ -1,0 +1,154 @@
+package io.gridrcm.coordinator.internal.queue;
+
+import io.gridrcm.coordinator.internal.attempt.Attempt;
+import io.gridrcm.coordinator.internal.job.Job;
+import io.gridrcm.coordinator.internal.job.JobProgress;
+import io.gridrcm.coordinator.internal.job.JobSpec;
+import io.gridrcm.coordinator.internal.job.OrderingReport;
+import io.gridrcm.coordinator.internal.nodes.Demand;
+import io.gridrcm.coordinator.internal.program.GridBackend;
+import io.gridrcm.coordinator.internal.program.GridMatrix;
+import io.gridrcm.coordinator.internal.store.JobRecord;
+import io.gridrcm.coordinator.internal.store.StoredList;
+import io.gridrcm.coordinator.internal.store.StoredText;
+import io.gridrcm.formats.Input;
+import io.gridrcm.formats.internal.report.Report;
+import io.gridrcm.formats.internal.report.Verdict;
+import io.gridrcm.formats.internal.report.Warnings;
+import io.gridrcm.job.internal.Arguments;
+import io.gridrcm.job.internal.Operand;
+import io.gridrcm.job.internal.Result;
+import io.gridrcm.job.internal.matrix.Extract;
+import io.gridrcm.ordering.Options;
+import io.gridrcm.sparse.Scope;
+import io.gridrcm.sparse.Vector;
+import io.gridrcm.sparse.Workspace;
+import java.io.IOException;
+import java.util.List;
+import java.util.Map;
+import java.util.function.UnaryOperator;
+import org.jspecify.annotations.Nullable;
+
+/** Orders one job's matrix, stores what was found, and if asked, has the same cells permute the values. */
+final class OrderingRun {
+    private final RunningJob job;
+    private final JobInput input;
+    private final @Nullable MatrixValues values;
+    private final Options wanted;
+
+    private OrderingRun(RunningJob job, JobInput input, @Nullable MatrixValues values) {
+        this.job = job;
+        this.input = input;
+        this.values = values;
+        wanted = job.options().toOptions().withStart(input.start());
+    }
+
+    static UnaryOperator<Job> run(RunningJob job) throws IOException, InterruptedException {
+        JobRecord record = job.record();
+        boolean givesMatrix = job.spec().results().contains(JobSpec.MATRIX) || job.spec().output() != null;
+        if (!record.uploaded()) {
+            try (DistributedInput input = new DistributedInput(record.job(), job.attempts())) {
+                return new OrderingRun(job, input, null).run();
+            }
+        }
+        List<Input> parts = job.folder().uploadsOf(record, Operand.MATRIX);
+        try (IdRoom room = new IdRoom();
+                UploadedInput input = new UploadedInput(parts, job.options(), room, job::showWaiting)) {
+            return new OrderingRun(job, input, givesMatrix ? input.values() : null).run();
+        }
+    }
+
+    private UnaryOperator<Job> run() throws IOException, InterruptedException {
+        OrderingReport report = job.attempt(demand(), this::runOn);
+        boolean ownIds = input.header().ownIds();
+        return live -> live.done(report, ownIds);
+    }
+
+    private Demand demand() {
+        int rows = input.header().rows();
+        long entries = 2 * input.header().storedEntries();
+        boolean readsDataRoot = !job.record().uploaded();
+        Demand ordering = (wanted.needsOneMachine()
+                        ? Demand.improving(rows, entries, readsDataRoot)
+                        : new Demand(rows, entries, job.options().toShape(), readsDataRoot, 1))
+                .withIdBytes(input.idBytesOnNodes());
+        return values == null ? ordering : ordering.then(Extract.PERMUTE.plan(Map.of(Operand.MATRIX, values.header()), Arguments.NONE));
+    }
+
+    private OrderingReport runOn(Attempt grid) throws IOException {
+        long began = System.nanoTime();
+        int rows = input.header().rows();
+        job.show(JobProgress.of("loading", 0));
+        List<String> warnings = input.loadInto(grid, share -> job.show(JobProgress.of("loading", share)));
+        GridMatrix matrix = new GridMatrix(grid);
+        double readSeconds = RunningJob.secondsSince(began);
+
+        job.show(JobProgress.of("ordering", 0));
+        GridMatrix.Ordered ordered = matrix.order(
+                wanted,
+                job.options().repeat(),
+                (sweep, level, visited, labelled) -> job.show(new JobProgress(
+                        labelled ? "ordering" : "searching", sweep, level, (double) visited / rows, null)));
+
+        job.show(JobProgress.of("measuring", 0));
+        Verdict verdict = new Verdict(wanted, matrix.measure(false), matrix.measure(true));
+        if (verdict.keepsInput()) {
+            matrix.restoreInputOrder();
+        }
+        job.folder().writeDensities(matrix.bin(false), matrix.bin(true));
+        store(matrix);
+        if (input.header().ownIds()) {
+            storeIds(grid);
+        }
+        List<String> written = values == null ? null : permute(values, grid, matrix);
+
+        Report report = new Report(
+                rows,
+                matrix.edges(),
+                ordered.components(),
+                ordered.pseudoDiameter(),
+                verdict.before(),
+                verdict.after(),
+                "grid",
+                ordered.figures(),
+                new Report.Seconds(readSeconds, ordered.seconds(), RunningJob.secondsSince(began)),
+                input.header().format(),
+                Warnings.of(warnings, matrix.wasSymmetrised(), verdict));
+        return new OrderingReport(values == null ? report : report.withWarnings(values.warnings()), written);
+    }
+
+    /** The graph is freed before the values arrive. */
+    private @Nullable List<String> permute(MatrixValues entries, Attempt grid, GridMatrix ordered) throws IOException {
+        Workspace space = GridBackend.workspaceOn(grid);
+        Vector oldOfNew = ordered.toVector(space);
+        job.show(JobProgress.of("loading", 0));
+        Result result;
+        try (Scope scope = space.scope()) {
+            Result.OfMatrix loaded = entries.load(grid, space);
+            job.show(JobProgress.of("computing", 0));
+            result = new Result.OfMatrix(scope.export(loaded.handle().extract(oldOfNew, oldOfNew)), loaded.symmetry());
+        }
+        return Delivery.deliver(job, grid, Map.of(JobSpec.MATRIX, result));
+    }
+
+    private void store(GridMatrix matrix) throws IOException {
+        for (boolean inverse : List.of(false, true)) {
+            job.show(JobProgress.of("storing", inverse ? 0.5 : 0));
+            try (StoredList.Writer file = job.folder().writePermutation(inverse)) {
+                matrix.fetch(inverse, file::append);
+                file.commit();
+            }
+        }
+    }
+
+    /** In the new order, so that a download is one pass over a file, and needs no table of ids. */
+    private void storeIds(Attempt grid) throws IOException {
+        try (StoredList oldOfNew = job.folder().readPermutation(false);
+                StoredText.Writer file = job.folder().writeIds()) {
+            for (int[] vertices = oldOfNew.next(); vertices.length > 0; vertices = oldOfNew.next()) {
+                input.listIds(grid, vertices, file);
+            }
+            file.commit();
+        }
+    }
+}

@@ -1,0 +1,54 @@
+package io.gridrcm.coordinator.internal.queue;
+
+import io.gridrcm.coordinator.internal.job.JobOptions;
+import io.gridrcm.formats.Input;
+import io.gridrcm.formats.internal.operand.FileOperands;
+import io.gridrcm.job.internal.Header;
+import io.gridrcm.job.internal.Operand;
+import io.gridrcm.job.internal.Operands;
+import io.gridrcm.sparse.Workspace;
+import java.io.IOException;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+
+/** Operands in the job's folder, which stream through the coordinator. */
+final class UploadedOperands implements OperandFiles {
+    private final FileOperands files;
+
+    UploadedOperands(RunningJob job, List<Operand> operands, IdRoom room) throws IOException, InterruptedException {
+        Map<Operand, List<Input>> inputs = new LinkedHashMap<>();
+        for (Operand operand : operands) {
+            inputs.put(operand, job.folder().uploadsOf(job.record(), operand));
+        }
+        JobOptions options = job.options();
+        files = room.open(
+                idBytes -> FileOperands.open(inputs, options.reading().toOptions().withIdBytes(idBytes), options.base()),
+                job::showWaiting);
+    }
+
+    @Override
+    public Map<Operand, Header> headers() {
+        return files.headers();
+    }
+
+    @Override
+    public long idBytesOnNodes() {
+        return 0;
+    }
+
+    @Override
+    public Operands into(Workspace space) {
+        return files.in(space, UploadedInput.THREADS);
+    }
+
+    @Override
+    public List<String> warnings() {
+        return files.warnings();
+    }
+
+    @Override
+    public void close() throws IOException {
+        files.close();
+    }
+}

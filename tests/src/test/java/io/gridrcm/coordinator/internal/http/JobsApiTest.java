@@ -1,0 +1,204 @@
+package io.gridrcm.coordinator.internal.http;
+
+import static io.gridrcm.coordinator.internal.http.TestServer.json;
+import static io.gridrcm.coordinator.internal.http.TestServer.locationOf;
+import static org.assertj.core.api.Assertions.assertThat;
+
+import com.fasterxml.jackson.databind.JsonNode;
+import io.gridrcm.formats.internal.write.MatrixOutput;
+import io.gridrcm.formats.internal.write.StoredMatrix;
+import io.gridrcm.job.internal.Kind;
+import io.gridrcm.job.internal.Kinds;
+import java.io.IOException;
+import java.net.http.HttpResponse;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.stream.Stream;
+import org.junit.jupiter.api.AfterAll;
+import org.junit.jupiter.api.BeforeAll;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+
+class JobsApiTest {
+    private static final String REAL = "%%MatrixMarket matrix coordinate real general\n";
+
+    /** The path 1 - 3 - 2, with a direction and a diagonal entry. */
+    private static final String A = REAL + "3 3 4\n1 3 1.5\n3 1 2.5\n3 2 -4\n2 2 0.5\n";
+
+    private static final String TALL = REAL + "3 2 2\n1 1 2\n3 2 10\n";
+
+    private static TestServer server;
+    private static Path folder;
+
+    @BeforeAll
+    static void start(@TempDir Path temporary) throws IOException {
+        folder = temporary;
+        Path matrices = Files.createDirectory(folder.resolve("matrices"));
+        Files.writeString(matrices.resolve("a.mtx"), A);
+        Files.writeString(matrices.resolve("p.txt"), "2\n0\n1\n");
+        server = TestServer.withNode(folder.resolve("data"), matrices);
+    }
+
+    @AfterAll
+    static void stop() throws IOException {
+        server.close();
+    }
+
+    @Test
+    void permutesAMatrixThatComesInParts() throws Exception {
+        String job = done(server.postJob(
+                "kind=permute&base=1&grid=2x2",
+                "matrix", REAL + "3 3 2\n1 3 1.5\n3 1 2.5\n",
+                "permutation", "3\n1\n2\n",
+                "matrix", REAL + "3 3 2\n3 2 -4\n2 2 0.5\n"));
+
+        assertThat(entriesOf(job)).containsExactly("1 2 2.5", "1 3 -4.0", "2 1 1.5", "3 3 0.5");
+        JsonNode shown = json(server.get(job));
+        assertThat(shown.path("results").toString()).isEqualTo("[\"matrix\"]");
+        assertThat(shown.at("/report/entries").asInt()).isEqualTo(4);
+        assertThat(shown.at("/report/grid").asText()).isEqualTo("2x2");
+    }
+
+    @Test
+    void extractsContractsAndMultiplies() throws Exception {
+        assertThat(entriesOf(done(server.postJob("kind=extract", "matrix", A, "vertices", "2\n1\n"))))
+                .containsExactly("1 2 -4.0", "2 2 0.5");
+        assertThat(entriesOf(done(server.postJob("kind=contract&grid=1x2", "matrix", A, "groups", "0\n1\n0\n"))))
+                .containsExactly("1 1 4.0", "1 2 -4.0", "2 2 0.5");
+        assertThat(entriesOf(done(server.postJob("kind=multiply&semiring=min.plus&repeat=2", "a", A, "b", A))))
+                .containsExactly("1 1 4.0", "1 2 -2.5", "2 2 1.0", "3 2 -3.5", "3 3 4.0");
+    }
+
+    @ParameterizedTest
+    @CsvSource({"matrix=true", "matrix&grid=2x3", "matrix&refine"})
+    void ordersAndGivesTheMatrixInThatOrder(String query) throws Exception {
+        String job = done(server.postJob(query, "anything", A));
+
+        String permutation = server.get(job + "/results/permutation").body();
+        String permuted = done(server.postJob("kind=permute", "matrix", A, "permutation", permutation));
+        assertThat(permutation.lines()).element(1).isEqualTo("2");
+        assertThat(entriesOf(job)).isEqualTo(entriesOf(permuted));
+        assertThat(server.get(job + "/results/spy.png?panel=after").statusCode()).isEqualTo(200);
+    }
+
+    @ParameterizedTest
+    @CsvSource({"mtx", "npz", "petsc"})
+    void servesAMatrixAsTheWriterWritesIt(String format) throws Exception {
+        String result = done(server.postJob("kind=permute", "matrix", A, "permutation", "2\n0\n1\n")) + "/results/matrix";
+
+        Path served = server.download(result + "?format=" + format, folder.resolve("served." + format));
+
+        Path written = folder.resolve("written." + format);
+        try (StoredMatrix stored = StoredMatrix.open(server.download(result + "?format=stored", folder.resolve("stored")))) {
+            MatrixOutput.named(written.toString()).write(stored, stored.symmetry());
+        }
+        assertThat(served).hasSameBinaryContentAs(written);
+    }
+
+    @Test
+    void refusesAResultOrAFormThatTheJobCannotGive() throws Exception {
+        String huge = "%%MatrixMarket matrix coordinate integer general\n1 1 1\n1 1 9007199254740993\n";
+        String job = done(server.postJob("kind=permute", "matrix", huge, "permutation", "0\n"));
+
+        assertThat(server.get(job + "/results/matrix").body()).contains("9007199254740993");
+        server.assertProblem(server.get(job + "/results/matrix?format=petsc"), 400, "9007199254740993");
+        server.assertProblem(server.get(job + "/results/matrix?format=npy"), 400, "npz");
+        server.assertProblem(server.get(job + "/results/matrix?inverse"), 400, "inverse");
+        server.assertProblem(server.get(job + "/results/permutation"), 404, "it has matrix");
+    }
+
+    @ParameterizedTest
+    @CsvSource(delimiter = '|', textBlock = """
+        kind=invert                        | matrix                  | choose from order, permute
+        kind=multiply&semiring=max.max     | a b                     | semiring cannot be 'max.max'
+        kind=multiply&method=cm            | a b                     | multiply takes no method
+        kind=multiply&repeat=0             | a b                     | repeat
+        kind=multiply                      | a                       | multiply lacks b
+        kind=multiply                      | a c                     | 'c' is no operand
+        kind=multiply&a-path=a.mtx         | a b                     | both a path and an upload
+        kind=multiply&groups-path=p.txt    | a b                     | takes no groups-path
+        kind=permute                       | permutation permutation | only a matrix may come in parts
+        kind=permute&permutation-path=none | matrix                  | no such file
+        semiring=or.and                    | matrix                  | order takes no semiring
+        slices=2                           | matrix                  | slices: needs output
+        output=a.mtx                       | matrix                  | gives no matrix
+        """)
+    void refusesBadArgumentsAtOnce(String query, String fields, String cause) throws Exception {
+        String[] files = Stream.of(fields.split(" ")).flatMap(field -> Stream.of(field, A)).toArray(String[]::new);
+
+        server.assertProblem(server.postJob(query, files), 400, cause);
+        assertThat(server.data.resolve("tmp")).isEmptyDirectory();
+    }
+
+    @Test
+    void failsOperandsThatDoNotGoTogetherWithoutARetry() throws Exception {
+        JsonNode product = server.ended(locationOf(server.postJob("kind=multiply", "a", TALL, "b", A)));
+        String list = locationOf(server.postJob("kind=permute", "matrix", A, "permutation", "0\n1\n1\n"));
+
+        assertThat(product.path("error").asText()).contains("2 columns do not match 3 rows");
+        for (JsonNode job : List.of(product, server.ended(list))) {
+            assertThat(job.path("errorKind").asText()).isEqualTo("bad-input");
+            assertThat(job.has("retries")).isFalse();
+        }
+        server.assertProblem(server.get(list + "/results/matrix"), 409, "permutation.txt");
+    }
+
+    @Test
+    void showsOnlyOrderingsOnTheFirstReleasesRoutes() throws Exception {
+        String ordering = idOf(done(server.postJob("", "matrix", A)));
+        String product = idOf(done(server.postJob("kind=multiply", "a", A, "b", A)));
+
+        assertThat(server.get(Api.JOBS + "?state=done").body()).contains(ordering, product);
+        assertThat(server.get(Api.ORDERINGS).body()).contains(ordering).doesNotContain(product);
+        server.assertProblem(server.get(Api.ORDERINGS + "/" + product), 404);
+        server.assertProblem(server.delete(Api.ORDERINGS + "/" + product), 404);
+        server.assertProblem(server.post("kind=multiply", A), 400, "kind");
+        assertThat(server.delete(Api.JOBS + "/" + product).statusCode()).isEqualTo(204);
+    }
+
+    @Test
+    void holdsAKeyToItsKindArgumentsAndOperands() throws Exception {
+        String first = locationOf(withKey("kind=multiply", "a", A, "b", A));
+
+        assertThat(locationOf(withKey("kind=multiply", "a", A, "b", A))).isEqualTo(first);
+        server.assertProblem(withKey("kind=multiply&semiring=min.plus", "a", A, "b", A), 422, "options");
+        server.assertProblem(withKey("kind=multiply", "b", A, "a", A), 422, "inputs");
+    }
+
+    @Test
+    void describesEveryKind() throws Exception {
+        JsonNode kinds = json(server.get("/v1/kinds")).path("kinds");
+
+        assertThat(kinds.valueStream().map(kind -> kind.path("name").asText()))
+                .containsExactlyElementsOf(Stream.concat(Stream.of("order"), Kinds.ALL.stream().map(Kind::name)).toList());
+        assertThat(kinds.toString()).contains("\"default\":\"plus.times\"", "\"min.plus\"", "\"type\":\"groups\"");
+        assertThat(server.get("/openapi.json").body()).contains("\"semiring\"", "\"groups-path\"", "\"min.plus\"");
+    }
+
+    private static HttpResponse<String> withKey(String query, String... files) throws Exception {
+        return server.send(server.jobRequest(query, files).header(ApiFeature.KEY_HEADER, "product"));
+    }
+
+    private static String done(HttpResponse<String> accepted) throws Exception {
+        String location = locationOf(accepted);
+        JsonNode job = json(server.get(location + "?wait=60"));
+        assertThat(job.path("state").asText()).as(job.toString()).isEqualTo("done");
+        return location;
+    }
+
+    private static String idOf(String location) {
+        return location.substring(location.lastIndexOf('/') + 1);
+    }
+
+    private static List<String> entriesOf(String job) throws Exception {
+        return server.get(job + "/results/matrix").body().lines()
+                .filter(line -> !line.startsWith("%"))
+                .skip(1)
+                .map(line -> line.split(" "))
+                .map(entry -> entry[0] + " " + entry[1] + " " + Double.parseDouble(entry[2]))
+                .toList();
+    }
+}
