@@ -2,6 +2,7 @@ package io.gridrcm.cli.internal.service;
 
 import io.gridrcm.cli.internal.console.CommandFailure;
 import io.gridrcm.formats.internal.io.DataRoot;
+import io.gridrcm.formats.internal.publish.OutputRoot;
 import io.gridrcm.node.internal.membership.NodeSettings;
 import java.io.IOException;
 import java.nio.file.Path;
@@ -17,6 +18,12 @@ final class NodeOptions {
     private @Nullable Path dataRoot;
 
     @Option(
+            names = "--output-root",
+            paramLabel = "DIR",
+            description = "The folder, shared by all nodes, in which a job may write its matrix with output=.")
+    private @Nullable Path outputRoot;
+
+    @Option(
             names = "--threads",
             paramLabel = "N",
             description = "Compute on at most N threads (default: all processors).")
@@ -26,6 +33,7 @@ final class NodeOptions {
         return new NodeSettings(
                 CommandFailure.requirePositive("--threads", threads),
                 dataRoot == null ? null : new DataRoot(dataRoot),
+                outputRoot == null ? null : new OutputRoot(outputRoot),
                 reservedBytes);
     }
 }

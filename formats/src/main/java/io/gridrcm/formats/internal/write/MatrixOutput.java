@@ -140,14 +140,21 @@ public final class MatrixOutput {
         if (slicing.isSliced()) {
             throw new IllegalStateException("one stream cannot hold the slices of " + name);
         }
-        return write(0, matrix, symmetry, out);
+        return writeRows(0, 0, matrix.shape().rows(), matrix, symmetry, out);
     }
 
     /** Writes what one of the files would hold, flushes, and leaves the stream open. It scans that file's rows only. */
     public List<String> write(int file, SortedEntries matrix, Symmetry symmetry, OutputStream out) throws IOException {
-        check(matrix.shape());
         int rows = matrix.shape().rows();
-        RowBlock block = new RowBlock(matrix, slicing.start(file, rows), slicing.start(file + 1, rows));
+        return writeRows(file, slicing.start(file, rows), slicing.start(file + 1, rows), matrix, symmetry, out);
+    }
+
+    /** The same, for a caller who was told the file's rows. */
+    public List<String> writeRows(
+            int file, int fromRow, int toRow, SortedEntries matrix, Symmetry symmetry, OutputStream out)
+            throws IOException {
+        check(matrix.shape());
+        RowBlock block = new RowBlock(matrix, fromRow, toRow);
         List<String> warnings = new ArrayList<>();
         try (OutputStream stream = Compression.compress(name, new KeptOpen(out))) {
             switch (target) {

@@ -10,7 +10,7 @@ import java.util.ArrayList;
 import java.util.List;
 
 /** Cuts sorted entries into a {@link StoredMatrix}'s chunks. The bytes do not depend on how the entries are batched. */
-final class StoredMatrixWriter implements MatrixSink {
+public final class StoredMatrixWriter implements MatrixSink {
     private final Shape shape;
     private final OutputStream out;
     private final int wordsEach;
@@ -25,7 +25,7 @@ final class StoredMatrixWriter implements MatrixSink {
 
     private record ChunkEnd(long position, int row) {}
 
-    StoredMatrixWriter(Shape shape, OutputStream out) throws IOException {
+    public StoredMatrixWriter(Shape shape, OutputStream out) throws IOException {
         this.shape = shape;
         this.out = out;
         wordsEach = shape.field().words();
@@ -50,7 +50,7 @@ final class StoredMatrixWriter implements MatrixSink {
     }
 
     /** Returns the number of entries. */
-    long finish(Symmetry symmetry) throws IOException {
+    public long finish(Symmetry symmetry) throws IOException {
         if (held > 0) {
             writeChunk();
         }

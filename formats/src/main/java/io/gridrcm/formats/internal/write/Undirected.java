@@ -17,7 +17,7 @@ import org.jspecify.annotations.Nullable;
  */
 final class Undirected implements SortedEntries {
     private static final int BYTES_PER_IMAGE = Integer.BYTES + Long.BYTES;
-    private static final int HEAP_SHARE = 4;
+    private static final int HEAP_SHARE = 16;
 
     private final SortedEntries matrix;
     private final Field field;

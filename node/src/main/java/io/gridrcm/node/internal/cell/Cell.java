@@ -7,6 +7,7 @@ import io.gridrcm.node.internal.block.Block;
 import io.gridrcm.node.internal.exchange.Exchanges;
 import io.gridrcm.node.internal.exchange.GridSite;
 import io.gridrcm.node.internal.exchange.Peers;
+import io.gridrcm.node.internal.output.CellOutput;
 import io.gridrcm.node.internal.sweep.Meter;
 import io.gridrcm.node.internal.sweep.Pacer;
 import io.gridrcm.protocol.internal.layout.Layout;
@@ -33,6 +34,7 @@ final class Cell {
     private final Peers peers;
     private final Pacer pacer;
     private final Shard shard;
+    private final CellOutput output;
     private @Nullable AdjacencyBuilder loading;
     private @Nullable CellTasks tasks;
     private long entries;
@@ -48,6 +50,7 @@ final class Cell {
         Team team = new Team(spec.threads(), spec.tuning().grain(), spec::stopIfAbandoned);
         shard = new Shard(
                 new GridSite(layout, spec.cell(), peers), team, spec.limits().bytes());
+        output = new CellOutput(spec, shard, peers.all());
     }
 
     /** A loading ends only after every receipt, so no entries come late. */
@@ -72,6 +75,8 @@ final class Cell {
             } else if (task instanceof Task.Compute batch) {
                 Operation.runAll(batch.operations(), shard)
                         .await(data -> answer.accept(new Outcome.Answer(Ints.wrap(data))));
+            } else if (task instanceof Task.Output<?> writing) {
+                output.perform(writing, answer);
             } else if (task instanceof Task.Adopt adopt) {
                 shard.put(adopt.vector(), requireNonNull(tasks).result().toVector());
                 tasks = null;
@@ -88,6 +93,11 @@ final class Cell {
 
     void receive(ToCell.Chunk chunk) {
         work(() -> exchanges.receive(chunk));
+    }
+
+    /** Removes what an unfinished attempt would leave on disk. */
+    void stop() {
+        output.discard();
     }
 
     int missingSender() {

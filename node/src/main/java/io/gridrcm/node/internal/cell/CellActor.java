@@ -11,6 +11,7 @@ import io.gridrcm.sparse.internal.RefusedException;
 import java.util.concurrent.CancellationException;
 import java.util.function.Consumer;
 import org.apache.pekko.actor.typed.Behavior;
+import org.apache.pekko.actor.typed.PostStop;
 import org.apache.pekko.actor.typed.javadsl.AbstractBehavior;
 import org.apache.pekko.actor.typed.javadsl.ActorContext;
 import org.apache.pekko.actor.typed.javadsl.Behaviors;
@@ -46,6 +47,7 @@ public final class CellActor extends AbstractBehavior<ToCell> {
                         perform -> handle(perform, state -> state.perform(perform.step(), perform.task())))
                 .onMessage(ToCell.Entries.class, entries -> handle(entries, state -> onEntries(state, entries)))
                 .onMessage(ToCell.Probe.class, this::onProbe)
+                .onSignal(PostStop.class, signal -> stopCell())
                 .build();
     }
 
@@ -62,7 +64,7 @@ public final class CellActor extends AbstractBehavior<ToCell> {
             handler.accept(cell);
             return this;
         } catch (OutOfMemoryError e) {
-            cell = null;
+            stopCell();
             tellDriver(new ToDriver.CellFailed(spec.attempt(), spec.cell(), "out of memory: " + e.getMessage(), true));
         } catch (RefusedException e) {
             tellDriver(new ToDriver.CellRefused(spec.attempt(), String.valueOf(e.getMessage())));
@@ -73,6 +75,15 @@ public final class CellActor extends AbstractBehavior<ToCell> {
             tellDriver(new ToDriver.CellFailed(spec.attempt(), spec.cell(), e.toString(), false));
         }
         return Behaviors.stopped();
+    }
+
+    private Behavior<ToCell> stopCell() {
+        Cell stopped = cell;
+        cell = null;
+        if (stopped != null) {
+            stopped.stop();
+        }
+        return this;
     }
 
     private void tellDriver(ToDriver news) {

@@ -1,6 +1,7 @@
 package io.gridrcm.node.internal.membership;
 
 import io.gridrcm.formats.internal.io.DataRoot;
+import io.gridrcm.formats.internal.publish.OutputRoot;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -8,12 +9,17 @@ import org.jspecify.annotations.Nullable;
  *
  * @param reservedBytes the part of the heap that something else in this process needs
  */
-public record NodeSettings(int threads, @Nullable DataRoot dataRoot, long reservedBytes) {
+public record NodeSettings(int threads, @Nullable DataRoot dataRoot, @Nullable OutputRoot outputRoot, long reservedBytes) {
     /** Pekko, the code and the buffers of reading and sending. */
     private static final long BASE_BYTES = 32L << 20;
 
     /** A collector needs this much slack to work without long pauses. */
     private static final double USABLE = 0.85;
+
+    /** A node that writes no files. */
+    public NodeSettings(int threads, @Nullable DataRoot dataRoot, long reservedBytes) {
+        this(threads, dataRoot, null, reservedBytes);
+    }
 
     long heapBytes() {
         return Runtime.getRuntime().maxMemory();

@@ -1,5 +1,6 @@
 package io.gridrcm.node.internal.membership;
 
+import io.gridrcm.node.internal.worker.Roots;
 import io.gridrcm.node.internal.worker.Worker;
 import io.gridrcm.protocol.internal.message.Message;
 import io.gridrcm.protocol.internal.message.Registered;
@@ -80,7 +81,7 @@ final class Registrar extends AbstractBehavior<Message> {
         this.onEnding = onEnding;
         cluster = Cluster.get(context.getSystem());
         name = GridConfig.endpointOf(context.getSystem().address()).toString();
-        worker = context.spawn(Worker.create(settings.dataRoot()), "worker");
+        worker = context.spawn(Worker.within(new Roots(settings.dataRoot(), settings.outputRoot())), "worker");
         context.watch(worker);
         roster = rosterAt(coordinator, context);
         Liveness liveness = Liveness.of(context.getSystem().settings().config());

@@ -3,7 +3,6 @@ package io.gridrcm.node.internal.worker;
 import static java.util.Objects.requireNonNull;
 
 import com.typesafe.config.Config;
-import io.gridrcm.formats.internal.io.DataRoot;
 import io.gridrcm.node.internal.cell.CellActor;
 import io.gridrcm.node.internal.cell.CellSpec;
 import io.gridrcm.protocol.internal.feed.Feeder;
@@ -46,9 +45,9 @@ final class CellHost extends AbstractBehavior<Message> {
 
     private record CellStopped(int cell) implements Message {}
 
-    static Behavior<Message> create(ToWorker.SpawnCells spawn, Post post, @Nullable DataRoot dataRoot) {
+    static Behavior<Message> create(ToWorker.SpawnCells spawn, Post post, Roots roots) {
         return Behaviors.setup(
-                context -> Behaviors.withTimers(timers -> new CellHost(context, timers, spawn, post, dataRoot)));
+                context -> Behaviors.withTimers(timers -> new CellHost(context, timers, spawn, post, roots)));
     }
 
     private final AtomicBoolean abandoned = new AtomicBoolean();
@@ -69,7 +68,7 @@ final class CellHost extends AbstractBehavior<Message> {
             TimerScheduler<Message> timers,
             ToWorker.SpawnCells spawn,
             Post post,
-            @Nullable DataRoot dataRoot) {
+            Roots roots) {
         super(context);
         grid = spawn;
         attempt = spawn.attempt();
@@ -80,13 +79,13 @@ final class CellHost extends AbstractBehavior<Message> {
         Config config = context.getSystem().settings().config();
         int threads = config.getInt(GridConfig.THREADS);
         liveness = Liveness.of(config);
-        reader = new RootReader(dataRoot, threads);
+        reader = new RootReader(roots.data(), threads);
         Props dispatcher = DispatcherSelector.fromConfig(GridConfig.CELL_DISPATCHER);
         List<Integer> hosted = spawn.routes().cellsOf(spawn.node());
         int threadsEach = Math.max(1, threads / hosted.size());
         for (int cell : hosted) {
             CellSpec spec = new CellSpec(
-                    attempt, spawn.layout(), spawn.tuning(), spawn.limits(), cell, threadsEach, abandoned::get);
+                    attempt, spawn.layout(), spawn.tuning(), spawn.limits(), cell, threadsEach, roots.output(), abandoned::get);
             ActorRef<ToCell> actor = context.spawn(CellActor.create(spec, post), Integer.toString(cell), dispatcher);
             context.watchWith(actor, new CellStopped(cell));
             cells.put(cell, actor);

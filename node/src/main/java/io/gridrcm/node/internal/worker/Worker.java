@@ -22,17 +22,22 @@ public final class Worker extends AbstractBehavior<Message> {
 
     private record Host(ActorRef<Message> actor, Post post) {}
 
+    /** A worker that writes no files. */
     public static Behavior<ToWorker> create(@Nullable DataRoot dataRoot) {
-        return Behaviors.<Message>setup(context -> new Worker(context, dataRoot))
+        return within(new Roots(dataRoot, null));
+    }
+
+    public static Behavior<ToWorker> within(Roots roots) {
+        return Behaviors.<Message>setup(context -> new Worker(context, roots))
                 .narrow();
     }
 
-    private final @Nullable DataRoot dataRoot;
+    private final Roots roots;
     private final Map<AttemptId, Host> hosts = new HashMap<>();
 
-    private Worker(ActorContext<Message> context, @Nullable DataRoot dataRoot) {
+    private Worker(ActorContext<Message> context, Roots roots) {
         super(context);
-        this.dataRoot = dataRoot;
+        this.roots = roots;
     }
 
     @Override
@@ -48,7 +53,7 @@ public final class Worker extends AbstractBehavior<Message> {
     private Behavior<Message> onSpawn(ToWorker.SpawnCells spawn) {
         hosts.computeIfAbsent(spawn.attempt(), attempt -> {
             Post post = new Post(getContext().getSystem(), attempt, spawn.routes(), spawn.node());
-            ActorRef<Message> host = getContext().spawnAnonymous(CellHost.create(spawn, post, dataRoot));
+            ActorRef<Message> host = getContext().spawnAnonymous(CellHost.create(spawn, post, roots));
             getContext().watchWith(host, new HostStopped(attempt));
             return new Host(host, post);
         });

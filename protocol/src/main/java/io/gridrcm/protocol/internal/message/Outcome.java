@@ -47,6 +47,12 @@ public sealed interface Outcome {
     /** What an operation of the algebra answers. */
     record Answer(Ints data) implements Outcome {}
 
+    /** Whether the cell's node has an output root, and sees the folder that cell 0 made there. */
+    record Storage(boolean hasRoot, boolean shared) implements Outcome {}
+
+    /** Warnings, or a receipt. */
+    record Notes(List<String> lines) implements Outcome {}
+
     /** A node's answer to an {@link Errand}. */
     sealed interface Reading extends Outcome {}
 

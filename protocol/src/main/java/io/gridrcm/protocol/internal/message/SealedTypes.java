@@ -13,6 +13,7 @@ public final class SealedTypes extends SimpleModule {
         registerSubtypes(Errand.class.getPermittedSubclasses());
         registerSubtypes(Outcome.Reading.class.getPermittedSubclasses());
         registerSubtypes(Task.class.getPermittedSubclasses());
+        registerSubtypes(Task.Output.class.getPermittedSubclasses());
         registerSubtypes(Outcome.class.getPermittedSubclasses());
         registerSubtypes(Operation.class.getPermittedSubclasses());
         setMixInAnnotation(Operation.class, NamedByClass.class);

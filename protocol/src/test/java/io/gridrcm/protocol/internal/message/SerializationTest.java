@@ -14,6 +14,7 @@ import io.gridrcm.sparse.Field;
 import io.gridrcm.sparse.Operator;
 import io.gridrcm.sparse.Semiring;
 import io.gridrcm.sparse.internal.Shape;
+import io.gridrcm.sparse.internal.Symmetry;
 import io.gridrcm.sparse.internal.operation.Apply;
 import io.gridrcm.sparse.internal.operation.Masking;
 import io.gridrcm.sparse.internal.operation.MultiplyVector;
@@ -71,6 +72,10 @@ class SerializationTest {
                 new Task.Measure(true),
                 new Task.Fetch(true, 5, 6),
                 new Task.Adopt(3),
+                new Task.OpenOutput("é-{}.mtx", 2, true, -1L << 40, List.of("a receipt")),
+                new Task.WriteDrafts(1, Symmetry.HERMITIAN, 2, Ints.wrap(3, 4)),
+                new Task.SealDrafts(),
+                new Task.PublishDrafts(),
                 new Task.Compute(List.of(
                         new Apply(1, 2, Operator.MIN, Double.NEGATIVE_INFINITY),
                         new SetEntry(1, 2, 3, -0.0),
@@ -93,6 +98,8 @@ class SerializationTest {
                 new Outcome.Measured(4, 1L << 50),
                 new Outcome.Slice(Ints.wrap(1, 2)),
                 new Outcome.Answer(Ints.wrap(3)),
+                new Outcome.Storage(true, false),
+                new Outcome.Notes(List.of("a warning")),
                 new Outcome.Read(1, 2, "gmsh", true, List.of("a warning"), List.of(3L, 1L << 33)),
                 new Outcome.Found("7"),
                 new Outcome.Ids("a\nb"),
@@ -172,6 +179,7 @@ class SerializationTest {
                         ToDriver.class,
                         ToRoster.class,
                         Task.class,
+                        Task.Output.class,
                         Errand.class,
                         Outcome.class,
                         Outcome.Reading.class)

@@ -1,0 +1,8 @@
+package io.gridrcm.node.internal.worker;
+
+import io.gridrcm.formats.internal.io.DataRoot;
+import io.gridrcm.formats.internal.publish.OutputRoot;
+import org.jspecify.annotations.Nullable;
+
+/** The folders in which a node's jobs may read and write. */
+public record Roots(@Nullable DataRoot data, @Nullable OutputRoot output) {}
