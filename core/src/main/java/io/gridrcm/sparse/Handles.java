@@ -2,16 +2,17 @@ package io.gridrcm.sparse;
 
 import io.gridrcm.sparse.internal.Backend;
 import io.gridrcm.sparse.internal.operation.Free;
+import java.util.ArrayDeque;
 import java.util.ArrayList;
-import java.util.BitSet;
 import java.util.Collections;
+import java.util.Deque;
 import java.util.List;
 
 /** A workspace's living handles, oldest first, so that a scope is a place in the list. Freed names are used again. */
 final class Handles {
     private final Backend backend;
     private final List<Handle> living = new ArrayList<>();
-    private final BitSet taken = new BitSet();
+    private final Deque<Integer> freedIds = new ArrayDeque<>();
 
     Handles(Backend backend) {
         this.backend = backend;
@@ -22,11 +23,11 @@ final class Handles {
     }
 
     int nextId() {
-        return taken.nextClearBit(0);
+        return freedIds.isEmpty() ? living.size() : freedIds.element();
     }
 
     void add(Handle handle) {
-        taken.set(handle.id());
+        freedIds.poll();
         living.add(handle);
     }
 
@@ -46,7 +47,7 @@ final class Handles {
         }
         while (living.size() > end) {
             int id = living.remove(living.size() - 1).release();
-            taken.clear(id);
+            freedIds.push(id);
             backend.submit(new Free(id));
         }
     }

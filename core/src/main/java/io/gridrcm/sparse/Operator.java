@@ -24,12 +24,19 @@ public enum Operator {
     private static final long HASH_MASK = (1L << 52) - 1;
 
     public double apply(double a, double b) {
+        // The usual reductions come first and are small enough to inline, so that a loop can choose once.
+        if (this == PLUS) {
+            return a + b;
+        }
+        return this == MIN ? Math.min(a, b) : applyOther(a, b);
+    }
+
+    private double applyOther(double a, double b) {
         return switch (this) {
-            case PLUS -> a + b;
             case MINUS -> a - b;
             case TIMES -> a * b;
             case DIVIDE -> a / b;
-            case MIN -> Math.min(a, b);
+            
             case MAX -> Math.max(a, b);
             case FIRST -> a;
             case SECOND -> b;

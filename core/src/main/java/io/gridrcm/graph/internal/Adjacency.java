@@ -64,6 +64,21 @@ public final class Adjacency {
         return end(list) - start(list);
     }
 
+    /** Where in its page the list's first entry of at least that value stands, or its end. */
+    public int firstAtLeast(int list, int value) {
+        int[] page = page(list);
+        int low = start(list);
+        for (int high = value > 0 ? end(list) : low; low < high; ) {
+            int middle = (low + high) >>> 1;
+            if (page[middle] < value) {
+                low = middle + 1;
+            } else {
+                high = middle;
+            }
+        }
+        return low;
+    }
+
     /** Loads each cache line of a list. The caller must keep the result, or the compiler drops the loads. */
     public static int touch(int[] page, int start, int end) {
         if (start == end) {

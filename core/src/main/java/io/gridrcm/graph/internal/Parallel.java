@@ -2,44 +2,63 @@ package io.gridrcm.graph.internal;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.concurrent.Executor;
+import java.util.concurrent.Semaphore;
+import java.util.concurrent.SynchronousQueue;
+import java.util.concurrent.ThreadPoolExecutor;
+import java.util.concurrent.TimeUnit;
 import java.util.concurrent.atomic.AtomicInteger;
 import java.util.concurrent.atomic.AtomicReference;
 import java.util.function.IntConsumer;
 import org.jspecify.annotations.Nullable;
 
-/** Runs numbered tasks on short-lived threads, the caller's among them. */
+/** Runs numbered tasks on several threads, the caller's among them. */
 public final class Parallel {
     private static final int SPINS = 1 << 12;
+
+    private static final Executor POOL = new ThreadPoolExecutor(0, Integer.MAX_VALUE, 1, TimeUnit.SECONDS, new SynchronousQueue<>(), Parallel::daemon);
 
     private Parallel() {}
 
     /** Runs the tasks {@code 0..tasks-1}, each once. The first failure stops the rest and is thrown. */
     public static void forEach(int tasks, int threads, IntConsumer task) {
-        AtomicInteger next = new AtomicInteger();
-        AtomicReference<Throwable> failure = new AtomicReference<>();
-        Runnable drain = () -> {
-            try {
-                for (int k = next.getAndIncrement(); k < tasks && failure.get() == null; k = next.getAndIncrement()) {
-                    task.accept(k);
-                }
-            } catch (RuntimeException | Error e) {
-                failure.compareAndSet(null, e);
-            }
-        };
+        Tasks shared = new Tasks(tasks, task);
         List<Thread> helpers = new ArrayList<>();
         for (int k = 1; k < Math.min(tasks, threads); k++) {
-            helpers.add(start(drain));
+            helpers.add(start(shared));
         }
-        drain.run();
+        shared.run();
         helpers.forEach(Parallel::join);
-        rethrow(failure.get());
+        rethrow(shared.failure.get());
+    }
+
+    /**
+     * As {@link #forEach}, for many short rounds: the threads outlive the call by a second, and one that wakes too late
+     * for a task is not waited for.
+     */
+    public static void forEachOnPool(int tasks, int threads, IntConsumer task) {
+        Tasks shared = new Tasks(tasks, task);
+        for (int k = 1; k < Math.min(tasks, threads); k++) {
+            POOL.execute(shared);
+        }
+        shared.run();
+        for (int waited = 0; waited < SPINS && shared.ended.availablePermits() < tasks; waited++) {
+            Thread.onSpinWait();
+        }
+        shared.ended.acquireUninterruptibly(tasks);
+        rethrow(shared.failure.get());
     }
 
     /** Starts a thread that never keeps the JVM alive. */
     public static Thread start(Runnable work) {
+        Thread thread = daemon(work);
+        thread.start();
+        return thread;
+    }
+
+    private static Thread daemon(Runnable work) {
         Thread thread = new Thread(work, "gridrcm-worker");
         thread.setDaemon(true);
-        thread.start();
         return thread;
     }
 
@@ -76,6 +95,35 @@ public final class Parallel {
         }
         if (failure instanceof Error error) {
             throw error;
+        }
+    }
+
+    /** Each thread that runs this takes tasks until none is left. */
+    private static final class Tasks implements Runnable {
+        final Semaphore ended = new Semaphore(0);
+        final AtomicReference<Throwable> failure = new AtomicReference<>();
+        private final AtomicInteger next = new AtomicInteger();
+        private final int count;
+        private final IntConsumer task;
+
+        Tasks(int count, IntConsumer task) {
+            this.count = count;
+            this.task = task;
+        }
+
+        @Override
+        public void run() {
+            int taken = 0;
+            for (int k = next.getAndIncrement(); k < count; k = next.getAndIncrement(), taken++) {
+                try {
+                    if (failure.get() == null) {
+                        task.accept(k);
+                    }
+                } catch (RuntimeException | Error e) {
+                    failure.compareAndSet(null, e);
+                }
+            }
+            ended.release(taken);
         }
     }
 }

@@ -27,12 +27,25 @@ public final class Accumulator implements AutoCloseable {
 
     /** Adds an entry at an index that has none. */
     public void add(int index, double value) {
-        if (size == touched.length) {
-            touched = Arrays.copyOf(touched, (int) Math.min(values.length, 2L * size));
-        }
+        reserve();
         touched[size++] = index;
         Bits.set(present, index);
         values[index] = value;
+    }
+
+    /** Adds an entry without a value, if it is new and its bit in that word is set. No branch waits for either. */
+    public void markIf(int index, long word) {
+        reserve();
+        long fresh = word & ~present[index >>> 6] & (1L << index);
+        present[index >>> 6] |= fresh;
+        touched[size] = index;
+        size += (int) (fresh >>> index);
+    }
+
+    private void reserve() {
+        if (size == touched.length) {
+            touched = Arrays.copyOf(touched, (int) Math.min(values.length + 1L, 2L * size));
+        }
     }
 
     public void accumulate(int index, Operator operator, double value) {
@@ -55,6 +68,15 @@ public final class Accumulator implements AutoCloseable {
 
     long[] present() {
         return present;
+    }
+
+    /** The places that were marked, each with the value 1. */
+    public Piece toOnes(int length) {
+        Piece piece = Piece.withRoom(length, size);
+        for (int k = 0; k < size; k++) {
+            piece.add(touched[k], 1);
+        }
+        return piece;
     }
 
     public Piece toPiece(int length) {

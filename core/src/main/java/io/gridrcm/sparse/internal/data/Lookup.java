@@ -26,6 +26,11 @@ public final class Lookup implements AutoCloseable {
         return Bits.get(present, index);
     }
 
+    /** A bit for each index, to be read only. */
+    public long[] present() {
+        return present;
+    }
+
     public double get(int index) {
         return values[index];
     }

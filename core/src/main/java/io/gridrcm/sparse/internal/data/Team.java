@@ -3,15 +3,17 @@ package io.gridrcm.sparse.internal.data;
 import io.gridrcm.graph.internal.Parallel;
 import java.util.ArrayDeque;
 import java.util.Deque;
+import java.util.concurrent.atomic.AtomicBoolean;
 import java.util.function.IntConsumer;
 
 /** A cell's threads, and their scratch space. Work too small to pay for a second thread stays on the caller's. */
 public final class Team {
-    private static final int SPANS_PER_THREAD = 32;
+    private static final int SPANS_PER_THREAD = 128; // so many that a few long rows leave no thread idle
 
     private final int threads;
     private final Grain grain;
     private final Runnable checkpoint;
+    private final AtomicBoolean divided = new AtomicBoolean();
     private final Deque<Accumulator> idle = new ArrayDeque<>();
 
     /** Takes a range of indices. */
@@ -44,30 +46,42 @@ public final class Team {
 
     /** Runs tasks that meet about {@code work} entries in all. */
     public void forEach(int tasks, long work, IntConsumer task) {
-        if (work < grain.taskWork()) {
+        if (work < grain.taskWork() || tasks == 1) {
+ checkpoint.run();
             for (int k = 0; k < tasks; k++) {
                 task.accept(k);
             }
         } else {
-            Parallel.forEach(tasks, threads, k -> {
-                checkpoint.run();
-                task.accept(k);
-            });
+            // Tasks that divide their own work find the threads taken.
+            boolean outermost = !divided.getAndSet(true);
+            try {
+                Parallel.forEachOnPool(tasks, outermost ? threads : 1, k -> {
+                    checkpoint.run();
+                    task.accept(k);
+                });
+            } finally {
+                divided.set(!outermost);
+            }
         }
     }
 
     /** Covers {@code 0..length} with spans that begin at multiples of 64, so that no two share a word of a bitmap. */
     public void forSpans(int length, long work, Span span) {
-        int words = Bits.words(length);
-        int spans = (int) Math.min(Math.min(words, (long) threads * SPANS_PER_THREAD), 1 + work / grain.taskWork());
-        forEach(
-                spans,
-                work,
-                k -> span.run((int) ((long) words * k / spans * Long.SIZE), (int)
-                        Math.min(length, words * (k + 1L) / spans * Long.SIZE)));
+        cover(length, (long) threads * SPANS_PER_THREAD, work, span);
     }
 
-    /** An empty accumulator for indices below that length. Closing it gives it back. */
+    /** As {@link #forSpans}, with one span for each free thread, where every span has a cost of its own. */
+    public void forShares(int length, long work, Span span) {
+        cover(length, divided.get() ? 1 : threads, work, span);
+    }
+
+    private void cover(int length, long mostSpans, long work, Span span) {
+        int words = Bits.words(length);
+        int spans = (int) Math.min(Math.min(words, mostSpans), 1 + work / grain.taskWork());
+        forEach(spans, work, k -> span.run((int) ((long) words * k / spans * Long.SIZE), (int) Math.min(length, words * (k + 1L) / spans * Long.SIZE)));
+    }
+
+/** An empty accumulator for indices below that length. Closing it gives it back. */
     public synchronized Accumulator borrow(int length) {
         Accumulator spare = idle.poll();
         return spare != null && spare.capacity() >= length ? spare : new Accumulator(length, this);

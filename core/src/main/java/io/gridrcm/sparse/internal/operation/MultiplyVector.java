@@ -5,6 +5,7 @@ import io.gridrcm.sparse.internal.data.Block;
 import io.gridrcm.sparse.internal.data.Lookup;
 import io.gridrcm.sparse.internal.data.Piece;
 import io.gridrcm.sparse.internal.data.Team;
+import io.gridrcm.sparse.internal.kernel.Allowed;
 import io.gridrcm.sparse.internal.kernel.Elementwise;
 import io.gridrcm.sparse.internal.kernel.VectorProduct;
 import io.gridrcm.sparse.internal.shard.Axis;
@@ -14,7 +15,6 @@ import io.gridrcm.sparse.internal.shard.Routing;
 import io.gridrcm.sparse.internal.shard.Shard;
 import io.gridrcm.sparse.internal.shard.VectorPart;
 import java.util.List;
-import java.util.Objects;
 
 /**
  * {@code A x}, or {@code x A} if {@code fromLeft}: x is spread along one side of the grid, each cell multiplies its
@@ -51,16 +51,10 @@ public record MultiplyVector(
         Block toPull = left ? other : a.block();
         long work = x.entries() * (1 + a.entries() / Math.max(1, x.piece(0).length()));
         return shard.byColumn(x, work, k -> {
-                    try (Lookup allowed = masking.exists()
-                            ? new Lookup(shard.vector(masking.id()).piece(k), team)
-                            : null) {
-                        VectorProduct product =
-                                new VectorProduct(semiring, x.piece(k), allowed, masking.complement(), team);
-                        return toPull != null && VectorProduct.prefersPull(semiring, x.piece(k), toPush)
-                                ? product.pull(toPull)
-                                : product.push(Objects.requireNonNull(toPush));
-                    }
-                })
+                    try (Allowed allowed = masking.exists() ? new Allowed(new Lookup(shard.vector(masking.id()).piece(k), team), masking.complement()) : Allowed.ALL) {
+                return VectorProduct.of(semiring, x.piece(k), toPush, toPull, allowed, team);
+            }
+})
                 .pieces();
     }
 

@@ -8,7 +8,6 @@ import io.gridrcm.sparse.internal.shard.MatrixPart;
 import io.gridrcm.sparse.internal.shard.Parcel;
 import io.gridrcm.sparse.internal.shard.Shard;
 import io.gridrcm.sparse.internal.shard.Share;
-import java.util.Arrays;
 
 /**
  * Answers with the place of the first entry that it holds back, and then about that many entries from a place on.
@@ -38,7 +37,7 @@ public record ReadRows(int matrix, long from, int toRow, int entries) implements
                 row++) {
             int[] page = lists.page(row);
             int i = rows.global(row);
-            for (int at = firstAt(lists, row, i == from >>> Integer.SIZE ? columns.localAtLeast((int) from) : 0);
+            for (int at = lists.firstAtLeast(row, i == from >>> Integer.SIZE ? columns.localAtLeast((int) from) : 0);
                     at < lists.end(row);
                     at++) {
                 long place = place(i, columns.global(page[at]));
@@ -50,19 +49,6 @@ public record ReadRows(int matrix, long from, int toRow, int entries) implements
             }
         }
         return Later.of(answer.toInts());
-    }
-
-    private static int firstAt(Adjacency lists, int row, int column) {
-        if (column == 0) {
-            return lists.start(row);
-        }
-        int[] page = lists.page(row);
-        int found = Arrays.binarySearch(page, lists.start(row), lists.end(row), column);
-        int at = found < 0 ? ~found : found;
-        while (at > lists.start(row) && page[at - 1] == column) {
-            at--;
-        }
-        return at;
     }
 
     private static int[] holdingBack(long place, Parcel answer) {

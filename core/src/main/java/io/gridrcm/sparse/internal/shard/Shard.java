@@ -17,6 +17,7 @@ import org.jspecify.annotations.Nullable;
 /** One cell's part of a workspace: its blocks and pieces by name, its threads, and its place among the cells. */
 public final class Shard {
     private static final int MOST_SHARES = 64;
+    private static final Later<int[]> DONE = Later.of(new int[0]);
     private static final long MEGABYTE = 1_000_000;
 
     private final Site site;
@@ -90,7 +91,7 @@ public final class Shard {
     }
 
     public static Later<int[]> done() {
-        return Later.of(new int[0]);
+        return DONE;
     }
 
     /** A vector of x's length and width, made column by column from about {@code work} entries. */

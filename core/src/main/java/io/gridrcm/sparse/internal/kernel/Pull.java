@@ -1,0 +1,105 @@
+package io.gridrcm.sparse.internal.kernel;
+
+import io.gridrcm.graph.internal.Adjacency;
+import io.gridrcm.sparse.Operator;
+import io.gridrcm.sparse.Semiring;
+import io.gridrcm.sparse.internal.data.Bits;
+import io.gridrcm.sparse.internal.data.Block;
+import io.gridrcm.sparse.internal.data.Lookup;
+import io.gridrcm.sparse.internal.data.Piece;
+import io.gridrcm.sparse.internal.data.Team;
+
+/**
+ * A product that goes from each allowed place of the result along its list. It needs no scratch space, so it runs on all
+ * threads, and under or.and it stops at the first term.
+ */
+final class Pull {
+    private final Semiring semiring;
+    private final Block block;
+    private final Adjacency lists;
+    private final Allowed allowed;
+    private final double[] y;
+    private final long[] present;
+
+    Pull(Semiring semiring, Block block, Allowed allowed) {
+        this.semiring = semiring;
+        this.block = block;
+        this.allowed = allowed;
+        lists = block.lists();
+        y = new double[block.rows()];
+        present = new long[Bits.words(y.length)];
+    }
+
+    Piece of(Piece x, Team team) {
+        long work = block.entries() + y.length;
+        if (semiring == Semiring.PLUS_TIMES && x.isFull() && x.isDense() && allowed == Allowed.ALL) {
+            team.forSpans(y.length, work, (from, to) -> sumLists(from, to, x.values()));
+        } else {
+            try (Lookup terms = new Lookup(x, team)) {
+                team.forSpans(y.length, work, (from, to) -> pullLists(from, to, terms));
+            }
+        }
+        return Piece.wrap(y, present).compacted();
+    }
+
+    /** The classic product with a full vector. */
+    private void sumLists(int from, int to, double[] x) {
+        for (int row = from; row < to; row++) {
+            int[] page = lists.page(row);
+            long[] words = block.words(row);
+            int start = lists.start(row);
+            int end = lists.end(row);
+            double sum = 0;
+            if (words.length == 0) {
+                for (int at = start; at < end; at++) {
+                    sum += x[page[at]];
+                }
+            } else {
+                for (int at = start; at < end; at++) {
+                    sum += block.real(words, at) * x[page[at]];
+                }
+            }
+            y[row] = sum;
+            present[row >>> 6] |= (long) ((start - end) >>> (Integer.SIZE - 1)) << row;
+        }
+    }
+
+    private void pullLists(int from, int to, Lookup x) {
+        for (int word = from >>> 6; word < Bits.words(to); word++) {
+            for (long rows = allowed.word(word); rows != 0; rows &= rows - 1) {
+                int row = word * Long.SIZE + Long.numberOfTrailingZeros(rows);
+                if (row < to && (semiring == Semiring.OR_AND ? findTerm(row, x) : addTerms(row, x))) {
+                    Bits.set(present, row);
+                }
+            }
+        }
+    }
+
+    private boolean findTerm(int row, Lookup x) {
+        int[] page = lists.page(row);
+        for (int at = lists.start(row), end = lists.end(row); at < end; at++) {
+            if (x.has(page[at])) {
+                y[row] = 1;
+                return true;
+            }
+        }
+        return false;
+    }
+
+    private boolean addTerms(int row, Lookup x) {
+        int[] page = lists.page(row);
+        long[] words = block.words(row);
+        boolean readsValues = semiring.readsValues();
+        Operator add = semiring.add();
+        double sum = add.identity();
+        boolean found = false;
+        for (int at = lists.start(row), end = lists.end(row); at < end; at++) {
+            if (x.has(page[at])) {
+                sum = add.apply(sum, semiring.multiply(readsValues ? block.real(words, at) : 1, x.get(page[at])));
+                found = true;
+            }
+        }
+        y[row] = sum;
+        return found;
+    }
+}

@@ -1,0 +1,118 @@
+package io.gridrcm.sparse.internal.kernel;
+
+import io.gridrcm.graph.internal.Adjacency;
+import io.gridrcm.sparse.Field;
+import io.gridrcm.sparse.Operator;
+import io.gridrcm.sparse.Semiring;
+import io.gridrcm.sparse.internal.data.Accumulator;
+import io.gridrcm.sparse.internal.data.Bits;
+import io.gridrcm.sparse.internal.data.Block;
+import io.gridrcm.sparse.internal.data.Piece;
+import io.gridrcm.sparse.internal.data.Team;
+import java.util.Arrays;
+
+/**
+ * A product that goes from each entry of x along its list, and costs only those lists.
+ *
+ * <p><b>Batched misses:</b> a batch of lists is touched before any is scanned, so that their cache misses overlap.
+ *
+ * <p><b>Threads split the result,</b> not x. So they share no place, and each sum's terms come in the order of one thread.
+ */
+final class Push {
+    private static final int BATCH = 32;
+
+    private final Semiring semiring;
+    private final Block block;
+    private final Adjacency lists;
+    private final Allowed allowed;
+
+    @SuppressWarnings("UnusedVariable") // keeps the compiler from dropping the loads that fetch lists
+    private long fetched;
+
+    Push(Semiring semiring, Block block, Allowed allowed) {
+        this.semiring = semiring;
+        this.block = block;
+        this.allowed = allowed;
+        lists = block.lists();
+    }
+
+    Piece of(Piece x, long terms, Team team) {
+        if (terms > block.columns()) {
+            return wide(x, terms, team);
+        }
+        try (Accumulator y = team.borrow(block.columns())) {
+            for (int at = x.first(), ahead = at; at >= 0; at = x.next(at)) {
+                ahead = at == ahead ? fetch(x, at) : ahead;
+                if (semiring == Semiring.OR_AND) {
+                    mark(x.index(at), y);
+                } else {
+                    add(x.index(at), x.value(at), y);
+                }
+            }
+            return semiring == Semiring.OR_AND ? y.toOnes(block.columns()) : y.toPiece(block.columns());
+        }
+    }
+
+    /** Touches the lists of a batch of entries, and returns the entry after them. */
+    private int fetch(Piece x, int first) {
+        long sum = 0;
+        int at = first;
+        for (int k = 0; k < BATCH && at >= 0; k++, at = x.next(at)) {
+            int list = x.index(at);
+            int start = lists.start(list);
+            int end = lists.end(list);
+            sum += Adjacency.touch(lists.page(list), start, end);
+            if (start < end && block.field() != Field.PATTERN) {
+                sum += block.words(list)[start] + block.words(list)[end - 1];
+            }
+        }
+        fetched = sum;
+        return at;
+    }
+
+    private void mark(int list, Accumulator y) {
+        int[] page = lists.page(list);
+        for (int at = lists.start(list), end = lists.end(list); at < end; at++) {
+            int index = page[at];
+            y.markIf(index, allowed.word(index >>> 6));
+        }
+    }
+
+    private void add(int list, double value, Accumulator y) {
+        int[] page = lists.page(list);
+        long[] words = block.words(list);
+        Operator add = semiring.add();
+        for (int at = lists.start(list), end = lists.end(list); at < end; at++) {
+            if (allowed.has(page[at])) {
+                y.accumulate(page[at], add, term(words, at, value));
+            }
+        }
+    }
+
+    private Piece wide(Piece x, long terms, Team team) {
+        double[] y = new double[block.columns()];
+        long[] present = new long[Bits.words(y.length)];
+        Operator add = semiring.add();
+        team.forShares(y.length, terms, (from, to) -> {
+            Arrays.fill(y, from, to, add.identity());
+            for (int entry = x.first(), ahead = entry; entry >= 0; entry = x.next(entry)) {
+                ahead = entry == ahead ? fetch(x, entry) : ahead;
+                int list = x.index(entry);
+                int[] page = lists.page(list);
+                long[] words = block.words(list);
+                double value = x.value(entry);
+                for (int at = lists.firstAtLeast(list, from), end = lists.end(list); at < end && page[at] < to; at++) {
+                    if (allowed.has(page[at])) {
+                        y[page[at]] = add.apply(y[page[at]], term(words, at, value));
+                        Bits.set(present, page[at]);
+                    }
+                }
+            }
+        });
+        return Piece.wrap(y, present).compacted();
+    }
+
+    private double term(long[] words, int at, double value) {
+        return semiring.multiply(semiring.readsValues() ? block.real(words, at) : 1, value);
+    }
+}
