@@ -16,6 +16,7 @@ import java.util.function.Supplier;
  */
 public final class Block {
     private static final long[] NO_WORDS = {};
+    private static final int WORDS_PER_CACHE_LINE = 8;
     private static final int LARGEST_PAGE_SHIFT = 14;
 
     private final Adjacency lists;
@@ -121,6 +122,21 @@ public final class Block {
             return Double.longBitsToDouble(page[at]);
         }
         return field == Field.PATTERN ? 1 : exactly(page[at]);
+    }
+
+    /** Loads each cache line of a row, so that the misses of several overlap. The caller must keep the result. */
+    public long touch(int row) {
+        int start = lists.start(row);
+        int end = lists.end(row);
+        long sum = Adjacency.touch(lists.page(row), start, end);
+        if (field != Field.PATTERN) {
+            long[] page = words[lists.pageOf(row)];
+            for (int at = end * field.words() - 1; at > start * field.words(); at -= WORDS_PER_CACHE_LINE) {
+                sum += page[at];
+            }
+            sum += start < end ? page[start * field.words()] : 0;
+        }
+        return sum;
     }
 
     /** The same places, with one new word for each entry. */

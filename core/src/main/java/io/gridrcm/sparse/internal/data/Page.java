@@ -18,6 +18,9 @@ public final class Page {
     private int rowStart;
     private int size;
 
+    @SuppressWarnings("UnusedVariable")
+    private long touched;
+
     public Page(Field field) {
         this.field = field;
         wordsEach = field.words();
@@ -74,6 +77,11 @@ public final class Page {
                 settle(at, duplicates);
             }
         }
+    }
+
+    /** Takes the result of {@link Block#touch}, which keeps the compiler from dropping those loads. */
+    public void keep(long touch) {
+        touched = touch;
     }
 
     int endRow() {

@@ -18,6 +18,9 @@ import org.jspecify.annotations.Nullable;
  * which stays in cache however the columns are numbered.
  */
 public final class MatrixProduct {
+    private static final int BATCH = 8;
+    private static final int MOST_FETCHED = 64;
+
     private final Block a;
     private final Block b;
     private final Semiring semiring;
@@ -100,6 +103,21 @@ public final class MatrixProduct {
         return sum;
     }
 
+    /** Touches the rows of B that those rows of A begin with, so that their cache misses overlap. */
+    private long fetch(int from, int to) {
+        Adjacency left = a.lists();
+        long sum = 0;
+        for (int row = from; row < to; row++) {
+            sum += termsOf(row);
+        }
+        for (int row = from; row < to; row++) {
+            for (int at = left.start(row), end = Math.min(left.end(row), at + MOST_FETCHED); at < end; at++) {
+                sum += b.touch(left.page(row)[at]);
+            }
+        }
+        return sum;
+    }
+
     /** One thread's row of the product. */
     private final class Table implements Block.RowMaker {
         private int[] slots = {}; // a place in the two lists below, plus 1; 0 is free
@@ -110,7 +128,10 @@ public final class MatrixProduct {
 
         @Override
         public void make(int row, Page out) {
-            out.reserve(sum(row));
+            if (row % BATCH == 0) {
+ out.keep(fetch(row, Math.min(row + BATCH, a.rows()))); 
+}
+ out.reserve(sum(row));
             for (int k = 0; k < size; k++) {
                 out.add(columns[k], sums[k]);
             }

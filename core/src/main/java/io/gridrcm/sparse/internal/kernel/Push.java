@@ -1,7 +1,6 @@
 package io.gridrcm.sparse.internal.kernel;
 
 import io.gridrcm.graph.internal.Adjacency;
-import io.gridrcm.sparse.Field;
 import io.gridrcm.sparse.Operator;
 import io.gridrcm.sparse.Semiring;
 import io.gridrcm.sparse.internal.data.Accumulator;
@@ -58,15 +57,9 @@ final class Push {
         long sum = 0;
         int at = first;
         for (int k = 0; k < BATCH && at >= 0; k++, at = x.next(at)) {
-            int list = x.index(at);
-            int start = lists.start(list);
-            int end = lists.end(list);
-            sum += Adjacency.touch(lists.page(list), start, end);
-            if (start < end && block.field() != Field.PATTERN) {
-                sum += block.words(list)[start] + block.words(list)[end - 1];
-            }
-        }
-        fetched = sum;
+            sum += block.touch(x.index(at));
+}
+fetched = sum;
         return at;
     }
 

@@ -10,6 +10,8 @@ import io.gridrcm.sparse.internal.data.Team;
 
 /** Moves a block's entries to new rows and columns: permuting, extracting and contracting are all this. */
 public final class Relabelling implements Block.RowMaker {
+    private static final int BATCH = 32;
+
     private final Block block;
     private final int[] newColumn;
     private final Duplicates duplicates;
@@ -62,6 +64,9 @@ public final class Relabelling implements Block.RowMaker {
     public void make(int row, Page out) {
         Adjacency lists = block.lists();
         for (int k = bounds[row]; k < bounds[row + 1]; k++) {
+            if (k % BATCH == 0) {
+                out.keep(fetch(k, Math.min(k + BATCH, oldRows.length)));
+            }
             int old = oldRows[k];
             int[] page = lists.page(old);
             long[] words = block.words(old);
@@ -74,5 +79,17 @@ public final class Relabelling implements Block.RowMaker {
             }
         }
         out.sortRow(duplicates);
+    }
+
+    /** The old rows lie anywhere, so a batch of them is touched before any is read. */
+    private long fetch(int from, int to) {
+        long sum = 0;
+        for (int k = from; k < to; k++) {
+            sum += block.lists().end(oldRows[k]);
+        }
+        for (int k = from; k < to; k++) {
+            sum += block.touch(oldRows[k]);
+        }
+        return sum;
     }
 }
