@@ -7,6 +7,7 @@ import sys
 from pathlib import Path
 
 from suite import (
+    algebra,
     capacity,
     file_to_file,
     floor,
@@ -28,6 +29,7 @@ from suite.tables import printable
 BENCHMARKS = {
     "ordering": ordering,
     "file-to-file": file_to_file,
+    "algebra": algebra,
     "floor": floor,
     "grid": grid,
     "projection": projection,

@@ -8,7 +8,6 @@ import java.util.function.IntUnaryOperator;
  *
  * @param multiply the product of a matrix entry and a vector value
  * @param add associative and commutative
- *
  * @deprecated use {@link io.gridrcm.sparse.Semiring}
  */
 @Deprecated

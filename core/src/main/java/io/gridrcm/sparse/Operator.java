@@ -36,7 +36,7 @@ public enum Operator {
             case MINUS -> a - b;
             case TIMES -> a * b;
             case DIVIDE -> a / b;
-            
+
             case MAX -> Math.max(a, b);
             case FIRST -> a;
             case SECOND -> b;

@@ -16,7 +16,8 @@ import org.jspecify.annotations.Nullable;
 public final class Parallel {
     private static final int SPINS = 1 << 12;
 
-    private static final Executor POOL = new ThreadPoolExecutor(0, Integer.MAX_VALUE, 1, TimeUnit.SECONDS, new SynchronousQueue<>(), Parallel::daemon);
+    private static final Executor POOL = new ThreadPoolExecutor(
+            0, Integer.MAX_VALUE, 1, TimeUnit.SECONDS, new SynchronousQueue<>(), Parallel::daemon);
 
     private Parallel() {}
 

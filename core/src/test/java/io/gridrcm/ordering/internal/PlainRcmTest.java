@@ -29,7 +29,10 @@ class PlainRcmTest {
 
             for (Kernel kernel : Kernel.values()) {
                 Options options = Options.defaults().withStart(Start.GEORGE_LIU).withKernel(kernel);
-                assertThat(IntStream.of(Rcm.order(graph, options).permutation().newOfOld()).asDoubleStream().toArray()).isEqualTo(plain);
+                assertThat(IntStream.of(Rcm.order(graph, options).permutation().newOfOld())
+                                .asDoubleStream()
+                                .toArray())
+                        .isEqualTo(plain);
             }
         }
     }

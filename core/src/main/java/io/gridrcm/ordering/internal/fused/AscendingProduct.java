@@ -4,8 +4,8 @@ import io.gridrcm.graph.internal.Adjacency;
 import java.util.Arrays;
 
 /**
- * SPMSPV over select2nd.min for a series of vectors whose values ascend, as the levels of a sweep do.
- * The first term to reach a row is then its minimum, so a bit replaces the accumulator, and each row is given once.
+ * SPMSPV over select2nd.min for a series of vectors whose values ascend, as the levels of a sweep do. The first term to
+ * reach a row is then its minimum, so a bit replaces the accumulator, and each row is given once.
  *
  * <p><b>Early finish:</b> once every row has been given, the columns that are left hold nothing new.
  *

@@ -4,9 +4,12 @@ import java.util.Arrays;
 
 /** Sorts the entries of one row by column, and their values with them. */
 final class RowSorter {
-    /** Up to here, counting each entry's rank without a branch beats a sort that mispredicts. */
-    private static final int SHORT_ROW = 32;
+    /** Up to here, insertions are cheap even where the buckets do not help. */
+    private static final int SHORT_ROW = 96;
 
+    private static final int BUCKETS_PER_KEY = 3;
+
+    private final int[] next = new int[BUCKETS_PER_KEY * SHORT_ROW + 1];
     private long[] keys = new long[SHORT_ROW]; // a column in the high half, its old place in the low half
     private long[] spare = new long[2 * SHORT_ROW];
 
@@ -22,7 +25,7 @@ final class RowSorter {
         int length = to - from;
         if (keys.length < length) {
             keys = new long[length];
-            spare = new long[Math.max(length, length * wordsEach)];
+            spare = new long[length * wordsEach];
         }
         sortKeys(columns, from, length);
         System.arraycopy(words, from * wordsEach, spare, 0, length * wordsEach);
@@ -54,21 +57,49 @@ final class RowSorter {
     }
 
     private void sortKeys(int[] columns, int from, int length) {
-        long[] unsorted = length <= SHORT_ROW ? spare : keys;
-        for (int k = 0; k < length; k++) {
-            unsorted[k] = (long) columns[from + k] << Integer.SIZE | k;
-        }
         if (length > SHORT_ROW) {
+            for (int k = 0; k < length; k++) {
+                keys[k] = keyOf(columns[from + k], k);
+            }
             Arrays.sort(keys, 0, length);
             return;
         }
-        for (int k = 0; k < length; k++) {
-            long key = unsorted[k];
-            long rank = 0;
-            for (int other = 0; other < length; other++) {
-                rank += (unsorted[other] - key) >>> (Long.SIZE - 1);
+        distribute(columns, from, length);
+        for (int k = 1; k < length; k++) {
+            long key = keys[k];
+            int at = k;
+            for (; at > 0 && keys[at - 1] > key; at--) {
+                keys[at] = keys[at - 1];
             }
-            keys[(int) rank] = key;
+            keys[at] = key;
         }
+    }
+
+    /** Counts the keys into buckets of equal ranges, which leaves few for the insertions that mispredict. */
+    private void distribute(int[] columns, int from, int length) {
+        int lowest = columns[from];
+        int highest = lowest;
+        for (int at = from + 1; at < from + length; at++) {
+            lowest = Math.min(lowest, columns[at]);
+            highest = Math.max(highest, columns[at]);
+        }
+        int buckets = BUCKETS_PER_KEY * length;
+        long scale = ((long) buckets << Integer.SIZE) / (highest - lowest + 1L);
+        Arrays.fill(next, 0, buckets + 1, 0);
+        for (int at = from; at < from + length; at++) {
+            next[(int) (((columns[at] - lowest) * scale) >>> Integer.SIZE) + 1]++;
+        }
+        for (int bucket = 1, sum = 0; bucket < buckets; bucket++) {
+            sum += next[bucket];
+            next[bucket] = sum;
+        }
+        for (int k = 0; k < length; k++) {
+            int column = columns[from + k];
+            keys[next[(int) (((column - lowest) * scale) >>> Integer.SIZE)]++] = keyOf(column, k);
+        }
+    }
+
+    private static long keyOf(int column, int place) {
+        return (long) column << Integer.SIZE | place;
     }
 }

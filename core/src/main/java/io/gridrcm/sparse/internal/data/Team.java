@@ -47,7 +47,7 @@ public final class Team {
     /** Runs tasks that meet about {@code work} entries in all. */
     public void forEach(int tasks, long work, IntConsumer task) {
         if (work < grain.taskWork() || tasks == 1) {
- checkpoint.run();
+            checkpoint.run();
             for (int k = 0; k < tasks; k++) {
                 task.accept(k);
             }
@@ -78,10 +78,14 @@ public final class Team {
     private void cover(int length, long mostSpans, long work, Span span) {
         int words = Bits.words(length);
         int spans = (int) Math.min(Math.min(words, mostSpans), 1 + work / grain.taskWork());
-        forEach(spans, work, k -> span.run((int) ((long) words * k / spans * Long.SIZE), (int) Math.min(length, words * (k + 1L) / spans * Long.SIZE)));
+        forEach(
+                spans,
+                work,
+                k -> span.run((int) ((long) words * k / spans * Long.SIZE), (int)
+                        Math.min(length, words * (k + 1L) / spans * Long.SIZE)));
     }
 
-/** An empty accumulator for indices below that length. Closing it gives it back. */
+    /** An empty accumulator for indices below that length. Closing it gives it back. */
     public synchronized Accumulator borrow(int length) {
         Accumulator spare = idle.poll();
         return spare != null && spare.capacity() >= length ? spare : new Accumulator(length, this);

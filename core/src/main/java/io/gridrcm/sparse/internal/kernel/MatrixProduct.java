@@ -129,9 +129,9 @@ public final class MatrixProduct {
         @Override
         public void make(int row, Page out) {
             if (row % BATCH == 0) {
- out.keep(fetch(row, Math.min(row + BATCH, a.rows()))); 
-}
- out.reserve(sum(row));
+                out.keep(fetch(row, Math.min(row + BATCH, a.rows())));
+            }
+            out.reserve(sum(row));
             for (int k = 0; k < size; k++) {
                 out.add(columns[k], sums[k]);
             }

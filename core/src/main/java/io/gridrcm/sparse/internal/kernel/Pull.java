@@ -10,8 +10,8 @@ import io.gridrcm.sparse.internal.data.Piece;
 import io.gridrcm.sparse.internal.data.Team;
 
 /**
- * A product that goes from each allowed place of the result along its list. It needs no scratch space, so it runs on all
- * threads, and under or.and it stops at the first term.
+ * A product that goes from each allowed place of the result along its list. It needs no scratch space, so it runs on
+ * all threads, and under or.and it stops at the first term.
  */
 final class Pull {
     private final Semiring semiring;

@@ -15,7 +15,8 @@ import java.util.Arrays;
  *
  * <p><b>Batched misses:</b> a batch of lists is touched before any is scanned, so that their cache misses overlap.
  *
- * <p><b>Threads split the result,</b> not x. So they share no place, and each sum's terms come in the order of one thread.
+ * <p><b>Threads split the result,</b> not x. So they share no place, and each sum's terms come in the order of one
+ * thread.
  */
 final class Push {
     private static final int BATCH = 32;
@@ -58,8 +59,8 @@ final class Push {
         int at = first;
         for (int k = 0; k < BATCH && at >= 0; k++, at = x.next(at)) {
             sum += block.touch(x.index(at));
-}
-fetched = sum;
+        }
+        fetched = sum;
         return at;
     }
 

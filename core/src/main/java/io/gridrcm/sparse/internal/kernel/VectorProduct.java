@@ -8,7 +8,9 @@ import io.gridrcm.sparse.internal.data.Team;
 import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 
-/** A block times a piece, by a {@link Push} or a {@link Pull}, whichever reads less. The threads have no say in that. */
+/**
+ * A block times a piece, by a {@link Push} or a {@link Pull}, whichever reads less. The threads have no say in that.
+ */
 public final class VectorProduct {
     /** A pushed term is a scattered write, and costs as much as this many entries that a pull reads. */
     private static final int PUSH_COST = 2;
@@ -25,13 +27,16 @@ public final class VectorProduct {
      * @param toPush with a list for each index of x
      * @param toPull with a list for each index of the result
      */
-    public static Piece of(Semiring semiring, Piece x, @Nullable Block toPush, @Nullable Block toPull, Allowed allowed, Team team) {
+    public static Piece of(
+            Semiring semiring, Piece x, @Nullable Block toPush, @Nullable Block toPull, Allowed allowed, Team team) {
         if (toPush == null || (toPull != null && x.isFull())) {
             return new Pull(semiring, Objects.requireNonNull(toPull), allowed).of(x, team);
         }
         long terms = termsOf(x, toPush.lists());
         long cost = terms * (semiring == Semiring.OR_AND ? PUSH_COST_WITH_EARLY_EXIT : PUSH_COST);
-        if (toPull != null && terms > toPull.rows() / PLACES_PER_TERM && cost > entriesOf(allowed, toPull.lists(), cost)) {
+        if (toPull != null
+                && terms > toPull.rows() / PLACES_PER_TERM
+                && cost > entriesOf(allowed, toPull.lists(), cost)) {
             return new Pull(semiring, toPull, allowed).of(x, team);
         }
         return new Push(semiring, toPush, allowed).of(x, terms, team);

@@ -51,10 +51,12 @@ public record MultiplyVector(
         Block toPull = left ? other : a.block();
         long work = x.entries() * (1 + a.entries() / Math.max(1, x.piece(0).length()));
         return shard.byColumn(x, work, k -> {
-                    try (Allowed allowed = masking.exists() ? new Allowed(new Lookup(shard.vector(masking.id()).piece(k), team), masking.complement()) : Allowed.ALL) {
-                return VectorProduct.of(semiring, x.piece(k), toPush, toPull, allowed, team);
-            }
-})
+                    try (Allowed allowed = masking.exists()
+                            ? new Allowed(new Lookup(shard.vector(masking.id()).piece(k), team), masking.complement())
+                            : Allowed.ALL) {
+                        return VectorProduct.of(semiring, x.piece(k), toPush, toPull, allowed, team);
+                    }
+                })
                 .pieces();
     }
 

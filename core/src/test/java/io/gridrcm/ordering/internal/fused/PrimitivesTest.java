@@ -70,7 +70,7 @@ class PrimitivesTest {
                 }
             }
             Pairs general = lowest.toVector();
-Pairs ascending = new AscendingProduct(matrix, rows, general.size()).spmspv(x);
+            Pairs ascending = new AscendingProduct(matrix, rows, general.size()).spmspv(x);
 
             assertThat(ascending.toPairs()).as("seed %d", seed).isEqualTo(general.toPairs());
         }
