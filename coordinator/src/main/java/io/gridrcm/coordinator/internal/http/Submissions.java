@@ -142,7 +142,7 @@ final class Submissions {
         try {
             DataRoot.requireRelative(path);
             if (dataRoot != null) {
-                dataRoot.resolve(path);
+                dataRoot.resolveAll(path);
             }
         } catch (BadInputException e) {
             throw Problem.badRequest("path: " + e.getMessage());

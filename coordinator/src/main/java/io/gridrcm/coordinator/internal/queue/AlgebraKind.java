@@ -57,8 +57,9 @@ record AlgebraKind(Kind kind) implements JobKind {
     @Override
     public UnaryOperator<Job> run(RunningJob job) throws IOException, InterruptedException {
         Arguments arguments = new Arguments(job.spec().arguments());
-        try (IdRoom room = new IdRoom(); OperandFiles files = new UploadedOperands(job, operands(), room)) {
-            Demand demand = Demand.of(kind.plan(files.headers(), arguments), job.options().toShape(), false)
+        boolean readsDataRoot = operands().stream().anyMatch(operand -> !job.record().pathsOf(operand).isEmpty());
+        try (IdRoom room = new IdRoom(); OperandFiles files = readsDataRoot ? new RootOperands(job, operands(), room) : new UploadedOperands(job, operands(), room)) {
+            Demand demand = Demand.of(kind.plan(files.headers(), arguments), job.options().toShape(), readsDataRoot)
                     .withIdBytes(files.idBytesOnNodes());
             KindReport report = job.attempt(demand, grid -> runOn(grid, job, files, arguments));
             return live -> live.done(report);

@@ -4,7 +4,6 @@ import io.gridrcm.coordinator.internal.attempt.Attempt;
 import io.gridrcm.coordinator.internal.job.Job;
 import io.gridrcm.coordinator.internal.job.JobOptions;
 import io.gridrcm.coordinator.internal.store.StoredText;
-import io.gridrcm.formats.BadInputException;
 import io.gridrcm.formats.VertexIds;
 import io.gridrcm.formats.internal.read.Starts;
 import io.gridrcm.ordering.Start;
@@ -16,40 +15,33 @@ import java.io.IOException;
 import java.util.Arrays;
 import java.util.List;
 import java.util.function.DoubleConsumer;
-import java.util.stream.IntStream;
 
 /** A matrix under the nodes' data root. Each node of the grid reads a share, and the coordinator sees no entry. */
 final class DistributedInput implements JobInput {
     private final RootFiles files;
     private final Outcome.Read header;
     private final Start start;
-    private long idBytes; // none, unless they outgrow what every reader may take
+    private final RootErrands errands;
 
     DistributedInput(Job job, Attempts attempts) throws IOException, InterruptedException {
         files = new RootFiles(job.inputs(), job.options().reading().toQuery());
-        header = inspect(attempts);
-        start = find(job.options(), attempts);
+        errands = new RootErrands(attempts);
+        header = (Outcome.Read) errands.inspect(idBytes -> new Errand.Inspect(files, idBytes));
+        start = find(job.options());
     }
 
-    /** Only opening a file tells what its ids need. Doubling ends in a fit, or in a refusal by the pool. */
-    private Outcome.Read inspect(Attempts attempts) throws IOException, InterruptedException {
-        while (true) {
-            long limit = Math.max(IdRoom.SMALL_BYTES, idBytes);
-            Errand errand = new Errand.Inspect(files, limit);
-            if (attempts.inspect(idBytes, grid -> ask(grid, errand)) instanceof Outcome.Read read) {
-                return read;
-            }
-            idBytes = 2 * limit;
-        }
+    /** Has a node survey the values, which an ordering alone never needs. */
+    MatrixValues values() throws IOException, InterruptedException {
+        return new RootMatrix(files, errands);
     }
 
-    private Start find(JobOptions options, Attempts attempts) throws IOException, InterruptedException {
+    private Start find(JobOptions options) throws IOException, InterruptedException {
         if (Starts.isRule(options.start()) || !header.ownIds()) {
             return Starts.resolve("start", options.start(), options.base(), VertexIds.numbered(header.rows()));
         }
         Errand find = new Errand.FindStart(files, options.start(), options.base());
         return Start.parse(
-                attempts.inspect(idBytes, grid -> (Outcome.Found) ask(grid, find))
+                ((Outcome.Found) errands.inspect(idBytes -> find))
                         .start(),
                 0);
     }
@@ -61,7 +53,7 @@ final class DistributedInput implements JobInput {
 
     @Override
     public long idBytesOnNodes() {
-        return idBytes;
+        return errands.idBytes();
     }
 
     @Override
@@ -75,7 +67,7 @@ final class DistributedInput implements JobInput {
         int skipped = 0;
         while (done < vertices.length) {
             Ints rest = Ints.wrap(Arrays.copyOfRange(vertices, done, vertices.length));
-            String piece = ((Outcome.Ids) ask(grid, new Errand.ListIds(files, header.rows(), rest, skipped))).lines();
+            String piece = ((Outcome.Ids) RootErrands.ask(grid, new Errand.ListIds(files, header.rows(), rest, skipped))).lines();
             lines.append(piece);
             int ended =
                     (int) piece.chars().filter(character -> character == '\n').count();
@@ -86,43 +78,13 @@ final class DistributedInput implements JobInput {
 
     @Override
     public List<String> loadInto(Attempt grid, DoubleConsumer shareRead) {
-        int shares = grid.plan().hosts().size();
-        List<Outcome.Read> reads = run(
-                grid,
-                IntStream.range(0, shares)
-                        .mapToObj(share -> new Errand.ReadShare(files, share, shares, header.rows()))
-                        .toList());
-        List<Long> counts = IntStream.range(0, files.paths().size())
-                .mapToObj(part -> reads.stream()
-                        .mapToLong(read -> read.counts().get(part))
-                        .sum())
-                .toList();
-        ask(grid, new Errand.CheckCounts(files, counts));
-        return reads.stream()
-                .flatMap(read -> read.warnings().stream())
-                .distinct()
-                .toList();
+        return RootErrands.readSideBySide(grid,
+                (share, shares) -> new Errand.ReadShare(files, share, shares, header.rows()),
+                counts -> new Errand.CheckCounts(files, counts));
     }
 
     @Override
     public void close() {
         // The nodes close the files after each errand.
-    }
-
-    private static List<Outcome.Read> run(Attempt grid, List<? extends Errand> errands) {
-        return grid.sendOn(errands).stream()
-                .map(reading -> (Outcome.Read) accepted(reading))
-                .toList();
-    }
-
-    private static Outcome.Reading ask(Attempt grid, Errand errand) {
-        return accepted(grid.sendOn(List.of(errand)).get(0));
-    }
-
-    private static Outcome.Reading accepted(Outcome.Reading reading) {
-        if (reading instanceof Outcome.Refused refused) {
-            throw new BadInputException(refused.cause());
-        }
-        return reading;
     }
 }

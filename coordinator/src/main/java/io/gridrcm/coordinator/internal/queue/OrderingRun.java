@@ -48,7 +48,7 @@ final class OrderingRun {
         boolean givesMatrix = job.spec().results().contains(JobSpec.MATRIX) || job.spec().output() != null;
         if (!record.uploaded()) {
             try (DistributedInput input = new DistributedInput(record.job(), job.attempts())) {
-                return new OrderingRun(job, input, null).run();
+                return new OrderingRun(job, input, givesMatrix ? input.values() : null).run();
             }
         }
         List<Input> parts = job.folder().uploadsOf(record, Operand.MATRIX);

@@ -5,20 +5,28 @@ import static java.util.Objects.requireNonNull;
 import io.gridrcm.formats.BadInputException;
 import io.gridrcm.formats.Input;
 import io.gridrcm.formats.MatrixFile;
+import io.gridrcm.formats.ReadOptions;
 import io.gridrcm.formats.TooManyIdsException;
 import io.gridrcm.formats.VertexIds;
 import io.gridrcm.formats.internal.io.DataRoot;
+import io.gridrcm.formats.internal.operand.FileList;
+import io.gridrcm.formats.internal.operand.FileMatrix;
 import io.gridrcm.formats.internal.query.ReadChoices;
+import io.gridrcm.formats.internal.read.MatrixFiles;
+import io.gridrcm.formats.internal.read.Share;
 import io.gridrcm.formats.internal.read.Starts;
 import io.gridrcm.protocol.internal.feed.Inlets;
 import io.gridrcm.protocol.internal.message.Errand;
+import io.gridrcm.protocol.internal.message.Ints;
 import io.gridrcm.protocol.internal.message.Outcome;
 import io.gridrcm.protocol.internal.message.RootFiles;
+import io.gridrcm.protocol.internal.message.RootList;
 import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.LongStream;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /** Does a node's errands on the files under its data root. */
@@ -41,11 +49,7 @@ final class RootReader {
 
     Outcome.Reading run(Errand errand, Inlets cells) {
         try {
-            if (errand instanceof Errand.FindStart find) {
-                return new Outcome.Found(Starts.resolve("start", find.start(), find.base(), idsOf(find.files()))
-                        .toString());
-            }
-            return errand instanceof Errand.ListIds list ? list(list) : read(errand, cells);
+            return carryOut(errand, cells);
         } catch (BadInputException e) {
             return new Outcome.Refused(String.valueOf(e.getMessage()));
         } catch (TooManyIdsException e) {
@@ -53,6 +57,80 @@ final class RootReader {
         } catch (IOException e) {
             throw new UncheckedIOException(e);
         }
+    }
+
+    private Outcome.Reading carryOut(Errand errand, Inlets cells) throws IOException {
+        if (errand instanceof Errand.FindStart find) {
+            return new Outcome.Found(Starts.resolve("start", find.start(), find.base(), idsOf(find.files())).toString());
+        } else if (errand instanceof Errand.ListIds list) {
+            return list(list);
+        } else if (errand instanceof Errand.Survey survey) {
+            return survey(survey);
+        } else if (errand instanceof Errand.ReadValues share) {
+            return readValues(share, cells);
+        } else if (errand instanceof Errand.CheckValueCounts check) {
+            return checkValueCounts(check);
+        } else if (errand instanceof Errand.CheckList check) {
+            return surveyed(openList(check.files(), check.list()));
+        } else if (errand instanceof Errand.ReadList list) {
+            return readList(list, cells);
+        }
+        return read(errand, cells);
+    }
+
+    private Outcome.Surveyed survey(Errand.Survey errand) throws IOException {
+        try (MatrixFile file = openAnyShape(errand.files(), errand.idBytes())) {
+            FileMatrix matrix = FileMatrix.of(file, threads);
+            return new Outcome.Surveyed(matrix.header(), Ints.wrap(matrix.findings()), file.ids().areOwn(), warningsOf(file, matrix));
+        }
+    }
+
+    private Outcome.Read readValues(Errand.ReadValues errand, Inlets cells) throws IOException {
+        try (MatrixFile file = openAnyShape(errand.files(), RESERVED)) {
+            FileMatrix matrix = FileMatrix.asFound(file, errand.findings().values());
+            if (!matrix.shape().equals(errand.shape())) {
+                throw differs(errand.files().paths().get(0), "is " + errand.shape(), matrix.shape());
+            }
+            long[] counts = matrix.streamShare(new Share(errand.share(), errand.shares()), cells.matrix(errand.matrix(), errand.shape().field()), threads);
+            return answer(file, warningsOf(file, matrix), counts);
+        }
+    }
+
+    private Outcome.Read checkValueCounts(Errand.CheckValueCounts errand) throws IOException {
+        try (MatrixFile file = openAnyShape(errand.files(), RESERVED)) {
+            FileMatrix.asFound(file, errand.findings().values()).checkCounts(unboxed(errand.counts()));
+            return answer(file, List.of());
+        }
+    }
+
+    private Outcome.Surveyed readList(Errand.ReadList errand, Inlets cells) throws IOException {
+        FileList list = openList(errand.files(), errand.list());
+        if (list.shape().rows() != errand.length()) {
+            throw differs(errand.list().path(), "has " + errand.length() + " items", list.shape().rows());
+        }
+        list.streamTo(cells.matrix(errand.matrix(), list.shape().field()), threads);
+        return surveyed(list);
+    }
+
+    private FileList openList(RootFiles owner, RootList list) throws IOException {
+        VertexIds vertices = owner.paths().isEmpty() ? VertexIds.numbered(list.rows()) : idsOf(owner);
+        return new FileList(root().resolve(list.path()), list.type(), vertices, list.base());
+    }
+
+    private static Outcome.Surveyed surveyed(FileList list) {
+        return new Outcome.Surveyed(list.header(), Ints.wrap(), false, List.of());
+    }
+
+    private static List<String> warningsOf(MatrixFile file, FileMatrix matrix) {
+        return bounded(Stream.of(file.warnings(), matrix.warnings(), matrix.leftOut()).flatMap(List::stream).distinct().toList());
+    }
+
+    private static Outcome.Read answer(MatrixFile file, List<String> warnings, long... counts) {
+        return new Outcome.Read(file.rows(), file.storedEntries(), file.format(), file.ids().areOwn(), warnings, LongStream.of(counts).boxed().toList());
+    }
+
+    private static long[] unboxed(List<Long> counts) {
+        return counts.stream().mapToLong(Long::longValue).toArray();
     }
 
     private Outcome.Read read(Errand errand, Inlets cells) throws IOException {
@@ -64,15 +142,9 @@ final class RootReader {
                 counts = matrix.streamShare(share.share(), share.shares(), cells.graph(), threads);
             } else if (errand instanceof Errand.CheckCounts check) {
                 matrix.checkCounts(
-                        check.counts().stream().mapToLong(Long::longValue).toArray());
+                        unboxed(check.counts()));
             }
-            return new Outcome.Read(
-                    matrix.rows(),
-                    matrix.storedEntries(),
-                    matrix.format(),
-                    matrix.ids().areOwn(),
-                    bounded(matrix.warnings()),
-                    LongStream.of(counts).boxed().toList());
+            return answer(matrix, bounded(matrix.warnings()), counts);
         }
     }
 
@@ -93,7 +165,7 @@ final class RootReader {
     private VertexIds idsOf(RootFiles files) throws IOException {
         VertexIds known = ids;
         if (known == null) {
-            try (MatrixFile matrix = open(files, RESERVED)) {
+            try (MatrixFile matrix = openAnyShape(files, RESERVED)) {
                 known = matrix.ids();
                 ids = known;
             }
@@ -112,17 +184,35 @@ final class RootReader {
 
     private static void requireRows(RootFiles files, int expected, int found) {
         if (found != expected) {
-            throw new BadInputException(
-                    files.paths().get(0), "has " + expected + " rows on one node, and " + found + " on another");
+            throw differs(files.paths().get(0), "has " + expected + " rows", found);
         }
     }
 
+    private static BadInputException differs(String path, String expected, Object found) {
+        return new BadInputException(path, expected + " on one node, and " + found + " on another");
+    }
+
     private MatrixFile open(RootFiles files, long idBytes) throws IOException {
+        return MatrixFile.open(inputsOf(files), optionsOf(files, idBytes));
+    }
+
+    private MatrixFile openAnyShape(RootFiles files, long idBytes) throws IOException {
+        return MatrixFiles.access().openAnyShape(inputsOf(files), optionsOf(files, idBytes));
+    }
+
+    private List<Input> inputsOf(RootFiles files) throws IOException {
         List<Input> inputs = new ArrayList<>();
         for (String path : files.paths()) {
-            inputs.add(requireNonNull(root, "this node has no data root").resolve(path));
+            inputs.addAll(root().resolveAll(path));
         }
-        return MatrixFile.open(
-                inputs, ReadChoices.parse(files.reading()).toOptions().withIdBytes(idBytes));
+        return inputs;
+    }
+
+    private static ReadOptions optionsOf(RootFiles files, long idBytes) {
+        return ReadChoices.parse(files.reading()).toOptions().withIdBytes(idBytes);
+    }
+
+    private DataRoot root() {
+        return requireNonNull(root, "this node has no data root");
     }
 }

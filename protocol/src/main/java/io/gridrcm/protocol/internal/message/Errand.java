@@ -1,6 +1,7 @@
 package io.gridrcm.protocol.internal.message;
 
 import com.fasterxml.jackson.annotation.JsonTypeInfo;
+import io.gridrcm.sparse.internal.Shape;
 import java.util.List;
 
 /** What one node does with the files under its data root. It is answered with what their headers say, or as noted. */
@@ -22,4 +23,23 @@ public sealed interface Errand {
 
     /** Asks for the {@link Outcome.Ids} of those vertices, less the characters of the first that came already. */
     record ListIds(RootFiles files, int rows, Ints vertices, int skipped) implements Errand {}
+
+    /** As {@link Inspect}, for a matrix of any shape with its values. Is answered with {@link Outcome.Surveyed}. */
+    record Survey(RootFiles files, long idBytes) implements Errand {}
+
+    /** Streams one share of a surveyed matrix to the cells' open matrix of that name. */
+    record ReadValues(RootFiles files, Shape shape, Ints findings, int matrix, int share, int shares) implements Errand {}
+
+    /** As {@link CheckCounts}, after {@link ReadValues}. */
+    record CheckValueCounts(RootFiles files, Ints findings, List<Long> counts) implements Errand {}
+
+    /**
+     * Is answered with {@link Outcome.Surveyed} if the list is a good one.
+     *
+     * @param files the matrix whose own ids it lists; no paths if it holds numbers
+     */
+    record CheckList(RootFiles files, RootList list) implements Errand {}
+
+    /** Streams a checked list of that length to the cells' open matrix of that name. */
+    record ReadList(RootFiles files, RootList list, int length, int matrix) implements Errand {}
 }

@@ -1,6 +1,7 @@
 package io.gridrcm.protocol.internal.message;
 
 import com.fasterxml.jackson.annotation.JsonTypeInfo;
+import io.gridrcm.job.internal.Header;
 import java.util.List;
 import java.util.Map;
 
@@ -59,6 +60,9 @@ public sealed interface Outcome {
     /** What the headers say, the reader's warnings, and the entries that a share saw in each part. */
     record Read(int rows, long storedEntries, String format, boolean ownIds, List<String> warnings, List<Long> counts)
             implements Reading {}
+
+    /** An operand's header, and what spares the readers of its shares a pass over the whole. */
+    record Surveyed(Header header, Ints findings, boolean ownIds, List<String> warnings) implements Reading {}
 
     /** A start, as a rule's name or a vertex from 0. */
     record Found(String start) implements Reading {}

@@ -2,6 +2,8 @@ package io.gridrcm.protocol.internal.message;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import io.gridrcm.job.internal.Header;
+import io.gridrcm.job.internal.Operand;
 import io.gridrcm.ordering.Method;
 import io.gridrcm.ordering.Start;
 import io.gridrcm.protocol.internal.layout.CellLimits;
@@ -101,6 +103,7 @@ class SerializationTest {
                 new Outcome.Storage(true, false),
                 new Outcome.Notes(List.of("a warning")),
                 new Outcome.Read(1, 2, "gmsh", true, List.of("a warning"), List.of(3L, 1L << 33)),
+                new Outcome.Surveyed(new Header(new Shape(2, 3, Field.REAL), 1L << 33, Symmetry.GENERAL), Ints.wrap(2, 0), true, List.of("a warning")),
                 new Outcome.Found("7"),
                 new Outcome.Ids("a\nb"),
                 new Outcome.TooManyIds(),
@@ -113,6 +116,11 @@ class SerializationTest {
                 new Errand.FindStart(FILES, "a", 1),
                 new Errand.ListIds(FILES, 3, Ints.wrap(2, 0), 1),
                 new Errand.ReadShare(FILES, 1, 2, 3),
+                new Errand.Survey(FILES, 1L << 33),
+                new Errand.ReadValues(FILES, new Shape(2, 3, Field.REAL), Ints.wrap(2, 0), 4, 1, 2),
+                new Errand.CheckValueCounts(FILES, Ints.wrap(2, 0), List.of(4L)),
+                new Errand.CheckList(FILES, new RootList("p.txt", Operand.Type.GROUPS, 1, 3)),
+                new Errand.ReadList(FILES, new RootList("p.txt", Operand.Type.VERTICES, 0, 3), 2, 4),
                 new Errand.CheckCounts(FILES, List.of(4L)));
     }
 

@@ -1,0 +1,72 @@
+package io.gridrcm.coordinator.internal.queue;
+
+import io.gridrcm.coordinator.internal.attempt.Attempt;
+import io.gridrcm.formats.BadInputException;
+import io.gridrcm.protocol.internal.message.Errand;
+import io.gridrcm.protocol.internal.message.Outcome;
+import java.io.IOException;
+import java.util.List;
+import java.util.function.Function;
+import java.util.function.LongFunction;
+import java.util.stream.IntStream;
+
+/** Sends the nodes to one job's files under their data root. A fault in a file is a {@link BadInputException}. */
+final class RootErrands {
+    private final Attempts attempts;
+    private long idBytes; // none, unless they outgrow what every reader may take
+
+    RootErrands(Attempts attempts) {
+        this.attempts = attempts;
+    }
+
+    /** What each node must keep free for the files' own ids. */
+    long idBytes() {
+        return idBytes;
+    }
+
+    /** Only opening a file tells what its ids need. Doubling ends in a fit, or in a refusal by the pool. */
+    Outcome.Reading inspect(LongFunction<Errand> withinIdBytes) throws IOException, InterruptedException {
+        while (true) {
+            long limit = Math.max(IdRoom.SMALL_BYTES, idBytes);
+            Outcome.Reading answer = attempts.inspect(idBytes, grid -> ask(grid, withinIdBytes.apply(limit)));
+            if (!(answer instanceof Outcome.TooManyIds)) {
+                return answer;
+            }
+            idBytes = 2 * limit;
+        }
+    }
+
+    /** The errand of one of that many nodes. */
+    interface Shares {
+        Errand of(int share, int shares);
+    }
+
+    /** Has each node of the grid read a share, and one check their counts. Returns their warnings. */
+    static List<String> readSideBySide(Attempt grid, Shares reading, Function<List<Long>, Errand> checking) {
+        int shares = grid.plan().hosts().size();
+        List<Errand> errands = IntStream.range(0, shares).mapToObj(share -> reading.of(share, shares)).toList();
+        List<Outcome.Read> reads = grid.sendOn(errands).stream().map(answer -> (Outcome.Read) accepted(answer)).toList();
+        int files = reads.get(0).counts().size();
+        for (Outcome.Read read : reads) {
+            if (read.counts().size() != files) {
+                throw new BadInputException(errands.get(0).files().paths().get(0),
+                        "the matrix has " + files + " files on one node, and " + read.counts().size() + " on another");
+            }
+        }
+        ask(grid, checking.apply(IntStream.range(0, files)
+                .mapToObj(file -> reads.stream().mapToLong(read -> read.counts().get(file)).sum())
+                .toList()));
+        return reads.stream().flatMap(read -> read.warnings().stream()).distinct().toList();
+    }
+
+    static Outcome.Reading ask(Attempt grid, Errand errand) {
+        return accepted(grid.sendOn(List.of(errand)).get(0));
+    }
+
+    private static Outcome.Reading accepted(Outcome.Reading reading) {
+        if (reading instanceof Outcome.Refused refused) {
+            throw new BadInputException(refused.cause());
+        }
+        return reading;
+    }
+}

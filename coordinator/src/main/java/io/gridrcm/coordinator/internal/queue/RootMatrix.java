@@ -1,0 +1,72 @@
+package io.gridrcm.coordinator.internal.queue;
+
+import io.gridrcm.coordinator.internal.attempt.Attempt;
+import io.gridrcm.coordinator.internal.program.ReadByNodes;
+import io.gridrcm.job.internal.Header;
+import io.gridrcm.job.internal.Result;
+import io.gridrcm.protocol.internal.message.Errand;
+import io.gridrcm.protocol.internal.message.Outcome;
+import io.gridrcm.protocol.internal.message.RootFiles;
+import io.gridrcm.sparse.Workspace;
+import io.gridrcm.sparse.internal.Duplicates;
+import io.gridrcm.sparse.internal.Shape;
+import io.gridrcm.sparse.internal.Symmetry;
+import io.gridrcm.sparse.internal.Workspaces;
+import java.io.IOException;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Set;
+
+/** A matrix under the nodes' data root, with its values. One node surveys it, and then each reads a share. */
+final class RootMatrix implements ReadByNodes, MatrixValues {
+    private final RootFiles files;
+    private final Outcome.Surveyed found;
+    private final Set<String> warnings = new LinkedHashSet<>();
+
+    RootMatrix(RootFiles files, RootErrands errands) throws IOException, InterruptedException {
+        this.files = files;
+        found = (Outcome.Surveyed) errands.inspect(idBytes -> new Errand.Survey(files, idBytes));
+        warnings.addAll(found.warnings());
+    }
+
+    boolean hasOwnIds() {
+        return found.ownIds();
+    }
+
+    @Override
+    public Header header() {
+        return found.header();
+    }
+
+    @Override
+    public List<String> warnings() {
+        return List.copyOf(warnings);
+    }
+
+    @Override
+    public Shape shape() {
+        return header().shape();
+    }
+
+    @Override
+    public long expectedEntries() {
+        return header().entries();
+    }
+
+    @Override
+    public boolean isSymmetric() {
+        return header().symmetry() == Symmetry.SYMMETRIC;
+    }
+
+    @Override
+    public Result.OfMatrix load(Attempt grid, Workspace space) throws IOException {
+        return new Result.OfMatrix(Workspaces.load(space, this, Duplicates.KEEP), header().symmetry());
+    }
+
+    @Override
+    public void feed(Attempt grid, int matrix) {
+        warnings.addAll(RootErrands.readSideBySide(grid,
+                (share, shares) -> new Errand.ReadValues(files, shape(), found.findings(), matrix, share, shares),
+                counts -> new Errand.CheckValueCounts(files, found.findings(), counts)));
+    }
+}

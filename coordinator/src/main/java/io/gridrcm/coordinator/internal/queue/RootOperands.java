@@ -1,0 +1,185 @@
+package io.gridrcm.coordinator.internal.queue;
+
+import static java.util.Objects.requireNonNull;
+
+import io.gridrcm.coordinator.internal.attempt.Attempt;
+import io.gridrcm.coordinator.internal.job.JobOptions;
+import io.gridrcm.coordinator.internal.program.ReadByNodes;
+import io.gridrcm.formats.BadInputException;
+import io.gridrcm.formats.Input;
+import io.gridrcm.formats.VertexIds;
+import io.gridrcm.formats.internal.operand.FileList;
+import io.gridrcm.formats.internal.operand.FileMatrix;
+import io.gridrcm.formats.internal.operand.FileOperands;
+import io.gridrcm.job.internal.Header;
+import io.gridrcm.job.internal.Operand;
+import io.gridrcm.job.internal.Operands;
+import io.gridrcm.protocol.internal.message.Errand;
+import io.gridrcm.protocol.internal.message.Outcome;
+import io.gridrcm.protocol.internal.message.RootFiles;
+import io.gridrcm.protocol.internal.message.RootList;
+import io.gridrcm.sparse.Matrix;
+import io.gridrcm.sparse.Vector;
+import io.gridrcm.sparse.Workspace;
+import io.gridrcm.sparse.internal.Duplicates;
+import io.gridrcm.sparse.internal.MatrixSource;
+import io.gridrcm.sparse.internal.Shape;
+import io.gridrcm.sparse.internal.Workspaces;
+import java.io.IOException;
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.HashMap;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.stream.Stream;
+
+/**
+ * A job's operands under the nodes' data root, and any that were uploaded beside them. The nodes read shares of a
+ * matrix side by side, and the coordinator sees no entry of it.
+ */
+final class RootOperands implements OperandFiles {
+    private final RunningJob job;
+    private final RootErrands errands;
+    private final Map<Operand, Header> headers = new LinkedHashMap<>();
+    private final Map<Operand, MatrixSource> sources = new HashMap<>();
+    private final List<RootMatrix> surveyed = new ArrayList<>();
+    private final FileOperands uploads;
+    private final Operand first;
+    private boolean ownIds;
+
+    /** Surveys the matrices and checks the lists, so that a bad one is refused before a grid is reserved. */
+    RootOperands(RunningJob job, List<Operand> operands, IdRoom room) throws IOException, InterruptedException {
+        this.job = job;
+        errands = new RootErrands(job.attempts());
+        first = operands.get(0);
+        uploads = openUploads(job, operands.stream().filter(operand -> isMatrix(operand) || isUploaded(first)).filter(this::isUploaded).toList(), room);
+        ownIds = isUploaded(first) && uploads.ids().areOwn();
+        for (Operand operand : operands) {
+            if (uploads.headers().containsKey(operand)) {
+                FileMatrix matrix = isMatrix(operand) ? uploads.matrix(operand, UploadedInput.THREADS) : null;
+                add(operand, requireNonNull(uploads.headers().get(operand)), matrix == null ? uploads.list(operand) : matrix);
+            } else if (isMatrix(operand)) {
+                survey(operand);
+            } else {
+                checkList(operand);
+            }
+        }
+    }
+
+    private static FileOperands openUploads(RunningJob job, List<Operand> operands, IdRoom room) throws IOException, InterruptedException {
+        Map<Operand, List<Input>> inputs = new LinkedHashMap<>();
+        for (Operand operand : operands) {
+            inputs.put(operand, job.folder().uploadsOf(job.record(), operand));
+        }
+        JobOptions options = job.options();
+        return room.open(
+                idBytes -> FileOperands.open(inputs, options.reading().toOptions().withIdBytes(idBytes), options.base()),
+                job::showWaiting);
+    }
+
+    private void survey(Operand operand) throws IOException, InterruptedException {
+        RootMatrix matrix = new RootMatrix(filesOf(job.record().pathsOf(operand)), errands);
+        surveyed.add(matrix);
+        ownIds |= operand.equals(first) && matrix.hasOwnIds();
+        add(operand, matrix.header(), matrix);
+    }
+
+    private void checkList(Operand operand) throws IOException, InterruptedException {
+        boolean listsIds = ownIds && operand.type() != Operand.Type.GROUPS;
+        if (listsIds && isUploaded(operand) != isUploaded(first)) {
+            throw new BadInputException(operand.name() + ": the list names the matrix's own vertex ids, so the two must"
+                    + " both be uploaded or both lie under the data root");
+        }
+        int rows = requireNonNull(headers.get(first)).shape().rows();
+        int base = job.options().base();
+        if (isUploaded(operand)) {
+            Input upload = only(operand, job.folder().uploadsOf(job.record(), operand));
+            FileList list = new FileList(upload, operand.type(), VertexIds.numbered(rows), base);
+            add(operand, list.header(), list);
+            return;
+        }
+        RootFiles owner = filesOf(listsIds ? job.record().pathsOf(first) : List.of());
+        RootList list = new RootList(only(operand, job.record().pathsOf(operand)), operand.type(), base, rows);
+        Header header = ((Outcome.Surveyed) errands.inspect(idBytes -> new Errand.CheckList(owner, list))).header();
+        add(operand, header, new ListOnNodes(owner, list, header.shape()));
+    }
+
+    private void add(Operand operand, Header header, MatrixSource source) {
+        headers.put(operand, header);
+        sources.put(operand, source);
+    }
+
+    private static <T> T only(Operand list, List<T> files) {
+        if (files.size() != 1) {
+            throw new BadInputException(list.name() + ": give one file, not " + files.size());
+        }
+        return files.get(0);
+    }
+
+    private static boolean isMatrix(Operand operand) {
+        return operand.type() == Operand.Type.MATRIX;
+    }
+
+    private boolean isUploaded(Operand operand) {
+        return job.record().pathsOf(operand).isEmpty();
+    }
+
+    private RootFiles filesOf(List<String> paths) {
+        return new RootFiles(paths, job.options().reading().toQuery());
+    }
+
+    @Override
+    public Map<Operand, Header> headers() {
+        return Collections.unmodifiableMap(headers);
+    }
+
+    @Override
+    public long idBytesOnNodes() {
+        return errands.idBytes();
+    }
+
+    @Override
+    public Operands into(Workspace space) {
+        return new Loading(space, headers, sources);
+    }
+
+    @Override
+    public List<String> warnings() {
+        return Stream.concat(surveyed.stream().flatMap(matrix -> matrix.warnings().stream()), uploads.warnings().stream()).distinct().toList();
+    }
+
+    @Override
+    public void close() throws IOException {
+        uploads.close();
+    }
+
+    private record ListOnNodes(RootFiles owner, RootList list, Shape shape) implements ReadByNodes {
+        @Override
+        public long expectedEntries() {
+            return shape.rows();
+        }
+
+        @Override
+        public void feed(Attempt grid, int matrix) {
+            RootErrands.ask(grid, new Errand.ReadList(owner, list, shape.rows(), matrix));
+        }
+    }
+
+    private record Loading(Workspace space, Map<Operand, Header> headers, Map<Operand, MatrixSource> sources) implements Operands {
+        @Override
+        public Header header(Operand operand) {
+            return requireNonNull(headers.get(operand));
+        }
+
+        @Override
+        public Matrix matrix(Operand operand, Duplicates duplicates) throws IOException {
+            return Workspaces.load(space, requireNonNull(sources.get(operand)), duplicates);
+        }
+
+        @Override
+        public Vector list(Operand operand) throws IOException {
+            return FileList.load(space, requireNonNull(sources.get(operand)));
+        }
+    }
+}
