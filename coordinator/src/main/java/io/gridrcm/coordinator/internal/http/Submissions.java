@@ -4,7 +4,7 @@ import io.gridrcm.coordinator.internal.job.Job;
 import io.gridrcm.coordinator.internal.job.JobOptions;
 import io.gridrcm.coordinator.internal.job.JobQuery;
 import io.gridrcm.coordinator.internal.job.JobSpec;
-import io.gridrcm.coordinator.internal.queue.Delivery;
+import io.gridrcm.coordinator.internal.program.RootOutput;
 import io.gridrcm.coordinator.internal.queue.JobKind;
 import io.gridrcm.coordinator.internal.queue.Jobs;
 import io.gridrcm.coordinator.internal.queue.Submission;
@@ -120,8 +120,14 @@ final class Submissions {
             }
             return spec;
         }
-        Integer slices = call.query().containsKey(SLICES) ? call.integer(SLICES, 1, 1, MAX_SLICES) : null;
-        return spec.writtenTo(Delivery.checked(new JobSpec.Output(path, slices, call.flag(OVERWRITE))));
+        int slices = call.query().containsKey(SLICES) ? call.integer(SLICES, 1, 1, MAX_SLICES) : 0;
+        boolean overwrite = call.flag(OVERWRITE);
+        try {
+            RootOutput.of(path, slices, overwrite);
+        } catch (BadInputException e) {
+            throw Problem.badRequest(OUTPUT + ": " + e.getMessage());
+        }
+        return spec.writtenTo(new JobSpec.Output(path, slices == 0 ? null : slices, overwrite));
     }
 
     private static @Nullable String keyOf(Call call) {

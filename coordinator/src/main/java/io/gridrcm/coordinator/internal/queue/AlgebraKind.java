@@ -68,11 +68,14 @@ record AlgebraKind(Kind kind) implements JobKind {
 
     private KindReport runOn(Attempt grid, RunningJob job, OperandFiles files, Arguments arguments) throws IOException {
         long began = System.nanoTime();
+        Delivery delivery = new Delivery(job, grid);
         job.show(JobProgress.of("loading", 0));
         Run run = Run.of(kind, files.into(GridBackend.workspaceOn(grid)), arguments, job.options().repeat(), job::showComputing);
         Matrix main = ((Result.OfMatrix) requireNonNull(run.results().get(results().get(0)))).handle();
         long entries = main.count();
-        List<String> written = Delivery.deliver(job, grid, run.results());
+        for (Map.Entry<String, Result> result : run.results().entrySet()) {
+ delivery.deliver(result.getKey(), result.getValue());
+}
         return new KindReport(
                 name(),
                 main.rows(),
@@ -81,7 +84,7 @@ record AlgebraKind(Kind kind) implements JobKind {
                 "grid",
                 grid.plan().layout().shape().toString(),
                 new KindReport.Seconds(run.readSeconds(), run.computeSeconds(), RunningJob.secondsSince(began)),
-                files.warnings(),
-                written);
+                delivery.warningsAfter(files.warnings()),
+ delivery.files());
     }
 }

@@ -3,38 +3,53 @@ package io.gridrcm.coordinator.internal.queue;
 import io.gridrcm.coordinator.internal.attempt.Attempt;
 import io.gridrcm.coordinator.internal.job.JobProgress;
 import io.gridrcm.coordinator.internal.job.JobSpec;
+import io.gridrcm.coordinator.internal.program.RootOutput;
 import io.gridrcm.job.internal.Result;
 import io.gridrcm.sparse.internal.MatrixSink;
 import io.gridrcm.sparse.internal.Shape;
 import io.gridrcm.sparse.internal.SortedEntries;
 import io.gridrcm.sparse.internal.Workspaces;
 import java.io.IOException;
+import java.util.ArrayList;
 import java.util.List;
-import java.util.Map;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /** Takes a job's results out of the cells: into its folder, or through the nodes to their output root. */
-public final class Delivery {
-    private Delivery() {}
+final class Delivery {
+    private final RunningJob job;
+    private final @Nullable RootOutput output;
+    private final RootOutput.@Nullable Opened opened;
+    private final List<String> warnings = new ArrayList<>();
 
-    /** Throws {@link IllegalArgumentException} for all that the output's name alone shows to be wrong. */
-    public static JobSpec.Output checked(JobSpec.Output output) {
-        throw new IllegalArgumentException("output: no node has an output root");
+    /** Refuses an output that cannot be written, so make this before the work begins. */
+    Delivery(RunningJob job, Attempt grid) throws IOException {
+        this.job = job;
+        JobSpec.Output wanted = job.spec().output();
+        output = wanted == null ? null : RootOutput.of(wanted.path(), wanted.slices() == null ? 0 : wanted.slices(), wanted.overwrite());
+        opened = output == null ? null : output.open(grid, job.folder().receipts());
     }
 
-    /** Returns the files that the nodes wrote, if the job has an output. */
-    static @Nullable List<String> deliver(RunningJob job, Attempt grid, Map<String, Result> results) throws IOException {
-        for (Map.Entry<String, Result> result : results.entrySet()) {
-            store(job, result.getKey(), result.getValue());
-        }
-        return null;
-    }
-
-    private static void store(RunningJob job, String name, Result result) throws IOException {
+    void deliver(String name, Result result) throws IOException {
         job.show(JobProgress.of("storing", 0));
-        if (result instanceof Result.OfMatrix matrix) {
+        if (!(result instanceof Result.OfMatrix matrix)) {
+            throw new IllegalArgumentException("the store has no form for " + result);
+        }
+        if (opened != null && name.equals(JobSpec.MATRIX)) {
+            warnings.addAll(opened.write(matrix));
+        } else {
             job.folder().writeMatrix(name, new Shown(Workspaces.entriesOf(matrix.handle()), job), matrix.symmetry());
         }
+    }
+
+    /** What the nodes write, if the job has an output. */
+    @Nullable List<String> files() {
+        return output == null ? null : output.names();
+    }
+
+    /** Those warnings, and then what the user should know about the files. */
+    List<String> warningsAfter(List<String> earlier) {
+        return Stream.concat(earlier.stream(), warnings.stream()).distinct().toList();
     }
 
     /** A matrix whose scan shows as the job's progress. */

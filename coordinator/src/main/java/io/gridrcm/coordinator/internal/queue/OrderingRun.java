@@ -20,6 +20,7 @@ import io.gridrcm.job.internal.Operand;
 import io.gridrcm.job.internal.Result;
 import io.gridrcm.job.internal.matrix.Extract;
 import io.gridrcm.ordering.Options;
+import io.gridrcm.sparse.Matrix;
 import io.gridrcm.sparse.Scope;
 import io.gridrcm.sparse.Vector;
 import io.gridrcm.sparse.Workspace;
@@ -78,6 +79,7 @@ final class OrderingRun {
     private OrderingReport runOn(Attempt grid) throws IOException {
         long began = System.nanoTime();
         int rows = input.header().rows();
+        Delivery delivery = new Delivery(job, grid);
         job.show(JobProgress.of("loading", 0));
         List<String> warnings = input.loadInto(grid, share -> job.show(JobProgress.of("loading", share)));
         GridMatrix matrix = new GridMatrix(grid);
@@ -100,7 +102,11 @@ final class OrderingRun {
         if (input.header().ownIds()) {
             storeIds(grid);
         }
-        List<String> written = values == null ? null : permute(values, grid, matrix);
+        List<String> ofValues = List.of();
+        if (values != null) {
+            delivery.deliver(JobSpec.MATRIX, permuted(values, grid, matrix));
+            ofValues = delivery.warningsAfter(values.warnings());
+        }
 
         Report report = new Report(
                 rows,
@@ -114,21 +120,21 @@ final class OrderingRun {
                 new Report.Seconds(readSeconds, ordered.seconds(), RunningJob.secondsSince(began)),
                 input.header().format(),
                 Warnings.of(warnings, matrix.wasSymmetrised(), verdict));
-        return new OrderingReport(values == null ? report : report.withWarnings(values.warnings()), written);
+        return new OrderingReport(report.withWarnings(ofValues), delivery.files());
     }
 
     /** The graph is freed before the values arrive. */
-    private @Nullable List<String> permute(MatrixValues entries, Attempt grid, GridMatrix ordered) throws IOException {
+    private Result permuted(MatrixValues entries, Attempt grid, GridMatrix ordered) throws IOException {
         Workspace space = GridBackend.workspaceOn(grid);
         Vector oldOfNew = ordered.toVector(space);
         job.show(JobProgress.of("loading", 0));
-        Result result;
         try (Scope scope = space.scope()) {
             Result.OfMatrix loaded = entries.load(grid, space);
             job.show(JobProgress.of("computing", 0));
-            result = new Result.OfMatrix(scope.export(loaded.handle().extract(oldOfNew, oldOfNew)), loaded.symmetry());
+            Matrix permuted = loaded.handle().extract(oldOfNew, oldOfNew);
+            permuted.count(); // a grid computes only when it is asked something
+            return new Result.OfMatrix(scope.export(permuted), loaded.symmetry());
         }
-        return Delivery.deliver(job, grid, Map.of(JobSpec.MATRIX, result));
     }
 
     private void store(GridMatrix matrix) throws IOException {

@@ -36,6 +36,7 @@ public final class JobFolder {
     private static final String SPY = "spy.bin.gz";
     private static final String MATRIX = ".entries";
     private static final String DRAFT = ".draft";
+    private static final String RECEIPTS = "receipts" + DRAFT; // so that it goes when the job ends
 
     private final Path path;
 
@@ -155,6 +156,11 @@ public final class JobFolder {
     /** The file of that result, which holds a {@link StoredMatrix}. */
     public Path matrix(String result) throws IOException {
         return existing(path.resolve(result + MATRIX));
+    }
+
+    /** Where attempts note what they publish under the nodes' output root. It need not exist. */
+    public Path receipts() {
+        return path.resolve(RECEIPTS);
     }
 
     /** Deletes what an ended job no longer needs: its inputs, and unless it is done, whatever result it had begun. */

@@ -10,9 +10,11 @@ import io.gridrcm.formats.internal.write.StoredMatrix;
 import io.gridrcm.job.internal.Kind;
 import io.gridrcm.job.internal.Kinds;
 import java.io.IOException;
+import java.net.http.HttpRequest.BodyPublishers;
 import java.net.http.HttpResponse;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.AfterAll;
@@ -49,13 +51,13 @@ class JobsApiTest {
 
     @Test
     void permutesAMatrixThatComesInParts() throws Exception {
-        String job = done(server.postJob(
+        String job = server.done(server.postJob(
                 "kind=permute&base=1&grid=2x2",
                 "matrix", REAL + "3 3 2\n1 3 1.5\n3 1 2.5\n",
                 "permutation", "3\n1\n2\n",
                 "matrix", REAL + "3 3 2\n3 2 -4\n2 2 0.5\n"));
 
-        assertThat(entriesOf(job)).containsExactly("1 2 2.5", "1 3 -4.0", "2 1 1.5", "3 3 0.5");
+        assertThat(server.entriesOf(job)).containsExactly("1 2 2.5", "1 3 -4.0", "2 1 1.5", "3 3 0.5");
         JsonNode shown = json(server.get(job));
         assertThat(shown.path("results").toString()).isEqualTo("[\"matrix\"]");
         assertThat(shown.at("/report/entries").asInt()).isEqualTo(4);
@@ -64,30 +66,30 @@ class JobsApiTest {
 
     @Test
     void extractsContractsAndMultiplies() throws Exception {
-        assertThat(entriesOf(done(server.postJob("kind=extract", "matrix", A, "vertices", "2\n1\n"))))
+        assertThat(server.entriesOf(server.done(server.postJob("kind=extract", "matrix", A, "vertices", "2\n1\n"))))
                 .containsExactly("1 2 -4.0", "2 2 0.5");
-        assertThat(entriesOf(done(server.postJob("kind=contract&grid=1x2", "matrix", A, "groups", "0\n1\n0\n"))))
+        assertThat(server.entriesOf(server.done(server.postJob("kind=contract&grid=1x2", "matrix", A, "groups", "0\n1\n0\n"))))
                 .containsExactly("1 1 4.0", "1 2 -4.0", "2 2 0.5");
-        assertThat(entriesOf(done(server.postJob("kind=multiply&semiring=min.plus&repeat=2", "a", A, "b", A))))
+        assertThat(server.entriesOf(server.done(server.postJob("kind=multiply&semiring=min.plus&repeat=2", "a", A, "b", A))))
                 .containsExactly("1 1 4.0", "1 2 -2.5", "2 2 1.0", "3 2 -3.5", "3 3 4.0");
     }
 
     @ParameterizedTest
     @CsvSource({"matrix=true", "matrix&grid=2x3", "matrix&refine"})
     void ordersAndGivesTheMatrixInThatOrder(String query) throws Exception {
-        String job = done(server.postJob(query, "anything", A));
+        String job = server.done(server.postJob(query, "anything", A));
 
         String permutation = server.get(job + "/results/permutation").body();
-        String permuted = done(server.postJob("kind=permute", "matrix", A, "permutation", permutation));
+        String permuted = server.done(server.postJob("kind=permute", "matrix", A, "permutation", permutation));
         assertThat(permutation.lines()).element(1).isEqualTo("2");
-        assertThat(entriesOf(job)).isEqualTo(entriesOf(permuted));
+        assertThat(server.entriesOf(job)).isEqualTo(server.entriesOf(permuted));
         assertThat(server.get(job + "/results/spy.png?panel=after").statusCode()).isEqualTo(200);
     }
 
     @ParameterizedTest
     @CsvSource({"mtx", "npz", "petsc"})
     void servesAMatrixAsTheWriterWritesIt(String format) throws Exception {
-        String result = done(server.postJob("kind=permute", "matrix", A, "permutation", "2\n0\n1\n")) + "/results/matrix";
+        String result = server.done(server.postJob("kind=permute", "matrix", A, "permutation", "2\n0\n1\n")) + "/results/matrix";
 
         Path served = server.download(result + "?format=" + format, folder.resolve("served." + format));
 
@@ -99,9 +101,42 @@ class JobsApiTest {
     }
 
     @Test
+    void takesEachOperandFromAnUploadOrFromTheDataRoot() throws Exception {
+        List<HttpResponse<String>> jobs = List.of(
+                server.postJob("kind=permute&path=a.mtx&permutation-path=p.txt&grid=2x1"),
+                server.postJob("kind=permute&matrix-path=a.mtx", "permutation", "2\n0\n1\n"),
+                server.postJob("kind=permute&permutation-path=p.txt", "matrix", A),
+                server.send(server.request(Api.JOBS + "?kind=permute&path=a.mtx").POST(BodyPublishers.ofString("2\n0\n1\n"))));
+
+        for (HttpResponse<String> job : jobs) {
+            assertThat(server.entriesOf(server.done(job))).containsExactly("1 2 2.5", "1 3 -4.0", "2 1 1.5", "3 3 0.5");
+        }
+        server.assertProblem(server.postJob("kind=permute&path=a.mtx"), 400, "lacks permutation");
+    }
+
+    @Test
+    void hasTheNodesWriteSlicesAndOverwritesOnlyWhenAsked() throws Exception {
+        String query = "matrix&path=a.mtx&grid=1x2&slices=2&output=b%7B%7D.mtx";
+
+        JsonNode job = json(server.get(server.done(server.postJob(query))));
+
+        assertThat(job.at("/report/files").toString()).isEqualTo("[\"b0.mtx\",\"b1.mtx\"]");
+        assertThat(job.path("results").toString()).doesNotContain("matrix");
+        List<String> written = new ArrayList<>();
+        for (JsonNode file : job.at("/report/files")) {
+            written.addAll(TestServer.entriesIn(Files.readString(folder.resolve("matrices").resolve(file.asText()))));
+        }
+        assertThat(written).isEqualTo(server.entriesOf(server.done(server.postJob("matrix&path=a.mtx"))));
+        JsonNode again = server.ended(locationOf(server.postJob(query)));
+        assertThat(again.path("errorKind").asText()).isEqualTo("bad-input");
+        assertThat(again.path("error").asText()).contains("b0.mtx");
+        server.done(server.postJob(query + "&overwrite"));
+    }
+
+    @Test
     void refusesAResultOrAFormThatTheJobCannotGive() throws Exception {
         String huge = "%%MatrixMarket matrix coordinate integer general\n1 1 1\n1 1 9007199254740993\n";
-        String job = done(server.postJob("kind=permute", "matrix", huge, "permutation", "0\n"));
+        String job = server.done(server.postJob("kind=permute", "matrix", huge, "permutation", "0\n"));
 
         assertThat(server.get(job + "/results/matrix").body()).contains("9007199254740993");
         server.assertProblem(server.get(job + "/results/matrix?format=petsc"), 400, "9007199254740993");
@@ -124,6 +159,8 @@ class JobsApiTest {
         kind=permute&permutation-path=none | matrix                  | no such file
         semiring=or.and                    | matrix                  | order takes no semiring
         slices=2                           | matrix                  | slices: needs output
+        matrix&output=../a.mtx             | matrix                  | output: ../a.mtx
+        matrix&output=a.mtx&slices=2       | matrix                  | slices need {}
         output=a.mtx                       | matrix                  | gives no matrix
         """)
     void refusesBadArgumentsAtOnce(String query, String fields, String cause) throws Exception {
@@ -148,13 +185,13 @@ class JobsApiTest {
 
     @Test
     void showsOnlyOrderingsOnTheFirstReleasesRoutes() throws Exception {
-        String ordering = idOf(done(server.postJob("", "matrix", A)));
-        String product = idOf(done(server.postJob("kind=multiply", "a", A, "b", A)));
+        String ordering = idOf(server.done(server.postJob("", "matrix", A)));
+        String product = idOf(server.done(server.postJob("kind=multiply", "a", A, "b", A)));
 
         assertThat(server.get(Api.JOBS + "?state=done").body()).contains(ordering, product);
         assertThat(server.get(Api.ORDERINGS).body()).contains(ordering).doesNotContain(product);
-        server.assertProblem(server.get(Api.ORDERINGS + "/" + product), 404);
-        server.assertProblem(server.delete(Api.ORDERINGS + "/" + product), 404);
+        server.assertProblem(server.get(Api.ORDERINGS + "/" + product), 404, "no job");
+        server.assertProblem(server.delete(Api.ORDERINGS + "/" + product), 404, "no job");
         server.assertProblem(server.post("kind=multiply", A), 400, "kind");
         assertThat(server.delete(Api.JOBS + "/" + product).statusCode()).isEqualTo(204);
     }
@@ -182,23 +219,7 @@ class JobsApiTest {
         return server.send(server.jobRequest(query, files).header(ApiFeature.KEY_HEADER, "product"));
     }
 
-    private static String done(HttpResponse<String> accepted) throws Exception {
-        String location = locationOf(accepted);
-        JsonNode job = json(server.get(location + "?wait=60"));
-        assertThat(job.path("state").asText()).as(job.toString()).isEqualTo("done");
-        return location;
-    }
-
     private static String idOf(String location) {
         return location.substring(location.lastIndexOf('/') + 1);
-    }
-
-    private static List<String> entriesOf(String job) throws Exception {
-        return server.get(job + "/results/matrix").body().lines()
-                .filter(line -> !line.startsWith("%"))
-                .skip(1)
-                .map(line -> line.split(" "))
-                .map(entry -> entry[0] + " " + entry[1] + " " + Double.parseDouble(entry[2]))
-                .toList();
     }
 }

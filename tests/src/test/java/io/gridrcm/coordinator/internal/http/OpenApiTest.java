@@ -12,6 +12,7 @@ import io.gridrcm.coordinator.internal.queue.QueueLimits;
 import io.gridrcm.coordinator.internal.store.Draft;
 import io.gridrcm.coordinator.internal.store.JobRecord;
 import io.gridrcm.coordinator.internal.store.JobStore;
+import io.gridrcm.formats.internal.publish.OutputRoot;
 import io.gridrcm.node.internal.membership.Node;
 import io.gridrcm.node.internal.membership.NodeSettings;
 import java.io.IOException;
@@ -79,13 +80,13 @@ class OpenApiTest {
     }
 
     @Test
-    void describesExactlyTheFieldsOfRealAnswers() throws Exception {
+    void describesExactlyTheFieldsOfRealAnswers(@TempDir Path outputs) throws Exception {
         HttpResponse<String> good =
                 server.post("grid=1x2&format=edge-list&rows=3&inputBase=1&fields=1,2", "1 3\n3 2\n");
         String bad = locationOf(server.post("variable=A&scalar=float32", "nonsense"));
         Set<String> seen = new HashSet<>(description.check(Api.ORDERINGS, good));
         seen.addAll(description.check(JOB, server.delete(locationOf(server.post("refine&effort=1", PATH_OF_THREE)))));
-        Node.attach(server.coordinator.system(), new NodeSettings(1, null, 0));
+        Node.attach(server.coordinator.system(), new NodeSettings(1, null, new OutputRoot(outputs), 0));
         server.ended(locationOf(good));
         server.ended(bad);
 
@@ -99,14 +100,14 @@ class OpenApiTest {
         seen.addAll(description.check("/health", server.get("/health")));
 
         seen.addAll(description.check("/v1/kinds", server.get("/v1/kinds")));
-        seen.addAll(fieldsOfDone(server.postJob("kind=multiply&semiring=or.and", "a", PATH_OF_THREE, "b", PATH_OF_THREE)));
+        seen.addAll(fieldsOfDone(server.postJob("kind=multiply&semiring=or.and&output=a.mtx", "a", PATH_OF_THREE, "b", PATH_OF_THREE)));
+        seen.addAll(fieldsOfDone(server.postJob("matrix&output=%7B%7D.mtx&slices=2", "matrix", PATH_OF_THREE)));
 
         assertThat(seen).containsExactlyInAnyOrderElementsOf(description.fields());
     }
 
     private static Set<String> fieldsOfDone(HttpResponse<String> accepted) throws Exception {
         description.check(Api.JOBS, accepted);
-        server.ended(locationOf(accepted));
-        return description.check(Api.JOBS + "/{id}", server.get(locationOf(accepted)));
+        return description.check(Api.JOBS + "/{id}", server.get(server.done(accepted)));
     }
 }

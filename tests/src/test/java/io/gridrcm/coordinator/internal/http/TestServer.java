@@ -9,6 +9,7 @@ import io.gridrcm.coordinator.internal.Coordinator;
 import io.gridrcm.coordinator.internal.job.JobJson;
 import io.gridrcm.coordinator.internal.queue.QueueLimits;
 import io.gridrcm.formats.internal.io.DataRoot;
+import io.gridrcm.formats.internal.publish.OutputRoot;
 import io.gridrcm.node.internal.membership.Node;
 import io.gridrcm.node.internal.membership.NodeSettings;
 import io.gridrcm.protocol.internal.settings.Endpoint;
@@ -23,6 +24,7 @@ import java.net.http.HttpResponse;
 import java.net.http.HttpResponse.BodyHandlers;
 import java.nio.file.Path;
 import java.time.Duration;
+import java.util.List;
 import org.jspecify.annotations.Nullable;
 
 /** A coordinator with its API on a free loopback port, and a client for it. */
@@ -48,11 +50,11 @@ final class TestServer implements AutoCloseable {
         server = new ApiServer(coordinator, settings);
     }
 
-    /** With a node in this process, which reads that data root. */
+    /** With a node in this process, which has that folder as its data root and its output root. */
     static TestServer withNode(Path data, Path matrices) throws IOException {
         DataRoot root = new DataRoot(matrices);
         TestServer server = new TestServer(data, QueueLimits.DEFAULTS, root);
-        Node.attach(server.coordinator.system(), new NodeSettings(1, root, 0));
+        Node.attach(server.coordinator.system(), new NodeSettings(1, root, new OutputRoot(matrices), 0));
         return server;
     }
 
@@ -174,6 +176,28 @@ final class TestServer implements AutoCloseable {
 
     JsonNode ended(String location) {
         return await().atMost(Duration.ofMinutes(1)).until(() -> json(get(location)), job -> job.has("endedAt"));
+    }
+
+    /** Returns the job's location, once it is done. */
+    String done(HttpResponse<String> accepted) throws Exception {
+        String location = locationOf(accepted);
+        JsonNode job = json(get(location + "?wait=60"));
+        assertThat(job.path("state").asText()).as(job.toString()).isEqualTo("done");
+        return location;
+    }
+
+    /** The entries of a job's real matrix, each as its row, its column and its value. */
+    List<String> entriesOf(String location) throws Exception {
+        return entriesIn(get(location + "/results/matrix").body());
+    }
+
+    static List<String> entriesIn(String matrixMarket) {
+        return matrixMarket.lines()
+                .filter(line -> !line.startsWith("%"))
+                .skip(1)
+                .map(line -> line.split(" "))
+                .map(entry -> entry[0] + " " + entry[1] + " " + Double.parseDouble(entry[2]))
+                .toList();
     }
 
     void assertProblem(HttpResponse<String> response, int status, String... words) throws IOException {
