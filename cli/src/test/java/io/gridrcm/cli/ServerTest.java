@@ -291,7 +291,7 @@ class ServerTest {
 
             assertThatThrownBy(() -> engine.order(
                             inputs,
-                            new Engine.Request(Options.defaults(), "auto", 0, 1, true, false),
+                            new Engine.Request(Options.defaults(), "auto", 0, 1, true, false, null, false),
                             (stage, share) -> {}))
                     .hasMessageContainingAll("gave up on job j1", "who is ***?");
             assertThat(notes).singleElement().asString().doesNotContain("s3cret");

@@ -15,7 +15,7 @@ import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
 
-/** The options that say where the ordering runs. */
+/** The options that say where a job runs. */
 final class EngineChoice {
     private static final String LOCAL = "local";
     private static final String GRID = "grid";
@@ -23,13 +23,13 @@ final class EngineChoice {
     @Option(
             names = "--engine",
             paramLabel = "NAME",
-            description = "local (the default), unordered or grid. All find the same order.")
+            description = "local (the default), unordered or grid. All give the same result.")
     private @Nullable String name;
 
     @Option(
             names = "--grid",
             paramLabel = "RxC",
-            description = "Order on a grid of R x C actors, inside this process unless --server is given "
+            description = "Compute on a grid of R x C actors, inside this process unless --server is given "
                     + "(default: 1x1, or the server's choice).")
     private @Nullable String grid;
 
@@ -38,7 +38,7 @@ final class EngineChoice {
 
     @Option(
             names = "--data-root-paths",
-            description = "With --server: each FILE is a path under the cluster's data root, so nothing is uploaded.")
+            description = "With --server: each matrix file is a path under the cluster's data root, and is not uploaded.")
     private boolean dataRootPaths;
 
     /** Whether the files that the user names are on this machine. */
@@ -46,12 +46,20 @@ final class EngineChoice {
         return !dataRootPaths;
     }
 
+    boolean isServer() {
+        return server.isGiven();
+    }
+
     Engine engine(Options options, Terminal terminal) {
+        requireOneCellFor(options);
+        return engine(terminal);
+    }
+
+    Engine engine(Terminal terminal) {
         if (dataRootPaths && !server.isGiven()) {
             throw CommandFailure.usage("--data-root-paths needs --server");
         }
         server.check();
-        requireOneCellFor(options);
         String chosen = Objects.requireNonNullElse(name, grid == null && !server.isGiven() ? LOCAL : GRID);
         if (chosen.equals(GRID)) {
             return !server.isGiven()

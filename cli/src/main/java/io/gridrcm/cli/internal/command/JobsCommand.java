@@ -2,9 +2,7 @@ package io.gridrcm.cli.internal.command;
 
 import io.gridrcm.cli.internal.console.CommandFailure;
 import io.gridrcm.cli.internal.console.JobText;
-import io.gridrcm.cli.internal.console.ProgressBar;
 import io.gridrcm.cli.internal.console.Terminal;
-import io.gridrcm.cli.internal.engine.Engine;
 import io.gridrcm.cli.internal.server.ServerJobs;
 import io.gridrcm.coordinator.internal.job.Job;
 import io.gridrcm.coordinator.internal.job.JobJson;
@@ -73,24 +71,13 @@ final class JobsCommand {
         print(job, json, JobText.details(job));
     }
 
-    @Command(name = "fetch", description = "Wait for a job, and write its results as 'order' does.")
+    @Command(name = "fetch", description = "Wait for a job, and write its results as its own command does.")
     void fetch(
             @Parameters(paramLabel = "ID", description = ID) String id,
-            @Mixin OrderingOutput output,
+            @Mixin FetchedOutput output,
             @Mixin ServerChoice server)
             throws IOException {
-        ServerJobs jobs = jobsOn(server);
-        output.check();
-        try (OutputFiles files = new OutputFiles(List.of())) {
-            OrderingOutput.Streams streams = output.open(files, terminal);
-            Engine.Result result;
-            try (ProgressBar bar = terminal.progressBar()) {
-                result = jobs.fetch(id, output.needsPermutation(), output.needsSpy(), bar);
-            }
-            output.write(result, streams);
-            files.commit();
-            output.print(result.report(), null, terminal);
-        }
+        output.fetch(jobsOn(server), id, terminal);
     }
 
     @Command(name = "cancel", description = "Stop a job that is queued or running.")

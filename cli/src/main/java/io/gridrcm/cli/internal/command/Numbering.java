@@ -16,11 +16,19 @@ final class Numbering {
     @Option(names = "--base", paramLabel = "0|1", description = "The number of the first row (default: 0).")
     private int base;
 
-    PermutationFile fileFor(VertexIds ids) {
+    boolean isInverse() {
+ return inverse;
+ }
+
+ PermutationFile fileFor(VertexIds ids) {
         return PermutationFile.of(ids, inverse, base());
     }
 
     int base() {
+        return checked(base);
+    }
+
+    static int checked(int base) {
         if (base != 0 && base != 1) {
             throw CommandFailure.usage("--base must be 0 or 1, not " + base);
         }

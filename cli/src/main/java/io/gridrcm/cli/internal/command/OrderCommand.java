@@ -1,21 +1,18 @@
 package io.gridrcm.cli.internal.command;
 
-import static java.util.Objects.requireNonNull;
-
 import io.gridrcm.cli.internal.console.CommandFailure;
 import io.gridrcm.cli.internal.console.ProgressBar;
 import io.gridrcm.cli.internal.console.Terminal;
+import io.gridrcm.cli.internal.engine.Destination;
 import io.gridrcm.cli.internal.engine.Engine;
 import io.gridrcm.cli.internal.engine.MatrixInputs;
+import io.gridrcm.cli.internal.engine.OutputFiles;
 import io.gridrcm.cli.internal.engine.Stopwatch;
-import io.gridrcm.formats.MatrixFile;
 import io.gridrcm.formats.ReorderedMatrix;
 import io.gridrcm.formats.internal.report.Report;
-import io.gridrcm.graph.Permutation;
 import io.gridrcm.ordering.Options;
 import io.gridrcm.ordering.Start;
 import java.io.IOException;
-import java.io.OutputStream;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.concurrent.Callable;
@@ -36,6 +33,7 @@ import picocli.CommandLine.Option;
         footer = {
             "  gridrcm order a.mtx -o permutation.txt",
             "  gridrcm order a.mtx -o p.npy --matrix-out reordered.npz",
+            "  gridrcm order blocks/ --matrix-out 'b{}.petsc' --slices 8",
             "  gridrcm order a.mtx --refine --keep-better -o permutation.txt",
             "  gridrcm order a.mtx --grid 2x3 --json",
             "  gridrcm order a.mtx --server http://localhost:8080 -o permutation.txt",
@@ -51,9 +49,11 @@ final class OrderCommand implements Callable<Integer> {
     @Option(
             names = "--matrix-out",
             paramLabel = "FILE",
-            description = "Write the reordered matrix there, with its values: .mtx (also .mtx.gz and the like), "
-                    + ".npz, .petsc or .graph.")
+            description = OrderingOutput.MATRIX_OUT)
     private @Nullable Path matrixOutput;
+
+    @Mixin
+    private Placement placement = new Placement();
 
     @Option(names = "--pattern", description = "With --matrix-out, write the positions alone, without values.")
     private boolean pattern;
@@ -84,25 +84,27 @@ final class OrderCommand implements Callable<Integer> {
     @Override
     public Integer call() throws IOException {
         Stopwatch total = new Stopwatch();
-        Engine.Request request = request();
-        Engine engine = engineChoice.engine(request.options(), terminal);
+        Options options = methodChoice.options().withThreads(input.threads());
+        CommandFailure.requirePositive("--repeat", repeat);
+        Engine engine = engineChoice.engine(options, terminal);
         checkOutputs();
         // The files are opened before the work, so that a mistyped path costs no time.
         try (OutputFiles files = new OutputFiles(input.files())) {
             OrderingOutput.Streams streams = output.open(files, terminal);
-            OutputStream matrix = matrixOutput == null ? null : files.open(matrixOutput);
-            Report report = input.read(terminal.in(), inputs -> {
-                checkOutputsAgainst(inputs);
-                Engine.Result result = order(inputs, engine, request);
-                // The matrix goes first, since it may yet be refused, and standard output cannot be taken back.
-                List<String> warnings = matrix == null
-                        ? List.of()
-                        : writeMatrix(inputs.matrix(), requireNonNull(result.permutation()), matrix);
-                output.write(result, streams);
+            Destination matrix = placement.open(matrixOutput, files, terminal);
+            Engine.Request request = new Engine.Request(options, start, output.base(), repeat, output.needsPermutation(), output.needsSpy(), matrix, pattern);
+            Engine.Result result = input.read(terminal.in(), inputs -> {
+                if (output.isNpy() && engineChoice.readsLocalFiles()) {
+                    output.checkAgainst(inputs.matrix().ids());
+                }
+                // The engine writes the matrix first: it may yet be refused, and standard output cannot be taken back.
+                Engine.Result found = order(inputs, engine, request);
+                output.write(found, streams);
                 files.commit();
-                return result.report().withWarnings(warnings).withTotalSeconds(total.seconds());
+                return found;
             });
-            output.print(report, matrixOutput, terminal);
+            Report report = result.report().withWarnings(matrix == null ? List.of() : matrix.warnings());
+            output.print(report.withTotalSeconds(total.seconds()), matrixOutput, result.files(), terminal);
         } catch (IOException | RuntimeException | OutOfMemoryError e) {
             if (engine.jobId().isPresent()) {
                 throw CommandFailure.ofJob(engine.jobId().get(), e);
@@ -112,18 +114,6 @@ final class OrderCommand implements Callable<Integer> {
         return ExitCode.OK;
     }
 
-    private Engine.Request request() {
-        Options options = methodChoice.options().withThreads(input.threads());
-        int runs = CommandFailure.requirePositive("--repeat", repeat);
-        return new Engine.Request(
-                options,
-                start,
-                output.base(),
-                runs,
-                output.needsPermutation() || matrixOutput != null,
-                output.needsSpy());
-    }
-
     private void checkOutputs() {
         output.check();
         if (pattern && matrixOutput == null) {
@@ -131,31 +121,13 @@ final class OrderCommand implements Callable<Integer> {
         }
         if (matrixOutput != null) {
             ReorderedMatrix.checkName(matrixOutput.toString());
-            if (!engineChoice.readsLocalFiles()) {
-                throw CommandFailure.usage("--matrix-out reads the values here, so it cannot take --data-root-paths");
-            }
         }
-    }
-
-    private void checkOutputsAgainst(MatrixInputs inputs) throws IOException {
-        if (output.isNpy() && engineChoice.readsLocalFiles()) {
-            output.checkAgainst(inputs.matrix().ids());
-        }
-        if (matrixOutput != null) {
-            inputs.requireRoomForValues();
-        }
+        placement.check("--matrix-out", matrixOutput, engineChoice);
     }
 
     private Engine.Result order(MatrixInputs inputs, Engine engine, Engine.Request request) throws IOException {
         try (ProgressBar bar = terminal.progressBar()) {
             return engine.order(inputs, request, bar);
         }
-    }
-
-    private List<String> writeMatrix(MatrixFile matrix, Permutation permutation, OutputStream out) throws IOException {
-        String name = String.valueOf(matrixOutput);
-        return pattern
-                ? ReorderedMatrix.writePattern(matrix, permutation, out, name)
-                : ReorderedMatrix.write(matrix, permutation, out, name);
     }
 }

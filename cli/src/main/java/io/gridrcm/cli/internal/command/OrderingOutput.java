@@ -8,6 +8,9 @@ import io.gridrcm.cli.internal.console.Summary;
 import io.gridrcm.cli.internal.console.Terminal;
 import io.gridrcm.cli.internal.engine.Engine;
 import io.gridrcm.cli.internal.engine.MatrixInputs;
+import io.gridrcm.cli.internal.engine.OutputFiles;
+import io.gridrcm.coordinator.internal.job.JobJson;
+import io.gridrcm.coordinator.internal.job.OrderingReport;
 import io.gridrcm.formats.PermutationFile;
 import io.gridrcm.formats.VertexIds;
 import io.gridrcm.formats.internal.archive.Compression;
@@ -26,6 +29,8 @@ import picocli.CommandLine.Option;
 
 /** The options that say where an ordering's permutation, picture and report go, and the writing of them. */
 final class OrderingOutput {
+    static final String MATRIX_OUT = "Write the reordered matrix there, with its values: " + Placement.FORMATS + ".";
+
     /** Without .dat and .bin, which may name anything. */
     private static final String MATRIX_NAME = "(?is).*\\.(mtx|mm|npz|petsc|graph|metis|chaco|mat|rb|hb)";
 
@@ -70,6 +75,14 @@ final class OrderingOutput {
         }
     }
 
+    /** The same options, for a job whose result is no permutation. */
+    KindOutput forKind(String kind) {
+        if (needsSpy() || numbering.isInverse()) {
+            throw CommandFailure.usage("--spy and --inverse are for an ordering, and this job's kind is " + kind);
+        }
+        return new KindOutput(file, json);
+    }
+
     /** Refuses ids that the file could not hold. */
     void checkAgainst(VertexIds ids) {
         numbering.fileFor(ids).checkName(String.valueOf(file));
@@ -99,12 +112,13 @@ final class OrderingOutput {
         }
     }
 
-    void print(Report found, @Nullable Path matrix, Terminal terminal) throws IOException {
+    void print(Report found, @Nullable Path matrixFile, @Nullable List<String> onNodes, Terminal terminal) throws IOException {
         Report report = found.withWarnings(warningsOfName());
         if (json) {
-            terminal.print(ReportWriter.toJson(report));
+            terminal.print(onNodes == null ? ReportWriter.toJson(report) : JobJson.MAPPER.writeValueAsString(new OrderingReport(report, onNodes)));
             return;
         }
+        Object matrix = onNodes == null ? matrixFile : Summary.onNodes(onNodes);
         if (isStandardOutput()) {
             terminal.err().println(Summary.of(report, names(matrix)));
         } else {
@@ -128,7 +142,7 @@ final class OrderingOutput {
                 + "; order --matrix-out writes the reordered matrix");
     }
 
-    private String names(@Nullable Path matrix) {
+    private String names(@Nullable Object matrix) {
         StringJoiner names = new StringJoiner(", ").setEmptyValue("none; -o FILE writes the permutation");
         if (file != null) {
             names.add(isStandardOutput() ? "standard output" : file.toString());

@@ -6,8 +6,11 @@ import io.gridrcm.cli.internal.console.Terminal;
 import io.gridrcm.cli.internal.service.CoordinatorCommand;
 import io.gridrcm.cli.internal.service.NodeCommand;
 import io.gridrcm.formats.internal.io.Printable;
+import io.gridrcm.job.internal.Kind;
+import io.gridrcm.job.internal.Kinds;
 import java.io.PrintWriter;
 import java.nio.charset.StandardCharsets;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Objects;
 import java.util.stream.Stream;
@@ -45,7 +48,7 @@ public final class RootCommand {
             commandLine.usage(terminal.err());
             return ExitCode.USAGE;
         }
-        if (!args[0].startsWith("-") && !SUBCOMMANDS.contains(args[0])) {
+        if (!args[0].startsWith("-") && !commandLine.getSubcommands().containsKey(args[0])) {
             return report(CommandFailure.usage(noSuchCommand(args[0], commandLine)), terminal);
         }
         try {
@@ -74,18 +77,27 @@ public final class RootCommand {
             case "coordinator" -> new CoordinatorCommand();
             case "node" -> new NodeCommand();
             case "completion" -> new CompletionCommand(terminal, () -> commandLine("", terminal));
-            default -> throw new IllegalArgumentException(name + " is none of " + SUBCOMMANDS);
+            default -> KindCommand.of(Kinds.named(name).orElseThrow(), terminal);
         };
+    }
+
+    /** Loading a command and reading its annotations is slow, so the others stay unloaded. */
+    private static List<String> namesFor(String firstArgument) {
+        if (SUBCOMMANDS.contains(firstArgument) || Kinds.named(firstArgument).isPresent()) {
+            return List.of(firstArgument);
+        }
+        List<String> all = new ArrayList<>(SUBCOMMANDS);
+        all.addAll(all.indexOf("generate"), Kinds.ALL.stream().map(Kind::name).toList());
+        return all;
     }
 
     private static CommandLine commandLine(String firstArgument, Terminal terminal) {
         CommandLine commandLine = new CommandLine(new RootCommand());
-        // Loading a command and reading its annotations is slow, so the others stay unloaded.
-        List<String> names = SUBCOMMANDS.contains(firstArgument) ? List.of(firstArgument) : SUBCOMMANDS;
+        
         String version = "gridrcm "
                 + Objects.requireNonNullElse(RootCommand.class.getPackage().getImplementationVersion(), "(unpackaged)");
         commandLine.getCommandSpec().version(version);
-        for (String name : names) {
+        for (String name : namesFor(firstArgument)) {
             commandLine.addSubcommand(name, subcommand(name, terminal));
         }
         commandLine

@@ -4,6 +4,7 @@ import io.gridrcm.cli.internal.console.ProgressBar;
 import io.gridrcm.cli.internal.console.Summary;
 import io.gridrcm.cli.internal.console.Terminal;
 import io.gridrcm.cli.internal.engine.GraphLoader;
+import io.gridrcm.cli.internal.engine.OutputFiles;
 import io.gridrcm.formats.MatrixFile;
 import io.gridrcm.formats.internal.report.ReportWriter;
 import io.gridrcm.formats.internal.report.Statistics;

@@ -2,6 +2,7 @@ package io.gridrcm.cli.internal.console;
 
 import io.gridrcm.formats.BadInputException;
 import io.gridrcm.formats.internal.io.Printable;
+import io.gridrcm.sparse.internal.RefusedException;
 import java.io.IOException;
 import java.nio.file.FileSystemException;
 import java.util.Objects;
@@ -42,7 +43,7 @@ public final class CommandFailure extends RuntimeException {
         for (Throwable cause = thrown; cause != null; cause = cause.getCause()) {
             if (cause instanceof CommandFailure failure) {
                 return failure;
-            } else if (cause instanceof BadInputException) {
+            } else if (cause instanceof BadInputException || cause instanceof RefusedException) {
                 return usage(String.valueOf(cause.getMessage()));
             } else if (cause instanceof OutOfMemoryError) {
                 return new CommandFailure(ExitCode.SOFTWARE, "out of memory; give Java more with JAVA_OPTS=-Xmx<size>");

@@ -14,11 +14,12 @@ public final class JobText {
 
     public static String table(List<Job> jobs) {
         int idWidth = jobs.stream().mapToInt(job -> job.id().length()).max().orElse(2);
-        String row = "%-" + idWidth + "s  %-9s  %-20s  %s";
-        StringJoiner lines = new StringJoiner("\n").add(row.formatted("ID", "STATE", "CREATED", "INPUT"));
+        int kindWidth = jobs.stream().mapToInt(job -> job.kind().length()).reduce("KIND".length(), Math::max);
+        String row = "%-" + idWidth + "s  %-9s  %-" + kindWidth + "s  %-20s  %s";
+        StringJoiner lines = new StringJoiner("\n").add(row.formatted("ID", "STATE", "KIND", "CREATED", "INPUT"));
         for (Job job : jobs) {
             lines.add(Printable.of(row.formatted(
-                    job.id(), job.state(), job.createdAt().truncatedTo(ChronoUnit.SECONDS), inputs(job))));
+                    job.id(), job.state(), job.kind(), job.createdAt().truncatedTo(ChronoUnit.SECONDS), inputs(job))));
         }
         return lines.toString();
     }
@@ -26,6 +27,8 @@ public final class JobText {
     public static String details(Job job) {
         Summary summary = new Summary();
         summary.line("job", job.id());
+        summary.line("kind", job.kind());
+        job.spec().arguments().forEach((name, texts) -> summary.line("", name + " " + String.join(", ", texts)));
         summary.line("state", job.state() + (job.progress() == null ? "" : ": " + describe(job.progress())));
         summary.line("input", inputs(job));
         summary.line("created", job.createdAt().toString());
@@ -39,6 +42,13 @@ public final class JobText {
         if (job.report() != null) {
             summary.report(job.report());
             job.report().warnings().forEach(warning -> summary.line("warning", warning));
+        }
+        if (job.kindReport() != null) {
+            summary.report(job.kindReport());
+            job.kindReport().warnings().forEach(warning -> summary.line("warning", warning));
+        }
+        if (job.anyReport() != null && job.anyReport().files() != null) {
+            summary.line("output", Summary.onNodes(job.anyReport().files()));
         }
         return summary.text();
     }

@@ -1,5 +1,6 @@
 package io.gridrcm.cli.internal.console;
 
+import io.gridrcm.coordinator.internal.job.KindReport;
 import io.gridrcm.formats.internal.io.Printable;
 import io.gridrcm.formats.internal.report.GridFigures;
 import io.gridrcm.formats.internal.report.Report;
@@ -23,6 +24,18 @@ public final class Summary {
         summary.report(report);
         summary.line("output", output);
         return summary.text();
+    }
+
+    public static String of(KindReport report, String output) {
+        Summary summary = new Summary();
+        summary.report(report);
+        summary.line("output", output);
+        return summary.text();
+    }
+
+    /** Names the files that a cluster's nodes wrote. */
+    public static String onNodes(List<String> files) {
+        return String.join(" to ", files.size() > 2 ? List.of(files.get(0), files.get(files.size() - 1)) : List.of(String.join(" and ", files))) + " under the output root";
     }
 
     public static String of(Statistics statistics) {
@@ -70,6 +83,13 @@ public final class Summary {
         if (grid != null) {
             timeShares(grid);
         }
+    }
+
+    void report(KindReport report) {
+        line("result", grouped(report.rows()) + " x " + grouped(report.columns()) + ", " + grouped(report.entries()) + (report.entries() == 1 ? " entry" : " entries"));
+        line("engine", report.grid() == null ? report.engine() : "grid " + report.grid());
+        KindReport.Seconds seconds = report.seconds();
+        line("seconds", "read " + fixed(seconds.read(), 3) + ", compute " + fixed(seconds.compute(), 3) + ", total " + fixed(seconds.total(), 3));
     }
 
     String text() {

@@ -4,6 +4,8 @@ import io.gridrcm.formats.MatrixFile;
 import io.gridrcm.formats.ReorderedMatrix;
 import io.gridrcm.graph.EntrySource;
 import io.gridrcm.graph.Graph;
+import io.gridrcm.job.internal.Footprint;
+import io.gridrcm.job.internal.Kind;
 import java.io.IOException;
 
 /** Holds a matrix against the size of the Java heap. */
@@ -42,13 +44,27 @@ public final class Heap {
 
     /** Says how much heap a matrix that did not fit needs, and how to give it. */
     static String adviceFor(MatrixFile matrix, boolean withValues) {
-        long limit = Runtime.getRuntime().maxMemory() / MIB;
         long toOrder = Graph.bytesToOrder(matrix.rows(), matrix.expectedEntries());
         long estimate = Math.max(toOrder, withValues ? ReorderedMatrix.bytesToWrite(matrix) : 0) / MIB;
+        String entries = matrix.expectedEntries() == 1 ? "1 entry" : "about " + matrix.expectedEntries() + " entries";
+        return "a matrix of " + matrix.rows() + " rows and " + entries + advice(estimate);
+    }
+
+    /** The same for a job, whose own count of what it lacks is better than the estimate. */
+    static String adviceFor(Kind kind, Footprint footprint, OutOfMemoryError failure) {
+        long limit = Runtime.getRuntime().maxMemory() / MIB;
+        String cause = String.valueOf(failure.getMessage());
+        if (cause.contains(" needs ")) {
+            return cause + "; Java has " + limit + " MiB in all, and JAVA_OPTS=-Xmx<size> gives it more";
+        }
+        long estimate = (footprint.spread() + (long) footprint.lines() * footprint.bytesPerLine()) / MIB;
+        return kind.name() + advice(estimate);
+    }
+
+    private static String advice(long estimate) {
+        long limit = Runtime.getRuntime().maxMemory() / MIB;
         // The collector needs slack, and an estimate that has just proved too low is no advice.
         long needed = Math.max(estimate + estimate / 4, 2 * limit);
-        String entries = matrix.expectedEntries() == 1 ? "1 entry" : "about " + matrix.expectedEntries() + " entries";
-        return "a matrix of " + matrix.rows() + " rows and " + entries + " needs about " + needed
-                + " MiB of heap, and Java has " + limit + " MiB; run with JAVA_OPTS=-Xmx" + needed + "m";
+        return " needs about " + needed + " MiB of heap, and Java has " + limit + " MiB; run with JAVA_OPTS=-Xmx" + needed + "m";
     }
 }

@@ -1,20 +1,35 @@
 package io.gridrcm.cli.internal.engine;
 
+import io.gridrcm.cli.internal.console.CommandFailure;
+import io.gridrcm.coordinator.internal.job.KindReport;
 import io.gridrcm.formats.MatrixFile;
+import io.gridrcm.formats.internal.operand.FileOperands;
 import io.gridrcm.formats.internal.read.Starts;
 import io.gridrcm.formats.internal.report.Report;
 import io.gridrcm.formats.internal.report.Verdict;
 import io.gridrcm.formats.internal.report.Warnings;
 import io.gridrcm.formats.internal.spy.SpyPlot;
 import io.gridrcm.graph.Permutation;
+import io.gridrcm.job.internal.Operands;
+import io.gridrcm.job.internal.Result;
+import io.gridrcm.job.internal.Run;
 import io.gridrcm.ordering.Options;
+import io.gridrcm.sparse.Matrix;
+import io.gridrcm.sparse.Workspace;
 import java.io.IOException;
 import java.nio.ByteBuffer;
 import java.util.List;
+import org.jspecify.annotations.Nullable;
+import picocli.CommandLine.ExitCode;
 
-/** An engine that reads the matrix into this process. */
+/** An engine that reads its operands into this process. */
 public abstract class InProcessEngine implements Engine {
     private final String name;
+
+    /** What is done in a workspace. */
+    protected interface Work<T> {
+        T apply(Workspace space) throws IOException;
+    }
 
     /** Takes what the report calls this engine. */
     protected InProcessEngine(String name) {
@@ -25,10 +40,49 @@ public abstract class InProcessEngine implements Engine {
     protected abstract Findings order(MatrixFile matrix, Options options, Request request, Activity activity)
             throws IOException;
 
+    /** Lends a workspace, which ends with the work. */
+    protected abstract <T> T inWorkspace(int threads, Work<T> work) throws IOException;
+
+    /** The shape of the grid, if there is one. */
+    protected abstract @Nullable String grid();
+
+    protected void write(Reordering reordering, Destination destination, Activity activity) throws IOException {
+        destination.writeReordered(reordering, activity);
+    }
+
+    @Override
+    public final KindReport run(KindRequest request, Activity activity) throws IOException {
+        Stopwatch total = new Stopwatch();
+        try (FileOperands files = request.open()) {
+            double opening = total.seconds();
+            try {
+                return inWorkspace(request.threads(), space -> {
+                    Operands operands = Watched.loading(files, space, request.threads(), activity);
+                    Run run = Run.of(request.kind(), operands, request.arguments(), request.repeat(), activity::advanced);
+                    io.gridrcm.job.internal.Result main = run.results().values().iterator().next();
+                    if (request.destination() != null) {
+                        request.destination().write(main, activity);
+                    }
+                    Matrix matrix = (Matrix) main.handle();
+                    return new KindReport(
+                            request.kind().name(), matrix.rows(), matrix.columns(), matrix.count(),
+                            grid() == null ? "local" : name, grid(),
+                            new KindReport.Seconds(opening + run.readSeconds(), run.computeSeconds(), total.seconds()),
+                            files.warnings(), null);
+                });
+            } catch (OutOfMemoryError e) {
+                throw new CommandFailure(ExitCode.SOFTWARE, Heap.adviceFor(request.kind(), request.kind().plan(files.headers(), request.arguments()), e));
+            }
+        }
+    }
+
     @Override
     public final Result order(MatrixInputs inputs, Request request, Activity activity) throws IOException {
         Stopwatch total = new Stopwatch();
         MatrixFile matrix = inputs.matrix();
+        if (request.matrix() != null) {
+            inputs.requireRoomForValues();
+        }
         Options options =
                 request.options().withStart(Starts.resolve("--start", request.start(), request.base(), matrix.ids()));
         Findings outcome = order(matrix, options.withKeepBetter(false), request, activity);
@@ -46,7 +100,10 @@ public abstract class InProcessEngine implements Engine {
                 matrix.format(),
                 Warnings.of(matrix.warnings(), outcome.symmetrised(), verdict));
         Permutation permutation = verdict.keepsInput() ? Permutation.identity(matrix.rows()) : outcome.permutation();
-        return new Result(report, permutation, matrix.ids(), request.needsSpy() ? spyPlot(outcome, verdict) : null);
+        if (request.matrix() != null) {
+            write(new Reordering(matrix, permutation, request.pattern(), options.threads()), request.matrix(), activity);
+        }
+        return new Result(report, null, permutation, matrix.ids(), request.needsSpy() ? spyPlot(outcome, verdict) : null);
     }
 
     private static ByteBuffer spyPlot(Findings outcome, Verdict verdict) throws IOException {

@@ -8,11 +8,13 @@ import io.gridrcm.ordering.Kernel;
 import io.gridrcm.ordering.Options;
 import io.gridrcm.ordering.Ordering;
 import io.gridrcm.ordering.Rcm;
+import io.gridrcm.sparse.Workspace;
 import java.io.IOException;
 import java.util.ArrayList;
 import java.util.List;
+import org.jspecify.annotations.Nullable;
 
-/** Orders on the threads of this process. */
+/** Computes on the threads of this process. */
 public final class LocalEngine extends InProcessEngine {
     private final Kernel kernel;
 
@@ -51,6 +53,18 @@ public final class LocalEngine extends InProcessEngine {
                 request.needsSpy()
                         ? List.of(Density.of(graph, vertex -> vertex), Density.of(graph, ordering.permutation()::newOf))
                         : List.of());
+    }
+
+    @Override
+    protected <T> T inWorkspace(int threads, Work<T> work) throws IOException {
+        try (Workspace space = Workspace.onThreads(threads)) {
+            return work.apply(space);
+        }
+    }
+
+    @Override
+    protected @Nullable String grid() {
+        return null;
     }
 
     private static Ordering orderTimed(Graph graph, Options options, List<Double> seconds) {

@@ -5,6 +5,7 @@ import io.gridrcm.formats.Input;
 import io.gridrcm.formats.MatrixFile;
 import io.gridrcm.formats.ReadOptions;
 import io.gridrcm.formats.internal.query.ReadChoices;
+import io.gridrcm.formats.internal.read.Folders;
 import java.io.Closeable;
 import java.io.IOException;
 import java.io.InputStream;
@@ -15,7 +16,7 @@ import java.util.List;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 
-/** The files that the user named as a matrix. Nothing is opened or parsed until somebody asks, and then only once. */
+/** The files that the user named as one operand. Nothing is opened or parsed until somebody asks, and then only once. */
 public final class MatrixInputs implements Closeable {
     /** Stands for standard input or output where a file's name would. */
     public static final Path STANDARD_STREAM = Path.of("-");
@@ -26,16 +27,21 @@ public final class MatrixInputs implements Closeable {
     private final ReadOptions options;
     private final List<Input> files = new ArrayList<>();
     private @Nullable MatrixFile matrix;
+    private int opened;
     private boolean needsValues;
 
     public MatrixInputs(List<Path> paths, InputStream standardInput, ReadChoices reading) {
-        if (Collections.frequency(paths, STANDARD_STREAM) > 1) {
-            throw new BadInputException("standard input (-) can be read only once");
-        }
-        this.paths = List.copyOf(paths);
+        requireOneStandardInput(paths);
+this.paths = List.copyOf(paths);
         this.standardInput = standardInput;
         this.reading = reading;
         options = reading.toOptions();
+    }
+
+    public static void requireOneStandardInput(List<Path> paths) {
+        if (Collections.frequency(paths, STANDARD_STREAM) > 1) {
+            throw new BadInputException("standard input (-) can be read only once");
+        }
     }
 
     /** The arguments, as given. */
@@ -47,13 +53,17 @@ public final class MatrixInputs implements Closeable {
         return reading;
     }
 
-    /** The parts as regular files, for which standard input and pipes are copied. */
+    /** The parts as regular files: a folder's files stand in its place, and standard input and pipes are copied. */
     public List<Input> files() throws IOException {
-        for (Path path : paths.subList(files.size(), paths.size())) {
-            files.add(
-                    path.equals(STANDARD_STREAM)
-                            ? Input.spool(standardInput, "standard input")
-                            : Input.of(path).rereadable());
+        for (; opened < paths.size(); opened++) {
+            Path path = paths.get(opened);
+            if (path.equals(STANDARD_STREAM)) {
+                files.add(Input.spool(standardInput, "standard input"));
+            } else {
+                for (Input file : Folders.expand(List.of(Input.of(path)))) {
+                    files.add(file.rereadable());
+                }
+            }
         }
         return List.copyOf(files);
     }

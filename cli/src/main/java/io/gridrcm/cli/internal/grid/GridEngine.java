@@ -1,12 +1,15 @@
 package io.gridrcm.cli.internal.grid;
 
 import io.gridrcm.cli.internal.engine.Activity;
+import io.gridrcm.cli.internal.engine.Destination;
 import io.gridrcm.cli.internal.engine.Findings;
 import io.gridrcm.cli.internal.engine.Heap;
 import io.gridrcm.cli.internal.engine.InProcessEngine;
+import io.gridrcm.cli.internal.engine.Reordering;
 import io.gridrcm.cli.internal.engine.Stopwatch;
 import io.gridrcm.coordinator.internal.attempt.Attempt;
 import io.gridrcm.coordinator.internal.attempt.AttemptFailedException;
+import io.gridrcm.coordinator.internal.program.GridBackend;
 import io.gridrcm.coordinator.internal.program.GridMatrix;
 import io.gridrcm.formats.MatrixFile;
 import io.gridrcm.graph.Permutation;
@@ -17,7 +20,7 @@ import java.io.IOException;
 import java.nio.IntBuffer;
 import java.util.List;
 
-/** Orders on a grid of actors inside this process. */
+/** Computes on a grid of actors inside this process. */
 public final class GridEngine extends InProcessEngine {
     private final GridShape shape;
 
@@ -57,10 +60,37 @@ public final class GridEngine extends InProcessEngine {
                     ordered.figures(),
                     request.needsSpy() ? List.of(matrix.bin(false), matrix.bin(true)) : List.of());
         } catch (AttemptFailedException e) {
-            if (e.isOutOfMemory()) {
-                throw new OutOfMemoryError(e.getMessage());
-            }
-            throw new IOException("the grid failed: " + e.getMessage(), e);
+            throw failure(e);
         }
+    }
+
+    @Override
+    protected <T> T inWorkspace(int threads, Work<T> work) throws IOException {
+        try (InProcessGrid grid = new InProcessGrid(threads);
+                Attempt cells = grid.start(shape, 0, GridTuning.DEFAULT)) {
+            return work.apply(GridBackend.workspaceOn(cells));
+        } catch (AttemptFailedException e) {
+            throw failure(e);
+        }
+    }
+
+    @Override
+    protected String grid() {
+        return shape.toString();
+    }
+
+    @Override
+    protected void write(Reordering reordering, Destination destination, Activity activity) throws IOException {
+        inWorkspace(reordering.threads(), space -> {
+            destination.writeReordered(reordering, space, activity);
+            return destination;
+        });
+    }
+
+    private static IOException failure(AttemptFailedException e) {
+        if (e.isOutOfMemory()) {
+            throw new OutOfMemoryError(e.getMessage());
+        }
+        return new IOException("the grid failed: " + e.getMessage(), e);
     }
 }

@@ -6,7 +6,6 @@ import io.gridrcm.cli.internal.engine.Activity;
 import io.gridrcm.coordinator.internal.http.ApiFeature;
 import io.gridrcm.coordinator.internal.job.Job;
 import io.gridrcm.coordinator.internal.job.JobJson;
-import io.gridrcm.coordinator.internal.job.JobOptions;
 import io.gridrcm.coordinator.internal.job.JobState;
 import io.gridrcm.formats.BadInputException;
 import io.gridrcm.formats.internal.io.TemporaryFiles;
@@ -31,6 +30,7 @@ final class JobsApi {
     static final String ID = "[\\w-]{1,100}";
 
     private static final String ORDERINGS = "/v1/orderings";
+    private static final String JOBS = "/v1/jobs";
     private static final Duration SILENCE = Duration.ofSeconds(30);
 
     /** The server answers an upload only once it is safe on disk. */
@@ -65,6 +65,13 @@ final class JobsApi {
         }
     }
 
+    /** Refuses a server that lacks the kinds of job, in the name of what needs them. */
+    void requireKinds(String what) throws IOException {
+        if (!offers(ApiFeature.JOBS)) {
+            throw new BadInputException(connection.address() + " is of a release that only finds permutations; " + what + " needs a newer one");
+        }
+    }
+
     boolean offers(ApiFeature feature) throws IOException {
         JsonNode known = features;
         for (JsonNode name : known == null ? cluster().path("features") : known) {
@@ -75,9 +82,9 @@ final class JobsApi {
         return false;
     }
 
-    Job submit(UploadBody upload, JobOptions options, Activity activity) throws IOException {
+    Job submit(UploadBody upload, JobForm form, Activity activity) throws IOException {
         HttpRequest.Builder request = connection
-                .request(ORDERINGS + upload.query(options))
+                .request((form.isPlainOrdering() ? ORDERINGS : JOBS) + "?" + form.query() + upload.query())
                 .header("Content-Type", upload.contentType())
                 .header(ApiFeature.KEY_HEADER, upload.key())
                 .POST(upload);
@@ -88,17 +95,17 @@ final class JobsApi {
     }
 
     Job job(String id) throws IOException {
-        return toJob(ask(connection.request(ORDERINGS + "/" + id)));
+        return toJob(ask(connection.request(jobs() + "/" + id)));
     }
 
     /** The job as soon as it ends, or as it is after that many seconds. Needs {@link ApiFeature#WAIT}. */
     Job job(String id, int waitSeconds) throws IOException {
-        return toJob(ask(connection.request(ORDERINGS + "/" + id + "?wait=" + waitSeconds)));
+        return toJob(ask(connection.request(jobs() + "/" + id + "?wait=" + waitSeconds)));
     }
 
     /** A server without {@link ApiFeature#STATE} gives a page of any state, which may leave this one empty. */
     Page page(@Nullable JobState state, int limit, @Nullable String next) throws IOException {
-        JsonNode page = ask(connection.request(ORDERINGS + "?limit=" + limit
+        JsonNode page = ask(connection.request(jobs() + "?limit=" + limit
                 + (state != null && offers(ApiFeature.STATE) ? "&state=" + state : "")
                 + (next == null ? "" : "&next=" + URLEncoder.encode(next, StandardCharsets.UTF_8))));
         if (!page.path("jobs").isArray()) {
@@ -114,12 +121,12 @@ final class JobsApi {
 
     /** Returns the job, which is cancelled unless it had ended otherwise. */
     Job cancel(String id) throws IOException {
-        return toJob(ask(connection.request(ORDERINGS + "/" + id + "?keep=true").DELETE()));
+        return toJob(ask(connection.request(jobs() + "/" + id + "?keep=true").DELETE()));
     }
 
     /** Removes a job that has ended. */
     void delete(String id) throws IOException {
-        ask(connection.request(ORDERINGS + "/" + id).DELETE());
+        ask(connection.request(jobs() + "/" + id).DELETE());
     }
 
     /** Reads one of a job's results from a temporary copy. */
@@ -128,7 +135,7 @@ final class JobsApi {
         TemporaryFiles.register(copy);
         try {
             connection.save(
-                    connection.request(ORDERINGS + "/" + id + "/" + result),
+                    connection.request(jobs() + "/" + id + (offers(ApiFeature.JOBS) ? "/results/" : "/") + result),
                     copy,
                     SILENCE,
                     () -> progress.applyAsDouble(copy.toFile().length()));
@@ -145,6 +152,11 @@ final class JobsApi {
         }
         features = cluster.path("features");
         return cluster;
+    }
+
+    /** A server of the first release has orderings alone. */
+    private String jobs() throws IOException {
+        return offers(ApiFeature.JOBS) ? JOBS : ORDERINGS;
     }
 
     private JsonNode ask(HttpRequest.Builder request) throws IOException {

@@ -9,6 +9,7 @@ import io.gridrcm.graph.Permutation;
 import java.io.IOException;
 import java.nio.ByteBuffer;
 import java.nio.file.Files;
+import java.util.List;
 import java.util.Objects;
 
 /** Downloads what is wanted of an ordering that is done. */
@@ -18,10 +19,11 @@ final class OrderingResults {
     static Engine.Result download(RemoteJob job, Job done, boolean needsPermutation, boolean needsSpy)
             throws IOException {
         Report report = Objects.requireNonNull(done.report());
-        ByteBuffer spy =
+        List<String> files = Objects.requireNonNull(done.anyReport()).files();
+ ByteBuffer spy =
                 needsSpy ? job.fetch("spy.png", Long.MAX_VALUE, png -> ByteBuffer.wrap(Files.readAllBytes(png))) : null;
         if (!needsPermutation) {
-            return new Engine.Result(report, null, null, spy);
+            return new Engine.Result(report, files, null, null, spy);
         }
         int rows = report.rows();
         long textBytes = rows * (Integer.toString(rows).length() + 1L);
@@ -35,6 +37,6 @@ final class OrderingResults {
         VertexIds ids = inverse
                 ? job.fetch("permutation", textBytes, list -> Download.ids(list, permutation))
                 : VertexIds.numbered(rows);
-        return new Engine.Result(report, permutation, ids, spy);
+        return new Engine.Result(report, files, permutation, ids, spy);
     }
 }

@@ -2,12 +2,14 @@ package io.gridrcm.cli.internal.server;
 
 import io.gridrcm.cli.internal.console.JobText;
 import io.gridrcm.cli.internal.engine.Activity;
+import io.gridrcm.cli.internal.engine.Destination;
 import io.gridrcm.cli.internal.engine.Stopwatch;
 import io.gridrcm.coordinator.internal.http.ApiFeature;
 import io.gridrcm.coordinator.internal.job.ErrorKind;
 import io.gridrcm.coordinator.internal.job.Job;
 import io.gridrcm.coordinator.internal.job.JobProgress;
 import io.gridrcm.coordinator.internal.job.JobState;
+import io.gridrcm.coordinator.internal.job.KindReport;
 import io.gridrcm.formats.BadInputException;
 import io.gridrcm.formats.internal.io.Printable;
 import java.io.IOException;
@@ -26,6 +28,8 @@ final class RemoteJob {
 
     /** Short, since progress shows only between requests. */
     private static final int WAIT_SECONDS = 1;
+
+    private static final int LIKELY_BYTES_PER_ENTRY = Integer.BYTES + Double.BYTES;
 
     private final JobsApi api;
     private final String id;
@@ -77,6 +81,26 @@ final class RemoteJob {
         return persistently(() -> api.fetch(id, result, progress, reader));
     }
 
+    /** Writes the main result of a job that is done and is no ordering, and returns its report. */
+    KindReport finish(Job done, @Nullable Destination destination) throws IOException {
+        if (!done.results().isEmpty()) {
+            fetchInto(destination, done.results().get(0), done);
+        }
+        return Objects.requireNonNull(done.kindReport());
+    }
+
+    /** Writes a stored result, unless nobody wants it or the nodes have written it. */
+    void fetchInto(@Nullable Destination destination, String result, Job done) throws IOException {
+        if (destination == null || destination.onNodes().isPresent()) {
+            return;
+        }
+        long entries = done.kindReport() != null ? done.kindReport().entries() : 2 * Objects.requireNonNull(done.report()).edges();
+        fetch(result + "?format=stored", entries * LIKELY_BYTES_PER_ENTRY, copy -> {
+            destination.writeStored(copy, activity);
+            return copy;
+        });
+    }
+
     private void noteRetries(Job job) {
         List<String> retries = JobText.retries(job);
         while (retriesShown < retries.size()) {
@@ -85,7 +109,7 @@ final class RemoteJob {
     }
 
     private Job requireDone(Job job) throws IOException {
-        if (job.report() != null) {
+        if (job.anyReport() != null) {
             return job;
         }
         if (job.state() == JobState.CANCELLED) {

@@ -1,11 +1,20 @@
 package io.gridrcm.cli.internal.server;
 
+import static java.util.Objects.requireNonNull;
+
 import io.gridrcm.cli.internal.engine.Activity;
+import io.gridrcm.cli.internal.engine.Destination;
 import io.gridrcm.cli.internal.engine.Engine;
+import io.gridrcm.cli.internal.engine.KindRequest;
 import io.gridrcm.cli.internal.engine.MatrixInputs;
+import io.gridrcm.cli.internal.engine.Reordering;
 import io.gridrcm.coordinator.internal.http.ApiFeature;
 import io.gridrcm.coordinator.internal.job.Job;
 import io.gridrcm.coordinator.internal.job.JobOptions;
+import io.gridrcm.coordinator.internal.job.JobSpec;
+import io.gridrcm.coordinator.internal.job.KindReport;
+import io.gridrcm.formats.BadInputException;
+import io.gridrcm.job.internal.Result;
 import io.gridrcm.ordering.Options;
 import io.gridrcm.protocol.internal.layout.GridShape;
 import java.io.IOException;
@@ -15,7 +24,7 @@ import java.util.function.Consumer;
 import javax.net.ssl.SSLContext;
 import org.jspecify.annotations.Nullable;
 
-/** Orders on a cluster. The matrix passes through this process unparsed, or not at all. */
+/** Computes on a cluster. Matrices stream through this process, or do not touch it at all. */
 public final class ServerEngine implements Engine {
     /** Time enough for a coordinator to restart. */
     public static final Duration LONGEST_OUTAGE = Duration.ofMinutes(5);
@@ -43,6 +52,8 @@ public final class ServerEngine implements Engine {
             boolean dataRootPaths,
             Duration longestOutage) {}
 
+    private record Finished(RemoteJob job, Job done) {}
+
     /** Gives {@code notes} the lines that explain a delay. */
     public ServerEngine(Settings settings, @Nullable String token, Consumer<String> notes) {
         this.settings = settings;
@@ -53,18 +64,31 @@ public final class ServerEngine implements Engine {
 
     @Override
     public Result order(MatrixInputs inputs, Request request, Activity activity) throws IOException {
-        UploadBody upload = settings.dataRootPaths()
-                ? UploadBody.ofDataRootPaths(inputs.paths())
-                : UploadBody.ofFiles(inputs.files());
-        RemoteJob job;
-        Job done;
-        try (CancelOnExit guard = new CancelOnExit(api, upload, notes)) {
-            Job accepted = submit(guard, upload, options(inputs, request), activity);
-            jobId = accepted.id();
-            job = new RemoteJob(api, accepted.id(), retry, activity, notes);
-            done = job.awaitDone();
+        boolean writesHere = request.matrix() != null && mustWriteHere(inputs, request, request.matrix());
+        if (writesHere) {
+            inputs.requireRoomForValues();
         }
-        return OrderingResults.download(job, done, request.needsPermutation(), request.needsSpy());
+        Destination fromCells = writesHere ? null : request.matrix();
+        Finished finished = perform(
+                UploadBody.ofOrdering(inputs, settings.dataRootPaths()), JobForm.ordering(options(inputs, request), fromCells), activity);
+        finished.job().fetchInto(fromCells, JobSpec.MATRIX, finished.done());
+        Result result = OrderingResults.download(finished.job(), finished.done(), request.needsPermutation() || writesHere, request.needsSpy());
+        if (writesHere) {
+            requireNonNull(request.matrix()).writeReordered(
+                    new Reordering(inputs.matrix(), requireNonNull(result.permutation()), request.pattern(), request.options().threads()), activity);
+        }
+        return result;
+    }
+
+    @Override
+    public KindReport run(KindRequest request, Activity activity) throws IOException {
+        if (!settings.dataRootPaths()) {
+            checkOperands(request);
+        }
+        UploadBody upload = UploadBody.ofOperands(request.inputs(), settings.dataRootPaths());
+        api.requireKinds(request.kind().name());
+        Finished finished = perform(upload, JobForm.of(request, settings.grid()), activity);
+        return finished.job().finish(finished.done(), request.destination());
     }
 
     @Override
@@ -72,8 +96,41 @@ public final class ServerEngine implements Engine {
         return Optional.ofNullable(jobId);
     }
 
+    /** The cells hold no vertex weights, and a server of the first release no values. */
+    private boolean mustWriteHere(MatrixInputs inputs, Request request, Destination matrix) throws IOException {
+        if (settings.dataRootPaths() || matrix.onNodes().isPresent()) {
+            if (request.pattern()) {
+                throw new BadInputException("--pattern is written here from local files, so it takes neither --data-root-paths nor --output-root-paths");
+            }
+            api.requireKinds("--matrix-out with --data-root-paths or --output-root-paths");
+            return false;
+        }
+        inputs.files(); // a missing file is a better message than a missing server
+        return request.pattern()
+                || !api.offers(ApiFeature.JOBS)
+                || (matrix.holdsVertexWeights() && inputs.matrix().format().equals("metis"));
+    }
+
+    /** Finds what would be refused only after the upload. */
+    private static void checkOperands(KindRequest request) throws IOException {
+        try {
+            request.open().close();
+        } catch (OutOfMemoryError e) {
+            // An edge list's ids may fit the server and not this client. The server makes the same checks.
+        }
+    }
+
+    private Finished perform(UploadBody upload, JobForm form, Activity activity) throws IOException {
+        try (CancelOnExit guard = new CancelOnExit(api, upload, notes)) {
+            Job accepted = submit(guard, upload, form, activity);
+            jobId = accepted.id();
+            RemoteJob job = new RemoteJob(api, accepted.id(), retry, activity, notes);
+            return new Finished(job, job.awaitDone());
+        }
+    }
+
     /** Tries again only when told to, or when that cannot make a second job. */
-    private Job submit(CancelOnExit guard, UploadBody upload, JobOptions options, Activity activity)
+    private Job submit(CancelOnExit guard, UploadBody upload, JobForm form, Activity activity)
             throws IOException {
         boolean waitedForRoom = false;
         boolean greeted = false;
@@ -85,7 +142,7 @@ public final class ServerEngine implements Engine {
                     api.askLeaveFor(upload);
                 }
                 greeted = true;
-                return guard.submit(options, activity);
+                return guard.submit(form, activity);
             } catch (UnavailableException e) {
                 if (e.retryAfter().isPresent()) {
                     if (!waitedForRoom) {

@@ -2,9 +2,12 @@ package io.gridrcm.cli.internal.server;
 
 import io.gridrcm.cli.internal.console.CommandFailure;
 import io.gridrcm.cli.internal.engine.Activity;
+import io.gridrcm.cli.internal.engine.Destination;
 import io.gridrcm.cli.internal.engine.Engine;
 import io.gridrcm.coordinator.internal.job.Job;
+import io.gridrcm.coordinator.internal.job.JobSpec;
 import io.gridrcm.coordinator.internal.job.JobState;
+import io.gridrcm.coordinator.internal.job.KindReport;
 import io.gridrcm.formats.internal.io.Printable;
 import java.io.IOException;
 import java.util.ArrayList;
@@ -42,12 +45,19 @@ public final class ServerJobs {
         return api.job(checked(id));
     }
 
-    /** Waits for the job's end, through outages too. Giving up leaves the job as it is. */
-    public Engine.Result fetch(String id, boolean needsPermutation, boolean needsSpy, Activity activity)
+    /** Waits for an ordering's end, through outages too. Giving up leaves the job as it is. */
+    public Engine.Result fetchOrdering(String id, boolean needsPermutation, boolean needsSpy, @Nullable Destination matrix, Activity activity)
             throws IOException {
-        show(id); // a mistyped address is no outage
-        RemoteJob job = new RemoteJob(api, id, new OutageRetry(ServerEngine.LONGEST_OUTAGE, notes), activity, notes);
-        return OrderingResults.download(job, job.awaitDone(), needsPermutation, needsSpy);
+        RemoteJob job = follow(id, activity);
+        Job done = job.awaitDone();
+        job.fetchInto(matrix, JobSpec.MATRIX, done);
+        return OrderingResults.download(job, done, needsPermutation, needsSpy);
+    }
+
+    /** The same for a job of another kind. */
+    public KindReport fetchResult(String id, @Nullable Destination destination, Activity activity) throws IOException {
+        RemoteJob job = follow(id, activity);
+        return job.finish(job.awaitDone(), destination);
     }
 
     public Job cancel(String id) throws IOException {
@@ -66,6 +76,10 @@ public final class ServerJobs {
         }
         api.delete(id);
         return job;
+    }
+
+    private RemoteJob follow(String id, Activity activity) {
+        return new RemoteJob(api, checked(id), new OutageRetry(ServerEngine.LONGEST_OUTAGE, notes), activity, notes);
     }
 
     private static String checked(String id) {

@@ -1,26 +1,24 @@
 package io.gridrcm.cli.internal.server;
 
 import io.gridrcm.cli.internal.engine.MatrixInputs;
-import io.gridrcm.coordinator.internal.job.JobOptions;
-import io.gridrcm.coordinator.internal.job.JobQuery;
 import io.gridrcm.formats.BadInputException;
 import io.gridrcm.formats.Input;
 import io.gridrcm.formats.internal.io.Printable;
+import io.gridrcm.job.internal.Operand;
 import java.io.IOException;
-import java.net.URLEncoder;
 import java.net.http.HttpRequest.BodyPublisher;
 import java.net.http.HttpRequest.BodyPublishers;
 import java.nio.ByteBuffer;
-import java.nio.charset.StandardCharsets;
-import java.nio.file.Path;
 import java.util.ArrayList;
+import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.UUID;
 import java.util.concurrent.Flow;
 import java.util.concurrent.atomic.AtomicLong;
 import java.util.stream.Collectors;
 
-/** The matrix in a request for an ordering: one file as the body, several as multipart, or paths and no body. */
+/** A job's operands in its request: one file as the body, several as multipart, or paths in the query. */
 final class UploadBody implements BodyPublisher {
     private static final String BYTES = "application/octet-stream";
 
@@ -36,42 +34,62 @@ final class UploadBody implements BodyPublisher {
         this.body = body;
     }
 
-    static UploadBody ofFiles(List<Input> files) throws IOException {
-        if (files.size() == 1) {
-            Input file = files.get(0);
-            return new UploadBody(parameter("name", file.name()), BYTES, BodyPublishers.ofFile(file.path()));
+    /** The matrix of an ordering, as a server of any release takes it. */
+    static UploadBody ofOrdering(MatrixInputs matrix, boolean dataRootPaths) throws IOException {
+        if (dataRootPaths) {
+            return of(Map.of(), pathsOf("path", matrix));
+        }
+        List<Input> files = matrix.files();
+        return files.size() == 1
+                ? new UploadBody("&" + JobForm.parameter("name", files.get(0).name()), BYTES, BodyPublishers.ofFile(files.get(0).path()))
+                : of(Map.of("file", files), "");
+    }
+
+    /** Uploads the lists, and the matrices unless they lie under the data root. */
+    static UploadBody ofOperands(Map<Operand, MatrixInputs> inputs, boolean dataRootPaths) throws IOException {
+        Map<String, List<Input>> fields = new LinkedHashMap<>();
+        StringBuilder query = new StringBuilder();
+        for (Map.Entry<Operand, MatrixInputs> input : inputs.entrySet()) {
+            Operand operand = input.getKey();
+            if (dataRootPaths && operand.type() == Operand.Type.MATRIX) {
+                query.append(pathsOf(operand.name() + "-path", input.getValue()));
+            } else {
+                fields.put(operand.name(), input.getValue().files());
+            }
+        }
+        return of(fields, query.toString());
+    }
+
+    private static UploadBody of(Map<String, List<Input>> fields, String query) throws IOException {
+        if (fields.isEmpty()) {
+            return new UploadBody(query, BYTES, BodyPublishers.noBody());
         }
         String boundary = "gridrcm-" + UUID.randomUUID();
         List<BodyPublisher> pieces = new ArrayList<>();
-        for (Input file : files) {
-            String name = Printable.of(file.name()).replaceAll("[\\\\\"]", "\\\\$0");
-            pieces.add(BodyPublishers.ofString("--" + boundary + "\r\n"
-                    + "Content-Disposition: form-data; name=\"file\"; filename=\"" + name + "\"\r\n"
-                    + "Content-Type: " + BYTES + "\r\n\r\n"));
-            pieces.add(BodyPublishers.ofFile(file.path()));
-            pieces.add(BodyPublishers.ofString("\r\n"));
+        for (Map.Entry<String, List<Input>> field : fields.entrySet()) {
+            for (Input file : field.getValue()) {
+                String name = Printable.of(file.name()).replaceAll("[\\\\\"]", "\\\\$0");
+                pieces.add(BodyPublishers.ofString("--" + boundary + "\r\n"
+                        + "Content-Disposition: form-data; name=\"" + field.getKey() + "\"; filename=\"" + name + "\"\r\n"
+                        + "Content-Type: " + BYTES + "\r\n\r\n"));
+                pieces.add(BodyPublishers.ofFile(file.path()));
+                pieces.add(BodyPublishers.ofString("\r\n"));
+            }
         }
         pieces.add(BodyPublishers.ofString("--" + boundary + "--\r\n"));
-        return new UploadBody(
-                "",
-                "multipart/form-data; boundary=" + boundary,
-                BodyPublishers.concat(pieces.toArray(BodyPublisher[]::new)));
+        return new UploadBody(query, "multipart/form-data; boundary=" + boundary, BodyPublishers.concat(pieces.toArray(BodyPublisher[]::new)));
     }
 
-    static UploadBody ofDataRootPaths(List<Path> paths) {
-        if (paths.contains(MatrixInputs.STANDARD_STREAM)) {
+    private static String pathsOf(String parameter, MatrixInputs matrix) {
+        if (matrix.paths().contains(MatrixInputs.STANDARD_STREAM)) {
             throw new BadInputException("--data-root-paths: standard input (-) is no path under a data root");
         }
-        String query =
-                paths.stream().map(path -> parameter("path", path.toString())).collect(Collectors.joining());
-        return new UploadBody(query, BYTES, BodyPublishers.noBody());
+        return matrix.paths().stream().map(path -> "&" + JobForm.parameter(parameter, path)).collect(Collectors.joining());
     }
 
-    /** The request's query string, with its question mark. */
-    String query(JobOptions options) {
-        StringBuilder parameters = new StringBuilder();
-        JobQuery.of(options).forEach((name, value) -> parameters.append(parameter(name, value)));
-        return parameters.append(query).toString().replaceFirst("^&", "?");
+    /** The operands' part of the request's query string, with an ampersand before each parameter. */
+    String query() {
+        return query;
     }
 
     /** Tells the server that a second request with this body asks for no second job. */
@@ -118,9 +136,5 @@ final class UploadBody implements BodyPublisher {
                 connection.onComplete();
             }
         });
-    }
-
-    private static String parameter(String name, String value) {
-        return "&" + name + "=" + URLEncoder.encode(value, StandardCharsets.UTF_8);
     }
 }

@@ -1,0 +1,146 @@
+package io.gridrcm.cli.internal.engine;
+
+import io.gridrcm.coordinator.internal.job.JobSpec;
+import io.gridrcm.formats.ReorderedMatrix;
+import io.gridrcm.formats.internal.operand.FileMatrix;
+import io.gridrcm.formats.internal.values.VertexWeights;
+import io.gridrcm.formats.internal.write.MatrixOutput;
+import io.gridrcm.formats.internal.write.StoredMatrix;
+import io.gridrcm.formats.internal.write.WeightedVertices;
+import io.gridrcm.job.internal.Result;
+import io.gridrcm.sparse.Matrix;
+import io.gridrcm.sparse.Vector;
+import io.gridrcm.sparse.Workspace;
+import io.gridrcm.sparse.internal.Duplicates;
+import io.gridrcm.sparse.internal.Shape;
+import io.gridrcm.sparse.internal.SortedEntries;
+import io.gridrcm.sparse.internal.Symmetry;
+import io.gridrcm.sparse.internal.Workspaces;
+import java.io.IOException;
+import java.io.OutputStream;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import java.util.stream.IntStream;
+
+/** Where a result goes: to one file or to slices, to standard output, or to files that the nodes write. */
+public final class Destination {
+    private final MatrixOutput output;
+    private final Place place;
+    private final List<String> warnings = new ArrayList<>();
+
+    private sealed interface Place {}
+
+    private record Whole(OutputStream stream) implements Place {}
+
+    private record Slices(OutputFiles files) implements Place {}
+
+    private record Nodes(JobSpec.Output request) implements Place {}
+
+    private Destination(MatrixOutput output, Place place) {
+        this.output = output;
+        this.place = place;
+    }
+
+    /** Refuses a file that cannot be written. What is written appears when the set is committed. */
+    public static Destination among(OutputFiles files, MatrixOutput output) throws IOException {
+        if (!output.slicing().isSliced()) {
+            return new Destination(output, new Whole(files.open(Path.of(output.name()))));
+        }
+        for (String name : output.names()) {
+            files.check(Path.of(name));
+        }
+        return new Destination(output, new Slices(files));
+    }
+
+    public static Destination standardOutput(OutputStream out) {
+        return new Destination(MatrixOutput.named("standard output.mtx"), new Whole(out));
+    }
+
+    public static Destination onNodes(MatrixOutput output, boolean overwrite) {
+        Integer slices = output.slicing().isSliced() ? output.slicing().files() : null;
+        return new Destination(output, new Nodes(new JobSpec.Output(output.name(), slices, overwrite)));
+    }
+
+    /** What to ask of a server, if its nodes are to write. */
+    public Optional<JobSpec.Output> onNodes() {
+        return place instanceof Nodes nodes ? Optional.of(nodes.request()) : Optional.empty();
+    }
+
+    public boolean holdsVertexWeights() {
+        return output.holdsVertexWeights();
+    }
+
+    /** Refuses a shape or a field that the format cannot hold. */
+    public void check(Shape shape) {
+        output.check(shape);
+    }
+
+    /** What the user should know about what was written. */
+    public List<String> warnings() {
+        return List.copyOf(warnings);
+    }
+
+    /** Writes a result that lies in a workspace. */
+    void write(Result result, Activity activity) throws IOException {
+        Result.OfMatrix matrix = (Result.OfMatrix) result;
+        write(output, Workspaces.entriesOf(matrix.handle()), matrix.symmetry(), activity);
+    }
+
+    /** Writes a result from a copy of what a server has stored. */
+    public void writeStored(Path copy, Activity activity) throws IOException {
+        try (StoredMatrix matrix = StoredMatrix.open(copy)) {
+            write(output, matrix, matrix.symmetry(), activity);
+        }
+    }
+
+    /** Writes {@code A[p][:, p]}, which the workspace computes. */
+    public void writeReordered(Reordering job, Workspace space, Activity activity) throws IOException {
+        FileMatrix source = job.pattern() ? FileMatrix.patternOf(job.file()) : FileMatrix.of(job.file(), job.threads());
+        Vector oldOfNew = space.vector(IntStream.range(0, job.file().rows()).mapToDouble(job.permutation()::oldOf).toArray());
+        Matrix a = Workspaces.load(space, Watched.reading(source, activity), job.pattern() ? Duplicates.SUM : Duplicates.KEEP);
+        warnings.addAll(source.warnings());
+        VertexWeights weights = holdsVertexWeights() ? source.vertexWeights() : null;
+        if (weights == null) {
+            warnings.addAll(source.leftOut());
+        }
+        write(
+                weights == null ? output : output.with(new WeightedVertices(weights, job.permutation())),
+                Workspaces.entriesOf(a.extract(oldOfNew, oldOfNew)),
+                source.symmetry(),
+                activity);
+    }
+
+    /** Writes {@code A[p][:, p]} from this heap. */
+    public void writeReordered(Reordering job, Activity activity) throws IOException {
+        if (place instanceof Whole whole) { // which need not unfold a stored triangle
+            warnings.addAll(job.pattern()
+                    ? ReorderedMatrix.writePattern(job.file(), job.permutation(), whole.stream(), output.name())
+                    : ReorderedMatrix.write(job.file(), job.permutation(), whole.stream(), output.name()));
+            return;
+        }
+        try (Workspace space = Workspace.onThreads(job.threads())) {
+            writeReordered(job, space, activity);
+        }
+    }
+
+    private void write(MatrixOutput form, SortedEntries entries, Symmetry symmetry, Activity activity) throws IOException {
+        SortedEntries matrix = Watched.writing(entries, activity);
+        if (place instanceof Whole whole) {
+            warnings.addAll(form.write(matrix, symmetry, whole.stream()));
+        } else if (place instanceof Slices slices) {
+            int count = form.slicing().files();
+            for (int k = 0; k < count; k++) {
+                int slice = k;
+                slices.files().write(Path.of(form.nameOf(slice)), out -> warnings.addAll(form.write(slice, matrix, symmetry, out)));
+            }
+            if (Files.exists(Path.of(form.nameOf(count)))) {
+                warnings.add(form.leftOverWarning());
+            }
+        } else {
+            throw new IllegalStateException("the nodes write " + form.name());
+        }
+    }
+}

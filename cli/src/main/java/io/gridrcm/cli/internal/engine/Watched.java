@@ -1,0 +1,101 @@
+package io.gridrcm.cli.internal.engine;
+
+import io.gridrcm.formats.internal.operand.FileOperands;
+import io.gridrcm.job.internal.Header;
+import io.gridrcm.job.internal.Operand;
+import io.gridrcm.job.internal.Operands;
+import io.gridrcm.sparse.Matrix;
+import io.gridrcm.sparse.Vector;
+import io.gridrcm.sparse.Workspace;
+import io.gridrcm.sparse.internal.Duplicates;
+import io.gridrcm.sparse.internal.MatrixSink;
+import io.gridrcm.sparse.internal.MatrixSource;
+import io.gridrcm.sparse.internal.Shape;
+import io.gridrcm.sparse.internal.SortedEntries;
+import io.gridrcm.sparse.internal.Workspaces;
+import java.io.IOException;
+import java.util.concurrent.atomic.AtomicLong;
+
+/** Matrices that say how far their reading or writing has come. */
+final class Watched {
+    private Watched() {}
+
+    static MatrixSource reading(MatrixSource source, Activity activity) {
+        return new Reading(source, activity);
+    }
+
+    static SortedEntries writing(SortedEntries entries, Activity activity) {
+        return new Writing(entries, activity);
+    }
+
+    static Operands loading(FileOperands files, Workspace space, int threads, Activity activity) {
+        return new Loading(files, files.in(space, threads), threads, activity);
+    }
+
+    private record Reading(MatrixSource source, Activity activity) implements MatrixSource {
+        @Override
+        public Shape shape() {
+            return source.shape();
+        }
+
+        @Override
+        public long expectedEntries() {
+            return source.expectedEntries();
+        }
+
+        @Override
+        public boolean isSymmetric() {
+            return source.isSymmetric();
+        }
+
+        @Override
+        public void streamTo(MatrixSink sink, int threads) throws IOException {
+            AtomicLong seen = new AtomicLong();
+            double all = Math.max(1, expectedEntries());
+            source.streamTo((rows, columns, words, count) -> {
+                sink.accept(rows, columns, words, count);
+                activity.advanced("reading", seen.addAndGet(count) / all);
+            }, threads);
+        }
+    }
+
+    private record Writing(SortedEntries entries, Activity activity) implements SortedEntries {
+        @Override
+        public Shape shape() {
+            return entries.shape();
+        }
+
+        @Override
+        public void scan(int fromRow, int toRow, MatrixSink sink) throws IOException {
+            double all = shape().rows();
+            entries.scan(fromRow, toRow, (rows, columns, words, count) -> {
+                if (count > 0) {
+                    activity.advanced("writing", rows[0] / all);
+                }
+                sink.accept(rows, columns, words, count);
+            });
+        }
+    }
+
+    private record Loading(FileOperands files, Operands plain, int threads, Activity activity) implements Operands {
+        @Override
+        public Workspace space() {
+            return plain.space();
+        }
+
+        @Override
+        public Header header(Operand operand) {
+            return plain.header(operand);
+        }
+
+        @Override
+        public Matrix matrix(Operand operand, Duplicates duplicates) throws IOException {
+            return Workspaces.load(space(), reading(files.matrix(operand, threads), activity), duplicates);
+        }
+
+        @Override
+        public Vector list(Operand operand) throws IOException {
+            return plain.list(operand);
+        }
+    }
+}
