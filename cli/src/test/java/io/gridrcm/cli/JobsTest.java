@@ -40,17 +40,17 @@ class JobsTest {
 
     @Test
     void showsWhyAJobWaitsAndThatItWasRepeated() throws IOException {
-        try (ScriptedServer server = new ScriptedServer(job(LIVE.withAttempts(2)))) {
+        try (ScriptedServer server = new ScriptedServer(GREETING, job(LIVE.withAttempts(2)))) {
             assertThat(jobs(server, "show j1").out()).contains("queued: no node", "attempt 1 was repeated");
         }
     }
 
     @Test
     void deletesNoLiveJob() throws IOException {
-        try (ScriptedServer server = new ScriptedServer(job(LIVE))) {
+        try (ScriptedServer server = new ScriptedServer(GREETING, job(LIVE))) {
             assertThat(jobs(server, "delete j1"))
                     .isEqualTo(new Run(1, "", "gridrcm: job j1 is queued; cancel it first\n"));
-            assertThat(server.lines()).containsExactly("GET /v1/orderings/j1");
+            assertThat(server.lines()).containsExactly("GET /v1/cluster", "GET /v1/orderings/j1");
         }
     }
 
@@ -78,7 +78,7 @@ class JobsTest {
     @Test
     @Timeout(120)
     void aSignalClearsTheProgressBarAndLeavesAFetchedJobAlone() throws IOException {
-        try (ScriptedServer server = new ScriptedServer(job(LIVE), GREETING, job(LIVE))) {
+        try (ScriptedServer server = new ScriptedServer(GREETING, job(LIVE))) {
             String java =
                     Path.of(System.getProperty("java.home"), "bin", "java").toString();
             Process client = new ProcessBuilder(
