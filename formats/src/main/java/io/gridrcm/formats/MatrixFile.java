@@ -23,7 +23,7 @@ import java.util.function.DoubleConsumer;
 import java.util.stream.IntStream;
 
 /**
- * A square matrix in one file, or in several that are its parts. Opening reads a matrix's header, or all of a METIS
+ * A square matrix in one file, or in several that are its parts or its row blocks. Opening reads a matrix's header, or all of a METIS
  * graph or edge list. The entries can be streamed any number of times. A fault in a file is a {@link BadInputException}
  * that names its first bad line.
  */

@@ -3,6 +3,7 @@ package io.gridrcm.formats;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
+import io.gridrcm.formats.internal.operand.FileMatrix;
 import io.jhdf.HdfFile;
 import io.jhdf.WritableHdfFile;
 import io.jhdf.api.DatasetCreationOptions;
@@ -74,6 +75,17 @@ class MatlabTest {
         assertThat(new Sample(folder, level5(array(SPARSE | LOGICAL, "A", 2, 2, indices, bytesTaggedAsDoubles)))
                         .values())
                 .containsExactly("1,0", "0,1");
+    }
+
+    @Test
+    void readsARectangleForAProduct() throws IOException {
+        for (byte[] variable : List.of(
+                array(DOUBLE, "A", 2, 3, doubles(0, 6, 5, 0, 0, 7)),
+                array(SPARSE, "A", 2, 3, ints(1, 0, 1), ints(0, 1, 2, 3), doubles(6, 5, 7)))) {
+            FileMatrix matrix = Streamed.matrix(Files.write(folder.resolve("a"), level5(variable)));
+            assertThat(matrix.shape()).hasToString("a 2 x 3 real matrix");
+            assertThat(Streamed.from(matrix, 1)).containsExactly("0,1=5.0", "1,0=6.0", "1,2=7.0");
+        }
     }
 
     @Test
