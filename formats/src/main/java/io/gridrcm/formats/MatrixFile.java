@@ -23,9 +23,9 @@ import java.util.function.DoubleConsumer;
 import java.util.stream.IntStream;
 
 /**
- * A square matrix in one file, or in several that are its parts or its row blocks. Opening reads a matrix's header, or all of a METIS
- * graph or edge list. The entries can be streamed any number of times. A fault in a file is a {@link BadInputException}
- * that names its first bad line.
+ * A square matrix in one file, or in several that are its parts or its row blocks. Opening reads a matrix's header, or
+ * all of a METIS graph or edge list. The entries can be streamed any number of times. A fault in a file is a
+ * {@link BadInputException} that names its first bad line.
  */
 public final class MatrixFile implements EntrySource, Closeable {
     static {
@@ -144,7 +144,9 @@ public final class MatrixFile implements EntrySource, Closeable {
     }
 
     private List<Part> namedParts() {
-        return parts.stream().map(part -> new Part(part.content.name(), part.reader)).toList();
+        return parts.stream()
+                .map(part -> new Part(part.content.name(), part.reader))
+                .toList();
     }
 
     private void checkLikeFirst(Format format, Content content, MatrixReader reader) {

@@ -150,7 +150,8 @@ public final class ReadOptions {
 
     /** The options for the readers of one matrix, which share its memory for ids. */
     Reading newReading(boolean anyShape) {
-        return new Reading(dropZeros, rows, base, fields, variable, scalar, blockBytes, threads, new IdMemory(idBytes), anyShape);
+        return new Reading(
+                dropZeros, rows, base, fields, variable, scalar, blockBytes, threads, new IdMemory(idBytes), anyShape);
     }
 
     private ReadOptions copy() {

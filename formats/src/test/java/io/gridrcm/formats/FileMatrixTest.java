@@ -25,19 +25,21 @@ class FileMatrixTest {
     Path folder;
 
     @ParameterizedTest
-    @CsvSource(delimiter = ';', value = {
-        "real general/2 2 3/1 2 -0.0/1 2 3/2 2 nan; GENERAL; 0,1=-0.0 0,1=3.0 1,1=NaN",
-        "integer symmetric/2 2 2/2 1 9007199254740993/1 1 4; SYMMETRIC; 0,0=4 0,1=9007199254740993 1,0=9007199254740993",
-        "integer skew-symmetric/2 2 1/2 1 7; SKEW_SYMMETRIC; 0,1=-7 1,0=7",
-        "complex skew-symmetric/2 2 1/2 1 1 2; SKEW_SYMMETRIC; 0,1=-1.0|-2.0 1,0=1.0|2.0",
-        "complex hermitian/2 2 1/2 1 1 2; HERMITIAN; 0,1=1.0|-2.0 1,0=1.0|2.0",
-        "real hermitian/2 2 1/2 1 1; SYMMETRIC; 0,1=1.0 1,0=1.0",
-        "pattern skew-symmetric/2 2 1/2 1; SYMMETRIC; 0,1 1,0",
-        "integer general/2 2 2/1 1 1/2 2 0.5; GENERAL; 0,0=1.0 1,1=0.5",
-        "integer symmetric/3 3 2/2 1 1/2 3 2; SYMMETRIC; 0,1=1 1,0=1 1,2=2 2,1=2",
-        "integer symmetric/2 2 2/2 1 1/1 2 5; GENERAL; 0,1=5 1,0=1",
-        "integer symmetric/3 3 3/2 1 1/1 2 1/3 1 2; SYMMETRIC; 0,1=1 0,2=2 1,0=1 2,0=2"
-    })
+    @CsvSource(
+            delimiter = ';',
+            value = {
+                "real general/2 2 3/1 2 -0.0/1 2 3/2 2 nan; GENERAL; 0,1=-0.0 0,1=3.0 1,1=NaN",
+                "integer symmetric/2 2 2/2 1 3/1 1 9007199254740993; SYMMETRIC; 0,0=9007199254740993 0,1=3 1,0=3",
+                "integer skew-symmetric/2 2 1/2 1 7; SKEW_SYMMETRIC; 0,1=-7 1,0=7",
+                "complex skew-symmetric/2 2 1/2 1 1 2; SKEW_SYMMETRIC; 0,1=-1.0|-2.0 1,0=1.0|2.0",
+                "complex hermitian/2 2 1/2 1 1 2; HERMITIAN; 0,1=1.0|-2.0 1,0=1.0|2.0",
+                "real hermitian/2 2 1/2 1 1; SYMMETRIC; 0,1=1.0 1,0=1.0",
+                "pattern skew-symmetric/2 2 1/2 1; SYMMETRIC; 0,1 1,0",
+                "integer general/2 2 2/1 1 1/2 2 0.5; GENERAL; 0,0=1.0 1,1=0.5",
+                "integer symmetric/3 3 2/2 1 1/2 3 2; SYMMETRIC; 0,1=1 1,0=1 1,2=2 2,1=2",
+                "integer symmetric/2 2 2/2 1 1/1 2 5; GENERAL; 0,1=5 1,0=1",
+                "integer symmetric/3 3 3/2 1 1/1 2 1/3 1 2; SYMMETRIC; 0,1=1 0,2=2 1,0=1 2,0=2"
+            })
     void givesEveryValueAndMirrorImage(String text, Symmetry symmetry, String entries) throws IOException {
         FileMatrix matrix = Streamed.matrix(mtx("a", text));
 
@@ -46,17 +48,19 @@ class FileMatrixTest {
     }
 
     @ParameterizedTest
-    @CsvSource(delimiter = ';', value = {
-        "real symmetric/3 3 3/2 1 1/1 2 5/3 1 2; the entries (1, 2) and (2, 1) are 5.0 and 1.0, which is not symmetric",
-        "real symmetric/3 3 4/2 1 1/2 1 1/1 2 1/3 1 2; have 1 and 2 copies",
-        "integer general/2 2 2/1 1 9007199254740993/2 2 0.5; no double equals the integer 9007199254740993",
-        "integer skew-symmetric/2 2 1/2 1 -9223372036854775808; does not fit 64 bits",
-        "real general/2 2 2/1 1 1/2 2 x; a, line 4: value 'x' is not a number",
-        "real general/2 2 2/1 1 1; a, line 3: fewer entries than declared",
-        "real general/2 3 1/3 1 1; a, line 3: row 3 is outside 1..2",
-        "real general/3 2 1/1 3 1; a, line 3: column 3 is outside 1..2",
-        "real symmetric/2 3 0; a, line 2: the matrix is not square"
-    })
+    @CsvSource(
+            delimiter = ';',
+            value = {
+                "real symmetric/3 3 3/2 1 1/1 2 5/3 1 2; (1, 2) and (2, 1) are 5.0 and 1.0, which is not",
+                "real symmetric/3 3 4/2 1 1/2 1 1/1 2 1/3 1 2; have 1 and 2 copies",
+                "integer general/2 2 2/1 1 9007199254740993/2 2 0.5; no double equals the integer 9007199254740993",
+                "integer skew-symmetric/2 2 1/2 1 -9223372036854775808; does not fit 64 bits",
+                "real general/2 2 2/1 1 1/2 2 x; a, line 4: value 'x' is not a number",
+                "real general/2 2 2/1 1 1; a, line 3: fewer entries than declared",
+                "real general/2 3 1/3 1 1; a, line 3: row 3 is outside 1..2",
+                "real general/3 2 1/1 3 1; a, line 3: column 3 is outside 1..2",
+                "real symmetric/2 3 0; a, line 2: the matrix is not square"
+            })
     void refusesWhatItCannotGiveExactly(String text, String cause) {
         assertThatThrownBy(() -> Streamed.from(Streamed.matrix(mtx("a", text)), 1))
                 .isInstanceOf(BadInputException.class)
@@ -65,7 +69,8 @@ class FileMatrixTest {
 
     @Test
     void partsShareTheWidestFieldAndOnlyACommonSymmetry() throws IOException {
-        FileMatrix matrix = Streamed.matrix(mtx("a", "pattern symmetric/2 2 1/2 1"), mtx("b", "real general/2 2 1/1 1 0.5"));
+        FileMatrix matrix =
+                Streamed.matrix(mtx("a", "pattern symmetric/2 2 1/2 1"), mtx("b", "real general/2 2 1/1 1 0.5"));
 
         assertThat(matrix.symmetry()).isEqualTo(Symmetry.GENERAL);
         assertThat(Streamed.from(matrix, 1)).containsExactly("0,0=0.5", "0,1=1.0", "1,0=1.0");
@@ -76,8 +81,11 @@ class FileMatrixTest {
         Path zeros = mtx("a", "real symmetric/2 2 2/2 1 -0.0/2 2 1");
         Path unreadable = mtx("b", "real symmetric/2 2 1/2 1 1e999");
 
-        assertThat(Streamed.from(FileMatrix.of(Streamed.open(ReadOptions.defaults().withDropZeros(true), zeros), 1), 1)).containsExactly("1,1=1.0");
-        assertThat(Streamed.from(FileMatrix.patternOf(MatrixFile.open(unreadable)), 1)).containsExactly("0,1", "1,0");
+        assertThat(Streamed.from(
+                        FileMatrix.of(Streamed.open(ReadOptions.defaults().withDropZeros(true), zeros), 1), 1))
+                .containsExactly("1,1=1.0");
+        assertThat(Streamed.from(FileMatrix.patternOf(MatrixFile.open(unreadable)), 1))
+                .containsExactly("0,1", "1,0");
     }
 
     @ParameterizedTest
@@ -101,7 +109,8 @@ class FileMatrixTest {
         Streamed shares = new Streamed(Field.REAL);
         long seen = 0;
         for (int share = 0; share < 3; share++) {
-            seen += FileMatrix.asFound(Streamed.open(options, path), whole.findings()).streamShare(new Share(share, 3), shares, 2)[0];
+            seen += FileMatrix.asFound(Streamed.open(options, path), whole.findings())
+                    .streamShare(new Share(share, 3), shares, 2)[0];
         }
 
         assertThat(Streamed.from(whole, 4)).isEqualTo(expected);
@@ -110,6 +119,7 @@ class FileMatrixTest {
     }
 
     private Path mtx(String name, String text) throws IOException {
-        return Files.writeString(folder.resolve(name), "%%MatrixMarket matrix coordinate " + text.replace('/', '\n') + "\n");
+        return Files.writeString(
+                folder.resolve(name), "%%MatrixMarket matrix coordinate " + text.replace('/', '\n') + "\n");
     }
 }

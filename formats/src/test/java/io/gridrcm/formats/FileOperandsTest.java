@@ -27,35 +27,39 @@ class FileOperandsTest {
     Path folder;
 
     @ParameterizedTest
-    @CsvSource(delimiter = ';', value = {
-        "PERMUTATION; 1; 4/1/3/2; 3 0 2 1",
-        "PERMUTATION; 0; 4/1 2/2 3/3 4/4 1; 3 0 1 2",
-        "VERTICES; 0; 3/1; 3 1",
-        "VERTICES; 0; 0; 0",
-        "VERTICES; 0; [3, 1]; 3 1",
-        "VERTICES; 0; vertex/3/1; 3 1",
-        "VERTICES; 0; ,0/0,3/1,1; 3 1",
-        "VERTICES; 1; %%MatrixMarket matrix array integer general/2 1/4/2; 3 1",
-        "GROUPS; 1; 0/0/7/0; 0 0 7 0",
-        "GROUPS; 0; part/1/0/1/0; 1 0 1 0"
-    })
+    @CsvSource(
+            delimiter = ';',
+            value = {
+                "PERMUTATION; 1; 4/1/3/2; 3 0 2 1",
+                "PERMUTATION; 0; 4/1 2/2 3/3 4/4 1; 3 0 1 2",
+                "VERTICES; 0; 3/1; 3 1",
+                "VERTICES; 0; 0; 0",
+                "VERTICES; 0; [3, 1]; 3 1",
+                "VERTICES; 0; vertex/3/1; 3 1",
+                "VERTICES; 0; ,0/0,3/1,1; 3 1",
+                "VERTICES; 1; %%MatrixMarket matrix array integer general/2 1/4/2; 3 1",
+                "GROUPS; 1; 0/0/7/0; 0 0 7 0",
+                "GROUPS; 0; part/1/0/1/0; 1 0 1 0"
+            })
     void loadsAList(Operand.Type type, int base, String lines, String items) throws IOException {
         assertThat(load(MATRIX, type, base, text(lines))).isEqualTo(items);
     }
 
     @ParameterizedTest
-    @CsvSource(delimiter = '|', value = {
-        "PERMUTATION | 3/0/3/1 | list, line 3: index 3 is listed twice",
-        "PERMUTATION | 3/0/1 | list, line 3: the list ends after 3 numbers, but the matrix has 4 rows",
-        "VERTICES | 1/4 | list, line 2: index 4 is outside 0..3; does the list count from 1?",
-        "VERTICES | 1/1 | list, line 2: index 1 is listed twice",
-        "VERTICES | 1x/2 | list, line 1: index '1x' is not a whole number",
-        "VERTICES | 0,1/2,3 | the table has 2 columns",
-        "VERTICES | %%MatrixMarket matrix array integer general/3 1/3/2 | the array's size is '3 1', not 2 by 1",
-        "GROUPS | 0/-1/0/0 | list, line 2: group -1 is outside",
-        "GROUPS | 0/1/0 | the list ends after 3 numbers, but the matrix has 4 rows",
-        "GROUPS | 0/0/1/0/1 | list, line 5: more numbers than the matrix's 4 rows"
-    })
+    @CsvSource(
+            delimiter = '|',
+            value = {
+                "PERMUTATION | 3/0/3/1 | list, line 3: index 3 is listed twice",
+                "PERMUTATION | 3/0/1 | list, line 3: the list ends after 3 numbers, but the matrix has 4 rows",
+                "VERTICES | 1/4 | list, line 2: index 4 is outside 0..3; does the list count from 1?",
+                "VERTICES | 1/1 | list, line 2: index 1 is listed twice",
+                "VERTICES | 1x/2 | list, line 1: index '1x' is not a whole number",
+                "VERTICES | 0,1/2,3 | the table has 2 columns",
+                "VERTICES | %%MatrixMarket matrix array integer general/3 1/3/2 | size is '3 1', not 2 by 1",
+                "GROUPS | 0/-1/0/0 | list, line 2: group -1 is outside",
+                "GROUPS | 0/1/0 | the list ends after 3 numbers, but the matrix has 4 rows",
+                "GROUPS | 0/0/1/0/1 | list, line 5: more numbers than the matrix's 4 rows"
+            })
     void refusesABadListOnOpening(Operand.Type type, String lines, String cause) {
         assertThatThrownBy(() -> open(MATRIX, new Operand("list", type, ""), 0, text(lines)))
                 .isInstanceOf(BadInputException.class)
@@ -72,7 +76,8 @@ class FileOperandsTest {
 
     @Test
     void aListMayBeAnArrayOrEmpty() throws IOException {
-        assertThat(load(MATRIX, Operand.Type.VERTICES, 0, NpzTest.integers("2,", 3, 1))).isEqualTo("3 1");
+        assertThat(load(MATRIX, Operand.Type.VERTICES, 0, NpzTest.integers("2,", 3, 1)))
+                .isEqualTo("3 1");
         assertThat(load(MATRIX, Operand.Type.VERTICES, 0, new byte[0])).isEmpty();
     }
 
@@ -82,7 +87,8 @@ class FileOperandsTest {
 
     private String load(String matrix, Operand.Type type, int base, byte[] list) throws IOException {
         Operand operand = new Operand("list", type, "");
-        try (FileOperands files = open(matrix, operand, base, list); Workspace space = Workspace.onThreads(1)) {
+        try (FileOperands files = open(matrix, operand, base, list);
+                Workspace space = Workspace.onThreads(1)) {
             return DoubleStream.of(files.in(space, 1).list(operand).toArray(-1))
                     .mapToObj(item -> Integer.toString((int) item))
                     .collect(Collectors.joining(" "));
@@ -90,9 +96,13 @@ class FileOperandsTest {
     }
 
     private FileOperands open(String matrix, Operand operand, int base, byte[] list) throws IOException {
-        return FileOperands.open(Map.of(
-                Operand.MATRIX, List.of(Input.of(Files.writeString(folder.resolve("matrix"), matrix))),
-                operand, List.of(Input.of(Files.write(folder.resolve("list"), list), "list"))),
-                ReadOptions.defaults(), base);
+        return FileOperands.open(
+                Map.of(
+                        Operand.MATRIX,
+                        List.of(Input.of(Files.writeString(folder.resolve("matrix"), matrix))),
+                        operand,
+                        List.of(Input.of(Files.write(folder.resolve("list"), list), "list"))),
+                ReadOptions.defaults(),
+                base);
     }
 }

@@ -38,9 +38,33 @@ class RectangleTest {
                 text("# name: A\n# type: sparse matrix\n# nnz: 3\n# rows: 2\n# columns: 3\n2 1 6\n1 2 5\n2 3 7\n"),
                 integers("2, 3", 0, 5, 0, 6, 0, 7),
                 NpzTest.zip(Map.of("A.npy", integers("2, 3", 0, 5, 0, 6, 0, 7))),
-                npz("csr", Map.of("indptr", integers("3,", 0, 1, 3), "indices", integers("3,", 1, 0, 2), "data", integers("3,", 5, 6, 7))),
-                npz("csc", Map.of("indptr", integers("4,", 0, 1, 2, 3), "indices", integers("3,", 1, 0, 1), "data", integers("3,", 6, 5, 7))),
-                npz("coo", Map.of("row", integers("3,", 0, 1, 1), "col", integers("3,", 1, 0, 2), "data", integers("3,", 5, 6, 7))),
+                npz(
+                        "csr",
+                        Map.of(
+                                "indptr",
+                                integers("3,", 0, 1, 3),
+                                "indices",
+                                integers("3,", 1, 0, 2),
+                                "data",
+                                integers("3,", 5, 6, 7))),
+                npz(
+                        "csc",
+                        Map.of(
+                                "indptr",
+                                integers("4,", 0, 1, 2, 3),
+                                "indices",
+                                integers("3,", 1, 0, 1),
+                                "data",
+                                integers("3,", 6, 5, 7))),
+                npz(
+                        "coo",
+                        Map.of(
+                                "row",
+                                integers("3,", 0, 1, 1),
+                                "col",
+                                integers("3,", 1, 0, 2),
+                                "data",
+                                integers("3,", 5, 6, 7))),
                 npz("dia", Map.of("offsets", integers("2,", -1, 1), "data", integers("2, 3", 6, 9, 9, 9, 5, 7))),
                 petsc(3, 1, 2, 1, 0, 2).putDouble(5).putDouble(6).putDouble(7).array());
     }
@@ -52,7 +76,9 @@ class RectangleTest {
         FileMatrix matrix = Streamed.matrix(path);
 
         assertThat(matrix.shape().with(Field.REAL)).isEqualTo(new Shape(2, 3, Field.REAL));
-        assertThat(Streamed.from(matrix, 1)).map(entry -> entry.replace(".0", "")).containsExactly("0,1=5", "1,0=6", "1,2=7");
+        assertThat(Streamed.from(matrix, 1))
+                .map(entry -> entry.replace(".0", ""))
+                .containsExactly("0,1=5", "1,0=6", "1,2=7");
         assertThatThrownBy(() -> MatrixFile.open(path)).hasMessageContaining("the matrix is not square");
     }
 
@@ -66,22 +92,27 @@ class RectangleTest {
         Files.writeString(folder.resolve(".hidden"), "no matrix");
 
         try (MatrixFile file = MatrixFile.open(folder)) {
-            assertThat(Streamed.from(FileMatrix.of(file, 1), 1)).containsExactly("0,2=8.0", "1,1=5.0", "2,0=6.0", "2,2=7.0");
+            assertThat(Streamed.from(FileMatrix.of(file, 1), 1))
+                    .containsExactly("0,2=8.0", "1,1=5.0", "2,0=6.0", "2,2=7.0");
             assertThat(Streamed.from(FileMatrix.patternOf(file), 1)).containsExactly("0,2", "1,1", "2,0", "2,2");
         }
     }
 
     @ParameterizedTest
-    @CsvSource(delimiter = '|', value = {
-        "1 4 0 | 2 4 0 | this file and the 1 after it have 3 rows, 4 columns; is a block missing?",
-        "3 4 0 | 3 4 0 | have 6 rows, 4 columns; is a block given twice?",
-        "2 4 0 | 2 5 0 | b: has 5 columns, but a has 4"
-    })
+    @CsvSource(
+            delimiter = '|',
+            value = {
+                "1 4 0 | 2 4 0 | this file and the 1 after it have 3 rows, 4 columns; is a block missing?",
+                "3 4 0 | 3 4 0 | have 6 rows, 4 columns; is a block given twice?",
+                "2 4 0 | 2 5 0 | b: has 5 columns, but a has 4"
+            })
     void blocksThatDoNotStackAreRefused(String one, String other, String cause) throws IOException {
         Path a = Files.writeString(folder.resolve("a"), BANNER + one);
         Path b = Files.writeString(folder.resolve("b"), BANNER + other);
 
-        assertThatThrownBy(() -> Streamed.matrix(a, b)).isInstanceOf(BadInputException.class).hasMessageContaining(cause);
+        assertThatThrownBy(() -> Streamed.matrix(a, b))
+                .isInstanceOf(BadInputException.class)
+                .hasMessageContaining(cause);
     }
 
     private static byte[] text(String text) {
@@ -98,7 +129,10 @@ class RectangleTest {
 
     /** With room for three values after those integers. */
     private static ByteBuffer petsc(int... integers) {
-        ByteBuffer file = ByteBuffer.allocate((3 + integers.length) * Integer.BYTES + 3 * Double.BYTES).putInt(1_211_216).putInt(2).putInt(3);
+        ByteBuffer file = ByteBuffer.allocate((3 + integers.length) * Integer.BYTES + 3 * Double.BYTES)
+                .putInt(1_211_216)
+                .putInt(2)
+                .putInt(3);
         IntStream.of(integers).forEach(file::putInt);
         return file;
     }

@@ -27,7 +27,12 @@ final class Streamed implements MatrixSink {
     }
 
     static MatrixFile open(ReadOptions options, Path... paths) throws IOException {
-        return MatrixFiles.access().openAnyShape(Stream.of(paths).map(path -> Input.of(path, path.getFileName().toString())).toList(), options);
+        return MatrixFiles.access()
+                .openAnyShape(
+                        Stream.of(paths)
+                                .map(path -> Input.of(path, path.getFileName().toString()))
+                                .toList(),
+                        options);
     }
 
     static FileMatrix matrix(Path... paths) throws IOException {
@@ -45,7 +50,8 @@ final class Streamed implements MatrixSink {
                 case PATTERN -> "";
                 case INTEGER -> "=" + words[k];
                 case REAL -> "=" + Double.longBitsToDouble(words[k]);
-                case COMPLEX -> "=" + Double.longBitsToDouble(words[2 * k]) + "|" + Double.longBitsToDouble(words[2 * k + 1]);
+                case COMPLEX ->
+                    "=" + Double.longBitsToDouble(words[2 * k]) + "|" + Double.longBitsToDouble(words[2 * k + 1]);
             };
             entries.add(rows[k] + "," + columns[k] + value);
         }

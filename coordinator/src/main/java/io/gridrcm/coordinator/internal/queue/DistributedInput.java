@@ -40,10 +40,7 @@ final class DistributedInput implements JobInput {
             return Starts.resolve("start", options.start(), options.base(), VertexIds.numbered(header.rows()));
         }
         Errand find = new Errand.FindStart(files, options.start(), options.base());
-        return Start.parse(
-                ((Outcome.Found) errands.inspect(idBytes -> find))
-                        .start(),
-                0);
+        return Start.parse(((Outcome.Found) errands.inspect(idBytes -> find)).start(), 0);
     }
 
     @Override
@@ -67,7 +64,9 @@ final class DistributedInput implements JobInput {
         int skipped = 0;
         while (done < vertices.length) {
             Ints rest = Ints.wrap(Arrays.copyOfRange(vertices, done, vertices.length));
-            String piece = ((Outcome.Ids) RootErrands.ask(grid, new Errand.ListIds(files, header.rows(), rest, skipped))).lines();
+            String piece = ((Outcome.Ids)
+                            RootErrands.ask(grid, new Errand.ListIds(files, header.rows(), rest, skipped)))
+                    .lines();
             lines.append(piece);
             int ended =
                     (int) piece.chars().filter(character -> character == '\n').count();
@@ -78,7 +77,8 @@ final class DistributedInput implements JobInput {
 
     @Override
     public List<String> loadInto(Attempt grid, DoubleConsumer shareRead) {
-        return RootErrands.readSideBySide(grid,
+        return RootErrands.readSideBySide(
+                grid,
                 (share, shares) -> new Errand.ReadShare(files, share, shares, header.rows()),
                 counts -> new Errand.CheckCounts(files, counts));
     }

@@ -44,19 +44,32 @@ final class RootErrands {
     /** Has each node of the grid read a share, and one check their counts. Returns their warnings. */
     static List<String> readSideBySide(Attempt grid, Shares reading, Function<List<Long>, Errand> checking) {
         int shares = grid.plan().hosts().size();
-        List<Errand> errands = IntStream.range(0, shares).mapToObj(share -> reading.of(share, shares)).toList();
-        List<Outcome.Read> reads = grid.sendOn(errands).stream().map(answer -> (Outcome.Read) accepted(answer)).toList();
+        List<Errand> errands = IntStream.range(0, shares)
+                .mapToObj(share -> reading.of(share, shares))
+                .toList();
+        List<Outcome.Read> reads = grid.sendOn(errands).stream()
+                .map(answer -> (Outcome.Read) accepted(answer))
+                .toList();
         int files = reads.get(0).counts().size();
         for (Outcome.Read read : reads) {
             if (read.counts().size() != files) {
-                throw new BadInputException(errands.get(0).files().paths().get(0),
-                        "the matrix has " + files + " files on one node, and " + read.counts().size() + " on another");
+                throw new BadInputException(
+                        errands.get(0).files().paths().get(0),
+                        "the matrix has " + files + " files on one node, and "
+                                + read.counts().size() + " on another");
             }
         }
-        ask(grid, checking.apply(IntStream.range(0, files)
-                .mapToObj(file -> reads.stream().mapToLong(read -> read.counts().get(file)).sum())
-                .toList()));
-        return reads.stream().flatMap(read -> read.warnings().stream()).distinct().toList();
+        ask(
+                grid,
+                checking.apply(IntStream.range(0, files)
+                        .mapToObj(file -> reads.stream()
+                                .mapToLong(read -> read.counts().get(file))
+                                .sum())
+                        .toList()));
+        return reads.stream()
+                .flatMap(read -> read.warnings().stream())
+                .distinct()
+                .toList();
     }
 
     static Outcome.Reading ask(Attempt grid, Errand errand) {

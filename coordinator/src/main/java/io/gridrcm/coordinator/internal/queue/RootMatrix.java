@@ -65,7 +65,8 @@ final class RootMatrix implements ReadByNodes, MatrixValues {
 
     @Override
     public void feed(Attempt grid, int matrix) {
-        warnings.addAll(RootErrands.readSideBySide(grid,
+        warnings.addAll(RootErrands.readSideBySide(
+                grid,
                 (share, shares) -> new Errand.ReadValues(files, shape(), found.findings(), matrix, share, shares),
                 counts -> new Errand.CheckValueCounts(files, found.findings(), counts)));
     }

@@ -53,12 +53,21 @@ final class RootOperands implements OperandFiles {
         this.job = job;
         errands = new RootErrands(job.attempts());
         first = operands.get(0);
-        uploads = openUploads(job, operands.stream().filter(operand -> isMatrix(operand) || isUploaded(first)).filter(this::isUploaded).toList(), room);
+        uploads = openUploads(
+                job,
+                operands.stream()
+                        .filter(operand -> isMatrix(operand) || isUploaded(first))
+                        .filter(this::isUploaded)
+                        .toList(),
+                room);
         ownIds = isUploaded(first) && uploads.ids().areOwn();
         for (Operand operand : operands) {
             if (uploads.headers().containsKey(operand)) {
                 FileMatrix matrix = isMatrix(operand) ? uploads.matrix(operand, UploadedInput.THREADS) : null;
-                add(operand, requireNonNull(uploads.headers().get(operand)), matrix == null ? uploads.list(operand) : matrix);
+                add(
+                        operand,
+                        requireNonNull(uploads.headers().get(operand)),
+                        matrix == null ? uploads.list(operand) : matrix);
             } else if (isMatrix(operand)) {
                 survey(operand);
             } else {
@@ -67,14 +76,16 @@ final class RootOperands implements OperandFiles {
         }
     }
 
-    private static FileOperands openUploads(RunningJob job, List<Operand> operands, IdRoom room) throws IOException, InterruptedException {
+    private static FileOperands openUploads(RunningJob job, List<Operand> operands, IdRoom room)
+            throws IOException, InterruptedException {
         Map<Operand, List<Input>> inputs = new LinkedHashMap<>();
         for (Operand operand : operands) {
             inputs.put(operand, job.folder().uploadsOf(job.record(), operand));
         }
         JobOptions options = job.options();
         return room.open(
-                idBytes -> FileOperands.open(inputs, options.reading().toOptions().withIdBytes(idBytes), options.base()),
+                idBytes ->
+                        FileOperands.open(inputs, options.reading().toOptions().withIdBytes(idBytes), options.base()),
                 job::showWaiting);
     }
 
@@ -146,7 +157,10 @@ final class RootOperands implements OperandFiles {
 
     @Override
     public List<String> warnings() {
-        return Stream.concat(surveyed.stream().flatMap(matrix -> matrix.warnings().stream()), uploads.warnings().stream()).distinct().toList();
+        return Stream.concat(
+                        surveyed.stream().flatMap(matrix -> matrix.warnings().stream()), uploads.warnings().stream())
+                .distinct()
+                .toList();
     }
 
     @Override
@@ -166,7 +180,8 @@ final class RootOperands implements OperandFiles {
         }
     }
 
-    private record Loading(Workspace space, Map<Operand, Header> headers, Map<Operand, MatrixSource> sources) implements Operands {
+    private record Loading(Workspace space, Map<Operand, Header> headers, Map<Operand, MatrixSource> sources)
+            implements Operands {
         @Override
         public Header header(Operand operand) {
             return requireNonNull(headers.get(operand));

@@ -68,8 +68,8 @@ public final class DataRoot {
         BadInputException missing = missing(path);
         try {
             Path file = root.resolve(relative).toRealPath();
-            if (file.startsWith(root) ) {
- return file;
+            if (file.startsWith(root)) {
+                return file;
             }
         } catch (FileSystemException e) {
             missing.initCause(e);

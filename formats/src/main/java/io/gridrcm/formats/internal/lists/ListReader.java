@@ -23,9 +23,11 @@ public final class ListReader {
     }
 
     /** The direction and the base are those of a list. A Scotch ordering has its own. */
-    public static Permutation permutation(Content content, VertexIds ids, boolean inverse, int base) throws IOException {
+    public static Permutation permutation(Content content, VertexIds ids, boolean inverse, int base)
+            throws IOException {
         int[] items = new int[ids.size()];
-        Listing list = new Listing(Operand.Type.PERMUTATION, ids, ids.areOwn() && !inverse, base, (item, index) -> items[index] = item);
+        Listing list = new Listing(
+                Operand.Type.PERMUTATION, ids, ids.areOwn() && !inverse, base, (item, index) -> items[index] = item);
         Permutation scotch = readUnlessScotch(content, ids, list);
         if (scotch != null) {
             return scotch;
@@ -34,7 +36,8 @@ public final class ListReader {
     }
 
     /** Streams a list of that type, and returns its length. Only a Scotch ordering is held in memory, to invert it. */
-    public static int read(Content content, Operand.Type type, VertexIds ids, int base, Items items) throws IOException {
+    public static int read(Content content, Operand.Type type, VertexIds ids, int base, Items items)
+            throws IOException {
         boolean groups = type == Operand.Type.GROUPS;
         Listing list = new Listing(type, ids, ids.areOwn() && !groups, groups ? 0 : base, items);
         Permutation scotch = readUnlessScotch(content, ids, list);
@@ -47,7 +50,8 @@ public final class ListReader {
         return scotch.size();
     }
 
-    private static @Nullable Permutation readUnlessScotch(Content content, VertexIds ids, Listing list) throws IOException {
+    private static @Nullable Permutation readUnlessScotch(Content content, VertexIds ids, Listing list)
+            throws IOException {
         if (NpyHeader.recognises(content.head())) {
             readNpy(content, list);
             return null;

@@ -53,7 +53,8 @@ final class ListText {
             heading++;
         }
         Line header = heading == 0 ? null : outline.first().get(heading - 1);
-        boolean itemALine = list.isSubset() ? isTable(heading) : outline.lines() - heading == list.rows() && list.rows() > 0;
+        boolean itemALine =
+                list.isSubset() ? isTable(heading) : outline.lines() - heading == list.rows() && list.rows() > 0;
         if (header != null && startsIndexedTable(header, heading)) {
             readAfter(header, line -> readIndexed(line, header.separator()));
         } else if (itemALine && hasSeveralFields(outline.first().get(heading))) {
@@ -122,7 +123,8 @@ final class ListText {
 
     /** pandas calls such a column 0. Unless a second 0 follows, that could also be the start of a longer list. */
     private boolean isUnnamedColumn(List<String> fields) {
-        boolean noItem = (outline.zeros() > 1 && list.type() != Operand.Type.GROUPS) || (list.holdsIds() && !list.isId("0"));
+        boolean noItem =
+                (outline.zeros() > 1 && list.type() != Operand.Type.GROUPS) || (list.holdsIds() && !list.isId("0"));
         return fields.equals(List.of("", "0")) || (fields.equals(List.of("0")) && noItem);
     }
 

@@ -70,7 +70,8 @@ final class ScotchOrdering {
     private static int[] column(Content content, String what, long[] numbers, VertexIds ids, boolean holdsIds) {
         int[] column = new int[numbers.length];
         int base = Arrays.stream(numbers).anyMatch(number -> number == 0) ? 0 : 1;
-        Listing list = new Listing(Operand.Type.PERMUTATION, ids, holdsIds, base, (item, index) -> column[index] = item);
+        Listing list =
+                new Listing(Operand.Type.PERMUTATION, ids, holdsIds, base, (item, index) -> column[index] = item);
         try {
             for (long number : numbers) {
                 list.add(number);

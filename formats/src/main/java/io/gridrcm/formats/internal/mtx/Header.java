@@ -76,7 +76,8 @@ record Header(Banner banner, int rows, int columns, long count, long bytes, long
         }
     }
 
-    private static Header fromSizeLine(Banner banner, StreamBlocks blocks, TextBlock text, boolean anyShape) throws BadContentException {
+    private static Header fromSizeLine(Banner banner, StreamBlocks blocks, TextBlock text, boolean anyShape)
+            throws BadContentException {
         String form = banner.dense()
                 ? "the size line must be 'rows columns'"
                 : "the size line must be 'rows columns entries'";
@@ -100,7 +101,13 @@ record Header(Banner banner, int rows, int columns, long count, long bytes, long
         }
         while (blocks.nextLine(text)) {
             if (text.nextWord()) {
-                return new Header(Banner.assumed(fieldOfEntry(text)), size.rows, size.columns, size.count, size.bytes, size.lines);
+                return new Header(
+                        Banner.assumed(fieldOfEntry(text)),
+                        size.rows,
+                        size.columns,
+                        size.count,
+                        size.bytes,
+                        size.lines);
             }
         }
         return size;

@@ -26,10 +26,12 @@ final class ValueParser extends EntryParser {
 
     /** What the lines held beyond the banner's field. */
     static List<String> leftOut(List<ValueParser> parsers) {
-        long longerLines = parsers.stream().mapToLong(parser -> parser.longerLines).sum();
+        long longerLines =
+                parsers.stream().mapToLong(parser -> parser.longerLines).sum();
         long seen = parsers.stream().mapToLong(parser -> parser.seen).sum();
         String what = parsers.get(0).banner.field() == Field.PATTERN
-                ? "the values under its pattern banner" : "the numbers after the value";
+                ? "the values under its pattern banner"
+                : "the numbers after the value";
         return longerLines == 0 ? List.of() : List.of(what + ", in " + longerLines + " of " + seen + " entries");
     }
 

@@ -21,7 +21,8 @@ record CompressedLayout(
         int width,
         NpzArray pointers,
         NpzArray indices,
-        @Nullable NpzArray data) implements NpzLayout {
+        @Nullable NpzArray data)
+        implements NpzLayout {
 
     static CompressedLayout ofEntries(Content content, Size size, boolean byColumn) throws IOException {
         return of(content, size, byColumn, 1, 1, NpzArray.values(content, 1));
@@ -37,7 +38,8 @@ record CompressedLayout(
         long height = data.length(1);
         long width = data.length(2);
         if (!divides(height, size.rows()) || !divides(width, size.columns())) {
-            throw new BadContentException("blocks of " + height + " by " + width + " do not tile " + size.rows() + " rows and " + size.columns() + " columns");
+            throw new BadContentException("blocks of " + height + " by " + width + " do not tile " + size.rows()
+                    + " rows and " + size.columns() + " columns");
         }
         return of(content, size, false, (int) height, (int) width, data);
     }
@@ -109,7 +111,13 @@ record CompressedLayout(
         try (NumberStream ends = pointers.open();
                 NumberStream indexStream = indices.open()) {
             Positions.ofCompressed(
-                    blocks().rows(), blocks().columns(), pointers.name(), ends, indexStream, indices.length(0), visitor);
+                    blocks().rows(),
+                    blocks().columns(),
+                    pointers.name(),
+                    ends,
+                    indexStream,
+                    indices.length(0),
+                    visitor);
             ends.drain();
             indexStream.drain();
         }

@@ -109,7 +109,8 @@ public final class FileMatrix implements MatrixSource {
         warnings.add(Warnings.bothTriangles(part.name()));
         String conflict = pairs.conflict();
         if (conflict != null && !pairs.coverAll()) {
-            throw new BadInputException(part.name(),
+            throw new BadInputException(
+                    part.name(),
                     conflict + ", and other entries have no mirror image; remove one of the two, declare the matrix"
                             + " general, or give --pattern");
         }
@@ -132,7 +133,9 @@ public final class FileMatrix implements MatrixSource {
     }
 
     private Symmetry symmetryOf(int part) {
-        return mirrorings.get(part) == Mirroring.NONE ? Symmetry.GENERAL : storageOf(parts.get(part)).symmetry();
+        return mirrorings.get(part) == Mirroring.NONE
+                ? Symmetry.GENERAL
+                : storageOf(parts.get(part)).symmetry();
     }
 
     /** The symmetry that all the files share, or else the general one. */
@@ -147,12 +150,15 @@ public final class FileMatrix implements MatrixSource {
 
     /** What settling found, which spares another process the passes. */
     public int[] findings() {
-        return IntStream.concat(IntStream.of(field.ordinal()), mirrorings.stream().mapToInt(Mirroring::ordinal)).toArray();
+        return IntStream.concat(
+                        IntStream.of(field.ordinal()), mirrorings.stream().mapToInt(Mirroring::ordinal))
+                .toArray();
     }
 
     /** What the user should know about the values, a line each. A stream may add to it. */
     public List<String> warnings() {
-        Stream<String> ofReaders = parts.stream().filter(part -> withValues).flatMap(part -> part.reader().valueWarnings().stream());
+        Stream<String> ofReaders =
+                parts.stream().filter(part -> withValues).flatMap(part -> part.reader().valueWarnings().stream());
         return Stream.concat(warnings.stream(), ofReaders).toList();
     }
 
@@ -179,7 +185,8 @@ public final class FileMatrix implements MatrixSource {
     @Override
     public long expectedEntries() {
         return IntStream.range(0, parts.size())
-                .mapToLong(part -> parts.get(part).reader().storedEntries() * (mirrorings.get(part) == Mirroring.NONE ? 1 : 2))
+                .mapToLong(part ->
+                        parts.get(part).reader().storedEntries() * (mirrorings.get(part) == Mirroring.NONE ? 1 : 2))
                 .sum();
     }
 
@@ -228,16 +235,27 @@ public final class FileMatrix implements MatrixSource {
         Part part = parts.get(index);
         Storage storage = new Storage(field, symmetryOf(index));
         if (!withValues) {
-            return part.reader().stream(share, positionsTo(sink, storage.symmetry() != Symmetry.GENERAL), threads, read -> {});
+            return part.reader().stream(
+                    share, positionsTo(sink, storage.symmetry() != Symmetry.GENERAL), threads, read -> {});
         }
         long[] restated = mirrorings.get(index) == Mirroring.EXCEPT_RESTATED
-                ? new MirrorPairs(part, storage).restated() : new long[0];
+                ? new MirrorPairs(part, storage).restated()
+                : new long[0];
         List<Unfolding> sinks = new ArrayList<>();
-        long seen = part.reader().streamValues(share, () -> {
-            Unfolding one = new Unfolding(part.name(), storage, restated, MatrixFiles.access().dropsZeros(file), sink);
-            sinks.add(one);
-            return one;
-        }, threads);
+        long seen = part.reader()
+                .streamValues(
+                        share,
+                        () -> {
+                            Unfolding one = new Unfolding(
+                                    part.name(),
+                                    storage,
+                                    restated,
+                                    MatrixFiles.access().dropsZeros(file),
+                                    sink);
+                            sinks.add(one);
+                            return one;
+                        },
+                        threads);
         for (Unfolding one : sinks) {
             one.flush();
         }

@@ -43,7 +43,8 @@ public final class FileOperands implements AutoCloseable {
      * @param base the first vertex's number in the lists
      * @throws BadInputException for a fault in a header or a list
      */
-    public static FileOperands open(Map<Operand, List<Input>> inputs, ReadOptions options, int base) throws IOException {
+    public static FileOperands open(Map<Operand, List<Input>> inputs, ReadOptions options, int base)
+            throws IOException {
         FileOperands operands = new FileOperands();
         inputs.values().forEach(operands.copies::addAll);
         try {

@@ -38,7 +38,8 @@ final class MirrorPairs {
         above.places = upper.build().sorted().toArray();
         below.places = lower.build().sorted().toArray();
         restated = LongStream.of(above.places).filter(below::holds).toArray();
-        coverAll = restated.length == above.places.length && LongStream.of(below.places).allMatch(above::holds);
+        coverAll = restated.length == above.places.length
+                && LongStream.of(below.places).allMatch(above::holds);
     }
 
     /** The same for an entry and its mirror image. */
@@ -57,7 +58,8 @@ final class MirrorPairs {
     }
 
     /** Describes the first pair whose values belie the symmetry. Duplicates must match one for one, in order. */
-    @Nullable String conflict() throws IOException {
+    @Nullable
+    String conflict() throws IOException {
         if (storage.field() == Field.PATTERN) {
             return null;
         }
@@ -129,7 +131,8 @@ final class MirrorPairs {
             }
         }
 
-        @Nullable String faultAt(long place) {
+        @Nullable
+        String faultAt(long place) {
             int upper = above.slotOf(place);
             int lower = below.slotOf(place);
             if (above.filled[upper] != below.filled[lower]) {

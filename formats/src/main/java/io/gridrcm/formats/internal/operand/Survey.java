@@ -39,9 +39,11 @@ record Survey(Field field, boolean bothSides) {
         for (Watch watch : watches) {
             field = wider(field, watch.field);
         }
-        return new Survey(field, triangle
-                && watches.stream().anyMatch(watch -> watch.above)
-                && watches.stream().anyMatch(watch -> watch.below));
+        return new Survey(
+                field,
+                triangle
+                        && watches.stream().anyMatch(watch -> watch.above)
+                        && watches.stream().anyMatch(watch -> watch.below));
     }
 
     static Field wider(Field one, Field other) {

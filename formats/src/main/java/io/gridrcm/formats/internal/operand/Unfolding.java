@@ -33,7 +33,11 @@ final class Unfolding extends Words {
         try {
             buffer.add(row, column, first, second);
             if (symmetry != Symmetry.GENERAL && row != column) {
-                buffer.add(/* row= */ column, /* column= */ row, mirroredFirst(first, symmetry), mirroredSecond(second, symmetry));
+                buffer.add(
+                        /* row= */ column,
+                        /* column= */ row,
+                        mirroredFirst(first, symmetry),
+                        mirroredSecond(second, symmetry));
             }
         } catch (IOException e) {
             throw new UncheckedIOException(e);

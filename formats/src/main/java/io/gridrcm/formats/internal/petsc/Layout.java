@@ -101,7 +101,7 @@ record Layout(long start, int integerBytes, Size size, boolean dense, long count
         }
 
         private Layout matrix(Size size, boolean first) throws IOException {
-            
+
             long declared = nextInteger();
             long start = position;
             boolean dense = declared == DENSE;

@@ -34,16 +34,21 @@ public final class Stacked implements MatrixReader {
         long rows = 0;
         for (Part part : parts) {
             if (part.reader().columns() != columns) {
-                throw new BadInputException(part.name(), "has " + part.reader().columns() + " columns, but "
-                        + first.name() + " has " + columns + "; row blocks must all have the matrix's columns");
+                throw new BadInputException(
+                        part.name(),
+                        "has " + part.reader().columns() + " columns, but " + first.name() + " has " + columns
+                                + "; row blocks must all have the matrix's columns");
             }
             blocks.add(new Stacked(part.reader(), (int) rows));
             rows += part.reader().rows();
         }
         if (rows != columns) {
-            throw new BadInputException(first.name(), "the matrix is not square: as row blocks, this file and the "
-                    + (parts.size() - 1) + " after it have " + rows + " rows, " + columns + " columns; is a block "
-                    + (rows < columns ? "missing?" : "given twice?"));
+            throw new BadInputException(
+                    first.name(),
+                    "the matrix is not square: as row blocks, this file and the "
+                            + (parts.size() - 1) + " after it have " + rows + " rows, " + columns
+                            + " columns; is a block "
+                            + (rows < columns ? "missing?" : "given twice?"));
         }
         return blocks;
     }

@@ -61,7 +61,8 @@ final class RootReader {
 
     private Outcome.Reading carryOut(Errand errand, Inlets cells) throws IOException {
         if (errand instanceof Errand.FindStart find) {
-            return new Outcome.Found(Starts.resolve("start", find.start(), find.base(), idsOf(find.files())).toString());
+            return new Outcome.Found(Starts.resolve("start", find.start(), find.base(), idsOf(find.files()))
+                    .toString());
         } else if (errand instanceof Errand.ListIds list) {
             return list(list);
         } else if (errand instanceof Errand.Survey survey) {
@@ -81,7 +82,8 @@ final class RootReader {
     private Outcome.Surveyed survey(Errand.Survey errand) throws IOException {
         try (MatrixFile file = openAnyShape(errand.files(), errand.idBytes())) {
             FileMatrix matrix = FileMatrix.of(file, threads);
-            return new Outcome.Surveyed(matrix.header(), Ints.wrap(matrix.findings()), file.ids().areOwn(), warningsOf(file, matrix));
+            return new Outcome.Surveyed(
+                    matrix.header(), Ints.wrap(matrix.findings()), file.ids().areOwn(), warningsOf(file, matrix));
         }
     }
 
@@ -91,7 +93,10 @@ final class RootReader {
             if (!matrix.shape().equals(errand.shape())) {
                 throw differs(errand.files().paths().get(0), "is " + errand.shape(), matrix.shape());
             }
-            long[] counts = matrix.streamShare(new Share(errand.share(), errand.shares()), cells.matrix(errand.matrix(), errand.shape().field()), threads);
+            long[] counts = matrix.streamShare(
+                    new Share(errand.share(), errand.shares()),
+                    cells.matrix(errand.matrix(), errand.shape().field()),
+                    threads);
             return answer(file, warningsOf(file, matrix), counts);
         }
     }
@@ -106,7 +111,10 @@ final class RootReader {
     private Outcome.Surveyed readList(Errand.ReadList errand, Inlets cells) throws IOException {
         FileList list = openList(errand.files(), errand.list());
         if (list.shape().rows() != errand.length()) {
-            throw differs(errand.list().path(), "has " + errand.length() + " items", list.shape().rows());
+            throw differs(
+                    errand.list().path(),
+                    "has " + errand.length() + " items",
+                    list.shape().rows());
         }
         list.streamTo(cells.matrix(errand.matrix(), list.shape().field()), threads);
         return surveyed(list);
@@ -122,11 +130,20 @@ final class RootReader {
     }
 
     private static List<String> warningsOf(MatrixFile file, FileMatrix matrix) {
-        return bounded(Stream.of(file.warnings(), matrix.warnings(), matrix.leftOut()).flatMap(List::stream).distinct().toList());
+        return bounded(Stream.of(file.warnings(), matrix.warnings(), matrix.leftOut())
+                .flatMap(List::stream)
+                .distinct()
+                .toList());
     }
 
     private static Outcome.Read answer(MatrixFile file, List<String> warnings, long... counts) {
-        return new Outcome.Read(file.rows(), file.storedEntries(), file.format(), file.ids().areOwn(), warnings, LongStream.of(counts).boxed().toList());
+        return new Outcome.Read(
+                file.rows(),
+                file.storedEntries(),
+                file.format(),
+                file.ids().areOwn(),
+                warnings,
+                LongStream.of(counts).boxed().toList());
     }
 
     private static long[] unboxed(List<Long> counts) {
@@ -141,8 +158,7 @@ final class RootReader {
                 requireRows(errand.files(), share.rows(), matrix.rows());
                 counts = matrix.streamShare(share.share(), share.shares(), cells.graph(), threads);
             } else if (errand instanceof Errand.CheckCounts check) {
-                matrix.checkCounts(
-                        unboxed(check.counts()));
+                matrix.checkCounts(unboxed(check.counts()));
             }
             return answer(matrix, bounded(matrix.warnings()), counts);
         }

@@ -28,7 +28,8 @@ public sealed interface Errand {
     record Survey(RootFiles files, long idBytes) implements Errand {}
 
     /** Streams one share of a surveyed matrix to the cells' open matrix of that name. */
-    record ReadValues(RootFiles files, Shape shape, Ints findings, int matrix, int share, int shares) implements Errand {}
+    record ReadValues(RootFiles files, Shape shape, Ints findings, int matrix, int share, int shares)
+            implements Errand {}
 
     /** As {@link CheckCounts}, after {@link ReadValues}. */
     record CheckValueCounts(RootFiles files, Ints findings, List<Long> counts) implements Errand {}

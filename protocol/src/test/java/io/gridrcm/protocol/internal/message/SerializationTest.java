@@ -103,7 +103,11 @@ class SerializationTest {
                 new Outcome.Storage(true, false),
                 new Outcome.Notes(List.of("a warning")),
                 new Outcome.Read(1, 2, "gmsh", true, List.of("a warning"), List.of(3L, 1L << 33)),
-                new Outcome.Surveyed(new Header(new Shape(2, 3, Field.REAL), 1L << 33, Symmetry.GENERAL), Ints.wrap(2, 0), true, List.of("a warning")),
+                new Outcome.Surveyed(
+                        new Header(new Shape(2, 3, Field.REAL), 1L << 33, Symmetry.GENERAL),
+                        Ints.wrap(2, 0),
+                        true,
+                        List.of("a warning")),
                 new Outcome.Found("7"),
                 new Outcome.Ids("a\nb"),
                 new Outcome.TooManyIds(),

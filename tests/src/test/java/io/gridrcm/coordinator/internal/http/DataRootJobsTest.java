@@ -17,7 +17,8 @@ class DataRootJobsTest {
     private static final String REAL = "%%MatrixMarket matrix coordinate real general\n";
     private static final String A = REAL + "3 3 4\n1 3 1.5\n3 1 2.5\n3 2 -4\n2 2 0.5\n";
     private static final String TALL = REAL + "3 2 2\n1 1 2\n3 2 10\n";
-    private static final String SKEW = "%%MatrixMarket matrix coordinate integer skew-symmetric\n3 3 3\n2 1 4\n1 2 -4\n3 2 0.5\n";
+    private static final String SKEW =
+            "%%MatrixMarket matrix coordinate integer skew-symmetric\n3 3 3\n2 1 4\n1 2 -4\n3 2 0.5\n";
     private static final String EDGES = "from,to,weight\nx,y,2\ny,z,3.5\nz,x,4\n";
 
     private static TestServer server;
@@ -28,7 +29,9 @@ class DataRootJobsTest {
         Path blocks = Files.createDirectory(root.resolve("blocks"));
         Files.writeString(blocks.resolve("rank9.mtx"), REAL + "1 3 1\n1 3 1.5\n");
         Files.writeString(blocks.resolve("rank10.mtx"), REAL + "2 3 3\n2 1 2.5\n2 2 -4\n1 2 0.5\n");
-        Files.createSymbolicLink(Files.createDirectory(root.resolve("linked")).resolve("a.mtx"), Files.writeString(folder.resolve("a.mtx"), A));
+        Files.createSymbolicLink(
+                Files.createDirectory(root.resolve("linked")).resolve("a.mtx"),
+                Files.writeString(folder.resolve("a.mtx"), A));
         Files.writeString(root.resolve("tall.mtx"), TALL);
         Files.writeString(root.resolve("skew.mtx"), SKEW);
         Files.writeString(root.resolve("short.mtx"), A.replace("3 3 4", "3 3 5"));
@@ -37,7 +40,6 @@ class DataRootJobsTest {
         Files.writeString(root.resolve("twice.txt"), "2\n0\n2\n");
         Files.writeString(root.resolve("ids.txt"), "z\ny\n");
         server = TestServer.withNode(folder.resolve("data"), root);
-        
     }
 
     @AfterAll
@@ -49,8 +51,10 @@ class DataRootJobsTest {
     void aFolderOfRowBlocksIsPermutedByAListFromEitherPlace() throws Exception {
         String uploaded = matrixOf("kind=permute", "matrix", A, "permutation", "2\n0\n1\n");
 
-        assertThat(matrixOf("kind=permute&grid=2x2&matrix-path=blocks&permutation-path=p.txt")).isEqualTo(uploaded);
-        assertThat(matrixOf("kind=permute&matrix-path=blocks", "permutation", "2\n0\n1\n")).isEqualTo(uploaded);
+        assertThat(matrixOf("kind=permute&grid=2x2&matrix-path=blocks&permutation-path=p.txt"))
+                .isEqualTo(uploaded);
+        assertThat(matrixOf("kind=permute&matrix-path=blocks", "permutation", "2\n0\n1\n"))
+                .isEqualTo(uploaded);
         assertThat(matrixOf("kind=permute&permutation-path=p.txt", "matrix", A)).isEqualTo(uploaded);
     }
 
@@ -74,15 +78,20 @@ class DataRootJobsTest {
 
     @Test
     void aListNamesAnEdgeListsOwnIds() throws Exception {
-        assertThat(matrixOf("kind=extract&grid=2x1&matrix-path=edges.csv&vertices-path=ids.txt")).endsWith("\n2 1 3.5\n");
-        assertThat(endOf("kind=extract&matrix-path=edges.csv", "vertices", "z\n").toString()).contains("own vertex ids");
+        assertThat(matrixOf("kind=extract&grid=2x1&matrix-path=edges.csv&vertices-path=ids.txt"))
+                .endsWith("\n2 1 3.5\n");
+        assertThat(endOf("kind=extract&matrix-path=edges.csv", "vertices", "z\n")
+                        .toString())
+                .contains("own vertex ids");
     }
 
     @Test
     void aBadFileIsRefusedWithItsLine() throws Exception {
-        assertThat(endOf("kind=permute&matrix-path=blocks&permutation-path=twice.txt").toString())
+        assertThat(endOf("kind=permute&matrix-path=blocks&permutation-path=twice.txt")
+                        .toString())
                 .contains("twice.txt, line 3: index 2 is listed twice");
-        assertThat(endOf("kind=permute&grid=2x2&matrix-path=short.mtx&permutation-path=p.txt").toString())
+        assertThat(endOf("kind=permute&grid=2x2&matrix-path=short.mtx&permutation-path=p.txt")
+                        .toString())
                 .contains("short.mtx, line 6: fewer entries than declared");
     }
 
