@@ -67,7 +67,7 @@ public final class ListReader {
     private static void readNpy(Content content, Listing list) throws IOException {
         try (InputStream file = content.open()) {
             NpyHeader header = NpyHeader.read(file);
-            if (!header.numberType().isInteger() && header.count() > 0) {
+            if (!header.numberType().isInteger()) {
                 throw new BadContentException("the array holds " + Printable.quote(header.dtype()) + ", not integers");
             }
             if (header.shape().stream().filter(length -> length != 1).count() > 1) {

@@ -11,10 +11,12 @@ import io.gridrcm.formats.internal.text.TextBlock;
 import io.gridrcm.formats.internal.values.NumberWords;
 import io.gridrcm.job.internal.Operand;
 import java.io.IOException;
+import java.nio.ByteBuffer;
 import java.util.Collections;
 import java.util.List;
 import java.util.Set;
 import java.util.StringTokenizer;
+import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -26,6 +28,10 @@ final class ListText {
 
     /** What pandas and R call an index, also after reading it back. */
     private static final Set<String> INDEX_NAMES = Set.of("", "index", "Unnamed: 0", "X", "...1");
+
+    /** What spreadsheets, pandas and R write in a cell that has no value. */
+    private static final Pattern MISSING_VALUE =
+            Pattern.compile("(?i)\"\"|#?n/a|<?na>?|null|none|#(div/0|value|ref|num|null)!|#name\\?");
 
     private final Content content;
     private final ListOutline outline;
@@ -106,8 +112,8 @@ final class ListText {
         if (isUnnamedColumn(fields) && (linesLeft == list.rows() || (list.isSubset() && fields.size() == 2))) {
             return true;
         }
-        // No length would show that a mistyped first number was skipped.
-        if (list.isSubset() && line.text().chars().anyMatch(Character::isDigit)) {
+        // No length would show that a faulty first item was skipped.
+        if (list.isSubset() && (index > 0 || line.text().chars().anyMatch(Character::isDigit) || isMissingValue(line))) {
             return false;
         }
         // A word that is no label may be a misspelt one, unless the list is whole without it.
@@ -220,6 +226,9 @@ final class ListText {
         if (list.holdsIds() && addIfId(ListOutline.lineAt(line))) {
             return;
         }
+        if (list.isSubset()) {
+            refuseMissingValue(line);
+        }
         while (line.nextWord()) {
             long plain = list.holdsIds() ? -1 : line.natural();
             if (plain >= 0) {
@@ -233,6 +242,18 @@ final class ListText {
                 }
             }
         }
+    }
+
+    /** Some pass for a comment or an empty row, and the list would be one vertex short. */
+    private static void refuseMissingValue(TextBlock text) throws BadContentException {
+        ByteBuffer bytes = text.line();
+        if (bytes.hasRemaining() && !Character.isDigit(bytes.get()) && isMissingValue(ListOutline.lineAt(text))) {
+            throw new BadContentException(Printable.quote(ListOutline.lineAt(text).text().strip()) + " is no vertex");
+        }
+    }
+
+    private static boolean isMissingValue(Line line) {
+        return MISSING_VALUE.matcher(line.text().strip()).matches();
     }
 
     /** A label may hold spaces, may be quoted, and may look like a comment. */

@@ -93,6 +93,9 @@ final class Listing {
     }
 
     void requireWhole() throws BadContentException {
+        if (count == 0 && isSubset()) {
+            throw new BadContentException("the list names no vertex");
+        }
         if (count < rows() && !isSubset()) {
             throw new BadContentException("the list ends after " + count + (holdsIds ? " ids" : " numbers")
                     + ", but the matrix has " + rows() + " rows");

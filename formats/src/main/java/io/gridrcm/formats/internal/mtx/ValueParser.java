@@ -1,10 +1,14 @@
 package io.gridrcm.formats.internal.mtx;
 
 import io.gridrcm.formats.internal.io.BadContentException;
+import io.gridrcm.formats.internal.text.Digits;
+import io.gridrcm.formats.internal.text.ShortDecimal;
 import io.gridrcm.formats.internal.text.TextBlock;
 import io.gridrcm.formats.internal.values.NumberWords;
 import io.gridrcm.formats.internal.values.ValueSink;
 import io.gridrcm.sparse.Field;
+import java.nio.ByteBuffer;
+import java.nio.ByteOrder;
 import java.util.List;
 
 /** Reads the entries of either layout with their values. It must see every block of an array, in order. */
@@ -12,6 +16,7 @@ final class ValueParser extends EntryParser {
     private final ValueSink sink;
     private final Banner banner;
     private final int base;
+    private final ShortDecimal decimal = new ShortDecimal();
     private long longerLines;
     private int row;
     private int column;
@@ -37,13 +42,53 @@ final class ValueParser extends EntryParser {
 
     @Override
     public void parse(TextBlock text) throws BadContentException {
-        while (text.nextLine()) {
-            if (banner.dense()) {
-                readArrayLine(text);
-            } else if (text.nextWord()) {
-                readCoordinateLine(text);
+        ByteBuffer longs = ByteBuffer.wrap(text.bytes()).order(ByteOrder.LITTLE_ENDIAN);
+        boolean common = !banner.dense() && banner.field() == Field.REAL;
+        while (text.position() < text.end()) {
+            if (!(common && readCommonLine(text, longs))) {
+                readAnyLine(text);
             }
         }
+    }
+
+    private void readAnyLine(TextBlock text) throws BadContentException {
+        text.nextLine();
+        if (banner.dense()) {
+            readArrayLine(text);
+        } else if (text.nextWord()) {
+            readCoordinateLine(text);
+        }
+    }
+
+    /** Reads a line with single spaces, indices of up to eight digits and a short real, and leaves any other. */
+    private boolean readCommonLine(TextBlock text, ByteBuffer longs) {
+        byte[] bytes = text.bytes();
+        int at = text.position();
+        long word = longs.getLong(at);
+        int digits = Digits.leading(word);
+        int i = Digits.decimal(word, digits) - base;
+        at += digits;
+        if (digits == 0 || bytes[at++] != ' ') {
+            return false;
+        }
+        word = longs.getLong(at);
+        digits = Digits.leading(word);
+        int j = Digits.decimal(word, digits) - base;
+        at += digits;
+        // Negative when any of its terms is.
+        int margins = (digits - 1) | i | j | (header.rows() - 1 - i) | (header.columns() - 1 - j);
+        if (margins < 0 || bytes[at++] != ' ' || seen == header.count()) {
+            return false;
+        }
+        double value = decimal.read(bytes, at);
+        at = decimal.end() + (bytes[decimal.end()] == '\r' ? 1 : 0);
+        if (Double.isNaN(value) || bytes[at] != '\n') {
+            return false;
+        }
+        seen++;
+        text.skipLines(1, at + 1);
+        sink.real(i, j, value);
+        return true;
     }
 
     private void readCoordinateLine(TextBlock text) throws BadContentException {
