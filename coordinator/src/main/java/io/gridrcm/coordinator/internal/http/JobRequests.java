@@ -49,8 +49,8 @@ final class JobRequests {
     private HttpResponse list(Call call) {
         int limit = call.integer("limit", DEFAULT_PAGE, 1, MAX_PAGE);
         Set<JobState> states = statesIn(call);
-        return Responses.json(
-                Problem.parsing(() -> jobs.list(kinds, states, limit, call.query().get("next"))));
+        return Responses.json(Problem.parsing(
+                () -> jobs.list(kinds, states, limit, call.query().get("next"))));
     }
 
     /** Holds no thread while it waits. */

@@ -28,10 +28,12 @@ record KindDescription(
                 kind.name(),
                 kind.description(),
                 kind.operands().stream()
-                        .map(operand -> new Input(operand.name(), operand.type().name().toLowerCase(Locale.ROOT), operand.description()))
+                        .map(operand -> new Input(
+                                operand.name(), operand.type().name().toLowerCase(Locale.ROOT), operand.description()))
                         .toList(),
                 kind.parameters().stream()
-                        .map(parameter -> new Option(parameter.name(), parameter.description(), parameter.fallback(), parameter.choices()))
+                        .map(parameter -> new Option(
+                                parameter.name(), parameter.description(), parameter.fallback(), parameter.choices()))
                         .toList(),
                 kind.results());
     }

@@ -47,7 +47,8 @@ final class MatrixDownload {
     MatrixDownload(Call call) {
         format = call.query().getOrDefault("format", TEXT);
         if (!FORMATS.contains(format)) {
-            throw Problem.badRequest("format: " + Printable.quote(format) + " is no format of a matrix; choose from " + String.join(", ", FORMATS));
+            throw Problem.badRequest("format: " + Printable.quote(format) + " is no format of a matrix; choose from "
+                    + String.join(", ", FORMATS));
         }
     }
 
@@ -55,8 +56,11 @@ final class MatrixDownload {
     HttpResponse of(Path file) throws IOException {
         tryOut(file);
         if (format.equals(STORED)) {
-            return HttpResponse.create().withEntity(HttpEntities.create(
-                    ContentTypes.APPLICATION_OCTET_STREAM, Files.size(file), FileIO.fromPath(file, CHUNK_BYTES)));
+            return HttpResponse.create()
+                    .withEntity(HttpEntities.create(
+                            ContentTypes.APPLICATION_OCTET_STREAM,
+                            Files.size(file),
+                            FileIO.fromPath(file, CHUNK_BYTES)));
         }
         Source<ByteString, ?> bytes = Source.<ByteString>queue(1, OverflowStrategy.backpressure())
                 .mapMaterializedValue(client -> CompletableFuture.runAsync(() -> send(file, client), WRITERS));
@@ -90,11 +94,12 @@ final class MatrixDownload {
     }
 
     private static Executor writers(int threads) {
-        ThreadPoolExecutor pool = new ThreadPoolExecutor(threads, threads, 1, TimeUnit.MINUTES, new LinkedBlockingQueue<>(), work -> {
-            Thread thread = new Thread(work, "gridrcm-download");
-            thread.setDaemon(true);
-            return thread;
-        });
+        ThreadPoolExecutor pool =
+                new ThreadPoolExecutor(threads, threads, 1, TimeUnit.MINUTES, new LinkedBlockingQueue<>(), work -> {
+                    Thread thread = new Thread(work, "gridrcm-download");
+                    thread.setDaemon(true);
+                    return thread;
+                });
         pool.allowCoreThreadTimeOut(true);
         return pool;
     }

@@ -28,7 +28,8 @@ final class OpenApi {
         ObjectNode paths = root.withObjectProperty("paths");
         for (String rest : List.of("", "/{id}")) {
             ObjectNode operations = paths.withObjectProperty(Api.JOBS + rest);
-            paths.path(Api.ORDERINGS + rest).forEachEntry((method, shared) -> inherit(operations.withObjectProperty(method), shared));
+            paths.path(Api.ORDERINGS + rest)
+                    .forEachEntry((method, shared) -> inherit(operations.withObjectProperty(method), shared));
         }
         ObjectNode submit = paths.withObjectProperty(Api.JOBS).withObjectProperty("post");
         JobKind.all().forEach(kind -> describe(kind, submit));
@@ -50,8 +51,11 @@ final class OpenApi {
         for (Parameter<?> parameter : kind.parameters()) {
             ObjectNode entry = named(parameter.name(), parameters);
             if (!entry.has("schema")) {
-                ObjectNode schema = entry.putObject("schema").put("type", "string").put("default", parameter.fallback());
-                parameter.choices().forEach(text -> schema.withArrayProperty("enum").add(text));
+                ObjectNode schema =
+                        entry.putObject("schema").put("type", "string").put("default", parameter.fallback());
+                parameter
+                        .choices()
+                        .forEach(text -> schema.withArrayProperty("enum").add(text));
             }
             explain(entry, kind, parameter.description());
         }

@@ -55,7 +55,8 @@ final class OperandNames {
     Operand takeBody() {
         List<Operand> missing = missing();
         if (missing.size() > 1) {
-            throw Problem.badRequest(kind.name() + " needs " + namesOf(missing) + "; send a form with a field for each");
+            throw Problem.badRequest(
+                    kind.name() + " needs " + namesOf(missing) + "; send a form with a field for each");
         }
         return take(missing.get(0));
     }
@@ -63,23 +64,25 @@ final class OperandNames {
     /** Where a kind has one operand, any field is that. */
     Operand takeField(String field) {
         return take(kind.operands().stream()
-                .filter(operand -> operand.name().equals(field) || kind.operands().size() == 1)
+                .filter(operand ->
+                        operand.name().equals(field) || kind.operands().size() == 1)
                 .findFirst()
-                .orElseThrow(() -> Problem.badRequest("the form's field " + Printable.quote(field) + " is no operand of "
-                        + kind.name() + ", which takes " + namesOf(kind.operands()))));
+                .orElseThrow(() -> Problem.badRequest("the form's field " + Printable.quote(field)
+                        + " is no operand of " + kind.name() + ", which takes " + namesOf(kind.operands()))));
     }
 
     void requireAll() {
         List<Operand> missing = missing();
         if (!missing.isEmpty()) {
-            throw Problem.badRequest(kind.name() + " lacks " + namesOf(missing) + "; send a form's field of that name, or "
-                    + pathParameterOf(missing.get(0)) + "=");
+            throw Problem.badRequest(kind.name() + " lacks " + namesOf(missing)
+                    + "; send a form's field of that name, or " + pathParameterOf(missing.get(0)) + "=");
         }
     }
 
     private Operand take(Operand operand) {
         if (paths.containsKey(operand)) {
-            throw Problem.badRequest(operand.name() + ": the request has both a path and an upload; send one or the other");
+            throw Problem.badRequest(
+                    operand.name() + ": the request has both a path and an upload; send one or the other");
         }
         if (!uploaded.add(operand)) {
             requireParts(operand);

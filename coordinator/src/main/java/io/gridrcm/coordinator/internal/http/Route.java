@@ -40,8 +40,8 @@ record Route(HttpMethod method, String path, List<String> parameters, List<Strin
         List<String> pattern = pattern();
         return pattern.size() == segments.size()
                 && IntStream.range(0, pattern.size())
-                        .allMatch(
-                                k -> pattern.get(k).startsWith("{") || pattern.get(k).equals(segments.get(k)));
+                        .allMatch(k ->
+                                pattern.get(k).startsWith("{") || pattern.get(k).equals(segments.get(k)));
     }
 
     String segmentFor(String word, List<String> segments) {

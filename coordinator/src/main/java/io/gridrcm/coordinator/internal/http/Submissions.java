@@ -48,7 +48,8 @@ final class Submissions {
 
     /** The route of the first release, which takes only orderings. */
     Route ofOrderings() {
-        return route(Api.ORDERINGS, List.of(NAME), Stream.concat(JobQuery.NAMES.stream(), Stream.of(OperandNames.PATH)));
+        return route(
+                Api.ORDERINGS, List.of(NAME), Stream.concat(JobQuery.NAMES.stream(), Stream.of(OperandNames.PATH)));
     }
 
     /** It takes every kind's parameters, and the kind that is named refuses the others'. */
@@ -67,10 +68,15 @@ final class Submissions {
         List<String> repeatable = all.stream()
                 .filter(name -> !ofRequest.contains(name) && !JobQuery.SHARED.contains(name))
                 .toList();
-        return new Route(HttpMethods.POST, path, all, repeatable, call -> submit(call)
-                .thenApply(job -> Responses.json(job)
-                        .withStatus(StatusCodes.ACCEPTED)
-                        .addHeader(Location.create(path + "/" + job.id()))));
+        return new Route(
+                HttpMethods.POST,
+                path,
+                all,
+                repeatable,
+                call -> submit(call)
+                        .thenApply(job -> Responses.json(job)
+                                .withStatus(StatusCodes.ACCEPTED)
+                                .addHeader(Location.create(path + "/" + job.id()))));
     }
 
     private CompletionStage<Job> submit(Call call) throws IOException {

@@ -88,7 +88,9 @@ final class Upload {
         MediaType type = body.getContentType().mediaType();
         boolean form = type.isMultipart() && type.subType().equalsIgnoreCase("form-data");
         Source<ByteString, ?> bytes = body.getDataBytes().takeWhile(this::count);
-        return (form ? stepsOfForm(HttpEntities.createChunked(body.getContentType(), bytes)) : stepsOfFile(operands::takeBody, name, bytes))
+        return (form
+                        ? stepsOfForm(HttpEntities.createChunked(body.getContentType(), bytes))
+                        : stepsOfFile(operands::takeBody, name, bytes))
                 .toMat(Sink.<Step>foreach(this::perform), Keep.right())
                 .addAttributes(ActorAttributes.dispatcher(WRITE_DISPATCHER).and(UNLOGGED))
                 .run(system)
@@ -128,7 +130,10 @@ final class Upload {
             }
         };
         return Source.single(requireFile)
-                .concat(stepsOfFile(() -> operands.takeField(part.getName()), part.getFilename().orElse(""), part.getEntity().getDataBytes()));
+                .concat(stepsOfFile(
+                        () -> operands.takeField(part.getName()),
+                        part.getFilename().orElse(""),
+                        part.getEntity().getDataBytes()));
     }
 
     private Source<Step, NotUsed> stepsOfFile(Supplier<Operand> operand, String name, Source<ByteString, ?> content) {

@@ -65,7 +65,21 @@ public record Job(
     }
 
     public Job with(JobState liveState, JobProgress newProgress) {
-        return new Job(id, spec, liveState, inputs, options, createdAt, null, attempts, retries, newProgress, null, null, null, null);
+        return new Job(
+                id,
+                spec,
+                liveState,
+                inputs,
+                options,
+                createdAt,
+                null,
+                attempts,
+                retries,
+                newProgress,
+                null,
+                null,
+                null,
+                null);
     }
 
     public Job withAttempts(int count) {
@@ -107,11 +121,20 @@ public record Job(
     }
 
     private Job withHistory(int count, @Nullable List<Retry> all) {
-        return new Job(id, spec, state, inputs, options, createdAt, endedAt, count, all, progress, anyReport, ownIds, error, errorKind);
+        return new Job(
+                id, spec, state, inputs, options, createdAt, endedAt, count, all, progress, anyReport, ownIds, error,
+                errorKind);
     }
 
-    private Job ended(JobState ending, @Nullable JobReport report, @Nullable Boolean hasOwnIds, @Nullable String cause, @Nullable String blame) {
-        return new Job(id, spec, ending, inputs, options, createdAt, now(), attempts, retries, null, report, hasOwnIds, cause, blame);
+    private Job ended(
+            JobState ending,
+            @Nullable JobReport report,
+            @Nullable Boolean hasOwnIds,
+            @Nullable String cause,
+            @Nullable String blame) {
+        return new Job(
+                id, spec, ending, inputs, options, createdAt, now(), attempts, retries, null, report, hasOwnIds, cause,
+                blame);
     }
 
     /** What a job without {@code ownIds} means, as every job of the first release is. */

@@ -58,7 +58,12 @@ public final class JobJson {
             }
             return new OrderingReport(
                     ReportReader.fromJson(report.toString()),
-                    report.has(FILES) ? report.get(FILES).valueStream().map(JsonNode::asText).toList() : null);
+                    report.has(FILES)
+                            ? report.get(FILES)
+                                    .valueStream()
+                                    .map(JsonNode::asText)
+                                    .toList()
+                            : null);
         }
     }
 }

@@ -10,7 +10,9 @@ import java.util.stream.Stream;
 /** A job's options as the parameters of a URL's query, in both directions. Values are not percent-encoded here. */
 public final class JobQuery {
     /** Those that every kind of job takes. */
-    public static final List<String> SHARED = Stream.concat(Stream.of("base", "grid", "repeat"), ReadChoices.NAMES.stream()).toList();
+    public static final List<String> SHARED = Stream.concat(
+                    Stream.of("base", "grid", "repeat"), ReadChoices.NAMES.stream())
+            .toList();
 
     /** Those that an ordering takes. */
     public static final List<String> NAMES = Stream.concat(

@@ -42,9 +42,14 @@ public record JobSpec(
      */
     public JobSpec writtenTo(Output where) {
         if (!results.contains(MATRIX)) {
-            throw new IllegalArgumentException("output: this job gives no matrix to write; its results are " + String.join(" and ", results));
+            throw new IllegalArgumentException(
+                    "output: this job gives no matrix to write; its results are " + String.join(" and ", results));
         }
-        return new JobSpec(kind, arguments, results.stream().filter(name -> !name.equals(MATRIX)).toList(), where);
+        return new JobSpec(
+                kind,
+                arguments,
+                results.stream().filter(name -> !name.equals(MATRIX)).toList(),
+                where);
     }
 
     @JsonCreator

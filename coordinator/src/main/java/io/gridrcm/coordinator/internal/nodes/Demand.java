@@ -34,7 +34,8 @@ public record Demand(List<Load> stages, @Nullable GridShape shape, boolean reads
 
     /** This demand, and afterwards a program over the algebra on the same cells. */
     public Demand then(Footprint footprint) {
-        List<Load> all = Stream.concat(stages.stream(), Stream.of(new Load.Algebra(footprint))).toList();
+        List<Load> all = Stream.concat(stages.stream(), Stream.of(new Load.Algebra(footprint)))
+                .toList();
         return new Demand(all, shape, readsDataRoot, margin, idBytes);
     }
 
@@ -69,6 +70,9 @@ public record Demand(List<Load> stages, @Nullable GridShape shape, boolean reads
 
     /** The most entries of a graph that a cell may be sent within that memory. */
     long entriesPerCell(GridShape grid) {
-        return (long) (margin * stages.stream().mapToDouble(stage -> stage.entriesPerCell(grid)).sum());
+        return (long) (margin
+                * stages.stream()
+                        .mapToDouble(stage -> stage.entriesPerCell(grid))
+                        .sum());
     }
 }

@@ -111,9 +111,9 @@ public final class NodePool {
         }
     }
 
-    /** The most of that demand, and more than half of it, that the cluster at its largest could hold. */
+    /** As much of that demand as the cluster at its largest could hold, if that is more than half. */
     public Optional<Demand> mostOf(Demand demand) {
-        return IntStream.iterate(STEPS - 1, steps -> steps > STEPS / 2, steps -> steps - 1)
+        return IntStream.iterate(STEPS, steps -> steps > STEPS / 2, steps -> steps - 1)
                 .mapToObj(steps -> demand.times((double) steps / STEPS))
                 .filter(less -> peaks.stream().anyMatch(peak -> peak.holds(less)))
                 .findFirst();

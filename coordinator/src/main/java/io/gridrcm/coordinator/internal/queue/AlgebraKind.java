@@ -57,9 +57,14 @@ record AlgebraKind(Kind kind) implements JobKind {
     @Override
     public UnaryOperator<Job> run(RunningJob job) throws IOException, InterruptedException {
         Arguments arguments = new Arguments(job.spec().arguments());
-        boolean readsDataRoot = operands().stream().anyMatch(operand -> !job.record().pathsOf(operand).isEmpty());
-        try (IdRoom room = new IdRoom(); OperandFiles files = readsDataRoot ? new RootOperands(job, operands(), room) : new UploadedOperands(job, operands(), room)) {
-            Demand demand = Demand.of(kind.plan(files.headers(), arguments), job.options().toShape(), readsDataRoot)
+        boolean readsDataRoot = operands().stream()
+                .anyMatch(operand -> !job.record().pathsOf(operand).isEmpty());
+        try (IdRoom room = new IdRoom();
+                OperandFiles files = readsDataRoot
+                        ? new RootOperands(job, operands(), room)
+                        : new UploadedOperands(job, operands(), room)) {
+            Demand demand = Demand.of(
+                            kind.plan(files.headers(), arguments), job.options().toShape(), readsDataRoot)
                     .withIdBytes(files.idBytesOnNodes());
             KindReport report = job.attempt(demand, grid -> runOn(grid, job, files, arguments));
             return live -> live.done(report);
@@ -70,12 +75,18 @@ record AlgebraKind(Kind kind) implements JobKind {
         long began = System.nanoTime();
         Delivery delivery = new Delivery(job, grid);
         job.show(JobProgress.of("loading", 0));
-        Run run = Run.of(kind, files.into(GridBackend.workspaceOn(grid)), arguments, job.options().repeat(), job::showComputing);
-        Matrix main = ((Result.OfMatrix) requireNonNull(run.results().get(results().get(0)))).handle();
+        Run run = Run.of(
+                kind,
+                files.into(GridBackend.workspaceOn(grid)),
+                arguments,
+                job.options().repeat(),
+                job::showComputing);
+        Matrix main =
+                ((Result.OfMatrix) requireNonNull(run.results().get(results().get(0)))).handle();
         long entries = main.count();
         for (Map.Entry<String, Result> result : run.results().entrySet()) {
- delivery.deliver(result.getKey(), result.getValue());
-}
+            delivery.deliver(result.getKey(), result.getValue());
+        }
         return new KindReport(
                 name(),
                 main.rows(),
@@ -85,6 +96,6 @@ record AlgebraKind(Kind kind) implements JobKind {
                 grid.plan().layout().shape().toString(),
                 new KindReport.Seconds(run.readSeconds(), run.computeSeconds(), RunningJob.secondsSince(began)),
                 delivery.warningsAfter(files.warnings()),
- delivery.files());
+                delivery.files());
     }
 }

@@ -75,8 +75,7 @@ final class Attempts {
                             "Job {} needs more memory than was estimated: {}",
                             job.folder().id(),
                             e.getMessage());
-                    job.save(record ->
-                            record.afterUnderestimate(UNDERESTIMATED + e.getMessage()));
+                    job.save(record -> record.afterUnderestimate(UNDERESTIMATED + e.getMessage()));
                 } else {
                     account(e, memory);
                 }
@@ -86,14 +85,17 @@ final class Attempts {
 
     /** Doubles the estimate for each time that it proved too low. The last try has all that the cluster can give. */
     private Reservation reserveEnlarged(Demand estimate) throws InterruptedException {
-        Demand doubled = estimate.doubled(job.live().enlarged());
+        int times = job.live().enlarged();
+        if (times == 0) {
+            return reserve(estimate);
+        }
+        Demand doubled = estimate.doubled(times);
         try {
-            return reserve(doubled);
+            return reserve(grid.nodes().mostOf(doubled).orElse(doubled));
         } catch (DoesNotFitException refusal) {
-            String shortage = lastShortage().orElseThrow(() -> refusal);
-            return reserve(grid.nodes()
-                    .mostOf(doubled)
-                    .orElseThrow(() -> new DoesNotFitException(shortage + "; the cluster has no more to give")));
+            throw lastShortage()
+                    .map(cause -> new DoesNotFitException(cause + "; the cluster has no more to give"))
+                    .orElse(refusal);
         }
     }
 

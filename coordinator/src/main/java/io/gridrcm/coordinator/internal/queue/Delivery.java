@@ -26,7 +26,9 @@ final class Delivery {
     Delivery(RunningJob job, Attempt grid) throws IOException {
         this.job = job;
         JobSpec.Output wanted = job.spec().output();
-        output = wanted == null ? null : RootOutput.of(wanted.path(), wanted.slices() == null ? 0 : wanted.slices(), wanted.overwrite());
+        output = wanted == null
+                ? null
+                : RootOutput.of(wanted.path(), wanted.slices() == null ? 0 : wanted.slices(), wanted.overwrite());
         opened = output == null ? null : output.open(grid, job.folder().receipts());
     }
 
@@ -43,7 +45,8 @@ final class Delivery {
     }
 
     /** What the nodes write, if the job has an output. */
-    @Nullable List<String> files() {
+    @Nullable
+    List<String> files() {
         return output == null ? null : output.names();
     }
 

@@ -126,7 +126,8 @@ final class Intake {
     }
 
     private static Job repeated(TrackedJob tracked, Job first, JobRecord repeat) throws IOException {
-        if (!first.spec().equals(repeat.job().spec()) || !first.options().equals(repeat.job().options())) {
+        if (!first.spec().equals(repeat.job().spec())
+                || !first.options().equals(repeat.job().options())) {
             throw new KeyReusedException(first, "options");
         }
         if (!first.inputs().equals(repeat.job().inputs())

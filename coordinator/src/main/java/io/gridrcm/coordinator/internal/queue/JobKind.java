@@ -19,7 +19,9 @@ import java.util.stream.Stream;
 /** A kind of job as the coordinator knows it: an ordering, or any program over the algebra. */
 public sealed interface JobKind permits OrderKind, AlgebraKind {
     static List<JobKind> all() {
-        return Stream.<JobKind>concat(Stream.of(new OrderKind()), Kinds.ALL.stream().map(AlgebraKind::new)).toList();
+        return Stream.<JobKind>concat(
+                        Stream.of(new OrderKind()), Kinds.ALL.stream().map(AlgebraKind::new))
+                .toList();
     }
 
     /** Throws {@link IllegalArgumentException} if there is none. */
@@ -27,8 +29,9 @@ public sealed interface JobKind permits OrderKind, AlgebraKind {
         return all().stream()
                 .filter(kind -> kind.name().equals(name))
                 .findFirst()
-                .orElseThrow(() -> new IllegalArgumentException("kind: " + Printable.quote(name) + " is no kind of job; choose from "
-                        + all().stream().map(JobKind::name).collect(Collectors.joining(", "))));
+                .orElseThrow(() -> new IllegalArgumentException(
+                        "kind: " + Printable.quote(name) + " is no kind of job; choose from "
+                                + all().stream().map(JobKind::name).collect(Collectors.joining(", "))));
     }
 
     String name();

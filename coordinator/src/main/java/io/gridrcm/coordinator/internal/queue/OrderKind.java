@@ -21,11 +21,26 @@ import java.util.stream.Stream;
 final class OrderKind implements JobKind {
     private static final List<String> FLAG = List.of("true", "false");
     private static final List<Parameter<?>> PARAMETERS = List.of(
-            described("method", "NAME", "How to order.", JobOptions.DEFAULTS.method(), Stream.of(Method.values()).map(Method::toString).toList()),
+            described(
+                    "method",
+                    "NAME",
+                    "How to order.",
+                    JobOptions.DEFAULTS.method(),
+                    Stream.of(Method.values()).map(Method::toString).toList()),
             described("refine", "FLAG", "Search for a narrower band.", "false", FLAG),
-            described("effort", "N", "With refine: how long to search.", Integer.toString(Options.DEFAULT_EFFORT), List.of()),
+            described(
+                    "effort",
+                    "N",
+                    "With refine: how long to search.",
+                    Integer.toString(Options.DEFAULT_EFFORT),
+                    List.of()),
             described("keepBetter", "FLAG", "Return the input order when that is better.", "false", FLAG),
-            described("start", "START", "A rule, a row's number, or one of the file's own ids.", JobOptions.DEFAULTS.start(), List.of()),
+            described(
+                    "start",
+                    "START",
+                    "A rule, a row's number, or one of the file's own ids.",
+                    JobOptions.DEFAULTS.start(),
+                    List.of()),
             described(JobSpec.MATRIX, "FLAG", "Also give the reordered matrix, with its values.", "false", FLAG));
 
     @Override
@@ -65,7 +80,8 @@ final class OrderKind implements JobKind {
             }
             query.put(name, texts.get(0));
         });
-        JobSpec spec = Query.flag(query, JobSpec.MATRIX) ? new JobSpec(name(), Map.of(), results(), null) : JobSpec.ORDERING;
+        JobSpec spec =
+                Query.flag(query, JobSpec.MATRIX) ? new JobSpec(name(), Map.of(), results(), null) : JobSpec.ORDERING;
         return new Asked(spec, JobQuery.parse(query));
     }
 
@@ -75,7 +91,8 @@ final class OrderKind implements JobKind {
     }
 
     /** {@link JobOptions} judges the text. */
-    private static Parameter<String> described(String name, String label, String description, String fallback, List<String> choices) {
+    private static Parameter<String> described(
+            String name, String label, String description, String fallback, List<String> choices) {
         return new Parameter<>(name, label, description, fallback, choices, text -> text);
     }
 }

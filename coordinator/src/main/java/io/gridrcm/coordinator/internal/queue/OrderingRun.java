@@ -46,7 +46,8 @@ final class OrderingRun {
 
     static UnaryOperator<Job> run(RunningJob job) throws IOException, InterruptedException {
         JobRecord record = job.record();
-        boolean givesMatrix = job.spec().results().contains(JobSpec.MATRIX) || job.spec().output() != null;
+        boolean givesMatrix =
+                job.spec().results().contains(JobSpec.MATRIX) || job.spec().output() != null;
         if (!record.uploaded()) {
             try (DistributedInput input = new DistributedInput(record.job(), job.attempts())) {
                 return new OrderingRun(job, input, givesMatrix ? input.values() : null).run();
@@ -73,7 +74,9 @@ final class OrderingRun {
                         ? Demand.improving(rows, entries, readsDataRoot)
                         : new Demand(rows, entries, job.options().toShape(), readsDataRoot, 1))
                 .withIdBytes(input.idBytesOnNodes());
-        return values == null ? ordering : ordering.then(Extract.PERMUTE.plan(Map.of(Operand.MATRIX, values.header()), Arguments.NONE));
+        return values == null
+                ? ordering
+                : ordering.then(Extract.PERMUTE.plan(Map.of(Operand.MATRIX, values.header()), Arguments.NONE));
     }
 
     private OrderingReport runOn(Attempt grid) throws IOException {

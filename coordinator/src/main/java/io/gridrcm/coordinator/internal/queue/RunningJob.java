@@ -10,7 +10,9 @@ import io.gridrcm.coordinator.internal.store.JobFolder;
 import io.gridrcm.coordinator.internal.store.JobRecord;
 import java.io.IOException;
 
-/** What a kind has of a job while it runs it: its request, its folder, grids to run on, and a place to show progress. */
+/**
+ * What a kind has of a job while it runs it: its request, its folder, grids to run on, and a place to show progress.
+ */
 final class RunningJob {
     private static final double NANOS = 1e9;
 

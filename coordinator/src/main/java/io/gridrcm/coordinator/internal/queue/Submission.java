@@ -20,7 +20,11 @@ import org.jspecify.annotations.Nullable;
  * @param paths the files under the nodes' data root, by operand, in the order of the kind's operands
  * @param key the client's idempotency key
  */
-public record Submission(JobSpec spec, JobOptions options, Map<Operand, List<String>> paths, @Nullable String key) {
+public record Submission(
+        JobSpec spec,
+        JobOptions options,
+        Map<Operand, List<String>> paths,
+        @Nullable String key) {
     /** An ordering of the matrix at those paths, or if there are none, of the upload. */
     public static Submission ordering(JobOptions options, String... paths) {
         return new Submission(JobSpec.ORDERING, options, Map.of(Operand.MATRIX, List.of(paths)), null);

@@ -61,7 +61,8 @@ final class TrackedJob {
         try {
             JobRecord record = folder.load();
             if (!record.job().state().hasEnded()) {
-                return new TrackedJob(folder, record.with(record.job().with(JobState.QUEUED, Runners.WAITING_ITS_TURN)));
+                return new TrackedJob(
+                        folder, record.with(record.job().with(JobState.QUEUED, Runners.WAITING_ITS_TURN)));
             }
             TrackedJob ended = new TrackedJob(folder, record);
             ended.tidy(ended.state);

@@ -31,9 +31,11 @@ final class UploadedInput implements JobInput {
     private final MatrixFile matrix;
     private final JobOptions options;
 
-    UploadedInput(List<Input> parts, JobOptions options, IdRoom room, Runnable waiting) throws IOException, InterruptedException {
+    UploadedInput(List<Input> parts, JobOptions options, IdRoom room, Runnable waiting)
+            throws IOException, InterruptedException {
         this.options = options;
-        matrix = room.open(idBytes -> MatrixFile.open(parts, options.reading().toOptions().withIdBytes(idBytes)), waiting);
+        matrix = room.open(
+                idBytes -> MatrixFile.open(parts, options.reading().toOptions().withIdBytes(idBytes)), waiting);
     }
 
     @Override
@@ -91,7 +93,8 @@ final class UploadedInput implements JobInput {
         public Result.OfMatrix load(Attempt grid, Workspace space) throws IOException {
             FileMatrix values = FileMatrix.of(matrix, THREADS);
             Matrix loaded = Workspaces.load(space, values, Duplicates.KEEP);
-            warnings = Stream.concat(values.warnings().stream(), values.leftOut().stream()).toList();
+            warnings = Stream.concat(values.warnings().stream(), values.leftOut().stream())
+                    .toList();
             return new Result.OfMatrix(loaded, values.symmetry());
         }
 

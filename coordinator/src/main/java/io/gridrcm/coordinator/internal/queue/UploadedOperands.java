@@ -23,7 +23,8 @@ final class UploadedOperands implements OperandFiles {
         }
         JobOptions options = job.options();
         files = room.open(
-                idBytes -> FileOperands.open(inputs, options.reading().toOptions().withIdBytes(idBytes), options.base()),
+                idBytes ->
+                        FileOperands.open(inputs, options.reading().toOptions().withIdBytes(idBytes), options.base()),
                 job::showWaiting);
     }
 

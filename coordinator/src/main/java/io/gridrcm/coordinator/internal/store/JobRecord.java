@@ -41,7 +41,8 @@ public record JobRecord(
     }
 
     public static JobRecord of(long sequence, List<Source> sources, @Nullable Idempotency idempotency, Job job) {
-        return new JobRecord(FORMAT, sequence, sources.get(0).uploaded(), sources, idempotency, false, 0, false, 0, job);
+        return new JobRecord(
+                FORMAT, sequence, sources.get(0).uploaded(), sources, idempotency, false, 0, false, 0, job);
     }
 
     /** The source of each of the job's inputs, whichever release stored it. */
@@ -90,6 +91,15 @@ public record JobRecord(
 
     private JobRecord with(boolean isAdmitted, int begun, boolean isUnderWay, int timesEnlarged, Job changed) {
         return new JobRecord(
-                FORMAT, sequence, uploaded, sources, idempotency, isAdmitted, begun, isUnderWay, timesEnlarged, changed);
+                FORMAT,
+                sequence,
+                uploaded,
+                sources,
+                idempotency,
+                isAdmitted,
+                begun,
+                isUnderWay,
+                timesEnlarged,
+                changed);
     }
 }

@@ -18,7 +18,8 @@ class JobJsonTest {
     void keepsAKindsArgumentsAndReport() throws IOException {
         JobSpec spec = new JobSpec("multiply", Map.of("semiring", List.of("min.plus")), List.of("matrix"), null);
         Job job = Job.queued("j", spec, List.of("a.mtx", "b.mtx"), JobOptions.DEFAULTS)
-                .done(new KindReport("multiply", 2, 3, 4, "grid", "1x1", new KindReport.Seconds(1, 2, 3), List.of(), null));
+                .done(new KindReport(
+                        "multiply", 2, 3, 4, "grid", "1x1", new KindReport.Seconds(1, 2, 3), List.of(), null));
 
         JsonNode json = jsonOf(job);
 
@@ -30,7 +31,8 @@ class JobJsonTest {
     @Test
     void listsFilesAmongAnOrderingsFigures() throws IOException {
         Envelope envelope = new Envelope(1, 2);
-        Report report = new Report(3, 2, 1, 2, envelope, envelope, "grid", null, new Report.Seconds(1, 2, 3), "npz", List.of());
+        Report report =
+                new Report(3, 2, 1, 2, envelope, envelope, "grid", null, new Report.Seconds(1, 2, 3), "npz", List.of());
         Job job = ORDERING.done(new OrderingReport(report, List.of("out.mtx")), false);
 
         JsonNode json = jsonOf(job);

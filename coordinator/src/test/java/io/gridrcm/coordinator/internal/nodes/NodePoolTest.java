@@ -6,6 +6,7 @@ import static org.assertj.core.api.Assertions.catchThrowableOfType;
 
 import io.gridrcm.coordinator.internal.attempt.AttemptPlan;
 import io.gridrcm.coordinator.internal.queue.QueueLimits;
+import io.gridrcm.job.internal.Footprint;
 import io.gridrcm.protocol.internal.layout.GridShape;
 import io.gridrcm.protocol.internal.layout.GridTuning;
 import io.gridrcm.protocol.internal.message.AttemptId;
@@ -186,5 +187,15 @@ class NodePoolTest {
     private void passSeconds(int seconds) {
         now += Duration.ofSeconds(seconds).toNanos();
         pool.tick();
+    }
+
+    @Test
+    void offersTheMostOfADemandThatIsMoreThanHalfOfIt() {
+        pool.setNodes(nodes(100));
+        Demand sixtyMebibytes = Demand.of(new Footprint((long) (60 * MIB / 1.15), 1, 0), new GridShape(1, 1), false);
+
+        assertThat(pool.mostOf(sixtyMebibytes)).contains(sixtyMebibytes);
+        assertThat(plan(pool.mostOf(sixtyMebibytes.doubled(1)).orElseThrow()).limits().bytes()).isBetween(98 * MIB, 100 * MIB);
+        assertThat(pool.mostOf(sixtyMebibytes.doubled(2))).isEmpty();
     }
 }
