@@ -133,7 +133,7 @@ final class OrderingRun {
         job.show(JobProgress.of("loading", 0));
         try (Scope scope = space.scope()) {
             Result.OfMatrix loaded = entries.load(grid, space);
-            job.show(JobProgress.of("computing", 0));
+            job.show(JobProgress.of("storing", 0));
             Matrix permuted = loaded.handle().extract(oldOfNew, oldOfNew);
             permuted.count(); // a grid computes only when it is asked something
             return new Result.OfMatrix(scope.export(permuted), loaded.symmetry());
