@@ -57,8 +57,8 @@ class FileMatrixTest {
                 "integer skew-symmetric/2 2 1/2 1 -9223372036854775808; does not fit 64 bits",
                 "real general/2 2 2/1 1 1/2 2 x; a, line 4: value 'x' is not a number",
                 "real general/2 2 1/1 1 1e; a, line 3: value '1e' is not a number",
-        "real general/2 2 1/1 1 1/2 2 2; a, line 4: more entries than the 1 declared",
-        "real general/2 2 2/1 1 1; a, line 3: fewer entries than declared",
+                "real general/2 2 1/1 1 1/2 2 2; a, line 4: more entries than the 1 declared",
+                "real general/2 2 2/1 1 1; a, line 3: fewer entries than declared",
                 "real general/2 3 1/3 1 1; a, line 3: row 3 is outside 1..2",
                 "real general/3 2 1/1 3 1; a, line 3: column 3 is outside 1..2",
                 "real symmetric/2 3 0; a, line 2: the matrix is not square"
@@ -127,7 +127,8 @@ class FileMatrixTest {
         List<String> expected = new ArrayList<>();
         for (int k = 0; k < 20_000; k++) {
             StringBuilder word = new StringBuilder(Long.toString(random.nextLong() >>> (1 + random.nextInt(63))));
-            word.insert(random.nextInt(word.length() + 1), k % 5 == 0 ? "" : ".").insert(0, k % 3 == 0 ? "-" : "");
+            word.insert(random.nextInt(word.length() + 1), k % 5 == 0 ? "" : ".")
+                    .insert(0, k % 3 == 0 ? "-" : "");
             word.append(random.nextBoolean() ? "e" + (random.nextInt(61) - 30) : "");
             text.append("/1 " + (k + 1) + " " + word + (k % 7 == 0 ? "\r" : ""));
             expected.add("0," + k + "=" + Double.parseDouble(word.toString()));

@@ -55,9 +55,9 @@ class FileOperandsTest {
                 "VERTICES | 1/1 | list, line 2: index 1 is listed twice",
                 "VERTICES | 1x/2 | list, line 1: index '1x' is not a whole number",
                 "VERTICES | vertex/unknown/2 | list, line 2: index 'unknown' is not a whole number",
-        "VERTICES | NA/2 | list, line 1: 'NA' is no vertex",
-        "VERTICES | 1/#REF!/2 | list, line 2: '#REF!' is no vertex",
-        "VERTICES | 0,1/2,3 | the table has 2 columns",
+                "VERTICES | NA/2 | list, line 1: 'NA' is no vertex",
+                "VERTICES | 1/#REF!/2 | list, line 2: '#REF!' is no vertex",
+                "VERTICES | 0,1/2,3 | the table has 2 columns",
                 "VERTICES | %%MatrixMarket matrix array integer general/3 1/3/2 | size is '3 1', not 2 by 1",
                 "GROUPS | 0/-1/0/0 | list, line 2: group -1 is outside",
                 "GROUPS | 0/1/0 | the list ends after 3 numbers, but the matrix has 4 rows",
@@ -81,7 +81,8 @@ class FileOperandsTest {
     void aListMayBeAnArrayButNotEmpty() throws IOException {
         assertThat(load(MATRIX, Operand.Type.VERTICES, 0, NpzTest.integers("2,", 3, 1)))
                 .isEqualTo("3 1");
-        assertThatThrownBy(() -> load(MATRIX, Operand.Type.VERTICES, 0, new byte[0])).hasMessage("list: the list names no vertex");
+        assertThatThrownBy(() -> load(MATRIX, Operand.Type.VERTICES, 0, new byte[0]))
+                .hasMessage("list: the list names no vertex");
     }
 
     private static byte[] text(String lines) {

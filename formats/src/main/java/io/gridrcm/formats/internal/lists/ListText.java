@@ -112,8 +112,7 @@ final class ListText {
         if (isUnnamedColumn(fields) && (linesLeft == list.rows() || (list.isSubset() && fields.size() == 2))) {
             return true;
         }
-        // No length would show that a faulty first item was skipped.
-        if (list.isSubset() && (index > 0 || line.text().chars().anyMatch(Character::isDigit) || isMissingValue(line))) {
+        if (mayBeFaultyVertex(index, line)) {
             return false;
         }
         // A word that is no label may be a misspelt one, unless the list is whole without it.
@@ -125,6 +124,12 @@ final class ListText {
             return false;
         }
         return !fields.stream().allMatch(field -> field.isEmpty() || list.isId(field) || holdsItems(field));
+    }
+
+    /** In a list of some vertices, no length would show that it was skipped. */
+    private boolean mayBeFaultyVertex(int index, Line line) {
+        return list.isSubset()
+                && (index > 0 || line.text().chars().anyMatch(Character::isDigit) || isMissingValue(line));
     }
 
     /** pandas calls such a column 0. Unless a second 0 follows, that could also be the start of a longer list. */
@@ -248,7 +253,8 @@ final class ListText {
     private static void refuseMissingValue(TextBlock text) throws BadContentException {
         ByteBuffer bytes = text.line();
         if (bytes.hasRemaining() && !Character.isDigit(bytes.get()) && isMissingValue(ListOutline.lineAt(text))) {
-            throw new BadContentException(Printable.quote(ListOutline.lineAt(text).text().strip()) + " is no vertex");
+            throw new BadContentException(
+                    Printable.quote(ListOutline.lineAt(text).text().strip()) + " is no vertex");
         }
     }
 

@@ -147,7 +147,9 @@ public final class MatlabReader extends SequentialReader {
                 throw new BadContentException("the indices of the sparse matrix are no integers");
             }
             Positions.ofCompressed(
-                    /* rows= */ size.columns(), /* columns= */ size.rows(), "jc",
+                    /* rows= */ size.columns(),
+                    /* columns= */ size.rows(),
+                    "jc",
                     starts,
                     rowIndices,
                     Math.min(values, indices.rows().count()),

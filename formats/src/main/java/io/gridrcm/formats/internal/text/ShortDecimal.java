@@ -7,7 +7,8 @@ import java.util.stream.DoubleStream;
  * (Clinger, "How to read floating point numbers accurately", 1990). It serves one thread.
  */
 public final class ShortDecimal {
-    private static final double[] POWERS = DoubleStream.iterate(1, power -> 10 * power).limit(23).toArray();
+    private static final double[] POWERS =
+            DoubleStream.iterate(1, power -> 10 * power).limit(23).toArray();
     private static final long MOST_EXACT = 1L << 53;
     private static final int DIGITS_THAT_FIT_A_LONG = 18;
 
