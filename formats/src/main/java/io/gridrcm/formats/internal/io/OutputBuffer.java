@@ -10,6 +10,7 @@ import java.nio.charset.StandardCharsets;
 /** Gathers small writes, as text or in binary, with no lock. */
 public final class OutputBuffer {
     private static final int BYTES = 1 << 16;
+    private static final int MAX_INTEGER_BYTES = 20;
 
     private final OutputStream out;
     private final ByteBuffer buffer;
@@ -76,16 +77,8 @@ public final class OutputBuffer {
     }
 
     public void printInteger(long value) throws IOException {
-        if (value < -Integer.MAX_VALUE || value > Integer.MAX_VALUE) {
-            print(Long.toString(value));
-            return;
-        }
-        if (value < 0) {
-            print('-');
-        }
-        roomFor(NumberLine.MAX_BYTES);
-        int lineEnd = NumberLine.put(buffer.array(), buffer.position(), (int) Math.abs(value));
-        buffer.position(lineEnd - 1);
+        roomFor(MAX_INTEGER_BYTES);
+        buffer.position(NumberOutput.outputLong(value, buffer.array(), buffer.position()));
     }
 
     /** Prints the fewest digits that read back as the same double. */
@@ -93,7 +86,7 @@ public final class OutputBuffer {
         if (Double.compare(value, (int) value) == 0) {
             printInteger((int) value);
         } else if (Double.isFinite(value)) {
-            print(NumberOutput.toString(value, true));
+            printFinite(value);
         } else if (Double.isNaN(value)) {
             print("nan");
         } else {
@@ -105,6 +98,16 @@ public final class OutputBuffer {
     public void drain() throws IOException {
         out.write(buffer.array(), 0, buffer.position());
         buffer.clear();
+    }
+
+    private void printFinite(double value) throws IOException {
+        roomFor(ShortDecimal.MAX_BYTES);
+        int end = ShortDecimal.put(buffer.array(), buffer.position(), value);
+        if (end < 0) {
+            print(NumberOutput.toString(value, true));
+        } else {
+            buffer.position(end);
+        }
     }
 
     private ByteBuffer roomFor(int bytes) throws IOException {
