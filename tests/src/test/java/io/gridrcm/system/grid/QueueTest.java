@@ -103,7 +103,8 @@ class QueueTest {
 
     private static Job underRoot(String text) throws IOException {
         Path file = Files.writeString(Files.createTempFile(folder.resolve("root"), "", ".mtx"), text);
-        return ended(jobs.submit(Submission.ordering(onGrid("2x2"), file.getFileName().toString())));
+        return ended(jobs.submit(
+                Submission.ordering(onGrid("2x2"), file.getFileName().toString())));
     }
 
     private static Job ended(Job job) {
@@ -184,7 +185,8 @@ class QueueTest {
         Path outside = Files.writeString(folder.resolve("outside.mtx"), matrixMarket(TestGraph.random(1)));
         Files.createSymbolicLink(folder.resolve("root/link.mtx"), outside);
         for (String path : List.of("link.mtx", "../outside.mtx", outside.toString())) {
-            assertThat(ended(jobs.submit(Submission.ordering(JobOptions.DEFAULTS, path))).error())
+            assertThat(ended(jobs.submit(Submission.ordering(JobOptions.DEFAULTS, path)))
+                            .error())
                     .contains("data root");
         }
     }
@@ -248,7 +250,8 @@ class QueueTest {
                     Files.writeString(
                             draft.addPart(Operand.MATRIX, "a.mtx"),
                             matrixMarket(new TestGraph(1_000_000, new int[] {0}, new int[] {1})));
-                    large.add(jobs.submit(Submission.ordering(JobOptions.DEFAULTS), draft).id());
+                    large.add(jobs.submit(Submission.ordering(JobOptions.DEFAULTS), draft)
+                            .id());
                 }
             }
             TestGraph small = TestGraph.random(6);

@@ -30,8 +30,10 @@ class RetentionTest {
         Instant endedAt;
         try (Coordinator coordinator = start(null)) {
             Jobs jobs = coordinator.jobs();
-            live = jobs.submit(Submission.ordering(JobOptions.DEFAULTS, "a.mtx")).id();
-            ended = jobs.submit(Submission.ordering(JobOptions.DEFAULTS, "b.mtx")).id();
+            live = jobs.submit(Submission.ordering(JobOptions.DEFAULTS, "a.mtx"))
+                    .id();
+            ended = jobs.submit(Submission.ordering(JobOptions.DEFAULTS, "b.mtx"))
+                    .id();
             jobs.delete(ended);
             jobs.expire(Instant.now().plus(Duration.ofDays(10_000)));
             endedAt = Objects.requireNonNull(jobs.find(ended).orElseThrow().endedAt());

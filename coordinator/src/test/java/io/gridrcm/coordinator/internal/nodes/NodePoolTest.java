@@ -195,7 +195,10 @@ class NodePoolTest {
         Demand sixtyMebibytes = Demand.of(new Footprint((long) (60 * MIB / 1.15), 1, 0), new GridShape(1, 1), false);
 
         assertThat(pool.mostOf(sixtyMebibytes)).contains(sixtyMebibytes);
-        assertThat(plan(pool.mostOf(sixtyMebibytes.doubled(1)).orElseThrow()).limits().bytes()).isBetween(98 * MIB, 100 * MIB);
+        assertThat(plan(pool.mostOf(sixtyMebibytes.doubled(1)).orElseThrow())
+                        .limits()
+                        .bytes())
+                .isBetween(98 * MIB, 100 * MIB);
         assertThat(pool.mostOf(sixtyMebibytes.doubled(2))).isEmpty();
     }
 }

@@ -70,8 +70,11 @@ final class Description {
 
     private void check(String where, JsonNode value, JsonNode reference, Set<String> seen) {
         if (reference.has("oneOf")) {
-            List<JsonNode> fitting = reference.get("oneOf").valueStream()
-                    .filter(choice -> follow(choice).path("required").valueStream().allMatch(name -> value.has(name.asText())))
+            List<JsonNode> fitting = reference
+                    .get("oneOf")
+                    .valueStream()
+                    .filter(choice ->
+                            follow(choice).path("required").valueStream().allMatch(name -> value.has(name.asText())))
                     .toList();
             assertThat(fitting).as(where).hasSize(1);
             check(where, value, fitting.get(0), seen);

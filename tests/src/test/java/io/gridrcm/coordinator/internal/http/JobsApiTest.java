@@ -53,9 +53,12 @@ class JobsApiTest {
     void permutesAMatrixThatComesInParts() throws Exception {
         String job = server.done(server.postJob(
                 "kind=permute&base=1&grid=2x2",
-                "matrix", REAL + "3 3 2\n1 3 1.5\n3 1 2.5\n",
-                "permutation", "3\n1\n2\n",
-                "matrix", REAL + "3 3 2\n3 2 -4\n2 2 0.5\n"));
+                "matrix",
+                REAL + "3 3 2\n1 3 1.5\n3 1 2.5\n",
+                "permutation",
+                "3\n1\n2\n",
+                "matrix",
+                REAL + "3 3 2\n3 2 -4\n2 2 0.5\n"));
 
         assertThat(server.entriesOf(job)).containsExactly("1 2 2.5", "1 3 -4.0", "2 1 1.5", "3 3 0.5");
         JsonNode shown = json(server.get(job));
@@ -68,9 +71,11 @@ class JobsApiTest {
     void extractsContractsAndMultiplies() throws Exception {
         assertThat(server.entriesOf(server.done(server.postJob("kind=extract", "matrix", A, "vertices", "2\n1\n"))))
                 .containsExactly("1 2 -4.0", "2 2 0.5");
-        assertThat(server.entriesOf(server.done(server.postJob("kind=contract&grid=1x2", "matrix", A, "groups", "0\n1\n0\n"))))
+        assertThat(server.entriesOf(
+                        server.done(server.postJob("kind=contract&grid=1x2", "matrix", A, "groups", "0\n1\n0\n"))))
                 .containsExactly("1 1 4.0", "1 2 -4.0", "2 2 0.5");
-        assertThat(server.entriesOf(server.done(server.postJob("kind=multiply&semiring=min.plus&repeat=2", "a", A, "b", A))))
+        assertThat(server.entriesOf(
+                        server.done(server.postJob("kind=multiply&semiring=min.plus&repeat=2", "a", A, "b", A))))
                 .containsExactly("1 1 4.0", "1 2 -2.5", "2 2 1.0", "3 2 -3.5", "3 3 4.0");
     }
 
@@ -83,18 +88,21 @@ class JobsApiTest {
         String permuted = server.done(server.postJob("kind=permute", "matrix", A, "permutation", permutation));
         assertThat(permutation.lines()).element(1).isEqualTo("2");
         assertThat(server.entriesOf(job)).isEqualTo(server.entriesOf(permuted));
-        assertThat(server.get(job + "/results/spy.png?panel=after").statusCode()).isEqualTo(200);
+        assertThat(server.get(job + "/results/spy.png?panel=after").statusCode())
+                .isEqualTo(200);
     }
 
     @ParameterizedTest
     @CsvSource({"mtx", "npz", "petsc"})
     void servesAMatrixAsTheWriterWritesIt(String format) throws Exception {
-        String result = server.done(server.postJob("kind=permute", "matrix", A, "permutation", "2\n0\n1\n")) + "/results/matrix";
+        String result = server.done(server.postJob("kind=permute", "matrix", A, "permutation", "2\n0\n1\n"))
+                + "/results/matrix";
 
         Path served = server.download(result + "?format=" + format, folder.resolve("served." + format));
 
         Path written = folder.resolve("written." + format);
-        try (StoredMatrix stored = StoredMatrix.open(server.download(result + "?format=stored", folder.resolve("stored")))) {
+        try (StoredMatrix stored =
+                StoredMatrix.open(server.download(result + "?format=stored", folder.resolve("stored")))) {
             MatrixOutput.named(written.toString()).write(stored, stored.symmetry());
         }
         assertThat(served).hasSameBinaryContentAs(written);
@@ -106,7 +114,8 @@ class JobsApiTest {
                 server.postJob("kind=permute&path=a.mtx&permutation-path=p.txt&grid=2x1"),
                 server.postJob("kind=permute&matrix-path=a.mtx", "permutation", "2\n0\n1\n"),
                 server.postJob("kind=permute&permutation-path=p.txt", "matrix", A),
-                server.send(server.request(Api.JOBS + "?kind=permute&path=a.mtx").POST(BodyPublishers.ofString("2\n0\n1\n"))));
+                server.send(server.request(Api.JOBS + "?kind=permute&path=a.mtx")
+                        .POST(BodyPublishers.ofString("2\n0\n1\n"))));
 
         for (HttpResponse<String> job : jobs) {
             assertThat(server.entriesOf(server.done(job))).containsExactly("1 2 2.5", "1 3 -4.0", "2 1 1.5", "3 3 0.5");
@@ -124,7 +133,8 @@ class JobsApiTest {
         assertThat(job.path("results").toString()).doesNotContain("matrix");
         List<String> written = new ArrayList<>();
         for (JsonNode file : job.at("/report/files")) {
-            written.addAll(TestServer.entriesIn(Files.readString(folder.resolve("matrices").resolve(file.asText()))));
+            written.addAll(TestServer.entriesIn(
+                    Files.readString(folder.resolve("matrices").resolve(file.asText()))));
         }
         assertThat(written).isEqualTo(server.entriesOf(server.done(server.postJob("matrix&path=a.mtx"))));
         JsonNode again = server.ended(locationOf(server.postJob(query)));
@@ -164,7 +174,9 @@ class JobsApiTest {
         output=a.mtx                       | matrix                  | gives no matrix
         """)
     void refusesBadArgumentsAtOnce(String query, String fields, String cause) throws Exception {
-        String[] files = Stream.of(fields.split(" ")).flatMap(field -> Stream.of(field, A)).toArray(String[]::new);
+        String[] files = Stream.of(fields.split(" "))
+                .flatMap(field -> Stream.of(field, A))
+                .toArray(String[]::new);
 
         server.assertProblem(server.postJob(query, files), 400, cause);
         assertThat(server.data.resolve("tmp")).isEmptyDirectory();
@@ -210,7 +222,9 @@ class JobsApiTest {
         JsonNode kinds = json(server.get("/v1/kinds")).path("kinds");
 
         assertThat(kinds.valueStream().map(kind -> kind.path("name").asText()))
-                .containsExactlyElementsOf(Stream.concat(Stream.of("order"), Kinds.ALL.stream().map(Kind::name)).toList());
+                .containsExactlyElementsOf(
+                        Stream.concat(Stream.of("order"), Kinds.ALL.stream().map(Kind::name))
+                                .toList());
         assertThat(kinds.toString()).contains("\"default\":\"plus.times\"", "\"min.plus\"", "\"type\":\"groups\"");
         assertThat(server.get("/openapi.json").body()).contains("\"semiring\"", "\"groups-path\"", "\"min.plus\"");
     }

@@ -60,11 +60,13 @@ class LargeProductTest {
     void showsThatItComputesAndFreesItsMemoryWhenCancelled() throws Exception {
         String job = locationOf(outerProduct(300, "&repeat=1000&grid=2x2"));
         await().atMost(Duration.ofMinutes(1))
-                .until(() -> json(server.get(job)).at("/progress/phase").asText().equals("computing"));
+                .until(() ->
+                        json(server.get(job)).at("/progress/phase").asText().equals("computing"));
 
         assertThat(json(server.delete(job)).path("state").asText()).isEqualTo("cancelled");
 
-        await().atMost(Duration.ofMinutes(1)).until(() -> server.coordinator.nodes().status().get(0).reservedBytes() == 0);
+        await().atMost(Duration.ofMinutes(1))
+                .until(() -> server.coordinator.nodes().status().get(0).reservedBytes() == 0);
     }
 
     private static HttpResponse<String> outerProduct(int length, String options) throws Exception {

@@ -50,7 +50,8 @@ class RequestApiTest {
     @AfterEach
     void leavesNoDraftAndEmptiesTheQueue() throws IOException {
         Jobs jobs = server.coordinator.jobs();
-        for (Job job : jobs.list(kind -> true, EnumSet.allOf(JobState.class), 100, null).jobs()) {
+        for (Job job : jobs.list(kind -> true, EnumSet.allOf(JobState.class), 100, null)
+                .jobs()) {
             jobs.delete(job.id());
             jobs.delete(job.id());
         }

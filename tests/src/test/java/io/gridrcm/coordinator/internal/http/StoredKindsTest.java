@@ -24,14 +24,20 @@ class StoredKindsTest {
     void readsEverySortOfJobOfFormatTwoAndFinishesItsUnfinishedOne() throws Exception {
         try (TestServer server = serverOn("/job-store-2")) {
             JsonNode jobs = json(server.get(Api.JOBS)).path("jobs");
-            List<String> at = jobs.valueStream().map(job -> Api.JOBS + "/" + job.path("id").asText()).toList();
+            List<String> at = jobs.valueStream()
+                    .map(job -> Api.JOBS + "/" + job.path("id").asText())
+                    .toList();
 
-            assertThat(jobs.findValuesAsText("kind")).startsWith("permute", "permute").endsWith("multiply", "order");
-            assertThat(server.get(at.get(3) + "/results/permutation").body().lines()).containsExactly("0", "2", "1");
+            assertThat(jobs.findValuesAsText("kind"))
+                    .startsWith("permute", "permute")
+                    .endsWith("multiply", "order");
+            assertThat(server.get(at.get(3) + "/results/permutation").body().lines())
+                    .containsExactly("0", "2", "1");
             assertThat(server.entriesOf(at.get(3))).containsExactly("1 2 1.5", "2 1 2.5", "2 3 -4.0", "3 3 0.5");
             assertThat(server.get(at.get(3) + "/results/spy.png").body()).contains("PNG");
             assertThat(jobs.at("/2/arguments/semiring/0").asText()).isEqualTo("min.plus");
-            assertThat(server.entriesOf(at.get(2))).containsExactly("1 1 4.0", "1 2 -2.5", "2 2 1.0", "3 2 -3.5", "3 3 4.0");
+            assertThat(server.entriesOf(at.get(2)))
+                    .containsExactly("1 1 4.0", "1 2 -2.5", "2 2 1.0", "3 2 -3.5", "3 3 4.0");
             assertThat(jobs.at("/1/report/files/1").asText()).isEqualTo("b1.mtx");
             assertThat(jobs.at("/1/output/slices").asInt()).isEqualTo(2);
             assertThat(server.ended(at.get(0)).at("/report/grid").asText()).isEqualTo("2x2");
@@ -45,7 +51,9 @@ class StoredKindsTest {
             JsonNode jobs = json(server.get(Api.JOBS)).path("jobs");
 
             assertThat(jobs.findValuesAsText("kind")).hasSize(5).containsOnly("order");
-            assertThat(server.get(Api.JOBS + "/" + jobs.at("/4/id").asText() + "/results/permutation").body().lines())
+            assertThat(server.get(Api.JOBS + "/" + jobs.at("/4/id").asText() + "/results/permutation")
+                            .body()
+                            .lines())
                     .containsExactly("1", "3", "0", "2");
         }
     }

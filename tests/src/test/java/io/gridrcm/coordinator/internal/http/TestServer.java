@@ -192,7 +192,8 @@ final class TestServer implements AutoCloseable {
     }
 
     static List<String> entriesIn(String matrixMarket) {
-        return matrixMarket.lines()
+        return matrixMarket
+                .lines()
                 .filter(line -> !line.startsWith("%"))
                 .skip(1)
                 .map(line -> line.split(" "))
