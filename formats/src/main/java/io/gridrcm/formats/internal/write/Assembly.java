@@ -79,7 +79,8 @@ public final class Assembly {
         return List.copyOf(warnings);
     }
 
-    private static SortedRows reorder(Source source, Permutation permutation, boolean keepSymmetry, Consumer<String> warnings)
+    private static SortedRows reorder(
+            Source source, Permutation permutation, boolean keepSymmetry, Consumer<String> warnings)
             throws IOException {
         long stored = source.parts.stream()
                 .mapToLong(part -> part.reader.storedEntries())

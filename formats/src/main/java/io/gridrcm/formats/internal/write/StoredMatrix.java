@@ -81,7 +81,10 @@ public final class StoredMatrix implements SortedEntries, Closeable {
         return entries * (Integer.BYTES + (long) Long.BYTES * shape.field().words())
                 + 2L * Integer.BYTES * (Math.min(entries, shape.rows()) + 2 * chunks)
                 + chunks * INDEX_BYTES_PER_CHUNK
-                + MAGIC.length + INDEX_HEAD_BYTES + Integer.BYTES + Long.BYTES;
+                + MAGIC.length
+                + INDEX_HEAD_BYTES
+                + Integer.BYTES
+                + Long.BYTES;
     }
 
     /** Damage is an {@link IOException}, here or in the scan that meets it. */

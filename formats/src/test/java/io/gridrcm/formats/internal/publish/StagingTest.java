@@ -62,7 +62,9 @@ class StagingTest {
         sealed("two", 1, false).publish();
 
         assertThatThrownBy(slower::publish).hasMessageContaining("0.mtx: exists already");
-        assertThat(root.toFile().listFiles()).hasSize(SLICES).allSatisfy(file -> assertThat(file).hasContent("two 1"));
+        assertThat(root.toFile().listFiles())
+                .hasSize(SLICES)
+                .allSatisfy(file -> assertThat(file).hasContent("two 1"));
     }
 
     @Test

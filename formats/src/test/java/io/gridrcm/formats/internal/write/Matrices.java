@@ -19,7 +19,9 @@ record Matrices(Shape shape, List<List<Long>> entries) implements SortedEntries 
         List<List<Long>> entries = new ArrayList<>();
         for (int k = 0; k < count; k++) {
             LongStream place = LongStream.of(random.nextInt(shape.rows()), random.nextInt(shape.columns()));
-            entries.add(LongStream.concat(place, random.longs(shape.field().words())).boxed().toList());
+            entries.add(LongStream.concat(place, random.longs(shape.field().words()))
+                    .boxed()
+                    .toList());
         }
         entries.sort(Comparator.comparing(entry -> entry.get(0) * shape.columns() + entry.get(1)));
         return new Matrices(shape, entries);
@@ -37,8 +39,12 @@ record Matrices(Shape shape, List<List<Long>> entries) implements SortedEntries 
     static List<List<Long>> entriesOf(SortedEntries matrix, int fromRow, int toRow) throws IOException {
         List<List<Long>> entries = new ArrayList<>();
         int length = 2 + matrix.shape().field().words();
-        EntryVisitor.visitRows(matrix, fromRow, toRow, (row, column, first, second) ->
-                entries.add(List.of((long) row, (long) column, first, second).subList(0, length)));
+        EntryVisitor.visitRows(
+                matrix,
+                fromRow,
+                toRow,
+                (row, column, first, second) -> entries.add(
+                        List.of((long) row, (long) column, first, second).subList(0, length)));
         return entries;
     }
 

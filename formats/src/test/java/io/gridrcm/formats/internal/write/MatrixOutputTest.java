@@ -45,7 +45,13 @@ class MatrixOutputTest {
         MatrixOutput.of(name("{}.petsc"), Slicing.at(0, 2, 2, 3))
                 .write(Matrices.of(3, 9, 0, 8, 1, 2, 4, 1, 2, 4, 2), Symmetry.GENERAL);
 
-        ByteBuffer last = ByteBuffer.allocate(32).putInt(1_211_216).putInt(1).putInt(9).putInt(1).putInt(1).putInt(4);
+        ByteBuffer last = ByteBuffer.allocate(32)
+                .putInt(1_211_216)
+                .putInt(1)
+                .putInt(9)
+                .putInt(1)
+                .putInt(1)
+                .putInt(4);
         assertThat(folder.resolve("2.petsc")).hasBinaryContent(last.putDouble(3).array());
         assertThat(folder.resolve("1.petsc")).hasSize(16);
     }
@@ -107,7 +113,8 @@ class MatrixOutputTest {
 
     @Test
     void warnsOfASliceFromALargerSet() throws IOException {
-        assertThat(MatrixOutput.of(name("{}.npz"), 5).write(SYMMETRIC, Symmetry.GENERAL)).isEmpty();
+        assertThat(MatrixOutput.of(name("{}.npz"), 5).write(SYMMETRIC, Symmetry.GENERAL))
+                .isEmpty();
         assertThat(MatrixOutput.of(name("{}.npz"), 2).write(SYMMETRIC, Symmetry.GENERAL))
                 .containsExactly(name("2.npz") + " was there before, and is not one of these 2 slices");
     }
@@ -122,7 +129,8 @@ class MatrixOutputTest {
                 .sorted(Comparator.comparing(entry -> 40 * entry.get(0) + entry.get(1)))
                 .toList();
 
-        assertThat(Matrices.entriesOf(new Undirected(new Summed(matrix), windowEntries), 0, 40)).isEqualTo(expected);
+        assertThat(Matrices.entriesOf(new Undirected(new Summed(matrix), windowEntries), 0, 40))
+                .isEqualTo(expected);
     }
 
     private String name(String file) {

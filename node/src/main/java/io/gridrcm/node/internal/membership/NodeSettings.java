@@ -9,7 +9,8 @@ import org.jspecify.annotations.Nullable;
  *
  * @param reservedBytes the part of the heap that something else in this process needs
  */
-public record NodeSettings(int threads, @Nullable DataRoot dataRoot, @Nullable OutputRoot outputRoot, long reservedBytes) {
+public record NodeSettings(
+        int threads, @Nullable DataRoot dataRoot, @Nullable OutputRoot outputRoot, long reservedBytes) {
     /** Pekko, the code and the buffers of reading and sending. */
     private static final long BASE_BYTES = 32L << 20;
 

@@ -118,7 +118,8 @@ public final class CellOutput {
         int[] bounds = wave.bounds().values();
         int files = bounds.length - 1;
         // Spread over the grid, since neighbouring cells share a node.
-        int[] writers = IntStream.range(0, files).map(k -> k * all.size() / files).toArray();
+        int[] writers =
+                IntStream.range(0, files).map(k -> k * all.size() / files).toArray();
         RowGathering gathering = new RowGathering(shard, all, wave.matrix(), writers, entriesPerAnswer());
         int own = Arrays.binarySearch(writers, spec.cell());
         if (own < 0) {

@@ -47,8 +47,8 @@ final class SliceDraft implements MatrixSink, Closeable {
         scratch.close();
         List<String> warnings;
         try (StoredMatrix rows = StoredMatrix.open(staging.scratch(file));
-                FileChannel draft =
-                        FileChannel.open(staging.draft(file), StandardOpenOption.CREATE_NEW, StandardOpenOption.WRITE)) {
+                FileChannel draft = FileChannel.open(
+                        staging.draft(file), StandardOpenOption.CREATE_NEW, StandardOpenOption.WRITE)) {
             SortedEntries watched = new Watched(rows, checkpoint);
             warnings = output.writeRows(file, fromRow, toRow, watched, symmetry, Channels.newOutputStream(draft));
             draft.force(true);

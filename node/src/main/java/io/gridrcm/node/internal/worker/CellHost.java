@@ -85,7 +85,14 @@ final class CellHost extends AbstractBehavior<Message> {
         int threadsEach = Math.max(1, threads / hosted.size());
         for (int cell : hosted) {
             CellSpec spec = new CellSpec(
-                    attempt, spawn.layout(), spawn.tuning(), spawn.limits(), cell, threadsEach, roots.output(), abandoned::get);
+                    attempt,
+                    spawn.layout(),
+                    spawn.tuning(),
+                    spawn.limits(),
+                    cell,
+                    threadsEach,
+                    roots.output(),
+                    abandoned::get);
             ActorRef<ToCell> actor = context.spawn(CellActor.create(spec, post), Integer.toString(cell), dispatcher);
             context.watchWith(actor, new CellStopped(cell));
             cells.put(cell, actor);

@@ -28,8 +28,7 @@ public final class Worker extends AbstractBehavior<Message> {
     }
 
     public static Behavior<ToWorker> within(Roots roots) {
-        return Behaviors.<Message>setup(context -> new Worker(context, roots))
-                .narrow();
+        return Behaviors.<Message>setup(context -> new Worker(context, roots)).narrow();
     }
 
     private final Roots roots;
