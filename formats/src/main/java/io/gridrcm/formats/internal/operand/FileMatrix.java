@@ -68,12 +68,12 @@ public final class FileMatrix implements MatrixSource {
     }
 
     /** The matrix that another process has settled, from its {@link #findings}. */
-    public static FileMatrix asFound(MatrixFile file, int[] findings) {
-        FileMatrix matrix = new FileMatrix(file, Field.values()[findings[0]], true);
-        if (findings.length != matrix.parts.size() + 1) {
+    public static FileMatrix asFound(MatrixFile file, List<String> findings) {
+        FileMatrix matrix = new FileMatrix(file, Field.valueOf(findings.get(0)), true);
+        if (findings.size() != matrix.parts.size() + 1) {
             throw new BadInputException(matrix.parts.get(0).name(), "the files changed while they were being read");
         }
-        IntStream.of(findings).skip(1).forEach(code -> matrix.mirrorings.add(Mirroring.values()[code]));
+        findings.stream().skip(1).map(Mirroring::valueOf).forEach(matrix.mirrorings::add);
         return matrix;
     }
 
@@ -149,10 +149,9 @@ public final class FileMatrix implements MatrixSource {
     }
 
     /** What settling found, which spares another process the passes. */
-    public int[] findings() {
-        return IntStream.concat(
-                        IntStream.of(field.ordinal()), mirrorings.stream().mapToInt(Mirroring::ordinal))
-                .toArray();
+    public List<String> findings() {
+        return Stream.concat(Stream.of(field.name()), mirrorings.stream().map(Mirroring::name))
+                .toList();
     }
 
     /** What the user should know about the values, a line each. A stream may add to it. */

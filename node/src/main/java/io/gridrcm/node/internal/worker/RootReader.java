@@ -17,7 +17,6 @@ import io.gridrcm.formats.internal.read.Share;
 import io.gridrcm.formats.internal.read.Starts;
 import io.gridrcm.protocol.internal.feed.Inlets;
 import io.gridrcm.protocol.internal.message.Errand;
-import io.gridrcm.protocol.internal.message.Ints;
 import io.gridrcm.protocol.internal.message.Outcome;
 import io.gridrcm.protocol.internal.message.RootFiles;
 import io.gridrcm.protocol.internal.message.RootList;
@@ -83,13 +82,13 @@ final class RootReader {
         try (MatrixFile file = openAnyShape(errand.files(), errand.idBytes())) {
             FileMatrix matrix = FileMatrix.of(file, threads);
             return new Outcome.Surveyed(
-                    matrix.header(), Ints.wrap(matrix.findings()), file.ids().areOwn(), warningsOf(file, matrix));
+                    matrix.header(), matrix.findings(), file.ids().areOwn(), warningsOf(file, matrix));
         }
     }
 
     private Outcome.Read readValues(Errand.ReadValues errand, Inlets cells) throws IOException {
         try (MatrixFile file = openAnyShape(errand.files(), RESERVED)) {
-            FileMatrix matrix = FileMatrix.asFound(file, errand.findings().values());
+            FileMatrix matrix = FileMatrix.asFound(file, errand.findings());
             if (!matrix.shape().equals(errand.shape())) {
                 throw differs(errand.files().paths().get(0), "is " + errand.shape(), matrix.shape());
             }
@@ -103,7 +102,7 @@ final class RootReader {
 
     private Outcome.Read checkValueCounts(Errand.CheckValueCounts errand) throws IOException {
         try (MatrixFile file = openAnyShape(errand.files(), RESERVED)) {
-            FileMatrix.asFound(file, errand.findings().values()).checkCounts(unboxed(errand.counts()));
+            FileMatrix.asFound(file, errand.findings()).checkCounts(unboxed(errand.counts()));
             return answer(file, List.of());
         }
     }
@@ -126,7 +125,7 @@ final class RootReader {
     }
 
     private static Outcome.Surveyed surveyed(FileList list) {
-        return new Outcome.Surveyed(list.header(), Ints.wrap(), false, List.of());
+        return new Outcome.Surveyed(list.header(), List.of(), false, List.of());
     }
 
     private static List<String> warningsOf(MatrixFile file, FileMatrix matrix) {

@@ -28,11 +28,11 @@ public sealed interface Errand {
     record Survey(RootFiles files, long idBytes) implements Errand {}
 
     /** Streams one share of a surveyed matrix to the cells' open matrix of that name. */
-    record ReadValues(RootFiles files, Shape shape, Ints findings, int matrix, int share, int shares)
+    record ReadValues(RootFiles files, Shape shape, List<String> findings, int matrix, int share, int shares)
             implements Errand {}
 
     /** As {@link CheckCounts}, after {@link ReadValues}. */
-    record CheckValueCounts(RootFiles files, Ints findings, List<Long> counts) implements Errand {}
+    record CheckValueCounts(RootFiles files, List<String> findings, List<Long> counts) implements Errand {}
 
     /**
      * Is answered with {@link Outcome.Surveyed} if the list is a good one.

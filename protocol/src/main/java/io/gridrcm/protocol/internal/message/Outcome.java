@@ -62,7 +62,7 @@ public sealed interface Outcome {
             implements Reading {}
 
     /** An operand's header, and what spares the readers of its shares a pass over the whole. */
-    record Surveyed(Header header, Ints findings, boolean ownIds, List<String> warnings) implements Reading {}
+    record Surveyed(Header header, List<String> findings, boolean ownIds, List<String> warnings) implements Reading {}
 
     /** A start, as a rule's name or a vertex from 0. */
     record Found(String start) implements Reading {}

@@ -105,7 +105,7 @@ class SerializationTest {
                 new Outcome.Read(1, 2, "gmsh", true, List.of("a warning"), List.of(3L, 1L << 33)),
                 new Outcome.Surveyed(
                         new Header(new Shape(2, 3, Field.REAL), 1L << 33, Symmetry.GENERAL),
-                        Ints.wrap(2, 0),
+                        List.of("REAL", "NONE"),
                         true,
                         List.of("a warning")),
                 new Outcome.Found("7"),
@@ -121,8 +121,8 @@ class SerializationTest {
                 new Errand.ListIds(FILES, 3, Ints.wrap(2, 0), 1),
                 new Errand.ReadShare(FILES, 1, 2, 3),
                 new Errand.Survey(FILES, 1L << 33),
-                new Errand.ReadValues(FILES, new Shape(2, 3, Field.REAL), Ints.wrap(2, 0), 4, 1, 2),
-                new Errand.CheckValueCounts(FILES, Ints.wrap(2, 0), List.of(4L)),
+                new Errand.ReadValues(FILES, new Shape(2, 3, Field.REAL), List.of("REAL", "NONE"), 4, 1, 2),
+                new Errand.CheckValueCounts(FILES, List.of("REAL", "NONE"), List.of(4L)),
                 new Errand.CheckList(FILES, new RootList("p.txt", Operand.Type.GROUPS, 1, 3)),
                 new Errand.ReadList(FILES, new RootList("p.txt", Operand.Type.VERTICES, 0, 3), 2, 4),
                 new Errand.CheckCounts(FILES, List.of(4L)));
