@@ -80,6 +80,17 @@ class SmallHeapIT {
         assertThat(result.out()).as(result.err()).containsPattern("\"edges\": ?8999");
     }
 
+    @Test
+    void aProductTooLargeSaysWhatItNeeds() throws Exception {
+        new Script(START, folder, Map.of(), "generate", "star", "30000", "-o", "a.mtx").result();
+
+        Script.Result result = new Script(START, folder, Map.of("JAVA_OPTS", "-Xmx128m"), "multiply", "a.mtx", "a.mtx", "-o", "b.npz").result();
+
+        assertThat(result.err()).hasLineCount(1).contains("900000000 entries and needs 10800 MB", "-Xmx");
+        assertThat(result.status()).isEqualTo(1);
+        assertThat(folder.resolve("b.npz")).doesNotExist();
+    }
+
     private Script.Result order(byte[] bytes) throws IOException, InterruptedException {
         Files.write(folder.resolve("a.mtx"), bytes);
         return new Script(START, folder, Map.of("JAVA_OPTS", "-Xmx128m"), "order", "a.mtx", "--json").result();

@@ -41,6 +41,17 @@ class ExamplesIT {
     }
 
     @Test
+    void petscLoadsTheReorderedMatrixAndSolves() throws Exception {
+        String gridrcm = "cli/target/bin/gridrcm";
+        String matrix = folder + "/b.petsc";
+        run(0, "", gridrcm, "generate", "stencil7", "10", "--shuffle", "--values", "-o", folder + "/a.mtx");
+        run(0, "", gridrcm, "order", folder + "/a.mtx", "-o", folder + "/p.npy", "--matrix-out", matrix);
+
+        assertThat(run(0, "", PYTHON, "examples/petsc_mpi.py", matrix, folder + "/p.npy", folder + "/x.petsc"))
+                .containsPattern("1000 rows on 1 ranks: \\d+ iterations");
+    }
+
+    @Test
     void theScipyClientAppliesTheAnswerOrSaysWhyNot() throws Exception {
         List<String> command = List.of(
                 "coordinator", "--with-node", "--http=127.0.0.1:0", "--cluster=127.0.0.1:0", "--data=" + folder + "/d");

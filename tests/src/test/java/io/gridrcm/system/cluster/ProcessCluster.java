@@ -42,6 +42,7 @@ final class ProcessCluster implements AutoCloseable, AfterTestExecutionCallback,
             seed = "127.0.0.1:" + seedPort;
             folder = Files.createTempDirectory("gridrcm-cluster-");
             Files.createDirectory(folder.resolve("root"));
+            Files.createDirectory(folder.resolve("out"));
         } catch (IOException e) {
             throw new UncheckedIOException(e);
         }
@@ -77,7 +78,7 @@ final class ProcessCluster implements AutoCloseable, AfterTestExecutionCallback,
     /** Returns at once; {@link Api#awaitNodes} waits. */
     Jvm startNode(String name, String... javaOptions) throws IOException {
         return start(
-                name, List.of("node", "--join", seed, "--data-root", dataRoot().toString()), javaOptions);
+                name, List.of("node", "--join", seed, "--data-root", dataRoot().toString(), "--output-root", outputRoot().toString()), javaOptions);
     }
 
     /** Waits, before the coordinator starts, until a node has tried to join in vain. */
@@ -106,6 +107,10 @@ final class ProcessCluster implements AutoCloseable, AfterTestExecutionCallback,
 
     Path dataRoot() {
         return folder.resolve("root");
+    }
+
+    Path outputRoot() {
+        return folder.resolve("out");
     }
 
     Path data() {
