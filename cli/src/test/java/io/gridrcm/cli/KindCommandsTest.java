@@ -54,7 +54,8 @@ class KindCommandsTest {
     void reportsTheResultAndItsTimes() throws IOException {
         JsonNode report = run("multiply a.mtx tall.mtx --json --repeat 3").json();
 
-        assertThat(report.toString()).startsWith("{\"kind\":\"multiply\",\"rows\":3,\"columns\":2,\"entries\":3,\"engine\":\"local\"");
+        assertThat(report.toString())
+                .startsWith("{\"kind\":\"multiply\",\"rows\":3,\"columns\":2,\"entries\":3,\"engine\":\"local\"");
         assertThat(report.path("seconds").fieldNames()).toIterable().containsExactly("read", "compute", "total");
         assertThat(run("multiply a.mtx tall.mtx -o b.npz").out()).contains("3 x 2, 3 entries", "b.npz");
     }
@@ -71,11 +72,15 @@ class KindCommandsTest {
         Files.createDirectory(folder.resolve("out.d"));
         write("same.txt", "0 1 2");
 
-        assertThat(run("permute a.mtx --permutation p.txt -o out.d/{}.npz --slices 2").status()).isZero();
+        assertThat(run("permute a.mtx --permutation p.txt -o out.d/{}.npz --slices 2")
+                        .status())
+                .isZero();
 
         assertThat(folder.resolve("out.d").toFile().list()).containsExactlyInAnyOrder("0.npz", "1.npz");
-        assertThat(run("permute out.d --permutation same.txt -o -").out()).isEqualTo(run("permute a.mtx --permutation p.txt -o -").out());
-        run("permute out.d --permutation same.txt -o out.d/{}.npz --slices 2").assertRefused("would overwrite the input");
+        assertThat(run("permute out.d --permutation same.txt -o -").out())
+                .isEqualTo(run("permute a.mtx --permutation p.txt -o -").out());
+        run("permute out.d --permutation same.txt -o out.d/{}.npz --slices 2")
+                .assertRefused("would overwrite the input");
     }
 
     @ParameterizedTest
@@ -109,7 +114,12 @@ class KindCommandsTest {
     }
 
     @ParameterizedTest
-    @ValueSource(strings = {"multiply tall.mtx a.mtx", "permute a.mtx --permutation twice.txt", "multiply a.mtx a.mtx -o no/b.mtx"})
+    @ValueSource(
+            strings = {
+                "multiply tall.mtx a.mtx",
+                "permute a.mtx --permutation twice.txt",
+                "multiply a.mtx a.mtx -o no/b.mtx"
+            })
     void refusesBeforeAnyUpload(String command) throws IOException {
         try (ScriptedServer server = new ScriptedServer(ScriptedServer.answer(500, ""))) {
             run(command + " --server=" + server.url()).assertRefused("gridrcm: ");
@@ -138,7 +148,8 @@ class KindCommandsTest {
         String name = output.split(" ")[0];
 
         assertThat(run("order in.mtx --matrix-out local-" + output).status()).isZero();
-        assertThat(run("order in.mtx --grid 2x2 --matrix-out grid-" + output).status()).isZero();
+        assertThat(run("order in.mtx --grid 2x2 --matrix-out grid-" + output).status())
+                .isZero();
 
         assertThat(folder.resolve("grid-" + name)).hasSameBinaryContentAs(folder.resolve("local-" + name));
     }
@@ -147,7 +158,8 @@ class KindCommandsTest {
     void orderWritesSlicesThatAddUpToTheWhole() throws IOException {
         write("same.txt", "0 1 2");
 
-        assertThat(run("order a.mtx -o q.txt --matrix-out b{}.mtx --slices 2").status()).isZero();
+        assertThat(run("order a.mtx -o q.txt --matrix-out b{}.mtx --slices 2").status())
+                .isZero();
 
         assertThat(run("permute b0.mtx b1.mtx --permutation same.txt -o -").out())
                 .isNotEmpty()
@@ -190,10 +202,15 @@ class KindCommandsTest {
     }
 
     private static String matrix(String size, String... entries) {
-        return "%%MatrixMarket matrix coordinate real general\n" + size + " " + entries.length + "\n" + String.join("\n", entries) + "\n";
+        return "%%MatrixMarket matrix coordinate real general\n" + size + " " + entries.length + "\n"
+                + String.join("\n", entries) + "\n";
     }
 
     private static String linesOf(String matrixMarket) {
-        return matrixMarket.lines().filter(line -> !line.startsWith("%")).map(line -> line.replaceFirst("\\.0$", "")).collect(Collectors.joining(", "));
+        return matrixMarket
+                .lines()
+                .filter(line -> !line.startsWith("%"))
+                .map(line -> line.replaceFirst("\\.0$", ""))
+                .collect(Collectors.joining(", "));
     }
 }

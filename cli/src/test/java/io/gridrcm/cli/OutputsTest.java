@@ -107,7 +107,8 @@ class OutputsTest {
             gridrcm(order, "-o", at("p.txt"), "--matrix-out", at("no/b.mtx")).assertRefused("cannot be written");
             gridrcm(order, "--matrix-out", link).assertRefused("overwrite the input");
             gridrcm(order, "-o", at("b.mtx"), "--matrix-out", at("./b.mtx")).assertRefused("the other output");
-            gridrcm(order, "--matrix-out", at("b.mtx"), "--pattern", "--data-root-paths").assertRefused("--data-root-paths");
+            gridrcm(order, "--matrix-out", at("b.mtx"), "--pattern", "--data-root-paths")
+                    .assertRefused("--data-root-paths");
             assertThat(server.requests()).isEmpty();
         }
         assertThat(folder.toFile().list()).containsExactlyInAnyOrder("a.csv", "link.mtx");

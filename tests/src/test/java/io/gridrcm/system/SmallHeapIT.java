@@ -84,7 +84,9 @@ class SmallHeapIT {
     void aProductTooLargeSaysWhatItNeeds() throws Exception {
         new Script(START, folder, Map.of(), "generate", "star", "30000", "-o", "a.mtx").result();
 
-        Script.Result result = new Script(START, folder, Map.of("JAVA_OPTS", "-Xmx128m"), "multiply", "a.mtx", "a.mtx", "-o", "b.npz").result();
+        Script.Result result = new Script(
+                        START, folder, Map.of("JAVA_OPTS", "-Xmx128m"), "multiply", "a.mtx", "a.mtx", "-o", "b.npz")
+                .result();
 
         assertThat(result.err()).hasLineCount(1).contains("900000000 entries and needs 10800 MB", "-Xmx");
         assertThat(result.status()).isEqualTo(1);

@@ -44,9 +44,11 @@ class MatrixCommandsTest {
         Random random = new Random(13);
         blocks = Files.createTempDirectory(cluster.dataRoot(), "blocks");
         for (int block = 0; block < BLOCKS; block++) {
-            StringBuilder text = new StringBuilder("%%MatrixMarket matrix coordinate real general\n" + ROWS / BLOCKS + " " + ROWS + " " + ROWS + "\n");
+            StringBuilder text = new StringBuilder(
+                    "%%MatrixMarket matrix coordinate real general\n" + ROWS / BLOCKS + " " + ROWS + " " + ROWS + "\n");
             for (int entry = 0; entry < ROWS; entry++) { // eighths, so that sums are exact in any order
-                text.append((1 + entry / BLOCKS) + " " + (1 + entry % BLOCKS + BLOCKS * random.nextInt(ROWS / BLOCKS)) + " " + (1 + random.nextInt(99)) / 8.0 + "\n");
+                text.append((1 + entry / BLOCKS) + " " + (1 + entry % BLOCKS + BLOCKS * random.nextInt(ROWS / BLOCKS))
+                        + " " + (1 + random.nextInt(99)) / 8.0 + "\n");
             }
             Files.writeString(blocks.resolve("rank" + block + ".mtx"), text);
         }
@@ -56,17 +58,19 @@ class MatrixCommandsTest {
     }
 
     @ParameterizedTest
-    @ValueSource(strings = {
-        "permute A --permutation @p.txt",
-        "extract A --vertices @v.txt --base 1",
-        "contract A --groups @g.txt",
-        "multiply A A --semiring min.plus"
-    })
+    @ValueSource(
+            strings = {
+                "permute A --permutation @p.txt",
+                "extract A --vertices @v.txt --base 1",
+                "contract A --groups @g.txt",
+                "multiply A A --semiring min.plus"
+            })
     void givesWhatALocalRunDoesFromAnUploadAndFromTheDataRoot(String command) {
         String local = done(command + " -o -");
 
         assertThat(done(command + " -o - SERVER --grid 2x2")).isEqualTo(local);
-        assertThat(done(command.replace("A", "ROOT") + " -o - SERVER --data-root-paths")).isEqualTo(local);
+        assertThat(done(command.replace("A", "ROOT") + " -o - SERVER --data-root-paths"))
+                .isEqualTo(local);
     }
 
     @ParameterizedTest
@@ -105,7 +109,8 @@ class MatrixCommandsTest {
         assertThat(again.err()).contains(name + "0.mtx");
         assertThat(done(onNodes + " --overwrite")).contains(name + "2.mtx under the output root");
         for (int slice = 0; slice < 3; slice++) {
-            assertThat(cluster.outputRoot().resolve(name + slice + ".mtx")).hasSameTextualContentAs(folder.resolve(slice + ".mtx"));
+            assertThat(cluster.outputRoot().resolve(name + slice + ".mtx"))
+                    .hasSameTextualContentAs(folder.resolve(slice + ".mtx"));
         }
     }
 
@@ -129,11 +134,14 @@ class MatrixCommandsTest {
         done("order A SERVER");
 
         assertThat(folder.resolve("second.npz")).hasSameBinaryContentAs(folder.resolve("first.npz"));
-        assertThat(run("jobs fetch " + newestJob("order") + " --matrix-out @third.npz SERVER").err()).contains("was not asked for the matrix");
+        assertThat(run("jobs fetch " + newestJob("order") + " --matrix-out @third.npz SERVER")
+                        .err())
+                .contains("was not asked for the matrix");
     }
 
     private String newestJob(String kind) {
-        String[] row = done("jobs list --limit 1 SERVER").lines().toList().get(1).split(" +");
+        String[] row =
+                done("jobs list --limit 1 SERVER").lines().toList().get(1).split(" +");
         assertThat(row[2]).isEqualTo(kind);
         return row[0];
     }

@@ -78,7 +78,16 @@ final class ProcessCluster implements AutoCloseable, AfterTestExecutionCallback,
     /** Returns at once; {@link Api#awaitNodes} waits. */
     Jvm startNode(String name, String... javaOptions) throws IOException {
         return start(
-                name, List.of("node", "--join", seed, "--data-root", dataRoot().toString(), "--output-root", outputRoot().toString()), javaOptions);
+                name,
+                List.of(
+                        "node",
+                        "--join",
+                        seed,
+                        "--data-root",
+                        dataRoot().toString(),
+                        "--output-root",
+                        outputRoot().toString()),
+                javaOptions);
     }
 
     /** Waits, before the coordinator starts, until a node has tried to join in vain. */

@@ -38,7 +38,8 @@ final class EngineChoice {
 
     @Option(
             names = "--data-root-paths",
-            description = "With --server: each matrix file is a path under the cluster's data root, and is not uploaded.")
+            description =
+                    "With --server: each matrix file is a path under the cluster's data root, and is not uploaded.")
     private boolean dataRootPaths;
 
     /** Whether the files that the user names are on this machine. */

@@ -23,7 +23,11 @@ final class FetchedOutput {
     @Mixin
     private OrderingOutput output = new OrderingOutput();
 
-    @Option(names = "--matrix-out", paramLabel = "FILE", description = OrderingOutput.MATRIX_OUT + " The job must have asked for it. Any other kind's matrix goes to -o.")
+    @Option(
+            names = "--matrix-out",
+            paramLabel = "FILE",
+            description =
+                    OrderingOutput.MATRIX_OUT + " The job must have asked for it. Any other kind's matrix goes to -o.")
     private @Nullable Path matrixOutput;
 
     @Option(names = "--slices", paramLabel = "K", description = Placement.SLICES)
@@ -53,7 +57,11 @@ final class FetchedOutput {
         }
         output.write(result, streams);
         files.commit();
-        output.print(result.report().withWarnings(matrix == null ? List.of() : matrix.warnings()), matrixOutput, result.files(), terminal);
+        output.print(
+                result.report().withWarnings(matrix == null ? List.of() : matrix.warnings()),
+                matrixOutput,
+                result.files(),
+                terminal);
     }
 
     private void fetchResult(ServerJobs jobs, Job job, OutputFiles files, Terminal terminal) throws IOException {
@@ -70,13 +78,16 @@ final class FetchedOutput {
         kindOutput.print(report, destination, terminal);
     }
 
-    private @Nullable Destination open(String option, @Nullable Path name, Job job, OutputFiles files, Terminal terminal) throws IOException {
+    private @Nullable Destination open(
+            String option, @Nullable Path name, Job job, OutputFiles files, Terminal terminal) throws IOException {
         Placement.check(option, name, slices);
         if (name != null && job.spec().output() != null) {
-            throw CommandFailure.usage(option + ": the nodes write the matrix of job " + job.id() + ", to " + job.spec().output().path() + " under their output root");
+            throw CommandFailure.usage(option + ": the nodes write the matrix of job " + job.id() + ", to "
+                    + job.spec().output().path() + " under their output root");
         }
         if (name != null && job.kind().equals(JobSpec.ORDER) && !job.results().contains(JobSpec.MATRIX)) {
-            throw CommandFailure.usage(option + ": job " + job.id() + " was not asked for the matrix; 'gridrcm permute' applies its permutation");
+            throw CommandFailure.usage(option + ": job " + job.id()
+                    + " was not asked for the matrix; 'gridrcm permute' applies its permutation");
         }
         return Placement.open(name, slices, files, terminal);
     }

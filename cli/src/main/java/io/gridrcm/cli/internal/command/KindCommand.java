@@ -51,7 +51,10 @@ final class KindCommand implements Callable<Integer> {
     @Mixin
     private Placement placement = new Placement();
 
-    @Option(names = "--base", paramLabel = "0|1", description = "The number of the first row, in a list of rows (default: 0).")
+    @Option(
+            names = "--base",
+            paramLabel = "0|1",
+            description = "The number of the first row, in a list of rows (default: 0).")
     private int base;
 
     @Option(names = "--json", description = "Print the report as JSON, alone on standard output.")
@@ -79,7 +82,10 @@ final class KindCommand implements Callable<Integer> {
             ArgSpec argument = operand.type() == Operand.Type.MATRIX ? command.matrix(operand) : list(operand);
             command.operands.put(operand, argument);
             spec.add(argument);
-            synopsis.add(argument.isOption() ? "--" + operand.name() + " FILE" : argument.paramLabel() + (argument.arity().max() > 1 ? "..." : ""));
+            synopsis.add(
+                    argument.isOption()
+                            ? "--" + operand.name() + " FILE"
+                            : argument.paramLabel() + (argument.arity().max() > 1 ? "..." : ""));
         }
         for (Parameter<?> parameter : kind.parameters()) {
             ArgSpec option = option(parameter);
@@ -87,7 +93,10 @@ final class KindCommand implements Callable<Integer> {
             spec.add(option);
         }
         spec.addMixin("shared", CommandSpec.forAnnotatedObject(command));
-        spec.usageMessage().description(kind.description()).sortOptions(false).customSynopsis(synopsis + " -o FILE [OPTIONS]");
+        spec.usageMessage()
+                .description(kind.description())
+                .sortOptions(false)
+                .customSynopsis(synopsis + " -o FILE [OPTIONS]");
         return spec;
     }
 
@@ -97,14 +106,23 @@ final class KindCommand implements Callable<Integer> {
         KindOutput output = new KindOutput(file, json);
         Engine engine = engineChoice.engine(terminal);
         placement.check("-o", file, engineChoice);
-        List<Path> paths = operands.values().stream().flatMap(operand -> pathsOf(operand).stream()).toList();
+        List<Path> paths = operands.values().stream()
+                .flatMap(operand -> pathsOf(operand).stream())
+                .toList();
         MatrixInputs.requireOneStandardInput(paths);
         Map<Operand, MatrixInputs> inputs = new LinkedHashMap<>();
         try (OutputFiles files = new OutputFiles(paths)) {
-            operands.forEach((operand, given) -> inputs.put(operand, new MatrixInputs(pathsOf(given), terminal.in(), reading.choices())));
+            operands.forEach((operand, given) ->
+                    inputs.put(operand, new MatrixInputs(pathsOf(given), terminal.in(), reading.choices())));
             KindRequest request = new KindRequest(
-                    kind, inputs, reading.choices(), arguments(), Numbering.checked(base), reading.threads(),
-                    CommandFailure.requirePositive("--repeat", repeat), placement.open(file, files, terminal));
+                    kind,
+                    inputs,
+                    reading.choices(),
+                    arguments(),
+                    Numbering.checked(base),
+                    reading.threads(),
+                    CommandFailure.requirePositive("--repeat", repeat),
+                    placement.open(file, files, terminal));
             KindReport report;
             try (ProgressBar bar = terminal.progressBar()) {
                 report = engine.run(request, bar);
@@ -126,27 +144,49 @@ final class KindCommand implements Callable<Integer> {
 
     /** A kind's only matrix may be many files. Each of several is one file or one folder. */
     private ArgSpec matrix(Operand operand) {
-        List<Operand> matrices = kind.operands().stream().filter(one -> one.type() == Operand.Type.MATRIX).toList();
+        List<Operand> matrices = kind.operands().stream()
+                .filter(one -> one.type() == Operand.Type.MATRIX)
+                .toList();
         String what = operand.description().replaceFirst("\\.$", "");
         PositionalParamSpec.Builder argument = PositionalParamSpec.builder().required(true);
         return matrices.size() == 1
-                ? argument.index("0..*").arity("1..*").paramLabel("FILE").type(List.class).auxiliaryTypes(Path.class)
-                        .description(what + ", " + MatrixArguments.FILES).build()
-                : argument.index(Integer.toString(matrices.indexOf(operand))).arity("1").paramLabel(operand.name().toUpperCase(Locale.ROOT)).type(Path.class)
-                        .description(what + ": a file, a folder of its parts or row blocks, or - for standard input.").build();
+                ? argument.index("0..*")
+                        .arity("1..*")
+                        .paramLabel("FILE")
+                        .type(List.class)
+                        .auxiliaryTypes(Path.class)
+                        .description(what + ", " + MatrixArguments.FILES)
+                        .build()
+                : argument.index(Integer.toString(matrices.indexOf(operand)))
+                        .arity("1")
+                        .paramLabel(operand.name().toUpperCase(Locale.ROOT))
+                        .type(Path.class)
+                        .description(what + ": a file, a folder of its parts or row blocks, or - for standard input.")
+                        .build();
     }
 
     private static ArgSpec list(Operand operand) {
-        return OptionSpec.builder("--" + operand.name()).required(true).paramLabel("FILE").type(Path.class).description(operand.description()).build();
+        return OptionSpec.builder("--" + operand.name())
+                .required(true)
+                .paramLabel("FILE")
+                .type(Path.class)
+                .description(operand.description())
+                .build();
     }
 
     /** It takes any number of texts, and leaves it to the kind to judge them. */
     private static ArgSpec option(Parameter<?> parameter) {
-        String choices = parameter.choices().isEmpty() ? "" : " One of: " + String.join(", ", parameter.choices()) + ".";
+        String choices =
+                parameter.choices().isEmpty() ? "" : " One of: " + String.join(", ", parameter.choices()) + ".";
         String fallback = parameter.fallback().isEmpty() ? "" : " Default: " + parameter.fallback() + ".";
-        return OptionSpec.builder("--" + parameter.name()).paramLabel(parameter.label()).type(List.class).auxiliaryTypes(String.class).arity("1")
+        return OptionSpec.builder("--" + parameter.name())
+                .paramLabel(parameter.label())
+                .type(List.class)
+                .auxiliaryTypes(String.class)
+                .arity("1")
                 .completionCandidates(parameter.choices().isEmpty() ? null : parameter.choices())
-                .description((parameter.description() + choices + fallback).replace("%", "%%")).build();
+                .description((parameter.description() + choices + fallback).replace("%", "%%"))
+                .build();
     }
 
     private Arguments arguments() {

@@ -38,7 +38,17 @@ record KindOutput(@Nullable Path file, boolean json) {
     }
 
     private static KindReport withWarnings(KindReport report, List<String> further) {
-        return new KindReport(report.kind(), report.rows(), report.columns(), report.entries(), report.engine(), report.grid(), report.seconds(),
-                Stream.concat(report.warnings().stream(), further.stream()).distinct().toList(), report.files());
+        return new KindReport(
+                report.kind(),
+                report.rows(),
+                report.columns(),
+                report.entries(),
+                report.engine(),
+                report.grid(),
+                report.seconds(),
+                Stream.concat(report.warnings().stream(), further.stream())
+                        .distinct()
+                        .toList(),
+                report.files());
     }
 }

@@ -37,7 +37,7 @@ final class MatrixArguments {
 
     /** Lends the inputs to a task. If the heap runs out, the failure says how much is needed. */
     <T> T read(InputStream standardInput, Task<T> task) throws IOException {
-        
+
         try (MatrixInputs inputs = new MatrixInputs(files, standardInput, reading.choices())) {
             try {
                 return task.apply(inputs);

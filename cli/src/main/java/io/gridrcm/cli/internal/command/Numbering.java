@@ -17,10 +17,10 @@ final class Numbering {
     private int base;
 
     boolean isInverse() {
- return inverse;
- }
+        return inverse;
+    }
 
- PermutationFile fileFor(VertexIds ids) {
+    PermutationFile fileFor(VertexIds ids) {
         return PermutationFile.of(ids, inverse, base());
     }
 

@@ -46,10 +46,7 @@ final class OrderCommand implements Callable<Integer> {
     @Mixin
     private OrderingOutput output = new OrderingOutput();
 
-    @Option(
-            names = "--matrix-out",
-            paramLabel = "FILE",
-            description = OrderingOutput.MATRIX_OUT)
+    @Option(names = "--matrix-out", paramLabel = "FILE", description = OrderingOutput.MATRIX_OUT)
     private @Nullable Path matrixOutput;
 
     @Mixin
@@ -92,7 +89,15 @@ final class OrderCommand implements Callable<Integer> {
         try (OutputFiles files = new OutputFiles(input.files())) {
             OrderingOutput.Streams streams = output.open(files, terminal);
             Destination matrix = placement.open(matrixOutput, files, terminal);
-            Engine.Request request = new Engine.Request(options, start, output.base(), repeat, output.needsPermutation(), output.needsSpy(), matrix, pattern);
+            Engine.Request request = new Engine.Request(
+                    options,
+                    start,
+                    output.base(),
+                    repeat,
+                    output.needsPermutation(),
+                    output.needsSpy(),
+                    matrix,
+                    pattern);
             Engine.Result result = input.read(terminal.in(), inputs -> {
                 if (output.isNpy() && engineChoice.readsLocalFiles()) {
                     output.checkAgainst(inputs.matrix().ids());

@@ -112,10 +112,14 @@ final class OrderingOutput {
         }
     }
 
-    void print(Report found, @Nullable Path matrixFile, @Nullable List<String> onNodes, Terminal terminal) throws IOException {
+    void print(Report found, @Nullable Path matrixFile, @Nullable List<String> onNodes, Terminal terminal)
+            throws IOException {
         Report report = found.withWarnings(warningsOfName());
         if (json) {
-            terminal.print(onNodes == null ? ReportWriter.toJson(report) : JobJson.MAPPER.writeValueAsString(new OrderingReport(report, onNodes)));
+            terminal.print(
+                    onNodes == null
+                            ? ReportWriter.toJson(report)
+                            : JobJson.MAPPER.writeValueAsString(new OrderingReport(report, onNodes)));
             return;
         }
         Object matrix = onNodes == null ? matrixFile : Summary.onNodes(onNodes);

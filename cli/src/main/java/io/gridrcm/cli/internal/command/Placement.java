@@ -15,14 +15,16 @@ import picocli.CommandLine.Option;
 /** The options that say how a matrix is cut into files, and who writes them. */
 final class Placement {
     static final String FORMATS = ".mtx (also .mtx.gz and the like), .npz, .petsc or .graph";
-    static final String SLICES = "Write the matrix as K files of equal ranges of rows; {} in its name stands for their numbers, from 0.";
+    static final String SLICES =
+            "Write the matrix as K files of equal ranges of rows; {} in its name stands for their numbers, from 0.";
 
     @Option(names = "--slices", paramLabel = "K", description = SLICES)
     private @Nullable Integer slices;
 
     @Option(
             names = "--output-root-paths",
-            description = "With --server: the matrix's name is a path under the nodes' --output-root, and they write it.")
+            description =
+                    "With --server: the matrix's name is a path under the nodes' --output-root, and they write it.")
     private boolean onNodes;
 
     @Option(names = "--overwrite", description = "With --output-root-paths: replace earlier files.")
@@ -57,7 +59,8 @@ final class Placement {
                 : open(name, slices, files, terminal);
     }
 
-    static @Nullable Destination open(@Nullable Path name, @Nullable Integer slices, OutputFiles files, Terminal terminal) throws IOException {
+    static @Nullable Destination open(
+            @Nullable Path name, @Nullable Integer slices, OutputFiles files, Terminal terminal) throws IOException {
         if (name == null) {
             return null;
         }

@@ -59,7 +59,6 @@ final class ReadingOptions {
         }
     }
 
-
     int threads() {
         return CommandFailure.requirePositive("--threads", threads);
     }

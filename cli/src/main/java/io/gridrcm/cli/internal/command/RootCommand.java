@@ -93,7 +93,7 @@ public final class RootCommand {
 
     private static CommandLine commandLine(String firstArgument, Terminal terminal) {
         CommandLine commandLine = new CommandLine(new RootCommand());
-        
+
         String version = "gridrcm "
                 + Objects.requireNonNullElse(RootCommand.class.getPackage().getImplementationVersion(), "(unpackaged)");
         commandLine.getCommandSpec().version(version);

@@ -35,7 +35,12 @@ public final class Summary {
 
     /** Names the files that a cluster's nodes wrote. */
     public static String onNodes(List<String> files) {
-        return String.join(" to ", files.size() > 2 ? List.of(files.get(0), files.get(files.size() - 1)) : List.of(String.join(" and ", files))) + " under the output root";
+        return String.join(
+                        " to ",
+                        files.size() > 2
+                                ? List.of(files.get(0), files.get(files.size() - 1))
+                                : List.of(String.join(" and ", files)))
+                + " under the output root";
     }
 
     public static String of(Statistics statistics) {
@@ -86,10 +91,16 @@ public final class Summary {
     }
 
     void report(KindReport report) {
-        line("result", grouped(report.rows()) + " x " + grouped(report.columns()) + ", " + grouped(report.entries()) + (report.entries() == 1 ? " entry" : " entries"));
+        line(
+                "result",
+                grouped(report.rows()) + " x " + grouped(report.columns()) + ", " + grouped(report.entries())
+                        + (report.entries() == 1 ? " entry" : " entries"));
         line("engine", report.grid() == null ? report.engine() : "grid " + report.grid());
         KindReport.Seconds seconds = report.seconds();
-        line("seconds", "read " + fixed(seconds.read(), 3) + ", compute " + fixed(seconds.compute(), 3) + ", total " + fixed(seconds.total(), 3));
+        line(
+                "seconds",
+                "read " + fixed(seconds.read(), 3) + ", compute " + fixed(seconds.compute(), 3) + ", total "
+                        + fixed(seconds.total(), 3));
     }
 
     String text() {

@@ -99,8 +99,11 @@ public final class Destination {
     /** Writes {@code A[p][:, p]}, which the workspace computes. */
     public void writeReordered(Reordering job, Workspace space, Activity activity) throws IOException {
         FileMatrix source = job.pattern() ? FileMatrix.patternOf(job.file()) : FileMatrix.of(job.file(), job.threads());
-        Vector oldOfNew = space.vector(IntStream.range(0, job.file().rows()).mapToDouble(job.permutation()::oldOf).toArray());
-        Matrix a = Workspaces.load(space, Watched.reading(source, activity), job.pattern() ? Duplicates.SUM : Duplicates.KEEP);
+        Vector oldOfNew = space.vector(IntStream.range(0, job.file().rows())
+                .mapToDouble(job.permutation()::oldOf)
+                .toArray());
+        Matrix a = Workspaces.load(
+                space, Watched.reading(source, activity), job.pattern() ? Duplicates.SUM : Duplicates.KEEP);
         warnings.addAll(source.warnings());
         VertexWeights weights = holdsVertexWeights() ? source.vertexWeights() : null;
         if (weights == null) {
@@ -116,9 +119,10 @@ public final class Destination {
     /** Writes {@code A[p][:, p]} from this heap. */
     public void writeReordered(Reordering job, Activity activity) throws IOException {
         if (place instanceof Whole whole) { // which need not unfold a stored triangle
-            warnings.addAll(job.pattern()
-                    ? ReorderedMatrix.writePattern(job.file(), job.permutation(), whole.stream(), output.name())
-                    : ReorderedMatrix.write(job.file(), job.permutation(), whole.stream(), output.name()));
+            warnings.addAll(
+                    job.pattern()
+                            ? ReorderedMatrix.writePattern(job.file(), job.permutation(), whole.stream(), output.name())
+                            : ReorderedMatrix.write(job.file(), job.permutation(), whole.stream(), output.name()));
             return;
         }
         try (Workspace space = Workspace.onThreads(job.threads())) {
@@ -126,7 +130,8 @@ public final class Destination {
         }
     }
 
-    private void write(MatrixOutput form, SortedEntries entries, Symmetry symmetry, Activity activity) throws IOException {
+    private void write(MatrixOutput form, SortedEntries entries, Symmetry symmetry, Activity activity)
+            throws IOException {
         SortedEntries matrix = Watched.writing(entries, activity);
         if (place instanceof Whole whole) {
             warnings.addAll(form.write(matrix, symmetry, whole.stream()));
@@ -134,7 +139,10 @@ public final class Destination {
             int count = form.slicing().files();
             for (int k = 0; k < count; k++) {
                 int slice = k;
-                slices.files().write(Path.of(form.nameOf(slice)), out -> warnings.addAll(form.write(slice, matrix, symmetry, out)));
+                slices.files()
+                        .write(
+                                Path.of(form.nameOf(slice)),
+                                out -> warnings.addAll(form.write(slice, matrix, symmetry, out)));
             }
             if (Files.exists(Path.of(form.nameOf(count)))) {
                 warnings.add(form.leftOverWarning());

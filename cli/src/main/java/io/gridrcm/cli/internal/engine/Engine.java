@@ -34,7 +34,15 @@ public interface Engine {
      * @param matrix where the engine writes the reordered matrix, if anywhere
      * @param pattern whether that leaves the values out
      */
-    record Request(Options options, String start, int base, int repeat, boolean needsPermutation, boolean needsSpy, @Nullable Destination matrix, boolean pattern) {}
+    record Request(
+            Options options,
+            String start,
+            int base,
+            int repeat,
+            boolean needsPermutation,
+            boolean needsSpy,
+            @Nullable Destination matrix,
+            boolean pattern) {}
 
     /**
      * What an engine found.
@@ -46,7 +54,7 @@ public interface Engine {
      */
     record Result(
             Report report,
-@Nullable List<String> files,
+            @Nullable List<String> files,
             @Nullable Permutation permutation,
             @Nullable VertexIds ids,
             @Nullable ByteBuffer spy) {}

@@ -65,6 +65,7 @@ public final class Heap {
         long limit = Runtime.getRuntime().maxMemory() / MIB;
         // The collector needs slack, and an estimate that has just proved too low is no advice.
         long needed = Math.max(estimate + estimate / 4, 2 * limit);
-        return " needs about " + needed + " MiB of heap, and Java has " + limit + " MiB; run with JAVA_OPTS=-Xmx" + needed + "m";
+        return " needs about " + needed + " MiB of heap, and Java has " + limit + " MiB; run with JAVA_OPTS=-Xmx"
+                + needed + "m";
     }
 }

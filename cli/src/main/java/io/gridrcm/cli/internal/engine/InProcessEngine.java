@@ -58,20 +58,29 @@ public abstract class InProcessEngine implements Engine {
             try {
                 return inWorkspace(request.threads(), space -> {
                     Operands operands = Watched.loading(files, space, request.threads(), activity);
-                    Run run = Run.of(request.kind(), operands, request.arguments(), request.repeat(), activity::advanced);
-                    io.gridrcm.job.internal.Result main = run.results().values().iterator().next();
+                    Run run =
+                            Run.of(request.kind(), operands, request.arguments(), request.repeat(), activity::advanced);
+                    io.gridrcm.job.internal.Result main =
+                            run.results().values().iterator().next();
                     if (request.destination() != null) {
                         request.destination().write(main, activity);
                     }
                     Matrix matrix = (Matrix) main.handle();
                     return new KindReport(
-                            request.kind().name(), matrix.rows(), matrix.columns(), matrix.count(),
-                            grid() == null ? "local" : name, grid(),
+                            request.kind().name(),
+                            matrix.rows(),
+                            matrix.columns(),
+                            matrix.count(),
+                            grid() == null ? "local" : name,
+                            grid(),
                             new KindReport.Seconds(opening + run.readSeconds(), run.computeSeconds(), total.seconds()),
-                            files.warnings(), null);
+                            files.warnings(),
+                            null);
                 });
             } catch (OutOfMemoryError e) {
-                throw new CommandFailure(ExitCode.SOFTWARE, Heap.adviceFor(request.kind(), request.kind().plan(files.headers(), request.arguments()), e));
+                throw new CommandFailure(
+                        ExitCode.SOFTWARE,
+                        Heap.adviceFor(request.kind(), request.kind().plan(files.headers(), request.arguments()), e));
             }
         }
     }
@@ -101,9 +110,13 @@ public abstract class InProcessEngine implements Engine {
                 Warnings.of(matrix.warnings(), outcome.symmetrised(), verdict));
         Permutation permutation = verdict.keepsInput() ? Permutation.identity(matrix.rows()) : outcome.permutation();
         if (request.matrix() != null) {
-            write(new Reordering(matrix, permutation, request.pattern(), options.threads()), request.matrix(), activity);
+            write(
+                    new Reordering(matrix, permutation, request.pattern(), options.threads()),
+                    request.matrix(),
+                    activity);
         }
-        return new Result(report, null, permutation, matrix.ids(), request.needsSpy() ? spyPlot(outcome, verdict) : null);
+        return new Result(
+                report, null, permutation, matrix.ids(), request.needsSpy() ? spyPlot(outcome, verdict) : null);
     }
 
     private static ByteBuffer spyPlot(Findings outcome, Verdict verdict) throws IOException {

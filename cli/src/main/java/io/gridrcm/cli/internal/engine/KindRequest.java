@@ -33,7 +33,11 @@ public record KindRequest(
         Map<Operand, List<Input>> files = new LinkedHashMap<>();
         for (Map.Entry<Operand, MatrixInputs> input : inputs.entrySet()) {
             // A copy of a pipe stays with its owner, who may yet upload it.
-            files.put(input.getKey(), input.getValue().files().stream().map(file -> Input.of(file.path(), file.name())).toList());
+            files.put(
+                    input.getKey(),
+                    input.getValue().files().stream()
+                            .map(file -> Input.of(file.path(), file.name()))
+                            .toList());
         }
         FileOperands operands = FileOperands.open(files, reading.toOptions(), base);
         try {

@@ -16,7 +16,9 @@ import java.util.List;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 
-/** The files that the user named as one operand. Nothing is opened or parsed until somebody asks, and then only once. */
+/**
+ * The files that the user named as one operand. Nothing is opened or parsed until somebody asks, and then only once.
+ */
 public final class MatrixInputs implements Closeable {
     /** Stands for standard input or output where a file's name would. */
     public static final Path STANDARD_STREAM = Path.of("-");
@@ -32,7 +34,7 @@ public final class MatrixInputs implements Closeable {
 
     public MatrixInputs(List<Path> paths, InputStream standardInput, ReadChoices reading) {
         requireOneStandardInput(paths);
-this.paths = List.copyOf(paths);
+        this.paths = List.copyOf(paths);
         this.standardInput = standardInput;
         this.reading = reading;
         options = reading.toOptions();

@@ -52,10 +52,12 @@ final class Watched {
         public void streamTo(MatrixSink sink, int threads) throws IOException {
             AtomicLong seen = new AtomicLong();
             double all = Math.max(1, expectedEntries());
-            source.streamTo((rows, columns, words, count) -> {
-                sink.accept(rows, columns, words, count);
-                activity.advanced("reading", seen.addAndGet(count) / all);
-            }, threads);
+            source.streamTo(
+                    (rows, columns, words, count) -> {
+                        sink.accept(rows, columns, words, count);
+                        activity.advanced("reading", seen.addAndGet(count) / all);
+                    },
+                    threads);
         }
     }
 

@@ -68,7 +68,8 @@ final class JobsApi {
     /** Refuses a server that lacks the kinds of job, in the name of what needs them. */
     void requireKinds(String what) throws IOException {
         if (!offers(ApiFeature.JOBS)) {
-            throw new BadInputException(connection.address() + " is of a release that only finds permutations; " + what + " needs a newer one");
+            throw new BadInputException(connection.address() + " is of a release that only finds permutations; " + what
+                    + " needs a newer one");
         }
     }
 

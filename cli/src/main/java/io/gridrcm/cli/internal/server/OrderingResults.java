@@ -20,7 +20,7 @@ final class OrderingResults {
             throws IOException {
         Report report = Objects.requireNonNull(done.report());
         List<String> files = Objects.requireNonNull(done.anyReport()).files();
- ByteBuffer spy =
+        ByteBuffer spy =
                 needsSpy ? job.fetch("spy.png", Long.MAX_VALUE, png -> ByteBuffer.wrap(Files.readAllBytes(png))) : null;
         if (!needsPermutation) {
             return new Engine.Result(report, files, null, null, spy);

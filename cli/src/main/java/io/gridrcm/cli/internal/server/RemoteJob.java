@@ -94,7 +94,9 @@ final class RemoteJob {
         if (destination == null || destination.onNodes().isPresent()) {
             return;
         }
-        long entries = done.kindReport() != null ? done.kindReport().entries() : 2 * Objects.requireNonNull(done.report()).edges();
+        long entries = done.kindReport() != null
+                ? done.kindReport().entries()
+                : 2 * Objects.requireNonNull(done.report()).edges();
         fetch(result + "?format=stored", entries * LIKELY_BYTES_PER_ENTRY, copy -> {
             destination.writeStored(copy, activity);
             return copy;

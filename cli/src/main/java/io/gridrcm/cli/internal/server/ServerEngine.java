@@ -70,12 +70,21 @@ public final class ServerEngine implements Engine {
         }
         Destination fromCells = writesHere ? null : request.matrix();
         Finished finished = perform(
-                UploadBody.ofOrdering(inputs, settings.dataRootPaths()), JobForm.ordering(options(inputs, request), fromCells), activity);
+                UploadBody.ofOrdering(inputs, settings.dataRootPaths()),
+                JobForm.ordering(options(inputs, request), fromCells),
+                activity);
         finished.job().fetchInto(fromCells, JobSpec.MATRIX, finished.done());
-        Result result = OrderingResults.download(finished.job(), finished.done(), request.needsPermutation() || writesHere, request.needsSpy());
+        Result result = OrderingResults.download(
+                finished.job(), finished.done(), request.needsPermutation() || writesHere, request.needsSpy());
         if (writesHere) {
-            requireNonNull(request.matrix()).writeReordered(
-                    new Reordering(inputs.matrix(), requireNonNull(result.permutation()), request.pattern(), request.options().threads()), activity);
+            requireNonNull(request.matrix())
+                    .writeReordered(
+                            new Reordering(
+                                    inputs.matrix(),
+                                    requireNonNull(result.permutation()),
+                                    request.pattern(),
+                                    request.options().threads()),
+                            activity);
         }
         return result;
     }
@@ -100,7 +109,8 @@ public final class ServerEngine implements Engine {
     private boolean mustWriteHere(MatrixInputs inputs, Request request, Destination matrix) throws IOException {
         if (settings.dataRootPaths() || matrix.onNodes().isPresent()) {
             if (request.pattern()) {
-                throw new BadInputException("--pattern is written here from local files, so it takes neither --data-root-paths nor --output-root-paths");
+                throw new BadInputException(
+                        "--pattern is written here from local files, so it takes neither --data-root-paths nor --output-root-paths");
             }
             api.requireKinds("--matrix-out with --data-root-paths or --output-root-paths");
             return false;
@@ -130,8 +140,7 @@ public final class ServerEngine implements Engine {
     }
 
     /** Tries again only when told to, or when that cannot make a second job. */
-    private Job submit(CancelOnExit guard, UploadBody upload, JobForm form, Activity activity)
-            throws IOException {
+    private Job submit(CancelOnExit guard, UploadBody upload, JobForm form, Activity activity) throws IOException {
         boolean waitedForRoom = false;
         boolean greeted = false;
         boolean mayExist = false;

@@ -46,7 +46,8 @@ public final class ServerJobs {
     }
 
     /** Waits for an ordering's end, through outages too. Giving up leaves the job as it is. */
-    public Engine.Result fetchOrdering(String id, boolean needsPermutation, boolean needsSpy, @Nullable Destination matrix, Activity activity)
+    public Engine.Result fetchOrdering(
+            String id, boolean needsPermutation, boolean needsSpy, @Nullable Destination matrix, Activity activity)
             throws IOException {
         RemoteJob job = follow(id, activity);
         Job done = job.awaitDone();

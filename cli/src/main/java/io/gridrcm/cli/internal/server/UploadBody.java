@@ -41,7 +41,10 @@ final class UploadBody implements BodyPublisher {
         }
         List<Input> files = matrix.files();
         return files.size() == 1
-                ? new UploadBody("&" + JobForm.parameter("name", files.get(0).name()), BYTES, BodyPublishers.ofFile(files.get(0).path()))
+                ? new UploadBody(
+                        "&" + JobForm.parameter("name", files.get(0).name()),
+                        BYTES,
+                        BodyPublishers.ofFile(files.get(0).path()))
                 : of(Map.of("file", files), "");
     }
 
@@ -70,21 +73,27 @@ final class UploadBody implements BodyPublisher {
             for (Input file : field.getValue()) {
                 String name = Printable.of(file.name()).replaceAll("[\\\\\"]", "\\\\$0");
                 pieces.add(BodyPublishers.ofString("--" + boundary + "\r\n"
-                        + "Content-Disposition: form-data; name=\"" + field.getKey() + "\"; filename=\"" + name + "\"\r\n"
+                        + "Content-Disposition: form-data; name=\"" + field.getKey() + "\"; filename=\"" + name
+                        + "\"\r\n"
                         + "Content-Type: " + BYTES + "\r\n\r\n"));
                 pieces.add(BodyPublishers.ofFile(file.path()));
                 pieces.add(BodyPublishers.ofString("\r\n"));
             }
         }
         pieces.add(BodyPublishers.ofString("--" + boundary + "--\r\n"));
-        return new UploadBody(query, "multipart/form-data; boundary=" + boundary, BodyPublishers.concat(pieces.toArray(BodyPublisher[]::new)));
+        return new UploadBody(
+                query,
+                "multipart/form-data; boundary=" + boundary,
+                BodyPublishers.concat(pieces.toArray(BodyPublisher[]::new)));
     }
 
     private static String pathsOf(String parameter, MatrixInputs matrix) {
         if (matrix.paths().contains(MatrixInputs.STANDARD_STREAM)) {
             throw new BadInputException("--data-root-paths: standard input (-) is no path under a data root");
         }
-        return matrix.paths().stream().map(path -> "&" + JobForm.parameter(parameter, path)).collect(Collectors.joining());
+        return matrix.paths().stream()
+                .map(path -> "&" + JobForm.parameter(parameter, path))
+                .collect(Collectors.joining());
     }
 
     /** The operands' part of the request's query string, with an ampersand before each parameter. */
