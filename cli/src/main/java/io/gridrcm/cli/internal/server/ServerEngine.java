@@ -110,7 +110,7 @@ public final class ServerEngine implements Engine {
         if (settings.dataRootPaths() || matrix.onNodes().isPresent()) {
             if (request.pattern()) {
                 throw new BadInputException(
-                        "--pattern is written here from local files, so it takes neither --data-root-paths nor --output-root-paths");
+                        "--pattern needs local files, so it takes neither --data-root-paths nor --output-root-paths");
             }
             api.requireKinds("--matrix-out with --data-root-paths or --output-root-paths");
             return false;
