@@ -3,7 +3,6 @@ package io.gridrcm.coordinator.internal.queue;
 import static java.util.Objects.requireNonNull;
 
 import io.gridrcm.coordinator.internal.attempt.Attempt;
-import io.gridrcm.coordinator.internal.job.JobOptions;
 import io.gridrcm.coordinator.internal.program.ReadByNodes;
 import io.gridrcm.formats.BadInputException;
 import io.gridrcm.formats.Input;
@@ -53,7 +52,7 @@ final class RootOperands implements OperandFiles {
         this.job = job;
         errands = new RootErrands(job.attempts());
         first = operands.get(0);
-        uploads = openUploads(
+        uploads = UploadedOperands.open(
                 job,
                 operands.stream()
                         .filter(operand -> isMatrix(operand) || isUploaded(first))
@@ -74,19 +73,6 @@ final class RootOperands implements OperandFiles {
                 checkList(operand);
             }
         }
-    }
-
-    private static FileOperands openUploads(RunningJob job, List<Operand> operands, IdRoom room)
-            throws IOException, InterruptedException {
-        Map<Operand, List<Input>> inputs = new LinkedHashMap<>();
-        for (Operand operand : operands) {
-            inputs.put(operand, job.folder().uploadsOf(job.record(), operand));
-        }
-        JobOptions options = job.options();
-        return room.open(
-                idBytes ->
-                        FileOperands.open(inputs, options.reading().toOptions().withIdBytes(idBytes), options.base()),
-                job::showWaiting);
     }
 
     private void survey(Operand operand) throws IOException, InterruptedException {

@@ -17,12 +17,17 @@ final class UploadedOperands implements OperandFiles {
     private final FileOperands files;
 
     UploadedOperands(RunningJob job, List<Operand> operands, IdRoom room) throws IOException, InterruptedException {
+        files = open(job, operands, room);
+    }
+
+    static FileOperands open(RunningJob job, List<Operand> operands, IdRoom room)
+            throws IOException, InterruptedException {
         Map<Operand, List<Input>> inputs = new LinkedHashMap<>();
         for (Operand operand : operands) {
             inputs.put(operand, job.folder().uploadsOf(job.record(), operand));
         }
         JobOptions options = job.options();
-        files = room.open(
+        return room.open(
                 idBytes ->
                         FileOperands.open(inputs, options.reading().toOptions().withIdBytes(idBytes), options.base()),
                 job::showWaiting);
