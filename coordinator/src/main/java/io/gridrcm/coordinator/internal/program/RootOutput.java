@@ -64,7 +64,8 @@ public final class RootOutput {
         List<String> earlier = Files.exists(receipts) ? Files.readAllLines(receipts) : List.of();
         int slices = output.slicing().isSliced() ? output.slicing().files() : 0;
         long nonce = ThreadLocalRandom.current().nextLong();
-        List<Outcome.Storage> seen = perform(grid, new Task.OpenOutput(output.name(), slices, overwrite, nonce, earlier));
+        List<Outcome.Storage> seen =
+                perform(grid, new Task.OpenOutput(output.name(), slices, overwrite, nonce, earlier));
         AttemptPlan plan = grid.plan();
         for (int cell = 0; cell < seen.size(); cell++) {
             String node = "node " + plan.nodeOf(cell);

@@ -155,7 +155,7 @@ public final class StoredMatrix implements SortedEntries, Closeable {
 
     static int checksum(ByteBuffer bytes, int length) {
         CRC32C sum = new CRC32C();
-        sum.update(bytes.array(), 0, length);
+        sum.update(bytes.slice(0, length));
         return (int) sum.getValue();
     }
 
@@ -170,7 +170,7 @@ public final class StoredMatrix implements SortedEntries, Closeable {
 
     private ByteBuffer readIndex() throws IOException {
         long end = file.size() - Long.BYTES;
-        if (end < MAGIC.length || !Arrays.equals(read(0, buffer(MAGIC.length)).array(), MAGIC)) {
+        if (end < MAGIC.length || !read(0, buffer(MAGIC.length)).equals(ByteBuffer.wrap(MAGIC))) {
             throw damaged();
         }
         long start = read(end, buffer(Long.BYTES)).getLong();

@@ -62,7 +62,7 @@ public final class StoredMatrixWriter implements MatrixSink {
         ends.forEach(end -> index.putLong(end.position).putInt(end.row));
         long indexStart = position;
         writeChecked(index);
-        out.write(StoredMatrix.buffer(Long.BYTES).putLong(indexStart).array());
+        write(StoredMatrix.buffer(Long.BYTES).putLong(indexStart));
         out.flush();
         return entries;
     }
@@ -90,8 +90,11 @@ public final class StoredMatrixWriter implements MatrixSink {
     }
 
     private void writeChecked(ByteBuffer bytes) throws IOException {
-        bytes.putInt(StoredMatrix.checksum(bytes, bytes.position()));
-        out.write(bytes.array(), 0, bytes.position());
+        write(bytes.putInt(StoredMatrix.checksum(bytes, bytes.position())));
+    }
+
+    private void write(ByteBuffer bytes) throws IOException {
+        out.write(bytes.array(), bytes.arrayOffset(), bytes.position());
         position += bytes.position();
     }
 }

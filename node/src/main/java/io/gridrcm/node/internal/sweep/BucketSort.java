@@ -161,8 +161,7 @@ final class BucketSort {
         return buckets;
     }
 
-    private static Parcels fillBuckets(
-            Pairs parentOf, Naming naming, int buckets, int firstParent, int parents) {
+    private static Parcels fillBuckets(Pairs parentOf, Naming naming, int buckets, int firstParent, int parents) {
         Parcels tuples = new Parcels(buckets, Bucket.HEADER, Bucket.TRIPLE * parentOf.size());
         int parentsPerBucket = (parents - 1) / buckets + 1;
         int[] degrees = new int[parentOf.size()];
