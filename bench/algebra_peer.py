@@ -23,7 +23,8 @@ class Tasks:
 
     @cached_property
     def matrix(self) -> sp.csr_matrix:
-        return sp.csr_matrix(scipy.io.mmread(self.path))
+        read = sp.load_npz if self.path.endswith(".npz") else scipy.io.mmread
+        return sp.csr_matrix(read(self.path))
 
     def multiply(self) -> Task:
         a = self.matrix
