@@ -10,6 +10,7 @@ import java.io.IOException;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.Collectors;
@@ -43,6 +44,23 @@ class FileOperandsTest {
             })
     void loadsAList(Operand.Type type, int base, String lines, String items) throws IOException {
         assertThat(load(MATRIX, type, base, text(lines))).isEqualTo(items);
+    }
+
+    @Test
+    void refusesMatricesThatNumberTheirIdsDifferently() throws IOException {
+        try (FileOperands alike = openPair("10 20\n20 30\n", "30 10\n20 10\n")) {
+            assertThat(alike.headers()).hasSize(2);
+        }
+        assertThatThrownBy(() -> openPair("10 20\n20 30\n", "10 30\n30 40\n"))
+                .isInstanceOf(BadInputException.class)
+                .hasMessageContaining("vertex 1 is '20' in the first, and '30' in b");
+    }
+
+    private FileOperands openPair(String a, String b) throws IOException {
+        Map<Operand, List<Input>> inputs = new LinkedHashMap<>();
+        inputs.put(new Operand("a", Operand.Type.MATRIX, ""), List.of(Input.of(Files.writeString(folder.resolve("a"), a))));
+        inputs.put(new Operand("b", Operand.Type.MATRIX, ""), List.of(Input.of(Files.writeString(folder.resolve("b"), b))));
+        return FileOperands.open(inputs, ReadOptions.defaults(), 0);
     }
 
     @ParameterizedTest

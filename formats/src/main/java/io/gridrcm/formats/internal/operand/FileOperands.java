@@ -5,6 +5,7 @@ import io.gridrcm.formats.Input;
 import io.gridrcm.formats.MatrixFile;
 import io.gridrcm.formats.ReadOptions;
 import io.gridrcm.formats.VertexIds;
+import io.gridrcm.formats.internal.io.Printable;
 import io.gridrcm.formats.internal.read.MatrixFiles;
 import io.gridrcm.job.internal.Header;
 import io.gridrcm.job.internal.Operand;
@@ -69,6 +70,22 @@ public final class FileOperands implements AutoCloseable {
         MatrixFile file = MatrixFiles.access().openAnyShape(inputs, options);
         files.put(operand, file);
         headers.put(operand, FileMatrix.declaredBy(file));
+        if (files.size() > 1 && ids().areOwn() && file.ids().areOwn()) {
+            requireSameIds(operand, file.ids());
+        }
+    }
+
+    /** Each file numbers its own ids, so a row of one is a row of another only if they come out alike. */
+    private void requireSameIds(Operand operand, VertexIds others) {
+        VertexIds ids = ids();
+        for (int vertex = 0; vertex < Math.min(ids.size(), others.size()); vertex++) {
+            if (!ids.idOf(vertex).equals(others.idOf(vertex))) {
+                throw new BadInputException("the matrices number their vertices differently: vertex " + vertex + " is "
+                        + Printable.quote(ids.idOf(vertex)) + " in the first, and "
+                        + Printable.quote(others.idOf(vertex)) + " in " + operand.name()
+                        + "; use row numbers as ids, and give --rows");
+            }
+        }
     }
 
     private void openList(Operand operand, List<Input> inputs, int base) throws IOException {
