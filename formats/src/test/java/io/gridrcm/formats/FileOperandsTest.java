@@ -58,8 +58,12 @@ class FileOperandsTest {
 
     private FileOperands openPair(String a, String b) throws IOException {
         Map<Operand, List<Input>> inputs = new LinkedHashMap<>();
-        inputs.put(new Operand("a", Operand.Type.MATRIX, ""), List.of(Input.of(Files.writeString(folder.resolve("a"), a))));
-        inputs.put(new Operand("b", Operand.Type.MATRIX, ""), List.of(Input.of(Files.writeString(folder.resolve("b"), b))));
+        inputs.put(
+                new Operand("a", Operand.Type.MATRIX, ""),
+                List.of(Input.of(Files.writeString(folder.resolve("a"), a))));
+        inputs.put(
+                new Operand("b", Operand.Type.MATRIX, ""),
+                List.of(Input.of(Files.writeString(folder.resolve("b"), b))));
         return FileOperands.open(inputs, ReadOptions.defaults(), 0);
     }
 

@@ -63,7 +63,9 @@ final class RootOperands implements OperandFiles {
         for (Operand operand : operands) {
             if (uploads.headers().containsKey(operand)) {
                 FileMatrix matrix = isMatrix(operand) ? uploads.matrix(operand, UploadedInput.THREADS) : null;
-                requireComparable(operand, isMatrix(operand) && uploads.file(operand).ids().areOwn());
+                requireComparable(
+                        operand,
+                        isMatrix(operand) && uploads.file(operand).ids().areOwn());
                 add(
                         operand,
                         requireNonNull(uploads.headers().get(operand)),
@@ -86,7 +88,9 @@ final class RootOperands implements OperandFiles {
 
     /** The ids of a matrix under the root stay on the nodes, so only the same files are known to have the same. */
     private void requireComparable(Operand matrix, boolean hasOwnIds) {
-        if (ownIds && hasOwnIds && !job.record().pathsOf(matrix).equals(job.record().pathsOf(first))) {
+        if (ownIds
+                && hasOwnIds
+                && !job.record().pathsOf(matrix).equals(job.record().pathsOf(first))) {
             throw new BadInputException(first.name() + " and " + matrix.name() + " each have vertex ids of their own,"
                     + " which cannot be compared under the data root; upload both, or use row numbers as ids and give"
                     + " --rows");

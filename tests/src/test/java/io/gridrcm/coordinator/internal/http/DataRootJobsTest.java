@@ -36,6 +36,7 @@ class DataRootJobsTest {
         Files.writeString(root.resolve("skew.mtx"), SKEW);
         Files.writeString(root.resolve("short.mtx"), A.replace("3 3 4", "3 3 5"));
         Files.writeString(root.resolve("edges.csv"), EDGES);
+        Files.writeString(root.resolve("rotated.csv"), "from,to,weight\ny,z,3.5\nz,x,4\nx,y,2\n");
         Files.writeString(root.resolve("p.txt"), "2\n0\n1\n");
         Files.writeString(root.resolve("twice.txt"), "2\n0\n2\n");
         Files.writeString(root.resolve("ids.txt"), "z\ny\n");
@@ -83,6 +84,16 @@ class DataRootJobsTest {
         assertThat(endOf("kind=extract&matrix-path=edges.csv", "vertices", "z\n")
                         .toString())
                 .contains("own vertex ids");
+    }
+
+    @Test
+    void factorsWithIdsOfTheirOwnMustBeTheSameFiles() throws Exception {
+        assertThat(matrixOf("kind=multiply&a-path=edges.csv&b-path=edges.csv"))
+                .isEqualTo(matrixOf("kind=multiply", "a", EDGES, "b", EDGES));
+        assertThat(endOf("kind=multiply&a-path=edges.csv&b-path=rotated.csv").toString())
+                .contains("a and b each have vertex ids of their own");
+        assertThat(endOf("kind=multiply&b-path=rotated.csv", "a", EDGES).toString())
+                .contains("a and b each have vertex ids of their own");
     }
 
     @Test
