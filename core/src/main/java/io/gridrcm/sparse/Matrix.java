@@ -9,6 +9,7 @@ import io.gridrcm.sparse.internal.kernel.Overlap;
 import io.gridrcm.sparse.internal.operation.ApplyToEntries;
 import io.gridrcm.sparse.internal.operation.Convert;
 import io.gridrcm.sparse.internal.operation.Count;
+import io.gridrcm.sparse.internal.operation.CountTerms;
 import io.gridrcm.sparse.internal.operation.Masking;
 import io.gridrcm.sparse.internal.operation.Merge;
 import io.gridrcm.sparse.internal.operation.MultiplyMatrices;
@@ -82,7 +83,37 @@ public final class Matrix extends Handle {
         return product(semiring, b, mask);
     }
 
+    /** The row sums of the product with b over plus.pair, within the mask's pattern. That product is never stored. */
+    public Vector countTerms(Matrix b, Matrix mask) {
+        MatrixProduct.check(shape, Semiring.PLUS_PAIR, b.shape);
+        mask.sized(new Shape(rows(), b.columns(), Field.PATTERN));
+        return space.newVector(rows(), 1, result -> new CountTerms(result, id(), idOf(b), idOf(mask)));
+    }
+
+    /** The entries off the diagonal. */
+    public Matrix withoutDiagonal() {
+        try (Scope scope = space.scope()) {
+            Vector i = space.indices(rows());
+            Vector j = space.indices(columns());
+            return scope.export(space.newMatrix(shape, symmetric, result -> new SelectByEnds(result, id(), idOf(i), Operator.NOT_EQUAL, idOf(j))));
+        }
+    }
+
+    /** A square matrix with the mirror image of each entry. Where both are there, the lesser stands for both. */
+    public Matrix symmetrised() {
+        if (symmetric) {
+            return as(field());
+        }
+        try (Scope scope = space.scope()) {
+            Matrix both = union(field() == Field.PATTERN ? Operator.FIRST : Operator.MIN, transpose());
+            return scope.export(space.newMatrix(both.shape, true, result -> new Convert(result, both.id(), both.field())));
+        }
+    }
+
     public Matrix transpose() {
+        if (symmetric) {
+            return as(field());
+        }
         return space.newMatrix(shape.transposed(), symmetric, result -> new Transpose(result, id()));
     }
 

@@ -6,6 +6,12 @@ public enum Operator {
     MINUS,
     TIMES,
     DIVIDE,
+    /** {@code b / a}. */
+    DIVIDE_INTO,
+    /** {@code log(exp(a) + exp(b))}: the sum of numbers too large for doubles, held as their logarithms. */
+    LOG_SUM,
+    /** {@code exp(a + b)}: the plain product of two such numbers. */
+    EXP_OF_SUM,
     MIN,
     MAX,
     FIRST,
@@ -36,6 +42,9 @@ public enum Operator {
             case MINUS -> a - b;
             case TIMES -> a * b;
             case DIVIDE -> a / b;
+case DIVIDE_INTO -> b / a;
+case LOG_SUM -> a == b ? a + Math.log(2) : Math.max(a, b) + Math.log1p(Math.exp(-Math.abs(a - b)));
+case EXP_OF_SUM -> Math.exp(a + b);
 
             case MAX -> Math.max(a, b);
             case FIRST -> a;
@@ -49,15 +58,15 @@ public enum Operator {
     /**
      * The result of a reduction over nothing.
      *
-     * @throws IllegalArgumentException unless this is {@link #PLUS}, {@link #MIN} or {@link #MAX}, since the result of
+     * @throws IllegalArgumentException unless this is {@link #PLUS}, {@link #MIN}, {@link #MAX} or {@link #LOG_SUM}, since the result of
      *     any other would depend on the order of the terms
      */
     public double identity() {
         return switch (this) {
             case PLUS -> 0;
             case MIN -> Double.POSITIVE_INFINITY;
-            case MAX -> Double.NEGATIVE_INFINITY;
-            default -> throw new IllegalArgumentException(this + " cannot reduce; choose PLUS, MIN or MAX");
+            case MAX, LOG_SUM -> Double.NEGATIVE_INFINITY;
+            default -> throw new IllegalArgumentException(this + " cannot reduce; choose PLUS, MIN, MAX or LOG_SUM");
         };
     }
 

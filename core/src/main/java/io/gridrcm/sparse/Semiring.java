@@ -13,7 +13,9 @@ public enum Semiring {
     /** The least {@code x}: the lowest label among the neighbours. */
     SELECT2ND_MIN("select2nd.min", Operator.MIN),
     /** The number of terms: common neighbours. */
-    PLUS_PAIR("plus.pair", Operator.PLUS);
+    PLUS_PAIR("plus.pair", Operator.PLUS),
+    /** Plus.times on logarithms, for sums that would overflow. */
+    LOGSUM_PLUS("logsum.plus", Operator.LOG_SUM);
 
     private final String label;
     private final Operator add;
@@ -42,7 +44,7 @@ public enum Semiring {
         if (this == PLUS_TIMES) {
             return a * x;
         }
-        if (this == MIN_PLUS) {
+        if (this == MIN_PLUS || this == LOGSUM_PLUS) {
             return a + x;
         }
         return this == SELECT2ND_MIN ? x : 1;
@@ -50,7 +52,7 @@ public enum Semiring {
 
     /** Whether the product depends on the matrix's values, and not on its pattern alone. */
     public boolean readsValues() {
-        return this == PLUS_TIMES || this == MIN_PLUS;
+        return this == PLUS_TIMES || this == MIN_PLUS || this == LOGSUM_PLUS;
     }
 
     @Override

@@ -13,6 +13,7 @@ import io.gridrcm.sparse.internal.operation.ReduceColumns;
 import io.gridrcm.sparse.internal.operation.Restrict;
 import io.gridrcm.sparse.internal.operation.Scatter;
 import io.gridrcm.sparse.internal.operation.Select;
+import io.gridrcm.sparse.internal.operation.SelectAgainst;
 import io.gridrcm.sparse.internal.operation.SetEntry;
 import io.gridrcm.sparse.internal.operation.SortPermutation;
 import io.gridrcm.sparse.internal.operation.Union;
@@ -96,6 +97,11 @@ public final class Vector extends Handle {
     /** The entries for which {@code test(x[i], scalar)} is not 0. */
     public Vector select(Operator test, double scalar) {
         return alike(result -> new Select(result, id(), test, scalar));
+    }
+
+    /** The entries for which y has one too, and {@code test(x[i], y[i])} is not 0. */
+    public Vector select(Operator test, Vector y) {
+        return alike(result -> new SelectAgainst(result, id(), test, operand(y)));
     }
 
     /** The entries that the mask lets through. */

@@ -149,6 +149,11 @@ public final class Workspace implements AutoCloseable {
         }
 
         @Override
+        public Vector make(Workspace space, int length, IntFunction<Operation> making) {
+            return space.newVector(length, 1, making);
+        }
+
+        @Override
         public Matrix load(Workspace space, MatrixSource source, Duplicates duplicates) {
             return space.load(source, duplicates);
         }

@@ -1,9 +1,9 @@
 package io.gridrcm.sparse;
 
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.within;
 
 import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.List;
 import java.util.Random;
 import java.util.function.IntToDoubleFunction;
@@ -120,6 +120,7 @@ final class Dense {
         Operator add = switch (semiring) {
             case PLUS_TIMES, PLUS_PAIR -> Operator.PLUS;
             case MIN_PLUS, SELECT2ND_MIN, OR_AND -> Operator.MIN;
+case LOGSUM_PLUS -> Operator.LOG_SUM;
         };
         return new Dense(
                 rows,
@@ -131,7 +132,7 @@ final class Dense {
                                 ? NONE
                                 : switch (semiring) {
                                     case PLUS_TIMES -> at(i, k) * right.at(k, j);
-                                    case MIN_PLUS -> at(i, k) + right.at(k, j);
+                                    case MIN_PLUS, LOGSUM_PLUS -> at(i, k) + right.at(k, j);
                                     case SELECT2ND_MIN -> right.at(k, j);
                                     case PLUS_PAIR, OR_AND -> 1;
                                 }));
@@ -144,7 +145,11 @@ final class Dense {
 
     void assertEquals(String what, Dense actual) {
         assertThat(actual.columns).as(what).isEqualTo(columns);
-        assertThat(Arrays.deepToString(actual.values)).as(what).isEqualTo(Arrays.deepToString(values));
+        assertThat(actual.rows).as(what).isEqualTo(rows);
+        for (int i = 0; i < rows; i++) {
+            // The slack is for sums of logarithms. It is far too small to hide a fault in whole numbers.
+            assertThat(actual.values[i]).as("%s, row %d", what, i).containsExactly(values[i], within(1e-10));
+        }
     }
 
     private static double add(Operator operator, double a, double b) {

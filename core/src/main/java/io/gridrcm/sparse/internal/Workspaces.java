@@ -2,11 +2,16 @@ package io.gridrcm.sparse.internal;
 
 import io.gridrcm.sparse.Handle;
 import io.gridrcm.sparse.Matrix;
+import io.gridrcm.sparse.Vector;
 import io.gridrcm.sparse.Workspace;
+import io.gridrcm.sparse.internal.operation.Operation;
 import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.lang.invoke.MethodHandles;
 import java.util.Objects;
+import java.util.Optional;
+import java.util.function.BiFunction;
+import java.util.function.IntFunction;
 import org.jspecify.annotations.Nullable;
 
 /** Lets the engines at what a {@link Workspace}'s public methods hide. */
@@ -23,6 +28,9 @@ public final class Workspaces {
 
         /** Its name in the cells. */
         int idOf(Handle handle);
+
+        /** The single column that an operation makes under the name that it is given. */
+        Vector make(Workspace space, int length, IntFunction<Operation> making);
 
         /** Wraps a failure to read in an {@link UncheckedIOException}. */
         Matrix load(Workspace space, MatrixSource source, Duplicates duplicates);
@@ -48,6 +56,14 @@ public final class Workspaces {
         } catch (UncheckedIOException e) {
             throw e.getCause();
         }
+    }
+
+    /** Runs a fused kernel that needs the whole matrix, if this process holds it. The kernel is given the names of its result and the matrix. */
+    public static Optional<Vector> fusedOnThreads(Matrix matrix, BiFunction<Integer, Integer, Operation> kernel) {
+        Workspace space = matrix.workspace();
+        return access().backendOf(space) instanceof ThreadedBackend
+                ? Optional.of(access().make(space, matrix.rows(), result -> kernel.apply(result, access().idOf(matrix))))
+                : Optional.empty();
     }
 
     /** The matrix's exact values, for as long as it lives. */

@@ -3,6 +3,7 @@ package io.gridrcm.system.grid;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
+import io.gridrcm.analysis.AnalysisChecks;
 import io.gridrcm.cli.internal.grid.InProcessGrid;
 import io.gridrcm.coordinator.internal.attempt.Attempt;
 import io.gridrcm.coordinator.internal.program.GridBackend;
@@ -65,6 +66,15 @@ class GridAlgebraTest {
             Matrix a = GridBackend.workspaceOn(attempt).matrix(graph.toGraph());
 
             assertThat(IntStream.of(GridRuns.fetch(fused, true)).asDoubleStream().toArray()).isEqualTo(PlainRcm.newOfOld(a).toArray(-1));
+        }
+    }
+
+    @ParameterizedTest
+    @MethodSource("seeds")
+    void everyAnalysisEqualsItsReference(int seed) {
+        Random random = new Random(seed * 7919L);
+        try (Attempt attempt = randomGrid(random, 0)) {
+            new AnalysisChecks(GridBackend.workspaceOn(attempt), random, 30).all();
         }
     }
 

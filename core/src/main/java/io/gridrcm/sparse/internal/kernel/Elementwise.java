@@ -42,6 +42,19 @@ public final class Elementwise {
         return z.compacted();
     }
 
+    public static Piece select(Piece x, Operator test, Piece y, Team team) {
+        Piece z = Piece.withRoom(x.length(), x.size());
+        try (Lookup other = new Lookup(y, team)) {
+            for (int at = x.first(); at >= 0; at = x.next(at)) {
+                int i = x.index(at);
+                if (other.has(i) && test.apply(x.value(at), other.get(i)) != 0) {
+                    z.add(i, x.value(at));
+                }
+            }
+        }
+        return z.compacted();
+    }
+
     public static Piece restrict(Piece x, Piece mask, boolean complement, Team team) {
         if (!complement) {
             return intersect(x, Operator.FIRST, mask, team);

@@ -48,8 +48,8 @@ public final class Rowwise {
 
     private static double reduceRow(Block block, int row, Operator reduction) {
         Adjacency lists = block.lists();
-        if (block.field() == Field.PATTERN) {
-            return reduction == Operator.PLUS ? lists.length(row) : 1;
+        if (block.field() == Field.PATTERN && reduction == Operator.PLUS) {
+            return lists.length(row);
         }
         long[] words = block.words(row);
         double result = reduction.identity();

@@ -25,7 +25,7 @@ public record MultiplyMatrices(int result, int left, int right, Semiring semirin
         MatrixPart b = shard.matrix(right);
         Shape shape = new Shape(a.shape().rows(), b.shape().columns(), MatrixProduct.fieldOf(semiring));
         Deque<Block> sum = new ArrayDeque<>();
-        return Summa.forEachStage(shard, a, b, (ofA, ofB) -> sum.push(add(shard, sum.poll(), ofA, ofB)))
+        return Summa.forEachStage(shard, a, b, 1, (ofA, ofB) -> sum.push(add(shard, sum.poll(), ofA, ofB)))
                 .then(end -> shard.put(result, shape, sum.pop()));
     }
 

@@ -15,7 +15,7 @@ public sealed interface Operation
                 ApplyToEntries,
                 CloseMatrix,
                 Convert,
-                Count,
+                Count, CountTerms,
                 Free,
                 Gather,
                 Intersect,
@@ -33,14 +33,14 @@ public sealed interface Operation
                 Relabel,
                 Restrict,
                 Scatter,
-                Select,
+                Select, SelectAgainst,
                 SelectByEnds,
                 SelectByValue,
                 Sequence,
                 SetEntry,
                 SortPermutation,
                 Transpose,
-                Union {
+                Union, UniteLocally {
     /**
      * Takes this cell's part in the step, and gives its part of the answer, which is empty unless the step is a
      * question.

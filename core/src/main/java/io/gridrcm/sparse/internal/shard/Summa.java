@@ -21,22 +21,22 @@ public final class Summa {
     private final int bits;
     private int stage;
 
-    private Summa(Shard shard, MatrixPart a, MatrixPart b) {
+    private Summa(Shard shard, MatrixPart a, MatrixPart b, int stagesPerCell) {
         this.shard = shard;
         this.a = a;
         this.b = b;
-        stages = Math.max(shard.site().gridRows(), shard.site().gridColumns());
+        stages = stagesPerCell * Math.max(shard.site().gridRows(), shard.site().gridColumns());
         bits = shard.site().blockBits();
     }
 
     /** Hands over pairs of blocks whose products add up to this cell's block of {@code A B}. */
     public static Later<Boolean> forEachStage(
-            Shard shard, MatrixPart a, MatrixPart b, BiConsumer<Block, Block> multiply) {
+            Shard shard, MatrixPart a, MatrixPart b, int stagesPerCell, BiConsumer<Block, Block> multiply) {
         if (shard.isAlone()) {
             multiply.accept(a.block(), b.block());
             return Later.of(false);
         }
-        Summa summa = new Summa(shard, a, b);
+        Summa summa = new Summa(shard, a, b, stagesPerCell);
         return Later.repeat(() -> summa.nextStage(multiply));
     }
 

@@ -1,0 +1,56 @@
+package io.gridrcm.analysis;
+
+import static io.gridrcm.sparse.Operator.GREATER;
+import static io.gridrcm.sparse.Operator.LESS;
+import static io.gridrcm.sparse.Operator.LESS_OR_EQUAL;
+import static io.gridrcm.sparse.Operator.MIN;
+import static io.gridrcm.sparse.Operator.PLUS;
+import static io.gridrcm.sparse.Semiring.MIN_PLUS;
+
+import io.gridrcm.sparse.Matrix;
+import io.gridrcm.sparse.Scope;
+import io.gridrcm.sparse.Vector;
+
+/**
+ * Shortest paths from one vertex, by Meyer and Sanders's delta-stepping. The vertices whose distances fell wait in
+ * buckets of width delta, and those of the nearest bucket relax their edges together, as one product over min.plus.
+ */
+public final class ShortestPaths {
+    /** Beyond this mean degree, buckets shrink with it, since a vertex that is relaxed too soon wastes more. */
+    private static final double SPARSE_DEGREE = 8;
+
+    private ShortestPaths() {}
+
+    /**
+     * Each vertex's distance, which is infinite if it is unreached. A pattern's weights are 1.
+     *
+     * @throws IllegalArgumentException if a weight is negative, complex or NaN
+     */
+    public static Vector distances(Matrix a, int source) {
+        try (Scope scope = a.workspace().scope()) {
+            Vector distance = scope.export(a.workspace().filled(Vertices.of(a), Double.POSITIVE_INFINITY));
+            double delta = bucketWidth(a);
+            Vector waiting = a.workspace().empty(a.rows()).set(source, 0);
+            distance.assign(waiting);
+            for (double nearest = 0; nearest < Double.POSITIVE_INFINITY; nearest = waiting.reduce(MIN)) {
+                double end = Math.max(nearest, nearest - nearest % delta + delta);
+                Vector fallen = waiting.select(LESS_OR_EQUAL, end).times(MIN_PLUS, a).select(LESS, distance);
+                distance.assign(fallen);
+                waiting = waiting.select(GREATER, end).union(MIN, fallen);
+                scope.keepOnly(waiting);
+            }
+            return distance;
+        }
+    }
+
+    /** About a mean weight. It changes the work, and never a distance. */
+    private static double bucketWidth(Matrix a) {
+        double least = a.reduceRows(MIN).reduce(MIN);
+        if (least < 0 || Double.isNaN(least)) {
+            throw new IllegalArgumentException("shortest paths need weights of at least 0, and one is " + least);
+        }
+        double edges = (double) a.count();
+        double width = a.reduceRows(PLUS).reduce(PLUS) / edges * Math.min(1, SPARSE_DEGREE * a.rows() / edges);
+        return width > 0 ? width : 1;
+    }
+}
