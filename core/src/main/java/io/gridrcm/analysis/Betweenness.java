@@ -61,7 +61,7 @@ public final class Betweenness {
         try (Scope scope = a.workspace().scope()) {
             Vector total = scope.export(a.workspace().filled(Vertices.of(a), 0));
             Betweenness sums = new Betweenness(a.as(Field.PATTERN), total);
-            int batch = Math.max(2, Math.min(WIDEST_BATCH, BATCH_PLACES / Math.max(1, a.rows())));
+            int batch = batchFor(a.rows());
             for (int done = 0; done < sources; ) {
                 int end = done + Math.min(batch, sources - done);
                 if (sums.add(IntStream.range(done, end).map(source).toArray())) {
@@ -71,6 +71,11 @@ public final class Betweenness {
             }
             return total;
         }
+    }
+
+    /** How many sources are searched together. */
+    public static int batchFor(int vertices) {
+        return Math.max(2, Math.min(WIDEST_BATCH, BATCH_PLACES / Math.max(1, vertices)));
     }
 
     /** Returns false if the counts overflowed, and nothing was added. */

@@ -15,19 +15,30 @@ public record Arguments(Map<String, List<String>> texts) {
         Set<String> unknown = new TreeSet<>(texts.keySet());
         for (Parameter<?> parameter : kind.parameters()) {
             unknown.remove(parameter.name());
-            get(parameter);
-        }
-        if (!unknown.isEmpty()) {
+            all(parameter);
+}
+if (!unknown.isEmpty()) {
             throw new RefusedException(kind.name() + " takes no " + String.join(" and no ", unknown));
         }
+        kind.check(this);
         return this;
     }
 
+    /** Refuses to go on without it. */
     public <T> T get(Parameter<T> parameter) {
-        List<String> given = texts.getOrDefault(parameter.name(), List.of(parameter.fallback()));
-        if (given.size() != 1) {
+        return all(parameter).stream().findFirst().orElseThrow(() -> new RefusedException(parameter.name() + " must be given"));
+    }
+
+    public boolean has(Parameter<?> parameter) {
+        return texts.containsKey(parameter.name());
+    }
+
+    /** What was given, or else its fallback, if it has one. */
+    public <T> List<T> all(Parameter<T> parameter) {
+        List<String> given = texts.getOrDefault(parameter.name(), parameter.fallback().isEmpty() ? List.of() : List.of(parameter.fallback()));
+        if (given.size() > 1 && parameter.form() != Parameter.Form.REPEATED) {
             throw new RefusedException(parameter.name() + " is given " + given.size() + " times");
         }
-        return parameter.parse(given.get(0));
+        return given.stream().map(parameter::parse).toList();
     }
 }

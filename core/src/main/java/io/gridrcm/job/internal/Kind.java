@@ -1,5 +1,6 @@
 package io.gridrcm.job.internal;
 
+import io.gridrcm.sparse.internal.RefusedException;
 import java.io.IOException;
 import java.util.List;
 import java.util.Map;
@@ -21,6 +22,9 @@ public interface Kind {
     default List<Parameter<?>> parameters() {
         return List.of();
     }
+
+    /** Refuses arguments that are each well formed, but do not go together. */
+    default void check(Arguments arguments) {}
 
     /** The names of its results, with the main one first. */
     List<String> results();

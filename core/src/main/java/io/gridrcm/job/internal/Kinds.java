@@ -1,14 +1,25 @@
 package io.gridrcm.job.internal;
 
+import io.gridrcm.job.internal.analysis.BetweennessKind;
+import io.gridrcm.job.internal.analysis.BfsKind;
+import io.gridrcm.job.internal.analysis.ComponentsKind;
+import io.gridrcm.job.internal.analysis.IndependentSetKind;
+import io.gridrcm.job.internal.analysis.PageRankKind;
+import io.gridrcm.job.internal.analysis.SsspKind;
+import io.gridrcm.job.internal.analysis.TrianglesKind;
 import io.gridrcm.job.internal.matrix.Contract;
 import io.gridrcm.job.internal.matrix.Extract;
 import io.gridrcm.job.internal.matrix.Multiply;
 import java.util.List;
 import java.util.Optional;
+import java.util.stream.Stream;
 
 /** The kinds of job that are programs over the algebra. */
 public final class Kinds {
-    public static final List<Kind> ALL = List.of(Extract.PERMUTE, Extract.EXTRACT, new Contract(), new Multiply());
+    /** The kernels of {@code gridrcm analyze}. */
+    public static final List<Kind> ANALYSES = List.of(new BfsKind(), new SsspKind(), new ComponentsKind(), new PageRankKind(), TrianglesKind.COUNT, TrianglesKind.CLUSTERING, new BetweennessKind(), new IndependentSetKind());
+
+    public static final List<Kind> ALL = Stream.concat(Stream.of(Extract.PERMUTE, Extract.EXTRACT, new Contract(), new Multiply()), ANALYSES.stream()).toList();
 
     private Kinds() {}
 

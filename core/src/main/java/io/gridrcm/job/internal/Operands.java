@@ -5,6 +5,7 @@ import io.gridrcm.sparse.Vector;
 import io.gridrcm.sparse.Workspace;
 import io.gridrcm.sparse.internal.Duplicates;
 import java.io.IOException;
+import java.util.List;
 
 /** A job's inputs, wherever they lie, and the workspace that they load into. */
 public interface Operands {
@@ -14,6 +15,19 @@ public interface Operands {
 
     /** Loads a matrix with its direction, its diagonal, its values and the mirror images that its files imply. */
     Matrix matrix(Operand operand, Duplicates duplicates) throws IOException;
+
+    /** Loads the places of a matrix's entries, each once. No value is read or sent. */
+    Matrix pattern(Operand operand) throws IOException;
+
+    /**
+     * Finds a vertex of the first matrix by the user's name for it: its own id, or its number from the job's base.
+     *
+     * @param parameter names the option in a refusal
+     */
+    int vertex(String parameter, String name) throws IOException;
+
+    /** The user's names for a few vertices. */
+    List<String> names(int[] vertices) throws IOException;
 
     /** Loads a list, with vertices numbered from 0. One that is not what its {@link Operand.Type} says is refused. */
     Vector list(Operand operand) throws IOException;

@@ -8,7 +8,7 @@ import java.util.function.Function;
  * An option of a kind: {@code --name} on the command line, and {@code name=} in the API.
  *
  * @param label stands for the value in the help, such as {@code N}
- * @param fallback the text that stands for it when it is not given
+ * @param fallback the text that stands for it when it is not given, or an empty one if there is none
  * @param choices the only texts that it takes, or none if it takes others
  * @param parser throws {@link IllegalArgumentException} with the cause
  */
@@ -18,7 +18,47 @@ public record Parameter<T>(
         String description,
         String fallback,
         List<String> choices,
-        Function<String, T> parser) {
+        Function<String, T> parser, Form form) {
+    /** How it is given. A flag is an option without a value, and {@code name=true} in the API. */
+    public enum Form { VALUE, FLAG, REPEATED }
+
+    public Parameter(String name, String label, String description, String fallback, List<String> choices, Function<String, T> parser) {
+        this(name, label, description, fallback, choices, parser, Form.VALUE);
+    }
+
+    public static Parameter<Boolean> flag(String name, String description) {
+        return choice(name, description, false, List.of(false, true)).as(Form.FLAG);
+    }
+
+    /** A whole number of at least that. */
+    public static Parameter<Integer> whole(String name, String label, String description, String fallback, int least) {
+        return new Parameter<>(name, label, description, fallback, List.of(), text -> {
+            if (!text.matches("\\d{1,10}") || Long.parseLong(text) < least || Long.parseLong(text) > Integer.MAX_VALUE) {
+                throw new IllegalArgumentException("give a whole number from " + least + " to " + Integer.MAX_VALUE);
+            }
+            return Integer.valueOf(text);
+        });
+    }
+
+    /** A number from 0 to 1. */
+    public static Parameter<Double> fraction(String name, String description, String fallback) {
+        return new Parameter<>(name, "X", description, fallback, List.of(), text -> {
+            if (!text.matches("(\\d+\\.?\\d*|\\.\\d+)([eE][-+]?\\d+)?") || Double.parseDouble(text) > 1) {
+                throw new IllegalArgumentException("give a number from 0 to 1");
+            }
+            return Double.valueOf(text);
+        });
+    }
+
+    /** A vertex as the user names it, which {@link Operands#vertex} finds. */
+    public static Parameter<String> vertex(String name, String description) {
+        return new Parameter<>(name, "V", description, "", List.of(), text -> text);
+    }
+
+    public Parameter<T> as(Form other) {
+        return new Parameter<>(name, label, description, fallback, choices, parser, other);
+    }
+
     /** One of those constants, by its {@code toString}. */
     public static <T> Parameter<T> choice(String name, String description, T fallback, List<T> values) {
         List<String> texts = values.stream().map(Object::toString).toList();

@@ -2,7 +2,10 @@ package io.gridrcm.job.internal;
 
 import io.gridrcm.sparse.Handle;
 import io.gridrcm.sparse.Matrix;
+import io.gridrcm.sparse.Vector;
 import io.gridrcm.sparse.internal.Symmetry;
+import java.io.IOException;
+import java.util.List;
 
 /** What a job gives. It lies in the job's workspace, and an engine streams it to a file. */
 public sealed interface Result {
@@ -10,4 +13,22 @@ public sealed interface Result {
 
     /** A matrix with all its entries. A writer may leave out the mirror images that the symmetry implies. */
     record OfMatrix(Matrix handle, Symmetry symmetry) implements Result {}
+
+    /**
+     * A value for each vertex of the first matrix, in one column or several.
+     *
+     * @param columns their headings
+     * @param missing stands for a vertex without an entry
+     * @param summariser computes in the workspace, so it must be called while that is open
+     */
+    record OfVertices(Vector handle, List<String> columns, Values values, double missing, Summariser summariser) implements Result {}
+
+    /** How values are written. Vertices go by the user's names for them. */
+    enum Values { INTEGERS, REALS, VERTICES }
+
+    /** Sums a result up, outside the time of the computation. */
+    @FunctionalInterface
+    interface Summariser {
+        Summary summarise() throws IOException;
+    }
 }

@@ -1,0 +1,107 @@
+package io.gridrcm.job.internal.analysis;
+
+import static java.util.Objects.requireNonNull;
+
+import io.gridrcm.job.internal.Arguments;
+import io.gridrcm.job.internal.Footprint;
+import io.gridrcm.job.internal.Header;
+import io.gridrcm.job.internal.Kind;
+import io.gridrcm.job.internal.Listener;
+import io.gridrcm.job.internal.Operand;
+import io.gridrcm.job.internal.Operands;
+import io.gridrcm.job.internal.Parameter;
+import io.gridrcm.job.internal.Result;
+import io.gridrcm.sparse.Field;
+import io.gridrcm.sparse.internal.RefusedException;
+import io.gridrcm.sparse.internal.Symmetry;
+import java.io.IOException;
+import java.util.List;
+import java.util.Map;
+import java.util.stream.Stream;
+
+/** A kind that reads one matrix as a graph, and gives a value for each vertex. */
+public abstract class Analysis implements Kind {
+    static final Parameter<Boolean> DIRECTED = Parameter.flag("directed", "Entry (i, j) is an edge from i to j only.");
+    static final Parameter<Weights> WEIGHTS = Parameter.choice("weights", "An edge's length: its value, its absolute value, or 1. Only sssp reads it.", Weights.VALUE, List.of(Weights.values()));
+
+    /** A row's end in three blocks, and a value in a parcel, in a piece and in scratch space. */
+    private static final int BYTES_PER_LINE = 48;
+    /** About how many dense vectors a program holds at once, for each column. */
+    private static final int VECTORS = 8;
+
+    private final String name;
+    private final String description;
+    private final List<Parameter<?>> parameters;
+
+    Analysis(String name, String description, Parameter<?>... own) {
+        this.name = name;
+        this.description = description;
+        parameters = Stream.concat(Stream.of(own), Stream.of(DIRECTED, WEIGHTS)).toList();
+    }
+
+    /** The computation on a loaded graph. */
+    @FunctionalInterface
+    interface Kernel {
+        Result.OfVertices compute(Listener listener);
+    }
+
+    /** Finds the vertices that the arguments name, before it loads the graph. */
+    abstract Kernel prepare(GraphInput input, Arguments arguments) throws IOException;
+
+    /** Whether it has a form for directed graphs. */
+    boolean takesDirected() {
+        return true;
+    }
+
+    /** What the cells hold of each entry. */
+    Field field(Arguments arguments) {
+        return Field.PATTERN;
+    }
+
+    /** How many columns its vectors have. */
+    int width(int rows, Arguments arguments) {
+        return 1;
+    }
+
+    @Override
+    public String name() { return name; }
+
+    @Override
+    public String description() { return description; }
+
+    @Override
+    public List<Operand> operands() { return List.of(Operand.MATRIX); }
+
+    @Override
+    public List<Parameter<?>> parameters() { return parameters; }
+
+    @Override
+    public List<String> results() { return List.of("values"); }
+
+    @Override
+    public void check(Arguments arguments) {
+        if (arguments.get(DIRECTED) && !takesDirected()) {
+            throw new RefusedException(name + " is defined on undirected graphs only; leave out --directed");
+        }
+    }
+
+    @Override
+    public Footprint plan(Map<Operand, Header> headers, Arguments arguments) {
+        Header a = requireNonNull(headers.get(Operand.MATRIX)).square(name);
+        Field field = field(arguments);
+        if (field == Field.REAL && a.shape().field() == Field.COMPLEX) {
+            throw new RefusedException(name + " needs real weights, not " + a.shape() + "; give --weights unit");
+        }
+        int rows = a.shape().rows();
+        Header held = new Header(a.shape().with(field), a.entries(), a.symmetry());
+        // A matrix stands beside its transpose and their union, or else beside its copy without loops.
+        long matrices = Math.max(Footprint.building(held), Footprint.built(held) * (a.symmetry() == Symmetry.SYMMETRIC ? 2 : 4));
+        return new Footprint(matrices + (long) Double.BYTES * rows * (VECTORS + 3L * width(rows, arguments)), rows, BYTES_PER_LINE);
+    }
+
+    @Override
+    public Program load(Operands operands, Arguments arguments) throws IOException {
+        Kernel kernel = prepare(new GraphInput(operands, arguments.get(DIRECTED)), arguments);
+        return listener -> List.of(kernel.compute(listener));
+    }
+}

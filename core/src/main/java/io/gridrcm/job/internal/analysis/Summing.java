@@ -1,0 +1,72 @@
+package io.gridrcm.job.internal.analysis;
+
+import io.gridrcm.job.internal.Operands;
+import io.gridrcm.job.internal.Summary;
+import io.gridrcm.sparse.Operator;
+import io.gridrcm.sparse.Scope;
+import io.gridrcm.sparse.Vector;
+import java.io.IOException;
+import java.util.ArrayList;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.stream.IntStream;
+
+/** Builds a {@link Summary} from scalars, so that no vector leaves its workspace. */
+final class Summing {
+    private static final int TOP = 10;
+    private static final int BINS = 20;
+
+    private final Operands operands;
+    private final long edges;
+    private final Map<String, Number> figures = new LinkedHashMap<>();
+
+    Summing(Operands operands, long edges) {
+        this.operands = operands;
+        this.edges = edges;
+    }
+
+    Summing count(String name, double value) {
+        figures.put(name, Double.isFinite(value) ? (long) value : 0);
+        return this;
+    }
+
+    /** Leaves out the extreme of no values. */
+    Summing figure(String name, double value) {
+        if (Double.isFinite(value)) {
+            figures.put(name, value);
+        }
+        return this;
+    }
+
+    /** Ends with figures alone. */
+    Summary build() {
+        return new Summary(edges, figures, "", List.of(), List.of());
+    }
+
+    /** Ends with the highest entries of a single finite column, and the histogram of all. */
+    Summary ranking(String heading, Vector values, boolean whole) throws IOException {
+        int[] highest = values.apply(Operator.TIMES, -1).lowest(TOP);
+        List<String> names = operands.names(highest);
+        List<Summary.Ranked> top = IntStream.range(0, highest.length).mapToObj(k -> new Summary.Ranked(names.get(k), values.get(highest[k]).orElseThrow())).toList();
+        return new Summary(edges, figures, heading, top, top.isEmpty() ? List.of() : histogram(values, whole));
+    }
+
+    private List<Summary.Bin> histogram(Vector values, boolean whole) {
+        double least = values.reduce(Operator.MIN);
+        double range = values.reduce(Operator.MAX) - least;
+        double width = whole ? Math.ceil((range + 1) / BINS) : range / BINS;
+        int bins = width > 0 ? (int) Math.min(BINS, range / width + 1) : 1;
+        List<Summary.Bin> histogram = new ArrayList<>();
+        try (Scope scope = operands.space().scope()) {
+            Vector rest = values;
+            for (int bin = 0; bin < bins; bin++) {
+                long atLeast = rest.count();
+                rest = rest.select(Operator.GREATER_OR_EQUAL, bin + 1 < bins ? least + (bin + 1) * width : Double.POSITIVE_INFINITY);
+                histogram.add(new Summary.Bin(least + bin * width, atLeast - rest.count()));
+                scope.keepOnly(rest);
+            }
+        }
+        return histogram;
+    }
+}
