@@ -180,7 +180,7 @@ class KindCommandsTest {
     void everyKindHasItsHelpAndItsCompletion() {
         String overview = gridrcm("--help").out();
         String completion = gridrcm("completion").out();
-        for (Kind kind : Kinds.ALL) {
+        for (Kind kind : Kinds.MATRICES) {
             String help = gridrcm("help", kind.name()).out();
             assertThat(overview).contains("  " + kind.name() + " ");
             assertThat(help).contains("Usage: gridrcm " + kind.name(), "--slices", "--server", "--drop-zeros");

@@ -10,6 +10,7 @@ import java.util.function.Function;
  * @param label stands for the value in the help, such as {@code N}
  * @param fallback the text that stands for it when it is not given, or an empty one if there is none
  * @param choices the only texts that it takes, or none if it takes others
+ * @param namesVertex whether an engine can check it against the first matrix, before anything is loaded
  * @param parser throws {@link IllegalArgumentException} with the cause
  */
 public record Parameter<T>(
@@ -18,16 +19,17 @@ public record Parameter<T>(
         String description,
         String fallback,
         List<String> choices,
-        Function<String, T> parser, Form form) {
-    /** How it is given. A flag is an option without a value, and {@code name=true} in the API. */
+        Function<String, T> parser, Form form, boolean namesVertex) {
+    /** How it is given. A flag is an option without a value, and {@code name} or {@code name=true} in the API. */
     public enum Form { VALUE, FLAG, REPEATED }
 
     public Parameter(String name, String label, String description, String fallback, List<String> choices, Function<String, T> parser) {
-        this(name, label, description, fallback, choices, parser, Form.VALUE);
+        this(name, label, description, fallback, choices, parser, Form.VALUE, false);
     }
 
     public static Parameter<Boolean> flag(String name, String description) {
-        return choice(name, description, false, List.of(false, true)).as(Form.FLAG);
+        Parameter<Boolean> either = choice(name, description, false, List.of(false, true));
+        return new Parameter<>(name, "", description, either.fallback, either.choices, text -> text.isEmpty() || either.parser.apply(text), Form.FLAG, false);
     }
 
     /** A whole number of at least that. */
@@ -52,11 +54,11 @@ public record Parameter<T>(
 
     /** A vertex as the user names it, which {@link Operands#vertex} finds. */
     public static Parameter<String> vertex(String name, String description) {
-        return new Parameter<>(name, "V", description, "", List.of(), text -> text);
+        return new Parameter<>(name, "V", description, "", List.of(), text -> text, Form.VALUE, true);
     }
 
     public Parameter<T> as(Form other) {
-        return new Parameter<>(name, label, description, fallback, choices, parser, other);
+        return new Parameter<>(name, label, description, fallback, choices, parser, other, namesVertex);
     }
 
     /** One of those constants, by its {@code toString}. */

@@ -6,11 +6,14 @@ import io.gridrcm.cli.internal.console.Terminal;
 import io.gridrcm.cli.internal.engine.Destination;
 import io.gridrcm.cli.internal.engine.Engine;
 import io.gridrcm.cli.internal.engine.OutputFiles;
+import io.gridrcm.cli.internal.engine.ResultTarget;
+import io.gridrcm.cli.internal.engine.ValuesDestination;
 import io.gridrcm.cli.internal.server.ServerJobs;
 import io.gridrcm.coordinator.internal.job.Job;
 import io.gridrcm.coordinator.internal.job.JobSpec;
 import io.gridrcm.coordinator.internal.job.KindReport;
 import io.gridrcm.formats.ReorderedMatrix;
+import io.gridrcm.job.internal.Result;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.util.List;
@@ -69,10 +72,14 @@ final class FetchedOutput {
             throw CommandFailure.usage("--matrix-out is for an ordering; -o writes the result of " + job.kind());
         }
         KindOutput kindOutput = output.forKind(job.kind());
-        Destination destination = open("-o", kindOutput.file(), job, files, terminal);
+        boolean values = job.results().contains(Result.OfVertices.NAME);
+        if (values && slices != null) {
+            throw CommandFailure.usage("--slices is for a matrix, and " + job.kind() + " gives a value for each vertex");
+        }
+        ResultTarget destination = values ? ValuesDestination.open(kindOutput.file(), output.givenBase(), files, terminal.out()) : open("-o", kindOutput.file(), job, files, terminal);
         KindReport report;
         try (ProgressBar bar = terminal.progressBar()) {
-            report = jobs.fetchResult(job.id(), destination, bar);
+            report = jobs.fetchResult(job.id(), destination, KindOutput.watching(bar, terminal));
         }
         files.commit();
         kindOutput.print(report, destination, terminal);

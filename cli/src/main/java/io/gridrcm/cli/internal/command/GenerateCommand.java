@@ -42,13 +42,14 @@ final class GenerateCommand implements Callable<Integer> {
     @Parameters(
             index = "0",
             paramLabel = "KIND",
-            description = "stencil5 or stencil9 (2-D), stencil7 or stencil27 (3-D), random, or star.")
+            description = "stencil5 or stencil9 (2-D), stencil7 or stencil27 (3-D), random, star, or kronecker (as in Graph500).")
     private String kind = "";
 
     @Parameters(
             index = "1",
             paramLabel = "SIZE",
-            description = "A stencil's side, or its sides as AxB or AxBxC. For the other kinds, the number of rows.")
+            description = "A stencil's side, or its sides as AxB or AxBxC. For kronecker, the scale: it has 2^SIZE rows. "
+ + "For the other kinds, the number of rows.")
     private String size = "";
 
     @Option(
@@ -62,7 +63,7 @@ final class GenerateCommand implements Callable<Integer> {
     @Option(names = "--shuffle", description = "Number the rows at random.")
     private boolean shuffle;
 
-    @Option(names = "--seed", paramLabel = "N", description = "Decides the shuffle and the random graph (default: 1).")
+    @Option(names = "--seed", paramLabel = "N", description = "Decides the shuffle and a random graph (default: 1).")
     private long seed = 1;
 
     @Option(

@@ -8,11 +8,13 @@ import io.gridrcm.cli.internal.engine.KindRequest;
 import io.gridrcm.cli.internal.engine.MatrixInputs;
 import io.gridrcm.cli.internal.engine.OutputFiles;
 import io.gridrcm.cli.internal.engine.Stopwatch;
+import io.gridrcm.cli.internal.engine.ValuesDestination;
 import io.gridrcm.coordinator.internal.job.KindReport;
 import io.gridrcm.job.internal.Arguments;
 import io.gridrcm.job.internal.Kind;
 import io.gridrcm.job.internal.Operand;
 import io.gridrcm.job.internal.Parameter;
+import io.gridrcm.job.internal.Result;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.util.LinkedHashMap;
@@ -21,7 +23,6 @@ import java.util.Locale;
 import java.util.Map;
 import java.util.StringJoiner;
 import java.util.concurrent.Callable;
-import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.ExitCode;
 import picocli.CommandLine.Mixin;
@@ -39,22 +40,16 @@ import picocli.CommandLine.Option;
 final class KindCommand implements Callable<Integer> {
     private final Kind kind;
     private final Terminal terminal;
+    private final OptionSpec outputOption;
     private final Map<Operand, ArgSpec> operands = new LinkedHashMap<>();
     private final Map<String, ArgSpec> parameters = new LinkedHashMap<>();
 
-    @Option(
-            names = {"-o", "--output"},
-            paramLabel = "FILE",
-            description = "Write the result there: " + Placement.FORMATS + "; - is Matrix Market on standard output.")
-    private @Nullable Path file;
-
-    @Mixin
-    private Placement placement = new Placement();
+    private final Placement placement = new Placement();
 
     @Option(
             names = "--base",
             paramLabel = "0|1",
-            description = "The number of the first row, in a list of rows (default: 0).")
+            description = "The number of the first row, wherever rows are named (default: 0).")
     private int base;
 
     @Option(names = "--json", description = "Print the report as JSON, alone on standard output.")
@@ -72,6 +67,12 @@ final class KindCommand implements Callable<Integer> {
     private KindCommand(Kind kind, Terminal terminal) {
         this.kind = kind;
         this.terminal = terminal;
+        outputOption = OptionSpec.builder("-o", "--output").paramLabel("FILE").type(Path.class)
+                .description(givesValues()
+                        ? "Write a line for each vertex there, with a header if it is named *.csv,"
+ + " or the values alone to *.npy; - is standard output."
+                        : "Write the result there: " + Placement.FORMATS + "; - is Matrix Market on standard output.")
+                .build();
     }
 
     static CommandSpec of(Kind kind, Terminal terminal) {
@@ -92,6 +93,10 @@ final class KindCommand implements Callable<Integer> {
             command.parameters.put(parameter.name(), option);
             spec.add(option);
         }
+        spec.add(command.outputOption);
+        if (!command.givesValues()) {
+            spec.addMixin("placement", CommandSpec.forAnnotatedObject(command.placement));
+        }
         spec.addMixin("shared", CommandSpec.forAnnotatedObject(command));
         spec.usageMessage()
                 .description(kind.description())
@@ -103,9 +108,12 @@ final class KindCommand implements Callable<Integer> {
     @Override
     public Integer call() throws IOException {
         Stopwatch total = new Stopwatch();
+        Path file = outputOption.getValue();
         KindOutput output = new KindOutput(file, json);
         Engine engine = engineChoice.engine(terminal);
-        placement.check("-o", file, engineChoice);
+        if (!givesValues()) {
+ placement.check("-o", file, engineChoice);
+ }
         List<Path> paths = operands.values().stream()
                 .flatMap(operand -> pathsOf(operand).stream())
                 .toList();
@@ -122,10 +130,10 @@ final class KindCommand implements Callable<Integer> {
                     Numbering.checked(base),
                     reading.threads(),
                     CommandFailure.requirePositive("--repeat", repeat),
-                    placement.open(file, files, terminal));
+                    givesValues() ? ValuesDestination.open(file, null, files, terminal.out()) : placement.open(file, files, terminal));
             KindReport report;
             try (ProgressBar bar = terminal.progressBar()) {
-                report = engine.run(request, bar);
+                report = engine.run(request, KindOutput.watching(bar, terminal));
             }
             files.commit();
             output.print(report.withTotalSeconds(total.seconds()), request.destination(), terminal);
@@ -140,6 +148,10 @@ final class KindCommand implements Callable<Integer> {
             }
         }
         return ExitCode.OK;
+    }
+
+    private boolean givesValues() {
+        return kind.results().contains(Result.OfVertices.NAME);
     }
 
     /** A kind's only matrix may be many files. Each of several is one file or one folder. */
@@ -176,6 +188,9 @@ final class KindCommand implements Callable<Integer> {
 
     /** It takes any number of texts, and leaves it to the kind to judge them. */
     private static ArgSpec option(Parameter<?> parameter) {
+        if (parameter.form() == Parameter.Form.FLAG) {
+            return OptionSpec.builder("--" + parameter.name()).type(boolean.class).initialValue(false).description(parameter.description().replace("%", "%%")).build();
+        }
         String choices =
                 parameter.choices().isEmpty() ? "" : " One of: " + String.join(", ", parameter.choices()) + ".";
         String fallback = parameter.fallback().isEmpty() ? "" : " Default: " + parameter.fallback() + ".";
@@ -192,7 +207,12 @@ final class KindCommand implements Callable<Integer> {
     private Arguments arguments() {
         Map<String, List<String>> texts = new LinkedHashMap<>();
         parameters.forEach((name, option) -> {
-            if (!option.originalStringValues().isEmpty()) {
+            Object value = option.getValue();
+ if (value instanceof Boolean given) {
+                if (given) {
+                    texts.put(name, List.of("true"));
+                }
+            } else if (!option.originalStringValues().isEmpty()) {
                 texts.put(name, option.originalStringValues());
             }
         });

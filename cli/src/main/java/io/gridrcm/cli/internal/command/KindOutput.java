@@ -1,16 +1,16 @@
 package io.gridrcm.cli.internal.command;
 
 import io.gridrcm.cli.internal.console.CommandFailure;
+import io.gridrcm.cli.internal.console.ProgressBar;
 import io.gridrcm.cli.internal.console.Summary;
 import io.gridrcm.cli.internal.console.Terminal;
-import io.gridrcm.cli.internal.engine.Destination;
+import io.gridrcm.cli.internal.engine.Activity;
 import io.gridrcm.cli.internal.engine.MatrixInputs;
+import io.gridrcm.cli.internal.engine.ResultTarget;
 import io.gridrcm.coordinator.internal.job.KindReport;
 import io.gridrcm.formats.internal.report.ReportWriter;
 import java.io.IOException;
 import java.nio.file.Path;
-import java.util.List;
-import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /** Where the result and the report of a job go, for any kind but an ordering. */
@@ -21,8 +21,8 @@ record KindOutput(@Nullable Path file, boolean json) {
         }
     }
 
-    void print(KindReport found, @Nullable Destination destination, Terminal terminal) throws IOException {
-        KindReport report = destination == null ? found : withWarnings(found, destination.warnings());
+    void print(KindReport found, @Nullable ResultTarget destination, Terminal terminal) throws IOException {
+        KindReport report = destination == null ? found : found.withWarnings(destination.warnings());
         if (json) {
             terminal.print(ReportWriter.toJson(report));
             return;
@@ -37,18 +37,18 @@ record KindOutput(@Nullable Path file, boolean json) {
         report.warnings().forEach(terminal::warn);
     }
 
-    private static KindReport withWarnings(KindReport report, List<String> further) {
-        return new KindReport(
-                report.kind(),
-                report.rows(),
-                report.columns(),
-                report.entries(),
-                report.engine(),
-                report.grid(),
-                report.seconds(),
-                Stream.concat(report.warnings().stream(), further.stream())
-                        .distinct()
-                        .toList(),
-                report.files());
+    /** Shows progress in the bar, and a warning at once. */
+    static Activity watching(ProgressBar bar, Terminal terminal) {
+        return new Activity() {
+            @Override
+            public void advanced(String stage, double fraction) {
+                bar.advanced(stage, fraction);
+            }
+
+            @Override
+            public void warned(String warning) {
+                terminal.warn(warning);
+            }
+        };
     }
 }

@@ -3,6 +3,7 @@ package io.gridrcm.cli.internal.command;
 import io.gridrcm.cli.internal.console.CommandFailure;
 import io.gridrcm.formats.PermutationFile;
 import io.gridrcm.formats.VertexIds;
+import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Option;
 
 /** The options that say what the numbers in a permutation file mean. */
@@ -14,7 +15,7 @@ final class Numbering {
     private boolean inverse;
 
     @Option(names = "--base", paramLabel = "0|1", description = "The number of the first row (default: 0).")
-    private int base;
+    private @Nullable Integer base;
 
     boolean isInverse() {
         return inverse;
@@ -25,7 +26,11 @@ final class Numbering {
     }
 
     int base() {
-        return checked(base);
+        return base == null ? 0 : checked(base);
+    }
+
+    @Nullable Integer givenBase() {
+        return base == null ? null : checked(base);
     }
 
     static int checked(int base) {

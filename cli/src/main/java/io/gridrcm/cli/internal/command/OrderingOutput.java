@@ -83,6 +83,10 @@ final class OrderingOutput {
         return new KindOutput(file, json);
     }
 
+    @Nullable Integer givenBase() {
+        return numbering.givenBase();
+    }
+
     /** Refuses ids that the file could not hold. */
     void checkAgainst(VertexIds ids) {
         numbering.fileFor(ids).checkName(String.valueOf(file));

@@ -37,13 +37,13 @@ import picocli.CommandLine.UnmatchedArgumentException;
         })
 public final class RootCommand {
     private static final List<String> SUBCOMMANDS =
-            List.of("order", "stats", "generate", "jobs", "coordinator", "node", "completion");
+            List.of("order", "stats", AnalyzeCommand.NAME, "generate", "jobs", "coordinator", "node", "completion");
 
     private RootCommand() {}
 
     public static int execute(String[] words, Terminal terminal) {
         String[] args = withHelpAsOption(words);
-        CommandLine commandLine = commandLine(args.length == 0 ? "" : args[0], terminal);
+        CommandLine commandLine = commandLine(args.length == 0 ? "" : args[0], args.length < 2 ? "" : args[1], terminal);
         if (args.length == 0) {
             commandLine.usage(terminal.err());
             return ExitCode.USAGE;
@@ -68,42 +68,45 @@ public final class RootCommand {
                 : words;
     }
 
-    private static Object subcommand(String name, Terminal terminal) {
+    private static Object subcommand(String name, String nextWord, Terminal terminal) {
         return switch (name) {
             case "order" -> new OrderCommand(terminal);
             case "stats" -> new StatsCommand(terminal);
-            case "generate" -> new GenerateCommand(terminal);
+            case AnalyzeCommand.NAME -> AnalyzeCommand.of(nextWord, terminal);
+ case "generate" -> new GenerateCommand(terminal);
             case "jobs" -> new JobsCommand(terminal);
             case "coordinator" -> new CoordinatorCommand();
             case "node" -> new NodeCommand();
-            case "completion" -> new CompletionCommand(terminal, () -> commandLine("", terminal));
+            case "completion" -> new CompletionCommand(terminal, () -> commandLine("", "", terminal));
             default -> KindCommand.of(Kinds.named(name).orElseThrow(), terminal);
         };
     }
 
     /** Loading a command and reading its annotations is slow, so the others stay unloaded. */
     private static List<String> namesFor(String firstArgument) {
-        if (SUBCOMMANDS.contains(firstArgument) || Kinds.named(firstArgument).isPresent()) {
+        if (SUBCOMMANDS.contains(firstArgument)) {
             return List.of(firstArgument);
         }
         List<String> all = new ArrayList<>(SUBCOMMANDS);
-        all.addAll(all.indexOf("generate"), Kinds.ALL.stream().map(Kind::name).toList());
-        return all;
+        all.addAll(all.indexOf(AnalyzeCommand.NAME), Kinds.MATRICES.stream().map(Kind::name).toList());
+        return all.contains(firstArgument) ? List.of(firstArgument) : all;
     }
 
-    private static CommandLine commandLine(String firstArgument, Terminal terminal) {
+    private static void setVersion(CommandLine command, String version) {
+        command.getCommandSpec().version(version);
+        command.getSubcommands().values().forEach(subcommand -> setVersion(subcommand, version));
+    }
+
+    private static CommandLine commandLine(String firstArgument, String secondArgument, Terminal terminal) {
         CommandLine commandLine = new CommandLine(new RootCommand());
 
         String version = "gridrcm "
                 + Objects.requireNonNullElse(RootCommand.class.getPackage().getImplementationVersion(), "(unpackaged)");
         commandLine.getCommandSpec().version(version);
         for (String name : namesFor(firstArgument)) {
-            commandLine.addSubcommand(name, subcommand(name, terminal));
+            commandLine.addSubcommand(name, subcommand(name, secondArgument, terminal));
         }
-        commandLine
-                .getSubcommands()
-                .values()
-                .forEach(command -> command.getCommandSpec().version(version));
+        setVersion(commandLine, version);
         return commandLine
                 .setExpandAtFiles(false)
                 .setOut(new PrintWriter(terminal.out(), true, StandardCharsets.UTF_8))

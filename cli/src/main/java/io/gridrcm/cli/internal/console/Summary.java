@@ -5,8 +5,10 @@ import io.gridrcm.formats.internal.io.Printable;
 import io.gridrcm.formats.internal.report.GridFigures;
 import io.gridrcm.formats.internal.report.Report;
 import io.gridrcm.formats.internal.report.Statistics;
+import io.gridrcm.job.internal.Summary.Ranked;
 import io.gridrcm.metrics.Envelope;
 import java.math.BigDecimal;
+import java.math.MathContext;
 import java.math.RoundingMode;
 import java.util.ArrayList;
 import java.util.List;
@@ -91,16 +93,38 @@ public final class Summary {
     }
 
     void report(KindReport report) {
-        line(
-                "result",
-                grouped(report.rows()) + " x " + grouped(report.columns()) + ", " + grouped(report.entries())
+        if (report.summary() == null) {
+            line("result", grouped(report.rows()) + " x " + grouped(report.columns()) + ", " + grouped(report.entries())
                         + (report.entries() == 1 ? " entry" : " entries"));
+        } else {
+            line("graph", count(report.rows(), "row") + ", " + count(report.summary().edges(), "edge"));
+            report.summary().figures().forEach((name, figure) -> line(name, readable(figure.doubleValue())));
+            top(report.summary().ranking(), report.summary().top());
+        }
         line("engine", report.grid() == null ? report.engine() : "grid " + report.grid());
         KindReport.Seconds seconds = report.seconds();
         line(
                 "seconds",
                 "read " + fixed(seconds.read(), 3) + ", compute " + fixed(seconds.compute(), 3) + ", total "
                         + fixed(seconds.total(), 3));
+    }
+
+    private void top(String ranking, List<Ranked> top) {
+        if (top.isEmpty()) {
+            return;
+        }
+        String heading = "vertex";
+        int width = top.stream().mapToInt(ranked -> ranked.vertex().length()).reduce(heading.length(), Math::max) + 2;
+        line("highest", heading + " ".repeat(width - heading.length()) + ranking);
+        for (Ranked ranked : top) {
+            line("", ranked.vertex() + " ".repeat(width - ranked.vertex().length()) + readable(ranked.value()));
+        }
+    }
+
+    /** A whole number in full, and any other to six digits. */
+    private static String readable(double number) {
+        boolean whole = number == Math.rint(number) && Math.abs(number) < 0x1p53;
+        return whole ? grouped((long) number) : Double.toString(BigDecimal.valueOf(number).round(new MathContext(6)).doubleValue());
     }
 
     String text() {
@@ -139,7 +163,7 @@ public final class Summary {
     }
 
     void line(String label, String text) {
-        lines.add(label + " ".repeat(11 - label.length()) + Printable.of(text));
+        lines.add(label + " ".repeat(Math.max(1, 11 - label.length())) + Printable.of(text));
     }
 
     private static String describe(GridFigures grid) {

@@ -9,6 +9,8 @@ import java.io.OutputStream;
 import java.io.PrintWriter;
 import java.io.Writer;
 import java.nio.charset.StandardCharsets;
+import java.util.Set;
+import java.util.concurrent.ConcurrentHashMap;
 import org.jspecify.annotations.Nullable;
 
 /** The standard streams of one run. Results go to standard output, and all else to standard error. */
@@ -17,6 +19,7 @@ public final class Terminal {
     private final OutputStream out;
     private final PrintWriter err;
     private final boolean interactive;
+    private final Set<String> warned = ConcurrentHashMap.newKeySet();
     private volatile @Nullable ProgressBar latestBar;
 
     /** Takes {@code interactive} to mean that a person watches standard error. */
@@ -45,8 +48,11 @@ public final class Terminal {
         out.flush();
     }
 
+    /** Says each warning once, since a report repeats those that showed while the work went on. */
     public void warn(String message) {
-        err.println("gridrcm: warning: " + Printable.of(message));
+        if (warned.add(message)) {
+            note("warning: " + message);
+        }
     }
 
     /** Explains a delay, on a line of its own even while a bar shows. */

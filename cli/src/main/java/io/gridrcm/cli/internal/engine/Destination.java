@@ -3,6 +3,7 @@ package io.gridrcm.cli.internal.engine;
 import io.gridrcm.coordinator.internal.job.JobSpec;
 import io.gridrcm.formats.ReorderedMatrix;
 import io.gridrcm.formats.internal.operand.FileMatrix;
+import io.gridrcm.formats.internal.operand.VertexNames;
 import io.gridrcm.formats.internal.values.VertexWeights;
 import io.gridrcm.formats.internal.write.MatrixOutput;
 import io.gridrcm.formats.internal.write.StoredMatrix;
@@ -25,8 +26,8 @@ import java.util.List;
 import java.util.Optional;
 import java.util.stream.IntStream;
 
-/** Where a result goes: to one file or to slices, to standard output, or to files that the nodes write. */
-public final class Destination {
+/** Where a matrix goes: to one file or to slices, to standard output, or to files that the nodes write. */
+public final class Destination implements ResultTarget {
     private final MatrixOutput output;
     private final Place place;
     private final List<String> warnings = new ArrayList<>();
@@ -64,7 +65,7 @@ public final class Destination {
         return new Destination(output, new Nodes(new JobSpec.Output(output.name(), slices, overwrite)));
     }
 
-    /** What to ask of a server, if its nodes are to write. */
+    @Override
     public Optional<JobSpec.Output> onNodes() {
         return place instanceof Nodes nodes ? Optional.of(nodes.request()) : Optional.empty();
     }
@@ -78,18 +79,18 @@ public final class Destination {
         output.check(shape);
     }
 
-    /** What the user should know about what was written. */
+    @Override
     public List<String> warnings() {
         return List.copyOf(warnings);
     }
 
-    /** Writes a result that lies in a workspace. */
-    void write(Result result, Activity activity) throws IOException {
+    @Override
+    public void write(Result result, VertexNames names, Activity activity) throws IOException {
         Result.OfMatrix matrix = (Result.OfMatrix) result;
         write(output, Workspaces.entriesOf(matrix.handle()), matrix.symmetry(), activity);
     }
 
-    /** Writes a result from a copy of what a server has stored. */
+    @Override
     public void writeStored(Path copy, Activity activity) throws IOException {
         try (StoredMatrix matrix = StoredMatrix.open(copy)) {
             write(output, matrix, matrix.symmetry(), activity);

@@ -14,7 +14,6 @@ import io.gridrcm.job.internal.Operands;
 import io.gridrcm.job.internal.Result;
 import io.gridrcm.job.internal.Run;
 import io.gridrcm.ordering.Options;
-import io.gridrcm.sparse.Matrix;
 import io.gridrcm.sparse.Workspace;
 import java.io.IOException;
 import java.nio.ByteBuffer;
@@ -58,24 +57,12 @@ public abstract class InProcessEngine implements Engine {
             try {
                 return inWorkspace(request.threads(), space -> {
                     Operands operands = Watched.loading(files, space, request.threads(), activity);
-                    Run run =
-                            Run.of(request.kind(), operands, request.arguments(), request.repeat(), activity::advanced);
-                    io.gridrcm.job.internal.Result main =
-                            run.results().values().iterator().next();
+                    Run run = Run.of(request.kind(), operands, request.arguments(), request.repeat(), activity);
+                    KindReport report = KindReport.of(request.kind().name(), run, grid());
                     if (request.destination() != null) {
-                        request.destination().write(main, activity);
+                        request.destination().write(run.main(), files.names(), activity);
                     }
-                    Matrix matrix = (Matrix) main.handle();
-                    return new KindReport(
-                            request.kind().name(),
-                            matrix.rows(),
-                            matrix.columns(),
-                            matrix.count(),
-                            grid() == null ? "local" : name,
-                            grid(),
-                            new KindReport.Seconds(opening + run.readSeconds(), run.computeSeconds(), total.seconds()),
-                            files.warnings(),
-                            null);
+                    return report.withWarnings(files.warnings()).withSeconds(new KindReport.Seconds(opening + run.readSeconds(), run.computeSeconds(), total.seconds()));
                 });
             } catch (OutOfMemoryError e) {
                 throw new CommandFailure(

@@ -2,10 +2,12 @@ package io.gridrcm.cli.internal.engine;
 
 import io.gridrcm.formats.Input;
 import io.gridrcm.formats.internal.operand.FileOperands;
+import io.gridrcm.formats.internal.operand.VertexNames;
 import io.gridrcm.formats.internal.query.ReadChoices;
 import io.gridrcm.job.internal.Arguments;
 import io.gridrcm.job.internal.Kind;
 import io.gridrcm.job.internal.Operand;
+import io.gridrcm.job.internal.Parameter;
 import java.io.IOException;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -27,7 +29,7 @@ public record KindRequest(
         int base,
         int threads,
         int repeat,
-        @Nullable Destination destination) {
+        @Nullable ResultTarget destination) {
     /** Reads the matrices' headers and the lists, and refuses operands that do not go together. */
     public FileOperands open() throws IOException {
         Map<Operand, List<Input>> files = new LinkedHashMap<>();
@@ -42,10 +44,21 @@ public record KindRequest(
         FileOperands operands = FileOperands.open(files, reading.toOptions(), base);
         try {
             kind.plan(operands.headers(), arguments);
-        } catch (RuntimeException e) {
+            checkVertices(operands.names());
+        } catch (IOException | RuntimeException e) {
             operands.close();
             throw e;
         }
         return operands;
+    }
+
+    private void checkVertices(VertexNames names) throws IOException {
+        for (Parameter<?> parameter : kind.parameters()) {
+            if (parameter.namesVertex()) {
+                for (Object name : arguments.all(parameter)) {
+                    names.find("--" + parameter.name(), name.toString());
+                }
+            }
+        }
     }
 }

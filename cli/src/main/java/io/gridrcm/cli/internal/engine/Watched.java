@@ -1,18 +1,15 @@
 package io.gridrcm.cli.internal.engine;
 
 import io.gridrcm.formats.internal.operand.FileOperands;
+import io.gridrcm.formats.internal.operand.SourcedOperands;
 import io.gridrcm.job.internal.Header;
 import io.gridrcm.job.internal.Operand;
 import io.gridrcm.job.internal.Operands;
-import io.gridrcm.sparse.Matrix;
-import io.gridrcm.sparse.Vector;
 import io.gridrcm.sparse.Workspace;
-import io.gridrcm.sparse.internal.Duplicates;
 import io.gridrcm.sparse.internal.MatrixSink;
 import io.gridrcm.sparse.internal.MatrixSource;
 import io.gridrcm.sparse.internal.Shape;
 import io.gridrcm.sparse.internal.SortedEntries;
-import io.gridrcm.sparse.internal.Workspaces;
 import java.io.IOException;
 import java.util.concurrent.atomic.AtomicLong;
 
@@ -29,7 +26,7 @@ final class Watched {
     }
 
     static Operands loading(FileOperands files, Workspace space, int threads, Activity activity) {
-        return new Loading(files, files.in(space, threads), threads, activity);
+        return new SourcedOperands(space, new Loading(files.sources(threads), activity), files.names());
     }
 
     private record Reading(MatrixSource source, Activity activity) implements MatrixSource {
@@ -79,25 +76,20 @@ final class Watched {
         }
     }
 
-    private record Loading(FileOperands files, Operands plain, int threads, Activity activity) implements Operands {
+    private record Loading(SourcedOperands.Sources plain, Activity activity) implements SourcedOperands.Sources {
         @Override
-        public Workspace space() {
-            return plain.space();
-        }
-
-        @Override
-        public Header header(Operand operand) {
+        public Header header(Operand operand) throws IOException {
             return plain.header(operand);
         }
 
         @Override
-        public Matrix matrix(Operand operand, Duplicates duplicates) throws IOException {
-            return Workspaces.load(space(), reading(files.matrix(operand, threads), activity), duplicates);
+        public MatrixSource entries(Operand operand) throws IOException {
+            return reading(plain.entries(operand), activity);
         }
 
         @Override
-        public Vector list(Operand operand) throws IOException {
-            return plain.list(operand);
+        public MatrixSource pattern(Operand operand) {
+            return reading(plain.pattern(operand), activity);
         }
     }
 }

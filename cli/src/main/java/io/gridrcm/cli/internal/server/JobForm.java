@@ -2,6 +2,7 @@ package io.gridrcm.cli.internal.server;
 
 import io.gridrcm.cli.internal.engine.Destination;
 import io.gridrcm.cli.internal.engine.KindRequest;
+import io.gridrcm.cli.internal.engine.ResultTarget;
 import io.gridrcm.coordinator.internal.job.JobOptions;
 import io.gridrcm.coordinator.internal.job.JobQuery;
 import io.gridrcm.coordinator.internal.job.JobSpec;
@@ -54,10 +55,10 @@ final class JobForm {
         return query.toString();
     }
 
-    private void addKind(String kind, @Nullable Destination destination) {
+    private void addKind(String kind, @Nullable ResultTarget destination) {
         plainOrdering = false;
         add("kind", kind);
-        Optional.ofNullable(destination).flatMap(Destination::onNodes).ifPresent(output -> {
+        Optional.ofNullable(destination).flatMap(ResultTarget::onNodes).ifPresent(output -> {
             add("output", output.path());
             add("slices", output.slices());
             add("overwrite", output.overwrite());

@@ -2,7 +2,7 @@ package io.gridrcm.cli.internal.server;
 
 import io.gridrcm.cli.internal.console.JobText;
 import io.gridrcm.cli.internal.engine.Activity;
-import io.gridrcm.cli.internal.engine.Destination;
+import io.gridrcm.cli.internal.engine.ResultTarget;
 import io.gridrcm.cli.internal.engine.Stopwatch;
 import io.gridrcm.coordinator.internal.http.ApiFeature;
 import io.gridrcm.coordinator.internal.job.ErrorKind;
@@ -82,7 +82,7 @@ final class RemoteJob {
     }
 
     /** Writes the main result of a job that is done and is no ordering, and returns its report. */
-    KindReport finish(Job done, @Nullable Destination destination) throws IOException {
+    KindReport finish(Job done, @Nullable ResultTarget destination) throws IOException {
         if (!done.results().isEmpty()) {
             fetchInto(destination, done.results().get(0), done);
         }
@@ -90,7 +90,7 @@ final class RemoteJob {
     }
 
     /** Writes a stored result, unless nobody wants it or the nodes have written it. */
-    void fetchInto(@Nullable Destination destination, String result, Job done) throws IOException {
+    void fetchInto(@Nullable ResultTarget destination, String result, Job done) throws IOException {
         if (destination == null || destination.onNodes().isPresent()) {
             return;
         }
@@ -125,6 +125,13 @@ final class RemoteJob {
     }
 
     private void show(JobProgress progress) {
+        if (progress.warnings() != null) {
+            progress.warnings().forEach(activity::warned);
+        }
+        if (progress.phase().equals(JobProgress.COMPUTING) && progress.message() != null) {
+            activity.advanced(Printable.of(progress.message()), progress.share());
+            return;
+        }
         String sweep = progress.sweep() > 0 ? ", sweep " + progress.sweep() : "";
         activity.advanced(Printable.of(progress.phase() + sweep), progress.share());
         if (!Objects.equals(reason, progress.message())) {

@@ -4,6 +4,7 @@ import io.gridrcm.cli.internal.console.CommandFailure;
 import io.gridrcm.cli.internal.engine.Activity;
 import io.gridrcm.cli.internal.engine.Destination;
 import io.gridrcm.cli.internal.engine.Engine;
+import io.gridrcm.cli.internal.engine.ResultTarget;
 import io.gridrcm.coordinator.internal.job.Job;
 import io.gridrcm.coordinator.internal.job.JobSpec;
 import io.gridrcm.coordinator.internal.job.JobState;
@@ -56,7 +57,7 @@ public final class ServerJobs {
     }
 
     /** The same for a job of another kind. */
-    public KindReport fetchResult(String id, @Nullable Destination destination, Activity activity) throws IOException {
+    public KindReport fetchResult(String id, @Nullable ResultTarget destination, Activity activity) throws IOException {
         RemoteJob job = follow(id, activity);
         return job.finish(job.awaitDone(), destination);
     }

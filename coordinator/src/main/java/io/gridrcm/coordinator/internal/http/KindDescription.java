@@ -16,7 +16,8 @@ record KindDescription(
     record Option(
             String name,
             String description,
-            @JsonProperty("default") String fallback,
+            String form,
+ @JsonProperty("default") String fallback,
             @JsonInclude(JsonInclude.Include.NON_EMPTY) List<String> choices) {}
 
     static All all() {
@@ -33,7 +34,7 @@ record KindDescription(
                         .toList(),
                 kind.parameters().stream()
                         .map(parameter -> new Option(
-                                parameter.name(), parameter.description(), parameter.fallback(), parameter.choices()))
+                                parameter.name(), parameter.description(), parameter.form().name().toLowerCase(Locale.ROOT), parameter.fallback(), parameter.choices()))
                         .toList(),
                 kind.results());
     }

@@ -50,12 +50,8 @@ final class OpenApi {
         explain(choice, kind, kind.description());
         for (Parameter<?> parameter : kind.parameters()) {
             ObjectNode entry = named(parameter.name(), parameters);
-            if (!entry.has("schema")) {
-                ObjectNode schema =
-                        entry.putObject("schema").put("type", "string").put("default", parameter.fallback());
-                parameter
-                        .choices()
-                        .forEach(text -> schema.withArrayProperty("enum").add(text));
+            if (!entry.has("schema") || parameter.form() == Parameter.Form.REPEATED) {
+                describe(parameter, entry.putObject("schema"));
             }
             explain(entry, kind, parameter.description());
         }
@@ -68,6 +64,19 @@ final class OpenApi {
             field.putObject("items").put("type", "string").put("format", "binary");
             explain(field, kind, operand.description());
         }
+    }
+
+    private static void describe(Parameter<?> parameter, ObjectNode schema) {
+        if (parameter.form() == Parameter.Form.FLAG) {
+            schema.put("type", "boolean").put("default", false);
+            return;
+        }
+        ObjectNode text = parameter.form() == Parameter.Form.REPEATED ? schema.put("type", "array").putObject("items") : schema;
+        text.put("type", "string");
+        if (!parameter.fallback().isEmpty()) {
+            text.put("default", parameter.fallback());
+        }
+        parameter.choices().forEach(choice -> text.withArrayProperty("enum").add(choice));
     }
 
     /** Kinds may share a name, so this adds a parameter only if it is new. */

@@ -3,6 +3,7 @@ package io.gridrcm.coordinator.internal.http;
 import io.gridrcm.coordinator.internal.job.Job;
 import io.gridrcm.coordinator.internal.job.JobSpec;
 import io.gridrcm.formats.internal.io.Printable;
+import io.gridrcm.job.internal.Result;
 import java.io.IOException;
 import org.apache.pekko.http.javadsl.model.HttpResponse;
 import org.apache.pekko.http.javadsl.model.StatusCodes;
@@ -34,6 +35,12 @@ final class Results {
         if (ordering && name.equals(JobSpec.SPY)) {
             call.allowOnly("a spy plot", "panel");
             return orderings.spy(call);
+        }
+        if (name.equals(Result.OfVertices.NAME)) {
+            call.allowOnly("values", "format", "base");
+            ValuesDownload download = new ValuesDownload(call);
+            jobs.findDone(call, name);
+            return download.of(jobs.resultsOf(call).readValues(name));
         }
         call.allowOnly("a matrix", "format");
         MatrixDownload download = new MatrixDownload(call);

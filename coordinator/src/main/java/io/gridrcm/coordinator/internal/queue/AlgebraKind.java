@@ -1,7 +1,5 @@
 package io.gridrcm.coordinator.internal.queue;
 
-import static java.util.Objects.requireNonNull;
-
 import io.gridrcm.coordinator.internal.attempt.Attempt;
 import io.gridrcm.coordinator.internal.job.Job;
 import io.gridrcm.coordinator.internal.job.JobProgress;
@@ -10,13 +8,15 @@ import io.gridrcm.coordinator.internal.job.JobSpec;
 import io.gridrcm.coordinator.internal.job.KindReport;
 import io.gridrcm.coordinator.internal.nodes.Demand;
 import io.gridrcm.coordinator.internal.program.GridBackend;
+import io.gridrcm.formats.internal.operand.SourcedOperands;
+import io.gridrcm.formats.internal.operand.VertexNames;
 import io.gridrcm.job.internal.Arguments;
 import io.gridrcm.job.internal.Kind;
 import io.gridrcm.job.internal.Operand;
+import io.gridrcm.job.internal.Operands;
 import io.gridrcm.job.internal.Parameter;
 import io.gridrcm.job.internal.Result;
 import io.gridrcm.job.internal.Run;
-import io.gridrcm.sparse.Matrix;
 import java.io.IOException;
 import java.util.List;
 import java.util.Map;
@@ -61,7 +61,7 @@ record AlgebraKind(Kind kind) implements JobKind {
                 .anyMatch(operand -> !job.record().pathsOf(operand).isEmpty());
         try (IdRoom room = new IdRoom();
                 OperandFiles files = readsDataRoot
-                        ? new RootOperands(job, operands(), room)
+                        ? new RootOperands(job, operands(), kind.readsValues(arguments), room)
                         : new UploadedOperands(job, operands(), room)) {
             Demand demand = Demand.of(
                             kind.plan(files.headers(), arguments), job.options().toShape(), readsDataRoot)
@@ -75,27 +75,17 @@ record AlgebraKind(Kind kind) implements JobKind {
         long began = System.nanoTime();
         Delivery delivery = new Delivery(job, grid);
         job.show(JobProgress.of("loading", 0));
-        Run run = Run.of(
-                kind,
-                files.into(GridBackend.workspaceOn(grid)),
-                arguments,
-                job.options().repeat(),
-                job::showComputing);
-        Matrix main =
-                ((Result.OfMatrix) requireNonNull(run.results().get(results().get(0)))).handle();
-        long entries = main.count();
+        VertexNames names = files.names(grid);
+        Operands operands = new SourcedOperands(GridBackend.workspaceOn(grid), files.sources(), names);
+        Run run = Run.of(kind, operands, arguments, job.options().repeat(), job);
+        KindReport report = KindReport.of(name(), run, grid.plan().layout().shape().toString());
         for (Map.Entry<String, Result> result : run.results().entrySet()) {
-            delivery.deliver(result.getKey(), result.getValue());
+            if (result.getValue() instanceof Result.OfVertices values) {
+                delivery.deliver(result.getKey(), values, names);
+            } else if (result.getValue() instanceof Result.OfMatrix matrix) {
+                delivery.deliver(result.getKey(), matrix);
+            }
         }
-        return new KindReport(
-                name(),
-                main.rows(),
-                main.columns(),
-                entries,
-                "grid",
-                grid.plan().layout().shape().toString(),
-                new KindReport.Seconds(run.readSeconds(), run.computeSeconds(), RunningJob.secondsSince(began)),
-                delivery.warningsAfter(files.warnings()),
-                delivery.files());
+        return report.withWarnings(delivery.warningsAfter(files.warnings())).withFiles(delivery.files()).withTotalSeconds(RunningJob.secondsSince(began));
     }
 }

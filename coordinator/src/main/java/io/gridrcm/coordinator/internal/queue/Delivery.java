@@ -4,6 +4,8 @@ import io.gridrcm.coordinator.internal.attempt.Attempt;
 import io.gridrcm.coordinator.internal.job.JobProgress;
 import io.gridrcm.coordinator.internal.job.JobSpec;
 import io.gridrcm.coordinator.internal.program.RootOutput;
+import io.gridrcm.formats.internal.operand.VertexNames;
+import io.gridrcm.formats.internal.vertex.ComputedValues;
 import io.gridrcm.job.internal.Result;
 import io.gridrcm.sparse.internal.MatrixSink;
 import io.gridrcm.sparse.internal.Shape;
@@ -32,11 +34,12 @@ final class Delivery {
         opened = output == null ? null : output.open(grid, job.folder().receipts());
     }
 
-    void deliver(String name, Result result) throws IOException {
+    void deliver(String name, Result.OfVertices values, VertexNames names) throws IOException {
+        job.folder().writeValues(name, new ComputedValues(values, names, share -> job.show(JobProgress.of("storing", share))));
+    }
+
+    void deliver(String name, Result.OfMatrix matrix) throws IOException {
         job.show(JobProgress.of("storing", 0));
-        if (!(result instanceof Result.OfMatrix matrix)) {
-            throw new IllegalArgumentException("the store has no form for " + result);
-        }
         if (opened != null && name.equals(JobSpec.MATRIX)) {
             warnings.addAll(opened.write(matrix));
         } else {

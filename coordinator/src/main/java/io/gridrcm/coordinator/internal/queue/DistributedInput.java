@@ -8,11 +8,9 @@ import io.gridrcm.formats.VertexIds;
 import io.gridrcm.formats.internal.read.Starts;
 import io.gridrcm.ordering.Start;
 import io.gridrcm.protocol.internal.message.Errand;
-import io.gridrcm.protocol.internal.message.Ints;
 import io.gridrcm.protocol.internal.message.Outcome;
 import io.gridrcm.protocol.internal.message.RootFiles;
 import java.io.IOException;
-import java.util.Arrays;
 import java.util.List;
 import java.util.function.DoubleConsumer;
 
@@ -32,7 +30,7 @@ final class DistributedInput implements JobInput {
 
     /** Has a node survey the values, which an ordering alone never needs. */
     MatrixValues values() throws IOException, InterruptedException {
-        return new RootMatrix(files, errands);
+        return new RootMatrix(files, errands, /* withValues= */ true);
     }
 
     private Start find(JobOptions options) throws IOException, InterruptedException {
@@ -60,19 +58,7 @@ final class DistributedInput implements JobInput {
 
     @Override
     public void listIds(Attempt grid, int[] vertices, StoredText.Writer lines) throws IOException {
-        int done = 0;
-        int skipped = 0;
-        while (done < vertices.length) {
-            Ints rest = Ints.wrap(Arrays.copyOfRange(vertices, done, vertices.length));
-            String piece = ((Outcome.Ids)
-                            RootErrands.ask(grid, new Errand.ListIds(files, header.rows(), rest, skipped)))
-                    .lines();
-            lines.append(piece);
-            int ended =
-                    (int) piece.chars().filter(character -> character == '\n').count();
-            done += ended;
-            skipped = (ended == 0 ? skipped : 0) + piece.length() - (piece.lastIndexOf('\n') + 1);
-        }
+        new RootNames(grid, files, header.rows(), 0).list(vertices, lines::append);
     }
 
     @Override

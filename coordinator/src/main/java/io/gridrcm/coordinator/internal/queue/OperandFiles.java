@@ -1,9 +1,10 @@
 package io.gridrcm.coordinator.internal.queue;
 
+import io.gridrcm.coordinator.internal.attempt.Attempt;
+import io.gridrcm.formats.internal.operand.SourcedOperands;
+import io.gridrcm.formats.internal.operand.VertexNames;
 import io.gridrcm.job.internal.Header;
 import io.gridrcm.job.internal.Operand;
-import io.gridrcm.job.internal.Operands;
-import io.gridrcm.sparse.Workspace;
 import java.io.Closeable;
 import java.util.List;
 import java.util.Map;
@@ -16,7 +17,10 @@ interface OperandFiles extends Closeable {
     /** What each node must keep free for the files' own ids. */
     long idBytesOnNodes();
 
-    Operands into(Workspace space);
+    SourcedOperands.Sources sources();
+
+    /** They may have to ask a node of that grid. */
+    VertexNames names(Attempt grid);
 
     /** What the user should know about how the files were read. */
     List<String> warnings();

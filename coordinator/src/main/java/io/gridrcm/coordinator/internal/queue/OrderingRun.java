@@ -127,7 +127,7 @@ final class OrderingRun {
     }
 
     /** The graph is freed before the values arrive. */
-    private Result permuted(MatrixValues entries, Attempt grid, GridMatrix ordered) throws IOException {
+    private Result.OfMatrix permuted(MatrixValues entries, Attempt grid, GridMatrix ordered) throws IOException {
         Workspace space = GridBackend.workspaceOn(grid);
         Vector oldOfNew = ordered.toVector(space);
         job.show(JobProgress.of("loading", 0));

@@ -7,6 +7,7 @@ import io.gridrcm.job.internal.Result;
 import io.gridrcm.protocol.internal.message.Errand;
 import io.gridrcm.protocol.internal.message.Outcome;
 import io.gridrcm.protocol.internal.message.RootFiles;
+import io.gridrcm.sparse.Field;
 import io.gridrcm.sparse.Workspace;
 import io.gridrcm.sparse.internal.Duplicates;
 import io.gridrcm.sparse.internal.Shape;
@@ -17,15 +18,15 @@ import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Set;
 
-/** A matrix under the nodes' data root, with its values. One node surveys it, and then each reads a share. */
+/** A matrix under the nodes' data root. One node surveys it, and then each reads a share. */
 final class RootMatrix implements ReadByNodes, MatrixValues {
     private final RootFiles files;
     private final Outcome.Surveyed found;
     private final Set<String> warnings = new LinkedHashSet<>();
 
-    RootMatrix(RootFiles files, RootErrands errands) throws IOException, InterruptedException {
+    RootMatrix(RootFiles files, RootErrands errands, boolean withValues) throws IOException, InterruptedException {
         this.files = files;
-        found = (Outcome.Surveyed) errands.inspect(idBytes -> new Errand.Survey(files, idBytes));
+        found = (Outcome.Surveyed) errands.inspect(idBytes -> new Errand.Survey(files, idBytes, withValues));
         warnings.addAll(found.warnings());
     }
 
@@ -65,9 +66,40 @@ final class RootMatrix implements ReadByNodes, MatrixValues {
 
     @Override
     public void feed(Attempt grid, int matrix) {
+        feed(grid, matrix, shape(), found.findings());
+    }
+
+    /** The places of its entries, for which the nodes read no value. */
+    ReadByNodes pattern() {
+        return new Places();
+    }
+
+    private void feed(Attempt grid, int matrix, Shape shape, List<String> findings) {
         warnings.addAll(RootErrands.readSideBySide(
                 grid,
-                (share, shares) -> new Errand.ReadValues(files, shape(), found.findings(), matrix, share, shares),
-                counts -> new Errand.CheckValueCounts(files, found.findings(), counts)));
+                (share, shares) -> new Errand.ReadValues(files, shape, findings, matrix, share, shares),
+                counts -> new Errand.CheckValueCounts(files, findings, counts)));
+    }
+
+    private final class Places implements ReadByNodes {
+        @Override
+        public Shape shape() {
+            return header().shape().with(Field.PATTERN);
+        }
+
+        @Override
+        public long expectedEntries() {
+            return header().entries();
+        }
+
+        @Override
+        public boolean isSymmetric() {
+            return header().symmetry() != Symmetry.GENERAL;
+        }
+
+        @Override
+        public void feed(Attempt grid, int matrix) {
+            RootMatrix.this.feed(grid, matrix, shape(), List.of());
+        }
     }
 }

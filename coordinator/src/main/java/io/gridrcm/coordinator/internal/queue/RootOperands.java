@@ -10,22 +10,17 @@ import io.gridrcm.formats.VertexIds;
 import io.gridrcm.formats.internal.operand.FileList;
 import io.gridrcm.formats.internal.operand.FileMatrix;
 import io.gridrcm.formats.internal.operand.FileOperands;
+import io.gridrcm.formats.internal.operand.SourcedOperands;
+import io.gridrcm.formats.internal.operand.VertexNames;
 import io.gridrcm.job.internal.Header;
 import io.gridrcm.job.internal.Operand;
-import io.gridrcm.job.internal.Operands;
 import io.gridrcm.protocol.internal.message.Errand;
 import io.gridrcm.protocol.internal.message.Outcome;
 import io.gridrcm.protocol.internal.message.RootFiles;
 import io.gridrcm.protocol.internal.message.RootList;
-import io.gridrcm.sparse.Matrix;
-import io.gridrcm.sparse.Vector;
-import io.gridrcm.sparse.Workspace;
-import io.gridrcm.sparse.internal.Duplicates;
 import io.gridrcm.sparse.internal.MatrixSource;
 import io.gridrcm.sparse.internal.Shape;
-import io.gridrcm.sparse.internal.Workspaces;
 import java.io.IOException;
-import java.util.ArrayList;
 import java.util.Collections;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
@@ -37,18 +32,18 @@ import java.util.stream.Stream;
  * A job's operands under the nodes' data root, and any that were uploaded beside them. The nodes read shares of a
  * matrix side by side, and the coordinator sees no entry of it.
  */
-final class RootOperands implements OperandFiles {
+final class RootOperands implements OperandFiles, SourcedOperands.Sources {
     private final RunningJob job;
     private final RootErrands errands;
     private final Map<Operand, Header> headers = new LinkedHashMap<>();
     private final Map<Operand, MatrixSource> sources = new HashMap<>();
-    private final List<RootMatrix> surveyed = new ArrayList<>();
+    private final Map<Operand, RootMatrix> surveyed = new LinkedHashMap<>();
     private final FileOperands uploads;
     private final Operand first;
     private boolean ownIds;
 
     /** Surveys the matrices and checks the lists, so that a bad one is refused before a grid is reserved. */
-    RootOperands(RunningJob job, List<Operand> operands, IdRoom room) throws IOException, InterruptedException {
+    RootOperands(RunningJob job, List<Operand> operands, boolean withValues, IdRoom room) throws IOException, InterruptedException {
         this.job = job;
         errands = new RootErrands(job.attempts());
         first = operands.get(0);
@@ -71,16 +66,16 @@ final class RootOperands implements OperandFiles {
                         requireNonNull(uploads.headers().get(operand)),
                         matrix == null ? uploads.list(operand) : matrix);
             } else if (isMatrix(operand)) {
-                survey(operand);
+                survey(operand, withValues);
             } else {
                 checkList(operand);
             }
         }
     }
 
-    private void survey(Operand operand) throws IOException, InterruptedException {
-        RootMatrix matrix = new RootMatrix(filesOf(job.record().pathsOf(operand)), errands);
-        surveyed.add(matrix);
+    private void survey(Operand operand, boolean withValues) throws IOException, InterruptedException {
+        RootMatrix matrix = new RootMatrix(filesOf(job.record().pathsOf(operand)), errands, withValues);
+        surveyed.put(operand, matrix);
         ownIds |= operand.equals(first) && matrix.hasOwnIds();
         requireComparable(operand, matrix.hasOwnIds());
         add(operand, matrix.header(), matrix);
@@ -152,14 +147,40 @@ final class RootOperands implements OperandFiles {
     }
 
     @Override
-    public Operands into(Workspace space) {
-        return new Loading(space, headers, sources);
+    public SourcedOperands.Sources sources() {
+        return this;
+    }
+
+    @Override
+    public Header header(Operand operand) {
+        return requireNonNull(headers.get(operand));
+    }
+
+    @Override
+    public MatrixSource entries(Operand operand) {
+        return requireNonNull(sources.get(operand));
+    }
+
+    @Override
+    public MatrixSource pattern(Operand operand) {
+        RootMatrix matrix = surveyed.get(operand);
+        return matrix == null ? FileMatrix.patternOf(uploads.file(operand)) : matrix.pattern();
+    }
+
+    @Override
+    public VertexNames names(Attempt grid) {
+        if (isUploaded(first)) {
+            return uploads.names();
+        }
+        int rows = header(first).shape().rows();
+        int base = job.options().base();
+        return ownIds ? new RootNames(grid, filesOf(job.record().pathsOf(first)), rows, base) : VertexNames.of(VertexIds.numbered(rows), base);
     }
 
     @Override
     public List<String> warnings() {
         return Stream.concat(
-                        surveyed.stream().flatMap(matrix -> matrix.warnings().stream()), uploads.warnings().stream())
+                        surveyed.values().stream().flatMap(matrix -> matrix.warnings().stream()), uploads.warnings().stream())
                 .distinct()
                 .toList();
     }
@@ -181,21 +202,5 @@ final class RootOperands implements OperandFiles {
         }
     }
 
-    private record Loading(Workspace space, Map<Operand, Header> headers, Map<Operand, MatrixSource> sources)
-            implements Operands {
-        @Override
-        public Header header(Operand operand) {
-            return requireNonNull(headers.get(operand));
-        }
-
-        @Override
-        public Matrix matrix(Operand operand, Duplicates duplicates) throws IOException {
-            return Workspaces.load(space, requireNonNull(sources.get(operand)), duplicates);
-        }
-
-        @Override
-        public Vector list(Operand operand) throws IOException {
-            return FileList.load(space, requireNonNull(sources.get(operand)));
-        }
-    }
+    
 }

@@ -1,5 +1,6 @@
 package io.gridrcm.coordinator.internal.queue;
 
+import java.util.concurrent.CopyOnWriteArraySet;
 import io.gridrcm.coordinator.internal.job.JobOptions;
 import io.gridrcm.coordinator.internal.job.JobProgress;
 import io.gridrcm.coordinator.internal.job.JobSpec;
@@ -8,17 +9,22 @@ import io.gridrcm.coordinator.internal.nodes.Demand;
 import io.gridrcm.coordinator.internal.nodes.NodePool;
 import io.gridrcm.coordinator.internal.store.JobFolder;
 import io.gridrcm.coordinator.internal.store.JobRecord;
+import io.gridrcm.job.internal.Listener;
 import java.io.IOException;
+import java.util.List;
+import java.util.Objects;
+import java.util.Set;
 
 /**
  * What a kind has of a job while it runs it: its request, its folder, grids to run on, and a place to show progress.
  */
-final class RunningJob {
+final class RunningJob implements Listener {
     private static final double NANOS = 1e9;
 
     private final TrackedJob job;
     private final JobRecord record;
     private final Attempts attempts;
+    private final Set<String> warnings = new CopyOnWriteArraySet<>();
 
     RunningJob(TrackedJob job, Attempts attempts) {
         this.job = job;
@@ -56,11 +62,18 @@ final class RunningJob {
     }
 
     void show(JobProgress progress) {
-        job.show(JobState.RUNNING, progress);
+        job.show(JobState.RUNNING, progress.withWarnings(List.copyOf(warnings)));
     }
 
-    void showComputing(String activity, double share) {
-        show(new JobProgress("computing", 0, 0, share, activity.equals("computing") ? null : activity));
+    @Override
+    public void warned(String warning) {
+        warnings.add(warning);
+        show(Objects.requireNonNullElse(job.view().progress(), JobProgress.of(JobProgress.COMPUTING, 0)));
+    }
+
+    @Override
+    public void advanced(String activity, double share) {
+        show(new JobProgress(JobProgress.COMPUTING, 0, 0, share, activity.equals(JobProgress.COMPUTING) ? null : activity));
     }
 
     /** For the coordinator's own memory. */

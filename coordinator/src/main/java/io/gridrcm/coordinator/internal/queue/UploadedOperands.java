@@ -1,12 +1,13 @@
 package io.gridrcm.coordinator.internal.queue;
 
+import io.gridrcm.coordinator.internal.attempt.Attempt;
 import io.gridrcm.coordinator.internal.job.JobOptions;
 import io.gridrcm.formats.Input;
 import io.gridrcm.formats.internal.operand.FileOperands;
+import io.gridrcm.formats.internal.operand.SourcedOperands;
+import io.gridrcm.formats.internal.operand.VertexNames;
 import io.gridrcm.job.internal.Header;
 import io.gridrcm.job.internal.Operand;
-import io.gridrcm.job.internal.Operands;
-import io.gridrcm.sparse.Workspace;
 import java.io.IOException;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -44,8 +45,13 @@ final class UploadedOperands implements OperandFiles {
     }
 
     @Override
-    public Operands into(Workspace space) {
-        return files.in(space, UploadedInput.THREADS);
+    public SourcedOperands.Sources sources() {
+        return files.sources(UploadedInput.THREADS);
+    }
+
+    @Override
+    public VertexNames names(Attempt grid) {
+        return files.names();
     }
 
     @Override

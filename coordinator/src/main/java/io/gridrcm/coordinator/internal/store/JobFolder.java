@@ -4,6 +4,8 @@ import com.fasterxml.jackson.databind.JsonNode;
 import io.gridrcm.coordinator.internal.job.JobJson;
 import io.gridrcm.formats.Input;
 import io.gridrcm.formats.internal.spy.Density;
+import io.gridrcm.formats.internal.vertex.StoredValues;
+import io.gridrcm.formats.internal.vertex.VertexValues;
 import io.gridrcm.formats.internal.write.StoredMatrix;
 import io.gridrcm.job.internal.Operand;
 import io.gridrcm.sparse.internal.SortedEntries;
@@ -35,6 +37,7 @@ public final class JobFolder {
     private static final String IDS = "ids.txt.gz";
     private static final String SPY = "spy.bin.gz";
     private static final String MATRIX = ".entries";
+    private static final String VALUES = ".bin.gz";
     private static final String DRAFT = ".draft";
     private static final String RECEIPTS = "receipts" + DRAFT; // so that it goes when the job ends
 
@@ -156,6 +159,20 @@ public final class JobFolder {
     /** The file of that result, which holds a {@link StoredMatrix}. */
     public Path matrix(String result) throws IOException {
         return existing(path.resolve(result + MATRIX));
+    }
+
+    /** As {@link #writeMatrix}. */
+    public void writeValues(String result, VertexValues values) throws IOException {
+        Path draft = freshDraft(result + VALUES);
+        try (OutputStream out = Files.newOutputStream(draft, StandardOpenOption.CREATE_NEW)) {
+            StoredValues.write(values, out);
+        }
+        Disk.publish(draft, path.resolve(result + VALUES));
+    }
+
+    /** Checks that they are undamaged. */
+    public StoredValues readValues(String result) throws IOException {
+        return StoredValues.open(existing(path.resolve(result + VALUES)));
     }
 
     /** Where attempts note what they publish under the nodes' output root. It need not exist. */

@@ -76,7 +76,12 @@ public abstract class Analysis implements Kind {
     public List<Parameter<?>> parameters() { return parameters; }
 
     @Override
-    public List<String> results() { return List.of("values"); }
+    public List<String> results() { return List.of(Result.OfVertices.NAME); }
+
+    @Override
+    public boolean readsValues(Arguments arguments) {
+        return field(arguments) != Field.PATTERN;
+    }
 
     @Override
     public void check(Arguments arguments) {

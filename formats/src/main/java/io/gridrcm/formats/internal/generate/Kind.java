@@ -14,7 +14,8 @@ public enum Kind {
     STENCIL7(3),
     STENCIL27(3),
     RANDOM(1),
-    STAR(1);
+    STAR(1),
+    KRONECKER(1);
 
     private final int dimensions;
 
@@ -34,8 +35,9 @@ public enum Kind {
     /**
      * The matrix of this kind, in its natural order.
      *
-     * @param size the number of vertices; for a stencil, the length of every side, or of each as in {@code 80x60}
-     * @param meanDegree matters to {@link #RANDOM} alone, as does the seed
+     * @param size the number of vertices; for a stencil, the length of every side, or of each as in {@code 80x60};
+     *     for {@link #KRONECKER}, the logarithm of their number
+     * @param meanDegree matters to {@link #RANDOM} alone
      * @throws IllegalArgumentException if there is no such matrix
      */
     public GeneratedMatrix matrix(String size, double meanDegree, long seed) {
@@ -44,6 +46,7 @@ public enum Kind {
             case STENCIL5, STENCIL7 -> new Stencil(sides, /* diagonals= */ false);
             case STENCIL9, STENCIL27 -> new Stencil(sides, /* diagonals= */ true);
             case RANDOM -> new RandomGraph(sides[0], meanDegree, seed);
+            case KRONECKER -> new Kronecker(sides[0], seed);
             case STAR -> new Star(sides[0]);
         };
         return new GeneratedMatrix(shape, IntUnaryOperator.identity());

@@ -1,8 +1,6 @@
 package io.gridrcm.formats.internal.generate;
 
-import java.util.concurrent.atomic.LongAdder;
 import java.util.function.IntConsumer;
-import java.util.stream.IntStream;
 
 /**
  * The Erdős–Rényi graph G(n, p), in which each pair is an edge with the same probability.
@@ -30,15 +28,6 @@ final class RandomGraph implements Shape {
     @Override
     public int vertices() {
         return vertices;
-    }
-
-    @Override
-    public long edges() {
-        LongAdder edges = new LongAdder();
-        IntStream.range(0, vertices)
-                .parallel()
-                .forEach(vertex -> forEachLaterNeighbour(vertex, neighbour -> edges.increment()));
-        return edges.sum();
     }
 
     @Override

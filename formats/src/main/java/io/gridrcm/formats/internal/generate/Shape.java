@@ -1,13 +1,19 @@
 package io.gridrcm.formats.internal.generate;
 
+import java.util.concurrent.atomic.LongAdder;
 import java.util.function.IntConsumer;
+import java.util.stream.IntStream;
 
 /** A graph without loops or repeated edges, whose adjacency is computed on demand, from any thread. */
 interface Shape {
     int vertices();
 
     /** The exact number of edges, which may take a pass over them all. */
-    long edges();
+    default long edges() {
+        LongAdder edges = new LongAdder();
+        IntStream.range(0, vertices()).parallel().forEach(vertex -> forEachLaterNeighbour(vertex, neighbour -> edges.increment()));
+        return edges.sum();
+    }
 
     /** About how many edges there are, at once. */
     default long expectedEdges() {

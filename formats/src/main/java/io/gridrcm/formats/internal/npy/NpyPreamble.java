@@ -14,6 +14,11 @@ public final class NpyPreamble {
         return of(type, "(" + length + ",)");
     }
 
+    /** Row by row. */
+    public static byte[] ofMatrix(String type, long rows, int columns) {
+        return of(type, "(" + rows + ", " + columns + ")");
+    }
+
     public static byte[] ofScalar(String type) {
         return of(type, "()");
     }

@@ -67,8 +67,11 @@ public final class FileMatrix implements MatrixSource {
         return asDeclared(file, Field.PATTERN, false);
     }
 
-    /** The matrix that another process has settled, from its {@link #findings}. */
+    /** The matrix that another process has settled, from its {@link #findings}. Without any, it is the pattern. */
     public static FileMatrix asFound(MatrixFile file, List<String> findings) {
+        if (findings.isEmpty()) {
+            return patternOf(file);
+        }
         FileMatrix matrix = new FileMatrix(file, Field.valueOf(findings.get(0)), true);
         if (findings.size() != matrix.parts.size() + 1) {
             throw new BadInputException(matrix.parts.get(0).name(), "the files changed while they were being read");
@@ -150,6 +153,9 @@ public final class FileMatrix implements MatrixSource {
 
     /** What settling found, which spares another process the passes. */
     public List<String> findings() {
+        if (!withValues) {
+            return List.of();
+        }
         return Stream.concat(Stream.of(field.name()), mirrorings.stream().map(Mirroring::name))
                 .toList();
     }

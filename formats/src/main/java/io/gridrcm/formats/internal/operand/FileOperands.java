@@ -10,13 +10,9 @@ import io.gridrcm.formats.internal.read.MatrixFiles;
 import io.gridrcm.job.internal.Header;
 import io.gridrcm.job.internal.Operand;
 import io.gridrcm.job.internal.Operands;
-import io.gridrcm.sparse.Matrix;
-import io.gridrcm.sparse.Vector;
 import io.gridrcm.sparse.Workspace;
-import io.gridrcm.sparse.internal.Duplicates;
-import io.gridrcm.sparse.internal.Workspaces;
+import io.gridrcm.sparse.internal.MatrixSource;
 import java.io.IOException;
-import java.io.UncheckedIOException;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.LinkedHashMap;
@@ -35,7 +31,11 @@ public final class FileOperands implements AutoCloseable {
     private final Map<Operand, Header> headers = new LinkedHashMap<>();
     private final List<Input> copies = new ArrayList<>();
 
-    private FileOperands() {}
+    private final int base;
+
+    private FileOperands(int base) {
+        this.base = base;
+    }
 
     /**
      * Takes over the inputs, whose temporary copies are deleted on closing.
@@ -46,7 +46,7 @@ public final class FileOperands implements AutoCloseable {
      */
     public static FileOperands open(Map<Operand, List<Input>> inputs, ReadOptions options, int base)
             throws IOException {
-        FileOperands operands = new FileOperands();
+        FileOperands operands = new FileOperands(base);
         inputs.values().forEach(operands.copies::addAll);
         try {
             for (Map.Entry<Operand, List<Input>> input : inputs.entrySet()) {
@@ -56,7 +56,7 @@ public final class FileOperands implements AutoCloseable {
             }
             for (Map.Entry<Operand, List<Input>> input : inputs.entrySet()) {
                 if (input.getKey().type() != Operand.Type.MATRIX) {
-                    operands.openList(input.getKey(), input.getValue(), base);
+                    operands.openList(input.getKey(), input.getValue());
                 }
             }
         } catch (IOException | RuntimeException e) {
@@ -88,7 +88,7 @@ public final class FileOperands implements AutoCloseable {
         }
     }
 
-    private void openList(Operand operand, List<Input> inputs, int base) throws IOException {
+    private void openList(Operand operand, List<Input> inputs) throws IOException {
         if (inputs.size() != 1) {
             throw new BadInputException("--" + operand.name() + " takes one file, not " + inputs.size());
         }
@@ -107,6 +107,10 @@ public final class FileOperands implements AutoCloseable {
     /** What the first matrix calls its vertices. */
     public VertexIds ids() {
         return first().ids();
+    }
+
+    public VertexNames names() {
+        return VertexNames.of(ids(), base);
     }
 
     /** The name of the first matrix's format. */
@@ -146,7 +150,11 @@ public final class FileOperands implements AutoCloseable {
 
     /** The operands of a job in that workspace, for as long as these files are open. */
     public Operands in(Workspace space, int threads) {
-        return new Loading(space, threads);
+        return new SourcedOperands(space, sources(threads), names());
+    }
+
+    public SourcedOperands.Sources sources(int threads) {
+        return new Sources(threads);
     }
 
     @Override
@@ -163,39 +171,26 @@ public final class FileOperands implements AutoCloseable {
         return files.values().iterator().next();
     }
 
-    private final class Loading implements Operands {
-        private final Workspace space;
+    private final class Sources implements SourcedOperands.Sources {
         private final int threads;
 
-        Loading(Workspace space, int threads) {
-            this.space = space;
+        Sources(int threads) {
             this.threads = threads;
         }
 
         @Override
-        public Workspace space() {
-            return space;
+        public Header header(Operand operand) throws IOException {
+            return files.containsKey(operand) ? matrix(operand, threads).header() : list(operand).header();
         }
 
         @Override
-        public Header header(Operand operand) {
-            try {
-                return files.containsKey(operand)
-                        ? FileOperands.this.matrix(operand, threads).header()
-                        : FileOperands.this.list(operand).header();
-            } catch (IOException e) {
-                throw new UncheckedIOException(e);
-            }
+        public MatrixSource entries(Operand operand) throws IOException {
+            return files.containsKey(operand) ? matrix(operand, threads) : list(operand);
         }
 
         @Override
-        public Matrix matrix(Operand operand, Duplicates duplicates) throws IOException {
-            return Workspaces.load(space, FileOperands.this.matrix(operand, threads), duplicates);
-        }
-
-        @Override
-        public Vector list(Operand operand) throws IOException {
-            return FileList.load(space, FileOperands.this.list(operand));
+        public MatrixSource pattern(Operand operand) {
+            return FileMatrix.patternOf(file(operand));
         }
     }
 }

@@ -8,6 +8,7 @@ import java.io.StringWriter;
 import java.io.UncheckedIOException;
 import java.lang.reflect.RecordComponent;
 import java.util.List;
+import java.util.Map;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -22,7 +23,7 @@ public final class ReportWriter {
 
     private ReportWriter() {}
 
-    /** The JSON of a {@link Report}, or of another public record made of numbers, strings, lists and records. */
+    /** The JSON of a {@link Report}, or of another public record made of numbers, strings, lists, maps and records. */
     public static String toJson(Record report) {
         StringWriter text = new StringWriter();
         try (JsonGenerator json = FACTORY.createGenerator(text)) {
@@ -44,6 +45,13 @@ public final class ReportWriter {
                 writeValue(element, json);
             }
             json.writeEndArray();
+        } else if (value instanceof Map<?, ?> map) {
+            json.writeStartObject();
+            for (Map.Entry<?, ?> entry : map.entrySet()) {
+                json.writeFieldName(entry.getKey().toString());
+                writeValue(entry.getValue(), json);
+            }
+            json.writeEndObject();
         } else {
             json.writeObject(value);
         }

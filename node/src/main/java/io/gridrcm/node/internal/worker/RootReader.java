@@ -11,6 +11,7 @@ import io.gridrcm.formats.VertexIds;
 import io.gridrcm.formats.internal.io.DataRoot;
 import io.gridrcm.formats.internal.operand.FileList;
 import io.gridrcm.formats.internal.operand.FileMatrix;
+import io.gridrcm.formats.internal.operand.VertexNames;
 import io.gridrcm.formats.internal.query.ReadChoices;
 import io.gridrcm.formats.internal.read.MatrixFiles;
 import io.gridrcm.formats.internal.read.Share;
@@ -62,6 +63,8 @@ final class RootReader {
         if (errand instanceof Errand.FindStart find) {
             return new Outcome.Found(Starts.resolve("start", find.start(), find.base(), idsOf(find.files()))
                     .toString());
+        } else if (errand instanceof Errand.FindVertex find) {
+            return new Outcome.Found(Integer.toString(VertexNames.of(idsOf(find.files()), 0).find(find.option(), find.id())));
         } else if (errand instanceof Errand.ListIds list) {
             return list(list);
         } else if (errand instanceof Errand.Survey survey) {
@@ -80,7 +83,7 @@ final class RootReader {
 
     private Outcome.Surveyed survey(Errand.Survey errand) throws IOException {
         try (MatrixFile file = openAnyShape(errand.files(), errand.idBytes())) {
-            FileMatrix matrix = FileMatrix.of(file, threads);
+            FileMatrix matrix = errand.withValues() ? FileMatrix.of(file, threads) : FileMatrix.patternOf(file);
             return new Outcome.Surveyed(
                     matrix.header(), matrix.findings(), file.ids().areOwn(), warningsOf(file, matrix));
         }

@@ -21,13 +21,16 @@ public sealed interface Errand {
     /** Asks for the {@link Outcome.Found} vertex that a start names, which may be one of the files' own ids. */
     record FindStart(RootFiles files, String start, int base) implements Errand {}
 
+    /** Asks for the {@link Outcome.Found} vertex that has one of the files' own ids, which that option gave. */
+    record FindVertex(RootFiles files, String option, String id) implements Errand {}
+
     /** Asks for the {@link Outcome.Ids} of those vertices, less the characters of the first that came already. */
     record ListIds(RootFiles files, int rows, Ints vertices, int skipped) implements Errand {}
 
-    /** As {@link Inspect}, for a matrix of any shape with its values. Is answered with {@link Outcome.Surveyed}. */
-    record Survey(RootFiles files, long idBytes) implements Errand {}
+    /** As {@link Inspect}, for a matrix of any shape. Is answered with {@link Outcome.Surveyed}. */
+    record Survey(RootFiles files, long idBytes, boolean withValues) implements Errand {}
 
-    /** Streams one share of a surveyed matrix to the cells' open matrix of that name. */
+    /** Streams one share of a surveyed matrix to the cells' open matrix of that name; without findings, its pattern. */
     record ReadValues(RootFiles files, Shape shape, List<String> findings, int matrix, int share, int shares)
             implements Errand {}
 

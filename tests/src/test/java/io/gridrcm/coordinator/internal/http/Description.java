@@ -81,7 +81,8 @@ final class Description {
             return;
         }
         JsonNode schema = follow(reference);
-        assertThat(typeOf(value)).as(where).isEqualTo(schema.path("type").asText());
+        String type = schema.path("type").asText();
+        assertThat(type.equals("number") && value.isNumber() ? type : typeOf(value)).as(where).isEqualTo(type);
         if (schema.has("enum")) {
             assertThat(schema.get("enum")).as(where).contains(value);
         }

@@ -104,6 +104,8 @@ class OpenApiTest {
                 server.postJob("kind=multiply&semiring=or.and&output=a.mtx", "a", PATH_OF_THREE, "b", PATH_OF_THREE)));
         seen.addAll(fieldsOfDone(server.postJob("matrix&output=%7B%7D.mtx&slices=2", "matrix", PATH_OF_THREE)));
 
+        seen.addAll(fieldsOfDone(server.postJob("kind=pagerank", "matrix", PATH_OF_THREE)));
+        seen.add("Progress.warnings"); // only a job that is caught running has them
         assertThat(seen).containsExactlyInAnyOrderElementsOf(description.fields());
     }
 

@@ -1,0 +1,57 @@
+package io.gridrcm.formats.internal.vertex;
+
+import io.gridrcm.formats.internal.io.OutputBuffer;
+import io.gridrcm.job.internal.Result;
+import java.io.IOException;
+import java.util.List;
+
+/** Prints a line for each vertex: its name, and then its values. */
+record ValueLines(VertexValues.Heading heading, char separator, OutputBuffer out) {
+    static final char COMMA = ',';
+
+    void write(VertexValues values) throws IOException {
+        if (separator == COMMA) {
+            out.print("vertex");
+            for (String column : heading.columns()) {
+                out.print(separator);
+                printText(column);
+            }
+            out.print('\n');
+        }
+        values.scan(this::printStretch);
+    }
+
+    private void printStretch(int from, double[] values, List<String> ids, List<String> valueIds) throws IOException {
+        int width = heading.columns().size();
+        for (int row = 0; row < values.length / width; row++) {
+            if (heading.ownIds()) {
+                printText(ids.get(row));
+            } else {
+                out.printInteger((long) heading.base() + from + row);
+            }
+            for (int k = row * width; k < (row + 1) * width; k++) {
+                out.print(separator);
+                if (heading.valuesHaveIds()) {
+                    printText(valueIds.get(k));
+                } else {
+                    printNumber(values[k]);
+                }
+            }
+            out.print('\n');
+        }
+    }
+
+    private void printNumber(double value) throws IOException {
+        if (heading.kind() == Result.Values.REALS) {
+            out.printReal(value);
+        } else {
+            out.printInteger(heading.whole(value));
+        }
+    }
+
+    /** No id holds a line's end. */
+    private void printText(String text) throws IOException {
+        boolean quoted = separator == COMMA && (text.indexOf(COMMA) >= 0 || text.indexOf('"') >= 0);
+        out.print(quoted ? '"' + text.replace("\"", "\"\"") + '"' : text);
+    }
+}

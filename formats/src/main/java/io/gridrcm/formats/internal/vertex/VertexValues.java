@@ -1,0 +1,54 @@
+package io.gridrcm.formats.internal.vertex;
+
+import io.gridrcm.job.internal.Result;
+import java.io.IOException;
+import java.util.List;
+
+/** The values of every vertex, which pass in stretches and are never held whole. */
+public interface VertexValues {
+    Heading heading();
+
+    /** Gives the stretches in the order of the vertices. */
+    void scan(Visitor visitor) throws IOException;
+
+    /**
+     * What is known before the first stretch.
+     *
+     * @param base the first vertex's number
+     * @param ownIds whether the vertices go by the input's own ids
+     */
+    record Heading(int rows, List<String> columns, Result.Values kind, int base, boolean ownIds) {
+        private static final int VALUES_PER_STRETCH = 1 << 14;
+
+        public Heading withBase(int other) {
+            return new Heading(rows, columns, kind, other, ownIds);
+        }
+
+        /** How many vertices the stretch has that begins there. */
+        int stretchAt(int from) {
+            return Math.min(rows - from, Math.max(1, VALUES_PER_STRETCH / columns.size()));
+        }
+
+        /** A value that is no real, as it is written. */
+        long whole(double value) {
+            return (long) value + (kind == Result.Values.VERTICES && value >= 0 ? base : 0);
+        }
+
+        boolean valuesHaveIds() {
+            return ownIds && kind == Result.Values.VERTICES;
+        }
+    }
+
+    /** Takes a stretch of vertices. */
+    @FunctionalInterface
+    interface Visitor {
+        /**
+         * Takes the vertices from that one on.
+         *
+         * @param values row by row; one that is a vertex counts from 0, and is negative for none
+         * @param ids of the rows, if the vertices have their own
+         * @param valueIds of the values, if those are such vertices; empty for none
+         */
+        void accept(int from, double[] values, List<String> ids, List<String> valueIds) throws IOException;
+    }
+}
