@@ -7,7 +7,7 @@ from tempfile import TemporaryDirectory
 
 from suite import matrices
 from suite.processes import run
-from suite.programs import BENCH, LAUNCHER
+from suite.programs import BENCH, LAUNCHER, Report
 from suite.settings import Settings
 from suite.tables import Comparison
 
@@ -26,18 +26,18 @@ def measure(settings: Settings) -> None:
             if matrix.stat().st_size < LARGEST_SQUARED:
                 commands["multiply"] = [matrix]
                 requests.append("multiply")
-            theirs = peer_seconds(matrix, *requests)
+            theirs = ask_peer(matrix, *requests)
             for name, operands in commands.items():
-                ours = compute_seconds(settings, name, matrix, *operands, "-o", output)
+                ours = compute_seconds(settings.repeat or REPEATS, name, matrix, *operands, "-o", output)
                 times.add(f"{name} {matrices.name(matrix)}", [1000 * theirs[name], 1000 * ours])
     times.finish()
 
 
-def peer_seconds(matrix: Path, *requests: str) -> dict[str, float]:
-    seconds: dict[str, float] = json.loads(run(sys.executable, BENCH / "algebra_peer.py", matrix, *requests).output)
-    return seconds
+def ask_peer(matrix: Path, *requests: str) -> Report:
+    report: Report = json.loads(run(sys.executable, BENCH / "algebra_peer.py", matrix, *requests).output)
+    return report
 
 
-def compute_seconds(settings: Settings, *command: object) -> float:
-    report = json.loads(run(LAUNCHER, *command, "--repeat", settings.repeat or REPEATS, "--json").output)
+def compute_seconds(repeat: int, *command: object) -> float:
+    report = json.loads(run(LAUNCHER, *command, "--repeat", repeat, "--json").output)
     return float(report["seconds"]["compute"])

@@ -8,6 +8,7 @@ from pathlib import Path
 
 from suite import (
     algebra,
+    analyses,
     capacity,
     file_to_file,
     floor,
@@ -30,6 +31,7 @@ BENCHMARKS = {
     "ordering": ordering,
     "file-to-file": file_to_file,
     "algebra": algebra,
+    "analyses": analyses,
     "floor": floor,
     "grid": grid,
     "projection": projection,

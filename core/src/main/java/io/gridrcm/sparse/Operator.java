@@ -30,9 +30,12 @@ public enum Operator {
     private static final long HASH_MASK = (1L << 52) - 1;
 
     public double apply(double a, double b) {
-        // The usual reductions come first and are small enough to inline, so that a loop can choose once.
+        // The usual ones come first and are small enough to inline, so that a loop can choose once.
         if (this == PLUS) {
             return a + b;
+        }
+        if (this == TIMES) {
+            return a * b;
         }
         return this == MIN ? Math.min(a, b) : applyOther(a, b);
     }
@@ -40,7 +43,7 @@ public enum Operator {
     private double applyOther(double a, double b) {
         return switch (this) {
             case MINUS -> a - b;
-            case TIMES -> a * b;
+            
             case DIVIDE -> a / b;
 case DIVIDE_INTO -> b / a;
 case LOG_SUM -> a == b ? a + Math.log(2) : Math.max(a, b) + Math.log1p(Math.exp(-Math.abs(a - b)));

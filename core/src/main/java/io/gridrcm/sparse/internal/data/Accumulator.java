@@ -42,6 +42,12 @@ public final class Accumulator implements AutoCloseable {
         size += (int) (fresh >>> index);
     }
 
+    public void markAll(Piece x) {
+        for (int at = x.first(); at >= 0; at = x.next(at)) {
+            markIf(x.index(at), -1L);
+        }
+    }
+
     private void reserve() {
         if (size == touched.length) {
             touched = Arrays.copyOf(touched, (int) Math.min(values.length + 1L, 2L * size));

@@ -72,7 +72,12 @@ public final class Team {
 
     /** As {@link #forSpans}, with one span for each free thread, where every span has a cost of its own. */
     public void forShares(int length, long work, Span span) {
-        cover(length, divided.get() ? 1 : threads, work, span);
+        cover(length, sharesFor(work), work, span);
+    }
+
+    /** How many threads are free, and paid for by that work. */
+    public int sharesFor(long work) {
+        return divided.get() ? 1 : (int) Math.min(threads, 1 + work / grain.taskWork());
     }
 
     private void cover(int length, long mostSpans, long work, Span span) {

@@ -2,6 +2,7 @@ package io.gridrcm.sparse.internal.kernel;
 
 import io.gridrcm.sparse.Operator;
 import io.gridrcm.sparse.internal.data.Accumulator;
+import io.gridrcm.sparse.internal.data.Bits;
 import io.gridrcm.sparse.internal.data.Lookup;
 import io.gridrcm.sparse.internal.data.Piece;
 import io.gridrcm.sparse.internal.data.Team;
@@ -111,7 +112,7 @@ public final class Elementwise {
             return intersect(x, operator, y, team);
         }
         if (x.isWide()) {
-            return accumulate(x.copy(), operator, y);
+            return accumulate(x.copy(), operator, y, team);
         }
         try (Accumulator z = team.borrow(x.length())) {
             z.accumulate(x, operator);
@@ -121,12 +122,26 @@ public final class Elementwise {
     }
 
     /** Changes x, and returns it. */
-    public static Piece accumulate(Piece x, Operator operator, Piece y) {
+    public static Piece accumulate(Piece x, Operator operator, Piece y, Team team) {
         x.densify();
+        if (x.isFull() && y.isWide()) {
+            team.forSpans(x.length(), x.length(), (from, to) -> accumulateWide(x.values(), operator, y, from, to));
+            return x;
+        }
         for (int at = y.first(); at >= 0; at = y.next(at)) {
             x.accumulate(y.index(at), operator, y.value(at));
         }
         return x;
+    }
+
+    private static void accumulateWide(double[] x, Operator operator, Piece y, int from, int to) {
+        double[] values = y.values();
+        for (int word = from >>> 6; word < Bits.words(to); word++) {
+            for (long rest = y.present()[word]; rest != 0; rest &= rest - 1) {
+                int i = word * Long.SIZE + Long.numberOfTrailingZeros(rest);
+                x[i] = operator.apply(x[i], values[i]);
+            }
+        }
     }
 
     public static double reduce(Piece x, Operator reduction) {

@@ -14,6 +14,8 @@ import io.gridrcm.sparse.internal.data.Team;
  * all threads, and under or.and it stops at the first term.
  */
 final class Pull {
+    private static final int BATCH = 1024;
+
     private final Semiring semiring;
     private final Block block;
     private final Adjacency lists;
@@ -33,7 +35,7 @@ final class Pull {
     Piece of(Piece x, Team team) {
         long work = block.entries() + y.length;
         if (semiring == Semiring.PLUS_TIMES && x.isFull() && x.isDense() && allowed == Allowed.ALL) {
-            team.forSpans(y.length, work, (from, to) -> sumLists(from, to, x.values()));
+            team.forSpans(y.length, work, (from, to) -> sumInBatches(from, to, x.values()));
         } else {
             try (Lookup terms = new Lookup(x, team)) {
                 team.forSpans(y.length, work, (from, to) -> pullLists(from, to, terms));
@@ -42,25 +44,41 @@ final class Pull {
         return Piece.wrap(y, present).compacted();
     }
 
-    /** The classic product with a full vector. */
-    private void sumLists(int from, int to, double[] x) {
+    /**
+     * The classic product with a full vector. The end of a short list is mispredicted, which would keep its cache misses
+     * from overlapping with the next one's. So a batch of terms is gathered in one flat loop, and then added up by row.
+     */
+    private void sumInBatches(int from, int to, double[] x) {
+        double[] terms = new double[BATCH];
+        int[] page = {};
+        int first = 0; // the batch lies between these two places of that page
+        int last = 0;
         for (int row = from; row < to; row++) {
-            int[] page = lists.page(row);
-            long[] words = block.words(row);
             int start = lists.start(row);
             int end = lists.end(row);
             double sum = 0;
-            if (words.length == 0) {
-                for (int at = start; at < end; at++) {
-                    sum += x[page[at]];
+            for (int at = start; at < end; ) {
+                if (at >= last || page != lists.page(row)) {
+                    page = lists.page(row);
+                    first = at;
+                    last = Math.min(page.length, first + BATCH);
+                    gather(page, block.words(row), first, last, x, terms);
                 }
-            } else {
-                for (int at = start; at < end; at++) {
-                    sum += block.real(words, at) * x[page[at]];
+                for (int stop = Math.min(end, last); at < stop; at++) {
+                    sum += terms[at - first];
                 }
             }
             y[row] = sum;
             present[row >>> 6] |= (long) ((start - end) >>> (Integer.SIZE - 1)) << row;
+        }
+    }
+
+    private void gather(int[] page, long[] words, int first, int last, double[] x, double[] terms) {
+        for (int at = first; at < last; at++) {
+            terms[at - first] = x[page[at]];
+        }
+        for (int at = first; words.length > 0 && at < last; at++) {
+            terms[at - first] *= block.real(words, at);
         }
     }
 

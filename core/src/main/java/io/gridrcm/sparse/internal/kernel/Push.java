@@ -15,11 +15,13 @@ import java.util.Arrays;
  *
  * <p><b>Batched misses:</b> a batch of lists is touched before any is scanned, so that their cache misses overlap.
  *
- * <p><b>Threads split the result,</b> not x. So they share no place, and each sum's terms come in the order of one
+ * <p><b>Threads split a wide result,</b> not x. So they share no place, and each sum's terms come in the order of one
  * thread.
  */
 final class Push {
     private static final int BATCH = 32;
+    /** A scattered term costs as much as this many entries in a row. */
+    private static final int COST_OF_TERM = 8;
 
     private final Semiring semiring;
     private final Block block;
@@ -40,8 +42,33 @@ final class Push {
         if (terms > block.columns()) {
             return wide(x, terms, team);
         }
+        // Where the order of the terms leaves no trace, threads may split x as well.
+        int shares = x.isDense() || semiring.add() == Operator.PLUS || semiring.add() == Operator.LOG_SUM ? 1 : team.sharesFor(terms * COST_OF_TERM);
+        if (shares == 1) {
+            return narrow(x, x.first(), -1, team);
+        }
+        Piece[] parts = new Piece[shares];
+        team.forEach(shares, terms * COST_OF_TERM, k -> parts[k] = narrow(x, x.next(cut(x, k, shares) - 1), x.next(cut(x, k + 1, shares) - 1), team));
         try (Accumulator y = team.borrow(block.columns())) {
-            for (int at = x.first(), ahead = at; at >= 0; at = x.next(at)) {
+            for (Piece part : parts) {
+                if (semiring == Semiring.OR_AND) {
+                    y.markAll(part);
+                } else {
+                    y.accumulate(part, semiring.add());
+                }
+            }
+            return resultOf(y);
+        }
+    }
+
+    private static int cut(Piece x, int share, int shares) {
+        return (int) ((long) x.size() * share / shares);
+    }
+
+    /** Pushes the entries from one up to another. */
+    private Piece narrow(Piece x, int first, int end, Team team) {
+        try (Accumulator y = team.borrow(block.columns())) {
+            for (int at = first, ahead = at; at != end; at = x.next(at)) {
                 ahead = at == ahead ? fetch(x, at) : ahead;
                 if (semiring == Semiring.OR_AND) {
                     mark(x.index(at), y);
@@ -49,8 +76,12 @@ final class Push {
                     add(x.index(at), x.value(at), y);
                 }
             }
-            return semiring == Semiring.OR_AND ? y.toOnes(block.columns()) : y.toPiece(block.columns());
+            return resultOf(y);
         }
+    }
+
+    private Piece resultOf(Accumulator y) {
+        return semiring == Semiring.OR_AND ? y.toOnes(block.columns()) : y.toPiece(block.columns());
     }
 
     /** Touches the lists of a batch of entries, and returns the entry after them. */

@@ -7,7 +7,6 @@ import io.gridrcm.sparse.internal.shard.Later;
 import io.gridrcm.sparse.internal.shard.Shard;
 import io.gridrcm.sparse.internal.shard.Share;
 import io.gridrcm.sparse.internal.shard.VectorPart;
-import java.util.Arrays;
 import java.util.List;
 
 /** The vector with {@code x[i] = first + i step}. */
@@ -17,7 +16,11 @@ public record Sequence(int result, int length, double first, double step) implem
     public Later<int[]> runOn(Shard shard) {
         Share own = shard.share(Axis.SELF, length);
         double[] values = new double[own.size()];
-        Arrays.setAll(values, i -> step == 0 ? first : first + step * own.global(i));
+        shard.team().forSpans(values.length, values.length, (from, to) -> {
+            for (int i = from; i < to; i++) {
+                values[i] = step == 0 ? first : first + step * own.global(i);
+            }
+        });
         return shard.put(result, new VectorPart(length, List.of(Piece.wrap(values, Bits.allOf(values.length)))));
     }
 }

@@ -26,7 +26,7 @@ public record SetEntry(int vector, int index, int column, double value) implemen
             pieces.set(
                     column,
                     old.isDense()
-                            ? Elementwise.accumulate(old, Operator.SECOND, entry)
+                            ? Elementwise.accumulate(old, Operator.SECOND, entry, shard.team())
                             : Elementwise.union(old, Operator.SECOND, entry, shard.team()));
             return shard.put(vector, new VectorPart(x.length(), pieces));
         }
