@@ -23,11 +23,11 @@ import java.util.stream.IntStream;
 
 /**
  * Brandes's betweenness, unweighted, on batches of sources. A search counts each vertex's shortest paths, level by
- * level. On the way back, a vertex is owed {@code 1 / paths} by each later vertex on them, and all that this one is owed;
- * its dependency is its own paths times that sum.
+ * level. On the way back, a vertex is owed {@code 1 / paths} by each later vertex on them, and all that this one is
+ * owed; its dependency is its own paths times that sum.
  *
- * <p>Counts need no more than a double's precision, but on a large mesh they pass its range. The batch then begins again
- * on their logarithms.
+ * <p>Counts need no more than a double's precision, but on a large mesh they pass its range. The batch then begins
+ * again on their logarithms.
  */
 public final class Betweenness {
     private static final double MOST_PATHS = 1e290;

@@ -45,10 +45,14 @@ public record PageRank(Vector ranks, int iterations, double change) {
             double change = 0;
             int round = 0;
             while (round < iterations && (round == 0 || tolerance <= 0 || change > tolerance)) {
-                double toAll = (1 - damping + damping * rank.select(Mask.of(sinks)).reduce(PLUS)) / n;
-                Vector next = space.filled(n, toAll).accumulate(PLUS, into.times(PLUS_TIMES, rank.intersect(TIMES, share)));
+                double toAll =
+                        (1 - damping + damping * rank.select(Mask.of(sinks)).reduce(PLUS)) / n;
+                Vector next =
+                        space.filled(n, toAll).accumulate(PLUS, into.times(PLUS_TIMES, rank.intersect(TIMES, share)));
                 listener.accept(++round);
-                change = tolerance > 0 || round == iterations ? next.intersect(DISTANCE, rank).reduce(PLUS) : 0;
+                change = tolerance > 0 || round == iterations
+                        ? next.intersect(DISTANCE, rank).reduce(PLUS)
+                        : 0;
                 rank = next;
                 scope.keepOnly(into, sinks, share, rank);
             }

@@ -34,7 +34,8 @@ public final class ShortestPaths {
             distance.assign(waiting);
             for (double nearest = 0; nearest < Double.POSITIVE_INFINITY; nearest = waiting.reduce(MIN)) {
                 double end = Math.max(nearest, nearest - nearest % delta + delta);
-                Vector fallen = waiting.select(LESS_OR_EQUAL, end).times(MIN_PLUS, a).select(LESS, distance);
+                Vector fallen =
+                        waiting.select(LESS_OR_EQUAL, end).times(MIN_PLUS, a).select(LESS, distance);
                 distance.assign(fallen);
                 waiting = waiting.select(GREATER, end).union(MIN, fallen);
                 scope.keepOnly(waiting);

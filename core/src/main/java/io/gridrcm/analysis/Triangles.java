@@ -44,7 +44,8 @@ public final class Triangles {
     private static Vector countSimple(Matrix a) {
         Workspace space = a.workspace();
         int n = a.rows();
-        Vector key = Vertices.degrees(a).apply(MIN, HIGHEST_DEGREE).apply(TIMES, n).accumulate(PLUS, space.indices(n));
+        Vector key =
+                Vertices.degrees(a).apply(MIN, HIGHEST_DEGREE).apply(TIMES, n).accumulate(PLUS, space.indices(n));
         return space.filled(n, 0).assign(a.countTerms(a.select(key, LESS, key), a));
     }
 }

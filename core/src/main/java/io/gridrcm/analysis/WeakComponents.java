@@ -23,7 +23,8 @@ public final class WeakComponents {
         Vertices.of(a);
         try (Scope scope = a.workspace().scope()) {
             Matrix both = a.as(Field.PATTERN).symmetrised();
-            return scope.export(Workspaces.fusedOnThreads(both, UniteLocally::new).orElseGet(() -> byHooking(both)));
+            return scope.export(
+                    Workspaces.fusedOnThreads(both, UniteLocally::new).orElseGet(() -> byHooking(both)));
         }
     }
 

@@ -95,7 +95,8 @@ public final class Matrix extends Handle {
         try (Scope scope = space.scope()) {
             Vector i = space.indices(rows());
             Vector j = space.indices(columns());
-            return scope.export(space.newMatrix(shape, symmetric, result -> new SelectByEnds(result, id(), idOf(i), Operator.NOT_EQUAL, idOf(j))));
+            return scope.export(space.newMatrix(
+                    shape, symmetric, result -> new SelectByEnds(result, id(), idOf(i), Operator.NOT_EQUAL, idOf(j))));
         }
     }
 
@@ -106,7 +107,8 @@ public final class Matrix extends Handle {
         }
         try (Scope scope = space.scope()) {
             Matrix both = union(field() == Field.PATTERN ? Operator.FIRST : Operator.MIN, transpose());
-            return scope.export(space.newMatrix(both.shape, true, result -> new Convert(result, both.id(), both.field())));
+            return scope.export(
+                    space.newMatrix(both.shape, true, result -> new Convert(result, both.id(), both.field())));
         }
     }
 

@@ -43,11 +43,11 @@ public enum Operator {
     private double applyOther(double a, double b) {
         return switch (this) {
             case MINUS -> a - b;
-            
+
             case DIVIDE -> a / b;
-case DIVIDE_INTO -> b / a;
-case LOG_SUM -> a == b ? a + Math.log(2) : Math.max(a, b) + Math.log1p(Math.exp(-Math.abs(a - b)));
-case EXP_OF_SUM -> Math.exp(a + b);
+            case DIVIDE_INTO -> b / a;
+            case LOG_SUM -> a == b ? a + Math.log(2) : Math.max(a, b) + Math.log1p(Math.exp(-Math.abs(a - b)));
+            case EXP_OF_SUM -> Math.exp(a + b);
 
             case MAX -> Math.max(a, b);
             case FIRST -> a;
@@ -61,8 +61,8 @@ case EXP_OF_SUM -> Math.exp(a + b);
     /**
      * The result of a reduction over nothing.
      *
-     * @throws IllegalArgumentException unless this is {@link #PLUS}, {@link #MIN}, {@link #MAX} or {@link #LOG_SUM}, since the result of
-     *     any other would depend on the order of the terms
+     * @throws IllegalArgumentException unless this is {@link #PLUS}, {@link #MIN}, {@link #MAX} or {@link #LOG_SUM},
+     *     since the result of any other would depend on the order of the terms
      */
     public double identity() {
         return switch (this) {

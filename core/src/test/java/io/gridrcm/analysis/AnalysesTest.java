@@ -45,9 +45,11 @@ class AnalysesTest {
     @ParameterizedTest
     @MethodSource("seeds")
     void theFusedComponentsAreThoseOfThePlainProgram(int seed) {
-        Matrix a = TestSpaces.tiny(new Random(seed)).matrix(TestGraph.random(seed).toGraph());
+        Matrix a =
+                TestSpaces.tiny(new Random(seed)).matrix(TestGraph.random(seed).toGraph());
 
-        assertThat(WeakComponents.lowestVertices(a).toArray(-1)).isEqualTo(WeakComponents.byHooking(a).toArray(-1));
+        assertThat(WeakComponents.lowestVertices(a).toArray(-1))
+                .isEqualTo(WeakComponents.byHooking(a).toArray(-1));
     }
 
     /** A chain of diamonds doubles the paths at each, and a plain path beside it keeps one. */
@@ -66,10 +68,12 @@ class AnalysesTest {
             from.add(k == 0 ? 0 : last + k);
             to.add(last + k + 1);
         }
-        Matrix a = space.matrix(Graph.fromCoo(last + tail + 1, from.build().toArray(), to.build().toArray()));
+        Matrix a = space.matrix(Graph.fromCoo(
+                last + tail + 1, from.build().toArray(), to.build().toArray()));
 
         double[] expected = IntStream.rangeClosed(0, last + tail)
-                .mapToDouble(v -> v > last ? last + tail - v : v % 3 == 0 ? last - v : (last - v / 3 * 3 - 2) / 2.0).toArray();
+                .mapToDouble(v -> v > last ? last + tail - v : v % 3 == 0 ? last - v : (last - v / 3 * 3 - 2) / 2.0)
+                .toArray();
         expected[0] = 0;
         assertThat(Betweenness.of(a, 0).toArray(-1)).containsExactly(expected, within(1e-6));
     }
@@ -81,7 +85,9 @@ class AnalysesTest {
         Collections.shuffle(order, new Random(1));
         int[] path = order.stream().mapToInt(v -> v).toArray();
         CountingBackend backend = new CountingBackend();
-        Matrix a = Workspaces.access().over(backend).matrix(Graph.fromCoo(n, Arrays.copyOf(path, n - 1), Arrays.copyOfRange(path, 1, n)));
+        Matrix a = Workspaces.access()
+                .over(backend)
+                .matrix(Graph.fromCoo(n, Arrays.copyOf(path, n - 1), Arrays.copyOfRange(path, 1, n)));
 
         Vector lowest = WeakComponents.lowestVertices(a);
 
@@ -103,7 +109,9 @@ class AnalysesTest {
         private int questions;
 
         @Override
-        public void submit(Operation operation) { threads.submit(operation); }
+        public void submit(Operation operation) {
+            threads.submit(operation);
+        }
 
         @Override
         public List<int[]> ask(Operation question) {
@@ -112,9 +120,13 @@ class AnalysesTest {
         }
 
         @Override
-        public void load(int matrix, MatrixSource source, Duplicates duplicates) throws IOException { threads.load(matrix, source, duplicates); }
+        public void load(int matrix, MatrixSource source, Duplicates duplicates) throws IOException {
+            threads.load(matrix, source, duplicates);
+        }
 
         @Override
-        public int chunkEntries() { return threads.chunkEntries(); }
+        public int chunkEntries() {
+            return threads.chunkEntries();
+        }
     }
 }

@@ -34,7 +34,8 @@ public final class AnalysisChecks {
         int edges = n * new int[] {0, 1, 2, 3, 12}[random.nextInt(5)] / 2;
         int[] from = random.ints(edges, 0, n).toArray();
         int[] to = random.ints(edges, 0, n).toArray();
-        double[] weights = random.ints(edges, 0, 20).mapToDouble(tenths -> tenths / 10.0).toArray();
+        double[] weights =
+                random.ints(edges, 0, 20).mapToDouble(tenths -> tenths / 10.0).toArray();
         boolean directed = random.nextBoolean();
         weight = new double[n][n];
         Stream.of(weight).forEach(row -> Arrays.fill(row, NO_EDGE));
@@ -44,8 +45,10 @@ public final class AnalysisChecks {
                 weight[to[k]][from[k]] = weight[from[k]][to[k]];
             }
         }
-        long[] words = DoubleStream.of(weights).mapToLong(Double::doubleToLongBits).toArray();
-        Matrix loaded = Workspaces.access().load(space, new ArraySource(new Shape(n, n, Field.REAL), from, to, words), Duplicates.MIN);
+        long[] words =
+                DoubleStream.of(weights).mapToLong(Double::doubleToLongBits).toArray();
+        Matrix loaded = Workspaces.access()
+                .load(space, new ArraySource(new Shape(n, n, Field.REAL), from, to, words), Duplicates.MIN);
         a = directed ? loaded : loaded.symmetrised();
     }
 
@@ -65,7 +68,8 @@ public final class AnalysisChecks {
         Stream.of(levels).forEach(column -> Arrays.fill(column, NO_EDGE));
         Bfs.levels(a, sources).forEach(0, n, (v, column, level) -> levels[column][v] = level);
 
-        assertThat(levels).isDeepEqualTo(IntStream.of(sources).mapToObj(this::hops).toArray(double[][]::new));
+        assertThat(levels)
+                .isDeepEqualTo(IntStream.of(sources).mapToObj(this::hops).toArray(double[][]::new));
     }
 
     private void shortestPaths() {
@@ -100,7 +104,8 @@ public final class AnalysisChecks {
         double[] degree = each(v -> sum(u -> joined(u, v) ? 1 : 0));
 
         assertThat(Triangles.count(a).toArray(-1)).isEqualTo(count);
-        assertThat(Triangles.clustering(a).toArray(-1)).isEqualTo(each(v -> degree[v] < 2 ? 0 : count[v] / (degree[v] * (degree[v] - 1) / 2)));
+        assertThat(Triangles.clustering(a).toArray(-1))
+                .isEqualTo(each(v -> degree[v] < 2 ? 0 : count[v] / (degree[v] * (degree[v] - 1) / 2)));
     }
 
     /** By the definition: the share of the shortest paths from s to t that pass v. */
@@ -108,8 +113,12 @@ public final class AnalysisChecks {
         int[] sources = random.ints(random.nextInt(4), 0, n).toArray();
         double[][] hops = vertices().mapToObj(this::hops).toArray(double[][]::new);
         double[][] paths = Stream.of(hops).map(this::paths).toArray(double[][]::new);
-        double[] expected = each(v -> IntStream.of(sources).mapToDouble(s -> sum(t ->
-                v != s && v != t && hops[s][t] < NO_EDGE && hops[s][v] + hops[v][t] == hops[s][t] ? paths[s][v] * paths[v][t] / paths[s][t] : 0)).sum());
+        double[] expected = each(v -> IntStream.of(sources)
+                .mapToDouble(s ->
+                        sum(t -> v != s && v != t && hops[s][t] < NO_EDGE && hops[s][v] + hops[v][t] == hops[s][t]
+                                ? paths[s][v] * paths[v][t] / paths[s][t]
+                                : 0))
+                .sum());
 
         assertThat(Betweenness.of(a, sources).toArray(-1)).containsExactly(expected, within(1e-10));
     }
@@ -120,15 +129,24 @@ public final class AnalysisChecks {
 
         assertThat(member).isEqualTo(each(v -> vertices().anyMatch(u -> joined(u, v) && member[u] == 1) ? 0 : 1));
         try (Workspace alone = Workspace.onThreads(1)) {
-            int[] places = IntStream.range(0, n * n).filter(k -> edge(k / n, k % n)).toArray();
-            Matrix same = alone.pattern(n, n, IntStream.of(places).map(k -> k / n).toArray(), IntStream.of(places).map(k -> k % n).toArray());
+            int[] places =
+                    IntStream.range(0, n * n).filter(k -> edge(k / n, k % n)).toArray();
+            Matrix same = alone.pattern(
+                    n,
+                    n,
+                    IntStream.of(places).map(k -> k / n).toArray(),
+                    IntStream.of(places).map(k -> k % n).toArray());
             assertThat(member).isEqualTo(IndependentSet.members(same, seed).toArray(-1));
         }
     }
 
     private double[] paths(double[] hops) {
         double[] paths = new double[n];
-        vertices().boxed().sorted(Comparator.comparingDouble(v -> hops[v])).forEach(v -> paths[v] = hops[v] == 0 ? 1 : sum(u -> edge(u, v) && hops[u] + 1 == hops[v] ? paths[u] : 0));
+        vertices()
+                .boxed()
+                .sorted(Comparator.comparingDouble(v -> hops[v]))
+                .forEach(v ->
+                        paths[v] = hops[v] == 0 ? 1 : sum(u -> edge(u, v) && hops[u] + 1 == hops[v] ? paths[u] : 0));
         return paths;
     }
 

@@ -66,7 +66,10 @@ public final class AlgebraChecks {
         Dense product = a.times(semiring, b);
 
         same("A B over " + semiring, product, left.times(semiring, right));
-        same("terms", a.times(Semiring.PLUS_PAIR, b).masked(mask, false).reduceRows(Operator.PLUS), left.countTerms(right, pattern));
+        same(
+                "terms",
+                a.times(Semiring.PLUS_PAIR, b).masked(mask, false).reduceRows(Operator.PLUS),
+                left.countTerms(right, pattern));
         same("A B in a mask", product.masked(mask, false), left.times(semiring, right, Mask.of(pattern)));
         same("A B outside a mask", product.masked(mask, true), left.times(semiring, right, Mask.not(pattern)));
     }
@@ -90,7 +93,10 @@ public final class AlgebraChecks {
 
         same("apply " + operator, x.map((i, j) -> operator.apply(x.at(i, j), 2)), u.apply(operator, 2));
         same("select", x.map((i, j) -> x.at(i, j) < 2 ? x.at(i, j) : NONE), u.select(Operator.LESS, 2));
-        same("select against", x.map((i, j) -> x.at(i, j) < y.at(i, j) ? x.at(i, j) : NONE), u.select(Operator.LESS, v));
+        same(
+                "select against",
+                x.map((i, j) -> x.at(i, j) < y.at(i, j) ? x.at(i, j) : NONE),
+                u.select(Operator.LESS, v));
         same("mask", x.masked(y, false), u.select(Mask.of(v)));
         same("complement", x.masked(y, true), u.select(Mask.not(v)));
         same("intersect " + operator, x.intersect(operator, y), u.intersect(operator, v));

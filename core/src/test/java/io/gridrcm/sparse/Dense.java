@@ -120,7 +120,7 @@ final class Dense {
         Operator add = switch (semiring) {
             case PLUS_TIMES, PLUS_PAIR -> Operator.PLUS;
             case MIN_PLUS, SELECT2ND_MIN, OR_AND -> Operator.MIN;
-case LOGSUM_PLUS -> Operator.LOG_SUM;
+            case LOGSUM_PLUS -> Operator.LOG_SUM;
         };
         return new Dense(
                 rows,

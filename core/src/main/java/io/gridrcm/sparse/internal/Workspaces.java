@@ -58,11 +58,15 @@ public final class Workspaces {
         }
     }
 
-    /** Runs a fused kernel that needs the whole matrix, if this process holds it. The kernel is given the names of its result and the matrix. */
+    /**
+     * Runs a fused kernel that needs the whole matrix, if this process holds it. The kernel is given the names of its
+     * result and the matrix.
+     */
     public static Optional<Vector> fusedOnThreads(Matrix matrix, BiFunction<Integer, Integer, Operation> kernel) {
         Workspace space = matrix.workspace();
         return access().backendOf(space) instanceof ThreadedBackend
-                ? Optional.of(access().make(space, matrix.rows(), result -> kernel.apply(result, access().idOf(matrix))))
+                ? Optional.of(
+                        access().make(space, matrix.rows(), result -> kernel.apply(result, access().idOf(matrix))))
                 : Optional.empty();
     }
 

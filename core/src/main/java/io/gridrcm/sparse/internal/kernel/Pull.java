@@ -45,8 +45,9 @@ final class Pull {
     }
 
     /**
-     * The classic product with a full vector. The end of a short list is mispredicted, which would keep its cache misses
-     * from overlapping with the next one's. So a batch of terms is gathered in one flat loop, and then added up by row.
+     * The classic product with a full vector. The end of a short list is mispredicted, which would keep its cache
+     * misses from overlapping with the next one's. So a batch of terms is gathered in one flat loop, and then added up
+     * by row.
      */
     private void sumInBatches(int from, int to, double[] x) {
         double[] terms = new double[BATCH];

@@ -43,12 +43,17 @@ final class Push {
             return wide(x, terms, team);
         }
         // Where the order of the terms leaves no trace, threads may split x as well.
-        int shares = x.isDense() || semiring.add() == Operator.PLUS || semiring.add() == Operator.LOG_SUM ? 1 : team.sharesFor(terms * COST_OF_TERM);
+        int shares = x.isDense() || semiring.add() == Operator.PLUS || semiring.add() == Operator.LOG_SUM
+                ? 1
+                : team.sharesFor(terms * COST_OF_TERM);
         if (shares == 1) {
             return narrow(x, x.first(), -1, team);
         }
         Piece[] parts = new Piece[shares];
-        team.forEach(shares, terms * COST_OF_TERM, k -> parts[k] = narrow(x, x.next(cut(x, k, shares) - 1), x.next(cut(x, k + 1, shares) - 1), team));
+        team.forEach(
+                shares,
+                terms * COST_OF_TERM,
+                k -> parts[k] = narrow(x, x.next(cut(x, k, shares) - 1), x.next(cut(x, k + 1, shares) - 1), team));
         try (Accumulator y = team.borrow(block.columns())) {
             for (Piece part : parts) {
                 if (semiring == Semiring.OR_AND) {

@@ -32,7 +32,8 @@ public final class TermCount {
     /** Adds the terms of {@code A B}. */
     public void add(Block a, Block b) {
         team.forSpans(a.rows(), a.entries() + a.rows(), (from, to) -> {
-            long[] marks = Objects.requireNonNullElseGet(clearBitmaps.poll(), () -> new long[Bits.words(mask.columns())]);
+            long[] marks =
+                    Objects.requireNonNullElseGet(clearBitmaps.poll(), () -> new long[Bits.words(mask.columns())]);
             for (int row = from; row < to; row++) {
                 if (a.lists().length(row) > 0) {
                     team.checkpoint();

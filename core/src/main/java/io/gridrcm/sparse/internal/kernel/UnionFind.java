@@ -87,7 +87,12 @@ public final class UnionFind {
 
     /** The median of a few, which is the giant component's if that has most of the vertices with edges. */
     private int commonRoot() {
-        int[] roots = IntStream.range(0, SAMPLES).map(k -> (int) ((long) k * graph.lists() / SAMPLES)).filter(v -> graph.length(v) > 0).map(this::rootOf).sorted().toArray();
+        int[] roots = IntStream.range(0, SAMPLES)
+                .map(k -> (int) ((long) k * graph.lists() / SAMPLES))
+                .filter(v -> graph.length(v) > 0)
+                .map(this::rootOf)
+                .sorted()
+                .toArray();
         return roots.length == 0 ? 0 : roots[roots.length / 2];
     }
 }

@@ -13,7 +13,11 @@ public record Accumulate(int target, Operator operator, int vector) implements O
     public Later<int[]> runOn(Shard shard) {
         VectorPart x = shard.vector(target);
         VectorPart y = shard.vector(vector);
-        shard.team().forEach(x.width(), y.entries(), k -> Elementwise.accumulate(x.piece(k), operator, y.piece(k), shard.team()));
+        shard.team()
+                .forEach(
+                        x.width(),
+                        y.entries(),
+                        k -> Elementwise.accumulate(x.piece(k), operator, y.piece(k), shard.team()));
         return Shard.done();
     }
 }

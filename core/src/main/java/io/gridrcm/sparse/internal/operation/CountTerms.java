@@ -21,7 +21,8 @@ public record CountTerms(int result, int left, int right, int mask) implements O
         MatrixPart a = shard.matrix(left);
         TermCount count = new TermCount(shard.matrix(mask).block(), shard.team());
         return Summa.forEachStage(shard, a, shard.matrix(right), STAGES_PER_CELL, count::add)
-                .then(end -> Routing.combine(shard, Axis.ROW, new VectorPart(a.shape().rows(), List.of(count.byRow())), Operator.PLUS))
+                .then(end -> Routing.combine(
+                        shard, Axis.ROW, new VectorPart(a.shape().rows(), List.of(count.byRow())), Operator.PLUS))
                 .then(y -> shard.put(result, y));
     }
 }

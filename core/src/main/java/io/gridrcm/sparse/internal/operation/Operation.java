@@ -15,7 +15,8 @@ public sealed interface Operation
                 ApplyToEntries,
                 CloseMatrix,
                 Convert,
-                Count, CountTerms,
+                Count,
+                CountTerms,
                 Free,
                 Gather,
                 Intersect,
@@ -33,14 +34,16 @@ public sealed interface Operation
                 Relabel,
                 Restrict,
                 Scatter,
-                Select, SelectAgainst,
+                Select,
+                SelectAgainst,
                 SelectByEnds,
                 SelectByValue,
                 Sequence,
                 SetEntry,
                 SortPermutation,
                 Transpose,
-                Union, UniteLocally {
+                Union,
+                UniteLocally {
     /**
      * Takes this cell's part in the step, and gives its part of the answer, which is empty unless the step is a
      * question.

@@ -12,6 +12,8 @@ public record SelectAgainst(int result, int vector, Operator test, int other) im
     public Later<int[]> runOn(Shard shard) {
         VectorPart x = shard.vector(vector);
         VectorPart y = shard.vector(other);
-        return shard.put(result, shard.byColumn(x, x.entries(), k -> Elementwise.select(x.piece(k), test, y.piece(k), shard.team())));
+        return shard.put(
+                result,
+                shard.byColumn(x, x.entries(), k -> Elementwise.select(x.piece(k), test, y.piece(k), shard.team())));
     }
 }
