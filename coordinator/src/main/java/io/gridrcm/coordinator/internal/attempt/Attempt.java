@@ -28,7 +28,7 @@ import org.apache.pekko.actor.typed.Props;
  * up, or {@link RefusedException} if the data is at fault, or {@link CancellationException} once the calling thread is
  * interrupted.
  */
-public final class Attempt implements AutoCloseable {
+public final class Attempt implements Cells, AutoCloseable {
     /** Hears how far a sweep has come, on the driver's thread. */
     public interface LevelListener {
         void levelReached(int level, int visited);
@@ -47,6 +47,7 @@ public final class Attempt implements AutoCloseable {
         driver = system.systemActorOf(Driver.create(plan, pending), "driver-" + plan.id(), Props.empty());
     }
 
+    @Override
     public AttemptPlan plan() {
         return plan;
     }
@@ -68,16 +69,7 @@ public final class Attempt implements AutoCloseable {
         return answers.stream().map(Outcome.Reading.class::cast).toList();
     }
 
-    /** Ends the loading. */
-    public List<Outcome.Sealed> seal() {
-        return perform(new Task.Seal());
-    }
-
-    /** Has every cell perform the task, and returns their answers in the order of the cells. */
-    public <R extends Outcome> List<R> perform(Task<R> task) {
-        return perform(task, (level, visited) -> {});
-    }
-
+    @Override
     @SuppressWarnings("unchecked") // a cell answers a Task<R> with an R
     public <R extends Outcome> List<R> perform(Task<R> task, LevelListener listener) {
         awaitCells();

@@ -1,6 +1,6 @@
 package io.gridrcm.coordinator.internal.program;
 
-import io.gridrcm.coordinator.internal.attempt.Attempt;
+import io.gridrcm.coordinator.internal.attempt.Cells;
 import io.gridrcm.formats.internal.report.GridFigures;
 import io.gridrcm.formats.internal.spy.Density;
 import io.gridrcm.metrics.Envelope;
@@ -27,11 +27,11 @@ public final class GridMatrix {
         void accept(int[] values) throws IOException;
     }
 
-    private final Attempt grid;
+    private final Cells grid;
     private final List<Outcome.Sealed> blocks;
 
     /** Seals a grid that has been given all its entries. */
-    public GridMatrix(Attempt loaded) {
+    public GridMatrix(Cells loaded) {
         grid = loaded;
         blocks = loaded.seal();
     }

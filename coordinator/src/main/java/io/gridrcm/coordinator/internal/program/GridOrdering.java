@@ -1,6 +1,6 @@
 package io.gridrcm.coordinator.internal.program;
 
-import io.gridrcm.coordinator.internal.attempt.Attempt;
+import io.gridrcm.coordinator.internal.attempt.Cells;
 import io.gridrcm.formats.internal.report.GridFigures;
 import io.gridrcm.ordering.Method;
 import io.gridrcm.ordering.Options;
@@ -23,7 +23,7 @@ final class GridOrdering {
     private static final int NO_VERTEX = -1;
     private static final int MAX_WAVES = 32;
 
-    private final Attempt grid;
+    private final Cells grid;
     private final Layout layout;
     private final GridProgress progress;
     private final StartSearch search = new StartSearch();
@@ -35,7 +35,7 @@ final class GridOrdering {
     private long levels;
     private final AtomicLong grants = new AtomicLong();
 
-    GridOrdering(Attempt grid, GridProgress progress) {
+    GridOrdering(Cells grid, GridProgress progress) {
         this.grid = grid;
         this.layout = grid.plan().layout();
         this.progress = progress;

@@ -39,7 +39,8 @@ public final class Inlets {
         return router;
     }
 
-    void flush() {
+    /** Sends the chunks that are not full, once the last entry is in. */
+    public void flush() {
         flushes.forEach(Runnable::run);
     }
 }
