@@ -100,7 +100,8 @@ class AnalyzeTest {
                 x,x
                 y,x
                 """);
-        assertThat(analyze("bfs labels.csv --source auto -o -").out()).startsWith("Rome, GA\t2\nNew York\t1\nauto\t0\n");
+        assertThat(analyze("bfs labels.csv --source auto -o -").out())
+                .startsWith("Rome, GA\t2\nNew York\t1\nauto\t0\n");
     }
 
     @Test
@@ -145,7 +146,9 @@ class AnalyzeTest {
         for (Kind kind : Kinds.ANALYSES) {
             String help = gridrcm("help", "analyze", kind.name()).out();
             assertThat(overview).contains("  " + kind.name() + " ");
-            assertThat(help).contains("Usage: gridrcm analyze " + kind.name(), "--server").doesNotContain("--slices");
+            assertThat(help)
+                    .contains("Usage: gridrcm analyze " + kind.name(), "--server")
+                    .doesNotContain("--slices");
             kind.parameters().forEach(parameter -> assertThat(help).contains("--" + parameter.name()));
             assertThat(completion).contains(kind.name());
         }
@@ -153,13 +156,18 @@ class AnalyzeTest {
 
     private ByteBuffer itemsOf(String name, String... header) throws IOException {
         byte[] bytes = Files.readAllBytes(folder.resolve(name));
-        assertThat(new String(bytes, 0, NPY_PREAMBLE_BYTES, StandardCharsets.ISO_8859_1)).contains(header);
+        assertThat(new String(bytes, 0, NPY_PREAMBLE_BYTES, StandardCharsets.ISO_8859_1))
+                .contains(header);
         return ByteBuffer.wrap(bytes).order(ByteOrder.LITTLE_ENDIAN).position(NPY_PREAMBLE_BYTES);
     }
 
     /** Takes a word with a file's suffix for a path in the folder. */
     private Run analyze(String command) {
-        return gridrcm("analyze", Stream.of(command.split(" +")).map(word -> word.matches("[a-z]+\\.[a-z.]+") ? folder.resolve(word) : word).toList());
+        return gridrcm(
+                "analyze",
+                Stream.of(command.split(" +"))
+                        .map(word -> word.matches("[a-z]+\\.[a-z.]+") ? folder.resolve(word) : word)
+                        .toList());
     }
 
     private void write(String name, String text) throws IOException {

@@ -16,8 +16,8 @@ public record Arguments(Map<String, List<String>> texts) {
         for (Parameter<?> parameter : kind.parameters()) {
             unknown.remove(parameter.name());
             all(parameter);
-}
-if (!unknown.isEmpty()) {
+        }
+        if (!unknown.isEmpty()) {
             throw new RefusedException(kind.name() + " takes no " + String.join(" and no ", unknown));
         }
         kind.check(this);
@@ -26,7 +26,9 @@ if (!unknown.isEmpty()) {
 
     /** Refuses to go on without it. */
     public <T> T get(Parameter<T> parameter) {
-        return all(parameter).stream().findFirst().orElseThrow(() -> new RefusedException(parameter.name() + " must be given"));
+        return all(parameter).stream()
+                .findFirst()
+                .orElseThrow(() -> new RefusedException(parameter.name() + " must be given"));
     }
 
     public boolean has(Parameter<?> parameter) {
@@ -35,7 +37,8 @@ if (!unknown.isEmpty()) {
 
     /** What was given, or else its fallback, if it has one. */
     public <T> List<T> all(Parameter<T> parameter) {
-        List<String> given = texts.getOrDefault(parameter.name(), parameter.fallback().isEmpty() ? List.of() : List.of(parameter.fallback()));
+        List<String> given = texts.getOrDefault(
+                parameter.name(), parameter.fallback().isEmpty() ? List.of() : List.of(parameter.fallback()));
         if (given.size() > 1 && parameter.form() != Parameter.Form.REPEATED) {
             throw new RefusedException(parameter.name() + " is given " + given.size() + " times");
         }

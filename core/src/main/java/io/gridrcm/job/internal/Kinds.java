@@ -17,12 +17,21 @@ import java.util.stream.Stream;
 /** The kinds of job that are programs over the algebra. */
 public final class Kinds {
     /** The kernels of {@code gridrcm analyze}. */
-    public static final List<Kind> ANALYSES = List.of(new BfsKind(), new SsspKind(), new ComponentsKind(), new PageRankKind(), TrianglesKind.COUNT, TrianglesKind.CLUSTERING, new BetweennessKind(), new IndependentSetKind());
+    public static final List<Kind> ANALYSES = List.of(
+            new BfsKind(),
+            new SsspKind(),
+            new ComponentsKind(),
+            new PageRankKind(),
+            TrianglesKind.COUNT,
+            TrianglesKind.CLUSTERING,
+            new BetweennessKind(),
+            new IndependentSetKind());
 
     /** Those that give a matrix, each with a command of its own. */
     public static final List<Kind> MATRICES = List.of(Extract.PERMUTE, Extract.EXTRACT, new Contract(), new Multiply());
 
-    public static final List<Kind> ALL = Stream.concat(MATRICES.stream(), ANALYSES.stream()).toList();
+    public static final List<Kind> ALL =
+            Stream.concat(MATRICES.stream(), ANALYSES.stream()).toList();
 
     private Kinds() {}
 

@@ -19,23 +19,45 @@ public record Parameter<T>(
         String description,
         String fallback,
         List<String> choices,
-        Function<String, T> parser, Form form, boolean namesVertex) {
+        Function<String, T> parser,
+        Form form,
+        boolean namesVertex) {
     /** How it is given. A flag is an option without a value, and {@code name} or {@code name=true} in the API. */
-    public enum Form { VALUE, FLAG, REPEATED }
+    public enum Form {
+        VALUE,
+        FLAG,
+        REPEATED
+    }
 
-    public Parameter(String name, String label, String description, String fallback, List<String> choices, Function<String, T> parser) {
+    public Parameter(
+            String name,
+            String label,
+            String description,
+            String fallback,
+            List<String> choices,
+            Function<String, T> parser) {
         this(name, label, description, fallback, choices, parser, Form.VALUE, false);
     }
 
     public static Parameter<Boolean> flag(String name, String description) {
         Parameter<Boolean> either = choice(name, description, false, List.of(false, true));
-        return new Parameter<>(name, "", description, either.fallback, either.choices, text -> text.isEmpty() || either.parser.apply(text), Form.FLAG, false);
+        return new Parameter<>(
+                name,
+                "",
+                description,
+                either.fallback,
+                either.choices,
+                text -> text.isEmpty() || either.parser.apply(text),
+                Form.FLAG,
+                false);
     }
 
     /** A whole number of at least that. */
     public static Parameter<Integer> whole(String name, String label, String description, String fallback, int least) {
         return new Parameter<>(name, label, description, fallback, List.of(), text -> {
-            if (!text.matches("\\d{1,10}") || Long.parseLong(text) < least || Long.parseLong(text) > Integer.MAX_VALUE) {
+            if (!text.matches("\\d{1,10}")
+                    || Long.parseLong(text) < least
+                    || Long.parseLong(text) > Integer.MAX_VALUE) {
                 throw new IllegalArgumentException("give a whole number from " + least + " to " + Integer.MAX_VALUE);
             }
             return Integer.valueOf(text);

@@ -21,13 +21,18 @@ public sealed interface Result {
      * @param missing stands for a vertex without an entry
      * @param summariser computes in the workspace, so it must be called while that is open
      */
-    record OfVertices(Vector handle, List<String> columns, Values values, double missing, Summariser summariser) implements Result {
+    record OfVertices(Vector handle, List<String> columns, Values values, double missing, Summariser summariser)
+            implements Result {
         /** What a kind calls such a result. */
         public static final String NAME = "values";
     }
 
     /** How values are written. Vertices go by the user's names for them. */
-    enum Values { INTEGERS, REALS, VERTICES }
+    enum Values {
+        INTEGERS,
+        REALS,
+        VERTICES
+    }
 
     /** Sums a result up, outside the time of the computation. */
     @FunctionalInterface

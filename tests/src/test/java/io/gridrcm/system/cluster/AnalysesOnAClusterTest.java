@@ -46,8 +46,11 @@ class AnalysesOnAClusterTest {
         String local = run("analyze " + kernel + " FILE -o -").output();
 
         assertThat(local).hasLineCount(VERTICES);
-        assertThat(run("analyze " + kernel + " FILE -o - SERVER --grid 2x2").output()).isEqualTo(local);
-        assertThat(run("analyze " + kernel + " ROOT -o - SERVER --data-root-paths").output()).isEqualTo(local);
+        assertThat(run("analyze " + kernel + " FILE -o - SERVER --grid 2x2").output())
+                .isEqualTo(local);
+        assertThat(run("analyze " + kernel + " ROOT -o - SERVER --data-root-paths")
+                        .output())
+                .isEqualTo(local);
     }
 
     @Test
@@ -60,7 +63,8 @@ class AnalysesOnAClusterTest {
 
     @Test
     void servesAndFetchesStoredValuesInEachForm(@TempDir Path folder) throws IOException {
-        Path matrix = Files.writeString(folder.resolve("a.mtx"), "%%MatrixMarket matrix coordinate pattern symmetric\n3 3 1\n3 2\n");
+        Path matrix = Files.writeString(
+                folder.resolve("a.mtx"), "%%MatrixMarket matrix coordinate pattern symmetric\n3 3 1\n3 2\n");
         run("analyze components --base 1 SERVER " + matrix).output();
         String id = newestJob();
         String values = "/v1/jobs/" + id + "/results/values";
@@ -74,20 +78,33 @@ class AnalysesOnAClusterTest {
 
     @Test
     void warnsOfALongBetweennessWhileItRunsAndCancelsIt() throws IOException, InterruptedException {
-        byte[] star = Command.run("generate", "star", "100000", "-o", "-").output().getBytes(StandardCharsets.UTF_8);
+        byte[] star =
+                Command.run("generate", "star", "100000", "-o", "-").output().getBytes(StandardCharsets.UTF_8);
         Path file = Files.write(Files.createTempFile(cluster.dataRoot(), "star", ".mtx"), star);
-        HttpRequest post = HttpRequest.newBuilder(URI.create(cluster.api().url() + "/v1/jobs?kind=betweenness&path=" + file.getFileName())).POST(HttpRequest.BodyPublishers.noBody()).build();
-        assertThat(HttpClient.newHttpClient().send(post, HttpResponse.BodyHandlers.discarding()).statusCode()).isEqualTo(202);
+        HttpRequest post = HttpRequest.newBuilder(
+                        URI.create(cluster.api().url() + "/v1/jobs?kind=betweenness&path=" + file.getFileName()))
+                .POST(HttpRequest.BodyPublishers.noBody())
+                .build();
+        assertThat(HttpClient.newHttpClient()
+                        .send(post, HttpResponse.BodyHandlers.discarding())
+                        .statusCode())
+                .isEqualTo(202);
         String id = newestJob();
 
-        await().atMost(Jvm.PATIENCE).until(() -> run("jobs show --json SERVER " + id).output().contains("--samples K"));
+        await().atMost(Jvm.PATIENCE)
+                .until(() -> run("jobs show --json SERVER " + id).output().contains("--samples K"));
 
         assertThat(run("jobs cancel SERVER " + id).output()).contains("cancelled");
         assertThat(run("analyze triangles FILE SERVER").output()).contains("triangles  0");
     }
 
     private String newestJob() {
-        return run("jobs list --limit 1 SERVER").output().lines().toList().get(1).split(" +")[0];
+        return run("jobs list --limit 1 SERVER")
+                .output()
+                .lines()
+                .toList()
+                .get(1)
+                .split(" +")[0];
     }
 
     private Command run(String command) {

@@ -26,19 +26,36 @@ class GraphalyticsTest {
     @ParameterizedTest
     @MethodSource("rows")
     void givesTheKnownValues(Corpus.Row row, ProcessCluster cluster) {
-        double[] expected = Stream.of(row.text("values").split(" ")).mapToDouble(GraphalyticsTest::number).toArray();
-        String file = Corpus.folder().resolve("graphalytics").resolve(row.text("file")).toString();
+        double[] expected = Stream.of(row.text("values").split(" "))
+                .mapToDouble(GraphalyticsTest::number)
+                .toArray();
+        String file = Corpus.folder()
+                .resolve("graphalytics")
+                .resolve(row.text("file"))
+                .toString();
 
-        for (String engine : List.of("", " --grid 2x2", " --grid 1x3 --server " + cluster.api().url())) {
-            String[] words = Stream.concat(Stream.of(("analyze " + row.text("arguments") + engine + " -o -").split(" ")), Stream.of(file)).toArray(String[]::new);
-            double[] found = Command.run(words).output().lines().mapToDouble(line -> number(line.substring(line.indexOf(' ') + 1))).toArray();
+        for (String engine : List.of(
+                "", " --grid 2x2", " --grid 1x3 --server " + cluster.api().url())) {
+            String[] words = Stream.concat(
+                            Stream.of(("analyze " + row.text("arguments") + engine + " -o -").split(" ")),
+                            Stream.of(file))
+                    .toArray(String[]::new);
+            double[] found = Command.run(words)
+                    .output()
+                    .lines()
+                    .mapToDouble(line -> number(line.substring(line.indexOf(' ') + 1)))
+                    .toArray();
 
             assertThat(found).hasSameSizeAs(expected);
             for (int vertex = 0; vertex < found.length; vertex++) {
                 if (Double.isFinite(expected[vertex])) {
-                    assertThat(found[vertex]).as("vertex %d with%s", vertex, engine).isCloseTo(expected[vertex], withinPercentage(PERCENT));
+                    assertThat(found[vertex])
+                            .as("vertex %d with%s", vertex, engine)
+                            .isCloseTo(expected[vertex], withinPercentage(PERCENT));
                 } else {
-                    assertThat(found[vertex]).as("vertex %d with%s", vertex, engine).isEqualTo(expected[vertex]);
+                    assertThat(found[vertex])
+                            .as("vertex %d with%s", vertex, engine)
+                            .isEqualTo(expected[vertex]);
                 }
             }
         }

@@ -15,7 +15,8 @@ final class AnalyzeCommand {
     /** Building a command is slow, so if the word names a kernel, the others are left out. */
     static CommandSpec of(String word, Terminal terminal) {
         CommandSpec spec = CommandSpec.create().name(NAME).mixinStandardHelpOptions(true);
-        List<Kind> named = Kinds.ANALYSES.stream().filter(kind -> kind.name().equals(word)).toList();
+        List<Kind> named =
+                Kinds.ANALYSES.stream().filter(kind -> kind.name().equals(word)).toList();
         for (Kind kind : named.isEmpty() ? Kinds.ANALYSES : named) {
             spec.addSubcommand(kind.name(), KindCommand.of(kind, terminal));
         }
@@ -24,7 +25,10 @@ final class AnalyzeCommand {
                 .description("Compute a value for each vertex of a graph, such as its level or its rank.")
                 .commandListHeading("Kernels:%n")
                 .footerHeading("%nExamples:%n")
-                .footer("  gridrcm analyze pagerank links.csv --directed -o ranks.csv", "  gridrcm analyze bfs a.mtx --source 0 --source 7 -o levels.npy", "  gridrcm help analyze betweenness");
+                .footer(
+                        "  gridrcm analyze pagerank links.csv --directed -o ranks.csv",
+                        "  gridrcm analyze bfs a.mtx --source 0 --source 7 -o levels.npy",
+                        "  gridrcm help analyze betweenness");
         return spec;
     }
 }

@@ -74,9 +74,12 @@ final class FetchedOutput {
         KindOutput kindOutput = output.forKind(job.kind());
         boolean values = job.results().contains(Result.OfVertices.NAME);
         if (values && slices != null) {
-            throw CommandFailure.usage("--slices is for a matrix, and " + job.kind() + " gives a value for each vertex");
+            throw CommandFailure.usage(
+                    "--slices is for a matrix, and " + job.kind() + " gives a value for each vertex");
         }
-        ResultTarget destination = values ? ValuesDestination.open(kindOutput.file(), output.givenBase(), files, terminal.out()) : open("-o", kindOutput.file(), job, files, terminal);
+        ResultTarget destination = values
+                ? ValuesDestination.open(kindOutput.file(), output.givenBase(), files, terminal.out())
+                : open("-o", kindOutput.file(), job, files, terminal);
         KindReport report;
         try (ProgressBar bar = terminal.progressBar()) {
             report = jobs.fetchResult(job.id(), destination, KindOutput.watching(bar, terminal));

@@ -42,14 +42,16 @@ final class GenerateCommand implements Callable<Integer> {
     @Parameters(
             index = "0",
             paramLabel = "KIND",
-            description = "stencil5 or stencil9 (2-D), stencil7 or stencil27 (3-D), random, star, or kronecker (as in Graph500).")
+            description =
+                    "stencil5 or stencil9 (2-D), stencil7 or stencil27 (3-D), random, star, or kronecker.")
     private String kind = "";
 
     @Parameters(
             index = "1",
             paramLabel = "SIZE",
-            description = "A stencil's side, or its sides as AxB or AxBxC. For kronecker, the scale: it has 2^SIZE rows. "
- + "For the other kinds, the number of rows.")
+            description =
+                    "A stencil's side, or its sides as AxB or AxBxC. For kronecker, the scale: it has 2^SIZE rows. "
+                            + "For the other kinds, the number of rows.")
     private String size = "";
 
     @Option(

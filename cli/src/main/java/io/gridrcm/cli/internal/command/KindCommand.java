@@ -67,11 +67,15 @@ final class KindCommand implements Callable<Integer> {
     private KindCommand(Kind kind, Terminal terminal) {
         this.kind = kind;
         this.terminal = terminal;
-        outputOption = OptionSpec.builder("-o", "--output").paramLabel("FILE").type(Path.class)
-                .description(givesValues()
-                        ? "Write a line for each vertex there, with a header if it is named *.csv,"
- + " or the values alone to *.npy; - is standard output."
-                        : "Write the result there: " + Placement.FORMATS + "; - is Matrix Market on standard output.")
+        outputOption = OptionSpec.builder("-o", "--output")
+                .paramLabel("FILE")
+                .type(Path.class)
+                .description(
+                        givesValues()
+                                ? "Write a line for each vertex there, with a header if it is named *.csv,"
+                                        + " or the values alone to *.npy; - is standard output."
+                                : "Write the result there: " + Placement.FORMATS
+                                        + "; - is Matrix Market on standard output.")
                 .build();
     }
 
@@ -112,8 +116,8 @@ final class KindCommand implements Callable<Integer> {
         KindOutput output = new KindOutput(file, json);
         Engine engine = engineChoice.engine(terminal);
         if (!givesValues()) {
- placement.check("-o", file, engineChoice);
- }
+            placement.check("-o", file, engineChoice);
+        }
         List<Path> paths = operands.values().stream()
                 .flatMap(operand -> pathsOf(operand).stream())
                 .toList();
@@ -130,7 +134,9 @@ final class KindCommand implements Callable<Integer> {
                     Numbering.checked(base),
                     reading.threads(),
                     CommandFailure.requirePositive("--repeat", repeat),
-                    givesValues() ? ValuesDestination.open(file, null, files, terminal.out()) : placement.open(file, files, terminal));
+                    givesValues()
+                            ? ValuesDestination.open(file, null, files, terminal.out())
+                            : placement.open(file, files, terminal));
             KindReport report;
             try (ProgressBar bar = terminal.progressBar()) {
                 report = engine.run(request, KindOutput.watching(bar, terminal));
@@ -189,7 +195,11 @@ final class KindCommand implements Callable<Integer> {
     /** It takes any number of texts, and leaves it to the kind to judge them. */
     private static ArgSpec option(Parameter<?> parameter) {
         if (parameter.form() == Parameter.Form.FLAG) {
-            return OptionSpec.builder("--" + parameter.name()).type(boolean.class).initialValue(false).description(parameter.description().replace("%", "%%")).build();
+            return OptionSpec.builder("--" + parameter.name())
+                    .type(boolean.class)
+                    .initialValue(false)
+                    .description(parameter.description().replace("%", "%%"))
+                    .build();
         }
         String choices =
                 parameter.choices().isEmpty() ? "" : " One of: " + String.join(", ", parameter.choices()) + ".";
@@ -208,7 +218,7 @@ final class KindCommand implements Callable<Integer> {
         Map<String, List<String>> texts = new LinkedHashMap<>();
         parameters.forEach((name, option) -> {
             Object value = option.getValue();
- if (value instanceof Boolean given) {
+            if (value instanceof Boolean given) {
                 if (given) {
                     texts.put(name, List.of("true"));
                 }

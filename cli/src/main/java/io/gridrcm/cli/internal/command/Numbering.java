@@ -29,7 +29,8 @@ final class Numbering {
         return base == null ? 0 : checked(base);
     }
 
-    @Nullable Integer givenBase() {
+    @Nullable
+    Integer givenBase() {
         return base == null ? null : checked(base);
     }
 

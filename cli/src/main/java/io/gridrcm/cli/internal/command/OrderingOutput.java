@@ -83,7 +83,8 @@ final class OrderingOutput {
         return new KindOutput(file, json);
     }
 
-    @Nullable Integer givenBase() {
+    @Nullable
+    Integer givenBase() {
         return numbering.givenBase();
     }
 

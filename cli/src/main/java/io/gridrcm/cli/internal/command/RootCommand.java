@@ -43,7 +43,8 @@ public final class RootCommand {
 
     public static int execute(String[] words, Terminal terminal) {
         String[] args = withHelpAsOption(words);
-        CommandLine commandLine = commandLine(args.length == 0 ? "" : args[0], args.length < 2 ? "" : args[1], terminal);
+        CommandLine commandLine =
+                commandLine(args.length == 0 ? "" : args[0], args.length < 2 ? "" : args[1], terminal);
         if (args.length == 0) {
             commandLine.usage(terminal.err());
             return ExitCode.USAGE;
@@ -73,7 +74,7 @@ public final class RootCommand {
             case "order" -> new OrderCommand(terminal);
             case "stats" -> new StatsCommand(terminal);
             case AnalyzeCommand.NAME -> AnalyzeCommand.of(nextWord, terminal);
- case "generate" -> new GenerateCommand(terminal);
+            case "generate" -> new GenerateCommand(terminal);
             case "jobs" -> new JobsCommand(terminal);
             case "coordinator" -> new CoordinatorCommand();
             case "node" -> new NodeCommand();
@@ -88,7 +89,9 @@ public final class RootCommand {
             return List.of(firstArgument);
         }
         List<String> all = new ArrayList<>(SUBCOMMANDS);
-        all.addAll(all.indexOf(AnalyzeCommand.NAME), Kinds.MATRICES.stream().map(Kind::name).toList());
+        all.addAll(
+                all.indexOf(AnalyzeCommand.NAME),
+                Kinds.MATRICES.stream().map(Kind::name).toList());
         return all.contains(firstArgument) ? List.of(firstArgument) : all;
     }
 

@@ -94,10 +94,14 @@ public final class Summary {
 
     void report(KindReport report) {
         if (report.summary() == null) {
-            line("result", grouped(report.rows()) + " x " + grouped(report.columns()) + ", " + grouped(report.entries())
-                        + (report.entries() == 1 ? " entry" : " entries"));
+            line(
+                    "result",
+                    grouped(report.rows()) + " x " + grouped(report.columns()) + ", " + grouped(report.entries())
+                            + (report.entries() == 1 ? " entry" : " entries"));
         } else {
-            line("graph", count(report.rows(), "row") + ", " + count(report.summary().edges(), "edge"));
+            line(
+                    "graph",
+                    count(report.rows(), "row") + ", " + count(report.summary().edges(), "edge"));
             report.summary().figures().forEach((name, figure) -> line(name, readable(figure.doubleValue())));
             top(report.summary().ranking(), report.summary().top());
         }
@@ -124,7 +128,10 @@ public final class Summary {
     /** A whole number in full, and any other to six digits. */
     private static String readable(double number) {
         boolean whole = number == Math.rint(number) && Math.abs(number) < 0x1p53;
-        return whole ? grouped((long) number) : Double.toString(BigDecimal.valueOf(number).round(new MathContext(6)).doubleValue());
+        return whole
+                ? grouped((long) number)
+                : Double.toString(
+                        BigDecimal.valueOf(number).round(new MathContext(6)).doubleValue());
     }
 
     String text() {

@@ -62,7 +62,9 @@ public abstract class InProcessEngine implements Engine {
                     if (request.destination() != null) {
                         request.destination().write(run.main(), files.names(), activity);
                     }
-                    return report.withWarnings(files.warnings()).withSeconds(new KindReport.Seconds(opening + run.readSeconds(), run.computeSeconds(), total.seconds()));
+                    return report.withWarnings(files.warnings())
+                            .withSeconds(new KindReport.Seconds(
+                                    opening + run.readSeconds(), run.computeSeconds(), total.seconds()));
                 });
             } catch (OutOfMemoryError e) {
                 throw new CommandFailure(

@@ -19,16 +19,20 @@ import org.jspecify.annotations.Nullable;
  * @param name decides their form, and their compression
  * @param base the first vertex's number; absent for that of the job
  */
-public record ValuesDestination(String name, OutputStream stream, @Nullable Integer base) implements ResultTarget {
+public record ValuesDestination(
+        String name, OutputStream stream, @Nullable Integer base) implements ResultTarget {
     /** Refuses a file that cannot be written. What is written appears when the set is committed. */
-    public static @Nullable ValuesDestination open(@Nullable Path file, @Nullable Integer base, OutputFiles files, OutputStream standardOutput) throws IOException {
+    public static @Nullable ValuesDestination open(
+            @Nullable Path file, @Nullable Integer base, OutputFiles files, OutputStream standardOutput)
+            throws IOException {
         if (file == null) {
             return null;
         }
         if (Compression.withoutSuffix(file.toString()).matches("(?is).*\\.(mtx|npz|petsc|graph)")) {
             throw CommandFailure.usage(file + ": that is a matrix's format; values are written as text, .csv or .npy");
         }
-        return new ValuesDestination(file.toString(), file.equals(MatrixInputs.STANDARD_STREAM) ? standardOutput : files.open(file), base);
+        return new ValuesDestination(
+                file.toString(), file.equals(MatrixInputs.STANDARD_STREAM) ? standardOutput : files.open(file), base);
     }
 
     @Override

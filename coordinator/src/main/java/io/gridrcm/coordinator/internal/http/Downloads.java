@@ -48,13 +48,16 @@ final class Downloads {
     static String formatOf(Call call, String what, List<String> formats) {
         String format = call.query().getOrDefault("format", formats.get(0));
         if (!formats.contains(format)) {
-            throw Problem.badRequest("format: " + Printable.quote(format) + " is no format of " + what + "; choose from " + String.join(", ", formats));
+            throw Problem.badRequest("format: " + Printable.quote(format) + " is no format of " + what
+                    + "; choose from " + String.join(", ", formats));
         }
         return format;
     }
 
     static HttpResponse of(Path file) throws IOException {
-        return HttpResponse.create().withEntity(HttpEntities.create(ContentTypes.APPLICATION_OCTET_STREAM, Files.size(file), FileIO.fromPath(file, CHUNK_BYTES)));
+        return HttpResponse.create()
+                .withEntity(HttpEntities.create(
+                        ContentTypes.APPLICATION_OCTET_STREAM, Files.size(file), FileIO.fromPath(file, CHUNK_BYTES)));
     }
 
     /** Damage that shows only after the status was sent breaks the connection, so the answer never looks whole. */

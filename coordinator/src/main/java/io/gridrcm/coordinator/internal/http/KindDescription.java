@@ -17,7 +17,7 @@ record KindDescription(
             String name,
             String description,
             String form,
- @JsonProperty("default") String fallback,
+            @JsonProperty("default") String fallback,
             @JsonInclude(JsonInclude.Include.NON_EMPTY) List<String> choices) {}
 
     static All all() {
@@ -34,7 +34,11 @@ record KindDescription(
                         .toList(),
                 kind.parameters().stream()
                         .map(parameter -> new Option(
-                                parameter.name(), parameter.description(), parameter.form().name().toLowerCase(Locale.ROOT), parameter.fallback(), parameter.choices()))
+                                parameter.name(),
+                                parameter.description(),
+                                parameter.form().name().toLowerCase(Locale.ROOT),
+                                parameter.fallback(),
+                                parameter.choices()))
                         .toList(),
                 kind.results());
     }

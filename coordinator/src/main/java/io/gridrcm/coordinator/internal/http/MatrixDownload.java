@@ -28,11 +28,12 @@ final class MatrixDownload {
         if (format.equals(Downloads.STORED)) {
             return Downloads.of(file);
         }
-        return Downloads.of(format.equals(TEXT) ? ContentTypes.TEXT_PLAIN_UTF8 : ContentTypes.APPLICATION_OCTET_STREAM, out -> {
-            try (StoredMatrix matrix = StoredMatrix.open(file)) {
-                write(matrix, out);
-            }
-        });
+        return Downloads.of(
+                format.equals(TEXT) ? ContentTypes.TEXT_PLAIN_UTF8 : ContentTypes.APPLICATION_OCTET_STREAM, out -> {
+                    try (StoredMatrix matrix = StoredMatrix.open(file)) {
+                        write(matrix, out);
+                    }
+                });
     }
 
     /** Only integers can be beyond a format, and only the binary formats add them up or turn them into doubles. */
@@ -49,6 +50,4 @@ final class MatrixDownload {
     private void write(StoredMatrix matrix, OutputStream out) throws IOException {
         MatrixOutput.named("matrix." + format).write(matrix, matrix.symmetry(), out);
     }
-
-    
 }

@@ -71,7 +71,9 @@ final class OpenApi {
             schema.put("type", "boolean").put("default", false);
             return;
         }
-        ObjectNode text = parameter.form() == Parameter.Form.REPEATED ? schema.put("type", "array").putObject("items") : schema;
+        ObjectNode text = parameter.form() == Parameter.Form.REPEATED
+                ? schema.put("type", "array").putObject("items")
+                : schema;
         text.put("type", "string");
         if (!parameter.fallback().isEmpty()) {
             text.put("default", parameter.fallback());

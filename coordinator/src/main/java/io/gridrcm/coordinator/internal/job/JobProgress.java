@@ -19,7 +19,8 @@ public record JobProgress(
         int sweep,
         int level,
         double share,
-        @Nullable String message, @Nullable List<String> warnings) {
+        @Nullable String message,
+        @Nullable List<String> warnings) {
     public static final String COMPUTING = "computing";
 
     public JobProgress(String phase, int sweep, int level, double share, @Nullable String message) {

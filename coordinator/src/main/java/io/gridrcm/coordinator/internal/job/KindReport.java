@@ -21,11 +21,11 @@ public record KindReport(
         int rows,
         int columns,
         long entries,
- @Nullable Long edges,
+        @Nullable Long edges,
         String engine,
         @Nullable String grid,
         Seconds seconds,
- @Nullable Summary summary,
+        @Nullable Summary summary,
         List<String> warnings,
         @Nullable List<String> files)
         implements JobReport {
@@ -40,15 +40,38 @@ public record KindReport(
     /** Sums a run up, while its workspace is open. */
     public static KindReport of(String kind, Run run, @Nullable String grid) throws IOException {
         String engine = grid == null ? "local" : "grid";
-        Seconds seconds = new Seconds(run.readSeconds(), run.computeSeconds(), run.readSeconds() + run.computeSeconds());
+        Seconds seconds =
+                new Seconds(run.readSeconds(), run.computeSeconds(), run.readSeconds() + run.computeSeconds());
         if (run.main() instanceof Result.OfVertices values) {
             Summary summary = values.summariser().summarise();
             int rows = values.handle().length();
             int columns = values.columns().size();
-            return new KindReport(kind, rows, columns, (long) rows * columns, summary.edges(), engine, grid, seconds, summary, run.warnings(), null);
+            return new KindReport(
+                    kind,
+                    rows,
+                    columns,
+                    (long) rows * columns,
+                    summary.edges(),
+                    engine,
+                    grid,
+                    seconds,
+                    summary,
+                    run.warnings(),
+                    null);
         }
         Matrix matrix = ((Result.OfMatrix) run.main()).handle();
-        return new KindReport(kind, matrix.rows(), matrix.columns(), matrix.count(), null, engine, grid, seconds, null, run.warnings(), null);
+        return new KindReport(
+                kind,
+                matrix.rows(),
+                matrix.columns(),
+                matrix.count(),
+                null,
+                engine,
+                grid,
+                seconds,
+                null,
+                run.warnings(),
+                null);
     }
 
     /** This report, for a run that took that long in all. */
@@ -62,7 +85,8 @@ public record KindReport(
 
     /** With those after its own, and each once. */
     public KindReport withWarnings(List<String> further) {
-        List<String> all = Stream.concat(warnings.stream(), further.stream()).distinct().toList();
+        List<String> all =
+                Stream.concat(warnings.stream(), further.stream()).distinct().toList();
         return new KindReport(kind, rows, columns, entries, edges, engine, grid, seconds, summary, all, files);
     }
 

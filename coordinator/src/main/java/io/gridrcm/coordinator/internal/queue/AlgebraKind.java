@@ -78,7 +78,8 @@ record AlgebraKind(Kind kind) implements JobKind {
         VertexNames names = files.names(grid);
         Operands operands = new SourcedOperands(GridBackend.workspaceOn(grid), files.sources(), names);
         Run run = Run.of(kind, operands, arguments, job.options().repeat(), job);
-        KindReport report = KindReport.of(name(), run, grid.plan().layout().shape().toString());
+        KindReport report =
+                KindReport.of(name(), run, grid.plan().layout().shape().toString());
         for (Map.Entry<String, Result> result : run.results().entrySet()) {
             if (result.getValue() instanceof Result.OfVertices values) {
                 delivery.deliver(result.getKey(), values, names);
@@ -86,6 +87,8 @@ record AlgebraKind(Kind kind) implements JobKind {
                 delivery.deliver(result.getKey(), matrix);
             }
         }
-        return report.withWarnings(delivery.warningsAfter(files.warnings())).withFiles(delivery.files()).withTotalSeconds(RunningJob.secondsSince(began));
+        return report.withWarnings(delivery.warningsAfter(files.warnings()))
+                .withFiles(delivery.files())
+                .withTotalSeconds(RunningJob.secondsSince(began));
     }
 }

@@ -35,7 +35,9 @@ final class Delivery {
     }
 
     void deliver(String name, Result.OfVertices values, VertexNames names) throws IOException {
-        job.folder().writeValues(name, new ComputedValues(values, names, share -> job.show(JobProgress.of("storing", share))));
+        job.folder()
+                .writeValues(
+                        name, new ComputedValues(values, names, share -> job.show(JobProgress.of("storing", share))));
     }
 
     void deliver(String name, Result.OfMatrix matrix) throws IOException {

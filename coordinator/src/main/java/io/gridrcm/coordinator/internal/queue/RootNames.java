@@ -19,7 +19,8 @@ record RootNames(Attempt grid, RootFiles files, int rows, int base) implements V
 
     @Override
     public int find(String option, String name) {
-        return Integer.parseInt(((Outcome.Found) RootErrands.ask(grid, new Errand.FindVertex(files, option, name))).start());
+        return Integer.parseInt(
+                ((Outcome.Found) RootErrands.ask(grid, new Errand.FindVertex(files, option, name))).start());
     }
 
     @Override
@@ -39,9 +40,11 @@ record RootNames(Attempt grid, RootFiles files, int rows, int base) implements V
         int skipped = 0;
         while (done < vertices.length) {
             Ints rest = Ints.wrap(Arrays.copyOfRange(vertices, done, vertices.length));
-            String piece = ((Outcome.Ids) RootErrands.ask(grid, new Errand.ListIds(files, rows, rest, skipped))).lines();
+            String piece =
+                    ((Outcome.Ids) RootErrands.ask(grid, new Errand.ListIds(files, rows, rest, skipped))).lines();
             lines.append(piece);
-            int ended = (int) piece.chars().filter(character -> character == '\n').count();
+            int ended =
+                    (int) piece.chars().filter(character -> character == '\n').count();
             done += ended;
             skipped = (ended == 0 ? skipped : 0) + piece.length() - (piece.lastIndexOf('\n') + 1);
         }

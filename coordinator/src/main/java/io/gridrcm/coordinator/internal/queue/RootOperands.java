@@ -43,7 +43,8 @@ final class RootOperands implements OperandFiles, SourcedOperands.Sources {
     private boolean ownIds;
 
     /** Surveys the matrices and checks the lists, so that a bad one is refused before a grid is reserved. */
-    RootOperands(RunningJob job, List<Operand> operands, boolean withValues, IdRoom room) throws IOException, InterruptedException {
+    RootOperands(RunningJob job, List<Operand> operands, boolean withValues, IdRoom room)
+            throws IOException, InterruptedException {
         this.job = job;
         errands = new RootErrands(job.attempts());
         first = operands.get(0);
@@ -174,13 +175,16 @@ final class RootOperands implements OperandFiles, SourcedOperands.Sources {
         }
         int rows = header(first).shape().rows();
         int base = job.options().base();
-        return ownIds ? new RootNames(grid, filesOf(job.record().pathsOf(first)), rows, base) : VertexNames.of(VertexIds.numbered(rows), base);
+        return ownIds
+                ? new RootNames(grid, filesOf(job.record().pathsOf(first)), rows, base)
+                : VertexNames.of(VertexIds.numbered(rows), base);
     }
 
     @Override
     public List<String> warnings() {
         return Stream.concat(
-                        surveyed.values().stream().flatMap(matrix -> matrix.warnings().stream()), uploads.warnings().stream())
+                        surveyed.values().stream().flatMap(matrix -> matrix.warnings().stream()),
+                        uploads.warnings().stream())
                 .distinct()
                 .toList();
     }
@@ -201,6 +205,4 @@ final class RootOperands implements OperandFiles, SourcedOperands.Sources {
             RootErrands.ask(grid, new Errand.ReadList(owner, list, shape.rows(), matrix));
         }
     }
-
-    
 }

@@ -1,6 +1,5 @@
 package io.gridrcm.coordinator.internal.queue;
 
-import java.util.concurrent.CopyOnWriteArraySet;
 import io.gridrcm.coordinator.internal.job.JobOptions;
 import io.gridrcm.coordinator.internal.job.JobProgress;
 import io.gridrcm.coordinator.internal.job.JobSpec;
@@ -14,6 +13,7 @@ import java.io.IOException;
 import java.util.List;
 import java.util.Objects;
 import java.util.Set;
+import java.util.concurrent.CopyOnWriteArraySet;
 
 /**
  * What a kind has of a job while it runs it: its request, its folder, grids to run on, and a place to show progress.
@@ -73,7 +73,8 @@ final class RunningJob implements Listener {
 
     @Override
     public void advanced(String activity, double share) {
-        show(new JobProgress(JobProgress.COMPUTING, 0, 0, share, activity.equals(JobProgress.COMPUTING) ? null : activity));
+        show(new JobProgress(
+                JobProgress.COMPUTING, 0, 0, share, activity.equals(JobProgress.COMPUTING) ? null : activity));
     }
 
     /** For the coordinator's own memory. */

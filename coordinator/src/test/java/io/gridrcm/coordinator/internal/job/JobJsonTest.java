@@ -19,7 +19,17 @@ class JobJsonTest {
         JobSpec spec = new JobSpec("multiply", Map.of("semiring", List.of("min.plus")), List.of("matrix"), null);
         Job job = Job.queued("j", spec, List.of("a.mtx", "b.mtx"), JobOptions.DEFAULTS)
                 .done(new KindReport(
-                        "multiply", 2, 3, 4, null, "grid", "1x1", new KindReport.Seconds(1, 2, 3), null, List.of(), null));
+                        "multiply",
+                        2,
+                        3,
+                        4,
+                        null,
+                        "grid",
+                        "1x1",
+                        new KindReport.Seconds(1, 2, 3),
+                        null,
+                        List.of(),
+                        null));
 
         JsonNode json = jsonOf(job);
 

@@ -22,7 +22,11 @@ import java.util.stream.Stream;
 /** A kind that reads one matrix as a graph, and gives a value for each vertex. */
 public abstract class Analysis implements Kind {
     static final Parameter<Boolean> DIRECTED = Parameter.flag("directed", "Entry (i, j) is an edge from i to j only.");
-    static final Parameter<Weights> WEIGHTS = Parameter.choice("weights", "An edge's length: its value, its absolute value, or 1. Only sssp reads it.", Weights.VALUE, List.of(Weights.values()));
+    static final Parameter<Weights> WEIGHTS = Parameter.choice(
+            "weights",
+            "An edge's length: its value, its absolute value, or 1. Only sssp reads it.",
+            Weights.VALUE,
+            List.of(Weights.values()));
 
     /** A row's end in three blocks, and a value in a parcel, in a piece and in scratch space. */
     private static final int BYTES_PER_LINE = 48;
@@ -64,19 +68,29 @@ public abstract class Analysis implements Kind {
     }
 
     @Override
-    public String name() { return name; }
+    public String name() {
+        return name;
+    }
 
     @Override
-    public String description() { return description; }
+    public String description() {
+        return description;
+    }
 
     @Override
-    public List<Operand> operands() { return List.of(Operand.MATRIX); }
+    public List<Operand> operands() {
+        return List.of(Operand.MATRIX);
+    }
 
     @Override
-    public List<Parameter<?>> parameters() { return parameters; }
+    public List<Parameter<?>> parameters() {
+        return parameters;
+    }
 
     @Override
-    public List<String> results() { return List.of(Result.OfVertices.NAME); }
+    public List<String> results() {
+        return List.of(Result.OfVertices.NAME);
+    }
 
     @Override
     public boolean readsValues(Arguments arguments) {
@@ -100,8 +114,10 @@ public abstract class Analysis implements Kind {
         int rows = a.shape().rows();
         Header held = new Header(a.shape().with(field), a.entries(), a.symmetry());
         // A matrix stands beside its transpose and their union, or else beside its copy without loops.
-        long matrices = Math.max(Footprint.building(held), Footprint.built(held) * (a.symmetry() == Symmetry.SYMMETRIC ? 2 : 4));
-        return new Footprint(matrices + (long) Double.BYTES * rows * (VECTORS + 3L * width(rows, arguments)), rows, BYTES_PER_LINE);
+        long matrices = Math.max(
+                Footprint.building(held), Footprint.built(held) * (a.symmetry() == Symmetry.SYMMETRIC ? 2 : 4));
+        return new Footprint(
+                matrices + (long) Double.BYTES * rows * (VECTORS + 3L * width(rows, arguments)), rows, BYTES_PER_LINE);
     }
 
     @Override

@@ -16,8 +16,11 @@ import java.util.stream.IntStream;
 
 /** {@link Betweenness} as a job. */
 public final class BetweennessKind extends Analysis {
-    private static final Parameter<String> SOURCE = Parameter.vertex("source", "Count only the paths from this vertex. It may be repeated.").as(Parameter.Form.REPEATED);
-    private static final Parameter<Integer> SAMPLES = Parameter.whole("samples", "K", "Count only the paths from K vertices, drawn by the seed.", "", 1);
+    private static final Parameter<String> SOURCE = Parameter.vertex(
+                    "source", "Count only the paths from this vertex. It may be repeated.")
+            .as(Parameter.Form.REPEATED);
+    private static final Parameter<Integer> SAMPLES =
+            Parameter.whole("samples", "K", "Count only the paths from K vertices, drawn by the seed.", "", 1);
     private static final Parameter<Integer> SEED = Parameter.whole("seed", "N", "Chooses the samples.", "0", 0);
 
     /** What a source takes for each row and each entry, measured on two cores. */
@@ -47,15 +50,28 @@ public final class BetweennessKind extends Analysis {
         int[] named = IntStream.of(input.vertices(SOURCE, arguments)).distinct().toArray();
         Matrix a = input.pattern();
         int[] chosen = arguments.has(SAMPLES) && arguments.get(SAMPLES) < a.rows()
-                ? a.workspace().indices(a.rows()).apply(Operator.HASH, arguments.get(SEED)).lowest(arguments.get(SAMPLES)) : named;
+                ? a.workspace()
+                        .indices(a.rows())
+                        .apply(Operator.HASH, arguments.get(SEED))
+                        .lowest(arguments.get(SAMPLES))
+                : named;
         int sources = chosen.length > 0 ? chosen.length : a.rows();
         return listener -> {
             if (chosen.length == 0) {
                 warnIfLong(a, listener);
             }
-            Vector sums = Betweenness.of(a, sources, k -> chosen.length > 0 ? chosen[k] : k, done -> listener.advanced(done + " of " + sources + " sources", (double) done / sources));
+            Vector sums = Betweenness.of(
+                    a,
+                    sources,
+                    k -> chosen.length > 0 ? chosen[k] : k,
+                    done -> listener.advanced(done + " of " + sources + " sources", (double) done / sources));
             Vector values = arguments.get(DIRECTED) ? sums : sums.apply(Operator.DIVIDE, 2);
-            return new Result.OfVertices(values, List.of(name()), Result.Values.REALS, 0, () -> input.summary().count("sources", sources).ranking(name(), values, false));
+            return new Result.OfVertices(
+                    values,
+                    List.of(name()),
+                    Result.Values.REALS,
+                    0,
+                    () -> input.summary().count("sources", sources).ranking(name(), values, false));
         };
     }
 
@@ -63,7 +79,8 @@ public final class BetweennessKind extends Analysis {
         double minutes = SECONDS_PER_STEP * a.rows() * ((double) a.rows() + (double) a.count()) / MINUTE;
         if (minutes >= 1) {
             String time = minutes < 2 * MINUTE ? Math.round(minutes) + " min" : Math.round(minutes / MINUTE) + " hours";
-            listener.warned("exact betweenness searches from all " + a.rows() + " vertices, which may take " + time + " on two cores; --samples K searches from K of them");
+            listener.warned("exact betweenness searches from all " + a.rows() + " vertices, which may take " + time
+                    + " on two cores; --samples K searches from K of them");
         }
     }
 }

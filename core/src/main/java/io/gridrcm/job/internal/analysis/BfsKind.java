@@ -13,7 +13,9 @@ import java.util.List;
 
 /** {@link Bfs} as a job. */
 public final class BfsKind extends Analysis {
-    private static final Parameter<String> SOURCE = Parameter.vertex("source", "Where the search begins. Repeat it for a column from each.").as(Parameter.Form.REPEATED);
+    private static final Parameter<String> SOURCE = Parameter.vertex(
+                    "source", "Where the search begins. Repeat it for a column from each.")
+            .as(Parameter.Form.REPEATED);
 
     public BfsKind() {
         super("bfs", "Each vertex's level in a breadth-first search; -1 if it is unreached.", SOURCE);
@@ -34,12 +36,19 @@ public final class BfsKind extends Analysis {
     Kernel prepare(GraphInput input, Arguments arguments) throws IOException {
         int[] sources = input.vertices(SOURCE, arguments);
         Matrix a = input.pattern();
-        List<String> columns = sources.length == 1 ? List.of("level") : arguments.all(SOURCE).stream().map(source -> "level from " + source).toList();
+        List<String> columns = sources.length == 1
+                ? List.of("level")
+                : arguments.all(SOURCE).stream()
+                        .map(source -> "level from " + source)
+                        .toList();
         return listener -> {
             Vector levels = Bfs.levels(a, sources);
             return new Result.OfVertices(levels, columns, Result.Values.INTEGERS, -1, () -> {
                 Vector nearest = levels.reduceRows(Operator.MIN);
-                return input.summary().count("reached", (double) nearest.count()).count("depth", levels.reduce(Operator.MAX)).ranking("level", nearest, true);
+                return input.summary()
+                        .count("reached", (double) nearest.count())
+                        .count("depth", levels.reduce(Operator.MAX))
+                        .ranking("level", nearest, true);
             });
         };
     }

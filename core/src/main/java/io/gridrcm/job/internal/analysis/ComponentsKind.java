@@ -23,7 +23,10 @@ public final class ComponentsKind extends Analysis {
             Vector lowest = WeakComponents.lowestVertices(a);
             return new Result.OfVertices(lowest, List.of("component"), Result.Values.VERTICES, -1, () -> {
                 Vector sizes = lowest.apply(Operator.SECOND, 1).scatter(Operator.PLUS, lowest, a.rows());
-                return input.summary().count("components", (double) sizes.count()).count("largest", sizes.reduce(Operator.MAX)).ranking("size of its component", sizes, true);
+                return input.summary()
+                        .count("components", (double) sizes.count())
+                        .count("largest", sizes.reduce(Operator.MAX))
+                        .ranking("size of its component", sizes, true);
             });
         };
     }

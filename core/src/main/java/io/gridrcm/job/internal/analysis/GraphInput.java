@@ -36,7 +36,8 @@ final class GraphInput {
 
     Matrix pattern() throws IOException {
         try (Scope scope = operands.space().scope()) {
-            Matrix graph = scope.export(oriented(operands.pattern(Operand.MATRIX).withoutDiagonal()));
+            Matrix graph =
+                    scope.export(oriented(operands.pattern(Operand.MATRIX).withoutDiagonal()));
             edges = graph.count();
             return graph;
         }
@@ -56,7 +57,9 @@ final class GraphInput {
             Matrix graph = scope.export(oriented(a));
             scope.keepOnly();
             Vector same = operands.space().indices(graph.rows());
-            edges = graph.as(Field.PATTERN).relabel(same, same, graph.rows(), graph.rows()).count();
+            edges = graph.as(Field.PATTERN)
+                    .relabel(same, same, graph.rows(), graph.rows())
+                    .count();
             return graph;
         }
     }
@@ -76,7 +79,8 @@ final class GraphInput {
             throw new RefusedException(edgeAt(vertex) + " has the weight NaN; mend it, or give --weights unit");
         }
         for (int vertex : lightest.select(Operator.LESS, 0).lowest(1)) {
-            throw new RefusedException(edgeAt(vertex) + " has the negative weight " + lightest.get(vertex).orElseThrow() + "; give --weights abs for the absolute values");
+            throw new RefusedException(edgeAt(vertex) + " has the negative weight "
+                    + lightest.get(vertex).orElseThrow() + "; give --weights abs for the absolute values");
         }
     }
 

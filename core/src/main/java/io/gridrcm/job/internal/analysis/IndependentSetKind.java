@@ -13,7 +13,8 @@ import java.util.List;
 
 /** {@link IndependentSet} as a job. */
 public final class IndependentSetKind extends Analysis {
-    private static final Parameter<Integer> SEED = Parameter.whole("seed", "N", "Chooses among the maximal sets.", "0", 0);
+    private static final Parameter<Integer> SEED =
+            Parameter.whole("seed", "N", "Chooses among the maximal sets.", "0", 0);
 
     public IndependentSetKind() {
         super("independent-set", "1 for each member of a maximal independent set, and 0 for the others.", SEED);
@@ -29,7 +30,14 @@ public final class IndependentSetKind extends Analysis {
         Matrix a = input.pattern();
         return listener -> {
             Vector members = IndependentSet.members(a, arguments.get(SEED));
-            return new Result.OfVertices(members, List.of("member"), Result.Values.INTEGERS, 0, () -> input.summary().count("members", members.reduce(Operator.PLUS)).build());
+            return new Result.OfVertices(
+                    members,
+                    List.of("member"),
+                    Result.Values.INTEGERS,
+                    0,
+                    () -> input.summary()
+                            .count("members", members.reduce(Operator.PLUS))
+                            .build());
         };
     }
 }

@@ -12,9 +12,12 @@ import java.util.Locale;
 
 /** {@link PageRank} as a job. */
 public final class PageRankKind extends Analysis {
-    private static final Parameter<Double> DAMPING = Parameter.fraction("damping", "The share of a rank that follows the edges.", "0.85");
-    private static final Parameter<Integer> ITERATIONS = Parameter.whole("iterations", "N", "Run exactly N rounds; with a tolerance, at most N.", "", 0);
-    private static final Parameter<Double> TOLERANCE = Parameter.fraction("tolerance", "Stop once a round changes the ranks by no more than this in all.", "1e-9");
+    private static final Parameter<Double> DAMPING =
+            Parameter.fraction("damping", "The share of a rank that follows the edges.", "0.85");
+    private static final Parameter<Integer> ITERATIONS =
+            Parameter.whole("iterations", "N", "Run exactly N rounds; with a tolerance, at most N.", "", 0);
+    private static final Parameter<Double> TOLERANCE =
+            Parameter.fraction("tolerance", "Stop once a round changes the ranks by no more than this in all.", "1e-9");
     private static final int MOST_ITERATIONS = 1000;
 
     public PageRankKind() {
@@ -28,11 +31,30 @@ public final class PageRankKind extends Analysis {
         double tolerance = arguments.get(TOLERANCE);
         double stopAt = arguments.has(ITERATIONS) && !arguments.has(TOLERANCE) ? 0 : tolerance;
         return listener -> {
-            PageRank found = PageRank.of(a, arguments.get(DAMPING), rounds, stopAt, round -> listener.advanced("round " + round, (double) round / rounds));
+            PageRank found = PageRank.of(
+                    a,
+                    arguments.get(DAMPING),
+                    rounds,
+                    stopAt,
+                    round -> listener.advanced("round " + round, (double) round / rounds));
             if (found.change() > tolerance) {
-                listener.warned(String.format(Locale.ROOT, "PageRank has not converged: round %d changed the ranks by %.2g in all, and the tolerance is %.2g", found.iterations(), found.change(), tolerance));
+                listener.warned(String.format(
+                        Locale.ROOT,
+                        "PageRank has not converged: round %d changed the ranks by %.2g in all,"
+                                + " and the tolerance is %.2g",
+                        found.iterations(),
+                        found.change(),
+                        tolerance));
             }
-            return new Result.OfVertices(found.ranks(), List.of("rank"), Result.Values.REALS, 0, () -> input.summary().count("iterations", found.iterations()).figure("change", found.change()).ranking("rank", found.ranks(), false));
+            return new Result.OfVertices(
+                    found.ranks(),
+                    List.of("rank"),
+                    Result.Values.REALS,
+                    0,
+                    () -> input.summary()
+                            .count("iterations", found.iterations())
+                            .figure("change", found.change())
+                            .ranking("rank", found.ranks(), false));
         };
     }
 }

@@ -40,7 +40,10 @@ public final class SsspKind extends Analysis {
             Vector distances = ShortestPaths.distances(a, source);
             return new Result.OfVertices(distances, List.of("distance"), Result.Values.REALS, UNREACHED, () -> {
                 Vector reached = distances.select(Operator.LESS, UNREACHED);
-                return input.summary().count("reached", (double) reached.count()).figure("farthest", reached.reduce(Operator.MAX)).ranking("distance", reached, false);
+                return input.summary()
+                        .count("reached", (double) reached.count())
+                        .figure("farthest", reached.reduce(Operator.MAX))
+                        .ranking("distance", reached, false);
             });
         };
     }

@@ -48,7 +48,10 @@ final class Summing {
     Summary ranking(String heading, Vector values, boolean whole) throws IOException {
         int[] highest = values.apply(Operator.TIMES, -1).lowest(TOP);
         List<String> names = operands.names(highest);
-        List<Summary.Ranked> top = IntStream.range(0, highest.length).mapToObj(k -> new Summary.Ranked(names.get(k), values.get(highest[k]).orElseThrow())).toList();
+        List<Summary.Ranked> top = IntStream.range(0, highest.length)
+                .mapToObj(k ->
+                        new Summary.Ranked(names.get(k), values.get(highest[k]).orElseThrow()))
+                .toList();
         return new Summary(edges, figures, heading, top, top.isEmpty() ? List.of() : histogram(values, whole));
     }
 
@@ -62,7 +65,9 @@ final class Summing {
             Vector rest = values;
             for (int bin = 0; bin < bins; bin++) {
                 long atLeast = rest.count();
-                rest = rest.select(Operator.GREATER_OR_EQUAL, bin + 1 < bins ? least + (bin + 1) * width : Double.POSITIVE_INFINITY);
+                rest = rest.select(
+                        Operator.GREATER_OR_EQUAL,
+                        bin + 1 < bins ? least + (bin + 1) * width : Double.POSITIVE_INFINITY);
                 histogram.add(new Summary.Bin(least + bin * width, atLeast - rest.count()));
                 scope.keepOnly(rest);
             }

@@ -14,7 +14,8 @@ import java.util.List;
 /** {@link Triangles} as two jobs. */
 public final class TrianglesKind extends Analysis {
     public static final Kind COUNT = new TrianglesKind("triangles", "Each vertex's number of triangles.", true);
-    public static final Kind CLUSTERING = new TrianglesKind("clustering", "Each vertex's local clustering coefficient.", false);
+    public static final Kind CLUSTERING =
+            new TrianglesKind("clustering", "Each vertex's local clustering coefficient.", false);
 
     private final boolean counts;
 
@@ -33,11 +34,14 @@ public final class TrianglesKind extends Analysis {
         Matrix a = input.pattern();
         return listener -> {
             Vector values = counts ? Triangles.count(a) : Triangles.clustering(a);
-            return new Result.OfVertices(values, List.of(name()), counts ? Result.Values.INTEGERS : Result.Values.REALS, 0, () -> {
-                double sum = values.reduce(Operator.PLUS);
-                Summing summary = counts ? input.summary().count("triangles", sum / 3) : input.summary().figure("mean", sum / a.rows());
-                return summary.ranking(name(), values, counts);
-            });
+            return new Result.OfVertices(
+                    values, List.of(name()), counts ? Result.Values.INTEGERS : Result.Values.REALS, 0, () -> {
+                        double sum = values.reduce(Operator.PLUS);
+                        Summing summary = counts
+                                ? input.summary().count("triangles", sum / 3)
+                                : input.summary().figure("mean", sum / a.rows());
+                        return summary.ranking(name(), values, counts);
+                    });
         };
     }
 }

@@ -35,8 +35,8 @@ public enum Kind {
     /**
      * The matrix of this kind, in its natural order.
      *
-     * @param size the number of vertices; for a stencil, the length of every side, or of each as in {@code 80x60};
-     *     for {@link #KRONECKER}, the logarithm of their number
+     * @param size the number of vertices; for a stencil, the length of every side, or of each as in {@code 80x60}; for
+     *     {@link #KRONECKER}, the logarithm of their number
      * @param meanDegree matters to {@link #RANDOM} alone
      * @throws IllegalArgumentException if there is no such matrix
      */

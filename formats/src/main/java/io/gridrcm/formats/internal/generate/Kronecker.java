@@ -25,7 +25,8 @@ final class Kronecker implements Shape {
 
     Kronecker(int scale, long seed) {
         if (scale > MAX_SCALE) {
-            throw new IllegalArgumentException("kronecker takes a scale from 1 to " + MAX_SCALE + ", for 2^SCALE rows, not " + scale);
+            throw new IllegalArgumentException(
+                    "kronecker takes a scale from 1 to " + MAX_SCALE + ", for 2^SCALE rows, not " + scale);
         }
         this.scale = scale;
         key = SplitMix.at(seed, 0);

@@ -11,7 +11,9 @@ interface Shape {
     /** The exact number of edges, which may take a pass over them all. */
     default long edges() {
         LongAdder edges = new LongAdder();
-        IntStream.range(0, vertices()).parallel().forEach(vertex -> forEachLaterNeighbour(vertex, neighbour -> edges.increment()));
+        IntStream.range(0, vertices())
+                .parallel()
+                .forEach(vertex -> forEachLaterNeighbour(vertex, neighbour -> edges.increment()));
         return edges.sum();
     }
 

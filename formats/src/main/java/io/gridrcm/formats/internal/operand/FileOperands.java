@@ -180,7 +180,9 @@ public final class FileOperands implements AutoCloseable {
 
         @Override
         public Header header(Operand operand) throws IOException {
-            return files.containsKey(operand) ? matrix(operand, threads).header() : list(operand).header();
+            return files.containsKey(operand)
+                    ? matrix(operand, threads).header()
+                    : list(operand).header();
         }
 
         @Override

@@ -42,15 +42,17 @@ public interface VertexNames {
             }
             long row = name.matches("\\d{1,18}") ? Long.parseLong(name) - base : -1;
             if (row < 0 || row >= ids.size()) {
-                throw new BadInputException(option + ": " + Printable.quote(name) + " is no row of the matrix, which has "
-                        + ids.size() + " rows, counted from " + base);
+                throw new BadInputException(option + ": " + Printable.quote(name)
+                        + " is no row of the matrix, which has " + ids.size() + " rows, counted from " + base);
             }
             return (int) row;
         }
 
         @Override
         public List<String> namesOf(int[] vertices) {
-            return IntStream.of(vertices).mapToObj(vertex -> areOwn() ? ids.idOf(vertex) : Integer.toString(base + vertex)).toList();
+            return IntStream.of(vertices)
+                    .mapToObj(vertex -> areOwn() ? ids.idOf(vertex) : Integer.toString(base + vertex))
+                    .toList();
         }
     }
 }

@@ -14,7 +14,8 @@ import java.util.stream.IntStream;
  *
  * @param progress hears the share of a scan that is done
  */
-public record ComputedValues(Result.OfVertices result, VertexNames names, DoubleConsumer progress) implements VertexValues {
+public record ComputedValues(Result.OfVertices result, VertexNames names, DoubleConsumer progress)
+        implements VertexValues {
     @Override
     public Heading heading() {
         return new Heading(result.handle().length(), result.columns(), result.values(), names.base(), names.areOwn());
@@ -27,7 +28,9 @@ public record ComputedValues(Result.OfVertices result, VertexNames names, Double
             progress.accept((double) from / heading.rows());
             int to = from + heading.stretchAt(from);
             double[] values = valuesOf(from, to);
-            visitor.accept(from, values,
+            visitor.accept(
+                    from,
+                    values,
                     heading.ownIds() ? names.namesOf(IntStream.range(from, to).toArray()) : List.of(),
                     heading.valuesHaveIds() ? idsOf(values) : List.of());
         }
@@ -43,8 +46,15 @@ public record ComputedValues(Result.OfVertices result, VertexNames names, Double
 
     /** A few vertices are the values of most, and a name may have to come from a node. */
     private List<String> idsOf(double[] values) throws IOException {
-        int[] vertices = DoubleStream.of(values).filter(value -> value >= 0).mapToInt(value -> (int) value).sorted().distinct().toArray();
+        int[] vertices = DoubleStream.of(values)
+                .filter(value -> value >= 0)
+                .mapToInt(value -> (int) value)
+                .sorted()
+                .distinct()
+                .toArray();
         List<String> ids = names.namesOf(vertices);
-        return DoubleStream.of(values).mapToObj(value -> value < 0 ? "" : ids.get(Arrays.binarySearch(vertices, (int) value))).toList();
+        return DoubleStream.of(values)
+                .mapToObj(value -> value < 0 ? "" : ids.get(Arrays.binarySearch(vertices, (int) value)))
+                .toList();
     }
 }

@@ -1,11 +1,11 @@
 package io.gridrcm.formats.internal.vertex;
 
-import java.io.DataOutputStream;
-import java.io.DataInputStream;
 import io.gridrcm.formats.internal.archive.Compression;
 import io.gridrcm.job.internal.Result;
 import java.io.BufferedInputStream;
 import java.io.BufferedOutputStream;
+import java.io.DataInputStream;
+import java.io.DataOutputStream;
 import java.io.EOFException;
 import java.io.IOException;
 import java.io.InputStream;
@@ -30,7 +30,8 @@ public record StoredValues(Path file, Heading heading) implements VertexValues {
 
     /** Writes them, and closes the stream. */
     public static void write(VertexValues values, OutputStream stream) throws IOException {
-        try (DataOutputStream out = new DataOutputStream(new BufferedOutputStream(Compression.compress("values.gz", stream), BUFFER_BYTES))) {
+        try (DataOutputStream out = new DataOutputStream(
+                new BufferedOutputStream(Compression.compress("values.gz", stream), BUFFER_BYTES))) {
             Heading heading = values.heading();
             out.writeInt(MAGIC);
             out.writeInt(heading.rows());
@@ -75,7 +76,9 @@ public record StoredValues(Path file, Heading heading) implements VertexValues {
             int from = 0;
             while (from < heading.rows()) {
                 double[] values = new double[in.readInt()];
-                ByteBuffer.wrap(in.readNBytes(values.length * Double.BYTES)).asDoubleBuffer().get(values);
+                ByteBuffer.wrap(in.readNBytes(values.length * Double.BYTES))
+                        .asDoubleBuffer()
+                        .get(values);
                 visitor.accept(from, values, readTexts(in), readTexts(in));
                 from += values.length / width;
             }
@@ -90,7 +93,8 @@ public record StoredValues(Path file, Heading heading) implements VertexValues {
         if (in.readInt() != MAGIC) {
             throw new ZipException("these are no stored values");
         }
-        return new Heading(in.readInt(), readTexts(in), Result.Values.valueOf(in.readUTF()), in.readInt(), in.readBoolean());
+        return new Heading(
+                in.readInt(), readTexts(in), Result.Values.valueOf(in.readUTF()), in.readInt(), in.readBoolean());
     }
 
     /** Not by {@code writeUTF}, which takes no long text. */

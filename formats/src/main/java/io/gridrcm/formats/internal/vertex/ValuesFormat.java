@@ -22,7 +22,10 @@ public enum ValuesFormat {
     /** The one that a file's name asks for, under any suffix of a compression. */
     public static ValuesFormat named(String fileName) {
         String name = Compression.withoutSuffix(fileName).toLowerCase(Locale.ROOT);
-        return Stream.of(TSV, CSV, NPY).filter(format -> name.endsWith("." + format)).findFirst().orElse(TEXT);
+        return Stream.of(TSV, CSV, NPY)
+                .filter(format -> name.endsWith("." + format))
+                .findFirst()
+                .orElse(TEXT);
     }
 
     /** Flushes the stream, and leaves it open. */
@@ -49,7 +52,10 @@ public enum ValuesFormat {
         boolean reals = heading.kind() == Result.Values.REALS;
         String type = reals ? "<f8" : "<i8";
         int width = heading.columns().size();
-        out.put(width == 1 ? NpyPreamble.ofVector(type, heading.rows()) : NpyPreamble.ofMatrix(type, heading.rows(), width));
+        out.put(
+                width == 1
+                        ? NpyPreamble.ofVector(type, heading.rows())
+                        : NpyPreamble.ofMatrix(type, heading.rows(), width));
         values.scan((from, stretch, ids, valueIds) -> {
             for (double value : stretch) {
                 out.putLong(reals ? Double.doubleToLongBits(value) : heading.whole(value));

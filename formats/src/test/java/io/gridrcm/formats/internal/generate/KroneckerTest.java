@@ -33,7 +33,8 @@ class KroneckerTest {
         Kronecker graph = new Kronecker(SCALE, 1);
 
         assertThat(graph.edges()).isCloseTo(drawn.size(), withinPercentage(2));
-        assertThat((long) neighbours(graph, 0).size()).isCloseTo(drawn.stream().filter(pair -> pair >> SCALE == 0).count(), withinPercentage(8));
+        assertThat((long) neighbours(graph, 0).size())
+                .isCloseTo(drawn.stream().filter(pair -> pair >> SCALE == 0).count(), withinPercentage(8));
     }
 
     @Test
@@ -43,7 +44,9 @@ class KroneckerTest {
         assertThat(first).isSorted().doesNotHaveDuplicates().allMatch(vertex -> vertex > 4);
         assertThat(neighbours(new Kronecker(SCALE, 1), 4)).isEqualTo(first);
         assertThat(neighbours(new Kronecker(SCALE, 2), 4)).isNotEqualTo(first);
-        assertThatIllegalArgumentException().isThrownBy(() -> Kind.KRONECKER.matrix("31", 0, 1)).withMessageContaining("1 to 30");
+        assertThatIllegalArgumentException()
+                .isThrownBy(() -> Kind.KRONECKER.matrix("31", 0, 1))
+                .withMessageContaining("1 to 30");
     }
 
     private static List<Integer> neighbours(Shape graph, int vertex) {

@@ -23,10 +23,12 @@ class StoredValuesTest {
         Path file = folder.resolve("values");
         VertexIds ids = VertexIds.read(new ByteArrayInputStream("a\"b\nzoë\n".getBytes(StandardCharsets.UTF_8)));
         try (Workspace space = Workspace.onThreads(1)) {
-            Result.OfVertices result = new Result.OfVertices(space.empty(2).set(0, 1), List.of("x, y"), Result.Values.VERTICES, -1, () -> {
-                throw new IOException("nobody asks");
-            });
-            StoredValues.write(new ComputedValues(result, VertexNames.of(ids, 0), share -> {}), Files.newOutputStream(file));
+            Result.OfVertices result =
+                    new Result.OfVertices(space.empty(2).set(0, 1), List.of("x, y"), Result.Values.VERTICES, -1, () -> {
+                        throw new IOException("nobody asks");
+                    });
+            StoredValues.write(
+                    new ComputedValues(result, VertexNames.of(ids, 0), share -> {}), Files.newOutputStream(file));
         }
         ByteArrayOutputStream csv = new ByteArrayOutputStream();
 

@@ -64,7 +64,8 @@ final class RootReader {
             return new Outcome.Found(Starts.resolve("start", find.start(), find.base(), idsOf(find.files()))
                     .toString());
         } else if (errand instanceof Errand.FindVertex find) {
-            return new Outcome.Found(Integer.toString(VertexNames.of(idsOf(find.files()), 0).find(find.option(), find.id())));
+            return new Outcome.Found(
+                    Integer.toString(VertexNames.of(idsOf(find.files()), 0).find(find.option(), find.id())));
         } else if (errand instanceof Errand.ListIds list) {
             return list(list);
         } else if (errand instanceof Errand.Survey survey) {

@@ -82,7 +82,9 @@ final class Description {
         }
         JsonNode schema = follow(reference);
         String type = schema.path("type").asText();
-        assertThat(type.equals("number") && value.isNumber() ? type : typeOf(value)).as(where).isEqualTo(type);
+        assertThat(type.equals("number") && value.isNumber() ? type : typeOf(value))
+                .as(where)
+                .isEqualTo(type);
         if (schema.has("enum")) {
             assertThat(schema.get("enum")).as(where).contains(value);
         }
