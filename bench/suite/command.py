@@ -9,6 +9,7 @@ from pathlib import Path
 from suite import (
     algebra,
     analyses,
+    analysis_growth,
     capacity,
     file_to_file,
     floor,
@@ -32,6 +33,7 @@ BENCHMARKS = {
     "file-to-file": file_to_file,
     "algebra": algebra,
     "analyses": analyses,
+    "analysis-growth": analysis_growth,
     "floor": floor,
     "grid": grid,
     "projection": projection,
@@ -78,7 +80,7 @@ def _parser() -> argparse.ArgumentParser:
         prog="bench/run",
         usage="%(prog)s [BENCHMARK...] [FILE...] [options]",
         description="Measures GridRCM, and prints Markdown tables.",
-        epilog="benchmarks:\n" + "\n".join(f"  {name:14}{module.__doc__}" for name, module in BENCHMARKS.items()),
+        epilog="benchmarks:\n" + "\n".join(f"  {name:17}{module.__doc__}" for name, module in BENCHMARKS.items()),
         formatter_class=argparse.RawDescriptionHelpFormatter,
     )
     parser.add_argument(
