@@ -42,8 +42,7 @@ final class GenerateCommand implements Callable<Integer> {
     @Parameters(
             index = "0",
             paramLabel = "KIND",
-            description =
-                    "stencil5 or stencil9 (2-D), stencil7 or stencil27 (3-D), random, star, or kronecker.")
+            description = "stencil5 or stencil9 (2-D), stencil7 or stencil27 (3-D), random, star, or kronecker.")
     private String kind = "";
 
     @Parameters(

@@ -44,7 +44,7 @@ final class Downloads {
         void writeTo(OutputStream out) throws IOException;
     }
 
-    /** The request's {@code format}, which is the first of those by default. */
+    /** The format that the request asks for, which is the first of those by default. */
     static String formatOf(Call call, String what, List<String> formats) {
         String format = call.query().getOrDefault("format", formats.get(0));
         if (!formats.contains(format)) {
