@@ -11,6 +11,7 @@ import io.gridrcm.ordering.Method;
 import io.gridrcm.ordering.Options;
 import io.gridrcm.ordering.Start;
 import io.gridrcm.protocol.internal.layout.GridTuning;
+import io.gridrcm.protocol.internal.layout.WalkTuning;
 import io.gridrcm.testing.ReferenceRcm;
 import io.gridrcm.testing.TestGraph;
 import java.io.IOException;
@@ -21,7 +22,7 @@ import java.util.stream.IntStream;
 public final class GridRuns {
     private GridRuns() {}
 
-    /** Sizes so small that a graph of a hundred vertices takes every chunked, bucketed and paced path. */
+    /** Sizes so small that a graph of a hundred vertices takes every chunked, bucketed, paced and walked path. */
     public static GridTuning tinyTuning(Random random, boolean shortcut) {
         return new GridTuning(
                 random.nextInt(4),
@@ -29,7 +30,8 @@ public final class GridRuns {
                 1 + random.nextInt(8),
                 1 + random.nextInt(6),
                 shortcut ? 2 + random.nextInt(60) : 0,
-                10 + random.nextInt(200));
+                10 + random.nextInt(200),
+ new WalkTuning(8 + random.nextInt(80), 1 + random.nextInt(3), 20 + random.nextInt(400)));
     }
 
     public static Start randomStart(Random random, TestGraph graph) {

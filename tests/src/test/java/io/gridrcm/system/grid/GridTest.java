@@ -12,6 +12,7 @@ import io.gridrcm.ordering.Options;
 import io.gridrcm.ordering.Start;
 import io.gridrcm.protocol.internal.layout.GridShape;
 import io.gridrcm.protocol.internal.layout.GridTuning;
+import io.gridrcm.protocol.internal.layout.WalkTuning;
 import io.gridrcm.testing.ReferenceRcm;
 import io.gridrcm.testing.TestGraph;
 import io.gridrcm.testing.WorkedCase;
@@ -51,7 +52,7 @@ class GridTest {
     @ParameterizedTest
     @MethodSource("workedCases")
     void ordersTheWorkedCases(WorkedCase worked, String shape) throws IOException {
-        GridTuning oneVertexABlock = new GridTuning(0, 1024, 8192, 256, 10_000, 1 << 20);
+        GridTuning oneVertexABlock = new GridTuning(0, 1024, 8192, 256, 10_000, 1 << 20, WalkTuning.DEFAULT);
         try (Attempt attempt = grid.start(GridShape.parse(shape), worked.graph().rows(), oneVertexABlock)) {
             GridMatrix matrix = GridRuns.load(attempt, worked.graph());
             matrix.order(Options.defaults().withStart(worked.start()).withMethod(Method.RCM), 1, GridProgress.NONE);

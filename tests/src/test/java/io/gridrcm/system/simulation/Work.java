@@ -5,6 +5,7 @@ import io.gridrcm.coordinator.internal.queue.RetryLoop;
 import io.gridrcm.ordering.Method;
 import io.gridrcm.ordering.Start;
 import io.gridrcm.sparse.AlgebraChecks;
+import io.gridrcm.system.grid.DeepGraphs;
 import io.gridrcm.system.grid.GridRuns;
 import io.gridrcm.testing.TestGraph;
 import java.util.Random;
@@ -22,7 +23,15 @@ record Work(int rows, long entries, RetryLoop.Work check) {
     private static final int LARGE_ONE_IN = 32;
 
     static Work ordering(Random random) {
-        TestGraph graph = graph(random);
+        return orderingOf(graph(random), random);
+    }
+
+    /** An ordering that changes between supersteps and walking. */
+    static Work deepOrdering(Random random) {
+        return orderingOf(DeepGraphs.bulging(random, 1), random);
+    }
+
+    private static Work orderingOf(TestGraph graph, Random random) {
         Start start = GridRuns.randomStart(random, graph);
         return new Work(
                 graph.rows(),

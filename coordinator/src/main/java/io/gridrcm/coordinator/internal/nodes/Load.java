@@ -3,6 +3,7 @@ package io.gridrcm.coordinator.internal.nodes;
 import io.gridrcm.job.internal.Footprint;
 import io.gridrcm.ordering.internal.component.Components;
 import io.gridrcm.protocol.internal.layout.GridShape;
+import io.gridrcm.protocol.internal.layout.WalkTuning;
 
 /** What the cells hold during one stage of a job, and the model of its memory. */
 sealed interface Load {
@@ -39,6 +40,11 @@ sealed interface Load {
         private static final int BYTES_PER_VERTEX = 48;
         private static final int BYTES_PER_COMPONENT = 128;
 
+        // While walking, a pooled entry is held as it came and as it is read, and the clusters' graph in two stages.
+        private static final int WALKING_BYTES_PER_LINE = 8;
+        private static final int BYTES_PER_POOLED_ENTRY = 24;
+        private static final int BYTES_PER_CLUSTER = 128;
+
         @Override
         public double bytesPerCell(GridShape grid) {
             double share = IMBALANCE * entries / grid.cells();
@@ -46,9 +52,22 @@ sealed interface Load {
             double loading = LOADING_BYTES_PER_ENTRY * share + LOADING_BYTES_PER_LINE * lines(grid);
             double ordering = BYTES_PER_ENTRY * share
                     + BYTES_PER_LINE * lines(grid)
-                    + (BYTES_PER_VERTEX * (double) rows + BYTES_PER_COMPONENT * components) / grid.cells();
+                    + BYTES_PER_VERTEX * (double) rows / grid.cells()
++ Math.max(BYTES_PER_COMPONENT * components / grid.cells(), bytesToWalk(grid));
             double improving = improves ? Components.bytesToImprove(rows, entries) : 0;
             return Math.max(loading, ordering + improving);
+        }
+
+        /** Clusters are freed before components are sought. The walking cell also marks each vertex, in 1.5 bits. */
+        private double bytesToWalk(GridShape grid) {
+            if (grid.cells() == 1) {
+                return 0;
+            }
+            WalkTuning walk = WalkTuning.DEFAULT;
+            return WALKING_BYTES_PER_LINE * lines(grid)
+                    + BYTES_PER_POOLED_ENTRY * (double) walk.poolEntriesFor(entries, grid)
+                    + BYTES_PER_CLUSTER * (double) walk.clustersFor(rows)
+                    + 1.5 * rows / Byte.SIZE;
         }
 
         /** A full row and a full column may come on top of its share. */

@@ -30,9 +30,10 @@ final class GridOrdering {
     private int components;
     private int pseudoDiameter;
     private int sweeps;
+    private long entries;
     private long ordered;
     private long steps;
-    private long levels;
+    private long sweepSupersteps;
     private final AtomicLong grants = new AtomicLong();
 
     GridOrdering(Cells grid, GridProgress progress) {
@@ -47,6 +48,7 @@ final class GridOrdering {
             throw new IllegalArgumentException("refinement and sloan need a 1x1 grid, not " + layout.shape());
         }
         Start start = options.start();
+        entries = blocks.stream().mapToLong(Outcome.Sealed::entries).sum();
         long began = System.nanoTime();
         perform(new Task.Begin());
         if (whole) {
@@ -57,7 +59,7 @@ final class GridOrdering {
         List<Outcome.Costs> costs = perform(new Task.Finish(!whole && options.method() == Method.RCM));
         double seconds = (System.nanoTime() - began) / 1e9;
         long coordinatorMessages = (2 * steps + grants.get()) * costs.size();
-        GridFigures figures = Figures.of(grid.plan(), blocks, costs, steps - sweeps + levels, coordinatorMessages);
+        GridFigures figures = Figures.of(grid.plan(), blocks, costs, steps - sweeps + sweepSupersteps, coordinatorMessages);
         return new GridMatrix.Ordered(components, pseudoDiameter, seconds, figures);
     }
 
@@ -85,7 +87,7 @@ final class GridOrdering {
         int size = layout.vertices();
         for (search.begin(rule, seed); !search.isDone(); ) {
             GridSweep swept =
-                    sweep(new Task.Sweep(search.root(), search.needsLabels(), size, search.farVerticesWanted()));
+                    sweep(new Task.Sweep(search.root(), search.needsLabels(), size, search.farVerticesWanted(), entries));
             size = swept.visited();
             if (search.record(swept)) {
                 perform(new Task.Keep());
@@ -105,15 +107,15 @@ final class GridOrdering {
             progress.sweeping(sweep, level, before + visited, labelled);
         });
         GridSweep swept = GridSweep.reduce(parts, task.farVertices());
-        levels += swept.depth() + 1;
+        sweepSupersteps += swept.supersteps();
         pseudoDiameter = Math.max(pseudoDiameter, swept.depth());
         return swept;
     }
 
-    private void orderSmall(Start.Rule rule, long entries) {
+    private void orderSmall(Start.Rule rule, long entriesInSmall) {
         long entriesPerWave =
                 (long) grid.plan().tuning().waveEntries() * layout.shape().cells();
-        int waves = (int) Math.min(MAX_WAVES, (entries + entriesPerWave - 1) / entriesPerWave);
+        int waves = (int) Math.min(MAX_WAVES, (entriesInSmall + entriesPerWave - 1) / entriesPerWave);
         for (int wave = 0; wave < waves; wave++) {
             note(perform(new Task.OrderSmall(rule, wave, waves)));
         }

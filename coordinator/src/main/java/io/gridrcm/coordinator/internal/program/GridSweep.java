@@ -8,7 +8,7 @@ import java.util.List;
 import java.util.function.ToIntFunction;
 
 /** A sweep, put together from the cells' parts. */
-record GridSweep(int depth, int width, int bandwidth, int visited, FarVertices far) implements LevelStructure {
+record GridSweep(int depth, int width, int bandwidth, int visited, FarVertices far, Outcome.Walked walked) implements LevelStructure {
     /** The second half of REDUCE: the far vertices are the lowest keys that the deepest cells offer. */
     static GridSweep reduce(List<Outcome.Swept> parts, int farVertices) {
         int depth = highest(parts, Outcome.Swept::depth);
@@ -22,7 +22,13 @@ record GridSweep(int depth, int width, int bandwidth, int visited, FarVertices f
                 highest(parts, Outcome.Swept::width),
                 highest(parts, Outcome.Swept::bandwidth),
                 parts.stream().mapToInt(Outcome.Swept::visited).sum(),
-                far);
+                far,
+                parts.get(0).walked());
+    }
+
+    /** One for each level that was not walked, and those that the walks took. */
+    int supersteps() {
+        return depth + 1 - walked.levels() + walked.supersteps();
     }
 
     @Override

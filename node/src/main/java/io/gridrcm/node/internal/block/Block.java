@@ -2,8 +2,10 @@ package io.gridrcm.node.internal.block;
 
 import io.gridrcm.graph.internal.Adjacency;
 import io.gridrcm.node.internal.exchange.Group;
+import io.gridrcm.node.internal.exchange.Parcels;
 import io.gridrcm.node.internal.exchange.Peers;
 import io.gridrcm.ordering.internal.fused.Keys;
+import io.gridrcm.ordering.internal.fused.Pairs;
 import io.gridrcm.protocol.internal.layout.Layout;
 import java.util.Arrays;
 import java.util.BitSet;
@@ -134,6 +136,45 @@ public final class Block {
     /** The block column of a vertex that this cell owns. */
     public int ownColumn(int slot) {
         return column(gridRow, slot);
+    }
+
+    /** The block row of a vertex that this cell owns. */
+    public int ownRow(int slot) {
+        return gridColumn * piece + slot;
+    }
+
+    /** Cuts a vector over the block's rows into a parcel for each owner in this grid row: a header, then by slot. */
+    public Parcels byOwner(Pairs byRow, int header) {
+        int owners = layout.shape().columns();
+        Parcels parcels = new Parcels(owners, 1, 2 * byRow.size());
+        for (int k = 0; k < byRow.size(); k++) {
+            int owner = byRow.index(k) / piece;
+            parcels.add(owner, byRow.index(k) - owner * piece, byRow.value(k));
+        }
+        for (int owner = 0; owner < owners; owner++) {
+            parcels.setHeader(owner, 0, header);
+        }
+        return parcels;
+    }
+
+    /** This cell's part of a vector over the block's columns, by slot. */
+    public Pairs ownPartOf(Pairs byColumn) {
+        int[] pairs = new int[2 * byColumn.size()];
+        int first = ownColumn(0);
+        int end = 0;
+        // Whose a column is cannot be predicted, so each is stored, and kept by counting.
+        for (int k = 0; k < byColumn.size(); k++) {
+            int slot = byColumn.index(k) - first;
+            pairs[end] = slot;
+            pairs[end + 1] = byColumn.value(k);
+            end += 2 * withinPiece(slot);
+        }
+        return Pairs.wrap(Arrays.copyOf(pairs, end));
+    }
+
+    /** 1 for a slot of a piece, and 0 for any other number. */
+    private int withinPiece(int slot) {
+        return (~slot & (slot - piece)) >>> 31;
     }
 
     public int vertexOfColumn(int column) {

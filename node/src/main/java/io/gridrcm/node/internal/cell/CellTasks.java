@@ -95,6 +95,7 @@ final class CellTasks {
                 answer.accept(new Outcome.Seed(labels.nextSeed()));
             } else if (task instanceof Task.FindComponents find) {
                 meter.enter(Part.SEARCH_OTHER);
+                sweeper.forgetClusters();
                 new ComponentSurvey(block, peers, labels, spec.tuning(), find).run((found, smallOnes) -> {
                     small = smallOnes;
                     answer.accept(found);

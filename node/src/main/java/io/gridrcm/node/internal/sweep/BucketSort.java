@@ -65,6 +65,11 @@ final class BucketSort {
         return bucket.bandwidth();
     }
 
+    /** Notes that the last levels were labelled elsewhere. */
+    void forgetLevels() {
+        levelsByLeader = 0;
+    }
+
     /** Whether the children of that many parents may be passed as the product holds them, unselected. */
     boolean selects(int parents) {
         return parents < bucketParents && levelsByLeader == LEVELS_TO_KNOW;

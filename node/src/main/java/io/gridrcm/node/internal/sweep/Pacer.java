@@ -43,15 +43,20 @@ public final class Pacer {
 
     /** Runs the superstep that leaves that level, now or once it is granted. */
     void whenGranted(int level, int visited, Runnable superstep) {
-        boolean due = 2 * (level - reportedLevel) >= levelsAhead || visited - reportedVertices >= verticesPerReport;
+        report(level, visited);
+        heldLevel = level;
+        held = superstep;
+        release();
+    }
+
+    /** Tells the coordinator of that level, if it is time to. A walk does only this, and waits for no grant. */
+    void report(int level, int visited) {
+        boolean due = 2L * (level - reportedLevel) >= levelsAhead || visited - reportedVertices >= verticesPerReport;
         if (reporter != null && due) {
             reportedLevel = level;
             reportedVertices = visited;
             reporter.levelReached(step, level, visited);
         }
-        heldLevel = level;
-        held = superstep;
-        release();
     }
 
     private void release() {

@@ -1,8 +1,9 @@
 package io.gridrcm.node.internal.sweep;
 
 import io.gridrcm.node.internal.block.Block;
-import io.gridrcm.node.internal.exchange.Parcels;
 import io.gridrcm.node.internal.exchange.Peers;
+import io.gridrcm.node.internal.walk.Extent;
+import io.gridrcm.node.internal.walk.Walker;
 import io.gridrcm.ordering.internal.fused.Accumulator;
 import io.gridrcm.ordering.internal.fused.AscendingProduct;
 import io.gridrcm.ordering.internal.fused.Mask;
@@ -15,7 +16,6 @@ import io.gridrcm.protocol.internal.layout.Layout;
 import io.gridrcm.protocol.internal.message.Outcome;
 import io.gridrcm.protocol.internal.message.Outcome.Part;
 import io.gridrcm.protocol.internal.message.Task;
-import java.util.Arrays;
 import java.util.List;
 import java.util.function.Consumer;
 import java.util.stream.IntStream;
@@ -23,6 +23,8 @@ import java.util.stream.IntStream;
 /**
  * One cell's part in the sweeps. A superstep is the loop body of the paper's algorithm 3: SPMSPV, SELECT, SORTPERM,
  * SET. A sweep without labels is its algorithm 4, which gathers the next frontier in place of sorting it.
+ *
+ * <p>After many narrow levels in a row, the {@link Walker} takes over until they grow wide again.
  *
  * <p>The dense vectors are made once and cleared by what was put in, so a sweep costs only what it visits.
  */
@@ -34,6 +36,7 @@ public final class Sweeper {
     private final Pacer pacer;
     private final AscendingProduct product;
     private final Accumulator lowestParent;
+    private final Walker walker;
     private final Visited own;
     private final Mask labelledByLeader;
     private final BucketSort.Naming rows;
@@ -47,6 +50,7 @@ public final class Sweeper {
         this.pacer = pacer;
         product = new AscendingProduct(block.columns(), block.layout().blockRows(), block.filledRows());
         lowestParent = new Accumulator(block.owned());
+        walker = new Walker(block, peers, tuning.walk());
         own = new Visited(block.owned());
         labelledByLeader =
                 new Mask(BucketSort.isLeader(block.cell()) ? block.layout().vertices() : 0);
@@ -58,7 +62,13 @@ public final class Sweeper {
         product.restart();
         own.clear();
         labelledByLeader.clear();
+        walker.beginSweep(task.entries());
         new Sweep(task, then).begin();
+    }
+
+    /** Frees what only walking needs, for a step that needs the memory. */
+    public void forgetClusters() {
+        walker.forgetClusters();
     }
 
     /** The labels that the last sweep gave to this cell's vertices. */
@@ -66,16 +76,15 @@ public final class Sweeper {
         return own.labels();
     }
 
-    private final class Sweep {
+    private final class Sweep implements Walker.Client {
         private final Task.Sweep task;
         private final Consumer<Outcome.Swept> then;
         private final BucketSort buckets =
                 new BucketSort(block, peers, tuning.bucketParents(), labelledByLeader, meter);
         private Pairs frontier = new Pairs(); // this grid column's part: block column to label
+        private Pairs frontierBefore = frontier;
         private int level;
-        private int levelSize = 1;
-        private int visited = 1;
-        private int width = 1;
+        private Extent extent = Extent.AT_ROOT; // without labels, a level is counted one superstep late
 
         Sweep(Task.Sweep task, Consumer<Outcome.Swept> then) {
             this.task = task;
@@ -92,12 +101,12 @@ public final class Sweeper {
             if (BucketSort.isLeader(block.cell())) {
                 labelledByLeader.add(task.root());
             }
-            own.add(ownPartOf(frontier), 0);
+            own.add(block.ownPartOf(frontier), 0);
             superstep();
         }
 
         private void superstep() {
-            pacer.whenGranted(level, visited, this::spmspv);
+            pacer.whenGranted(level, extent.visited(), this::spmspv);
         }
 
         /** Multiplies the block by the frontier, and sends each row that it reaches to whoever selects it. */
@@ -106,25 +115,11 @@ public final class Sweeper {
             long scanned = product.entriesScanned();
             Pairs reached = product.spmspv(frontier);
             meter.countWork(frontier.size() + product.entriesScanned() - scanned);
-            if (task.labelled() && buckets.selects(levelSize)) {
+            if (task.labelled() && buckets.selects(extent.levelSize())) {
                 sortperm(reached, rows);
             } else {
-                peers.row().allToAll(byOwner(reached)::parcel, this::select);
+                peers.row().allToAll(block.byOwner(reached, frontier.size())::parcel, this::select);
             }
-        }
-
-        /** Each parcel begins with the size of this grid column's frontier. */
-        private Parcels byOwner(Pairs reached) {
-            Parcels parcels = new Parcels(peers.row().size(), 1, 2 * reached.size());
-            int piece = block.pieceLength();
-            for (int k = 0; k < reached.size(); k++) {
-                int owner = reached.index(k) / piece;
-                parcels.add(owner, reached.index(k) - owner * piece, reached.value(k));
-            }
-            for (int owner = 0; owner < peers.row().size(); owner++) {
-                parcels.setHeader(owner, 0, frontier.size());
-            }
-            return parcels;
         }
 
         /** Keeps the unvisited vertices. The headers add up to the frontier's full size, since a row spans it. */
@@ -145,28 +140,35 @@ public final class Sweeper {
                 sortperm(lowestParent.toVector(), slots);
             } else if (frontierSize == 0) {
                 reduce();
+            } else if (level > extent.depth() && countAndChoose(frontierSize)) {
+                walk();
             } else {
-                visited += level == 0 ? 0 : frontierSize;
-                width = Math.max(width, frontierSize);
                 gather(lowestParent.toVector());
             }
         }
 
+        /** Counts a level, and returns whether to walk on from it. */
+        private boolean countAndChoose(int levelSize) {
+            extent = extent.next(levelSize);
+            return walker.walksFrom(levelSize);
+        }
+
         private void sortperm(Pairs parentOf, BucketSort.Naming naming) {
             meter.enter(Part.ORDERING_SORTING);
-            buckets.sortperm(parentOf, naming, levelSize, visited, this::set);
+            buckets.sortperm(parentOf, naming, extent.levelSize(), extent.visited(), this::set);
         }
 
         private void set(Level next) {
             meter.enter(Part.ORDERING_OTHER);
-            own.add(ownPartOf(next.frontier()), level + 1);
-            levelSize = next.size();
-            visited += levelSize;
-            width = Math.max(width, levelSize);
-            if (levelSize == 0 || visited == task.limit()) {
+            own.add(block.ownPartOf(next.frontier()), level + 1);
+            advanceTo(next.frontier());
+            boolean walks = countAndChoose(next.size());
+            if (next.size() == 0 || extent.visited() == task.limit()) {
                 reduce();
+            } else if (walks) {
+                walk();
             } else {
-                advanceTo(next.frontier());
+                superstep();
             }
         }
 
@@ -177,27 +179,51 @@ public final class Sweeper {
             for (int slot : Primitives.ind(next)) {
                 columns.add(block.ownColumn(slot), 0);
             }
-            peers.column().allGather(columns.toPairs(), parts -> advanceTo(Pairs.concat(parts)));
+            peers.column().allGather(columns.toPairs(), parts -> {
+advanceTo(Pairs.concat(parts));
+superstep();
+});
         }
 
         private void advanceTo(Pairs nextFrontier) {
+            frontierBefore = frontier;
             frontier = nextFrontier;
             level++;
-            superstep();
         }
 
-        /** Whose a column is cannot be predicted, so each is stored, and kept by counting. */
-        private Pairs ownPartOf(Pairs byColumn) {
-            int[] pairs = new int[2 * byColumn.size()];
-            int first = block.ownColumn(0);
-            int end = 0;
-            for (int k = 0; k < byColumn.size(); k++) {
-                int slot = byColumn.index(k) - first;
-                pairs[end] = slot;
-                pairs[end + 1] = byColumn.value(k);
-                end += (~slot & (slot - block.pieceLength())) >>> 31 << 1;
+        private void walk() {
+            meter.enter(task.labelled() ? Part.ORDERING_SPMSPV : Part.SEARCH_SPMSPV);
+            walker.walk(extent, block.ownPartOf(frontier), block.ownPartOf(frontierBefore), this);
+        }
+
+        @Override
+        public void labelled(Pairs labelOfSlot) {
+            own.addLabels(labelOfSlot);
+        }
+
+        @Override
+        public void reached(Extent walked) {
+            pacer.report(walked.depth(), walked.visited());
+        }
+
+        @Override
+        public void worked(long entries) {
+            meter.countWork(entries);
+        }
+
+        /** Even after the last level, which the next superstep then finds to be so. */
+        @Override
+        public void resume(Extent walked, Pairs lastLevel) {
+            if (walked.depth() > level) {
+                level = walked.depth();
+                frontier = lastLevel;
+                own.noteLevel(block.ownPartOf(frontier), level);
             }
-            return Pairs.wrap(Arrays.copyOf(pairs, end));
+            extent = walked;
+            // A sweep without labels has dropped a product, whose rows must be given again.
+            product.restart();
+            buckets.forgetLevels();
+            superstep();
         }
 
         /** Offers this cell's far vertices. The coordinator takes the lowest keys of the deepest cells. */
@@ -207,7 +233,8 @@ public final class Sweeper {
             far.restart(task.farVertices());
             Primitives.reduce(own.lastLevel(), block::key, far::offer);
             List<Long> keys = IntStream.range(0, far.size()).mapToObj(far::key).toList();
-            then.accept(new Outcome.Swept(own.lastDepth(), keys, own.count(), width, buckets.bandwidth()));
+            int bandwidth = task.labelled() ? Math.max(buckets.bandwidth(), extent.bandwidth()) : 0;
+            then.accept(new Outcome.Swept(own.lastDepth(), keys, own.count(), extent.width(), bandwidth, walker.walked()));
         }
     }
 }

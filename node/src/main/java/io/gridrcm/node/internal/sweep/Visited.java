@@ -29,14 +29,24 @@ final class Visited {
 
     /** Takes the cell's part of a level, from slot to label. */
     void add(Pairs level, int depth) {
-        for (int k = 0; k < level.size(); k++) {
-            slots.add(level.index(k));
-            labelOfSlot.add(level.index(k), level.value(k));
+        addLabels(level);
+        noteLevel(level, depth);
+    }
+
+    /** Takes vertices of any levels, from slot to label. */
+    void addLabels(Pairs labels) {
+        for (int k = 0; k < labels.size(); k++) {
+            slots.add(labels.index(k));
+            labelOfSlot.add(labels.index(k), labels.value(k));
         }
+        count += labels.size();
+    }
+
+    /** Takes the cell's part of the deepest level so far, whose labels it has. */
+    void noteLevel(Pairs level, int depth) {
         if (level.size() > 0) {
             lastLevel = level;
             lastDepth = depth;
-            count += level.size();
         }
     }
 

@@ -18,7 +18,21 @@ public sealed interface Outcome {
     record Seed(long key) implements Outcome {}
 
     /** Of the cell's own vertices: the last level that held one (or -1), the far keys there, and how many it met. */
-    record Swept(int depth, List<Long> farKeys, int visited, int width, int bandwidth) implements Outcome {}
+    record Swept(int depth, List<Long> farKeys, int visited, int width, int bandwidth, Walked walked) implements Outcome {}
+
+    /**
+     * The part of a sweep that one cell walked alone.
+     *
+     * @param supersteps those that clustered the graph, began and ended the walks, and filled the pool
+     * @param mostPooled the most entries in this cell's pool at any time
+     */
+    record Walked(int walks, int levels, int supersteps, int mostPooled) {
+        public static final Walked NOTHING = new Walked(0, 0, 0, 0);
+
+        public Walked plus(Walked more) {
+            return new Walked(walks + more.walks, levels + more.levels, supersteps + more.supersteps, Math.max(mostPooled, more.mostPooled));
+        }
+    }
 
     record Components(int count, long entriesInSmall) implements Outcome {}
 

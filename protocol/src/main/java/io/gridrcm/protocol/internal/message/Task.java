@@ -24,8 +24,12 @@ public sealed interface Task<R extends Outcome> {
     /** Finds the seed of the next component that is to be ordered by supersteps. */
     record FindSeed() implements Task<Outcome.Seed> {}
 
-    /** Sweeps from the root, stops early once it has labelled {@code limit} vertices, and offers some far vertices. */
-    record Sweep(int root, boolean labelled, int limit, int farVertices) implements Task<Outcome.Swept> {}
+    /**
+     * Sweeps from the root, stops early once it has labelled {@code limit} vertices, and offers some far vertices.
+     *
+     * @param entries of all blocks together
+     */
+    record Sweep(int root, boolean labelled, int limit, int farVertices, long entries) implements Task<Outcome.Swept> {}
 
     /** Makes the last sweep's labels the order of its component. */
     record Keep() implements Task<Outcome.Done> {}

@@ -63,7 +63,7 @@ class SerializationTest {
                 new Task.Seal(),
                 new Task.Begin(),
                 new Task.FindSeed(),
-                new Task.Sweep(1, true, 3, 4),
+                new Task.Sweep(1, true, 3, 4, 1L << 40),
                 new Task.Bin(true),
                 new Task.Keep(),
                 new Task.FindComponents(4, true),
@@ -92,7 +92,7 @@ class SerializationTest {
                 new Outcome.Sealed(1L << 40, true),
                 new Outcome.Seed(Long.MAX_VALUE),
                 new Outcome.Binned(Ints.wrap(1, 2)),
-                new Outcome.Swept(1, List.of(2L), 3, 4, 5),
+                new Outcome.Swept(1, List.of(2L), 3, 4, 5, new Outcome.Walked(6, 7, 8, 9)),
                 new Outcome.Components(5, 6),
                 new Outcome.Ordered(7, 8),
                 new Outcome.Costs(

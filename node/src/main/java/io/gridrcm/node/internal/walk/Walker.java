@@ -1,0 +1,189 @@
+package io.gridrcm.node.internal.walk;
+
+import io.gridrcm.node.internal.block.Block;
+import io.gridrcm.node.internal.exchange.Peers;
+import io.gridrcm.ordering.internal.fused.Mask;
+import io.gridrcm.ordering.internal.fused.Pairs;
+import io.gridrcm.ordering.internal.fused.Primitives;
+import io.gridrcm.protocol.internal.layout.Layout;
+import io.gridrcm.protocol.internal.layout.WalkTuning;
+import io.gridrcm.protocol.internal.message.Outcome;
+import java.nio.IntBuffer;
+import java.util.Arrays;
+import java.util.function.Consumer;
+import java.util.function.Function;
+import java.util.function.IntFunction;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * One cell's part in walking. A narrow level has no work worth sharing, so cell 0 labels many of them alone, from a
+ * bounded {@link Pool} of clusters. This is the external-memory search of Mehlhorn and Meyer, with cells for the disk.
+ *
+ * <p>A walk is a series of two hops. Cell 0 sends each cell the labels of its vertices and the clusters that it wants,
+ * and each answers with its part of their lists. A wish for no clusters ends the walk.
+ */
+public final class Walker {
+    private static final int[] WALKING_CELL = {0};
+
+    /** The sweep on whose behalf the cells walk. Its vectors are by slot, but the frontier is by block column. */
+    public interface Client {
+        /** Takes labels of this cell's vertices. */
+        void labelled(Pairs labelOfSlot);
+
+        /** Hears, on cell 0, how far the walk has come. */
+        void reached(Extent extent);
+
+        /** Counts entries that this cell has handled. */
+        void worked(long entries);
+
+        /** Goes on by supersteps, from this grid column's part of the last level. It is empty if the walk gave none. */
+        void resume(Extent extent, Pairs frontier);
+    }
+
+    private record Clusters(ClusteredBlock block, ClusterGraph graph, Mask met) {}
+
+    private final Block block;
+    private final Layout layout;
+    private final Peers peers;
+    private final WalkTuning tuning;
+    private @Nullable Clusters clusters;
+    private WalkRule rule;
+    private int capacity;
+    private Outcome.Walked walked = Outcome.Walked.NOTHING;
+
+    public Walker(Block block, Peers peers, WalkTuning tuning) {
+        this.block = block;
+        this.peers = peers;
+        this.tuning = tuning;
+        layout = block.layout();
+        rule = new WalkRule(tuning, layout, 0);
+    }
+
+    /** Takes the entries of all blocks together. */
+    public void beginSweep(long entries) {
+        rule = new WalkRule(tuning, layout, entries);
+        capacity = tuning.poolEntriesFor(entries, layout.shape());
+        walked = Outcome.Walked.NOTHING;
+    }
+
+    /** Notes a level that a superstep found, and returns whether to {@link #walk} on from it. */
+    public boolean walksFrom(int levelSize) {
+        return rule.walksFrom(levelSize, clusters != null);
+    }
+
+    /** Takes this cell's parts of the last two levels, from slot to label. The first walk clusters the graph. */
+    public void walk(Extent from, Pairs lastLevel, Pairs levelBefore, Client client) {
+        if (clusters == null) {
+            cluster(() -> walk(from, lastLevel, levelBefore, client));
+        } else {
+            new Steps(clusters, from, client).begin(lastLevel, levelBefore);
+        }
+    }
+
+    /** Since the sweep began. */
+    public Outcome.Walked walked() {
+        return walked;
+    }
+
+    /** Frees the clusters. A later walk makes them again. */
+    public void forgetClusters() {
+        clusters = null;
+    }
+
+    private void cluster(Runnable then) {
+        new Clustering(block, peers, tuning.clusterVerticesFor(layout.vertices()), (clusterOfSlot, supersteps) -> {
+            walked = walked.plus(new Outcome.Walked(0, 0, supersteps, 0));
+            ClusteredBlock.build(block, peers, tuning.clustersFor(layout.vertices()), clusterOfSlot, clustered -> contract(clustered, then));
+        }).run();
+    }
+
+    private void contract(ClusteredBlock clustered, Runnable then) {
+        clustered.contract().gather(peers.all(), graph -> {
+            clusters = new Clusters(clustered, graph, new Mask(walks() ? layout.vertices() : 0));
+            then.run();
+        });
+    }
+
+    private boolean walks() {
+        return block.cell() == WALKING_CELL[0];
+    }
+
+    /** The exchanges of one walk. */
+    private final class Steps {
+        private final Clusters clusters;
+        private final Extent from;
+        private final Client client;
+        private final Pool pool; // of no clusters, but on the walking cell
+        private @Nullable WalkingCell walking;
+        private int supersteps = 1;
+
+        Steps(Clusters clusters, Extent from, Client client) {
+            this.clusters = clusters;
+            this.from = from;
+            this.client = client;
+            pool = new Pool(clusters.graph(), capacity);
+        }
+
+                void begin(Pairs lastLevel, Pairs levelBefore) {
+            IntStream.Builder parcel = IntStream.builder().add(lastLevel.size());
+            for (int k = 0; k < lastLevel.size(); k++) {
+                int slot = lastLevel.index(k);
+                parcel.add(block.vertex(slot)).add(lastLevel.value(k)).add(clusters.block().clusterOfSlot(slot));
+            }
+            IntStream.of(Primitives.ind(levelBefore)).map(block::vertex).forEach(parcel);
+            peers.all().gatherAtFirst(parcel.build().toArray(), parcels -> {
+                if (walks()) {
+                    walking = new WalkingCell(block, pool, tuning.levelEntries(), from, clusters.met(), parcels);
+                }
+                order();
+            });
+        }
+
+        private void order() {
+            supersteps++;
+            fromWalkingCell(this::advance, this::serve);
+        }
+
+        private IntFunction<int[]> advance(WalkingCell cell) {
+            IntFunction<int[]> orders = cell.advance();
+            client.reached(cell.extent());
+            return orders;
+        }
+
+        private void serve(int[] order) {
+            int[] wanted = Arrays.copyOfRange(order, 1, 1 + order[0]);
+            client.labelled(Pairs.wrap(Arrays.copyOfRange(order, 1 + wanted.length, order.length)));
+            if (wanted.length == 0) {
+                fromWalkingCell(WalkingCell::handBack, this::resume);
+            } else {
+                int[] lists = clusters.block().pack(wanted);
+                client.worked(lists.length);
+                peers.all().gatherAtFirst(lists, parts -> refill(wanted, parts));
+            }
+        }
+
+        private void refill(int[] wanted, int[][] parts) {
+            if (walks()) {
+                client.worked(Stream.of(parts).mapToLong(part -> part.length).sum());
+                pool.add(wanted, parts);
+            }
+            order();
+        }
+
+        private void fromWalkingCell(Function<WalkingCell, IntFunction<int[]>> parcels, Consumer<int[]> then) {
+            IntFunction<int[]> parcelFor = walking == null ? nobody -> new int[0] : parcels.apply(walking);
+            peers.all().scatter(WALKING_CELL, parcelFor, received -> then.accept(received[0]));
+        }
+
+        private void resume(int[] parcel) {
+            IntBuffer in = IntBuffer.wrap(parcel);
+            Extent to = Extent.unpack(in);
+            int levels = to.depth() - from.depth();
+            rule.walked(levels);
+            walked = walked.plus(new Outcome.Walked(1, levels, supersteps, pool.mostEntries()));
+            client.resume(to, Pairs.wrap(Arrays.copyOfRange(parcel, in.position(), parcel.length)));
+        }
+    }
+}
