@@ -29,6 +29,12 @@ public final class TrianglesKind extends Analysis {
         return false;
     }
 
+    /** The graph, its copy without loops, half of it as U, and a stage of both as parcels and as blocks. */
+    @Override
+    int copies() {
+        return 5;
+    }
+
     @Override
     Kernel prepare(GraphInput input, Arguments arguments) throws IOException {
         Matrix a = input.pattern();

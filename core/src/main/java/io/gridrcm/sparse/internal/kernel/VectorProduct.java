@@ -33,7 +33,9 @@ public final class VectorProduct {
             return new Pull(semiring, Objects.requireNonNull(toPull), allowed).of(x, team);
         }
         long terms = termsOf(x, toPush.lists());
-        long cost = terms * (semiring == Semiring.OR_AND ? PUSH_COST_WITH_EARLY_EXIT : PUSH_COST);
+        // On a mesh the frontier is a thin shell, and most pulls would find no term to end at.
+        boolean endsEarly = semiring == Semiring.OR_AND && terms * PUSH_COST_WITH_EARLY_EXIT > toPush.entries();
+        long cost = terms * (endsEarly ? PUSH_COST_WITH_EARLY_EXIT : PUSH_COST);
         if (toPull != null
                 && terms > toPull.rows() / PLACES_PER_TERM
                 && cost > entriesOf(allowed, toPull.lists(), cost)) {
