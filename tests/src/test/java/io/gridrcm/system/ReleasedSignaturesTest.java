@@ -14,10 +14,14 @@ class ReleasedSignaturesTest {
     void everyPublicSignatureOfTheFirstReleaseIsStillThere() throws IOException, ClassNotFoundException {
         List<String> released = Files.readAllLines(Path.of("src/test/resources/signatures-9b6c142.txt"));
         List<String> present = new ArrayList<>();
-        for (String name : released.stream().map(line -> line.split(" ")[0]).distinct().toList()) {
+        for (String name :
+                released.stream().map(line -> line.split(" ")[0]).distinct().toList()) {
             present.addAll(Signatures.of(Class.forName(name)));
         }
 
-        assertThat(released).isNotEmpty().filteredOn(line -> !present.contains(line)).isEmpty();
+        assertThat(released)
+                .isNotEmpty()
+                .filteredOn(line -> !present.contains(line))
+                .isEmpty();
     }
 }

@@ -25,13 +25,21 @@ public final class Signatures {
         }
         return Stream.of(
                         Stream.of(type.toGenericString()),
-                        Stream.concat(Stream.ofNullable(type.getGenericSuperclass()), Stream.of(type.getGenericInterfaces())).map(parent -> "is a " + parent.getTypeName()),
+                        Stream.concat(
+                                        Stream.ofNullable(type.getGenericSuperclass()),
+                                        Stream.of(type.getGenericInterfaces()))
+                                .map(parent -> "is a " + parent.getTypeName()),
                         Stream.of(type.getConstructors()).map(Executable::toGenericString),
-                        Stream.of(type.getDeclaredMethods()).filter(Signatures::isOffered).map(Executable::toGenericString),
-                        Stream.of(type.getDeclaredFields()).filter(Signatures::isOffered).map(Field::toGenericString))
+                        Stream.of(type.getDeclaredMethods())
+                                .filter(Signatures::isOffered)
+                                .map(Executable::toGenericString),
+                        Stream.of(type.getDeclaredFields())
+                                .filter(Signatures::isOffered)
+                                .map(Field::toGenericString))
                 .flatMap(lines -> lines)
                 .filter(line -> !line.contains(".internal."))
-                .map(line -> type.getName() + " " + line.replace(type.getName() + ".", "").replace("java.lang.", ""))
+                .map(line -> type.getName() + " "
+                        + line.replace(type.getName() + ".", "").replace("java.lang.", ""))
                 .sorted()
                 .toList();
     }

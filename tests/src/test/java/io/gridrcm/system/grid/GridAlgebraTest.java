@@ -59,13 +59,19 @@ class GridAlgebraTest {
     @MethodSource("seeds")
     void theFusedKernelGivesThePlainProgramsOrder(int seed) throws IOException {
         Random random = new Random(seed * 7919L);
-        TestGraph graph = Stream.generate(() -> TestGraph.random(random.nextLong())).filter(drawn -> drawn.rows() < 80).findFirst().orElseThrow();
+        TestGraph graph = Stream.generate(() -> TestGraph.random(random.nextLong()))
+                .filter(drawn -> drawn.rows() < 80)
+                .findFirst()
+                .orElseThrow();
         try (Attempt attempt = randomGrid(random, graph.rows())) {
             GridMatrix fused = GridRuns.load(attempt, graph);
             fused.order(Options.defaults().withStart(Start.GEORGE_LIU), 1, GridProgress.NONE);
             Matrix a = GridBackend.workspaceOn(attempt).matrix(graph.toGraph());
 
-            assertThat(IntStream.of(GridRuns.fetch(fused, true)).asDoubleStream().toArray()).isEqualTo(PlainRcm.newOfOld(a).toArray(-1));
+            assertThat(IntStream.of(GridRuns.fetch(fused, true))
+                            .asDoubleStream()
+                            .toArray())
+                    .isEqualTo(PlainRcm.newOfOld(a).toArray(-1));
         }
     }
 

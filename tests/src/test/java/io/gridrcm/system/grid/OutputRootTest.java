@@ -85,7 +85,8 @@ class OutputRootTest {
     void theNodesWriteWhatOneProcessWould(int seed) throws IOException {
         Random random = new Random(seed * 7919L);
         int slices = seed % 4 == 0 ? 0 : 1 + random.nextInt(12);
-        String name = (slices == 0 ? "a" : "a-{}") + List.of(".mtx", ".npz", ".petsc.gz").get(seed % 3);
+        String name = (slices == 0 ? "a" : "a-{}")
+                + List.of(".mtx", ".npz", ".petsc.gz").get(seed % 3);
         Path expected = Files.createDirectory(folder.resolve("expected"));
         GridShape shape = new GridShape(1 + random.nextInt(3), 2 + random.nextInt(2));
         try (Attempt grid = attempt(shape, GridRuns.tinyTuning(random, false), root, root);
@@ -156,7 +157,8 @@ class OutputRootTest {
         try (Attempt grid = attempt(root, root)) {
             RootOutput.Opened output = RootOutput.of(SLICES, 3, false).open(grid, receipts());
             Result.OfMatrix result = result(grid, 1);
-            system.classicSystem().stop(Adapter.toClassic(grid.plan().hosts().get(1).worker()));
+            system.classicSystem()
+                    .stop(Adapter.toClassic(grid.plan().hosts().get(1).worker()));
             await().until(() -> names(root).isEmpty());
 
             assertThatThrownBy(() -> output.write(result)).isInstanceOf(AttemptFailedException.class);
@@ -234,7 +236,8 @@ class OutputRootTest {
         List<AttemptPlan.Host> hosts = List.of(host(0, first, shape), host(1, second, shape));
         AttemptId id = new AttemptId("job", NUMBERS.incrementAndGet());
         CellLimits limits = new CellLimits(Long.MAX_VALUE, 1 << 26);
-        return new Attempt(system, new AttemptPlan(id, new Layout(shape, 0, tuning.blockBits()), tuning, limits, hosts));
+        return new Attempt(
+                system, new AttemptPlan(id, new Layout(shape, 0, tuning.blockBits()), tuning, limits, hosts));
     }
 
     private static AttemptPlan.Host host(int node, @Nullable Path root, GridShape shape) throws IOException {
@@ -242,7 +245,10 @@ class OutputRootTest {
         return new AttemptPlan.Host(
                 "n" + node,
                 system.systemActorOf(Worker.within(roots), "worker-" + NUMBERS.incrementAndGet(), Props.empty()),
-                IntStream.range(0, shape.cells()).filter(cell -> cell % 2 == node).boxed().toList());
+                IntStream.range(0, shape.cells())
+                        .filter(cell -> cell % 2 == node)
+                        .boxed()
+                        .toList());
     }
 
     private static Result.OfMatrix result(Attempt grid, int seed) throws IOException {
@@ -264,7 +270,9 @@ class OutputRootTest {
 
     private static List<String> names(Path folder) throws IOException {
         try (Stream<Path> files = Files.list(folder)) {
-            return files.map(file -> String.valueOf(file.getFileName())).sorted().toList();
+            return files.map(file -> String.valueOf(file.getFileName()))
+                    .sorted()
+                    .toList();
         }
     }
 }
