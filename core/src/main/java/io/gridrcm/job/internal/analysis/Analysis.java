@@ -120,7 +120,8 @@ public abstract class Analysis implements Kind {
         Header held = new Header(a.shape().with(field), a.entries(), a.symmetry());
         // A matrix stands beside its transpose and their union, or else beside its copy without loops.
         long matrices = Math.max(
-                Footprint.building(held), Footprint.built(held) * Math.max(copies(), a.symmetry() == Symmetry.SYMMETRIC ? 2 : 4));
+                Footprint.building(held),
+                Footprint.built(held) * Math.max(copies(), a.symmetry() == Symmetry.SYMMETRIC ? 2 : 4));
         return new Footprint(
                 matrices + (long) Double.BYTES * rows * (VECTORS + 3L * width(rows, arguments)), rows, BYTES_PER_LINE);
     }
