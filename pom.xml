@@ -24,6 +24,7 @@
     <module>node</module>
     <module>coordinator</module>
     <module>cli</module>
+    <module>bench</module>
     <module>deploy</module>
     <module>tests</module>
   </modules>

@@ -17,10 +17,11 @@ from suite import (
     growth,
     memory,
     ordering,
-    projection,
     quality,
     readers,
     scaling,
+    simulation,
+    simulation_error,
     size,
 )
 from suite.processes import BenchmarkError, run
@@ -36,7 +37,8 @@ BENCHMARKS = {
     "analysis-growth": analysis_growth,
     "floor": floor,
     "grid": grid,
-    "projection": projection,
+    "simulation": simulation,
+    "simulation-error": simulation_error,
     "scaling": scaling,
     "growth": growth,
     "size": size,
@@ -45,7 +47,7 @@ BENCHMARKS = {
     "capacity": capacity,
     "quality": quality,
 }
-SELF_SUPPLIED = {"projection", "scaling", "growth", "size", "readers"}
+SELF_SUPPLIED = {"simulation", "simulation-error", "scaling", "growth", "size", "readers"}
 DEFAULT_BENCHMARKS = ["ordering", "file-to-file"]
 
 
@@ -71,7 +73,9 @@ def _parse() -> tuple[list[str], Settings]:
     if paths and names and set(names) <= SELF_SUPPLIED:
         parser.error(f"{names[0]} generates its own graphs, and takes no files")
     heaps = (options.node_heap, options.coordinator_heap)
-    settings = Settings(paths, options.variants, options.repeat, options.runs, heaps, options.suffixes, options.plot)
+    settings = Settings(
+        paths, options.variants, options.repeat, options.runs, heaps, options.suffixes, options.plot, options.side
+    )
     return names or DEFAULT_BENCHMARKS, settings
 
 
@@ -80,7 +84,7 @@ def _parser() -> argparse.ArgumentParser:
         prog="bench/run",
         usage="%(prog)s [BENCHMARK...] [FILE...] [options]",
         description="Measures GridRCM, and prints Markdown tables.",
-        epilog="benchmarks:\n" + "\n".join(f"  {name:17}{module.__doc__}" for name, module in BENCHMARKS.items()),
+        epilog="benchmarks:\n" + "\n".join(f"  {name:18}{module.__doc__}" for name, module in BENCHMARKS.items()),
         formatter_class=argparse.RawDescriptionHelpFormatter,
     )
     parser.add_argument(
@@ -102,6 +106,7 @@ def _parser() -> argparse.ArgumentParser:
     parser.add_argument("--repeat", type=count, metavar="N", help="orderings in a process (default: enough to be warm)")
     parser.add_argument("--runs", type=count, default=3, metavar="N", help="processes from file to file (default: 3)")
     parser.add_argument("--plot", type=Path, metavar="FILE.svg", help="where `grid` draws its breakdown")
+    parser.add_argument("--side", type=count, metavar="N", help="of the simulated mesh (default: 250; error: 100)")
     parser.add_argument("--node-heap", default="1536m", metavar="SIZE", help="of each node (default: 1536m)")
     parser.add_argument("--coordinator-heap", default="256m", metavar="SIZE", help="(default: 256m)")
     parser.add_argument(

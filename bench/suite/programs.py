@@ -24,6 +24,11 @@ Report = dict[str, Any]
 def java_program(name: str, *options: str) -> list[object]:
     """The command that runs one of this folder's Java programs. The options should name a collector."""
     _compile(name)
+    return java_command(name, *options)
+
+
+def java_command(name: str, *options: str) -> list[object]:
+    """The same for a class that is compiled already."""
     huge_pages = ["-XX:+UseTransparentHugePages"] if sys.platform == "linux" else []
     jvm = [JDK_TOOLS / "java", "-XX:MaxRAMPercentage=75", *huge_pages, *options]
     return [*jvm, "-cp", CLASS_PATH, name]

@@ -15,3 +15,4 @@ class Settings:
     heaps: tuple[str, str]  # of a node and of the coordinator, as -Xmx takes them
     suffixes: list[str]  # of the files that `readers` measures; empty for all
     plot: Path | None  # where `grid` draws its breakdown
+    side: int | None  # of the mesh that is simulated

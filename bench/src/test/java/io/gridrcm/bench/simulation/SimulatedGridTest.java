@@ -1,0 +1,44 @@
+package io.gridrcm.bench.simulation;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import io.gridrcm.graph.EntrySource;
+import io.gridrcm.protocol.internal.layout.GridShape;
+import io.gridrcm.protocol.internal.layout.GridTuning;
+import io.gridrcm.protocol.internal.message.Task;
+import java.io.IOException;
+import java.util.concurrent.atomic.AtomicLong;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
+
+class SimulatedGridTest {
+    private static final Network.Speed SPEED = new Network.Speed(50, 10);
+
+    @ParameterizedTest
+    @ValueSource(strings = {"1x2", "2x2", "4x4", "8x8", "7x5"})
+    void ordersLikeTheLocalEngine(String shape) throws IOException {
+        EntrySource mesh = Simulate.mesh(14);
+        GridTuning manyBucketsAndGrants = new GridTuning(2, 64, 32, 4, 10_000, 1 << 20);
+        SimulatedGrid grid =
+                new SimulatedGrid(GridShape.parse(shape), mesh.rows(), manyBucketsAndGrants, SPEED, () -> 0);
+
+        assertThat(Simulate.onGrid(grid, mesh, 2).checksum()).isEqualTo(Simulate.locally(mesh, 1).checksum());
+    }
+
+    @Test
+    void cellsComputeSideBySide() {
+        AtomicLong clock = new AtomicLong();
+        SimulatedGrid grid = new SimulatedGrid(
+                new GridShape(4, 4), 100, GridTuning.DEFAULT, SPEED, () -> clock.addAndGet(1_000_000));
+        grid.seal();
+        Moment began = grid.now();
+
+        grid.perform(new Task.Begin());
+
+        // A task and its answer cross the network, and the clock ticks before the answer and after it.
+        Moment step = grid.now().since(began);
+        assertThat(step.latency()).isBetween(50_000L, 100_000L);
+        assertThat(step.computing()).isBetween(1_000_000L, 2_000_000L);
+    }
+}
