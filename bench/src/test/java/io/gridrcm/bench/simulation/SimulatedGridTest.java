@@ -6,6 +6,7 @@ import io.gridrcm.graph.EntrySource;
 import io.gridrcm.protocol.internal.layout.GridShape;
 import io.gridrcm.protocol.internal.layout.GridTuning;
 import io.gridrcm.protocol.internal.message.Task;
+import io.gridrcm.testing.TestGraph;
 import java.io.IOException;
 import java.util.concurrent.atomic.AtomicLong;
 import org.junit.jupiter.api.Test;
@@ -19,11 +20,24 @@ class SimulatedGridTest {
     @ValueSource(strings = {"1x2", "2x2", "4x4", "8x8", "7x5"})
     void ordersLikeTheLocalEngine(String shape) throws IOException {
         EntrySource mesh = Simulate.mesh(14);
-        GridTuning manyBucketsAndGrants = new GridTuning(2, 64, 32, 4, 10_000, 1 << 20);
         SimulatedGrid grid =
-                new SimulatedGrid(GridShape.parse(shape), mesh.rows(), manyBucketsAndGrants, SPEED, () -> 0);
+                new SimulatedGrid(GridShape.parse(shape), mesh.rows(), tuning(140), SPEED, () -> 0);
 
         assertThat(Simulate.onGrid(grid, mesh, 2).checksum()).isEqualTo(Simulate.locally(mesh, 1).checksum());
+    }
+
+    @ParameterizedTest
+    @ValueSource(strings = {"4x4", "5x5", "4x7", "7x3", "2x9"})
+    void ordersAnyGraphWithAnyNumberOfBuckets(String shape) throws IOException {
+        for (int seed = 0; seed < 30; seed++) {
+            TestGraph graph = TestGraph.random(seed);
+            SimulatedGrid grid =
+                    new SimulatedGrid(GridShape.parse(shape), graph.rows(), tuning(1 + 2 * seed), SPEED, () -> 0);
+
+            assertThat(Simulate.onGrid(grid, graph, 1).checksum())
+                    .as("seed %d", seed)
+                    .isEqualTo(Simulate.locally(graph, 1).checksum());
+        }
     }
 
     @Test
@@ -40,5 +54,10 @@ class SimulatedGridTest {
         Moment step = grid.now().since(began);
         assertThat(step.latency()).isBetween(50_000L, 100_000L);
         assertThat(step.computing()).isBetween(1_000_000L, 2_000_000L);
+    }
+
+    /** Small chunks and short grants, so that a small graph needs many of both. */
+    private static GridTuning tuning(int bucketParents) {
+        return new GridTuning(2, 64, bucketParents, 4, 10, 200);
     }
 }

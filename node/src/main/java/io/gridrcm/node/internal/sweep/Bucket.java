@@ -12,8 +12,8 @@ import java.util.function.IntUnaryOperator;
 /** A cell's turn as a bucket of SORTPERM: it sorts the vertices that it is sent, and gives them their labels. */
 final class Bucket {
     // A parcel for a bucket: the sender's counts, then (vertex, parent, degree) triples.
-    static final int IN_LOWER_BUCKETS = 0;
-    static final int IN_ALL_BUCKETS = 1;
+    private static final int IN_LOWER_BUCKETS = 0;
+    private static final int IN_ALL_BUCKETS = 1;
     static final int HEADER = 2;
     static final int TRIPLE = 3;
 
@@ -26,8 +26,40 @@ final class Bucket {
         this.meter = meter;
     }
 
-    /** The one parcel that stands for those. */
-    static int[] join(int[][] parcels) {
+    /** Turns the parcels for a stretch of parents into one for each of the buckets that share that stretch. */
+    static int[][] regroup(int[][] parcels, int buckets, int firstParent, int parentsPerBucket) {
+        if (buckets == 1) {
+            return new int[][] {join(parcels)};
+        }
+        Parcels tuples = new Parcels(buckets, HEADER, TRIPLE * countTriples(parcels));
+        int lower = 0;
+        int all = 0;
+        for (int[] parcel : parcels) {
+            lower += parcel[IN_LOWER_BUCKETS];
+            all += parcel[IN_ALL_BUCKETS];
+            for (int at = HEADER; at < parcel.length; at += TRIPLE) {
+                int to = (parcel[at + 1] - firstParent) / parentsPerBucket;
+                tuples.add(to, parcel[at], parcel[at + 1]);
+                tuples.add(to, parcel[at + 2]);
+            }
+        }
+        return withCounts(tuples, buckets, lower, all);
+    }
+
+    /** Finishes the parcels for consecutive buckets, given the sender's counts for the first of them. */
+    static int[][] withCounts(Parcels tuples, int buckets, int inLowerBuckets, int inAllBuckets) {
+        int[][] parcels = new int[buckets][];
+        int lower = inLowerBuckets;
+        for (int to = 0; to < buckets; to++) {
+            tuples.setHeader(to, IN_LOWER_BUCKETS, lower);
+            tuples.setHeader(to, IN_ALL_BUCKETS, inAllBuckets);
+            parcels[to] = tuples.parcel(to);
+            lower += (parcels[to].length - HEADER) / TRIPLE;
+        }
+        return parcels;
+    }
+
+    private static int[] join(int[][] parcels) {
         int[] whole = new int[Math.addExact(HEADER, Math.multiplyExact(TRIPLE, countTriples(parcels)))];
         int filled = HEADER;
         for (int[] parcel : parcels) {

@@ -16,14 +16,17 @@ import java.util.stream.IntStream;
  * parents' labels form one range, so cutting it evenly gives buckets that need no sampling. Each sender says how many
  * of its vertices went to lower buckets and how many it had in all, so a bucket knows its first label at once.
  *
- * <p><b>Few buckets:</b> a wide level gets at most R + C, and its labels return along grid rows and then down grid
- * columns. So it takes as many messages as SPMSPV, where an AlltoAll would take the square of the cell count.
+ * <p><b>Buckets:</b> a wide level's labels return along grid rows and then down grid columns. So a cell sends as few
+ * messages as in SPMSPV, where an AlltoAll would have it send one to every other cell.
  *
  * <p><b>The leader:</b> a narrow level goes whole to cell 0. Once that cell has labelled the last two levels, it knows
  * every visited vertex that a product can hold, and does the SELECT too. A superstep then takes two hops, not four.
+ * But up to C cells of a grid row report each vertex, so the hops saved cost the leader C - 1 repeats of the level. The
+ * tuning's {@code bucketParents} is the width that breaks even at one repeat, and is divided by their number.
  *
- * <p><b>Relays:</b> on a large grid, each grid column joins its parcels in the bucket's row, and the leader answers by
- * the same way. That costs hops, but no cell then hears from more than R + C others.
+ * <p><b>Relays:</b> on a large grid, each grid column joins its parcels in the bucket's row, and deals them to that
+ * row's buckets. The leader answers by the same way. That costs hops, but no cell then hears from more than R + C
+ * others, even if every cell is a bucket.
  */
 final class BucketSort {
     private static final int[] LEADER = {0};
@@ -34,6 +37,18 @@ final class BucketSort {
     /** The vertices behind a cell's own indices, and its array of their degrees. */
     @SuppressWarnings("ArrayRecordComponent") // never compared
     record Naming(IntUnaryOperator vertexOf, int[] degrees) {}
+
+    /** Consecutive parents, dealt to some cells in equal stretches. */
+    @SuppressWarnings("ArrayRecordComponent") // never compared
+    private record Cut(int[] cells, int firstParent, int parentsEach) {
+        int firstParentOf(int cell) {
+            int rank = 0;
+            while (cells[rank] != cell) {
+                rank++;
+            }
+            return firstParent + rank * parentsEach;
+        }
+    }
 
     private final GridShape shape;
     private final int cell;
@@ -50,10 +65,10 @@ final class BucketSort {
         this.shape = block.layout().shape();
         this.cell = block.cell();
         this.peers = peers;
-        this.bucketParents = bucketParents;
+        this.bucketParents = (bucketParents - 1) / Math.max(1, shape.columns() - 1) + 1;
         this.labelledByLeader = labelledByLeader;
         bucket = new Bucket(block, meter);
-        // With one bucket a row, a flat grid would crowd a wide level into few cells.
+        // A flat grid's columns are too short for joining their parcels to be worth a hop.
         relays = shape.cells() > 2 * (shape.rows() + shape.columns()) && shape.columns() <= 2 * shape.rows();
     }
 
@@ -83,48 +98,58 @@ final class BucketSort {
      * @param firstLabel the number of vertices labelled so far
      */
     void sortperm(Pairs parentOf, Naming naming, int parents, int firstLabel, Consumer<Level> then) {
+        int firstParent = firstLabel - parents;
         if (parents < bucketParents) {
             levelsByLeader = Math.min(LEVELS_TO_KNOW, levelsByLeader + 1);
-            sortAtLeader(fillBuckets(parentOf, naming, 1, firstLabel - parents, parents), firstLabel, then);
+            collect(
+                    new Cut(LEADER, firstParent, parents),
+                    parentOf,
+                    naming,
+                    received -> sortAtLeader(received, firstLabel, then));
         } else {
             levelsByLeader = 0;
             int[] buckets = chooseBuckets(parents);
-            sortAt(
-                    buckets,
-                    fillBuckets(parentOf, naming, buckets.length, firstLabel - parents, parents),
-                    firstLabel,
-                    then);
+            collect(
+                    new Cut(buckets, firstParent, (parents - 1) / buckets.length + 1),
+                    parentOf,
+                    naming,
+                    received -> sortAt(buckets, received, firstLabel, then));
         }
     }
 
-    private void sortAtLeader(Parcels tuples, int firstLabel, Consumer<Level> then) {
-        collect(LEADER, tuples, received -> {
-            int[][] byGridColumn =
-                    isLeader(cell) ? bucket.labelWhole(received, firstLabel, labelledByLeader) : received;
-            spreadFromLeader(byGridColumn, parcels -> then.accept(Level.join(parcels)));
-        });
+    private void sortAtLeader(int[][] received, int firstLabel, Consumer<Level> then) {
+        int[][] byGridColumn = isLeader(cell) ? bucket.labelWhole(received, firstLabel, labelledByLeader) : received;
+        spreadFromLeader(byGridColumn, parcels -> then.accept(Level.join(parcels)));
     }
 
-    private void sortAt(int[] buckets, Parcels tuples, int firstLabel, Consumer<Level> then) {
-        collect(buckets, tuples, received -> {
-            int[][] byGridColumn = received.length == 0 ? received : bucket.labelShare(received, firstLabel);
-            peers.row()
-                    .scatter(
-                            inThisRow(buckets), column -> byGridColumn[column], shares -> spreadInColumn(shares, then));
-        });
+    private void sortAt(int[] buckets, int[][] received, int firstLabel, Consumer<Level> then) {
+        int[][] byGridColumn = received.length == 0 ? received : bucket.labelShare(received, firstLabel);
+        peers.row().scatter(inThisRow(buckets), column -> byGridColumn[column], shares -> spreadInColumn(shares, then));
     }
 
     /** Brings each bucket its tuples. The other cells go on with no parcels. */
-    private void collect(int[] buckets, Parcels tuples, Consumer<int[][]> then) {
+    private void collect(Cut cut, Pairs parentOf, Naming naming, Consumer<int[][]> then) {
+        Cut firstHop = relays ? byRelay(cut) : cut;
+        int[][] tuples = fill(firstHop, parentOf, naming);
         if (relays) {
-            peers.column()
-                    .gather(
-                            relaysOf(buckets),
-                            tuples::parcel,
-                            parcels -> peers.row().gather(inThisRow(buckets), only -> Bucket.join(parcels), then));
+            peers.column().gather(firstHop.cells(), to -> tuples[to], parcels -> relay(cut, parcels, then));
         } else {
-            peers.all().gather(buckets, tuples::parcel, then);
+            peers.all().gather(cut.cells(), to -> tuples[to], then);
         }
+    }
+
+    /** A relay stands for all the buckets of its grid row. */
+    private Cut byRelay(Cut cut) {
+        int[] cells = relaysOf(cut.cells());
+        return new Cut(cells, cut.firstParent(), cut.parentsEach() * (cut.cells().length / cells.length));
+    }
+
+    private void relay(Cut cut, int[][] parcels, Consumer<int[][]> then) {
+        int[] buckets = inThisRow(cut.cells());
+        int[][] tuples = buckets.length == 0
+                ? parcels
+                : Bucket.regroup(parcels, buckets.length, cut.firstParentOf(buckets[0]), cut.parentsEach());
+        peers.row().gather(buckets, to -> tuples[to], then);
     }
 
     private void spreadFromLeader(int[][] byGridColumn, Consumer<int[][]> then) {
@@ -147,9 +172,10 @@ final class BucketSort {
 
     /** The cells of this grid column in the buckets' rows. */
     private int[] relaysOf(int[] buckets) {
-        return IntStream.of(buckets)
-                .map(at -> shape.cell(shape.rowOf(at), shape.columnOf(cell)))
-                .toArray();
+        int[] cells = new int[Math.min(buckets.length, shape.rows())];
+        int perRow = buckets.length / cells.length;
+        Arrays.setAll(cells, k -> shape.cell(shape.rowOf(buckets[k * perRow]), shape.columnOf(cell)));
+        return cells;
     }
 
     private void spreadInColumn(int[][] shares, Consumer<Level> then) {
@@ -158,33 +184,27 @@ final class BucketSort {
 
     /** Buckets ascend with the grid rows, which keeps the labels in order. Within a row, the cells take turns. */
     private int[] chooseBuckets(int parents) {
-        // A relay serves one bucket.
-        int most = relays ? shape.rows() : Math.min(shape.cells(), shape.rows() + shape.columns());
-        int[] buckets = new int[Math.min(most, 1 + parents / bucketParents)];
+        int most = relays ? shape.cells() : Math.min(shape.cells(), 2 * (shape.rows() + shape.columns()));
+        int count = Math.min(most, 1 + parents / bucketParents);
+        // Relays need as many buckets in one grid row as in another.
+        int[] buckets = new int[relays && count > shape.rows() ? count - count % shape.rows() : count];
         turn = (turn + 1) % shape.columns();
         Arrays.setAll(buckets, k -> shape.cell(k * shape.rows() / buckets.length, (k + turn) % shape.columns()));
         return buckets;
     }
 
-    private static Parcels fillBuckets(Pairs parentOf, Naming naming, int buckets, int firstParent, int parents) {
-        Parcels tuples = new Parcels(buckets, Bucket.HEADER, Bucket.TRIPLE * parentOf.size());
-        int parentsPerBucket = (parents - 1) / buckets + 1;
+    private static int[][] fill(Cut cut, Pairs parentOf, Naming naming) {
+        Parcels tuples = new Parcels(cut.cells().length, Bucket.HEADER, Bucket.TRIPLE * parentOf.size());
         int[] degrees = new int[parentOf.size()];
         for (int k = 0; k < degrees.length; k++) { // apart from the rest, so that its cache misses overlap
             degrees[k] = naming.degrees()[parentOf.index(k)];
         }
         for (int k = 0; k < degrees.length; k++) {
             int parent = parentOf.value(k);
-            int to = (parent - firstParent) / parentsPerBucket;
+            int to = (parent - cut.firstParent()) / cut.parentsEach();
             tuples.add(to, naming.vertexOf().applyAsInt(parentOf.index(k)), parent);
             tuples.add(to, degrees[k]);
         }
-        int lower = 0;
-        for (int to = 0; to < buckets; to++) {
-            tuples.setHeader(to, Bucket.IN_LOWER_BUCKETS, lower);
-            tuples.setHeader(to, Bucket.IN_ALL_BUCKETS, parentOf.size());
-            lower += (tuples.length(to) - Bucket.HEADER) / Bucket.TRIPLE;
-        }
-        return tuples;
+        return Bucket.withCounts(tuples, cut.cells().length, 0, parentOf.size());
     }
 }
