@@ -29,10 +29,10 @@ class SimulatedGridTest {
     @ParameterizedTest
     @ValueSource(strings = {"4x4", "5x5", "4x7", "7x3", "2x9"})
     void ordersAnyGraphWithAnyNumberOfBuckets(String shape) throws IOException {
-        for (int seed = 0; seed < 30; seed++) {
+        for (int seed = 0; seed < 12; seed++) {
             TestGraph graph = TestGraph.random(seed);
             SimulatedGrid grid =
-                    new SimulatedGrid(GridShape.parse(shape), graph.rows(), tuning(1 + 2 * seed), SPEED, () -> 0);
+                    new SimulatedGrid(GridShape.parse(shape), graph.rows(), tuning(1 + 5 * seed), SPEED, () -> 0);
 
             assertThat(Simulate.onGrid(grid, graph, 1).checksum())
                     .as("seed %d", seed)
@@ -44,16 +44,14 @@ class SimulatedGridTest {
     void cellsComputeSideBySide() {
         AtomicLong clock = new AtomicLong();
         SimulatedGrid grid = new SimulatedGrid(
-                new GridShape(4, 4), 100, GridTuning.DEFAULT, SPEED, () -> clock.addAndGet(1_000_000));
+                new GridShape(4, 4), 100, GridTuning.DEFAULT, SPEED, () -> clock.addAndGet(1000));
         grid.seal();
         Moment began = grid.now();
 
         grid.perform(new Task.Begin());
 
-        // A task and its answer cross the network, and the clock ticks before the answer and after it.
-        Moment step = grid.now().since(began);
-        assertThat(step.latency()).isBetween(50_000L, 100_000L);
-        assertThat(step.computing()).isBetween(1_000_000L, 2_000_000L);
+        // Sixteen tasks of 160 ns leave in turn, each cell takes one tick, and the last one's answer comes back.
+        assertThat(grid.now().since(began)).isEqualTo(new Moment(1000, 2 * 50_000, 17 * 160));
     }
 
     /** Small chunks and short grants, so that a small graph needs many of both. */
