@@ -56,6 +56,6 @@ class SimulatedGridTest {
 
     /** Small chunks and short grants, so that a small graph needs many of both. */
     private static GridTuning tuning(int bucketParents) {
-        return new GridTuning(2, 64, bucketParents, 4, 10, 200);
+        return new GridTuning(2, 64, bucketParents, 4, 10, 200, GridTuning.DEFAULT.walk());
     }
 }
