@@ -20,19 +20,21 @@ FEWEST_REPEATS = 15
 MOST_REPEATS = 5001
 
 
+def read(path: str) -> sp.spmatrix:
+    return sp.load_npz(path) if path.endswith(".npz") else scipy.io.mmread(path)
+
+
 def order(path: str, output: str) -> None:
-    stored_symmetric = scipy.io.mminfo(path)[-1] != "general"
-    old_of_new = reverse_cuthill_mckee(sp.csr_matrix(scipy.io.mmread(path)), symmetric_mode=stored_symmetric)
+    stored_symmetric = not path.endswith(".npz") and scipy.io.mminfo(path)[-1] != "general"
+    old_of_new = reverse_cuthill_mckee(sp.csr_matrix(read(path)), symmetric_mode=stored_symmetric)
     Path(output).write_text("\n".join(map(str, old_of_new.tolist())) + "\n")
 
 
 def read_graph(path: str) -> sp.csr_matrix:
-    """The graph that GridRCM orders: the pattern of A + A', without the diagonal."""
-    matrix = sp.coo_matrix(scipy.io.mmread(path))
-    off_diagonal = matrix.row != matrix.col
-    rows, columns = matrix.row[off_diagonal], matrix.col[off_diagonal]
-    pattern = sp.csr_matrix((np.ones(len(rows), dtype=bool), (rows, columns)), shape=matrix.shape)
-    return pattern + pattern.T
+    """The graph that GridRCM orders, the pattern of A + A', with a full diagonal: without one, SciPy scans more."""
+    matrix = sp.coo_matrix(read(path))
+    pattern = sp.csr_matrix((np.ones(matrix.nnz, dtype=bool), (matrix.row, matrix.col)), shape=matrix.shape)
+    return pattern + pattern.T + sp.identity(matrix.shape[0], dtype=bool, format="csr")
 
 
 def bandwidth(graph: sp.csr_matrix, old_of_new: np.ndarray) -> int:
@@ -47,7 +49,7 @@ def time(path: str, repeat: str | None = None) -> None:
     count = int(repeat or np.clip(WARM_SECONDS / min(timer.repeat(2, number=1)), FEWEST_REPEATS, MOST_REPEATS))
     report = {
         "rows": graph.shape[0],
-        "edges": graph.nnz // 2,
+        "edges": (graph.nnz - graph.shape[0]) // 2,
         "repeat": count,
         "seconds": {"order": statistics.median(timer.repeat(count, number=1))},
         "after": {"bandwidth": bandwidth(graph, reverse_cuthill_mckee(graph, symmetric_mode=True))},

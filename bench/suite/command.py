@@ -91,7 +91,7 @@ def _parser() -> argparse.ArgumentParser:
         "words",
         nargs="*",
         metavar="BENCHMARK, FILE",
-        help=f"what to measure (default: {' and '.join(DEFAULT_BENCHMARKS)}), and on which Matrix Market files "
+        help=f"what to measure (default: {' and '.join(DEFAULT_BENCHMARKS)}), and on which Matrix Market or .npz files "
         "or folders of them (default: six generated matrices)",
     )
     parser.add_argument(

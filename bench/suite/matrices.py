@@ -8,11 +8,11 @@ from suite.processes import BenchmarkError, run
 from suite.programs import BENCH, LAUNCHER
 
 GENERATED = BENCH / "target" / "matrices"
-SUFFIXES = (".mtx", ".mtx.gz")
+SUFFIXES = (".mtx", ".mtx.gz", ".npz")
 STANDARD = (
-    "stencil27 160x120x100 --values",
+    "stencil27 45x60x80 --unknowns 3 --values",
     "stencil27 100 --values --shuffle",
-    "stencil5 1000 --values --shuffle",
+    "triangulation 1000 --values --shuffle",
     "random 300000 --degree 100 --values",
     "random 1000000 --degree 0.9 --values",
     "stencil9 8x100000 --values",
@@ -38,7 +38,7 @@ def generate(recipe: str) -> Path:
 
 
 def name(matrix: Path) -> str:
-    return matrix.name.removesuffix(".gz").removesuffix(".mtx")
+    return matrix.name.removesuffix(".gz").removesuffix(".mtx").removesuffix(".npz")
 
 
 def _expand(path: Path) -> list[Path]:

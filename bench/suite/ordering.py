@@ -6,7 +6,7 @@ from suite import matrices
 from suite.processes import BenchmarkError
 from suite.programs import GridRcm, Report, SciPy
 from suite.settings import Settings
-from suite.tables import Comparison, print_heading, print_row
+from suite.tables import Comparison, figure, print_heading, print_row
 
 
 def measure(settings: Settings) -> None:
@@ -24,10 +24,12 @@ def measure(settings: Settings) -> None:
         times.add(matrices.name(matrix), [1000 * report["seconds"]["order"] for report in reports])
         bandwidths = [report["after"]["bandwidth"] for report in reports]
         counts = [theirs["rows"], theirs["edges"], theirs["repeat"], *bandwidths]
-        details.append([matrices.name(matrix), *(f"{count:,}" for count in counts)])
+        first_call = figure(1000 * GridRcm().time_ordering(matrix, 1)["seconds"]["order"])
+        details.append([matrices.name(matrix), *(f"{count:,}" for count in counts), first_call])
     times.finish()
 
-    print_heading("Sizes, and the bandwidth reached", ["matrix", "rows", "edges", "repeats", *names])
+    columns = ["matrix", "rows", "edges", "repeats", *names, "first call, ms"]
+    print_heading("Sizes, the bandwidth reached, and the default's first call in a cold JVM", columns)
     for row in details:
         print_row(row)
 

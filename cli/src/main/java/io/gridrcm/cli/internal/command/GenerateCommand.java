@@ -42,14 +42,15 @@ final class GenerateCommand implements Callable<Integer> {
     @Parameters(
             index = "0",
             paramLabel = "KIND",
-            description = "stencil5 or stencil9 (2-D), stencil7 or stencil27 (3-D), random, star, or kronecker.")
+            description = "stencil5, stencil9 or triangulation (2-D), stencil7 or stencil27 (3-D), random, star, "
+ + "or kronecker.")
     private String kind = "";
 
     @Parameters(
             index = "1",
             paramLabel = "SIZE",
             description =
-                    "A stencil's side, or its sides as AxB or AxBxC. For kronecker, the scale: it has 2^SIZE rows. "
+                    "A mesh's side, or its sides as AxB or AxBxC. For kronecker, the scale: it has 2^SIZE rows. "
                             + "For the other kinds, the number of rows.")
     private String size = "";
 
@@ -72,6 +73,9 @@ final class GenerateCommand implements Callable<Integer> {
             paramLabel = "D",
             description = "A random graph's mean degree, which may be a fraction (default: 8).")
     private @Nullable Double degree;
+
+    @Option(names = "--unknowns", paramLabel = "N", description = "Give each point N consecutive rows (default: 1).")
+    private int unknowns = 1;
 
     @Option(names = "--values", description = "Write a positive definite matrix, not only its pattern.")
     private boolean values;
@@ -97,7 +101,7 @@ final class GenerateCommand implements Callable<Integer> {
         if (degree != null && family != Kind.RANDOM) {
             throw CommandFailure.usage("--degree applies to random, not to " + family);
         }
-        GeneratedMatrix matrix = family.matrix(size, Objects.requireNonNullElse(degree, DEFAULT_DEGREE), seed);
+        GeneratedMatrix matrix = family.matrix(size, Objects.requireNonNullElse(degree, DEFAULT_DEGREE), seed).withUnknowns(unknowns);
         return shuffle ? matrix.shuffled(seed) : matrix;
     }
 

@@ -57,6 +57,8 @@ class GenerateCommandTest {
         "cube 10, a.mtx, stencil27",
         "stencil7 4x4, a.mtx, '4x4'",
         "star 10 --degree 3, a.mtx, --degree applies to random",
+        "star 10 --unknowns 0, a.mtx, has 0 unknowns",
+        "stencil7 1000 --unknowns 3, a.mtx, 3000000000 rows",
         "star 10, missing/a.mtx, missing"
     })
     void badUsageGetsOneLineAndNoFile(String arguments, String output, String cause, @TempDir Path folder) {

@@ -18,6 +18,15 @@ public final class GeneratedMatrix implements EntrySource {
         this.rowOfVertex = rowOfVertex;
     }
 
+    /**
+     * The matrix with a dense block in place of each entry, in its natural order.
+     *
+     * @throws IllegalArgumentException if there is no such matrix
+     */
+    public GeneratedMatrix withUnknowns(int each) {
+        return new GeneratedMatrix(each == 1 ? shape : new Unknowns(shape, each), IntUnaryOperator.identity());
+    }
+
     /** The same graph, with its vertices numbered at random. */
     public GeneratedMatrix shuffled(long seed) {
         return new GeneratedMatrix(shape, new FeistelShuffle(rows(), seed));

@@ -13,6 +13,7 @@ public enum Kind {
     STENCIL9(2),
     STENCIL7(3),
     STENCIL27(3),
+    TRIANGULATION(2),
     RANDOM(1),
     STAR(1),
     KRONECKER(1);
@@ -35,7 +36,7 @@ public enum Kind {
     /**
      * The matrix of this kind, in its natural order.
      *
-     * @param size the number of vertices; for a stencil, the length of every side, or of each as in {@code 80x60}; for
+     * @param size the number of vertices; for a mesh, the length of every side, or of each as in {@code 80x60}; for
      *     {@link #KRONECKER}, the logarithm of their number
      * @param meanDegree matters to {@link #RANDOM} alone
      * @throws IllegalArgumentException if there is no such matrix
@@ -45,6 +46,7 @@ public enum Kind {
         Shape shape = switch (this) {
             case STENCIL5, STENCIL7 -> new Stencil(sides, /* diagonals= */ false);
             case STENCIL9, STENCIL27 -> new Stencil(sides, /* diagonals= */ true);
+            case TRIANGULATION -> new Triangulation(sides[0], sides[1], seed);
             case RANDOM -> new RandomGraph(sides[0], meanDegree, seed);
             case KRONECKER -> new Kronecker(sides[0], seed);
             case STAR -> new Star(sides[0]);

@@ -45,6 +45,45 @@ class GeneratedMatrixTest {
         assertThat(matrix.storedEntries()).isEqualTo(expected.size());
     }
 
+    @ParameterizedTest
+    @CsvSource({"9, 7", "2, 5", "1, 4", "4, 1"})
+    void aTriangulationCutsEachSquareOnce(int width, int height) {
+        String size = width + "x" + height;
+        GeneratedMatrix matrix = Kind.TRIANGULATION.matrix(size, 0, 1);
+        List<Entry> entries = entries(matrix, 1);
+
+        assertThat(entries)
+                .hasSize((int) matrix.storedEntries())
+                .doesNotHaveDuplicates()
+                .containsAll(entries(Kind.STENCIL5.matrix(size, 0, 0), 1))
+                .isSubsetOf(entries(Kind.STENCIL9.matrix(size, 0, 0), 1));
+        for (int corner = 0; corner < width * (height - 1); corner++) {
+            if (corner % width < width - 1) {
+                assertThat(entries.contains(new Entry(corner + width + 1, corner)))
+                        .isNotEqualTo(entries.contains(new Entry(corner + width, corner + 1)));
+            }
+        }
+    }
+
+    @Test
+    void unknownsTurnEachEntryIntoABlock() {
+        GeneratedMatrix points = Kind.STENCIL7.matrix("3x2x2", 0, 0);
+        Set<Entry> blocks = new HashSet<>(entries(points, 1));
+        List<Entry> expected = new ArrayList<>();
+        for (int column = 0; column < 36; column++) {
+            for (int row = column; row < 36; row++) {
+                if (blocks.contains(new Entry(row / 3, column / 3))) {
+                    expected.add(new Entry(row, column));
+                }
+            }
+        }
+        GeneratedMatrix matrix = points.withUnknowns(3);
+
+        assertThat(entries(matrix, 1)).isEqualTo(expected);
+        assertThat(matrix.storedEntries()).isEqualTo(expected.size());
+        assertThat(matrix.dominantDiagonal()).isEqualTo(21);
+    }
+
     @Test
     void countsEntriesBeyondTheRangeOfAnInt() {
         assertThat(Kind.STENCIL27.matrix("500", 0, 0).expectedEntries()).isEqualTo(1498L * 1498 * 1498);
