@@ -8,24 +8,33 @@ import org.jspecify.annotations.Nullable;
  * Finds the children of a span of labelled parents: their unvisited neighbours, in order of {@code (label of parent,
  * degree, vertex)}. Each thread has one, with a visited set of its own.
  *
- * <p><b>Batched misses:</b> on a large graph each list and each degree is a cache miss. A batch of parents goes through
- * short loops (find the lists, fetch them, gather the children, look up degrees), so that the misses in each overlap.
+ * <p><b>Pooled lists:</b> a loop over one short list ends in a misprediction, which costs more than the list and keeps
+ * cache misses from overlapping. So a batch of lists is copied end to end, the short ones as blocks of one size,
+ * and one loop scans them all.
  *
- * <p><b>Branch-free gather:</b> whether a neighbour is new cannot be predicted, so each is stored, and kept by
- * counting.
+ * <p><b>Branch-free scan:</b> whether a neighbour is new cannot be predicted, so each is stored, and kept by counting.
  */
 final class ChildFinder {
+    /** The longest copy that the compiler turns into plain moves. */
+    private static final int BLOCK = 8;
+
+    /** Set on the first pooled entry of each list. */
+    private static final int FIRST = Integer.MIN_VALUE;
 
     private final Adjacency graph;
     private final VertexSet visited;
     private final @Nullable Twins twins;
-    private final Tuning tuning;
+    private final SiblingSort siblings;
+    private final int fullPool; // a batch takes no further list past so many entries
     private final int[] batch; // the labels of the parents worth scanning
     private final int[] starts; // of their lists
-    private final int[] ends;
+    private final int[] lengths;
+    private int[] pool = {};
     private int[] children = {};
-    private long[] keys = {}; // for each child: its parent's label, then its degree
+    private int[] parents = {}; // the label of each child's parent
     private int count;
+    private int lists; // in the batch
+    private int entries; // in those lists
 
     @SuppressWarnings("UnusedVariable") // keeps the compiler from dropping the loads that fetch lists
     private int fetched;
@@ -34,25 +43,33 @@ final class ChildFinder {
         this.graph = graph;
         this.visited = visited;
         this.twins = twins;
-        this.tuning = tuning;
+        siblings = new SiblingSort(graph, tuning);
+        fullPool = tuning.batch() * tuning.batch();
         batch = new int[tuning.batch()];
         starts = new int[tuning.batch()];
-        ends = new int[tuning.batch()];
+        lengths = new int[tuning.batch()];
     }
 
     /** Finds and marks the children of {@code queue[from..to-1]}. Unless {@code sorted}, siblings come in any order. */
     void find(int[] queue, int from, int to, boolean sorted) {
         count = 0;
         while (from < to) {
-            int size = Math.min(batch.length, to - from);
-            int parents = chooseParents(queue, from, from + size);
-            int first = count;
-            reserve(fetchLists(queue, parents));
-            gather(queue, parents, sorted);
-            if (sorted) {
-                sortSiblings(first);
+            from = chooseBatch(queue, from, to);
+            if (entries > (long) BLOCK * lists) {
+                fetchLists(queue);
             }
-            from += size;
+            reserve();
+            poolLists(queue);
+            if (sorted) {
+                int first = count;
+                scanWithParents();
+                siblings.sort(children, parents, first, count, lists);
+                for (int k = first; k < count; k++) {
+                    parents[k] = batch[parents[k]];
+                }
+            } else {
+                scan();
+            }
         }
     }
 
@@ -60,104 +77,126 @@ final class ChildFinder {
         return count;
     }
 
-    int child(int k) {
-        return children[k];
+    int[] children() {
+        return children;
     }
 
+    /** Known only if the children are sorted. */
     int parentLabel(int k) {
-        return (int) (keys[k] >>> Integer.SIZE);
+        return parents[k];
     }
 
-    private int chooseParents(int[] queue, int from, int to) {
-        int parents = 0;
-        for (int label = from; label < to; label++) {
+    /** Finds the lists of the next batch, and returns the first parent that is left. */
+    private int chooseBatch(int[] queue, int from, int to) {
+        int end = from + Math.min(batch.length, to - from);
+        int chosen = 0;
+        long total = 0;
+        int label = from;
+        for (; label < end && total <= fullPool; label++) {
             int vertex = queue[label];
             if (twins == null || label == 0 || queue[label - 1] != vertex - 1 || !twins.followsTwin(vertex)) {
-                batch[parents++] = label;
+                int start = graph.start(vertex);
+                int length = graph.end(vertex) - start;
+                batch[chosen] = label;
+                starts[chosen] = start;
+                lengths[chosen++] = length;
+                total += length;
             }
         }
-        return parents;
+        lists = chosen;
+        entries = Math.toIntExact(total);
+        return label;
     }
 
-    /** Touches every cache line of the batch's lists, and returns their total length. */
-    private long fetchLists(int[] queue, int parents) {
-        long entries = 0;
+    /** Touches every cache line of the batch's lists, so that the misses overlap. */
+    private void fetchLists(int[] queue) {
         int sum = 0;
-        for (int p = 0; p < parents; p++) {
-            int parent = queue[batch[p]];
-            starts[p] = graph.start(parent);
-            ends[p] = graph.end(parent);
-            entries += ends[p] - starts[p];
-        }
-        for (int p = 0; p < parents; p++) {
-            sum += Adjacency.touch(graph.page(queue[batch[p]]), starts[p], ends[p]);
+        for (int p = 0; p < lists; p++) {
+            sum += Adjacency.touch(graph.page(queue[batch[p]]), starts[p], starts[p] + lengths[p]);
         }
         fetched = sum;
-        return entries;
     }
 
-    private void reserve(long entries) {
-        long needed = Math.min(graph.lists(), count + entries);
+    /** Drops from the batch each list that adds nothing to the pool. */
+    private void poolLists(int[] queue) {
+        int[] into = pool;
+        int at = 0;
+        int kept = 0;
+        for (int p = 0; p < lists; p++) {
+            int[] page = graph.page(queue[batch[p]]);
+            int start = starts[p];
+            int first = at;
+            if (lengths[p] <= BLOCK && start <= page.length - BLOCK) {
+                System.arraycopy(page, start, into, at, BLOCK);
+                at += lengths[p];
+            } else {
+                at = poolUnvisited(page, start, start + lengths[p], at);
+            }
+            into[first] |= FIRST;
+            batch[kept] = batch[p];
+            kept += (first - at) >>> 31;
+        }
+        lists = kept;
+        entries = at;
+    }
+
+    /** Most of a long list is visited, which a loop that marks nothing finds out sooner. */
+    private int poolUnvisited(int[] page, int start, int end, int at) {
+        int[] into = pool;
+        for (int k = start; k < end; k++) {
+            int neighbour = page[k];
+            into[at] = neighbour;
+            at += visited.absent(neighbour);
+        }
+        return at;
+    }
+
+    private void reserve() {
+        if (entries > pool.length - BLOCK) {
+            pool = new int[Math.addExact(entries, Math.min(entries, fullPool) + BLOCK)];
+        }
+        long needed = Math.min(graph.lists(), (long) count + entries);
         if (needed > children.length) {
             int capacity = (int) Math.min(graph.lists(), Math.max(needed, 2L * children.length));
             children = Arrays.copyOf(children, capacity);
-            keys = Arrays.copyOf(keys, capacity);
+            parents = Arrays.copyOf(parents, capacity);
         }
     }
 
-    private void gather(int[] queue, int parents, boolean sorted) {
+    private void scan() {
+        int[] from = pool;
         int[] found = children;
+        VertexSet seen = visited;
         int size = count;
-        for (int p = 0; p < parents; p++) {
-            int parent = queue[batch[p]];
-            int[] page = graph.page(parent);
-            int first = size;
-            for (int k = starts[p], end = ends[p]; k < end; k++) {
-                int neighbour = page[k];
-                found[size] = neighbour;
-                size += visited.absent(neighbour);
-            }
-            if (sorted && size - first > tuning.smallFamily()) {
-                sortLargeFamily(first, size);
-            }
-            long parentKey = (long) batch[p] << Integer.SIZE;
-            for (int k = first; k < size; k++) {
-                visited.add(found[k]);
-                keys[k] = parentKey;
-            }
+        int end = entries;
+        for (int k = 0; k < end; k++) {
+            int neighbour = from[k] & ~FIRST;
+            int absent = seen.absent(neighbour);
+            seen.add(neighbour);
+            found[size] = neighbour;
+            size += absent;
         }
         count = size;
     }
 
-    /** Sorts a hub's children ahead of {@link #sortSiblings}, whose insertions would take quadratic time on them. */
-    private void sortLargeFamily(int from, int to) {
-        for (int k = from; k < to; k++) {
-            keys[k] = Keys.of(graph.length(children[k]), children[k]);
+    private void scanWithParents() {
+        int[] from = pool;
+        int[] found = children;
+        int[] owners = parents;
+        VertexSet seen = visited;
+        int size = count;
+        int end = entries;
+        int list = -1;
+        for (int k = 0; k < end; k++) {
+            int entry = from[k];
+            int neighbour = entry & ~FIRST;
+            int absent = seen.absent(neighbour);
+            seen.add(neighbour);
+            list += entry >>> 31;
+            found[size] = neighbour;
+            owners[size] = list;
+            size += absent;
         }
-        Arrays.sort(keys, from, to);
-        for (int k = from; k < to; k++) {
-            children[k] = Keys.vertex(keys[k]);
-        }
-    }
-
-    /** Lists are ascending, so a stable sort by parent and degree leaves ties in order of vertex. */
-    private void sortSiblings(int first) {
-        for (int k = first; k < count; k++) {
-            keys[k] |= graph.length(children[k]);
-        }
-        for (int k = first + 1; k < count; k++) {
-            long key = keys[k];
-            if (keys[k - 1] > key) {
-                int child = children[k];
-                int at = k;
-                do {
-                    keys[at] = keys[at - 1];
-                    children[at] = children[at - 1];
-                    at--;
-                } while (at > first && keys[at - 1] > key);
-                keys[at] = key;
-                children[at] = child;
-            }
-        }
+        count = size;
     }
 }

@@ -12,6 +12,9 @@ import org.jspecify.annotations.Nullable;
  * <p>A narrow level is walked in place. A wide one is cut into spans of parents, one for each thread, whose children
  * are labelled in span order, so the result is that of one thread.
  *
+ * <p><b>A graph that fits the cache is walked throughout:</b> it has no misses to overlap, and its whole sweep takes
+ * about as long as starting and joining a thread.
+ *
  * <p><b>Early finish:</b> once every vertex has a label, the lists not yet scanned hold nothing new. In a graph of few
  * levels, that is most of them.
  *
@@ -22,6 +25,9 @@ final class LevelSweep extends Sweep {
     /** What a parent costs besides its list, in entries. */
     private static final int WORK_PER_PARENT = 8;
 
+    /** Each thread's visited set takes a byte a vertex. Together they may take this many, and a byte an entry. */
+    private static final int SPARE_BYTES_PER_VERTEX = 8;
+
     private final VertexSet visited;
     private final Tuning tuning;
     private final int threads;
@@ -29,6 +35,7 @@ final class LevelSweep extends Sweep {
 
     private final @Nullable Twins twins;
     private final ChildFinder finder;
+    private final int widestWalk;
     private final int shortestSpan;
     private final List<Scout> scouts = new ArrayList<>(); // started when a level first needs them
 
@@ -38,12 +45,14 @@ final class LevelSweep extends Sweep {
     LevelSweep(Adjacency graph, VertexSet visited, int threads, Tuning tuning, IntConsumer onLabels) {
         super(graph);
         long meanDegree = graph.entries() / Math.max(1, graph.lists());
+        boolean cached = graph.entries() + graph.lists() <= tuning.cachedInts();
 
         this.visited = visited;
         this.tuning = tuning;
-        this.threads = threads;
+        this.threads = cached ? 1 : (int) Math.min(threads, SPARE_BYTES_PER_VERTEX + meanDegree);
         this.onLabels = onLabels;
 
+        widestWalk = cached ? Integer.MAX_VALUE : tuning.narrowLevel();
         twins = meanDegree >= tuning.twinDegree() ? new Twins(graph) : null;
         finder = new ChildFinder(graph, visited, twins, tuning);
         shortestSpan = (int) Math.max(1, tuning.workPerThread() / (meanDegree + WORK_PER_PARENT));
@@ -62,7 +71,7 @@ final class LevelSweep extends Sweep {
         int reported = 0;
         while (true) {
             int levelEnd = size;
-            int head = levelEnd - levelStart <= tuning.narrowLevel() ? walk(levelStart, levelEnd) : levelStart;
+            int head = levelEnd - levelStart <= widestWalk ? walk(levelStart, levelEnd) : levelStart;
             while (head < levelEnd && size < sizeBound) {
                 head = scanRound(head, levelEnd);
             }
@@ -92,6 +101,7 @@ final class LevelSweep extends Sweep {
     private int walk(int from, int to) {
         int tail = size;
         int head = from;
+        int widest = bandwidth;
         for (; head < to; head++) {
             int parent = queue[head];
             int start = graph.start(parent);
@@ -102,21 +112,27 @@ final class LevelSweep extends Sweep {
             int[] page = graph.page(parent);
             int first = tail;
             for (int k = start; k < end; k++) {
-                if (visited.addIfAbsent(page[k])) {
-                    queue[tail++] = page[k];
+                int neighbour = page[k];
+                if (!visited.contains(neighbour)) {
+                    visited.add(neighbour);
+                    queue[tail++] = neighbour;
                 }
             }
-            for (int at = first + 1; at < tail; at++) {
-                insertByDegree(queue[at], first, at);
+            if (widest <= sortUpToBandwidth) {
+                for (int at = first + 1; at < tail; at++) {
+                    insertByDegree(queue[at], first, at);
+                }
+                widest = Math.max(widest, tail - 1 - head);
             }
-            bandwidth = Math.max(bandwidth, tail - 1 - head);
         }
+        bandwidth = widest;
         size = tail;
         return head;
     }
 
     private void insertByDegree(int child, int first, int at) {
-        while (at > first && graph.length(queue[at - 1]) > graph.length(child)) {
+        int degree = graph.length(child);
+        while (at > first && graph.length(queue[at - 1]) > degree) {
             queue[at] = queue[at - 1];
             at--;
         }
@@ -134,10 +150,10 @@ final class LevelSweep extends Sweep {
         for (int span = 0; span < spans; span++) {
             ChildFinder scouted = span == 0 ? null : scout(span).collect();
             if (scouted != null) {
-                labelUnvisited(scouted);
+                labelUnvisited(scouted, sorted);
             } else {
                 finder.find(queue, from + cut(parents, span, spans), from + cut(parents, span + 1, spans), sorted);
-                labelAll(finder);
+                labelAll(finder, sorted);
             }
         }
         return from + parents;
@@ -154,26 +170,31 @@ final class LevelSweep extends Sweep {
         return scouts.get(span - 1);
     }
 
-    private void labelAll(ChildFinder found) {
-        int widest = bandwidth;
-        for (int k = 0; k < found.count(); k++) {
-            queue[size + k] = found.child(k);
-            widest = Math.max(widest, size + k - found.parentLabel(k));
+    private void labelAll(ChildFinder found, boolean sorted) {
+        System.arraycopy(found.children(), 0, queue, size, found.count());
+        if (sorted) {
+            int widest = bandwidth;
+            for (int k = 0; k < found.count(); k++) {
+                widest = Math.max(widest, size + k - found.parentLabel(k));
+            }
+            bandwidth = widest;
         }
         size += found.count();
-        bandwidth = widest;
     }
 
-    private void labelUnvisited(ChildFinder found) {
+    private void labelUnvisited(ChildFinder found, boolean sorted) {
+        int[] children = found.children();
         int widest = bandwidth;
         int tail = size;
         for (int k = 0; k < found.count() && tail < queue.length; k++) {
-            int child = found.child(k);
+            int child = children[k];
             queue[tail] = child;
             tail += visited.absent(child);
             visited.add(child);
-            // After a dropped child this measures the last label against a later parent, which is never the widest.
-            widest = Math.max(widest, tail - 1 - found.parentLabel(k));
+            if (sorted) {
+                // After a dropped child this measures the last label against a later parent, which is never the widest.
+                widest = Math.max(widest, tail - 1 - found.parentLabel(k));
+            }
         }
         size = tail;
         bandwidth = widest;

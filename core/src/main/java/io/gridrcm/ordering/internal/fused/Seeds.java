@@ -6,7 +6,8 @@ import org.jspecify.annotations.Nullable;
 /**
  * Hands out the components' seeds in order of key, {@code (degree, vertex)}.
  *
- * <p><b>Lazy counting sort:</b> most graphs are connected, and need only the minimum. The others pay one linear sort.
+ * <p><b>Lazy counting sort:</b> most graphs are connected, and need only the minimum. The others pay one linear sort
+ * of what their first component leaves.
  */
 final class Seeds {
     private final Adjacency graph;
@@ -49,19 +50,27 @@ final class Seeds {
 
     private int[] sortByKey() {
         int highestDegree = 0;
+        int left = 0;
         for (int vertex = 0; vertex < graph.lists(); vertex++) {
-            highestDegree = Math.max(highestDegree, graph.length(vertex));
+            if (!placed.contains(vertex)) {
+                highestDegree = Math.max(highestDegree, graph.length(vertex));
+                left++;
+            }
         }
         int[] degreeStart = new int[highestDegree + 2];
         for (int vertex = 0; vertex < graph.lists(); vertex++) {
-            degreeStart[graph.length(vertex) + 1]++;
+            if (!placed.contains(vertex)) {
+                degreeStart[graph.length(vertex) + 1]++;
+            }
         }
         for (int degree = 1; degree <= highestDegree; degree++) {
             degreeStart[degree] += degreeStart[degree - 1];
         }
-        int[] sorted = new int[graph.lists()];
+        int[] sorted = new int[left];
         for (int vertex = 0; vertex < graph.lists(); vertex++) {
-            sorted[degreeStart[graph.length(vertex)]++] = vertex;
+            if (!placed.contains(vertex)) {
+                sorted[degreeStart[graph.length(vertex)]++] = vertex;
+            }
         }
         return sorted;
     }

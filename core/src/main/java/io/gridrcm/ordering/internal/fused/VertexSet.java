@@ -2,47 +2,44 @@ package io.gridrcm.ordering.internal.fused;
 
 import java.util.Arrays;
 
-/** One bit for each vertex: a million of them stay in the second-level cache, where an array of labels would not. */
+/**
+ * A byte for each vertex. A scan adds every vertex that it meets, and with the bits of a {@link Mask} each would wait
+ * for the last that shares its word.
+ */
 final class VertexSet {
-    private final long[] words;
+    /** Filling clears about this many bytes in the time of one scattered store. */
+    private static final int FILLED_PER_STORE = 32;
+
+    private final byte[] present;
 
     VertexSet(int vertices) {
-        words = new long[(vertices >>> 6) + 1];
+        present = new byte[vertices];
     }
 
     boolean contains(int vertex) {
-        return (words[vertex >>> 6] & (1L << vertex)) != 0;
+        return present[vertex] != 0;
     }
 
     /** Returns 1 if the vertex is absent and 0 if not, for loops that count where a branch would be mispredicted. */
     int absent(int vertex) {
-        return (int) (~words[vertex >>> 6] >>> vertex) & 1;
-    }
-
-    boolean addIfAbsent(int vertex) {
-        long word = words[vertex >>> 6];
-        if ((word >>> vertex & 1) != 0) {
-            return false;
-        }
-        words[vertex >>> 6] = word | 1L << vertex;
-        return true;
+        return present[vertex] ^ 1;
     }
 
     void add(int vertex) {
-        words[vertex >>> 6] |= 1L << vertex;
+        present[vertex] = 1;
     }
 
     /** Removes the first {@code count} of those vertices. */
     void remove(int[] vertices, int count) {
         for (int k = 0; k < count; k++) {
-            words[vertices[k] >>> 6] &= ~(1L << vertices[k]);
+            present[vertices[k]] = 0;
         }
     }
 
     /** Removes the first {@code count} of those vertices, and any others too if that is quicker. */
     void removeAtLeast(int[] vertices, int count) {
-        if (count > words.length) {
-            Arrays.fill(words, 0);
+        if (count > present.length / FILLED_PER_STORE) {
+            Arrays.fill(present, (byte) 0);
         } else {
             remove(vertices, count);
         }

@@ -61,7 +61,7 @@ class ComponentLoopTest {
         ReferenceRcm.Result expected = ReferenceRcm.order(input, Start.AUTO, Method.RCM);
 
         for (int span = 16; span <= 4096; span *= 2) {
-            Tuning tuning = new Tuning(4, 8, 16, span, 1, 0, 1000);
+            Tuning tuning = new Tuning(4, 8, 16, span, 1, 0, 0, 1000);
             assertMatches(expected, graph, Options.defaults().withThreads(threads), tuning, threads);
         }
     }
@@ -84,7 +84,7 @@ class ComponentLoopTest {
         Options options = Options.defaults().withKernel(Kernel.UNORDERED).withThreads(threads);
 
         for (int batch = 1; batch <= 64; batch *= 8) {
-            Tuning tuning = new Tuning(4, 8, batch, 1, 1, 0, 1000);
+            Tuning tuning = new Tuning(4, 8, batch, 1, 1, 0, 0, 1000);
             assertThat(new ComponentLoop(Graphs.adjacencyOf(graph), options, tuning).order())
                     .isEqualTo(expected);
         }
@@ -97,6 +97,7 @@ class ComponentLoopTest {
                 1 + random.nextInt(8),
                 1 + random.nextInt(30),
                 1 + random.nextInt(60),
+                random.nextInt(4) == 0 ? Integer.MAX_VALUE : 0,
                 random.nextInt(4),
                 1 + random.nextInt(50));
     }
