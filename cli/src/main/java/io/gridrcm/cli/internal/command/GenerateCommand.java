@@ -43,15 +43,14 @@ final class GenerateCommand implements Callable<Integer> {
             index = "0",
             paramLabel = "KIND",
             description = "stencil5, stencil9 or triangulation (2-D), stencil7 or stencil27 (3-D), random, star, "
- + "or kronecker.")
+                    + "or kronecker.")
     private String kind = "";
 
     @Parameters(
             index = "1",
             paramLabel = "SIZE",
-            description =
-                    "A mesh's side, or its sides as AxB or AxBxC. For kronecker, the scale: it has 2^SIZE rows. "
-                            + "For the other kinds, the number of rows.")
+            description = "A mesh's side, or its sides as AxB or AxBxC. For kronecker, the scale: it has 2^SIZE rows. "
+                    + "For the other kinds, the number of rows.")
     private String size = "";
 
     @Option(
@@ -101,7 +100,8 @@ final class GenerateCommand implements Callable<Integer> {
         if (degree != null && family != Kind.RANDOM) {
             throw CommandFailure.usage("--degree applies to random, not to " + family);
         }
-        GeneratedMatrix matrix = family.matrix(size, Objects.requireNonNullElse(degree, DEFAULT_DEGREE), seed).withUnknowns(unknowns);
+        GeneratedMatrix matrix = family.matrix(size, Objects.requireNonNullElse(degree, DEFAULT_DEGREE), seed)
+                .withUnknowns(unknowns);
         return shuffle ? matrix.shuffled(seed) : matrix;
     }
 

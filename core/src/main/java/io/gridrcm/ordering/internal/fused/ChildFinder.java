@@ -9,8 +9,8 @@ import org.jspecify.annotations.Nullable;
  * degree, vertex)}. Each thread has one, with a visited set of its own.
  *
  * <p><b>Pooled lists:</b> a loop over one short list ends in a misprediction, which costs more than the list and keeps
- * cache misses from overlapping. So a batch of lists is copied end to end, the short ones as blocks of one size,
- * and one loop scans them all.
+ * cache misses from overlapping. So a batch of lists is copied end to end, the short ones as blocks of one size, and
+ * one loop scans them all.
  *
  * <p><b>Branch-free scan:</b> whether a neighbour is new cannot be predicted, so each is stored, and kept by counting.
  */

@@ -6,8 +6,8 @@ import org.jspecify.annotations.Nullable;
 /**
  * Hands out the components' seeds in order of key, {@code (degree, vertex)}.
  *
- * <p><b>Lazy counting sort:</b> most graphs are connected, and need only the minimum. The others pay one linear sort
- * of what their first component leaves.
+ * <p><b>Lazy counting sort:</b> most graphs are connected, and need only the minimum. The others pay one linear sort of
+ * what their first component leaves.
  */
 final class Seeds {
     private final Adjacency graph;
