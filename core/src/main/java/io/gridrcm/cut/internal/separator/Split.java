@@ -11,7 +11,7 @@ import java.util.Arrays;
  */
 final class Split {
     private static final double HEAVIEST_SHARE = 0.75;
-    private static final double UNBALANCED = 8; // more than any cost within the limit
+    private static final double UNBALANCED = 8; // times the heavier side, more than any cost within the limit
 
     final WeightedGraph graph;
     final int[] side;
@@ -45,9 +45,11 @@ final class Split {
 
     /** Of a split of this graph with those weights. The halves tell empty separators apart, and empty sides. */
     double cost(int one, int other, int between) {
-        double cost = (between + 0.5) / ((one + 0.5) * (other + 0.5));
-        int excess = Math.max(one, other) - heaviestSide;
-        return excess > 0 ? UNBALANCED * heaviestSide + UNBALANCED * excess : cost;
+        int heavier = Math.max(one, other);
+        if (heavier > heaviestSide) {
+            return UNBALANCED * heavier + between / (1.0 + one + other + between);
+        }
+        return (between + 0.5) / ((one + 0.5) * (other + 0.5));
     }
 
     /** The number of vertices in the separator, as of the last {@link #relist}. */
