@@ -1,0 +1,79 @@
+package io.gridrcm.ordering.internal.degree;
+
+import io.gridrcm.graph.internal.Adjacency;
+
+/**
+ * Orders the columns of any matrix for little fill in the factor of {@code A^T A}, which bounds those of QR and of LU
+ * with row pivoting. Each row is a clique of {@code A^T A}, so the rows serve as a quotient graph's first elements and
+ * the product is never formed (Davis, Gilbert, Larimore and Ng). Dense columns come last, and dense rows are ignored.
+ */
+public final class ColumnOrder {
+    private final Adjacency rows;
+    private final int columns;
+    private final QuotientGraph graph;
+
+    private ColumnOrder(Adjacency rows, int columns) {
+        this.rows = rows;
+        this.columns = columns;
+        graph = new QuotientGraph(columns, Math.addExact(columns, rows.lists()), 2 * rows.entries());
+    }
+
+    /** The checkpoint runs every few milliseconds of the elimination, and may throw to cancel. */
+    public static int[] oldOfNew(Adjacency rows, int columns, Runnable checkpoint) {
+        ColumnOrder order = new ColumnOrder(rows, columns);
+        order.placeSparseColumns();
+        checkpoint.run();
+        order.addSparseRows();
+        return Elimination.oldOfNew(order.graph, columns, Score.DEGREE, checkpoint);
+    }
+
+    /** Gives each column that is not dense its weight, and room for its rows. */
+    private void placeSparseColumns() {
+        int[] entries = new int[columns];
+        for (int row = 0; row < rows.lists(); row++) {
+            int[] page = rows.page(row);
+            for (int at = rows.start(row), end = rows.end(row); at < end; at++) {
+                entries[page[at]]++;
+            }
+        }
+        int longest = QuotientGraph.longestSparseList(rows.lists());
+        for (int column = 0; column < columns; column++) {
+            if (entries[column] <= longest) {
+                graph.weight[column] = 1;
+                graph.start[column] = graph.used;
+                graph.used += entries[column];
+            }
+        }
+    }
+
+    private void addSparseRows() {
+        int longest = QuotientGraph.longestSparseList(columns);
+        for (int row = 0; row < rows.lists(); row++) {
+            int[] page = rows.page(row);
+            int end = graph.used;
+            for (int at = rows.start(row), last = rows.end(row); at < last; at++) {
+                if (graph.weight[page[at]] > 0) {
+                    graph.pool[end++] = page[at];
+                }
+            }
+            int length = end - graph.used;
+            if (length > 1 && length <= longest) {
+                addElement(columns + row, length);
+            }
+        }
+    }
+
+    /** Makes an element of the columns at the start of the free pool, and enters it in their lists. */
+    private void addElement(int element, int length) {
+        graph.start[element] = graph.used;
+        graph.length[element] = length;
+        graph.degree[element] = length;
+        graph.used += length;
+        for (int at = graph.start[element]; at < graph.used; at++) {
+            int column = graph.pool[at];
+            graph.pool[graph.start[column] + graph.length[column]++] = element;
+            graph.elements[column]++;
+            graph.degree[column] = Math.min(graph.degree[column] + length - 1, columns - 1);
+        }
+    }
+}

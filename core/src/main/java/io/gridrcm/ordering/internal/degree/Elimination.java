@@ -1,0 +1,249 @@
+package io.gridrcm.ordering.internal.degree;
+
+import java.util.Arrays;
+
+/**
+ * Eliminates the variables of a quotient graph, always one of the least score. Of equal scores, the one that was scored
+ * last goes first.
+ *
+ * <p>The one trick, of Amestoy, Davis and Duff: a single pass over the new element's variables finds what each older
+ * element weighs outside it. A degree is then bounded by a sum over the variable's own list.
+ *
+ * <p>During a step, the variables of the new element are marked by a negative weight.
+ */
+final class Elimination {
+    private static final long ABSORBED = 0;
+    private static final int WORK_PER_CHECKPOINT = 1 << 20;
+
+    private final QuotientGraph graph;
+    private final int[] start;
+    private final int[] length;
+    private final int[] degree;
+    private final int[] elements;
+    private final int[] weight;
+    private final int ordered;
+    private final Score score;
+    private final Candidates candidates;
+    private final AssemblyTree tree;
+    private final Supervariables supervariables;
+    private final long[] outside; // base + an element's weight outside the new one; less, if they share nothing
+    private long base = 1;
+    private int remaining; // the weight of all variables, the halo's too
+    private int pivotWeight;
+    private long work; // entries read since the last checkpoint
+
+    private Elimination(QuotientGraph graph, int ordered, Score score) {
+        this.graph = graph;
+        this.ordered = ordered;
+        this.score = score;
+        start = graph.start;
+        length = graph.length;
+        degree = graph.degree;
+        elements = graph.elements;
+        weight = graph.weight;
+        candidates = new Candidates(ordered, score.largestKey(graph.variables()));
+        tree = new AssemblyTree(ordered);
+        supervariables = new Supervariables(graph, tree, ordered);
+        outside = new long[graph.nodes()];
+        Arrays.fill(outside, base);
+    }
+
+    /** Orders the variables below {@code ordered}, and uses the graph up. Those of weight 0 come last, ascending. */
+    static int[] oldOfNew(QuotientGraph graph, int ordered, Score score, Runnable checkpoint) {
+        return new Elimination(graph, ordered, score).run(checkpoint);
+    }
+
+    private int[] run(Runnable checkpoint) {
+        int[] oldOfNew = new int[ordered];
+        int sparse = ordered;
+        for (int variable = ordered - 1; variable >= 0; variable--) {
+            if (weight[variable] == 0) {
+                oldOfNew[--sparse] = variable;
+            }
+        }
+        scoreAll();
+        for (int eliminated = 0; eliminated < sparse; eliminated += pivotWeight) {
+            eliminate(candidates.removeLeast());
+            if (work >= WORK_PER_CHECKPOINT) {
+                work = 0;
+                checkpoint.run();
+            }
+        }
+        tree.writePostorder(oldOfNew, sparse);
+        return oldOfNew;
+    }
+
+    private void scoreAll() {
+        for (int variable = 0; variable < weight.length; variable++) {
+            remaining += weight[variable];
+            if (variable < ordered && weight[variable] > 0) {
+                candidates.add(variable, score.key(degree[variable], 0, weight[variable]));
+            }
+        }
+    }
+
+    private void eliminate(int pivot) {
+        pivotWeight = weight[pivot];
+        weight[pivot] = 0;
+        formElement(pivot);
+        if (length[pivot] > 0) {
+            weighOlderElements(pivot);
+            updateVariables(pivot);
+        }
+        remaining -= pivotWeight;
+        rescore(pivot);
+        tree.addPivot(pivot, pivotWeight);
+        work++;
+    }
+
+    /** Lists the pivot's neighbours, and absorbs its elements. */
+    private void formElement(int pivot) {
+        boolean inPlace = elements[pivot] == 0;
+        if (!inPlace) {
+            graph.reserve(degree[pivot]);
+        }
+        int[] pool = graph.pool;
+        int first = inPlace ? start[pivot] : graph.used;
+        int end = first;
+        int plain = start[pivot] + elements[pivot];
+        degree[pivot] = 0;
+        for (int at = start[pivot]; at < plain; at++) {
+            int element = pool[at];
+            end = collect(pivot, start[element], start[element] + length[element], end);
+            absorb(element, pivot);
+        }
+        end = collect(pivot, plain, start[pivot] + length[pivot], end);
+        start[pivot] = first;
+        length[pivot] = end - first;
+        graph.used = Math.max(graph.used, end);
+    }
+
+    /** Appends the unmarked variables of a stretch of the pool to the new element, and returns its new end. */
+    private int collect(int pivot, int from, int to, int elementEnd) {
+        int[] pool = graph.pool;
+        int end = elementEnd;
+        int added = 0;
+        for (int at = from; at < to; at++) {
+            int variable = pool[at];
+            int vertices = weight[variable];
+            if (vertices > 0) {
+                weight[variable] = -vertices;
+                added += vertices;
+                pool[end++] = variable;
+                if (variable < ordered) {
+                    candidates.remove(variable);
+                }
+            }
+        }
+        degree[pivot] += added;
+        return end;
+    }
+
+    private void absorb(int element, int pivot) {
+        outside[element] = ABSORBED;
+        length[element] = 0;
+        tree.absorb(element, pivot);
+    }
+
+    private void weighOlderElements(int pivot) {
+        base += weight.length + 1L;
+        long base = this.base;
+        int[] pool = graph.pool;
+        for (int k = start[pivot], last = k + length[pivot]; k < last; k++) {
+            int variable = pool[k];
+            int vertices = -weight[variable];
+            for (int at = start[variable], end = at + elements[variable]; at < end; at++) {
+                int element = pool[at];
+                long known = outside[element];
+                if (known >= base) {
+                    outside[element] = known - vertices;
+                } else if (known != ABSORBED) {
+                    outside[element] = base + degree[element] - vertices;
+                }
+            }
+        }
+    }
+
+    private void updateVariables(int pivot) {
+        supervariables.clear(length[pivot]);
+        int[] pool = graph.pool;
+        for (int k = start[pivot], last = k + length[pivot]; k < last; k++) {
+            update(pool[k], pivot);
+        }
+    }
+
+    /** Prunes from the list what the new element covers, and bounds the degree outside that element. */
+    private void update(int variable, int pivot) {
+        int[] pool = graph.pool;
+        int first = start[variable];
+        int plain = first + elements[variable];
+        int end = first + length[variable];
+        int kept = first;
+        long beyond = 0;
+        int hash = 0;
+        for (int at = first; at < plain; at++) {
+            int element = pool[at];
+            long vertices = outside[element] - base;
+            if (vertices > 0) {
+                beyond += vertices;
+                hash += element;
+                pool[kept++] = element;
+            } else if (vertices == 0) {
+                absorb(element, pivot);
+            }
+        }
+        int keptElements = kept;
+        for (int at = plain; at < end; at++) {
+            int neighbour = pool[at];
+            int vertices = weight[neighbour];
+            if (vertices > 0) {
+                beyond += vertices;
+                hash += neighbour;
+                pool[kept++] = neighbour;
+            }
+        }
+        work += end - first;
+        if (beyond == 0 && variable < ordered) {
+            eliminateWith(pivot, variable);
+            return;
+        }
+        // There is room, since the list has lost the pivot or one of its elements.
+        pool[kept] = pool[keptElements];
+        pool[keptElements] = pool[first];
+        pool[first] = pivot;
+        elements[variable] = keptElements - first + 1;
+        length[variable] = kept - first + 1;
+        degree[variable] = (int) Math.min(degree[variable], beyond);
+        supervariables.offer(variable, hash);
+    }
+
+    /** A variable with no neighbour outside the new element adds no fill. */
+    private void eliminateWith(int pivot, int variable) {
+        int vertices = -weight[variable];
+        pivotWeight += vertices;
+        degree[pivot] -= vertices;
+        weight[variable] = 0;
+        length[variable] = 0;
+        tree.merge(variable, pivot);
+    }
+
+    /** Completes the degrees, clears the marks, and drops from the new element the variables that are gone. */
+    private void rescore(int pivot) {
+        int[] pool = graph.pool;
+        int kept = start[pivot];
+        for (int k = kept, last = k + length[pivot]; k < last; k++) {
+            int variable = pool[k];
+            int vertices = -weight[variable];
+            if (vertices > 0) {
+                weight[variable] = vertices;
+                pool[kept++] = variable;
+                int joined = degree[pivot] - vertices;
+                degree[variable] = joined + Math.min(degree[variable], remaining - degree[pivot]);
+                if (variable < ordered) {
+                    candidates.add(variable, score.key(degree[variable], joined, vertices));
+                }
+            }
+        }
+        length[pivot] = kept - start[pivot];
+    }
+}

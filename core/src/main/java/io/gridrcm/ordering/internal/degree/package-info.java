@@ -1,0 +1,5 @@
+/** Minimum degree and its relatives, for little fill in a factor. */
+@NullMarked
+package io.gridrcm.ordering.internal.degree;
+
+import org.jspecify.annotations.NullMarked;
