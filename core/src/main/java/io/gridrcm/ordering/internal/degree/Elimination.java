@@ -77,7 +77,7 @@ final class Elimination {
         for (int variable = 0; variable < weight.length; variable++) {
             remaining += weight[variable];
             if (variable < ordered && weight[variable] > 0) {
-                candidates.add(variable, score.key(degree[variable], 0, weight[variable]));
+                candidates.add(variable, score.key(degree[variable], weight[variable], 0));
             }
         }
     }
@@ -237,13 +237,26 @@ final class Elimination {
             if (vertices > 0) {
                 weight[variable] = vertices;
                 pool[kept++] = variable;
-                int joined = degree[pivot] - vertices;
-                degree[variable] = joined + Math.min(degree[variable], remaining - degree[pivot]);
+                degree[variable] = degree[pivot] - vertices + Math.min(degree[variable], remaining - degree[pivot]);
                 if (variable < ordered) {
-                    candidates.add(variable, score.key(degree[variable], joined, vertices));
+                    double joined = score == Score.MEAN_FILL ? joinedPairs(variable, pivot) : 0;
+                    candidates.add(variable, score.key(degree[variable], vertices, joined));
                 }
             }
         }
         length[pivot] = kept - start[pivot];
+    }
+
+    /** The ordered pairs of neighbours that share an element, if the older ones overlap only inside the new one. */
+    private double joinedPairs(int variable, int pivot) {
+        double inNew = degree[pivot] - weight[variable];
+        double pairs = inNew * (inNew - 1);
+        int[] pool = graph.pool;
+        for (int at = start[variable] + 1, end = start[variable] + elements[variable]; at < end; at++) {
+            double beyond = (double) (outside[pool[at]] - base);
+            double within = degree[pool[at]] - beyond - weight[variable];
+            pairs += beyond * (beyond - 1 + 2 * within);
+        }
+        return pairs;
     }
 }

@@ -1,10 +1,10 @@
 package io.gridrcm.ordering.internal.degree;
 
-/** What the next pivot has least of. */
+/** What the next pivot has least of. Both scores favour a large supervariable, which removes more at one price. */
 public enum Score {
-    /** The neighbours outside its supervariable, as Amestoy, Davis and Duff bound them. */
+    /** Its neighbours, as Amestoy, Davis and Duff bound them, less the other vertices of its supervariable. */
     DEGREE,
-    /** The edges that it would add for each vertex that it removes, as Rothberg and Eisenstat estimate them. */
+    /** The edges that it would add, over the root of its supervariable's size, after Rothberg and Eisenstat. */
     MEAN_FILL;
 
     private static final int STEPS = 2; // keys for each unit of a mean fill's root
@@ -12,15 +12,16 @@ public enum Score {
     /**
      * A key from 0 to {@code largestKey(degree)}, in the order of the scores.
      *
-     * @param joined how many of the neighbours are known to form a clique already
+     * @param degree the neighbours outside the supervariable
      * @param weight the vertices of the supervariable
+     * @param joinedPairs an estimate of the ordered pairs of those neighbours that have an edge already
      */
-    int key(int degree, int joined, int weight) {
+    int key(int degree, int weight, double joinedPairs) {
         if (this == DEGREE) {
-            return degree;
+            return Math.max(0, degree - (weight - 1));
         }
-        double twiceFill = degree * (degree - 1.0) - joined * (joined - 1.0);
-        return (int) (STEPS * Math.sqrt(twiceFill / weight));
+        double twiceFill = Math.max(0, degree * (degree - 1.0) - joinedPairs);
+        return (int) (STEPS * Math.sqrt(twiceFill / Math.sqrt(weight)));
     }
 
     int largestKey(int degree) {
