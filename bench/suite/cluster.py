@@ -7,7 +7,7 @@ import subprocess
 import tempfile
 import time
 import urllib.request
-from collections.abc import Callable, Iterator
+from collections.abc import Callable, Iterator, Sequence
 from contextlib import ExitStack, contextmanager
 from dataclasses import dataclass
 from pathlib import Path
@@ -36,8 +36,10 @@ class Cluster:
 
 
 @contextmanager
-def start(nodes: int, node_heap: str, coordinator_heap: str, data_root: Path) -> Iterator[Cluster]:
-    """Heaps are as -Xmx takes them."""
+def start(
+    nodes: int, node_heap: str, coordinator_heap: str, data_root: Path, cores: Sequence[int] = ()
+) -> Iterator[Cluster]:
+    """Heaps are as -Xmx takes them. With cores, each node is pinned to the next of them."""
     with ExitStack() as stack:
         folder = Path(stack.enter_context(tempfile.TemporaryDirectory()))
         log = folder / "coordinator.log"
@@ -45,17 +47,20 @@ def start(nodes: int, node_heap: str, coordinator_heap: str, data_root: Path) ->
         stack.enter_context(_process(coordinator_heap, log, "coordinator", "--data", folder / "data", *any_ports))
         url, join = _await(log, lambda: re.search(r"Serving (\S+); nodes join at (\S+)", log.read_text())).groups()
         node = ["node", "--join", join, "--data-root", data_root]
-        cluster = Cluster(url, [stack.enter_context(_process(node_heap, log, *node)) for _ in range(nodes)])
+        pins = cores[:nodes] or [None] * nodes
+        cluster = Cluster(url, [stack.enter_context(_process(node_heap, log, *node, core=core)) for core in pins])
         _await(log, lambda: len(cluster.get("/v1/cluster")["nodes"]) == nodes)
         yield cluster
 
 
 @contextmanager
-def _process(heap: str, log: Path, *arguments: object) -> Iterator[int]:
+def _process(heap: str, log: Path, *arguments: object, core: int | None = None) -> Iterator[int]:
     environment = {**os.environ, "JAVA_OPTS": f"{os.environ.get('JAVA_OPTS', '')} -Xmx{heap}"}
     environment.pop("GRIDRCM_TOKEN", None)
+    pinning = [] if core is None else ["taskset", "--cpu-list", core]
+    command = [str(word) for word in (*pinning, LAUNCHER, *arguments)]
     with log.open("a") as output:
-        child = subprocess.Popen([LAUNCHER, *map(str, arguments)], stdout=output, stderr=output, env=environment)
+        child = subprocess.Popen(command, stdout=output, stderr=output, env=environment)
     try:
         yield child.pid
     finally:

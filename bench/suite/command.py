@@ -23,6 +23,7 @@ from suite import (
     simulation,
     simulation_error,
     size,
+    speedup,
 )
 from suite.processes import BenchmarkError, run
 from suite.programs import LAUNCHER, GridRcm
@@ -39,6 +40,7 @@ BENCHMARKS = {
     "grid": grid,
     "simulation": simulation,
     "simulation-error": simulation_error,
+    "speedup": speedup,
     "scaling": scaling,
     "growth": growth,
     "size": size,

@@ -17,7 +17,7 @@ import org.jspecify.annotations.Nullable;
  *
  * @param effort of the refinement; absent for the default
  * @param start a rule, a row that counts from {@code base}, or one of the file's own ids; only the file tells which
- * @param grid absent for the smallest grid that holds the matrix
+ * @param grid absent to leave it to the planner
  */
 public record JobOptions(
         String method,

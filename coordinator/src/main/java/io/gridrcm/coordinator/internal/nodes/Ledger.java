@@ -21,14 +21,15 @@ record Ledger(List<LiveNode> nodes, List<Reservation> held) {
                 able(demand).stream().mapToLong(node -> freeOn(node, demand)).toArray());
     }
 
-    Optional<Planner.Placement> place(Demand demand) {
-        return fits(demand)
-                ? Planner.place(
-                        demand,
-                        able(demand).stream()
-                                .map(node -> new Planner.Room(node, freeOn(node, demand), cellsOn(node)))
-                                .toList())
-                : Optional.empty();
+    /** A job that {@code maySpread} can get more cells than it needs. */
+    Optional<Planner.Placement> place(Demand demand, boolean maySpread) {
+        if (!fits(demand)) {
+            return Optional.empty();
+        }
+        List<Planner.Room> rooms = able(demand).stream()
+                .map(node -> new Planner.Room(node, freeOn(node, demand), cellsOn(node)))
+                .toList();
+        return Planner.place(demand, rooms).map(least -> maySpread ? Planner.spread(demand, least, rooms) : least);
     }
 
     List<LiveNode> able(Demand demand) {

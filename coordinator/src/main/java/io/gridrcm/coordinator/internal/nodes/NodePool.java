@@ -193,12 +193,13 @@ public final class NodePool {
     /** What the jobs in the line would get if all asked now, each in its turn. */
     private Map<Long, Reservation> offers() {
         SortedMap<Long, Reservation> offers = new TreeMap<>();
+        boolean maySpread = line.size() == 1; // a larger grid takes more memory in all, which others may wait for
         Ledger planned = ledger;
         Map.Entry<Long, Ticket> head = null;
         for (Map.Entry<Long, Ticket> job : line.entrySet()) {
             Demand demand = job.getValue().demand;
             Optional<Reservation> offer =
-                    planned.place(demand).map(cells -> new Reservation(this, cells, demand, job.getKey(), false));
+                    planned.place(demand, maySpread).map(cells -> new Reservation(this, cells, demand, job.getKey(), false));
             if (head != null && offer.isPresent()) {
                 offer = overtaking(offer.get(), head.getKey(), head.getValue().demand, planned);
             }

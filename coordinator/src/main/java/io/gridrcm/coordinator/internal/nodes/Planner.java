@@ -10,10 +10,13 @@ import java.util.stream.IntStream;
 import java.util.stream.LongStream;
 import java.util.stream.Stream;
 
-/** Finds the smallest grid that holds a job, and deals its cells to the nodes in proportion to their memory. */
+/** Chooses the grid for a job, and deals its cells to the nodes in proportion to their memory. */
 final class Planner {
     /** More cells than this on one node would only add to the vectors that they all keep. */
     private static final int MAX_CELLS_PER_NODE = 4;
+
+    /** The forecast knows nothing of the sorting that larger grids come to wait for. */
+    private static final int MOST_SPREAD = 16;
 
     /** What a node has left, and how many cells it hosts already. */
     record Room(LiveNode node, long freeBytes, int cells) {}
@@ -23,10 +26,44 @@ final class Planner {
 
     private Planner() {}
 
+    /** On the smallest grid that holds the job. */
     static Optional<Placement> place(Demand demand, List<Room> rooms) {
         return shapes(demand, rooms.size())
                 .flatMap(shape -> deal(shape, demand.bytesPerCell(shape), rooms).stream())
                 .findFirst();
+    }
+
+    /** On as many idle nodes as make it fastest by the {@link Forecast}, if that is more cells than it needs. */
+    static Placement spread(Demand demand, Placement smallest, List<Room> rooms) {
+        // Any other job is read in one place, or by every node in full, or has work that no header foretells.
+        boolean foreseeable = demand.shape() == null && demand.readsDataRoot() && demand.idBytes() == 0;
+        if (!foreseeable || !(demand.stages().get(0) instanceof Load.Ordering graph)) {
+            return smallest;
+        }
+        List<Room> idle = rooms.stream()
+                .filter(room -> room.cells() == 0)
+                .sorted(Comparator.comparingInt(room -> -room.node().threads()))
+                .toList();
+        Stream<Placement> larger = IntStream.rangeClosed(smallest.shape().cells() + 1, Math.min(idle.size(), MOST_SPREAD))
+                .mapToObj(Planner::squarest)
+                .map(wide -> new GridShape(wide.columns(), wide.rows())) // fewer cells then report each vertex
+                .flatMap(shape -> oneEach(shape, demand.bytesPerCell(shape), idle).stream());
+        return Stream.concat(Stream.of(smallest), larger)
+                .min(Comparator.comparingDouble(plan -> Forecast.nanos(graph, plan.shape(), fewestThreads(plan))))
+                .orElseThrow();
+    }
+
+    private static Optional<Placement> oneEach(GridShape shape, long bytesPerCell, List<Room> rooms) {
+        Map<LiveNode, Integer> cells = new LinkedHashMap<>();
+        rooms.stream()
+                .filter(room -> room.freeBytes() >= bytesPerCell)
+                .limit(shape.cells())
+                .forEach(room -> cells.put(room.node(), 1));
+        return cells.size() < shape.cells() ? Optional.empty() : Optional.of(new Placement(shape, bytesPerCell, cells));
+    }
+
+    private static int fewestThreads(Placement placement) {
+        return placement.cells().keySet().stream().mapToInt(LiveNode::threads).min().orElseThrow();
     }
 
     /** Whether {@link #place} would succeed on nodes with that much free. */

@@ -19,6 +19,7 @@ import org.junit.jupiter.api.Test;
 class NodePoolTest {
     private static final long MIB = 1 << 20;
     private static final Demand SOLID = new Demand(648_000, 50_000_000, null, false, 1);
+    private static final Demand SOLID_FILE = new Demand(648_000, 50_000_000, null, true, 1);
 
     private final List<Long> resumed = new ArrayList<>();
     private NodePool pool = new NodePool(Duration.ZERO);
@@ -51,9 +52,49 @@ class NodePoolTest {
     }
 
     @Test
-    void givesAJobThatFitsOneNodeOneCell() {
+    void givesAnUploadThatFitsOneNodeOneCell() {
         pool.setNodes(nodes(1000, 1000));
         assertThat(plan(SOLID).layout().shape()).isEqualTo(new GridShape(1, 1));
+    }
+
+    @Test
+    void spreadsALargeFileOverTheNodesThatReadIt() {
+        pool.setNodes(readers(2));
+
+        assertThat(plan(SOLID_FILE).hosts()).map(host -> host.cells().size()).containsExactly(1, 1);
+        assertThat(plan(new Demand(1000, 5000, null, true, 1)).hosts()).hasSize(1);
+    }
+
+    @Test
+    void keepsSmallAndDeepFilesOnOneCell() {
+        pool.setNodes(readers(16));
+
+        assertThat(plan(new Demand(30_000, 2_000_000, null, true, 1)).hosts()).hasSize(1);
+        assertThat(plan(new Demand(1_000_000, 6_000_000, null, true, 1)).hosts()).hasSize(1);
+        assertThat(plan(new Demand(0, 0, null, true, 1)).hosts()).hasSize(1);
+    }
+
+    @Test
+    void spreadsOnlyOverIdleNodes() {
+        pool.setNodes(readers(2));
+        reserve(1, of(10));
+
+        assertThat(plan(SOLID_FILE).hosts()).hasSize(1);
+    }
+
+    @Test
+    void spreadsNoJobWhileAnotherWaits() {
+        postpone(1, SOLID_FILE);
+        postpone(2, of(900));
+        pool.setNodes(readers(2));
+
+        assertThat(resumed).containsExactly(1L, 2L);
+    }
+
+    private static List<LiveNode> readers(int count) {
+        return IntStream.range(0, count)
+                .mapToObj(k -> new LiveNode("node" + k, 1000 * MIB, 1000 * MIB, 1, true, null))
+                .toList();
     }
 
     @Test
