@@ -3,7 +3,7 @@ package io.gridrcm.graph.internal;
 import java.util.List;
 import java.util.Objects;
 
-/** Builds one {@link Adjacency}, on one thread, from entries in any order. */
+/** Builds one {@link Adjacency} from entries that one thread adds, in any order. */
 public final class AdjacencyBuilder {
     private final Staging staging;
     private final int memberBound;
@@ -24,9 +24,13 @@ public final class AdjacencyBuilder {
                 member < 0 ? Staging.BACKWARD : Staging.BOTH_SIDES);
     }
 
-    /** Sorts the lists and merges duplicates. This empties the builder. */
     public Adjacency build() {
-        Placement placement = Placement.of(List.of(staging), Placement.PAGE_ENTRIES, 1);
+        return build(1);
+    }
+
+    /** Sorts the lists and merges duplicates, on that many threads. This empties the builder. */
+    public Adjacency build(int threads) {
+        Placement placement = Placement.of(List.of(staging), Placement.PAGE_ENTRIES, threads);
         mirroredOnly = placement.hasOneSidedEntry();
         return placement.toAdjacency();
     }

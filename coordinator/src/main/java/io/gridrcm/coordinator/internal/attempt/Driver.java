@@ -89,7 +89,7 @@ final class Driver extends AbstractBehavior<Message> {
                 .onMessage(ToDriver.class, message -> !message.attempt().equals(plan.id()), stale -> this)
                 .onMessage(ToDriver.CellsSpawned.class, this::onCellsSpawned)
                 .onMessage(Frame.class, this::onFrame)
-                .onMessage(Letter.class, this::onLetter)
+                
                 .onMessage(EntriesTaken.class, this::onEntriesTaken)
                 .onMessage(AwaitCells.class, this::onAwaitCells)
                 .onMessage(Feed.class, this::onFeed)
@@ -119,11 +119,6 @@ final class Driver extends AbstractBehavior<Message> {
         return this;
     }
 
-    private Behavior<Message> onLetter(Letter letter) {
-        post.send(letter.to(), letter.message());
-        return this;
-    }
-
     private Behavior<Message> onEntriesTaken(EntriesTaken receipt) {
         requireNonNull(feeder).acknowledge(receipt);
         return this;
@@ -136,7 +131,7 @@ final class Driver extends AbstractBehavior<Message> {
 
     private Behavior<Message> onFeed(Feed feed) {
         Feeder.Target target = new Feeder.Target(plan.id(), plan.layout(), plan.tuning(), Letter.DRIVER);
-        feeder = Feeder.start(getContext(), target, feed.reading());
+        feeder = Feeder.start(getContext(), post, target, feed.reading());
         relay(feeder.result(), feed.done());
         return this;
     }

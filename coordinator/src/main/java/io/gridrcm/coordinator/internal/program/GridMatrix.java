@@ -15,10 +15,14 @@ import io.gridrcm.sparse.internal.Workspaces;
 import java.io.IOException;
 import java.util.ArrayList;
 import java.util.Comparator;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
 
 /** A matrix that lies in the cells of a grid, and what can be asked of it. Nothing here holds a dense vector. */
 public final class GridMatrix {
+    private static final int MOST_CHUNKS_A_STRETCH = 4;
+
     /** What an ordering found, and what it cost. */
     public record Ordered(int components, int pseudoDiameter, double seconds, GridFigures figures) {}
 
@@ -29,6 +33,7 @@ public final class GridMatrix {
 
     private final Cells grid;
     private final List<Outcome.Sealed> blocks;
+    private final Map<Boolean, List<Outcome.Measured>> measured = new HashMap<>(); // by whether reordered
 
     /** Seals a grid that has been given all its entries. */
     public GridMatrix(Cells loaded) {
@@ -46,6 +51,7 @@ public final class GridMatrix {
 
     /** Orders the matrix that many times by the start, method and refinement, and returns the run of median time. */
     public Ordered order(Options options, int repeat, GridProgress progress) {
+        measured.remove(true);
         List<Ordered> runs = new ArrayList<>();
         while (runs.size() < repeat) {
             runs.add(new GridOrdering(grid, progress).run(options, blocks));
@@ -56,7 +62,7 @@ public final class GridMatrix {
 
     /** Bandwidth and profile in the input's order, or in the one just found. */
     public Envelope measure(boolean reordered) {
-        List<Outcome.Measured> parts = grid.perform(new Task.Measure(reordered));
+        List<Outcome.Measured> parts = measured(reordered);
         return new Envelope(
                 parts.stream().mapToInt(Outcome.Measured::bandwidth).max().orElseThrow(),
                 parts.stream().mapToLong(Outcome.Measured::profile).sum());
@@ -64,21 +70,23 @@ public final class GridMatrix {
 
     /** Where the entries lie in the input's order, or in the one just found. */
     public Density bin(boolean reordered) {
-        int[] counts = grid.perform(new Task.Bin(reordered)).get(0).counts().values();
+        int[] counts = measured(reordered).get(0).counts().values();
         return new Density(grid.plan().layout().vertices()).add(counts);
     }
 
     /** Drops the order just found for the input's own. */
     public void restoreInputOrder() {
         grid.perform(new Task.Restore());
+        measured.put(true, measured(false));
     }
 
-    /** Streams {@code oldOfNew}, or {@code newOfOld} if inverse, in stretches that fit one message. */
+    /** Streams {@code oldOfNew}, or {@code newOfOld} if inverse, in stretches of about one message from each cell. */
     public void fetch(boolean inverse, Stretches out) throws IOException {
         int vertices = grid.plan().layout().vertices();
+        int stretch = grid.plan().tuning().chunkInts() / 2 * Math.min(blocks.size(), MOST_CHUNKS_A_STRETCH);
         int from = 0;
         while (from < vertices) {
-            int[] values = new int[Math.min(grid.plan().tuning().chunkInts() / 2, vertices - from)];
+            int[] values = new int[Math.min(stretch, vertices - from)];
             for (Outcome.Slice slice : grid.perform(new Task.Fetch(inverse, from, values.length))) {
                 int[] pairs = slice.pairs().values();
                 for (int at = 0; at < pairs.length; at += 2) {
@@ -102,5 +110,10 @@ public final class GridMatrix {
             grid.perform(new Task.Adopt(Workspaces.access().idOf(newOfOld)));
             return scope.export(space.indices(vertices).scatter(Operator.MIN, newOfOld, vertices));
         }
+    }
+
+    /** One pass of the cells serves both {@link #measure} and {@link #bin}. */
+    private List<Outcome.Measured> measured(boolean reordered) {
+        return measured.computeIfAbsent(reordered, which -> grid.perform(new Task.Measure(which)));
     }
 }

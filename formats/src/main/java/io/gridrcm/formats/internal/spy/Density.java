@@ -40,6 +40,10 @@ public final class Density {
         addAt(indexOf(binOf(first), binOf(second)), 1);
     }
 
+    public Tally tally() {
+        return new Tally();
+    }
+
     /** Adds the {@link #counts} of another part of the matrix, and returns this. */
     public Density add(int[] more) {
         if (more.length != counts.length) {
@@ -69,8 +73,8 @@ public final class Density {
         return (binRow == binColumn ? 2L : 1L) * counts[indexOf(binRow, binColumn)];
     }
 
-    private void addAt(int index, int edges) {
-        counts[index] = (int) Math.min(Integer.MAX_VALUE, (long) counts[index] + edges);
+    private void addAt(int index, long edges) {
+        counts[index] = (int) Math.min(Integer.MAX_VALUE, counts[index] + edges);
     }
 
     private int binOf(int position) {
@@ -80,5 +84,55 @@ public final class Density {
     private static int indexOf(int binRow, int binColumn) {
         int lower = Math.max(binRow, binColumn);
         return lower * (lower + 1) / 2 + Math.min(binRow, binColumn);
+    }
+
+    /** Counts many edges, a vertex at a time, with no division and no branch to mispredict. */
+    public final class Tally {
+        private final long[] square = new long[bins * bins];
+        private final double binsPerRow = (double) bins / rows;
+        private final double halfStep = 0.5 / rows; // more than any rounding error, and too little to reach a bin
+        private final int[] pending = new int[MOST_BINS]; // a square, and in the lowest bit whether it counts
+        private int waiting;
+        private int position;
+        private int rowStart;
+
+        private Tally() {}
+
+        /** Turns to the vertex at that position. */
+        public void moveTo(int next) {
+            position = next;
+            rowStart = bins * binOf(next);
+        }
+
+        /** Counts the edge to a neighbour that lies earlier. A later one counts it in its own turn. */
+        public void addIfEarlier(int neighbour) {
+            int earlier = (neighbour - position) >>> (Integer.SIZE - 1);
+            pending[waiting++] = (rowStart + binOf(neighbour)) << 1 | earlier;
+            if (waiting == pending.length) {
+                countPending();
+            }
+        }
+
+        /** Adds what was counted to the density. Call it once. */
+        public void commit() {
+            countPending();
+            for (int row = 0; row < bins; row++) {
+                for (int column = 0; column <= row; column++) {
+                    addAt(indexOf(row, column), square[row * bins + column]);
+                }
+            }
+        }
+
+        /** Apart from the caller's loop, whose cache misses would not overlap if its stores depended on them. */
+        private void countPending() {
+            for (int k = 0; k < waiting; k++) {
+                square[pending[k] >>> 1] += pending[k] & 1;
+            }
+            waiting = 0;
+        }
+
+        private int binOf(int place) {
+            return (int) (place * binsPerRow + halfStep);
+        }
     }
 }

@@ -39,14 +39,13 @@ public final class Block {
     }
 
     private static int countFilledRows(Adjacency columns, int rows) {
-        BitSet filled = new BitSet(rows);
-        for (int column = 0; column < columns.lists(); column++) {
-            int[] page = columns.page(column);
-            for (int at = columns.start(column), end = columns.end(column); at < end; at++) {
-                filled.set(page[at]);
+        long[] filled = new long[rows / Long.SIZE + 1];
+        for (int page = 0; page < columns.pages(); page++) {
+            for (int row : columns.page(columns.firstListOf(page))) {
+                filled[row >>> 6] |= 1L << row;
             }
         }
-        return filled.cardinality();
+        return BitSet.valueOf(filled).cardinality();
     }
 
     /**

@@ -10,6 +10,7 @@ import io.gridrcm.node.internal.exchange.Peers;
 import io.gridrcm.node.internal.output.CellOutput;
 import io.gridrcm.node.internal.sweep.Meter;
 import io.gridrcm.node.internal.sweep.Pacer;
+import io.gridrcm.protocol.internal.feed.GraphRuns;
 import io.gridrcm.protocol.internal.layout.Layout;
 import io.gridrcm.protocol.internal.message.Ints;
 import io.gridrcm.protocol.internal.message.Outcome;
@@ -27,6 +28,9 @@ import org.jspecify.annotations.Nullable;
  * shard, and those of an ordering on its block of the graph.
  */
 final class Cell {
+    /** Each sorts in a buffer of its own, and the memory reserved for loading has room for this many. */
+    private static final int MOST_BUILDERS = 4;
+
     private final CellSpec spec;
     private final Consumer<ToDriver> driver;
     private final Meter meter = new Meter();
@@ -111,15 +115,12 @@ final class Cell {
         meter.endWork();
     }
 
-    private void addToGraph(int[] pairs) {
-        entries += pairs.length / 2;
+    private void addToGraph(int[] runs) {
+        entries += GraphRuns.entriesIn(runs);
         if (entries > spec.limits().entries()) {
             throw new OutOfMemoryError("the cell has room for " + spec.limits().entries() + " entries");
         }
-        AdjacencyBuilder builder = graphBuilder();
-        for (int at = 0; at < pairs.length; at += 2) {
-            builder.add(pairs[at], pairs[at + 1]);
-        }
+        GraphRuns.addTo(graphBuilder(), runs);
     }
 
     /** Made on first use, since only an ordering needs it. */
@@ -134,7 +135,7 @@ final class Cell {
     private void seal(Consumer<Outcome> answer) {
         AdjacencyBuilder builder = graphBuilder();
         loading = null;
-        Block block = new Block(spec.layout(), spec.cell(), builder.build());
+        Block block = new Block(spec.layout(), spec.cell(), builder.build(Math.min(spec.threads(), MOST_BUILDERS)));
         Outcome sealed = new Outcome.Sealed(block.columns().entries(), builder.hasMirroredOnly());
         tasks = new CellTasks(spec, block, peers, meter, pacer);
         block.countDegrees(peers, () -> answer.accept(sealed));

@@ -56,8 +56,6 @@ final class CellTasks {
             answer.accept(meter.read());
         } else if (task instanceof Task.Measure measure) {
             positions(measure.reordered()).measure(peers, answer::accept);
-        } else if (task instanceof Task.Bin bin) {
-            positions(bin.reordered()).bin(peers, answer::accept);
         } else if (task instanceof Task.Restore) {
             result = Positions.identity(block);
             answer.accept(DONE);

@@ -121,7 +121,7 @@ final class CellHost extends AbstractBehavior<Message> {
 
         AtomicReference<Outcome> answer = new AtomicReference<>();
         Feeder.Target target = new Feeder.Target(attempt, grid.layout(), grid.tuning(), Letter.toHost(grid.node()));
-        feeder = Feeder.start(getContext(), target, inlets -> answer.set(reader.run(run.errand(), inlets)));
+        feeder = Feeder.start(getContext(), post, target, inlets -> answer.set(reader.run(run.errand(), inlets)));
         ActorRef<Message> self = getContext().getSelf();
         feeder.result()
                 .whenComplete((done, failure) -> self.tell(new Letter(

@@ -2,6 +2,7 @@ package io.gridrcm.protocol.internal.feed;
 
 import io.gridrcm.protocol.internal.layout.GridTuning;
 import io.gridrcm.protocol.internal.layout.Layout;
+import io.gridrcm.protocol.internal.link.Post;
 import io.gridrcm.protocol.internal.message.AttemptId;
 import io.gridrcm.protocol.internal.message.EntriesTaken;
 import io.gridrcm.protocol.internal.message.Ints;
@@ -12,12 +13,11 @@ import java.io.IOException;
 import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.CompletionStage;
 import org.apache.pekko.Done;
-import org.apache.pekko.actor.typed.ActorRef;
 import org.apache.pekko.actor.typed.javadsl.ActorContext;
 
 /**
  * Reads entries on a thread of its own and sends them to the cells, no faster than they take them. The actor that
- * starts it posts each {@link Letter} that it is handed and passes the receipts back. The feeder stops with that actor.
+ * starts it passes the receipts back. The feeder stops with that actor.
  */
 public final class Feeder {
     /** Streams entries to the cells. */
@@ -31,16 +31,16 @@ public final class Feeder {
     private final Window window = new Window();
     private final CompletableFuture<Done> result = new CompletableFuture<>();
     private final Target target;
-    private final ActorRef<Message> parent;
+    private final Post post;
 
-    private Feeder(ActorContext<Message> context, Target target) {
+    private Feeder(ActorContext<Message> context, Post post, Target target) {
         this.target = target;
-        parent = context.getSelf();
+        this.post = post;
         StopHook.add(context, window::close);
     }
 
-    public static Feeder start(ActorContext<Message> parent, Target target, Reading reading) {
-        Feeder feeder = new Feeder(parent, target);
+    public static Feeder start(ActorContext<Message> parent, Post post, Target target, Reading reading) {
+        Feeder feeder = new Feeder(parent, post, target);
         Thread thread = new Thread(() -> feeder.feed(reading), "gridrcm-feeder");
         thread.setDaemon(true);
         thread.start();
@@ -76,7 +76,6 @@ public final class Feeder {
 
     private void send(int matrix, int cell, int[] data) {
         long chunk = window.enter();
-        parent.tell(new Letter(
-                cell, new ToCell.Entries(target.attempt(), chunk, matrix, Ints.wrap(data), target.replyTo())));
+        post.send(cell, new ToCell.Entries(target.attempt(), chunk, matrix, Ints.wrap(data), target.replyTo()));
     }
 }

@@ -27,7 +27,8 @@ public final class Inlets {
 
     /** For the graph that is to be ordered. */
     public EntrySink graph() {
-        GraphRouter router = new GraphRouter(layout, chunkInts, outletOfMatrix.apply(ToCell.Entries.GRAPH));
+        int eachWay = Math.min(chunkInts, BUFFERED_INTS / 2 / layout.shape().cells()); // entries, and mirror images
+        GraphRouter router = new GraphRouter(layout, eachWay, outletOfMatrix.apply(ToCell.Entries.GRAPH));
         flushes.add(router::flush);
         return router;
     }

@@ -59,7 +59,7 @@ public final class Post {
     }
 
     public void flush() {
-        peers.forEach(Peer::flush);
+        WirePool.carry(() -> peers.forEach(Peer::flush));
     }
 
     /** Returns whether the frame brought anything new, which is a sign of life. */

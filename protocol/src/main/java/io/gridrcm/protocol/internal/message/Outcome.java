@@ -51,10 +51,8 @@ public sealed interface Outcome {
         }
     }
 
-    record Measured(int bandwidth, long profile) implements Outcome {}
-
-    /** From cell 0, the counts of a spy plot; from the others, none. */
-    record Binned(Ints counts) implements Outcome {}
+    /** Of the cell's own vertices; and from cell 0 alone, the counts of the whole matrix's spy plot. */
+    record Measured(int bandwidth, long profile, Ints counts) implements Outcome {}
 
     /** The cell's (index, value) pairs in the range. */
     record Slice(Ints pairs) implements Outcome {}

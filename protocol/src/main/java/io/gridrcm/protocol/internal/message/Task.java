@@ -54,11 +54,8 @@ public sealed interface Task<R extends Outcome> {
     /** Turns labels into positions, and stops the clock. */
     record Finish(boolean reverse) implements Task<Outcome.Costs> {}
 
-    /** Computes bandwidth and profile, in the input's order or the new one. */
+    /** Computes bandwidth, profile and the bins of a spy plot, in the input's order or the new one. */
     record Measure(boolean reordered) implements Task<Outcome.Measured> {}
-
-    /** Bins the entries for a spy plot, in the input's order or the new one. */
-    record Bin(boolean reordered) implements Task<Outcome.Binned> {}
 
     /** Makes the input's order the result. */
     record Restore() implements Task<Outcome.Done> {}

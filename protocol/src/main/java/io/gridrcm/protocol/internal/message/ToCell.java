@@ -22,8 +22,7 @@ public sealed interface ToCell extends Message {
      */
     record Entries(AttemptId attempt, long chunk, int matrix, Ints data, int replyTo) implements ToCell {
         /**
-         * The graph to be ordered. Its entries are (block column, block row) pairs, with the row complemented where the
-         * input gave only the mirror image.
+         * The graph to be ordered. Its entries come as {@code GraphRuns}.
          */
         public static final int GRAPH = -1;
     }

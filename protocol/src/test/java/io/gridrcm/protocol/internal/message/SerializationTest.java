@@ -25,6 +25,7 @@ import io.gridrcm.sparse.internal.operation.Select;
 import io.gridrcm.sparse.internal.operation.SetEntry;
 import java.io.IOException;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
 import java.util.Random;
@@ -64,7 +65,6 @@ class SerializationTest {
                 new Task.Begin(),
                 new Task.FindSeed(),
                 new Task.Sweep(1, true, 3, 4, 1L << 40),
-                new Task.Bin(true),
                 new Task.Keep(),
                 new Task.FindComponents(4, true),
                 new Task.OrderSmall(Start.Rule.GEORGE_LIU, 1, 2),
@@ -91,13 +91,12 @@ class SerializationTest {
                 new Outcome.Done(),
                 new Outcome.Sealed(1L << 40, true),
                 new Outcome.Seed(Long.MAX_VALUE),
-                new Outcome.Binned(Ints.wrap(1, 2)),
                 new Outcome.Swept(1, List.of(2L), 3, 4, 5, new Outcome.Walked(6, 7, 8, 9)),
                 new Outcome.Components(5, 6),
                 new Outcome.Ordered(7, 8),
                 new Outcome.Costs(
                         Map.of(Outcome.Part.ORDERING_SORTING, 9L), Map.of(Outcome.Part.ORDERING_SORTING, 1L), 2, 3, 4),
-                new Outcome.Measured(4, 1L << 50),
+                new Outcome.Measured(4, 1L << 50, Ints.wrap(1, 2)),
                 new Outcome.Slice(Ints.wrap(1, 2)),
                 new Outcome.Answer(Ints.wrap(3)),
                 new Outcome.Storage(true, false),
@@ -163,6 +162,8 @@ class SerializationTest {
                 .toList();
         messages.add(letters.get(0));
         messages.add(new Frame(ATTEMPT, 1, 2, 3, true, letters));
+        messages.add(new Frame(new AttemptId("another jöb", 2), 1, 1L << 40, 1L << 41, false, letters));
+        messages.add(new Frame(ATTEMPT, 0, 0, 0, false, List.of()));
         return messages;
     }
 
@@ -173,7 +174,7 @@ class SerializationTest {
         Serializer serializer = serialization.findSerializerFor(message);
         byte[] bytes = serialization.serialize(message).get();
 
-        assertThat(serializer.getClass().getSimpleName()).isEqualTo("JacksonCborSerializer");
+        assertThat(serializer.getClass().getSimpleName()).isEqualTo(message instanceof Frame ? "FrameSerializer" : "JacksonCborSerializer");
         assertThat(serialization
                         .deserialize(bytes, serializer.identifier(), Serializers.manifestFor(serializer, message))
                         .get())
@@ -213,6 +214,16 @@ class SerializationTest {
         assertThat((long) bytes.length)
                 .isLessThan(
                         system.settings().config().getBytes("pekko.remote.artery.advanced.maximum-frame-size") - 4096);
+    }
+
+    @Test
+    void refusesAFrameThatIsCutShort() {
+        Letter letter = new Letter(1, new ToCell.Chunk(ATTEMPT, 1, 2, 0, 3, Ints.wrap(4, 5, 6)));
+        Serialization serialization = SerializationExtension.get(system);
+        byte[] bytes = serialization.serialize(new Frame(ATTEMPT, 1, 2, 3, true, List.of(letter))).get();
+
+        assertThat(serialization.deserialize(Arrays.copyOf(bytes, bytes.length - 1), Frame.class).failed().get())
+                .hasMessage("a frame announces 3 items, and has 11 bytes left");
     }
 
     @Test
