@@ -21,7 +21,8 @@ final class Network<M> {
     private final Moment[] outFree;
     private final Moment[] inFree;
     private final Queue<Flight<M>> flights = new PriorityQueue<>(
-            Comparator.<Flight<M>>comparingLong(flight -> flight.firstBit().nanos()).thenComparingLong(Flight::number));
+            Comparator.<Flight<M>>comparingLong(flight -> flight.firstBit().nanos())
+                    .thenComparingLong(Flight::number));
     private long sent;
 
     Network(int machines, Speed speed) {

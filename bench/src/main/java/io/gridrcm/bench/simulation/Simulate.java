@@ -76,7 +76,8 @@ public final class Simulate {
         List<Timed> runs = new ArrayList<>();
         while (runs.size() < repeat) {
             long began = PROCESSOR_NANOS.getAsLong();
-            Permutation order = Rcm.order(graph, Options.defaults().withThreads(1)).permutation();
+            Permutation order =
+                    Rcm.order(graph, Options.defaults().withThreads(1)).permutation();
             Moment time = Moment.START.afterComputing(PROCESSOR_NANOS.getAsLong() - began);
             CRC32 checksum = new CRC32();
             update(checksum, order.oldOfNew());
@@ -95,7 +96,8 @@ public final class Simulate {
             Moment time = grid.now().since(began);
             CRC32 checksum = new CRC32();
             matrix.fetch(false, stretch -> update(checksum, stretch));
-            runs.add(new Timed(time, ordered.figures().messages(), ordered.figures().bytes(), checksum.getValue()));
+            runs.add(new Timed(
+                    time, ordered.figures().messages(), ordered.figures().bytes(), checksum.getValue()));
         }
         return median(runs);
     }

@@ -55,7 +55,9 @@ final class SimulatedGrid implements Cells {
     /** Gives the cells their entries, in no virtual time. */
     void load(EntrySource graph) throws IOException {
         Inlets inlets = new Inlets(
-                plan.layout(), plan.tuning().chunkInts(), matrix -> (cell, chunk) -> cores.get(cell).add(matrix, chunk));
+                plan.layout(),
+                plan.tuning().chunkInts(),
+                matrix -> (cell, chunk) -> cores.get(cell).add(matrix, chunk));
         graph.streamTo(inlets.graph(), 1);
         inlets.flush();
     }
@@ -78,7 +80,8 @@ final class SimulatedGrid implements Cells {
         while (outcomes.size() < cores.size()) {
             ToDriver news = runUntilNews();
             if (news instanceof ToDriver.LevelReached reached) {
-                tellCells(new ToCell.Grant(plan.id(), step, reached.level() + plan.tuning().levelsAhead()));
+                tellCells(new ToCell.Grant(
+                        plan.id(), step, reached.level() + plan.tuning().levelsAhead()));
                 listener.levelReached(reached.level(), reached.visited());
             } else {
                 ToDriver.Performed performed = (ToDriver.Performed) news;

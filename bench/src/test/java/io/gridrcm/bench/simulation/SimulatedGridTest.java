@@ -20,10 +20,10 @@ class SimulatedGridTest {
     @ValueSource(strings = {"1x2", "2x2", "4x4", "8x8", "7x5"})
     void ordersLikeTheLocalEngine(String shape) throws IOException {
         EntrySource mesh = Simulate.mesh(14);
-        SimulatedGrid grid =
-                new SimulatedGrid(GridShape.parse(shape), mesh.rows(), tuning(140), SPEED, () -> 0);
+        SimulatedGrid grid = new SimulatedGrid(GridShape.parse(shape), mesh.rows(), tuning(140), SPEED, () -> 0);
 
-        assertThat(Simulate.onGrid(grid, mesh, 2).checksum()).isEqualTo(Simulate.locally(mesh, 1).checksum());
+        assertThat(Simulate.onGrid(grid, mesh, 2).checksum())
+                .isEqualTo(Simulate.locally(mesh, 1).checksum());
     }
 
     @ParameterizedTest
@@ -43,8 +43,8 @@ class SimulatedGridTest {
     @Test
     void cellsComputeSideBySide() {
         AtomicLong clock = new AtomicLong();
-        SimulatedGrid grid = new SimulatedGrid(
-                new GridShape(4, 4), 100, GridTuning.DEFAULT, SPEED, () -> clock.addAndGet(1000));
+        SimulatedGrid grid =
+                new SimulatedGrid(new GridShape(4, 4), 100, GridTuning.DEFAULT, SPEED, () -> clock.addAndGet(1000));
         grid.seal();
         Moment began = grid.now();
 

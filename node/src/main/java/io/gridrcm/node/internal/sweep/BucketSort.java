@@ -20,8 +20,8 @@ import java.util.stream.IntStream;
  * messages as in SPMSPV, where an AlltoAll would have it send one to every other cell.
  *
  * <p><b>The leader:</b> a narrow level goes whole to cell 0. Once that cell has labelled the last two levels, it knows
- * every visited vertex that a product can hold, and does the SELECT too. A superstep then takes two hops, not four.
- * But up to C cells of a grid row report each vertex, so the hops saved cost the leader C - 1 repeats of the level. The
+ * every visited vertex that a product can hold, and does the SELECT too. A superstep then takes two hops, not four. But
+ * up to C cells of a grid row report each vertex, so the hops saved cost the leader C - 1 repeats of the level. The
  * tuning's {@code bucketParents} is the width that breaks even at one repeat, and is divided by their number.
  *
  * <p><b>Relays:</b> on a large grid, each grid column joins its parcels in the bucket's row, and deals them to that
