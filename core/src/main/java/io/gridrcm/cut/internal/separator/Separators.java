@@ -2,8 +2,6 @@ package io.gridrcm.cut.internal.separator;
 
 import io.gridrcm.cut.internal.WeightedGraph;
 import io.gridrcm.sparse.internal.data.Team;
-import java.util.Arrays;
-import java.util.Comparator;
 import java.util.SplittableRandom;
 
 /**
@@ -16,41 +14,68 @@ public final class Separators {
 
     private static final int COARSEST = 60;
     private static final int SEEDS = 3;
-    private static final int TRIES = 4;
-    private static final int FORK_SHARE = 16;
     private static final int LEAST_FORK = 200;
+    private static final Effort USUAL = new Effort(4, 16, 3);
 
     private Separators() {}
 
     public static int[] find(WeightedGraph graph, Team team) {
+        return find(graph, USUAL, 0, team);
+    }
+
+    public static int[] find(WeightedGraph graph, Effort effort, long seed, Team team) {
         if (graph.vertices() == 0) {
             return new int[0];
         }
-        // The tries share the fine levels, which cost the most.
-        Levels shared = new Levels(graph, Math.max(LEAST_FORK, graph.vertices() / FORK_SHARE), 0, team);
+        SplittableRandom random = new SplittableRandom(seed);
+        int forkSize = Math.max(LEAST_FORK, graph.vertices() / effort.forkShare());
+        Levels shared = new Levels(graph, forkSize, random.nextLong(), team);
         WeightedGraph fork = shared.coarsest();
-        Split[] tries = new Split[TRIES];
-        team.forEach(tries.length, (long) tries.length * fork.entries(), k -> tries[k] = attempt(fork, k, team));
-        Split best = Arrays.stream(tries).min(Comparator.comparingDouble(Split::cost)).orElseThrow();
-        return shared.descend(best, new VertexMoves(graph.vertices())).side;
+        long firstSeed = random.nextLong();
+        Split[] tries = new Split[effort.tries()];
+        team.forEach(tries.length, (long) tries.length * fork.entries(), k -> {
+            tries[k] = attempt(fork, new SplittableRandom(firstSeed + k), team);
+            if (fork == graph) { straighten(tries[k], effort.bandDepth(), new VertexMoves(graph.vertices()), team); }
+        });
+        VertexMoves moves = new VertexMoves(graph.vertices());
+        Split best = shared.descend(cheapest(tries), moves);
+        if (fork != graph) { straighten(best, effort.bandDepth(), moves, team); }
+        return best.side;
     }
 
     /** Improves a separator in place. The vertices from {@code movable} on stay where they are. */
     public static void refine(WeightedGraph graph, int[] side, int movable, Team team) {
         team.checkpoint();
-        new VertexMoves(graph.vertices()).improve(new Split(graph, side, movable));
+        Split split = new Split(graph, side, movable);
+        VertexMoves moves = new VertexMoves(graph.vertices());
+        moves.improve(split);
+        straighten(split, USUAL.bandDepth(), moves, team);
     }
 
-    private static Split attempt(WeightedGraph graph, int seed, Team team) {
-        SplittableRandom random = new SplittableRandom(seed);
+    private static Split attempt(WeightedGraph graph, SplittableRandom random, Team team) {
         Levels levels = new Levels(graph, COARSEST, random.nextLong(), team);
         VertexMoves moves = new VertexMoves(graph.vertices());
-        Split best = null;
-        for (int k = 0; k < SEEDS; k++) {
-            Split split = moves.grow(levels.coarsest(), random);
-            moves.improve(split);
-            best = best == null || split.cost() < best.cost() ? split : best;
+        Split[] grown = new Split[SEEDS];
+        for (int k = 0; k < grown.length; k++) {
+            grown[k] = moves.grow(levels.coarsest(), random);
+            moves.improve(grown[k]);
         }
-        return levels.descend(java.util.Objects.requireNonNull(best), moves);
+        return levels.descend(cheapest(grown), moves);
+    }
+
+    private static final int MOST_CUTS = 2;
+
+    private static void straighten(Split split, int depth, VertexMoves moves, Team team) {
+        for (int cuts = 0; depth > 0 && cuts < MOST_CUTS && BandCut.improve(split, depth, team::checkpoint); cuts++) {
+            moves.improve(split);
+        }
+    }
+
+    private static Split cheapest(Split[] splits) {
+        Split best = splits[0];
+        for (Split split : splits) {
+            best = split.cost() < best.cost() ? split : best;
+        }
+        return best;
     }
 }

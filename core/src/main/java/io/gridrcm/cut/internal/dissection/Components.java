@@ -1,0 +1,87 @@
+package io.gridrcm.cut.internal.dissection;
+
+import static io.gridrcm.cut.internal.separator.Separators.SEPARATOR;
+
+import io.gridrcm.cut.internal.WeightedGraph;
+import java.util.Arrays;
+
+/**
+ * Visits what is left of a graph without its separator, a component at a time. Each is numbered breadth first, which keeps
+ * neighbours near each other in memory however the input was numbered.
+ */
+final class Components {
+    private static final int UNSEEN = -1;
+    private static final int REMOVED = -2;
+
+    private final WeightedGraph graph;
+    private final int[] numberOf; // within its component
+    private final int[] members;
+    private int root;
+    private int size;
+    private int entries;
+
+    Components(WeightedGraph graph, int[] side) {
+        this.graph = graph;
+        numberOf = new int[side.length];
+        members = new int[side.length];
+        Arrays.setAll(numberOf, v -> side[v] == SEPARATOR ? REMOVED : UNSEEN);
+    }
+
+    /** Moves to the next component, if there is one. */
+    boolean next() {
+        while (root < numberOf.length && numberOf[root] != UNSEEN) {
+            root++;
+        }
+        if (root == numberOf.length) {
+            return false;
+        }
+        members[0] = root;
+        numberOf[root] = 0;
+        size = 1;
+        entries = 0;
+        for (int head = 0; head < size; head++) {
+            reachFrom(members[head]);
+        }
+        return true;
+    }
+
+    int size() {
+        return size;
+    }
+
+    int member(int number) {
+        return members[number];
+    }
+
+    /** The component alone, without the edges' weights. */
+    WeightedGraph extract() {
+        int[] start = new int[size + 1];
+        int[] neighbours = new int[entries];
+        int[] weights = new int[size];
+        int filled = 0;
+        for (int k = 0; k < size; k++) {
+            int v = members[k];
+            for (int at = graph.start[v], end = graph.start[v + 1]; at < end; at++) {
+                int number = numberOf[graph.neighbours[at]];
+                if (number != REMOVED) {
+                    neighbours[filled++] = number;
+                }
+            }
+            start[k + 1] = filled;
+            weights[k] = graph.vertexWeights[v];
+        }
+        return new WeightedGraph(start, neighbours, null, weights);
+    }
+
+    private void reachFrom(int v) {
+        for (int at = graph.start[v], end = graph.start[v + 1]; at < end; at++) {
+            int u = graph.neighbours[at];
+            int number = numberOf[u];
+            entries += number == REMOVED ? 0 : 1;
+            if (number == UNSEEN) {
+                numberOf[u] = size;
+                members[size++] = u;
+            }
+        }
+    }
+}
