@@ -1,0 +1,129 @@
+package io.gridrcm.cut.internal.kway;
+
+import io.gridrcm.cut.internal.WeightedGraph;
+
+/** A partition that is being improved, with the figures that each move keeps up to date. It shares {@code partOf}. */
+final class Assignment {
+    static final int NONE = -1;
+
+    final WeightedGraph graph;
+    final int[] partOf;
+    final int movable; // vertices from this one on are fixed
+    final Links links;
+    private final int[] room; // what each part may still take; negative if it is too heavy
+    private final int[] sizes;
+    private int cut;
+    private int excess;
+
+    Assignment(WeightedGraph graph, int[] partOf, int[] limits, int movable) {
+        this.graph = graph;
+        this.partOf = partOf;
+        this.movable = movable;
+        links = new Links(graph, partOf, limits.length, movable);
+        room = limits.clone();
+        sizes = new int[limits.length];
+        for (int v = 0; v < partOf.length; v++) {
+            room[partOf[v]] -= graph.vertexWeights[v];
+            sizes[partOf[v]]++;
+            int outside = weightOutside(v);
+            if (outside > 0) {
+                cut += outside;
+                links.open(v);
+            }
+        }
+        cut /= 2;
+        for (int part = 0; part < room.length; part++) {
+            excess += excessOf(part);
+        }
+    }
+
+    int parts() {
+        return room.length;
+    }
+
+    int room(int part) {
+        return room[part];
+    }
+
+    int size(int part) {
+        return sizes[part];
+    }
+
+    int cut() {
+        return cut;
+    }
+
+    /** The weight by which the parts pass their limits, in all. */
+    int excess() {
+        return excess;
+    }
+
+    /** Lower is better: balance first, then the cut. */
+    long cost() {
+        return (long) excess << Integer.SIZE | cut;
+    }
+
+    /** The heaviest link of v to a part with room for it, the roomier on a tie, or NONE. */
+    int bestLink(int v) {
+        int best = NONE;
+        long bestRank = 0;
+        int weight = graph.vertexWeights[v];
+        for (int link = links.first(v), end = links.end(v); link < end; link += 2) {
+            int free = room[links.part(link)];
+            long rank = (long) links.weight(link) << Integer.SIZE | free;
+            if (free >= weight && rank > bestRank) {
+                best = link;
+                bestRank = rank;
+            }
+        }
+        return best;
+    }
+
+    /** By how much the cut falls if v follows that link. */
+    int gain(int v, int link) {
+        return links.weight(link) - links.inside(v);
+    }
+
+    /** Whether its part would be empty without it. */
+    boolean isAlone(int v) {
+        return sizes[partOf[v]] == 1;
+    }
+
+    /** Moves v to another part than its own. */
+    void move(int v, int to) {
+        int from = partOf[v];
+        partOf[v] = to;
+        excess -= excessOf(from) + excessOf(to);
+        room[from] += graph.vertexWeights[v];
+        room[to] -= graph.vertexWeights[v];
+        excess += excessOf(from) + excessOf(to);
+        sizes[from]--;
+        sizes[to]++;
+        int left = 0;
+        int joined = 0;
+        for (int at = graph.start[v], end = graph.start[v + 1]; at < end; at++) {
+            int u = graph.neighbours[at];
+            int weight = graph.edgeWeight(at);
+            left += partOf[u] == from ? weight : 0;
+            joined += partOf[u] == to ? weight : 0;
+            links.neighbourMoved(u, from, to, weight);
+        }
+        links.moved(v, from, joined);
+        cut += left - joined;
+    }
+
+    private int excessOf(int part) {
+        return Math.max(0, -room[part]);
+    }
+
+    private int weightOutside(int v) {
+        int own = partOf[v];
+        int outside = 0;
+        for (int at = graph.start[v], end = graph.start[v + 1]; at < end; at++) {
+            if (partOf[graph.neighbours[at]] != own) {
+                outside += graph.edgeWeight(at);
+            }
+        }
+        return outside;
+    }
+}
