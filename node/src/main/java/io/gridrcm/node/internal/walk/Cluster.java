@@ -32,13 +32,20 @@ final class Cluster {
             for (int left = in.get(); left > 0; left--, part++) {
                 vertexAndPart[part] = (long) in.get() << 32 | part;
                 partStart[part + 1] = partStart[part] + in.get();
-                for (int at = partStart[part]; at < partStart[part + 1]; at++) {
-                    int neighbour = in.get();
-                    arrived[at] = neighbour >= 0 ? Address.of(neighbour, cluster) : Address.of(~neighbour, in.get());
-                }
+                in.position(readAddresses(in.array(), in.position(), cluster, arrived, partStart[part], partStart[part + 1]));
             }
         }
         return joinParts(vertexAndPart, partStart, arrived);
+    }
+
+    /** Returns where they end in the parcel. */
+    private static int readAddresses(int[] parcel, int position, int cluster, long[] addresses, int from, int to) {
+        int next = position;
+        for (int at = from; at < to; at++) {
+            int neighbour = parcel[next++];
+            addresses[at] = neighbour >= 0 ? Address.of(neighbour, cluster) : Address.of(~neighbour, parcel[next++]);
+        }
+        return next;
     }
 
     private static Cluster joinParts(long[] vertexAndPart, int[] partStart, long[] arrived) {

@@ -1,5 +1,6 @@
 package io.gridrcm.node.internal.walk;
 
+import io.gridrcm.graph.internal.Adjacency;
 import io.gridrcm.node.internal.exchange.Group;
 import io.gridrcm.node.internal.exchange.Parcels;
 import java.nio.IntBuffer;
@@ -17,10 +18,19 @@ final class ClusterGraph {
     private final int[] degree;
     private final int[] neighbours; // MOST_NEIGHBOURS places for each cluster
 
-    ClusterGraph(int clusters) {
+    private ClusterGraph(int clusters) {
         entries = new int[clusters];
         degree = new int[clusters];
         neighbours = new int[clusters * MOST_NEIGHBOURS];
+    }
+
+    /** What one block shows of the graph. */
+    static ClusterGraph contract(Adjacency matrix, int clusters, int[] clusterOfRow, int[] clusterOfColumn) {
+        ClusterGraph graph = new ClusterGraph(clusters);
+        for (int column = 0; column < clusterOfColumn.length; column++) {
+            graph.addColumn(matrix, column, clusterOfColumn[column], clusterOfRow);
+        }
+        return graph;
     }
 
     /**
@@ -51,12 +61,20 @@ final class ClusterGraph {
         return neighbours[cluster * MOST_NEIGHBOURS + rank];
     }
 
+    private void addColumn(Adjacency matrix, int column, int cluster, int[] clusterOfRow) {
+        int[] page = matrix.page(column);
+        addEntries(cluster, matrix.length(column));
+        for (int at = matrix.start(column), end = matrix.end(column); at < end; at++) {
+            link(cluster, clusterOfRow[page[at]]);
+        }
+    }
+
     /** The sum stops at the largest int, which no pool can take. */
-    void addEntries(int cluster, int more) {
+    private void addEntries(int cluster, int more) {
         entries[cluster] = (int) Math.min(Integer.MAX_VALUE, (long) entries[cluster] + more);
     }
 
-    void link(int cluster, int other) {
+    private void link(int cluster, int other) {
         if (other == cluster || degree[cluster] == MOST_NEIGHBOURS) {
             return;
         }

@@ -26,8 +26,9 @@ import org.jspecify.annotations.Nullable;
  */
 public final class Walker {
     private static final int[] WALKING_CELL = {0};
+    private static final int SUPERSTEPS_TO_CONTRACT = 2;
 
-    /** The sweep on whose behalf the cells walk. Its vectors are by slot, but the frontier is by block column. */
+    /** The sweep on whose behalf the cells walk. */
     public interface Client {
         /** Takes labels of this cell's vertices. */
         void labelled(Pairs labelOfSlot);
@@ -38,7 +39,7 @@ public final class Walker {
         /** Counts entries that this cell has handled. */
         void worked(long entries);
 
-        /** Goes on by supersteps, from this grid column's part of the last level. It is empty if the walk gave none. */
+        /** Goes on by supersteps, from this grid column's part of the walk's last level, if it labelled any. */
         void resume(Extent extent, Pairs frontier);
     }
 
@@ -93,14 +94,18 @@ public final class Walker {
     }
 
     private void cluster(Runnable then) {
-        new Clustering(block, peers, tuning.clusterVerticesFor(layout.vertices()), (clusterOfSlot, supersteps) -> {
-            walked = walked.plus(new Outcome.Walked(0, 0, supersteps, 0));
-            ClusteredBlock.build(block, peers, tuning.clustersFor(layout.vertices()), clusterOfSlot, clustered -> contract(clustered, then));
-        }).run();
+        int runLength = tuning.clusterVerticesFor(layout.vertices());
+        new Clustering(block, peers, runLength, (ofSlot, supersteps) -> contract(ofSlot, supersteps, then)).run();
     }
 
-    private void contract(ClusteredBlock clustered, Runnable then) {
-        clustered.contract().gather(peers.all(), graph -> {
+    private void contract(int[] clusterOfSlot, int superstepsSoFar, Runnable then) {
+        walked = walked.plus(new Outcome.Walked(0, 0, superstepsSoFar + SUPERSTEPS_TO_CONTRACT, 0));
+        int count = tuning.clustersFor(layout.vertices());
+        ClusteredBlock.build(block, peers, count, clusterOfSlot, (clustered, part) -> gather(clustered, part, then));
+    }
+
+    private void gather(ClusteredBlock clustered, ClusterGraph part, Runnable then) {
+        part.gather(peers.all(), graph -> {
             clusters = new Clusters(clustered, graph, new Mask(walks() ? layout.vertices() : 0));
             then.run();
         });
@@ -115,7 +120,7 @@ public final class Walker {
         private final Clusters clusters;
         private final Extent from;
         private final Client client;
-        private final Pool pool; // of no clusters, but on the walking cell
+        private final Pool pool; // empty on all cells but the walking one
         private @Nullable WalkingCell walking;
         private int supersteps = 1;
 
