@@ -19,7 +19,8 @@ public final class DeepGraphs {
     /** Several of those, among crumbs too small to hold a cluster's centre. */
     static TestGraph severalBulging(Random random) {
         IntStream widths = IntStream.range(0, 3)
-                .flatMap(part -> IntStream.concat(bulgingWidths(random, part), IntStream.of(0, 1, 1, 0, 1, 0, 1, 2, 0)));
+                .flatMap(
+                        part -> IntStream.concat(bulgingWidths(random, part), IntStream.of(0, 1, 1, 0, 1, 0, 1, 2, 0)));
         return layered(random, widths);
     }
 
@@ -58,6 +59,9 @@ public final class DeepGraphs {
         if (random.nextBoolean()) {
             Collections.shuffle(names, random);
         }
-        return new TestGraph(rows, from.build().map(names::get).toArray(), to.build().map(names::get).toArray());
+        return new TestGraph(
+                rows,
+                from.build().map(names::get).toArray(),
+                to.build().map(names::get).toArray());
     }
 }

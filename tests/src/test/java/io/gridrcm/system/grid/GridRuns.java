@@ -31,7 +31,7 @@ public final class GridRuns {
                 1 + random.nextInt(6),
                 shortcut ? 2 + random.nextInt(60) : 0,
                 10 + random.nextInt(200),
- new WalkTuning(8 + random.nextInt(80), 1 + random.nextInt(3), 20 + random.nextInt(400)));
+                new WalkTuning(8 + random.nextInt(80), 1 + random.nextInt(3), 20 + random.nextInt(400)));
     }
 
     public static Start randomStart(Random random, TestGraph graph) {

@@ -52,7 +52,8 @@ class WalkTest {
     void agreesWithTheReferenceWhereLevelsWidenAndNarrow(int seed) throws IOException {
         Random random = new Random(new SplittableRandom(seed).nextLong());
         TestGraph graph = seed % 3 == 0 ? DeepGraphs.severalBulging(random) : DeepGraphs.bulging(random, 3);
-        GridShape shape = seed % 20 == 1 ? new GridShape(7, 3) : new GridShape(1 + random.nextInt(3), 2 + random.nextInt(2));
+        GridShape shape =
+                seed % 20 == 1 ? new GridShape(7, 3) : new GridShape(1 + random.nextInt(3), 2 + random.nextInt(2));
         try (Attempt attempt = grid.start(shape, graph.rows(), GridRuns.tinyTuning(random, random.nextBoolean()))) {
             GridRuns.assertOrdersLikeTheReference(attempt, graph, GridRuns.randomStart(random, graph), Method.RCM);
         }
@@ -67,7 +68,9 @@ class WalkTest {
         for (int seed = 0; seed < seeds; seed++) {
             Random random = new Random(new SplittableRandom(seed).nextLong());
             TestGraph graph = DeepGraphs.bulging(random, 1);
-            Outcome.Walked walked = sweep(graph, SQUARE, GridRuns.tinyTuning(random, true), labelled).get(0).walked();
+            Outcome.Walked walked = sweep(graph, SQUARE, GridRuns.tinyTuning(random, true), labelled)
+                    .get(0)
+                    .walked();
             changedOverAndBack += walked.walks() > 1 && walked.levels() > 0 ? 1 : 0;
         }
         assertThat(changedOverAndBack).isGreaterThan(seeds / 2);
@@ -82,9 +85,13 @@ class WalkTest {
 
         List<Outcome.Swept> cells = sweep(ribbon, shape, GridTuning.DEFAULT, true);
 
-        assertThat(cells).allSatisfy(cell -> assertThat((long) cell.walked().mostPooled()).isLessThanOrEqualTo(bound));
+        assertThat(cells)
+                .allSatisfy(
+                        cell -> assertThat((long) cell.walked().mostPooled()).isLessThanOrEqualTo(bound));
         assertThat(cells.get(0).walked().mostPooled()).isPositive();
-        assertThat(cells.get(0).walked().levels()).isGreaterThan(cells.stream().mapToInt(Outcome.Swept::depth).max().orElseThrow() * 9 / 10);
+        assertThat(cells.get(0).walked().levels())
+                .isGreaterThan(
+                        cells.stream().mapToInt(Outcome.Swept::depth).max().orElseThrow() * 9 / 10);
     }
 
     @Test
@@ -94,10 +101,14 @@ class WalkTest {
         List<Integer> levels = new CopyOnWriteArrayList<>();
         try (Attempt attempt = grid.start(SQUARE, ribbon.rows(), GridTuning.DEFAULT)) {
             GridMatrix matrix = GridRuns.load(attempt, ribbon);
-            GridFigures figures = matrix.order(Options.defaults(), 1, GridProgress.NONE).figures();
+            GridFigures figures =
+                    matrix.order(Options.defaults(), 1, GridProgress.NONE).figures();
 
             assertThat(figures.messages()).isLessThan(layers);
-            assertThat(GridRuns.fetch(matrix, false)).isEqualTo(Rcm.order(ribbon.toGraph(), Options.defaults()).permutation().oldOfNew());
+            assertThat(GridRuns.fetch(matrix, false))
+                    .isEqualTo(Rcm.order(ribbon.toGraph(), Options.defaults())
+                            .permutation()
+                            .oldOfNew());
 
             attempt.perform(new Task.Begin());
             attempt.perform(sweepOf(ribbon, true), (level, visited) -> levels.add(level));
@@ -108,10 +119,12 @@ class WalkTest {
     @Test
     void aShallowGraphIsNotClustered() throws IOException {
         TestGraph shallow = DeepGraphs.ribbon(new Random(1), 50, 100);
-        assertThat(sweep(shallow, SQUARE, GridTuning.DEFAULT, true)).allMatch(cell -> cell.walked().equals(Outcome.Walked.NOTHING));
+        assertThat(sweep(shallow, SQUARE, GridTuning.DEFAULT, true))
+                .allMatch(cell -> cell.walked().equals(Outcome.Walked.NOTHING));
     }
 
-    private static List<Outcome.Swept> sweep(TestGraph graph, GridShape shape, GridTuning tuning, boolean labelled) throws IOException {
+    private static List<Outcome.Swept> sweep(TestGraph graph, GridShape shape, GridTuning tuning, boolean labelled)
+            throws IOException {
         try (Attempt attempt = grid.start(shape, graph.rows(), tuning)) {
             GridRuns.load(attempt, graph);
             attempt.perform(new Task.Begin());
@@ -121,6 +134,7 @@ class WalkTest {
 
     /** From the vertex of the first layer. */
     private static Task.Sweep sweepOf(TestGraph graph, boolean labelled) {
-        return new Task.Sweep(graph.to()[0], labelled, graph.rows(), 1, 2 * graph.toGraph().edges());
+        return new Task.Sweep(
+                graph.to()[0], labelled, graph.rows(), 1, 2 * graph.toGraph().edges());
     }
 }

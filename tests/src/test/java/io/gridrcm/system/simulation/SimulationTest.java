@@ -30,8 +30,15 @@ import org.junit.jupiter.params.provider.MethodSource;
 /** {@code -Dgridrcm.schedules=1000} runs that many schedules, and {@code -Dgridrcm.seed=17} the one that failed. */
 class SimulationTest {
     /** Every seed is played with each of these. */
-    private static final Map<String, Function<Random, Work>> KINDS =
-            Map.of("ordering", Work::ordering, "deep ordering", Work::deepOrdering, "product", Work::product, "permutation", Work::permutation);
+    private static final Map<String, Function<Random, Work>> KINDS = Map.of(
+            "ordering",
+            Work::ordering,
+            "deep ordering",
+            Work::deepOrdering,
+            "product",
+            Work::product,
+            "permutation",
+            Work::permutation);
 
     private static final String STATED_CAUSE = "node \\S+ (was silent|acknowledged nothing) .*|nothing moved .*"
             + "|cell \\d+ on node \\S+ failed: (it stopped|its node stopped it)|the link from \\S+ to \\S+ is broken";

@@ -53,7 +53,7 @@ sealed interface Load {
             double ordering = BYTES_PER_ENTRY * share
                     + BYTES_PER_LINE * lines(grid)
                     + BYTES_PER_VERTEX * (double) rows / grid.cells()
-+ Math.max(BYTES_PER_COMPONENT * components / grid.cells(), bytesToWalk(grid));
+                    + Math.max(BYTES_PER_COMPONENT * components / grid.cells(), bytesToWalk(grid));
             double improving = improves ? Components.bytesToImprove(rows, entries) : 0;
             return Math.max(loading, ordering + improving);
         }

@@ -59,7 +59,8 @@ final class GridOrdering {
         List<Outcome.Costs> costs = perform(new Task.Finish(!whole && options.method() == Method.RCM));
         double seconds = (System.nanoTime() - began) / 1e9;
         long coordinatorMessages = (2 * steps + grants.get()) * costs.size();
-        GridFigures figures = Figures.of(grid.plan(), blocks, costs, steps - sweeps + sweepSupersteps, coordinatorMessages);
+        GridFigures figures =
+                Figures.of(grid.plan(), blocks, costs, steps - sweeps + sweepSupersteps, coordinatorMessages);
         return new GridMatrix.Ordered(components, pseudoDiameter, seconds, figures);
     }
 
@@ -86,8 +87,8 @@ final class GridOrdering {
     private void orderComponent(Start.Rule rule, int seed) {
         int size = layout.vertices();
         for (search.begin(rule, seed); !search.isDone(); ) {
-            GridSweep swept =
-                    sweep(new Task.Sweep(search.root(), search.needsLabels(), size, search.farVerticesWanted(), entries));
+            GridSweep swept = sweep(
+                    new Task.Sweep(search.root(), search.needsLabels(), size, search.farVerticesWanted(), entries));
             size = swept.visited();
             if (search.record(swept)) {
                 perform(new Task.Keep());

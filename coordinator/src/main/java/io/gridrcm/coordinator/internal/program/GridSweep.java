@@ -8,7 +8,8 @@ import java.util.List;
 import java.util.function.ToIntFunction;
 
 /** A sweep, put together from the cells' parts. */
-record GridSweep(int depth, int width, int bandwidth, int visited, FarVertices far, Outcome.Walked walked) implements LevelStructure {
+record GridSweep(int depth, int width, int bandwidth, int visited, FarVertices far, Outcome.Walked walked)
+        implements LevelStructure {
     /** The second half of REDUCE: the far vertices are the lowest keys that the deepest cells offer. */
     static GridSweep reduce(List<Outcome.Swept> parts, int farVertices) {
         int depth = highest(parts, Outcome.Swept::depth);

@@ -180,9 +180,9 @@ public final class Sweeper {
                 columns.add(block.ownColumn(slot), 0);
             }
             peers.column().allGather(columns.toPairs(), parts -> {
-advanceTo(Pairs.concat(parts));
-superstep();
-});
+                advanceTo(Pairs.concat(parts));
+                superstep();
+            });
         }
 
         private void advanceTo(Pairs nextFrontier) {
@@ -234,7 +234,8 @@ superstep();
             Primitives.reduce(own.lastLevel(), block::key, far::offer);
             List<Long> keys = IntStream.range(0, far.size()).mapToObj(far::key).toList();
             int bandwidth = task.labelled() ? Math.max(buckets.bandwidth(), extent.bandwidth()) : 0;
-            then.accept(new Outcome.Swept(own.lastDepth(), keys, own.count(), extent.width(), bandwidth, walker.walked()));
+            then.accept(
+                    new Outcome.Swept(own.lastDepth(), keys, own.count(), extent.width(), bandwidth, walker.walked()));
         }
     }
 }

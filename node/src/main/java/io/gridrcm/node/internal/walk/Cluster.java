@@ -32,7 +32,8 @@ final class Cluster {
             for (int left = in.get(); left > 0; left--, part++) {
                 vertexAndPart[part] = (long) in.get() << 32 | part;
                 partStart[part + 1] = partStart[part] + in.get();
-                in.position(readAddresses(in.array(), in.position(), cluster, arrived, partStart[part], partStart[part + 1]));
+                in.position(readAddresses(
+                        in.array(), in.position(), cluster, arrived, partStart[part], partStart[part + 1]));
             }
         }
         return joinParts(vertexAndPart, partStart, arrived);

@@ -34,8 +34,8 @@ final class ClusterGraph {
     }
 
     /**
-     * Joins all cells' graphs on the first cell; the others go on with an empty one. Each cluster is joined on some cell
-     * on the way, so that the first hears of it only once.
+     * Joins all cells' graphs on the first cell; the others go on with an empty one. Each cluster is joined on some
+     * cell on the way, so that the first hears of it only once.
      */
     void gather(Group all, Consumer<ClusterGraph> then) {
         int clusters = clusters();

@@ -37,12 +37,23 @@ final class ClusteredBlock {
         }
     }
 
-    /** Learns the clusters of the block's rows and columns from their owners, and goes on with its part of their graph too. */
-    static void build(Block block, Peers peers, int clusters, int[] clusterOfSlot, BiConsumer<ClusteredBlock, ClusterGraph> then) {
+    /**
+     * Learns the clusters of the block's rows and columns from their owners, and goes on with its part of their graph
+     * too.
+     */
+    static void build(
+            Block block,
+            Peers peers,
+            int clusters,
+            int[] clusterOfSlot,
+            BiConsumer<ClusteredBlock, ClusterGraph> then) {
         int[] ofRow = new int[block.layout().blockRows()];
         int[] ofColumn = new int[block.layout().blockColumns()];
-        Runnable finish = () -> then.accept(new ClusteredBlock(block, clusters, ofRow, ofColumn), ClusterGraph.contract(block.columns(), clusters, ofRow, ofColumn));
-        block.spread(peers.row(), clusterOfSlot, ofRow, () -> block.spread(peers.column(), clusterOfSlot, ofColumn, finish));
+        Runnable finish = () -> then.accept(
+                new ClusteredBlock(block, clusters, ofRow, ofColumn),
+                ClusterGraph.contract(block.columns(), clusters, ofRow, ofColumn));
+        block.spread(
+                peers.row(), clusterOfSlot, ofRow, () -> block.spread(peers.column(), clusterOfSlot, ofColumn, finish));
     }
 
     int clusterOfSlot(int slot) {

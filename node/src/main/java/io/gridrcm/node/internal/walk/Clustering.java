@@ -49,7 +49,6 @@ final class Clustering {
         grow(centres);
     }
 
-
     private void grow(Pairs clusterOfOwnColumn) {
         supersteps++;
         peers.column().allGather(clusterOfOwnColumn.toPairs(), parts -> spmspv(Pairs.concat(parts)));
@@ -74,7 +73,9 @@ final class Clustering {
         if (frontierSize > 0) {
             grow(claimed);
         } else {
-            Arrays.setAll(clusterOfSlot, slot -> clusterOfSlot[slot] == NONE ? block.vertex(slot) / runLength : clusterOfSlot[slot]);
+            Arrays.setAll(
+                    clusterOfSlot,
+                    slot -> clusterOfSlot[slot] == NONE ? block.vertex(slot) / runLength : clusterOfSlot[slot]);
             then.accept(clusterOfSlot, supersteps);
         }
     }

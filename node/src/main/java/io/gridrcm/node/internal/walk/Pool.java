@@ -69,7 +69,9 @@ final class Pool {
         }
         // The other half keeps what an earlier search wanted, and the next may want again.
         lookAhead(room / 2);
-        int[] missing = Arrays.stream(queue, 0, queued).filter(cluster -> !held.get(cluster)).toArray();
+        int[] missing = Arrays.stream(queue, 0, queued)
+                .filter(cluster -> !held.get(cluster))
+                .toArray();
         dropUnwanted(entered::get);
         if (entries + IntStream.of(missing).map(graph::entries).sum() > capacity) {
             dropUnwanted(cluster -> true);

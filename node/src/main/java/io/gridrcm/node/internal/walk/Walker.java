@@ -131,11 +131,13 @@ public final class Walker {
             pool = new Pool(clusters.graph(), capacity);
         }
 
-                void begin(Pairs lastLevel, Pairs levelBefore) {
+        void begin(Pairs lastLevel, Pairs levelBefore) {
             IntStream.Builder parcel = IntStream.builder().add(lastLevel.size());
             for (int k = 0; k < lastLevel.size(); k++) {
                 int slot = lastLevel.index(k);
-                parcel.add(block.vertex(slot)).add(lastLevel.value(k)).add(clusters.block().clusterOfSlot(slot));
+                parcel.add(block.vertex(slot))
+                        .add(lastLevel.value(k))
+                        .add(clusters.block().clusterOfSlot(slot));
             }
             IntStream.of(Primitives.ind(levelBefore)).map(block::vertex).forEach(parcel);
             peers.all().gatherAtFirst(parcel.build().toArray(), parcels -> {

@@ -44,11 +44,16 @@ final class WalkingCell {
         walk = new Walk(pool, levelEntries, from, level, labels, met);
     }
 
-    /** Walks on. Each cell's order is the number of clusters wanted, those clusters, and its new (slot, label) pairs. */
+    /**
+     * Walks on. Each cell's order is the number of clusters wanted, those clusters, and its new (slot, label) pairs.
+     */
     IntFunction<int[]> advance() {
         int[] wanted = walk.advance();
         Pairs labels = walk.takeLabels();
-        Parcels orders = beginningWith(IntStream.concat(IntStream.of(wanted.length), IntStream.of(wanted)).toArray(), layout.shape().cells());
+        Parcels orders = beginningWith(
+                IntStream.concat(IntStream.of(wanted.length), IntStream.of(wanted))
+                        .toArray(),
+                layout.shape().cells());
         for (int k = 0; k < labels.size(); k++) {
             orders.add(layout.ownerOf(labels.index(k)), layout.slotOf(labels.index(k)), labels.value(k));
         }
@@ -66,7 +71,10 @@ final class WalkingCell {
         Pairs level = walk.lastLevel();
         for (int k = 0; k < level.size(); k++) {
             int owner = layout.ownerOf(level.index(k));
-            parcels.add(shape.columnOf(owner), block.column(shape.rowOf(owner), layout.slotOf(level.index(k))), level.value(k));
+            parcels.add(
+                    shape.columnOf(owner),
+                    block.column(shape.rowOf(owner), layout.slotOf(level.index(k))),
+                    level.value(k));
         }
         return cell -> parcels.parcel(shape.columnOf(cell));
     }

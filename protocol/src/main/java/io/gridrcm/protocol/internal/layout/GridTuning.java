@@ -13,7 +13,13 @@ import io.gridrcm.sparse.internal.data.Grain;
  * @param waveEntries about how many entries of small components a cell takes in at a time
  */
 public record GridTuning(
-        int blockBits, int chunkInts, int bucketParents, int levelsAhead, int smallComponent, int waveEntries, WalkTuning walk) {
+        int blockBits,
+        int chunkInts,
+        int bucketParents,
+        int levelsAhead,
+        int smallComponent,
+        int waveEntries,
+        WalkTuning walk) {
     public static final GridTuning DEFAULT = new GridTuning(6, 32_768, 8_192, 256, 10_000, 1 << 20, WalkTuning.DEFAULT);
 
     /** The algebra's sizes. Its entries carry values, so fewer make a wave. */

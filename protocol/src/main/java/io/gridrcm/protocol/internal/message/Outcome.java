@@ -18,7 +18,8 @@ public sealed interface Outcome {
     record Seed(long key) implements Outcome {}
 
     /** Of the cell's own vertices: the last level that held one (or -1), the far keys there, and how many it met. */
-    record Swept(int depth, List<Long> farKeys, int visited, int width, int bandwidth, Walked walked) implements Outcome {}
+    record Swept(int depth, List<Long> farKeys, int visited, int width, int bandwidth, Walked walked)
+            implements Outcome {}
 
     /**
      * The part of a sweep that one cell walked alone.
@@ -30,7 +31,11 @@ public sealed interface Outcome {
         public static final Walked NOTHING = new Walked(0, 0, 0, 0);
 
         public Walked plus(Walked more) {
-            return new Walked(walks + more.walks, levels + more.levels, supersteps + more.supersteps, Math.max(mostPooled, more.mostPooled));
+            return new Walked(
+                    walks + more.walks,
+                    levels + more.levels,
+                    supersteps + more.supersteps,
+                    Math.max(mostPooled, more.mostPooled));
         }
     }
 

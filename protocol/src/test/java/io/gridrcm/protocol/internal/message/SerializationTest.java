@@ -174,7 +174,8 @@ class SerializationTest {
         Serializer serializer = serialization.findSerializerFor(message);
         byte[] bytes = serialization.serialize(message).get();
 
-        assertThat(serializer.getClass().getSimpleName()).isEqualTo(message instanceof Frame ? "FrameSerializer" : "JacksonCborSerializer");
+        assertThat(serializer.getClass().getSimpleName())
+                .isEqualTo(message instanceof Frame ? "FrameSerializer" : "JacksonCborSerializer");
         assertThat(serialization
                         .deserialize(bytes, serializer.identifier(), Serializers.manifestFor(serializer, message))
                         .get())
@@ -220,9 +221,14 @@ class SerializationTest {
     void refusesAFrameThatIsCutShort() {
         Letter letter = new Letter(1, new ToCell.Chunk(ATTEMPT, 1, 2, 0, 3, Ints.wrap(4, 5, 6)));
         Serialization serialization = SerializationExtension.get(system);
-        byte[] bytes = serialization.serialize(new Frame(ATTEMPT, 1, 2, 3, true, List.of(letter))).get();
+        byte[] bytes = serialization
+                .serialize(new Frame(ATTEMPT, 1, 2, 3, true, List.of(letter)))
+                .get();
 
-        assertThat(serialization.deserialize(Arrays.copyOf(bytes, bytes.length - 1), Frame.class).failed().get())
+        assertThat(serialization
+                        .deserialize(Arrays.copyOf(bytes, bytes.length - 1), Frame.class)
+                        .failed()
+                        .get())
                 .hasMessage("a frame announces 3 items, and has 11 bytes left");
     }
 
