@@ -89,7 +89,6 @@ final class Driver extends AbstractBehavior<Message> {
                 .onMessage(ToDriver.class, message -> !message.attempt().equals(plan.id()), stale -> this)
                 .onMessage(ToDriver.CellsSpawned.class, this::onCellsSpawned)
                 .onMessage(Frame.class, this::onFrame)
-                
                 .onMessage(EntriesTaken.class, this::onEntriesTaken)
                 .onMessage(AwaitCells.class, this::onAwaitCells)
                 .onMessage(Feed.class, this::onFeed)

@@ -6,7 +6,7 @@ import io.gridrcm.protocol.internal.layout.GridShape;
  * The time that ordering a file under the data root is expected to take, with one cell on each node. More nodes share
  * the work on the entries, but ship most of them, sweep less well than the local kernel, and pay for every level.
  *
- * <p>The costs are rounded from runs on loopback, and the one for a level allows for a local network.
+ * <p>The costs are round estimates for a local network.
  */
 final class Forecast {
     // Nanoseconds of one thread.

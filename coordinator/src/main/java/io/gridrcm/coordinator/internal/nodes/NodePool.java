@@ -198,8 +198,8 @@ public final class NodePool {
         Map.Entry<Long, Ticket> head = null;
         for (Map.Entry<Long, Ticket> job : line.entrySet()) {
             Demand demand = job.getValue().demand;
-            Optional<Reservation> offer =
-                    planned.place(demand, maySpread).map(cells -> new Reservation(this, cells, demand, job.getKey(), false));
+            Optional<Reservation> offer = planned.place(demand, maySpread)
+                    .map(cells -> new Reservation(this, cells, demand, job.getKey(), false));
             if (head != null && offer.isPresent()) {
                 offer = overtaking(offer.get(), head.getKey(), head.getValue().demand, planned);
             }

@@ -44,13 +44,19 @@ final class Planner {
                 .filter(room -> room.cells() == 0)
                 .sorted(Comparator.comparingInt(room -> -room.node().threads()))
                 .toList();
-        Stream<Placement> larger = IntStream.rangeClosed(smallest.shape().cells() + 1, Math.min(idle.size(), MOST_SPREAD))
+        Stream<Placement> larger = IntStream.rangeClosed(
+                        smallest.shape().cells() + 1, Math.min(idle.size(), MOST_SPREAD))
                 .mapToObj(Planner::squarest)
-                .map(wide -> new GridShape(wide.columns(), wide.rows())) // fewer cells then report each vertex
+                .map(Planner::upright)
                 .flatMap(shape -> oneEach(shape, demand.bytesPerCell(shape), idle).stream());
         return Stream.concat(Stream.of(smallest), larger)
                 .min(Comparator.comparingDouble(plan -> Forecast.nanos(graph, plan.shape(), fewestThreads(plan))))
                 .orElseThrow();
+    }
+
+    /** With fewer grid columns, fewer cells report each vertex that a sweep reaches. */
+    private static GridShape upright(GridShape wide) {
+        return new GridShape(/* rows= */ wide.columns(), /* columns= */ wide.rows());
     }
 
     private static Optional<Placement> oneEach(GridShape shape, long bytesPerCell, List<Room> rooms) {
@@ -63,7 +69,10 @@ final class Planner {
     }
 
     private static int fewestThreads(Placement placement) {
-        return placement.cells().keySet().stream().mapToInt(LiveNode::threads).min().orElseThrow();
+        return placement.cells().keySet().stream()
+                .mapToInt(LiveNode::threads)
+                .min()
+                .orElseThrow();
     }
 
     /** Whether {@link #place} would succeed on nodes with that much free. */

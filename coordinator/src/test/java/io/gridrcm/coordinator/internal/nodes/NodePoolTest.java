@@ -70,7 +70,8 @@ class NodePoolTest {
         pool.setNodes(readers(16));
 
         assertThat(plan(new Demand(30_000, 2_000_000, null, true, 1)).hosts()).hasSize(1);
-        assertThat(plan(new Demand(1_000_000, 6_000_000, null, true, 1)).hosts()).hasSize(1);
+        assertThat(plan(new Demand(1_000_000, 6_000_000, null, true, 1)).hosts())
+                .hasSize(1);
         assertThat(plan(new Demand(0, 0, null, true, 1)).hosts()).hasSize(1);
     }
 

@@ -87,7 +87,8 @@ public final class FrameSerializer extends SerializerWithStringManifest implemen
             out.put(CHUNK).putInt(letter.to()).putLong(chunk.exchange());
             out.putInt(chunk.sender()).putInt(chunk.chunk()).putInt(chunk.length());
             putInts(out, chunk.data());
-        } else if (message instanceof ToCell.Entries entries && entries.attempt().equals(attempt)) {
+        } else if (message instanceof ToCell.Entries entries
+                && entries.attempt().equals(attempt)) {
             out.put(ENTRIES).putInt(letter.to()).putLong(entries.chunk()).putInt(entries.matrix());
             putInts(out, entries.data());
             out.putInt(entries.replyTo());
@@ -105,7 +106,9 @@ public final class FrameSerializer extends SerializerWithStringManifest implemen
             byte kind = in.get();
             letters.add(
                     kind == OTHER
-                            ? serialization().deserialize(getBytes(in), Letter.class).get()
+                            ? serialization()
+                                    .deserialize(getBytes(in), Letter.class)
+                                    .get()
                             : new Letter(in.getInt(), getMessage(in, kind, attempt)));
         }
         return letters;

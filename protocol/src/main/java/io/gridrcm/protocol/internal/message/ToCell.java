@@ -21,9 +21,7 @@ public sealed interface ToCell extends Message {
      * @param matrix the name of an open matrix of the algebra, or {@link #GRAPH}
      */
     record Entries(AttemptId attempt, long chunk, int matrix, Ints data, int replyTo) implements ToCell {
-        /**
-         * The graph to be ordered. Its entries come as {@code GraphRuns}.
-         */
+        /** The graph to be ordered. Its entries come as {@code GraphRuns}. */
         public static final int GRAPH = -1;
     }
 

@@ -44,7 +44,9 @@ class WirePoolTest {
         WirePool.carry(() -> runners.add(CompletableFuture.supplyAsync(Thread::currentThread, selector)));
         runners.add(CompletableFuture.supplyAsync(Thread::currentThread, wire));
 
-        assertThat(runners).allSatisfy(runner -> assertThat(runner).succeedsWithin(PATIENCE).isNotSameAs(caller));
+        assertThat(runners)
+                .allSatisfy(
+                        runner -> assertThat(runner).succeedsWithin(PATIENCE).isNotSameAs(caller));
     }
 
     @Test
