@@ -16,7 +16,7 @@ import java.util.stream.Stream;
 public final class AlgebraChecks {
     /** Division could make a NaN, which the reference takes for no entry. */
     private static final List<Operator> OPERATORS = Stream.of(Operator.values())
-            .filter(operator -> operator != Operator.DIVIDE && operator != Operator.DIVIDE_INTO)
+            .filter(operator -> !Double.isNaN(operator.apply(0, 0)))
             .toList();
 
     private final Workspace space;

@@ -9,6 +9,7 @@ import io.gridrcm.coordinator.internal.attempt.Attempt;
 import io.gridrcm.coordinator.internal.program.GridBackend;
 import io.gridrcm.coordinator.internal.program.GridMatrix;
 import io.gridrcm.coordinator.internal.program.GridProgress;
+import io.gridrcm.cut.CutChecks;
 import io.gridrcm.ordering.Options;
 import io.gridrcm.ordering.Start;
 import io.gridrcm.ordering.internal.PlainRcm;
@@ -81,6 +82,17 @@ class GridAlgebraTest {
         Random random = new Random(seed * 7919L);
         try (Attempt attempt = randomGrid(random, 0)) {
             new AnalysisChecks(GridBackend.workspaceOn(attempt), random, 30).all();
+        }
+    }
+
+    @ParameterizedTest
+    @MethodSource("seeds")
+    void partitionsAndDissectionsAreThoseOfOneThread(int seed) {
+        Random random = new Random(seed * 7919L);
+        try (Attempt attempt = randomGrid(random, 0)) {
+            CutChecks checks = new CutChecks(GridBackend.workspaceOn(attempt), random, 100);
+            checks.partition();
+            checks.dissection();
         }
     }
 

@@ -40,7 +40,7 @@ public sealed interface Operation
                 SelectByValue,
                 Sequence,
                 SetEntry,
-                SortPermutation,
+                SolveOnOneCell, SortPermutation,
                 Transpose,
                 Union,
                 UniteLocally {

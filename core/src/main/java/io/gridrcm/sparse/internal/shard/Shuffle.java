@@ -5,6 +5,7 @@ import io.gridrcm.sparse.internal.Duplicates;
 import io.gridrcm.sparse.internal.Shape;
 import io.gridrcm.sparse.internal.data.Block;
 import io.gridrcm.sparse.internal.data.BlockBuilder;
+import java.util.function.IntBinaryOperator;
 import java.util.function.IntUnaryOperator;
 
 /**
@@ -34,22 +35,32 @@ public final class Shuffle {
 
     /** This cell's block of the new matrix. */
     public Later<Block> into(Shape shape, Duplicates duplicates) {
-        BlockBuilder builder = shard.builder(shape, block.entries());
         Share rows = shard.share(Axis.ROW, shape.rows());
         Share columns = shard.share(Axis.COLUMN, shape.columns());
-        return Later.repeat(() -> sendWave().map(parcels -> {
+        return send(shard.site()::ownerOf, shard.builder(shape, block.entries()), rows::local, columns::local, duplicates);
+    }
+
+    /** The whole of the new matrix on cell 0, and an empty one on the others. */
+    public Later<Block> ontoFirstCell(Shape shape) {
+        long expected = block.entries() * shard.site().members(Axis.ALL);
+        Shape held = shard.site().cell() == 0 ? shape : new Shape(0, 0, shape.field());
+        return send((row, column) -> 0, new BlockBuilder(held, expected, shard.team().grain(), shard.room()), row -> row, column -> column, Duplicates.KEEP);
+    }
+
+    private Later<Block> send(IntBinaryOperator owner, BlockBuilder builder, IntUnaryOperator localRow, IntUnaryOperator localColumn, Duplicates duplicates) {
+        return Later.repeat(() -> sendWave(owner).map(parcels -> {
                     boolean more = false;
                     for (int[] parcel : parcels) {
                         Parcel.Reader reader = new Parcel.Reader(parcel);
                         more |= reader.nextInt() > 0;
-                        reader.drainTo(builder, rows::local, columns::local);
+                        reader.drainTo(builder, localRow, localColumn);
                     }
                     return more;
                 }))
                 .map(end -> builder.build(duplicates, shard.team()));
     }
 
-    private Later<int[][]> sendWave() {
+    private Later<int[][]> sendWave(IntBinaryOperator owner) {
         int from = nextRow;
         for (long entries = 0;
                 nextRow < block.rows() && entries < shard.team().grain().waveEntries();
@@ -61,12 +72,12 @@ public final class Shuffle {
             parcel.putInt(block.rows() - nextRow);
         }
         for (int row = from; row < nextRow; row++) {
-            pack(row, parcels);
+            pack(row, owner, parcels);
         }
         return shard.site().allToAll(Axis.ALL, member -> parcels[member].toInts());
     }
 
-    private void pack(int row, Parcel[] parcels) {
+    private void pack(int row, IntBinaryOperator owner, Parcel[] parcels) {
         int i = newRow.applyAsInt(row);
         Adjacency lists = block.lists();
         int[] page = lists.page(row);
@@ -76,7 +87,7 @@ public final class Shuffle {
             if (j >= 0) {
                 int toRow = swapped ? j : i;
                 int toColumn = swapped ? i : j;
-                parcels[shard.site().ownerOf(toRow, toColumn)].putEntry(toRow, toColumn, block.field(), words, at);
+                parcels[owner.applyAsInt(toRow, toColumn)].putEntry(toRow, toColumn, block.field(), words, at);
             }
         }
     }

@@ -1,0 +1,35 @@
+package io.gridrcm.cut;
+
+import io.gridrcm.cut.internal.LargeGraph;
+import io.gridrcm.cut.internal.Partitioning;
+import io.gridrcm.sparse.Matrix;
+import io.gridrcm.sparse.Vector;
+
+/**
+ * A graph's vertices in parts of nearly equal weight, with few edges between them. No part is empty. The result is the
+ * same for any number of threads and on any grid, and may improve between releases.
+ *
+ * @param partOf each vertex's part, from 0
+ * @param cut the weight of the edges between parts
+ * @param imbalance by what share the heaviest part passes the mean
+ * @param weights of each part
+ * @param sizes the vertices of each part
+ */
+@SuppressWarnings("ArrayRecordComponent") // results, which are never compared
+public record Partition(Vector partOf, long cut, double imbalance, long[] weights, int[] sizes) {
+    /** Every vertex weighs 1. */
+    public static Partition of(Matrix a, int parts, double imbalance) {
+        return of(a, a.workspace().filled(a.rows(), 1), parts, imbalance);
+    }
+
+    /**
+     * No part weighs more than {@code 1 + imbalance} times the mean, or than the mean rounded up if that is more.
+     *
+     * @param a symmetric and without a diagonal: a pattern, or the edges' whole weights
+     * @param vertexWeights a whole number for every vertex
+     * @throws IllegalArgumentException if there are more parts than vertices, or no such balance is found
+     */
+    public static Partition of(Matrix a, Vector vertexWeights, int parts, double imbalance) {
+        return Partitioning.of(new LargeGraph(a, vertexWeights, LargeGraph.ONE_CELL), parts, imbalance);
+    }
+}

@@ -1,0 +1,51 @@
+package io.gridrcm.cut.internal;
+
+import io.gridrcm.cut.internal.dissection.Dissection;
+import io.gridrcm.cut.internal.kway.Partitioner;
+import io.gridrcm.cut.internal.separator.Separators;
+import io.gridrcm.graph.Permutation;
+import io.gridrcm.sparse.internal.data.Team;
+
+/**
+ * What one cell is to do with a graph that it holds whole. Each goal gives a label for every vertex.
+ *
+ * @param movable a refinement leaves the vertices from here on as they are
+ */
+public record Problem(Goal goal, int parts, int heaviestPart, int movable) {
+    /** The one-cell kernels. */
+    public enum Goal { PARTITION, PARTITION_AT_BEST, REFINE_PARTITION, SEPARATE, REFINE_SEPARATOR, DISSECT }
+
+    static final Problem DISSECTION = new Problem(Goal.DISSECT, 0, 0, 0);
+    static final Problem SEPARATION = new Problem(Goal.SEPARATE, 3, 0, 0);
+
+    boolean isSeparation() {
+        return goal == Goal.SEPARATE;
+    }
+
+    /** The same on a coarser graph, whose vertices may be too heavy for any balance. */
+    Problem coarser() {
+        return isSeparation() ? this : new Problem(Goal.PARTITION_AT_BEST, parts, heaviestPart, 0);
+    }
+
+    Problem refining(int vertices) {
+        return new Problem(isSeparation() ? Goal.REFINE_SEPARATOR : Goal.REFINE_PARTITION, parts, heaviestPart, vertices);
+    }
+
+    /** A refinement starts from those labels, and changes them. A dissection's labels are places. */
+    public int[] solve(WeightedGraph graph, int[] labels, Team team) {
+        return switch (goal) {
+            case PARTITION -> Partitioner.partition(graph, parts, heaviestPart, team);
+            case PARTITION_AT_BEST -> Partitioner.attempt(graph, parts, heaviestPart, team);
+            case SEPARATE -> Separators.find(graph, team);
+            case DISSECT -> Permutation.wrapOldOfNew(Dissection.oldOfNew(graph, team)).newOfOld();
+            case REFINE_PARTITION -> {
+                Partitioner.refine(graph, labels, parts, heaviestPart, movable, team);
+                yield labels;
+            }
+            case REFINE_SEPARATOR -> {
+                Separators.refine(graph, labels, movable, team);
+                yield labels;
+            }
+        };
+    }
+}

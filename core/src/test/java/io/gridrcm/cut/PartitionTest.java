@@ -1,0 +1,44 @@
+package io.gridrcm.cut;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
+
+import io.gridrcm.sparse.Matrix;
+import io.gridrcm.sparse.TestSpaces;
+import io.gridrcm.sparse.Workspace;
+import io.gridrcm.testing.TestGraph;
+import java.util.Random;
+import java.util.stream.IntStream;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.MethodSource;
+
+class PartitionTest {
+    private final Workspace space = Workspace.onThreads(2);
+    private final Matrix path = space.matrix(TestGraph.parse(4, "0-1 1-2 2-3").toGraph());
+
+    static IntStream seeds() {
+        return IntStream.range(0, Integer.getInteger("gridrcm.seeds", 100));
+    }
+
+    @ParameterizedTest
+    @MethodSource("seeds")
+    void partitionsAndDissectionsAreSoundAndIgnoreTheThreads(int seed) {
+        Random random = new Random(seed * 7919L);
+        CutChecks checks = new CutChecks(TestSpaces.tiny(random), random, 400);
+        checks.partition();
+        checks.dissection();
+    }
+
+    @Test
+    void weightsMoveTheCut() {
+        assertThat(Partition.of(path, space.vector(3, 1, 1, 1), 2, 0).sizes()).containsExactlyInAnyOrder(1, 3);
+    }
+
+    @Test
+    void refusesWhatCannotBeWithItsCause() {
+        assertThatThrownBy(() -> Partition.of(path, 5, 0.03)).hasMessageStartingWith("4 vertices cannot make 5 parts");
+        assertThatThrownBy(() -> Partition.of(path, space.vector(9, 1, 1, 1), 2, 0.03)).hasMessage("no balance exists: a vertex weighs 9, and each of 2 parts may weigh 6");
+        assertThatThrownBy(() -> Partition.of(path, space.vector(1, 0.5, 1, 1), 2, 0.03)).hasMessageContaining("3 such weights");
+    }
+}
