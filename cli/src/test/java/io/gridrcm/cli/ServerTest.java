@@ -16,8 +16,8 @@ import io.gridrcm.coordinator.internal.job.Job;
 import io.gridrcm.coordinator.internal.job.JobJson;
 import io.gridrcm.coordinator.internal.job.JobOptions;
 import io.gridrcm.formats.internal.query.ReadChoices;
+import io.gridrcm.formats.internal.report.Quality;
 import io.gridrcm.formats.internal.report.Report;
-import io.gridrcm.metrics.Envelope;
 import io.gridrcm.ordering.Options;
 import java.io.IOException;
 import java.io.InputStream;
@@ -47,7 +47,7 @@ class ServerTest {
         Report.Seconds seconds = new Report.Seconds(1, 2, 3);
         return QUEUED.done(
                 new Report(
-                        3, 2, 1, 2, new Envelope(2, 3), new Envelope(1, 2), "grid", null, seconds, format, List.of()),
+                        3, 2, 1, 2, new Quality(2, 3, null), new Quality(1, 2, null), "grid", null, seconds, format, List.of()),
                 ownIds);
     }
 

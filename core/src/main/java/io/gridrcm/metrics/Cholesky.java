@@ -27,4 +27,9 @@ public record Cholesky(long nonzeros, BigInteger flops) {
         }
         return new Cholesky(nonzeros, flops.total());
     }
+
+    /** Whether this has fewer nonzeros, or as many and fewer flops. */
+    public boolean isCheaperThan(Cholesky other) {
+        return nonzeros != other.nonzeros ? nonzeros < other.nonzeros : flops.compareTo(other.flops) < 0;
+    }
 }

@@ -11,9 +11,23 @@ public enum Method {
     /** Cuthill-McKee: the same bandwidth as {@link #RCM}, and never a smaller profile. */
     CM,
     /** Sloan's algorithm: never a larger profile than {@link #RCM}, and often a much wider band. */
-    SLOAN;
+    SLOAN,
+    /** Approximate minimum degree: little fill in a factor, at once. */
+    AMD,
+    /** Nested dissection: less fill than {@link #AMD} on large meshes, and a bushy elimination tree. */
+    ND,
+    /** The least fill that several orders and their mixtures give: never more than {@link #AMD} or {@link #ND}. */
+    FILL;
 
-    /** Whether one order beats another: by profile for Sloan, by bandwidth for the others, and on a tie by the rest. */
+    /** Whether the method aims at a small Cholesky factor, and not at a band. Such a method makes no sweeps. */
+    public boolean reducesFill() {
+        return this == AMD || this == ND || this == FILL;
+    }
+
+    /**
+     * Whether one order beats another: by profile for Sloan, by bandwidth for the others, and on a tie by the rest. A
+     * method that {@link #reducesFill} goes by {@link io.gridrcm.metrics.Cholesky#isCheaperThan} instead.
+     */
     public boolean prefers(Envelope one, Envelope other) {
         int byBandwidth = Integer.compare(one.bandwidth(), other.bandwidth());
         int byProfile = Long.compare(one.profile(), other.profile());

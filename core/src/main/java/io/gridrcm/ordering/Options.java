@@ -19,6 +19,8 @@ public final class Options {
 
     private Options(
             Start start, Method method, int effort, boolean keepBetter, Kernel kernel, int threads, Progress progress) {
+        Objects.requireNonNull(start, "start");
+        Objects.requireNonNull(method, "method");
         if (threads < 1) {
             throw new IllegalArgumentException("the number of threads is " + threads + ", but must be at least 1");
         }
@@ -29,10 +31,17 @@ public final class Options {
             throw new IllegalArgumentException(
                     "refinement narrows the band at the profile's cost, so it does not go with sloan");
         }
+        if (effort > 0 && method.reducesFill()) {
+            throw new IllegalArgumentException(
+                    "refinement narrows the band at the fill's cost, so it does not go with " + method);
+        }
+        if (start != Start.AUTO && method.reducesFill()) {
+            throw new IllegalArgumentException(method + " makes no sweeps, so it takes no start");
+        }
         this.effort = effort;
         this.keepBetter = keepBetter;
-        this.start = Objects.requireNonNull(start, "start");
-        this.method = Objects.requireNonNull(method, "method");
+        this.start = start;
+        this.method = method;
         this.kernel = Objects.requireNonNull(kernel, "kernel");
         this.threads = threads;
         this.progress = Objects.requireNonNull(progress, "progress");
@@ -50,6 +59,7 @@ public final class Options {
                 Progress.NONE);
     }
 
+    /** A method that {@linkplain Method#reducesFill reduces fill} refuses any start but {@link Start#AUTO}. */
     public Options withStart(Start start) {
         return new Options(start, method, effort, keepBetter, kernel, threads, progress);
     }
@@ -66,7 +76,7 @@ public final class Options {
      * Searches for a narrower band than the sweeps find, for a number of steps in proportion to the effort.
      *
      * @param effort 0 for no refinement, or else {@link #DEFAULT_EFFORT} for a start
-     * @throws IllegalArgumentException with {@link Method#SLOAN}
+     * @throws IllegalArgumentException with {@link Method#SLOAN}, or a method that reduces fill
      */
     public Options withRefinement(int effort) {
         return new Options(start, method, effort, keepBetter, kernel, threads, progress);
@@ -107,9 +117,13 @@ public final class Options {
         return keepBetter;
     }
 
-    /** Whether work follows the sweeps that needs a whole component in one memory. */
+    /** Whether some of the work needs a whole component in one memory. So does weighing two orders by their fill. */
     public boolean needsOneMachine() {
-        return effort > 0 || method == Method.SLOAN;
+        return switch (method) {
+            case RCM, CM -> effort > 0;
+            case SLOAN, AMD, FILL -> true;
+            case ND -> keepBetter;
+        };
     }
 
     public int threads() {

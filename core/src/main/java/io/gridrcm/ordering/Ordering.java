@@ -27,7 +27,7 @@ public final class Ordering {
         return components;
     }
 
-    /** The depth of the deepest sweep: a lower bound on the largest diameter of a component. */
+    /** The depth of the deepest sweep: a lower bound on the largest diameter of a component. 0 without sweeps. */
     public int pseudoDiameter() {
         return pseudoDiameter;
     }

@@ -69,8 +69,8 @@ public final class Corpus {
             assertThat(report.rows()).isEqualTo(number("rows"));
             assertThat(report.edges()).isEqualTo(number("edges"));
             assertThat(report.components()).isEqualTo(number("components"));
-            assertThat(report.before()).isEqualTo(envelope(""));
-            assertThat(report.after()).isEqualTo(envelope(rule));
+            assertThat(report.before().envelope()).isEqualTo(envelope(""));
+            assertThat(report.after().envelope()).isEqualTo(envelope(rule));
             byte[] digest = MessageDigest.getInstance("SHA-256").digest(Files.readAllBytes(output));
             assertThat(HexFormat.of().formatHex(digest, 0, 8)).isEqualTo(text(rule + "sha"));
         }

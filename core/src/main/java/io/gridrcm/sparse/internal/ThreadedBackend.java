@@ -23,7 +23,12 @@ public final class ThreadedBackend implements Backend {
 
     /** Refuses to hold more than that many bytes. */
     public ThreadedBackend(int threads, Grain grain, long bytes) {
-        shard = new Shard(Site.ALONE, new Team(threads, grain, ThreadedBackend::stopIfInterrupted), bytes);
+        this(new Team(threads, grain, ThreadedBackend::stopIfInterrupted), bytes);
+    }
+
+    /** Computes on a team whose checkpoint the caller has chosen. */
+    public ThreadedBackend(Team team, long bytes) {
+        shard = new Shard(Site.ALONE, team, bytes);
     }
 
     /** What matrices may take of this process's heap. The rest is the collector's. */

@@ -46,7 +46,7 @@ class ClusterTest {
         String id = api.submit("grid=2x2&start=" + worked.start(), Matrices.text(worked.graph()));
 
         assertThat(api.oldOfNew(id)).isEqualTo(worked.oldOfNew());
-        assertThat(api.report(id).after()).isEqualTo(worked.after());
+        assertThat(api.report(id).after().envelope()).isEqualTo(worked.after());
     }
 
     @ParameterizedTest

@@ -7,6 +7,7 @@ import io.gridrcm.cli.internal.engine.LocalEngine;
 import io.gridrcm.cli.internal.grid.GridEngine;
 import io.gridrcm.cli.internal.server.ServerEngine;
 import io.gridrcm.ordering.Kernel;
+import io.gridrcm.ordering.Method;
 import io.gridrcm.ordering.Options;
 import io.gridrcm.protocol.internal.layout.GridShape;
 import java.util.Objects;
@@ -51,6 +52,14 @@ final class EngineChoice {
         return server.isGiven();
     }
 
+    /** Refuses every engine but those on this process's threads. */
+    void requireLocalFor(String option) {
+        if (grid != null || server.isGiven() || GRID.equals(name)) {
+            throw CommandFailure.usage(option + " runs only on the local engine; leave out "
+                    + (server.isGiven() ? "--server" : "--grid and --engine"));
+        }
+    }
+
     Engine engine(Options options, Terminal terminal) {
         requireOneCellFor(options);
         return engine(terminal);
@@ -82,7 +91,8 @@ final class EngineChoice {
     private void requireOneCellFor(Options options) {
         GridShape shape = shape();
         if (options.needsOneMachine() && shape != null && shape.cells() > 1) {
-            throw CommandFailure.usage((options.refinement() > 0 ? "--refine" : "--method sloan")
+            String method = "--method " + options.method() + (options.method() == Method.ND ? " with --keep-better" : "");
+            throw CommandFailure.usage((options.refinement() > 0 ? "--refine" : method)
                     + " needs the whole graph in one place, so it cannot take --grid " + shape + "; leave --grid out");
         }
     }

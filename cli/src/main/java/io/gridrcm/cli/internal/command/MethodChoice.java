@@ -12,8 +12,16 @@ final class MethodChoice {
     @Option(
             names = "--method",
             paramLabel = "NAME",
-            description = "rcm (the default); cm, its reverse; or sloan, for a small profile and wavefront.")
-    private String method = Method.RCM.toString();
+            description = "For a band: rcm (the default); cm, its reverse; or sloan, for a small profile and wavefront. "
+                    + "For a sparse factor: amd, minimum degree; nd, nested dissection; "
+                    + "or fill, the least fill that can be found.")
+    private @Nullable String method;
+
+    @Option(
+            names = "--columns",
+            description = "Order the columns alone, of a matrix of any shape, by minimum degree on A^T A: "
+                    + "for QR, and for LU with row pivoting.")
+    private boolean columns;
 
     @Option(names = "--refine", description = "Spend more time on a narrower band.")
     private boolean refine;
@@ -28,9 +36,13 @@ final class MethodChoice {
     @Option(names = "--keep-better", description = "Return the input order when that is better.")
     private boolean keepBetter;
 
+    boolean ordersColumns() {
+        return columns;
+    }
+
     Options options() {
         Options options = Options.defaults()
-                .withMethod(CommandFailure.parsing("--method", () -> Method.parse(method)))
+                .withMethod(method())
                 .withKeepBetter(keepBetter);
         if (!refine) {
             if (effort != null) {
@@ -43,5 +55,17 @@ final class MethodChoice {
             throw CommandFailure.usage("--effort: " + chosen + " is outside 1.." + Options.MAX_EFFORT);
         }
         return CommandFailure.parsing("--refine", () -> options.withRefinement(chosen));
+    }
+
+    private Method method() {
+        String name = method;
+        if (name == null) {
+            return columns ? Method.AMD : Method.RCM;
+        }
+        Method named = CommandFailure.parsing("--method", () -> Method.parse(name));
+        if (columns && named != Method.AMD) {
+            throw CommandFailure.usage("--columns orders by minimum degree, so it cannot take --method " + named);
+        }
+        return named;
     }
 }

@@ -3,12 +3,15 @@ package io.gridrcm.cli.internal.command;
 import io.gridrcm.cli.internal.console.CommandFailure;
 import io.gridrcm.cli.internal.console.ProgressBar;
 import io.gridrcm.cli.internal.console.Terminal;
+import io.gridrcm.cli.internal.engine.ColumnOrdering;
 import io.gridrcm.cli.internal.engine.Destination;
 import io.gridrcm.cli.internal.engine.Engine;
 import io.gridrcm.cli.internal.engine.MatrixInputs;
 import io.gridrcm.cli.internal.engine.OutputFiles;
 import io.gridrcm.cli.internal.engine.Stopwatch;
+import io.gridrcm.formats.MatrixFile;
 import io.gridrcm.formats.ReorderedMatrix;
+import io.gridrcm.formats.internal.report.ColumnReport;
 import io.gridrcm.formats.internal.report.Report;
 import io.gridrcm.ordering.Options;
 import io.gridrcm.ordering.Start;
@@ -28,13 +31,15 @@ import picocli.CommandLine.Option;
         mixinStandardHelpOptions = true,
         abbreviateSynopsis = true,
         sortOptions = false,
-        description = "Find a permutation that narrows a matrix's band.",
+        description = "Find a permutation that narrows a matrix's band, or shrinks its factor.",
         footerHeading = "%nExamples:%n",
         footer = {
             "  gridrcm order a.mtx -o permutation.txt",
             "  gridrcm order a.mtx -o p.npy --matrix-out reordered.npz",
             "  gridrcm order blocks/ --matrix-out 'b{}.petsc' --slices 8",
             "  gridrcm order a.mtx --refine --keep-better -o permutation.txt",
+            "  gridrcm order a.mtx --method fill -o permutation.txt",
+            "  gridrcm order tall.mtx --columns -o columns.txt",
             "  gridrcm order a.mtx --grid 2x3 --json",
             "  gridrcm order a.mtx --server http://localhost:8080 -o permutation.txt",
             "  gridrcm order a.mtx --base 1 -o p.txt    # for A(p, p) in MATLAB or Julia",
@@ -81,8 +86,7 @@ final class OrderCommand implements Callable<Integer> {
     @Override
     public Integer call() throws IOException {
         Stopwatch total = new Stopwatch();
-        Options options = methodChoice.options().withThreads(input.threads());
-        CommandFailure.requirePositive("--repeat", repeat);
+        Options options = checkedOptions();
         Engine engine = engineChoice.engine(options, terminal);
         checkOutputs();
         // The files are opened before the work, so that a mistyped path costs no time.
@@ -98,18 +102,11 @@ final class OrderCommand implements Callable<Integer> {
                     output.needsSpy(),
                     matrix,
                     pattern);
-            Engine.Result result = input.read(terminal.in(), inputs -> {
-                if (output.isNpy() && engineChoice.readsLocalFiles()) {
-                    output.checkAgainst(inputs.matrix().ids());
-                }
-                // The engine writes the matrix first: it may yet be refused, and standard output cannot be taken back.
-                Engine.Result found = order(inputs, engine, request);
-                output.write(found, streams);
-                files.commit();
-                return found;
-            });
-            Report report = result.report().withWarnings(matrix == null ? List.of() : matrix.warnings());
-            output.print(report.withTotalSeconds(total.seconds()), matrixOutput, result.files(), terminal);
+            if (methodChoice.ordersColumns()) {
+                orderColumns(request, files, streams, total);
+            } else {
+                orderVertices(engine, request, files, streams, total);
+            }
         } catch (IOException | RuntimeException | OutOfMemoryError e) {
             if (engine.jobId().isPresent()) {
                 throw CommandFailure.ofJob(engine.jobId().get(), e);
@@ -117,6 +114,59 @@ final class OrderCommand implements Callable<Integer> {
             throw e;
         }
         return ExitCode.OK;
+    }
+
+    private Options checkedOptions() {
+        Options options = methodChoice.options().withThreads(input.threads());
+        if (options.method().reducesFill() && !start.equals(Start.AUTO.toString())) {
+            throw CommandFailure.usage("--start: " + options.method() + " makes no sweeps, so it takes no start");
+        }
+        if (methodChoice.ordersColumns()) {
+            engineChoice.requireLocalFor("--columns");
+            if (output.needsSpy()) {
+                throw CommandFailure.usage("--spy draws a symmetric pattern, so it does not go with --columns");
+            }
+        }
+        CommandFailure.requirePositive("--repeat", repeat);
+        return options;
+    }
+
+    private void orderVertices(
+            Engine engine, Engine.Request request, OutputFiles files, OrderingOutput.Streams streams, Stopwatch total)
+            throws IOException {
+        Engine.Result result = input.read(terminal.in(), inputs -> {
+            if (output.isNpy() && engineChoice.readsLocalFiles()) {
+                output.checkAgainst(inputs.matrix().ids());
+            }
+            // The engine writes the matrix first: it may yet be refused, and standard output cannot be taken back.
+            Engine.Result found = order(inputs, engine, request);
+            output.write(found, streams);
+            files.commit();
+            return found;
+        });
+        Report report = result.report().withWarnings(warningsOfMatrix(request));
+        output.print(report.withTotalSeconds(total.seconds()), matrixOutput, result.files(), terminal);
+    }
+
+    private void orderColumns(
+            Engine.Request request, OutputFiles files, OrderingOutput.Streams streams, Stopwatch total)
+            throws IOException {
+        ColumnReport report = input.read(terminal.in(), inputs -> {
+            MatrixFile matrix = inputs.matrixOfAnyShape();
+            output.checkAgainst(matrix.ids());
+            ColumnOrdering found;
+            try (ProgressBar bar = terminal.progressBar()) {
+                found = ColumnOrdering.of(matrix, request, bar);
+            }
+            output.write(found.permutation(), found.ids(), streams);
+            files.commit();
+            return found.report();
+        });
+        output.print(report.completed(total.seconds(), warningsOfMatrix(request)), matrixOutput, terminal);
+    }
+
+    private static List<String> warningsOfMatrix(Engine.Request request) {
+        return request.matrix() == null ? List.of() : request.matrix().warnings();
     }
 
     private void checkOutputs() {

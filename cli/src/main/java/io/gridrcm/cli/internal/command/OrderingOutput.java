@@ -14,8 +14,10 @@ import io.gridrcm.coordinator.internal.job.OrderingReport;
 import io.gridrcm.formats.PermutationFile;
 import io.gridrcm.formats.VertexIds;
 import io.gridrcm.formats.internal.archive.Compression;
+import io.gridrcm.formats.internal.report.ColumnReport;
 import io.gridrcm.formats.internal.report.Report;
 import io.gridrcm.formats.internal.report.ReportWriter;
+import io.gridrcm.graph.Permutation;
 import java.io.IOException;
 import java.io.OutputStream;
 import java.nio.file.Path;
@@ -107,10 +109,14 @@ final class OrderingOutput {
             streams.spy.write(requireNonNull(result.spy()).array());
         }
         if (streams.permutation != null) {
+            write(requireNonNull(result.permutation()), requireNonNull(result.ids()), streams);
+        }
+    }
+
+    void write(Permutation permutation, VertexIds ids, Streams streams) throws IOException {
+        if (streams.permutation != null) {
             try {
-                numbering
-                        .fileFor(requireNonNull(result.ids()))
-                        .write(requireNonNull(result.permutation()), streams.permutation, String.valueOf(file));
+                numbering.fileFor(ids).write(permutation, streams.permutation, String.valueOf(file));
             } catch (StandardOutput.ReaderLeftException e) {
                 // The other outputs and the summary are still wanted.
             }
@@ -128,12 +134,25 @@ final class OrderingOutput {
             return;
         }
         Object matrix = onNodes == null ? matrixFile : Summary.onNodes(onNodes);
-        if (isStandardOutput()) {
-            terminal.err().println(Summary.of(report, names(matrix)));
+        show(Summary.of(report, names(matrix)), report.warnings(), terminal);
+    }
+
+    void print(ColumnReport found, @Nullable Path matrixFile, Terminal terminal) throws IOException {
+        ColumnReport report = found.completed(found.seconds().total(), warningsOfName());
+        if (json) {
+            terminal.print(ReportWriter.toJson(report));
         } else {
-            terminal.print(Summary.of(report, names(matrix)));
+            show(Summary.of(report, names(matrixFile)), report.warnings(), terminal);
         }
-        report.warnings().forEach(terminal::warn);
+    }
+
+    private void show(String summary, List<String> warnings, Terminal terminal) throws IOException {
+        if (isStandardOutput()) {
+            terminal.err().println(summary);
+        } else {
+            terminal.print(summary);
+        }
+        warnings.forEach(terminal::warn);
     }
 
     private boolean isStandardOutput() {

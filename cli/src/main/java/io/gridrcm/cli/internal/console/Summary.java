@@ -2,11 +2,13 @@ package io.gridrcm.cli.internal.console;
 
 import io.gridrcm.coordinator.internal.job.KindReport;
 import io.gridrcm.formats.internal.io.Printable;
+import io.gridrcm.formats.internal.report.ColumnReport;
 import io.gridrcm.formats.internal.report.GridFigures;
+import io.gridrcm.formats.internal.report.Quality;
 import io.gridrcm.formats.internal.report.Report;
 import io.gridrcm.formats.internal.report.Statistics;
 import io.gridrcm.job.internal.Summary.Ranked;
-import io.gridrcm.metrics.Envelope;
+import io.gridrcm.metrics.Cholesky;
 import java.math.BigDecimal;
 import java.math.MathContext;
 import java.math.RoundingMode;
@@ -31,6 +33,20 @@ public final class Summary {
     public static String of(KindReport report, String output) {
         Summary summary = new Summary();
         summary.report(report);
+        summary.line("output", output);
+        return summary.text();
+    }
+
+    public static String of(ColumnReport report, String output) {
+        Summary summary = new Summary();
+        summary.line(
+                "matrix",
+                count(report.rows(), "row") + ", " + count(report.columns(), "column") + ", "
+                        + grouped(report.entries()) + (report.entries() == 1 ? " entry" : " entries"));
+        summary.change(report.before().cholesky(), report.after().cholesky());
+        summary.line("", "both of A^T A");
+        summary.line("engine", report.engine());
+        summary.seconds(report.seconds());
         summary.line("output", output);
         return summary.text();
     }
@@ -82,11 +98,7 @@ public final class Summary {
         change(report.before(), report.after());
         GridFigures grid = report.grid();
         line("engine", grid == null ? report.engine() : describe(grid));
-        Report.Seconds seconds = report.seconds();
-        line(
-                "seconds",
-                "read " + fixed(seconds.read(), 3) + ", order " + fixed(seconds.order(), 3) + ", total "
-                        + fixed(seconds.total(), 3));
+        seconds(report.seconds());
         if (grid != null) {
             timeShares(grid);
         }
@@ -147,9 +159,24 @@ public final class Summary {
         line("matrix", count(rows, "row") + ", " + count(edges, "edge") + ", " + count(components, "component"));
     }
 
-    private void change(Envelope before, Envelope after) {
+    private void change(Quality before, Quality after) {
+        if (before.cholesky() != null && after.cholesky() != null) {
+            change(before.cholesky(), after.cholesky());
+        }
         line("bandwidth", grouped(before.bandwidth()) + " -> " + grouped(after.bandwidth()));
         line("profile", grouped(before.profile()) + " -> " + grouped(after.profile()));
+    }
+
+    private void seconds(Report.Seconds seconds) {
+        line(
+                "seconds",
+                "read " + fixed(seconds.read(), 3) + ", order " + fixed(seconds.order(), 3) + ", total "
+                        + fixed(seconds.total(), 3));
+    }
+
+    private void change(Cholesky before, Cholesky after) {
+        line("cholesky", "nonzeros " + grouped(before.nonzeros()) + " -> " + grouped(after.nonzeros()));
+        line("", "flops " + grouped(before.flops().toString()) + " -> " + grouped(after.flops().toString()));
     }
 
     /** Waiting stands apart, or it would pass for the work of whichever part ends a level. */

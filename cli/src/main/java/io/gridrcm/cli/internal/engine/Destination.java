@@ -99,13 +99,9 @@ public final class Destination implements ResultTarget {
 
     /** Writes {@code A[p][:, p]}, which the workspace computes. */
     public void writeReordered(Reordering job, Workspace space, Activity activity) throws IOException {
-        FileMatrix source = job.pattern() ? FileMatrix.patternOf(job.file()) : FileMatrix.of(job.file(), job.threads());
-        Vector oldOfNew = space.vector(IntStream.range(0, job.file().rows())
-                .mapToDouble(job.permutation()::oldOf)
-                .toArray());
-        Matrix a = Workspaces.load(
-                space, Watched.reading(source, activity), job.pattern() ? Duplicates.SUM : Duplicates.KEEP);
-        warnings.addAll(source.warnings());
+        FileMatrix source = sourceOf(job);
+        Vector oldOfNew = oldOfNew(job, space);
+        Matrix a = load(job, source, space, activity);
         VertexWeights weights = holdsVertexWeights() ? source.vertexWeights() : null;
         if (weights == null) {
             warnings.addAll(source.leftOut());
@@ -129,6 +125,34 @@ public final class Destination implements ResultTarget {
         try (Workspace space = Workspace.onThreads(job.threads())) {
             writeReordered(job, space, activity);
         }
+    }
+
+    /** Writes {@code A[:, p]} from this heap. */
+    void writeReorderedColumns(Reordering job, Activity activity) throws IOException {
+        try (Workspace space = Workspace.onThreads(job.threads())) {
+            FileMatrix source = sourceOf(job);
+            check(source.shape());
+            Matrix a = load(job, source, space, activity);
+            warnings.addAll(source.leftOut());
+            Matrix reordered = a.extract(space.indices(a.rows()), oldOfNew(job, space));
+            write(output, Workspaces.entriesOf(reordered), Symmetry.GENERAL, activity);
+        }
+    }
+
+    private static FileMatrix sourceOf(Reordering job) throws IOException {
+        return job.pattern() ? FileMatrix.patternOf(job.file()) : FileMatrix.of(job.file(), job.threads());
+    }
+
+    private static Vector oldOfNew(Reordering job, Workspace space) {
+        return space.vector(
+                IntStream.of(job.permutation().oldOfNew()).asDoubleStream().toArray());
+    }
+
+    private Matrix load(Reordering job, FileMatrix source, Workspace space, Activity activity) throws IOException {
+        Matrix a = Workspaces.load(
+                space, Watched.reading(source, activity), job.pattern() ? Duplicates.SUM : Duplicates.KEEP);
+        warnings.addAll(source.warnings());
+        return a;
     }
 
     private void write(MatrixOutput form, SortedEntries entries, Symmetry symmetry, Activity activity)

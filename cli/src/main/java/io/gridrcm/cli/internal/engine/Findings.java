@@ -1,11 +1,9 @@
 package io.gridrcm.cli.internal.engine;
 
 import io.gridrcm.formats.internal.report.GridFigures;
+import io.gridrcm.formats.internal.report.Quality;
 import io.gridrcm.formats.internal.spy.Density;
 import io.gridrcm.graph.Permutation;
-import io.gridrcm.metrics.Envelope;
-import java.util.ArrayList;
-import java.util.Collections;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 
@@ -22,16 +20,14 @@ public record Findings(
         int components,
         int pseudoDiameter,
         boolean symmetrised,
-        Envelope before,
-        Envelope after,
+        Quality before,
+        Quality after,
         double readSeconds,
         List<Double> orderSeconds,
         @Nullable GridFigures grid,
         List<Density> densities) {
 
     public double medianOrderSeconds() {
-        List<Double> sorted = new ArrayList<>(orderSeconds);
-        Collections.sort(sorted);
-        return (sorted.get((sorted.size() - 1) / 2) + sorted.get(sorted.size() / 2)) / 2;
+        return Stopwatch.median(orderSeconds);
     }
 }

@@ -1,13 +1,16 @@
 package io.gridrcm.cli.internal.engine;
 
 import io.gridrcm.formats.MatrixFile;
+import io.gridrcm.formats.internal.report.Quality;
 import io.gridrcm.formats.internal.spy.Density;
 import io.gridrcm.graph.Graph;
+import io.gridrcm.metrics.Cholesky;
 import io.gridrcm.metrics.Envelope;
 import io.gridrcm.ordering.Kernel;
+import io.gridrcm.ordering.Method;
 import io.gridrcm.ordering.Options;
 import io.gridrcm.ordering.Ordering;
-import io.gridrcm.ordering.Rcm;
+import io.gridrcm.ordering.Reorder;
 import io.gridrcm.sparse.Workspace;
 import java.io.IOException;
 import java.util.ArrayList;
@@ -31,8 +34,9 @@ public final class LocalEngine extends InProcessEngine {
         double readSeconds = reading.seconds();
 
         Options watched = options.withKernel(kernel)
-                .withProgress((sweep, labelled) -> activity.advanced(
-                        sweep == 0 ? "improving" : "ordering, sweep " + sweep, (double) labelled / graph.vertices()));
+                .withProgress((sweep, labelled) ->
+                        activity.advanced(stage(options.method(), sweep), (double) labelled / graph.vertices()));
+        boolean fills = options.method().reducesFill();
         List<Double> orderSeconds = new ArrayList<>();
         for (int run = 1; run < request.repeat(); run++) {
             orderTimed(graph, watched, orderSeconds);
@@ -45,8 +49,8 @@ public final class LocalEngine extends InProcessEngine {
                 ordering.components(),
                 ordering.pseudoDiameter(),
                 graph.wasSymmetrised(),
-                Envelope.of(graph),
-                Envelope.of(graph, ordering.permutation(), options.threads()),
+                Quality.of(Envelope.of(graph), fills ? Cholesky.of(graph) : null),
+                Quality.of(Envelope.of(graph, ordering.permutation(), options.threads()), fills ? Cholesky.of(graph, ordering.permutation()) : null),
                 readSeconds,
                 orderSeconds,
                 null,
@@ -67,9 +71,16 @@ public final class LocalEngine extends InProcessEngine {
         return null;
     }
 
+    private static String stage(Method method, int sweep) {
+        if (sweep > 0) {
+            return "ordering, sweep " + sweep;
+        }
+        return method.reducesFill() ? "ordering by " + method : "improving";
+    }
+
     private static Ordering orderTimed(Graph graph, Options options, List<Double> seconds) {
         Stopwatch stopwatch = new Stopwatch();
-        Ordering ordering = Rcm.order(graph, options);
+        Ordering ordering = Reorder.order(graph, options);
         seconds.add(stopwatch.seconds());
         return ordering;
     }

@@ -6,6 +6,7 @@ import io.gridrcm.formats.MatrixFile;
 import io.gridrcm.formats.ReadOptions;
 import io.gridrcm.formats.internal.query.ReadChoices;
 import io.gridrcm.formats.internal.read.Folders;
+import io.gridrcm.formats.internal.read.MatrixFiles;
 import java.io.Closeable;
 import java.io.IOException;
 import java.io.InputStream;
@@ -74,6 +75,14 @@ public final class MatrixInputs implements Closeable {
     public MatrixFile matrix() throws IOException {
         if (matrix == null) {
             matrix = MatrixFile.open(files(), options);
+        }
+        return matrix;
+    }
+
+    /** As {@link #matrix}, which it must come before, but the matrix need not be square. */
+    public MatrixFile matrixOfAnyShape() throws IOException {
+        if (matrix == null) {
+            matrix = MatrixFiles.access().openAnyShape(files(), options);
         }
         return matrix;
     }

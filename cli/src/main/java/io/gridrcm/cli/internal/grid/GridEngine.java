@@ -41,6 +41,7 @@ public final class GridEngine extends InProcessEngine {
             double readSeconds = reading.seconds();
 
             GridMatrix.Ordered ordered = matrix.order(
+                    GridBackend.workspaceOn(cells),
                     options,
                     request.repeat(),
                     (sweep, level, visited, labelled) ->
@@ -53,8 +54,8 @@ public final class GridEngine extends InProcessEngine {
                     ordered.components(),
                     ordered.pseudoDiameter(),
                     matrix.wasSymmetrised(),
-                    matrix.measure(false),
-                    matrix.measure(true),
+                    matrix.judge(options.method(), false),
+                    matrix.judge(options.method(), true),
                     readSeconds,
                     List.of(ordered.seconds()),
                     ordered.figures(),

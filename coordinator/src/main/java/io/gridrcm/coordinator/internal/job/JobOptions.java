@@ -47,6 +47,10 @@ public record JobOptions(
         }
         Options options = parse("refine", this::toOptions);
         require("start", !start.isBlank(), "it is empty");
+        require(
+                "start",
+                !options.method().reducesFill() || start.equals(DEFAULTS.start()),
+                method + " makes no sweeps, so it takes no start");
         // One at a time, so that a refusal has a name.
         reading.toQuery().forEach((name, value) -> parse(name, ReadChoices.parse(Map.of(name, value))::toOptions));
         GridShape shape = parse("grid", () -> Optional.ofNullable(toShape())).orElse(new GridShape(1, 1));
@@ -57,7 +61,7 @@ public record JobOptions(
         require(
                 "grid",
                 shape.cells() == 1 || !options.needsOneMachine(),
-                (refine ? "refine" : "sloan") + " needs the whole graph on one node, so it cannot take " + shape
+                (refine ? "refine" : method) + (options.method() == Method.ND ? " with keepBetter" : "") + " needs the whole graph on one node, so it cannot take " + shape
                         + "; leave grid out");
         return this;
     }

@@ -1,8 +1,11 @@
 package io.gridrcm.coordinator.internal.nodes;
 
 import io.gridrcm.job.internal.Footprint;
+import io.gridrcm.ordering.Method;
+import io.gridrcm.ordering.Options;
 import io.gridrcm.protocol.internal.layout.GridShape;
 import java.util.List;
+import java.util.Optional;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
@@ -25,6 +28,13 @@ public record Demand(List<Load> stages, @Nullable GridShape shape, boolean reads
     /** To order a graph on one cell, with room to improve the order there. */
     public static Demand improving(int rows, long entries, boolean readsDataRoot) {
         return new Demand(List.of(new Load.Ordering(rows, entries, true)), new GridShape(1, 1), readsDataRoot, 1, 0);
+    }
+
+    /** To order a graph by a method that reduces fill. */
+    public static Demand reducingFill(
+            int rows, long entries, Options options, @Nullable GridShape shape, boolean readsDataRoot) {
+        GridShape allowed = options.needsOneMachine() ? new GridShape(1, 1) : shape;
+        return new Demand(List.of(new Load.Fill(rows, entries, options.method())), allowed, readsDataRoot, 1, 0);
     }
 
     /** To run a program over the algebra. */
@@ -55,8 +65,14 @@ public record Demand(List<Load> stages, @Nullable GridShape shape, boolean reads
         return stages.stream().mapToInt(Load::rows).max().orElseThrow();
     }
 
-    boolean improves() {
-        return stages.get(0) instanceof Load.Ordering ordering && ordering.improves();
+    /** The methods that must run on one node, if the job's is among them. */
+    Optional<String> oneNodeMethods() {
+        if (stages.get(0) instanceof Load.Fill fill && fill.method() != Method.ND) {
+            return Optional.of("amd and fill");
+        }
+        return stages.get(0) instanceof Load.Ordering ordering && ordering.improves()
+                ? Optional.of("refine and sloan")
+                : Optional.empty();
     }
 
     /** The peak memory of one cell of that grid. */

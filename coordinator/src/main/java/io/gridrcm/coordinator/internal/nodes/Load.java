@@ -1,6 +1,8 @@
 package io.gridrcm.coordinator.internal.nodes;
 
+import io.gridrcm.cut.internal.LargeGraph;
 import io.gridrcm.job.internal.Footprint;
+import io.gridrcm.ordering.Method;
 import io.gridrcm.ordering.internal.component.Components;
 import io.gridrcm.protocol.internal.layout.GridShape;
 import io.gridrcm.protocol.internal.layout.WalkTuning;
@@ -74,6 +76,46 @@ sealed interface Load {
         @Override
         public double entriesPerCell(GridShape grid) {
             return IMBALANCE * entries / grid.cells() + lines(grid) + SPARE_ENTRIES;
+        }
+    }
+
+    /** A graph that is ordered for little fill. It stays in the cells meanwhile, to be measured afterwards. */
+    record Fill(int rows, long entries, Method method) implements Load {
+        private static final int DEGREE_BYTES_PER_ENTRY = 12;
+        private static final int KERNEL_BYTES_PER_ENTRY = 25;
+        private static final int KERNEL_BYTES_PER_VERTEX = 100;
+        // The algebra's copy of the graph, and the coarser graphs or the halves that are being built from it.
+        private static final int ALGEBRA_BYTES_PER_ENTRY = 16;
+        private static final int ALGEBRA_BYTES_PER_VERTEX = 100;
+
+        @Override
+        public double bytesPerCell(GridShape grid) {
+            double share = IMBALANCE * entries / grid.cells();
+            double graph = Ordering.BYTES_PER_ENTRY * share + Ordering.BYTES_PER_LINE * lines(grid);
+            return graph
+                    + switch (method) {
+                        case AMD -> kernelBytes(DEGREE_BYTES_PER_ENTRY);
+                        case ND -> dissectionBytes(share, grid);
+                        default -> Math.max(kernelBytes(KERNEL_BYTES_PER_ENTRY), dissectionBytes(share, grid));
+                    };
+        }
+
+        /** Any cell may be handed a subgraph of the largest size that one cell dissects. */
+        private double dissectionBytes(double share, GridShape grid) {
+            double gathered = Math.min(1, (double) LargeGraph.ONE_CELL / (entries + rows + 1));
+            return ALGEBRA_BYTES_PER_VERTEX * (double) rows / grid.cells()
+                    + Math.max(
+                            ALGEBRA_BYTES_PER_ENTRY * share,
+                            Ordering.BYTES_PER_ENTRY * share + gathered * kernelBytes(KERNEL_BYTES_PER_ENTRY));
+        }
+
+        private double kernelBytes(int perEntry) {
+            return (double) perEntry * entries + (double) KERNEL_BYTES_PER_VERTEX * rows;
+        }
+
+        @Override
+        public double entriesPerCell(GridShape grid) {
+            return new Ordering(rows, entries, false).entriesPerCell(grid);
         }
     }
 

@@ -93,8 +93,9 @@ final class Planner {
         long perCell = demand.bytesPerCell(shape);
         long total = nodes.stream().mapToLong(LiveNode::memoryBytes).sum();
         long largest = nodes.stream().mapToLong(LiveNode::memoryBytes).max().orElse(0);
-        if (demand.improves()) {
-            return "refine and sloan need the whole graph on one node: a matrix of " + demand.rows()
+        Optional<String> methods = demand.oneNodeMethods();
+        if (methods.isPresent()) {
+            return methods.get() + " need the whole graph on one node: a matrix of " + demand.rows()
                     + " rows needs about " + Bytes.toText(perCell) + " of memory there, and no node has more than "
                     + Bytes.toText(largest);
         }

@@ -32,6 +32,8 @@ public final class GridBackend implements Backend {
     private final Attempt grid;
     private final List<Operation> queued = new ArrayList<>();
 
+    private long supersteps;
+
     private GridBackend(Attempt grid) {
         this.grid = grid;
     }
@@ -39,6 +41,11 @@ public final class GridBackend implements Backend {
     /** A workspace in that attempt's cells. There may be only one, and it ends with the attempt. */
     public static Workspace workspaceOn(Attempt grid) {
         return Workspaces.access().over(new GridBackend(grid));
+    }
+
+    /** How many batches a workspace {@linkplain #workspaceOn on a grid} has sent. */
+    static long superstepsOf(Workspace space) {
+        return ((GridBackend) Workspaces.access().backendOf(space)).supersteps;
     }
 
     @Override
@@ -56,6 +63,7 @@ public final class GridBackend implements Backend {
         queued.add(question);
         Task.Compute batch = new Task.Compute(List.copyOf(queued));
         queued.clear();
+        supersteps++;
         return grid.perform(batch).stream()
                 .map(answer -> answer.data().values())
                 .toList();

@@ -1,12 +1,17 @@
 package io.gridrcm.coordinator.internal.program;
 
+import io.gridrcm.cut.internal.NestedDissection;
+import io.gridrcm.cut.internal.LargeGraph;
 import io.gridrcm.coordinator.internal.attempt.Cells;
 import io.gridrcm.formats.internal.report.GridFigures;
+import io.gridrcm.formats.internal.report.Quality;
 import io.gridrcm.formats.internal.spy.Density;
 import io.gridrcm.metrics.Envelope;
+import io.gridrcm.ordering.Method;
 import io.gridrcm.ordering.Options;
 import io.gridrcm.protocol.internal.message.Outcome;
 import io.gridrcm.protocol.internal.message.Task;
+import io.gridrcm.sparse.Matrix;
 import io.gridrcm.sparse.Operator;
 import io.gridrcm.sparse.Scope;
 import io.gridrcm.sparse.Vector;
@@ -18,6 +23,8 @@ import java.util.Comparator;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.function.Function;
+import java.util.function.Supplier;
 
 /** A matrix that lies in the cells of a grid, and what can be asked of it. Nothing here holds a dense vector. */
 public final class GridMatrix {
@@ -49,15 +56,32 @@ public final class GridMatrix {
         return blocks.stream().anyMatch(Outcome.Sealed::symmetrised);
     }
 
-    /** Orders the matrix that many times by the start, method and refinement, and returns the run of median time. */
+    /** Orders the matrix that many times by any method, and returns the run of median time. */
+    public Ordered order(Workspace space, Options options, int repeat, GridProgress progress) {
+        return options.method() == Method.ND && blocks.size() > 1
+                ? orderBy(space, NestedDissection::newOfOld, repeat)
+                : order(options, repeat, progress);
+    }
+
+    /** The same without the algebra: by sweeps, or by any method on a grid of one cell. */
     public Ordered order(Options options, int repeat, GridProgress progress) {
-        measured.remove(true);
-        List<Ordered> runs = new ArrayList<>();
-        while (runs.size() < repeat) {
-            runs.add(new GridOrdering(grid, progress).run(options, blocks));
-        }
-        runs.sort(Comparator.comparingDouble(Ordered::seconds));
-        return runs.get(repeat / 2);
+        return medianOf(repeat, () -> new GridOrdering(grid, progress).run(options, blocks));
+    }
+
+    /** The same by a program over the algebra, which is given the graph's pattern and returns {@code newOfOld}. */
+    public Ordered orderBy(Workspace space, Function<Matrix, Vector> program, int repeat) {
+        return medianOf(repeat, () -> new ProgramOrdering(grid, space).run(program, blocks));
+    }
+
+    /** What the input's order, or the one just found, is worth by that method's standards. */
+    public Quality judge(Method method, boolean reordered) {
+        long size = 2 * edges() + grid.plan().layout().vertices();
+        boolean fitsOneCell = blocks.size() == 1 || size <= LargeGraph.ONE_CELL;
+        return Quality.of(
+                measure(reordered),
+                method.reducesFill() && fitsOneCell
+                        ? grid.perform(new Task.CountFactor(reordered)).get(0).cholesky()
+                        : null);
     }
 
     /** Bandwidth and profile in the input's order, or in the one just found. */
@@ -115,5 +139,15 @@ public final class GridMatrix {
     /** One pass of the cells serves both {@link #measure} and {@link #bin}. */
     private List<Outcome.Measured> measured(boolean reordered) {
         return measured.computeIfAbsent(reordered, which -> grid.perform(new Task.Measure(which)));
+    }
+
+    private Ordered medianOf(int repeat, Supplier<Ordered> run) {
+        measured.remove(true);
+        List<Ordered> runs = new ArrayList<>();
+        while (runs.size() < repeat) {
+            runs.add(run.get());
+        }
+        runs.sort(Comparator.comparingDouble(Ordered::seconds));
+        return runs.get(repeat / 2);
     }
 }

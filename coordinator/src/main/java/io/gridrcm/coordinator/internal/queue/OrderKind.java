@@ -50,7 +50,7 @@ final class OrderKind implements JobKind {
 
     @Override
     public String description() {
-        return "Orders a matrix's rows and columns, for a narrow band or a small profile.";
+        return "Orders a matrix's rows and columns, for a narrow band, a small profile or little fill.";
     }
 
     @Override

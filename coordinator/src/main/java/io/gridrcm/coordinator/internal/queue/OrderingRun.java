@@ -67,16 +67,22 @@ final class OrderingRun {
     }
 
     private Demand demand() {
-        int rows = input.header().rows();
-        long entries = 2 * input.header().storedEntries();
-        boolean readsDataRoot = !job.record().uploaded();
-        Demand ordering = (wanted.needsOneMachine()
-                        ? Demand.improving(rows, entries, readsDataRoot)
-                        : new Demand(rows, entries, job.options().toShape(), readsDataRoot, 1))
-                .withIdBytes(input.idBytesOnNodes());
+        Demand ordering = demandOfMethod().withIdBytes(input.idBytesOnNodes());
         return values == null
                 ? ordering
                 : ordering.then(Extract.PERMUTE.plan(Map.of(Operand.MATRIX, values.header()), Arguments.NONE));
+    }
+
+    private Demand demandOfMethod() {
+        int rows = input.header().rows();
+        long entries = 2 * input.header().storedEntries();
+        boolean readsDataRoot = !job.record().uploaded();
+        if (wanted.method().reducesFill()) {
+            return Demand.reducingFill(rows, entries, wanted, job.options().toShape(), readsDataRoot);
+        }
+        return wanted.needsOneMachine()
+                ? Demand.improving(rows, entries, readsDataRoot)
+                : new Demand(rows, entries, job.options().toShape(), readsDataRoot, 1);
     }
 
     private OrderingReport runOn(Attempt grid) throws IOException {
@@ -89,14 +95,16 @@ final class OrderingRun {
         double readSeconds = RunningJob.secondsSince(began);
 
         job.show(JobProgress.of("ordering", 0));
+        Workspace space = GridBackend.workspaceOn(grid);
         GridMatrix.Ordered ordered = matrix.order(
+                space,
                 wanted,
                 job.options().repeat(),
                 (sweep, level, visited, labelled) -> job.show(new JobProgress(
                         labelled ? "ordering" : "searching", sweep, level, (double) visited / rows, null)));
 
         job.show(JobProgress.of("measuring", 0));
-        Verdict verdict = new Verdict(wanted, matrix.measure(false), matrix.measure(true));
+        Verdict verdict = new Verdict(wanted, matrix.judge(wanted.method(), false), matrix.judge(wanted.method(), true));
         if (verdict.keepsInput()) {
             matrix.restoreInputOrder();
         }
@@ -107,7 +115,7 @@ final class OrderingRun {
         }
         List<String> ofValues = List.of();
         if (values != null) {
-            delivery.deliver(JobSpec.MATRIX, permuted(values, grid, matrix));
+            delivery.deliver(JobSpec.MATRIX, permuted(values, grid, space, matrix));
             ofValues = delivery.warningsAfter(values.warnings());
         }
 
@@ -127,8 +135,7 @@ final class OrderingRun {
     }
 
     /** The graph is freed before the values arrive. */
-    private Result.OfMatrix permuted(MatrixValues entries, Attempt grid, GridMatrix ordered) throws IOException {
-        Workspace space = GridBackend.workspaceOn(grid);
+    private Result.OfMatrix permuted(MatrixValues entries, Attempt grid, Workspace space, GridMatrix ordered) throws IOException {
         Vector oldOfNew = ordered.toVector(space);
         job.show(JobProgress.of("loading", 0));
         try (Scope scope = space.scope()) {

@@ -4,8 +4,8 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.node.ObjectNode;
+import io.gridrcm.formats.internal.report.Quality;
 import io.gridrcm.formats.internal.report.Report;
-import io.gridrcm.metrics.Envelope;
 import java.io.IOException;
 import java.util.List;
 import java.util.Map;
@@ -40,9 +40,9 @@ class JobJsonTest {
 
     @Test
     void listsFilesAmongAnOrderingsFigures() throws IOException {
-        Envelope envelope = new Envelope(1, 2);
+        Quality quality = new Quality(1, 2, null);
         Report report =
-                new Report(3, 2, 1, 2, envelope, envelope, "grid", null, new Report.Seconds(1, 2, 3), "npz", List.of());
+                new Report(3, 2, 1, 2, quality, quality, "grid", null, new Report.Seconds(1, 2, 3), "npz", List.of());
         Job job = ORDERING.done(new OrderingReport(report, List.of("out.mtx")), false);
 
         JsonNode json = jsonOf(job);

@@ -7,6 +7,8 @@ import static org.assertj.core.api.Assertions.catchThrowableOfType;
 import io.gridrcm.coordinator.internal.attempt.AttemptPlan;
 import io.gridrcm.coordinator.internal.queue.QueueLimits;
 import io.gridrcm.job.internal.Footprint;
+import io.gridrcm.ordering.Method;
+import io.gridrcm.ordering.Options;
 import io.gridrcm.protocol.internal.layout.GridShape;
 import io.gridrcm.protocol.internal.layout.GridTuning;
 import io.gridrcm.protocol.internal.message.AttemptId;
@@ -128,6 +130,18 @@ class NodePoolTest {
                 .isInstanceOf(DoesNotFitException.class)
                 .hasMessageMatching("refine and sloan need the whole graph on one node.*more than 400 MiB");
         assertThat(plan(SOLID).layout().shape()).isEqualTo(new GridShape(1, 1));
+    }
+
+    @Test
+    void spreadsADissectionThatNoSingleNodeHolds() {
+        pool.setNodes(nodes(700, 700, 700, 700));
+        Options options = Options.defaults();
+
+        assertThatThrownBy(() -> reserve(1, Demand.reducingFill(648_000, 50_000_000, options.withMethod(Method.AMD), null, false)))
+                .isInstanceOf(DoesNotFitException.class)
+                .hasMessageStartingWith("amd and fill need the whole graph on one node");
+        assertThat(plan(Demand.reducingFill(648_000, 50_000_000, options.withMethod(Method.ND), null, false)).layout().shape().cells())
+                .isGreaterThan(1);
     }
 
     @Test

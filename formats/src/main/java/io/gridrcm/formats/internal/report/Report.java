@@ -1,6 +1,5 @@
 package io.gridrcm.formats.internal.report;
 
-import io.gridrcm.metrics.Envelope;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Set;
@@ -10,7 +9,7 @@ import org.jspecify.annotations.Nullable;
  * What one ordering found and what it cost. Scripts depend on these names, which are those of the JSON.
  *
  * @param edges pairs of neighbours, each counted once
- * @param pseudoDiameter the depth of the deepest sweep
+ * @param pseudoDiameter the depth of the deepest sweep, or 0 if the method makes none
  * @param grid present when the grid did the work
  * @param format the input's file format
  */
@@ -19,8 +18,8 @@ public record Report(
         long edges,
         int components,
         int pseudoDiameter,
-        Envelope before,
-        Envelope after,
+        Quality before,
+        Quality after,
         String engine,
         @Nullable GridFigures grid,
         Seconds seconds,

@@ -1,16 +1,20 @@
 package io.gridrcm.formats.internal.report;
 
-import io.gridrcm.metrics.Envelope;
+import io.gridrcm.ordering.Method;
 import io.gridrcm.ordering.Options;
 
 /** Chooses between the input order and the one that an engine found, alike on every engine. */
-public record Verdict(Options options, Envelope before, Envelope found) {
+public record Verdict(Options options, Quality before, Quality found) {
     public boolean keepsInput() {
-        return options.keepBetter() && options.method().prefers(before, found);
+        Method method = options.method();
+        return options.keepBetter()
+                && (method.reducesFill()
+                        ? before.factorsCheaperThan(found)
+                        : method.prefers(before.envelope(), found.envelope()));
     }
 
     /** Of the order that the user gets. */
-    public Envelope after() {
+    public Quality after() {
         return keepsInput() ? before : found;
     }
 }

@@ -2,7 +2,6 @@ package io.gridrcm.formats.internal.report;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
-import io.gridrcm.metrics.Envelope;
 import java.io.IOException;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
@@ -49,8 +48,8 @@ class ReportJsonTest {
                 5_000_000_000L,
                 1,
                 2,
-                new Envelope(2, 3),
-                new Envelope(1, 2),
+                new Quality(2, 3, null),
+                new Quality(1, 2, null),
                 engine,
                 grid,
                 new Report.Seconds(0.5, 0.25, 1),

@@ -1,8 +1,10 @@
 package io.gridrcm.node.internal.block;
 
+import io.gridrcm.graph.Permutation;
 import io.gridrcm.ordering.internal.fused.Keys;
 import io.gridrcm.ordering.internal.fused.Pairs;
 import io.gridrcm.ordering.internal.fused.Primitives;
+import io.gridrcm.sparse.internal.data.Piece;
 import java.util.Arrays;
 import java.util.stream.IntStream;
 
@@ -45,6 +47,20 @@ public final class Labels {
 
     public void set(Pairs bySlot) {
         Primitives.set(label, bySlot);
+    }
+
+    /** A vertex's slot is its index in any vector's piece. */
+    public void set(Piece newOfOld) {
+        for (int at = newOfOld.first(); at >= 0; at = newOfOld.next(at)) {
+            label[newOfOld.index(at)] = (int) newOfOld.value(at);
+        }
+    }
+
+    /** On a grid of one cell, where slots are vertices. */
+    public void set(Permutation whole) {
+        for (int position = 0; position < whole.size(); position++) {
+            label[whole.oldOf(position)] = position;
+        }
     }
 
     public int offset(int slot) {

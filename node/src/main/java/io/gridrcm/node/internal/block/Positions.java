@@ -34,6 +34,10 @@ public final class Positions {
         new Measuring(block, peers, position).run(then);
     }
 
+    public void countFactor(Peers peers, Consumer<Outcome.Factor> then) {
+        new FactorCount(block, peers).run(position, then);
+    }
+
     /** This cell's part of {@code newOfOld}. A vertex's slot is its index in any vector's piece. */
     public VectorPart toVector() {
         double[] values = IntStream.of(position).asDoubleStream().toArray();

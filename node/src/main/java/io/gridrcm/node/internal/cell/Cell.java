@@ -137,7 +137,7 @@ final class Cell {
         loading = null;
         Block block = new Block(spec.layout(), spec.cell(), builder.build(Math.min(spec.threads(), MOST_BUILDERS)));
         Outcome sealed = new Outcome.Sealed(block.columns().entries(), builder.hasMirroredOnly());
-        tasks = new CellTasks(spec, block, peers, meter, pacer);
+        tasks = new CellTasks(spec, block, shard, peers, meter, pacer);
         block.countDegrees(peers, () -> answer.accept(sealed));
     }
 

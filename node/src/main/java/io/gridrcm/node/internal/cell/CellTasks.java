@@ -2,10 +2,11 @@ package io.gridrcm.node.internal.cell;
 
 import static java.util.Objects.requireNonNull;
 
-import io.gridrcm.graph.Permutation;
+import io.gridrcm.graph.Graph;
 import io.gridrcm.graph.internal.Graphs;
 import io.gridrcm.node.internal.block.Block;
 import io.gridrcm.node.internal.block.Labels;
+import io.gridrcm.node.internal.block.Lending;
 import io.gridrcm.node.internal.block.Positions;
 import io.gridrcm.node.internal.components.ComponentSurvey;
 import io.gridrcm.node.internal.components.SmallComponents;
@@ -15,11 +16,13 @@ import io.gridrcm.node.internal.sweep.Pacer;
 import io.gridrcm.node.internal.sweep.Sweeper;
 import io.gridrcm.ordering.Options;
 import io.gridrcm.ordering.Ordering;
-import io.gridrcm.ordering.Rcm;
+import io.gridrcm.ordering.Reorder;
 import io.gridrcm.ordering.Start;
+import io.gridrcm.ordering.internal.fill.FillReduction;
 import io.gridrcm.protocol.internal.message.Outcome;
 import io.gridrcm.protocol.internal.message.Outcome.Part;
 import io.gridrcm.protocol.internal.message.Task;
+import io.gridrcm.sparse.internal.shard.Shard;
 import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
 
@@ -29,15 +32,17 @@ final class CellTasks {
 
     private final CellSpec spec;
     private final Block block;
+    private final Shard shard;
     private final Peers peers;
     private final Meter meter;
     private final Pacer pacer;
     private @Nullable Labelling labelling;
     private @Nullable Positions result;
 
-    CellTasks(CellSpec spec, Block block, Peers peers, Meter meter, Pacer pacer) {
+    CellTasks(CellSpec spec, Block block, Shard shard, Peers peers, Meter meter, Pacer pacer) {
         this.spec = spec;
         this.block = block;
+        this.shard = shard;
         this.peers = peers;
         this.meter = meter;
         this.pacer = pacer;
@@ -56,6 +61,8 @@ final class CellTasks {
             answer.accept(meter.read());
         } else if (task instanceof Task.Measure measure) {
             positions(measure.reordered()).measure(peers, answer::accept);
+        } else if (task instanceof Task.CountFactor count) {
+            positions(count.reordered()).countFactor(peers, answer::accept);
         } else if (task instanceof Task.Restore) {
             result = Positions.identity(block);
             answer.accept(DONE);
@@ -101,6 +108,13 @@ final class CellTasks {
             } else if (task instanceof Task.OrderSmall wave) {
                 meter.enter(Part.ORDERING_OTHER);
                 requireNonNull(small).order(wave, spec.kernelOptions(), answer::accept);
+            } else if (task instanceof Task.Lend lend) {
+                meter.enter(Part.ORDERING_OTHER);
+                Lending.copy(block, shard, lend.matrix());
+                answer.accept(DONE);
+            } else if (task instanceof Task.Label label) {
+                labels.set(shard.vector(label.vector()).piece(0));
+                answer.accept(DONE);
             } else {
                 meter.enter(Part.ORDERING_OTHER);
                 answer.accept(orderWhole((Task.OrderWhole) task));
@@ -109,15 +123,18 @@ final class CellTasks {
 
         /** On a grid of one cell, slots are vertices and the block is the graph. */
         private Outcome orderWhole(Task.OrderWhole task) {
+            Graph graph = Graphs.wrap(block.columns());
+            if (task.method().reducesFill()) { // on the cell's team, all of whose threads notice when it is abandoned
+                FillReduction reduction = new FillReduction(graph, shard.team());
+                labels.set(reduction.order(task.method()));
+                return new Outcome.Ordered(reduction.components(), 0);
+            }
             Options options = spec.kernelOptions()
                     .withStart(Start.parse(task.start(), 0))
                     .withMethod(task.method())
                     .withRefinement(task.refinement());
-            Ordering ordering = Rcm.order(Graphs.wrap(block.columns()), options);
-            Permutation order = ordering.permutation();
-            for (int position = 0; position < order.size(); position++) {
-                labels.set(order.oldOf(position), position);
-            }
+            Ordering ordering = Reorder.order(graph, options);
+            labels.set(ordering.permutation());
             return new Outcome.Ordered(ordering.components(), ordering.pseudoDiameter());
         }
     }

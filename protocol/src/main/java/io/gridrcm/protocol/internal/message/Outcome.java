@@ -2,8 +2,10 @@ package io.gridrcm.protocol.internal.message;
 
 import com.fasterxml.jackson.annotation.JsonTypeInfo;
 import io.gridrcm.job.internal.Header;
+import io.gridrcm.metrics.Cholesky;
 import java.util.List;
 import java.util.Map;
+import org.jspecify.annotations.Nullable;
 
 /** One cell's share of the answer to a {@link Task}. */
 @JsonTypeInfo(use = JsonTypeInfo.Id.SIMPLE_NAME)
@@ -58,6 +60,9 @@ public sealed interface Outcome {
 
     /** Of the cell's own vertices; and from cell 0 alone, the counts of the whole matrix's spy plot. */
     record Measured(int bandwidth, long profile, Ints counts) implements Outcome {}
+
+    /** From cell 0 alone. */
+    record Factor(@Nullable Cholesky cholesky) implements Outcome {}
 
     /** The cell's (index, value) pairs in the range. */
     record Slice(Ints pairs) implements Outcome {}

@@ -51,11 +51,20 @@ public sealed interface Task<R extends Outcome> {
      */
     record OrderWhole(String start, Method method, int refinement) implements Task<Outcome.Ordered> {}
 
+    /** Makes a copy of the graph the algebra's matrix of that name. */
+    record Lend(int matrix) implements Task<Outcome.Done> {}
+
+    /** Takes every vertex's label from the algebra's vector of that name. */
+    record Label(int vector) implements Task<Outcome.Done> {}
+
     /** Turns labels into positions, and stops the clock. */
     record Finish(boolean reverse) implements Task<Outcome.Costs> {}
 
     /** Computes bandwidth, profile and the bins of a spy plot, in the input's order or the new one. */
     record Measure(boolean reordered) implements Task<Outcome.Measured> {}
+
+    /** Gathers the graph on cell 0, and counts its Cholesky factor in the input's order or the new one. */
+    record CountFactor(boolean reordered) implements Task<Outcome.Factor> {}
 
     /** Makes the input's order the result. */
     record Restore() implements Task<Outcome.Done> {}

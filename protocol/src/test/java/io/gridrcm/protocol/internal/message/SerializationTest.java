@@ -4,6 +4,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import io.gridrcm.job.internal.Header;
 import io.gridrcm.job.internal.Operand;
+import io.gridrcm.metrics.Cholesky;
 import io.gridrcm.ordering.Method;
 import io.gridrcm.ordering.Start;
 import io.gridrcm.protocol.internal.layout.CellLimits;
@@ -24,6 +25,7 @@ import io.gridrcm.sparse.internal.operation.OpenMatrix;
 import io.gridrcm.sparse.internal.operation.Select;
 import io.gridrcm.sparse.internal.operation.SetEntry;
 import java.io.IOException;
+import java.math.BigInteger;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
@@ -74,6 +76,9 @@ class SerializationTest {
                 new Task.Measure(true),
                 new Task.Fetch(true, 5, 6),
                 new Task.Adopt(3),
+                new Task.Lend(4),
+                new Task.Label(5),
+                new Task.CountFactor(true),
                 new Task.OpenOutput("é-{}.mtx", 2, true, -1L << 40, List.of("a receipt")),
                 new Task.WriteDrafts(1, Symmetry.HERMITIAN, 2, Ints.wrap(3, 4)),
                 new Task.SealDrafts(),
@@ -88,6 +93,8 @@ class SerializationTest {
 
     static List<Outcome> outcomes() {
         return List.of(
+                new Outcome.Factor(new Cholesky(1L << 40, BigInteger.TEN.pow(30))),
+                new Outcome.Factor(null),
                 new Outcome.Done(),
                 new Outcome.Sealed(1L << 40, true),
                 new Outcome.Seed(Long.MAX_VALUE),

@@ -12,7 +12,13 @@ import io.gridrcm.coordinator.internal.job.JobJson;
 import io.gridrcm.coordinator.internal.job.JobOptions;
 import io.gridrcm.formats.PermutationFile;
 import io.gridrcm.formats.VertexIds;
+import io.gridrcm.graph.Graph;
+import io.gridrcm.graph.Permutation;
+import io.gridrcm.metrics.Cholesky;
+import io.gridrcm.metrics.Envelope;
+import io.gridrcm.ordering.Method;
 import io.gridrcm.ordering.Rcm;
+import io.gridrcm.ordering.Reorder;
 import io.gridrcm.ordering.internal.refine.Refinement;
 import io.gridrcm.testing.TestGraph;
 import java.io.ByteArrayInputStream;
@@ -126,7 +132,32 @@ class OrderingApiTest {
     }
 
     @ParameterizedTest
+    @CsvSource({"amd, '', 1x1", "fill, '', 1x1", "nd, '', 1x1", "nd, &grid=2x2, 2x2"})
+    void reducesFillAsTheLibraryDoes(String method, String more, String grid) throws Exception {
+        int[] children = IntStream.range(1, 300).toArray();
+        int[] parents = IntStream.of(children).map(child -> (child - 1) / 2).toArray();
+        Graph tree = Graph.fromCoo(300, children, parents);
+        Permutation expected = Reorder.order(tree, Method.parse(method)).permutation();
+        String text = HEADER + "300 300 299\n"
+                + IntStream.range(0, 299)
+                        .mapToObj(k -> (children[k] + 1) + " " + (parents[k] + 1) + "\n")
+                        .collect(Collectors.joining());
+
+        JsonNode report = server.ended(done(server.post("method=" + method + more, text))).path("report");
+
+        assertThat(report.path("grid").asText()).isEqualTo(grid);
+        assertThat(report.at("/before/cholesky/nonzeros").asLong()).isEqualTo(Cholesky.of(tree).nonzeros());
+        assertThat(report.at("/after/cholesky/nonzeros").asLong())
+                .isEqualTo(Cholesky.of(tree, expected).nonzeros());
+        assertThat(report.at("/after/profile").asLong()).isEqualTo(Envelope.of(tree, expected).profile());
+    }
+
+    @ParameterizedTest
     @CsvSource({
+        "method=amd&grid=1x2, grid: amd needs the whole graph",
+        "method=nd&keepBetter&grid=1x2, grid: nd with keepBetter needs the whole graph",
+        "method=fill&start=1, start: fill makes no sweeps",
+        "method=nd&refine, does not go with nd",
         "refine&grid=2x2, grid: refine needs the whole graph on one node",
         "method=sloan&grid=1x2, grid: sloan needs the whole graph",
         "method=sloan&refine, does not go with sloan",

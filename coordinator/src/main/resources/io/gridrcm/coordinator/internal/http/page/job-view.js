@@ -9,7 +9,14 @@ import {resultView} from './result.js';
 import {select} from './selection.js';
 
 /** @type {Record<string, string>} */
-const METHODS = {rcm: 'Reverse Cuthill-McKee', cm: 'Cuthill-McKee', sloan: 'Sloan'};
+const METHODS = {
+  rcm: 'Reverse Cuthill-McKee',
+  cm: 'Cuthill-McKee',
+  sloan: 'Sloan',
+  amd: 'Minimum degree',
+  nd: 'Nested dissection',
+  fill: 'Least fill',
+};
 
 const title = byId('job-title');
 const cancel = byId('cancel');

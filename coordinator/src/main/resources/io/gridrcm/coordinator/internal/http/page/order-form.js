@@ -45,12 +45,15 @@ export function onSubmitted(accepted) {
 /** Switches off the options that the others rule out. A disabled field is not sent. */
 function fitOptions() {
   const refine = byId('refine', HTMLInputElement);
-  refine.disabled = byId('method', HTMLSelectElement).value === 'sloan';
-  const oneCell = refine.disabled || refine.checked;
+  const method = byId('method', HTMLSelectElement).value;
+  const start = byId('start', HTMLSelectElement);
+  start.disabled = ['amd', 'nd', 'fill'].includes(method);
+  refine.disabled = start.disabled || method === 'sloan';
+  const oneCell = method === 'nd' ? byId('keep-better', HTMLInputElement).checked : refine.disabled || refine.checked;
   byId('grid', HTMLInputElement).disabled = oneCell;
   setText(byId('grid-note'),
-    oneCell ? 'Sloan and the longer search run on one cell.' : 'A grid such as 2x2 shares the work among cells.');
-  const byRule = byId('start', HTMLSelectElement).value !== '';
+    oneCell ? 'With these options, the job runs on one cell.' : 'A grid such as 2x2 shares the work among cells.');
+  const byRule = start.disabled || start.value !== '';
   byId('start-row-field').hidden = byRule;
   byId('start-row', HTMLInputElement).disabled = byRule;
 }

@@ -15,9 +15,13 @@ export function resultView(job, report) {
   const {before, after} = report;
   return [
     ...report.warnings.map(warning => el('p', {class: 'notice'}, warning)),
-    el('div', {class: 'pair'},
-      gain('Bandwidth', before.bandwidth, after.bandwidth),
-      gain('Profile', before.profile, after.profile)),
+    before.cholesky && after.cholesky
+      ? el('div', {class: 'pair'},
+        gain('Fill', before.cholesky.nonzeros, after.cholesky.nonzeros),
+        gain('Flops', before.cholesky.flops, after.cholesky.flops))
+      : el('div', {class: 'pair'},
+        gain('Bandwidth', before.bandwidth, after.bandwidth),
+        gain('Profile', before.profile, after.profile)),
     el('div', {class: 'pair plots'}, spyPlotView(job.id, 'before', before), spyPlotView(job.id, 'after', after)),
     downloadsView(job),
     figures(report),

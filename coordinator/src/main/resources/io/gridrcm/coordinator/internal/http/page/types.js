@@ -1,7 +1,8 @@
 /**
  * The API's answers, as far as the page reads them. `/openapi.json` has them in full.
  *
- * @typedef {{bandwidth: number, profile: number}} Envelope
+ * @typedef {{nonzeros: number, flops: number}} Cholesky
+ * @typedef {{bandwidth: number, profile: number, cholesky?: Cholesky}} Envelope
  * @typedef {{row: number, column: number, node: string, entries: number, computationSeconds: number}} Cell
  * @typedef {{phase: string, sweep: number, level: number, share: number, message?: string}} Progress
  * @typedef {{address: string, memoryBytes: number, reservedBytes: number, cells: number, threads: number}} ClusterNode

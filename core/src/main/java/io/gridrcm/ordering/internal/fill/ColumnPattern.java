@@ -1,0 +1,59 @@
+package io.gridrcm.ordering.internal.fill;
+
+import io.gridrcm.graph.Permutation;
+import io.gridrcm.metrics.Cholesky;
+import io.gridrcm.metrics.internal.ColumnCounts;
+import io.gridrcm.ordering.Progress;
+import io.gridrcm.ordering.internal.degree.ColumnOrder;
+import io.gridrcm.sparse.internal.Duplicates;
+import io.gridrcm.sparse.internal.MatrixSource;
+import io.gridrcm.sparse.internal.RefusedException;
+import io.gridrcm.sparse.internal.Shape;
+import io.gridrcm.sparse.internal.ThreadedBackend;
+import io.gridrcm.sparse.internal.data.Block;
+import io.gridrcm.sparse.internal.data.BlockBuilder;
+import io.gridrcm.sparse.internal.data.Grain;
+import io.gridrcm.sparse.internal.data.Team;
+import java.io.IOException;
+
+/** The pattern of a matrix of any shape, whose columns are ordered for the factor of {@code A^T A}. */
+public final class ColumnPattern {
+    /** The quotient graph holds each entry twice, within one array. */
+    private static final long MOST_ENTRIES = 750_000_000;
+
+    private final Block pattern;
+
+    private ColumnPattern(Block pattern) {
+        this.pattern = pattern;
+    }
+
+    /** Reads a source whose field is the pattern. Duplicates merge. */
+    public static ColumnPattern of(MatrixSource source, int threads) throws IOException {
+        BlockBuilder builder = new BlockBuilder(
+                source.shape(), source.expectedEntries(), Grain.DEFAULT, ThreadedBackend.usableHeap());
+        source.streamTo(builder, threads);
+        return new ColumnPattern(builder.build(Duplicates.SUM, new Team(threads, Grain.DEFAULT, () -> {})));
+    }
+
+    public Shape shape() {
+        return pattern.shape();
+    }
+
+    public long entries() {
+        return pattern.entries();
+    }
+
+    public Permutation order(Progress progress) {
+        if (entries() > MOST_ENTRIES) {
+            throw new RefusedException(
+                    "a column order takes at most " + MOST_ENTRIES + " entries, and the matrix has " + entries());
+        }
+        return Permutation.wrapOldOfNew(
+                ColumnOrder.oldOfNew(pattern.lists(), pattern.columns(), new Heartbeat(progress)));
+    }
+
+    /** The factor of {@code A^T A}, with the columns in that order. */
+    public Cholesky factor(Permutation columns) {
+        return ColumnCounts.of(pattern.lists(), columns);
+    }
+}

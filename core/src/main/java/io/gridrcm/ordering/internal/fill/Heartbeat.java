@@ -1,0 +1,36 @@
+package io.gridrcm.ordering.internal.fill;
+
+import io.gridrcm.graph.internal.Parallel;
+import io.gridrcm.ordering.Progress;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * A checkpoint for any thread, which lets a {@link Progress} listener cancel. The listener is only ever called on the
+ * thread that made this. Once it has thrown, so does every checkpoint.
+ */
+public final class Heartbeat implements Runnable {
+    private static final long PAUSE_NANOS = 20_000_000;
+
+    private final Thread caller = Thread.currentThread();
+    private final Progress progress;
+    private long nextBeat = System.nanoTime();
+    private volatile @Nullable RuntimeException cancellation;
+
+    public Heartbeat(Progress progress) {
+        this.progress = progress;
+    }
+
+    @Override
+    public void run() {
+        Parallel.rethrow(cancellation);
+        if (Thread.currentThread().equals(caller) && System.nanoTime() - nextBeat >= 0) {
+            try {
+                progress.labelled(0, 0);
+            } catch (RuntimeException e) {
+                cancellation = e;
+                throw e;
+            }
+            nextBeat = System.nanoTime() + PAUSE_NANOS;
+        }
+    }
+}
