@@ -34,8 +34,8 @@ class FillMethodsTest {
             new Random(2).ints(1200, 0, 700).toArray());
 
     /** Two cliques and a vertex between them: no fill as it stands, but some if the lowest degree goes first. */
-    private static final String DUMBBELL = textOf(
-            TestGraph.parse(9, "0-1 0-2 0-3 1-2 1-3 2-3 3-4 4-5 5-6 5-7 5-8 6-7 6-8 7-8")
+    private static final String DUMBBELL =
+            textOf(TestGraph.parse(9, "0-1 0-2 0-3 1-2 1-3 2-3 3-4 4-5 5-6 5-7 5-8 6-7 6-8 7-8")
                     .mirrored());
 
     /** Five rows of four columns. Three join column 0 to another, so A^T A is a star. */
@@ -78,7 +78,8 @@ class FillMethodsTest {
         assertThat(listIn(file)).isEqualTo(expected.oldOfNew());
         assertThat(factor(report, "before")).isEqualTo(Cholesky.of(graph));
         assertThat(factor(report, "after")).isEqualTo(Cholesky.of(graph, expected));
-        assertThat(factor(report, "after").nonzeros()).isLessThan(Cholesky.of(graph).nonzeros() / 2);
+        assertThat(factor(report, "after").nonzeros())
+                .isLessThan(Cholesky.of(graph).nonzeros() / 2);
         assertThat(report.at("/after/bandwidth").asInt())
                 .isEqualTo(Envelope.of(graph, expected).bandwidth());
         assertThat(report.get("components").asInt()).isEqualTo(Rcm.order(graph).components());
@@ -109,11 +110,13 @@ class FillMethodsTest {
 
     @Test
     void showsTheFillAndDoesNotWarnOfAWiderBand() {
-        String ring = textOf(TestGraph.parse(8, "0-1 0-2 0-3 1-3 1-4 2-3 3-5 4-5 4-6 5-7 6-7").mirrored());
+        String ring = textOf(TestGraph.parse(8, "0-1 0-2 0-3 1-3 1-4 2-3 3-5 4-5 4-6 5-7 6-7")
+                .mirrored());
 
         Run run = Run.withInput(ring, "order", "-", "--method", "fill");
 
-        assertThat(run.out()).containsPattern("cholesky +nonzeros \\d+ -> \\d+\n +flops \\d+ -> \\d+\nbandwidth  3 -> [4-7]");
+        assertThat(run.out())
+                .containsPattern("cholesky +nonzeros \\d+ -> \\d+\n +flops \\d+ -> \\d+\nbandwidth  3 -> [4-7]");
         assertThat(run.err()).isEmpty();
     }
 
@@ -128,7 +131,10 @@ class FillMethodsTest {
 
     @Test
     void aBandsReportHasNoFactor() throws IOException {
-        assertThat(Run.withInput(PATH, "order", "-", "--json").json().get("after").has("cholesky"))
+        assertThat(Run.withInput(PATH, "order", "-", "--json")
+                        .json()
+                        .get("after")
+                        .has("cholesky"))
                 .isFalse();
     }
 

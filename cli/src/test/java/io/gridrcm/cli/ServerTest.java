@@ -47,7 +47,17 @@ class ServerTest {
         Report.Seconds seconds = new Report.Seconds(1, 2, 3);
         return QUEUED.done(
                 new Report(
-                        3, 2, 1, 2, new Quality(2, 3, null), new Quality(1, 2, null), "grid", null, seconds, format, List.of()),
+                        3,
+                        2,
+                        1,
+                        2,
+                        new Quality(2, 3, null),
+                        new Quality(1, 2, null),
+                        "grid",
+                        null,
+                        seconds,
+                        format,
+                        List.of()),
                 ownIds);
     }
 

@@ -3,7 +3,8 @@ package io.gridrcm.ordering;
 import io.gridrcm.graph.Graph;
 
 /**
- * Orders a graph by reverse Cuthill-McKee, unless the options name another method. It is {@link Reorder} with a default.
+ * Orders a graph by reverse Cuthill-McKee, unless the options name another method. It is {@link Reorder} with a
+ * default.
  *
  * <pre>{@code
  * Graph graph = Graph.fromCsr(n, rowStart, columns);

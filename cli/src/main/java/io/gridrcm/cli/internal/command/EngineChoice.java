@@ -91,7 +91,8 @@ final class EngineChoice {
     private void requireOneCellFor(Options options) {
         GridShape shape = shape();
         if (options.needsOneMachine() && shape != null && shape.cells() > 1) {
-            String method = "--method " + options.method() + (options.method() == Method.ND ? " with --keep-better" : "");
+            String method =
+                    "--method " + options.method() + (options.method() == Method.ND ? " with --keep-better" : "");
             throw CommandFailure.usage((options.refinement() > 0 ? "--refine" : method)
                     + " needs the whole graph in one place, so it cannot take --grid " + shape + "; leave --grid out");
         }

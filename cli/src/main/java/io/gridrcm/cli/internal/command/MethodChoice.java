@@ -12,9 +12,10 @@ final class MethodChoice {
     @Option(
             names = "--method",
             paramLabel = "NAME",
-            description = "For a band: rcm (the default); cm, its reverse; or sloan, for a small profile and wavefront. "
-                    + "For a sparse factor: amd, minimum degree; nd, nested dissection; "
-                    + "or fill, the least fill that can be found.")
+            description =
+                    "For a band: rcm (the default); cm, its reverse; or sloan, for a small profile and wavefront. "
+                            + "For a sparse factor: amd, minimum degree; nd, nested dissection; "
+                            + "or fill, the least fill that can be found.")
     private @Nullable String method;
 
     @Option(
@@ -41,9 +42,7 @@ final class MethodChoice {
     }
 
     Options options() {
-        Options options = Options.defaults()
-                .withMethod(method())
-                .withKeepBetter(keepBetter);
+        Options options = Options.defaults().withMethod(method()).withKeepBetter(keepBetter);
         if (!refine) {
             if (effort != null) {
                 throw CommandFailure.usage("--effort needs --refine");

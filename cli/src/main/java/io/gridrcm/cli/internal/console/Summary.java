@@ -176,7 +176,10 @@ public final class Summary {
 
     private void change(Cholesky before, Cholesky after) {
         line("cholesky", "nonzeros " + grouped(before.nonzeros()) + " -> " + grouped(after.nonzeros()));
-        line("", "flops " + grouped(before.flops().toString()) + " -> " + grouped(after.flops().toString()));
+        line(
+                "",
+                "flops " + grouped(before.flops().toString()) + " -> "
+                        + grouped(after.flops().toString()));
     }
 
     /** Waiting stands apart, or it would pass for the work of whichever part ends a level. */

@@ -21,7 +21,9 @@ import java.util.List;
  * @param ids what the file calls its columns
  */
 public record ColumnOrdering(ColumnReport report, Permutation permutation, VertexIds ids) {
-    /** Loads the matrix once, orders it as often as the request says, and writes {@code A[:, p]} if it asks for that. */
+    /**
+     * Loads the matrix once, orders it as often as the request says, and writes {@code A[:, p]} if it asks for that.
+     */
     public static ColumnOrdering of(MatrixFile file, Engine.Request request, Activity activity) throws IOException {
         int threads = request.options().threads();
         Stopwatch reading = new Stopwatch();
@@ -58,6 +60,7 @@ public record ColumnOrdering(ColumnReport report, Permutation permutation, Verte
                 new Report.Seconds(readSeconds, Stopwatch.median(seconds), reading.seconds()),
                 file.format(),
                 warnings);
-        return new ColumnOrdering(report, found, file.ids().areOwn() ? file.ids() : VertexIds.numbered(shape.columns()));
+        return new ColumnOrdering(
+                report, found, file.ids().areOwn() ? file.ids() : VertexIds.numbered(shape.columns()));
     }
 }

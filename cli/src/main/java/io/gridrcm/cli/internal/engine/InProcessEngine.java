@@ -110,7 +110,10 @@ public abstract class InProcessEngine implements Engine {
 
     private static ByteBuffer spyPlot(Findings outcome, Verdict verdict) throws IOException {
         return ByteBuffer.wrap(SpyPlot.toPng(List.of(
-                SpyPlot.Panel.before(outcome.densities().get(0), verdict.before().envelope()),
-                SpyPlot.Panel.after(outcome.densities().get(verdict.keepsInput() ? 0 : 1), verdict.after().envelope()))));
+                SpyPlot.Panel.before(
+                        outcome.densities().get(0), verdict.before().envelope()),
+                SpyPlot.Panel.after(
+                        outcome.densities().get(verdict.keepsInput() ? 0 : 1),
+                        verdict.after().envelope()))));
     }
 }

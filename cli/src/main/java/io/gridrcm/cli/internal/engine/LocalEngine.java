@@ -50,7 +50,9 @@ public final class LocalEngine extends InProcessEngine {
                 ordering.pseudoDiameter(),
                 graph.wasSymmetrised(),
                 Quality.of(Envelope.of(graph), fills ? Cholesky.of(graph) : null),
-                Quality.of(Envelope.of(graph, ordering.permutation(), options.threads()), fills ? Cholesky.of(graph, ordering.permutation()) : null),
+                Quality.of(
+                        Envelope.of(graph, ordering.permutation(), options.threads()),
+                        fills ? Cholesky.of(graph, ordering.permutation()) : null),
                 readSeconds,
                 orderSeconds,
                 null,

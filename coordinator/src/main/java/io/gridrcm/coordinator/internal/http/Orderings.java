@@ -35,8 +35,12 @@ final class Orderings {
         Report report = Objects.requireNonNull(jobs.findDone(call, "spy plot").report());
         JobFolder folder = jobs.resultsOf(call);
         List<SpyPlot.Panel> panels = Stream.of(
-                        SpyPlot.Panel.before(folder.readDensity(report.rows(), false), report.before().envelope()),
-                        SpyPlot.Panel.after(folder.readDensity(report.rows(), true), report.after().envelope()))
+                        SpyPlot.Panel.before(
+                                folder.readDensity(report.rows(), false),
+                                report.before().envelope()),
+                        SpyPlot.Panel.after(
+                                folder.readDensity(report.rows(), true),
+                                report.after().envelope()))
                 .filter(panel -> only == null || panel.title().equals(only))
                 .toList();
         return HttpResponse.create().withEntity(MediaTypes.IMAGE_PNG.toContentType(), SpyPlot.toPng(panels));

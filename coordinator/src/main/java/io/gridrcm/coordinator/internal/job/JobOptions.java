@@ -61,8 +61,8 @@ public record JobOptions(
         require(
                 "grid",
                 shape.cells() == 1 || !options.needsOneMachine(),
-                (refine ? "refine" : method) + (options.method() == Method.ND ? " with keepBetter" : "") + " needs the whole graph on one node, so it cannot take " + shape
-                        + "; leave grid out");
+                (refine ? "refine" : method) + (options.method() == Method.ND ? " with keepBetter" : "")
+                        + " needs the whole graph on one node, so it cannot take " + shape + "; leave grid out");
         return this;
     }
 

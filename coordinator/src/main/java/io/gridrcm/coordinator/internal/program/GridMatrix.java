@@ -1,8 +1,8 @@
 package io.gridrcm.coordinator.internal.program;
 
-import io.gridrcm.cut.internal.NestedDissection;
-import io.gridrcm.cut.internal.LargeGraph;
 import io.gridrcm.coordinator.internal.attempt.Cells;
+import io.gridrcm.cut.internal.LargeGraph;
+import io.gridrcm.cut.internal.NestedDissection;
 import io.gridrcm.formats.internal.report.GridFigures;
 import io.gridrcm.formats.internal.report.Quality;
 import io.gridrcm.formats.internal.spy.Density;

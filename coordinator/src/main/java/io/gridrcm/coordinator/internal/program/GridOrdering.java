@@ -45,7 +45,8 @@ final class GridOrdering {
     GridMatrix.Ordered run(Options options, List<Outcome.Sealed> blocks) {
         boolean whole = layout.shape().cells() == 1;
         if ((options.needsOneMachine() || options.method().reducesFill()) && !whole) {
-            throw new IllegalArgumentException("sweeps alone do not give this order, so it needs a 1x1 grid, not " + layout.shape());
+            throw new IllegalArgumentException(
+                    "sweeps alone do not give this order, so it needs a 1x1 grid, not " + layout.shape());
         }
         Start start = options.start();
         entries = blocks.stream().mapToLong(Outcome.Sealed::entries).sum();

@@ -104,7 +104,8 @@ final class OrderingRun {
                         labelled ? "ordering" : "searching", sweep, level, (double) visited / rows, null)));
 
         job.show(JobProgress.of("measuring", 0));
-        Verdict verdict = new Verdict(wanted, matrix.judge(wanted.method(), false), matrix.judge(wanted.method(), true));
+        Verdict verdict =
+                new Verdict(wanted, matrix.judge(wanted.method(), false), matrix.judge(wanted.method(), true));
         if (verdict.keepsInput()) {
             matrix.restoreInputOrder();
         }
@@ -135,7 +136,8 @@ final class OrderingRun {
     }
 
     /** The graph is freed before the values arrive. */
-    private Result.OfMatrix permuted(MatrixValues entries, Attempt grid, Workspace space, GridMatrix ordered) throws IOException {
+    private Result.OfMatrix permuted(MatrixValues entries, Attempt grid, Workspace space, GridMatrix ordered)
+            throws IOException {
         Vector oldOfNew = ordered.toVector(space);
         job.show(JobProgress.of("loading", 0));
         try (Scope scope = space.scope()) {

@@ -137,10 +137,14 @@ class NodePoolTest {
         pool.setNodes(nodes(700, 700, 700, 700));
         Options options = Options.defaults();
 
-        assertThatThrownBy(() -> reserve(1, Demand.reducingFill(648_000, 50_000_000, options.withMethod(Method.AMD), null, false)))
+        assertThatThrownBy(() -> reserve(
+                        1, Demand.reducingFill(648_000, 50_000_000, options.withMethod(Method.AMD), null, false)))
                 .isInstanceOf(DoesNotFitException.class)
                 .hasMessageStartingWith("amd and fill need the whole graph on one node");
-        assertThat(plan(Demand.reducingFill(648_000, 50_000_000, options.withMethod(Method.ND), null, false)).layout().shape().cells())
+        assertThat(plan(Demand.reducingFill(648_000, 50_000_000, options.withMethod(Method.ND), null, false))
+                        .layout()
+                        .shape()
+                        .cells())
                 .isGreaterThan(1);
     }
 

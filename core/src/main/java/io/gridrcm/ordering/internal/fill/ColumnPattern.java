@@ -29,8 +29,8 @@ public final class ColumnPattern {
 
     /** Reads a source whose field is the pattern. Duplicates merge. */
     public static ColumnPattern of(MatrixSource source, int threads) throws IOException {
-        BlockBuilder builder = new BlockBuilder(
-                source.shape(), source.expectedEntries(), Grain.DEFAULT, ThreadedBackend.usableHeap());
+        BlockBuilder builder =
+                new BlockBuilder(source.shape(), source.expectedEntries(), Grain.DEFAULT, ThreadedBackend.usableHeap());
         source.streamTo(builder, threads);
         return new ColumnPattern(builder.build(Duplicates.SUM, new Team(threads, Grain.DEFAULT, () -> {})));
     }

@@ -1,7 +1,7 @@
 package io.gridrcm.ordering.internal.fill;
 
-import io.gridrcm.cut.internal.NestedDissection;
 import io.gridrcm.cut.internal.LargeGraph;
+import io.gridrcm.cut.internal.NestedDissection;
 import io.gridrcm.cut.internal.WeightedGraph;
 import io.gridrcm.cut.internal.dissection.LeastFill;
 import io.gridrcm.graph.Graph;
@@ -47,13 +47,14 @@ public final class FillReduction {
 
     public int components() {
         double[] lowest = UnionFind.lowestVertices(lists, team);
-        return (int) IntStream.range(0, lowest.length).filter(v -> lowest[v] == v).count();
+        return (int)
+                IntStream.range(0, lowest.length).filter(v -> lowest[v] == v).count();
     }
 
     private Permutation minimumDegree() {
         WeightedGraph flat = flatCopy();
-        return Permutation.wrapOldOfNew(MinimumDegree.oldOfNew(
-                flat.start, flat.neighbours, flat.vertices(), Score.DEGREE, team::checkpoint));
+        return Permutation.wrapOldOfNew(
+                MinimumDegree.oldOfNew(flat.start, flat.neighbours, flat.vertices(), Score.DEGREE, team::checkpoint));
     }
 
     private Permutation dissection() {

@@ -102,7 +102,8 @@ class OpenApiTest {
         seen.addAll(description.check("/v1/kinds", server.get("/v1/kinds")));
         seen.addAll(fieldsOfDone(
                 server.postJob("kind=multiply&semiring=or.and&output=a.mtx", "a", PATH_OF_THREE, "b", PATH_OF_THREE)));
-        seen.addAll(fieldsOfDone(server.postJob("method=nd&grid=1x2&matrix&output=%7B%7D.mtx&slices=2", "matrix", PATH_OF_THREE)));
+        seen.addAll(fieldsOfDone(
+                server.postJob("method=nd&grid=1x2&matrix&output=%7B%7D.mtx&slices=2", "matrix", PATH_OF_THREE)));
 
         seen.addAll(fieldsOfDone(server.postJob("kind=pagerank", "matrix", PATH_OF_THREE)));
         seen.add("Progress.warnings"); // only a job that is caught running has them

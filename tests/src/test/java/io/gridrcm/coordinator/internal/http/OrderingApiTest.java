@@ -143,13 +143,16 @@ class OrderingApiTest {
                         .mapToObj(k -> (children[k] + 1) + " " + (parents[k] + 1) + "\n")
                         .collect(Collectors.joining());
 
-        JsonNode report = server.ended(done(server.post("method=" + method + more, text))).path("report");
+        JsonNode report =
+                server.ended(done(server.post("method=" + method + more, text))).path("report");
 
         assertThat(report.path("grid").asText()).isEqualTo(grid);
-        assertThat(report.at("/before/cholesky/nonzeros").asLong()).isEqualTo(Cholesky.of(tree).nonzeros());
+        assertThat(report.at("/before/cholesky/nonzeros").asLong())
+                .isEqualTo(Cholesky.of(tree).nonzeros());
         assertThat(report.at("/after/cholesky/nonzeros").asLong())
                 .isEqualTo(Cholesky.of(tree, expected).nonzeros());
-        assertThat(report.at("/after/profile").asLong()).isEqualTo(Envelope.of(tree, expected).profile());
+        assertThat(report.at("/after/profile").asLong())
+                .isEqualTo(Envelope.of(tree, expected).profile());
     }
 
     @ParameterizedTest
