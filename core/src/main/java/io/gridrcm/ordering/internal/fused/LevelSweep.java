@@ -25,6 +25,10 @@ final class LevelSweep extends Sweep {
     /** What a parent costs besides its list, in entries. */
     private static final int WORK_PER_PARENT = 8;
 
+    /** The cache that the cores share is about this many times a core's own. */
+    private static final int SHARED_CACHE = 16;
+    /** An entry there is this much cheaper than one in memory, so it takes as many more to pay for a hand-over. */
+    private static final int COST_OF_A_MISS = 8;
     /** Each thread's visited set takes a byte a vertex. Together they may take this many, and a byte an entry. */
     private static final int SPARE_BYTES_PER_VERTEX = 8;
 
@@ -55,7 +59,9 @@ final class LevelSweep extends Sweep {
         widestWalk = cached ? Integer.MAX_VALUE : tuning.narrowLevel();
         twins = meanDegree >= tuning.twinDegree() ? new Twins(graph) : null;
         finder = new ChildFinder(graph, visited, twins, tuning);
-        shortestSpan = (int) Math.max(1, tuning.workPerThread() / (meanDegree + WORK_PER_PARENT));
+        boolean near = graph.entries() + graph.lists() <= (long) SHARED_CACHE * tuning.cachedInts();
+        long worthAThread = (long) tuning.workPerThread() * (near ? COST_OF_A_MISS : 1);
+        shortestSpan = (int) Math.max(1, worthAThread / (meanDegree + WORK_PER_PARENT));
     }
 
     @Override
