@@ -40,7 +40,7 @@ public final class ColumnOrder {
         for (int column = 0; column < columns; column++) {
             if (entries[column] <= longest) {
                 graph.weight[column] = 1;
-                graph.start[column] = graph.used;
+                graph.setStart(column, graph.used);
                 graph.used += entries[column];
             }
         }
@@ -65,15 +65,16 @@ public final class ColumnOrder {
 
     /** Makes an element of the columns at the start of the free pool, and enters it in their lists. */
     private void addElement(int element, int length) {
-        graph.start[element] = graph.used;
-        graph.length[element] = length;
-        graph.degree[element] = length;
+        graph.setStart(element, graph.used);
+        graph.setLength(element, length);
+        graph.setDegree(element, length);
         graph.used += length;
-        for (int at = graph.start[element]; at < graph.used; at++) {
+        for (int at = graph.start(element); at < graph.used; at++) {
             int column = graph.pool[at];
-            graph.pool[graph.start[column] + graph.length[column]++] = element;
-            graph.elements[column]++;
-            graph.degree[column] = Math.min(graph.degree[column] + length - 1, columns - 1);
+            graph.pool[graph.start(column) + graph.length(column)] = element;
+            graph.setLength(column, graph.length(column) + 1);
+            graph.setElements(column, graph.elements(column) + 1);
+            graph.setDegree(column, Math.min(graph.degree(column) + length - 1, columns - 1));
         }
     }
 }

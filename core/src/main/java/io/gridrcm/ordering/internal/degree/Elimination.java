@@ -16,10 +16,6 @@ final class Elimination {
     private static final int WORK_PER_CHECKPOINT = 1 << 20;
 
     private final QuotientGraph graph;
-    private final int[] start;
-    private final int[] length;
-    private final int[] degree;
-    private final int[] elements;
     private final int[] weight;
     private final int ordered;
     private final Score score;
@@ -36,10 +32,6 @@ final class Elimination {
         this.graph = graph;
         this.ordered = ordered;
         this.score = score;
-        start = graph.start;
-        length = graph.length;
-        degree = graph.degree;
-        elements = graph.elements;
         weight = graph.weight;
         candidates = new Candidates(ordered, score.largestKey(graph.variables()));
         tree = new AssemblyTree(ordered);
@@ -77,7 +69,7 @@ final class Elimination {
         for (int variable = 0; variable < weight.length; variable++) {
             remaining += weight[variable];
             if (variable < ordered && weight[variable] > 0) {
-                candidates.add(variable, score.key(degree[variable], weight[variable], 0));
+                candidates.add(variable, score.key(graph.degree(variable), weight[variable], 0));
             }
         }
     }
@@ -86,7 +78,7 @@ final class Elimination {
         pivotWeight = weight[pivot];
         weight[pivot] = 0;
         formElement(pivot);
-        if (length[pivot] > 0) {
+        if (graph.length(pivot) > 0) {
             weighOlderElements(pivot);
             updateVariables(pivot);
         }
@@ -98,23 +90,23 @@ final class Elimination {
 
     /** Lists the pivot's neighbours, and absorbs its elements. */
     private void formElement(int pivot) {
-        boolean inPlace = elements[pivot] == 0;
+        boolean inPlace = graph.elements(pivot) == 0;
         if (!inPlace) {
-            graph.reserve(degree[pivot]);
+            graph.reserve(graph.degree(pivot));
         }
         int[] pool = graph.pool;
-        int first = inPlace ? start[pivot] : graph.used;
+        int first = inPlace ? graph.start(pivot) : graph.used;
         int end = first;
-        int plain = start[pivot] + elements[pivot];
-        degree[pivot] = 0;
-        for (int at = start[pivot]; at < plain; at++) {
+        int plain = graph.start(pivot) + graph.elements(pivot);
+        graph.setDegree(pivot, 0);
+        for (int at = graph.start(pivot); at < plain; at++) {
             int element = pool[at];
-            end = collect(pivot, start[element], start[element] + length[element], end);
+            end = collect(pivot, graph.start(element), graph.start(element) + graph.length(element), end);
             absorb(element, pivot);
         }
-        end = collect(pivot, plain, start[pivot] + length[pivot], end);
-        start[pivot] = first;
-        length[pivot] = end - first;
+        end = collect(pivot, plain, graph.start(pivot) + graph.length(pivot), end);
+        graph.setStart(pivot, first);
+        graph.setLength(pivot, end - first);
         graph.used = Math.max(graph.used, end);
     }
 
@@ -135,13 +127,13 @@ final class Elimination {
                 }
             }
         }
-        degree[pivot] += added;
+        graph.setDegree(pivot, graph.degree(pivot) + added);
         return end;
     }
 
     private void absorb(int element, int pivot) {
         outside[element] = ABSORBED;
-        length[element] = 0;
+        graph.setLength(element, 0);
         tree.absorb(element, pivot);
     }
 
@@ -149,25 +141,25 @@ final class Elimination {
         base += weight.length + 1L;
         long base = this.base;
         int[] pool = graph.pool;
-        for (int k = start[pivot], last = k + length[pivot]; k < last; k++) {
+        for (int k = graph.start(pivot), last = k + graph.length(pivot); k < last; k++) {
             int variable = pool[k];
             int vertices = -weight[variable];
-            for (int at = start[variable], end = at + elements[variable]; at < end; at++) {
+            for (int at = graph.start(variable), end = at + graph.elements(variable); at < end; at++) {
                 int element = pool[at];
                 long known = outside[element];
                 if (known >= base) {
                     outside[element] = known - vertices;
                 } else if (known != ABSORBED) {
-                    outside[element] = base + degree[element] - vertices;
+                    outside[element] = base + graph.degree(element) - vertices;
                 }
             }
         }
     }
 
     private void updateVariables(int pivot) {
-        supervariables.clear(length[pivot]);
+        supervariables.clear(graph.length(pivot));
         int[] pool = graph.pool;
-        for (int k = start[pivot], last = k + length[pivot]; k < last; k++) {
+        for (int k = graph.start(pivot), last = k + graph.length(pivot); k < last; k++) {
             update(pool[k], pivot);
         }
     }
@@ -175,9 +167,9 @@ final class Elimination {
     /** Prunes from the list what the new element covers, and bounds the degree outside that element. */
     private void update(int variable, int pivot) {
         int[] pool = graph.pool;
-        int first = start[variable];
-        int plain = first + elements[variable];
-        int end = first + length[variable];
+        int first = graph.start(variable);
+        int plain = first + graph.elements(variable);
+        int end = first + graph.length(variable);
         int kept = first;
         long beyond = 0;
         int hash = 0;
@@ -196,11 +188,11 @@ final class Elimination {
         for (int at = plain; at < end; at++) {
             int neighbour = pool[at];
             int vertices = weight[neighbour];
-            if (vertices > 0) {
-                beyond += vertices;
-                hash += neighbour;
-                pool[kept++] = neighbour;
-            }
+            int stays = -vertices >> 31; // all ones or none: no branch could be predicted here
+            beyond += vertices & stays;
+            hash += neighbour & stays;
+            pool[kept] = neighbour;
+            kept -= stays;
         }
         work += end - first;
         if (beyond == 0 && variable < ordered) {
@@ -209,11 +201,10 @@ final class Elimination {
         }
         // There is room, since the list has lost the pivot or one of its elements.
         pool[kept] = pool[keptElements];
-        pool[keptElements] = pool[first];
-        pool[first] = pivot;
-        elements[variable] = keptElements - first + 1;
-        length[variable] = kept - first + 1;
-        degree[variable] = (int) Math.min(degree[variable], beyond);
+        pool[keptElements] = pivot;
+        graph.setElements(variable, keptElements - first + 1);
+        graph.setLength(variable, kept - first + 1);
+        graph.setDegree(variable, (int) Math.min(graph.degree(variable), beyond));
         supervariables.offer(variable, hash);
     }
 
@@ -221,40 +212,40 @@ final class Elimination {
     private void eliminateWith(int pivot, int variable) {
         int vertices = -weight[variable];
         pivotWeight += vertices;
-        degree[pivot] -= vertices;
+        graph.setDegree(pivot, graph.degree(pivot) - vertices);
         weight[variable] = 0;
-        length[variable] = 0;
+        graph.setLength(variable, 0);
         tree.merge(variable, pivot);
     }
 
     /** Completes the degrees, clears the marks, and drops from the new element the variables that are gone. */
     private void rescore(int pivot) {
         int[] pool = graph.pool;
-        int kept = start[pivot];
-        for (int k = kept, last = k + length[pivot]; k < last; k++) {
+        int kept = graph.start(pivot);
+        for (int k = kept, last = k + graph.length(pivot); k < last; k++) {
             int variable = pool[k];
             int vertices = -weight[variable];
             if (vertices > 0) {
                 weight[variable] = vertices;
                 pool[kept++] = variable;
-                degree[variable] = degree[pivot] - vertices + Math.min(degree[variable], remaining - degree[pivot]);
+                graph.setDegree(variable, graph.degree(pivot) - vertices + Math.min(graph.degree(variable), remaining - graph.degree(pivot)));
                 if (variable < ordered) {
                     double joined = score == Score.MEAN_FILL ? joinedPairs(variable, pivot) : 0;
-                    candidates.add(variable, score.key(degree[variable], vertices, joined));
+                    candidates.add(variable, score.key(graph.degree(variable), vertices, joined));
                 }
             }
         }
-        length[pivot] = kept - start[pivot];
+        graph.setLength(pivot, kept - graph.start(pivot));
     }
 
     /** The ordered pairs of neighbours that share an element, if the older ones overlap only inside the new one. */
     private double joinedPairs(int variable, int pivot) {
-        double inNew = degree[pivot] - weight[variable];
+        double inNew = graph.degree(pivot) - weight[variable];
         double pairs = inNew * (inNew - 1);
         int[] pool = graph.pool;
-        for (int at = start[variable] + 1, end = start[variable] + elements[variable]; at < end; at++) {
+        for (int at = graph.start(variable), end = at + graph.elements(variable) - 1; at < end; at++) {
             double beyond = (double) (outside[pool[at]] - base);
-            double within = degree[pool[at]] - beyond - weight[variable];
+            double within = graph.degree(pool[at]) - beyond - weight[variable];
             pairs += beyond * (beyond - 1 + 2 * within);
         }
         return pairs;

@@ -24,17 +24,17 @@ public final class MinimumDegree {
         QuotientGraph graph = new QuotientGraph(vertices, vertices, start[vertices]);
         graph.used = start[vertices];
         System.arraycopy(neighbours, 0, graph.pool, 0, graph.used);
-        System.arraycopy(start, 0, graph.start, 0, vertices);
         int longest = QuotientGraph.longestSparseList(vertices);
         for (int vertex = 0; vertex < vertices; vertex++) {
             int length = start[vertex + 1] - start[vertex];
             if (length <= longest) {
                 graph.weight[vertex] = 1;
-                graph.length[vertex] = length;
-                graph.degree[vertex] += length;
+                graph.setStart(vertex, start[vertex]);
+                graph.setLength(vertex, length);
+                graph.setDegree(vertex, graph.degree(vertex) + length);
             } else {
                 for (int at = start[vertex]; at < start[vertex + 1]; at++) {
-                    graph.degree[neighbours[at]]--;
+                    graph.setDegree(neighbours[at], graph.degree(neighbours[at]) - 1);
                 }
             }
         }

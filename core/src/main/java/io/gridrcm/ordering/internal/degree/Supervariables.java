@@ -12,7 +12,7 @@ final class Supervariables {
     private final QuotientGraph graph;
     private final AssemblyTree tree;
     private final int ordered;
-    private final boolean[] listed; // by node; all false between comparisons
+    private final boolean[] listed; // by variable; all false between comparisons
     private long[] table = {}; // a hash above a variable + 1, or 0
     private int bits;
 
@@ -20,7 +20,7 @@ final class Supervariables {
         this.graph = graph;
         this.tree = tree;
         this.ordered = ordered;
-        listed = new boolean[graph.nodes()];
+        listed = new boolean[graph.variables()];
     }
 
     /** Begins an element of that many variables, at least one. */
@@ -41,7 +41,7 @@ final class Supervariables {
             if ((int) (entry >> Integer.SIZE) == hash && areAlike(earlier, variable)) {
                 graph.weight[earlier] += graph.weight[variable];
                 graph.weight[variable] = 0;
-                graph.length[variable] = 0;
+                graph.setLength(variable, 0);
                 tree.merge(variable, earlier);
                 return;
             }
@@ -51,24 +51,37 @@ final class Supervariables {
     }
 
     private boolean areAlike(int one, int other) {
-        int length = graph.length[one];
-        if (length != graph.length[other] || (one < ordered) != (other < ordered)) {
-            return false;
-        }
-        int[] pool = graph.pool;
-        int from = graph.start[other];
-        mark(one, true);
-        int shared = 0;
-        while (shared < length && listed[pool[from + shared]]) {
-            shared++;
-        }
-        mark(one, false);
-        return shared == length;
+        return graph.length(one) == graph.length(other)
+                && graph.elements(one) == graph.elements(other)
+                && (one < ordered) == (other < ordered)
+                && haveSameElements(one, other)
+                && haveSamePlainEdges(one, other);
     }
 
-    private void mark(int variable, boolean value) {
+    private boolean haveSameElements(int one, int other) {
         int[] pool = graph.pool;
-        for (int at = graph.start[variable], end = at + graph.length[variable]; at < end; at++) {
+        int from = graph.start(one);
+        int otherFrom = graph.start(other);
+        int count = graph.elements(one);
+        return Arrays.equals(pool, from, from + count, pool, otherFrom, otherFrom + count);
+    }
+
+    private boolean haveSamePlainEdges(int one, int other) {
+        int[] pool = graph.pool;
+        int at = graph.start(other) + graph.elements(other);
+        int end = graph.start(other) + graph.length(other);
+        markPlainEdges(one, true);
+        while (at < end && listed[pool[at]]) {
+            at++;
+        }
+        markPlainEdges(one, false);
+        return at == end;
+    }
+
+    private void markPlainEdges(int variable, boolean value) {
+        int[] pool = graph.pool;
+        int end = graph.start(variable) + graph.length(variable);
+        for (int at = graph.start(variable) + graph.elements(variable); at < end; at++) {
             listed[pool[at]] = value;
         }
     }
