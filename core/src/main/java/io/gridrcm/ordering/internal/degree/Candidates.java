@@ -9,14 +9,14 @@ final class Candidates {
     private final int variables;
     private final int[] next; // of each variable, and then the first of each key
     private final int[] previous; // the place in next that names the variable
-    private int least; // no list before this place has a variable
+    private int lowest; // no list before this place has a variable
 
     Candidates(int variables, int largestKey) {
         this.variables = variables;
         next = new int[Math.addExact(variables + 1, largestKey)];
         previous = new int[variables];
         Arrays.fill(next, NONE);
-        least = next.length;
+        lowest = next.length;
     }
 
     void add(int variable, int key) {
@@ -28,7 +28,7 @@ final class Candidates {
         if (first != NONE) {
             previous[first] = variable;
         }
-        least = Math.min(least, head);
+        lowest = Math.min(lowest, head);
     }
 
     void remove(int variable) {
@@ -40,12 +40,10 @@ final class Candidates {
     }
 
     /** There must be one. */
-    int removeLeast() {
-        while (next[least] == NONE) {
-            least++;
+    int least() {
+        while (next[lowest] == NONE) {
+            lowest++;
         }
-        int variable = next[least];
-        remove(variable);
-        return variable;
+        return next[lowest];
     }
 }

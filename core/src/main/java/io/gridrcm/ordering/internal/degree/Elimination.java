@@ -9,9 +9,14 @@ import java.util.Arrays;
  * <p>The one trick, of Amestoy, Davis and Duff: a single pass over the new element's variables finds what each older
  * element weighs outside it. A degree is then bounded by a sum over the variable's own list.
  *
+ * <p>A graph with no small separator grows one huge element, and to rebuild that for every pivot would take quadratic
+ * time. So a step takes a block of pivots from such an element, in proportion to its length.
+ *
  * <p>During a step, the variables of the new element are marked by a negative weight.
  */
 final class Elimination {
+    private static final int NONE = -1;
+    private static final int VARIABLES_PER_PIVOT = 256;
     private static final long ABSORBED = 0;
     private static final int WORK_PER_CHECKPOINT = 1 << 20;
 
@@ -23,9 +28,12 @@ final class Elimination {
     private final AssemblyTree tree;
     private final Supervariables supervariables;
     private final long[] outside; // base + an element's weight outside the new one; less, if they share nothing
+    private final int[] block; // the pivot, and the variables that are taken with it
     private long base = 1;
     private int remaining; // the weight of all variables, the halo's too
-    private int pivotWeight;
+    private int waiting; // the weight of the candidates
+    private int blockSize;
+    private int pivotWeight; // the vertices that this step eliminates
     private long work; // entries read since the last checkpoint
 
     private Elimination(QuotientGraph graph, int ordered, Score score) {
@@ -36,6 +44,7 @@ final class Elimination {
         candidates = new Candidates(ordered, score.largestKey(graph.variables()));
         tree = new AssemblyTree(ordered);
         supervariables = new Supervariables(graph, tree, ordered);
+        block = new int[graph.variables() / VARIABLES_PER_PIVOT + 1];
         outside = new long[graph.nodes()];
         Arrays.fill(outside, base);
     }
@@ -54,8 +63,9 @@ final class Elimination {
             }
         }
         scoreAll();
-        for (int eliminated = 0; eliminated < sparse; eliminated += pivotWeight) {
-            eliminate(candidates.removeLeast());
+        for (waiting = sparse; waiting > 0; waiting -= pivotWeight) {
+            chooseBlock();
+            eliminate(block[0]);
             if (work >= WORK_PER_CHECKPOINT) {
                 work = 0;
                 checkpoint.run();
@@ -75,8 +85,6 @@ final class Elimination {
     }
 
     private void eliminate(int pivot) {
-        pivotWeight = weight[pivot];
-        weight[pivot] = 0;
         formElement(pivot);
         if (graph.length(pivot) > 0) {
             weighOlderElements(pivot);
@@ -88,26 +96,57 @@ final class Elimination {
         work++;
     }
 
-    /** Lists the pivot's neighbours, and absorbs its elements. */
+    /** Takes the least candidate, and with it the next ones for as long as they lie in the same huge element. */
+    private void chooseBlock() {
+        int pivot = candidates.least();
+        blockSize = 0;
+        int element = graph.elements(pivot) > 0 ? graph.newestElement(pivot) : NONE;
+        int wanted = element == NONE ? 1 : graph.length(element) / VARIABLES_PER_PIVOT;
+        pivotWeight = 0;
+        do {
+            int variable = candidates.least();
+            candidates.remove(variable);
+            block[blockSize++] = variable;
+            pivotWeight += weight[variable];
+            weight[variable] = 0;
+        } while (blockSize < wanted && pivotWeight < waiting && isNewestOf(candidates.least(), element));
+    }
+
+    private boolean isNewestOf(int variable, int element) {
+        return graph.elements(variable) > 0 && graph.newestElement(variable) == element;
+    }
+
+    /** Lists the block's neighbours as the pivot's element. */
     private void formElement(int pivot) {
         boolean inPlace = graph.elements(pivot) == 0;
         if (!inPlace) {
-            graph.reserve(graph.degree(pivot));
+            graph.reserve(blockSize == 1 ? graph.degree(pivot) : remaining);
         }
-        int[] pool = graph.pool;
         int first = inPlace ? graph.start(pivot) : graph.used;
-        int end = first;
-        int plain = graph.start(pivot) + graph.elements(pivot);
         graph.setDegree(pivot, 0);
-        for (int at = graph.start(pivot); at < plain; at++) {
-            int element = pool[at];
-            end = collect(pivot, graph.start(element), graph.start(element) + graph.length(element), end);
-            absorb(element, pivot);
+        int end = collectNeighbours(pivot, pivot, first);
+        for (int k = 1; k < blockSize; k++) {
+            end = collectNeighbours(pivot, block[k], end);
+            graph.setLength(block[k], 0);
+            tree.merge(block[k], pivot);
         }
-        end = collect(pivot, plain, graph.start(pivot) + graph.length(pivot), end);
         graph.setStart(pivot, first);
         graph.setLength(pivot, end - first);
         graph.used = Math.max(graph.used, end);
+    }
+
+    /** Appends them to the new element, which absorbs the variable's elements, and returns its new end. */
+    private int collectNeighbours(int pivot, int variable, int elementEnd) {
+        int end = elementEnd;
+        int plain = graph.start(variable) + graph.elements(variable);
+        for (int at = graph.start(variable); at < plain; at++) {
+            int element = graph.pool[at];
+            if (graph.length(element) > 0) {
+                end = collect(pivot, graph.start(element), graph.start(element) + graph.length(element), end);
+                absorb(element, pivot);
+            }
+        }
+        return collect(pivot, plain, graph.start(variable) + graph.length(variable), end);
     }
 
     /** Appends the unmarked variables of a stretch of the pool to the new element, and returns its new end. */
@@ -228,7 +267,11 @@ final class Elimination {
             if (vertices > 0) {
                 weight[variable] = vertices;
                 pool[kept++] = variable;
-                graph.setDegree(variable, graph.degree(pivot) - vertices + Math.min(graph.degree(variable), remaining - graph.degree(pivot)));
+                graph.setDegree(
+                        variable,
+                        graph.degree(pivot)
+                                - vertices
+                                + Math.min(graph.degree(variable), remaining - graph.degree(pivot)));
                 if (variable < ordered) {
                     double joined = score == Score.MEAN_FILL ? joinedPairs(variable, pivot) : 0;
                     candidates.add(variable, score.key(graph.degree(variable), vertices, joined));
@@ -238,16 +281,16 @@ final class Elimination {
         graph.setLength(pivot, kept - graph.start(pivot));
     }
 
-    /** The ordered pairs of neighbours that share an element, if the older ones overlap only inside the new one. */
+    /** The ordered pairs of neighbours in the new element, and in the one older element that adds most to them. */
     private double joinedPairs(int variable, int pivot) {
         double inNew = graph.degree(pivot) - weight[variable];
-        double pairs = inNew * (inNew - 1);
+        double most = 0;
         int[] pool = graph.pool;
         for (int at = graph.start(variable), end = at + graph.elements(variable) - 1; at < end; at++) {
             double beyond = (double) (outside[pool[at]] - base);
             double within = graph.degree(pool[at]) - beyond - weight[variable];
-            pairs += beyond * (beyond - 1 + 2 * within);
+            most = Math.max(most, beyond * (beyond - 1 + 2 * within));
         }
-        return pairs;
+        return inNew * (inNew - 1) + most;
     }
 }

@@ -24,7 +24,7 @@ public final class MinimumDegree {
         QuotientGraph graph = new QuotientGraph(vertices, vertices, start[vertices]);
         graph.used = start[vertices];
         System.arraycopy(neighbours, 0, graph.pool, 0, graph.used);
-        int longest = QuotientGraph.longestSparseList(vertices);
+        int longest = Density.longestVariable(vertices, start[vertices], vertices);
         for (int vertex = 0; vertex < vertices; vertex++) {
             int length = start[vertex + 1] - start[vertex];
             if (length <= longest) {

@@ -34,14 +34,6 @@ final class QuotientGraph {
         pool = new int[(int) capacity];
     }
 
-    /**
-     * The longest list that is not dense, where lists draw on that many nodes. A list is read whenever a neighbour is
-     * eliminated, so a dense one would cost quadratic time.
-     */
-    static int longestSparseList(int nodes) {
-        return (int) (10 * Math.sqrt(nodes));
-    }
-
     int variables() {
         return weight.length;
     }
@@ -84,6 +76,11 @@ final class QuotientGraph {
 
     void setElements(int variable, int elements) {
         headers[FIELDS * variable + ELEMENTS] = elements;
+    }
+
+    /** The variable must have an element. */
+    int newestElement(int variable) {
+        return pool[start(variable) + elements(variable) - 1];
     }
 
     /** Frees that many places after {@link #used}, at most one for each variable. This may move every list. */

@@ -14,7 +14,7 @@ public enum Score {
      *
      * @param degree the neighbours outside the supervariable
      * @param weight the vertices of the supervariable
-     * @param joinedPairs an estimate of the ordered pairs of those neighbours that have an edge already
+     * @param joinedPairs the ordered pairs of those neighbours that are known to have an edge already
      */
     int key(int degree, int weight, double joinedPairs) {
         if (this == DEGREE) {
