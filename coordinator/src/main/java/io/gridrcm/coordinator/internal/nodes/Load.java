@@ -85,7 +85,7 @@ sealed interface Load {
         private static final int KERNEL_BYTES_PER_ENTRY = 25;
         private static final int KERNEL_BYTES_PER_VERTEX = 100;
         // The algebra's copy of the graph, and the coarser graphs or the halves that are being built from it.
-        private static final int ALGEBRA_BYTES_PER_ENTRY = 16;
+        private static final int ALGEBRA_BYTES_PER_ENTRY = 24;
         private static final int ALGEBRA_BYTES_PER_VERTEX = 100;
 
         @Override
