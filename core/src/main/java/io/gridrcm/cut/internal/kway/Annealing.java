@@ -1,68 +1,111 @@
 package io.gridrcm.cut.internal.kway;
 
+import static io.gridrcm.cut.internal.kway.Assignment.NONE;
+
 import java.util.SplittableRandom;
 
-/** Sweeps the boundary, and makes each move whose loss is below a random bound that falls from sweep to sweep. */
+/**
+ * Simulated annealing of the boundary. A sweep makes each move whose loss is below a random bound, which falls from sweep
+ * to sweep. A part may pass its limit, at a price that grows with the square of its overweight and with each sweep, so
+ * that weight flows through full parts to those with room. The result may be a little too heavy, or worse than before.
+ */
 final class Annealing {
-    private static final float[] EXPONENTIAL = new float[1024];
+    // In units of a typical move's change in the cut.
+    private static final float FIRST_HEAT = 0.2f;
+    private static final float LAST_HEAT = 0.025f;
+    private static final double FIRST_PRICE = 0.05;
+    private static final double PRICE_GROWTH = 15;
 
-    static {
-        for (int k = 0; k < EXPONENTIAL.length; k++) {
-            EXPONENTIAL[k] = (float) -StrictMath.log((k + 0.5) / EXPONENTIAL.length);
-        }
-    }
+    private static final int QUANTILES = 1024;
+    private static final float[] EXPONENTIAL = exponentialQuantiles();
 
-    private Annealing() {}
+    private final Assignment state;
+    private final Links links;
+    private final float typicalChange;
+    private final float priceUnit;
+    private final float margin; // a part with less room than this begins to pay
 
-    static void run(Assignment state, int sweeps, SplittableRandom random, Runnable checkpoint) {
-        Links links = state.links;
-        if (links.lists() == 0) {
-            return;
-        }
-        long edges = 0;
-        long weights = 0;
-        long degrees = 0;
-        long slack = 0;
+    private Annealing(Assignment state) {
+        this.state = state;
+        links = state.links;
+        double edgeWeights = 0;
+        double degrees = 0;
+        double weights = 0;
         for (int k = 0; k < links.lists(); k++) {
             int v = links.listed(k);
-            edges += links.inside(v) + links.outside(v);
+            edgeWeights += links.inside(v) + links.outside(v);
             degrees += state.graph.degree(v);
             weights += state.graph.vertexWeights[v];
         }
-        for (int p = 0; p < state.parts(); p++) {
-            slack += state.room(p);
+        double room = 0;
+        for (int part = 0; part < state.parts(); part++) {
+            room += state.room(part);
         }
-        float unit = (float) (edges / Math.sqrt((double) degrees * links.lists())) / 2;
-        if (T.mode == 1) { unit = (float) edges / degrees; }
-        float meanWeight = (float) weights / links.lists();
-        float meanRoom = Math.max((float) slack / state.parts(), meanWeight);
-        float price = (T.press / 100f) * unit / meanWeight / meanRoom;
-        long noise = random.nextLong();
+        double meanWeight = Math.max(1, weights / links.lists());
+        double meanRoom = Math.max(room / state.parts(), meanWeight);
+        typicalChange = (float) (edgeWeights / Math.sqrt(Math.max(1, degrees) * links.lists()));
+        priceUnit = (float) (typicalChange / meanWeight / meanRoom);
+        margin = (float) (meanRoom / 2);
+    }
+
+    /** Takes two sweeps or more. */
+    static void run(Assignment state, int sweeps, SplittableRandom random, Runnable checkpoint) {
+        if (state.links.lists() == 0) {
+            return;
+        }
+        Annealing annealing = new Annealing(state);
         for (int sweep = 0; sweep < sweeps; sweep++) {
             checkpoint.run();
-            float heat = unit * ((T.heat / 100f) + ((T.cold / 100f) - (T.heat / 100f)) * sweep / sweeps);
-            for (int k = 0; k < links.lists(); k++) {
-                int v = links.listed(k);
-                noise = noise * 6364136223846793005L + 1442695040888963407L;
-                float best = links.inside(v) - heat * EXPONENTIAL[(int) (noise >>> 54)];
-                if (links.outside(v) < best) {
-                    continue;
-                }
-                int weight = state.graph.vertexWeights[v];
-                int own = state.room(state.partOf[v]) + weight;
-                int to = -1;
-                for (int link = links.first(v), end = links.end(v); link < end; link += 2) {
-                    int room = state.room(links.part(link));
-                    float value = links.weight(link) + price * weight * Math.max(-2 * meanRoom, Math.min(2 * meanRoom, room - own));
-                    if (room >= weight && value > best) {
-                        best = value;
-                        to = links.part(link);
-                    }
-                }
-                if (to >= 0 && !state.isAlone(v)) {
-                    state.move(v, to);
+            annealing.sweep(sweep / (sweeps - 1f), random);
+        }
+    }
+
+    private void sweep(float progress, SplittableRandom random) {
+        float heat = typicalChange * (FIRST_HEAT + (LAST_HEAT - FIRST_HEAT) * progress);
+        float price = (float) (priceUnit * FIRST_PRICE * StrictMath.pow(PRICE_GROWTH, progress));
+        for (int k = 0; k < links.lists(); k++) {
+            int v = links.listed(k);
+            int weight = state.graph.vertexWeights[v];
+            float staying = links.inside(v)
+                    - price * strain(state.room(state.partOf[v]) + weight, weight)
+                    - heat * EXPONENTIAL[random.nextInt() & (QUANTILES - 1)];
+            int to = links.outside(v) > staying ? betterPart(v, staying, price) : NONE;
+            if (to != NONE && !state.isAlone(v)) {
+                state.move(v, to);
+            }
+        }
+    }
+
+    private int betterPart(int v, float staying, float price) {
+        int best = NONE;
+        float bestValue = staying;
+        for (int link = links.first(v), end = links.end(v); link < end; link += 2) {
+            if (links.weight(link) > bestValue) {
+                float value = links.weight(link) - price * strain(state.room(links.part(link)), state.graph.vertexWeights[v]);
+                if (value > bestValue) {
+                    best = links.part(link);
+                    bestValue = value;
                 }
             }
         }
+        return best;
+    }
+
+    /** What that weight adds to the square of the overweight of a part with that room. */
+    private float strain(int room, int weight) {
+        float before = margin - room;
+        float after = before + weight;
+        if (after <= 0) {
+            return 0;
+        }
+        return before <= 0 ? after * after : weight * (before + after);
+    }
+
+    private static float[] exponentialQuantiles() {
+        float[] quantiles = new float[QUANTILES];
+        for (int k = 0; k < QUANTILES; k++) {
+            quantiles[k] = (float) -StrictMath.log((k + 0.5) / QUANTILES);
+        }
+        return quantiles;
     }
 }

@@ -6,6 +6,8 @@ import java.util.SplittableRandom;
 
 /** The first partition of a coarsest graph, by recursive bisection. It may leave parts too heavy, or empty. */
 final class Bisections {
+    private static final int GROWTHS = 4;
+    private static final double SLACK = 1.01;
 
     private Bisections() {}
 
@@ -17,8 +19,8 @@ final class Bisections {
         int[] shares = {parts / 2, parts - parts / 2};
         int total = graph.totalWeight();
         int[] limits = new int[2];
-        Arrays.setAll(limits, side -> (int) Math.ceil((1 + T.slack / 1000.0) * total * shares[side] / parts));
-        int[] sideOf = new Multilevel(limits, random, checkpoint, false).partition(graph).partOf;
+        Arrays.setAll(limits, side -> (int) Math.ceil(SLACK * total * shares[side] / parts));
+        int[] sideOf = new Multilevel(limits, Multilevel.Effort.QUICK, random, checkpoint).partition(graph).partOf;
         for (int side = 0; side < 2; side++) {
             int[] members = membersOf(sideOf, side);
             int[] inner = shares[side] == 1 ? new int[members.length] : split(induced(graph, members), shares[side], random, checkpoint);
@@ -33,7 +35,7 @@ final class Bisections {
     /** The best of several bisections, each grown from a random vertex by shedding the rest's excess. */
     static Assignment grow(WeightedGraph graph, int[] limits, SplittableRandom random, Runnable checkpoint) {
         Assignment best = growOnce(graph, limits, random, checkpoint);
-        for (int k = 1; k < T.grow; k++) {
+        for (int k = 1; k < GROWTHS; k++) {
             Assignment next = growOnce(graph, limits, random, checkpoint);
             best = next.cost() < best.cost() ? next : best;
         }

@@ -11,6 +11,7 @@ import java.util.SplittableRandom;
  * that it saw. A vertex moves once in a round, so a round takes near-linear time. The cost never rises.
  */
 final class LocalSearch {
+    private static final int PATIENCE = 12; // moves past the best state
 
     private final Assignment state;
     private final WeightedGraph graph;
@@ -54,7 +55,7 @@ final class LocalSearch {
         long best = state.cost();
         int moves = 0;
         int kept = 0;
-        while (!queue.isEmpty() && moves - kept < T.pat) {
+        while (!queue.isEmpty() && moves - kept < PATIENCE) {
             int promised = queue.topKey();
             int v = queue.pop();
             int link = state.isAlone(v) ? NONE : state.bestLink(v);

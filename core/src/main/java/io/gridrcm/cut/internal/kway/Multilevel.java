@@ -8,34 +8,57 @@ import java.util.Deque;
 import java.util.SplittableRandom;
 import java.util.function.Function;
 
-/** Coarsens a graph, partitions the coarsest, and refines the partition at each level on the way back. */
+/**
+ * Coarsens a graph, partitions the coarsest, and refines the partition at each level on the way back. No part is empty,
+ * but one may pass its limit by half of a mean vertex, or by more where the weights are awkward.
+ */
 final class Multilevel {
+    private static final int COARSEST_PER_PART = 10;
+    private static final double HEAVIEST_SHARE = 0.3; // of a part, for one coarse vertex
+    private static final int CLUSTER_SIZE = 6;
+    private static final double LEAST_SHRINKAGE = 0.9;
 
     private final int[] limits;
+    private final Effort effort;
     private final SplittableRandom random;
     private final Runnable checkpoint;
-    private final boolean thorough;
 
-    Multilevel(int[] limits, SplittableRandom random, Runnable checkpoint, boolean thorough) {
+    /** What is spent on each level. */
+    enum Effort {
+        /** For the bisections of a coarsest graph. */
+        QUICK(8, 2),
+        FULL(16, 1);
+
+        private final int sweeps;
+        private final int rounds;
+
+        Effort(int sweeps, int rounds) {
+            this.sweeps = sweeps;
+            this.rounds = rounds;
+        }
+    }
+
+    private record Level(WeightedGraph fine, Coarsening step) {}
+
+    Multilevel(int[] limits, Effort effort, SplittableRandom random, Runnable checkpoint) {
         this.limits = limits;
+        this.effort = effort;
         this.random = random;
         this.checkpoint = checkpoint;
-        this.thorough = thorough;
     }
 
     Assignment partition(WeightedGraph graph) {
-        return through(graph, (long) T.per * limits.length, true, this::first);
+        return through(graph, (long) COARSEST_PER_PART * limits.length, this::firstPartition);
     }
 
     /** Coarsens to at most that many vertices, if it can, and refines what the solver makes of those. */
-    Assignment through(WeightedGraph graph, long vertices, boolean relaxed, Function<WeightedGraph, Assignment> solver) {
-        int heaviest = (int) (3L * graph.totalWeight() / (2L * T.per * limits.length)) + 1;
+    Assignment through(WeightedGraph graph, long vertices, Function<WeightedGraph, Assignment> solver) {
         Deque<Level> levels = new ArrayDeque<>();
         WeightedGraph coarsest = graph;
         while (coarsest.vertices() > vertices) {
-            checkpoint.run();
-            Coarsening step = Coarsening.of(coarsest, heaviest, random.nextLong());
-            if (step.coarse().vertices() > 0.9 * coarsest.vertices()) {
+            Coarsening step = coarsen(coarsest);
+            int left = step.coarse().vertices();
+            if (left > LEAST_SHRINKAGE * coarsest.vertices() || left < limits.length) {
                 break;
             }
             levels.push(new Level(coarsest, step));
@@ -44,20 +67,37 @@ final class Multilevel {
         Assignment state = solver.apply(coarsest);
         while (!levels.isEmpty()) {
             Level level = levels.pop();
-            int[] partOf = level.step.project(state.partOf);
-            state = new Assignment(level.fine, partOf, levels.isEmpty() && !relaxed ? limits : limitsFor(level.fine), partOf.length);
+            int[] partOf = level.step().project(state.partOf);
+            state = new Assignment(level.fine(), partOf, limitsFor(level.fine()), partOf.length);
             refine(state);
         }
         return state;
     }
 
+    /** Anneals, which may raise the cost, and then settles. */
     void refine(Assignment state) {
-        Balancer.balance(state);
-        Annealing.run(state, thorough ? T.sweeps : T.bsweeps, random, checkpoint);
-        new LocalSearch(state).improve(thorough ? T.rounds : T.brounds, random, checkpoint);
+        Annealing.run(state, effort.sweeps, random, checkpoint);
+        settle(state);
     }
 
-    private Assignment first(WeightedGraph graph) {
+    /** Lowers the excess and then the cut. The cost never rises. */
+    void settle(Assignment state) {
+        Balancer.balance(state);
+        new LocalSearch(state).improve(effort.rounds, random, checkpoint);
+    }
+
+    private Coarsening coarsen(WeightedGraph graph) {
+        checkpoint.run();
+        long total = graph.totalWeight();
+        int heaviest = (int) (HEAVIEST_SHARE * total / limits.length) + 1;
+        if (effort == Effort.FULL && Clustering.suits(graph)) {
+            long cluster = Math.max(1, CLUSTER_SIZE * total / graph.vertices());
+            return Clustering.of(graph, (int) Math.min(heaviest, cluster), random);
+        }
+        return Coarsening.of(graph, heaviest, random.nextLong());
+    }
+
+    private Assignment firstPartition(WeightedGraph graph) {
         if (limits.length == 2) {
             return Bisections.grow(graph, limitsFor(graph), random, checkpoint);
         }
@@ -68,13 +108,13 @@ final class Multilevel {
         return state;
     }
 
-    /** Coarse vertices are heavy, and could not move if the parts had no room for one. */
+    /** Coarse vertices are heavy, and could not move if the parts had no room for them. */
     private int[] limitsFor(WeightedGraph graph) {
         long total = graph.totalWeight();
-        long slack = Arrays.stream(limits).asLongStream().sum() - total;
-        long lacking = Math.max(0, total * T.relax / 100 / graph.vertices() - slack / limits.length);
-        return Arrays.stream(limits).map(limit -> (int) Math.min(total, limit + lacking)).toArray();
+        long room = (Arrays.stream(limits).asLongStream().sum() - total) / limits.length;
+        long lacking = Math.max(0, total / graph.vertices() / 2 - Math.max(0, room));
+        int[] relaxed = new int[limits.length];
+        Arrays.setAll(relaxed, part -> (int) Math.min(total, limits[part] + lacking));
+        return relaxed;
     }
-
-    private record Level(WeightedGraph fine, Coarsening step) {}
 }

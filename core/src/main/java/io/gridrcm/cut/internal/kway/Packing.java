@@ -1,0 +1,113 @@
+package io.gridrcm.cut.internal.kway;
+
+import static io.gridrcm.cut.internal.kway.Assignment.NONE;
+
+import java.util.Arrays;
+import java.util.Optional;
+
+/**
+ * Balances by the weights alone, where moves of single vertices cannot. That is bin packing, so it may neither find a
+ * balance nor rule one out. Vertices are placed heaviest first. Parts may be left empty.
+ */
+final class Packing {
+    private static final int MOST_STEPS = 1 << 24;
+
+    private final int[] weights;
+    private final int parts;
+    private final int limit;
+    private final int[] heaviestFirst;
+    private boolean triedAll;
+
+    Packing(int[] weights, int parts, int limit) {
+        this.weights = weights;
+        this.parts = parts;
+        this.limit = limit;
+        long[] keys = new long[weights.length];
+        Arrays.setAll(keys, v -> (long) -weights[v] << Integer.SIZE | v);
+        Arrays.sort(keys);
+        heaviestFirst = new int[keys.length];
+        Arrays.setAll(heaviestFirst, k -> (int) keys[k]);
+    }
+
+    /** A balance, for which it first tries to keep the vertices in their wished parts. */
+    Optional<int[]> near(int[] wished) {
+        if (obstacle().isPresent()) {
+            return Optional.empty();
+        }
+        return spread(wished, true).or(() -> spread(wished, false)).or(this::backtrack);
+    }
+
+    /** Why {@link #near} gave nothing. */
+    String cause(long heaviestFound) {
+        String wanted = parts + " parts that weigh at most " + limit + " each";
+        return obstacle()
+                .map(reason -> "there are no " + wanted + ": " + reason)
+                .orElse("found no " + wanted + ", though they may exist: the heaviest part of the best try weighs " + heaviestFound);
+    }
+
+    private Optional<String> obstacle() {
+        if (weights[heaviestFirst[0]] > limit) {
+            return Optional.of("one vertex alone weighs " + weights[heaviestFirst[0]]);
+        }
+        long[] before = new long[weights.length + 1];
+        for (int k = 0; k < weights.length; k++) {
+            before[k + 1] = before[k] + weights[heaviestFirst[k]];
+        }
+        if (before[weights.length] > (long) parts * limit) {
+            return Optional.of("the vertices weigh " + before[weights.length] + " in all");
+        }
+        for (int each = 1; (long) each * parts < weights.length; each++) {
+            int heavy = each * parts + 1;
+            long least = before[heavy] - before[heavy - each - 1];
+            if (least > limit) {
+                return Optional.of("some part holds " + (each + 1) + " of the " + heavy + " heaviest vertices, and so weighs at least " + least);
+            }
+        }
+        return triedAll
+                ? Optional.of("no way to divide the " + weights.length + " vertices' weights fits")
+                : Optional.empty();
+    }
+
+    /** Gives each vertex to the roomiest part, unless wishes count and its wished part has room. */
+    private Optional<int[]> spread(int[] wished, boolean wishesCount) {
+        int[] partOf = new int[weights.length];
+        int[] loads = new int[parts];
+        MaxQueue roomiest = new MaxQueue(parts);
+        for (int part = 0; part < parts; part++) {
+            roomiest.put(part, limit);
+        }
+        for (int v : heaviestFirst) {
+            int part = wishesCount && loads[wished[v]] + weights[v] <= limit ? wished[v] : roomiest.top();
+            partOf[v] = part;
+            loads[part] += weights[v];
+            if (loads[part] > limit) {
+                return Optional.empty();
+            }
+            roomiest.put(part, limit - loads[part]);
+        }
+        return Optional.of(partOf);
+    }
+
+    /** Gives each vertex to the first part with room, and takes choices back, for a bounded number of steps. */
+    private Optional<int[]> backtrack() {
+        int[] partOf = new int[weights.length];
+        Arrays.fill(partOf, NONE);
+        int[] loads = new int[parts];
+        int placed = 0;
+        for (int step = 0; step < MOST_STEPS && placed >= 0 && placed < weights.length; step++) {
+            int v = heaviestFirst[placed];
+            int part = ++partOf[v];
+            if (part == parts || (part > 0 && loads[part - 1] == 0)) { // empty parts are all alike
+                partOf[v] = NONE;
+                if (--placed >= 0) {
+                    loads[partOf[heaviestFirst[placed]]] -= weights[heaviestFirst[placed]];
+                }
+            } else if (loads[part] + weights[v] <= limit) {
+                loads[part] += weights[v];
+                placed++;
+            }
+        }
+        triedAll = placed < 0;
+        return placed == weights.length ? Optional.of(partOf) : Optional.empty();
+    }
+}
