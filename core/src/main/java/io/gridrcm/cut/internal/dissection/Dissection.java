@@ -13,7 +13,6 @@ import java.util.Comparator;
 import java.util.List;
 import java.util.Queue;
 import java.util.concurrent.ConcurrentLinkedQueue;
-import java.util.function.IntFunction;
 
 /**
  * George's nested dissection: a separator goes last, and each component that it leaves is ordered in the same way, down to
@@ -21,19 +20,11 @@ import java.util.function.IntFunction;
  * takes its seed from it, so the threads may run in any sequence. The graph's weights play no part.
  */
 public final class Dissection {
-    private static final int LEAF = 120;
     private static final double DENSE = 10; // times the root of the number of vertices
-    private static final int LEAF_SCORE = 1;
-    private static final int SMALL = 1000;
-    private static final int TRIES_SMALL = 1;
-    private static final int TRIES = 3;
-    private static final int FORK = 16;
-    private static final int BAND = 3;
-    private static final int BAND_SMALL = 0;
 
     private final WeightedGraph graph;
     private final Twins twins;
-    private final IntFunction<Effort> effortBySize;
+    private final Care care;
     private final Team team;
     private final int[] oldOfNew;
     private final Agenda agenda = new Agenda();
@@ -43,20 +34,16 @@ public final class Dissection {
     @SuppressWarnings("ArrayRecordComponent") // never compared
     private record Piece(WeightedGraph graph, int[] groups, Subtree subtree) {}
 
-    Dissection(WeightedGraph graph, IntFunction<Effort> effortBySize, Team team) {
+    Dissection(WeightedGraph graph, Care care, Team team) {
         this.graph = graph;
-        this.effortBySize = effortBySize;
+        this.care = care;
         this.team = team;
         twins = new Twins(graph);
         oldOfNew = new int[graph.vertices()];
     }
 
     public static int[] oldOfNew(WeightedGraph graph, Team team) {
-        return new Dissection(graph, Dissection::usualEffort, team).order();
-    }
-
-    static Effort usualEffort(int vertices) {
-        return vertices < SMALL ? new Effort(TRIES_SMALL, FORK, BAND_SMALL) : new Effort(TRIES, FORK, BAND);
+        return new Dissection(graph, Care.USUAL, team).order();
     }
 
     int[] order() {
@@ -95,7 +82,7 @@ public final class Dissection {
     }
 
     private void dissect(Piece piece) {
-        Effort effort = effortBySize.apply(piece.groups().length);
+        Effort effort = care.effortFor(piece.groups().length);
         int[] side = Separators.find(piece.graph(), effort, piece.subtree().to(), team);
         if (contains(side, 0) && contains(side, 1)) {
             subtrees.add(piece.subtree());
@@ -120,7 +107,7 @@ public final class Dissection {
         while (component.next()) {
             int[] groups = new int[component.size()];
             Arrays.setAll(groups, k -> piece.groups()[component.member(k)]);
-            if (groups.length > LEAF) {
+            if (groups.length > care.leaf()) {
                 WeightedGraph part = component.extract();
                 Subtree subtree = new Subtree(back - part.totalWeight(), back, depth);
                 large.add(new Piece(part, groups, subtree));
@@ -128,7 +115,7 @@ public final class Dissection {
             } else {
                 front = place(groups, front);
             }
-            if (front - leafStart > LEAF / 2 || (front == back && front > leafStart)) {
+            if (front - leafStart > care.leaf() / 2 || (front == back && front > leafStart)) {
                 scheduleLeaf(new Subtree(leafStart, front, depth));
                 leafStart = front;
             }
@@ -160,7 +147,7 @@ public final class Dissection {
         subtrees.add(leaf);
         agenda.add(() -> {
             HaloGraph halo = HaloGraph.of(graph, oldOfNew, leaf);
-            halo.place(halo.greedyOrder(Score.values()[LEAF_SCORE], team::checkpoint), oldOfNew, leaf.from());
+            halo.place(halo.greedyOrder(Score.DEGREE, team::checkpoint), oldOfNew, leaf.from());
         });
     }
 

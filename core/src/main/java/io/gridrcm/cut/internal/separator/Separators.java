@@ -12,10 +12,11 @@ import java.util.SplittableRandom;
 public final class Separators {
     public static final int SEPARATOR = 2;
 
-    private static final int COARSEST = 60;
-    private static final int SEEDS = 3;
+    private static final int COARSEST = 40;
+    private static final int SEEDS = 2;
     private static final int LEAST_FORK = 200;
-    private static final Effort USUAL = new Effort(4, 16, 3);
+    private static final int MOST_CUTS = 2;
+    private static final Effort USUAL = new Effort(4, 8, 3);
 
     private Separators() {}
 
@@ -33,13 +34,15 @@ public final class Separators {
         WeightedGraph fork = shared.coarsest();
         long firstSeed = random.nextLong();
         Split[] tries = new Split[effort.tries()];
-        team.forEach(tries.length, (long) tries.length * fork.entries(), k -> {
-            tries[k] = attempt(fork, new SplittableRandom(firstSeed + k), team);
-            if (fork == graph) { straighten(tries[k], effort.bandDepth(), new VertexMoves(graph.vertices()), team); }
-        });
+        // Cuts pay on the finest level alone, and the tries reach that only if they share no level.
+        int depthInTries = fork.vertices() == graph.vertices() ? effort.bandDepth() : 0;
+        team.forEach(
+                tries.length,
+                (long) tries.length * graph.entries(),
+                k -> tries[k] = attempt(fork, depthInTries, new SplittableRandom(firstSeed + k), team));
         VertexMoves moves = new VertexMoves(graph.vertices());
         Split best = shared.descend(cheapest(tries), moves);
-        if (fork != graph) { straighten(best, effort.bandDepth(), moves, team); }
+        straighten(best, effort.bandDepth() - depthInTries, moves, team);
         return best.side;
     }
 
@@ -52,7 +55,7 @@ public final class Separators {
         straighten(split, USUAL.bandDepth(), moves, team);
     }
 
-    private static Split attempt(WeightedGraph graph, SplittableRandom random, Team team) {
+    private static Split attempt(WeightedGraph graph, int bandDepth, SplittableRandom random, Team team) {
         Levels levels = new Levels(graph, COARSEST, random.nextLong(), team);
         VertexMoves moves = new VertexMoves(graph.vertices());
         Split[] grown = new Split[SEEDS];
@@ -60,11 +63,12 @@ public final class Separators {
             grown[k] = moves.grow(levels.coarsest(), random);
             moves.improve(grown[k]);
         }
-        return levels.descend(cheapest(grown), moves);
+        Split split = levels.descend(cheapest(grown), moves);
+        straighten(split, bandDepth, moves, team);
+        return split;
     }
 
-    private static final int MOST_CUTS = 2;
-
+    /** Alternates minimum cuts and moves. */
     private static void straighten(Split split, int depth, VertexMoves moves, Team team) {
         for (int cuts = 0; depth > 0 && cuts < MOST_CUTS && BandCut.improve(split, depth, team::checkpoint); cuts++) {
             moves.improve(split);
