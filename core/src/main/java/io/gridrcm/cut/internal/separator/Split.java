@@ -10,7 +10,7 @@ import java.util.Arrays;
  * over the product of the sides', so balance gives way where that buys a smaller separator, up to a limit.
  */
 final class Split {
-    private static final double HEAVIEST_SHARE = 0.75;
+    private static final double HEAVIEST_SHARE = 0.7;
     private static final double UNBALANCED = 8; // times the heavier side, more than any cost within the limit
 
     final WeightedGraph graph;

@@ -17,7 +17,7 @@ class SeparatorsTest {
             WeightedGraph graph = weighted(seed, 1000);
             int[] side = Separators.find(graph, team(1));
             assertSeparates(graph, side);
-            assertThat(4L * Math.max(weight(graph, side, 0), weight(graph, side, 1))).isLessThanOrEqualTo(3L * graph.totalWeight());
+            assertThat(10L * Math.max(weight(graph, side, 0), weight(graph, side, 1))).isLessThanOrEqualTo(7L * graph.totalWeight());
             assertThat(Separators.find(graph, team(3))).as("seed " + seed).isEqualTo(side);
         }
     }
