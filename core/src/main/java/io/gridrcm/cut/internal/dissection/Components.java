@@ -6,8 +6,8 @@ import io.gridrcm.cut.internal.WeightedGraph;
 import java.util.Arrays;
 
 /**
- * Visits what is left of a graph without its separator, a component at a time. Each is numbered breadth first, which keeps
- * neighbours near each other in memory however the input was numbered.
+ * Visits what is left of a graph without its separator, a component at a time. Each is numbered breadth first, which
+ * keeps neighbours near each other in memory however the input was numbered.
  */
 final class Components {
     private static final int UNSEEN = -1;

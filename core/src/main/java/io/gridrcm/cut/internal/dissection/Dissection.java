@@ -15,9 +15,9 @@ import java.util.Queue;
 import java.util.concurrent.ConcurrentLinkedQueue;
 
 /**
- * George's nested dissection: a separator goes last, and each component that it leaves is ordered in the same way, down to
- * leaves that a greedy order takes. The dense rows serve as the first separator. Every piece owns a range of the order and
- * takes its seed from it, so the threads may run in any sequence. The graph's weights play no part.
+ * George's nested dissection: a separator goes last, and each component that it leaves is ordered in the same way, down
+ * to leaves that a greedy order takes. The dense rows serve as the first separator. Every piece owns a range of the
+ * order and takes its seed from it, so the threads may run in any sequence. The graph's weights play no part.
  */
 public final class Dissection {
     private static final double DENSE = 10; // times the root of the number of vertices
@@ -94,8 +94,8 @@ public final class Dissection {
     }
 
     /**
-     * Shares out a piece's range: first the small components, bundled into leaves, then the large ones, which it returns,
-     * and last the separator.
+     * Shares out a piece's range: first the small components, bundled into leaves, then the large ones, which it
+     * returns, and last the separator.
      */
     private List<Piece> divide(Piece piece, int[] side) {
         List<Piece> large = new ArrayList<>();

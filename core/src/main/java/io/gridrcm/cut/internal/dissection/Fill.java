@@ -5,9 +5,9 @@ import java.util.Arrays;
 /**
  * Counts the entries below the diagonal in a subtree's columns of the Cholesky factor, in near-linear time.
  *
- * <p>A row of the factor is the union of the paths from the matrix's entries in that row up the elimination tree, as far as
- * the diagonal. With the entries in postorder, each adds the path up to its common ancestor with the one before, so depths
- * give the length (Gilbert, Ng and Peyton). One extra root stands for the whole halo, whose rows end there.
+ * <p>A row of the factor is the union of the paths from the matrix's entries in that row up the elimination tree, as
+ * far as the diagonal. With the entries in postorder, each adds the path up to its common ancestor with the one before,
+ * so depths give the length (Gilbert, Ng and Peyton). One extra root stands for the whole halo, whose rows end there.
  */
 final class Fill {
     private static final int NONE = -1;

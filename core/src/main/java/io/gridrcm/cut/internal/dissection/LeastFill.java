@@ -34,7 +34,8 @@ public final class LeastFill {
             return greedy.oldOfNew(); // no fill at all, as in a forest
         }
         int[][] dissected = {Dissection.oldOfNew(graph, team), Hybrid.oldOfNew(graph, team)};
-        return greedy.orBetter(bestOf(dissected.length, k -> dissected[k], whole, team)).oldOfNew();
+        return greedy.orBetter(bestOf(dissected.length, k -> dissected[k], whole, team))
+                .oldOfNew();
     }
 
     private static Candidate bestOf(int orders, IntFunction<int[]> order, HaloGraph whole, Team team) {

@@ -1,6 +1,8 @@
 package io.gridrcm.cut.internal.dissection;
 
-/** Numbers vertices as they are first met. It is a hash table, so that its size is the subtree's and not the graph's. */
+/**
+ * Numbers vertices as they are first met. It is a hash table, so that its size is the subtree's and not the graph's.
+ */
 final class Numbering {
     private static final int GOLDEN = 0x9E3779B9;
 

@@ -5,8 +5,9 @@ import io.gridrcm.cut.internal.WeightedGraph;
 import java.util.Arrays;
 
 /**
- * A graph in which neighbours that share all their other neighbours are one vertex, as the unknowns at a point of a mesh
- * are. No good separator parts such twins. Equal hashes are proof enough: a false pair would cost a little fill at worst.
+ * A graph in which neighbours that share all their other neighbours are one vertex, as the unknowns at a point of a
+ * mesh are. No good separator parts such twins. Equal hashes are proof enough: a false pair would cost a little fill at
+ * worst.
  */
 final class Twins {
     private static final int NONE = -1;
@@ -29,7 +30,9 @@ final class Twins {
         int[] ones = new int[groupOf.length];
         Arrays.fill(ones, 1);
         WeightedGraph plain = new WeightedGraph(graph.start, graph.neighbours, null, ones);
-        merged = groups == groupOf.length ? plain : Coarsening.contract(plain, groupOf, groups).coarse();
+        merged = groups == groupOf.length
+                ? plain
+                : Coarsening.contract(plain, groupOf, groups).coarse();
     }
 
     WeightedGraph merged() {

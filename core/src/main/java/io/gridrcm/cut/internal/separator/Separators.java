@@ -6,8 +6,8 @@ import java.util.SplittableRandom;
 
 /**
  * Multilevel vertex separators. Each vertex gets the side 0 or 1, or {@link #SEPARATOR}, and no edge joins the sides.
- * Neither side has more than 70% of the weight, but one may be empty, as in a clique. Seeds are fixed and the
- * first of equal tries wins, so the graph alone decides the result.
+ * Neither side has more than 70% of the weight, but one may be empty, as in a clique. Seeds are fixed and the first of
+ * equal tries wins, so the graph alone decides the result.
  */
 public final class Separators {
     public static final int SEPARATOR = 2;

@@ -8,9 +8,9 @@ import java.util.SplittableRandom;
 
 /**
  * Improves a separator in the manner of Fiduccia and Mattheyses, as Ashcraft and Liu adapt it to vertices. A move gives
- * a vertex of the separator to one side, and pulls its neighbours on the other side into the separator. A pass makes the
- * best moves towards one side, bad ones too, and then goes back to the cheapest split that it met. As all its moves go
- * one way, it reads no list more than twice.
+ * a vertex of the separator to one side, and pulls its neighbours on the other side into the separator. A pass makes
+ * the best moves towards one side, bad ones too, and then goes back to the cheapest split that it met. As all its moves
+ * go one way, it reads no list more than twice.
  */
 final class VertexMoves {
     private static final int MOST_PASSES = 10;

@@ -1,7 +1,7 @@
 package io.gridrcm.cut.internal.dissection;
 
-import static org.assertj.core.api.Assertions.assertThat;
 import static io.gridrcm.cut.internal.separator.SampleGraphs.team;
+import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import io.gridrcm.cut.internal.WeightedGraph;
@@ -30,8 +30,12 @@ class DissectionTest {
             int[] least = LeastFill.oldOfNew(graph, team(1));
             assertPermutes(graph, dissected);
             assertPermutes(graph, least);
-            assertThat(Dissection.oldOfNew(graph, team(2 + seed % 3))).as("seed " + seed).isEqualTo(dissected);
-            assertThat(LeastFill.oldOfNew(graph, team(2 + seed % 3))).as("seed " + seed).isEqualTo(least);
+            assertThat(Dissection.oldOfNew(graph, team(2 + seed % 3)))
+                    .as("seed " + seed)
+                    .isEqualTo(dissected);
+            assertThat(LeastFill.oldOfNew(graph, team(2 + seed % 3)))
+                    .as("seed " + seed)
+                    .isEqualTo(least);
             assertThat(fill(graph, least)).as("seed " + seed).isLessThanOrEqualTo(fill(graph, dissected));
             assertThat(fill(graph, least)).as("seed " + seed).isLessThanOrEqualTo(fill(graph, minimumDegree(graph)));
         }
@@ -42,7 +46,8 @@ class DissectionTest {
         for (int seed = 0; seed < 120; seed++) {
             WeightedGraph graph = SampleGraphs.random(seed, 200);
             Random random = new Random(seed);
-            List<Integer> shuffled = new ArrayList<>(IntStream.range(0, graph.vertices()).boxed().toList());
+            List<Integer> shuffled =
+                    new ArrayList<>(IntStream.range(0, graph.vertices()).boxed().toList());
             Collections.shuffle(shuffled, random);
             int[] oldOfNew = shuffled.stream().mapToInt(v -> v).toArray();
             int columns = random.nextInt(oldOfNew.length + 1);
@@ -64,7 +69,8 @@ class DissectionTest {
     @Test
     void mergesTheUnknownsOfAPoint() {
         WeightedGraph threeAPoint = SampleGraphs.graph(30, 6, (v, k) -> v / 3 * 3 + k);
-        assertThat(new Twins(threeAPoint).merged().vertexWeights).isEqualTo(IntStream.range(0, 10).map(v -> 3).toArray());
+        assertThat(new Twins(threeAPoint).merged().vertexWeights)
+                .isEqualTo(IntStream.range(0, 10).map(v -> 3).toArray());
     }
 
     @Test
@@ -101,7 +107,8 @@ class DissectionTest {
     }
 
     private static void assertPermutes(WeightedGraph graph, int[] order) {
-        assertThat(Arrays.stream(order).sorted().toArray()).isEqualTo(IntStream.range(0, graph.vertices()).toArray());
+        assertThat(Arrays.stream(order).sorted().toArray())
+                .isEqualTo(IntStream.range(0, graph.vertices()).toArray());
     }
 
     private static long fill(WeightedGraph graph, int[] oldOfNew) {

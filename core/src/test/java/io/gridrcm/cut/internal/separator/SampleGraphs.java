@@ -18,7 +18,10 @@ public final class SampleGraphs {
         return new Team(threads, new Grain(1, 1), () -> {});
     }
 
-    /** Joins each vertex {@code v} to {@code neighbour(v, k)} for each k below {@code tries}, where that is another vertex. */
+    /**
+     * Joins each vertex {@code v} to {@code neighbour(v, k)} for each k below {@code tries}, where that is another
+     * vertex.
+     */
     public static WeightedGraph graph(int vertices, int tries, IntBinaryOperator neighbour) {
         LongStream.Builder edges = LongStream.builder();
         for (int v = 0; v < vertices; v++) {
@@ -33,8 +36,14 @@ public final class SampleGraphs {
         int[] start = new int[vertices + 1];
         Arrays.stream(entries).forEach(entry -> start[(int) (entry / vertices) + 1]++);
         Arrays.parallelPrefix(start, Integer::sum);
-        int[] neighbours = Arrays.stream(entries).mapToInt(entry -> (int) (entry % vertices)).toArray();
-        return new WeightedGraph(start, neighbours, null, IntStream.range(0, vertices).map(v -> 1).toArray());
+        int[] neighbours = Arrays.stream(entries)
+                .mapToInt(entry -> (int) (entry % vertices))
+                .toArray();
+        return new WeightedGraph(
+                start,
+                neighbours,
+                null,
+                IntStream.range(0, vertices).map(v -> 1).toArray());
     }
 
     public static WeightedGraph mesh(int width, int height) {

@@ -1,8 +1,8 @@
 package io.gridrcm.cut.internal.separator;
 
-import static org.assertj.core.api.Assertions.assertThat;
 import static io.gridrcm.cut.internal.separator.SampleGraphs.team;
 import static io.gridrcm.cut.internal.separator.Separators.SEPARATOR;
+import static org.assertj.core.api.Assertions.assertThat;
 
 import io.gridrcm.cut.internal.WeightedGraph;
 import java.util.Arrays;
@@ -17,7 +17,8 @@ class SeparatorsTest {
             WeightedGraph graph = weighted(seed, 1000);
             int[] side = Separators.find(graph, team(1));
             assertSeparates(graph, side);
-            assertThat(10L * Math.max(weight(graph, side, 0), weight(graph, side, 1))).isLessThanOrEqualTo(7L * graph.totalWeight());
+            assertThat(10L * Math.max(weight(graph, side, 0), weight(graph, side, 1)))
+                    .isLessThanOrEqualTo(7L * graph.totalWeight());
             assertThat(Separators.find(graph, team(3))).as("seed " + seed).isEqualTo(side);
         }
     }
@@ -46,8 +47,12 @@ class SeparatorsTest {
             int[] side = before.clone();
             Separators.refine(graph, side, movable, team(1));
             assertSeparates(graph, side);
-            assertThat(Arrays.equals(before, movable, side.length, side, movable, side.length)).as("seed " + seed).isTrue();
-            assertThat(new Split(graph, side, 0).cost()).as("seed " + seed).isLessThanOrEqualTo(new Split(graph, before, 0).cost());
+            assertThat(Arrays.equals(before, movable, side.length, side, movable, side.length))
+                    .as("seed " + seed)
+                    .isTrue();
+            assertThat(new Split(graph, side, 0).cost())
+                    .as("seed " + seed)
+                    .isLessThanOrEqualTo(new Split(graph, before, 0).cost());
         }
     }
 
@@ -77,7 +82,8 @@ class SeparatorsTest {
     private static int lightestCut(WeightedGraph graph) {
         int[] powers = {1, 3, 9, 27, 81, 243, 729};
         return IntStream.range(0, 3 * 729)
-                .mapToObj(code -> Arrays.stream(powers).map(power -> code / power % 3).toArray())
+                .mapToObj(code ->
+                        Arrays.stream(powers).map(power -> code / power % 3).toArray())
                 .filter(side -> partsTheTerminals(graph, side))
                 .mapToInt(side -> weight(graph, side, SEPARATOR))
                 .min()
@@ -100,14 +106,20 @@ class SeparatorsTest {
     /** The lower half, its neighbours, and the rest. */
     private static int[] crudeSplit(WeightedGraph graph) {
         int half = graph.vertices() / 2;
-        int[] side = IntStream.range(0, graph.vertices()).map(v -> v < half ? 0 : 1).toArray();
-        Arrays.stream(graph.neighbours, 0, graph.start[half]).filter(u -> u >= half).forEach(u -> side[u] = SEPARATOR);
+        int[] side =
+                IntStream.range(0, graph.vertices()).map(v -> v < half ? 0 : 1).toArray();
+        Arrays.stream(graph.neighbours, 0, graph.start[half])
+                .filter(u -> u >= half)
+                .forEach(u -> side[u] = SEPARATOR);
         return side;
     }
 
     private static void assertSeparates(WeightedGraph graph, int[] side) {
-        assertThat(Arrays.stream(side).filter(s -> s >= 0 && s <= SEPARATOR).count()).isEqualTo(graph.vertices());
-        assertThat(crossing(graph, side)).as("a vertex with a neighbour on the other side").isEqualTo(-1);
+        assertThat(Arrays.stream(side).filter(s -> s >= 0 && s <= SEPARATOR).count())
+                .isEqualTo(graph.vertices());
+        assertThat(crossing(graph, side))
+                .as("a vertex with a neighbour on the other side")
+                .isEqualTo(-1);
     }
 
     private static int crossing(WeightedGraph graph, int[] side) {
@@ -122,6 +134,8 @@ class SeparatorsTest {
     }
 
     private static int weight(WeightedGraph graph, int[] side, int of) {
-        return IntStream.range(0, side.length).map(v -> side[v] == of ? graph.vertexWeights[v] : 0).sum();
+        return IntStream.range(0, side.length)
+                .map(v -> side[v] == of ? graph.vertexWeights[v] : 0)
+                .sum();
     }
 }
