@@ -53,6 +53,7 @@ class ServerTest {
                         2,
                         new Quality(2, 3, null),
                         new Quality(1, 2, null),
+                        null,
                         "grid",
                         null,
                         seconds,
@@ -301,7 +302,7 @@ class ServerTest {
 
             assertThatThrownBy(() -> engine.order(
                             inputs,
-                            new Engine.Request(Options.defaults(), "auto", 0, 1, true, false, null, false),
+                            new Engine.Request(Options.defaults(), "auto", 0, 1, true, false, null, false, null),
                             (stage, share) -> {}))
                     .hasMessageContainingAll("gave up on job j1", "who is ***?");
             assertThat(notes).singleElement().asString().doesNotContain("s3cret");

@@ -31,6 +31,8 @@ class StatsTest {
                            rms 1.8
                 cholesky   nonzeros 2,001
                            flops 2,003
+                tree       height 2
+                           supernodes 1,999
                 """);
     }
 
@@ -54,6 +56,7 @@ class StatsTest {
             assertThat(measured.requiredAt(figure)).isEqualTo(ordered.requiredAt(figure));
         }
         assertThat(measured.at("/after/cholesky")).hasToString("{\"nonzeros\":7,\"flops\":13}");
+        assertThat(measured.at("/after/tree")).hasToString("{\"height\":4,\"supernodes\":3}");
         assertThat(measured.at("/after/wavefront/max").asInt()).isEqualTo(2);
         assertThat(measured.get("bandwidthLowerBound").asInt()).isEqualTo(1);
     }

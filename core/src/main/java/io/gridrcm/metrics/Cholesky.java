@@ -19,9 +19,13 @@ public record Cholesky(long nonzeros, BigInteger flops) {
 
     /** Measures the graph as the permutation reorders it. */
     public static Cholesky of(Graph graph, Permutation permutation) {
+        return ofColumns(new EliminationTree(new ReorderedRows(graph, permutation)).columnCounts());
+    }
+
+    static Cholesky ofColumns(int[] counts) {
         long nonzeros = 0;
         SumOfSquares flops = new SumOfSquares();
-        for (int count : new EliminationTree(new ReorderedRows(graph, permutation)).columnCounts()) {
+        for (int count : counts) {
             nonzeros += count;
             flops.add(count);
         }

@@ -56,6 +56,34 @@ final class EliminationTree {
         return counts;
     }
 
+    /** The columns on the longest path from a leaf to a root. */
+    int height() {
+        int[] depth = new int[parent.length];
+        int height = 0;
+        for (int column = parent.length - 1; column >= 0; column--) {
+            depth[column] = parent[column] == NONE ? 1 : depth[parent[column]] + 1;
+            height = Math.max(height, depth[column]);
+        }
+        return height;
+    }
+
+    /** Counts the fundamental supernodes, given the {@link #columnCounts}. */
+    int supernodes(int[] counts) {
+        int[] children = new int[parent.length];
+        for (int above : parent) {
+            if (above != NONE) {
+                children[above]++;
+            }
+        }
+        int supernodes = 0;
+        for (int column = 0; column < parent.length; column++) {
+            int above = parent[column];
+            boolean joinsParent = above != NONE && children[above] == 1 && counts[column] == counts[above] + 1;
+            supernodes += joinsParent ? 0 : 1;
+        }
+        return supernodes;
+    }
+
     /** Makes the row the parent of the root of that column's tree, and a shortcut for all on the way. */
     private void hangUnder(int row, int column, int[] ancestor) {
         int node = column;

@@ -39,7 +39,36 @@ class MetricsTest {
             assertThat(Cholesky.of(graph, order))
                     .as("seed %d", seed)
                     .isEqualTo(new Cholesky(nonzeros, BigInteger.valueOf(flops)));
+            assertThat(SymbolicFactor.of(graph, order))
+                    .as("seed %d", seed)
+                    .isEqualTo(new SymbolicFactor(Cholesky.of(graph, order), height(columns), supernodes(columns)));
         }
+    }
+
+    /** The longest chain of columns in which each has an entry in the next one's row. */
+    private static int height(List<BitSet> factor) {
+        int[] chain = new int[factor.size()];
+        for (int j = chain.length - 1; j >= 0; j--) {
+            chain[j] = 1 + factor.get(j).stream().map(row -> chain[row]).max().orElseThrow();
+        }
+        return IntStream.of(chain).max().orElse(0);
+    }
+
+    /** Each begins at a column that is not simply what remains of its only child. */
+    private static int supernodes(List<BitSet> factor) {
+        int[] parent = IntStream.range(0, factor.size())
+                .map(j -> factor.get(j).nextSetBit(j + 1))
+                .toArray();
+        int beginnings = 0;
+        for (int j = 0; j < parent.length; j++) {
+            int column = j;
+            int[] children = IntStream.range(0, j)
+                    .filter(child -> parent[child] == column)
+                    .toArray();
+            boolean continues = children.length == 1 && factor.get(j).stream().allMatch(factor.get(children[0])::get);
+            beginnings += continues ? 0 : 1;
+        }
+        return beginnings;
     }
 
     @Test

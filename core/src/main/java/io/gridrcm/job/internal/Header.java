@@ -9,8 +9,18 @@ import io.gridrcm.sparse.internal.Symmetry;
  *
  * @param entries about how many a load gives, mirror images included
  * @param symmetry as the files state it
+ * @param weighsEdges whether it is a graph file with {@linkplain Weighted weights} for its edges
+ * @param constraints how many weights such a file gives each vertex
  */
-public record Header(Shape shape, long entries, Symmetry symmetry) {
+public record Header(Shape shape, long entries, Symmetry symmetry, boolean weighsEdges, int constraints) {
+    public Header(Shape shape, long entries, Symmetry symmetry) {
+        this(shape, entries, symmetry, false, 0);
+    }
+
+    public boolean weighs(Weighted what) {
+        return what == Weighted.EDGES ? weighsEdges : constraints > 0;
+    }
+
     /** Refuses a matrix that is not square, in the name of that kind. */
     public Header square(String kind) {
         if (shape.rows() != shape.columns()) {

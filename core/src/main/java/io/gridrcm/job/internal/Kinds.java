@@ -10,6 +10,7 @@ import io.gridrcm.job.internal.analysis.TrianglesKind;
 import io.gridrcm.job.internal.matrix.Contract;
 import io.gridrcm.job.internal.matrix.Extract;
 import io.gridrcm.job.internal.matrix.Multiply;
+import io.gridrcm.job.internal.partition.PartitionKind;
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.Stream;
@@ -30,8 +31,11 @@ public final class Kinds {
     /** Those that give a matrix, each with a command of its own. */
     public static final List<Kind> MATRICES = List.of(Extract.PERMUTE, Extract.EXTRACT, new Contract(), new Multiply());
 
-    public static final List<Kind> ALL =
-            Stream.concat(MATRICES.stream(), ANALYSES.stream()).toList();
+    public static final Kind PARTITION = new PartitionKind();
+
+    public static final List<Kind> ALL = Stream.of(MATRICES, List.of(PARTITION), ANALYSES)
+            .flatMap(List::stream)
+            .toList();
 
     private Kinds() {}
 

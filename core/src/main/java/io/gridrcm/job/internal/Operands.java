@@ -6,6 +6,7 @@ import io.gridrcm.sparse.Workspace;
 import io.gridrcm.sparse.internal.Duplicates;
 import java.io.IOException;
 import java.util.List;
+import java.util.Optional;
 
 /** A job's inputs, wherever they lie, and the workspace that they load into. */
 public interface Operands {
@@ -18,6 +19,9 @@ public interface Operands {
 
     /** Loads the places of a matrix's entries, each once. No value is read or sent. */
     Matrix pattern(Operand operand) throws IOException;
+
+    /** Loads the weights of a matrix's edges or vertices, if its files have any. */
+    Optional<Matrix> weights(Operand operand, Weighted what) throws IOException;
 
     /**
      * Finds a vertex of the first matrix by the user's name for it: its own id, or its number from the job's base.

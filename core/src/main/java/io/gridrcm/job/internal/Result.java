@@ -31,6 +31,8 @@ public sealed interface Result {
     enum Values {
         INTEGERS,
         REALS,
+        /** Whole numbers that divide the vertices. A text file lists them alone, if the vertices have no own ids. */
+        PARTS,
         VERTICES
     }
 

@@ -12,6 +12,7 @@ import io.gridrcm.cli.internal.engine.ValuesDestination;
 import io.gridrcm.coordinator.internal.job.KindReport;
 import io.gridrcm.job.internal.Arguments;
 import io.gridrcm.job.internal.Kind;
+import io.gridrcm.job.internal.Kinds;
 import io.gridrcm.job.internal.Operand;
 import io.gridrcm.job.internal.Parameter;
 import io.gridrcm.job.internal.Result;
@@ -71,11 +72,13 @@ final class KindCommand implements Callable<Integer> {
                 .paramLabel("FILE")
                 .type(Path.class)
                 .description(
-                        givesValues()
-                                ? "Write a line for each vertex there, with a header if it is named *.csv,"
-                                        + " or the values alone to *.npy; - is standard output."
-                                : "Write the result there: " + Placement.FORMATS
-                                        + "; - is Matrix Market on standard output.")
+                        kind.equals(Kinds.PARTITION)
+                                ? "Write each vertex's part there, one a line; *.csv names the vertices too, and *.npy is an array; - is standard output."
+                                : givesValues()
+                                        ? "Write a line for each vertex there, with a header if it is named *.csv,"
+                                                + " or the values alone to *.npy; - is standard output."
+                                        : "Write the result there: " + Placement.FORMATS
+                                                + "; - is Matrix Market on standard output.")
                 .build();
     }
 

@@ -13,6 +13,7 @@ import io.gridrcm.formats.MatrixFile;
 import io.gridrcm.formats.ReorderedMatrix;
 import io.gridrcm.formats.internal.report.ColumnReport;
 import io.gridrcm.formats.internal.report.Report;
+import io.gridrcm.job.internal.partition.Parts;
 import io.gridrcm.ordering.Options;
 import io.gridrcm.ordering.Start;
 import java.io.IOException;
@@ -40,6 +41,7 @@ import picocli.CommandLine.Option;
             "  gridrcm order a.mtx --refine --keep-better -o permutation.txt",
             "  gridrcm order a.mtx --method fill -o permutation.txt",
             "  gridrcm order tall.mtx --columns -o columns.txt",
+            "  gridrcm order a.mtx --parts 8 --matrix-out 'rank{}.petsc'",
             "  gridrcm order a.mtx --grid 2x3 --json",
             "  gridrcm order a.mtx --server http://localhost:8080 -o permutation.txt",
             "  gridrcm order a.mtx --base 1 -o p.txt    # for A(p, p) in MATLAB or Julia",
@@ -62,6 +64,9 @@ final class OrderCommand implements Callable<Integer> {
 
     @Mixin
     private MethodChoice methodChoice = new MethodChoice();
+
+    @Mixin
+    private PartsChoice partsChoice = new PartsChoice();
 
     @Option(
             names = "--start",
@@ -87,6 +92,7 @@ final class OrderCommand implements Callable<Integer> {
     public Integer call() throws IOException {
         Stopwatch total = new Stopwatch();
         Options options = checkedOptions();
+        Parts parts = checkedParts(options);
         Engine engine = engineChoice.engine(options, terminal);
         checkOutputs();
         // The files are opened before the work, so that a mistyped path costs no time.
@@ -101,7 +107,8 @@ final class OrderCommand implements Callable<Integer> {
                     output.needsPermutation(),
                     output.needsSpy(),
                     matrix,
-                    pattern);
+                    pattern,
+                    parts);
             if (methodChoice.ordersColumns()) {
                 orderColumns(request, files, streams, total);
             } else {
@@ -129,6 +136,19 @@ final class OrderCommand implements Callable<Integer> {
         }
         CommandFailure.requirePositive("--repeat", repeat);
         return options;
+    }
+
+    private @Nullable Parts checkedParts(Options options) {
+        Parts parts = partsChoice.parts();
+        if (parts != null) {
+            engineChoice.requireLocalFor("--parts");
+            if (options.keepBetter() || methodChoice.ordersColumns()) {
+                throw CommandFailure.usage("--parts keeps each part's rows together, so it does not go with "
+                        + (options.keepBetter() ? "--keep-better" : "--columns"));
+            }
+            placement.sliceByParts(parts.count(), matrixOutput);
+        }
+        return parts;
     }
 
     private void orderVertices(

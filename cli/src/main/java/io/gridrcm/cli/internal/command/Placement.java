@@ -30,6 +30,16 @@ final class Placement {
     @Option(names = "--overwrite", description = "With --output-root-paths: replace earlier files.")
     private boolean overwrite;
 
+    /** Makes {@code {}} in that name stand for the number of one of that many parts. */
+    void sliceByParts(int parts, @Nullable Path name) {
+        if (slices != null) {
+            throw CommandFailure.usage("--parts writes a file for each part, so it does not go with --slices");
+        }
+        if (name != null && name.toString().contains("{}")) {
+            slices = parts;
+        }
+    }
+
     /** Refuses options that do not go together, or with the name that {@code option} gives. */
     void check(String option, @Nullable Path name, EngineChoice engine) {
         if (onNodes && !engine.isServer()) {

@@ -92,6 +92,7 @@ public final class RootCommand {
         all.addAll(
                 all.indexOf(AnalyzeCommand.NAME),
                 Kinds.MATRICES.stream().map(Kind::name).toList());
+        all.add(all.indexOf("stats") + 1, Kinds.PARTITION.name());
         return all.contains(firstArgument) ? List.of(firstArgument) : all;
     }
 

@@ -8,6 +8,7 @@ import io.gridrcm.formats.internal.report.Quality;
 import io.gridrcm.formats.internal.report.Report;
 import io.gridrcm.formats.internal.report.Statistics;
 import io.gridrcm.job.internal.Summary.Ranked;
+import io.gridrcm.job.internal.partition.Division;
 import io.gridrcm.metrics.Cholesky;
 import java.math.BigDecimal;
 import java.math.MathContext;
@@ -90,11 +91,24 @@ public final class Summary {
                         + figure(
                                 statistics,
                                 order -> grouped(order.cholesky().flops().toString())));
+        summary.line(
+                "tree",
+                "height " + figure(statistics, order -> grouped(order.tree().height())));
+        summary.line(
+                "",
+                "supernodes " + figure(statistics, order -> grouped(order.tree().supernodes())));
         return summary.text();
     }
 
     void report(Report report) {
         matrix(report.rows(), report.edges(), report.components());
+        Division parts = report.partition();
+        if (parts != null) {
+            line(
+                    "partition",
+                    count(parts.sizes().size(), "part") + ", cut " + grouped(parts.cut()) + ", imbalance "
+                            + fixed(parts.imbalance(), 3));
+        }
         change(report.before(), report.after());
         GridFigures grid = report.grid();
         line("engine", grid == null ? report.engine() : describe(grid));

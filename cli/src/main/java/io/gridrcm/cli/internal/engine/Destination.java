@@ -6,6 +6,7 @@ import io.gridrcm.formats.internal.operand.FileMatrix;
 import io.gridrcm.formats.internal.operand.VertexNames;
 import io.gridrcm.formats.internal.values.VertexWeights;
 import io.gridrcm.formats.internal.write.MatrixOutput;
+import io.gridrcm.formats.internal.write.Slicing;
 import io.gridrcm.formats.internal.write.StoredMatrix;
 import io.gridrcm.formats.internal.write.WeightedVertices;
 import io.gridrcm.job.internal.Result;
@@ -30,7 +31,7 @@ import java.util.stream.IntStream;
 public final class Destination implements ResultTarget {
     private final MatrixOutput output;
     private final Place place;
-    private final List<String> warnings = new ArrayList<>();
+    private final List<String> warnings;
 
     private sealed interface Place {}
 
@@ -41,6 +42,11 @@ public final class Destination implements ResultTarget {
     private record Nodes(JobSpec.Output request) implements Place {}
 
     private Destination(MatrixOutput output, Place place) {
+        this(output, place, new ArrayList<>());
+    }
+
+    private Destination(MatrixOutput output, Place place, List<String> warnings) {
+        this.warnings = warnings;
         this.output = output;
         this.place = place;
     }
@@ -63,6 +69,13 @@ public final class Destination implements ResultTarget {
     public static Destination onNodes(MatrixOutput output, boolean overwrite) {
         Integer slices = output.slicing().isSliced() ? output.slicing().files() : null;
         return new Destination(output, new Nodes(new JobSpec.Output(output.name(), slices, overwrite)));
+    }
+
+    /** If this has slices, the same files with their rows between those bounds. The warnings are shared. */
+    Destination slicedAt(int[] bounds) {
+        return place instanceof Slices
+                ? new Destination(MatrixOutput.of(output.name(), Slicing.at(bounds)), place, warnings)
+                : this;
     }
 
     @Override

@@ -4,6 +4,7 @@ import io.gridrcm.coordinator.internal.job.KindReport;
 import io.gridrcm.formats.VertexIds;
 import io.gridrcm.formats.internal.report.Report;
 import io.gridrcm.graph.Permutation;
+import io.gridrcm.job.internal.partition.Parts;
 import io.gridrcm.ordering.Options;
 import java.io.IOException;
 import java.nio.ByteBuffer;
@@ -33,6 +34,7 @@ public interface Engine {
      * @param needsPermutation false when the report is enough
      * @param matrix where the engine writes the reordered matrix, if anywhere
      * @param pattern whether that leaves the values out
+     * @param parts to keep together, if any; only the local engine takes them
      */
     record Request(
             Options options,
@@ -42,7 +44,8 @@ public interface Engine {
             boolean needsPermutation,
             boolean needsSpy,
             @Nullable Destination matrix,
-            boolean pattern) {}
+            boolean pattern,
+            @Nullable Parts parts) {}
 
     /**
      * What an engine found.

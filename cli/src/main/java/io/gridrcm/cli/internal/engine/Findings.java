@@ -4,6 +4,7 @@ import io.gridrcm.formats.internal.report.GridFigures;
 import io.gridrcm.formats.internal.report.Quality;
 import io.gridrcm.formats.internal.spy.Density;
 import io.gridrcm.graph.Permutation;
+import io.gridrcm.job.internal.partition.Division;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 
@@ -25,6 +26,7 @@ public record Findings(
         double readSeconds,
         List<Double> orderSeconds,
         @Nullable GridFigures grid,
+        @Nullable Division partition,
         List<Density> densities) {
 
     public double medianOrderSeconds() {

@@ -57,7 +57,8 @@ public final class Heap {
         if (cause.contains(" needs ")) {
             return cause + "; Java has " + limit + " MiB in all, and JAVA_OPTS=-Xmx<size> gives it more";
         }
-        long estimate = (footprint.spread() + (long) footprint.lines() * footprint.bytesPerLine()) / MIB;
+        long estimate =
+                (footprint.spread() + footprint.gathered() + (long) footprint.lines() * footprint.bytesPerLine()) / MIB;
         return kind.name() + advice(estimate);
     }
 

@@ -3,6 +3,7 @@ package io.gridrcm.cli.internal.engine;
 import io.gridrcm.cli.internal.console.CommandFailure;
 import io.gridrcm.coordinator.internal.job.KindReport;
 import io.gridrcm.formats.MatrixFile;
+import io.gridrcm.formats.internal.operand.FileMatrix;
 import io.gridrcm.formats.internal.operand.FileOperands;
 import io.gridrcm.formats.internal.read.Starts;
 import io.gridrcm.formats.internal.report.Report;
@@ -78,6 +79,9 @@ public abstract class InProcessEngine implements Engine {
     public final Result order(MatrixInputs inputs, Request request, Activity activity) throws IOException {
         Stopwatch total = new Stopwatch();
         MatrixFile matrix = inputs.matrix();
+        if (request.parts() != null) {
+            request.parts().check(FileMatrix.declaredBy(matrix));
+        }
         if (request.matrix() != null) {
             inputs.requireRoomForValues();
         }
@@ -92,16 +96,21 @@ public abstract class InProcessEngine implements Engine {
                 outcome.pseudoDiameter(),
                 outcome.before(),
                 verdict.after(),
+                outcome.partition(),
                 name,
                 outcome.grid(),
                 new Report.Seconds(outcome.readSeconds(), outcome.medianOrderSeconds(), total.seconds()),
                 matrix.format(),
-                Warnings.of(matrix.warnings(), outcome.symmetrised(), verdict));
+                request.parts() == null
+                        ? Warnings.of(matrix.warnings(), outcome.symmetrised(), verdict)
+                        : Warnings.of(matrix.warnings(), outcome.symmetrised()));
         Permutation permutation = verdict.keepsInput() ? Permutation.identity(matrix.rows()) : outcome.permutation();
         if (request.matrix() != null) {
             write(
                     new Reordering(matrix, permutation, request.pattern(), options.threads()),
-                    request.matrix(),
+                    outcome.partition() == null
+                            ? request.matrix()
+                            : request.matrix().slicedAt(outcome.partition().bounds()),
                     activity);
         }
         return new Result(

@@ -9,7 +9,6 @@ import io.gridrcm.metrics.Envelope;
 import io.gridrcm.ordering.Kernel;
 import io.gridrcm.ordering.Method;
 import io.gridrcm.ordering.Options;
-import io.gridrcm.ordering.Ordering;
 import io.gridrcm.ordering.Reorder;
 import io.gridrcm.sparse.Workspace;
 import java.io.IOException;
@@ -38,11 +37,14 @@ public final class LocalEngine extends InProcessEngine {
                         activity.advanced(stage(options.method(), sweep), (double) labelled / graph.vertices()));
         boolean fills = options.method().reducesFill();
         List<Double> orderSeconds = new ArrayList<>();
-        for (int run = 1; run < request.repeat(); run++) {
-            orderTimed(graph, watched, orderSeconds);
-        }
-        Ordering ordering = orderTimed(graph, watched, orderSeconds);
-
+        Found ordering;
+        do {
+            Stopwatch stopwatch = new Stopwatch();
+            ordering = request.parts() == null
+                    ? Found.of(Reorder.order(graph, watched))
+                    : PartedOrdering.order(matrix, graph, request.parts(), watched);
+            orderSeconds.add(stopwatch.seconds());
+        } while (orderSeconds.size() < request.repeat());
         return new Findings(
                 ordering.permutation(),
                 graph.edges(),
@@ -56,6 +58,7 @@ public final class LocalEngine extends InProcessEngine {
                 readSeconds,
                 orderSeconds,
                 null,
+                ordering.partition(),
                 request.needsSpy()
                         ? List.of(Density.of(graph, vertex -> vertex), Density.of(graph, ordering.permutation()::newOf))
                         : List.of());
@@ -78,12 +81,5 @@ public final class LocalEngine extends InProcessEngine {
             return "ordering, sweep " + sweep;
         }
         return method.reducesFill() ? "ordering by " + method : "improving";
-    }
-
-    private static Ordering orderTimed(Graph graph, Options options, List<Double> seconds) {
-        Stopwatch stopwatch = new Stopwatch();
-        Ordering ordering = Reorder.order(graph, options);
-        seconds.add(stopwatch.seconds());
-        return ordering;
     }
 }

@@ -5,12 +5,14 @@ import io.gridrcm.formats.internal.operand.SourcedOperands;
 import io.gridrcm.job.internal.Header;
 import io.gridrcm.job.internal.Operand;
 import io.gridrcm.job.internal.Operands;
+import io.gridrcm.job.internal.Weighted;
 import io.gridrcm.sparse.Workspace;
 import io.gridrcm.sparse.internal.MatrixSink;
 import io.gridrcm.sparse.internal.MatrixSource;
 import io.gridrcm.sparse.internal.Shape;
 import io.gridrcm.sparse.internal.SortedEntries;
 import java.io.IOException;
+import java.util.Optional;
 import java.util.concurrent.atomic.AtomicLong;
 
 /** Matrices that say how far their reading or writing has come. */
@@ -90,6 +92,11 @@ final class Watched {
         @Override
         public MatrixSource pattern(Operand operand) {
             return reading(plain.pattern(operand), activity);
+        }
+
+        @Override
+        public Optional<MatrixSource> weights(Operand operand, Weighted what) {
+            return plain.weights(operand, what).map(source -> reading(source, activity));
         }
     }
 }

@@ -59,6 +59,7 @@ public final class GridEngine extends InProcessEngine {
                     readSeconds,
                     List.of(ordered.seconds()),
                     ordered.figures(),
+                    null,
                     request.needsSpy() ? List.of(matrix.bin(false), matrix.bin(true)) : List.of());
         } catch (AttemptFailedException e) {
             throw failure(e);

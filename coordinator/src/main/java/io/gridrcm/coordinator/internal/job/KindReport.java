@@ -3,9 +3,11 @@ package io.gridrcm.coordinator.internal.job;
 import io.gridrcm.job.internal.Result;
 import io.gridrcm.job.internal.Run;
 import io.gridrcm.job.internal.Summary;
+import io.gridrcm.job.internal.partition.Division;
 import io.gridrcm.sparse.Matrix;
 import java.io.IOException;
 import java.util.List;
+import java.util.Optional;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
@@ -14,6 +16,7 @@ import org.jspecify.annotations.Nullable;
  *
  * @param rows of the main result, as are {@code columns} and {@code entries}, which counts mirror images
  * @param edges of an analysis, as is {@code summary}
+ * @param cut of a partition, as are {@code imbalance} and {@code sizes}
  * @param grid the shape, as {@code RxC}, when a grid did the work
  */
 public record KindReport(
@@ -22,6 +25,9 @@ public record KindReport(
         int columns,
         long entries,
         @Nullable Long edges,
+        @Nullable Long cut,
+        @Nullable Double imbalance,
+        @Nullable List<Integer> sizes,
         String engine,
         @Nullable String grid,
         Seconds seconds,
@@ -44,6 +50,8 @@ public record KindReport(
                 new Seconds(run.readSeconds(), run.computeSeconds(), run.readSeconds() + run.computeSeconds());
         if (run.main() instanceof Result.OfVertices values) {
             Summary summary = values.summariser().summarise();
+            Optional<Division> division =
+                    values.values() == Result.Values.PARTS ? Optional.of(Division.in(summary)) : Optional.empty();
             int rows = values.handle().length();
             int columns = values.columns().size();
             return new KindReport(
@@ -52,6 +60,9 @@ public record KindReport(
                     columns,
                     (long) rows * columns,
                     summary.edges(),
+                    division.map(Division::cut).orElse(null),
+                    division.map(Division::imbalance).orElse(null),
+                    division.map(Division::sizes).orElse(null),
                     engine,
                     grid,
                     seconds,
@@ -65,6 +76,9 @@ public record KindReport(
                 matrix.rows(),
                 matrix.columns(),
                 matrix.count(),
+                null,
+                null,
+                null,
                 null,
                 engine,
                 grid,
@@ -80,17 +94,22 @@ public record KindReport(
     }
 
     public KindReport withSeconds(Seconds times) {
-        return new KindReport(kind, rows, columns, entries, edges, engine, grid, times, summary, warnings, files);
+        return new KindReport(
+                kind, rows, columns, entries, edges, cut, imbalance, sizes, engine, grid, times, summary, warnings,
+                files);
     }
 
     /** With those after its own, and each once. */
     public KindReport withWarnings(List<String> further) {
         List<String> all =
                 Stream.concat(warnings.stream(), further.stream()).distinct().toList();
-        return new KindReport(kind, rows, columns, entries, edges, engine, grid, seconds, summary, all, files);
+        return new KindReport(
+                kind, rows, columns, entries, edges, cut, imbalance, sizes, engine, grid, seconds, summary, all, files);
     }
 
     public KindReport withFiles(@Nullable List<String> written) {
-        return new KindReport(kind, rows, columns, entries, edges, engine, grid, seconds, summary, warnings, written);
+        return new KindReport(
+                kind, rows, columns, entries, edges, cut, imbalance, sizes, engine, grid, seconds, summary, warnings,
+                written);
     }
 }

@@ -128,7 +128,9 @@ sealed interface Load {
 
         @Override
         public double bytesPerCell(GridShape grid) {
-            return IMBALANCE * footprint.spread() / grid.cells() + footprint.bytesPerLine() * lines(grid);
+            double share = IMBALANCE * footprint.spread() / grid.cells();
+            // While one cell works alone, about a quarter of the peak is at rest in it.
+            return Math.max(share, share / 4 + footprint.gathered()) + footprint.bytesPerLine() * lines(grid);
         }
 
         @Override

@@ -127,6 +127,7 @@ final class OrderingRun {
                 ordered.pseudoDiameter(),
                 verdict.before(),
                 verdict.after(),
+                null,
                 "grid",
                 ordered.figures(),
                 new Report.Seconds(readSeconds, ordered.seconds(), RunningJob.secondsSince(began)),

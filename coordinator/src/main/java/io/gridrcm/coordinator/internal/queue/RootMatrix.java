@@ -2,20 +2,24 @@ package io.gridrcm.coordinator.internal.queue;
 
 import io.gridrcm.coordinator.internal.attempt.Attempt;
 import io.gridrcm.coordinator.internal.program.ReadByNodes;
+import io.gridrcm.formats.internal.operand.FileWeights;
 import io.gridrcm.job.internal.Header;
 import io.gridrcm.job.internal.Result;
+import io.gridrcm.job.internal.Weighted;
 import io.gridrcm.protocol.internal.message.Errand;
 import io.gridrcm.protocol.internal.message.Outcome;
 import io.gridrcm.protocol.internal.message.RootFiles;
 import io.gridrcm.sparse.Field;
 import io.gridrcm.sparse.Workspace;
 import io.gridrcm.sparse.internal.Duplicates;
+import io.gridrcm.sparse.internal.MatrixSource;
 import io.gridrcm.sparse.internal.Shape;
 import io.gridrcm.sparse.internal.Symmetry;
 import io.gridrcm.sparse.internal.Workspaces;
 import java.io.IOException;
 import java.util.LinkedHashSet;
 import java.util.List;
+import java.util.Optional;
 import java.util.Set;
 
 /** A matrix under the nodes' data root. One node surveys it, and then each reads a share. */
@@ -74,6 +78,11 @@ final class RootMatrix implements ReadByNodes, MatrixValues {
         return new Places();
     }
 
+    /** One node reads them, since a graph file has no shares. */
+    Optional<MatrixSource> weights(Weighted what) {
+        return header().weighs(what) ? Optional.of(new Weights(files, header(), what)) : Optional.empty();
+    }
+
     private void feed(Attempt grid, int matrix, Shape shape, List<String> findings) {
         warnings.addAll(RootErrands.readSideBySide(
                 grid,
@@ -100,6 +109,23 @@ final class RootMatrix implements ReadByNodes, MatrixValues {
         @Override
         public void feed(Attempt grid, int matrix) {
             RootMatrix.this.feed(grid, matrix, shape(), List.of());
+        }
+    }
+
+    private record Weights(RootFiles files, Header graph, Weighted what) implements ReadByNodes {
+        @Override
+        public Shape shape() {
+            return FileWeights.shapeOf(graph.shape().rows(), what);
+        }
+
+        @Override
+        public long expectedEntries() {
+            return what == Weighted.EDGES ? graph.entries() : shape().rows();
+        }
+
+        @Override
+        public void feed(Attempt grid, int matrix) {
+            RootErrands.ask(grid, new Errand.ReadWeights(files, what, shape().rows(), matrix));
         }
     }
 }

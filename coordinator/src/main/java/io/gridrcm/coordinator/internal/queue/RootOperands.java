@@ -10,10 +10,12 @@ import io.gridrcm.formats.VertexIds;
 import io.gridrcm.formats.internal.operand.FileList;
 import io.gridrcm.formats.internal.operand.FileMatrix;
 import io.gridrcm.formats.internal.operand.FileOperands;
+import io.gridrcm.formats.internal.operand.FileWeights;
 import io.gridrcm.formats.internal.operand.SourcedOperands;
 import io.gridrcm.formats.internal.operand.VertexNames;
 import io.gridrcm.job.internal.Header;
 import io.gridrcm.job.internal.Operand;
+import io.gridrcm.job.internal.Weighted;
 import io.gridrcm.protocol.internal.message.Errand;
 import io.gridrcm.protocol.internal.message.Outcome;
 import io.gridrcm.protocol.internal.message.RootFiles;
@@ -26,6 +28,7 @@ import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.stream.Stream;
 
 /**
@@ -166,6 +169,12 @@ final class RootOperands implements OperandFiles, SourcedOperands.Sources {
     public MatrixSource pattern(Operand operand) {
         RootMatrix matrix = surveyed.get(operand);
         return matrix == null ? FileMatrix.patternOf(uploads.file(operand)) : matrix.pattern();
+    }
+
+    @Override
+    public Optional<MatrixSource> weights(Operand operand, Weighted what) {
+        RootMatrix matrix = surveyed.get(operand);
+        return matrix == null ? FileWeights.of(uploads.file(operand), what) : matrix.weights(what);
     }
 
     @Override

@@ -24,6 +24,9 @@ class JobJsonTest {
                         3,
                         4,
                         null,
+                        null,
+                        null,
+                        null,
                         "grid",
                         "1x1",
                         new KindReport.Seconds(1, 2, 3),
@@ -41,8 +44,8 @@ class JobJsonTest {
     @Test
     void listsFilesAmongAnOrderingsFigures() throws IOException {
         Quality quality = new Quality(1, 2, null);
-        Report report =
-                new Report(3, 2, 1, 2, quality, quality, "grid", null, new Report.Seconds(1, 2, 3), "npz", List.of());
+        Report report = new Report(
+                3, 2, 1, 2, quality, quality, null, "grid", null, new Report.Seconds(1, 2, 3), "npz", List.of());
         Job job = ORDERING.done(new OrderingReport(report, List.of("out.mtx")), false);
 
         JsonNode json = jsonOf(job);

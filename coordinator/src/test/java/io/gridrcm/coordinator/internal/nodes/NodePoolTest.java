@@ -6,15 +6,23 @@ import static org.assertj.core.api.Assertions.catchThrowableOfType;
 
 import io.gridrcm.coordinator.internal.attempt.AttemptPlan;
 import io.gridrcm.coordinator.internal.queue.QueueLimits;
+import io.gridrcm.job.internal.Arguments;
 import io.gridrcm.job.internal.Footprint;
+import io.gridrcm.job.internal.Header;
+import io.gridrcm.job.internal.Kinds;
+import io.gridrcm.job.internal.Operand;
 import io.gridrcm.ordering.Method;
 import io.gridrcm.ordering.Options;
 import io.gridrcm.protocol.internal.layout.GridShape;
 import io.gridrcm.protocol.internal.layout.GridTuning;
 import io.gridrcm.protocol.internal.message.AttemptId;
+import io.gridrcm.sparse.Field;
+import io.gridrcm.sparse.internal.Shape;
+import io.gridrcm.sparse.internal.Symmetry;
 import java.time.Duration;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Map;
 import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
 
@@ -247,6 +255,17 @@ class NodePoolTest {
     private void passSeconds(int seconds) {
         now += Duration.ofSeconds(seconds).toNanos();
         pool.tick();
+    }
+
+    @Test
+    void spreadsAPartitionOverNodesOfWhichEachHoldsTheCoarseGraph() {
+        pool.setNodes(nodes(280, 280, 280, 280)); // what a heap of 384 MiB leaves for cells
+        Header cube = new Header(new Shape(1_000_000, 1_000_000, Field.REAL), 27_000_000, Symmetry.SYMMETRIC);
+        Footprint footprint =
+                Kinds.PARTITION.plan(Map.of(Operand.MATRIX, cube), new Arguments(Map.of("parts", List.of("64"))));
+
+        assertThat(plan(Demand.of(footprint, null, false)).layout().shape().cells())
+                .isBetween(3, 4);
     }
 
     @Test

@@ -9,8 +9,9 @@ import org.jspecify.annotations.Nullable;
  * each line (a size in METIS, the vertex in Chaco), vertex weights, and edge weights.
  *
  * @param leadingWords how many numbers precede a line's first neighbour
+ * @param constraints how many of those are weights
  */
-public record GraphHeader(int vertices, long edges, int leadingWords, boolean weighted) {
+public record GraphHeader(int vertices, long edges, int leadingWords, int constraints, boolean weighted) {
     private static final List<Long> FLAGS = List.of(0L, 1L, 10L, 11L, 100L, 101L, 110L, 111L);
     private static final int MAX_VERTEX_WEIGHTS = 1 << 16;
 
@@ -24,7 +25,8 @@ public record GraphHeader(int vertices, long edges, int leadingWords, boolean we
         if (!FLAGS.contains(flags) || vertexWeights > MAX_VERTEX_WEIGHTS) {
             return null;
         }
-        int leadingWords = (int) (flags / 100 + flags / 10 % 10 * vertexWeights);
-        return new GraphHeader(numbers.get(0).intValue(), numbers.get(1), leadingWords, flags % 10 == 1);
+        int constraints = (int) (flags / 10 % 10 * vertexWeights);
+        int leadingWords = (int) (flags / 100) + constraints;
+        return new GraphHeader(numbers.get(0).intValue(), numbers.get(1), leadingWords, constraints, flags % 10 == 1);
     }
 }

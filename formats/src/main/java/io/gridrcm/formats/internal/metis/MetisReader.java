@@ -146,8 +146,17 @@ public final class MetisReader implements MatrixReader {
         if (width == 0) {
             return null;
         }
-        long flags = Opening.of(body.content()).numbers().get(2);
-        return VertexWeights.wrap(WeightParser.read(census.header, body), width, flags >= 100);
+        return VertexWeights.wrap(WeightParser.read(census.header, body), width, width > constraints());
+    }
+
+    @Override
+    public int constraints() {
+        return census.header.constraints();
+    }
+
+    @Override
+    public boolean weighsEdges() {
+        return census.header.weighted();
     }
 
     private final class PatternParser extends AdjacencyParser {

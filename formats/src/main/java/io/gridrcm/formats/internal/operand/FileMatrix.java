@@ -88,7 +88,7 @@ public final class FileMatrix implements MatrixSource {
         return asDeclared(file, field, true).header();
     }
 
-    private static FileMatrix asDeclared(MatrixFile file, Field field, boolean withValues) {
+    static FileMatrix asDeclared(MatrixFile file, Field field, boolean withValues) {
         FileMatrix matrix = new FileMatrix(file, field, withValues);
         matrix.parts.forEach(part -> matrix.mirrorings.add(declaredMirroring(part)));
         return matrix;
@@ -148,7 +148,12 @@ public final class FileMatrix implements MatrixSource {
     }
 
     public Header header() {
-        return new Header(shape(), expectedEntries(), symmetry());
+        return new Header(
+                shape(),
+                expectedEntries(),
+                symmetry(),
+                parts.stream().allMatch(part -> part.reader().weighsEdges()),
+                parts.stream().mapToInt(part -> part.reader().constraints()).sum());
     }
 
     /** What settling found, which spares another process the passes. */

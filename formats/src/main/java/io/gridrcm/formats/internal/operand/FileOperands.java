@@ -10,6 +10,7 @@ import io.gridrcm.formats.internal.read.MatrixFiles;
 import io.gridrcm.job.internal.Header;
 import io.gridrcm.job.internal.Operand;
 import io.gridrcm.job.internal.Operands;
+import io.gridrcm.job.internal.Weighted;
 import io.gridrcm.sparse.Workspace;
 import io.gridrcm.sparse.internal.MatrixSource;
 import java.io.IOException;
@@ -19,6 +20,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.Optional;
 
 /**
  * A job's operands in files. Opening reads the matrices' headers and checks the lists whole, so it needs no workspace
@@ -193,6 +195,11 @@ public final class FileOperands implements AutoCloseable {
         @Override
         public MatrixSource pattern(Operand operand) {
             return FileMatrix.patternOf(file(operand));
+        }
+
+        @Override
+        public Optional<MatrixSource> weights(Operand operand, Weighted what) {
+            return FileWeights.of(file(operand), what);
         }
     }
 }

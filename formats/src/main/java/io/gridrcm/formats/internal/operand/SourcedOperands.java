@@ -3,6 +3,7 @@ package io.gridrcm.formats.internal.operand;
 import io.gridrcm.job.internal.Header;
 import io.gridrcm.job.internal.Operand;
 import io.gridrcm.job.internal.Operands;
+import io.gridrcm.job.internal.Weighted;
 import io.gridrcm.sparse.Matrix;
 import io.gridrcm.sparse.Vector;
 import io.gridrcm.sparse.Workspace;
@@ -12,6 +13,7 @@ import io.gridrcm.sparse.internal.Workspaces;
 import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.util.List;
+import java.util.Optional;
 
 /** A job's operands, loaded into a workspace from wherever their entries come. */
 public record SourcedOperands(Workspace space, Sources sources, VertexNames vertexNames) implements Operands {
@@ -23,6 +25,8 @@ public record SourcedOperands(Workspace space, Sources sources, VertexNames vert
         MatrixSource entries(Operand operand) throws IOException;
 
         MatrixSource pattern(Operand operand);
+
+        Optional<MatrixSource> weights(Operand operand, Weighted what);
     }
 
     @Override
@@ -42,6 +46,11 @@ public record SourcedOperands(Workspace space, Sources sources, VertexNames vert
     @Override
     public Matrix pattern(Operand operand) throws IOException {
         return Workspaces.load(space, sources.pattern(operand), Duplicates.SUM);
+    }
+
+    @Override
+    public Optional<Matrix> weights(Operand operand, Weighted what) throws IOException {
+        return FileWeights.load(space, sources.weights(operand, what));
     }
 
     @Override

@@ -116,4 +116,14 @@ public interface MatrixReader {
     default @Nullable VertexWeights vertexWeights() throws IOException {
         return null;
     }
+
+    /** How many weights {@link #vertexWeights} has for each vertex. */
+    default int constraints() {
+        return 0;
+    }
+
+    /** Whether the format says that its values are the weights of a graph's edges. */
+    default boolean weighsEdges() {
+        return false;
+    }
 }

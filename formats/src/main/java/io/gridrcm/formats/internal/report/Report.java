@@ -1,5 +1,6 @@
 package io.gridrcm.formats.internal.report;
 
+import io.gridrcm.job.internal.partition.Division;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Set;
@@ -10,6 +11,7 @@ import org.jspecify.annotations.Nullable;
  *
  * @param edges pairs of neighbours, each counted once
  * @param pseudoDiameter the depth of the deepest sweep, or 0 if the method makes none
+ * @param partition present if the order keeps parts together
  * @param grid present when the grid did the work
  * @param format the input's file format
  */
@@ -20,6 +22,7 @@ public record Report(
         int pseudoDiameter,
         Quality before,
         Quality after,
+        @Nullable Division partition,
         String engine,
         @Nullable GridFigures grid,
         Seconds seconds,
@@ -34,7 +37,18 @@ public record Report(
     public Report withTotalSeconds(double total) {
         Seconds times = new Seconds(seconds.read(), seconds.order(), total);
         return new Report(
-                rows, edges, components, pseudoDiameter, before, after, engine, grid, times, format, warnings);
+                rows,
+                edges,
+                components,
+                pseudoDiameter,
+                before,
+                after,
+                partition,
+                engine,
+                grid,
+                times,
+                format,
+                warnings);
     }
 
     /** This report, with those of the further warnings that it lacks. */
@@ -48,6 +62,7 @@ public record Report(
                 pseudoDiameter,
                 before,
                 after,
+                partition,
                 engine,
                 grid,
                 seconds,

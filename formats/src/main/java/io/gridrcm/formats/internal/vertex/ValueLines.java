@@ -24,11 +24,12 @@ record ValueLines(VertexValues.Heading heading, char separator, OutputBuffer out
     private void printStretch(int from, double[] values, List<String> ids, List<String> valueIds) throws IOException {
         int width = heading.columns().size();
         for (int row = 0; row < values.length / width; row++) {
-            if (heading.ownIds()) {
-                printText(ids.get(row));
-            } else {
-                out.printInteger((long) heading.base() + from + row);
+            if (isBare()) {
+                printNumber(values[row]);
+                out.print('\n');
+                continue;
             }
+            printName(from, row, ids);
             for (int k = row * width; k < (row + 1) * width; k++) {
                 out.print(separator);
                 if (heading.valuesHaveIds()) {
@@ -38,6 +39,19 @@ record ValueLines(VertexValues.Heading heading, char separator, OutputBuffer out
                 }
             }
             out.print('\n');
+        }
+    }
+
+    /** METIS writes a partition so, and a list of groups is read so. */
+    private boolean isBare() {
+        return heading.kind() == Result.Values.PARTS && separator == ' ';
+    }
+
+    private void printName(int from, int row, List<String> ids) throws IOException {
+        if (heading.ownIds()) {
+            printText(ids.get(row));
+        } else {
+            out.printInteger((long) heading.base() + from + row);
         }
     }
 

@@ -50,6 +50,7 @@ class ReportJsonTest {
                 2,
                 new Quality(2, 3, null),
                 new Quality(1, 2, null),
+                null,
                 engine,
                 grid,
                 new Report.Seconds(0.5, 0.25, 1),

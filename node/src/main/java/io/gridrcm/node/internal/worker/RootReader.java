@@ -11,6 +11,7 @@ import io.gridrcm.formats.VertexIds;
 import io.gridrcm.formats.internal.io.DataRoot;
 import io.gridrcm.formats.internal.operand.FileList;
 import io.gridrcm.formats.internal.operand.FileMatrix;
+import io.gridrcm.formats.internal.operand.FileWeights;
 import io.gridrcm.formats.internal.operand.VertexNames;
 import io.gridrcm.formats.internal.query.ReadChoices;
 import io.gridrcm.formats.internal.read.MatrixFiles;
@@ -21,6 +22,7 @@ import io.gridrcm.protocol.internal.message.Errand;
 import io.gridrcm.protocol.internal.message.Outcome;
 import io.gridrcm.protocol.internal.message.RootFiles;
 import io.gridrcm.protocol.internal.message.RootList;
+import io.gridrcm.sparse.internal.MatrixSource;
 import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.util.ArrayList;
@@ -78,6 +80,8 @@ final class RootReader {
             return surveyed(openList(check.files(), check.list()));
         } else if (errand instanceof Errand.ReadList list) {
             return readList(list, cells);
+        } else if (errand instanceof Errand.ReadWeights weights) {
+            return readWeights(weights, cells);
         }
         return read(errand, cells);
     }
@@ -121,6 +125,16 @@ final class RootReader {
         }
         list.streamTo(cells.matrix(errand.matrix(), list.shape().field()), threads);
         return surveyed(list);
+    }
+
+    private Outcome.Read readWeights(Errand.ReadWeights errand, Inlets cells) throws IOException {
+        try (MatrixFile file = open(errand.files(), RESERVED)) {
+            requireRows(errand.files(), errand.vertices(), file.rows());
+            MatrixSource weights = FileWeights.of(file, errand.what())
+                    .orElseThrow(() -> differs(errand.files().paths().get(0), "has weights", "none"));
+            weights.streamTo(cells.matrix(errand.matrix(), weights.shape().field()), threads);
+            return answer(file, List.of());
+        }
     }
 
     private FileList openList(RootFiles owner, RootList list) throws IOException {

@@ -1,6 +1,7 @@
 package io.gridrcm.protocol.internal.message;
 
 import com.fasterxml.jackson.annotation.JsonTypeInfo;
+import io.gridrcm.job.internal.Weighted;
 import io.gridrcm.sparse.internal.Shape;
 import java.util.List;
 
@@ -46,4 +47,7 @@ public sealed interface Errand {
 
     /** Streams a checked list of that length to the cells' open matrix of that name. */
     record ReadList(RootFiles files, RootList list, int length, int matrix) implements Errand {}
+
+    /** Streams the weights of a graph with that many vertices to the cells' open matrix of that name. */
+    record ReadWeights(RootFiles files, Weighted what, int vertices, int matrix) implements Errand {}
 }

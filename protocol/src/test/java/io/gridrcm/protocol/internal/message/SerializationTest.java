@@ -4,6 +4,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import io.gridrcm.job.internal.Header;
 import io.gridrcm.job.internal.Operand;
+import io.gridrcm.job.internal.Weighted;
 import io.gridrcm.metrics.Cholesky;
 import io.gridrcm.ordering.Method;
 import io.gridrcm.ordering.Start;
@@ -131,6 +132,7 @@ class SerializationTest {
                 new Errand.ReadValues(FILES, new Shape(2, 3, Field.REAL), List.of("REAL", "NONE"), 4, 1, 2),
                 new Errand.CheckValueCounts(FILES, List.of("REAL", "NONE"), List.of(4L)),
                 new Errand.CheckList(FILES, new RootList("p.txt", Operand.Type.GROUPS, 1, 3)),
+                new Errand.ReadWeights(FILES, Weighted.VERTICES, 3, 4),
                 new Errand.ReadList(FILES, new RootList("p.txt", Operand.Type.VERTICES, 0, 3), 2, 4),
                 new Errand.CheckCounts(FILES, List.of(4L)));
     }

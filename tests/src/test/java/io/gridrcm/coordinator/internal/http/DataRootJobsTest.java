@@ -7,6 +7,7 @@ import com.fasterxml.jackson.databind.JsonNode;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.List;
 import org.junit.jupiter.api.AfterAll;
 import org.junit.jupiter.api.BeforeAll;
 import org.junit.jupiter.api.Test;
@@ -20,6 +21,9 @@ class DataRootJobsTest {
     private static final String SKEW =
             "%%MatrixMarket matrix coordinate integer skew-symmetric\n3 3 3\n2 1 4\n1 2 -4\n3 2 0.5\n";
     private static final String EDGES = "from,to,weight\nx,y,2\ny,z,3.5\nz,x,4\n";
+
+    /** A ring whose first vertex weighs as much as the others together. */
+    private static final String RING = "4 4 11\n3 2 5 4 7\n1 1 5 3 1\n1 2 1 4 1\n1 3 1 1 7\n";
 
     private static TestServer server;
 
@@ -37,6 +41,7 @@ class DataRootJobsTest {
         Files.writeString(root.resolve("short.mtx"), A.replace("3 3 4", "3 3 5"));
         Files.writeString(root.resolve("edges.csv"), EDGES);
         Files.writeString(root.resolve("rotated.csv"), "from,to,weight\ny,z,3.5\nz,x,4\nx,y,2\n");
+        Files.writeString(root.resolve("ring.graph"), RING);
         Files.writeString(root.resolve("p.txt"), "2\n0\n1\n");
         Files.writeString(root.resolve("twice.txt"), "2\n0\n2\n");
         Files.writeString(root.resolve("ids.txt"), "z\ny\n");
@@ -62,6 +67,19 @@ class DataRootJobsTest {
     @Test
     void rowBlocksAreOrderedAndGiveTheirValues() throws Exception {
         assertThat(matrixOf("matrix&grid=2x2&path=blocks")).isEqualTo(matrixOf("matrix", "matrix", A));
+    }
+
+    @Test
+    void aGraphIsPartitionedUnderItsWeightsFromEitherPlace() throws Exception {
+        String onNodes = locationOf(server.postJob("kind=partition&parts=2&grid=2x1&path=ring.graph"));
+        String uploaded = locationOf(server.postJob("kind=partition&parts=2", "matrix", RING));
+
+        for (String job : List.of(onNodes, uploaded)) {
+            JsonNode ended = server.ended(job);
+            assertThat(ended.at("/report/cut").asInt()).as(ended.toString()).isEqualTo(12);
+            assertThat(server.get(job + "/results/values").body()).isIn("0\n1\n1\n1\n", "1\n0\n0\n0\n");
+        }
+        assertThat(endOf("kind=partition&parts=4&path=blocks").toString()).contains("3 vertices cannot make 4 parts");
     }
 
     @Test

@@ -1,0 +1,95 @@
+package io.gridrcm.cli.internal.engine;
+
+import io.gridrcm.analysis.WeakComponents;
+import io.gridrcm.cut.Partition;
+import io.gridrcm.formats.MatrixFile;
+import io.gridrcm.formats.internal.operand.FileWeights;
+import io.gridrcm.graph.EntrySink;
+import io.gridrcm.graph.EntrySource;
+import io.gridrcm.graph.Graph;
+import io.gridrcm.graph.Permutation;
+import io.gridrcm.job.internal.Weighted;
+import io.gridrcm.job.internal.partition.Division;
+import io.gridrcm.job.internal.partition.Parts;
+import io.gridrcm.ordering.Options;
+import io.gridrcm.ordering.Ordering;
+import io.gridrcm.ordering.Reorder;
+import io.gridrcm.sparse.Field;
+import io.gridrcm.sparse.Matrix;
+import io.gridrcm.sparse.Operator;
+import io.gridrcm.sparse.Workspace;
+import io.gridrcm.sparse.internal.EntryBuffer;
+import java.io.IOException;
+import java.util.Optional;
+
+/**
+ * Orders a graph part by part. Without its cut edges, the graph is its parts side by side, so one ordering of that
+ * serves them all, and a stable sort by part brings each together.
+ */
+final class PartedOrdering {
+    private PartedOrdering() {}
+
+    /** Partitions the file's graph as the kind {@code partition} does, and so under the file's weights. */
+    static Found order(MatrixFile file, Graph graph, Parts parts, Options options) throws IOException {
+        int[] partOf = new int[graph.vertices()];
+        Division division;
+        int components;
+        try (Workspace space = Workspace.onThreads(options.threads())) {
+            Matrix pattern = space.matrix(graph);
+            Matrix edges = weights(file, Weighted.EDGES, space)
+                    .map(weighted -> weighted.withoutDiagonal().symmetrised())
+                    .orElse(pattern);
+            Partition partition = parts.of(edges, weights(file, Weighted.VERTICES, space));
+            partition.partOf().forEach(0, partOf.length, (vertex, column, part) -> partOf[vertex] = (int) part);
+            division = Division.of(partition);
+            components = (int) WeakComponents.lowestVertices(pattern)
+                    .select(Operator.EQUAL, space.indices(partOf.length))
+                    .count();
+        }
+        Ordering inside = Reorder.order(Graph.from(new UncutEdges(graph, partOf), options.threads()), options);
+        int[] next = division.bounds();
+        int[] oldOfNew = new int[partOf.length];
+        for (int vertex : inside.permutation().oldOfNew()) {
+            oldOfNew[next[partOf[vertex]]++] = vertex;
+        }
+        return new Found(Permutation.wrapOldOfNew(oldOfNew), components, inside.pseudoDiameter(), division);
+    }
+
+    private static Optional<Matrix> weights(MatrixFile file, Weighted what, Workspace space) throws IOException {
+        return FileWeights.load(space, FileWeights.of(file, what));
+    }
+
+    private static final class UncutEdges implements EntrySource {
+        private final Graph graph;
+        private final int[] partOf;
+
+        UncutEdges(Graph graph, int[] partOf) {
+            this.graph = graph;
+            this.partOf = partOf;
+        }
+
+        @Override
+        public int rows() {
+            return graph.vertices();
+        }
+
+        @Override
+        public long expectedEntries() {
+            return 2 * graph.edges();
+        }
+
+        @Override
+        public void streamTo(EntrySink sink, int threads) throws IOException {
+            EntryBuffer buffer = new EntryBuffer(
+                    Field.PATTERN, (rows, columns, words, count) -> sink.accept(rows, columns, count, true));
+            for (int vertex = 0; vertex < partOf.length; vertex++) {
+                for (int neighbour : graph.neighbours(vertex)) {
+                    if (neighbour < vertex && partOf[neighbour] == partOf[vertex]) {
+                        buffer.add(vertex, neighbour, 0, 0);
+                    }
+                }
+            }
+            buffer.flush();
+        }
+    }
+}

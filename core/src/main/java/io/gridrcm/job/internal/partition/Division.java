@@ -1,0 +1,61 @@
+package io.gridrcm.job.internal.partition;
+
+import static java.util.Objects.requireNonNull;
+
+import io.gridrcm.cut.Partition;
+import io.gridrcm.job.internal.Summary;
+import java.util.Collections;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.stream.IntStream;
+
+/**
+ * What a user wants to know of a partition. Scripts depend on these names, which are those of the JSON.
+ *
+ * @param cut the weight of the edges between parts
+ * @param imbalance by what share the heaviest part passes the mean
+ * @param sizes the vertices of each part
+ */
+public record Division(long cut, double imbalance, List<Integer> sizes) {
+    private static final String CUT = "cut";
+    private static final String IMBALANCE = "imbalance";
+
+    public static Division of(Partition partition) {
+        return new Division(
+                partition.cut(),
+                partition.imbalance(),
+                IntStream.of(partition.sizes()).boxed().toList());
+    }
+
+    /** The inverse of {@link #summary}. */
+    public static Division in(Summary summary) {
+        return new Division(
+                requireNonNull(summary.figures().get(CUT)).longValue(),
+                requireNonNull(summary.figures().get(IMBALANCE)).doubleValue(),
+                summary.histogram().stream().map(bin -> (int) bin.count()).toList());
+    }
+
+    /** Its histogram has a bin for each part. */
+    Summary summary(long edges) {
+        Map<String, Number> figures = new LinkedHashMap<>();
+        figures.put("parts", sizes.size());
+        figures.put(CUT, cut);
+        figures.put(IMBALANCE, imbalance);
+        figures.put("smallest", Collections.min(sizes));
+        figures.put("largest", Collections.max(sizes));
+        List<Summary.Bin> bins = IntStream.range(0, sizes.size())
+                .mapToObj(part -> new Summary.Bin(part, sizes.get(part)))
+                .toList();
+        return new Summary(edges, figures, "part", List.of(), bins);
+    }
+
+    /** Where each part begins if they follow one another, and where the last one ends. */
+    public int[] bounds() {
+        int[] bounds = new int[sizes.size() + 1];
+        for (int part = 0; part < sizes.size(); part++) {
+            bounds[part + 1] = bounds[part] + sizes.get(part);
+        }
+        return bounds;
+    }
+}

@@ -1,0 +1,117 @@
+package io.gridrcm.job.internal.partition;
+
+import static java.util.Objects.requireNonNull;
+
+import io.gridrcm.cut.Partition;
+import io.gridrcm.cut.internal.LargeGraph;
+import io.gridrcm.job.internal.Arguments;
+import io.gridrcm.job.internal.Footprint;
+import io.gridrcm.job.internal.Header;
+import io.gridrcm.job.internal.Kind;
+import io.gridrcm.job.internal.Operand;
+import io.gridrcm.job.internal.Operands;
+import io.gridrcm.job.internal.Parameter;
+import io.gridrcm.job.internal.Result;
+import io.gridrcm.job.internal.Weighted;
+import io.gridrcm.sparse.Field;
+import io.gridrcm.sparse.Matrix;
+import io.gridrcm.sparse.Scope;
+import java.io.IOException;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+
+/** {@link Partition} as a job. A graph file's weights count, and any other file's values do not. */
+public final class PartitionKind implements Kind {
+    private static final Parameter<Integer> PARTS = Parameter.whole("parts", "K", "How many parts to make.", "", 1);
+    private static final Parameter<Double> IMBALANCE =
+            Parameter.fraction("imbalance", "By what share a part may pass the mean weight.", "0.03");
+
+    /** The graph, the edges that are being merged, and the coarser graphs. */
+    private static final int COPIES = 4;
+
+    private static final int VECTORS = 8;
+    private static final int BYTES_PER_LINE = 32;
+
+    /** For each entry and each vertex of the graph that one cell partitions, with its coarser versions. */
+    private static final int KERNEL_BYTES = 25;
+
+    /** What those arguments ask for. */
+    public static Parts partsIn(Arguments arguments) {
+        return new Parts(arguments.get(PARTS), arguments.get(IMBALANCE));
+    }
+
+    @Override
+    public String name() {
+        return "partition";
+    }
+
+    @Override
+    public String description() {
+        return "Divides a graph's vertices into parts of nearly equal weight, with few edges between them.";
+    }
+
+    @Override
+    public List<Operand> operands() {
+        return List.of(Operand.MATRIX);
+    }
+
+    @Override
+    public List<Parameter<?>> parameters() {
+        return List.of(PARTS, IMBALANCE);
+    }
+
+    @Override
+    public void check(Arguments arguments) {
+        partsIn(arguments);
+    }
+
+    @Override
+    public boolean readsValues(Arguments arguments) {
+        return false;
+    }
+
+    @Override
+    public List<String> results() {
+        return List.of(Result.OfVertices.NAME);
+    }
+
+    @Override
+    public Footprint plan(Map<Operand, Header> headers, Arguments arguments) {
+        Header a = requireNonNull(headers.get(Operand.MATRIX));
+        partsIn(arguments).check(a);
+        int rows = a.shape().rows();
+        Header held =
+                new Header(a.shape().with(a.weighsEdges() ? Field.REAL : Field.PATTERN), a.entries(), a.symmetry());
+        return new Footprint(
+                COPIES * Footprint.built(held) + (long) VECTORS * Double.BYTES * rows,
+                rows,
+                BYTES_PER_LINE,
+                KERNEL_BYTES * Math.min(LargeGraph.ONE_CELL, a.entries() + rows));
+    }
+
+    @Override
+    public Program load(Operands operands, Arguments arguments) throws IOException {
+        Optional<Matrix> vertexWeights = operands.weights(Operand.MATRIX, Weighted.VERTICES);
+        Matrix graph = graphOf(operands);
+        long edges = graph.count() / 2;
+        return listener -> {
+            Partition found = partsIn(arguments).of(graph, vertexWeights);
+            return List.of(new Result.OfVertices(
+                    found.partOf(),
+                    List.of("part"),
+                    Result.Values.PARTS,
+                    -1,
+                    () -> Division.of(found).summary(edges)));
+        };
+    }
+
+    private static Matrix graphOf(Operands operands) throws IOException {
+        try (Scope scope = operands.space().scope()) {
+            Optional<Matrix> weighted = operands.weights(Operand.MATRIX, Weighted.EDGES);
+            Matrix a = (weighted.isPresent() ? weighted.get() : operands.pattern(Operand.MATRIX)).withoutDiagonal();
+            scope.keepOnly(a);
+            return scope.export(a.symmetrised());
+        }
+    }
+}
