@@ -4,9 +4,9 @@ import java.util.Arrays;
 import java.util.SplittableRandom;
 
 /**
- * A graph's next coarser version, in which pairs of vertices are one, after Karypis and Kumar. Each vertex in turn takes
- * the free neighbour with the heaviest edge for its weight. Where that leaves many over, as around a hub, those that share
- * a neighbour or have none are paired too (LaSalle and others, 2015). The seed alone decides the ties.
+ * A graph's next coarser version, in which pairs of vertices are one, after Karypis and Kumar. Each vertex in turn
+ * takes the free neighbour with the heaviest edge for its weight. Where that leaves many over, as around a hub, those
+ * that share a neighbour or have none are paired too (LaSalle and others, 2015). The seed alone decides the ties.
  *
  * @param coarseOf each fine vertex's coarse one; coarse vertices ascend with their lowest members
  */
@@ -54,7 +54,8 @@ public record Coarsening(WeightedGraph coarse, int[] coarseOf) {
             for (int v = first[group]; v != FREE; v = next[v]) {
                 for (int at = fine.start[v], stop = fine.start[v + 1]; at < stop; at++) {
                     int other = groupOf[fine.neighbours[at]];
-                    int isNew = (placeOf[other] - begin) >> (Integer.SIZE - 1); // a mask, since no branch could guess it
+                    int isNew =
+                            (placeOf[other] - begin) >> (Integer.SIZE - 1); // a mask, since no branch could guess it
                     int place = (end & isNew) | (placeOf[other] & ~isNew);
                     placeOf[other] = place;
                     neighbours[place] = other;
@@ -65,7 +66,9 @@ public record Coarsening(WeightedGraph coarse, int[] coarseOf) {
             placeOf[group] = FREE;
             start[group + 1] = end;
         }
-        return new Coarsening(new WeightedGraph(start, Arrays.copyOf(neighbours, end), Arrays.copyOf(edgeWeights, end), weights), groupOf);
+        return new Coarsening(
+                new WeightedGraph(start, Arrays.copyOf(neighbours, end), Arrays.copyOf(edgeWeights, end), weights),
+                groupOf);
     }
 
     /** Gives each fine vertex its coarse one's value. */

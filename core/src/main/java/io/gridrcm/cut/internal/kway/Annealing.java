@@ -5,9 +5,10 @@ import static io.gridrcm.cut.internal.kway.Assignment.NONE;
 import java.util.SplittableRandom;
 
 /**
- * Simulated annealing of the boundary. A sweep makes each move whose loss is below a random bound, which falls from sweep
- * to sweep. A part may pass its limit, at a price that grows with the square of its overweight and with each sweep, so
- * that weight flows through full parts to those with room. The result may be a little too heavy, or worse than before.
+ * Simulated annealing of the boundary. A sweep makes each move whose loss is below a random bound, which falls from
+ * sweep to sweep. A part may pass its limit, at a price that grows with the square of its overweight and with each
+ * sweep, so that weight flows through full parts to those with room. The result may be a little too heavy, or worse
+ * than before.
  */
 final class Annealing {
     // In units of a typical move's change in the cut.
@@ -81,7 +82,8 @@ final class Annealing {
         float bestValue = staying;
         for (int link = links.first(v), end = links.end(v); link < end; link += 2) {
             if (links.weight(link) > bestValue) {
-                float value = links.weight(link) - price * strain(state.room(links.part(link)), state.graph.vertexWeights[v]);
+                float value =
+                        links.weight(link) - price * strain(state.room(links.part(link)), state.graph.vertexWeights[v]);
                 if (value > bestValue) {
                     best = links.part(link);
                     bestValue = value;

@@ -5,8 +5,8 @@ import static io.gridrcm.cut.internal.kway.Assignment.NONE;
 import io.gridrcm.cut.internal.WeightedGraph;
 
 /**
- * Moves vertices out of parts that are too heavy, first those that cost the least cut for their weight. Each goes to the
- * best part with room that it touches, or else to the roomiest of all, so none moves twice.
+ * Moves vertices out of parts that are too heavy, first those that cost the least cut for their weight. Each goes to
+ * the best part with room that it touches, or else to the roomiest of all, so none moves twice.
  */
 final class Balancer {
     private final Assignment state;

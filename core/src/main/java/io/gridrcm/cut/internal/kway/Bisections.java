@@ -23,14 +23,15 @@ final class Bisections {
         int[] sideOf = new Multilevel(limits, Multilevel.Effort.QUICK, random, checkpoint).partition(graph).partOf;
         for (int side = 0; side < 2; side++) {
             int[] members = membersOf(sideOf, side);
-            int[] inner = shares[side] == 1 ? new int[members.length] : split(induced(graph, members), shares[side], random, checkpoint);
+            int[] inner = shares[side] == 1
+                    ? new int[members.length]
+                    : split(induced(graph, members), shares[side], random, checkpoint);
             for (int k = 0; k < members.length; k++) {
                 partOf[members[k]] = side * shares[0] + inner[k];
             }
         }
         return partOf;
     }
-
 
     /** The best of several bisections, each grown from a random vertex by shedding the rest's excess. */
     static Assignment grow(WeightedGraph graph, int[] limits, SplittableRandom random, Runnable checkpoint) {
@@ -42,7 +43,8 @@ final class Bisections {
         return best;
     }
 
-    private static Assignment growOnce(WeightedGraph graph, int[] limits, SplittableRandom random, Runnable checkpoint) {
+    private static Assignment growOnce(
+            WeightedGraph graph, int[] limits, SplittableRandom random, Runnable checkpoint) {
         int[] sideOf = new int[graph.vertices()];
         sideOf[random.nextInt(sideOf.length)] = 1;
         Assignment state = new Assignment(graph, sideOf, limits, sideOf.length);

@@ -6,9 +6,9 @@ import java.util.Arrays;
 import java.util.SplittableRandom;
 
 /**
- * Coarsens by a round of label propagation under a bound on the clusters' weight, after Meyerhenke, Sanders and Schulz. Where degrees
- * are skewed, pairs hide the communities and merge few edges, and clusters do neither. Vertices take turns by ascending
- * degree, and each joins the cluster with room that it has most edges to.
+ * Coarsens by a round of label propagation under a bound on the clusters' weight, after Meyerhenke, Sanders and Schulz.
+ * Where degrees are skewed, pairs hide the communities and merge few edges, and clusters do neither. Vertices take
+ * turns by ascending degree, and each joins the cluster with room that it has most edges to.
  */
 final class Clustering {
     private static final int NONE = -1;
@@ -84,7 +84,8 @@ final class Clustering {
         favourite[v] = clusterOf.length;
         for (int k = 0; k < count; k++) {
             int cluster = touched[k];
-            boolean better = pull[cluster] > bestPull || (pull[cluster] == bestPull && weights[cluster] < weights[best]);
+            boolean better =
+                    pull[cluster] > bestPull || (pull[cluster] == bestPull && weights[cluster] < weights[best]);
             if (better && weights[cluster] + weight <= heaviest) {
                 best = cluster;
                 bestPull = pull[cluster];

@@ -4,9 +4,9 @@ import io.gridrcm.cut.internal.WeightedGraph;
 import java.util.Arrays;
 
 /**
- * For each vertex, the weight of its edges into its own part, and a short list of links: the other parts that it touches,
- * each with the weight of the edges there. A vertex gets its list when it first lies on the boundary. Fixed vertices get
- * none, and neither do hubs whose list could grow so long that each neighbour's move would be slow.
+ * For each vertex, the weight of its edges into its own part, and a short list of links: the other parts that it
+ * touches, each with the weight of the edges there. A vertex gets its list when it first lies on the boundary. Fixed
+ * vertices get none, and neither do hubs whose list could grow so long that each neighbour's move would be slow.
  */
 final class Links {
     private static final int LONGEST = 512;

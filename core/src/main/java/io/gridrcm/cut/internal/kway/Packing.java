@@ -42,7 +42,8 @@ final class Packing {
         String wanted = parts + " parts that weigh at most " + limit + " each";
         return obstacle()
                 .map(reason -> "there are no " + wanted + ": " + reason)
-                .orElse("found no " + wanted + ", though they may exist: the heaviest part of the best try weighs " + heaviestFound);
+                .orElse("found no " + wanted + ", though they may exist: the heaviest part of the best try weighs "
+                        + heaviestFound);
     }
 
     private Optional<String> obstacle() {
@@ -60,7 +61,8 @@ final class Packing {
             int heavy = each * parts + 1;
             long least = before[heavy] - before[heavy - each - 1];
             if (least > limit) {
-                return Optional.of("some part holds " + (each + 1) + " of the " + heavy + " heaviest vertices, and so weighs at least " + least);
+                return Optional.of("some part holds " + (each + 1) + " of the " + heavy
+                        + " heaviest vertices, and so weighs at least " + least);
             }
         }
         return triedAll

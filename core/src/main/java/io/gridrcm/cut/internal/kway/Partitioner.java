@@ -11,8 +11,8 @@ import java.util.SplittableRandom;
 
 /**
  * Partitions with a small cut, in which no part is empty or too heavy. The graph is coarsened to an eighth, several
- * multilevel tries partition that, and the best is refined back. The seeds are fixed and the first of equal tries wins, so
- * the result does not depend on the threads. Edges weigh at least 1.
+ * multilevel tries partition that, and the best is refined back. The seeds are fixed and the first of equal tries wins,
+ * so the result does not depend on the threads. Edges weigh at least 1.
  */
 public final class Partitioner {
     private static final long SEED = 1;
@@ -49,7 +49,9 @@ public final class Partitioner {
         return new Partitioner(graph, parts, heaviestPart, team).solve(false);
     }
 
-    /** Improves the balance and then the cut, in place. Vertices from {@code movable} on stay, and no part is emptied. */
+    /**
+     * Improves the balance and then the cut, in place. Vertices from {@code movable} on stay, and no part is emptied.
+     */
     public static void refine(WeightedGraph graph, int[] partOf, int parts, int heaviestPart, int movable, Team team) {
         new Partitioner(graph, parts, heaviestPart, team).improve(partOf, movable);
     }
@@ -59,7 +61,8 @@ public final class Partitioner {
             throw new RefusedException("the number of parts is " + parts + ", but must be at least 1");
         }
         if (parts > graph.vertices()) {
-            throw new RefusedException("there are more parts than vertices: " + parts + " parts, but " + graph.vertices() + " vertices");
+            throw new RefusedException(
+                    "there are more parts than vertices: " + parts + " parts, but " + graph.vertices() + " vertices");
         }
     }
 
@@ -87,8 +90,13 @@ public final class Partitioner {
 
     private Assignment bestTry(WeightedGraph coarse) {
         Assignment[] tries = new Assignment[limits.length == 2 ? BISECTION_TRIES : TRIES];
-        team.forEach(tries.length, WORK_PER_ENTRY * coarse.entries(), k -> tries[k] = seeded(SEED + 1 + k).partition(coarse));
-        return Arrays.stream(tries).min(Comparator.comparingLong(Assignment::cost)).orElseThrow();
+        team.forEach(
+                tries.length,
+                WORK_PER_ENTRY * coarse.entries(),
+                k -> tries[k] = seeded(SEED + 1 + k).partition(coarse));
+        return Arrays.stream(tries)
+                .min(Comparator.comparingLong(Assignment::cost))
+                .orElseThrow();
     }
 
     /** Makes a partition of a packing, which knows nothing of edges or empty parts. */

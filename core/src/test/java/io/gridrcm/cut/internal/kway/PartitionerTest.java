@@ -24,7 +24,8 @@ class PartitionerTest {
             int n = 1 + random.nextInt(seed % 3 == 0 ? 800 : 10);
             int parts = 1 + random.nextInt(seed % 2 == 0 ? n : Math.min(n, 5));
             WeightedGraph graph = randomGraph(n, random);
-            int limit = heaviest(graph, IntStream.range(0, n).map(v -> v % parts).toArray());
+            int limit =
+                    heaviest(graph, IntStream.range(0, n).map(v -> v % parts).toArray());
             int[] partOf = Partitioner.partition(graph, parts, limit, ONE);
             assertValid(graph, partOf, parts, limit);
             assertThat(Partitioner.partition(graph, parts, limit, three)).isEqualTo(partOf);
@@ -70,7 +71,9 @@ class PartitionerTest {
 
     private static void assertRefused(int parts, int limit, String cause, int... weights) {
         WeightedGraph graph = new WeightedGraph(new int[weights.length + 1], new int[0], null, weights);
-        assertThatThrownBy(() -> Partitioner.partition(graph, parts, limit, ONE)).isInstanceOf(RefusedException.class).hasMessageContaining(cause);
+        assertThatThrownBy(() -> Partitioner.partition(graph, parts, limit, ONE))
+                .isInstanceOf(RefusedException.class)
+                .hasMessageContaining(cause);
         if (parts <= weights.length) {
             assertValid(graph, Partitioner.attempt(graph, parts, limit, ONE), parts, graph.totalWeight());
         }
@@ -84,7 +87,8 @@ class PartitionerTest {
     }
 
     private static void assertValid(WeightedGraph graph, int[] partOf, int parts, int limit) {
-        assertThat(Arrays.stream(partOf).distinct().sorted().toArray()).isEqualTo(IntStream.range(0, parts).toArray());
+        assertThat(Arrays.stream(partOf).distinct().sorted().toArray())
+                .isEqualTo(IntStream.range(0, parts).toArray());
         assertThat(heaviest(graph, partOf)).isLessThanOrEqualTo(limit);
     }
 
@@ -109,20 +113,30 @@ class PartitionerTest {
     /** Often disconnected, sometimes with hubs, and with vertices that weigh nothing. */
     private static WeightedGraph randomGraph(int n, SplittableRandom random) {
         int hubs = random.nextBoolean() ? n : 1 + n / 50;
-        long[] edges = IntStream.range(0, random.nextInt(4 * n)).mapToLong(k -> (long) random.nextInt(hubs) * n + random.nextInt(n)).toArray();
+        long[] edges = IntStream.range(0, random.nextInt(4 * n))
+                .mapToLong(k -> (long) random.nextInt(hubs) * n + random.nextInt(n))
+                .toArray();
         return graphOf(edges, random.ints(n, 0, 2 + random.nextInt(9)).toArray(), 5);
     }
 
     private static WeightedGraph forest(IntUnaryOperator parent) {
         int n = 20_000;
-        long[] edges = IntStream.range(0, n).filter(v -> parent.applyAsInt(v) >= 0).mapToLong(v -> (long) v * n + parent.applyAsInt(v)).toArray();
+        long[] edges = IntStream.range(0, n)
+                .filter(v -> parent.applyAsInt(v) >= 0)
+                .mapToLong(v -> (long) v * n + parent.applyAsInt(v))
+                .toArray();
         return graphOf(edges, IntStream.range(0, n).map(v -> 1).toArray(), 1);
     }
 
     /** An edge from u to v is given as {@code u * n + v}. */
     private static WeightedGraph graphOf(long[] edges, int[] weights, int heaviestEdge) {
         int n = weights.length;
-        long[] entries = Arrays.stream(edges).filter(e -> e / n != e % n).flatMap(e -> Arrays.stream(new long[] {e, e % n * n + e / n})).distinct().sorted().toArray();
+        long[] entries = Arrays.stream(edges)
+                .filter(e -> e / n != e % n)
+                .flatMap(e -> Arrays.stream(new long[] {e, e % n * n + e / n}))
+                .distinct()
+                .sorted()
+                .toArray();
         int[] start = new int[n + 1];
         int[] neighbours = new int[entries.length];
         int[] edgeWeights = new int[entries.length];
