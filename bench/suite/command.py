@@ -12,6 +12,7 @@ from suite import (
     analysis_growth,
     capacity,
     file_to_file,
+    fill,
     floor,
     grid,
     growth,
@@ -48,6 +49,7 @@ BENCHMARKS = {
     "readers": readers,
     "capacity": capacity,
     "quality": quality,
+    "fill": fill,
 }
 SELF_SUPPLIED = {"simulation", "simulation-error", "scaling", "growth", "size", "readers"}
 DEFAULT_BENCHMARKS = ["ordering", "file-to-file"]

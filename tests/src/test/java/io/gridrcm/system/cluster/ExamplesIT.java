@@ -5,6 +5,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import java.io.IOException;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Path;
+import java.util.Comparator;
 import java.util.List;
 import java.util.Map;
 import org.junit.jupiter.api.Test;
@@ -38,6 +39,18 @@ class ExamplesIT {
         assertThat(output).contains(" -> 40\n");
         String[] row = output.substring(output.indexOf("speed-up")).split("\\s+");
         assertThat(Integer.parseInt(row[4])).as(output).isBetween(1, Integer.parseInt(row[2]) - 1);
+    }
+
+    @Test
+    void superLuFillsLessUnderEachOrder() throws Exception {
+        String output = run(0, "", PYTHON, "examples/superlu_fill.py", "--side=50", "--gridrcm=cli/target/bin/gridrcm");
+
+        List<Long> nonzeros = output.lines()
+                .filter(line -> line.matches("(input|rcm|fill) .*"))
+                .map(line -> Long.valueOf(line.split(" +", -1)[1]))
+                .toList();
+        assertThat(nonzeros).as(output).hasSize(3).isSortedAccordingTo(Comparator.reverseOrder());
+        assertThat(nonzeros.get(2)).as(output).isLessThan(nonzeros.get(1) / 2);
     }
 
     @Test
