@@ -73,7 +73,8 @@ final class KindCommand implements Callable<Integer> {
                 .type(Path.class)
                 .description(
                         kind.equals(Kinds.PARTITION)
-                                ? "Write each vertex's part there, one a line; *.csv names the vertices too, and *.npy is an array; - is standard output."
+                                ? "Write each vertex's part there, one a line; *.csv names the vertices too,"
+                                        + " and *.npy is an array; - is standard output."
                                 : givesValues()
                                         ? "Write a line for each vertex there, with a header if it is named *.csv,"
                                                 + " or the values alone to *.npy; - is standard output."

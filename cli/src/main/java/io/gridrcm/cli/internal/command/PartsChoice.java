@@ -14,8 +14,8 @@ final class PartsChoice {
     @Option(
             names = "--parts",
             paramLabel = "K",
-            description =
-                    "Partition first, keep each part together, and order inside it. With {} in its name, --matrix-out writes a file for each part.")
+            description = "Partition first, keep each part together, and order inside it. "
+                    + "With {} in its name, --matrix-out writes a file for each part.")
     private @Nullable String parts;
 
     @Option(
