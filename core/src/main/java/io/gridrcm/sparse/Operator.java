@@ -47,7 +47,7 @@ public enum Operator {
             case MINUS -> a - b;
 
             case DIVIDE -> a / b;
-case QUOTIENT -> Math.floor(a / b);
+            case QUOTIENT -> Math.floor(a / b);
             case DIVIDE_INTO -> b / a;
             case LOG_SUM -> a == b ? a + Math.log(2) : Math.max(a, b) + Math.log1p(Math.exp(-Math.abs(a - b)));
             case EXP_OF_SUM -> Math.exp(a + b);

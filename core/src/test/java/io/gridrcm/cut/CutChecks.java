@@ -22,7 +22,11 @@ public final class CutChecks {
 
     public CutChecks(Workspace space, Random random, int mostRows) {
         this.space = space;
-        graph = Stream.generate(() -> TestGraph.random(random.nextLong())).filter(drawn -> drawn.rows() > 0 && drawn.rows() <= mostRows).findFirst().orElseThrow().toGraph();
+        graph = Stream.generate(() -> TestGraph.random(random.nextLong()))
+                .filter(drawn -> drawn.rows() > 0 && drawn.rows() <= mostRows)
+                .findFirst()
+                .orElseThrow()
+                .toGraph();
         oneCell = 30 + (2 * graph.edges() + graph.vertices()) / (1 + random.nextInt(5));
         parts = 1 + random.nextInt(Math.min(6, graph.vertices()));
     }
@@ -30,26 +34,36 @@ public final class CutChecks {
     public void partition() {
         Partition found = partitionIn(space);
         double[] partOf = found.partOf().toArray(-1);
-        long cut = IntStream.range(0, graph.vertices()).mapToLong(v -> IntStream.of(graph.neighbours(v)).filter(u -> partOf[u] < partOf[v]).count()).sum();
+        long cut = IntStream.range(0, graph.vertices())
+                .mapToLong(v -> IntStream.of(graph.neighbours(v))
+                        .filter(u -> partOf[u] < partOf[v])
+                        .count())
+                .sum();
         double mean = (double) graph.vertices() / parts;
 
-        assertThat(partOf).isEqualTo(partitionIn(Workspace.onThreads(1)).partOf().toArray(-1));
+        assertThat(partOf)
+                .isEqualTo(partitionIn(Workspace.onThreads(1)).partOf().toArray(-1));
         assertThat(found.cut()).isEqualTo(cut);
         for (int part = 0; part < parts; part++) {
             double label = part;
-            assertThat(found.sizes()[part]).isEqualTo(DoubleStream.of(partOf).filter(own -> own == label).count()).isBetween(1, (int) Math.max(Math.ceil(mean), 1.1 * mean));
+            assertThat(found.sizes()[part])
+                    .isEqualTo(
+                            DoubleStream.of(partOf).filter(own -> own == label).count())
+                    .isBetween(1, (int) Math.max(Math.ceil(mean), 1.1 * mean));
         }
     }
 
     public void dissection() {
         double[] places = dissectIn(space);
 
-        assertThat(DoubleStream.of(places).sorted().toArray()).isEqualTo(IntStream.range(0, graph.vertices()).asDoubleStream().toArray());
+        assertThat(DoubleStream.of(places).sorted().toArray())
+                .isEqualTo(IntStream.range(0, graph.vertices()).asDoubleStream().toArray());
         assertThat(places).isEqualTo(dissectIn(Workspace.onThreads(1)));
     }
 
     private Partition partitionIn(Workspace where) {
-        return Partitioning.of(new LargeGraph(where.matrix(graph), where.filled(graph.vertices(), 1), oneCell), parts, 0.1);
+        return Partitioning.of(
+                new LargeGraph(where.matrix(graph), where.filled(graph.vertices(), 1), oneCell), parts, 0.1);
     }
 
     private double[] dissectIn(Workspace where) {

@@ -38,7 +38,9 @@ class PartitionTest {
     @Test
     void refusesWhatCannotBeWithItsCause() {
         assertThatThrownBy(() -> Partition.of(path, 5, 0.03)).hasMessageStartingWith("4 vertices cannot make 5 parts");
-        assertThatThrownBy(() -> Partition.of(path, space.vector(9, 1, 1, 1), 2, 0.03)).hasMessage("no balance exists: a vertex weighs 9, and each of 2 parts may weigh 6");
-        assertThatThrownBy(() -> Partition.of(path, space.vector(1, 0.5, 1, 1), 2, 0.03)).hasMessageContaining("3 such weights");
+        assertThatThrownBy(() -> Partition.of(path, space.vector(9, 1, 1, 1), 2, 0.03))
+                .hasMessage("no balance exists: a vertex weighs 9, and each of 2 parts may weigh 6");
+        assertThatThrownBy(() -> Partition.of(path, space.vector(1, 0.5, 1, 1), 2, 0.03))
+                .hasMessageContaining("3 such weights");
     }
 }

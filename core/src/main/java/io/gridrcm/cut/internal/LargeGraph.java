@@ -37,7 +37,10 @@ public record LargeGraph(Matrix a, Vector weights, long oneCell) {
     /** Has one cell solve the problem, from those labels if it is a refinement. */
     Vector solve(Problem problem, Vector labels) {
         Workspaces.Access names = Workspaces.access();
-        return names.make(space(), vertices(), result -> new SolveOnOneCell(result, names.idOf(a), names.idOf(weights), names.idOf(labels), problem));
+        return names.make(
+                space(),
+                vertices(),
+                result -> new SolveOnOneCell(result, names.idOf(a), names.idOf(weights), names.idOf(labels), problem));
     }
 
     Vector solve(Problem problem) {
@@ -47,11 +50,16 @@ public record LargeGraph(Matrix a, Vector weights, long oneCell) {
     /** Merges each group's vertices. Only the edges from the vertices in {@code rows} are looked at. */
     LargeGraph contract(Vector groupOf, int groups, Vector rows) {
         try (Scope scope = space().scope()) {
-            Matrix edges = rows.count() == vertices() ? a : a.select(rows.apply(SECOND, 0), EQUAL, space().filled(vertices(), 0));
+            Matrix edges = rows.count() == vertices()
+                    ? a
+                    : a.select(rows.apply(SECOND, 0), EQUAL, space().filled(vertices(), 0));
             Matrix counted = edges.field() == Field.PATTERN ? edges.as(Field.INTEGER) : edges;
             Matrix merged = counted.relabel(groupOf, groupOf, groups, groups);
             scope.keepOnly(merged);
-            return new LargeGraph(scope.export(merged.withoutDiagonal().symmetrised()), scope.export(space().filled(groups, 0).assign(weights.scatter(PLUS, groupOf, groups))), oneCell);
+            return new LargeGraph(
+                    scope.export(merged.withoutDiagonal().symmetrised()),
+                    scope.export(space().filled(groups, 0).assign(weights.scatter(PLUS, groupOf, groups))),
+                    oneCell);
         }
     }
 

@@ -22,13 +22,15 @@ import io.gridrcm.sparse.Workspace;
 
 /**
  * Partitions or separates a graph of any size. While one cell cannot hold it, each member of a maximal independent set
- * absorbs its neighbours. The coarsest graph is cut on one cell, and on the way back one cell refines the band around the
- * cut, with the rest of each part merged into a fixed anchor. No step knows how the graph is spread.
+ * absorbs its neighbours. The coarsest graph is cut on one cell, and on the way back one cell refines the band around
+ * the cut, with the rest of each part merged into a fixed anchor. No step knows how the graph is spread.
  */
 public final class Multilevel {
     /** A part is made of at least this many clusters, so that balance can be found. */
     private static final int CLUSTERS_PER_PART = 20;
-    /** A cluster reaches one edge from its centre, so the best cut lies within about that many layers of the coarse one. */
+    /**
+     * A cluster reaches one edge from its centre, so the best cut lies within about that many layers of the coarse one.
+     */
     private static final int WIDENINGS = 2;
     /** A band that could not be widened is drawn again around the new cut. */
     private static final int PASSES = WIDENINGS + 1;
@@ -69,27 +71,34 @@ public final class Multilevel {
             scope.keepOnly(clusterOf);
             int clusters = (int) clusterOf.reduce(MAX) + 1;
             if (clusters < problem.parts() && !problem.isSeparation()) {
-                return scope.export(LargeGraph.ranks(clusterOf).apply(TIMES, problem.parts()).apply(QUOTIENT, n));
+                return scope.export(LargeGraph.ranks(clusterOf)
+                        .apply(TIMES, problem.parts())
+                        .apply(QUOTIENT, n));
             }
-            return scope.export(labels(graph.contract(clusterOf, clusters, clusterOf), problem.coarser()).extract(clusterOf));
+            return scope.export(labels(graph.contract(clusterOf, clusters, clusterOf), problem.coarser())
+                    .extract(clusterOf));
         }
     }
 
     /** Where too few vertices find a cluster that is light enough, as in a star, consecutive ones pair up. */
     private Vector clusters() {
         Vector vertices = space.indices(n);
-        Vector centres = vertices.select(Mask.of(IndependentSet.members(graph.a(), 0).select(EQUAL, 1)));
+        Vector centres =
+                vertices.select(Mask.of(IndependentSet.members(graph.a(), 0).select(EQUAL, 1)));
         Vector centreOf = centres.union(MIN, graph.a().times(SELECT2ND_MIN, centres));
         double heaviest = graph.weights().reduce(PLUS) / problem.parts() / CLUSTERS_PER_PART;
         Vector tooHeavy = graph.weights().scatter(PLUS, centreOf, n).select(GREATER, heaviest);
         centreOf.assign(vertices.select(Mask.of(tooHeavy.extract(centreOf))));
         Vector kept = vertices.select(EQUAL, centreOf);
-        return kept.count() > n * 3L / 4 ? vertices.apply(QUOTIENT, 2) : LargeGraph.ranks(kept).extract(centreOf);
+        return kept.count() > n * 3L / 4
+                ? vertices.apply(QUOTIENT, 2)
+                : LargeGraph.ranks(kept).extract(centreOf);
     }
 
     /** Refines the band in as many windows as one cell needs, and returns its layers on each side of the cut. */
     private int refineBand(Vector labels) {
-        Vector sizes = space.filled(n, 1).accumulate(PLUS, graph.a().as(Field.PATTERN).reduceRows(PLUS));
+        Vector sizes =
+                space.filled(n, 1).accumulate(PLUS, graph.a().as(Field.PATTERN).reduceRows(PLUS));
         Vector band = belowOwn(labels).union(MIN, belowOwn(labels.apply(TIMES, -1)));
         int layers = 1;
         for (; layers <= WIDENINGS; layers++) {
@@ -101,14 +110,17 @@ public final class Multilevel {
         }
         // Each part's lowest vertex stays in its anchor, so that none is emptied.
         Vector vertices = space.indices(n);
-        Vector pinned = vertices.select(EQUAL, vertices.scatter(MIN, labels, problem.parts()).extract(labels));
+        Vector pinned = vertices.select(
+                EQUAL, vertices.scatter(MIN, labels, problem.parts()).extract(labels));
         Vector ranks = LargeGraph.ranks(labels.select(Mask.of(band)).select(Mask.not(pinned)));
         double windows = Math.ceil(sizes.select(Mask.of(ranks)).reduce(PLUS) / (double) graph.oneCell());
         double width = Math.ceil((double) ranks.count() / windows);
         for (double from = 0; from < (double) ranks.count(); from += width) {
             Scope scope = space.scope();
             try (scope) {
-                refineWindow(labels, ranks.select(GREATER_OR_EQUAL, from).apply(MINUS, from).select(LESS, width));
+                refineWindow(
+                        labels,
+                        ranks.select(GREATER_OR_EQUAL, from).apply(MINUS, from).select(LESS, width));
             }
         }
         return layers;
@@ -124,6 +136,8 @@ public final class Multilevel {
         int size = movable + problem.parts();
         Vector groupOf = labels.apply(PLUS, movable).assign(placeOf);
         Vector start = space.indices(size).apply(MINUS, movable).assign(labels.scatter(MIN, placeOf, size));
-        labels.assign(graph.contract(groupOf, size, placeOf).solve(problem.refining(movable), start).extract(placeOf));
+        labels.assign(graph.contract(groupOf, size, placeOf)
+                .solve(problem.refining(movable), start)
+                .extract(placeOf));
     }
 }

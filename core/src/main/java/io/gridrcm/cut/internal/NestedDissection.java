@@ -11,8 +11,8 @@ import io.gridrcm.sparse.Scope;
 import io.gridrcm.sparse.Vector;
 
 /**
- * George's nested dissection: a separator comes last, after the two sides, which are ordered in the same way. A side that
- * one cell can hold goes on there, on all its threads.
+ * George's nested dissection: a separator comes last, after the two sides, which are ordered in the same way. A side
+ * that one cell can hold goes on there, on all its threads.
  */
 public final class NestedDissection {
     private static final int SEPARATOR = 2;
@@ -37,7 +37,8 @@ public final class NestedDissection {
     private static Vector dissect(LargeGraph graph) {
         Vector side = Multilevel.labels(graph, Problem.SEPARATION);
         if (Math.max(side.select(EQUAL, 0).count(), side.select(EQUAL, 1).count()) > LARGEST_SIDE * graph.vertices()) {
-            return LargeGraph.ranks(graph.space().filled(graph.vertices(), 0).assign(graph.a().reduceRows(PLUS)));
+            return LargeGraph.ranks(
+                    graph.space().filled(graph.vertices(), 0).assign(graph.a().reduceRows(PLUS)));
         }
         Vector places = LargeGraph.ranks(side);
         int first = 0;

@@ -26,16 +26,26 @@ public final class Partitioning {
             int allowed = (int) Math.max(Math.ceil(mean), Math.floor(mean * (1 + imbalance)));
             double heaviestVertex = graph.weights().reduce(MAX);
             if (heaviestVertex > allowed) {
-                throw new RefusedException("no balance exists: a vertex weighs " + (long) heaviestVertex + ", and each of " + parts + " parts may weigh " + allowed);
+                throw new RefusedException("no balance exists: a vertex weighs " + (long) heaviestVertex
+                        + ", and each of " + parts + " parts may weigh " + allowed);
             }
-            Vector partOf = scope.export(Multilevel.labels(graph, new Problem(Problem.Goal.PARTITION, parts, allowed, 0)));
-            long[] weights = DoubleStream.of(graph.weights().scatter(PLUS, partOf, parts).toArray(0)).mapToLong(weight -> (long) weight).toArray();
-            int[] sizes = DoubleStream.of(partOf.apply(SECOND, 1).scatter(PLUS, partOf, parts).toArray(0)).mapToInt(size -> (int) size).toArray();
+            Vector partOf =
+                    scope.export(Multilevel.labels(graph, new Problem(Problem.Goal.PARTITION, parts, allowed, 0)));
+            long[] weights = DoubleStream.of(
+                            graph.weights().scatter(PLUS, partOf, parts).toArray(0))
+                    .mapToLong(weight -> (long) weight)
+                    .toArray();
+            int[] sizes = DoubleStream.of(
+                            partOf.apply(SECOND, 1).scatter(PLUS, partOf, parts).toArray(0))
+                    .mapToInt(size -> (int) size)
+                    .toArray();
             long heaviest = LongStream.of(weights).max().orElseThrow();
             if (heaviest > allowed) {
-                throw new RefusedException("no balance was found: the heaviest of " + parts + " parts weighs " + heaviest + ", and may weigh " + allowed + "; allow more imbalance");
+                throw new RefusedException("no balance was found: the heaviest of " + parts + " parts weighs "
+                        + heaviest + ", and may weigh " + allowed + "; allow more imbalance");
             }
-            long cut = (long) graph.a().select(partOf, LESS, partOf).reduceRows(PLUS).reduce(PLUS);
+            long cut = (long)
+                    graph.a().select(partOf, LESS, partOf).reduceRows(PLUS).reduce(PLUS);
             return new Partition(partOf, cut, mean > 0 ? (double) heaviest / mean - 1 : 0, weights, sizes);
         }
     }
@@ -48,13 +58,20 @@ public final class Partitioning {
         if (!(imbalance >= 0)) {
             throw new RefusedException("the imbalance is " + imbalance + ", but must be at least 0");
         }
-        Vector whole = graph.weights().select(EQUAL, graph.weights().apply(QUOTIENT, 1)).select(GREATER_OR_EQUAL, 0);
+        Vector whole = graph.weights()
+                .select(EQUAL, graph.weights().apply(QUOTIENT, 1))
+                .select(GREATER_OR_EQUAL, 0);
         if (graph.a().columns() != n || whole.length() != n || whole.count() != n) {
-            throw new RefusedException("a partition needs a square matrix and a whole weight of at least 0 for each row, not " + graph.a() + " and " + whole.count() + " such weights");
+            throw new RefusedException(
+                    "a partition needs a square matrix and a whole weight of at least 0 for each row, not " + graph.a()
+                            + " and " + whole.count() + " such weights");
         }
-        double total = Math.max(graph.weights().reduce(PLUS), graph.a().reduceRows(PLUS).reduce(PLUS));
+        double total = Math.max(
+                graph.weights().reduce(PLUS), graph.a().reduceRows(PLUS).reduce(PLUS));
         if (!(total <= Integer.MAX_VALUE)) {
-            throw new RefusedException("the weights of the vertices, and those of the edges from both ends, may each add up to " + Integer.MAX_VALUE + ", not " + (long) total);
+            throw new RefusedException(
+                    "the weights of the vertices, and those of the edges from both ends, may each add up to "
+                            + Integer.MAX_VALUE + ", not " + (long) total);
         }
     }
 }

@@ -13,7 +13,14 @@ import io.gridrcm.sparse.internal.data.Team;
  */
 public record Problem(Goal goal, int parts, int heaviestPart, int movable) {
     /** The one-cell kernels. */
-    public enum Goal { PARTITION, PARTITION_AT_BEST, REFINE_PARTITION, SEPARATE, REFINE_SEPARATOR, DISSECT }
+    public enum Goal {
+        PARTITION,
+        PARTITION_AT_BEST,
+        REFINE_PARTITION,
+        SEPARATE,
+        REFINE_SEPARATOR,
+        DISSECT
+    }
 
     static final Problem DISSECTION = new Problem(Goal.DISSECT, 0, 0, 0);
     static final Problem SEPARATION = new Problem(Goal.SEPARATE, 3, 0, 0);
@@ -28,7 +35,8 @@ public record Problem(Goal goal, int parts, int heaviestPart, int movable) {
     }
 
     Problem refining(int vertices) {
-        return new Problem(isSeparation() ? Goal.REFINE_SEPARATOR : Goal.REFINE_PARTITION, parts, heaviestPart, vertices);
+        return new Problem(
+                isSeparation() ? Goal.REFINE_SEPARATOR : Goal.REFINE_PARTITION, parts, heaviestPart, vertices);
     }
 
     /** A refinement starts from those labels, and changes them. A dissection's labels are places. */
@@ -37,7 +45,8 @@ public record Problem(Goal goal, int parts, int heaviestPart, int movable) {
             case PARTITION -> Partitioner.partition(graph, parts, heaviestPart, team);
             case PARTITION_AT_BEST -> Partitioner.attempt(graph, parts, heaviestPart, team);
             case SEPARATE -> Separators.find(graph, team);
-            case DISSECT -> Permutation.wrapOldOfNew(Dissection.oldOfNew(graph, team)).newOfOld();
+            case DISSECT ->
+                Permutation.wrapOldOfNew(Dissection.oldOfNew(graph, team)).newOfOld();
             case REFINE_PARTITION -> {
                 Partitioner.refine(graph, labels, parts, heaviestPart, movable, team);
                 yield labels;

@@ -40,7 +40,8 @@ public sealed interface Operation
                 SelectByValue,
                 Sequence,
                 SetEntry,
-                SolveOnOneCell, SortPermutation,
+                SolveOnOneCell,
+                SortPermutation,
                 Transpose,
                 Union,
                 UniteLocally {

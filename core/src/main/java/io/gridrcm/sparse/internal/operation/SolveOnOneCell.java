@@ -21,7 +21,8 @@ public record SolveOnOneCell(int result, int matrix, int weights, int labels, Pr
     @Override
     public Later<int[]> runOn(Shard shard) {
         return whole(shard, weights)
-                .then(weightOf -> whole(shard, labels).then(labelOf -> graph(shard, weightOf).map(graph -> solve(shard, graph, labelOf))))
+                .then(weightOf -> whole(shard, labels)
+                        .then(labelOf -> graph(shard, weightOf).map(graph -> solve(shard, graph, labelOf))))
                 .then(found -> Routing.combine(shard, Axis.ALL, found, Operator.SECOND))
                 .then(own -> shard.put(result, own));
     }
@@ -33,8 +34,15 @@ public record SolveOnOneCell(int result, int matrix, int weights, int labels, Pr
     private Later<WeightedGraph> graph(Shard shard, int[] weightOf) {
         MatrixPart a = shard.matrix(matrix);
         int n = a.shape().rows();
-        Later<Block> gathered = shard.isAlone() ? Later.of(a.block())
-                : new Shuffle(shard, a.block(), shard.share(Axis.ROW, n)::global, shard.share(Axis.COLUMN, n)::global, false).ontoFirstCell(a.shape());
+        Later<Block> gathered = shard.isAlone()
+                ? Later.of(a.block())
+                : new Shuffle(
+                                shard,
+                                a.block(),
+                                shard.share(Axis.ROW, n)::global,
+                                shard.share(Axis.COLUMN, n)::global,
+                                false)
+                        .ontoFirstCell(a.shape());
         return gathered.map(block -> flatten(block, Arrays.copyOf(weightOf, block.rows())));
     }
 
@@ -43,7 +51,8 @@ public record SolveOnOneCell(int result, int matrix, int weights, int labels, Pr
         int[] edgeWeights = block.field() == Field.PATTERN ? null : new int[lists.entries()];
         for (int v = 0; edgeWeights != null && v < block.rows(); v++) {
             for (int k = 0; k < lists.degree(v); k++) {
-                edgeWeights[lists.start[v] + k] = (int) block.real(block.words(v), block.lists().start(v) + k);
+                edgeWeights[lists.start[v] + k] =
+                        (int) block.real(block.words(v), block.lists().start(v) + k);
             }
         }
         return new WeightedGraph(lists.start, lists.neighbours, edgeWeights, weightOf);

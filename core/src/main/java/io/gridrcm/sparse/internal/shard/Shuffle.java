@@ -37,17 +37,28 @@ public final class Shuffle {
     public Later<Block> into(Shape shape, Duplicates duplicates) {
         Share rows = shard.share(Axis.ROW, shape.rows());
         Share columns = shard.share(Axis.COLUMN, shape.columns());
-        return send(shard.site()::ownerOf, shard.builder(shape, block.entries()), rows::local, columns::local, duplicates);
+        return send(
+                shard.site()::ownerOf, shard.builder(shape, block.entries()), rows::local, columns::local, duplicates);
     }
 
     /** The whole of the new matrix on cell 0, and an empty one on the others. */
     public Later<Block> ontoFirstCell(Shape shape) {
         long expected = block.entries() * shard.site().members(Axis.ALL);
         Shape held = shard.site().cell() == 0 ? shape : new Shape(0, 0, shape.field());
-        return send((row, column) -> 0, new BlockBuilder(held, expected, shard.team().grain(), shard.room()), row -> row, column -> column, Duplicates.KEEP);
+        return send(
+                (row, column) -> 0,
+                new BlockBuilder(held, expected, shard.team().grain(), shard.room()),
+                row -> row,
+                column -> column,
+                Duplicates.KEEP);
     }
 
-    private Later<Block> send(IntBinaryOperator owner, BlockBuilder builder, IntUnaryOperator localRow, IntUnaryOperator localColumn, Duplicates duplicates) {
+    private Later<Block> send(
+            IntBinaryOperator owner,
+            BlockBuilder builder,
+            IntUnaryOperator localRow,
+            IntUnaryOperator localColumn,
+            Duplicates duplicates) {
         return Later.repeat(() -> sendWave(owner).map(parcels -> {
                     boolean more = false;
                     for (int[] parcel : parcels) {
