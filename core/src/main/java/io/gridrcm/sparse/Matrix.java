@@ -172,7 +172,8 @@ public final class Matrix extends Handle {
         try (Scope scope = space.scope()) {
             Vector newRow = placesIn(rows, rows());
             Vector newColumn = rows.equals(columns) && rows() == columns() ? newRow : placesIn(columns, columns());
-            return scope.export(relabel(newRow, newColumn, rows.length(), columns.length(), Duplicates.KEEP));
+            Shape extracted = new Shape(rows.length(), columns.length(), field());
+return scope.export(relabel(newRow, newColumn, extracted, Duplicates.KEEP));
         }
     }
 
@@ -184,7 +185,7 @@ public final class Matrix extends Handle {
         try (Scope scope = space.scope()) {
             Vector inColumns = placesIn(columns, columns()).apply(Operator.SECOND, 1);
             Matrix replaced = select(placesIn(rows, rows()), Operator.SECOND, inColumns);
-            Matrix placed = b.relabel(rows, columns, rows(), columns(), Duplicates.KEEP);
+            Matrix placed = b.relabel(rows, columns, shape, Duplicates.KEEP);
             return scope.export(
                     merge(Operator.FIRST, replaced, Overlap.FIRST_ONLY).union(Operator.SECOND, placed));
         }
@@ -195,7 +196,16 @@ public final class Matrix extends Handle {
      * and those without a new place are dropped.
      */
     public Matrix relabel(Vector newRow, Vector newColumn, int rows, int columns) {
-        return relabel(newRow, newColumn, rows, columns, Duplicates.SUM);
+        return relabel(newRow, newColumn, new Shape(rows, columns, field()), Duplicates.SUM);
+    }
+
+    /**
+     * {@code S^T A S}, for a square matrix: entry (g, h) is the sum of the entries between those two groups, or for a
+     * pattern their number. A vertex without a group is dropped.
+     */
+    public Matrix contract(Vector groupOf, int groups) {
+        Field sums = field() == Field.PATTERN ? Field.INTEGER : field();
+        return relabel(groupOf, groupOf, new Shape(groups, groups, sums), Duplicates.SUM);
     }
 
     /** Visits the entries row by row, with ascending columns. */
@@ -255,11 +265,10 @@ public final class Matrix extends Handle {
                 result -> new Merge(result, id(), operator, idOf(b.sized(shape)), overlap));
     }
 
-    private Matrix relabel(Vector newRow, Vector newColumn, int rows, int columns, Duplicates duplicates) {
-        Shape moved = new Shape(rows, columns, field());
+    private Matrix relabel(Vector newRow, Vector newColumn, Shape moved, Duplicates duplicates) {
         return space.newMatrix(
                 moved,
-                symmetric && newRow.equals(newColumn) && rows == columns,
+                symmetric && newRow.equals(newColumn) && moved.rows() == moved.columns(),
                 result -> new Relabel(result, id(), ofRows(newRow), ofColumns(newColumn), moved, duplicates));
     }
 

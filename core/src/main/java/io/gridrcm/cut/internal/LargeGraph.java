@@ -53,8 +53,7 @@ public record LargeGraph(Matrix a, Vector weights, long oneCell) {
             Matrix edges = rows.count() == vertices()
                     ? a
                     : a.select(rows.apply(SECOND, 0), EQUAL, space().filled(vertices(), 0));
-            Matrix counted = edges.field() == Field.PATTERN ? edges.as(Field.INTEGER) : edges;
-            Matrix merged = counted.relabel(groupOf, groupOf, groups, groups);
+            Matrix merged = edges.contract(groupOf, groups);
             scope.keepOnly(merged);
             return new LargeGraph(
                     scope.export(merged.withoutDiagonal().symmetrised()),

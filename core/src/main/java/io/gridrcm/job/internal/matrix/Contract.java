@@ -40,9 +40,8 @@ public final class Contract extends MatrixKind {
         boolean staysSymmetric = operands.header(Operand.MATRIX).symmetry() == Symmetry.SYMMETRIC;
         return listener -> {
             int groups = (int) Math.max(-1, group.reduce(Operator.MAX)) + 1;
-            Matrix values = a.field() == Field.PATTERN ? a.as(Field.INTEGER) : a;
             return List.of(new Result.OfMatrix(
-                    values.relabel(group, group, groups, groups),
+                    a.contract(group, groups),
                     staysSymmetric ? Symmetry.SYMMETRIC : Symmetry.GENERAL));
         };
     }

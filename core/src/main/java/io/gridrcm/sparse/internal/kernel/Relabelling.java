@@ -1,5 +1,7 @@
 package io.gridrcm.sparse.internal.kernel;
 
+import java.util.Arrays;
+
 import io.gridrcm.graph.internal.Adjacency;
 import io.gridrcm.sparse.internal.Duplicates;
 import io.gridrcm.sparse.internal.Shape;
@@ -39,11 +41,12 @@ public final class Relabelling implements Block.RowMaker {
         }
     }
 
-    /** A new index of -1 drops the row or the column. */
+    /** A new index of -1 drops the row or the column. A pattern that becomes integers is counted. */
     public static Block of(Block block, int[] newRow, int[] newColumn, Shape shape, Duplicates duplicates, Team team) {
         Relabelling relabelling = new Relabelling(block, newRow, newColumn, shape.rows(), duplicates);
         long expected = (long) ((double) block.entries() * relabelling.oldRows.length / Math.max(1, block.rows()));
-        return Block.ofRows(shape, expected, team, () -> relabelling);
+        boolean counts = block.field() != shape.field();
+        return Block.ofRows(shape, expected, team, () -> counts ? relabelling.new Counting(shape.columns()) : relabelling);
     }
 
     public static Block transpose(Block block, Team team) {
@@ -91,5 +94,41 @@ public final class Relabelling implements Block.RowMaker {
             sum += block.touch(oldRows[k]);
         }
         return sum;
+    }
+
+    /** Counts a new row's entries as they come, so that only its distinct columns are sorted. */
+    private final class Counting implements Block.RowMaker {
+        private final long[] count; // by new column; all zero between rows
+        private final int[] met;
+
+        Counting(int columns) {
+            count = new long[columns];
+            met = new int[columns + 1];
+        }
+
+        @Override
+        public void make(int row, Page out) {
+            Adjacency lists = block.lists();
+            int distinct = 0;
+            for (int k = bounds[row]; k < bounds[row + 1]; k++) {
+                if (k % BATCH == 0) {
+                    out.keep(fetch(k, Math.min(k + BATCH, oldRows.length)));
+                }
+                int[] page = lists.page(oldRows[k]);
+                for (int at = lists.start(oldRows[k]), end = lists.end(oldRows[k]); at < end; at++) {
+                    int column = newColumn[page[at]];
+                    if (column >= 0) {
+                        met[distinct] = column;
+                        distinct += count[column]++ == 0 ? 1 : 0;
+                    }
+                }
+            }
+            Arrays.sort(met, 0, distinct);
+            out.reserve(distinct);
+            for (int k = 0; k < distinct; k++) {
+                out.add(met[k], count, met[k]);
+                count[met[k]] = 0;
+            }
+        }
     }
 }

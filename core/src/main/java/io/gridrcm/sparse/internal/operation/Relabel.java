@@ -10,7 +10,7 @@ import io.gridrcm.sparse.internal.shard.Routing;
 import io.gridrcm.sparse.internal.shard.Shard;
 import io.gridrcm.sparse.internal.shard.Shuffle;
 
-/** Moves each entry (i, j) to {@code (newRow[i], newColumn[j])}, in a matrix of that shape. */
+/** Moves each entry (i, j) to {@code (newRow[i], newColumn[j])}, in a matrix of that shape. A pattern that becomes integers is counted. */
 public record Relabel(int result, int matrix, int newRow, int newColumn, Shape shape, Duplicates duplicates)
         implements Operation {
 
@@ -28,7 +28,10 @@ public record Relabel(int result, int matrix, int newRow, int newColumn, Shape s
             return Later.of(Relabelling.of(block, rows, columns, shape, duplicates, shard.team()));
         }
         if (duplicates == Duplicates.KEEP || shape.rows() > block.rows()) {
-            return new Shuffle(shard, block, row -> rows[row], column -> columns[column], false)
+            Block sent = block.field() == shape.field()
+                    ? block
+                    : block.withValues(shape.field(), shard.team(), one -> (long) one);
+            return new Shuffle(shard, sent, row -> rows[row], column -> columns[column], false)
                     .into(shape, duplicates);
         }
         // Into few rows, entries meet before they travel, or a few cells would be sent the whole matrix.
