@@ -173,7 +173,7 @@ public final class Matrix extends Handle {
             Vector newRow = placesIn(rows, rows());
             Vector newColumn = rows.equals(columns) && rows() == columns() ? newRow : placesIn(columns, columns());
             Shape extracted = new Shape(rows.length(), columns.length(), field());
-return scope.export(relabel(newRow, newColumn, extracted, Duplicates.KEEP));
+            return scope.export(relabel(newRow, newColumn, extracted, Duplicates.KEEP));
         }
     }
 

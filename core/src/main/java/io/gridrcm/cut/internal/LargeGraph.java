@@ -4,7 +4,6 @@ import static io.gridrcm.sparse.Operator.EQUAL;
 import static io.gridrcm.sparse.Operator.PLUS;
 import static io.gridrcm.sparse.Operator.SECOND;
 
-import io.gridrcm.sparse.Field;
 import io.gridrcm.sparse.Matrix;
 import io.gridrcm.sparse.Scope;
 import io.gridrcm.sparse.Vector;
@@ -20,7 +19,7 @@ import io.gridrcm.sparse.internal.operation.SolveOnOneCell;
  */
 public record LargeGraph(Matrix a, Vector weights, long oneCell) {
     /** With its coarser versions, such a graph takes about 200 MB. */
-    public static final long ONE_CELL = 1 << 23;
+    public static final long ONE_CELL = 1 << 22;
 
     int vertices() {
         return a.rows();

@@ -82,7 +82,7 @@ sealed interface Load {
     /** A graph that is ordered for little fill. It stays in the cells meanwhile, to be measured afterwards. */
     record Fill(int rows, long entries, Method method) implements Load {
         private static final int DEGREE_BYTES_PER_ENTRY = 12;
-        private static final int KERNEL_BYTES_PER_ENTRY = 25;
+        private static final int KERNEL_BYTES_PER_ENTRY = 40;
         private static final int KERNEL_BYTES_PER_VERTEX = 100;
         // The algebra's copy of the graph, and the coarser graphs or the halves that are being built from it.
         private static final int ALGEBRA_BYTES_PER_ENTRY = 24;
@@ -129,8 +129,8 @@ sealed interface Load {
         @Override
         public double bytesPerCell(GridShape grid) {
             double share = IMBALANCE * footprint.spread() / grid.cells();
-            // While one cell works alone, about a quarter of the peak is at rest in it.
-            return Math.max(share, share / 4 + footprint.gathered()) + footprint.bytesPerLine() * lines(grid);
+            // While one cell works alone, about half of the peak is at rest in it.
+            return Math.max(share, share / 2 + footprint.gathered()) + footprint.bytesPerLine() * lines(grid);
         }
 
         @Override

@@ -19,7 +19,7 @@ public final class Partitioner {
     private static final int SHRINKAGE_BEFORE_TRIES = 8;
     private static final long LEAST_TRIED_PER_PART = 100;
     private static final int TRIES = 2;
-    private static final int BISECTION_TRIES = 6; // they are cheap, and differ more
+    private static final int BISECTION_TRIES = 4; // they are cheap, and differ more
     private static final long WORK_PER_ENTRY = 100;
 
     private final WeightedGraph graph;

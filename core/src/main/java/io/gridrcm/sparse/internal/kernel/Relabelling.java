@@ -1,7 +1,5 @@
 package io.gridrcm.sparse.internal.kernel;
 
-import java.util.Arrays;
-
 import io.gridrcm.graph.internal.Adjacency;
 import io.gridrcm.sparse.internal.Duplicates;
 import io.gridrcm.sparse.internal.Shape;
@@ -9,6 +7,7 @@ import io.gridrcm.sparse.internal.data.Block;
 import io.gridrcm.sparse.internal.data.BlockBuilder;
 import io.gridrcm.sparse.internal.data.Page;
 import io.gridrcm.sparse.internal.data.Team;
+import java.util.Arrays;
 
 /** Moves a block's entries to new rows and columns: permuting, extracting and contracting are all this. */
 public final class Relabelling implements Block.RowMaker {
@@ -46,7 +45,8 @@ public final class Relabelling implements Block.RowMaker {
         Relabelling relabelling = new Relabelling(block, newRow, newColumn, shape.rows(), duplicates);
         long expected = (long) ((double) block.entries() * relabelling.oldRows.length / Math.max(1, block.rows()));
         boolean counts = block.field() != shape.field();
-        return Block.ofRows(shape, expected, team, () -> counts ? relabelling.new Counting(shape.columns()) : relabelling);
+        return Block.ofRows(
+                shape, expected, team, () -> counts ? relabelling.new Counting(shape.columns()) : relabelling);
     }
 
     public static Block transpose(Block block, Team team) {

@@ -10,7 +10,10 @@ import io.gridrcm.sparse.internal.shard.Routing;
 import io.gridrcm.sparse.internal.shard.Shard;
 import io.gridrcm.sparse.internal.shard.Shuffle;
 
-/** Moves each entry (i, j) to {@code (newRow[i], newColumn[j])}, in a matrix of that shape. A pattern that becomes integers is counted. */
+/**
+ * Moves each entry (i, j) to {@code (newRow[i], newColumn[j])}, in a matrix of that shape. A pattern that becomes
+ * integers is counted.
+ */
 public record Relabel(int result, int matrix, int newRow, int newColumn, Shape shape, Duplicates duplicates)
         implements Operation {
 
@@ -31,8 +34,7 @@ public record Relabel(int result, int matrix, int newRow, int newColumn, Shape s
             Block sent = block.field() == shape.field()
                     ? block
                     : block.withValues(shape.field(), shard.team(), one -> (long) one);
-            return new Shuffle(shard, sent, row -> rows[row], column -> columns[column], false)
-                    .into(shape, duplicates);
+            return new Shuffle(shard, sent, row -> rows[row], column -> columns[column], false).into(shape, duplicates);
         }
         // Into few rows, entries meet before they travel, or a few cells would be sent the whole matrix.
         Block merged = Relabelling.of(block, rows, columns, shape, duplicates, shard.team());
