@@ -12,10 +12,6 @@ public final class Main {
     private Main() {}
 
     public static void main(String[] args) {
-        // Otherwise picocli loads converters for these types at every start.
-        System.setProperty("picocli.converters.excludes", "java\\.(sql|time)\\..*");
-        // And it would open every jar in search of Groovy.
-        System.setProperty("picocli.disable.closures", "true");
         // System.out would hide a full disk.
         System.exit(run(args, System.in, new FileOutputStream(FileDescriptor.out), System.err));
     }

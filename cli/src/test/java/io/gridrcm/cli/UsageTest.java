@@ -17,7 +17,7 @@ class UsageTest {
     @CsvSource(delimiter = '|', textBlock = """
             ordre a.mtx                | is no command; did you mean order?
             help ordre                 | is no command; did you mean order?
-            a.mtx -o p.txt             | is no command; choose from order, stats
+            a.mtx -o p.txt             | is no command; choose from compare, order, stats
             order                      | FILE
             order - --jsno             | --json
             order - -                  | only once

@@ -6,6 +6,7 @@ import java.util.function.IntToLongFunction;
 
 /** Builds graphs from a caller's CSR or COO arrays, which it checks and only reads. */
 public final class ArrayEntries {
+
     private static final int BATCH = 1 << 14;
 
     private ArrayEntries() {}
@@ -15,38 +16,43 @@ public final class ArrayEntries {
             throw new IllegalArgumentException(
                     "there are " + rows.length + " row indices but " + columns.length + " column indices");
         }
-        return build(new GraphBuilder(n), columns, columns.length, (from, to) -> Arrays.copyOfRange(rows, from, to));
+        return build(new GraphBuilder(n), Indices.of(rows), Indices.of(columns), rows.length, allThreads());
     }
 
     public static Graph fromCsr(int n, int rowStartLength, IntToLongFunction rowStart, int[] columns) {
+        if (n >= 0 && rowStartLength - 1 != n) {
+            throw new IllegalArgumentException(
+                    "rowStart has " + rowStartLength + " entries, but " + n + " rows need " + (n + 1L));
+        }
+        return fromCsr(n, rowStart, Indices.of(columns), columns.length, allThreads());
+    }
+
+    /** The same from that many column indices, which may lie outside the heap. */
+    public static Graph fromCsr(int n, IntToLongFunction rowStart, Indices columns, long count, int threads) {
         GraphBuilder builder = new GraphBuilder(n);
-        checkRowStarts(n, rowStartLength, rowStart, columns.length);
-        Adjacency copy = SymmetricRows.tryCopy(n, rowStart, columns, threads());
+        checkRowStarts(n, rowStart, count);
+        Adjacency copy = SymmetricRows.tryCopy(n, rowStart, columns, threads);
         if (copy != null) {
             return Graphs.wrap(copy);
         }
-        return build(builder, columns, (int) rowStart.applyAsLong(n), (from, to) -> expandRows(n, rowStart, from, to));
+        Indices rows = (from, into, length) -> expandRows(n, rowStart, from, into, length);
+        return build(builder, rows, columns, rowStart.applyAsLong(n), threads);
     }
 
-    private static Graph build(GraphBuilder builder, int[] columns, int entries, RowIndices rows) {
-        int threads = threads();
-        Parallel.forEach(Math.floorDiv(entries - 1, BATCH) + 1, threads, batch -> {
-            int from = batch * BATCH;
-            int to = from + Math.min(BATCH, entries - from);
-            builder.accept(rows.between(from, to), Arrays.copyOfRange(columns, from, to), to - from, false);
+    private static Graph build(GraphBuilder builder, Indices rows, Indices columns, long entries, int threads) {
+        Parallel.forEach((int) ((entries + BATCH - 1) / BATCH), threads, batch -> {
+            long from = (long) batch * BATCH;
+            int count = (int) Math.min(BATCH, entries - from);
+            builder.accept(rows.copyOf(from, count), columns.copyOf(from, count), count, false);
         });
         return builder.build(threads);
     }
 
-    private static int threads() {
+    private static int allThreads() {
         return Runtime.getRuntime().availableProcessors();
     }
 
-    private static void checkRowStarts(int n, int length, IntToLongFunction rowStart, int columns) {
-        if (length - 1 != n) {
-            throw new IllegalArgumentException(
-                    "rowStart has " + length + " entries, but " + n + " rows need " + (n + 1L));
-        }
+    private static void checkRowStarts(int n, IntToLongFunction rowStart, long columns) {
         if (rowStart.applyAsLong(0) != 0) {
             throw new IllegalArgumentException("rowStart[0] is " + rowStart.applyAsLong(0) + ", but must be 0");
         }
@@ -62,24 +68,17 @@ public final class ArrayEntries {
         }
     }
 
-    private static int[] expandRows(int n, IntToLongFunction rowStart, int from, int to) {
+    private static void expandRows(int n, IntToLongFunction rowStart, long from, int[] rows, int count) {
         int row = 0;
         for (int step = Integer.highestOneBit(n); step > 0; step >>= 1) {
             if (row + step < n && rowStart.applyAsLong(row + step) <= from) {
                 row += step;
             }
         }
-        int[] rows = new int[to - from];
-        for (int at = from; at < to; row++) {
-            int end = (int) Math.min(to, rowStart.applyAsLong(row + 1));
-            Arrays.fill(rows, at - from, end - from, row);
+        for (int at = 0; at < count; row++) {
+            int end = (int) Math.min(count, rowStart.applyAsLong(row + 1) - from);
+            Arrays.fill(rows, at, end, row);
             at = end;
         }
-        return rows;
-    }
-
-    @FunctionalInterface
-    private interface RowIndices {
-        int[] between(int fromEntry, int toEntry);
     }
 }

@@ -4,16 +4,19 @@ import java.util.Arrays;
 import java.util.function.IntToLongFunction;
 import org.jspecify.annotations.Nullable;
 
-/** The short way in for compressed rows that are already ascending and symmetric, as a solver's usually are. */
+/** The short way in for compressed rows that are symmetric and without duplicates, as a solver's usually are. */
 final class SymmetricRows {
+
+    private static final int LONGEST_PAGE = Integer.MAX_VALUE - 8;
+
     private final IntToLongFunction rowStart;
-    private final int[] columns;
+    private final Indices columns;
     private final int pageShift;
     private final int[][] pages;
     private final int[] ends;
     private volatile boolean unfit;
 
-    private SymmetricRows(int n, IntToLongFunction rowStart, int[] columns) {
+    private SymmetricRows(int n, IntToLongFunction rowStart, Indices columns) {
         this.rowStart = rowStart;
         this.columns = columns;
         pageShift = Placement.pageShift(n, rowStart.applyAsLong(n), Placement.PAGE_ENTRIES);
@@ -21,15 +24,15 @@ final class SymmetricRows {
         ends = new int[n];
     }
 
-    /** Copies the rows without their diagonal. Returns null unless they are in range, ascending and symmetric. */
-    static @Nullable Adjacency tryCopy(int n, IntToLongFunction rowStart, int[] columns, int threads) {
+    /** Copies the rows, sorted and without their diagonal. Returns null unless they are such rows, and in range. */
+    static @Nullable Adjacency tryCopy(int n, IntToLongFunction rowStart, Indices columns, int threads) {
         SymmetricRows rows = new SymmetricRows(n, rowStart, columns);
-        Parallel.forEach(rows.pages.length, threads, rows::copyPage);
+        int spans = Math.min(threads, rows.pages.length);
+        Parallel.forEach(spans, spans, k -> rows.copyPages(k, spans));
         if (rows.unfit) {
             return null;
         }
         Adjacency copy = new Adjacency(rows.pages, rows.ends, rows.pageShift);
-        int spans = Math.min(threads, rows.pages.length);
         Parallel.forEach(spans, spans, k -> {
             if (!isMirrored(copy, (int) ((long) n * k / spans), (int) (n * (k + 1L) / spans))) {
                 rows.unfit = true;
@@ -38,47 +41,52 @@ final class SymmetricRows {
         return rows.unfit ? null : copy;
     }
 
-    private void copyPage(int pageIndex) {
-        if (unfit) {
-            return;
-        }
-        int first = pageIndex << pageShift;
-        int last = first + Math.min(1 << pageShift, ends.length - first);
-        int size = 0;
-        for (int row = first; row < last; row++) {
-            size += start(row + 1) - start(row) - (diagonal(row) >= 0 ? 1 : 0);
-            ends[row] = size;
-            if (!isAscendingInRange(row)) {
+    private void copyPages(int firstPage, int stride) {
+        int[] entries = {};
+        for (int page = firstPage; page < pages.length && !unfit; page += stride) {
+            int first = page << pageShift;
+            int last = first + Math.min(1 << pageShift, ends.length - first);
+            long count = rowStart.applyAsLong(last) - rowStart.applyAsLong(first);
+            if (count > LONGEST_PAGE) {
                 unfit = true;
                 return;
             }
+            entries = count > entries.length ? new int[(int) count] : entries;
+            columns.copy(rowStart.applyAsLong(first), entries, (int) count);
+            pages[page] = Arrays.copyOf(entries, tidy(entries, first, last));
         }
-        int[] page = new int[size];
-        for (int row = first, at = 0; row < last; at = ends[row], row++) {
-            int diagonal = diagonal(row);
-            int before = diagonal >= 0 ? diagonal - start(row) : 0;
-            int after = ends[row] - at - before;
-            System.arraycopy(columns, start(row), page, at, before);
-            System.arraycopy(columns, start(row + 1) - after, page, at + before, after);
+    }
+
+    /** Sorts those rows and drops their diagonal, in place, and returns how many entries are left. */
+    private int tidy(int[] entries, int firstRow, int lastRow) {
+        int kept = 0;
+        int from = 0;
+        for (int row = firstRow; row < lastRow; row++) {
+            int to = from + (int) (rowStart.applyAsLong(row + 1) - rowStart.applyAsLong(row));
+            if (!isAscendingInRange(entries, from, to)) {
+                Arrays.sort(entries, from, to);
+                if (!isAscendingInRange(entries, from, to)) {
+                    unfit = true;
+                    return 0;
+                }
+            }
+            for (; from < to; from++) {
+                int column = entries[from];
+                entries[kept] = column;
+                kept += Integer.signum(column ^ row);
+            }
+            ends[row] = kept;
         }
-        pages[pageIndex] = page;
+        return kept;
     }
 
-    private int start(int row) {
-        return (int) rowStart.applyAsLong(row);
-    }
-
-    private int diagonal(int row) {
-        return Arrays.binarySearch(columns, start(row), start(row + 1), row);
-    }
-
-    private boolean isAscendingInRange(int row) {
+    private boolean isAscendingInRange(int[] entries, int from, int to) {
         int previous = -1;
-        for (int k = start(row), end = start(row + 1); k < end; k++) {
-            if (columns[k] <= previous) {
+        for (int k = from; k < to; k++) {
+            if (entries[k] <= previous) {
                 return false;
             }
-            previous = columns[k];
+            previous = entries[k];
         }
         return previous < ends.length;
     }

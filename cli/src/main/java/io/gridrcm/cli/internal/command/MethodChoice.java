@@ -3,6 +3,7 @@ package io.gridrcm.cli.internal.command;
 import io.gridrcm.cli.internal.console.CommandFailure;
 import io.gridrcm.ordering.Method;
 import io.gridrcm.ordering.Options;
+import io.gridrcm.ordering.Start;
 import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Option;
@@ -37,12 +38,27 @@ final class MethodChoice {
     @Option(names = "--keep-better", description = "Return the input order when that is better.")
     private boolean keepBetter;
 
+    @Option(
+            names = "--start",
+            paramLabel = "RULE",
+            description = "Where each component begins: auto (the default), george-liu, min-degree, pseudo-diameter, "
+                    + "a row's number, counted from --base, or an edge list's id.")
+    private String start = Start.AUTO.toString();
+
+    /** As the user wrote it, since only the matrix tells what it means. */
+    String start() {
+        return start;
+    }
+
     boolean ordersColumns() {
         return columns;
     }
 
     Options options() {
         Options options = Options.defaults().withMethod(method()).withKeepBetter(keepBetter);
+        if (options.method().reducesFill() && !start.equals(Start.AUTO.toString())) {
+            throw CommandFailure.usage("--start: " + options.method() + " makes no sweeps, so it takes no start");
+        }
         if (!refine) {
             if (effort != null) {
                 throw CommandFailure.usage("--effort needs --refine");

@@ -15,7 +15,6 @@ import io.gridrcm.formats.internal.report.ColumnReport;
 import io.gridrcm.formats.internal.report.Report;
 import io.gridrcm.job.internal.partition.Parts;
 import io.gridrcm.ordering.Options;
-import io.gridrcm.ordering.Start;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.util.List;
@@ -68,13 +67,6 @@ final class OrderCommand implements Callable<Integer> {
     @Mixin
     private PartsChoice partsChoice = new PartsChoice();
 
-    @Option(
-            names = "--start",
-            paramLabel = "RULE",
-            description = "Where each component begins: auto (the default), george-liu, min-degree, pseudo-diameter, "
-                    + "a row's number, counted from --base, or an edge list's id.")
-    private String start = Start.AUTO.toString();
-
     @Mixin
     private MatrixArguments input = new MatrixArguments();
 
@@ -101,7 +93,7 @@ final class OrderCommand implements Callable<Integer> {
             Destination matrix = placement.open(matrixOutput, files, terminal);
             Engine.Request request = new Engine.Request(
                     options,
-                    start,
+                    methodChoice.start(),
                     output.base(),
                     repeat,
                     output.needsPermutation(),
@@ -125,9 +117,6 @@ final class OrderCommand implements Callable<Integer> {
 
     private Options checkedOptions() {
         Options options = methodChoice.options().withThreads(input.threads());
-        if (options.method().reducesFill() && !start.equals(Start.AUTO.toString())) {
-            throw CommandFailure.usage("--start: " + options.method() + " makes no sweeps, so it takes no start");
-        }
         if (methodChoice.ordersColumns()) {
             engineChoice.requireLocalFor("--columns");
             if (output.needsSpy()) {

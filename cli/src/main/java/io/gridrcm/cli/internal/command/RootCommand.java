@@ -25,9 +25,10 @@ import picocli.CommandLine.UnmatchedArgumentException;
         name = "gridrcm",
         mixinStandardHelpOptions = true,
         synopsisSubcommandLabel = "COMMAND",
-        description = "Reorders a sparse matrix so that its entries lie near the diagonal.",
+        description = "Reorders, partitions, multiplies and analyses sparse matrices, on threads or on a cluster.",
         footerHeading = "%nExamples:%n",
         footer = {
+            "  gridrcm compare a.mtx",
             "  gridrcm order a.mtx -o permutation.txt",
             "  gridrcm stats a.mtx --permutation permutation.txt",
             "  gridrcm help order",
@@ -36,8 +37,15 @@ import picocli.CommandLine.UnmatchedArgumentException;
             "JAVA_OPTS reaches the JVM, as in JAVA_OPTS=-Xmx16g."
         })
 public final class RootCommand {
-    private static final List<String> SUBCOMMANDS =
-            List.of("order", "stats", AnalyzeCommand.NAME, "generate", "jobs", "coordinator", "node", "completion");
+    private static final List<String> SUBCOMMANDS = List.of(
+            "compare", "order", "stats", AnalyzeCommand.NAME, "generate", "jobs", "coordinator", "node", "completion");
+
+    static {
+        // Otherwise picocli loads converters for these types at every start.
+        System.setProperty("picocli.converters.excludes", "java\\.(sql|time)\\..*");
+        // And it would open every jar in search of Groovy.
+        System.setProperty("picocli.disable.closures", "true");
+    }
 
     private RootCommand() {}
 
@@ -71,6 +79,8 @@ public final class RootCommand {
 
     private static Object subcommand(String name, String nextWord, Terminal terminal) {
         return switch (name) {
+            case "compare" -> new CompareCommand(terminal);
+            case OrderRowsCommand.NAME -> new OrderRowsCommand(terminal);
             case "order" -> new OrderCommand(terminal);
             case "stats" -> new StatsCommand(terminal);
             case AnalyzeCommand.NAME -> AnalyzeCommand.of(nextWord, terminal);
@@ -85,7 +95,7 @@ public final class RootCommand {
 
     /** Loading a command and reading its annotations is slow, so the others stay unloaded. */
     private static List<String> namesFor(String firstArgument) {
-        if (SUBCOMMANDS.contains(firstArgument)) {
+        if (SUBCOMMANDS.contains(firstArgument) || firstArgument.equals(OrderRowsCommand.NAME)) {
             return List.of(firstArgument);
         }
         List<String> all = new ArrayList<>(SUBCOMMANDS);

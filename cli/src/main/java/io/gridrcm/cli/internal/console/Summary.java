@@ -222,11 +222,11 @@ public final class Summary {
                 + count(grid.messages(), "message") + ", " + count(grid.bytes(), "byte");
     }
 
-    private static String count(long number, String noun) {
+    static String count(long number, String noun) {
         return grouped(number) + " " + noun + (number == 1 ? "" : "s");
     }
 
-    private static String grouped(long number) {
+    static String grouped(long number) {
         return grouped(Long.toString(number));
     }
 
@@ -240,7 +240,7 @@ public final class Summary {
         return digits.toString();
     }
 
-    private static String fixed(double number, int decimals) {
+    static String fixed(double number, int decimals) {
         return BigDecimal.valueOf(number)
                 .setScale(decimals, RoundingMode.HALF_UP)
                 .toPlainString();

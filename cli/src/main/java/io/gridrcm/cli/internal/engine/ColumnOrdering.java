@@ -31,13 +31,10 @@ public record ColumnOrdering(ColumnReport report, Permutation permutation, Verte
         double readSeconds = reading.seconds();
         Shape shape = pattern.shape();
         Permutation input = Permutation.identity(shape.columns());
-        Permutation found = input;
-        List<Double> seconds = new ArrayList<>();
-        while (seconds.size() < request.repeat()) {
-            Stopwatch ordering = new Stopwatch();
-            found = pattern.order((sweep, columns) -> activity.advanced("ordering columns", 0));
-            seconds.add(ordering.seconds());
-        }
+        Stopwatch.Timed<Permutation> timed = Stopwatch.medianOf(
+                request.repeat(), () -> pattern.order((sweep, columns) -> activity.advanced("ordering columns", 0)));
+        Permutation found = timed.result();
+
         Cholesky before = pattern.factor(input);
         Cholesky after = pattern.factor(found);
         List<String> warnings = new ArrayList<>(file.warnings());
@@ -57,7 +54,7 @@ public record ColumnOrdering(ColumnReport report, Permutation permutation, Verte
                 new ColumnReport.Factor(before),
                 new ColumnReport.Factor(after),
                 Kernel.LOCAL.toString(),
-                new Report.Seconds(readSeconds, Stopwatch.median(seconds), reading.seconds()),
+                new Report.Seconds(readSeconds, timed.seconds(), reading.seconds()),
                 file.format(),
                 warnings);
         return new ColumnOrdering(

@@ -12,7 +12,7 @@ import org.jspecify.annotations.Nullable;
  * What an engine found inside this process.
  *
  * @param symmetrised whether some entry lacked its mirror image
- * @param orderSeconds one time for each repeat
+ * @param orderSeconds of the median repeat
  * @param densities before and after, if the request needs a spy plot
  */
 public record Findings(
@@ -24,12 +24,7 @@ public record Findings(
         Quality before,
         Quality after,
         double readSeconds,
-        List<Double> orderSeconds,
+        double orderSeconds,
         @Nullable GridFigures grid,
         @Nullable Division partition,
-        List<Density> densities) {
-
-    public double medianOrderSeconds() {
-        return Stopwatch.median(orderSeconds);
-    }
-}
+        List<Density> densities) {}

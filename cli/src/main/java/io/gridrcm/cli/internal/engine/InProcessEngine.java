@@ -99,7 +99,7 @@ public abstract class InProcessEngine implements Engine {
                 outcome.partition(),
                 name,
                 outcome.grid(),
-                new Report.Seconds(outcome.readSeconds(), outcome.medianOrderSeconds(), total.seconds()),
+                new Report.Seconds(outcome.readSeconds(), outcome.orderSeconds(), total.seconds()),
                 matrix.format(),
                 request.parts() == null
                         ? Warnings.of(matrix.warnings(), outcome.symmetrised(), verdict)

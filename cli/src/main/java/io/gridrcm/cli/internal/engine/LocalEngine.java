@@ -12,7 +12,6 @@ import io.gridrcm.ordering.Options;
 import io.gridrcm.ordering.Reorder;
 import io.gridrcm.sparse.Workspace;
 import java.io.IOException;
-import java.util.ArrayList;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 
@@ -36,15 +35,12 @@ public final class LocalEngine extends InProcessEngine {
                 .withProgress((sweep, labelled) ->
                         activity.advanced(stage(options.method(), sweep), (double) labelled / graph.vertices()));
         boolean fills = options.method().reducesFill();
-        List<Double> orderSeconds = new ArrayList<>();
-        Found ordering;
-        do {
-            Stopwatch stopwatch = new Stopwatch();
-            ordering = request.parts() == null
-                    ? Found.of(Reorder.order(graph, watched))
-                    : PartedOrdering.order(matrix, graph, request.parts(), watched);
-            orderSeconds.add(stopwatch.seconds());
-        } while (orderSeconds.size() < request.repeat());
+        Stopwatch.Timed<Found> timed = Stopwatch.medianOf(
+                request.repeat(),
+                () -> request.parts() == null
+                        ? Found.of(Reorder.order(graph, watched))
+                        : PartedOrdering.order(matrix, graph, request.parts(), watched));
+        Found ordering = timed.result();
         return new Findings(
                 ordering.permutation(),
                 graph.edges(),
@@ -56,7 +52,7 @@ public final class LocalEngine extends InProcessEngine {
                         Envelope.of(graph, ordering.permutation(), options.threads()),
                         fills ? Cholesky.of(graph, ordering.permutation()) : null),
                 readSeconds,
-                orderSeconds,
+                timed.seconds(),
                 null,
                 ordering.partition(),
                 request.needsSpy()

@@ -1,8 +1,6 @@
 package io.gridrcm.cli.internal.engine;
 
-import java.util.ArrayList;
-import java.util.Collections;
-import java.util.List;
+import java.util.Arrays;
 
 /** Measures wall-clock time from its creation. */
 public final class Stopwatch {
@@ -12,9 +10,24 @@ public final class Stopwatch {
         return (System.nanoTime() - start) / 1e9;
     }
 
-    static double median(List<Double> seconds) {
-        List<Double> sorted = new ArrayList<>(seconds);
-        Collections.sort(sorted);
-        return (sorted.get((sorted.size() - 1) / 2) + sorted.get(sorted.size() / 2)) / 2;
+    /** The last result of work that was repeated, and its median time. */
+    record Timed<T>(T result, double seconds) {}
+
+    @FunctionalInterface
+    interface Work<T, E extends Exception> {
+        T run() throws E;
+    }
+
+    static <T, E extends Exception> Timed<T> medianOf(int repeat, Work<T, E> work) throws E {
+        double[] seconds = new double[repeat];
+        T result;
+        int done = 0;
+        do {
+            Stopwatch stopwatch = new Stopwatch();
+            result = work.run();
+            seconds[done++] = stopwatch.seconds();
+        } while (done < repeat);
+        Arrays.sort(seconds);
+        return new Timed<>(result, (seconds[(repeat - 1) / 2] + seconds[repeat / 2]) / 2);
     }
 }

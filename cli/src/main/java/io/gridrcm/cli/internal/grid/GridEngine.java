@@ -57,7 +57,7 @@ public final class GridEngine extends InProcessEngine {
                     matrix.judge(options.method(), false),
                     matrix.judge(options.method(), true),
                     readSeconds,
-                    List.of(ordered.seconds()),
+                    ordered.seconds(),
                     ordered.figures(),
                     null,
                     request.needsSpy() ? List.of(matrix.bin(false), matrix.bin(true)) : List.of());

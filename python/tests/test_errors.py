@@ -1,0 +1,88 @@
+"""Bad input raises an exception that names the cause, and the next call works."""
+
+import socket
+from typing import Any
+
+import numpy as np
+import pytest
+from scipy import sparse
+from support import WARMED, Csr, python, random_matrix
+
+import gridrcm
+
+
+@pytest.mark.parametrize(
+    "keywords, cause",
+    [
+        ({"method": "best"}, "'best' is no method"),
+        ({"start": 300}, "row 300 is outside the matrix"),
+        ({"method": "amd", "start": 1}, "takes no start"),
+        ({"colour": "red"}, "colour"),
+        ({"start": []}, "start cannot be"),
+    ],
+)
+def test_refuses_a_bad_option(keywords: dict[str, Any], cause: str, matrix: Csr, place: str | None) -> None:
+    with pytest.raises(gridrcm.InputError, match=cause):
+        gridrcm.order(matrix, server=place, **keywords)
+    assert len(gridrcm.order(matrix, server=place)) == 300
+
+
+def test_refuses_what_a_kind_cannot_take(matrix: Csr, place: str | None) -> None:
+    with pytest.raises(ValueError, match="300 vertices cannot make 301 parts"):
+        gridrcm.partition(matrix, 301, server=place)
+    with pytest.raises(ValueError, match="negative weight"):
+        gridrcm.analyze("sssp", -matrix, source=0, server=place)
+    with pytest.raises(ValueError, match="pagerank"):
+        gridrcm.analyze("pagerang", matrix, server=place)
+
+
+def test_refuses_what_is_no_square_sparse_matrix(matrix: Csr) -> None:
+    with pytest.raises(TypeError, match="not ndarray"):
+        gridrcm.order(np.eye(3))
+    with pytest.raises(ValueError, match="square matrix, not 20 x 7"):
+        gridrcm.order(random_matrix(20, 7))
+    with pytest.raises(TypeError, match="matrix_out"):
+        gridrcm.order(matrix, matrix_out="b.mtx")
+
+
+@pytest.mark.parametrize("index", [300, -1, 2**32 + 5])
+def test_refuses_an_index_outside_the_matrix(index: int, matrix: Csr) -> None:
+    matrix.indices = matrix.indices.astype(np.int64)
+    matrix.indices[9] = index
+    with pytest.raises(gridrcm.InputError, match=f"{index}.* is outside"):
+        gridrcm.order(matrix)
+
+
+@pytest.mark.parametrize(
+    "environment, cause",
+    [
+        ({"JAVA_HOME": "", "PATH": ""}, "Java 17 or later is needed"),
+        ({"JAVA_HOME": "/no/such/folder"}, "holds no bin/java"),
+        ({"JAVA_OPTS": "-Xmx1k"}, "heap"),
+    ],
+)
+def test_says_why_java_does_not_start(environment: dict[str, str], cause: str) -> None:
+    errors = python(WARMED, **environment).communicate()[1]
+    assert cause in errors.partition("gridrcm.GridRcmError: ")[2]
+
+
+def test_a_server_needs_no_java(server: str) -> None:
+    script = WARMED.replace("order(A)", f"order(A, server={server!r})") + "print(len(p))"
+    assert python(script, JAVA_HOME="", PATH="").communicate() == ("50\n", "")
+
+
+def test_says_why_a_server_refuses(matrix: Csr, server: str, monkeypatch: pytest.MonkeyPatch) -> None:
+    with pytest.raises(gridrcm.InputError, match="'best' is no method"):
+        gridrcm.order(sparse.eye(8_000_000, format="csr"), "best", server=server)
+    with pytest.raises(gridrcm.InputError, match="takes at most 104,857,600"):
+        gridrcm.order(sparse.eye(12_000_000, format="csr"), server=server)
+    monkeypatch.setenv("GRIDRCM_TOKEN", "a guess")
+    with pytest.raises(gridrcm.GridRcmError, match="token"):
+        gridrcm.order(matrix, server=server)
+
+
+def test_says_when_nothing_listens(matrix: Csr) -> None:
+    with socket.socket() as silent:
+        silent.bind(("127.0.0.1", 0))
+        with pytest.raises(gridrcm.GridRcmError, match="does not answer"):
+            gridrcm.order(matrix, server=f"http://127.0.0.1:{silent.getsockname()[1]}")

@@ -1,0 +1,118 @@
+"""The JVM serves threads and child processes, and ends with its Python. These tests need Linux."""
+
+import json
+import os
+import signal
+import subprocess
+import urllib.request
+from concurrent.futures import ThreadPoolExecutor
+from pathlib import Path
+from typing import Any
+
+import pytest
+from numpy.testing import assert_array_equal
+from support import TOKEN, WARMED, eventually, python, random_matrix
+
+import gridrcm
+
+# Exact betweenness on this path would take hours.
+ENDLESS = 'gridrcm.analyze("betweenness", scipy.sparse.eye(200_000, k=1){})'
+SHOW_JVM = "jvm = gridrcm._local._jvm; print(jvm._process.pid, jvm.folder)\n"
+
+
+def jvm_of(process: "subprocess.Popen[str]") -> tuple[int, Path]:
+    assert process.stdout
+    pid, folder = process.stdout.readline().split()
+    return int(pid), Path(folder)
+
+
+def is_running(pid: int) -> bool:
+    try:
+        return Path(f"/proc/{pid}/stat").read_text().rpartition(") ")[2][0] != "Z"
+    except OSError:
+        return False
+
+
+def await_end(pid: int, folder: Path) -> None:
+    eventually(lambda: not is_running(pid) and not folder.exists())
+
+
+def await_work(folder: Path) -> None:
+    eventually(lambda: (folder / "matrix").exists() and (folder / "output").exists())
+
+
+def test_one_jvm_serves_every_call_and_ends_with_python() -> None:
+    process = python(WARMED + SHOW_JVM + "gridrcm.partition(A, 2)\n" + SHOW_JVM)
+    output, errors = process.communicate()
+    first, second = output.splitlines()
+
+    assert (first, errors) == (second, "")
+    assert not is_running(int(first.split()[0])) and not Path(first.split()[1]).exists()
+
+
+def test_a_busy_jvm_ends_when_python_is_killed() -> None:
+    with python(WARMED + SHOW_JVM + ENDLESS.format("")) as process:
+        pid, folder = jvm_of(process)
+        await_work(folder)
+        process.kill()
+    await_end(pid, folder)
+
+
+def test_a_forked_child_does_not_keep_the_jvm_alive() -> None:
+    with python(WARMED + "if os.fork():\n    " + SHOW_JVM + "sys.stdin.read()") as process:
+        pid, folder = jvm_of(process)
+        process.kill()
+        await_end(pid, folder)
+
+
+def test_ctrl_c_stops_the_work_and_the_next_call_succeeds() -> None:
+    attempt = f"try:\n    {ENDLESS.format('')}\nexcept KeyboardInterrupt:\n    print((gridrcm.order(A) == p).all())"
+    process = python(WARMED + SHOW_JVM + attempt)
+    pid, folder = jvm_of(process)
+    await_work(folder)
+    os.killpg(process.pid, signal.SIGINT)
+
+    assert process.communicate() == ("True\n", "")
+    await_end(pid, folder)
+
+
+def test_a_jvm_that_was_killed_is_replaced() -> None:
+    process = python(WARMED + SHOW_JVM + "input()\nprint((gridrcm.order(A) == p).all())")
+    pid, folder = jvm_of(process)
+    os.kill(pid, signal.SIGKILL)
+    eventually(lambda: not is_running(pid) and len(os.listdir(f"/proc/{pid}/task")) == 1)
+
+    assert process.communicate("\n") == ("True\n", "")
+    assert not folder.exists()
+
+
+def test_threads_get_their_own_results() -> None:
+    matrices = [random_matrix(rows) for rows in range(100, 140)]
+    with ThreadPoolExecutor(8) as pool:
+        for matrix, order in zip(matrices, list(pool.map(gridrcm.order, matrices))):
+            assert_array_equal(order, gridrcm.order(matrix))
+
+
+@pytest.mark.parametrize("start", ["fork", "spawn"])
+def test_child_processes_get_jvms_of_their_own(start: str) -> None:
+    script = f"""
+with multiprocessing.get_context({start!r}).Pool(2) as pool:
+    orders = pool.map(gridrcm.order, [A] * 6)
+print(all((order == p).all() for order in [*orders, gridrcm.order(A)]))
+"""
+    quiet = "import warnings; warnings.filterwarnings('ignore', '.*fork', DeprecationWarning)\n"
+    assert python(quiet + WARMED + script).communicate() == ("True\n", "")
+
+
+def test_ctrl_c_leaves_no_job_on_the_server(server: str) -> None:
+    def jobs() -> Any:
+        request = urllib.request.Request(f"{server}/v1/jobs", headers={"Authorization": f"Bearer {TOKEN}"})
+        with urllib.request.urlopen(request) as answer:
+            return json.load(answer)["jobs"]
+
+    process = python("import gridrcm, scipy.sparse\n" + ENDLESS.format(f", server={server!r}"))
+    eventually(lambda: any(job.get("progress", {}).get("phase") == "computing" for job in jobs()))
+    os.killpg(process.pid, signal.SIGINT)
+
+    assert "KeyboardInterrupt" in process.communicate()[1]
+    assert jobs() == []
