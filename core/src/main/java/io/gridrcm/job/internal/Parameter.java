@@ -52,6 +52,11 @@ public record Parameter<T>(
                 false);
     }
 
+    /** One whose text is judged elsewhere. */
+    public static Parameter<String> text(String name, String description, String fallback) {
+        return new Parameter<>(name, "TEXT", description, fallback, List.of(), text -> text);
+    }
+
     /** A whole number of at least that. */
     public static Parameter<Integer> whole(String name, String label, String description, String fallback, int least) {
         return new Parameter<>(name, label, description, fallback, List.of(), text -> {

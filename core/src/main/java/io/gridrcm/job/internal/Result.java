@@ -1,5 +1,6 @@
 package io.gridrcm.job.internal;
 
+import io.gridrcm.job.internal.partition.Division;
 import io.gridrcm.sparse.Handle;
 import io.gridrcm.sparse.Matrix;
 import io.gridrcm.sparse.Vector;
@@ -10,6 +11,11 @@ import java.util.List;
 /** What a job gives. It lies in the job's workspace, and an engine streams it to a file. */
 public sealed interface Result {
     Handle handle();
+
+    /** All that must stay in the workspace for it. */
+    default List<Handle> handles() {
+        return List.of(handle());
+    }
 
     /** A matrix with all its entries. A writer may leave out the mirror images that the symmetry implies. */
     record OfMatrix(Matrix handle, Symmetry symmetry) implements Result {}
@@ -25,6 +31,18 @@ public sealed interface Result {
             implements Result {
         /** What a kind calls such a result. */
         public static final String NAME = "values";
+    }
+
+    /** A graph's spy plot, with each vertex's part as a block. Only an engine that keeps the picture draws it. */
+    record OfBlocks(Vector handle, Matrix graph, Division division) implements Result {
+
+        /** What a kind calls such a result. */
+        public static final String NAME = "spy.png";
+
+        @Override
+        public List<Handle> handles() {
+            return List.of(handle, graph);
+        }
     }
 
     /** How values are written. Vertices go by the user's names for them. */

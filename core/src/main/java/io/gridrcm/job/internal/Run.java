@@ -37,9 +37,9 @@ public record Run(Map<String, Result> results, double readSeconds, double comput
                     compute(kind, program, once, named);
                     seconds[k] = (System.nanoTime() - began) / NANOS;
                 }
-                named.values().forEach(result -> scope.export(result.handle()));
+                named.values().forEach(result -> result.handles().forEach(scope::export));
             }
-            named.values().forEach(result -> loaded.export(result.handle()));
+            named.values().forEach(result -> result.handles().forEach(loaded::export));
             Arrays.sort(seconds);
             return new Run(named, readSeconds, seconds[repeat / 2], List.copyOf(once.warnings()));
         }

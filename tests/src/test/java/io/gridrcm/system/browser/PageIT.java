@@ -61,8 +61,7 @@ class PageIT {
     void ordersAnUploadAndHandsOutItsFiles() throws IOException {
         tab.open(site);
         tab.choose(MESH.toRealPath());
-        tab.click("#grid");
-        tab.press("2x3");
+        tab.type("#option-grid", "2x3");
         tab.screenshot("upload");
         tab.click("#order");
         awaitResult("mesh.mtx");
@@ -97,7 +96,7 @@ class PageIT {
         tab.tabTo("#files");
         tab.tabTo("#examples :nth-child(2)");
         tab.press(Keys.SPACE);
-        tab.tabTo("#grid");
+        tab.tabTo("#option-grid");
         tab.press("2x2", Keys.ENTER);
         awaitResult("3-d-cube.mtx");
 
@@ -116,14 +115,13 @@ class PageIT {
     void sendsPartsWithTheOptionsThatFitTogether() throws IOException {
         tab.open(site);
         tab.choose(file("part-0.mtx", BANNER + "4 4 1\n3 1\n"), file("part-1.mtx", BANNER + "4 4 2\n4 1\n4 2\n"));
-        tab.click("#grid");
-        tab.press("2x2");
+        tab.type("#option-grid", "2x2");
         tab.click("#more-options summary");
-        tab.click("#refine");
+        tab.click("#option-refine");
         tab.click("[name=keepBetter]");
         tab.click("[name=dropZeros]");
-        tab.click("#start [value=pseudo-diameter]");
-        tab.click("#method [value=sloan]");
+        tab.type("#option-start", "pseudo-diameter");
+        tab.click("#option-method [value=sloan]");
         tab.click("#order");
         awaitResult("part-0.mtx and 1 more");
 
@@ -131,10 +129,8 @@ class PageIT {
         assertThat(tab.text("#bandwidth")).contains("1 from 3");
         tab.screenshot("options");
 
-        tab.click("#method [value=cm]");
-        tab.click("#start :last-child");
-        tab.click("#start-row");
-        tab.press("2", Keys.ENTER);
+        tab.click("#option-method [value=cm]");
+        tab.type("#option-start", Keys.END, Keys.BACK_SPACE.toString().repeat(20), "2", Keys.ENTER);
         tab.awaitText("#job-facts", "Cuthill-McKee, refined · start 2 · 1x1 grid");
     }
 
@@ -177,7 +173,7 @@ class PageIT {
         tab.awaitText("#order-error", "2 MiB", "at most 1 MiB");
 
         order(file("bad.mtx", BANNER + "3 3 2\n2 1\n9 2\n"));
-        tab.awaitText("#failure", "could not be ordered", "bad.mtx, line 4", "9");
+        tab.awaitText("#failure", "could not be used", "bad.mtx, line 4", "9");
         assertThat(tab.text("#order-error")).isEmpty();
         tab.screenshot("bad-file");
     }

@@ -37,7 +37,11 @@ final class Site implements AutoCloseable {
     }
 
     void addNode() {
-        Node.attach(coordinator.system(), new NodeSettings(2, null, 0));
+        addNode(new NodeSettings(2, null, 0));
+    }
+
+    void addNode(NodeSettings settings) {
+        Node.attach(coordinator.system(), settings);
     }
 
     /** As another client would. */

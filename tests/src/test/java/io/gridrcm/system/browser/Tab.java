@@ -95,8 +95,18 @@ final class Tab implements AutoCloseable {
     }
 
     void choose(Path... files) {
-        awaitText("#order-title", "New ordering");
+        awaitElement("#option-grid");
         find("#files").sendKeys(Stream.of(files).map(Path::toString).collect(Collectors.joining("\n")));
+    }
+
+    /** For an operand after the first. */
+    void chooseAs(String operand, Path file) {
+        find("#files-" + operand).sendKeys(file.toString());
+    }
+
+    void type(String selector, CharSequence... keys) {
+        click(selector);
+        press(keys);
     }
 
     /** WebDriver cannot drag from the desktop, so this sends the event that would end such a drag. */

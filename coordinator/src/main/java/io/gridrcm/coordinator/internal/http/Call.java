@@ -79,7 +79,8 @@ final class Call {
     void allowOnly(String what, String... names) {
         for (String name : query.keySet()) {
             if (!List.of(names).contains(name)) {
-                throw Problem.badRequest(name + ": " + what + " takes only " + String.join(", ", names));
+                throw Problem.badRequest(name + ": " + what + " takes "
+                        + (names.length == 0 ? "none" : "only " + String.join(", ", names)));
             }
         }
     }

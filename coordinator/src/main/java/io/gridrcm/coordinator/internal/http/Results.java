@@ -6,6 +6,7 @@ import io.gridrcm.formats.internal.io.Printable;
 import io.gridrcm.job.internal.Result;
 import java.io.IOException;
 import org.apache.pekko.http.javadsl.model.HttpResponse;
+import org.apache.pekko.http.javadsl.model.MediaTypes;
 import org.apache.pekko.http.javadsl.model.StatusCodes;
 
 /** Serves any job's result by its name. */
@@ -35,6 +36,14 @@ final class Results {
         if (ordering && name.equals(JobSpec.SPY)) {
             call.allowOnly("a spy plot", "panel");
             return orderings.spy(call);
+        }
+        if (name.equals(Result.OfBlocks.NAME)) {
+            call.allowOnly("a partition's spy plot");
+            jobs.findDone(call, "spy plot");
+            return HttpResponse.create()
+                    .withEntity(
+                            MediaTypes.IMAGE_PNG.toContentType(),
+                            jobs.resultsOf(call).readPicture(name));
         }
         if (name.equals(Result.OfVertices.NAME)) {
             call.allowOnly("values", "format", "base");

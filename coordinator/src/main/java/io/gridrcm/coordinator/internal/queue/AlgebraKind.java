@@ -85,6 +85,8 @@ record AlgebraKind(Kind kind) implements JobKind {
                 delivery.deliver(result.getKey(), values, names);
             } else if (result.getValue() instanceof Result.OfMatrix matrix) {
                 delivery.deliver(result.getKey(), matrix);
+            } else if (result.getValue() instanceof Result.OfBlocks blocks) {
+                delivery.deliver(result.getKey(), blocks);
             }
         }
         return report.withWarnings(delivery.warningsAfter(files.warnings()))

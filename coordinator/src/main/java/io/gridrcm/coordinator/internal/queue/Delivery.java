@@ -5,6 +5,8 @@ import io.gridrcm.coordinator.internal.job.JobProgress;
 import io.gridrcm.coordinator.internal.job.JobSpec;
 import io.gridrcm.coordinator.internal.program.RootOutput;
 import io.gridrcm.formats.internal.operand.VertexNames;
+import io.gridrcm.formats.internal.spy.Density;
+import io.gridrcm.formats.internal.spy.SpyPlot;
 import io.gridrcm.formats.internal.vertex.ComputedValues;
 import io.gridrcm.job.internal.Result;
 import io.gridrcm.sparse.internal.MatrixSink;
@@ -47,6 +49,10 @@ final class Delivery {
         } else {
             job.folder().writeMatrix(name, new Shown(Workspaces.entriesOf(matrix.handle()), job), matrix.symmetry());
         }
+    }
+
+    void deliver(String name, Result.OfBlocks blocks) throws IOException {
+        job.folder().writePicture(name, SpyPlot.toPng(Density.of(blocks.graph(), blocks.handle()), blocks.division()));
     }
 
     /** What the nodes write, if the job has an output. */

@@ -15,33 +15,27 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.function.UnaryOperator;
-import java.util.stream.Stream;
 
-/** The kind {@code order}. Its parameters are among a job's options, where the first release put them. */
+/**
+ * The kind {@code order}. Its parameters are among a job's options, where the first release put them, and
+ * {@link JobOptions} judges them.
+ */
 final class OrderKind implements JobKind {
-    private static final List<String> FLAG = List.of("true", "false");
     private static final List<Parameter<?>> PARAMETERS = List.of(
-            described(
+            Parameter.choice(
                     "method",
-                    "NAME",
-                    "How to order.",
-                    JobOptions.DEFAULTS.method(),
-                    Stream.of(Method.values()).map(Method::toString).toList()),
-            described("refine", "FLAG", "Search for a narrower band.", "false", FLAG),
-            described(
-                    "effort",
-                    "N",
-                    "With refine: how long to search.",
-                    Integer.toString(Options.DEFAULT_EFFORT),
-                    List.of()),
-            described("keepBetter", "FLAG", "Return the input order when that is better.", "false", FLAG),
-            described(
+                    "For a narrow band, rcm or cm; for a small profile, sloan; for a sparse factor, amd, nd or fill.",
+                    Method.RCM,
+                    List.of(Method.values())),
+            Parameter.flag("refine", "Search longer for a narrower band."),
+            Parameter.text("effort", "With refine: how long to search.", Integer.toString(Options.DEFAULT_EFFORT)),
+            Parameter.flag("keepBetter", "Return the input order when that is better."),
+            Parameter.text(
                     "start",
-                    "START",
-                    "A rule, a row's number, or one of the file's own ids.",
-                    JobOptions.DEFAULTS.start(),
-                    List.of()),
-            described(JobSpec.MATRIX, "FLAG", "Also give the reordered matrix, with its values.", "false", FLAG));
+                    "Where each component begins: auto, george-liu, min-degree, pseudo-diameter, a row's number,"
+                            + " or one of the file's own ids.",
+                    JobOptions.DEFAULTS.start()),
+            Parameter.flag(JobSpec.MATRIX, "Also give the reordered matrix, with its values."));
 
     @Override
     public String name() {
@@ -88,11 +82,5 @@ final class OrderKind implements JobKind {
     @Override
     public UnaryOperator<Job> run(RunningJob job) throws IOException, InterruptedException {
         return OrderingRun.run(job);
-    }
-
-    /** {@link JobOptions} judges the text. */
-    private static Parameter<String> described(
-            String name, String label, String description, String fallback, List<String> choices) {
-        return new Parameter<>(name, label, description, fallback, choices, text -> text);
     }
 }

@@ -175,6 +175,17 @@ public final class JobFolder {
         return StoredValues.open(existing(path.resolve(result + VALUES)));
     }
 
+    /** As {@link #writeMatrix}. */
+    public void writePicture(String result, byte[] png) throws IOException {
+        Path draft = freshDraft(result);
+        Files.write(draft, png, StandardOpenOption.CREATE_NEW);
+        Disk.publish(draft, path.resolve(result));
+    }
+
+    public byte[] readPicture(String result) throws IOException {
+        return Files.readAllBytes(existing(path.resolve(result)));
+    }
+
     /** Where attempts note what they publish under the nodes' output root. It need not exist. */
     public Path receipts() {
         return path.resolve(RECEIPTS);

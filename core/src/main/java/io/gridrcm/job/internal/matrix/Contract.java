@@ -6,7 +6,6 @@ import io.gridrcm.job.internal.Header;
 import io.gridrcm.job.internal.Operand;
 import io.gridrcm.job.internal.Operands;
 import io.gridrcm.job.internal.Result;
-import io.gridrcm.sparse.Field;
 import io.gridrcm.sparse.Matrix;
 import io.gridrcm.sparse.Operator;
 import io.gridrcm.sparse.Vector;
@@ -41,8 +40,7 @@ public final class Contract extends MatrixKind {
         return listener -> {
             int groups = (int) Math.max(-1, group.reduce(Operator.MAX)) + 1;
             return List.of(new Result.OfMatrix(
-                    a.contract(group, groups),
-                    staysSymmetric ? Symmetry.SYMMETRIC : Symmetry.GENERAL));
+                    a.contract(group, groups), staysSymmetric ? Symmetry.SYMMETRIC : Symmetry.GENERAL));
         };
     }
 }

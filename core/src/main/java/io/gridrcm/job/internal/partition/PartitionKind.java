@@ -34,7 +34,7 @@ public final class PartitionKind implements Kind {
     private static final int BYTES_PER_LINE = 32;
 
     /** For each entry and each vertex of the graph that one cell partitions, with its coarser versions. */
-    private static final int KERNEL_BYTES = 25;
+    private static final int KERNEL_BYTES = 45;
 
     /** What those arguments ask for. */
     public static Parts partsIn(Arguments arguments) {
@@ -73,7 +73,7 @@ public final class PartitionKind implements Kind {
 
     @Override
     public List<String> results() {
-        return List.of(Result.OfVertices.NAME);
+        return List.of(Result.OfVertices.NAME, Result.OfBlocks.NAME);
     }
 
     @Override
@@ -97,12 +97,11 @@ public final class PartitionKind implements Kind {
         long edges = graph.count() / 2;
         return listener -> {
             Partition found = partsIn(arguments).of(graph, vertexWeights);
-            return List.of(new Result.OfVertices(
-                    found.partOf(),
-                    List.of("part"),
-                    Result.Values.PARTS,
-                    -1,
-                    () -> Division.of(found).summary(edges)));
+            Division division = Division.of(found);
+            return List.of(
+                    new Result.OfVertices(
+                            found.partOf(), List.of("part"), Result.Values.PARTS, -1, () -> division.summary(edges)),
+                    new Result.OfBlocks(found.partOf(), graph, division));
         };
     }
 

@@ -3,6 +3,11 @@ package io.gridrcm.formats.internal.spy;
 import io.gridrcm.graph.Graph;
 import io.gridrcm.graph.internal.Adjacency;
 import io.gridrcm.graph.internal.Graphs;
+import io.gridrcm.sparse.Field;
+import io.gridrcm.sparse.Matrix;
+import io.gridrcm.sparse.Operator;
+import io.gridrcm.sparse.Scope;
+import io.gridrcm.sparse.Vector;
 import java.util.function.IntUnaryOperator;
 
 /**
@@ -31,6 +36,22 @@ public final class Density {
             for (int at = lists.start(vertex), end = lists.end(vertex); at < end && page[at] < vertex; at++) {
                 density.addEdge(position, positionOf.applyAsInt(page[at]));
             }
+        }
+        return density;
+    }
+
+    /** Bins a symmetric matrix where it lies, with its vertices in order of those keys, and then of their numbers. */
+    public static Density of(Matrix graph, Vector keys) {
+        Density density = new Density(graph.rows());
+        try (Scope scope = graph.workspace().scope()) {
+            Vector binOf =
+                    keys.sortperm(keys).apply(Operator.TIMES, density.bins).apply(Operator.QUOTIENT, density.rows);
+            scope.keepOnly(binOf);
+            graph.as(Field.PATTERN).contract(binOf, density.bins).forEach((row, column, entries) -> {
+                if (column <= row) {
+                    density.addAt(indexOf(row, column), (long) entries / (column == row ? 2 : 1));
+                }
+            });
         }
         return density;
     }

@@ -74,6 +74,7 @@ record Lettering(double scale, int colour) {
             case ' ' -> new Glyph(4, "");
             case 'a' -> new Glyph(9.4, BOWL + "; line 9.4 10 9.4 0");
             case 'b' -> new Glyph(9, BOWL + "; line 0 14.5 0 0");
+            case 'c' -> new Glyph(8, "arc 4.7 5 4.7 5 45 315");
             case 'd' -> new Glyph(9.4, BOWL + "; line 9.4 14.5 9.4 0");
             case 'e' -> new Glyph(9, "arc 4.7 5 4.7 5 0 320; line 0 5 9.4 5");
             case 'f' -> new Glyph(4.5, "arc 5 11.5 3 3 70 180; line 2 11.5 2 0; line 0 10 5.5 10");
@@ -84,6 +85,7 @@ record Lettering(double scale, int colour) {
             case 'o' -> new Glyph(9.4, BOWL);
             case 'p' -> new Glyph(9, BOWL + "; line 0 10 0 -4.5");
             case 'r' -> new Glyph(3.5, "line 0 10 0 0; arc 4.2 5.5 4.2 4.5 80 180");
+            case 's' -> new Glyph(7, "arc 3.5 7.5 3.2 2.5 30 270; arc 3.5 2.5 3.5 2.5 90 -150");
             case 't' -> new Glyph(4.5, "line 2 13 2 0; line 0 10 5 10");
             case 'u' -> new Glyph(8, "line 8 10 8 0; arc 4 4 4 4 180 360; line 0 4 0 10");
             case 'w' -> new Glyph(12, "line -0.5 10 2.8 0 6 9 9.2 0 12.5 10");

@@ -1,11 +1,15 @@
 package io.gridrcm.formats.internal.spy;
 
+import io.gridrcm.job.internal.partition.Division;
 import io.gridrcm.metrics.Envelope;
 import java.io.IOException;
 import java.util.List;
 import java.util.Locale;
 
-/** Draws panels side by side. Each shades its squares by the logarithm of their entries, and marks the band's edges. */
+/**
+ * Draws panels side by side. Each shades its squares by the logarithm of their entries, and marks the band's edges or
+ * the parts' blocks.
+ */
 public final class SpyPlot {
     private static final int SIDE = 512;
     private static final int LEFT = 84;
@@ -54,18 +58,29 @@ public final class SpyPlot {
         for (int k = 0; k < panels.size(); k++) {
             Panel panel = panels.get(k);
             SpyPlot plot = new SpyPlot(canvas, PANEL_WIDTH * k + LEFT, panel.density());
-            plot.drawHeading(panel.title(), panel.envelope());
-            plot.drawAxes();
-            plot.drawEntries();
-            plot.drawBand(panel.envelope().bandwidth());
+            Envelope envelope = panel.envelope();
+            plot.draw(
+                    panel.title(),
+                    "bandwidth " + grouped(envelope.bandwidth()) + "    profile " + grouped(envelope.profile()));
+            plot.drawBand(envelope.bandwidth());
         }
         return canvas.toPng();
     }
 
-    private void drawHeading(String title, Envelope envelope) {
+    /** One panel of a graph whose parts follow one another. */
+    public static byte[] toPng(Density density, Division parts) throws IOException {
+        Canvas canvas = new Canvas(PANEL_WIDTH, HEIGHT, PAPER);
+        SpyPlot plot = new SpyPlot(canvas, LEFT, density);
+        plot.draw("partition", "parts " + grouped(parts.sizes().size()) + "    cut " + grouped(parts.cut()));
+        plot.drawBlocks(parts.bounds());
+        return canvas.toPng();
+    }
+
+    private void draw(String title, String figures) {
         TITLE.write(canvas, title, left + 1, TOP - 48);
-        String figures = "bandwidth " + grouped(envelope.bandwidth()) + "    profile " + grouped(envelope.profile());
         FIGURES.write(canvas, figures, left + 1, TOP - 18);
+        drawAxes();
+        drawEntries();
     }
 
     private void drawAxes() {
@@ -122,6 +137,17 @@ public final class SpyPlot {
         if (offset < SIDE) {
             canvas.line(left + offset, TOP, left + SIDE, TOP + SIDE - offset, 1, BAND);
             canvas.line(left, TOP + offset, left + SIDE - offset, TOP + SIDE, 1, BAND);
+        }
+    }
+
+    private void drawBlocks(int[] bounds) {
+        for (int part = 0; part + 1 < bounds.length; part++) {
+            int from = (int) ((long) SIDE * bounds[part] / density.rows());
+            int to = (int) ((long) SIDE * bounds[part + 1] / density.rows());
+            for (int edge : List.of(from, to)) {
+                canvas.fill(left + from, TOP + edge, to - from + 1, 1, BAND);
+                canvas.fill(left + edge, TOP + from, 1, to - from + 1, BAND);
+            }
         }
     }
 

@@ -5,6 +5,7 @@ import static io.gridrcm.coordinator.internal.http.TestServer.locationOf;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import com.fasterxml.jackson.databind.JsonNode;
+import io.gridrcm.coordinator.internal.job.JobQuery;
 import io.gridrcm.formats.internal.write.MatrixOutput;
 import io.gridrcm.formats.internal.write.StoredMatrix;
 import io.gridrcm.job.internal.Kind;
@@ -227,6 +228,18 @@ class JobsApiTest {
                                 .toList());
         assertThat(kinds.toString()).contains("\"default\":\"plus.times\"", "\"min.plus\"", "\"type\":\"groups\"");
         assertThat(server.get("/openapi.json").body()).contains("\"semiring\"", "\"groups-path\"", "\"min.plus\"");
+    }
+
+    @Test
+    void describesEveryOptionThatTheKindsShare() throws Exception {
+        JsonNode described = json(server.get("/v1/kinds"));
+
+        assertThat(described.path("parameters").findValuesAsText("name"))
+                .containsExactlyInAnyOrderElementsOf(JobQuery.SHARED.stream()
+                        .filter(spelling -> !spelling.contains("-"))
+                        .toList());
+        assertThat(described.path("outputParameters").findValuesAsText("name"))
+                .containsExactly("output", "slices", "overwrite");
     }
 
     private static HttpResponse<String> withKey(String query, String... files) throws Exception {

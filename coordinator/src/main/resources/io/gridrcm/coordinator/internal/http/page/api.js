@@ -2,7 +2,7 @@
 /** @import {Cluster, Job, JobPage} from './types.js' */
 import {authorization} from './token.js';
 
-const ORDERINGS = 'v1/orderings';
+const JOBS = 'v1/jobs';
 const UNREACHABLE = 'the coordinator does not answer';
 
 export class ApiError extends Error {
@@ -25,13 +25,16 @@ export const hasStatus = (error, status) => error instanceof ApiError && error.s
 /** @returns {Promise<Cluster>} */
 export const getCluster = async () => (await request('v1/cluster')).json();
 
+/** @returns {Promise<import('./kind-fields.js').Kinds>} */
+export const getKinds = async () => (await request('v1/kinds')).json();
+
 /**
  * @param {number} limit
  * @param {string} [next]
  * @returns {Promise<JobPage>}
  */
 export async function getJobs(limit, next) {
-  return (await request(`${ORDERINGS}?limit=${limit}${next ? `&next=${encodeURIComponent(next)}` : ''}`)).json();
+  return (await request(`${JOBS}?limit=${limit}${next ? `&next=${encodeURIComponent(next)}` : ''}`)).json();
 }
 
 /**
@@ -55,7 +58,7 @@ export async function getJob(id) {
  * @param {string} id
  * @param {string} file with its query
  */
-export const getJobFile = async (id, file) => (await request(`${jobUrl(id)}/${file}`)).blob();
+export const getJobFile = async (id, file) => (await request(`${jobUrl(id)}/results/${file}`)).blob();
 
 /**
  * Cancels a live job, or removes an ended one.
@@ -69,7 +72,7 @@ export const deleteJob = async (id, keep) => (await request(`${jobUrl(id)}?keep=
 /**
  * Uses XMLHttpRequest, since fetch does not tell how far an upload has come.
  *
- * @param {File[]} files
+ * @param {[string, File][]} files each with its operand
  * @param {URLSearchParams} options
  * @param {(share: number) => void} progressed
  * @param {AbortSignal} stop
@@ -78,16 +81,16 @@ export const deleteJob = async (id, keep) => (await request(`${jobUrl(id)}?keep=
 export function submit(files, options, progressed, stop) {
   const query = new URLSearchParams(options);
   const form = new FormData();
-  files.forEach(file => form.append('file', file));
+  files.forEach(([operand, file]) => form.append(operand, file));
   // A form would spell the quotes in a name as %22, so a lone file goes without one.
   const alone = files.length === 1;
   if (alone) {
-    query.set('name', files[0].name);
+    query.set('name', files[0][1].name);
   }
   return new Promise((resolve, reject) => {
     stop.throwIfAborted();
     const upload = new XMLHttpRequest();
-    upload.open('POST', `${ORDERINGS}?${query}`);
+    upload.open('POST', `${JOBS}?${query}`);
     upload.responseType = 'json';
     Object.entries(authorization()).forEach(([name, value]) => upload.setRequestHeader(name, value));
     upload.upload.onprogress = event => progressed(event.total ? event.loaded / event.total : 0);
@@ -97,12 +100,12 @@ export function submit(files, options, progressed, stop) {
       reject(new ApiError(0, 'the upload broke off: the connection was lost, or the file could not be read'));
     upload.onabort = () => reject(stop.reason);
     stop.addEventListener('abort', () => upload.abort());
-    upload.send(alone ? files[0] : form);
+    upload.send(files.length > 1 ? form : files[0]?.[1]);
   });
 }
 
 /** @param {string} id */
-const jobUrl = id => `${ORDERINGS}/${encodeURIComponent(id)}`;
+const jobUrl = id => `${JOBS}/${encodeURIComponent(id)}`;
 
 /** @param {string} url */
 async function request(url, method = 'GET') {

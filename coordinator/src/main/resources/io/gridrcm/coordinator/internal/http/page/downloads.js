@@ -2,14 +2,16 @@
 /** @import {Job} from './types.js' */
 import {getJobFile} from './api.js';
 import {el, setText} from './dom.js';
-import {sentence} from './format.js';
+import {fileNames, sentence} from './format.js';
 
+/** For each result, the endings of its files, and the server's names for their formats. */
+const FORMATS = {values: {txt: 'text', csv: 'csv', npy: 'npy'}, matrix: {mtx: 'mtx', npz: 'npz', petsc: 'petsc'}};
 const MAX_STEM = 60;
 /** The browser reads a blob some time after the click, and does not say when. */
 const BLOB_LIFE_MILLIS = 60_000;
 
 /** @param {Job} job */
-export function downloadsView({id, inputs, report}) {
+export function downloadsView({id, inputs, options, results, report}) {
   const base = el('select', {id: 'base'}, el('option', {}, '0'), el('option', {}, '1'));
   const problem = el('p', {class: 'notice bad', role: 'alert'});
 
@@ -19,7 +21,7 @@ export function downloadsView({id, inputs, report}) {
    * @param {() => Promise<Blob>} content
    */
   function button(label, file, content, look = '') {
-    const element = el('button', {id: `save-${file.split('.')[0]}`, type: 'button', class: look}, label);
+    const element = el('button', {id: `save-${file.replace(/\.(txt|png|json)$/, '').replace('.', '-')}`, type: 'button', class: look}, label);
     element.addEventListener('click', async () => {
       if (element.hasAttribute('aria-disabled')) {
         return;
@@ -40,12 +42,24 @@ export function downloadsView({id, inputs, report}) {
   const permutation = (/** @type {boolean} */ inverse) =>
     getJobFile(id, `permutation?inverse=${inverse}&base=${base.value}`);
   const json = `${JSON.stringify(report, null, 2)}\n`;
+  const inFormats = Object.entries(FORMATS).filter(([result]) => results.includes(result))
+    .flatMap(([result, formats]) => Object.entries(formats).map(([ending, format], k) => button(
+      k === 0 ? `Download ${result} as .${ending}` : `.${ending}`,
+      `${result}.${ending}`,
+      () => getJobFile(id, `${result}?format=${format}${result === 'values' ? `&base=${base.value}` : ''}`),
+      k === 0 && result === results[0] ? 'primary' : '')));
+  base.value = String(options.base);
   return el('div', {class: 'downloads', role: 'group', 'aria-label': 'Downloads'},
-    button('Download permutation', 'permutation.txt', () => permutation(false), 'primary'),
-    button('Inverse', 'inverse.txt', () => permutation(true)),
-    button('Picture', 'spy.png', () => getJobFile(id, 'spy.png')),
+    ...results.includes('permutation') ? [
+      button('Download permutation', 'permutation.txt', () => permutation(false), 'primary'),
+      button('Inverse', 'inverse.txt', () => permutation(true)),
+    ] : [],
+    ...inFormats,
+    ...results.includes('spy.png') ? [button('Picture', 'spy.png', () => getJobFile(id, 'spy.png'))] : [],
     button('Report', 'report.json', async () => new Blob([json], {type: 'application/json'})),
-    el('label', {class: 'label'}, 'Number rows from', base),
+    ...results.includes('permutation') || results.includes('values')
+      ? [el('label', {class: 'label'}, 'Number rows from', base)] : [],
+    ...report?.files ? [el('p', {id: 'written', class: 'muted'}, `The nodes wrote ${fileNames(report.files)}.`)] : [],
     problem);
 }
 

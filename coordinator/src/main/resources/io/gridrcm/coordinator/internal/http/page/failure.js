@@ -4,16 +4,16 @@ import {el} from './dom.js';
 
 const EXPLANATIONS = {
   'bad-input': {
-    heading: 'This input could not be ordered',
+    heading: 'This input could not be used',
     advice: 'Mend the file or the option, and try again. If the format was misjudged, set it under “More options”.',
   },
   'too-large': {
     heading: 'The matrix is too large for this cluster',
-    advice: 'Add nodes or give them more memory, and order it again.',
+    advice: 'Add nodes or give them more memory, and run the job again.',
   },
   cluster: {
     heading: 'The cluster could not finish the job',
-    advice: 'Check that the nodes are running and can reach each other, and order it again.',
+    advice: 'Check that the nodes are running and can reach each other, and run the job again.',
   },
   server: {
     heading: 'The coordinator failed',

@@ -5,6 +5,8 @@ import {bytes, fileNames} from './format.js';
 
 const zone = byId('drop');
 const picker = byId('files', HTMLInputElement);
+const paths = byId('paths', HTMLTextAreaElement);
+const prompts = [byId('chosen').textContent ?? '', byId('chosen-note').textContent ?? ''];
 
 /** @type {File[]} */
 let chosen = [];
@@ -30,6 +32,8 @@ picker.addEventListener('change', () => {
   picker.value = '';
 });
 
+paths.addEventListener('input', () => show([], prompts[0], prompts[1]));
+
 // The whole window takes a drop, since a near miss would make the browser open the file.
 addEventListener('dragover', event => {
   if (event.dataTransfer?.types.includes('Files')) {
@@ -47,13 +51,23 @@ addEventListener('drop', event => {
 });
 
 /** @param {File[]} files */
-function choose(files, note = files.length > 1 ? 'Parts of one matrix' : 'Ready to order') {
+function choose(files, note = files.length > 1 ? 'Parts of one matrix' : 'Ready') {
   if (files.length > 0) {
-    chosen = files;
-    zone.classList.add('filled');
-    buttons.forEach(button => button.setAttribute('aria-pressed', 'false'));
-    setText(byId('chosen'), fileNames(files.map(file => file.name)));
-    setText(byId('chosen-note'), `${note} · ${bytes(sizeOf(files))}`);
-    setText(byId('order-error'), '');
+    paths.value = '';
+    show(files, fileNames(files.map(file => file.name)), `${note} · ${bytes(sizeOf(files))}`);
   }
+}
+
+/**
+ * @param {File[]} files
+ * @param {string} title
+ * @param {string} note
+ */
+function show(files, title, note) {
+  chosen = files;
+  zone.classList.toggle('filled', files.length > 0);
+  buttons.forEach(button => button.setAttribute('aria-pressed', 'false'));
+  setText(byId('chosen'), title);
+  setText(byId('chosen-note'), note);
+  setText(byId('order-error'), '');
 }

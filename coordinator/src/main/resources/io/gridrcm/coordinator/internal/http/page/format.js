@@ -9,6 +9,14 @@ export const count = value => value.toLocaleString(LOCALE);
 /** @param {number} value */
 export const rounded = value => value.toLocaleString(LOCALE, {maximumSignificantDigits: 3});
 
+/** @param {number} value shown in full if it is whole */
+export function figure(value) {
+  if (Number.isInteger(value)) {
+    return count(value);
+  }
+  return Math.abs(value) < 1e-4 ? value.toExponential(2) : value.toLocaleString(LOCALE, {maximumSignificantDigits: 4});
+}
+
 /** @param {number} value */
 export const compact = value => value.toLocaleString(LOCALE, {notation: 'compact'});
 
@@ -39,6 +47,12 @@ export function moment(instant) {
   const date = new Date(instant);
   const today = date.toDateString() === new Date().toDateString();
   return date.toLocaleString(undefined, {dateStyle: today ? undefined : 'medium', timeStyle: 'short'});
+}
+
+/** @param {string} name as the API spells it, such as keepBetter or independent-set */
+export function label(name) {
+  const words = name.replace(/[A-Z]/g, capital => ` ${capital.toLowerCase()}`).replaceAll('-', ' ');
+  return words.charAt(0).toUpperCase() + words.slice(1);
 }
 
 /** @param {string[]} names of the parts of one matrix */

@@ -54,11 +54,18 @@ export function showJobs(page, selected) {
  * @param {Job} job
  * @param {boolean} selected
  */
-function item({id, inputs, state, createdAt, report}, selected) {
-  const gain = report ? ` · band ${compact(report.before.bandwidth)} → ${compact(report.after.bandwidth)}` : '';
+function item({id, kind, inputs, state, createdAt, report}, selected) {
+  const gain = report?.before ? ` · ${gainOf(report)}` : ` · ${kind}`;
   return el('li', {},
     el('a', {id: `link-${id}`, href: linkTo(id), 'aria-current': String(selected)},
       el('span', {class: 'name'}, fileNames(inputs)),
       el('span', {class: `state ${state}`}, state),
       el('span', {class: 'muted small'}, moment(createdAt) + gain)));
+}
+
+/** @param {import('./types.js').Report} report */
+function gainOf({before, after}) {
+  return before.cholesky && after.cholesky
+    ? `fill ${compact(before.cholesky.nonzeros)} → ${compact(after.cholesky.nonzeros)}`
+    : `band ${compact(before.bandwidth)} → ${compact(after.bandwidth)}`;
 }

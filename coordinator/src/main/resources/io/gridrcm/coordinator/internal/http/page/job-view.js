@@ -3,7 +3,8 @@
 import {deleteJob} from './api.js';
 import {byId, el, setChildren, setText} from './dom.js';
 import {failureView} from './failure.js';
-import {fileNames, moment, sentence} from './format.js';
+import {fileNames, label, moment, sentence} from './format.js';
+import {kindResultView} from './kind-result.js';
 import {progressView} from './progress.js';
 import {resultView} from './result.js';
 import {select} from './selection.js';
@@ -87,9 +88,10 @@ async function cancelOrDelete() {
 }
 
 /** @param {Job} job */
-function showHeading({inputs, state, options, createdAt, endedAt, attempts, report}) {
+function showHeading({kind, arguments: given = {}, inputs, state, options, createdAt, endedAt, attempts, report}) {
   const facts = [
-    (METHODS[options.method] ?? options.method) + (options.refine ? ', refined' : ''),
+    kind === 'order' ? (METHODS[options.method] ?? options.method) + (options.refine ? ', refined' : '') : label(kind),
+    ...Object.entries(given).map(([name, texts]) => `${name} ${texts.join(', ')}`),
     options.start !== 'auto' && `start ${options.start}`,
     report && `${report.grid} grid`,
     report?.format,
@@ -111,12 +113,12 @@ function showHeading({inputs, state, options, createdAt, endedAt, attempts, repo
 function showBody(job) {
   const body = byId('job-body');
   if (job.report) {
-    body.replaceChildren(...resultView(job, job.report));
+    body.replaceChildren(...(job.kind === 'order' ? resultView(job, job.report) : kindResultView(job, job.report)));
   } else if (job.state === 'failed') {
     body.replaceChildren(failureView(job));
   } else if (job.state === 'cancelled') {
     body.replaceChildren(el('p', {class: 'muted'}, 'The job was cancelled, so it has no result.'));
   } else {
-    setChildren(body, progressView(job.progress));
+    setChildren(body, progressView(job.kind, job.progress));
   }
 }

@@ -4,6 +4,7 @@ import {byId, setText} from './dom.js';
 import {sentence} from './format.js';
 import {getJobPage, onPageTurn, showJobs, turnToNewest} from './job-list.js';
 import {focusJob, onJobChange, showJob} from './job-view.js';
+import {loadKinds} from './kind-fields.js';
 import {showNodes} from './node-list.js';
 import {onSubmitted} from './order-form.js';
 import {select, selectedId} from './selection.js';
@@ -26,7 +27,7 @@ async function refresh() {
   const id = selectedId();
   try {
     const cluster = await getCluster();
-    const [page, job] = await Promise.all([getJobPage(), id ? getJob(id) : undefined]);
+    const [page, job] = await Promise.all([getJobPage(), id ? getJob(id) : undefined, loadKinds()]);
     if (thisRound !== round) {
       return;
     }

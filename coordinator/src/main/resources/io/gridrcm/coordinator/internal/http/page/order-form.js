@@ -4,6 +4,7 @@ import {getCluster, submit} from './api.js';
 import {byId, setText} from './dom.js';
 import {chosenFiles, sizeOf} from './file-choice.js';
 import {bytes, sentence} from './format.js';
+import {uploads} from './kind-fields.js';
 
 const form = byId('order-form', HTMLFormElement);
 const order = byId('order');
@@ -14,10 +15,7 @@ const progress = byId('upload-progress', HTMLProgressElement);
 let upload;
 
 form.addEventListener('change', fitOptions);
-// The browser cannot point at a bad field that is folded away.
-byId('start-row').addEventListener('invalid', () => byId('more-options').setAttribute('open', ''));
 stop.addEventListener('click', () => upload?.abort(new Error('the upload was stopped, and no job was made')));
-fitOptions();
 
 /** @param {(job: Job) => void} accepted */
 export function onSubmitted(accepted) {
@@ -26,12 +24,12 @@ export function onSubmitted(accepted) {
     if (upload) {
       return;
     }
-    const files = chosenFiles();
     const {signal} = upload = new AbortController();
     setText(byId('order-error'), '');
     showUpload(true);
     try {
-      await requireAcceptable(files);
+      const files = uploads(chosenFiles());
+      await requireAcceptable(files.map(([, file]) => file));
       accepted(await submit(files, options(), share => progress.value = share, signal));
     } catch (error) {
       setText(byId('order-error'), sentence(error));
@@ -44,23 +42,19 @@ export function onSubmitted(accepted) {
 
 /** Switches off the options that the others rule out. A disabled field is not sent. */
 function fitOptions() {
-  const refine = byId('refine', HTMLInputElement);
-  const method = byId('method', HTMLSelectElement).value;
-  const start = byId('start', HTMLSelectElement);
-  start.disabled = ['amd', 'nd', 'fill'].includes(method);
-  refine.disabled = start.disabled || method === 'sloan';
-  const oneCell = method === 'nd' ? byId('keep-better', HTMLInputElement).checked : refine.disabled || refine.checked;
-  byId('grid', HTMLInputElement).disabled = oneCell;
-  setText(byId('grid-note'),
-    oneCell ? 'With these options, the job runs on one cell.' : 'A grid such as 2x2 shares the work among cells.');
-  const byRule = start.disabled || start.value !== '';
-  byId('start-row-field').hidden = byRule;
-  byId('start-row', HTMLInputElement).disabled = byRule;
+  const {kind, method, start, refine, effort, keepBetter, grid} = /** @type {any} */ (form.elements);
+  grid.disabled = false;
+  if (kind.value === 'order') {
+    start.disabled = ['amd', 'nd', 'fill'].includes(method.value);
+    refine.disabled = start.disabled || method.value === 'sloan';
+    effort.disabled = refine.disabled || !refine.checked;
+    grid.disabled = method.value === 'nd' ? keepBetter.checked : refine.disabled || refine.checked;
+  }
 }
 
 function options() {
   return new URLSearchParams([...new FormData(form)]
-    .map(([name, value]) => [name, String(value).trim()])
+    .flatMap(([name, lines]) => String(lines).split('\n').map(value => [name, value.trim()]))
     .filter(([, value]) => value));
 }
 
@@ -70,9 +64,6 @@ function options() {
  * @param {File[]} files
  */
 async function requireAcceptable(files) {
-  if (files.length === 0) {
-    throw new Error('choose a file or an example first');
-  }
   const empty = files.find(file => file.size === 0);
   if (empty) {
     throw new Error(`the file ${empty.name} is empty`);

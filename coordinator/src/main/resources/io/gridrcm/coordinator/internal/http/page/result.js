@@ -73,6 +73,11 @@ function figures(report) {
     Messages: count(report.messages),
     'Data sent': bytes(report.bytes),
   };
+  return figuresView(values);
+}
+
+/** @param {Record<string, string>} values */
+export function figuresView(values) {
   return el('dl', {id: 'figures', class: 'figures ruled'},
     ...Object.entries(values).map(([name, value]) => el('div', {}, el('dt', {}, name), el('dd', {}, value))));
 }

@@ -10,9 +10,18 @@ import {count, sentence} from './format.js';
  * @param {Envelope} envelope
  */
 export function spyPlotView(id, panel, {bandwidth, profile}) {
-  const frame = el('div', {class: 'plot'}, el('span', {class: 'muted small'}, 'Drawing…'));
   const alt = `Spy plot ${panel} ordering: bandwidth ${count(bandwidth)}, profile ${count(profile)}`;
-  load(id, panel, el('img', {id: `spy-${panel}`, alt})).then(
+  return pictureView(id, `spy.png?panel=${panel}`, el('img', {id: `spy-${panel}`, alt}));
+}
+
+/**
+ * @param {string} id of a done job
+ * @param {string} file
+ * @param {HTMLImageElement} blank which gets that picture
+ */
+export function pictureView(id, file, blank) {
+  const frame = el('div', {class: 'plot'}, el('span', {class: 'muted small'}, 'Drawing…'));
+  load(id, file, blank).then(
     image => frame.replaceChildren(image),
     error => frame.replaceChildren(el('p', {class: 'notice'}, `The picture is missing. ${sentence(error)}`)));
   return frame;
@@ -20,11 +29,11 @@ export function spyPlotView(id, panel, {bandwidth, profile}) {
 
 /**
  * @param {string} id
- * @param {string} panel
+ * @param {string} file
  * @param {HTMLImageElement} image
  */
-async function load(id, panel, image) {
-  image.src = URL.createObjectURL(await getJobFile(id, `spy.png?panel=${panel}`));
+async function load(id, file, image) {
+  image.src = URL.createObjectURL(await getJobFile(id, file));
   try {
     await image.decode();
     return image;
