@@ -18,6 +18,7 @@ from suite import (
     growth,
     memory,
     ordering,
+    python_package,
     quality,
     readers,
     scaling,
@@ -34,6 +35,7 @@ from suite.tables import printable
 BENCHMARKS = {
     "ordering": ordering,
     "file-to-file": file_to_file,
+    "python": python_package,
     "algebra": algebra,
     "analyses": analyses,
     "analysis-growth": analysis_growth,
