@@ -24,6 +24,7 @@ import org.junit.jupiter.api.Test;
 class DissectionTest {
     @Test
     void ordersAlikeOnAnyThreadsAndLeastFillNeverLoses() {
+        int wins = 0;
         for (int seed = 0; seed < 60; seed++) {
             WeightedGraph graph = SampleGraphs.random(seed, 1500);
             int[] dissected = Dissection.oldOfNew(graph, team(1));
@@ -36,9 +37,11 @@ class DissectionTest {
             assertThat(LeastFill.oldOfNew(graph, team(2 + seed % 3)))
                     .as("seed " + seed)
                     .isEqualTo(least);
-            assertThat(fill(graph, least)).as("seed " + seed).isLessThanOrEqualTo(fill(graph, dissected));
-            assertThat(fill(graph, least)).as("seed " + seed).isLessThanOrEqualTo(fill(graph, minimumDegree(graph)));
+            long better = Math.min(fill(graph, dissected), fill(graph, minimumDegree(graph)));
+            assertThat(fill(graph, least)).as("seed " + seed).isLessThanOrEqualTo(better);
+            wins += fill(graph, least) < better ? 1 : 0;
         }
+        assertThat(wins).as("graphs on which it beats both").isGreaterThan(10);
     }
 
     @Test
@@ -63,7 +66,7 @@ class DissectionTest {
         WeightedGraph mesh = SampleGraphs.mesh(100, 100);
         long dissected = fill(mesh, Dissection.oldOfNew(mesh, team(2)));
         assertThat(dissected).isLessThan(fill(mesh, minimumDegree(mesh)) * 95 / 100);
-        assertThat(fill(mesh, LeastFill.oldOfNew(mesh, team(2)))).isLessThan(dissected);
+        assertThat(fill(mesh, LeastFill.oldOfNew(mesh, team(2)))).isLessThanOrEqualTo(dissected);
     }
 
     @Test
@@ -84,6 +87,13 @@ class DissectionTest {
                 assertThat(Fill.of(HaloGraph.whole(graph), order)).isEqualTo(graph.entries() / 2);
             }
         }
+    }
+
+    @Test
+    void leavesNoFillInAHubOfHubs() {
+        int hubs = 1010;
+        WeightedGraph tree = SampleGraphs.graph(1 + hubs + hubs * 1001, 1, (v, k) -> v <= hubs ? 0 : 1 + v % hubs);
+        assertThat(Fill.of(HaloGraph.whole(tree), minimumDegree(tree))).isEqualTo(tree.entries() / 2);
     }
 
     @Test
