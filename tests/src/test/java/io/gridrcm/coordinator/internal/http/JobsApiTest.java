@@ -6,6 +6,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import com.fasterxml.jackson.databind.JsonNode;
 import io.gridrcm.coordinator.internal.job.JobQuery;
+import io.gridrcm.formats.Formats;
 import io.gridrcm.formats.internal.write.MatrixOutput;
 import io.gridrcm.formats.internal.write.StoredMatrix;
 import io.gridrcm.job.internal.Kind;
@@ -240,6 +241,13 @@ class JobsApiTest {
                         .toList());
         assertThat(described.path("outputParameters").findValuesAsText("name"))
                 .containsExactly("output", "slices", "overwrite");
+        assertThat(described
+                        .path("parameters")
+                        .valueStream()
+                        .filter(option -> option.path("name").asText().equals("format"))
+                        .flatMap(option -> option.path("choices").valueStream())
+                        .map(JsonNode::asText))
+                .containsExactlyElementsOf(Formats.names());
     }
 
     private static HttpResponse<String> withKey(String query, String... files) throws Exception {

@@ -3,33 +3,13 @@ package io.gridrcm.coordinator.internal.http;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import io.gridrcm.coordinator.internal.queue.QueueLimits;
-import io.gridrcm.formats.Formats;
-import java.io.IOException;
-import java.io.InputStream;
 import java.net.http.HttpResponse;
-import java.nio.charset.StandardCharsets;
 import java.nio.file.Path;
 import java.util.List;
-import java.util.Objects;
-import java.util.regex.Pattern;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 
 class WebPageTest {
-    @Test
-    void offersEveryFormat() throws IOException {
-        try (InputStream page = WebPage.class.getResourceAsStream("page/index.html")) {
-            String html = new String(Objects.requireNonNull(page).readAllBytes(), StandardCharsets.UTF_8);
-            int list = html.indexOf("<select name=\"format\">");
-
-            assertThat(Pattern.compile("value=\"([^\"]+)\"")
-                            .matcher(html.substring(list, html.indexOf("</select>", list)))
-                            .results()
-                            .map(option -> option.group(1)))
-                    .containsExactlyInAnyOrderElementsOf(Formats.names());
-        }
-    }
-
     @Test
     void servesThePageUnderItsPolicyAndNothingElseOfTheJar(@TempDir Path folder) throws Exception {
         try (TestServer server = new TestServer(folder.resolve("data"), QueueLimits.DEFAULTS, null)) {
