@@ -3,6 +3,7 @@ package io.gridrcm.cut;
 import io.gridrcm.cut.internal.LargeGraph;
 import io.gridrcm.cut.internal.Partitioning;
 import io.gridrcm.sparse.Matrix;
+import io.gridrcm.sparse.Scope;
 import io.gridrcm.sparse.Vector;
 
 /**
@@ -25,11 +26,17 @@ public record Partition(Vector partOf, long cut, double imbalance, long[] weight
     /**
      * No part weighs more than {@code 1 + imbalance} times the mean, or than the mean rounded up if that is more.
      *
-     * @param a symmetric and without a diagonal: a pattern, or the edges' whole weights
+     * @param a a pattern, or the edges' whole weights of at least 1. The diagonal is ignored, and of an entry and its
+     *     mirror image the lesser counts
      * @param vertexWeights a whole number for every vertex
      * @throws IllegalArgumentException if there are more parts than vertices, or no such balance is found
      */
     public static Partition of(Matrix a, Vector vertexWeights, int parts, double imbalance) {
-        return Partitioning.of(new LargeGraph(a, vertexWeights, LargeGraph.ONE_CELL), parts, imbalance);
+        try (Scope scope = a.workspace().scope()) {
+            LargeGraph graph = new LargeGraph(a.withoutDiagonal().symmetrised(), vertexWeights, LargeGraph.ONE_CELL);
+            Partition found = Partitioning.of(graph, parts, imbalance);
+            scope.export(found.partOf);
+            return found;
+        }
     }
 }

@@ -4,6 +4,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import io.gridrcm.sparse.Matrix;
+import io.gridrcm.sparse.Operator;
 import io.gridrcm.sparse.TestSpaces;
 import io.gridrcm.sparse.Workspace;
 import io.gridrcm.testing.TestGraph;
@@ -12,6 +13,7 @@ import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.MethodSource;
+import org.junit.jupiter.params.provider.ValueSource;
 
 class PartitionTest {
     private final Workspace space = Workspace.onThreads(2);
@@ -33,6 +35,19 @@ class PartitionTest {
     @Test
     void weightsMoveTheCut() {
         assertThat(Partition.of(path, space.vector(3, 1, 1, 1), 2, 0).sizes()).containsExactlyInAnyOrder(1, 3);
+    }
+
+    @Test
+    void takesOneTriangleWithItsDiagonal() {
+        Matrix lower = space.matrix(4, 4, new int[] {0, 1, 2, 3}, new int[] {0, 0, 1, 2}, new double[] {-1, 9, 2, 9});
+        assertThat(Partition.of(lower, 2, 0).cut()).isEqualTo(2);
+    }
+
+    @ParameterizedTest
+    @ValueSource(doubles = {-1, 0, 0.5, 1.5, Double.NaN})
+    void refusesAnEdgeWithoutAWholeWeight(double weight) {
+        assertThatThrownBy(() -> Partition.of(path.apply(Operator.TIMES, weight), 2, 0.03))
+                .hasMessageStartingWith("each edge needs a whole weight");
     }
 
     @Test

@@ -13,21 +13,19 @@ import static io.gridrcm.sparse.Operator.TIMES;
 import static io.gridrcm.sparse.Semiring.OR_AND;
 import static io.gridrcm.sparse.Semiring.SELECT2ND_MIN;
 
-import io.gridrcm.analysis.IndependentSet;
 import io.gridrcm.sparse.Field;
 import io.gridrcm.sparse.Mask;
 import io.gridrcm.sparse.Scope;
 import io.gridrcm.sparse.Vector;
 import io.gridrcm.sparse.Workspace;
+import java.util.function.Consumer;
 
 /**
- * Partitions or separates a graph of any size. While one cell cannot hold it, each member of a maximal independent set
- * absorbs its neighbours. The coarsest graph is cut on one cell, and on the way back one cell refines the band around
- * the cut, with the rest of each part merged into a fixed anchor. No step knows how the graph is spread.
+ * Partitions or separates a graph of any size. While one cell cannot hold it, its {@link Clusters} are contracted. The
+ * coarsest graph is cut on one cell, and on the way back one cell refines the band around the cut, with the rest of
+ * each part merged into a fixed anchor. No step knows how the graph is spread.
  */
 public final class Multilevel {
-    /** A part is made of at least this many clusters, so that balance can be found. */
-    private static final int CLUSTERS_PER_PART = 20;
     /**
      * A cluster reaches one edge from its centre, so the best cut lies within about that many layers of the coarse one.
      */
@@ -62,13 +60,15 @@ public final class Multilevel {
                 layers += refineBand(labels);
             }
         }
+        if (problem.goal() == Problem.Goal.PARTITION) {
+            rebalance(labels);
+        }
         return labels;
     }
 
     private Vector coarseLabels() {
         try (Scope scope = space.scope()) {
-            Vector clusterOf = clusters();
-            scope.keepOnly(clusterOf);
+            Vector clusterOf = Clusters.of(graph, problem.parts());
             int clusters = (int) clusterOf.reduce(MAX) + 1;
             if (clusters < problem.parts() && !problem.isSeparation()) {
                 return scope.export(LargeGraph.ranks(clusterOf)
@@ -80,25 +80,9 @@ public final class Multilevel {
         }
     }
 
-    /** Where too few vertices find a cluster that is light enough, as in a star, consecutive ones pair up. */
-    private Vector clusters() {
-        Vector vertices = space.indices(n);
-        Vector centres =
-                vertices.select(Mask.of(IndependentSet.members(graph.a(), 0).select(EQUAL, 1)));
-        Vector centreOf = centres.union(MIN, graph.a().times(SELECT2ND_MIN, centres));
-        double heaviest = graph.weights().reduce(PLUS) / problem.parts() / CLUSTERS_PER_PART;
-        Vector tooHeavy = graph.weights().scatter(PLUS, centreOf, n).select(GREATER, heaviest);
-        centreOf.assign(vertices.select(Mask.of(tooHeavy.extract(centreOf))));
-        Vector kept = vertices.select(EQUAL, centreOf);
-        return kept.count() > n * 3L / 4
-                ? vertices.apply(QUOTIENT, 2)
-                : LargeGraph.ranks(kept).extract(centreOf);
-    }
-
-    /** Refines the band in as many windows as one cell needs, and returns its layers on each side of the cut. */
+    /** Returns the band's layers on each side of the cut. */
     private int refineBand(Vector labels) {
-        Vector sizes =
-                space.filled(n, 1).accumulate(PLUS, graph.a().as(Field.PATTERN).reduceRows(PLUS));
+        Vector sizes = sizes();
         Vector band = belowOwn(labels).union(MIN, belowOwn(labels.apply(TIMES, -1)));
         int layers = 1;
         for (; layers <= WIDENINGS; layers++) {
@@ -108,22 +92,60 @@ public final class Multilevel {
             }
             band = wider;
         }
-        // Each part's lowest vertex stays in its anchor, so that none is emptied.
+        forEachWindow(placesOf(band, labels), sizes, window -> refineWindow(labels, window));
+        return layers;
+    }
+
+    /** A band cannot balance parts that no edge joins, so then any vertex of a part that is too heavy may move. */
+    private void rebalance(Vector labels) {
+        Vector heavy = tooHeavy(labels);
+        if (heavy.count() > 0) {
+            forEachWindow(placesOf(heavy.extract(labels), labels), sizes(), window -> {
+                if (tooHeavy(labels).extract(labels).select(Mask.of(window)).count() > 0) {
+                    refineWindow(labels, window);
+                }
+            });
+        }
+    }
+
+    private Vector tooHeavy(Vector labels) {
+        return graph.weights().scatter(PLUS, labels, problem.parts()).select(GREATER, problem.heaviestPart());
+    }
+
+    /** What each vertex takes of a cell: itself and its entries. */
+    private Vector sizes() {
+        return space.filled(n, 1).accumulate(PLUS, graph.a().as(Field.PATTERN).reduceRows(PLUS));
+    }
+
+    /** Numbers those vertices from 0, by part. Each part's lowest stays in its anchor, so that none is emptied. */
+    private Vector placesOf(Vector movable, Vector labels) {
         Vector vertices = space.indices(n);
         Vector pinned = vertices.select(
                 EQUAL, vertices.scatter(MIN, labels, problem.parts()).extract(labels));
-        Vector ranks = LargeGraph.ranks(labels.select(Mask.of(band)).select(Mask.not(pinned)));
-        double windows = Math.ceil(sizes.select(Mask.of(ranks)).reduce(PLUS) / (double) graph.oneCell());
-        double width = Math.ceil((double) ranks.count() / windows);
-        for (double from = 0; from < (double) ranks.count(); from += width) {
+        return LargeGraph.ranks(labels.select(Mask.of(movable)).select(Mask.not(pinned)));
+    }
+
+    /** Cuts the places into ranges that one cell can hold, and numbers each from 0. */
+    private void forEachWindow(Vector placeOf, Vector sizes, Consumer<Vector> action) {
+        double places = (double) placeOf.count();
+        double windows =
+                Math.min(places, Math.ceil(sizes.select(Mask.of(placeOf)).reduce(PLUS) / (double) graph.oneCell()));
+        if (windows == 1) {
+            action.accept(placeOf);
+            return;
+        }
+        double width = Math.ceil(places / windows);
+        for (double from = 0; from < places; from += width) {
             Scope scope = space.scope();
             try (scope) {
-                refineWindow(
-                        labels,
-                        ranks.select(GREATER_OR_EQUAL, from).apply(MINUS, from).select(LESS, width));
+                forEachWindow(
+                        placeOf.select(GREATER_OR_EQUAL, from)
+                                .apply(MINUS, from)
+                                .select(LESS, width),
+                        sizes,
+                        action);
             }
         }
-        return layers;
     }
 
     /** The vertices that have a neighbour with a lower label. */

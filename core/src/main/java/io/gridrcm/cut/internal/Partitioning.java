@@ -4,11 +4,14 @@ import static io.gridrcm.sparse.Operator.EQUAL;
 import static io.gridrcm.sparse.Operator.GREATER_OR_EQUAL;
 import static io.gridrcm.sparse.Operator.LESS;
 import static io.gridrcm.sparse.Operator.MAX;
+import static io.gridrcm.sparse.Operator.MIN;
 import static io.gridrcm.sparse.Operator.PLUS;
 import static io.gridrcm.sparse.Operator.QUOTIENT;
 import static io.gridrcm.sparse.Operator.SECOND;
 
 import io.gridrcm.cut.Partition;
+import io.gridrcm.sparse.Field;
+import io.gridrcm.sparse.Matrix;
 import io.gridrcm.sparse.Scope;
 import io.gridrcm.sparse.Vector;
 import io.gridrcm.sparse.internal.RefusedException;
@@ -66,12 +69,24 @@ public final class Partitioning {
                     "a partition needs a square matrix and a whole weight of at least 0 for each row, not " + graph.a()
                             + " and " + whole.count() + " such weights");
         }
-        double total = Math.max(
-                graph.weights().reduce(PLUS), graph.a().reduceRows(PLUS).reduce(PLUS));
+        double edges = graph.a().reduceRows(PLUS).reduce(PLUS);
+        if (graph.a().field() != Field.PATTERN && !areWholeAndPositive(graph.a(), edges)) {
+            throw new RefusedException(
+                    "each edge needs a whole weight of at least 1; to ignore the values, give the pattern");
+        }
+        double total = Math.max(graph.weights().reduce(PLUS), edges);
         if (!(total <= Integer.MAX_VALUE)) {
             throw new RefusedException(
                     "the weights of the vertices, and those of the edges from both ends, may each add up to "
-                            + Integer.MAX_VALUE + ", not " + (long) total);
+                            + Integer.MAX_VALUE + ", not " + (long) total + "; an edge without a weight counts 1");
+        }
+    }
+
+    private static boolean areWholeAndPositive(Matrix a, double sum) {
+        Scope scope = a.workspace().scope();
+        try (scope) {
+            return a.reduceRows(MIN).reduce(MIN) >= 1
+                    && a.apply(QUOTIENT, 1).reduceRows(PLUS).reduce(PLUS) == sum;
         }
     }
 }

@@ -52,10 +52,6 @@ public final class WeightedGraph {
         return edgeWeights == null ? 1 : edgeWeights[at];
     }
 
-    public boolean hasEdgeWeights() {
-        return edgeWeights != null;
-    }
-
     public int totalWeight() {
         int total = 0;
         for (int weight : vertexWeights) {

@@ -49,10 +49,6 @@ final class Assignment {
         return sizes[part];
     }
 
-    int cut() {
-        return cut;
-    }
-
     /** The weight by which the parts pass their limits, in all. */
     int excess() {
         return excess;

@@ -1,9 +1,12 @@
 package io.gridrcm.job.internal.partition;
 
 import io.gridrcm.cut.Partition;
+import io.gridrcm.cut.internal.LargeGraph;
+import io.gridrcm.cut.internal.Partitioning;
 import io.gridrcm.job.internal.Header;
 import io.gridrcm.sparse.Matrix;
 import io.gridrcm.sparse.Operator;
+import io.gridrcm.sparse.Vector;
 import io.gridrcm.sparse.internal.RefusedException;
 import java.util.Optional;
 
@@ -38,8 +41,9 @@ public record Parts(int count, double imbalance) {
      * @param vertexWeights one column; without it, every vertex weighs 1
      */
     public Partition of(Matrix graph, Optional<Matrix> vertexWeights) {
-        return vertexWeights
-                .map(column -> Partition.of(graph, column.reduceRows(Operator.MIN), count, imbalance))
-                .orElseGet(() -> Partition.of(graph, count, imbalance));
+        Vector weights = vertexWeights
+                .map(column -> column.reduceRows(Operator.MIN))
+                .orElseGet(() -> graph.workspace().filled(graph.rows(), 1));
+        return Partitioning.of(new LargeGraph(graph, weights, LargeGraph.ONE_CELL), count, imbalance);
     }
 }

@@ -1,0 +1,89 @@
+package io.gridrcm.cut.internal;
+
+import static io.gridrcm.sparse.Operator.EQUAL;
+import static io.gridrcm.sparse.Operator.GREATER;
+import static io.gridrcm.sparse.Operator.GREATER_OR_EQUAL;
+import static io.gridrcm.sparse.Operator.MIN;
+import static io.gridrcm.sparse.Operator.PLUS;
+import static io.gridrcm.sparse.Operator.QUOTIENT;
+import static io.gridrcm.sparse.Operator.SECOND;
+import static io.gridrcm.sparse.Semiring.SELECT2ND_MIN;
+
+import io.gridrcm.analysis.IndependentSet;
+import io.gridrcm.sparse.Field;
+import io.gridrcm.sparse.Mask;
+import io.gridrcm.sparse.Matrix;
+import io.gridrcm.sparse.Scope;
+import io.gridrcm.sparse.Vector;
+import java.util.List;
+import java.util.function.Supplier;
+
+/**
+ * Groups the vertices of a large graph, to contract it: each member of a maximal independent set is a centre, and every
+ * other vertex joins the lowest centre next to it. Of several ways, the gentlest that shrinks the graph by a quarter is
+ * taken.
+ */
+final class Clusters {
+    /** A part is made of at least this many clusters, so that balance can be found. */
+    private static final int PER_PART = 20;
+
+    private final LargeGraph graph;
+    private final int n;
+    private final Vector vertices;
+    private final double heaviest;
+
+    private Clusters(LargeGraph graph, int parts) {
+        this.graph = graph;
+        n = graph.vertices();
+        vertices = graph.space().indices(n);
+        heaviest = graph.weights().reduce(PLUS) / parts / PER_PART;
+    }
+
+    /** Each vertex's cluster, numbered from 0 without gaps. */
+    static Vector of(LargeGraph graph, int parts) {
+        try (Scope scope = graph.space().scope()) {
+            return scope.export(new Clusters(graph, parts).find());
+        }
+    }
+
+    private Vector find() {
+        List<Supplier<Vector>> ways =
+                List.of(() -> centres(heavyEdges()), () -> centres(graph.a()), () -> withPairs(centres(graph.a())));
+        for (Supplier<Vector> way : ways) {
+            try (Scope scope = graph.space().scope()) {
+                Vector centreOf = way.get();
+                Vector kept = vertices.select(EQUAL, centreOf);
+                if (kept.count() <= n * 3L / 4) {
+                    return scope.export(LargeGraph.ranks(kept).extract(centreOf));
+                }
+            }
+        }
+        return vertices.apply(QUOTIENT, 2);
+    }
+
+    /** A cut should avoid these, so they are the ones to hide inside clusters. */
+    private Matrix heavyEdges() {
+        Matrix a = graph.a();
+        return a.field() == Field.PATTERN
+                ? a
+                : a.select(GREATER_OR_EQUAL, a.reduceRows(PLUS).reduce(PLUS) / (double) Math.max(1, a.count()));
+    }
+
+    /** Each vertex's centre along those edges. The vertices of a cluster that would be too heavy stay alone. */
+    private Vector centres(Matrix edges) {
+        Vector centres =
+                vertices.select(Mask.of(IndependentSet.members(edges, 0).select(EQUAL, 1)));
+        Vector centreOf = centres.union(MIN, edges.times(SELECT2ND_MIN, centres));
+        Vector tooHeavy = graph.weights().scatter(PLUS, centreOf, n).select(GREATER, heaviest);
+        return centreOf.assign(vertices.select(Mask.of(tooHeavy.extract(centreOf))));
+    }
+
+    /** Pairs lone vertices that have the same lowest neighbour, as a star's leaves do, or that have none. */
+    private Vector withPairs(Vector centreOf) {
+        Vector alone = vertices.apply(SECOND, 1).scatter(PLUS, centreOf, n).select(EQUAL, 1);
+        Vector neighbour = alone.apply(SECOND, -1).assign(graph.a().times(SELECT2ND_MIN, vertices, Mask.of(alone)));
+        Vector pairOf = LargeGraph.ranks(neighbour).apply(QUOTIENT, 2);
+        Vector partner = vertices.scatter(MIN, pairOf, n).extract(pairOf);
+        return centreOf.assign(partner.select(Mask.of(neighbour.select(EQUAL, neighbour.extract(partner)))));
+    }
+}

@@ -1,0 +1,105 @@
+package io.gridrcm.cut;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import io.gridrcm.cut.internal.LargeGraph;
+import io.gridrcm.cut.internal.NestedDissection;
+import io.gridrcm.cut.internal.Partitioning;
+import io.gridrcm.graph.Graph;
+import io.gridrcm.graph.Permutation;
+import io.gridrcm.metrics.Cholesky;
+import io.gridrcm.sparse.Matrix;
+import io.gridrcm.sparse.Workspace;
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.List;
+import java.util.Random;
+import java.util.stream.DoubleStream;
+import java.util.stream.IntStream;
+import org.junit.jupiter.api.Test;
+
+/** Holds the steps for a graph that one cell cannot hold to the quality that one cell reaches. */
+class LargeGraphTest {
+    private static final int SIDE = 120;
+    private static final long SMALL_CELL = 20_000;
+
+    private final Workspace space = Workspace.onThreads(2);
+    private final Random random = new Random(1);
+    private final int[] rows = new int[2 * SIDE * (SIDE - 1)];
+    private final int[] columns = new int[rows.length];
+
+    LargeGraphTest() {
+        List<Integer> name =
+                new ArrayList<>(IntStream.range(0, SIDE * SIDE).boxed().toList());
+        Collections.shuffle(name, random);
+        int edge = 0;
+        for (int v = 0; v < SIDE * SIDE; v++) {
+            for (int u : new int[] {v % SIDE > 0 ? v - 1 : -1, v - SIDE}) {
+                if (u >= 0) {
+                    rows[edge] = name.get(v);
+                    columns[edge++] = name.get(u);
+                }
+            }
+        }
+    }
+
+    @Test
+    void cutsAMesh() {
+        assertCutsNearlyAsWell(mesh(SIDE * SIDE));
+    }
+
+    @Test
+    void cutsAMeshAmongEmptyRows() {
+        assertCutsNearlyAsWell(mesh(4 * SIDE * SIDE));
+    }
+
+    @Test
+    void avoidsHeavyEdges() {
+        double[] weights = random.ints(rows.length, 0, 3)
+                .mapToDouble(lot -> lot == 0 ? 1000 : 1)
+                .toArray();
+        assertCutsNearlyAsWell(
+                space.matrix(SIDE * SIDE, SIDE * SIDE, rows, columns, weights).symmetrised());
+    }
+
+    @Test
+    void dissectsAMesh() {
+        assertThat((double) fill(SMALL_CELL)).isLessThan(1.2 * fill(LargeGraph.ONE_CELL));
+    }
+
+    @Test
+    void balancesPartsThatNoEdgeJoins() {
+        int n = 61 * 30;
+        int[] pairs = IntStream.range(0, n * 30).toArray();
+        Matrix cliques = space.matrix(Graph.fromCoo(
+                n,
+                IntStream.of(pairs).map(k -> k / 30).toArray(),
+                IntStream.of(pairs).map(k -> k / 900 * 30 + k % 30).toArray()));
+        Matrix diagonal = space.pattern(50_000, 50_000, new int[0], new int[0]);
+
+        assertThat(partition(cliques, 3, 0, SMALL_CELL).sizes()).containsOnly(n / 3);
+        assertThat(partition(diagonal, 16, 0, SMALL_CELL).sizes()).containsOnly(50_000 / 16);
+    }
+
+    private void assertCutsNearlyAsWell(Matrix a) {
+        assertThat((double) partition(a, 16, 0.03, SMALL_CELL).cut())
+                .isLessThan(1.3 * partition(a, 16, 0.03, LargeGraph.ONE_CELL).cut());
+    }
+
+    private Partition partition(Matrix a, int parts, double imbalance, long oneCell) {
+        return Partitioning.of(new LargeGraph(a, space.filled(a.rows(), 1), oneCell), parts, imbalance);
+    }
+
+    private long fill(long oneCell) {
+        Graph graph = Graph.fromCoo(SIDE * SIDE, rows, columns);
+        int[] newOfOld = DoubleStream.of(
+                        NestedDissection.newOfOld(space.matrix(graph), oneCell).toArray(-1))
+                .mapToInt(place -> (int) place)
+                .toArray();
+        return Cholesky.of(graph, Permutation.wrapNewOfOld(newOfOld)).nonzeros();
+    }
+
+    private Matrix mesh(int vertices) {
+        return space.matrix(Graph.fromCoo(vertices, rows, columns));
+    }
+}
