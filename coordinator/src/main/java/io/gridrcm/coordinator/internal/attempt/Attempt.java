@@ -3,7 +3,7 @@ package io.gridrcm.coordinator.internal.attempt;
 import static java.util.Objects.requireNonNull;
 
 import io.gridrcm.protocol.internal.feed.Feeder;
-import io.gridrcm.protocol.internal.message.Errand;
+import io.gridrcm.protocol.internal.message.FileTask;
 import io.gridrcm.protocol.internal.message.Message;
 import io.gridrcm.protocol.internal.message.Outcome;
 import io.gridrcm.protocol.internal.message.Task;
@@ -62,10 +62,10 @@ public final class Attempt implements Cells, AutoCloseable {
         }
     }
 
-    /** Sends the first nodes of the grid on one errand each, and returns their answers in the same order. */
-    public List<Outcome.Reading> sendOn(List<? extends Errand> errands) {
+    /** Gives the first nodes of the grid one task each, and returns their answers in the same order. */
+    public List<Outcome.Reading> performOnNodes(List<? extends FileTask> tasks) {
         awaitCells();
-        List<Outcome> answers = ask(done -> new Driver.Errands(errands, done));
+        List<Outcome> answers = ask(done -> new Driver.FileTasks(tasks, done));
         return answers.stream().map(Outcome.Reading.class::cast).toList();
     }
 

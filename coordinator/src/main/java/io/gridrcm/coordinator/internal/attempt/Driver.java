@@ -5,7 +5,7 @@ import static java.util.Objects.requireNonNull;
 import io.gridrcm.protocol.internal.feed.Feeder;
 import io.gridrcm.protocol.internal.link.Post;
 import io.gridrcm.protocol.internal.message.EntriesTaken;
-import io.gridrcm.protocol.internal.message.Errand;
+import io.gridrcm.protocol.internal.message.FileTask;
 import io.gridrcm.protocol.internal.message.Frame;
 import io.gridrcm.protocol.internal.message.Letter;
 import io.gridrcm.protocol.internal.message.Message;
@@ -44,7 +44,7 @@ final class Driver extends AbstractBehavior<Message> {
     record Step(Task<?> task, Attempt.LevelListener listener, CompletableFuture<List<Outcome>> done)
             implements Message {}
 
-    record Errands(List<? extends Errand> errands, CompletableFuture<List<Outcome>> done) implements Message {}
+    record FileTasks(List<? extends FileTask> tasks, CompletableFuture<List<Outcome>> done) implements Message {}
 
     record Stop() implements Message {}
 
@@ -92,7 +92,7 @@ final class Driver extends AbstractBehavior<Message> {
                 .onMessage(EntriesTaken.class, this::onEntriesTaken)
                 .onMessage(AwaitCells.class, this::onAwaitCells)
                 .onMessage(Feed.class, this::onFeed)
-                .onMessage(Errands.class, this::onErrands)
+                .onMessage(FileTasks.class, this::onFileTasks)
                 .onMessage(Step.class, this::onStep)
                 .onMessage(ToDriver.LevelReached.class, this::onLevelReached)
                 .onMessage(ToDriver.Performed.class, this::onPerformed)
@@ -135,15 +135,15 @@ final class Driver extends AbstractBehavior<Message> {
         return this;
     }
 
-    private Behavior<Message> onErrands(Errands request) {
+    private Behavior<Message> onFileTasks(FileTasks request) {
         step++;
-        performed = new Barrier<>(request.errands().size(), request.done());
+        performed = new Barrier<>(request.tasks().size(), request.done());
         watchdog.noteProgress();
-        for (int host = 0; host < request.errands().size(); host++) {
+        for (int host = 0; host < request.tasks().size(); host++) {
             post.send(
                     Letter.toHost(host),
-                    new ToWorker.RunErrand(
-                            plan.id(), step, host, request.errands().get(host)));
+                    new ToWorker.RunFileTask(
+                            plan.id(), step, host, request.tasks().get(host)));
         }
         return this;
     }

@@ -7,7 +7,7 @@ import io.gridrcm.coordinator.internal.store.StoredText;
 import io.gridrcm.formats.VertexIds;
 import io.gridrcm.formats.internal.read.Starts;
 import io.gridrcm.ordering.Start;
-import io.gridrcm.protocol.internal.message.Errand;
+import io.gridrcm.protocol.internal.message.FileTask;
 import io.gridrcm.protocol.internal.message.Outcome;
 import io.gridrcm.protocol.internal.message.RootFiles;
 import java.io.IOException;
@@ -19,26 +19,26 @@ final class DistributedInput implements JobInput {
     private final RootFiles files;
     private final Outcome.Read header;
     private final Start start;
-    private final RootErrands errands;
+    private final RootFileTasks tasks;
 
     DistributedInput(Job job, Attempts attempts) throws IOException, InterruptedException {
         files = new RootFiles(job.inputs(), job.options().reading().toQuery());
-        errands = new RootErrands(attempts);
-        header = (Outcome.Read) errands.inspect(idBytes -> new Errand.Inspect(files, idBytes));
+        tasks = new RootFileTasks(attempts);
+        header = (Outcome.Read) tasks.inspect(idBytes -> new FileTask.Inspect(files, idBytes));
         start = find(job.options());
     }
 
     /** Has a node survey the values, which an ordering alone never needs. */
     MatrixValues values() throws IOException, InterruptedException {
-        return new RootMatrix(files, errands, /* withValues= */ true);
+        return new RootMatrix(files, tasks, /* withValues= */ true);
     }
 
     private Start find(JobOptions options) throws IOException, InterruptedException {
         if (Starts.isRule(options.start()) || !header.ownIds()) {
             return Starts.resolve("start", options.start(), options.base(), VertexIds.numbered(header.rows()));
         }
-        Errand find = new Errand.FindStart(files, options.start(), options.base());
-        return Start.parse(((Outcome.Found) errands.inspect(idBytes -> find)).start(), 0);
+        FileTask find = new FileTask.FindStart(files, options.start(), options.base());
+        return Start.parse(((Outcome.Found) tasks.inspect(idBytes -> find)).start(), 0);
     }
 
     @Override
@@ -48,7 +48,7 @@ final class DistributedInput implements JobInput {
 
     @Override
     public long idBytesOnNodes() {
-        return errands.idBytes();
+        return tasks.idBytes();
     }
 
     @Override
@@ -63,14 +63,14 @@ final class DistributedInput implements JobInput {
 
     @Override
     public List<String> loadInto(Attempt grid, DoubleConsumer shareRead) {
-        return RootErrands.readSideBySide(
+        return RootFileTasks.readSideBySide(
                 grid,
-                (share, shares) -> new Errand.ReadShare(files, share, shares, header.rows()),
-                counts -> new Errand.CheckCounts(files, counts));
+                (share, shares) -> new FileTask.ReadShare(files, share, shares, header.rows()),
+                counts -> new FileTask.CheckCounts(files, counts));
     }
 
     @Override
     public void close() {
-        // The nodes close the files after each errand.
+        // The nodes close the files after each task.
     }
 }

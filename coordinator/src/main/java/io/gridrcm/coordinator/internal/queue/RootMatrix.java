@@ -6,7 +6,7 @@ import io.gridrcm.formats.internal.operand.FileWeights;
 import io.gridrcm.job.internal.Header;
 import io.gridrcm.job.internal.Result;
 import io.gridrcm.job.internal.Weighted;
-import io.gridrcm.protocol.internal.message.Errand;
+import io.gridrcm.protocol.internal.message.FileTask;
 import io.gridrcm.protocol.internal.message.Outcome;
 import io.gridrcm.protocol.internal.message.RootFiles;
 import io.gridrcm.sparse.Field;
@@ -28,9 +28,9 @@ final class RootMatrix implements ReadByNodes, MatrixValues {
     private final Outcome.Surveyed found;
     private final Set<String> warnings = new LinkedHashSet<>();
 
-    RootMatrix(RootFiles files, RootErrands errands, boolean withValues) throws IOException, InterruptedException {
+    RootMatrix(RootFiles files, RootFileTasks tasks, boolean withValues) throws IOException, InterruptedException {
         this.files = files;
-        found = (Outcome.Surveyed) errands.inspect(idBytes -> new Errand.Survey(files, idBytes, withValues));
+        found = (Outcome.Surveyed) tasks.inspect(idBytes -> new FileTask.Survey(files, idBytes, withValues));
         warnings.addAll(found.warnings());
     }
 
@@ -84,10 +84,10 @@ final class RootMatrix implements ReadByNodes, MatrixValues {
     }
 
     private void feed(Attempt grid, int matrix, Shape shape, List<String> findings) {
-        warnings.addAll(RootErrands.readSideBySide(
+        warnings.addAll(RootFileTasks.readSideBySide(
                 grid,
-                (share, shares) -> new Errand.ReadValues(files, shape, findings, matrix, share, shares),
-                counts -> new Errand.CheckValueCounts(files, findings, counts)));
+                (share, shares) -> new FileTask.ReadValues(files, shape, findings, matrix, share, shares),
+                counts -> new FileTask.CheckValueCounts(files, findings, counts)));
     }
 
     private final class Places implements ReadByNodes {
@@ -125,7 +125,7 @@ final class RootMatrix implements ReadByNodes, MatrixValues {
 
         @Override
         public void feed(Attempt grid, int matrix) {
-            RootErrands.ask(grid, new Errand.ReadWeights(files, what, shape().rows(), matrix));
+            RootFileTasks.ask(grid, new FileTask.ReadWeights(files, what, shape().rows(), matrix));
         }
     }
 }

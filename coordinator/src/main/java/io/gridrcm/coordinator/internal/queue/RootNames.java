@@ -2,7 +2,7 @@ package io.gridrcm.coordinator.internal.queue;
 
 import io.gridrcm.coordinator.internal.attempt.Attempt;
 import io.gridrcm.formats.internal.operand.VertexNames;
-import io.gridrcm.protocol.internal.message.Errand;
+import io.gridrcm.protocol.internal.message.FileTask;
 import io.gridrcm.protocol.internal.message.Ints;
 import io.gridrcm.protocol.internal.message.Outcome;
 import io.gridrcm.protocol.internal.message.RootFiles;
@@ -20,7 +20,7 @@ record RootNames(Attempt grid, RootFiles files, int rows, int base) implements V
     @Override
     public int find(String option, String name) {
         return Integer.parseInt(
-                ((Outcome.Found) RootErrands.ask(grid, new Errand.FindVertex(files, option, name))).start());
+                ((Outcome.Found) RootFileTasks.ask(grid, new FileTask.FindVertex(files, option, name))).start());
     }
 
     @Override
@@ -41,7 +41,7 @@ record RootNames(Attempt grid, RootFiles files, int rows, int base) implements V
         while (done < vertices.length) {
             Ints rest = Ints.wrap(Arrays.copyOfRange(vertices, done, vertices.length));
             String piece =
-                    ((Outcome.Ids) RootErrands.ask(grid, new Errand.ListIds(files, rows, rest, skipped))).lines();
+                    ((Outcome.Ids) RootFileTasks.ask(grid, new FileTask.ListIds(files, rows, rest, skipped))).lines();
             lines.append(piece);
             int ended =
                     (int) piece.chars().filter(character -> character == '\n').count();

@@ -16,7 +16,7 @@ import io.gridrcm.formats.internal.operand.VertexNames;
 import io.gridrcm.job.internal.Header;
 import io.gridrcm.job.internal.Operand;
 import io.gridrcm.job.internal.Weighted;
-import io.gridrcm.protocol.internal.message.Errand;
+import io.gridrcm.protocol.internal.message.FileTask;
 import io.gridrcm.protocol.internal.message.Outcome;
 import io.gridrcm.protocol.internal.message.RootFiles;
 import io.gridrcm.protocol.internal.message.RootList;
@@ -37,7 +37,7 @@ import java.util.stream.Stream;
  */
 final class RootOperands implements OperandFiles, SourcedOperands.Sources {
     private final RunningJob job;
-    private final RootErrands errands;
+    private final RootFileTasks tasks;
     private final Map<Operand, Header> headers = new LinkedHashMap<>();
     private final Map<Operand, MatrixSource> sources = new HashMap<>();
     private final Map<Operand, RootMatrix> surveyed = new LinkedHashMap<>();
@@ -49,7 +49,7 @@ final class RootOperands implements OperandFiles, SourcedOperands.Sources {
     RootOperands(RunningJob job, List<Operand> operands, boolean withValues, IdRoom room)
             throws IOException, InterruptedException {
         this.job = job;
-        errands = new RootErrands(job.attempts());
+        tasks = new RootFileTasks(job.attempts());
         first = operands.get(0);
         uploads = UploadedOperands.open(
                 job,
@@ -78,7 +78,7 @@ final class RootOperands implements OperandFiles, SourcedOperands.Sources {
     }
 
     private void survey(Operand operand, boolean withValues) throws IOException, InterruptedException {
-        RootMatrix matrix = new RootMatrix(filesOf(job.record().pathsOf(operand)), errands, withValues);
+        RootMatrix matrix = new RootMatrix(filesOf(job.record().pathsOf(operand)), tasks, withValues);
         surveyed.put(operand, matrix);
         ownIds |= operand.equals(first) && matrix.hasOwnIds();
         requireComparable(operand, matrix.hasOwnIds());
@@ -112,7 +112,7 @@ final class RootOperands implements OperandFiles, SourcedOperands.Sources {
         }
         RootFiles owner = filesOf(listsIds ? job.record().pathsOf(first) : List.of());
         RootList list = new RootList(only(operand, job.record().pathsOf(operand)), operand.type(), base, rows);
-        Header header = ((Outcome.Surveyed) errands.inspect(idBytes -> new Errand.CheckList(owner, list))).header();
+        Header header = ((Outcome.Surveyed) tasks.inspect(idBytes -> new FileTask.CheckList(owner, list))).header();
         add(operand, header, new ListOnNodes(owner, list, header.shape()));
     }
 
@@ -147,7 +147,7 @@ final class RootOperands implements OperandFiles, SourcedOperands.Sources {
 
     @Override
     public long idBytesOnNodes() {
-        return errands.idBytes();
+        return tasks.idBytes();
     }
 
     @Override
@@ -211,7 +211,7 @@ final class RootOperands implements OperandFiles, SourcedOperands.Sources {
 
         @Override
         public void feed(Attempt grid, int matrix) {
-            RootErrands.ask(grid, new Errand.ReadList(owner, list, shape.rows(), matrix));
+            RootFileTasks.ask(grid, new FileTask.ReadList(owner, list, shape.rows(), matrix));
         }
     }
 }

@@ -37,7 +37,7 @@ import org.apache.pekko.actor.typed.javadsl.TimerScheduler;
 import org.jspecify.annotations.Nullable;
 
 /**
- * The parent of one attempt's cells on this node. It answers for them, runs the attempt's errands, and stops when
+ * The parent of one attempt's cells on this node. It answers for them, runs the attempt's file tasks, and stops when
  * nobody asks after the cells any more.
  */
 final class CellHost extends AbstractBehavior<Message> {
@@ -105,7 +105,7 @@ final class CellHost extends AbstractBehavior<Message> {
     @Override
     public Receive<Message> createReceive() {
         return newReceiveBuilder()
-                .onMessage(ToWorker.RunErrand.class, this::onRunErrand)
+                .onMessage(ToWorker.RunFileTask.class, this::onRunFileTask)
                 .onMessage(Letter.class, this::onLetter)
                 .onMessage(EntriesTaken.class, this::onEntriesTaken)
                 .onMessage(ToWorker.CheckPulse.class, this::onCheckPulse)
@@ -117,11 +117,11 @@ final class CellHost extends AbstractBehavior<Message> {
                 .build();
     }
 
-    private Behavior<Message> onRunErrand(ToWorker.RunErrand run) {
+    private Behavior<Message> onRunFileTask(ToWorker.RunFileTask run) {
 
         AtomicReference<Outcome> answer = new AtomicReference<>();
         Feeder.Target target = new Feeder.Target(attempt, grid.layout(), grid.tuning(), Letter.toHost(grid.node()));
-        feeder = Feeder.start(getContext(), post, target, inlets -> answer.set(reader.run(run.errand(), inlets)));
+        feeder = Feeder.start(getContext(), post, target, inlets -> answer.set(reader.run(run.task(), inlets)));
         ActorRef<Message> self = getContext().getSelf();
         feeder.result()
                 .whenComplete((done, failure) -> self.tell(new Letter(

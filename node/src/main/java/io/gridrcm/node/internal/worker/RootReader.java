@@ -18,7 +18,7 @@ import io.gridrcm.formats.internal.read.MatrixFiles;
 import io.gridrcm.formats.internal.read.Share;
 import io.gridrcm.formats.internal.read.Starts;
 import io.gridrcm.protocol.internal.feed.Inlets;
-import io.gridrcm.protocol.internal.message.Errand;
+import io.gridrcm.protocol.internal.message.FileTask;
 import io.gridrcm.protocol.internal.message.Outcome;
 import io.gridrcm.protocol.internal.message.RootFiles;
 import io.gridrcm.protocol.internal.message.RootList;
@@ -31,7 +31,7 @@ import java.util.stream.LongStream;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
-/** Does a node's errands on the files under its data root. */
+/** Performs a node's tasks on the files under its data root. */
 final class RootReader {
     /** After the inspection, the coordinator reserves what the ids need. */
     private static final long RESERVED = Long.MAX_VALUE;
@@ -49,9 +49,9 @@ final class RootReader {
         this.threads = threads;
     }
 
-    Outcome.Reading run(Errand errand, Inlets cells) {
+    Outcome.Reading run(FileTask task, Inlets cells) {
         try {
-            return carryOut(errand, cells);
+            return carryOut(task, cells);
         } catch (BadInputException e) {
             return new Outcome.Refused(String.valueOf(e.getMessage()));
         } catch (TooManyIdsException e) {
@@ -61,78 +61,78 @@ final class RootReader {
         }
     }
 
-    private Outcome.Reading carryOut(Errand errand, Inlets cells) throws IOException {
-        if (errand instanceof Errand.FindStart find) {
+    private Outcome.Reading carryOut(FileTask task, Inlets cells) throws IOException {
+        if (task instanceof FileTask.FindStart find) {
             return new Outcome.Found(Starts.resolve("start", find.start(), find.base(), idsOf(find.files()))
                     .toString());
-        } else if (errand instanceof Errand.FindVertex find) {
+        } else if (task instanceof FileTask.FindVertex find) {
             return new Outcome.Found(
                     Integer.toString(VertexNames.of(idsOf(find.files()), 0).find(find.option(), find.id())));
-        } else if (errand instanceof Errand.ListIds list) {
+        } else if (task instanceof FileTask.ListIds list) {
             return list(list);
-        } else if (errand instanceof Errand.Survey survey) {
+        } else if (task instanceof FileTask.Survey survey) {
             return survey(survey);
-        } else if (errand instanceof Errand.ReadValues share) {
+        } else if (task instanceof FileTask.ReadValues share) {
             return readValues(share, cells);
-        } else if (errand instanceof Errand.CheckValueCounts check) {
+        } else if (task instanceof FileTask.CheckValueCounts check) {
             return checkValueCounts(check);
-        } else if (errand instanceof Errand.CheckList check) {
+        } else if (task instanceof FileTask.CheckList check) {
             return surveyed(openList(check.files(), check.list()));
-        } else if (errand instanceof Errand.ReadList list) {
+        } else if (task instanceof FileTask.ReadList list) {
             return readList(list, cells);
-        } else if (errand instanceof Errand.ReadWeights weights) {
+        } else if (task instanceof FileTask.ReadWeights weights) {
             return readWeights(weights, cells);
         }
-        return read(errand, cells);
+        return read(task, cells);
     }
 
-    private Outcome.Surveyed survey(Errand.Survey errand) throws IOException {
-        try (MatrixFile file = openAnyShape(errand.files(), errand.idBytes())) {
-            FileMatrix matrix = errand.withValues() ? FileMatrix.of(file, threads) : FileMatrix.patternOf(file);
+    private Outcome.Surveyed survey(FileTask.Survey task) throws IOException {
+        try (MatrixFile file = openAnyShape(task.files(), task.idBytes())) {
+            FileMatrix matrix = task.withValues() ? FileMatrix.of(file, threads) : FileMatrix.patternOf(file);
             return new Outcome.Surveyed(
                     matrix.header(), matrix.findings(), file.ids().areOwn(), warningsOf(file, matrix));
         }
     }
 
-    private Outcome.Read readValues(Errand.ReadValues errand, Inlets cells) throws IOException {
-        try (MatrixFile file = openAnyShape(errand.files(), RESERVED)) {
-            FileMatrix matrix = FileMatrix.asFound(file, errand.findings());
-            if (!matrix.shape().equals(errand.shape())) {
-                throw differs(errand.files().paths().get(0), "is " + errand.shape(), matrix.shape());
+    private Outcome.Read readValues(FileTask.ReadValues task, Inlets cells) throws IOException {
+        try (MatrixFile file = openAnyShape(task.files(), RESERVED)) {
+            FileMatrix matrix = FileMatrix.asFound(file, task.findings());
+            if (!matrix.shape().equals(task.shape())) {
+                throw differs(task.files().paths().get(0), "is " + task.shape(), matrix.shape());
             }
             long[] counts = matrix.streamShare(
-                    new Share(errand.share(), errand.shares()),
-                    cells.matrix(errand.matrix(), errand.shape().field()),
+                    new Share(task.share(), task.shares()),
+                    cells.matrix(task.matrix(), task.shape().field()),
                     threads);
             return answer(file, warningsOf(file, matrix), counts);
         }
     }
 
-    private Outcome.Read checkValueCounts(Errand.CheckValueCounts errand) throws IOException {
-        try (MatrixFile file = openAnyShape(errand.files(), RESERVED)) {
-            FileMatrix.asFound(file, errand.findings()).checkCounts(unboxed(errand.counts()));
+    private Outcome.Read checkValueCounts(FileTask.CheckValueCounts task) throws IOException {
+        try (MatrixFile file = openAnyShape(task.files(), RESERVED)) {
+            FileMatrix.asFound(file, task.findings()).checkCounts(unboxed(task.counts()));
             return answer(file, List.of());
         }
     }
 
-    private Outcome.Surveyed readList(Errand.ReadList errand, Inlets cells) throws IOException {
-        FileList list = openList(errand.files(), errand.list());
-        if (list.shape().rows() != errand.length()) {
+    private Outcome.Surveyed readList(FileTask.ReadList task, Inlets cells) throws IOException {
+        FileList list = openList(task.files(), task.list());
+        if (list.shape().rows() != task.length()) {
             throw differs(
-                    errand.list().path(),
-                    "has " + errand.length() + " items",
+                    task.list().path(),
+                    "has " + task.length() + " items",
                     list.shape().rows());
         }
-        list.streamTo(cells.matrix(errand.matrix(), list.shape().field()), threads);
+        list.streamTo(cells.matrix(task.matrix(), list.shape().field()), threads);
         return surveyed(list);
     }
 
-    private Outcome.Read readWeights(Errand.ReadWeights errand, Inlets cells) throws IOException {
-        try (MatrixFile file = open(errand.files(), RESERVED)) {
-            requireRows(errand.files(), errand.vertices(), file.rows());
-            MatrixSource weights = FileWeights.of(file, errand.what())
-                    .orElseThrow(() -> differs(errand.files().paths().get(0), "has weights", "none"));
-            weights.streamTo(cells.matrix(errand.matrix(), weights.shape().field()), threads);
+    private Outcome.Read readWeights(FileTask.ReadWeights task, Inlets cells) throws IOException {
+        try (MatrixFile file = open(task.files(), RESERVED)) {
+            requireRows(task.files(), task.vertices(), file.rows());
+            MatrixSource weights = FileWeights.of(file, task.what())
+                    .orElseThrow(() -> differs(task.files().paths().get(0), "has weights", "none"));
+            weights.streamTo(cells.matrix(task.matrix(), weights.shape().field()), threads);
             return answer(file, List.of());
         }
     }
@@ -167,32 +167,32 @@ final class RootReader {
         return counts.stream().mapToLong(Long::longValue).toArray();
     }
 
-    private Outcome.Read read(Errand errand, Inlets cells) throws IOException {
+    private Outcome.Read read(FileTask task, Inlets cells) throws IOException {
         try (MatrixFile matrix =
-                open(errand.files(), errand instanceof Errand.Inspect first ? first.idBytes() : RESERVED)) {
+                open(task.files(), task instanceof FileTask.Inspect first ? first.idBytes() : RESERVED)) {
             long[] counts = {};
-            if (errand instanceof Errand.ReadShare share) {
-                requireRows(errand.files(), share.rows(), matrix.rows());
+            if (task instanceof FileTask.ReadShare share) {
+                requireRows(task.files(), share.rows(), matrix.rows());
                 counts = matrix.streamShare(share.share(), share.shares(), cells.graph(), threads);
-            } else if (errand instanceof Errand.CheckCounts check) {
+            } else if (task instanceof FileTask.CheckCounts check) {
                 matrix.checkCounts(unboxed(check.counts()));
             }
             return answer(matrix, bounded(matrix.warnings()), counts);
         }
     }
 
-    private Outcome.Ids list(Errand.ListIds errand) throws IOException {
-        VertexIds known = idsOf(errand.files());
-        requireRows(errand.files(), errand.rows(), known.size());
-        int[] vertices = errand.vertices().values();
-        int limit = errand.skipped() + Outcome.Ids.MAX_CHARS;
+    private Outcome.Ids list(FileTask.ListIds task) throws IOException {
+        VertexIds known = idsOf(task.files());
+        requireRows(task.files(), task.rows(), known.size());
+        int[] vertices = task.vertices().values();
+        int limit = task.skipped() + Outcome.Ids.MAX_CHARS;
         StringBuilder lines = new StringBuilder();
         for (int k = 0; k < vertices.length && lines.length() < limit; k++) {
             lines.append(known.idOf(vertices[k])).append('\n');
         }
         int end = Math.min(limit, lines.length());
         boolean halfACharacter = Character.isHighSurrogate(lines.charAt(end - 1));
-        return new Outcome.Ids(lines.substring(errand.skipped(), halfACharacter ? end - 1 : end));
+        return new Outcome.Ids(lines.substring(task.skipped(), halfACharacter ? end - 1 : end));
     }
 
     private VertexIds idsOf(RootFiles files) throws IOException {

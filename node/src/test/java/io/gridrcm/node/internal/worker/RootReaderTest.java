@@ -7,7 +7,7 @@ import io.gridrcm.formats.internal.io.DataRoot;
 import io.gridrcm.protocol.internal.feed.Inlets;
 import io.gridrcm.protocol.internal.layout.GridShape;
 import io.gridrcm.protocol.internal.layout.Layout;
-import io.gridrcm.protocol.internal.message.Errand;
+import io.gridrcm.protocol.internal.message.FileTask;
 import io.gridrcm.protocol.internal.message.Outcome;
 import io.gridrcm.protocol.internal.message.RootFiles;
 import java.io.ByteArrayOutputStream;
@@ -33,7 +33,7 @@ class RootReaderTest {
 
         Inlets nowhere = new Inlets(new Layout(new GridShape(1, 1), 1, 0), 16, matrix -> (cell, chunk) -> {});
         Outcome answer = new RootReader(new DataRoot(root), 1)
-                .run(new Errand.Inspect(new RootFiles(parts, Map.of()), 0), nowhere);
+                .run(new FileTask.Inspect(new RootFiles(parts, Map.of()), 0), nowhere);
 
         assertThat(answer).isInstanceOf(Outcome.Read.class);
         List<String> warnings = ((Outcome.Read) answer).warnings();

@@ -76,7 +76,7 @@ public sealed interface Outcome {
     /** Warnings, or a receipt. */
     record Notes(List<String> lines) implements Outcome {}
 
-    /** A node's answer to an {@link Errand}. */
+    /** A node's answer to a {@link FileTask}. */
     sealed interface Reading extends Outcome {}
 
     /** What the headers say, the reader's warnings, and the entries that a share saw in each part. */

@@ -9,8 +9,8 @@ public final class SealedTypes extends SimpleModule {
     public SealedTypes() {
         registerSubtypes(ToCell.class.getPermittedSubclasses());
         registerSubtypes(ToDriver.class.getPermittedSubclasses());
-        registerSubtypes(ToWorker.RunErrand.class, EntriesTaken.class, Letter.Fragment.class);
-        registerSubtypes(Errand.class.getPermittedSubclasses());
+        registerSubtypes(ToWorker.RunFileTask.class, EntriesTaken.class, Letter.Fragment.class);
+        registerSubtypes(FileTask.class.getPermittedSubclasses());
         registerSubtypes(Outcome.Reading.class.getPermittedSubclasses());
         registerSubtypes(Task.class.getPermittedSubclasses());
         registerSubtypes(Task.Output.class.getPermittedSubclasses());

@@ -13,7 +13,7 @@ public sealed interface ToWorker extends Message {
             implements ToWorker, Datagram {}
 
     /** The answer is a {@code Performed} for that step, with {@code sender} in the place of a cell. */
-    record RunErrand(AttemptId attempt, int step, int sender, Errand errand) implements ToWorker {}
+    record RunFileTask(AttemptId attempt, int step, int sender, FileTask task) implements ToWorker {}
 
     record CheckPulse(AttemptId attempt, String node) implements ToWorker, Datagram {}
 

@@ -121,20 +121,20 @@ class SerializationTest {
                 new Outcome.Refused("a cause"));
     }
 
-    static List<Errand> errands() {
+    static List<FileTask> fileTasks() {
         return List.of(
-                new Errand.Inspect(FILES, 1L << 33),
-                new Errand.FindStart(FILES, "a", 1),
-                new Errand.ListIds(FILES, 3, Ints.wrap(2, 0), 1),
-                new Errand.ReadShare(FILES, 1, 2, 3),
-                new Errand.Survey(FILES, 1L << 33, true),
-                new Errand.FindVertex(FILES, "source", "Zoë"),
-                new Errand.ReadValues(FILES, new Shape(2, 3, Field.REAL), List.of("REAL", "NONE"), 4, 1, 2),
-                new Errand.CheckValueCounts(FILES, List.of("REAL", "NONE"), List.of(4L)),
-                new Errand.CheckList(FILES, new RootList("p.txt", Operand.Type.GROUPS, 1, 3)),
-                new Errand.ReadWeights(FILES, Weighted.VERTICES, 3, 4),
-                new Errand.ReadList(FILES, new RootList("p.txt", Operand.Type.VERTICES, 0, 3), 2, 4),
-                new Errand.CheckCounts(FILES, List.of(4L)));
+                new FileTask.Inspect(FILES, 1L << 33),
+                new FileTask.FindStart(FILES, "a", 1),
+                new FileTask.ListIds(FILES, 3, Ints.wrap(2, 0), 1),
+                new FileTask.ReadShare(FILES, 1, 2, 3),
+                new FileTask.Survey(FILES, 1L << 33, true),
+                new FileTask.FindVertex(FILES, "source", "Zoë"),
+                new FileTask.ReadValues(FILES, new Shape(2, 3, Field.REAL), List.of("REAL", "NONE"), 4, 1, 2),
+                new FileTask.CheckValueCounts(FILES, List.of("REAL", "NONE"), List.of(4L)),
+                new FileTask.CheckList(FILES, new RootList("p.txt", Operand.Type.GROUPS, 1, 3)),
+                new FileTask.ReadWeights(FILES, Weighted.VERTICES, 3, 4),
+                new FileTask.ReadList(FILES, new RootList("p.txt", Operand.Type.VERTICES, 0, 3), 2, 4),
+                new FileTask.CheckCounts(FILES, List.of(4L)));
     }
 
     static List<Message> messages() {
@@ -163,7 +163,7 @@ class SerializationTest {
                 new Registered(Registered.Verdict.CUT_OFF, 1, "peer")));
         tasks().forEach(task -> messages.add(new ToCell.Perform(ATTEMPT, 1, task)));
         outcomes().forEach(outcome -> messages.add(new ToDriver.Performed(ATTEMPT, 1, 2, outcome)));
-        errands().forEach(errand -> messages.add(new ToWorker.RunErrand(ATTEMPT, 1, 2, errand)));
+        fileTasks().forEach(task -> messages.add(new ToWorker.RunFileTask(ATTEMPT, 1, 2, task)));
         List<Letter> letters = messages.stream()
                 .filter(message -> !(message instanceof Datagram || message instanceof ProbeAnswered))
                 .filter(message -> !(message instanceof ToRoster || message instanceof Registered))
@@ -193,7 +193,7 @@ class SerializationTest {
 
     @Test
     void leavesOutNoCaseOfASealedType() {
-        List<Class<?>> tried = Stream.of(messages(), tasks(), outcomes(), errands())
+        List<Class<?>> tried = Stream.of(messages(), tasks(), outcomes(), fileTasks())
                 .flatMap(List::stream)
                 .<Class<?>>map(Object::getClass)
                 .toList();
@@ -204,7 +204,7 @@ class SerializationTest {
                         ToRoster.class,
                         Task.class,
                         Task.Output.class,
-                        Errand.class,
+                        FileTask.class,
                         Outcome.class,
                         Outcome.Reading.class)
                 .flatMap(type -> Stream.of(type.getPermittedSubclasses()))

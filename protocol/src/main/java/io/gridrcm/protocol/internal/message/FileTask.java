@@ -7,47 +7,47 @@ import java.util.List;
 
 /** What one node does with the files under its data root. It is answered with what their headers say, or as noted. */
 @JsonTypeInfo(use = JsonTypeInfo.Id.SIMPLE_NAME)
-public sealed interface Errand {
+public sealed interface FileTask {
     RootFiles files();
 
     /** Is answered with {@link Outcome.TooManyIds} if the files' own ids need more than {@code idBytes}. */
-    record Inspect(RootFiles files, long idBytes) implements Errand {}
+    record Inspect(RootFiles files, long idBytes) implements FileTask {}
 
     /** Streams one share of the entries to the cells, which expect a matrix of that many rows. */
-    record ReadShare(RootFiles files, int share, int shares, int rows) implements Errand {}
+    record ReadShare(RootFiles files, int share, int shares, int rows) implements FileTask {}
 
     /** Holds the entries that all shares saw in each part against the part's header. */
-    record CheckCounts(RootFiles files, List<Long> counts) implements Errand {}
+    record CheckCounts(RootFiles files, List<Long> counts) implements FileTask {}
 
     /** Asks for the {@link Outcome.Found} vertex that a start names, which may be one of the files' own ids. */
-    record FindStart(RootFiles files, String start, int base) implements Errand {}
+    record FindStart(RootFiles files, String start, int base) implements FileTask {}
 
     /** Asks for the {@link Outcome.Found} vertex that has one of the files' own ids, which that option gave. */
-    record FindVertex(RootFiles files, String option, String id) implements Errand {}
+    record FindVertex(RootFiles files, String option, String id) implements FileTask {}
 
     /** Asks for the {@link Outcome.Ids} of those vertices, less the characters of the first that came already. */
-    record ListIds(RootFiles files, int rows, Ints vertices, int skipped) implements Errand {}
+    record ListIds(RootFiles files, int rows, Ints vertices, int skipped) implements FileTask {}
 
     /** As {@link Inspect}, for a matrix of any shape. Is answered with {@link Outcome.Surveyed}. */
-    record Survey(RootFiles files, long idBytes, boolean withValues) implements Errand {}
+    record Survey(RootFiles files, long idBytes, boolean withValues) implements FileTask {}
 
     /** Streams one share of a surveyed matrix to the cells' open matrix of that name; without findings, its pattern. */
     record ReadValues(RootFiles files, Shape shape, List<String> findings, int matrix, int share, int shares)
-            implements Errand {}
+            implements FileTask {}
 
     /** As {@link CheckCounts}, after {@link ReadValues}. */
-    record CheckValueCounts(RootFiles files, List<String> findings, List<Long> counts) implements Errand {}
+    record CheckValueCounts(RootFiles files, List<String> findings, List<Long> counts) implements FileTask {}
 
     /**
      * Is answered with {@link Outcome.Surveyed} if the list is a good one.
      *
      * @param files the matrix whose own ids it lists; no paths if it holds numbers
      */
-    record CheckList(RootFiles files, RootList list) implements Errand {}
+    record CheckList(RootFiles files, RootList list) implements FileTask {}
 
     /** Streams a checked list of that length to the cells' open matrix of that name. */
-    record ReadList(RootFiles files, RootList list, int length, int matrix) implements Errand {}
+    record ReadList(RootFiles files, RootList list, int length, int matrix) implements FileTask {}
 
     /** Streams the weights of a graph with that many vertices to the cells' open matrix of that name. */
-    record ReadWeights(RootFiles files, Weighted what, int vertices, int matrix) implements Errand {}
+    record ReadWeights(RootFiles files, Weighted what, int vertices, int matrix) implements FileTask {}
 }

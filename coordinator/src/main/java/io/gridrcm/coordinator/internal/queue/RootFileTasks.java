@@ -2,7 +2,7 @@ package io.gridrcm.coordinator.internal.queue;
 
 import io.gridrcm.coordinator.internal.attempt.Attempt;
 import io.gridrcm.formats.BadInputException;
-import io.gridrcm.protocol.internal.message.Errand;
+import io.gridrcm.protocol.internal.message.FileTask;
 import io.gridrcm.protocol.internal.message.Outcome;
 import java.io.IOException;
 import java.util.List;
@@ -10,12 +10,12 @@ import java.util.function.Function;
 import java.util.function.LongFunction;
 import java.util.stream.IntStream;
 
-/** Sends the nodes to one job's files under their data root. A fault in a file is a {@link BadInputException}. */
-final class RootErrands {
+/** Has the nodes read one job's files under their data root. A fault in a file is a {@link BadInputException}. */
+final class RootFileTasks {
     private final Attempts attempts;
     private long idBytes; // none, unless they outgrow what every reader may take
 
-    RootErrands(Attempts attempts) {
+    RootFileTasks(Attempts attempts) {
         this.attempts = attempts;
     }
 
@@ -25,7 +25,7 @@ final class RootErrands {
     }
 
     /** Only opening a file tells what its ids need. Doubling ends in a fit, or in a refusal by the pool. */
-    Outcome.Reading inspect(LongFunction<Errand> withinIdBytes) throws IOException, InterruptedException {
+    Outcome.Reading inspect(LongFunction<FileTask> withinIdBytes) throws IOException, InterruptedException {
         while (true) {
             long limit = Math.max(IdRoom.SMALL_BYTES, idBytes);
             Outcome.Reading answer = attempts.inspect(idBytes, grid -> ask(grid, withinIdBytes.apply(limit)));
@@ -36,25 +36,25 @@ final class RootErrands {
         }
     }
 
-    /** The errand of one of that many nodes. */
+    /** The task of one of that many nodes. */
     interface Shares {
-        Errand of(int share, int shares);
+        FileTask of(int share, int shares);
     }
 
     /** Has each node of the grid read a share, and one check their counts. Returns their warnings. */
-    static List<String> readSideBySide(Attempt grid, Shares reading, Function<List<Long>, Errand> checking) {
+    static List<String> readSideBySide(Attempt grid, Shares reading, Function<List<Long>, FileTask> checking) {
         int shares = grid.plan().hosts().size();
-        List<Errand> errands = IntStream.range(0, shares)
+        List<FileTask> tasks = IntStream.range(0, shares)
                 .mapToObj(share -> reading.of(share, shares))
                 .toList();
-        List<Outcome.Read> reads = grid.sendOn(errands).stream()
+        List<Outcome.Read> reads = grid.performOnNodes(tasks).stream()
                 .map(answer -> (Outcome.Read) accepted(answer))
                 .toList();
         int files = reads.get(0).counts().size();
         for (Outcome.Read read : reads) {
             if (read.counts().size() != files) {
                 throw new BadInputException(
-                        errands.get(0).files().paths().get(0),
+                        tasks.get(0).files().paths().get(0),
                         "the matrix has " + files + " files on one node, and "
                                 + read.counts().size() + " on another");
             }
@@ -72,8 +72,8 @@ final class RootErrands {
                 .toList();
     }
 
-    static Outcome.Reading ask(Attempt grid, Errand errand) {
-        return accepted(grid.sendOn(List.of(errand)).get(0));
+    static Outcome.Reading ask(Attempt grid, FileTask task) {
+        return accepted(grid.performOnNodes(List.of(task)).get(0));
     }
 
     private static Outcome.Reading accepted(Outcome.Reading reading) {
