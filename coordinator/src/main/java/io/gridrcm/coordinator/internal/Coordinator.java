@@ -3,7 +3,7 @@ package io.gridrcm.coordinator.internal;
 import io.gridrcm.coordinator.internal.nodes.NodePool;
 import io.gridrcm.coordinator.internal.nodes.Roster;
 import io.gridrcm.coordinator.internal.queue.Grid;
-import io.gridrcm.coordinator.internal.queue.IdRoom;
+import io.gridrcm.coordinator.internal.queue.IdHeapClaim;
 import io.gridrcm.coordinator.internal.queue.Jobs;
 import io.gridrcm.coordinator.internal.queue.QueueLimits;
 import io.gridrcm.coordinator.internal.store.JobStore;
@@ -68,7 +68,7 @@ public final class Coordinator implements Closeable {
 
     /** What the coordinator needs of its heap, which a node in the same process must leave alone. */
     public static long reservedBytes() {
-        return sideBySide() * BYTES_PER_RUNNING_JOB + IdRoom.largeBytes();
+        return sideBySide() * BYTES_PER_RUNNING_JOB + IdHeapClaim.largeBytes();
     }
 
     public ActorSystem<Void> system() {

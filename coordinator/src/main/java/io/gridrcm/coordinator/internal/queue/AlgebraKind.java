@@ -59,10 +59,10 @@ record AlgebraKind(Kind kind) implements JobKind {
         Arguments arguments = new Arguments(job.spec().arguments());
         boolean readsDataRoot = operands().stream()
                 .anyMatch(operand -> !job.record().pathsOf(operand).isEmpty());
-        try (IdRoom room = new IdRoom();
+        try (IdHeapClaim idHeap = new IdHeapClaim();
                 OperandFiles files = readsDataRoot
-                        ? new RootOperands(job, operands(), kind.readsValues(arguments), room)
-                        : new UploadedOperands(job, operands(), room)) {
+                        ? new RootOperands(job, operands(), kind.readsValues(arguments), idHeap)
+                        : new UploadedOperands(job, operands(), idHeap)) {
             Demand demand = Demand.of(
                             kind.plan(files.headers(), arguments), job.options().toShape(), readsDataRoot)
                     .withIdBytes(files.idBytesOnNodes());

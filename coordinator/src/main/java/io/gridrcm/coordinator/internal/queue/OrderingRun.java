@@ -54,8 +54,8 @@ final class OrderingRun {
             }
         }
         List<Input> parts = job.folder().uploadsOf(record, Operand.MATRIX);
-        try (IdRoom room = new IdRoom();
-                UploadedInput input = new UploadedInput(parts, job.options(), room, job::showWaiting)) {
+        try (IdHeapClaim idHeap = new IdHeapClaim();
+                UploadedInput input = new UploadedInput(parts, job.options(), idHeap, job::showWaiting)) {
             return new OrderingRun(job, input, givesMatrix ? input.values() : null).run();
         }
     }

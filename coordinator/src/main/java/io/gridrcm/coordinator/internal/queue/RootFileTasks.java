@@ -27,7 +27,7 @@ final class RootFileTasks {
     /** Only opening a file tells what its ids need. Doubling ends in a fit, or in a refusal by the pool. */
     Outcome.Reading inspect(LongFunction<FileTask> withinIdBytes) throws IOException, InterruptedException {
         while (true) {
-            long limit = Math.max(IdRoom.SMALL_BYTES, idBytes);
+            long limit = Math.max(IdHeapClaim.SMALL_BYTES, idBytes);
             Outcome.Reading answer = attempts.inspect(idBytes, grid -> ask(grid, withinIdBytes.apply(limit)));
             if (!(answer instanceof Outcome.TooManyIds)) {
                 return answer;

@@ -46,7 +46,7 @@ final class RootOperands implements OperandFiles, SourcedOperands.Sources {
     private boolean ownIds;
 
     /** Surveys the matrices and checks the lists, so that a bad one is refused before a grid is reserved. */
-    RootOperands(RunningJob job, List<Operand> operands, boolean withValues, IdRoom room)
+    RootOperands(RunningJob job, List<Operand> operands, boolean withValues, IdHeapClaim idHeap)
             throws IOException, InterruptedException {
         this.job = job;
         tasks = new RootFileTasks(job.attempts());
@@ -57,7 +57,7 @@ final class RootOperands implements OperandFiles, SourcedOperands.Sources {
                         .filter(operand -> isMatrix(operand) || isUploaded(first))
                         .filter(this::isUploaded)
                         .toList(),
-                room);
+                idHeap);
         ownIds = isUploaded(first) && uploads.ids().areOwn();
         for (Operand operand : operands) {
             if (uploads.headers().containsKey(operand)) {

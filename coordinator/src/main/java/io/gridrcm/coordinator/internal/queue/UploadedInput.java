@@ -31,10 +31,10 @@ final class UploadedInput implements JobInput {
     private final MatrixFile matrix;
     private final JobOptions options;
 
-    UploadedInput(List<Input> parts, JobOptions options, IdRoom room, Runnable waiting)
+    UploadedInput(List<Input> parts, JobOptions options, IdHeapClaim idHeap, Runnable waiting)
             throws IOException, InterruptedException {
         this.options = options;
-        matrix = room.open(
+        matrix = idHeap.open(
                 idBytes -> MatrixFile.open(parts, options.reading().toOptions().withIdBytes(idBytes)), waiting);
     }
 

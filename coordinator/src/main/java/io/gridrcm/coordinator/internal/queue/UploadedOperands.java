@@ -17,18 +17,18 @@ import java.util.Map;
 final class UploadedOperands implements OperandFiles {
     private final FileOperands files;
 
-    UploadedOperands(RunningJob job, List<Operand> operands, IdRoom room) throws IOException, InterruptedException {
-        files = open(job, operands, room);
+    UploadedOperands(RunningJob job, List<Operand> operands, IdHeapClaim idHeap) throws IOException, InterruptedException {
+        files = open(job, operands, idHeap);
     }
 
-    static FileOperands open(RunningJob job, List<Operand> operands, IdRoom room)
+    static FileOperands open(RunningJob job, List<Operand> operands, IdHeapClaim idHeap)
             throws IOException, InterruptedException {
         Map<Operand, List<Input>> inputs = new LinkedHashMap<>();
         for (Operand operand : operands) {
             inputs.put(operand, job.folder().uploadsOf(job.record(), operand));
         }
         JobOptions options = job.options();
-        return room.open(
+        return idHeap.open(
                 idBytes ->
                         FileOperands.open(inputs, options.reading().toOptions().withIdBytes(idBytes), options.base()),
                 job::showWaiting);

@@ -8,22 +8,22 @@ import java.util.concurrent.Semaphore;
 
 /**
  * One job's claim on the coordinator's heap for the own ids of an uploaded file. Every job has a little. Those that
- * need more take turns at one large room, so whether a job fits never depends on what else is running.
+ * need more take turns at one large allowance, so whether a job fits never depends on what else is running.
  */
-public final class IdRoom implements AutoCloseable {
+public final class IdHeapClaim implements AutoCloseable {
     /** What any reader may take, here or on a node, within the memory that is set aside for buffers. */
     static final long SMALL_BYTES = 4L << 20;
 
     private static final int SHARE_OF_HEAP = 8;
-    private static final Semaphore LARGE_ROOM = new Semaphore(1, true); // one heap, so one for the process
+    private static final Semaphore LARGE_ALLOWANCE = new Semaphore(1, true); // one heap, so one for the process
 
     interface Opening<T> {
         T within(long idBytes) throws IOException;
     }
 
-    private boolean inLargeRoom;
+    private boolean holdsLarge;
 
-    IdRoom() {}
+    IdHeapClaim() {}
 
     public static long largeBytes() {
         return Math.max(SMALL_BYTES, Runtime.getRuntime().maxMemory() / SHARE_OF_HEAP);
@@ -34,11 +34,11 @@ public final class IdRoom implements AutoCloseable {
         try {
             return opening.within(SMALL_BYTES);
         } catch (TooManyIdsException e) {
-            if (LARGE_ROOM.availablePermits() == 0) {
+            if (LARGE_ALLOWANCE.availablePermits() == 0) {
                 waiting.run();
             }
-            LARGE_ROOM.acquire();
-            inLargeRoom = true;
+            LARGE_ALLOWANCE.acquire();
+            holdsLarge = true;
         }
         try {
             return opening.within(largeBytes());
@@ -51,9 +51,9 @@ public final class IdRoom implements AutoCloseable {
 
     @Override
     public void close() {
-        if (inLargeRoom) {
-            inLargeRoom = false;
-            LARGE_ROOM.release();
+        if (holdsLarge) {
+            holdsLarge = false;
+            LARGE_ALLOWANCE.release();
         }
     }
 }
