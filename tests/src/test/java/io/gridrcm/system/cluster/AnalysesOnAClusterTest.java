@@ -91,7 +91,7 @@ class AnalysesOnAClusterTest {
                 .isEqualTo(202);
         String id = newestJob();
 
-        await().atMost(Jvm.PATIENCE)
+        await().atMost(Jvm.TIMEOUT)
                 .until(() -> run("jobs show --json SERVER " + id).output().contains("--samples K"));
 
         assertThat(run("jobs cancel SERVER " + id).output()).contains("cancelled");

@@ -18,7 +18,7 @@ import java.util.stream.Stream;
 
 /** One {@code gridrcm} command in a JVM of its own, with both output streams appended to a log. */
 final class Jvm {
-    static final Duration PATIENCE = Duration.ofSeconds(Long.getLong("gridrcm.patience", 90));
+    static final Duration TIMEOUT = Duration.ofSeconds(Long.getLong("gridrcm.patience", 90));
     private static final List<String> QUICK_START =
             List.of("-Xmx256m", "-XX:+UseSerialGC", "-XX:TieredStopAtLevel=1", "-XX:-UsePerfData");
 
@@ -95,7 +95,7 @@ final class Jvm {
 
     int awaitExit() {
         return process.onExit()
-                .orTimeout(PATIENCE.toSeconds(), TimeUnit.SECONDS)
+                .orTimeout(TIMEOUT.toSeconds(), TimeUnit.SECONDS)
                 .join()
                 .exitValue();
     }
@@ -124,7 +124,7 @@ final class Jvm {
                 .pollInSameThread()
                 .pollDelay(Duration.ZERO)
                 .pollInterval(Duration.ofMillis(pollMillis))
-                .atMost(PATIENCE)
+                .atMost(TIMEOUT)
                 .until(holds);
     }
 

@@ -34,7 +34,7 @@ final class LongJob {
 
     /** Asks without a pause, since a phase may be brief. Returns false if the job has slipped past it. */
     static boolean awaitPhase(Api api, String id, String phase) throws IOException {
-        long deadline = System.nanoTime() + Jvm.PATIENCE.toNanos();
+        long deadline = System.nanoTime() + Jvm.TIMEOUT.toNanos();
         while (true) {
             Job job = api.job(id);
             if (PHASES.indexOf(phaseOf(job)) >= PHASES.indexOf(phase)) {

@@ -93,7 +93,7 @@ final class ProcessCluster implements AutoCloseable, AfterTestExecutionCallback,
     /** Waits, before the coordinator starts, until a node has tried to join in vain. */
     void turnAwayANode() throws IOException {
         try (ServerSocket door = listenOn(seedPort)) {
-            door.setSoTimeout((int) Jvm.PATIENCE.toMillis());
+            door.setSoTimeout((int) Jvm.TIMEOUT.toMillis());
             door.accept().close();
         }
     }

@@ -123,7 +123,7 @@ class SecureClusterTest {
         Endpoint port = Endpoint.parse(seed);
         try (Socket peer =
                 TlsContexts.client(ours.file("ca.pem")).getSocketFactory().createSocket(port.host(), port.port())) {
-            peer.setSoTimeout((int) Jvm.PATIENCE.toMillis());
+            peer.setSoTimeout((int) Jvm.TIMEOUT.toMillis());
             assertThatThrownBy(() -> peer.getInputStream().read())
                     .hasMessageMatching(".*(bad_certificate|certificate_required)");
         }

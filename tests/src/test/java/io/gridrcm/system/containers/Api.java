@@ -34,7 +34,7 @@ record Api(URI server, String token) {
 
     /** Waits for a job to end, and fails unless it is done. */
     JsonNode awaitDone(String id) {
-        JsonNode job = await().atMost(ContainerCluster.PATIENCE)
+        JsonNode job = await().atMost(ContainerCluster.TIMEOUT)
                 .until(() -> job(id), seen -> !seen.required("state").asText().matches("queued|running"));
         assertThat(job.required("state").asText()).as("%s", job).isEqualTo("done");
         return job;

@@ -62,7 +62,7 @@ class ClusterIT {
     @Test
     void everyContainerTurnsHealthy() {
         for (GenericContainer<?> container : CLUSTER.containers()) {
-            await().atMost(ContainerCluster.PATIENCE).until(container::isHealthy);
+            await().atMost(ContainerCluster.TIMEOUT).until(container::isHealthy);
         }
     }
 

@@ -14,7 +14,7 @@ import org.testcontainers.containers.wait.strategy.Wait;
 
 /** A coordinator and its nodes, each in a container, on a network of their own. Only HTTP is published. */
 final class ContainerCluster implements AutoCloseable {
-    static final Duration PATIENCE = Duration.ofMinutes(2);
+    static final Duration TIMEOUT = Duration.ofMinutes(2);
 
     private static final int HTTP_PORT = 8080;
     private static final String SEED = "coordinator:7355";
@@ -28,7 +28,7 @@ final class ContainerCluster implements AutoCloseable {
             .withNetwork(network)
             .withNetworkAliases("coordinator")
             .withExposedPorts(HTTP_PORT)
-            .waitingFor(Wait.forLogMessage(".*Serving http://.*", 1).withStartupTimeout(PATIENCE));
+            .waitingFor(Wait.forLogMessage(".*Serving http://.*", 1).withStartupTimeout(TIMEOUT));
 
     /** Returns once every node can take cells. Close the cluster even if this fails. */
     void start(int nodeCount) {
@@ -44,7 +44,7 @@ final class ContainerCluster implements AutoCloseable {
 
     void awaitNodes(int count) {
         Api api = api();
-        await().atMost(PATIENCE).until(() -> api.nodes().size(), size -> size == count);
+        await().atMost(TIMEOUT).until(() -> api.nodes().size(), size -> size == count);
     }
 
     Api api() {

@@ -27,7 +27,7 @@ class ImageIT {
     private static String outputOf(GenericContainer<?> container) {
         try (container) {
             container
-                    .withStartupCheckStrategy(new OneShotStartupCheckStrategy().withTimeout(ContainerCluster.PATIENCE))
+                    .withStartupCheckStrategy(new OneShotStartupCheckStrategy().withTimeout(ContainerCluster.TIMEOUT))
                     .start();
             return container.getLogs(OutputFrame.OutputType.STDOUT);
         }

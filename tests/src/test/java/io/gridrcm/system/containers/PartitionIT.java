@@ -22,7 +22,7 @@ class PartitionIT {
             Api api = cluster.api();
             GenericContainer<?> node = cluster.nodes().get(0);
             String interrupted = api.submit(strip, "grid=1x2");
-            await().atMost(ContainerCluster.PATIENCE)
+            await().atMost(ContainerCluster.TIMEOUT)
                     .until(() ->
                             api.job(interrupted).at("/progress/phase").asText().matches("searching|ordering"));
 

@@ -28,7 +28,7 @@ class StoppingIT {
     }
 
     private static void awaitHealthCheck(GenericContainer<?> container, int status) {
-        await().atMost(ContainerCluster.PATIENCE)
+        await().atMost(ContainerCluster.TIMEOUT)
                 .pollInterval(Duration.ofSeconds(1))
                 .until(() -> container.execInContainer("health-check").getExitCode() == status);
     }
@@ -40,7 +40,7 @@ class StoppingIT {
                 .killContainerCmd(container.getContainerId())
                 .withSignal("TERM")
                 .exec();
-        await().atMost(ContainerCluster.PATIENCE).until(() -> !container.isRunning());
+        await().atMost(ContainerCluster.TIMEOUT).until(() -> !container.isRunning());
         return container.getCurrentContainerInfo().getState().getExitCodeLong();
     }
 }

@@ -26,7 +26,7 @@ import org.junit.jupiter.api.Test;
 
 class AbandonedKernelTest {
     private static final int ROWS = 20_000;
-    private static final Duration PATIENCE = Duration.ofSeconds(30);
+    private static final Duration TIMEOUT = Duration.ofSeconds(30);
 
     /** A node that loses its coordinator stops the worker from above, so no message tells the cells' host. */
     @Test
@@ -44,13 +44,13 @@ class AbandonedKernelTest {
             attempt.perform(new Task.Begin());
             CompletableFuture<?> refined = CompletableFuture.runAsync(
                     () -> attempt.perform(new Task.OrderWhole("0", Method.RCM, Options.MAX_EFFORT)));
-            await().atMost(PATIENCE).until(AbandonedKernelTest::isRefining);
+            await().atMost(TIMEOUT).until(AbandonedKernelTest::isRefining);
 
             node.terminate();
 
-            assertThat(node.getWhenTerminated()).succeedsWithin(PATIENCE);
+            assertThat(node.getWhenTerminated()).succeedsWithin(TIMEOUT);
             assertThat(isRefining()).isFalse();
-            assertThat(refined).failsWithin(PATIENCE);
+            assertThat(refined).failsWithin(TIMEOUT);
         } finally {
             node.terminate();
         }

@@ -61,7 +61,7 @@ final class Driver extends AbstractBehavior<Message> {
     private final Barrier<Done> spawned;
     private final Routes routes;
     private final Post post;
-    private final int patience;
+    private final int timeoutBeats;
     private Barrier<Outcome> performed = new Barrier<>(0, new CompletableFuture<>());
     private Attempt.LevelListener listener = (level, visited) -> {};
     private @Nullable Feeder feeder;
@@ -77,7 +77,7 @@ final class Driver extends AbstractBehavior<Message> {
         routes = plan.routes(context.getSelf());
         post = new Post(context.getSystem(), plan.id(), routes, routes.driver());
         post.attach(Letter.DRIVER, context.getSelf());
-        patience = liveness.patience();
+        timeoutBeats = liveness.timeoutBeats();
         spawned = new Barrier<>(plan.hosts().size(), cells);
         spawnMissingCells();
         timers.startTimerWithFixedDelay(new Beat(), liveness.beat());
@@ -181,7 +181,7 @@ final class Driver extends AbstractBehavior<Message> {
             watchdog.noteProgress();
         }
         tellWorkers(host -> new ToWorker.CheckPulse(plan.id(), host.node()));
-        return watchdog.beat(this::awaited, post.unanswering(patience))
+        return watchdog.beat(this::awaited, post.unanswering(timeoutBeats))
                 .map(this::fail)
                 .orElse(this);
     }

@@ -59,12 +59,12 @@ final class Watchdog {
     Optional<AttemptFailedException> beat(Supplier<String> awaited, OptionalInt unanswering) {
         silentBeats.replaceAll((node, beats) -> beats + 1);
         for (Map.Entry<String, Integer> node : silentBeats.entrySet()) {
-            if (node.getValue() > liveness.patience()) {
-                return failure("node " + node.getKey() + " was silent for " + patience());
+            if (node.getValue() > liveness.timeoutBeats()) {
+                return failure("node " + node.getKey() + " was silent for " + timeoutText());
             }
         }
         if (unanswering.isPresent() && isAlive(nodes.get(unanswering.getAsInt()))) {
-            return failure("node " + nodes.get(unanswering.getAsInt()) + " acknowledged nothing for " + patience());
+            return failure("node " + nodes.get(unanswering.getAsInt()) + " acknowledged nothing for " + timeoutText());
         }
         for (ToDriver.Pulse pulse : pulses.values()) {
             int other = pulse.unanswering();
@@ -74,12 +74,12 @@ final class Watchdog {
             }
         }
         // A node that falls silent also stalls the others, and is the better explanation, so this waits longer.
-        if (++idleBeats <= liveness.patience() + 2) {
+        if (++idleBeats <= liveness.timeoutBeats() + 2) {
             return Optional.empty();
         }
         Stream<String> waits =
                 Stream.concat(Stream.of(awaited.get()), pulses.values().stream().map(ToDriver.Pulse::waits));
-        return failure("nothing moved for " + patience() + ": "
+        return failure("nothing moved for " + timeoutText() + ": "
                 + waits.filter(wait -> !wait.isEmpty()).limit(4).collect(Collectors.joining(", ")));
     }
 
@@ -91,7 +91,7 @@ final class Watchdog {
         return Optional.of(new AttemptFailedException(cause, false));
     }
 
-    private String patience() {
-        return liveness.beat().multipliedBy(liveness.patience()).toMillis() / 1000.0 + " s";
+    private String timeoutText() {
+        return liveness.beat().multipliedBy(liveness.timeoutBeats()).toMillis() / 1000.0 + " s";
     }
 }

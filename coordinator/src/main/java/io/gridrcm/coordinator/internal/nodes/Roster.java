@@ -82,7 +82,7 @@ public final class Roster extends AbstractBehavior<Message> {
         this.pool = pool;
         cluster = Cluster.get(context.getSystem());
         liveness = Liveness.of(context.getSystem().settings().config());
-        brokenLinks = new BrokenLinks(liveness.patience() / 2);
+        brokenLinks = new BrokenLinks(liveness.timeoutBeats() / 2);
         context.getSystem()
                 .eventStream()
                 .tell(new EventStream.Subscribe<>(
@@ -169,7 +169,7 @@ public final class Roster extends AbstractBehavior<Message> {
         members().stream().filter(name -> !name.equals(self)).forEach(name -> silentBeats.putIfAbsent(name, 0));
         silentBeats.replaceAll((name, beats) -> beats + 1);
         Map.copyOf(silentBeats).forEach((name, beats) -> {
-            if (beats > liveness.patience()) {
+            if (beats > liveness.timeoutBeats()) {
                 LOG.warn("Node {} is silent, and is dropped", name);
                 drop(name);
             }

@@ -60,7 +60,7 @@ final class LinkProbe extends AbstractBehavior<Message> {
     }
 
     private Behavior<Message> onBeat() {
-        if (++beatsUnanswered > liveness.patience()) {
+        if (++beatsUnanswered > liveness.timeoutBeats()) {
             LOG.info("Node {} is no longer known to be a member; joining afresh", peer);
             return Behaviors.stopped();
         }
@@ -69,7 +69,7 @@ final class LinkProbe extends AbstractBehavior<Message> {
                 org.apache.pekko.actor.ActorRef.noSender());
         getContext()
                 .pipeToSelf(
-                        peerGuardian.resolveOne(liveness.beat().multipliedBy(liveness.patience())),
+                        peerGuardian.resolveOne(liveness.beat().multipliedBy(liveness.timeoutBeats())),
                         (found, failure) -> new Probed(failure == null));
         return this;
     }

@@ -63,7 +63,7 @@ final class Registrar extends AbstractBehavior<Message> {
     private final ActorSelection roster;
     private final TimerScheduler<Message> timers;
     private final Duration tick;
-    private final int patienceTicks;
+    private final int timeoutTicks;
     private boolean joined;
     private boolean welcomed;
     private int ticksUnanswered;
@@ -85,7 +85,7 @@ final class Registrar extends AbstractBehavior<Message> {
         context.watch(worker);
         roster = rosterAt(coordinator, context);
         Liveness liveness = Liveness.of(context.getSystem().settings().config());
-        patienceTicks = TICKS_PER_BEAT * liveness.patience();
+        timeoutTicks = TICKS_PER_BEAT * liveness.timeoutBeats();
         tick = liveness.beat().dividedBy(TICKS_PER_BEAT);
         timers.startTimerWithFixedDelay(Tick.class, new Tick(), tick);
     }
@@ -110,7 +110,7 @@ final class Registrar extends AbstractBehavior<Message> {
             }
         }
         boolean sharesItsProcess = name.equals(coordinator.toString());
-        if (++ticksUnanswered % patienceTicks != 0 || sharesItsProcess) {
+        if (++ticksUnanswered % timeoutTicks != 0 || sharesItsProcess) {
             return this;
         }
         if (joined) {

@@ -16,7 +16,7 @@ final class WalkRule {
 
     private final double narrowVertices;
     private final long superstepsToCluster;
-    private long patience = SUPERSTEPS_TO_BEGIN;
+    private long superstepsToWalkAgain = SUPERSTEPS_TO_BEGIN;
     private int narrowInARow;
 
     WalkRule(WalkTuning tuning, Layout layout, long entries) {
@@ -31,12 +31,12 @@ final class WalkRule {
     /** Notes a level that a superstep found, and returns whether to walk on from it. */
     boolean walksFrom(int levelSize, boolean clustered) {
         narrowInARow = levelSize <= narrowVertices ? narrowInARow + 1 : 0;
-        return narrowInARow >= (clustered ? patience : superstepsToCluster);
+        return narrowInARow >= (clustered ? superstepsToWalkAgain : superstepsToCluster);
     }
 
     /** A walk that did not pay for its beginning doubles the wait for the next. */
     void walked(int levels) {
         narrowInARow = 0;
-        patience = levels < SUPERSTEPS_TO_BEGIN ? 2 * patience : SUPERSTEPS_TO_BEGIN;
+        superstepsToWalkAgain = levels < SUPERSTEPS_TO_BEGIN ? 2 * superstepsToWalkAgain : SUPERSTEPS_TO_BEGIN;
     }
 }

@@ -152,7 +152,7 @@ final class CellHost extends AbstractBehavior<Message> {
     private Behavior<Message> onCheckPulse(ToWorker.CheckPulse check) {
         beatsUnasked = 0;
         boolean busy = vitals.isBusy() || post.isBusy() || (feeder != null && feeder.isReading());
-        int unanswering = post.unanswering(liveness.patience()).orElse(-1);
+        int unanswering = post.unanswering(liveness.timeoutBeats()).orElse(-1);
         driver.tell(new ToDriver.Pulse(attempt, check.node(), vitals.handled(), busy, vitals.waits(), unanswering));
         cells.forEach((cell, actor) -> {
             if (vitals.mayProbe(cell)) {

@@ -8,9 +8,9 @@ import java.time.Duration;
  * process is not held against the others.
  *
  * @param beat how often the coordinator checks each worker's pulse
- * @param patience after this many beats of silence, or without progress, the coordinator gives up the attempt
+ * @param timeoutBeats after this many beats of silence, or without progress, the coordinator gives up the attempt
  */
-public record Liveness(Duration beat, int patience) {
+public record Liveness(Duration beat, int timeoutBeats) {
 
     public static Liveness of(Config config) {
         return new Liveness(config.getDuration("gridrcm.liveness.beat"), config.getInt("gridrcm.liveness.patience"));
@@ -18,6 +18,6 @@ public record Liveness(Duration beat, int patience) {
 
     /** After this many beats without a check, a worker takes the coordinator for gone and stops the cells. */
     public int lease() {
-        return 3 * patience;
+        return 3 * timeoutBeats;
     }
 }

@@ -11,7 +11,7 @@ import org.junit.jupiter.api.AfterEach;
 import org.junit.jupiter.api.Test;
 
 class WirePoolTest {
-    private static final Duration PATIENCE = Duration.ofMinutes(1);
+    private static final Duration TIMEOUT = Duration.ofMinutes(1);
 
     private final CompletableFuture<Throwable> uncaught = new CompletableFuture<>();
     private final WirePool wire = new WirePool(1, this::watchedThread, true);
@@ -46,7 +46,7 @@ class WirePoolTest {
 
         assertThat(runners)
                 .allSatisfy(
-                        runner -> assertThat(runner).succeedsWithin(PATIENCE).isNotSameAs(caller));
+                        runner -> assertThat(runner).succeedsWithin(TIMEOUT).isNotSameAs(caller));
     }
 
     @Test
@@ -55,7 +55,7 @@ class WirePoolTest {
 
         WirePool.carry(() -> chain(0, carried));
 
-        assertThat(carried).succeedsWithin(PATIENCE).isEqualTo(WirePool.MOST_CARRIED);
+        assertThat(carried).succeedsWithin(TIMEOUT).isEqualTo(WirePool.MOST_CARRIED);
     }
 
     @Test
@@ -70,7 +70,7 @@ class WirePoolTest {
             wire.execute(() -> rest.complete(true));
         });
 
-        assertThat(rest).succeedsWithin(PATIENCE);
+        assertThat(rest).succeedsWithin(TIMEOUT);
         assertThat(uncaught).isCompletedWithValue(failure);
     }
 
