@@ -19,17 +19,17 @@ import java.util.stream.IntStream;
  * <p><b>Buckets:</b> a wide level's labels return along grid rows and then down grid columns. So a cell sends as few
  * messages as in SPMSPV, where an AlltoAll would have it send one to every other cell.
  *
- * <p><b>The leader:</b> a narrow level goes whole to cell 0. Once that cell has labelled the last two levels, it knows
+ * <p><b>Narrow levels</b> go whole to cell 0. Once that cell has labelled the last two levels, it knows
  * every visited vertex that a product can hold, and does the SELECT too. A superstep then takes two hops, not four. But
- * up to C cells of a grid row report each vertex, so the hops saved cost the leader C - 1 repeats of the level. The
+ * up to C cells of a grid row report each vertex, so the hops saved cost cell 0 C - 1 repeats of the level. The
  * tuning's {@code bucketParents} is the width that breaks even at one repeat, and is divided by their number.
  *
  * <p><b>Relays:</b> on a large grid, each grid column joins its parcels in the bucket's row, and deals them to that
- * row's buckets. The leader answers by the same way. That costs hops, but no cell then hears from more than R + C
+ * row's buckets. Cell 0 answers by the same way. That costs hops, but no cell then hears from more than R + C
  * others, even if every cell is a bucket.
  */
 final class BucketSort {
-    private static final int[] LEADER = {0};
+    private static final int[] CELL_ZERO = {0};
 
     /** A product reaches back no further than the level before its frontier. */
     private static final int LEVELS_TO_KNOW = 2;
@@ -55,25 +55,25 @@ final class BucketSort {
     private final Peers peers;
     private final int bucketParents;
     private final Bucket bucket;
-    private final Mask labelledByLeader;
+    private final Mask labelledByCellZero;
     private final boolean relays;
-    private int levelsByLeader = LEVELS_TO_KNOW;
+    private int levelsByCellZero = LEVELS_TO_KNOW;
     private int turn;
 
-    /** On the leader, the mask has room for every vertex, and holds the root. */
-    BucketSort(Block block, Peers peers, int bucketParents, Mask labelledByLeader, Meter meter) {
+    /** On cell 0, the set has room for every vertex, and holds the root. */
+    BucketSort(Block block, Peers peers, int bucketParents, Mask labelledByCellZero, Meter meter) {
         this.shape = block.layout().shape();
         this.cell = block.cell();
         this.peers = peers;
         this.bucketParents = (bucketParents - 1) / Math.max(1, shape.columns() - 1) + 1;
-        this.labelledByLeader = labelledByLeader;
+        this.labelledByCellZero = labelledByCellZero;
         bucket = new Bucket(block, meter);
         // A flat grid's columns are too short for joining their parcels to be worth a hop.
         relays = shape.cells() > 2 * (shape.rows() + shape.columns()) && shape.columns() <= 2 * shape.rows();
     }
 
-    static boolean isLeader(int cell) {
-        return cell == LEADER[0];
+    static boolean isCellZero(int cell) {
+        return cell == CELL_ZERO[0];
     }
 
     int bandwidth() {
@@ -82,12 +82,12 @@ final class BucketSort {
 
     /** Notes that the last levels were labelled elsewhere. */
     void forgetLevels() {
-        levelsByLeader = 0;
+        levelsByCellZero = 0;
     }
 
     /** Whether the children of that many parents may be passed as the product holds them, unselected. */
     boolean selects(int parents) {
-        return parents < bucketParents && levelsByLeader == LEVELS_TO_KNOW;
+        return parents < bucketParents && levelsByCellZero == LEVELS_TO_KNOW;
     }
 
     /**
@@ -100,14 +100,14 @@ final class BucketSort {
     void sortperm(Pairs parentOf, Naming naming, int parents, int firstLabel, Consumer<Level> then) {
         int firstParent = firstLabel - parents;
         if (parents < bucketParents) {
-            levelsByLeader = Math.min(LEVELS_TO_KNOW, levelsByLeader + 1);
+            levelsByCellZero = Math.min(LEVELS_TO_KNOW, levelsByCellZero + 1);
             collect(
-                    new Cut(LEADER, firstParent, parents),
+                    new Cut(CELL_ZERO, firstParent, parents),
                     parentOf,
                     naming,
-                    received -> sortAtLeader(received, firstLabel, then));
+                    received -> sortAtCellZero(received, firstLabel, then));
         } else {
-            levelsByLeader = 0;
+            levelsByCellZero = 0;
             int[] buckets = chooseBuckets(parents);
             collect(
                     new Cut(buckets, firstParent, (parents - 1) / buckets.length + 1),
@@ -117,9 +117,9 @@ final class BucketSort {
         }
     }
 
-    private void sortAtLeader(int[][] received, int firstLabel, Consumer<Level> then) {
-        int[][] byGridColumn = isLeader(cell) ? bucket.labelWhole(received, firstLabel, labelledByLeader) : received;
-        spreadFromLeader(byGridColumn, parcels -> then.accept(Level.join(parcels)));
+    private void sortAtCellZero(int[][] received, int firstLabel, Consumer<Level> then) {
+        int[][] byGridColumn = isCellZero(cell) ? bucket.labelWhole(received, firstLabel, labelledByCellZero) : received;
+        spreadFromCellZero(byGridColumn, parcels -> then.accept(Level.join(parcels)));
     }
 
     private void sortAt(int[] buckets, int[][] received, int firstLabel, Consumer<Level> then) {
@@ -152,15 +152,15 @@ final class BucketSort {
         peers.row().gather(buckets, to -> tuples[to], then);
     }
 
-    private void spreadFromLeader(int[][] byGridColumn, Consumer<int[][]> then) {
+    private void spreadFromCellZero(int[][] byGridColumn, Consumer<int[][]> then) {
         if (relays) {
             peers.row()
                     .scatter(
-                            inThisRow(LEADER),
+                            inThisRow(CELL_ZERO),
                             column -> byGridColumn[column],
-                            parcels -> peers.column().scatter(relaysOf(LEADER), row -> parcels[0], then));
+                            parcels -> peers.column().scatter(relaysOf(CELL_ZERO), row -> parcels[0], then));
         } else {
-            peers.all().scatter(LEADER, to -> byGridColumn[shape.columnOf(to)], then);
+            peers.all().scatter(CELL_ZERO, to -> byGridColumn[shape.columnOf(to)], then);
         }
     }
 

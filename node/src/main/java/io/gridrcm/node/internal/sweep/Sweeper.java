@@ -38,7 +38,7 @@ public final class Sweeper {
     private final Accumulator lowestParent;
     private final Walker walker;
     private final Visited own;
-    private final Mask labelledByLeader;
+    private final Mask labelledByCellZero;
     private final BucketSort.Naming rows;
     private final BucketSort.Naming slots;
 
@@ -52,8 +52,8 @@ public final class Sweeper {
         lowestParent = new Accumulator(block.owned());
         walker = new Walker(block, peers, tuning.walk());
         own = new Visited(block.owned());
-        labelledByLeader =
-                new Mask(BucketSort.isLeader(block.cell()) ? block.layout().vertices() : 0);
+        labelledByCellZero =
+                new Mask(BucketSort.isCellZero(block.cell()) ? block.layout().vertices() : 0);
         rows = new BucketSort.Naming(block::vertexOfRow, block.rowDegrees());
         slots = new BucketSort.Naming(block::vertex, block.degrees());
     }
@@ -61,7 +61,7 @@ public final class Sweeper {
     public void sweep(Task.Sweep task, Consumer<Outcome.Swept> then) {
         product.restart();
         own.clear();
-        labelledByLeader.clear();
+        labelledByCellZero.clear();
         walker.beginSweep(task.entries());
         new Sweep(task, then).begin();
     }
@@ -80,7 +80,7 @@ public final class Sweeper {
         private final Task.Sweep task;
         private final Consumer<Outcome.Swept> then;
         private final BucketSort buckets =
-                new BucketSort(block, peers, tuning.bucketParents(), labelledByLeader, meter);
+                new BucketSort(block, peers, tuning.bucketParents(), labelledByCellZero, meter);
         private Pairs frontier = new Pairs(); // this grid column's part: block column to label
         private Pairs frontierBefore = frontier;
         private int level;
@@ -98,8 +98,8 @@ public final class Sweeper {
             if (shape.columnOf(owner) == shape.columnOf(block.cell())) {
                 frontier.add(block.column(shape.rowOf(owner), layout.slotOf(task.root())), 0);
             }
-            if (BucketSort.isLeader(block.cell())) {
-                labelledByLeader.add(task.root());
+            if (BucketSort.isCellZero(block.cell())) {
+                labelledByCellZero.add(task.root());
             }
             own.add(block.ownPartOf(frontier), 0);
             superstep();
