@@ -42,7 +42,7 @@ final class SimulatedGrid implements Cells {
 
     @SuppressWarnings("NullAway") // no worker hosts these cells
     SimulatedGrid(GridShape shape, int rows, GridTuning tuning, Network.Speed speed, LongSupplier processorNanos) {
-        Layout layout = new Layout(shape, rows, tuning.blockBits());
+        Layout layout = new Layout(shape, rows, tuning.runBits());
         plan = AttemptPlan.onOneNode(new AttemptId("simulated", 1), layout, tuning, null);
         driver = shape.cells();
         network = new Network<>(driver + 1, speed);

@@ -33,7 +33,7 @@ class AbandonedKernelTest {
     void aRefinementOfHoursEndsWhenItsWorkerIsStopped() throws IOException {
         ActorSystem<ToWorker> node =
                 ActorSystem.create(Worker.create(null), GridConfig.SYSTEM_NAME, GridConfig.inProcess(1));
-        Layout layout = new Layout(new GridShape(1, 1), ROWS, GridTuning.DEFAULT.blockBits());
+        Layout layout = new Layout(new GridShape(1, 1), ROWS, GridTuning.DEFAULT.runBits());
         AttemptPlan plan = AttemptPlan.onOneNode(new AttemptId("job", 1), layout, GridTuning.DEFAULT, node);
         try (Attempt attempt = new Attempt(node, plan)) {
             Random random = new Random(1);

@@ -237,7 +237,7 @@ class OutputRootTest {
         AttemptId id = new AttemptId("job", NUMBERS.incrementAndGet());
         CellLimits limits = new CellLimits(Long.MAX_VALUE, 1 << 26);
         return new Attempt(
-                system, new AttemptPlan(id, new Layout(shape, 0, tuning.blockBits()), tuning, limits, hosts));
+                system, new AttemptPlan(id, new Layout(shape, 0, tuning.runBits()), tuning, limits, hosts));
     }
 
     private static AttemptPlan.Host host(int node, @Nullable Path root, GridShape shape) throws IOException {

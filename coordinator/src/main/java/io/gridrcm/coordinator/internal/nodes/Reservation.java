@@ -43,7 +43,7 @@ public final class Reservation implements AutoCloseable {
         }
         GridShape shape = placement.shape();
         CellLimits limits = new CellLimits(demand.entriesPerCell(shape), placement.bytesPerCell());
-        return new AttemptPlan(id, new Layout(shape, demand.rows(), tuning.blockBits()), tuning, limits, hosts);
+        return new AttemptPlan(id, new Layout(shape, demand.rows(), tuning.runBits()), tuning, limits, hosts);
     }
 
     /** One of its nodes that has been stopped cleanly since. */

@@ -9,14 +9,14 @@ import org.jspecify.annotations.Nullable;
  * degree, vertex)}. Each thread has one, with a visited set of its own.
  *
  * <p><b>Pooled lists:</b> a loop over one short list ends in a misprediction, which costs more than the list and keeps
- * cache misses from overlapping. So a batch of lists is copied end to end, the short ones as blocks of one size, and
+ * cache misses from overlapping. So a batch of lists is copied end to end, the short ones by copies of one size, and
  * one loop scans them all.
  *
  * <p><b>Branch-free scan:</b> whether a neighbour is new cannot be predicted, so each is stored, and kept by counting.
  */
 final class ChildFinder {
     /** The longest copy that the compiler turns into plain moves. */
-    private static final int BLOCK = 8;
+    private static final int SHORT_LIST = 8;
 
     /** Set on the first pooled entry of each list. */
     private static final int FIRST = Integer.MIN_VALUE;
@@ -55,7 +55,7 @@ final class ChildFinder {
         count = 0;
         while (from < to) {
             from = chooseBatch(queue, from, to);
-            if (entries > (long) BLOCK * lists) {
+            if (entries > (long) SHORT_LIST * lists) {
                 fetchLists(queue);
             }
             reserve();
@@ -126,8 +126,8 @@ final class ChildFinder {
             int[] page = graph.page(queue[batch[p]]);
             int start = starts[p];
             int first = at;
-            if (lengths[p] <= BLOCK && start <= page.length - BLOCK) {
-                System.arraycopy(page, start, into, at, BLOCK);
+            if (lengths[p] <= SHORT_LIST && start <= page.length - SHORT_LIST) {
+                System.arraycopy(page, start, into, at, SHORT_LIST);
                 at += lengths[p];
             } else {
                 at = poolUnvisited(page, start, start + lengths[p], at);
@@ -152,8 +152,8 @@ final class ChildFinder {
     }
 
     private void reserve() {
-        if (entries > pool.length - BLOCK) {
-            pool = new int[Math.addExact(entries, Math.min(entries, fullPool) + BLOCK)];
+        if (entries > pool.length - SHORT_LIST) {
+            pool = new int[Math.addExact(entries, Math.min(entries, fullPool) + SHORT_LIST)];
         }
         long needed = Math.min(graph.lists(), (long) count + entries);
         if (needed > children.length) {

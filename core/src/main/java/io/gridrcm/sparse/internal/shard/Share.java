@@ -12,7 +12,7 @@ public final class Share {
 
     Share(Site site, Axis group, int length) {
         this.length = length;
-        bits = site.blockBits();
+        bits = site.runBits();
         withinRun = (1 << bits) - 1;
         heldBefore = new int[(length >>> bits) + 2];
         for (int run = 0; run < heldBefore.length - 1; run++) {

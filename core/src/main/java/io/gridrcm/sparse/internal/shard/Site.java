@@ -22,7 +22,7 @@ public interface Site {
         }
 
         @Override
-        public int blockBits() {
+        public int runBits() {
             return Integer.SIZE - 1;
         }
 
@@ -43,8 +43,8 @@ public interface Site {
 
     int cell();
 
-    /** Indices are dealt to the cells in runs of {@code 2^blockBits}. */
-    int blockBits();
+    /** Indices are dealt to the cells in runs of {@code 2^runBits}. */
+    int runBits();
 
     /** The cell that holds that index of every vector, whatever its length. */
     int ownerOf(int index);

@@ -26,7 +26,7 @@ public final class Summa {
         this.a = a;
         this.b = b;
         stages = stagesPerCell * Math.max(shard.site().gridRows(), shard.site().gridColumns());
-        bits = shard.site().blockBits();
+        bits = shard.site().runBits();
     }
 
     /** Hands over pairs of blocks whose products add up to this cell's block of {@code A B}. */

@@ -19,8 +19,8 @@ public record GridSite(Layout layout, int cell, Peers peers) implements Site {
     }
 
     @Override
-    public int blockBits() {
-        return layout.blockBits();
+    public int runBits() {
+        return layout.runBits();
     }
 
     @Override

@@ -5,7 +5,7 @@ import io.gridrcm.sparse.internal.data.Grain;
 /**
  * Sizes that shape the grid's traffic and never its result.
  *
- * @param blockBits see {@link Layout}
+ * @param runBits see {@link Layout}
  * @param chunkInts the most ints in one message; even, and well below a network frame of 256 KiB
  * @param bucketParents a level gets one sorting bucket for this many parents
  * @param levelsAhead how many supersteps the coordinator grants beyond the last one reported
@@ -13,7 +13,7 @@ import io.gridrcm.sparse.internal.data.Grain;
  * @param waveEntries about how many entries of small components a cell takes in at a time
  */
 public record GridTuning(
-        int blockBits,
+        int runBits,
         int chunkInts,
         int bucketParents,
         int levelsAhead,

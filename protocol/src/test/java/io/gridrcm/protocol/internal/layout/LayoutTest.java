@@ -12,8 +12,8 @@ import org.junit.jupiter.params.provider.ValueSource;
 class LayoutTest {
     @ParameterizedTest
     @CsvSource({"1x1,100,6", "2x3,1000,3", "4x4,5,0", "3x1,193,6", "2x2,0,6", "5x7,9999,2"})
-    void dealsEveryVertexToOneSlotInAscendingOrder(String shape, int vertices, int blockBits) {
-        Layout layout = new Layout(GridShape.parse(shape), vertices, blockBits);
+    void dealsEveryVertexToOneSlotInAscendingOrder(String shape, int vertices, int runBits) {
+        Layout layout = new Layout(GridShape.parse(shape), vertices, runBits);
         int[] owned = new int[layout.shape().cells()];
         for (int vertex = 0; vertex < vertices; vertex++) {
             int owner = layout.ownerOf(vertex);
