@@ -94,9 +94,9 @@ public final class Reorder {
     }
 
     private static Ordering sweep(Graph graph, Options options) {
-        ComponentLoop engine = new ComponentLoop(Graphs.adjacencyOf(graph), options, Tuning.DEFAULT);
-        Permutation permutation = Permutation.wrapOldOfNew(engine.order());
-        return new Ordering(permutation, engine.components(), engine.pseudoDiameter());
+        ComponentLoop loop = new ComponentLoop(Graphs.adjacencyOf(graph), options, Tuning.DEFAULT);
+        Permutation permutation = Permutation.wrapOldOfNew(loop.order());
+        return new Ordering(permutation, loop.components(), loop.pseudoDiameter());
     }
 
     private static Ordering improve(Graph graph, Options options) {

@@ -87,42 +87,42 @@ public abstract class InProcessEngine implements Engine {
         }
         Options options =
                 request.options().withStart(Starts.resolve("--start", request.start(), request.base(), matrix.ids()));
-        Findings outcome = order(matrix, options.withKeepBetter(false), request, activity);
-        Verdict verdict = new Verdict(options, outcome.before(), outcome.after());
+        Findings findings = order(matrix, options.withKeepBetter(false), request, activity);
+        Verdict verdict = new Verdict(options, findings.before(), findings.after());
         Report report = new Report(
                 matrix.rows(),
-                outcome.edges(),
-                outcome.components(),
-                outcome.pseudoDiameter(),
-                outcome.before(),
+                findings.edges(),
+                findings.components(),
+                findings.pseudoDiameter(),
+                findings.before(),
                 verdict.after(),
-                outcome.partition(),
+                findings.partition(),
                 name,
-                outcome.grid(),
-                new Report.Seconds(outcome.readSeconds(), outcome.orderSeconds(), total.seconds()),
+                findings.grid(),
+                new Report.Seconds(findings.readSeconds(), findings.orderSeconds(), total.seconds()),
                 matrix.format(),
                 request.parts() == null
-                        ? Warnings.of(matrix.warnings(), outcome.symmetrised(), verdict)
-                        : Warnings.of(matrix.warnings(), outcome.symmetrised()));
-        Permutation permutation = verdict.keepsInput() ? Permutation.identity(matrix.rows()) : outcome.permutation();
+                        ? Warnings.of(matrix.warnings(), findings.symmetrised(), verdict)
+                        : Warnings.of(matrix.warnings(), findings.symmetrised()));
+        Permutation permutation = verdict.keepsInput() ? Permutation.identity(matrix.rows()) : findings.permutation();
         if (request.matrix() != null) {
             write(
                     new Reordering(matrix, permutation, request.pattern(), options.threads()),
-                    outcome.partition() == null
+                    findings.partition() == null
                             ? request.matrix()
-                            : request.matrix().slicedAt(outcome.partition().bounds()),
+                            : request.matrix().slicedAt(findings.partition().bounds()),
                     activity);
         }
         return new Result(
-                report, null, permutation, matrix.ids(), request.needsSpy() ? spyPlot(outcome, verdict) : null);
+                report, null, permutation, matrix.ids(), request.needsSpy() ? spyPlot(findings, verdict) : null);
     }
 
-    private static ByteBuffer spyPlot(Findings outcome, Verdict verdict) throws IOException {
+    private static ByteBuffer spyPlot(Findings findings, Verdict verdict) throws IOException {
         return ByteBuffer.wrap(SpyPlot.toPng(List.of(
                 SpyPlot.Panel.before(
-                        outcome.densities().get(0), verdict.before().envelope()),
+                        findings.densities().get(0), verdict.before().envelope()),
                 SpyPlot.Panel.after(
-                        outcome.densities().get(verdict.keepsInput() ? 0 : 1),
+                        findings.densities().get(verdict.keepsInput() ? 0 : 1),
                         verdict.after().envelope()))));
     }
 }

@@ -35,12 +35,12 @@ public final class LocalEngine extends InProcessEngine {
                 .withProgress((sweep, labelled) ->
                         activity.advanced(stage(options.method(), sweep), (double) labelled / graph.vertices()));
         boolean fills = options.method().reducesFill();
-        Stopwatch.Timed<Found> timed = Stopwatch.medianOf(
+        Stopwatch.Timed<LocalOrdering> timed = Stopwatch.medianOf(
                 request.repeat(),
                 () -> request.parts() == null
-                        ? Found.of(Reorder.order(graph, watched))
+                        ? LocalOrdering.of(Reorder.order(graph, watched))
                         : PartedOrdering.order(matrix, graph, request.parts(), watched));
-        Found ordering = timed.result();
+        LocalOrdering ordering = timed.result();
         return new Findings(
                 ordering.permutation(),
                 graph.edges(),

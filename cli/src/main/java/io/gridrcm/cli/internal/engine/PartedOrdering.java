@@ -30,7 +30,7 @@ final class PartedOrdering {
     private PartedOrdering() {}
 
     /** Partitions the file's graph as the kind {@code partition} does, and so under the file's weights. */
-    static Found order(MatrixFile file, Graph graph, Parts parts, Options options) throws IOException {
+    static LocalOrdering order(MatrixFile file, Graph graph, Parts parts, Options options) throws IOException {
         int[] partOf = new int[graph.vertices()];
         Division division;
         int components;
@@ -52,7 +52,7 @@ final class PartedOrdering {
         for (int vertex : inside.permutation().oldOfNew()) {
             oldOfNew[next[partOf[vertex]]++] = vertex;
         }
-        return new Found(Permutation.wrapOldOfNew(oldOfNew), components, inside.pseudoDiameter(), division);
+        return new LocalOrdering(Permutation.wrapOldOfNew(oldOfNew), components, inside.pseudoDiameter(), division);
     }
 
     private static Optional<Matrix> weights(MatrixFile file, Weighted what, Workspace space) throws IOException {

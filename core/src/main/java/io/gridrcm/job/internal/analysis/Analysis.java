@@ -45,12 +45,12 @@ public abstract class Analysis implements Kind {
 
     /** The computation on a loaded graph. */
     @FunctionalInterface
-    interface Kernel {
+    interface Computation {
         Result.OfVertices compute(Listener listener);
     }
 
     /** Finds the vertices that the arguments name, before it loads the graph. */
-    abstract Kernel prepare(GraphInput input, Arguments arguments) throws IOException;
+    abstract Computation prepare(GraphInput input, Arguments arguments) throws IOException;
 
     /** Whether it has a form for directed graphs. */
     boolean takesDirected() {
@@ -128,7 +128,7 @@ public abstract class Analysis implements Kind {
 
     @Override
     public Program load(Operands operands, Arguments arguments) throws IOException {
-        Kernel kernel = prepare(new GraphInput(operands, arguments.get(DIRECTED)), arguments);
-        return listener -> List.of(kernel.compute(listener));
+        Computation computation = prepare(new GraphInput(operands, arguments.get(DIRECTED)), arguments);
+        return listener -> List.of(computation.compute(listener));
     }
 }

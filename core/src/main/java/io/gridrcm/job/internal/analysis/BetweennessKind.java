@@ -5,7 +5,6 @@ import io.gridrcm.job.internal.Arguments;
 import io.gridrcm.job.internal.Listener;
 import io.gridrcm.job.internal.Parameter;
 import io.gridrcm.job.internal.Result;
-import io.gridrcm.ordering.Kernel;
 import io.gridrcm.sparse.Matrix;
 import io.gridrcm.sparse.Operator;
 import io.gridrcm.sparse.Vector;
@@ -46,7 +45,7 @@ public final class BetweennessKind extends Analysis {
     }
 
     @Override
-    Kernel prepare(GraphInput input, Arguments arguments) throws IOException {
+    Computation prepare(GraphInput input, Arguments arguments) throws IOException {
         int[] named = IntStream.of(input.vertices(SOURCE, arguments)).distinct().toArray();
         Matrix a = input.pattern();
         int[] chosen = arguments.has(SAMPLES) && arguments.get(SAMPLES) < a.rows()

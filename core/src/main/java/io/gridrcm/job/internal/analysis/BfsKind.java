@@ -4,7 +4,6 @@ import io.gridrcm.analysis.Bfs;
 import io.gridrcm.job.internal.Arguments;
 import io.gridrcm.job.internal.Parameter;
 import io.gridrcm.job.internal.Result;
-import io.gridrcm.ordering.Kernel;
 import io.gridrcm.sparse.Matrix;
 import io.gridrcm.sparse.Operator;
 import io.gridrcm.sparse.Vector;
@@ -33,7 +32,7 @@ public final class BfsKind extends Analysis {
     }
 
     @Override
-    Kernel prepare(GraphInput input, Arguments arguments) throws IOException {
+    Computation prepare(GraphInput input, Arguments arguments) throws IOException {
         int[] sources = input.vertices(SOURCE, arguments);
         Matrix a = input.pattern();
         List<String> columns = sources.length == 1

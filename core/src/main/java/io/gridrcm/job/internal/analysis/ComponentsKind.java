@@ -3,7 +3,6 @@ package io.gridrcm.job.internal.analysis;
 import io.gridrcm.analysis.WeakComponents;
 import io.gridrcm.job.internal.Arguments;
 import io.gridrcm.job.internal.Result;
-import io.gridrcm.ordering.Kernel;
 import io.gridrcm.sparse.Matrix;
 import io.gridrcm.sparse.Operator;
 import io.gridrcm.sparse.Vector;
@@ -17,7 +16,7 @@ public final class ComponentsKind extends Analysis {
     }
 
     @Override
-    Kernel prepare(GraphInput input, Arguments arguments) throws IOException {
+    Computation prepare(GraphInput input, Arguments arguments) throws IOException {
         Matrix a = input.pattern();
         return listener -> {
             Vector lowest = WeakComponents.lowestVertices(a);

@@ -4,7 +4,6 @@ import io.gridrcm.analysis.IndependentSet;
 import io.gridrcm.job.internal.Arguments;
 import io.gridrcm.job.internal.Parameter;
 import io.gridrcm.job.internal.Result;
-import io.gridrcm.ordering.Kernel;
 import io.gridrcm.sparse.Matrix;
 import io.gridrcm.sparse.Operator;
 import io.gridrcm.sparse.Vector;
@@ -26,7 +25,7 @@ public final class IndependentSetKind extends Analysis {
     }
 
     @Override
-    Kernel prepare(GraphInput input, Arguments arguments) throws IOException {
+    Computation prepare(GraphInput input, Arguments arguments) throws IOException {
         Matrix a = input.pattern();
         return listener -> {
             Vector members = IndependentSet.members(a, arguments.get(SEED));

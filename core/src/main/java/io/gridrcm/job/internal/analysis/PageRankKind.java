@@ -4,7 +4,6 @@ import io.gridrcm.analysis.PageRank;
 import io.gridrcm.job.internal.Arguments;
 import io.gridrcm.job.internal.Parameter;
 import io.gridrcm.job.internal.Result;
-import io.gridrcm.ordering.Kernel;
 import io.gridrcm.sparse.Matrix;
 import java.io.IOException;
 import java.util.List;
@@ -25,7 +24,7 @@ public final class PageRankKind extends Analysis {
     }
 
     @Override
-    Kernel prepare(GraphInput input, Arguments arguments) throws IOException {
+    Computation prepare(GraphInput input, Arguments arguments) throws IOException {
         Matrix a = input.pattern();
         int rounds = arguments.has(ITERATIONS) ? arguments.get(ITERATIONS) : MOST_ITERATIONS;
         double tolerance = arguments.get(TOLERANCE);

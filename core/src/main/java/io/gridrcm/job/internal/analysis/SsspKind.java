@@ -4,7 +4,6 @@ import io.gridrcm.analysis.ShortestPaths;
 import io.gridrcm.job.internal.Arguments;
 import io.gridrcm.job.internal.Parameter;
 import io.gridrcm.job.internal.Result;
-import io.gridrcm.ordering.Kernel;
 import io.gridrcm.sparse.Field;
 import io.gridrcm.sparse.Matrix;
 import io.gridrcm.sparse.Operator;
@@ -33,7 +32,7 @@ public final class SsspKind extends Analysis {
     }
 
     @Override
-    Kernel prepare(GraphInput input, Arguments arguments) throws IOException {
+    Computation prepare(GraphInput input, Arguments arguments) throws IOException {
         int source = input.vertices(SOURCE, arguments)[0];
         Matrix a = input.weighted(arguments.get(WEIGHTS));
         return listener -> {

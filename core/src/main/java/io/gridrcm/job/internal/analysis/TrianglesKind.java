@@ -4,7 +4,6 @@ import io.gridrcm.analysis.Triangles;
 import io.gridrcm.job.internal.Arguments;
 import io.gridrcm.job.internal.Kind;
 import io.gridrcm.job.internal.Result;
-import io.gridrcm.ordering.Kernel;
 import io.gridrcm.sparse.Matrix;
 import io.gridrcm.sparse.Operator;
 import io.gridrcm.sparse.Vector;
@@ -36,7 +35,7 @@ public final class TrianglesKind extends Analysis {
     }
 
     @Override
-    Kernel prepare(GraphInput input, Arguments arguments) throws IOException {
+    Computation prepare(GraphInput input, Arguments arguments) throws IOException {
         Matrix a = input.pattern();
         return listener -> {
             Vector values = counts ? Triangles.count(a) : Triangles.clustering(a);

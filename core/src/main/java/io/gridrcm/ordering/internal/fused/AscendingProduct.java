@@ -21,7 +21,7 @@ public final class AscendingProduct {
     private static final int SPARE_INTS = PENDING_INTS + 2;
 
     private final Adjacency columns;
-    private final Mask given;
+    private final IndexSet given;
     private final int filledRows;
     private int rowsLeft;
     private int[] pairs = {};
@@ -34,7 +34,7 @@ public final class AscendingProduct {
     public AscendingProduct(Adjacency columns, int rows, int filledRows) {
         this.columns = columns;
         this.filledRows = filledRows;
-        given = new Mask(rows);
+        given = new IndexSet(rows);
         rowsLeft = filledRows;
     }
 

@@ -3,7 +3,7 @@ package io.gridrcm.ordering.internal.fused;
 import java.util.Arrays;
 
 /**
- * A byte for each vertex. A scan adds every vertex that it meets, and with the bits of a {@link Mask} each would wait
+ * A byte for each vertex. A scan adds every vertex that it meets, and with the bits of a {@link IndexSet} each would wait
  * for the last that shares its word.
  */
 final class VertexSet {

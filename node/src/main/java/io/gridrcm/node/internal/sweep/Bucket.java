@@ -2,7 +2,7 @@ package io.gridrcm.node.internal.sweep;
 
 import io.gridrcm.node.internal.block.Block;
 import io.gridrcm.node.internal.exchange.Parcels;
-import io.gridrcm.ordering.internal.fused.Mask;
+import io.gridrcm.ordering.internal.fused.IndexSet;
 import io.gridrcm.ordering.internal.fused.Pairs;
 import io.gridrcm.ordering.internal.fused.Primitives;
 import io.gridrcm.protocol.internal.layout.Layout;
@@ -98,7 +98,7 @@ final class Bucket {
     /**
      * Labels a whole level, from vertices that may repeat or have labels. Of repeats, the lowest parent sorts first.
      */
-    int[][] labelWhole(int[][] received, int firstLabel, Mask labelled) {
+    int[][] labelWhole(int[][] received, int firstLabel, IndexSet labelled) {
         Pairs level = Primitives.select(sort(received, labelled::absent), labelled::add);
         return label(level, firstLabel, level.size());
     }

@@ -3,7 +3,7 @@ package io.gridrcm.node.internal.sweep;
 import io.gridrcm.node.internal.block.Block;
 import io.gridrcm.node.internal.exchange.Parcels;
 import io.gridrcm.node.internal.exchange.Peers;
-import io.gridrcm.ordering.internal.fused.Mask;
+import io.gridrcm.ordering.internal.fused.IndexSet;
 import io.gridrcm.ordering.internal.fused.Pairs;
 import io.gridrcm.protocol.internal.layout.GridShape;
 import java.util.Arrays;
@@ -55,13 +55,13 @@ final class BucketSort {
     private final Peers peers;
     private final int bucketParents;
     private final Bucket bucket;
-    private final Mask labelledByCellZero;
+    private final IndexSet labelledByCellZero;
     private final boolean relays;
     private int levelsByCellZero = LEVELS_TO_KNOW;
     private int turn;
 
     /** On cell 0, the set has room for every vertex, and holds the root. */
-    BucketSort(Block block, Peers peers, int bucketParents, Mask labelledByCellZero, Meter meter) {
+    BucketSort(Block block, Peers peers, int bucketParents, IndexSet labelledByCellZero, Meter meter) {
         this.shape = block.layout().shape();
         this.cell = block.cell();
         this.peers = peers;

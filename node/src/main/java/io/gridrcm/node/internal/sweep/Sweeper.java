@@ -6,7 +6,7 @@ import io.gridrcm.node.internal.walk.Extent;
 import io.gridrcm.node.internal.walk.Walker;
 import io.gridrcm.ordering.internal.fused.Accumulator;
 import io.gridrcm.ordering.internal.fused.AscendingProduct;
-import io.gridrcm.ordering.internal.fused.Mask;
+import io.gridrcm.ordering.internal.fused.IndexSet;
 import io.gridrcm.ordering.internal.fused.Pairs;
 import io.gridrcm.ordering.internal.fused.Primitives;
 import io.gridrcm.ordering.internal.search.FarVertices;
@@ -38,7 +38,7 @@ public final class Sweeper {
     private final Accumulator lowestParent;
     private final Walker walker;
     private final Visited own;
-    private final Mask labelledByCellZero;
+    private final IndexSet labelledByCellZero;
     private final BucketSort.Naming rows;
     private final BucketSort.Naming slots;
 
@@ -53,7 +53,7 @@ public final class Sweeper {
         walker = new Walker(block, peers, tuning.walk());
         own = new Visited(block.owned());
         labelledByCellZero =
-                new Mask(BucketSort.isCellZero(block.cell()) ? block.layout().vertices() : 0);
+                new IndexSet(BucketSort.isCellZero(block.cell()) ? block.layout().vertices() : 0);
         rows = new BucketSort.Naming(block::vertexOfRow, block.rowDegrees());
         slots = new BucketSort.Naming(block::vertex, block.degrees());
     }

@@ -1,18 +1,18 @@
 package io.gridrcm.node.internal.sweep;
 
-import io.gridrcm.ordering.internal.fused.Mask;
+import io.gridrcm.ordering.internal.fused.IndexSet;
 import io.gridrcm.ordering.internal.fused.Pairs;
 
 /** The vertices of one cell that a sweep has met, and the last level that held any. */
 final class Visited {
-    private final Mask slots;
+    private final IndexSet slots;
     private Pairs labelOfSlot = new Pairs();
     private Pairs lastLevel = labelOfSlot;
     private int lastDepth;
     private int count;
 
     Visited(int owned) {
-        slots = new Mask(owned);
+        slots = new IndexSet(owned);
     }
 
     void clear() {

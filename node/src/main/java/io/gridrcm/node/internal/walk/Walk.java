@@ -1,6 +1,6 @@
 package io.gridrcm.node.internal.walk;
 
-import io.gridrcm.ordering.internal.fused.Mask;
+import io.gridrcm.ordering.internal.fused.IndexSet;
 import io.gridrcm.ordering.internal.fused.Pairs;
 import io.gridrcm.ordering.internal.fused.Primitives;
 import java.util.Arrays;
@@ -12,7 +12,7 @@ import java.util.Arrays;
  */
 final class Walk {
     private final Pool pool;
-    private final Mask met;
+    private final IndexSet met;
     private final int levelEntries;
     private Extent extent;
     private boolean begun;
@@ -28,7 +28,7 @@ final class Walk {
      * @param labels by index into the level's addresses
      * @param met holds the vertices of that level and of the one before
      */
-    Walk(Pool pool, int levelEntries, Extent extent, long[] level, Pairs labels, Mask met) {
+    Walk(Pool pool, int levelEntries, Extent extent, long[] level, Pairs labels, IndexSet met) {
         this.pool = pool;
         this.levelEntries = levelEntries;
         this.extent = extent;

@@ -2,7 +2,7 @@ package io.gridrcm.node.internal.walk;
 
 import io.gridrcm.node.internal.block.Block;
 import io.gridrcm.node.internal.exchange.Peers;
-import io.gridrcm.ordering.internal.fused.Mask;
+import io.gridrcm.ordering.internal.fused.IndexSet;
 import io.gridrcm.ordering.internal.fused.Pairs;
 import io.gridrcm.ordering.internal.fused.Primitives;
 import io.gridrcm.protocol.internal.layout.Layout;
@@ -43,7 +43,7 @@ public final class Walker {
         void resume(Extent extent, Pairs frontier);
     }
 
-    private record Clusters(ClusteredBlock block, ClusterGraph graph, Mask met) {}
+    private record Clusters(ClusteredBlock block, ClusterGraph graph, IndexSet met) {}
 
     private final Block block;
     private final Layout layout;
@@ -106,7 +106,7 @@ public final class Walker {
 
     private void gather(ClusteredBlock clustered, ClusterGraph part, Runnable then) {
         part.gather(peers.all(), graph -> {
-            clusters = new Clusters(clustered, graph, new Mask(walks() ? layout.vertices() : 0));
+            clusters = new Clusters(clustered, graph, new IndexSet(walks() ? layout.vertices() : 0));
             then.run();
         });
     }

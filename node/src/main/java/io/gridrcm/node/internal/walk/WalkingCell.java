@@ -2,7 +2,7 @@ package io.gridrcm.node.internal.walk;
 
 import io.gridrcm.node.internal.block.Block;
 import io.gridrcm.node.internal.exchange.Parcels;
-import io.gridrcm.ordering.internal.fused.Mask;
+import io.gridrcm.ordering.internal.fused.IndexSet;
 import io.gridrcm.ordering.internal.fused.Pairs;
 import io.gridrcm.protocol.internal.layout.GridShape;
 import io.gridrcm.protocol.internal.layout.Layout;
@@ -23,7 +23,7 @@ final class WalkingCell {
      * @param handovers from each cell, the size of its part of the last level, that part as (vertex, label, cluster),
      *     and its vertices of the level before
      */
-    WalkingCell(Block block, Pool pool, int levelEntries, Extent from, Mask met, int[][] handovers) {
+    WalkingCell(Block block, Pool pool, int levelEntries, Extent from, IndexSet met, int[][] handovers) {
         this.block = block;
         layout = block.layout();
         met.clear();

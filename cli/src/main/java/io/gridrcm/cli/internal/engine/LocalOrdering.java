@@ -10,12 +10,12 @@ import org.jspecify.annotations.Nullable;
  *
  * @param partition present if the order keeps parts together
  */
-record Found(
+record LocalOrdering(
         Permutation permutation,
         int components,
         int pseudoDiameter,
         @Nullable Division partition) {
-    static Found of(Ordering ordering) {
-        return new Found(ordering.permutation(), ordering.components(), ordering.pseudoDiameter(), null);
+    static LocalOrdering of(Ordering ordering) {
+        return new LocalOrdering(ordering.permutation(), ordering.components(), ordering.pseudoDiameter(), null);
     }
 }

@@ -1,12 +1,15 @@
 package io.gridrcm.ordering.internal.fused;
 
-/** A set of indices, a bit each. Clearing costs what was added, so a small sweep never pays for a large graph. */
-public final class Mask {
+/**
+ * A set of indices, a bit each. Clearing costs what was added, so a small sweep never pays for a large graph.
+ * {@link VertexSet} takes eight times the memory, to be quicker where every index that is met is added.
+ */
+public final class IndexSet {
     private final long[] words;
     private final int[] usedWords;
     private int used;
 
-    public Mask(int length) {
+    public IndexSet(int length) {
         words = new long[(length >>> 6) + 1];
         usedWords = new int[words.length];
     }
