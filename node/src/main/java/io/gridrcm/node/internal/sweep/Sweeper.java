@@ -14,7 +14,6 @@ import io.gridrcm.protocol.internal.layout.GridShape;
 import io.gridrcm.protocol.internal.layout.GridTuning;
 import io.gridrcm.protocol.internal.layout.Layout;
 import io.gridrcm.protocol.internal.message.Outcome;
-import io.gridrcm.protocol.internal.message.Outcome.Part;
 import io.gridrcm.protocol.internal.message.Task;
 import java.util.List;
 import java.util.function.Consumer;
@@ -79,6 +78,7 @@ public final class Sweeper {
     private final class Sweep implements Walker.Client {
         private final Task.Sweep task;
         private final Consumer<Outcome.Swept> then;
+        private final SweepMeter steps;
         private final BucketSort buckets =
                 new BucketSort(block, peers, tuning.bucketParents(), labelledByCellZero, meter);
         private Pairs frontier = new Pairs(); // this grid column's part: block column to label
@@ -89,6 +89,7 @@ public final class Sweeper {
         Sweep(Task.Sweep task, Consumer<Outcome.Swept> then) {
             this.task = task;
             this.then = then;
+            steps = new SweepMeter(meter, task.labelled());
         }
 
         void begin() {
@@ -111,7 +112,7 @@ public final class Sweeper {
 
         /** Multiplies the block by the frontier, and sends each row that it reaches to whoever selects it. */
         private void spmspv() {
-            meter.enter(task.labelled() ? Part.ORDERING_SPMSPV : Part.SEARCH_SPMSPV);
+            steps.beginSpmspv();
             long scanned = product.entriesScanned();
             Pairs reached = product.spmspv(frontier);
             meter.countWork(frontier.size() + product.entriesScanned() - scanned);
@@ -124,7 +125,7 @@ public final class Sweeper {
 
         /** Keeps the unvisited vertices. The headers add up to the frontier's full size, since a row spans it. */
         private void select(int[][] products) {
-            meter.enter(task.labelled() ? Part.ORDERING_OTHER : Part.SEARCH_OTHER);
+            steps.beginSelect();
             int frontierSize = 0;
             lowestParent.clear();
             for (int[] parcel : products) {
@@ -154,12 +155,12 @@ public final class Sweeper {
         }
 
         private void sortperm(Pairs parentOf, BucketSort.Naming naming) {
-            meter.enter(Part.ORDERING_SORTING);
+            steps.beginSortperm();
             buckets.sortperm(parentOf, naming, extent.levelSize(), extent.visited(), this::set);
         }
 
         private void set(Level next) {
-            meter.enter(Part.ORDERING_OTHER);
+            steps.beginSet();
             own.add(block.ownPartOf(next.frontier()), level + 1);
             advanceTo(next.frontier());
             boolean walks = countAndChoose(next.size());
@@ -174,7 +175,7 @@ public final class Sweeper {
 
         private void gather(Pairs next) {
             own.add(next, level + 1);
-            meter.enter(Part.SEARCH_SPMSPV);
+            steps.beginGather();
             Pairs columns = new Pairs(next.size());
             for (int slot : Primitives.ind(next)) {
                 columns.add(block.ownColumn(slot), 0);
@@ -192,7 +193,7 @@ public final class Sweeper {
         }
 
         private void walk() {
-            meter.enter(task.labelled() ? Part.ORDERING_SPMSPV : Part.SEARCH_SPMSPV);
+            steps.beginWalk();
             walker.walk(extent, block.ownPartOf(frontier), block.ownPartOf(frontierBefore), this);
         }
 
@@ -228,7 +229,7 @@ public final class Sweeper {
 
         /** Offers this cell's far vertices. The coordinator takes the lowest keys of the deepest cells. */
         private void reduce() {
-            meter.enter(Part.SEARCH_OTHER);
+            steps.beginReduce();
             FarVertices far = new FarVertices();
             far.restart(task.farVertices());
             Primitives.reduce(own.lastLevel(), block::key, far::offer);
