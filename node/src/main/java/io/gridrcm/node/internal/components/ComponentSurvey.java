@@ -34,29 +34,25 @@ public final class ComponentSurvey {
     }
 
     public void run(BiConsumer<Outcome.Components, SmallComponents> then) {
-        new Connectivity(block, peers, tuning)
-                .findLeaders(
-                        labels,
-                        task.orderedVertex(),
-                        leaders -> Tally.collect(block, peers.all(), leaders, tally -> place(leaders, tally, then)));
+        new Connectivity(block, peers, tuning).findLeaders(labels, task.orderedVertex(), leaders -> count(leaders, then));
+    }
+
+    private void count(int[] leaders, BiConsumer<Outcome.Components, SmallComponents> then) {
+        Tally.collect(block, peers.all(), leaders, tally -> place(leaders, tally, then));
     }
 
     private void place(int[] leaders, Tally tally, BiConsumer<Outcome.Components, SmallComponents> then) {
         long[] keys = new long[tally.components()];
         Arrays.setAll(keys, k -> task.comesFirst() && isOrdered(tally, k) ? BEFORE_ALL_KEYS : tally.seedKey(k));
-        long ownLargest = IntStream.range(0, keys.length)
+        new Offsets(peers.all(), block.cell()).find(keys, tally::vertices, offsets -> findLargest(leaders, tally, offsets, then));
+    }
+
+    private void findLargest(int[] leaders, Tally tally, int[] offsets, BiConsumer<Outcome.Components, SmallComponents> then) {
+        long ownLargest = IntStream.range(0, tally.components())
                 .mapToLong(k -> rank(tally, k))
                 .max()
                 .orElse(0);
-        new Offsets(peers.all(), block.cell())
-                .find(
-                        keys,
-                        tally::vertices,
-                        offsets -> peers.all()
-                                .allReduce(
-                                        ownLargest,
-                                        Math::max,
-                                        largest -> publish(leaders, tally, offsets, largest, then)));
+        peers.all().allReduce(ownLargest, Math::max, largest -> publish(leaders, tally, offsets, largest, then));
     }
 
     /** Writes what is known of each component at its leader, where all its vertices look it up. */

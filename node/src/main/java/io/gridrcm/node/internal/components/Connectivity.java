@@ -41,10 +41,9 @@ final class Connectivity {
         int[] open = IntStream.range(0, block.owned())
                 .filter(slot -> !labels.has(slot) && block.degrees()[slot] > 0)
                 .toArray();
-        peers.column()
-                .allGather(
-                        IntStream.of(open).map(block::ownColumn).toArray(),
-                        columns -> takeIn(SpanningForest.of(block, columns), 0, open, () -> then.accept(leader)));
+        int[] ownColumns = IntStream.of(open).map(block::ownColumn).toArray();
+        Runnable finish = () -> then.accept(leader);
+        peers.column().allGather(ownColumns, columns -> takeIn(SpanningForest.of(block, columns), 0, open, finish));
     }
 
     /** Takes the forest's edges in waves, which bounds the memory. After each, every open slot points at its root. */
@@ -52,17 +51,24 @@ final class Connectivity {
         if (wave == waves) {
             then.run();
         } else {
-            contract(forest.edges(wave, waves), () -> jump(open, () -> takeIn(forest, wave + 1, open, then)));
+            Runnable nextWave = () -> takeIn(forest, wave + 1, open, then);
+            contract(forest.edges(wave, waves), () -> jump(open, nextWave));
         }
     }
 
     /** Merges trees until no edge joins two. Their ends must be roots, or point at them. */
     private void contract(Pairs edges, Runnable then) {
-        directory.lookUp(edges.toPairs(), leader, roots -> {
-            Pairs joining = withoutLoops(roots);
-            untilNoneHas(
-                    joining.size(), then, () -> hook(joining, hooked -> jump(hooked, () -> contract(joining, then))));
-        });
+        directory.lookUp(edges.toPairs(), leader, roots -> contractBetweenRoots(withoutLoops(roots), then));
+    }
+
+    private void contractBetweenRoots(Pairs joining, Runnable then) {
+        untilNoneHas(joining.size(), then, () -> hookAndJump(joining, then));
+    }
+
+    /** One round of {@link #contract}, which then begins the next. */
+    private void hookAndJump(Pairs joining, Runnable then) {
+        Runnable nextRound = () -> contract(joining, then);
+        hook(joining, hooked -> jump(hooked, nextRound));
     }
 
     /** Hangs each root under its lowest neighbouring root, if that is lower, and goes on with the slots that moved. */
@@ -86,19 +92,24 @@ final class Connectivity {
 
     /** Points those slots at their roots, halving every path in each round. */
     private void jump(int[] slots, Runnable then) {
-        untilNoneHas(
-                slots.length,
-                then,
-                () -> directory.lookUp(Directory.read(leader, slots), leader, above -> {
-                    IntStream.Builder moved = IntStream.builder();
-                    for (int k = 0; k < slots.length; k++) {
-                        if (leader[slots[k]] != above[k]) {
-                            leader[slots[k]] = above[k];
-                            moved.add(slots[k]);
-                        }
-                    }
-                    jump(moved.build().toArray(), then);
-                }));
+        untilNoneHas(slots.length, then, () -> jumpOnce(slots, then));
+    }
+
+    /** One round of {@link #jump}, which then goes on with the slots that moved. */
+    private void jumpOnce(int[] slots, Runnable then) {
+        directory.lookUp(Directory.read(leader, slots), leader, above -> jump(pointAt(slots, above), then));
+    }
+
+    /** Returns the slots whose leaders changed. */
+    private int[] pointAt(int[] slots, int[] newLeaders) {
+        IntStream.Builder moved = IntStream.builder();
+        for (int k = 0; k < slots.length; k++) {
+            if (leader[slots[k]] != newLeaders[k]) {
+                leader[slots[k]] = newLeaders[k];
+                moved.add(slots[k]);
+            }
+        }
+        return moved.build().toArray();
     }
 
     private void untilNoneHas(int work, Runnable finished, Runnable anotherRound) {
