@@ -71,15 +71,7 @@ final class KindCommand implements Callable<Integer> {
         outputOption = OptionSpec.builder("-o", "--output")
                 .paramLabel("FILE")
                 .type(Path.class)
-                .description(
-                        kind.equals(Kinds.PARTITION)
-                                ? "Write each vertex's part there, one a line; *.csv names the vertices too,"
-                                        + " and *.npy is an array; - is standard output."
-                                : givesValues()
-                                        ? "Write a line for each vertex there, with a header if it is named *.csv,"
-                                                + " or the values alone to *.npy; - is standard output."
-                                        : "Write the result there: " + Placement.FORMATS
-                                                + "; - is Matrix Market on standard output.")
+                .description(outputDescription())
                 .build();
     }
 
@@ -158,6 +150,18 @@ final class KindCommand implements Callable<Integer> {
             }
         }
         return ExitCode.OK;
+    }
+
+    private String outputDescription() {
+        if (kind.equals(Kinds.PARTITION)) {
+            return "Write each vertex's part there, one a line; *.csv names the vertices too,"
+                    + " and *.npy is an array; - is standard output.";
+        }
+        if (givesValues()) {
+            return "Write a line for each vertex there, with a header if it is named *.csv,"
+                    + " or the values alone to *.npy; - is standard output.";
+        }
+        return "Write the result there: " + Placement.FORMATS + "; - is Matrix Market on standard output.";
     }
 
     private boolean givesValues() {

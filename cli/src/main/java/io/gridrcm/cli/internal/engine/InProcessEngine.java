@@ -37,7 +37,7 @@ public abstract class InProcessEngine implements Engine {
     }
 
     /** Takes options whose start vertex, if any, lies inside the matrix. */
-    protected abstract Findings order(MatrixFile matrix, Options options, Request request, Activity activity)
+    protected abstract Findings findOrder(MatrixFile matrix, Options options, Request request, Activity activity)
             throws IOException;
 
     /** Lends a workspace, which ends with the work. */
@@ -54,7 +54,7 @@ public abstract class InProcessEngine implements Engine {
     public final KindReport run(KindRequest request, Activity activity) throws IOException {
         Stopwatch total = new Stopwatch();
         try (FileOperands files = request.open()) {
-            double opening = total.seconds();
+            double openSeconds = total.seconds();
             try {
                 return inWorkspace(request.threads(), space -> {
                     Operands operands = Watched.loading(files, space, request.threads(), activity);
@@ -65,7 +65,7 @@ public abstract class InProcessEngine implements Engine {
                     }
                     return report.withWarnings(files.warnings())
                             .withSeconds(new KindReport.Seconds(
-                                    opening + run.readSeconds(), run.computeSeconds(), total.seconds()));
+                                    openSeconds + run.readSeconds(), run.computeSeconds(), total.seconds()));
                 });
             } catch (OutOfMemoryError e) {
                 throw new CommandFailure(
@@ -87,9 +87,24 @@ public abstract class InProcessEngine implements Engine {
         }
         Options options =
                 request.options().withStart(Starts.resolve("--start", request.start(), request.base(), matrix.ids()));
-        Findings findings = order(matrix, options.withKeepBetter(false), request, activity);
+        Findings findings = findOrder(matrix, options.withKeepBetter(false), request, activity);
         Verdict verdict = new Verdict(options, findings.before(), findings.after());
-        Report report = new Report(
+        Report report = report(matrix, request, findings, verdict, total);
+        Permutation permutation = verdict.keepsInput() ? Permutation.identity(matrix.rows()) : findings.permutation();
+        if (request.matrix() != null) {
+            write(
+                    new Reordering(matrix, permutation, request.pattern(), options.threads()),
+                    findings.partition() == null
+                            ? request.matrix()
+                            : request.matrix().slicedAt(findings.partition().bounds()),
+                    activity);
+        }
+        return new Result(
+                report, null, permutation, matrix.ids(), request.needsSpy() ? spyPlot(findings, verdict) : null);
+    }
+
+    private Report report(MatrixFile matrix, Request request, Findings findings, Verdict verdict, Stopwatch total) {
+        return new Report(
                 matrix.rows(),
                 findings.edges(),
                 findings.components(),
@@ -104,17 +119,6 @@ public abstract class InProcessEngine implements Engine {
                 request.parts() == null
                         ? Warnings.of(matrix.warnings(), findings.symmetrised(), verdict)
                         : Warnings.of(matrix.warnings(), findings.symmetrised()));
-        Permutation permutation = verdict.keepsInput() ? Permutation.identity(matrix.rows()) : findings.permutation();
-        if (request.matrix() != null) {
-            write(
-                    new Reordering(matrix, permutation, request.pattern(), options.threads()),
-                    findings.partition() == null
-                            ? request.matrix()
-                            : request.matrix().slicedAt(findings.partition().bounds()),
-                    activity);
-        }
-        return new Result(
-                report, null, permutation, matrix.ids(), request.needsSpy() ? spyPlot(findings, verdict) : null);
     }
 
     private static ByteBuffer spyPlot(Findings findings, Verdict verdict) throws IOException {

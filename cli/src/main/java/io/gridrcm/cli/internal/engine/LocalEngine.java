@@ -25,7 +25,7 @@ public final class LocalEngine extends InProcessEngine {
     }
 
     @Override
-    protected Findings order(MatrixFile matrix, Options options, Request request, Activity activity)
+    protected Findings findOrder(MatrixFile matrix, Options options, Request request, Activity activity)
             throws IOException {
         Stopwatch reading = new Stopwatch();
         Graph graph = GraphLoader.load(matrix, options.threads(), activity);

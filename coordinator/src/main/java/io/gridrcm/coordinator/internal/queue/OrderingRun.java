@@ -96,19 +96,9 @@ final class OrderingRun {
 
         job.show(JobProgress.of("ordering", 0));
         Workspace space = GridBackend.workspaceOn(grid);
-        GridMatrix.Ordered ordered = matrix.order(
-                space,
-                wanted,
-                job.options().repeat(),
-                (sweep, level, visited, labelled) -> job.show(new JobProgress(
-                        labelled ? "ordering" : "searching", sweep, level, (double) visited / rows, null)));
+        GridMatrix.Ordered ordered = order(matrix, space);
 
-        job.show(JobProgress.of("measuring", 0));
-        Verdict verdict =
-                new Verdict(wanted, matrix.judge(wanted.method(), false), matrix.judge(wanted.method(), true));
-        if (verdict.keepsInput()) {
-            matrix.restoreInputOrder();
-        }
+        Verdict verdict = measure(matrix);
         job.folder().writeDensities(matrix.bin(false), matrix.bin(true));
         store(matrix);
         if (input.header().ownIds()) {
@@ -134,6 +124,27 @@ final class OrderingRun {
                 input.header().format(),
                 Warnings.of(warnings, matrix.wasSymmetrised(), verdict));
         return new OrderingReport(report.withWarnings(ofValues), delivery.files());
+    }
+
+    private GridMatrix.Ordered order(GridMatrix matrix, Workspace space) {
+        int rows = input.header().rows();
+        return matrix.order(
+                space,
+                wanted,
+                job.options().repeat(),
+                (sweep, level, visited, labelled) -> job.show(new JobProgress(
+                        labelled ? "ordering" : "searching", sweep, level, (double) visited / rows, null)));
+    }
+
+    /** Measures both orders, and leaves the cells with the one that the job is to give. */
+    private Verdict measure(GridMatrix matrix) {
+        job.show(JobProgress.of("measuring", 0));
+        Verdict verdict =
+                new Verdict(wanted, matrix.judge(wanted.method(), false), matrix.judge(wanted.method(), true));
+        if (verdict.keepsInput()) {
+            matrix.restoreInputOrder();
+        }
+        return verdict;
     }
 
     /** The graph is freed before the values arrive. */
