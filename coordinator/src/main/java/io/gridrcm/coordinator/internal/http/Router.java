@@ -18,7 +18,10 @@ import org.apache.pekko.http.javadsl.model.headers.RawHeader;
 import org.apache.pekko.http.scaladsl.model.IllegalUriException;
 import org.apache.pekko.japi.Pair;
 
-/** Every request passes here: it is let in, finds its route, runs where it may block, and fails as a problem. */
+/**
+ * Every request passes here: it is let in, finds its route, runs where it may block, and fails as a problem. Pekko's
+ * directives would route too, but they cannot be listed, and a test holds this table to the API's description.
+ */
 final class Router {
     private final List<Route> routes;
     private final Guard guard;
