@@ -30,7 +30,8 @@ public final class GridEngine extends InProcessEngine {
     }
 
     @Override
-    protected Findings findOrder(MatrixFile file, Options options, Request request, Activity activity) throws IOException {
+    protected Findings findOrder(MatrixFile file, Options options, Request request, Activity activity)
+            throws IOException {
         Heap.requireRoomFor(file);
         try (InProcessGrid grid = new InProcessGrid(options.threads());
                 Attempt cells = grid.start(shape, file.rows(), GridTuning.DEFAULT)) {

@@ -17,7 +17,8 @@ import java.util.Map;
 final class UploadedOperands implements OperandFiles {
     private final FileOperands files;
 
-    UploadedOperands(RunningJob job, List<Operand> operands, IdHeapClaim idHeap) throws IOException, InterruptedException {
+    UploadedOperands(RunningJob job, List<Operand> operands, IdHeapClaim idHeap)
+            throws IOException, InterruptedException {
         files = open(job, operands, idHeap);
     }
 

@@ -3,8 +3,8 @@ package io.gridrcm.ordering.internal.fused;
 import java.util.Arrays;
 
 /**
- * A byte for each vertex. A scan adds every vertex that it meets, and with the bits of a {@link IndexSet} each would wait
- * for the last that shares its word.
+ * A byte for each vertex. A scan adds every vertex that it meets, and with the bits of a {@link IndexSet} each would
+ * wait for the last that shares its word.
  */
 final class VertexSet {
     /** Filling clears about this many bytes in the time of one scattered store. */

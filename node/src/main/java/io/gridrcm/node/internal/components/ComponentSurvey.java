@@ -34,7 +34,8 @@ public final class ComponentSurvey {
     }
 
     public void run(BiConsumer<Outcome.Components, SmallComponents> then) {
-        new Connectivity(block, peers, tuning).findLeaders(labels, task.orderedVertex(), leaders -> count(leaders, then));
+        new Connectivity(block, peers, tuning)
+                .findLeaders(labels, task.orderedVertex(), leaders -> count(leaders, then));
     }
 
     private void count(int[] leaders, BiConsumer<Outcome.Components, SmallComponents> then) {
@@ -44,10 +45,12 @@ public final class ComponentSurvey {
     private void place(int[] leaders, Tally tally, BiConsumer<Outcome.Components, SmallComponents> then) {
         long[] keys = new long[tally.components()];
         Arrays.setAll(keys, k -> task.comesFirst() && isOrdered(tally, k) ? BEFORE_ALL_KEYS : tally.seedKey(k));
-        new Offsets(peers.all(), block.cell()).find(keys, tally::vertices, offsets -> findLargest(leaders, tally, offsets, then));
+        new Offsets(peers.all(), block.cell())
+                .find(keys, tally::vertices, offsets -> findLargest(leaders, tally, offsets, then));
     }
 
-    private void findLargest(int[] leaders, Tally tally, int[] offsets, BiConsumer<Outcome.Components, SmallComponents> then) {
+    private void findLargest(
+            int[] leaders, Tally tally, int[] offsets, BiConsumer<Outcome.Components, SmallComponents> then) {
         long ownLargest = IntStream.range(0, tally.components())
                 .mapToLong(k -> rank(tally, k))
                 .max()

@@ -19,14 +19,14 @@ import java.util.stream.IntStream;
  * <p><b>Buckets:</b> a wide level's labels return along grid rows and then down grid columns. So a cell sends as few
  * messages as in SPMSPV, where an AlltoAll would have it send one to every other cell.
  *
- * <p><b>Narrow levels</b> go whole to cell 0. Once that cell has labelled the last two levels, it knows
- * every visited vertex that a product can hold, and does the SELECT too. A superstep then takes two hops, not four. But
- * up to C cells of a grid row report each vertex, so the hops saved cost cell 0 C - 1 repeats of the level. The
- * tuning's {@code bucketParents} is the width that breaks even at one repeat, and is divided by their number.
+ * <p><b>Narrow levels</b> go whole to cell 0. Once that cell has labelled the last two levels, it knows every visited
+ * vertex that a product can hold, and does the SELECT too. A superstep then takes two hops, not four. But up to C cells
+ * of a grid row report each vertex, so the hops saved cost cell 0 C - 1 repeats of the level. The tuning's
+ * {@code bucketParents} is the width that breaks even at one repeat, and is divided by their number.
  *
  * <p><b>Relays:</b> on a large grid, each grid column joins its parcels in the bucket's row, and deals them to that
- * row's buckets. Cell 0 answers by the same way. That costs hops, but no cell then hears from more than R + C
- * others, even if every cell is a bucket.
+ * row's buckets. Cell 0 answers by the same way. That costs hops, but no cell then hears from more than R + C others,
+ * even if every cell is a bucket.
  */
 final class BucketSort {
     private static final int[] CELL_ZERO = {0};
@@ -118,7 +118,8 @@ final class BucketSort {
     }
 
     private void sortAtCellZero(int[][] received, int firstLabel, Consumer<Level> then) {
-        int[][] byGridColumn = isCellZero(cell) ? bucket.labelWhole(received, firstLabel, labelledByCellZero) : received;
+        int[][] byGridColumn =
+                isCellZero(cell) ? bucket.labelWhole(received, firstLabel, labelledByCellZero) : received;
         spreadFromCellZero(byGridColumn, parcels -> then.accept(Level.join(parcels)));
     }
 

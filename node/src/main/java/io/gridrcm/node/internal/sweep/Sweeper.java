@@ -51,8 +51,8 @@ public final class Sweeper {
         lowestParent = new Accumulator(block.owned());
         walker = new Walker(block, peers, tuning.walk());
         own = new Visited(block.owned());
-        labelledByCellZero =
-                new IndexSet(BucketSort.isCellZero(block.cell()) ? block.layout().vertices() : 0);
+        labelledByCellZero = new IndexSet(
+                BucketSort.isCellZero(block.cell()) ? block.layout().vertices() : 0);
         rows = new BucketSort.Naming(block::vertexOfRow, block.rowDegrees());
         slots = new BucketSort.Naming(block::vertex, block.degrees());
     }

@@ -1,9 +1,9 @@
 package io.gridrcm.protocol.internal.layout;
 
 /**
- * Deals the vertices to the cells. Vertices go in runs of {@code 2^runBits}, which keeps neighbours in a mesh
- * together. Each deal gives one run to every cell, beginning at a hashed cell. So the pieces are equal to within a
- * run, no stride in the numbering favours one cell, and the mapping inverts without a table.
+ * Deals the vertices to the cells. Vertices go in runs of {@code 2^runBits}, which keeps neighbours in a mesh together.
+ * Each deal gives one run to every cell, beginning at a hashed cell. So the pieces are equal to within a run, no stride
+ * in the numbering favours one cell, and the mapping inverts without a table.
  *
  * <p>A vertex's <em>slot</em> is its index in its owner's piece of a vector; slots ascend with vertex numbers. A cell's
  * <em>block rows</em> are the pieces of its grid row, one after another, and its <em>block columns</em> are those of

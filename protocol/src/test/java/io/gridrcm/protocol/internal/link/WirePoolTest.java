@@ -45,8 +45,7 @@ class WirePoolTest {
         runners.add(CompletableFuture.supplyAsync(Thread::currentThread, wire));
 
         assertThat(runners)
-                .allSatisfy(
-                        runner -> assertThat(runner).succeedsWithin(TIMEOUT).isNotSameAs(caller));
+                .allSatisfy(runner -> assertThat(runner).succeedsWithin(TIMEOUT).isNotSameAs(caller));
     }
 
     @Test
