@@ -55,15 +55,6 @@ public final class Content {
         return name;
     }
 
-    /** The name of the file inside all the layers, whose extension hints at its format. */
-    public String innerName() {
-        String inner = name;
-        for (Layer layer : layers) {
-            inner = layer instanceof Member member ? member.name() : Compression.withoutSuffix(inner);
-        }
-        return inner;
-    }
-
     /** The size of the file on disk. */
     public long storedBytes() {
         return storedBytes;

@@ -33,10 +33,6 @@ public final class OutputBuffer {
         roomFor(Long.BYTES).putLong(value);
     }
 
-    public void putDouble(double value) throws IOException {
-        roomFor(Double.BYTES).putDouble(value);
-    }
-
     /** Puts the first {@code count} values. */
     public void putInts(int[] values, int count) throws IOException {
         int done = 0;

@@ -67,11 +67,6 @@ public final class Census extends AdjacencyParser {
         return fault != null;
     }
 
-    /** How many adjacency lines were read. */
-    public int lines() {
-        return vertex;
-    }
-
     /** Whether every vertex has its line. Editors strip the blank ones at the end, which whole lists make up for. */
     public boolean isComplete() {
         return vertex == header.vertices() || (listsEachEdgeTwice() && vertex >= header.vertices() / 2);

@@ -115,11 +115,6 @@ public final class FileOperands implements AutoCloseable {
         return VertexNames.of(ids(), base);
     }
 
-    /** The name of the first matrix's format. */
-    public String format() {
-        return first().format();
-    }
-
     /** What the user should know about how the files were read, a line each. Loading may add to it. */
     public List<String> warnings() {
         List<String> warnings = new ArrayList<>();

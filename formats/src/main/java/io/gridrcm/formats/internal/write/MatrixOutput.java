@@ -105,13 +105,6 @@ public final class MatrixOutput {
         }
     }
 
-    /** Refuses files that this process cannot create, so that no work is spent on them. It leaves nothing behind. */
-    public void checkFiles() throws IOException {
-        for (String file : names()) {
-            AtomicFile.check(pathOf(file));
-        }
-    }
-
     /**
      * Writes all the files, which appear together or not at all, in the place of any earlier ones.
      *

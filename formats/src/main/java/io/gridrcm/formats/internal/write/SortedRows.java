@@ -69,10 +69,6 @@ final class SortedRows implements SortedEntries {
         return rowStart.length - 1;
     }
 
-    int size() {
-        return rowStart[rows()];
-    }
-
     /** The row's first slot, which is also the end of the row before it. */
     int start(int row) {
         return rowStart[row];

@@ -75,18 +75,6 @@ public final class StoredMatrix implements SortedEntries, Closeable {
         return writer.finish(symmetry);
     }
 
-    /** At most how long the file of such a matrix is. */
-    public static long bytesFor(Shape shape, long entries) {
-        long chunks = entries / CHUNK_ENTRIES + 1;
-        return entries * (Integer.BYTES + (long) Long.BYTES * shape.field().words())
-                + 2L * Integer.BYTES * (Math.min(entries, shape.rows()) + 2 * chunks)
-                + chunks * INDEX_BYTES_PER_CHUNK
-                + MAGIC.length
-                + INDEX_HEAD_BYTES
-                + Integer.BYTES
-                + Long.BYTES;
-    }
-
     /** Damage is an {@link IOException}, here or in the scan that meets it. */
     public static StoredMatrix open(Path path) throws IOException {
         FileChannel file = FileChannel.open(path);

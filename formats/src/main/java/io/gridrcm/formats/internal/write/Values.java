@@ -72,11 +72,6 @@ final class Values {
         imaginary[entry] = imaginaryPart;
     }
 
-    /** The value of an integer matrix's entry. */
-    long integer(int entry) {
-        return words[entry];
-    }
-
     /** The value, or its real part. */
     double real(int entry) {
         return switch (field) {

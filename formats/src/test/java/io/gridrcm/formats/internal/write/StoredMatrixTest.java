@@ -29,7 +29,6 @@ class StoredMatrixTest {
         Matrices matrix = Matrices.random(random, new Shape(rows, 77, field), entries);
         Path file = store(matrix);
 
-        assertThat(Files.size(file)).isLessThanOrEqualTo(StoredMatrix.bytesFor(matrix.shape(), entries));
         try (StoredMatrix stored = StoredMatrix.open(file)) {
             assertThat(stored.shape()).isEqualTo(matrix.shape());
             assertThat(stored.symmetry()).isEqualTo(Symmetry.HERMITIAN);

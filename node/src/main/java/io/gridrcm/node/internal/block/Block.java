@@ -100,10 +100,6 @@ public final class Block {
         return degree.length;
     }
 
-    public int pieceLength() {
-        return piece;
-    }
-
     /** The cell's own array, by slot. */
     public int[] degrees() {
         return degree;

@@ -35,10 +35,6 @@ public final class Parcels {
         data[receiver][field] = value;
     }
 
-    public int length(int receiver) {
-        return length[receiver];
-    }
-
     public int[] parcel(int receiver) {
         return Arrays.copyOf(data[receiver], length[receiver]);
     }
