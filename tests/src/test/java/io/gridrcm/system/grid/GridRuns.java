@@ -69,6 +69,6 @@ public final class GridRuns {
         assertThat(matrix.measure(false)).isEqualTo(expected.before());
         assertThat(matrix.measure(true)).isEqualTo(expected.after());
         Density binnedWhole = Density.of(graph.toGraph(), Permutation.wrapOldOfNew(expected.oldOfNew())::newOf);
-        assertThat(matrix.bin(true).counts()).isEqualTo(binnedWhole.counts());
+        assertThat(matrix.density(true).counts()).isEqualTo(binnedWhole.counts());
     }
 }

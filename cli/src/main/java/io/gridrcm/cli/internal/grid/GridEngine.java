@@ -55,13 +55,13 @@ public final class GridEngine extends InProcessEngine {
                     ordered.components(),
                     ordered.pseudoDiameter(),
                     matrix.wasSymmetrised(),
-                    matrix.judge(options.method(), false),
-                    matrix.judge(options.method(), true),
+                    matrix.quality(options.method(), false),
+                    matrix.quality(options.method(), true),
                     readSeconds,
                     ordered.seconds(),
                     ordered.figures(),
                     null,
-                    request.needsSpy() ? List.of(matrix.bin(false), matrix.bin(true)) : List.of());
+                    request.needsSpy() ? List.of(matrix.density(false), matrix.density(true)) : List.of());
         } catch (AttemptFailedException e) {
             throw failure(e);
         }

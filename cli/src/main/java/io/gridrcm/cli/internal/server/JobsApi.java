@@ -52,7 +52,7 @@ final class JobsApi {
     }
 
     /** Finds what would refuse an upload before it begins. The server hangs up on a large one, and is not heard. */
-    void askLeaveFor(UploadBody upload) throws IOException {
+    void checkAccepts(UploadBody upload) throws IOException {
         JsonNode cluster = cluster();
         long maxBytes = cluster.path("maxUploadBytes").asLong(Long.MAX_VALUE);
         if (upload.contentLength() > maxBytes) {

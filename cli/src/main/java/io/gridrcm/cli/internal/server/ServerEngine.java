@@ -148,7 +148,7 @@ public final class ServerEngine implements Engine {
         while (true) {
             try {
                 if (!mayExist) { // the repeat of a job needs no room
-                    api.askLeaveFor(upload);
+                    api.checkAccepts(upload);
                 }
                 greeted = true;
                 return guard.submit(form, activity);

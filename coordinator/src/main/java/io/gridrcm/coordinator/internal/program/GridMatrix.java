@@ -74,7 +74,7 @@ public final class GridMatrix {
     }
 
     /** What the input's order, or the one just found, is worth by that method's standards. */
-    public Quality judge(Method method, boolean reordered) {
+    public Quality quality(Method method, boolean reordered) {
         long size = 2 * edges() + grid.plan().layout().vertices();
         boolean fitsOneCell = blocks.size() == 1 || size <= LargeGraph.ONE_CELL;
         return Quality.of(
@@ -93,7 +93,7 @@ public final class GridMatrix {
     }
 
     /** Where the entries lie in the input's order, or in the one just found. */
-    public Density bin(boolean reordered) {
+    public Density density(boolean reordered) {
         int[] counts = measured(reordered).get(0).counts().values();
         return new Density(grid.plan().layout().vertices()).add(counts);
     }
@@ -136,7 +136,7 @@ public final class GridMatrix {
         }
     }
 
-    /** One pass of the cells serves both {@link #measure} and {@link #bin}. */
+    /** One pass of the cells serves both {@link #measure} and {@link #density}. */
     private List<Outcome.Measured> measured(boolean reordered) {
         return measured.computeIfAbsent(reordered, which -> grid.perform(new Task.Measure(which)));
     }

@@ -99,7 +99,7 @@ final class OrderingRun {
         GridMatrix.Ordered ordered = order(matrix, space);
 
         Verdict verdict = measure(matrix);
-        job.folder().writeDensities(matrix.bin(false), matrix.bin(true));
+        job.folder().writeDensities(matrix.density(false), matrix.density(true));
         store(matrix);
         if (input.header().ownIds()) {
             storeIds(grid);
@@ -140,7 +140,7 @@ final class OrderingRun {
     private Verdict measure(GridMatrix matrix) {
         job.show(JobProgress.of("measuring", 0));
         Verdict verdict =
-                new Verdict(wanted, matrix.judge(wanted.method(), false), matrix.judge(wanted.method(), true));
+                new Verdict(wanted, matrix.quality(wanted.method(), false), matrix.quality(wanted.method(), true));
         if (verdict.keepsInput()) {
             matrix.restoreInputOrder();
         }

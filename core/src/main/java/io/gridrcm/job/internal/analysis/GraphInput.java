@@ -65,8 +65,8 @@ final class GraphInput {
     }
 
     /** Begins a summary, once the graph is loaded. */
-    Summing summary() {
-        return new Summing(operands, directed ? edges : edges / 2);
+    SummaryBuilder summary() {
+        return new SummaryBuilder(operands, directed ? edges : edges / 2);
     }
 
     private Matrix oriented(Matrix a) {

@@ -42,7 +42,7 @@ public final class TrianglesKind extends Analysis {
             return new Result.OfVertices(
                     values, List.of(name()), counts ? Result.Values.INTEGERS : Result.Values.REALS, 0, () -> {
                         double sum = values.reduce(Operator.PLUS);
-                        Summing summary = counts
+                        SummaryBuilder summary = counts
                                 ? input.summary().count("triangles", sum / 3)
                                 : input.summary().figure("mean", sum / a.rows());
                         return summary.ranking(name(), values, counts);

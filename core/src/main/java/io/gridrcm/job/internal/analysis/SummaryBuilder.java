@@ -13,7 +13,7 @@ import java.util.Map;
 import java.util.stream.IntStream;
 
 /** Builds a {@link Summary} from scalars, so that no vector leaves its workspace. */
-final class Summing {
+final class SummaryBuilder {
     private static final int TOP = 10;
     private static final int BINS = 20;
 
@@ -21,18 +21,18 @@ final class Summing {
     private final long edges;
     private final Map<String, Number> figures = new LinkedHashMap<>();
 
-    Summing(Operands operands, long edges) {
+    SummaryBuilder(Operands operands, long edges) {
         this.operands = operands;
         this.edges = edges;
     }
 
-    Summing count(String name, double value) {
+    SummaryBuilder count(String name, double value) {
         figures.put(name, Double.isFinite(value) ? (long) value : 0);
         return this;
     }
 
     /** Leaves out the extreme of no values. */
-    Summing figure(String name, double value) {
+    SummaryBuilder figure(String name, double value) {
         if (Double.isFinite(value)) {
             figures.put(name, value);
         }
