@@ -14,8 +14,8 @@ import org.jspecify.annotations.Nullable;
  *
  * <p><b>Branch-free scan:</b> whether a neighbour is new cannot be predicted, so each is stored, and kept by counting.
  *
- * <p>{@link AscendingProduct} plays the same tricks for a cell, whose block gives rows and neither sorts nor labels
- * them. The two share {@link Adjacency#touch}; their loops differ in what they read and what they store.
+ * <p>{@link AscendingProduct} scans a cell's block in the same manner, but keeps a bit for each row and gives unsorted
+ * pairs. So the two share {@link Adjacency#touch}, and not their loops.
  */
 final class ChildFinder {
     /** The longest copy that the compiler turns into plain moves. */
