@@ -37,7 +37,7 @@ public abstract class InProcessEngine implements Engine {
     }
 
     /** Takes options whose start vertex, if any, lies inside the matrix. */
-    protected abstract Findings order(MatrixFile matrix, Options options, Request request, Activity activity)
+    protected abstract Findings findOrder(MatrixFile matrix, Options options, Request request, Activity activity)
             throws IOException;
 
     /** Lends a workspace, which ends with the work. */
@@ -54,7 +54,7 @@ public abstract class InProcessEngine implements Engine {
     public final KindReport run(KindRequest request, Activity activity) throws IOException {
         Stopwatch total = new Stopwatch();
         try (FileOperands files = request.open()) {
-            double opening = total.seconds();
+            double openSeconds = total.seconds();
             try {
                 return inWorkspace(request.threads(), space -> {
                     Operands operands = Watched.loading(files, space, request.threads(), activity);
@@ -65,7 +65,7 @@ public abstract class InProcessEngine implements Engine {
                     }
                     return report.withWarnings(files.warnings())
                             .withSeconds(new KindReport.Seconds(
-                                    opening + run.readSeconds(), run.computeSeconds(), total.seconds()));
+                                    openSeconds + run.readSeconds(), run.computeSeconds(), total.seconds()));
                 });
             } catch (OutOfMemoryError e) {
                 throw new CommandFailure(
@@ -87,42 +87,46 @@ public abstract class InProcessEngine implements Engine {
         }
         Options options =
                 request.options().withStart(Starts.resolve("--start", request.start(), request.base(), matrix.ids()));
-        Findings outcome = order(matrix, options.withKeepBetter(false), request, activity);
-        Verdict verdict = new Verdict(options, outcome.before(), outcome.after());
-        Report report = new Report(
-                matrix.rows(),
-                outcome.edges(),
-                outcome.components(),
-                outcome.pseudoDiameter(),
-                outcome.before(),
-                verdict.after(),
-                outcome.partition(),
-                name,
-                outcome.grid(),
-                new Report.Seconds(outcome.readSeconds(), outcome.orderSeconds(), total.seconds()),
-                matrix.format(),
-                request.parts() == null
-                        ? Warnings.of(matrix.warnings(), outcome.symmetrised(), verdict)
-                        : Warnings.of(matrix.warnings(), outcome.symmetrised()));
-        Permutation permutation = verdict.keepsInput() ? Permutation.identity(matrix.rows()) : outcome.permutation();
+        Findings findings = findOrder(matrix, options.withKeepBetter(false), request, activity);
+        Verdict verdict = new Verdict(options, findings.before(), findings.after());
+        Report report = report(matrix, request, findings, verdict, total);
+        Permutation permutation = verdict.keepsInput() ? Permutation.identity(matrix.rows()) : findings.permutation();
         if (request.matrix() != null) {
             write(
                     new Reordering(matrix, permutation, request.pattern(), options.threads()),
-                    outcome.partition() == null
+                    findings.partition() == null
                             ? request.matrix()
-                            : request.matrix().slicedAt(outcome.partition().bounds()),
+                            : request.matrix().slicedAt(findings.partition().bounds()),
                     activity);
         }
         return new Result(
-                report, null, permutation, matrix.ids(), request.needsSpy() ? spyPlot(outcome, verdict) : null);
+                report, null, permutation, matrix.ids(), request.needsSpy() ? spyPlot(findings, verdict) : null);
     }
 
-    private static ByteBuffer spyPlot(Findings outcome, Verdict verdict) throws IOException {
+    private Report report(MatrixFile matrix, Request request, Findings findings, Verdict verdict, Stopwatch total) {
+        return new Report(
+                matrix.rows(),
+                findings.edges(),
+                findings.components(),
+                findings.pseudoDiameter(),
+                findings.before(),
+                verdict.after(),
+                findings.partition(),
+                name,
+                findings.grid(),
+                new Report.Seconds(findings.readSeconds(), findings.orderSeconds(), total.seconds()),
+                matrix.format(),
+                request.parts() == null
+                        ? Warnings.of(matrix.warnings(), findings.symmetrised(), verdict)
+                        : Warnings.of(matrix.warnings(), findings.symmetrised()));
+    }
+
+    private static ByteBuffer spyPlot(Findings findings, Verdict verdict) throws IOException {
         return ByteBuffer.wrap(SpyPlot.toPng(List.of(
                 SpyPlot.Panel.before(
-                        outcome.densities().get(0), verdict.before().envelope()),
+                        findings.densities().get(0), verdict.before().envelope()),
                 SpyPlot.Panel.after(
-                        outcome.densities().get(verdict.keepsInput() ? 0 : 1),
+                        findings.densities().get(verdict.keepsInput() ? 0 : 1),
                         verdict.after().envelope()))));
     }
 }

@@ -30,7 +30,8 @@ public final class GridEngine extends InProcessEngine {
     }
 
     @Override
-    protected Findings order(MatrixFile file, Options options, Request request, Activity activity) throws IOException {
+    protected Findings findOrder(MatrixFile file, Options options, Request request, Activity activity)
+            throws IOException {
         Heap.requireRoomFor(file);
         try (InProcessGrid grid = new InProcessGrid(options.threads());
                 Attempt cells = grid.start(shape, file.rows(), GridTuning.DEFAULT)) {
@@ -54,13 +55,13 @@ public final class GridEngine extends InProcessEngine {
                     ordered.components(),
                     ordered.pseudoDiameter(),
                     matrix.wasSymmetrised(),
-                    matrix.judge(options.method(), false),
-                    matrix.judge(options.method(), true),
+                    matrix.quality(options.method(), false),
+                    matrix.quality(options.method(), true),
                     readSeconds,
                     ordered.seconds(),
                     ordered.figures(),
                     null,
-                    request.needsSpy() ? List.of(matrix.bin(false), matrix.bin(true)) : List.of());
+                    request.needsSpy() ? List.of(matrix.density(false), matrix.density(true)) : List.of());
         } catch (AttemptFailedException e) {
             throw failure(e);
         }

@@ -6,7 +6,7 @@ import io.gridrcm.node.internal.walk.Extent;
 import io.gridrcm.node.internal.walk.Walker;
 import io.gridrcm.ordering.internal.fused.Accumulator;
 import io.gridrcm.ordering.internal.fused.AscendingProduct;
-import io.gridrcm.ordering.internal.fused.Mask;
+import io.gridrcm.ordering.internal.fused.IndexSet;
 import io.gridrcm.ordering.internal.fused.Pairs;
 import io.gridrcm.ordering.internal.fused.Primitives;
 import io.gridrcm.ordering.internal.search.FarVertices;
@@ -14,7 +14,6 @@ import io.gridrcm.protocol.internal.layout.GridShape;
 import io.gridrcm.protocol.internal.layout.GridTuning;
 import io.gridrcm.protocol.internal.layout.Layout;
 import io.gridrcm.protocol.internal.message.Outcome;
-import io.gridrcm.protocol.internal.message.Outcome.Part;
 import io.gridrcm.protocol.internal.message.Task;
 import java.util.List;
 import java.util.function.Consumer;
@@ -38,7 +37,7 @@ public final class Sweeper {
     private final Accumulator lowestParent;
     private final Walker walker;
     private final Visited own;
-    private final Mask labelledByLeader;
+    private final IndexSet labelledByCellZero;
     private final BucketSort.Naming rows;
     private final BucketSort.Naming slots;
 
@@ -52,8 +51,8 @@ public final class Sweeper {
         lowestParent = new Accumulator(block.owned());
         walker = new Walker(block, peers, tuning.walk());
         own = new Visited(block.owned());
-        labelledByLeader =
-                new Mask(BucketSort.isLeader(block.cell()) ? block.layout().vertices() : 0);
+        labelledByCellZero = new IndexSet(
+                BucketSort.isCellZero(block.cell()) ? block.layout().vertices() : 0);
         rows = new BucketSort.Naming(block::vertexOfRow, block.rowDegrees());
         slots = new BucketSort.Naming(block::vertex, block.degrees());
     }
@@ -61,7 +60,7 @@ public final class Sweeper {
     public void sweep(Task.Sweep task, Consumer<Outcome.Swept> then) {
         product.restart();
         own.clear();
-        labelledByLeader.clear();
+        labelledByCellZero.clear();
         walker.beginSweep(task.entries());
         new Sweep(task, then).begin();
     }
@@ -79,8 +78,9 @@ public final class Sweeper {
     private final class Sweep implements Walker.Client {
         private final Task.Sweep task;
         private final Consumer<Outcome.Swept> then;
+        private final SweepMeter steps;
         private final BucketSort buckets =
-                new BucketSort(block, peers, tuning.bucketParents(), labelledByLeader, meter);
+                new BucketSort(block, peers, tuning.bucketParents(), labelledByCellZero, meter);
         private Pairs frontier = new Pairs(); // this grid column's part: block column to label
         private Pairs frontierBefore = frontier;
         private int level;
@@ -89,6 +89,7 @@ public final class Sweeper {
         Sweep(Task.Sweep task, Consumer<Outcome.Swept> then) {
             this.task = task;
             this.then = then;
+            steps = new SweepMeter(meter, task.labelled());
         }
 
         void begin() {
@@ -98,8 +99,8 @@ public final class Sweeper {
             if (shape.columnOf(owner) == shape.columnOf(block.cell())) {
                 frontier.add(block.column(shape.rowOf(owner), layout.slotOf(task.root())), 0);
             }
-            if (BucketSort.isLeader(block.cell())) {
-                labelledByLeader.add(task.root());
+            if (BucketSort.isCellZero(block.cell())) {
+                labelledByCellZero.add(task.root());
             }
             own.add(block.ownPartOf(frontier), 0);
             superstep();
@@ -111,7 +112,7 @@ public final class Sweeper {
 
         /** Multiplies the block by the frontier, and sends each row that it reaches to whoever selects it. */
         private void spmspv() {
-            meter.enter(task.labelled() ? Part.ORDERING_SPMSPV : Part.SEARCH_SPMSPV);
+            steps.beginSpmspv();
             long scanned = product.entriesScanned();
             Pairs reached = product.spmspv(frontier);
             meter.countWork(frontier.size() + product.entriesScanned() - scanned);
@@ -124,7 +125,7 @@ public final class Sweeper {
 
         /** Keeps the unvisited vertices. The headers add up to the frontier's full size, since a row spans it. */
         private void select(int[][] products) {
-            meter.enter(task.labelled() ? Part.ORDERING_OTHER : Part.SEARCH_OTHER);
+            steps.beginSelect();
             int frontierSize = 0;
             lowestParent.clear();
             for (int[] parcel : products) {
@@ -154,12 +155,12 @@ public final class Sweeper {
         }
 
         private void sortperm(Pairs parentOf, BucketSort.Naming naming) {
-            meter.enter(Part.ORDERING_SORTING);
+            steps.beginSortperm();
             buckets.sortperm(parentOf, naming, extent.levelSize(), extent.visited(), this::set);
         }
 
         private void set(Level next) {
-            meter.enter(Part.ORDERING_OTHER);
+            steps.beginSet();
             own.add(block.ownPartOf(next.frontier()), level + 1);
             advanceTo(next.frontier());
             boolean walks = countAndChoose(next.size());
@@ -174,7 +175,7 @@ public final class Sweeper {
 
         private void gather(Pairs next) {
             own.add(next, level + 1);
-            meter.enter(Part.SEARCH_SPMSPV);
+            steps.beginGather();
             Pairs columns = new Pairs(next.size());
             for (int slot : Primitives.ind(next)) {
                 columns.add(block.ownColumn(slot), 0);
@@ -192,7 +193,7 @@ public final class Sweeper {
         }
 
         private void walk() {
-            meter.enter(task.labelled() ? Part.ORDERING_SPMSPV : Part.SEARCH_SPMSPV);
+            steps.beginWalk();
             walker.walk(extent, block.ownPartOf(frontier), block.ownPartOf(frontierBefore), this);
         }
 
@@ -228,7 +229,7 @@ public final class Sweeper {
 
         /** Offers this cell's far vertices. The coordinator takes the lowest keys of the deepest cells. */
         private void reduce() {
-            meter.enter(Part.SEARCH_OTHER);
+            steps.beginReduce();
             FarVertices far = new FarVertices();
             far.restart(task.farVertices());
             Primitives.reduce(own.lastLevel(), block::key, far::offer);
