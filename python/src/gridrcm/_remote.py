@@ -47,7 +47,7 @@ def run(job: Job, url: str) -> Outcome:
 
 
 def _submit(job: Job, options: dict[str, list[str]], server: "_Server") -> str:
-    query = {"kind": job.kind, "name": "matrix", **{name: texts or ["true"] for name, texts in options.items()}}
+    query = {"kind": [job.kind], "name": ["matrix"], **{name: texts or ["true"] for name, texts in options.items()}}
     with tempfile.TemporaryFile() as file:
         job.save(file)
         size = file.seek(0, io.SEEK_END)
