@@ -40,6 +40,8 @@ final class Simulation {
               loggers = ["org.apache.pekko.event.Logging$StandardOutLogger"]
               scheduler.implementation = %1$s.VirtualClock
               actor.default-dispatcher.executor = %1$s.Processor
+              # A feeder that a message wakes holds its link until the event is over, so no second message may follow.
+              actor.default-dispatcher.throughput = 1
               actor.internal-dispatcher = pekko.actor.default-dispatcher
               actor.typed.default-mailbox.mailbox-type = %1$s.Transport
             }
