@@ -4,7 +4,6 @@ import io.gridrcm.coordinator.internal.nodes.LiveNode;
 import io.gridrcm.coordinator.internal.nodes.NodePool;
 import io.gridrcm.coordinator.internal.queue.QueueLimits;
 import java.time.Duration;
-import java.util.Collections;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
@@ -37,11 +36,6 @@ final class Membership {
     void leave(String node) {
         present.remove(node);
         publish();
-    }
-
-    /** Goes on without the later of two nodes that cannot reach each other. */
-    void dropOneEnd(String one, String other) {
-        leave(Collections.max(List.of(one, other)));
     }
 
     private void publish() {

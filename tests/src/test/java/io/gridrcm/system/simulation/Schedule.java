@@ -43,8 +43,8 @@ record Schedule(int seed, Function<Random, Work> kind) {
         GridShape shape =
                 random.nextInt(40) == 0 ? RELAYING : new GridShape(1 + random.nextInt(3), 1 + random.nextInt(3));
         Membership membership = simulation.freshMembership(nodeBytes(shape));
-        Grid grid = simulation.grid(membership, tuning);
         Weather weather = simulation.brew(new Random(random.nextLong()), storm(), membership);
+        Grid grid = simulation.grid(membership, weather, tuning);
         RetryLoop job = new RetryLoop(folder, grid);
         long submitted = simulation.millis();
         List<Long> attemptsAt = new ArrayList<>();

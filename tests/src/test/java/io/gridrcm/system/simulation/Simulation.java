@@ -76,8 +76,8 @@ final class Simulation {
         return new Membership(clock, nodes);
     }
 
-    Grid grid(Membership membership, GridTuning tuning) {
-        return new Grid(system, membership.pool(), tuning, membership::dropOneEnd);
+    Grid grid(Membership membership, Weather weather, GridTuning tuning) {
+        return new Grid(system, membership.pool(), tuning, weather::dropOneEnd);
     }
 
     /** Sets the weather, in which the nodes then start. */

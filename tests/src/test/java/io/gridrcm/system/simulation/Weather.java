@@ -2,6 +2,7 @@ package io.gridrcm.system.simulation;
 
 import io.gridrcm.protocol.internal.message.Frame;
 import io.gridrcm.protocol.internal.message.ToCell;
+import java.util.Collections;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Random;
@@ -95,6 +96,17 @@ final class Weather {
         if (storm == Storm.STOPS_A_CELL && message instanceof ToCell && strikesNow()) {
             stopper.accept(receiver);
         }
+    }
+
+    /** As the roster does, goes on without the later of two nodes until it reaches the other again. */
+    void dropOneEnd(String one, String other) {
+        String later = Collections.max(List.of(one, other));
+        membership.leave(later);
+        clock.after(NOTICED_MILLIS, () -> {
+            if (broken.isEmpty() && !cutOff.contains(later)) {
+                membership.join(later);
+            }
+        });
     }
 
     int strikes() {
