@@ -44,7 +44,7 @@ class StartScriptIT {
                         .status())
                 .isZero();
         assertThat(Files.readString(folder.resolve("classes.txt")))
-                .contains("io.gridrcm.ordering.Rcm")
+                .contains("io.gridrcm.ordering.Reorder")
                 .doesNotContain("org.apache.pekko", "ch.qos.logback", "com.fasterxml.jackson.databind");
     }
 
