@@ -66,6 +66,12 @@ def test_says_why_java_does_not_start(environment: dict[str, str], cause: str) -
     assert cause in errors.partition("gridrcm.GridRcmError: ")[2]
 
 
+def test_a_log_of_the_jvm_does_no_harm() -> None:
+    process = python(WARMED, JAVA_OPTS="-verbose:class")
+    assert process.communicate(timeout=120)[1] == ""
+    assert process.returncode == 0
+
+
 def test_a_server_needs_no_java(server: str) -> None:
     script = WARMED.replace("order(A)", f"order(A, server={server!r})") + "print(len(p))"
     assert python(script, JAVA_HOME="", PATH="").communicate() == ("50\n", "")

@@ -7,6 +7,7 @@ Results equal those of the `gridrcm` command. Rows count from 0, and a stored ze
 """
 
 import warnings
+from dataclasses import replace
 from typing import Any, Literal
 
 import numpy as np
@@ -41,9 +42,11 @@ def reverse_cuthill_mckee(
 ) -> NDArray[np.int32]:
     """Stands in for the function of `scipy.sparse.csgraph`, whose order differs, and is as a rule a little wider.
 
-    The pattern is always that of `graph + graph.T`, so `symmetric_mode` changes nothing.
+    The pattern is always that of `graph + graph.T`. With `symmetric_mode`, a checksum confirms that it is symmetric
+    already, which is quicker than looking for each entry's mirror image.
     """
-    return order(graph, server=server)
+    job = replace(Job.of("order", graph, {}), promises_symmetry=bool(symmetric_mode))
+    return _run(job, server).astype(np.int32, copy=False)
 
 
 def partition(matrix: Sparse, parts: int, *, server: str | None = None, **options: Any) -> NDArray[np.int64]:

@@ -15,11 +15,10 @@ _OPTIONS = (
     "-XX:MaxRAMPercentage=75",
     "-XX:G1PeriodicGCInterval=15000",  # an idle JVM gives its heap back
     "-XX:-UsePerfData",
-    *("-Xlog:disable", "-XX:+DisplayVMOutputToStderr"),  # standard output carries the answers
+    *("-Xlog:disable", "-XX:+DisplayVMOutputToStderr"),  # only standard error is kept, to explain a death
 )
 _SHARED_MEMORY = Path("/dev/shm")
 _HUGE_PAGES = Path("/sys/kernel/mm/transparent_hugepage/enabled")
-_ANSWER = struct.Struct(">ii")
 _BAD_INPUT = 2
 _LOG = "log"
 
@@ -49,15 +48,15 @@ class Jvm:
         request = "\0".join(words).encode()
         try:
             self._send(struct.pack(">i", len(request)) + request)
-            status, length = _ANSWER.unpack(self._receive(_ANSWER.size))
-            messages = self._receive(length).decode()
+            status = self._await_status()
         except (EOFError, BrokenPipeError):
             raise GridRcmError(self._cause_of_death()) from None
         except BaseException:
             self.close()
             raise
         if status != 0:
-            message = messages.strip().splitlines()[-1].removeprefix("gridrcm: ").replace(f"{self.folder}{os.sep}", "")
+            last_line = (self.folder / "messages").read_text("utf-8").strip().splitlines()[-1]
+            message = last_line.removeprefix("gridrcm: ").replace(f"{self.folder}{os.sep}", "")
             raise (InputError if status == _BAD_INPUT else GridRcmError)(message)
         return self.folder / "output"
 
@@ -86,14 +85,15 @@ class Jvm:
         while data:
             data = data[self._requests.write(data):]
 
-    def _receive(self, count: int) -> bytes:
+    def _await_status(self) -> int:
+        """Skips any text before it, such as a log that JAVA_OPTS has turned on."""
         data = b""
-        while len(data) < count:
-            more = self._answers.read(count - len(data))
+        while not (status := data.partition(b"\0")[2]):
+            more = self._answers.read(4096)
             if not more:
                 raise EOFError
-            data += more
-        return data
+            data = data[-1:] + more
+        return status[0]
 
     def _cause_of_death(self) -> str:
         status = self._process.wait()

@@ -3,8 +3,11 @@ package io.gridrcm.graph;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
+import io.gridrcm.graph.internal.ArrayEntries;
+import io.gridrcm.graph.internal.Indices;
 import io.gridrcm.testing.TestGraph;
 import java.util.Arrays;
+import java.util.List;
 import java.util.SplittableRandom;
 import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
@@ -61,12 +64,16 @@ class GraphTest {
                 rowStart[v + 1] = rowStart[v] + row.length;
             }
 
-            Graph graph = Graph.fromCsr(n, rowStart, columns.build().toArray());
+            int[] entries = columns.build().toArray();
+            Graph promised =
+                    ArrayEntries.fromCsr(n, row -> rowStart[row], Indices.of(entries), entries.length, true, 3);
 
-            assertThat(IntStream.range(0, n).filter(v -> !Arrays.equals(graph.neighbours(v), whole.neighbours(v))))
-                    .as("seed %d", seed)
-                    .isEmpty();
-            assertThat(graph.wasSymmetrised()).isEqualTo(damaged >= 0 && whole.degree(damaged) > 0);
+            for (Graph graph : List.of(Graph.fromCsr(n, rowStart, entries), promised)) {
+                assertThat(IntStream.range(0, n).filter(v -> !Arrays.equals(graph.neighbours(v), whole.neighbours(v))))
+                        .as("seed %d", seed)
+                        .isEmpty();
+                assertThat(graph.wasSymmetrised()).isEqualTo(damaged >= 0 && whole.degree(damaged) > 0);
+            }
         }
     }
 

@@ -24,14 +24,19 @@ public final class ArrayEntries {
             throw new IllegalArgumentException(
                     "rowStart has " + rowStartLength + " entries, but " + n + " rows need " + (n + 1L));
         }
-        return fromCsr(n, rowStart, Indices.of(columns), columns.length, allThreads());
+        return fromCsr(n, rowStart, Indices.of(columns), columns.length, false, allThreads());
     }
 
-    /** The same from that many column indices, which may lie outside the heap. */
-    public static Graph fromCsr(int n, IntToLongFunction rowStart, Indices columns, long count, int threads) {
+    /**
+     * The same from that many column indices, which may lie outside the heap.
+     *
+     * @param promised whether the user says that the pattern is symmetric, which makes the check of that cheaper
+     */
+    public static Graph fromCsr(
+            int n, IntToLongFunction rowStart, Indices columns, long count, boolean promised, int threads) {
         GraphBuilder builder = new GraphBuilder(n);
         checkRowStarts(n, rowStart, count);
-        Adjacency copy = SymmetricRows.tryCopy(n, rowStart, columns, threads);
+        Adjacency copy = SymmetricRows.tryCopy(n, rowStart, columns, promised, threads);
         if (copy != null) {
             return Graphs.wrap(copy);
         }

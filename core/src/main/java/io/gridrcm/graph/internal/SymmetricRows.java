@@ -25,7 +25,8 @@ final class SymmetricRows {
     }
 
     /** Copies the rows, sorted and without their diagonal. Returns null unless they are such rows, and in range. */
-    static @Nullable Adjacency tryCopy(int n, IntToLongFunction rowStart, Indices columns, int threads) {
+    static @Nullable Adjacency tryCopy(
+            int n, IntToLongFunction rowStart, Indices columns, boolean promised, int threads) {
         SymmetricRows rows = new SymmetricRows(n, rowStart, columns);
         int spans = Math.min(threads, rows.pages.length);
         Parallel.forEach(spans, spans, k -> rows.copyPages(k, spans));
@@ -33,12 +34,7 @@ final class SymmetricRows {
             return null;
         }
         Adjacency copy = new Adjacency(rows.pages, rows.ends, rows.pageShift);
-        Parallel.forEach(spans, spans, k -> {
-            if (!isMirrored(copy, (int) ((long) n * k / spans), (int) (n * (k + 1L) / spans))) {
-                rows.unfit = true;
-            }
-        });
-        return rows.unfit ? null : copy;
+        return (promised ? MirrorCheck.bearsOutPromise(copy, spans) : MirrorCheck.holds(copy, spans)) ? copy : null;
     }
 
     private void copyPages(int firstPage, int stride) {
@@ -89,29 +85,5 @@ final class SymmetricRows {
             previous = entries[k];
         }
         return previous < ends.length;
-    }
-
-    /** Whether each list in the span begins with exactly the lower rows that name it. Rows name it in that order. */
-    private static boolean isMirrored(Adjacency lists, int from, int to) {
-        int[] cursor = new int[to - from];
-        Arrays.setAll(cursor, k -> lists.start(from + k));
-        for (int row = 0; row < to; row++) {
-            int[] page = lists.page(row);
-            int end = lists.end(row);
-            int k = row < from ? lists.start(row) : cursor[row - from];
-            if (row >= from && k < end && page[k] < row) {
-                return false;
-            }
-            for (; k < end && page[k] < to; k++) {
-                int column = page[k];
-                if (column >= from) {
-                    int at = cursor[column - from]++;
-                    if (at == lists.end(column) || lists.page(column)[at] != row) {
-                        return false;
-                    }
-                }
-            }
-        }
-        return true;
     }
 }

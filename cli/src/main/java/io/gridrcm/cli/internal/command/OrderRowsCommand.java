@@ -36,6 +36,9 @@ final class OrderRowsCommand implements Callable<Integer> {
     @Mixin
     private MethodChoice methodChoice = new MethodChoice();
 
+    @Option(names = "--symmetric")
+    private boolean symmetric;
+
     @Option(names = "--threads")
     private int threads = Runtime.getRuntime().availableProcessors();
 
@@ -46,7 +49,7 @@ final class OrderRowsCommand implements Callable<Integer> {
     @Override
     public Integer call() throws IOException {
         Options options = methodChoice.options().withThreads(CommandFailure.requirePositive("--threads", threads));
-        Graph graph = SharedRows.read(file, threads);
+        Graph graph = SharedRows.read(file, symmetric, threads);
         Start start = Starts.resolve("--start", methodChoice.start(), 0, VertexIds.numbered(graph.vertices()));
         SharedRows.write(Reorder.order(graph, options.withStart(start)).permutation(), terminal.out());
         return ExitCode.OK;

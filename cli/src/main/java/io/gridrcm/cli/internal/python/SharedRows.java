@@ -28,7 +28,7 @@ public final class SharedRows {
 
     private SharedRows() {}
 
-    public static Graph read(Path file, int threads) throws IOException {
+    public static Graph read(Path file, boolean symmetric, int threads) throws IOException {
         try (FileChannel channel = FileChannel.open(file)) {
             long[] rows = new long[1];
             read(channel, 0, 1, Long.BYTES, (bytes, at, count) -> rows[0] = bytes.getLong());
@@ -47,7 +47,8 @@ public final class SharedRows {
                     Integer.BYTES,
                     (bytes, at, count) -> bytes.asIntBuffer().get(into, at, count));
             long entries = (channel.size() - firstColumn) / Integer.BYTES;
-            return ArrayEntries.fromCsr(rowStart.length - 1, row -> rowStart[row], columns, entries, threads);
+            return ArrayEntries.fromCsr(
+                    rowStart.length - 1, row -> rowStart[row], columns, entries, symmetric, threads);
         } catch (IllegalArgumentException e) {
             throw new BadInputException("the matrix is damaged: " + e.getMessage());
         }

@@ -1,10 +1,7 @@
 package io.gridrcm.cli.internal.python;
 
 import io.gridrcm.cli.Main;
-import java.io.BufferedOutputStream;
-import java.io.ByteArrayOutputStream;
 import java.io.DataInputStream;
-import java.io.DataOutputStream;
 import java.io.FileDescriptor;
 import java.io.FileOutputStream;
 import java.io.IOException;
@@ -19,8 +16,9 @@ import java.util.stream.Stream;
 
 /**
  * Runs command lines for the Python process that started it, one at a time. A request is a length and that many bytes
- * of UTF-8, with a NUL between words. Its answer is the exit status, the length of standard error, and that text.
- * Standard output goes to the file {@code output} in the folder that the two processes share.
+ * of UTF-8, with a NUL between words. Its answer is two bytes: a NUL, which no log of the JVM holds, and the exit
+ * status. The command's standard output and error go to the files {@code output} and {@code messages}, in the folder
+ * that the two processes share.
  *
  * <p>When standard input ends, Python has gone, however it went. This then removes the folder and halts, even in the
  * middle of a command.
@@ -28,8 +26,7 @@ import java.util.stream.Stream;
 public final class WarmJvm {
 
     private final Path folder;
-    private final DataOutputStream answers =
-            new DataOutputStream(new BufferedOutputStream(new FileOutputStream(FileDescriptor.out)));
+    private final OutputStream answers = new FileOutputStream(FileDescriptor.out);
 
     private WarmJvm(Path folder) {
         this.folder = folder;
@@ -37,7 +34,6 @@ public final class WarmJvm {
 
     /** Takes the shared folder. */
     public static void main(String[] args) {
-        System.setOut(System.err); // nothing else may write among the answers
         WarmJvm jvm = new WarmJvm(Path.of(args[0]));
         try {
             jvm.serve(new DataInputStream(System.in));
@@ -59,13 +55,12 @@ public final class WarmJvm {
 
     private void answer(String[] words) {
         try {
-            ByteArrayOutputStream messages = new ByteArrayOutputStream();
-            try (OutputStream out = Files.newOutputStream(folder.resolve("output"))) {
-                answers.writeInt(Main.run(words, InputStream.nullInputStream(), out, messages));
+            int status;
+            try (OutputStream out = Files.newOutputStream(folder.resolve("output"));
+                    OutputStream messages = Files.newOutputStream(folder.resolve("messages"))) {
+                status = Main.run(words, InputStream.nullInputStream(), out, messages);
             }
-            answers.writeInt(messages.size());
-            messages.writeTo(answers);
-            answers.flush();
+            answers.write(new byte[] {0, (byte) status});
         } catch (IOException | RuntimeException | Error e) {
             // Python would wait for ever. It reads this line when it finds that the process has ended.
             System.err.println(e);
