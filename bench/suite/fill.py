@@ -36,7 +36,7 @@ def measure(settings: Settings) -> None:
     runs = settings.repeat or RUNS
     rows: dict[str, list[Row]] = {task: [] for task in TASKS}
     with TemporaryDirectory() as folder:
-        driver = java_program("Factoring", "-XX:+UseParallelGC")
+        driver = java_program("Factoring", "-XX:+UseParallelGC", "-Xmn32m")  # as the launcher runs `order`
         output = run(*driver, folder, SECONDS_TO_WARM_UP, runs, SECONDS_OF_RUNS, *files).output
         lines = [line.split() for line in output.splitlines()]
         for position, file in enumerate(files):

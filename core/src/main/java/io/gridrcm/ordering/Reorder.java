@@ -87,10 +87,9 @@ public final class Reorder {
 
     private static Ordering reduceFill(Graph graph, Options options) {
         Team team = new Team(options.threads(), Grain.DEFAULT, new Heartbeat(options.progress()));
-        FillReduction reduction = new FillReduction(graph, team);
-        Ordering found = new Ordering(reduction.order(options.method()), reduction.components(), 0);
+        FillReduction.Found found = new FillReduction(graph, team).order(options.method());
         options.progress().labelled(0, graph.vertices());
-        return found;
+        return new Ordering(found.permutation(), found.components(), 0);
     }
 
     private static Ordering sweep(Graph graph, Options options) {

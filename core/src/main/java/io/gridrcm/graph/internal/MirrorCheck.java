@@ -83,7 +83,7 @@ final class MirrorCheck {
                 rows[count] = row;
                 columns[count] = column;
                 int isOwn = (((column >>> RUN_BITS) & shareMask) ^ share) - 1;
-                count += (isOwn & (row - column)) >>> -1; // the sign bits: its own, and above the diagonal
+                count += (isOwn & (row - column)) >>> 31; // both sign bits: its own, above the diagonal
                 if (count == BATCH) {
                     if (!findsBatch(count)) {
                         return false;

@@ -8,6 +8,7 @@ import io.gridrcm.graph.Graph;
 import io.gridrcm.graph.Permutation;
 import io.gridrcm.graph.internal.Adjacency;
 import io.gridrcm.graph.internal.Graphs;
+import io.gridrcm.graph.internal.Parallel;
 import io.gridrcm.metrics.Cholesky;
 import io.gridrcm.ordering.Method;
 import io.gridrcm.ordering.internal.degree.MinimumDegree;
@@ -18,6 +19,7 @@ import io.gridrcm.sparse.internal.ThreadedBackend;
 import io.gridrcm.sparse.internal.Workspaces;
 import io.gridrcm.sparse.internal.data.Team;
 import io.gridrcm.sparse.internal.kernel.UnionFind;
+import java.util.concurrent.CompletableFuture;
 import java.util.stream.IntStream;
 
 /** Orders a graph that lies whole in this process by a method that {@linkplain Method#reducesFill reduces fill}. */
@@ -29,24 +31,42 @@ public final class FillReduction {
     private final Adjacency lists;
     private final Team team;
 
+    /** An order, and the number of the graph's components. */
+    public record Found(Permutation permutation, int components) {}
+
     public FillReduction(Graph graph, Team team) {
         this.graph = graph;
         this.lists = Graphs.adjacencyOf(graph);
         this.team = team;
     }
 
-    public Permutation order(Method method) {
+    public Found order(Method method) {
         team.checkpoint();
         return switch (method) {
-            case AMD -> minimumDegree();
-            case ND -> dissection();
-            case FILL -> leastFill();
+            case AMD -> team.threads() > 1 ? besideTheCount() : counted(minimumDegree());
+            case ND -> counted(dissection());
+            case FILL -> counted(leastFill());
             default -> throw new IllegalArgumentException(method + " does not reduce fill");
         };
     }
 
-    public int components() {
-        double[] lowest = UnionFind.lowestVertices(lists, team);
+    private Found counted(Permutation permutation) {
+        return new Found(permutation, components(team));
+    }
+
+    /** Minimum degree has work for one thread only, so another counts the components meanwhile. */
+    private Found besideTheCount() {
+        Team alone = new Team(1, team.grain(), () -> {});
+        CompletableFuture<Integer> count = CompletableFuture.supplyAsync(() -> components(alone), Parallel::start);
+        try {
+            return new Found(minimumDegree(), count.join());
+        } finally {
+            count.exceptionally(failure -> 0).join(); // no work outlives a cancelled call
+        }
+    }
+
+    private int components(Team counters) {
+        double[] lowest = UnionFind.lowestVertices(lists, counters);
         return (int)
                 IntStream.range(0, lowest.length).filter(v -> lowest[v] == v).count();
     }

@@ -125,9 +125,9 @@ final class CellTasks {
         private Outcome orderWhole(Task.OrderWhole task) {
             Graph graph = Graphs.wrap(block.columns());
             if (task.method().reducesFill()) { // on the cell's team, all of whose threads notice when it is abandoned
-                FillReduction reduction = new FillReduction(graph, shard.team());
-                labels.set(reduction.order(task.method()));
-                return new Outcome.Ordered(reduction.components(), 0);
+                FillReduction.Found found = new FillReduction(graph, shard.team()).order(task.method());
+                labels.set(found.permutation());
+                return new Outcome.Ordered(found.components(), 0);
             }
             Options options = spec.kernelOptions()
                     .withStart(Start.parse(task.start(), 0))
