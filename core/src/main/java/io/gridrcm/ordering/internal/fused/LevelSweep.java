@@ -13,7 +13,8 @@ import org.jspecify.annotations.Nullable;
  * are labelled in span order, so the result is that of one thread.
  *
  * <p><b>A graph that fits the cache is walked throughout:</b> it has no misses to overlap, and its whole sweep takes
- * about as long as starting and joining a thread.
+ * about as long as starting and joining a thread. In the cache that the cores share, short lists are walked too, until
+ * a level is wide enough for two threads.
  *
  * <p><b>Early finish:</b> once every vertex has a label, the lists not yet scanned hold nothing new. In a graph of few
  * levels, that is most of them.
@@ -39,6 +40,7 @@ final class LevelSweep extends Sweep {
 
     private final @Nullable Twins twins;
     private final ChildFinder finder;
+    private final boolean near; // whether the graph fits the shared cache
     private final int widestWalk;
     private final int shortestSpan;
     private final List<Scout> scouts = new ArrayList<>(); // started when a level first needs them
@@ -56,12 +58,13 @@ final class LevelSweep extends Sweep {
         this.threads = cached ? 1 : (int) Math.min(threads, SPARE_BYTES_PER_VERTEX + meanDegree);
         this.onLabels = onLabels;
 
-        widestWalk = cached ? Integer.MAX_VALUE : tuning.narrowLevel();
         twins = meanDegree >= tuning.twinDegree() ? new Twins(graph) : null;
         finder = new ChildFinder(graph, visited, twins, tuning);
-        boolean near = graph.entries() + graph.lists() <= (long) SHARED_CACHE * tuning.cachedInts();
+        near = graph.entries() + graph.lists() <= (long) SHARED_CACHE * tuning.cachedInts();
         long worthAThread = (long) tuning.workPerThread() * (near ? COST_OF_A_MISS : 1);
         shortestSpan = (int) Math.max(1, worthAThread / (meanDegree + WORK_PER_PARENT));
+        int tooNarrowToShare = near && meanDegree <= WORK_PER_PARENT ? 2 * shortestSpan - 1 : 0;
+        widestWalk = cached ? Integer.MAX_VALUE : Math.max(tuning.narrowLevel(), tooNarrowToShare);
     }
 
     @Override
@@ -117,13 +120,7 @@ final class LevelSweep extends Sweep {
             }
             int[] page = graph.page(parent);
             int first = tail;
-            for (int k = start; k < end; k++) {
-                int neighbour = page[k];
-                if (!visited.contains(neighbour)) {
-                    visited.add(neighbour);
-                    queue[tail++] = neighbour;
-                }
-            }
+            tail = near ? appendByCounting(page, start, end, tail) : appendByTesting(page, start, end, tail);
             if (widest <= sortUpToBandwidth) {
                 for (int at = first + 1; at < tail; at++) {
                     insertByDegree(queue[at], first, at);
@@ -134,6 +131,29 @@ final class LevelSweep extends Sweep {
         bandwidth = widest;
         size = tail;
         return head;
+    }
+
+    /** Appends a list's unvisited vertices with no branch to mispredict, and returns the queue's new end. */
+    private int appendByCounting(int[] page, int start, int end, int tail) {
+        for (int k = start; k < end; k++) {
+            int neighbour = page[k];
+            queue[tail] = neighbour;
+            tail += visited.absent(neighbour);
+            visited.add(neighbour);
+        }
+        return tail;
+    }
+
+    /** The same where loads go to memory. A branch lets the processor run on past a miss. */
+    private int appendByTesting(int[] page, int start, int end, int tail) {
+        for (int k = start; k < end; k++) {
+            int neighbour = page[k];
+            if (!visited.contains(neighbour)) {
+                visited.add(neighbour);
+                queue[tail++] = neighbour;
+            }
+        }
+        return tail;
     }
 
     private void insertByDegree(int child, int first, int at) {
@@ -192,7 +212,7 @@ final class LevelSweep extends Sweep {
         int[] children = found.children();
         int widest = bandwidth;
         int tail = size;
-        for (int k = 0; k < found.count() && tail < queue.length; k++) {
+        for (int k = 0; k < found.count(); k++) {
             int child = children[k];
             queue[tail] = child;
             tail += visited.absent(child);

@@ -10,7 +10,7 @@ import io.gridrcm.ordering.internal.search.LevelStructure;
  */
 abstract class Sweep implements LevelStructure, AutoCloseable {
     protected final Adjacency graph;
-    protected final int[] queue; // the vertex of each label
+    protected final int[] queue; // the vertex of each label, and a spare place for scans that store before they count
     protected int size;
     protected int lastLevelStart;
     protected int depth;
@@ -21,7 +21,7 @@ abstract class Sweep implements LevelStructure, AutoCloseable {
 
     Sweep(Adjacency graph) {
         this.graph = graph;
-        queue = new int[graph.lists()];
+        queue = new int[graph.lists() + 1];
     }
 
     /**
