@@ -1,6 +1,7 @@
 package io.gridrcm.sparse.internal.kernel;
 
 import io.gridrcm.graph.internal.Adjacency;
+import io.gridrcm.sparse.Field;
 import io.gridrcm.sparse.Operator;
 import io.gridrcm.sparse.Semiring;
 import io.gridrcm.sparse.internal.data.Bits;
@@ -15,6 +16,8 @@ import io.gridrcm.sparse.internal.data.Team;
  */
 final class Pull {
     private static final int BATCH = 1024;
+    /** About as many misses as a core overlaps, so a list of this length gains nothing from a batch. */
+    private static final int LONG_LIST = 16;
 
     private final Semiring semiring;
     private final Block block;
@@ -35,7 +38,11 @@ final class Pull {
     Piece of(Piece x, Team team) {
         long work = block.entries() + y.length;
         if (semiring == Semiring.PLUS_TIMES && x.isFull() && x.isDense() && allowed == Allowed.ALL) {
-            team.forSpans(y.length, work, (from, to) -> sumInBatches(from, to, x.values()));
+            if (block.field() == Field.PATTERN && block.entries() >= (long) LONG_LIST * y.length) {
+                team.forSpans(y.length, work, (from, to) -> sumEachList(from, to, x.values()));
+            } else {
+                team.forSpans(y.length, work, (from, to) -> sumInBatches(from, to, x.values()));
+            }
         } else {
             try (Lookup terms = new Lookup(x, team)) {
                 team.forSpans(y.length, work, (from, to) -> pullLists(from, to, terms));
@@ -44,10 +51,26 @@ final class Pull {
         return Piece.wrap(y, present).compacted();
     }
 
+    /** The classic product of a pattern with a full vector. */
+    private void sumEachList(int from, int to, double[] x) {
+        for (int row = from; row < to; row++) {
+            int[] page = lists.page(row);
+            double sum = 0;
+            for (int at = lists.start(row), end = lists.end(row); at < end; at++) {
+                sum += x[page[at]];
+            }
+            setSum(row, sum);
+        }
+    }
+
+    private void setSum(int row, double sum) {
+        y[row] = sum;
+        present[row >>> 6] |= (long) Integer.signum(lists.length(row)) << row;
+    }
+
     /**
-     * The classic product with a full vector. The end of a short list is mispredicted, which would keep its cache
-     * misses from overlapping with the next one's. So a batch of terms is gathered in one flat loop, and then added up
-     * by row.
+     * The same for any block. The end of a short list is mispredicted, which would keep its cache misses from
+     * overlapping with the next one's. So a batch of terms is gathered in one flat loop, and then added up by row.
      */
     private void sumInBatches(int from, int to, double[] x) {
         double[] terms = new double[BATCH];
@@ -69,8 +92,7 @@ final class Pull {
                     sum += terms[at - first];
                 }
             }
-            y[row] = sum;
-            present[row >>> 6] |= (long) ((start - end) >>> (Integer.SIZE - 1)) << row;
+            setSum(row, sum);
         }
     }
 
