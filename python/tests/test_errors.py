@@ -39,8 +39,10 @@ def test_refuses_what_a_kind_cannot_take(matrix: Csr, place: str | None) -> None
 def test_refuses_what_is_no_square_sparse_matrix(matrix: Csr) -> None:
     with pytest.raises(TypeError, match="not ndarray"):
         gridrcm.order(np.eye(3))
-    with pytest.raises(ValueError, match="square matrix, not 20 x 7"):
+    with pytest.raises(ValueError, match="square matrix, not 20 x 7; columns=True"):
         gridrcm.order(random_matrix(20, 7))
+    with pytest.raises(TypeError, match="kernel first"):
+        gridrcm.analyze(matrix, "pagerank")
     with pytest.raises(TypeError, match="matrix_out"):
         gridrcm.order(matrix, matrix_out="b.mtx")
 

@@ -8,6 +8,7 @@ Results equal those of the `gridrcm` command. Rows count from 0, and a stored ze
 
 import warnings
 from dataclasses import replace
+from importlib.metadata import version
 from typing import Any, Literal
 
 import numpy as np
@@ -18,6 +19,7 @@ from gridrcm._errors import GridRcmError, GridRcmWarning, InputError
 from gridrcm._job import Job, Sparse
 
 __all__ = ["GridRcmError", "GridRcmWarning", "InputError", "analyze", "order", "partition", "reverse_cuthill_mckee"]
+__version__ = version("gridrcm")
 
 
 def order(
@@ -63,6 +65,8 @@ def analyze(kernel: str, matrix: Sparse, *, server: str | None = None, **options
     The kernels are "bfs", "sssp", "components", "pagerank", "triangles", "clustering", "betweenness" and
     "independent-set". The options are those of `gridrcm analyze`, such as `directed=True` or `source=[0, 7]`.
     """
+    if not isinstance(kernel, str):
+        raise TypeError('give the kernel first, as in analyze("pagerank", matrix)')
     return _run(Job.of(kernel, matrix, options, is_analysis=True), server)
 
 

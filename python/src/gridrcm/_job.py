@@ -37,7 +37,8 @@ class Job:
         if len(matrix.shape) != 2 or max(matrix.shape) >= 2**31:
             raise InputError(f"a matrix has two dimensions, each below 2^31, and this has the shape {matrix.shape}")
         if matrix.shape[0] != matrix.shape[1] and not keywords.get("columns"):
-            raise InputError(f"{kind} needs a square matrix, not {matrix.shape[0]} x {matrix.shape[1]}")
+            advice = "; columns=True orders the columns of any matrix" if kind == "order" else ""
+            raise InputError(f"{kind} needs a square matrix, not {matrix.shape[0]} x {matrix.shape[1]}{advice}")
         if is_analysis and (kind in ("order", "partition") or not kind[:1].isalpha()):
             raise InputError(f"{kind!r} is no kernel")
         return Job(kind, is_analysis, matrix, dict(_options(keywords)))

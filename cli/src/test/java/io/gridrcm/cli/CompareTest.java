@@ -47,8 +47,8 @@ class CompareTest {
 
         assertThat(run.out())
                 .containsSubsequence("600 rows, 1,150 edges", "bandwidth", "input", "586", "rcm", "9,510", "amd")
-                .containsPattern("sparse direct.*gridrcm order --method amd")
-                .containsPattern("banded.*gridrcm order --method rcm")
+                .containsPattern("sparse direct.*gridrcm order FILE -o p.txt --method amd")
+                .containsPattern("banded.*gridrcm order FILE -o p.txt --method rcm")
                 .doesNotContain("sloan");
     }
 

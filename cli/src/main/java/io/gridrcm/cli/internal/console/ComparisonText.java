@@ -34,7 +34,7 @@ public final class ComparisonText {
     }
 
     public static String advice(Comparison.Best best) {
-        return "\nFill is the nonzeros of the Cholesky factor. For each kind of solver:\n\n"
+        return "\nFill is the nonzeros of the Cholesky factor. Of the orders above, the best for each kind of solver:\n\n"
                 + String.join(
                         "\n",
                         "sparse direct (CHOLMOD, MUMPS, SuperLU)  " + howToGet(best.direct()),
@@ -46,7 +46,8 @@ public final class ComparisonText {
     private static String howToGet(String order) {
         return order.equals(Comparison.INPUT)
                 ? "keep the input order"
-                : "gridrcm order " + Comparison.Candidate.parse(order).arguments();
+                : "gridrcm order FILE -o p.txt "
+                        + Comparison.Candidate.parse(order).arguments();
     }
 
     private String line(String name, String... figures) {
