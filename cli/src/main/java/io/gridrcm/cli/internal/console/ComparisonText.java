@@ -34,7 +34,7 @@ public final class ComparisonText {
     }
 
     public static String advice(Comparison.Best best) {
-        return "\nFill is the nonzeros of the Cholesky factor. Of the orders above, the best for each kind of solver:\n\n"
+        return "\nFill is the nonzeros of the Cholesky factor. The best of these for each kind of solver:\n\n"
                 + String.join(
                         "\n",
                         "sparse direct (CHOLMOD, MUMPS, SuperLU)  " + howToGet(best.direct()),
