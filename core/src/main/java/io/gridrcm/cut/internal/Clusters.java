@@ -15,8 +15,6 @@ import io.gridrcm.sparse.Mask;
 import io.gridrcm.sparse.Matrix;
 import io.gridrcm.sparse.Scope;
 import io.gridrcm.sparse.Vector;
-import java.util.List;
-import java.util.function.Supplier;
 
 /**
  * Groups the vertices of a large graph, to contract it: each member of a maximal independent set is a centre, and every
@@ -47,26 +45,32 @@ final class Clusters {
     }
 
     private Vector find() {
-        List<Supplier<Vector>> ways =
-                List.of(() -> centres(heavyEdges()), () -> centres(graph.a()), () -> withPairs(centres(graph.a())));
-        for (Supplier<Vector> way : ways) {
-            try (Scope scope = graph.space().scope()) {
-                Vector centreOf = way.get();
-                Vector kept = vertices.select(EQUAL, centreOf);
-                if (kept.count() <= n * 3L / 4) {
-                    return scope.export(LargeGraph.ranks(kept).extract(centreOf));
-                }
+        try (Scope scope = graph.space().scope()) {
+            boolean weighted = graph.a().field() != Field.PATTERN;
+            Vector centreOf = centres(weighted ? heavyEdges() : graph.a());
+            scope.keepOnly(centreOf);
+            if (weighted && !shrinks(centreOf)) {
+                centreOf = centres(graph.a());
+                scope.keepOnly(centreOf);
             }
+            if (!shrinks(centreOf)) {
+                centreOf = withPairs(centreOf);
+            }
+            return scope.export(
+                    shrinks(centreOf)
+                            ? LargeGraph.ranks(vertices.select(EQUAL, centreOf)).extract(centreOf)
+                            : vertices.apply(QUOTIENT, 2));
         }
-        return vertices.apply(QUOTIENT, 2);
+    }
+
+    private boolean shrinks(Vector centreOf) {
+        return vertices.select(EQUAL, centreOf).count() <= n * 3L / 4;
     }
 
     /** A cut should avoid these, so they are the ones to hide inside clusters. */
     private Matrix heavyEdges() {
         Matrix a = graph.a();
-        return a.field() == Field.PATTERN
-                ? a
-                : a.select(GREATER_OR_EQUAL, a.reduceRows(PLUS).reduce(PLUS) / (double) Math.max(1, a.count()));
+        return a.select(GREATER_OR_EQUAL, a.reduceRows(PLUS).reduce(PLUS) / (double) Math.max(1, a.count()));
     }
 
     /** Each vertex's centre along those edges. The vertices of a cluster that would be too heavy stay alone. */
