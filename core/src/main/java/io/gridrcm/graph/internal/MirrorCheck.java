@@ -61,17 +61,10 @@ final class MirrorCheck {
             for (int at = lists.start(row), end = lists.end(row); at < end; at++) {
                 int column = page[at];
                 long edge = (long) Math.min(row, column) << Integer.SIZE | Math.max(row, column);
-                balance += Integer.signum(column - row) * scramble(edge);
+                balance += Integer.signum(column - row) * SplitMix.scramble(edge); // never 0, as no edge is
             }
         }
         return balance;
-    }
-
-    /** Each step can be undone, so only 0 gives 0, and no edge is 0. */
-    private static long scramble(long edge) {
-        long mixed = (edge ^ edge >>> 30) * 0xBF58476D1CE4E5B9L;
-        mixed = (mixed ^ mixed >>> 27) * 0x94D049BB133111EBL;
-        return mixed ^ mixed >>> 31;
     }
 
     private boolean findsAll(int share, int shareMask) {

@@ -1,5 +1,6 @@
 package io.gridrcm.formats.internal.generate;
 
+import io.gridrcm.graph.internal.SplitMix;
 import java.util.function.IntConsumer;
 
 /**
