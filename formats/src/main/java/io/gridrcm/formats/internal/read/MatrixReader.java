@@ -122,8 +122,17 @@ public interface MatrixReader {
         return 0;
     }
 
-    /** Whether the format says that its values are the weights of a graph's edges. */
+    /** Whether the file calls its values weights: a METIS graph does, and so does a column of that name. */
     default boolean weighsEdges() {
         return false;
+    }
+
+    default Meaning meaning() {
+        return Meaning.MATRIX;
+    }
+
+    /** The name or number of the table's column that gives the values, or null if none does. */
+    default @Nullable String weightColumn() {
+        return null;
     }
 }

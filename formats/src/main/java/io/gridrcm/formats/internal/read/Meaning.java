@@ -1,0 +1,11 @@
+package io.gridrcm.formats.internal.read;
+
+/** What a file's entries are, when it is taken as a graph. */
+public enum Meaning {
+    /** Entries of a matrix: duplicates add up, and the graph is directed unless the matrix is symmetric. */
+    MATRIX,
+    /** A list that says it has arcs. Parallel ones stay apart. */
+    ARCS,
+    /** A list of edges that are undirected, or of which it says nothing. Parallel ones stay apart. */
+    EDGES
+}
