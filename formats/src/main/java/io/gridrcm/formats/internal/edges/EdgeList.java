@@ -20,7 +20,8 @@ record EdgeList(
         boolean textual,
         boolean symmetric,
         @Nullable StatedSize size,
-        List<String> warnings) {
+        List<String> warnings,
+        List<String> names) {
 
     /** Reads the file, and adds its numeric ids to the set. */
     static EdgeList scan(Content content, NumberSet ids, Reading reading, boolean trusted) throws IOException {
@@ -45,7 +46,7 @@ record EdgeList(
         boolean symmetric =
                 layout.remarks.saySymmetric() || (size != null && size.form() == StatedSize.Form.SYMMETRIC_MATRIX);
         TextBody body = layout.body(skipped, reading.blockBytes());
-        return new EdgeList(body, weights, scan.seen, scan.textual, symmetric, size, List.copyOf(layout.warnings));
+        return new EdgeList(body, weights, scan.seen, scan.textual, symmetric, size, List.copyOf(layout.warnings), layout.heading.names().names());
     }
 
     Dialect dialect() {

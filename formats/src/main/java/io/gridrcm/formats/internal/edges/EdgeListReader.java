@@ -8,6 +8,7 @@ import io.gridrcm.formats.internal.ids.Numbering;
 import io.gridrcm.formats.internal.io.BadContentException;
 import io.gridrcm.formats.internal.read.EntryBatch;
 import io.gridrcm.formats.internal.read.MatrixReader;
+import io.gridrcm.formats.internal.read.Meaning;
 import io.gridrcm.formats.internal.read.Reading;
 import io.gridrcm.formats.internal.read.Share;
 import io.gridrcm.formats.internal.text.Blocks;
@@ -81,6 +82,25 @@ public final class EdgeListReader implements MatrixReader {
     @Override
     public @Nullable Numbering ownIds() {
         return idsAreRows ? null : numbering;
+    }
+
+    @Override
+    public Meaning meaning() {
+        StatedSize size = list.size();
+        return size != null && size.form() != StatedSize.Form.COUNTS ? Meaning.MATRIX : Meaning.EDGES;
+    }
+
+    @Override
+    public boolean weighsEdges() {
+        return "weight".equals(weightColumn());
+    }
+
+    @Override
+    public @Nullable String weightColumn() {
+        int column = list.dialect().weight();
+        return column == Dialect.NONE
+                ? null
+                : column < list.names().size() ? list.names().get(column) : Integer.toString(column + 1);
     }
 
     @Override
