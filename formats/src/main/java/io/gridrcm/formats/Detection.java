@@ -27,7 +27,7 @@ final class Detection {
     /** The format whose magic bytes or header the file starts with. */
     private static @Nullable Format byMark(Content content, Reading reading) throws IOException {
         for (Format format : Format.values()) {
-            if ((reading.fields().isEmpty() || !format.isTable()) && format.recognises(content)) {
+            if ((reading.fields().isEmpty() || !format.isTable()) && format.recognises(content, reading)) {
                 return format;
             }
         }

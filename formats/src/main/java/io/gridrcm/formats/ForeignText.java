@@ -21,7 +21,11 @@ enum ForeignText {
     GRAPHML("<graphml", "^(<.*)?<graphml\\b", "a GraphML graph" + viaNetworkX("read_graphml")),
     GEXF("<gexf", "^(<.*)?<gexf\\b", "a GEXF graph" + viaNetworkX("read_gexf")),
     VTK("vtk", "^# vtk datafile version|<vtkfile ", "a VTK mesh" + Advice.MESHIO),
-    PAGE("<", Part.START + "<", "an HTML or XML page, not a matrix"),
+    PAGE(
+            "<",
+            Part.START
+                    + "<([?!]|[\\w:-]++( [\\w:-]++ ?=|/?>( ?<[\\w/].*<|$|[^,;| ].*<))|(html|head|body|title|h1)>(?![,;|]))",
+            "an HTML or XML page, not a matrix"),
     LARGE_FILE_POINTER(
             "git-lfs",
             Part.START + "version https://git-lfs",
@@ -34,8 +38,9 @@ enum ForeignText {
                     + " or write.table, or scipy.io.mmwrite"),
     JSON("{ [", Part.START + "(\\{ ?(\"|$)|\\[ ?([\\[{]|$))", "JSON, not a matrix"),
     DOWNLOAD_ERROR(
-            "found forbidden unauthorized bad internal service",
-            Part.START + "[45]\\d\\d:? (not found|forbidden|unauthorized|bad |internal |service )",
+            "found forbidden unauthorized bad internal service denied",
+            Part.START + "([45]\\d\\d:? (not found|forbidden|unauthorized|bad |internal |service )"
+                    + "|(not found|access denied|bad (request|gateway)|service unavailable)\\.?\\n\\z)",
             "a web server's error message, not a matrix"),
 
     PETSC_MATLAB("zzz", "^zzz ?= ?(zeros|\\[)", "PETSc's MATLAB view of a matrix" + Advice.PETSC),
@@ -110,7 +115,11 @@ enum ForeignText {
             "point setfactory",
             "^point ?\\(\\w+\\) ?= ?\\{|^setfactory ?\\(\"",
             "a Gmsh geometry, not a mesh; mesh it with 'gmsh -3 FILE -o a.msh'"),
-    ANSYS("/prep7 nblock (0", "^/prep7$|^nblock,\\d+,solid|^\\(0 \".*\"\\)$", "an Ansys mesh" + Advice.MESH),
+    ANSYS("/prep7 nblock", "^/prep7$|^nblock,\\d+,solid", "an Ansys mesh" + Advice.MESH),
+    FLUENT(
+            "(0 (1",
+            "^\\([01] \".*\"\\)$",
+            "an Ansys Fluent mesh, which is what meshio writes to a .msh by default" + Advice.MESHIO),
     MFEM("mfem", "^mfem (\\w+ )?mesh v\\d", "an MFEM mesh" + Advice.MESH),
     OPENFOAM("foamfile", "^foamfile\\s?\\{$", "an OpenFOAM file" + Advice.MESH);
 
@@ -155,6 +164,10 @@ enum ForeignText {
                 throw opening.refusal("this is " + kind.description);
             }
         }
+        refuseBinary(opening);
+    }
+
+    static void refuseBinary(Opening opening) {
         for (char c : opening.text().toCharArray()) {
             if (c < '\t' || (c > '\r' && c < '\u001a')) {
                 throw opening.refusal("this is binary data in no known format");

@@ -82,7 +82,7 @@ enum Format {
     }
 
     /** Whether a file without a Matrix Market banner has this format's magic bytes or header. */
-    boolean recognises(Content content) throws IOException {
+    boolean recognises(Content content, Reading reading) throws IOException {
         return switch (this) {
             case MATRIX_MARKET, METIS, EDGE_LIST -> false;
             case HARWELL_BOEING -> BoeingReader.recognises(content);
@@ -94,7 +94,7 @@ enum Format {
             case DIMACS -> DimacsReader.recognises(content);
             case OCTAVE -> OctaveReader.recognises(content);
             case ABAQUS -> AbaqusReader.recognises(content);
-            case DENSE -> DenseReader.recognises(content);
+            case DENSE -> DenseReader.recognises(content, reading);
         };
     }
 

@@ -7,7 +7,10 @@ import io.gridrcm.formats.internal.io.OutputBuffer;
 import io.gridrcm.formats.internal.io.Printable;
 import io.gridrcm.formats.internal.lists.ListReader;
 import io.gridrcm.formats.internal.npy.NpyPreamble;
+import io.gridrcm.formats.internal.table.Labels;
+import io.gridrcm.formats.internal.vertex.ValuesFormat;
 import io.gridrcm.graph.Permutation;
+import io.gridrcm.job.internal.Operand;
 import java.io.IOException;
 import java.io.OutputStream;
 import java.nio.charset.StandardCharsets;
@@ -18,7 +21,8 @@ import java.util.Locale;
 /**
  * How a permutation is listed in a file: as text, an item a line, or as a NumPy {@code .npy} array. The list is
  * {@code oldOfNew}, or {@code newOfOld} when {@code inverse}. Positions and row numbers start at {@code base}, which is
- * 0 or 1. If the vertices have ids of their own, {@code oldOfNew} lists those, whatever the base.
+ * 0 or 1. If the vertices have ids of their own, {@code oldOfNew} lists those, whatever the base. A file named
+ * {@code .iperm} is always as METIS has it: {@code newOfOld}, from 0.
  */
 public final class PermutationFile {
     private static final int STRETCH = 1 << 13;
@@ -70,18 +74,25 @@ public final class PermutationFile {
         }
         if (isNpy(name)) {
             writeNpy(permutation, new OutputBuffer(out), name);
+        } else if (ListReader.isMetisInverse(name)) {
+            of(ids, true, 0).writeText(permutation, out, false);
         } else {
-            writeText(permutation, out);
+            writeText(permutation, out, ValuesFormat.named(name) != ValuesFormat.TEXT);
         }
         out.flush();
     }
 
     /** The text for a stretch of the list, given in numbers from 0, so that a long list can be sent piece by piece. */
     public byte[] lines(int[] stretch) {
+        return lines(stretch, false);
+    }
+
+    private byte[] lines(int[] stretch, boolean asCells) {
         if (listsIds()) {
             StringBuilder text = new StringBuilder();
             for (int vertex : stretch) {
-                text.append(ids.idOf(vertex)).append('\n');
+                text.append(asCells ? Labels.toCell(ids.idOf(vertex)) : ids.idOf(vertex))
+                        .append('\n');
             }
             return text.toString().getBytes(StandardCharsets.UTF_8);
         }
@@ -102,19 +113,22 @@ public final class PermutationFile {
     public Permutation read(Path path) throws IOException {
         Input input = Input.of(path).rereadable();
         try {
-            return ListReader.permutation(new Content(input.path(), input.name()), ids, inverse, base);
+            int[] oldOfNew = new int[ids.size()];
+            Operand.Type type = inverse ? Operand.Type.POSITIONS : Operand.Type.PERMUTATION;
+            ListReader.read(new Content(input.path(), input.name()), type, ids, base, (old, k) -> oldOfNew[k] = old);
+            return Permutation.wrapOldOfNew(oldOfNew);
         } finally {
             input.release();
         }
     }
 
-    private void writeText(Permutation permutation, OutputStream out) throws IOException {
+    private void writeText(Permutation permutation, OutputStream out, boolean asCells) throws IOException {
         for (int done = 0; done < ids.size(); ) {
             int[] stretch = new int[Math.min(STRETCH, ids.size() - done)];
             for (int k = 0; k < stretch.length; k++) {
                 stretch[k] = item(permutation, done++);
             }
-            out.write(lines(stretch));
+            out.write(lines(stretch, asCells));
         }
     }
 

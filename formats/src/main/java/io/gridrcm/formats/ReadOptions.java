@@ -20,6 +20,8 @@ public final class ReadOptions {
     private OptionalInt rows = OptionalInt.empty();
     private OptionalInt base = OptionalInt.empty();
     private List<String> fields = List.of();
+    private @Nullable Boolean header;
+    private @Nullable Character decimalMark;
     private @Nullable String variable;
     private @Nullable Scalar scalar;
     private int blockBytes = Blocks.DEFAULT_BYTES;
@@ -96,6 +98,27 @@ public final class ReadOptions {
         return options;
     }
 
+    /** Whether a table's first row is a header, where it could also be data. */
+    public ReadOptions withHeader(boolean header) {
+        ReadOptions options = copy();
+        options.header = header;
+        return options;
+    }
+
+    /**
+     * The decimal mark of a table whose numbers leave it open, as {@code 1,250} does.
+     *
+     * @throws BadInputException unless it is {@code point} or {@code comma}
+     */
+    public ReadOptions withDecimal(String mark) {
+        if (!mark.equals("point") && !mark.equals("comma")) {
+            throw new BadInputException("the decimal mark must be point or comma, not " + Printable.quote(mark));
+        }
+        ReadOptions options = copy();
+        options.decimalMark = mark.equals("point") ? '.' : ',';
+        return options;
+    }
+
     /** The matrix to take from a MATLAB or Octave file, such as {@code K} or {@code Problem.A}. */
     public ReadOptions withVariable(String name) {
         ReadOptions options = copy();
@@ -151,7 +174,18 @@ public final class ReadOptions {
     /** The options for the readers of one matrix, which share its memory for ids. */
     Reading newReading(boolean anyShape) {
         return new Reading(
-                dropZeros, rows, base, fields, variable, scalar, blockBytes, threads, new IdMemory(idBytes), anyShape);
+                dropZeros,
+                rows,
+                base,
+                fields,
+                header,
+                decimalMark,
+                variable,
+                scalar,
+                blockBytes,
+                threads,
+                new IdMemory(idBytes),
+                anyShape);
     }
 
     private ReadOptions copy() {
@@ -161,6 +195,8 @@ public final class ReadOptions {
         copy.rows = rows;
         copy.base = base;
         copy.fields = fields;
+        copy.header = header;
+        copy.decimalMark = decimalMark;
         copy.variable = variable;
         copy.scalar = scalar;
         copy.blockBytes = blockBytes;

@@ -1,15 +1,21 @@
 package io.gridrcm.formats;
 
 import io.gridrcm.formats.internal.archive.Content;
+import io.gridrcm.formats.internal.edges.ColumnNames;
 import io.gridrcm.formats.internal.edges.Lookalike;
+import io.gridrcm.formats.internal.io.Printable;
 import io.gridrcm.formats.internal.metis.Census;
 import io.gridrcm.formats.internal.metis.GraphHeader;
 import io.gridrcm.formats.internal.metis.MetisReader;
 import io.gridrcm.formats.internal.read.Reading;
+import io.gridrcm.formats.internal.table.Row;
+import io.gridrcm.formats.internal.table.Rows;
+import io.gridrcm.formats.internal.table.Table;
+import io.gridrcm.formats.internal.text.LineCensus;
 import io.gridrcm.formats.internal.text.Opening;
-import io.gridrcm.formats.internal.text.Table;
 import java.io.IOException;
 import java.util.List;
+import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -34,7 +40,7 @@ final class TextDetection {
     private final List<Long> numbers;
     private final Reading reading;
     private final @Nullable Format byName;
-    private final Table sample;
+    private final LineCensus sample;
 
     private TextDetection(Opening opening, Reading reading) throws IOException {
         this.opening = opening;
@@ -46,19 +52,37 @@ final class TextDetection {
 
     static Detection.Found of(Content content, Reading reading) throws IOException {
         Opening opening = Opening.of(content);
-        ForeignText.refuse(opening);
         if (!reading.fields().isEmpty()) {
+            ForeignText.refuseBinary(opening);
             return EDGES;
         }
-        if (opening.numbers().isEmpty()) {
-            Lookalike.refuse(content);
-            return EDGES;
+        if (!opening.numbers().isEmpty() && !Objects.equals(reading.header(), false)) {
+            ForeignText.refuse(opening);
+            return new TextDetection(opening, reading).detect();
         }
-        return new TextDetection(opening, reading).detect();
+        // Under a header that names the ends, a label may look like any other format's keyword.
+        Table table = Table.of(content);
+        if (!ColumnNames.nameEnds(table)) {
+            ForeignText.refuse(opening);
+            refuseWordsUnderMatrixName(opening, table.rows());
+        }
+        Lookalike.refuse(content, reading);
+        return EDGES;
+    }
+
+    /** A failed download keeps the name that was asked for. A graph of labels may well be called .graph. */
+    private static void refuseWordsUnderMatrixName(Opening opening, Rows rows) {
+        Format named = Format.suggestedBy(opening.content().name());
+        boolean promised = named != null && named != Format.EDGE_LIST && (named != Format.METIS || rows.size() == 1);
+        if (named != null && promised && !rows.any(Row::hasNumericEnds)) {
+            throw opening.refusal("the file is named as "
+                    + (named == Format.MATRIX_MARKET ? "Matrix Market" : named.label)
+                    + ", but holds no matrix: it starts with " + Printable.quote(opening.text()) + "; " + WAY_OUT);
+        }
     }
 
     private Detection.Found detect() throws IOException {
-        Table entries = possibleEntries();
+        LineCensus entries = possibleEntries();
         Census graph = possibleGraph();
         boolean wholeGraph = graph != null && graph.fault() == null;
         boolean rivalled = wholeGraph && (byName == Format.METIS || !sample.isRegular());
@@ -73,7 +97,7 @@ final class TextDetection {
     }
 
     /** A graph that starts well is damaged METIS, whatever else its shape resembles. */
-    private void refuseOtherThanEdges(@Nullable Table entries, @Nullable Census graph) throws IOException {
+    private void refuseOtherThanEdges(@Nullable LineCensus entries, @Nullable Census graph) throws IOException {
         boolean suspect = byName != Format.EDGE_LIST;
         if (suspect
                 && graph != null
@@ -81,13 +105,13 @@ final class TextDetection {
                 && (graph.startsMirrored() || graph.listsEachEdgeTwice())) {
             refuseIfDamaged(null, graph);
         }
-        Lookalike.refuse(opening.content());
+        Lookalike.refuse(opening.content(), reading);
         if (suspect) {
             refuseIfDamaged(entries, graph);
         }
     }
 
-    private void refuseIfDamaged(@Nullable Table entries, @Nullable Census graph) throws IOException {
+    private void refuseIfDamaged(@Nullable LineCensus entries, @Nullable Census graph) throws IOException {
         String flaw = entries == null ? null : flawOfMatrix(entries);
         if (flaw != null) {
             throw opening.refusal("this looks like Matrix Market with no banner, but it " + flaw + "; " + WAY_OUT);
@@ -106,7 +130,7 @@ final class TextDetection {
     }
 
     /** The lines, up to one too many, that could be the entries which a first line of three numbers declares. */
-    private @Nullable Table possibleEntries() throws IOException {
+    private @Nullable LineCensus possibleEntries() throws IOException {
         return numbers.size() == 3 && (isSquare() || sample.holdsEntries()) ? tableBeyond(numbers.get(2)) : null;
     }
 
@@ -119,12 +143,12 @@ final class TextDetection {
         return bare && byName != Format.METIS ? null : Census.take(header, opening, reading.blockBytes());
     }
 
-    private boolean isWholeMatrix(Table entries) {
+    private boolean isWholeMatrix(LineCensus entries) {
         return isSquare() && entries.lines() == numbers.get(2) && entries.holdsEntries();
     }
 
     /** Null if the lines are likelier to be weighted edges, of which the first may well be {@code 1 1 1}. */
-    private @Nullable String flawOfMatrix(Table entries) {
+    private @Nullable String flawOfMatrix(LineCensus entries) {
         long declared = numbers.get(2);
         boolean telling = byName == Format.MATRIX_MARKET || (declared > 1 && numbers.get(0) > 1);
         if (entries.lines() == declared && telling) {
@@ -190,11 +214,11 @@ final class TextDetection {
     }
 
     /** The table of all the lines, or of more than that many. */
-    private Table tableBeyond(long lines) throws IOException {
+    private LineCensus tableBeyond(long lines) throws IOException {
         return sample.lines() < SAMPLE_LINES || lines < SAMPLE_LINES ? sample : table(lines + 1);
     }
 
-    private Table table(long maxLines) throws IOException {
-        return Table.after(opening, maxLines, Census.MAX_LINE_BYTES);
+    private LineCensus table(long maxLines) throws IOException {
+        return LineCensus.after(opening, maxLines, Census.MAX_LINE_BYTES);
     }
 }

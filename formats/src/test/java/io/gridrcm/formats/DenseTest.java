@@ -113,7 +113,7 @@ class DenseTest {
                 ",a,b,c/a,,1,/b,1,,1/c,,1, | has empty cells where 0 belongs",
                 "0,1,0/1,0,one/0,1,0 | line 2: value 'one' is not a number",
                 ",a,b,c/a,0,(1),2/b,(1),0,(3)/c,2,(3),0 | line 2: value '(1)' is not a number",
-                "0;1,5;0/1.200;0;1/0;1;0 | may separate thousands",
+                "0;1;0/1.200;0;1/0;1;0 | may separate thousands",
                 "4 3/0 1 0/1 0 1/0 1 0 | gives its size as '4 3'"
             })
     void refusesWithTheCause(String text, String cause) throws IOException {

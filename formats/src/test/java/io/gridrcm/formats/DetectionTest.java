@@ -84,7 +84,8 @@ class DetectionTest {
                 arguments("{\"error\": \"gone\"}\n", "JSON"),
                 arguments("404: Not Found", "a web server's error message"),
                 arguments("\u0001\u0002 \u0003\n", "binary data"),
-                arguments("These are just some words\nand so are these\n", "is no edge"),
+                arguments(
+                        "These are just some words\nand so are these\n", "named as Matrix Market, but holds no matrix"),
                 arguments("# nothing else\n", "holds no data"));
     }
 

@@ -76,7 +76,7 @@ class LookalikeTest {
                 arguments("edge a b/0 7 8/1 7 9/2 8 9/3 9 6", "--fields 2,3"),
                 arguments("e 1 2/e 2 3/e 3 4/e 4 5", "a tag"),
                 arguments("2001 1 2/2001 1 3/2001 2 3/2001 3 4", "a tag"),
-                arguments("# weight source target/3 1 2/1 2 3", "a weight"),
+                arguments("# weight a b/3 1 2/1 2 3", "a weight"),
                 arguments(ringAfter("17000000%02d"), "a time"),
                 arguments(ringAfter("edge%d"), "a tag"),
                 arguments(ringAfter("%d.5"), "a weight"),

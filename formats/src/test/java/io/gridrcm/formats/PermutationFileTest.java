@@ -90,12 +90,12 @@ class PermutationFileTest {
             ,a,b/0,1,2/1,2,0/2,0,1                               | the table has 3 columns
             ,0/2,0/0,1/1,2                                       | does not count the rows
             ,order/0,/1,/2,                                      | the row '0,' is not an index and one item
-            ,order/0,NA/1,0/2,1                                  | line 2: index 'NA' is not a whole number
+            ,order/0,NA/1,0/2,1                                  | line 2: 'NA' is no vertex
             ,order/NA,1/1,0/2,2                                  | line 2: index 'NA' is not a whole number
             ,order/0,1/1,0                                       | the list ends after 2 numbers
             order/NA/0/1                                         | line 2, 'NA', was taken for a header
             2/0 1/1 0                                            | Scotch ordering has 2 vertices
-            3/0 1/1 1/2 0                                        | positions of this Scotch ordering, index 1 is listed
+            3/0 1/1 1/2 0                                        | line 3: index 1 is listed twice
             %%MatrixMarket matrix array integer general/2 1/0/1  | size is '2 1', not 3 by 1
             %%MatrixMarket matrix coordinate pattern general/3 3 | either direction
             """)

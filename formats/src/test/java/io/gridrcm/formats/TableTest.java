@@ -45,6 +45,7 @@ class TableTest {
                 "length,node2,node1/0.5,7,5/2,100000,5/1,100000,7",
                 "id,V1,V2/10,5,7/20,5,100000/30,7,100000",
                 "Unnamed: 0,kind,u,v/0,road,5,7/1,rail,5,100000/2,road,7,100000",
+                "# weight source target/3 5 7/1 5 100000/2 7 100000",
                 "0,1,2/5,7,0.5/5,100000,1.0/7,100000,2.0",
                 "5 7 {'weight': 2.5}/5 100000 {}/7 100000 {'color': 'red', 'weight': 1}"
             })
@@ -57,7 +58,6 @@ class TableTest {
             strings = {
                 "protein1 protein2/P0 P2/P0 P3/P2 P3",
                 "gene_a\tgene_b\tscore/P0\tP2\t0.5/P0\tP3\t0.5/P2\tP3\t1",
-                "bait prey/P0 P2/P0 P3/P2 P3",
                 "V1,V2/P0,P2/P0,P3/P2,P3",
                 "0,1/P0,P2/P0,P3/P2,P3",
                 "\"x\" \"y\"/\"1\" \"P0\" \"P2\"/\"2\" \"P0\" \"P3\"/\"3\" \"P2\" \"P3\"",
@@ -105,11 +105,9 @@ class TableTest {
     }
 
     @Test
-    void warnsOfWeightsThatBeginBeyondTheSample() throws IOException {
-        List<String> warnings = new ArrayList<>();
-        written("1 2/".repeat(100) + "2 3 0.5", DEFAULTS, warnings);
-
-        assertThat(warnings).singleElement().asString().contains("no end and no weight");
+    void refusesWeightsThatBeginBeyondTheSample() {
+        assertThatThrownBy(() -> written("1 2/".repeat(100) + "2 3 0.5", DEFAULTS, new ArrayList<>()))
+                .hasMessageContainingAll("line 101", "missing in the first ones");
     }
 
     @ParameterizedTest

@@ -3,6 +3,8 @@ package io.gridrcm.formats;
 import io.gridrcm.formats.internal.archive.Content;
 import io.gridrcm.formats.internal.read.MatrixReader;
 import io.gridrcm.formats.internal.values.ValueSink;
+import io.gridrcm.graph.Permutation;
+import java.io.ByteArrayOutputStream;
 import java.io.IOException;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
@@ -44,6 +46,24 @@ record TextFiles(Path folder) {
                     3);
             return new Reading(matrix.format(), ids, edges.stream().sorted().toList(), matrix.warnings());
         }
+    }
+
+    List<String> weights(ReadOptions options, String text) throws IOException {
+        return weights(options, write("a", text));
+    }
+
+    /** The values of the matrix as it is written in its own order, row by row. */
+    static List<String> weights(ReadOptions options, Input file) throws IOException {
+        ByteArrayOutputStream out = new ByteArrayOutputStream();
+        try (MatrixFile matrix = MatrixFile.open(List.of(file), options)) {
+            ReorderedMatrix.write(matrix, Permutation.identity(matrix.rows()), out, "b.mtx");
+        }
+        return out.toString(StandardCharsets.UTF_8)
+                .lines()
+                .filter(line -> !line.startsWith("%"))
+                .skip(1)
+                .map(line -> line.substring(line.lastIndexOf(' ') + 1))
+                .toList();
     }
 
     /** The values that the reader streams, in the file's order. */

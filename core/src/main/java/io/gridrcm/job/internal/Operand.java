@@ -10,6 +10,8 @@ public record Operand(String name, Type type, String description) {
         MATRIX,
         /** Every vertex once. */
         PERMUTATION,
+        /** For each vertex in turn, its new position. It loads as the {@link #PERMUTATION} that it stands for. */
+        POSITIONS,
         /** Some vertices, none of them twice. */
         VERTICES,
         /** For each vertex in turn, a whole number from 0. */

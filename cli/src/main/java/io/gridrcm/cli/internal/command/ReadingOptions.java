@@ -38,6 +38,18 @@ final class ReadingOptions {
     private @Nullable String fields;
 
     @Option(
+            names = "--header",
+            paramLabel = "yes|no",
+            description = "Whether a table's first row is a header, where it could also be data.")
+    private @Nullable String header;
+
+    @Option(
+            names = "--decimal",
+            paramLabel = "point|comma",
+            description = "A table's decimal mark, where its numbers leave it open, as 1,250 does.")
+    private @Nullable String decimal;
+
+    @Option(
             names = "--variable",
             paramLabel = "NAME",
             description = "The matrix to take from a MATLAB or Octave file, such as K or Problem.A.")
@@ -64,6 +76,6 @@ final class ReadingOptions {
     }
 
     ReadChoices choices() {
-        return new ReadChoices(format, dropZeros, rows, inputBase, fields, variable, scalar);
+        return new ReadChoices(format, dropZeros, rows, inputBase, fields, header, decimal, variable, scalar);
     }
 }

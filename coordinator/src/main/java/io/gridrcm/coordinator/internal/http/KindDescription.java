@@ -26,6 +26,20 @@ record KindDescription(
                     "inputBase", "The first row's number in the file, 0 or 1, where the file does not settle it.", ""),
             Parameter.text(
                     "fields", "A,B or A,B,WEIGHT: read a table's edges from these columns, by name or from 1.", ""),
+            new Parameter<>(
+                    "header",
+                    "yes|no",
+                    "Whether a table's first row is a header, where it could also be data.",
+                    "",
+                    List.of("yes", "no"),
+                    text -> text),
+            new Parameter<>(
+                    "decimal",
+                    "point|comma",
+                    "A table's decimal mark, where its numbers leave it open, as 1,250 does.",
+                    "",
+                    List.of("point", "comma"),
+                    text -> text),
             Parameter.text("variable", "The matrix to take from a MATLAB or Octave file, such as Problem.A.", ""),
             Parameter.text("scalar", "The type of a PETSc file's values, such as float32 or complex128.", ""),
             Parameter.choice("base", "The first row's number in options and in lists of vertices.", 0, List.of(0, 1)),

@@ -8,7 +8,6 @@ import java.io.InputStream;
 import java.nio.ByteBuffer;
 import java.nio.channels.Channels;
 import java.nio.channels.FileChannel;
-import java.nio.charset.Charset;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -22,8 +21,8 @@ import java.util.Set;
 import org.jspecify.annotations.Nullable;
 
 /**
- * The bytes of a regular file once they are out of every compression and archive and, if UTF-16, turned into UTF-8. A
- * zip of NumPy arrays is left whole, and its arrays are opened by name. It holds nothing open.
+ * The bytes of a regular file once they are out of every compression and archive. A zip of NumPy arrays is left whole,
+ * and its arrays are opened by name. It holds nothing open.
  */
 public final class Content {
     private static final int MAX_LAYERS = 8;
@@ -36,7 +35,7 @@ public final class Content {
     private final List<Layer> layers = new ArrayList<>(); // the outermost first
     private final Map<String, Member> arrays = new LinkedHashMap<>();
     private final byte[] head;
-    private final @Nullable Charset utf16;
+    private final Encoding encoding = new Encoding(this);
 
     /** Finds the file's layers by their first bytes. The name is for messages. */
     public Content(Path path, String name) throws IOException {
@@ -48,7 +47,6 @@ public final class Content {
         } catch (BadContentException e) {
             throw e.at(name, 0);
         }
-        utf16 = Utf16InputStream.charsetOf(head);
     }
 
     public String name() {
@@ -69,9 +67,9 @@ public final class Content {
         return bytes;
     }
 
-    /** Whether the content is the stored bytes themselves, so that any range of it can be read alone. */
+    /** Whether the text is the stored bytes themselves, so that any range of it can be read alone. */
     public boolean isPlain() {
-        return layers.isEmpty() && utf16 == null;
+        return layers.isEmpty() && !encoding.isWide();
     }
 
     /** The first few hundred bytes inside all the layers, to look for magic numbers in. */
@@ -84,20 +82,27 @@ public final class Content {
         return FileChannel.open(path);
     }
 
-    /** The content of a channel that {@link #openStored} has just opened. Closing the stream closes the channel. */
-    public InputStream decode(FileChannel stored) throws IOException {
-        InputStream bytes = unwrap(stored);
-        return utf16 == null ? bytes : new Utf16InputStream(bytes, utf16);
+    /**
+     * The text in a channel that {@link #openStored} has just opened, with a byte for each ASCII character. Closing the
+     * stream closes the channel.
+     */
+    public InputStream openText(FileChannel stored) throws IOException {
+        return encoding.narrow(unwrap(stored));
+    }
+
+    /** What some bytes of {@link #openText} say. */
+    public String decode(ByteBuffer bytes) {
+        return encoding.decode(bytes);
     }
 
     /** Opens the content. Damage is reported as a {@link BadContentException}. */
     public InputStream open() throws IOException {
-        return decode(openStored());
+        return unwrap(openStored());
     }
 
     /** Opens the content to be read in any order: the file itself, or a copy that is deleted when it closes. */
     public FileChannel openSeekable() throws IOException {
-        if (isPlain()) {
+        if (layers.isEmpty()) {
             return openStored();
         }
         Path path = Files.createTempFile("gridrcm-", ".input");
@@ -153,8 +158,10 @@ public final class Content {
             try (InputStream bytes = unwrap(openStored())) {
                 first = bytes.readNBytes(HEAD_BYTES);
             }
-            Layer layer = nextLayer(new String(first, StandardCharsets.ISO_8859_1));
+            String magic = new String(first, StandardCharsets.ISO_8859_1);
+            Layer layer = nextLayer(magic);
             if (layer == null) {
+                ForeignBinary.refuse(magic);
                 return first;
             }
             if (layers.size() == MAX_LAYERS) {
@@ -177,6 +184,7 @@ public final class Content {
             }
             long skipped = layers.isEmpty() ? archive.skip(Math.max(0, storedBytes - ZipDirectory.MAX_BYTES)) : 0;
             List<Member> members = ZipDirectory.list(archive, skipped);
+            ForeignBinary.refuseDocument(members);
             return keepArrays(members) ? null : MainMember.of(members);
         }
     }

@@ -66,7 +66,7 @@ public final class BoeingReader extends SequentialReader {
     }
 
     public static boolean recognises(Content content) throws IOException {
-        try (InputStream text = content.open()) {
+        try (InputStream text = content.openText(content.openStored())) {
             return BoeingHeader.starts(new String(text.readNBytes(HEADER_BYTES), StandardCharsets.ISO_8859_1));
         } catch (BadContentException e) {
             throw e.at(content.name(), 0);

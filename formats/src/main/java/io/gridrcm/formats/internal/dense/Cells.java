@@ -2,6 +2,7 @@ package io.gridrcm.formats.internal.dense;
 
 import io.gridrcm.formats.internal.io.BadContentException;
 import io.gridrcm.formats.internal.io.Printable;
+import io.gridrcm.formats.internal.table.Numerals;
 import io.gridrcm.formats.internal.values.NumberWords;
 import io.gridrcm.formats.internal.values.ValueSink;
 import java.util.regex.Matcher;
@@ -23,7 +24,11 @@ final class Cells {
 
     /** Whether the field is a value, or stands in for one. */
     static boolean isCell(String field) {
-        return isMissing(field) || isTruth(field) || NumberWords.isNumber(pointed(field)) || isComplex(field);
+        return isMissing(field)
+                || isTruth(field)
+                || NumberWords.isNumber(pointed(field))
+                || Numerals.isGrouped(field)
+                || isComplex(field);
     }
 
     static boolean isMissing(String field) {
@@ -48,7 +53,7 @@ final class Cells {
     }
 
     /** Gives the sink the cell's value, unless that is zero. */
-    static void put(ValueSink sink, int row, int column, String cell) throws BadContentException {
+    static void put(ValueSink sink, int row, int column, String cell, Numerals numerals) throws BadContentException {
         if (isPlainZero(cell) || cell.equalsIgnoreCase("false")) {
             return;
         }
@@ -64,8 +69,8 @@ final class Cells {
                     + (cell.isEmpty() ? "is empty" : Printable.quote(cell)) + "; write 0 where there is no entry");
         } else if (cell.equalsIgnoreCase("true")) {
             sink.integer(row, column, 1);
-        } else if (NumberWords.real(pointed(cell)) != 0) {
-            NumberWords.putIntegerOrReal(sink, row, column, pointed(cell));
+        } else if (NumberWords.real(numerals.plain(cell)) != 0) {
+            NumberWords.putIntegerOrReal(sink, row, column, numerals.plain(cell));
         }
     }
 

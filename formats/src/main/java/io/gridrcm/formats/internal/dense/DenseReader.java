@@ -1,5 +1,6 @@
 package io.gridrcm.formats.internal.dense;
 
+import io.gridrcm.formats.BadInputException;
 import io.gridrcm.formats.internal.archive.Content;
 import io.gridrcm.formats.internal.ids.Numbering;
 import io.gridrcm.formats.internal.ids.TextIds;
@@ -8,8 +9,8 @@ import io.gridrcm.formats.internal.io.Printable;
 import io.gridrcm.formats.internal.read.MatrixReader;
 import io.gridrcm.formats.internal.read.Reading;
 import io.gridrcm.formats.internal.read.SequentialReader;
-import io.gridrcm.formats.internal.text.LineFields;
-import io.gridrcm.formats.internal.text.Sample;
+import io.gridrcm.formats.internal.table.Numerals;
+import io.gridrcm.formats.internal.table.Row;
 import io.gridrcm.formats.internal.values.Storage;
 import io.gridrcm.formats.internal.values.Tally;
 import io.gridrcm.formats.internal.values.ValueSink;
@@ -27,21 +28,23 @@ public final class DenseReader extends SequentialReader {
     private final TableLayout table;
     private final Tally tally = new Tally();
     private final Names names;
-    private final Doubts doubts;
+    private final Numerals numerals;
+    /** A table of distances has these where there is no edge. */
+    private boolean sawInfinity;
 
     private DenseReader(TableLayout table, Reading reading) throws IOException {
-        super(table.content.name(), reading.dropZeros());
+        super(table.name(), reading.dropZeros());
         this.table = table;
-        this.doubts = new Doubts(table.separator);
+        this.numerals = table.numerals(reading.decimalMark());
         TextIds rowNames = new TextIds(reading.idMemory());
-        long rows = forEachRow((row, fields) -> {
+        long rows = forEachRow((row, line) -> {
             if (table.namesRows && row < table.columns) {
-                Names.add(fields.get(0), rowNames);
+                Names.add(line.field(0), rowNames);
             }
-            List<String> cells = table.cellsOf(fields);
+            List<String> cells = table.cellsOf(line);
             for (int column = 0; column < cells.size(); column++) {
-                Cells.put(tally, row, column, cells.get(column));
-                doubts.see(cells.get(column));
+                Cells.put(tally, row, column, cells.get(column), numerals);
+                sawInfinity |= cells.get(column).regionMatches(true, 0, "inf", 0, 3);
             }
         });
         checkSize(rows);
@@ -49,13 +52,13 @@ public final class DenseReader extends SequentialReader {
     }
 
     /** Refuses a file that could as well be an edge list. */
-    public static boolean recognises(Content content) throws IOException {
-        return TableDetection.isTable(content);
+    public static boolean recognises(Content content, Reading reading) throws IOException {
+        return TableDetection.isTable(content, reading);
     }
 
     public static MatrixReader open(Content content, Reading reading) throws IOException {
         try {
-            return new DenseReader(new TableLayout(content), reading);
+            return new DenseReader(new TableLayout(content, reading.header()), reading);
         } catch (BadContentException e) {
             throw e.at(content.name(), 0);
         }
@@ -70,7 +73,7 @@ public final class DenseReader extends SequentialReader {
             throw new BadContentException(
                     "the header names " + table.columnNames.size() + " of the " + rows + " columns");
         }
-        for (Sample.Row title : table.titles) {
+        for (Row title : table.titles) {
             if (TableLayout.isSize(title) && TableLayout.sizeIn(title).stream().anyMatch(size -> size != rows)) {
                 throw new BadContentException("the table has " + rows + " rows and columns, but line "
                         + title.line().number() + " gives its size as "
@@ -92,18 +95,16 @@ public final class DenseReader extends SequentialReader {
     @Override
     public List<String> warnings() {
         List<String> warnings = new ArrayList<>();
-        for (Sample.Row title : table.titles) {
+        for (Row title : table.titles) {
             if (!TableLayout.isSize(title)) {
                 warnings.add(", line " + title.line().number() + ": "
                         + Printable.quote(title.line().text()) + " was skipped as a heading");
             }
         }
-        if (doubts.sawInfinity()) {
+        if (sawInfinity) {
             warnings.add(": infinite values were read as entries; write 0 where there is none");
         }
-        return warnings.stream()
-                .map(what -> Printable.of(table.content.name() + what))
-                .toList();
+        return warnings.stream().map(what -> Printable.of(table.name() + what)).toList();
     }
 
     @Override
@@ -124,29 +125,24 @@ public final class DenseReader extends SequentialReader {
     @Override
     protected void scan(ValueSink sink, boolean withValues) throws IOException {
         int[] vertexOfColumn = names.vertexOfColumn;
-        long rows = forEachRow((row, fields) -> {
-            List<String> cells = table.cellsOf(fields);
+        long rows = forEachRow((row, line) -> {
+            List<String> cells = table.cellsOf(line);
             for (int column = 0; column < cells.size() && row < rows(); column++) {
-                Cells.put(sink, row, vertexOfColumn[column], cells.get(column));
+                Cells.put(sink, row, vertexOfColumn[column], cells.get(column), numerals);
             }
         });
         if (rows != rows()) {
-            throw table.body().changed();
+            throw new BadInputException(table.name(), "the file changed while it was being read");
         }
     }
 
     /** Visits the rows, each of which must have a cell for every column, and returns how many there are. */
     private long forEachRow(RowVisitor visitor) throws IOException {
         long[] rows = {0};
-        table.body().parseInOrder(text -> {
-            while (text.nextLine()) {
-                String line = LineFields.lineOf(text);
-                List<String> fields = line == null ? List.of() : LineFields.split(line, table.separator);
-                if (!fields.isEmpty()) {
-                    checkWidth(table.cellsOf(fields).size());
-                    visitor.visit((int) Math.min(rows[0]++, table.columns), fields);
-                }
-            }
+        table.forEachRow(row -> {
+            checkWidth(table.cellsOf(row.requireSplit()).size());
+            visitor.visit((int) Math.min(rows[0]++, table.columns), row);
+            return true;
         });
         return rows[0];
     }
@@ -159,6 +155,6 @@ public final class DenseReader extends SequentialReader {
     }
 
     private interface RowVisitor {
-        void visit(int row, List<String> fields) throws BadContentException;
+        void visit(int index, Row row) throws BadContentException;
     }
 }

@@ -5,6 +5,7 @@ import io.gridrcm.formats.internal.ids.Numbering;
 import io.gridrcm.formats.internal.ids.TextIds;
 import io.gridrcm.formats.internal.io.BadContentException;
 import io.gridrcm.formats.internal.io.Printable;
+import io.gridrcm.formats.internal.table.Labels;
 import java.text.Normalizer;
 import java.util.HashMap;
 import java.util.List;
@@ -102,11 +103,10 @@ final class Names {
     }
 
     static void add(String name, TextIds ids) throws BadContentException {
-        if (name.isEmpty() || name.chars().anyMatch(Character::isISOControl)) {
-            throw new BadContentException(
-                    "the name " + Printable.quote(name) + " is empty or holds a control character");
+        if (name.isEmpty()) {
+            throw new BadContentException("a row or a column has no name");
         }
-        if (!ids.add(name)) {
+        if (!ids.add(Labels.requirePrintable(name))) {
             throw new BadContentException("two rows or two columns are named " + Printable.quote(name));
         }
     }

@@ -4,8 +4,9 @@ import io.gridrcm.formats.BadInputException;
 import io.gridrcm.formats.internal.archive.Content;
 import io.gridrcm.formats.internal.edges.ColumnNames;
 import io.gridrcm.formats.internal.io.BadContentException;
+import io.gridrcm.formats.internal.read.Reading;
+import io.gridrcm.formats.internal.table.Row;
 import io.gridrcm.formats.internal.text.Opening;
-import io.gridrcm.formats.internal.text.Sample;
 import io.gridrcm.formats.internal.text.StreamBlocks;
 import io.gridrcm.formats.internal.text.TextBlock;
 import java.io.IOException;
@@ -39,13 +40,13 @@ final class TableDetection {
 
     private TableDetection(TableLayout table) {
         this.table = table;
-        this.cells =
-                table.sample.stream().map(row -> table.cellsOf(row.fields())).toList();
+        this.cells = table.sample.stream().map(row -> table.cellsOf(row)).toList();
     }
 
     /** True also for a table that is not square, so that it is refused as one. */
-    static boolean isTable(Content content) throws IOException {
-        return !isLongAndNarrow(Opening.of(content)) && new TableDetection(new TableLayout(content)).decide();
+    static boolean isTable(Content content, Reading reading) throws IOException {
+        return !isLongAndNarrow(Opening.of(content))
+                && new TableDetection(new TableLayout(content, reading.header())).decide();
     }
 
     /** Spares most edge lists and METIS graphs the closer look. */
@@ -91,7 +92,7 @@ final class TableDetection {
         }
         boolean square = table.rows == table.columns;
         boolean numeric = most(TableLayout::holdsCells) || (square && shareOfCells() > 0.85);
-        boolean regular = most(row -> table.cellsOf(row.fields()).size() == table.columns);
+        boolean regular = most(row -> table.cellsOf(row).size() == table.columns);
         if (!numeric || !regular || couldBeAnotherFormat()) {
             return false;
         }
@@ -171,7 +172,7 @@ final class TableDetection {
     }
 
     /** The fields that an edge list would take for the ends of its edges. */
-    private List<String> endsOf(Sample.Row row) {
+    private List<String> endsOf(Row row) {
         return row.fields().stream().skip(table.hasBareCorner ? 1 : 0).limit(2).toList();
     }
 
@@ -236,12 +237,11 @@ final class TableDetection {
     }
 
     /** The others are faults, which the reader will name. */
-    private boolean most(Predicate<Sample.Row> test) {
+    private boolean most(Predicate<Row> test) {
         return 3 * table.sample.stream().filter(test).count() >= 2L * cells.size();
     }
 
     private BadInputException refusal(String cause) {
-        return new BadInputException(
-                table.content.name(), table.sample.get(0).line().number(), cause);
+        return new BadInputException(table.name(), table.sample.get(0).line().number(), cause);
     }
 }

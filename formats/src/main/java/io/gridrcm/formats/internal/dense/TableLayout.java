@@ -2,34 +2,31 @@ package io.gridrcm.formats.internal.dense;
 
 import io.gridrcm.formats.BadInputException;
 import io.gridrcm.formats.internal.archive.Content;
-import io.gridrcm.formats.internal.io.BadContentException;
-import io.gridrcm.formats.internal.text.Blocks;
-import io.gridrcm.formats.internal.text.LineFields;
-import io.gridrcm.formats.internal.text.Sample;
-import io.gridrcm.formats.internal.text.StreamBlocks;
-import io.gridrcm.formats.internal.text.TextBlock;
-import io.gridrcm.formats.internal.text.TextBody;
+import io.gridrcm.formats.internal.table.Labels;
+import io.gridrcm.formats.internal.table.Numerals;
+import io.gridrcm.formats.internal.table.Row;
+import io.gridrcm.formats.internal.table.Rows;
+import io.gridrcm.formats.internal.table.Table;
 import java.io.IOException;
+import java.util.ArrayList;
 import java.util.List;
+import java.util.Objects;
 import java.util.Set;
 import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
 
 /**
  * Where a table's names and cells are. Words are names. Numbers are names only if they look it, and the table is square
- * without them.
+ * without them. Rows are given with their name first, wherever the file has it, and without a total.
  */
 final class TableLayout {
     private static final int MAX_TITLES = 8;
 
-    final Content content;
-    final char separator;
-
     /** The lines before the table: titles, and perhaps its size. */
-    final List<Sample.Row> titles;
+    final List<Row> titles;
 
     /** The first rows, without a header. */
-    final List<Sample.Row> sample;
+    final List<Row> sample;
 
     /** Empty if there is no header. */
     final List<String> columnNames;
@@ -44,30 +41,39 @@ final class TableLayout {
     /** The rows, or one too many if there are more than columns. */
     final int rows;
 
-    private final Sample.@Nullable Row lastHeading;
+    private final Table table;
+    private final @Nullable Row lastHeading;
+    private final boolean namesLast;
+    /** Of the file's rows, the column that sums the others, or -1. */
+    private final int totalsColumn;
 
-    TableLayout(Content content) throws IOException {
-        Sample start = Sample.of(content);
-        this.content = content;
-        this.separator = start.separator();
-        List<Sample.Row> all = start.rows();
-        if (all.isEmpty()) {
+    private final int fileColumns;
+
+    /** Takes the user's word on whether there is a header, if any. */
+    TableLayout(Content content, @Nullable Boolean hasHeader) throws IOException {
+        table = Table.of(content);
+        Rows read = table.rows();
+        if (read.size() == 0) {
             throw new BadInputException(content.name(), "the file holds no data");
         }
+        fileColumns = read.usualColumns();
+        namesLast = endWithNames(read);
+        totalsColumn = endWithTotals(read) ? fileColumns - 1 : -1;
+        List<Row> all = read.list().stream().map(this::arranged).toList();
         int cellWidth = all.stream()
                 .filter(TableLayout::holdsCells)
-                .mapToInt(Sample.Row::width)
+                .mapToInt(Row::width)
                 .max()
                 .orElse(1);
         int top = countTitles(all, cellWidth);
         titles = all.subList(0, top);
-        Sample.Row first = all.get(top);
-        List<Sample.Row> others = all.subList(top + 1, all.size());
+        Row first = all.get(top);
+        List<Row> others = all.subList(top + 1, all.size());
         int width = Math.max(cellWidth, first.width());
-        int lines = 1 + countRows(after(first), width + 1);
+        int lines = 1 + countRows(first, width + 1);
         boolean oneShort = first.width() == width - 1 && isShortHeader(first, others);
-        hasBareCorner = oneShort || hasEmptyCorner(first);
-        boolean header = hasBareCorner || isHeader(first, others, lines);
+        hasBareCorner = !Objects.equals(hasHeader, false) && (oneShort || hasEmptyCorner(first));
+        boolean header = hasHeader == null ? hasBareCorner || isHeader(first, others, lines) : hasHeader;
         sample = header ? others : all.subList(top, all.size());
         rows = header ? lines - 1 : lines;
         lastHeading = header ? first : top > 0 ? all.get(top - 1) : null;
@@ -77,13 +83,21 @@ final class TableLayout {
         columnNames = header ? first.fields().subList(Math.max(0, first.width() - columns), first.width()) : List.of();
     }
 
-    /** The lines of the rows. */
-    TextBody body() {
-        return lastHeading == null ? new TextBody(content, 0, 0, Blocks.DEFAULT_BYTES) : after(lastHeading);
+    String name() {
+        return table.content().name();
     }
 
-    List<String> cellsOf(List<String> fields) {
-        return namesRows ? fields.subList(1, fields.size()) : fields;
+    /** Visits the rows that hold cells. */
+    void forEachRow(Table.Visitor visitor) throws IOException {
+        forEachAfter(lastHeading, visitor);
+    }
+
+    List<String> cellsOf(Row row) {
+        return namesRows ? row.fields().subList(1, row.width()) : row.fields();
+    }
+
+    Numerals numerals(@Nullable Character decimalMark) {
+        return new Numerals(table, decimalMark, row -> cellsOf(arranged(row)));
     }
 
     /** Whether the first rows are named as columns are. */
@@ -92,12 +106,12 @@ final class TableLayout {
     }
 
     /** Whether the line could give a table's size, as {@code n} or as {@code rows columns}. */
-    static boolean isSize(Sample.Row row) {
+    static boolean isSize(Row row) {
         return row.line().text().matches("\\s*+\\d{1,9}+([\\s,;|]++\\d{1,9}+)?[\\s,;|]*+");
     }
 
     /** The numbers in a line that {@link #isSize}. */
-    static List<Integer> sizeIn(Sample.Row row) {
+    static List<Integer> sizeIn(Row row) {
         return Pattern.compile("\\d++")
                 .matcher(row.line().text())
                 .results()
@@ -105,11 +119,11 @@ final class TableLayout {
                 .toList();
     }
 
-    static boolean holdsCells(Sample.Row row) {
+    static boolean holdsCells(Row row) {
         return row.fields().stream().skip(1).allMatch(Cells::isCell);
     }
 
-    private int countTitles(List<Sample.Row> all, int cellWidth) {
+    private int countTitles(List<Row> all, int cellWidth) {
         int top = 0;
         while (top < Math.min(MAX_TITLES, all.size() - 1) && isTitle(all.get(top), all.get(top + 1), cellWidth)) {
             top++;
@@ -117,27 +131,27 @@ final class TableLayout {
         return top;
     }
 
-    private boolean isTitle(Sample.Row row, Sample.Row next, int width) {
+    private boolean isTitle(Row row, Row next, int width) {
         if (isSize(row)) {
             List<Integer> size = sizeIn(row);
             int stated = size.get(size.size() - 1);
             boolean namesTwo = row.width() == 2 && width == 3 && Names.count(row.fields());
             return row.width() < width && !namesTwo && (stated == width || stated == width - 1);
         }
-        boolean sentence = separator == LineFields.BLANKS && (row.width() > width || !holdsCells(next));
+        boolean sentence = table.separator() == Table.BLANKS && (row.width() > width || !holdsCells(next));
         return !Cells.isCell(row.fields().get(0))
                 && (row.width() < Math.max(2, width - 1) || (sentence && !holdsCells(row)));
     }
 
-    private static boolean hasEmptyCorner(Sample.Row first) {
+    private static boolean hasEmptyCorner(Row first) {
         return first.fields().get(0).isEmpty() && (!holdsCells(first) || areDistinct(first.fields()));
     }
 
-    private static boolean isShortHeader(Sample.Row first, List<Sample.Row> others) {
+    private static boolean isShortHeader(Row first, List<Row> others) {
         return !holdsCells(first) || Names.count(first.fields()) || Names.areAmong(firstFields(others), first.fields());
     }
 
-    private static boolean isHeader(Sample.Row first, List<Sample.Row> others, int lines) {
+    private static boolean isHeader(Row first, List<Row> others, int lines) {
         if (!holdsCells(first)) {
             return true;
         }
@@ -147,7 +161,7 @@ final class TableLayout {
         return lines == first.width() + 1 && areIds(first.fields(), others);
     }
 
-    private boolean startWithIds(Sample.@Nullable Row header) {
+    private boolean startWithIds(@Nullable Row header) {
         List<String> ids = firstFields(sample);
         if (header == null) {
             return areIds(ids, sample);
@@ -157,7 +171,7 @@ final class TableLayout {
     }
 
     /** Numbers are ids if they count, or if they all differ while the cells are zeros and ones. */
-    private static boolean areIds(List<String> numbers, List<Sample.Row> rows) {
+    private static boolean areIds(List<String> numbers, List<Row> rows) {
         return Names.count(numbers)
                 || (numbers.size() > 2
                         && areDistinct(numbers)
@@ -172,7 +186,7 @@ final class TableLayout {
     }
 
     /** One word among many numbers is a bad cell. */
-    private static boolean startWithWords(List<Sample.Row> rows) {
+    private static boolean startWithWords(List<Row> rows) {
         return 2
                         * firstFields(rows).stream()
                                 .filter(field -> !Cells.isCell(field))
@@ -180,26 +194,67 @@ final class TableLayout {
                 >= Math.max(1, rows.size());
     }
 
-    private static List<String> firstFields(List<Sample.Row> rows) {
+    private static List<String> firstFields(List<Row> rows) {
         return rows.stream().map(row -> row.fields().get(0)).toList();
     }
 
-    private TextBody after(Sample.Row row) {
-        return new TextBody(content, row.line().end(), row.line().number(), Blocks.DEFAULT_BYTES);
+    /** Whether the last column has a word in each row, for which the header has a column or the rest is square. */
+    private static boolean endWithNames(Rows rows) {
+        int last = rows.usualColumns() - 1;
+        Rows named = rows.filter(row -> row.width() == last + 1 && Cells.isCell(row.field(0)));
+        List<String> names = named.list().stream().map(row -> row.field(last)).toList();
+        return named.size() > 1
+                && names.stream().noneMatch(Cells::isCell)
+                && named.all(row -> row.fields().subList(0, last).stream().allMatch(Cells::isCell))
+                && ((last > 4 && named.size() == last && areDistinct(names))
+                        || rows.first(MAX_TITLES).any(row -> Names.areAmong(names, row.fields())));
+    }
+
+    /** Whether a last column is called Total or, as pandas has it, All, and adds up to that. */
+    private static boolean endWithTotals(Rows rows) {
+        int last = rows.usualColumns() - 1;
+        return rows.first(MAX_TITLES).any(row -> last > 2 && isTotal(row.field(last)))
+                && rows.filter(row -> row.hasNumberAt(last)).all(row -> {
+                    double sum = row.fields().subList(1, last).stream()
+                            .mapToDouble(Cells::valueOf)
+                            .sum();
+                    return Math.abs(sum - Cells.valueOf(row.field(last))) <= Math.abs(sum) / 1000;
+                });
+    }
+
+    private static boolean isTotal(String name) {
+        return Labels.meansTotal(name) || name.equals("All");
+    }
+
+    private Row arranged(Row row) {
+        if (row.width() != fileColumns || (!namesLast && totalsColumn < 0)) {
+            return row;
+        }
+        List<String> fields = new ArrayList<>(row.fields());
+        String last = fields.remove(fileColumns - 1);
+        if (namesLast) {
+            fields.add(0, last);
+        }
+        return new Row(row.line(), row.last(), fields, fields.size(), Set.of(), row.fault());
+    }
+
+    /** Without names a row cannot start with a mark. A row of totals has a name that no column has. */
+    private void forEachAfter(@Nullable Row heading, Table.Visitor visitor) throws IOException {
+        List<String> names = heading == null || holdsCells(heading) ? List.of() : heading.fields();
+        boolean headed = !names.isEmpty();
+        table.forEachAfter(heading, read -> {
+            Row row = arranged(read);
+            boolean comment =
+                    headed ? read.isCommentAmong(fileColumns) : read.line().isMarked();
+            boolean totals = headed && isTotal(row.field(0)) && !names.contains(row.field(0));
+            return comment || totals || visitor.visit(row);
+        });
     }
 
     /** Stops at the limit, so that a long edge list costs nothing. */
-    private int countRows(TextBody body, int limit) throws IOException {
-        int count = 0;
-        TextBlock text = new TextBlock(body.linesBefore());
-        try (StreamBlocks blocks = body.inOrder()) {
-            while (count < limit && blocks.nextLine(text)) {
-                String line = LineFields.lineOf(text);
-                count += line != null && line.chars().anyMatch(Character::isLetterOrDigit) ? 1 : 0;
-            }
-        } catch (BadContentException e) {
-            throw e.at(content.name(), text.lineNumber());
-        }
-        return count;
+    private int countRows(Row after, int limit) throws IOException {
+        int[] count = {0};
+        forEachAfter(after, row -> ++count[0] < limit);
+        return count[0];
     }
 }

@@ -1,37 +1,47 @@
 package io.gridrcm.formats.internal.edges;
 
+import io.gridrcm.formats.internal.table.Table;
 import java.util.List;
 import java.util.Locale;
 import java.util.regex.Pattern;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
-/** What a header row calls a table's columns, in lower case and without punctuation. */
+/** What a header calls a table's columns, in lower case and without punctuation. */
 public record ColumnNames(List<String> names) {
     static final ColumnNames NONE = new ColumnNames(List.of());
 
     private static final int MAX_NAME = 64;
     private static final int MAX_COLUMNS = 64;
-    private static final String ID = "(node|vertex)?(id|name|label|index)?";
-    private static final Pattern SOURCE = Pattern.compile("(source|src|from|start|origin|row)" + ID);
-    private static final Pattern TARGET = Pattern.compile("(target|dst|dest|destination|to|end|col|column)" + ID);
-    private static final Pattern WEIGHT = Pattern.compile("(edge)?(weight|value|val|w)");
-    private static final Pattern PART = Pattern.compile("(source|src|from|target|dst|dest|to|weight)(node|id)*+");
-    private static final Pattern NO_WEIGHT =
-            Pattern.compile("(time|date|year|ts|t|key|type|label|(edge)?id)(stamp|time)?");
-    private static final Pattern ATTRIBUTE = Pattern.compile("(time|date|year|type|layer|weight)(stamp|time)?");
-    private static final Pattern COUNTER =
-            Pattern.compile("(edge|link|row|line)?(id|index|idx|no|nr|num|number|)|x|unnamed0");
-    private static final Pattern COMPLEX = Pattern.compile("re(al)?(part)?,im(ag|aginary)?(part)?");
-    private static final Pattern CORNERS = Pattern.compile("(node|n|vertex|point|p)(1,\\1[2],\\1[3]|0,\\1[1],\\1[2])");
 
-    /** Pairs of names that mean an edge's ends, wherever they stand. */
-    private static final Pattern ENDS =
+    private static final String ID = "(?:node|vertex)?(?:id|name|label|index)?";
+    /** Pairs of names that mean an edge's ends, and hardly any vertex. */
+    private static final Pattern ENDS = Pattern.compile("(?:source|src|from|start|origin|row)" + ID
+            + ",(?:target|dst|dest|destination|to|end|col|column)" + ID
+            + "|(?:source|src|from|origin)(?!date|time|year)([^,]{2,}),(?:target|dst|dest|destination|to)\\1");
+    /** Pairs that mean the ends, but that vertices are called too. */
+    private static final Pattern LETTERS =
             Pattern.compile("(node|vertex|id|nodeid)(1,\\1[2]|a,\\1b|i,\\1j|u,\\1v)|u,v|i,j|head,tail|tail,head");
-
     /** Names that only say that two columns are alike, such as {@code protein1} and {@code protein2}. */
     private static final Pattern ALIKE =
             Pattern.compile("(\\D++)(1,\\1[2]|0,\\1[1])|(\\D{3,})a,\\3b|(\\D+)1(\\D++),\\4[2]\\5");
+
+    private static final Pattern COUNTER =
+            Pattern.compile("(edge|link|row|line)?(id|index|idx|no|nr|num|number|)|x|unnamed0");
+    private static final Pattern PART = Pattern.compile("(source|src|from|target|dst|dest|to|weight)(node|id)*+");
+    private static final Pattern ATTRIBUTE = Pattern.compile("(time|date|year|type|layer|weight)(stamp|time)?");
+    private static final Pattern CORNERS = Pattern.compile("(node|n|vertex|point|p)(1,\\1[2],\\1[3]|0,\\1[1],\\1[2])");
+
+    /** The columns of an edge's two ends. */
+    record Ends(int source, int target) {
+        static Ends from(int first) {
+            return new Ends(first, first + 1);
+        }
+
+        boolean holds(int column) {
+            return column == source || column == target;
+        }
+    }
 
     static ColumnNames of(List<String> header) {
         return new ColumnNames(header.stream().map(ColumnNames::plain).toList());
@@ -40,52 +50,44 @@ public record ColumnNames(List<String> names) {
     /** Whether a header calls its columns by the parts of an edge. */
     public static boolean describeEdges(List<String> header) {
         ColumnNames columns = of(header);
-        return (columns.statedEnds(' ') != null && !columns.areCorners()) || columns.indexOf(PART) >= 0;
+        return (columns.statedEnds() != null && !columns.areCorners()) || columns.indexOf(PART) >= 0;
     }
 
-    /** The columns of an edge's ends, if the names say which they are; otherwise null. */
+    /** Whether one of a table's first rows is a header that plainly names an edge's ends. */
+    public static boolean nameEnds(Table table) {
+        return table.rows()
+                .first(Heading.MAX_TITLES)
+                .any(row -> of(row.fields()).plainEnds() != null);
+    }
+
+    /** The ends, if names such as {@code source} and {@code target} say which they are. */
     @Nullable
-    Dialect statedEnds(char separator) {
-        int source = indexOf(SOURCE);
-        int target = indexOf(TARGET);
-        if (source >= 0 && target >= 0) {
-            return withEnds(separator, source, target);
-        }
-        int columns = Math.min(names.size(), MAX_COLUMNS);
-        for (int from = 0; from < columns; from++) {
-            for (int to = 0; to < columns; to++) {
-                if (ENDS.matcher(names.get(from) + "," + names.get(to)).matches()) {
-                    return withEnds(separator, from, to);
-                }
-            }
-        }
-        return null;
+    Ends plainEnds() {
+        return pair(ENDS);
     }
 
-    /** Two columns of like names, at the start or after one that numbers the rows; otherwise null. */
+    /** The ends, if those or names such as {@code u} and {@code v} say which they are. */
     @Nullable
-    Dialect likelyEnds(char separator) {
-        int first = match(COUNTER, 0, 1) ? 1 : 0;
-        return match(ALIKE, first, 2) ? withEnds(separator, first, first + 1) : null;
+    Ends statedEnds() {
+        Ends plain = plainEnds();
+        return plain == null ? pair(LETTERS) : plain;
     }
 
-    /** The weight is the column of that name, or else the next, unless that is called a time or the like. */
-    Dialect withEnds(char separator, int source, int target) {
-        int next = Math.max(source, target) + 1;
-        int weight = indexOf(WEIGHT);
-        if (weight < 0 || weight == source || weight == target) {
-            weight = match(NO_WEIGHT, next, 1) ? Dialect.NONE : next;
-        }
-        return new Dialect(separator, source, target, weight);
+    /** The stated ends, or two columns of like names at the start or after one that numbers the rows. */
+    @Nullable
+    Ends likelyEnds() {
+        Ends stated = statedEnds();
+        int first = isCounter(0) ? 1 : 0;
+        return stated == null && match(ALIKE, first, 2) ? Ends.from(first) : stated;
+    }
+
+    boolean isCounter(int column) {
+        return match(COUNTER, column, 1);
     }
 
     /** Whether the first column is called a time, a type or the like, and the second is not. */
     boolean startWithAttribute() {
         return match(ATTRIBUTE, 0, 1) && !match(ATTRIBUTE, 1, 1);
-    }
-
-    boolean areComplexFrom(int column) {
-        return match(COMPLEX, column, 2);
     }
 
     /** Whether three columns in a row are named as the corners of an element. */
@@ -98,14 +100,16 @@ public record ColumnNames(List<String> names) {
         return field.matches("[1-9]\\d{0,5}") ? Integer.parseInt(field) - 1 : names.indexOf(plain(field));
     }
 
-    private int indexOf(Pattern name) {
+    /** The first column of such a name, or -1. */
+    int indexOf(Pattern name) {
         return IntStream.range(0, names.size())
                 .filter(column -> match(name, column, 1))
                 .findFirst()
                 .orElse(-1);
     }
 
-    private boolean match(Pattern pattern, int first, int count) {
+    /** Whether that many names, with commas between them, fit the pattern. */
+    boolean match(Pattern pattern, int first, int count) {
         return first >= 0
                 && first + count <= names.size()
                 && names.get(first).length() <= MAX_NAME
@@ -113,7 +117,19 @@ public record ColumnNames(List<String> names) {
                         .matches();
     }
 
+    private @Nullable Ends pair(Pattern pattern) {
+        int columns = Math.min(names.size(), MAX_COLUMNS);
+        for (int from = 0; from < columns; from++) {
+            for (int to = 0; to < columns && names.get(from).length() <= MAX_NAME; to++) {
+                if (pattern.matcher(names.get(from) + "," + names.get(to)).matches()) {
+                    return new Ends(from, to);
+                }
+            }
+        }
+        return null;
+    }
+
     private static String plain(String name) {
-        return name.toLowerCase(Locale.ROOT).replaceAll("[ _.:-]", "");
+        return name.toLowerCase(Locale.ROOT).replaceAll("^[#%]++|[ _.:-]", "");
     }
 }

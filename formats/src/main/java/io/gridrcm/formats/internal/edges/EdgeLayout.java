@@ -2,175 +2,176 @@ package io.gridrcm.formats.internal.edges;
 
 import io.gridrcm.formats.BadInputException;
 import io.gridrcm.formats.internal.archive.Content;
+import io.gridrcm.formats.internal.edges.ColumnNames.Ends;
+import io.gridrcm.formats.internal.io.BadContentException;
 import io.gridrcm.formats.internal.io.Printable;
-import io.gridrcm.formats.internal.text.LineFields;
-import io.gridrcm.formats.internal.text.Sample;
+import io.gridrcm.formats.internal.read.Reading;
+import io.gridrcm.formats.internal.table.Row;
+import io.gridrcm.formats.internal.table.Rows;
+import io.gridrcm.formats.internal.table.Table;
 import io.gridrcm.formats.internal.text.TextBody;
 import java.io.IOException;
+import java.io.UncheckedIOException;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
-import java.util.regex.Pattern;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
 
-/** Works out from a sample where a file's data starts and how it is written. Whatever it guesses, it warns of. */
+/** Where a table's edges start, and which columns hold their ends. */
 final class EdgeLayout {
-    private static final Pattern POINTED = Pattern.compile("[1-9]\\d{0,2}\\.000");
-    private static final Pattern SPACED = Pattern.compile("^\\d{1,3} \\d{3}\t|^\\d+\t\\d{1,3} \\d{3}(\t|$)");
+    final Table table;
+    final Reading reading;
+    final Heading heading;
+    final Remarks remarks;
+    /** The header's, or else those of a last comment that has one a column, as SNAP and {@code savetxt} write it. */
+    final ColumnNames names;
+
+    final Ends ends;
+    /** The sample's rows after the heading, without comments and totals. The first may still be a size. */
+    final Rows data;
+    /** How many columns the table has. */
+    final int columns;
 
     final List<String> warnings = new ArrayList<>();
-    final Heading heading;
-    final Dialect dialect;
-    final Remarks remarks;
 
-    /** The sample's rows after the heading. The first may still be a size. */
-    final Rows data;
+    final OtherRows otherRows;
 
-    /** Whether the user has said that this is an edge list. */
-    final boolean trusted;
+    private @Nullable Rows last;
 
-    private final Content content;
-    private final Sample sample;
-
-    EdgeLayout(Content content, List<String> fields, boolean trusted) throws IOException {
-        this.content = content;
-        this.trusted = trusted;
-        sample = Sample.of(content);
-        Rows table = new Rows(sample.rows());
-        heading = fields.isEmpty() ? Heading.of(table, sample.separator()) : chosenHeading(table, fields);
-        data = table.from(heading.rows());
-        Stream<Sample.Line> titles = table.first(heading.rows()).list().stream().map(Sample.Row::line);
-        remarks = new Remarks(Stream.concat(sample.comments().stream(), titles).toList());
-        boolean counter = isGuessed() && heading.dialect().startsWithEnds() && countsLabelledEdges();
-        dialect = counter ? Dialect.positional(sample.separator(), 1) : heading.dialect();
-        if (counter) {
-            warn(data.get(0).line(), "the first column only counts the lines, and was skipped");
+    EdgeLayout(Content content, Reading reading) throws IOException {
+        this.reading = reading;
+        table = Table.of(content);
+        heading = Heading.of(table, reading);
+        Rows rows = after(heading.last(), table.rows());
+        List<Row> comments = table.sample().list().stream()
+                .takeWhile(row -> rows.size() == 0 || row != rows.get(0))
+                .filter(row -> row.line().isMarked())
+                .toList();
+        remarks = new Remarks(
+                Stream.concat(comments.stream(), heading.titles().stream()).toList());
+        columns = heading.header() == null
+                ? rows.usualColumns()
+                : heading.names().names().size();
+        names = heading.header() == null ? namesIn(comments) : heading.names();
+        ends = reading.fields().isEmpty() ? findEnds(rows) : chosenEnds(rows);
+        otherRows = new OtherRows(this, rows);
+        data = dataOf(table);
+        if (names.likelyEnds() == null && reading.fields().isEmpty() && reading.header() == null) {
+            Stream.concat(heading.titles().stream(), Stream.ofNullable(heading.header()))
+                    .filter(row -> !Remarks.statesSize(row))
+                    .forEach(row -> warn(row, Printable.quote(row.line().text()) + " was skipped as a heading"));
         }
-        warnOfGuesses(table);
-        warnOfThousands();
     }
 
-    /** Whether nothing but their place says which columns are the ends. */
+    /** Whether only their place says that the first two columns are the ends. */
     boolean isGuessed() {
-        return heading.evidence() != Heading.Evidence.STATED;
+        return reading.fields().isEmpty() && names.statedEnds() == null && ends.equals(Ends.from(0));
     }
 
-    /** Whether the ends come first, as they do in every format that states a size among its data. */
-    boolean isPositional() {
-        return dialect.startsWithEnds();
+    /** A size has no place under a header. Between blanks, unknown words may be a title all the same. */
+    boolean mayStateSize() {
+        boolean titled = table.separator() == Table.BLANKS && names.likelyEnds() == null && reading.header() == null;
+        return ends.equals(Ends.from(0)) && (heading.header() == null || titled);
     }
 
-    /** The header's names, or else the last comment's, as {@code savetxt} writes a header, if it has one a column. */
-    ColumnNames suggestedNames() {
-        List<Sample.Line> comments = sample.comments();
-        if (heading.rows() > 0 || comments.isEmpty()) {
-            return heading.names();
-        }
-        String comment = comments.get(comments.size() - 1).text();
-        List<String> words = List.of(comment.replaceFirst("^[#%\\s]++", "").split("[\\s,;|]++"));
-        return words.size() == data.maxWidth() ? ColumnNames.of(words) : ColumnNames.NONE;
+    /** The column of the user's field number {@code index}. */
+    int chosenColumn(int index) {
+        return names.columnOf(reading.fields().get(index));
     }
 
     /** The lines after the heading and that many rows of data. */
-    TextBody body(int rowsSkipped, int blockBytes) {
-        int skipped = heading.rows() + rowsSkipped;
-        if (skipped == 0) {
-            return new TextBody(content, 0, 0, blockBytes);
-        }
-        Sample.Line last = sample.rows().get(skipped - 1).line();
-        return new TextBody(content, last.end(), last.number(), blockBytes);
+    TextBody body(int rowsSkipped) {
+        return table.after(rowsSkipped == 0 ? heading.last() : data.get(rowsSkipped - 1), reading.blockBytes());
     }
 
     /** Some thousands of rows of data. */
     Rows moreData() throws IOException {
-        return new Rows(sample.longer(content).rows()).from(heading.rows());
+        return dataOf(table.longer());
     }
 
     /** Whether that many rows follow the first row of data, as far as some thousands can show. */
     boolean isFollowedBy(long rows) throws IOException {
-        Sample longer = sample.longer(content);
-        long following = longer.rows().size() - heading.rows() - 1L;
+        Table longer = table.longer();
+        long following = dataOf(longer).size() - 1L;
         return longer.whole() ? rows == following : rows >= following;
     }
 
-    Rows lastRows() throws IOException {
-        return new Rows(sample.whole() ? data.from(Math.max(0, data.size() - 2)).list() : sample.lastRows(content));
+    /** Whether the file's last row has the same fields. */
+    synchronized boolean isLast(Row row) {
+        try {
+            last = last == null ? table.lastRows(1) : last;
+        } catch (IOException e) {
+            throw new UncheckedIOException(e);
+        }
+        return last.all(found -> found.fields().equals(row.fields()));
     }
 
-    void warn(Sample.Line line, String what) {
-        warnings.add(Printable.of(content.name() + ", line " + line.number() + ": " + what));
+    void warn(Row row, String what) {
+        warnings.add(
+                Printable.of(table.content().name() + ", line " + row.line().number() + ": " + what));
     }
 
-    BadInputException refusal(Sample.Line line, String cause) {
-        return new BadInputException(content.name(), line.number(), cause);
+    /** A row that is refused stays, since the reading of all the rows will name it. */
+    private Rows dataOf(Table sampled) {
+        return after(heading.last(), sampled.sample()).filter(row -> {
+            try {
+                return !otherRows.include(row);
+            } catch (BadContentException twoReadings) {
+                return true;
+            }
+        });
     }
 
-    private Heading chosenHeading(Rows table, List<String> fields) {
-        Heading chosen = Heading.of(table, sample.separator(), fields);
-        String given = "--fields " + Printable.quote(String.join(",", fields));
-        if (chosen == null) {
-            String first = table.size() == 0 ? "" : table.get(0).line().text();
+    private static Rows after(@Nullable Row heading, Rows rows) {
+        return rows.filter(
+                row -> heading == null || row.line().number() > heading.line().number());
+    }
+
+    private ColumnNames namesIn(List<Row> comments) throws IOException {
+        if (comments.isEmpty()) {
+            return ColumnNames.NONE;
+        }
+        Row words = table.split(comments.get(comments.size() - 1).line().text().replaceFirst("^[#% ]++", ""));
+        ColumnNames named = ColumnNames.of(words.fields());
+        boolean fits = words.width() == columns && (named.statedEnds() != null || named.startWithAttribute());
+        return fits ? named : ColumnNames.NONE;
+    }
+
+    /** A first column numbers the rows if it has no name, or counts them before labels, as in {@code 1,ann,bob}. */
+    private Ends findEnds(Rows rows) {
+        Ends named = names.likelyEnds();
+        if (named != null) {
+            return named;
+        }
+        boolean unnamed = columns > 2 && names.names().indexOf("") == 0;
+        boolean counts = rows.size() > 2
+                && rows.firstColumnCounts()
+                && rows.all(row -> row.width() > 2 && !row.hasNumberAt(1) && !row.hasEdgeData())
+                && !Collections.disjoint(rows.valuesIn(1), rows.valuesIn(2));
+        return Ends.from(unnamed || counts ? 1 : 0);
+    }
+
+    private Ends chosenEnds(Rows rows) {
+        String given = "--fields " + Printable.quote(String.join(",", reading.fields()));
+        int[] chosen = IntStream.range(0, reading.fields().size())
+                .map(this::chosenColumn)
+                .toArray();
+        int most = Math.max(columns, rows.maxWidth());
+        if (IntStream.of(chosen).anyMatch(column -> column < 0)) {
+            String first =
+                    table.rows().size() == 0 ? "" : table.rows().get(0).line().text();
             throw new BadInputException(
-                    content.name(),
-                    given + " must be numbers from 1 or names in the header, and the" + " file starts with "
+                    table.content().name(),
+                    given + " must be numbers from 1 or names in the header, and the file starts with "
                             + Printable.quote(first));
         }
-        Dialect columns = chosen.dialect();
-        int last = Math.max(columns.weight(), Math.max(columns.source(), columns.target()));
-        if (last >= table.maxWidth() || columns.source() == columns.target()) {
+        if (IntStream.of(chosen).filter(column -> column < most).distinct().count() < chosen.length) {
             throw new BadInputException(
-                    content.name(),
-                    given + " must be different columns among the " + table.maxWidth() + " that the file has");
+                    table.content().name(),
+                    given + " must be different columns among the " + most + " that the file has");
         }
-        return chosen;
-    }
-
-    /** As in {@code 1,ann,bob}, whose edge cannot be from the line's number to {@code ann}. */
-    private boolean countsLabelledEdges() {
-        return data.size() > 2
-                && data.firstColumnCounts()
-                && data.all(row -> row.width() > 2 && !row.hasNumberAt(1) && !row.hasEdgeData())
-                && !Collections.disjoint(data.valuesIn(1), data.valuesIn(2));
-    }
-
-    private void warnOfGuesses(Rows table) {
-        if (heading.evidence() == Heading.Evidence.ROW_NUMBERS) {
-            warn(
-                    table.get(heading.rows() - 1).line(),
-                    "the first column has no name, and was skipped as the rows' numbers");
-        }
-        if (heading.evidence() != Heading.Evidence.NONE) {
-            return;
-        }
-        for (Sample.Row title : table.first(heading.rows()).list()) {
-            warn(title.line(), Printable.quote(title.line().text()) + " was skipped as a heading");
-        }
-        if (data.size() > 1 && looksLikeNames(data.get(0))) {
-            Sample.Line line = data.get(0).line();
-            warn(line, Printable.quote(line.text()) + " was read as an edge; if it is a header, start it with #");
-        }
-    }
-
-    private boolean looksLikeNames(Sample.Row first) {
-        return first.width() >= 2
-                && !first.hasNumberAt(0)
-                && !first.hasEdgeData()
-                && Collections.disjoint(
-                        first.fields().subList(0, 2), data.from(1).valuesIn(0, 2));
-    }
-
-    /** A spreadsheet may print the id 5000 as 5.000 or 5 000, both of which start with a good 5. */
-    private void warnOfThousands() {
-        for (Sample.Row row : data.list()) {
-            boolean pointed = IntStream.of(dialect.source(), dialect.target())
-                    .anyMatch(end -> POINTED.matcher(row.field(end)).matches());
-            if (pointed
-                    || (sample.separator() == LineFields.BLANKS
-                            && SPACED.matcher(row.line().text()).find())) {
-                warn(row.line(), "a point or a space in an id was not read as a thousands separator");
-                return;
-            }
-        }
+        return new Ends(chosen[0], chosen[1]);
     }
 }

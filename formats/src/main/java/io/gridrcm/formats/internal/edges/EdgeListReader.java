@@ -1,6 +1,5 @@
 package io.gridrcm.formats.internal.edges;
 
-import io.gridrcm.formats.BadInputException;
 import io.gridrcm.formats.internal.archive.Content;
 import io.gridrcm.formats.internal.ids.NumberIds;
 import io.gridrcm.formats.internal.ids.NumberSet;
@@ -11,8 +10,7 @@ import io.gridrcm.formats.internal.read.MatrixReader;
 import io.gridrcm.formats.internal.read.Meaning;
 import io.gridrcm.formats.internal.read.Reading;
 import io.gridrcm.formats.internal.read.Share;
-import io.gridrcm.formats.internal.text.Blocks;
-import io.gridrcm.formats.internal.text.ParallelScan;
+import io.gridrcm.formats.internal.table.Row;
 import io.gridrcm.formats.internal.text.TextBlock;
 import io.gridrcm.formats.internal.text.TextBody;
 import io.gridrcm.formats.internal.values.Storage;
@@ -39,19 +37,17 @@ public final class EdgeListReader implements MatrixReader {
     private final Numbering numbering;
     private final List<String> warnings;
     private final boolean dropZeros;
-    private final boolean idsAreRows;
 
-    /** The most fields that the values' pass has seen in a line. */
-    private int widest;
-
-    private EdgeListReader(EdgeList list, Numbering numbering, List<String> warnings, Reading reading) {
+    private EdgeListReader(EdgeList list, Numbering numbering, List<String> warnings) {
         this.list = list;
         this.body = list.body();
         this.numbering = numbering;
-        this.warnings =
-                Stream.concat(list.warnings().stream(), warnings.stream()).toList();
-        this.dropZeros = reading.dropZeros() && list.dialect().weight() != Dialect.NONE;
-        this.idsAreRows = reading.rows().isPresent();
+        this.warnings = Stream.concat(list.layout().warnings.stream(), warnings.stream())
+                .toList();
+        this.dropZeros = list.layout().reading.dropZeros() && list.weights().field() != Field.PATTERN;
+        if (dropZeros) {
+            list.weights().requireSettled();
+        }
     }
 
     /**
@@ -74,33 +70,29 @@ public final class EdgeListReader implements MatrixReader {
         Numbering numbering = Vertices.of(lists, ids, reading, warnings);
         List<EdgeListReader> readers = new ArrayList<>();
         for (EdgeList list : lists) {
-            readers.add(new EdgeListReader(list, numbering, readers.isEmpty() ? warnings : List.of(), reading));
+            readers.add(new EdgeListReader(list, numbering, readers.isEmpty() ? warnings : List.of()));
         }
         return readers;
     }
 
     @Override
     public @Nullable Numbering ownIds() {
-        return idsAreRows ? null : numbering;
+        return list.layout().reading.rows().isPresent() ? null : numbering;
     }
 
     @Override
     public Meaning meaning() {
-        StatedSize size = list.size();
-        return size != null && size.form() != StatedSize.Form.COUNTS ? Meaning.MATRIX : Meaning.EDGES;
+        return list.meaning();
     }
 
     @Override
     public boolean weighsEdges() {
-        return "weight".equals(weightColumn());
+        return list.weights().areNamed();
     }
 
     @Override
     public @Nullable String weightColumn() {
-        int column = list.dialect().weight();
-        return column == Dialect.NONE
-                ? null
-                : column < list.names().size() ? list.names().get(column) : Integer.toString(column + 1);
+        return list.weights().columnName();
     }
 
     @Override
@@ -126,22 +118,17 @@ public final class EdgeListReader implements MatrixReader {
 
     @Override
     public boolean isDivisible() {
-        return body.content().isPlain();
+        return body.content().isPlain() && !list.spansLines();
     }
 
     @Override
     public long stream(Share share, EntrySink sink, int threads, DoubleConsumer shareRead) throws IOException {
-        List<PatternParser> parsers = new ArrayList<>();
-        while (parsers.size() < body.usefulThreads(share, threads)) {
-            parsers.add(new PatternParser(sink));
-        }
-        try (Blocks blocks = body.blocksOf(share)) {
-            ParallelScan.run(blocks, parsers, shareRead);
+        try {
+            return read(share, threads, () -> new PatternParser(sink), shareRead);
         } catch (BadContentException e) {
-            body.parseInOrder(new PatternParser((rows, columns, count, symmetric) -> {}));
+            new PatternParser((rows, columns, count, symmetric) -> {}).readInOrder(body);
             throw body.changed();
         }
-        return parsers.stream().mapToLong(parser -> parser.seen).sum();
     }
 
     @Override
@@ -160,7 +147,7 @@ public final class EdgeListReader implements MatrixReader {
     public Storage storage() {
         Field field = list.weights().field();
         Symmetry mirrored = field == Field.COMPLEX ? Symmetry.HERMITIAN : Symmetry.SYMMETRIC;
-        return new Storage(field, list.symmetric() ? mirrored : Symmetry.GENERAL);
+        return new Storage(field, list.isSymmetric() ? mirrored : Symmetry.GENERAL);
     }
 
     @Override
@@ -172,9 +159,8 @@ public final class EdgeListReader implements MatrixReader {
     @Override
     public void streamValues(ValueSink sink) throws IOException {
         WeightParser parser = new WeightParser(sink);
-        body.parseInOrder(parser);
+        parser.readInOrder(body);
         checkCount(parser.seen);
-        widest = parser.mostFields;
     }
 
     /** A last line that states the size is told by its place, which only a reading in order knows. */
@@ -188,22 +174,32 @@ public final class EdgeListReader implements MatrixReader {
         if (!dividesValues()) {
             return MatrixReader.super.streamValues(share, sinks, threads);
         }
-        List<WeightParser> parsers = Stream.generate(() -> new WeightParser(sinks.get()))
-                .limit(body.usefulThreads(share, threads))
-                .toList();
-        try (Blocks blocks = body.blocksOf(share)) {
-            ParallelScan.run(blocks, parsers, shareRead -> {});
+        try {
+            return read(share, threads, () -> new WeightParser(sinks.get()), shareRead -> {});
         } catch (BadContentException e) {
             streamValues(new Tally());
             throw body.changed();
         }
-        widest = parsers.stream().mapToInt(parser -> parser.mostFields).max().orElse(0);
-        return parsers.stream().mapToLong(parser -> parser.seen).sum();
     }
 
     @Override
     public List<String> leftOut() {
-        return list.weights().leavesOutFields(widest) ? List.of("the fields that are no end and no weight") : List.of();
+        return list.weights().leaveOutFields() ? List.of("the fields that are no end and no weight") : List.of();
+    }
+
+    /** Returns how many edges the share has. Only a reading in order can name a fault's line. */
+    private long read(Share share, int threads, Supplier<EdgeParser> parsers, DoubleConsumer shareRead)
+            throws IOException {
+        if (list.spansLines()) {
+            EdgeParser parser = parsers.get();
+            parser.readInOrder(body);
+            return parser.seen;
+        }
+        long seen = 0;
+        for (EdgeParser parser : EdgeParser.inParallel(body, share, threads, parsers, shareRead)) {
+            seen += parser.seen;
+        }
+        return seen;
     }
 
     private int known(int vertex) {
@@ -218,19 +214,14 @@ public final class EdgeListReader implements MatrixReader {
         private final EntryBatch batch;
 
         PatternParser(EntrySink sink) {
-            super(list.dialect());
-            batch = new EntryBatch(sink, list.symmetric());
+            super(list.layout(), numbering instanceof NumberIds && !dropZeros);
+            batch = new EntryBatch(sink, list.isSymmetric());
         }
 
         @Override
-        public void parse(TextBlock text) throws BadContentException {
+        public void parse(TextBlock text) throws IOException {
             super.parse(text);
             batch.flush();
-        }
-
-        @Override
-        boolean takesNumbers() {
-            return numbering instanceof NumberIds && !dropZeros;
         }
 
         @Override
@@ -245,33 +236,28 @@ public final class EdgeListReader implements MatrixReader {
         }
 
         @Override
-        void edge(String source, String target, List<String> fields) throws BadContentException {
-            int row = numbering.vertexOf(source);
-            boolean size = row < 0 && list.isSize(NumberIds.parse(source).orElse(-1));
-            if (!size && !(dropZeros && list.weights().isZero(fields))) {
-                batch.add(known(row), known(numbering.vertexOf(target)));
+        void edge(String source, String target, Row row) throws BadContentException {
+            int from = numbering.vertexOf(source);
+            boolean size = from < 0 && list.isSize(NumberIds.parse(source).orElse(-1));
+            if (!size && !(dropZeros && list.weights().isZero(row))) {
+                batch.add(known(from), known(numbering.vertexOf(target)));
             }
         }
     }
 
     private final class WeightParser extends EdgeParser {
         private final ValueSink sink;
-        private int mostFields;
 
         WeightParser(ValueSink sink) {
-            super(list.dialect());
+            super(list.layout(), false);
             this.sink = sink;
-            BadInputException doubt = list.weights().doubt();
-            if (doubt != null) {
-                throw doubt;
-            }
+            list.weights().requireSettled();
         }
 
         @Override
-        void edge(String source, String target, List<String> fields) throws BadContentException {
+        void edge(String source, String target, Row row) throws BadContentException {
             if (seen <= list.edges()) {
-                mostFields = Math.max(mostFields, fields.size());
-                list.weights().put(sink, known(numbering.vertexOf(source)), known(numbering.vertexOf(target)), fields);
+                list.weights().put(sink, known(numbering.vertexOf(source)), known(numbering.vertexOf(target)), row);
             }
         }
     }

@@ -2,98 +2,124 @@ package io.gridrcm.formats.internal.edges;
 
 import io.gridrcm.formats.internal.io.BadContentException;
 import io.gridrcm.formats.internal.io.Printable;
-import io.gridrcm.formats.internal.text.BlockParser;
+import io.gridrcm.formats.internal.read.Share;
+import io.gridrcm.formats.internal.table.Labels;
+import io.gridrcm.formats.internal.table.Row;
+import io.gridrcm.formats.internal.table.RowParser;
+import io.gridrcm.formats.internal.table.Table;
+import io.gridrcm.formats.internal.text.Blocks;
 import io.gridrcm.formats.internal.text.Digits;
-import io.gridrcm.formats.internal.text.LineFields;
+import io.gridrcm.formats.internal.text.ParallelScan;
 import io.gridrcm.formats.internal.text.TextBlock;
+import io.gridrcm.formats.internal.text.TextBody;
+import java.io.IOException;
 import java.nio.ByteBuffer;
 import java.nio.ByteOrder;
+import java.util.ArrayList;
 import java.util.List;
+import java.util.function.DoubleConsumer;
+import java.util.function.Supplier;
 
 /**
- * Reads lines of edges. A fast path takes runs of lines that start with two bare numbers, and stops at anything else,
- * which the general path then reads or refuses.
+ * Reads a table's edges. A fast path takes runs of lines that start with two bare numbers, and stops at anything else,
+ * which is then read as a row.
  */
-abstract class EdgeParser implements BlockParser {
+abstract class EdgeParser extends RowParser {
     /** Short runs let the JIT compile the fast path early, as a whole method. */
     private static final int RUN_LINES = 64;
 
     private static final int MAX_DIGITS = 19;
 
-    private final Dialect dialect;
+    final EdgeLayout layout;
+    private final char separator;
+    private final boolean fast;
     private final long[] ends = new long[2 * RUN_LINES];
+    private ByteBuffer longs = ByteBuffer.allocate(0);
     private long number;
 
     /** How many edges were read. */
     long seen;
 
-    EdgeParser(Dialect dialect) {
-        this.dialect = dialect;
-    }
+    long rowsOfTotals;
 
-    /** Whether {@link #numericEdges} may take the place of {@link #edge}. */
-    boolean takesNumbers() {
-        return false;
+    /** If it takes numbers, {@link #numericEdges} may stand in for {@link #edge}. */
+    EdgeParser(EdgeLayout layout, boolean takesNumbers) {
+        super(layout.table);
+        this.layout = layout;
+        separator = layout.table.separator();
+        fast = takesNumbers && layout.ends.source() == 0 && layout.ends.target() == 1;
     }
 
     /** Takes the first {@code count} ids, of which each two make an edge. */
     void numericEdges(long[] ids, int count) {}
 
-    /** Takes an edge, with all the fields of its line. */
-    abstract void edge(String source, String target, List<String> fields) throws BadContentException;
+    abstract void edge(String source, String target, Row row) throws BadContentException;
+
+    /** Gives each thread a parser, and returns them. A row that spans lines is a {@link BadContentException} here. */
+    static <P extends EdgeParser> List<P> inParallel(
+            TextBody body, Share share, int threads, Supplier<P> parser, DoubleConsumer shareRead) throws IOException {
+        List<P> parsers = new ArrayList<>();
+        while (parsers.size() < body.usefulThreads(share, threads)) {
+            parsers.add(parser.get());
+        }
+        try (Blocks blocks = body.blocksOf(share)) {
+            ParallelScan.run(blocks, parsers, shareRead);
+        }
+        return parsers;
+    }
 
     @Override
-    public void parse(TextBlock text) throws BadContentException {
-        ByteBuffer longs = ByteBuffer.wrap(text.bytes()).order(ByteOrder.LITTLE_ENDIAN);
-        boolean fast = dialect.startsWithEnds() && takesNumbers();
-        while (text.position() < text.end()) {
-            int count = fast ? readCommonLines(text, longs) : 0;
-            if (count > 0) {
-                numericEdges(ends, count);
-            } else {
-                readAnyLine(text);
-            }
-        }
-    }
-
-    private void readAnyLine(TextBlock text) throws BadContentException {
-        String line = text.nextLine() ? LineFields.lineOf(text) : null;
-        List<String> fields = line == null ? List.of() : LineFields.split(line, dialect.separator());
-        if (line == null || fields.isEmpty()) {
+    protected final void row(Row row) throws BadContentException {
+        if (layout.otherRows.include(row)) {
+            rowsOfTotals += !row.line().isMarked() && layout.otherRows.holdsTotals(row) ? 1 : 0;
             return;
         }
-        if (!dialect.hasEnds(fields)) {
-            throw new BadContentException("an edge needs two vertices, but the line is " + Printable.quote(line));
+        String source = end(row.requireSplit(), layout.ends.source());
+        String target = end(row, layout.ends.target());
+        if (layout.heading.header() != null
+                && row.width() > layout.columns
+                && !row.hasNumberAt(layout.ends.target())
+                && row.width() > layout.data.usualColumns()) {
+            throw new BadContentException(Printable.quote(row.line().text()) + " has more fields than the header's "
+                    + layout.columns + "; quote any label that holds the separator");
         }
         seen++;
-        edge(id(fields.get(dialect.source())), id(fields.get(dialect.target())), fields);
+        edge(source, target, row);
     }
 
-    /** Ids are written out again, a line each, where no character of theirs may take effect. */
-    private static String id(String field) throws BadContentException {
-        for (int at = 0; at < field.length(); at++) {
-            char c = field.charAt(at);
-            if (Character.isISOControl(c) || c == '\u2028' || c == '\u2029' || c == '\ufffd') {
-                throw new BadContentException("the label " + Printable.quote(field)
-                        + " holds a line break, a control character or bytes that are no text");
-            }
+    private static String end(Row row, int column) throws BadContentException {
+        if (row.isMissing(column)) {
+            String field = row.field(column);
+            throw new BadContentException("an edge needs two vertices, but one is missing in "
+                    + Printable.quote(row.line().text())
+                    + (field.isEmpty() ? "" : "; remove the row, or put " + field + " in quotes if it is a name"));
         }
-        return field;
+        return Labels.requirePrintable(row.field(column));
+    }
+
+    @Override
+    protected final boolean readPlainLines(TextBlock text) {
+        int count = fast ? readCommonLines(text) : 0;
+        if (count > 0) {
+            numericEdges(ends, count);
+        }
+        return count > 0;
     }
 
     /** Reads a run of lines into {@link #ends}, and returns how many ids that is. */
-    private int readCommonLines(TextBlock text, ByteBuffer longs) {
+    private int readCommonLines(TextBlock text) {
         byte[] bytes = text.bytes();
+        longs = longs.array() == bytes ? longs : ByteBuffer.wrap(bytes).order(ByteOrder.LITTLE_ENDIAN);
         int end = text.end();
         int lineStart = text.position();
         int count = 0;
         while (count < ends.length && lineStart < end) {
-            int at = afterNumber(bytes, longs, lineStart);
+            int at = afterNumber(bytes, lineStart);
             if (at < 0 || !isSeparator(bytes[at])) {
                 break;
             }
             ends[count] = number;
-            at = afterNumber(bytes, longs, at + 1);
+            at = afterNumber(bytes, at + 1);
             at = at < 0 ? at : afterLine(bytes, at);
             if (at < 0 || at - lineStart > TextBlock.MAX_LINE_BYTES) {
                 break;
@@ -107,8 +133,8 @@ abstract class EdgeParser implements BlockParser {
         return count;
     }
 
-    /** Reads {@link #number} and passes it; -1 if there is none that fits a long. */
-    private int afterNumber(byte[] bytes, ByteBuffer longs, int from) {
+    /** Reads {@link #number} and passes it; -1 if there is none that fits a long, or it has a leading zero. */
+    private int afterNumber(byte[] bytes, int from) {
         int start = from;
         while (bytes[start] == ' ') {
             start++;
@@ -121,7 +147,8 @@ abstract class EdgeParser implements BlockParser {
             value = 10 * value + (bytes[at++] - '0');
         }
         number = value;
-        return digits == 0 || at - start > MAX_DIGITS || value < 0 ? -1 : at;
+        boolean padded = digits > 1 && bytes[start] == '0';
+        return digits == 0 || padded || at - start > MAX_DIGITS || value < 0 ? -1 : at;
     }
 
     /** Passes the further fields and the line's end; -1 if the id goes on, or at a quote. */
@@ -139,6 +166,6 @@ abstract class EdgeParser implements BlockParser {
     }
 
     private boolean isSeparator(byte b) {
-        return b == dialect.separator() || (b == '\t' && dialect.separator() == LineFields.BLANKS);
+        return b == separator || (b == '\t' && separator == Table.BLANKS);
     }
 }

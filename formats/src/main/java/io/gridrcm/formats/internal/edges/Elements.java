@@ -1,6 +1,7 @@
 package io.gridrcm.formats.internal.edges;
 
-import io.gridrcm.formats.internal.text.Sample;
+import io.gridrcm.formats.internal.table.Row;
+import io.gridrcm.formats.internal.table.Rows;
 import java.util.Collections;
 import java.util.HashMap;
 import java.util.Map;
@@ -62,7 +63,7 @@ final class Elements {
         return Collections.max(users.values()) <= 2 && holes <= triangles.size() / 12;
     }
 
-    private static Stream<Pair> pairsOf(Sample.Row row, int corners) {
+    private static Stream<Pair> pairsOf(Row row, int corners) {
         return IntStream.range(0, corners)
                 .boxed()
                 .flatMap(a -> IntStream.range(0, a).mapToObj(b -> Pair.of(row.naturalAt(a), row.naturalAt(b))));

@@ -2,12 +2,17 @@ package io.gridrcm.formats.internal.edges;
 
 import io.gridrcm.formats.internal.ids.NumberIds;
 import io.gridrcm.formats.internal.io.Printable;
-import io.gridrcm.formats.internal.text.Sample;
+import io.gridrcm.formats.internal.table.Row;
+import io.gridrcm.formats.internal.table.Rows;
+import io.gridrcm.formats.internal.table.Table;
 import java.util.List;
+import java.util.Objects;
+import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
 /**
- * A first line of whole numbers, which may be an edge or may state a size. Only the rest of the file can tell:
+ * A bare list's first line of whole numbers, which may be an edge or may state a size. Only the rest of the file can
+ * tell:
  *
  * <pre>
  * n m            counts, if m edges on no more than n vertices follow; also on two lines
@@ -28,17 +33,20 @@ final class FirstLine {
 
     /** How many rows the numbers take. */
     private final int lines;
+    /** Whether the user has said that this is an edge list. */
+    private final boolean trusted;
 
-    private FirstLine(EdgeLayout layout, long[] numbers, int lines) {
+    private FirstLine(EdgeLayout layout, long[] numbers, int lines, boolean trusted) {
         this.layout = layout;
         this.numbers = numbers;
         this.lines = lines;
+        this.trusted = trusted;
     }
 
     /** Null if the data starts with anything else. */
-    static @Nullable FirstLine of(EdgeLayout layout) {
+    static @Nullable FirstLine of(EdgeLayout layout, boolean trusted) {
         Rows data = layout.data;
-        if (data.size() < 2 || !layout.isPositional()) {
+        if (data.size() < 2 || !layout.mayStateSize() || Objects.equals(layout.reading.header(), false)) {
             return null;
         }
         int lines = data.first(2).all(row -> row.width() == 1) ? 2 : 1;
@@ -48,21 +56,24 @@ final class FirstLine {
         List<String> fields = data.first(lines).list().stream()
                 .flatMap(row -> row.fields().stream())
                 .toList();
-        boolean numbers =
-                (fields.size() <= MAX_NUMBERS && String.join(" ", fields).matches("(\\d{1,18}( |$)){1,4}(-1)?"))
-                        || isPrintedAsReals(data.get(0));
+        boolean numbers = isPrintedAsReals(data.get(0))
+                || (fields.size() <= MAX_NUMBERS
+                        && IntStream.range(0, fields.size())
+                                .allMatch(k ->
+                                        fields.get(k).matches(k == MAX_NUMBERS - 1 ? "\\d{1,18}|-1" : "\\d{1,18}")));
         return numbers
                 ? new FirstLine(
                         layout,
                         fields.stream()
                                 .mapToLong(field -> NumberIds.parse(field).orElseThrow())
                                 .toArray(),
-                        lines)
+                        lines,
+                        trusted)
                 : null;
     }
 
     /** {@code savetxt} and {@code save -ascii} print a size as they print everything else. */
-    private static boolean isPrintedAsReals(Sample.Row row) {
+    private static boolean isPrintedAsReals(Row row) {
         return row.width() == 3 && Rows.isNaturals(row) && row.naturalAt(0) == row.naturalAt(1);
     }
 
@@ -79,9 +90,13 @@ final class FirstLine {
     /** Judges the line by a scan of all that follow it, and refuses one that is no edge and no size that they fit. */
     Verdict judge(IdScan rest) {
         Verdict verdict = numbers.length == 1 ? alone(rest) : numbers.length == 2 ? pair(rest) : matrixSize(rest);
-        if (verdict.isEdge && !layout.trusted && looksLikeSize(rest)) {
-            throw layout.refusal(
-                    line(),
+        Boolean said = layout.reading.header();
+        if (said != null) {
+            return verdict.isEdge && layout.heading.header() == null ? Verdict.NO_SIZE : verdict;
+        }
+        if (verdict.isEdge && !trusted && looksLikeSize(rest)) {
+            throw layout.table.refusal(
+                    row(),
                     quoted() + " looks like a size, but " + rest.seen + " entries with ids from "
                             + rest.smallest + " to " + rest.largest()
                             + " follow, which it does not describe; if the file is whole,"
@@ -96,10 +111,10 @@ final class FirstLine {
             return sized(count, StatedSize.Form.COUNTS);
         }
         if (count != rest.seen) {
-            throw layout.refusal(
-                    line(), quoted() + " is no edge, and counts neither the vertices nor the " + rest.seen + " edges");
+            throw layout.table.refusal(
+                    row(), quoted() + " is no edge, and counts neither the vertices nor the " + rest.seen + " edges");
         }
-        layout.warn(line(), quoted() + " was read as the number of edges; if it is that of the vertices, give --rows");
+        layout.warn(row(), quoted() + " was read as the number of edges; if it is that of the vertices, give --rows");
         return Verdict.NO_SIZE;
     }
 
@@ -107,32 +122,48 @@ final class FirstLine {
         long vertices = numbers[0];
         int named = rest.textual ? 0 : rest.ids.size();
         if (rest.seen == numbers[1] && named <= vertices) {
+            refuseIfEdge();
             if (rest.fitsRows(vertices)) {
                 return sized(vertices, StatedSize.Form.COUNTS);
             }
             if (!rest.textual && named < vertices) {
                 layout.warn(
-                        line(),
+                        row(),
                         quoted() + " was read as the counts of vertices and edges; only the " + named
                                 + " vertices that have edges are ordered");
             }
             return Verdict.NO_SIZE;
         }
         if (lines == 2) {
-            throw layout.refusal(
-                    line(),
+            throw layout.table.refusal(
+                    row(),
                     vertices + " vertices and " + numbers[1] + " edges are declared, but " + rest.seen + " edges follow"
                             + (named > vertices ? ", on " + named + " vertices" : ""));
         }
         if (isSquare() && rest.fitsRows(vertices) && (hasOtherWidth() || vertices > rest.largest())) {
             return sized(vertices, StatedSize.Form.MATRIX);
         }
-        if (numbers[1] > vertices && rest.fitsRows(vertices)) {
+        if (numbers[1] > vertices && rest.fitsRows(vertices) && layout.reading.header() == null) {
             layout.warn(
-                    line(),
+                    row(),
                     quoted() + " was read as an edge and not as counts, because " + rest.seen + " edges follow it");
         }
         return Verdict.EDGE;
+    }
+
+    /** Counts are a habit of lists with blanks and no header. Elsewhere, a row like the others is as likely an edge. */
+    private void refuseIfEdge() {
+        if (lines == 2 || hasOtherWidth() || layout.reading.header() != null) {
+            return;
+        }
+        String doubt = quoted() + " could be an edge, or count the vertices and edges; ";
+        if (layout.heading.header() != null) {
+            throw layout.table.refusal(
+                    row(), doubt + "give --header yes if it is an edge, or else remove the line above");
+        }
+        if (layout.table.separator() > Table.BLANKS) {
+            throw layout.table.refusal(row(), doubt + "give --header no if it is an edge, or else --header yes");
+        }
     }
 
     private Verdict matrixSize(IdScan rest) {
@@ -140,7 +171,7 @@ final class FirstLine {
         if (numbers.length == MAX_NUMBERS && hasOtherWidth() && rows < numbers[1]) {
             return hypre(rest);
         }
-        if (!rest.fitsRows(rows) || !isSquare() || (layout.trusted && !hasOtherWidth())) {
+        if (!rest.fitsRows(rows) || !isSquare() || (trusted && !hasOtherWidth())) {
             return Verdict.EDGE;
         }
         long stype = numbers.length == MAX_NUMBERS ? numbers[3] : 0;
@@ -159,8 +190,8 @@ final class FirstLine {
             return Verdict.EDGE;
         }
         if (first > 1 || rest.smallest < first || rest.largest() > last) {
-            throw layout.refusal(
-                    line(),
+            throw layout.table.refusal(
+                    row(),
                     "this is one rank's part of a hypre IJ matrix; remove the first line of every"
                             + " part, and give them all");
         }
@@ -197,14 +228,14 @@ final class FirstLine {
     }
 
     private Verdict sized(long rows, StatedSize.Form form) {
-        return new Verdict(false, new StatedSize(rows, line(), form));
+        return new Verdict(false, new StatedSize(rows, form));
     }
 
-    private Sample.Line line() {
-        return layout.data.get(0).line();
+    private Row row() {
+        return layout.data.get(0);
     }
 
     private String quoted() {
-        return Printable.quote(line().text());
+        return Printable.quote(row().line().text());
     }
 }

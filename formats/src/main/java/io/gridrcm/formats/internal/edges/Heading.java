@@ -1,10 +1,16 @@
 package io.gridrcm.formats.internal.edges;
 
-import io.gridrcm.formats.internal.text.LineFields;
-import io.gridrcm.formats.internal.text.Sample;
+import io.gridrcm.formats.internal.edges.ColumnNames.Ends;
+import io.gridrcm.formats.internal.read.Reading;
+import io.gridrcm.formats.internal.table.Numerals;
+import io.gridrcm.formats.internal.table.Row;
+import io.gridrcm.formats.internal.table.Rows;
+import io.gridrcm.formats.internal.table.Table;
+import io.gridrcm.formats.internal.values.NumberWords;
+import java.util.Collections;
 import java.util.List;
+import java.util.Objects;
 import java.util.Set;
-import java.util.function.Predicate;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
@@ -12,185 +18,187 @@ import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /**
- * The rows before a table's data: titles, and perhaps a header.
+ * The rows before a table's edges: titles, and perhaps a header. The first row that is no title is the header if
  *
- * @param rows how many they are
- * @param dialect where the data has its ends and its weight
- * @param evidence what the dialect rests on
+ * <ul>
+ *   <li>the user says so, or names its columns;
+ *   <li>it calls two columns by the names of an edge's ends;
+ *   <li>it has a word above a column of numbers; or
+ *   <li>it is what pandas writes for columns without names.
+ * </ul>
+ *
+ * Any other row is an edge. Where only words show that, it is {@link #inDoubt} until one of its ends comes again.
+ *
+ * @param names one for each column, which R's header is not
  */
-record Heading(int rows, ColumnNames names, Dialect dialect, Evidence evidence) {
+record Heading(List<Row> titles, @Nullable Row header, ColumnNames names, boolean inDoubt) {
     /** More rows than this before the first edge are no title. */
-    private static final int MAX_ROWS = 8;
+    static final int MAX_TITLES = 8;
 
-    enum Evidence {
-        /** The header or the user says which columns are the ends. */
-        STATED,
-        /** The header gives two columns like names. */
-        ALIKE,
-        /** The first column has no name, and numbers the rows. */
-        ROW_NUMBERS,
-        NONE
+    private static final Pattern DIGITS = Pattern.compile("\\d++");
+
+    static Heading of(Table table, Reading reading) {
+        Rows rows = table.rows();
+        int top = countTitles(rows, reading);
+        List<Row> titles = rows.first(top).list();
+        if (top == rows.size()) {
+            return new Heading(titles, null, ColumnNames.NONE, false);
+        }
+        Row first = rows.get(top);
+        Rows rest = rows.from(top + 1);
+        Boolean said = reading.header();
+        boolean isSize = Rows.isNaturals(first) && first.width() <= 2 && !isPandas(first, rest);
+        if (said == null
+                ? isHeader(first, rest, reading.fields())
+                : (said && !(isSize && rest.all(Row::hasNumericEnds)))) {
+            return new Heading(titles, first, namesOf(first, rest), false);
+        }
+        return new Heading(titles, null, ColumnNames.NONE, said == null && showsNoEdge(first, rest));
     }
 
-    static Heading of(Rows table, char separator) {
-        for (int index = 0; index < Math.min(MAX_ROWS, table.size()); index++) {
-            Heading heading = withHeaderAt(index, table, separator);
-            if (heading != null) {
-                return heading;
+    /** The last row that is no data, or null. */
+    @Nullable
+    Row last() {
+        return header != null || titles.isEmpty() ? header : titles.get(titles.size() - 1);
+    }
+
+    /** All that stands above a known header is a title, unless it looks like an edge. */
+    private static int countTitles(Rows rows, Reading reading) {
+        int limit = Math.min(MAX_TITLES, rows.size() - 1);
+        for (int top = 0; top <= limit && !Objects.equals(reading.header(), false); top++) {
+            Row row = rows.get(top);
+            Rows rest = rows.from(top + 1);
+            if (isNamed(row, rest, reading.fields()) && (top == 0 || !recurs(row, rest))) {
+                return top;
             }
-            if (table.get(index).hasNumericEnds() || startsWithLabelledEdge(table.from(index))) {
+            if (row.hasNumericEnds() || recurs(row, rest)) {
                 break;
             }
         }
-        int rows = unlikeTheRest(table);
-        ColumnNames names = namesAbove(rows, table);
-        return new Heading(rows, names, names.withEnds(separator, 0, 1), Evidence.NONE);
+        int top = 0;
+        while (top < limit && isTitle(rows.get(top), rows.from(top + 1))) {
+            top++;
+        }
+        return top;
     }
 
-    /** The heading of a table whose columns the user has chosen, or null if it has none of those names. */
-    static @Nullable Heading of(Rows table, char separator, List<String> fields) {
-        Dialect numbered = chosen(ColumnNames.NONE, separator, fields);
-        if (numbered != null) {
-            Heading named = of(table, separator);
-            int rows = named.evidence != Evidence.NONE
-                    ? named.rows
-                    : unlikeTheRest(new Rows(
-                            table.list().stream().map(numbered::project).toList()));
-            return new Heading(rows, namesAbove(rows, table), numbered, Evidence.STATED);
+    /** A lone word is one. Above numbers, so is any text but a last row that could name their columns. */
+    private static boolean isTitle(Row row, Rows rest) {
+        if (row.hasNumberAt(0) || row.fault() != null) {
+            return Remarks.statesSize(row);
         }
-        for (int index = 0; index < Math.min(MAX_ROWS, table.size()); index++) {
-            ColumnNames names = namesAt(index, table);
-            Dialect dialect = chosen(names, separator, fields);
-            if (dialect != null) {
-                return new Heading(index + 1, names, dialect, Evidence.STATED);
-            }
-        }
-        return null;
+        long filled = row.fields().stream().filter(field -> !field.isEmpty()).count();
+        Rows numbers = rest.from(
+                rest.first(MAX_TITLES).filter(next -> !next.hasNumberAt(0)).size());
+        boolean namesColumns = numbers.size() == rest.size()
+                && !row.hasNumberAt(1)
+                && namesOf(row, rest).names().size() == rest.get(0).columns();
+        return filled < 2
+                || Remarks.statesSize(row)
+                || (numbers.most(Row::hasNumericEnds)
+                        && !namesColumns
+                        && !(row.hasNumberAt(1) && row.columns() == numbers.usualColumns() && isOneWord(row.field(0)))
+                        && !isPandas(row, rest)
+                        && numbers.size() >= rest.size() - numbers.size());
     }
 
-    /** A title's words do not come again as vertices. No header follows an edge, whatever a later line says. */
-    private static boolean startsWithLabelledEdge(Rows rows) {
-        return rows.distinctWidths() == 1
-                && rows.maxWidth() > 1
-                && !rows.any(Sample.Row::hasNumericEnds)
-                && Rows.overlap(rows.first(1).valuesIn(0, 2), rows.from(1).valuesIn(0, 2));
+    /** Unlike the {@code Year:} of a title. */
+    private static boolean isOneWord(String field) {
+        return !field.endsWith(":") && !field.contains(" ");
     }
 
-    private static @Nullable Dialect chosen(ColumnNames names, char separator, List<String> fields) {
-        int[] columns = fields.stream().mapToInt(names::columnOf).toArray();
-        return IntStream.of(columns).anyMatch(column -> column < 0)
-                ? null
-                : new Dialect(separator, columns[0], columns[1], columns.length > 2 ? columns[2] : Dialect.NONE);
-    }
-
-    private static @Nullable Heading withHeaderAt(int index, Rows table, char separator) {
-        Sample.Row row = table.get(index);
-        Rows data = table.from(index + 1);
-        if (separator == LineFields.BLANKS
-                && data.size() > 0
-                && row.width() > data.get(0).width()) {
-            return null; // a sentence
+    private static boolean isHeader(Row first, Rows rest, List<String> fields) {
+        if (isNamed(first, rest, fields) || isPandas(first, rest)) {
+            return true;
         }
-        ColumnNames names = namesAt(index, table);
-        Dialect stated = names.statedEnds(separator);
-        if (stated != null && !isEdge(row, stated, data)) {
-            return new Heading(index + 1, names, stated, Evidence.STATED);
-        }
-        Dialect alike = names.likelyEnds(separator);
-        if (alike != null && !isEdge(row, alike, data)) {
-            return new Heading(index + 1, names, alike, Evidence.ALIKE);
-        }
-        boolean rowNumbers = names.names().size() > 2
-                && names.names().lastIndexOf("") == 0
-                && data.all(edge -> edge.naturalAt(0) >= 0)
-                && data.firstColumnIsDistinct();
-        return rowNumbers ? new Heading(index + 1, names, names.withEnds(separator, 1, 2), Evidence.ROW_NUMBERS) : null;
-    }
-
-    /** Whether the supposed names are labels like those below them, as {@code node1} is above {@code node7}. */
-    private static boolean isEdge(Sample.Row row, Dialect dialect, Rows data) {
-        if (row.width() < data.maxWidth() && dialect.source() > 0) {
+        if (hasNumber(first)) {
             return false;
         }
-        Set<String> kinds = Stream.of(dialect.source(), dialect.target())
-                .map(end -> kindOf(row.field(end)))
-                .collect(Collectors.toSet());
-        return row.hasNumberAt(dialect.weight())
-                || (kinds.size() == 1
-                        && data.any(edge -> kinds.contains(kindOf(edge.field(dialect.source())))
-                                || kinds.contains(kindOf(edge.field(dialect.target())))));
+        ColumnNames names = namesOf(first, rest);
+        int shift = names.names().size() - first.columns();
+        boolean aboveNumbers = IntStream.range(0, first.width())
+                .filter(column -> !first.isMissing(column) && !NumberWords.isNumber(first.field(column)))
+                .anyMatch(column -> rest.filter(row -> !row.isMissing(column + shift))
+                        .most(row -> row.hasNumberAt(column + shift) || Numerals.isGrouped(row.field(column + shift))));
+        Ends ends = names.likelyEnds();
+        return aboveNumbers || shift > 0 || (ends != null && !isCalledAlike(first, rest, ends));
     }
 
-    private static String kindOf(String label) {
-        return label.matches("\\p{Lower}") ? "a" : label.matches("\\p{Upper}") ? "A" : label.replaceAll("\\d++", "0");
-    }
-
-    private static ColumnNames namesAbove(int index, Rows table) {
-        boolean header =
-                index > 0 && table.get(index - 1).width() >= table.from(index).maxWidth();
-        return header ? namesAt(index - 1, table) : ColumnNames.NONE;
-    }
-
-    /** R leaves the column of row names out of its header. Here it gets an empty name, as pandas gives it. */
-    private static ColumnNames namesAt(int index, Rows table) {
-        Sample.Row header = table.get(index);
-        Rows data = table.from(index + 1);
-        boolean rowNames = header.width() >= 2
-                && !header.hasNumericEnds()
-                && data.maxWidth() == header.width() + 1
-                && data.all(row -> row.naturalAt(0) >= 0 && row.width() > 2)
-                && data.firstColumnIsDistinct()
-                && !data.hasFractionIn(2)
-                && (data.all(row -> row.line().text().startsWith("\""))
-                        || (data.firstColumnCounts() && !data.isPath()));
-        return ColumnNames.of(
-                rowNames
-                        ? Stream.concat(Stream.of(""), header.fields().stream()).toList()
-                        : header.fields());
-    }
-
-    /** How many rows differ in kind from all that follow them. */
-    private static int unlikeTheRest(Rows table) {
-        int text = leading(table, row -> !row.hasNumberAt(0) || Remarks.statesSize(row.line()));
-        Rows rest = table.from(text);
-        if (rest.size() >= text - 1
-                && rest.most(Sample.Row::hasNumericEnds)
-                && (rest.get(0).hasNumericEnds() || rest.get(0).width() == 1)) {
-            return text + (isDefaultHeader(rest) ? 1 : 0);
+    /** Whether it has the names that the user gave, or plain ones. A flow network's {@code start end 5} has neither. */
+    private static boolean isNamed(Row row, Rows rest, List<String> fields) {
+        ColumnNames names = namesOf(row, rest);
+        if (fields.stream().anyMatch(field -> ColumnNames.NONE.columnOf(field) < 0)) {
+            return fields.stream().allMatch(field -> names.columnOf(field) >= 0);
         }
-        int titles = leading(table, row -> row.couldBeTitle() || Remarks.statesSize(row.line()));
-        if (titles + 1 >= table.size()) {
-            return titles < table.size() ? titles : 0;
-        }
-        return titles
-                + (namesColumns(table.get(titles), table.from(titles + 1)) || isDefaultHeader(table.from(titles))
-                        ? 1
-                        : 0);
+        boolean sentence = rest.size() > 0
+                && row.width() > rest.usualColumns()
+                && row.line().text().contains(" ");
+        return names.plainEnds() != null
+                && !(hasNumber(row) && recurs(row, rest))
+                && !(sentence && rest.maxWidth() <= 2);
     }
 
-    /** Whether the row has words where all the others have a number, or a label with one in it. */
-    private static boolean namesColumns(Sample.Row first, Rows others) {
-        if (first.width() < 2 || first.hasEdgeData() || first.hasNumericEnds()) {
-            return false;
+    /** pandas leaves the index's name out. It calls other columns 0, 1 and 2, which show above labels or fractions. */
+    private static boolean isPandas(Row first, Rows rest) {
+        if (first.width() > 2 && first.fields().lastIndexOf("") == 0) {
+            return rest.all(row -> row.naturalAt(0) >= 0) && rest.firstColumnIsDistinct();
         }
-        Predicate<String> hasDigit = Pattern.compile("\\d").asPredicate();
-        return (first.width() > 2 && others.all(row -> row.width() == 2 || row.hasNumberAt(2)))
-                || (others.size() > 2
-                        && !hasDigit.test(first.field(0) + first.field(1))
-                        && others.all(row -> hasDigit.test(row.field(0)) && hasDigit.test(row.field(1))));
-    }
-
-    /** pandas calls unnamed columns 0, 1 and 2, which only show above labels, or above weights with a point. */
-    private static boolean isDefaultHeader(Rows table) {
-        Sample.Row first = table.get(0);
-        Rows rest = table.from(1);
         return first.line().text().matches("0[,;\t]1([,;\t]2)?")
                 && rest.size() > 1
                 && (rest.all(row -> !row.hasNumberAt(0) && !row.hasNumberAt(1))
                         || (first.width() == 3 && rest.all(row -> row.field(2).contains("."))));
     }
 
-    private static int leading(Rows table, Predicate<Sample.Row> test) {
-        return (int) table.list().stream().limit(MAX_ROWS).takeWhile(test).count();
+    /** Whether the row has only words, and labels like {@code P1} above {@code P7} do not show them to be vertices. */
+    private static boolean showsNoEdge(Row first, Rows rest) {
+        Set<String> forms = rest.valuesIn(0, 2).stream().map(Heading::formOf).collect(Collectors.toSet());
+        boolean numbered = Stream.of(first.field(0), first.field(1))
+                .allMatch(end -> DIGITS.matcher(end).find() && forms.contains(formOf(end)));
+        return rest.size() > 0
+                && !hasNumber(first)
+                && !(numbered && ColumnNames.of(first.fields()).statedEnds() == null);
+    }
+
+    /** Whether the supposed names differ only in their ending from some label, as {@code node1} from {@code node7}. */
+    private static boolean isCalledAlike(Row first, Rows rest, Ends ends) {
+        String stem = stemOf(first.field(ends.source()));
+        return rest.filter(row -> !row.fields().equals(first.fields()))
+                .any(row -> stemOf(row.field(ends.source())).equals(stem)
+                        || stemOf(row.field(ends.target())).equals(stem)
+                        || row.fields().contains(first.field(ends.source()))
+                        || row.fields().contains(first.field(ends.target())));
+    }
+
+    private static String formOf(String label) {
+        return DIGITS.matcher(label).replaceAll("0");
+    }
+
+    private static String stemOf(String label) {
+        return formOf(label).replaceFirst("\\p{Lower}$", "a").replaceFirst("\\p{Upper}$", "A");
+    }
+
+    private static boolean hasNumber(Row row) {
+        return row.hasEdgeData() || IntStream.range(0, row.width()).anyMatch(row::hasNumberAt);
+    }
+
+    /** Whether one of the first two fields comes again in another edge. A repeated header is none. */
+    private static boolean recurs(Row row, Rows rest) {
+        Rows others = rest.filter(other -> !other.fields().equals(row.fields()));
+        return row.width() > 1
+                && !Collections.disjoint(row.fields().subList(0, 2), others.valuesIn(0, 2))
+                && !row.field(0).isEmpty();
+    }
+
+    /** R leaves the column of row names out of its header. Here it gets an empty name, as pandas gives it. */
+    private static ColumnNames namesOf(Row header, Rows rest) {
+        boolean rowNames = header.width() >= 2
+                && !header.hasNumericEnds()
+                && rest.all(row -> row.naturalAt(0) >= 0 && row.columns() == header.columns() + 1)
+                && rest.firstColumnIsDistinct()
+                && (rest.all(row -> row.line().text().startsWith("\""))
+                        || (rest.firstColumnCounts() && !rest.isPath() && !rest.hasFractionIn(2)));
+        return ColumnNames.of(IntStream.range(rowNames ? -1 : 0, header.columns())
+                .mapToObj(header::field)
+                .toList());
     }
 }

@@ -4,11 +4,9 @@ import io.gridrcm.formats.internal.ids.NumberIds;
 import io.gridrcm.formats.internal.ids.NumberSet;
 import io.gridrcm.formats.internal.io.BadContentException;
 import io.gridrcm.formats.internal.read.Share;
-import io.gridrcm.formats.internal.text.Blocks;
-import io.gridrcm.formats.internal.text.ParallelScan;
+import io.gridrcm.formats.internal.table.Row;
 import io.gridrcm.formats.internal.text.TextBody;
 import java.io.IOException;
-import java.util.ArrayList;
 import java.util.List;
 import java.util.OptionalLong;
 
@@ -28,38 +26,37 @@ final class IdScan extends EdgeParser {
     /** Whether some id is no number. */
     boolean textual;
 
-    private IdScan(Dialect dialect, NumberSet all) {
-        super(dialect);
+    /** Whether some row spans lines, so that the file can only be read in order. */
+    boolean spansLines;
+
+    private IdScan(EdgeLayout layout, NumberSet all) {
+        super(layout, true);
         ids = all.sibling();
     }
 
     /** Reads the whole body. Its ids can join {@code all}. */
-    static IdScan of(TextBody body, Dialect dialect, NumberSet all, int threads) throws IOException {
-        List<IdScan> scans = new ArrayList<>();
-        while (scans.size() < body.usefulThreads(Share.WHOLE, Math.min(threads, MAX_THREADS))) {
-            scans.add(new IdScan(dialect, all));
-        }
-        try (Blocks blocks = body.blocksOf(Share.WHOLE)) {
-            ParallelScan.run(blocks, scans, share -> {});
-        } catch (BadContentException e) {
-            body.parseInOrder(new IdScan(dialect, all));
-            throw body.changed();
+    static IdScan of(TextBody body, EdgeLayout layout, NumberSet all) throws IOException {
+        List<IdScan> scans;
+        try {
+            int threads = Math.min(layout.reading.threads(), MAX_THREADS);
+            scans = inParallel(body, Share.WHOLE, threads, () -> new IdScan(layout, all), share -> {});
+        } catch (BadContentException faultOrLongRow) {
+            IdScan scan = new IdScan(layout, all);
+            scan.readInOrder(body);
+            scan.spansLines = true;
+            return scan;
         }
         IdScan total = scans.get(0);
         for (IdScan scan : scans.subList(1, scans.size())) {
             total.ids.addAll(scan.ids);
             total.seen += scan.seen;
+            total.rowsOfTotals += scan.rowsOfTotals;
             total.smallest = Math.min(total.smallest, scan.smallest);
             total.largestLinked = Math.max(total.largestLinked, scan.largestLinked);
             total.largestLooped = Math.max(total.largestLooped, scan.largestLooped);
             total.textual |= scan.textual;
         }
         return total;
-    }
-
-    @Override
-    boolean takesNumbers() {
-        return true;
     }
 
     @Override
@@ -70,10 +67,10 @@ final class IdScan extends EdgeParser {
     }
 
     @Override
-    void edge(String source, String target, List<String> fields) {
+    void edge(String source, String target, Row row) {
         if (!textual) {
-            OptionalLong from = NumberIds.parse(source);
-            OptionalLong to = NumberIds.parse(target);
+            OptionalLong from = numberOf(source);
+            OptionalLong to = numberOf(target);
             textual = from.isEmpty() || to.isEmpty();
             if (!textual) {
                 add(from.getAsLong(), to.getAsLong());
@@ -88,6 +85,11 @@ final class IdScan extends EdgeParser {
     /** Whether the ids could be the numbers of that many rows, counted from 0 or from 1. */
     boolean fitsRows(long rows) {
         return !textual && smallest >= 0 && largest() < rows + Math.min(smallest, 1);
+    }
+
+    /** A row's number may be spelled in any way. */
+    private OptionalLong numberOf(String id) {
+        return layout.reading.rows().isPresent() ? NumberIds.parse(id) : NumberIds.parseUnlessCode(id);
     }
 
     private void add(long source, long target) {

@@ -1,57 +1,87 @@
 package io.gridrcm.formats.internal.edges;
 
 import io.gridrcm.formats.internal.ids.IdMemory;
-import io.gridrcm.formats.internal.ids.NumberIds;
 import io.gridrcm.formats.internal.ids.TextIds;
 import io.gridrcm.formats.internal.io.Printable;
+import io.gridrcm.formats.internal.table.Numerals;
+import io.gridrcm.formats.internal.table.Row;
 import java.io.IOException;
 import java.util.ArrayList;
+import java.util.BitSet;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 
 /** Numbers text labels by first appearance, for which it must see every edge in order. */
 final class LabelScan extends EdgeParser {
     private final TextIds labels;
-    private boolean onlyNumbers;
+    /** The vertices of any edge but a first one that is in doubt, and its repeats. */
+    private final BitSet confirmed;
 
-    /** The first label, unless it is no number or only numbers come before it. */
+    private final @Nullable Row doubted;
+    private final boolean startsWithNumbers;
+    /** In such a list, the first label that is no number. */
     private @Nullable String stray;
 
-    private LabelScan(Dialect dialect, TextIds labels) {
-        super(dialect);
+    private LabelScan(EdgeLayout layout, TextIds labels, BitSet confirmed) {
+        super(layout, false);
         this.labels = labels;
+        this.confirmed = confirmed;
+        doubted = layout.heading.inDoubt() && layout.names.equals(ColumnNames.NONE) && layout.data.size() > 0
+                ? layout.data.get(0)
+                : null;
+        startsWithNumbers = layout.data
+                .first(1)
+                .all(row -> row.hasNumberAt(layout.ends.source()) && row.hasNumberAt(layout.ends.target()));
     }
 
-    /** Numbers the labels of all the lists, and warns where one label has turned a list of numbers into text. */
+    /** Numbers the labels of all the lists, and refuses a first row of words that never come again. */
     static TextIds of(List<EdgeList> lists, List<String> warnings, IdMemory memory) throws IOException {
         TextIds labels = new TextIds(memory);
-        List<String> strays = new ArrayList<>();
+        BitSet confirmed = new BitSet();
+        List<LabelScan> scans = new ArrayList<>();
         for (EdgeList list : lists) {
-            LabelScan scan = new LabelScan(list.dialect(), labels);
-            list.body().parseInOrder(scan);
-            if (scan.stray != null) {
-                strays.add(Printable.of(list.body().content().name()) + " has the id " + Printable.quote(scan.stray)
-                        + " among numbers, so all ids were read as text and numbered by first appearance");
-            }
+            scans.add(new LabelScan(list.layout(), labels, confirmed));
+            scans.get(scans.size() - 1).readInOrder(list.body());
         }
         if (labels.areNumbers()) {
             return labels.ascending();
         }
-        warnings.addAll(strays);
+        scans.forEach(scan -> scan.conclude(warnings));
         return labels;
     }
 
     @Override
-    void edge(String source, String target, List<String> fields) {
-        onlyNumbers |= seen == 1 && NumberIds.parse(source).isPresent();
-        add(source);
-        add(target);
+    void edge(String source, String target, Row row) {
+        int known = labels.size();
+        int from = labels.number(source);
+        int to = labels.number(target);
+        if (doubted == null || !row.fields().equals(doubted.fields())) {
+            confirmed.set(from);
+            confirmed.set(to);
+        }
+        if (stray == null && labels.size() > known && startsWithNumbers) {
+            stray = !Numerals.isNumber(source) ? source : Numerals.isNumber(target) ? null : target;
+        }
     }
 
-    private void add(String label) {
-        if (labels.add(label) && onlyNumbers && NumberIds.parse(label).isEmpty()) {
-            onlyNumbers = false;
-            stray = label;
+    private void conclude(List<String> warnings) {
+        if (doubted != null
+                && !isConfirmed(doubted, layout.ends.source())
+                && !isConfirmed(doubted, layout.ends.target())) {
+            throw layout.table.refusal(
+                    doubted,
+                    Printable.quote(doubted.line().text())
+                            + " could be a header or an edge, since its labels never come"
+                            + " again; give --header yes or --header no");
         }
+        if (stray != null) {
+            warnings.add(Printable.of(layout.table.content().name()) + " has the id " + Printable.quote(stray)
+                    + " among numbers, so all ids were read as text and numbered by first appearance");
+        }
+    }
+
+    private boolean isConfirmed(Row row, int column) {
+        int vertex = labels.vertexOf(row.field(column));
+        return vertex < 0 || confirmed.get(vertex);
     }
 }

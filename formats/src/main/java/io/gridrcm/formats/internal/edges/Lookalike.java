@@ -2,10 +2,10 @@ package io.gridrcm.formats.internal.edges;
 
 import io.gridrcm.formats.internal.archive.Content;
 import io.gridrcm.formats.internal.io.Printable;
-import io.gridrcm.formats.internal.text.LineFields;
-import io.gridrcm.formats.internal.text.Sample;
+import io.gridrcm.formats.internal.read.Reading;
+import io.gridrcm.formats.internal.table.Row;
+import io.gridrcm.formats.internal.table.Table;
 import java.io.IOException;
-import java.util.List;
 
 /**
  * Files of bare numbers or labels that are no edge lists, though any two of their columns would pass for one. Each is
@@ -76,50 +76,52 @@ public enum Lookalike {
     }
 
     /** Refuses, by its name, a file that only seems to be an edge list. */
-    public static void refuse(Content content) throws IOException {
-        EdgeLayout layout = new EdgeLayout(content, List.of(), false);
+    public static void refuse(Content content, Reading reading) throws IOException {
+        EdgeLayout layout = new EdgeLayout(content, reading);
         refuseByRemarks(layout);
         if (layout.data.size() == 0) {
             return;
         }
-        Sample.Line first = layout.data.get(0).line();
-        if (layout.heading.names().areCorners()) {
-            throw layout.refusal(first, ELEMENTS.refusal);
+        Row first = layout.data.get(0);
+        if (layout.names.areCorners()) {
+            throw layout.table.refusal(first, ELEMENTS.refusal);
         }
-        refuseTuples(layout);
+        if (layout.heading.header() == null) {
+            refuseTuples(layout);
+        }
         Shapes shapes = new Shapes(layout);
         for (Lookalike kind : values()) {
-            if (layout.isGuessed() && layout.isPositional() && kind.test.passes(shapes)) {
-                throw layout.refusal(first, kind.refusal);
+            if (layout.isGuessed() && kind.test.passes(shapes)) {
+                throw layout.table.refusal(first, kind.refusal);
             }
         }
     }
 
     private static void refuseByRemarks(EdgeLayout layout) {
-        Sample.Line banner = layout.remarks.banner();
+        Row banner = layout.remarks.banner();
         if (banner != null) {
-            throw layout.refusal(
+            throw layout.table.refusal(
                     banner,
                     "a Matrix Market banner must start with %%MatrixMarket, and only comments may come before it");
         }
-        Sample.Line bipartite = layout.remarks.bipartiteMark();
+        Row bipartite = layout.remarks.bipartiteMark();
         if (bipartite != null) {
-            throw layout.refusal(
+            throw layout.table.refusal(
                     bipartite,
                     "this is a bipartite KONECT network, whose two sides both count from 1; add the"
                             + " size of the first side to each id of the second, and remove this line");
         }
         String rectangle = layout.remarks.rectangle();
         if (rectangle != null && layout.data.size() > 0) {
-            throw layout.refusal(layout.data.get(0).line(), "the matrix is not square: " + rectangle + OR_EDGES);
+            throw layout.table.refusal(layout.data.get(0), "the matrix is not square: " + rectangle + OR_EDGES);
         }
     }
 
     private static void refuseTuples(EdgeLayout layout) {
-        for (Sample.Row row : layout.data.list()) {
-            if (row.field(0).matches("[(\\[][^)\\]]*+") && row.line().text().matches(".*[)\\]].*")) {
-                throw layout.refusal(
-                        row.line(),
+        for (Row row : layout.data.list()) {
+            if (row.field(0).matches("[(\\[][^)\\]]*+") && row.line().text().matches("[^\"]*[)\\]].*")) {
+                throw layout.table.refusal(
+                        row,
                         Printable.quote(row.line().text()) + " has labels that hold spaces or commas, as"
                                 + " NetworkX writes tuples; write it with delimiter=';', or after"
                                 + " convert_node_labels_to_integers");
@@ -129,17 +131,17 @@ public enum Lookalike {
 
     /** Any text has words between separators, so words make an edge list only when they stand in columns. */
     static void refuseProse(EdgeLayout layout) {
-        if (!layout.isGuessed() || !layout.isPositional()) {
+        if (!layout.isGuessed()) {
             return;
         }
-        boolean blanks = layout.dialect.separator() == LineFields.BLANKS;
+        boolean blanks = layout.table.separator() == Table.BLANKS;
         boolean columns = layout.data.size() > 1 && layout.data.distinctWidths() == 1;
-        for (Sample.Row row : layout.data.list()) {
+        for (Row row : layout.data.list()) {
             String quoted = Printable.quote(row.line().text());
             boolean extraWord = blanks && row.width() > 2 && !row.hasNumberAt(0) && !row.hasEdgeData();
             if (extraWord && (!columns || row.line().text().endsWith("}"))) {
-                throw layout.refusal(
-                        row.line(), quoted + " is no edge; quote any label that holds a space, or give --fields");
+                throw layout.table.refusal(
+                        row, quoted + " is no edge; quote any label that holds a space, or give --fields");
             }
         }
     }

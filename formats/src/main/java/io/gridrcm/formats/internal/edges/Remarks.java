@@ -1,6 +1,6 @@
 package io.gridrcm.formats.internal.edges;
 
-import io.gridrcm.formats.internal.text.Sample;
+import io.gridrcm.formats.internal.table.Row;
 import java.util.List;
 import java.util.Objects;
 import java.util.regex.Matcher;
@@ -9,13 +9,15 @@ import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
 /** What a file's opening comments and titles say of its matrix. */
-record Remarks(List<Sample.Line> lines) {
+record Remarks(List<Row> lines) {
     private static final int MAX_LENGTH = 200;
     private static final String COUNT = "(\\d{1,18})";
     private static final String IS = "\\s*+[:=]?\\s*+";
     private static final String VERTICES = "(?:nodes|vertices|rows)";
 
     private static final Pattern KONECT = Pattern.compile("%\\s*+(sym|asym|bip)(\\s++\\w++)?");
+    private static final Pattern KONECT_WEIGHTS = Pattern.compile("%\\s*+a?sym\\s++(pos|multi)?weighted");
+    private static final Pattern DIRECTED = Pattern.compile("(?i)\\W*+(directed|digraph)\\b(?!\\W*+(no|false|0)\\b).*");
     private static final Pattern BANNER = Pattern.compile("(?i)\\W*+matrix ?market\\s++matrix\\s.*");
     private static final Pattern THREE_NUMBERS =
             Pattern.compile("[%#]++\\s*+" + COUNT + "\\s++" + COUNT + "\\s++" + COUNT);
@@ -28,17 +30,19 @@ record Remarks(List<Sample.Line> lines) {
     private static final Pattern ROWS = Pattern.compile("(?i)\\W*+(?:(?:(?:number of |num_?)?" + VERTICES + IS
             + "|n\\s*+[:=]\\s*+)" + COUNT + "|" + COUNT + "\\s++" + VERTICES + ")(?:[,;].*|\\s++\\D.*|\\.?)");
 
-    static boolean statesSize(Sample.Line line) {
+    static boolean statesSize(Row line) {
         return match(SHAPE, line) != null || match(ROWS, line) != null;
     }
 
     /** The line that makes this a bipartite network of the KONECT collection, or null. */
-    Sample.@Nullable Line bipartiteMark() {
+    @Nullable
+    Row bipartiteMark() {
         return konectKind().equals("bip") ? lines.get(0) : null;
     }
 
     /** A Matrix Market banner that a title hides, or that lacks its percent signs; or null. */
-    Sample.@Nullable Line banner() {
+    @Nullable
+    Row banner() {
         return lines.stream()
                 .filter(line -> match(BANNER, line) != null)
                 .findFirst()
@@ -54,14 +58,23 @@ record Remarks(List<Sample.Line> lines) {
         return konectKind().equals("sym");
     }
 
+    /** Whether they say that the edges are arcs, as SNAP and KONECT do. */
+    boolean sayDirected() {
+        return konectKind().equals("asym") || lines.stream().anyMatch(line -> match(DIRECTED, line) != null);
+    }
+
+    boolean sayWeighted() {
+        return !lines.isEmpty() && match(KONECT_WEIGHTS, lines.get(0)) != null;
+    }
+
     /** The first size stated that the ids fit, or null. */
     @Nullable
     StatedSize size(IdScan scan) {
-        for (Sample.Line line : lines) {
+        for (Row line : lines) {
             long rows = rowsIn(line, scan.seen);
             if (rows > 0 && scan.fitsRows(rows)) {
                 return new StatedSize(
-                        rows, line, match(ROWS, line) != null ? StatedSize.Form.COUNTS : StatedSize.Form.MATRIX);
+                        rows, match(ROWS, line) != null ? StatedSize.Form.COUNTS : StatedSize.Form.MATRIX);
             }
         }
         return null;
@@ -70,7 +83,7 @@ record Remarks(List<Sample.Line> lines) {
     /** The rows and columns that a line states, if they differ; otherwise null. */
     @Nullable
     String rectangle() {
-        for (Sample.Line line : lines) {
+        for (Row line : lines) {
             Matcher shape = match(SHAPE, line);
             if (shape != null && !shape.group(1).equals(shape.group(2))) {
                 return shape.group(1) + " rows, " + shape.group(2) + " columns";
@@ -79,7 +92,7 @@ record Remarks(List<Sample.Line> lines) {
         return null;
     }
 
-    private long rowsIn(Sample.Line line, long entries) {
+    private long rowsIn(Row line, long entries) {
         Matcher numbers = match(THREE_NUMBERS, line);
         if (numbers != null) {
             long[] n = IntStream.rangeClosed(1, 3)
@@ -100,8 +113,8 @@ record Remarks(List<Sample.Line> lines) {
         return mark == null ? "" : mark.group(1);
     }
 
-    private static @Nullable Matcher match(Pattern pattern, Sample.Line line) {
-        Matcher matcher = pattern.matcher(line.text().strip());
-        return line.text().length() <= MAX_LENGTH && matcher.matches() ? matcher : null;
+    private static @Nullable Matcher match(Pattern pattern, Row row) {
+        Matcher matcher = pattern.matcher(row.line().text().strip());
+        return row.line().text().length() <= MAX_LENGTH && matcher.matches() ? matcher : null;
     }
 }

@@ -1,6 +1,7 @@
 package io.gridrcm.formats.internal.edges;
 
-import io.gridrcm.formats.internal.text.Sample;
+import io.gridrcm.formats.internal.table.Row;
+import io.gridrcm.formats.internal.table.Rows;
 import java.io.IOException;
 import java.util.Collections;
 import java.util.Set;
@@ -26,7 +27,7 @@ final class Shapes {
 
     private final EdgeLayout layout;
     private final Rows data;
-    private final Sample.Row first;
+    private final Row first;
     private final Rows rest;
 
     Shapes(EdgeLayout layout) {
@@ -132,7 +133,7 @@ final class Shapes {
     boolean areCoordinates() {
         int from = data.size() >= TELLING_ROWS && data.firstColumnCounts() ? 1 : 0;
         return data.size() >= TELLING_ROWS
-                && data.all(Sample.Row::hasNumericEnds)
+                && data.all(Row::hasNumericEnds)
                 && data.hasFractionIn(from)
                 && data.hasFractionIn(from + 1)
                 && (from == 1
@@ -151,7 +152,7 @@ final class Shapes {
     /** The first column is called a time or the like, or the next two look more like vertices than it does. */
     boolean hasDoubtfulTag() throws IOException {
         return data.all(row -> row.width() > 2)
-                && (layout.suggestedNames().startWithAttribute()
+                && (layout.names.startWithAttribute()
                         || (data.size() >= TELLING_ROWS && hasTags(data) && hasTags(layout.moreData())));
     }
 
@@ -223,7 +224,7 @@ final class Shapes {
         return edges == first.naturalAt(0) && rest.distinctWidths() == 1 && layout.isFollowedBy(edges);
     }
 
-    private static long largestIn(Sample.Row row) {
+    private static long largestIn(Row row) {
         return IntStream.range(0, row.width()).mapToLong(row::naturalAt).max().orElse(0);
     }
 }

@@ -1,12 +1,13 @@
 package io.gridrcm.formats.internal.edges;
 
-import io.gridrcm.formats.internal.text.Sample;
+import io.gridrcm.formats.internal.table.Row;
+import io.gridrcm.formats.internal.table.Rows;
 import java.io.IOException;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
 /** The number of rows that a file states, which keeps the rows that no entry names. */
-record StatedSize(long rows, Sample.Line line, Form form) {
+record StatedSize(long rows, Form form) {
     enum Form {
         /** A count of vertices, which says nothing of how they are numbered. */
         COUNTS,
@@ -24,21 +25,19 @@ record StatedSize(long rows, Sample.Line line, Form form) {
      */
     static @Nullable StatedSize inLastLine(EdgeLayout layout, IdScan scan) throws IOException {
         long rows = scan.largestLooped;
-        if (scan.textual || scan.seen < 2 || scan.smallest < 0 || rows < scan.largest() || !layout.isPositional()) {
+        if (scan.textual || scan.seen < 2 || scan.smallest < 0 || rows < scan.largest() || !layout.mayStateSize()) {
             return null;
         }
-        Rows last = layout.lastRows();
-        Sample.Row row = last.get(last.size() - 1);
+        Rows last = layout.table.lastRows(2);
+        Row row = last.get(last.size() - 1);
         if (last.size() < 2 || !isLoopAt(rows, row) || (scan.smallest == 0 && rows == scan.largestLinked)) {
             return null;
         }
-        return statesSize(row, last.get(0), layout.data, scan)
-                ? new StatedSize(rows, row.line(), Form.LAST_LINE)
-                : null;
+        return statesSize(row, last.get(0), layout.data, scan) ? new StatedSize(rows, Form.LAST_LINE) : null;
     }
 
     /** A last entry on the diagonal is common, so a size must differ from the entries in some way. */
-    private static boolean statesSize(Sample.Row row, Sample.Row before, Rows data, IdScan scan) {
+    private static boolean statesSize(Row row, Row before, Rows data, IdScan scan) {
         if (row.width() == 2) {
             return before.width() > 2;
         }
@@ -54,13 +53,13 @@ record StatedSize(long rows, Sample.Line line, Form form) {
                         || data.hasFractionIn(2));
     }
 
-    static boolean isZeroLoop(Sample.Row row) {
+    static boolean isZeroLoop(Row row) {
         return row.width() > 2
                 && isLoopAt(row.naturalAt(0), row)
                 && IntStream.range(2, row.width()).allMatch(field -> row.naturalAt(field) == 0);
     }
 
-    private static boolean isLoopAt(long id, Sample.Row row) {
+    private static boolean isLoopAt(long id, Row row) {
         return row.naturalAt(0) == id && row.naturalAt(1) == id;
     }
 }

@@ -1,124 +1,225 @@
 package io.gridrcm.formats.internal.edges;
 
-import io.gridrcm.formats.BadInputException;
 import io.gridrcm.formats.internal.io.BadContentException;
-import io.gridrcm.formats.internal.read.Reading;
-import io.gridrcm.formats.internal.text.Sample;
+import io.gridrcm.formats.internal.io.Printable;
+import io.gridrcm.formats.internal.table.Numerals;
+import io.gridrcm.formats.internal.table.Row;
+import io.gridrcm.formats.internal.table.Rows;
 import io.gridrcm.formats.internal.values.NumberWords;
 import io.gridrcm.formats.internal.values.Scalar;
 import io.gridrcm.formats.internal.values.ValueSink;
 import io.gridrcm.sparse.Field;
 import java.util.List;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
 /**
- * What an edge list's further columns give as values.
- *
- * @param doubt why the values could be read in two ways, or null; the graph is the same in both
- * @param width how many fields of a line are accounted for; 0 if the sample has some that are not
+ * Which column gives an edge list its values: the one that the user chose, the one that is called a weight or a value,
+ * or else the only other one with numbers, apart from dates and keys. Between several, the graph is the same, so the
+ * refusal waits until the values are asked for.
  */
-record Weights(Dialect dialect, Field field, @Nullable BadInputException doubt, int width) {
+final class Weights {
+    private static final int NONE = -1;
     /** A smaller number is no count of seconds since 1970. */
     private static final long EARLIEST_TIME = 100_000_000;
 
-    static Weights of(EdgeLayout layout, Rows edges, @Nullable StatedSize size, Reading reading) {
-        Dialect dialect = layout.dialect;
-        int column = dialect.weight();
-        if (reading.fields().size() < 3 && !edges.any(row -> NumberWords.isNumber(dialect.weightOf(row.fields())))) {
-            return none(dialect, edges);
+    private static final Pattern WEIGHT = Pattern.compile("(edge|link)?(weights?|w)(\\(.*|\\[.*)?");
+    private static final Pattern VALUE = Pattern.compile("(edge)?(value|val)");
+    private static final Pattern NO_WEIGHT =
+            Pattern.compile("timestamp|date(time)?|year|ts|key|type|label|(edge|link)?id");
+    private static final Pattern COMPLEX = Pattern.compile("re(al)?(part)?,im(ag|aginary)?(part)?");
+    /** Also with a unit or a currency, which is refused rather than passed over as text. */
+    private static final Pattern QUANTITY = Pattern.compile(
+            "(?i)[-+\\p{Sc} ]*+(inf(inity)?|\\.?\\d[\\d.,'\u2019\\h]*+(e[-+]?\\d++)?[\\p{L}\\p{Sc}%]{0,8})");
+    /** In the attributes that NetworkX writes, as in <code>{'weight': np.float64(2.5)}</code>. */
+    private static final Pattern ATTRIBUTE =
+            Pattern.compile("['\"]weight['\"]\\s*+:\\s*+(?:(?:np|numpy)\\.\\w++\\()?['\"]?([^,\\s)}'\"]++)");
+
+    private final EdgeLayout layout;
+    private final Rows edges;
+    /** The columns that could be the weight. Two are a complex number, unless there is a doubt. */
+    private final List<Integer> candidates;
+
+    private final int column;
+    private final boolean complex;
+    private final Numerals numerals;
+
+    Weights(EdgeLayout layout, Rows edges, boolean isMatrix) {
+        this.layout = layout;
+        this.edges = edges;
+        candidates = findCandidates();
+        column = candidates.isEmpty() ? NONE : candidates.get(0);
+        Scalar scalar = layout.reading.scalar();
+        boolean said = (scalar != null && scalar.isComplex()) || layout.names.match(COMPLEX, column, 2);
+        complex = column != NONE
+                && edges.most(row -> row.hasNumberAt(column) && row.hasNumberAt(column + 1))
+                && (said || (isMatrix && candidates.size() == 2 && layout.heading.header() == null));
+        numerals = new Numerals(layout.table, layout.reading.decimalMark(), row -> List.of(row.field(column)));
+    }
+
+    /** Integers may yet turn out to be reals. */
+    Field field() {
+        return column == NONE ? Field.PATTERN : complex ? Field.COMPLEX : Field.INTEGER;
+    }
+
+    /** Whether the file or the user calls the values weights. */
+    boolean areNamed() {
+        return column != NONE
+                && (layout.reading.fields().size() > 2
+                        || layout.names.match(WEIGHT, column, 1)
+                        || layout.remarks.sayWeighted()
+                        || edges.any(row -> row.field(column).startsWith("{")));
+    }
+
+    /** Null also if several columns could be meant. */
+    @Nullable
+    String columnName() {
+        return column == NONE || isInDoubt() ? null : nameOf(column);
+    }
+
+    /** Whether the first rows hold more than ends, values and their own numbers. */
+    boolean leaveOutFields() {
+        return edges.any(row -> row.field(column).chars().filter(c -> c == ':').count() > 1)
+                || others().anyMatch(other -> other != column
+                        && !(complex && other == column + 1)
+                        && !(other == 0 && layout.names.isCounter(0))
+                        && edges.any(row ->
+                                !row.isMissing(other) && !row.field(other).equals("{}")));
+    }
+
+    /** Refuses a table with several columns that could be the weight. */
+    void requireSettled() {
+        if (isInDoubt()) {
+            boolean bare = layout.heading.header() == null && candidates.size() == 2;
+            throw layout.table.refusal(
+                    edges.get(0),
+                    "the weight could be column "
+                            + candidates.stream().limit(4).map(this::nameOf).collect(Collectors.joining(" or "))
+                            + "; choose one, as with --fields " + endNames() + "," + nameOf(column)
+                            + ", or none with --fields "
+                            + endNames() + (bare ? ", or give --scalar complex128 if they are a complex number" : ""));
         }
-        boolean pairs = edges.most(row -> row.hasNumberAt(column) && row.hasNumberAt(column + 1));
-        boolean couldBeComplex = pairs && reading.fields().isEmpty() && nothingExplains(column + 1, layout, edges);
-        boolean matrix = size != null && size.form() != StatedSize.Form.COUNTS;
-        boolean saidComplex =
-                isComplex(reading.scalar()) || layout.heading.names().areComplexFrom(column);
-        if ((pairs && saidComplex) || (couldBeComplex && matrix)) {
-            return new Weights(dialect, Field.COMPLEX, null, column + 2);
-        }
-        if (reading.fields().isEmpty()) {
-            warnOfSpareNumbers(layout, edges);
-        }
-        BadInputException doubt = couldBeComplex ? doubt(layout, edges) : null;
-        int width = edges.any(row -> isSpare(row, dialect)) ? 0 : edges.maxWidth();
-        return new Weights(dialect, Field.INTEGER, doubt, width);
     }
 
-    private static Weights none(Dialect dialect, Rows edges) {
-        boolean bare = edges.maxWidth() <= Math.max(dialect.source(), dialect.target()) + 1
-                || edges.all(row -> row.field(dialect.weight()).equals("{}"));
-        return new Weights(dialect.unweighted(), Field.PATTERN, null, bare ? edges.maxWidth() : 0);
-    }
-
-    /** Gives the sink an edge's value. An edge without a weight, among others that have one, weighs 1. */
-    void put(ValueSink sink, int row, int column, List<String> fields) throws BadContentException {
-        String weight = dialect.weightOf(fields);
-        switch (field) {
-            case PATTERN -> sink.pattern(row, column);
-            case COMPLEX -> sink.complex(row, column, NumberWords.real(weight), imaginaryPartOf(fields));
-            default -> NumberWords.putIntegerOrReal(sink, row, column, weight.isEmpty() ? "1" : weight);
+    /** Gives the sink an edge's value. */
+    void put(ValueSink sink, int source, int target, Row row) throws BadContentException {
+        int last = Math.max(layout.columns - 1, column + (complex ? 1 : 0));
+        if (column == NONE) {
+            requireNoWeight(row);
+            sink.pattern(source, target);
+        } else if (layout.table.separator() == ','
+                && row.hasNumberAt(last + 1)
+                && layout.reading.fields().isEmpty()) {
+            throw new BadContentException(Printable.quote(row.line().text()) + " has more than the table's "
+                    + (last + 1) + " fields; quote a number that has a decimal comma or a thousands separator");
+        } else if (complex) {
+            sink.complex(source, target, NumberWords.real(numberAt(column, row)), imaginaryPartOf(row));
+        } else {
+            NumberWords.putIntegerOrReal(sink, source, target, numberAt(column, row));
         }
     }
 
-    /** Whether a file whose widest line has that many fields holds more than ends and values. */
-    boolean leavesOutFields(int widest) {
-        return widest > width;
+    boolean isZero(Row row) throws BadContentException {
+        return column != NONE
+                && !row.isMissing(column)
+                && NumberWords.real(numberAt(column, row)) == 0
+                && (!complex || imaginaryPartOf(row) == 0);
     }
 
-    boolean isZero(List<String> fields) throws BadContentException {
-        String weight = dialect.weightOf(fields);
-        boolean zero = !weight.isEmpty() && NumberWords.real(weight) == 0;
-        if (zero && doubt != null && imaginaryPartOf(fields) != 0) {
-            throw doubt;
+    private boolean isInDoubt() {
+        return candidates.size() > 1 && !complex;
+    }
+
+    /** As in NetworkX, an edge whose attributes name no weight has the weight 1. */
+    private String numberAt(int at, Row row) throws BadContentException {
+        String field = row.field(at);
+        if (field.startsWith("{")) {
+            Matcher attribute = ATTRIBUTE.matcher(field);
+            return attribute.find() ? attribute.group(1) : "1";
         }
-        return zero && (field != Field.COMPLEX || imaginaryPartOf(fields) == 0);
-    }
-
-    private double imaginaryPartOf(List<String> fields) throws BadContentException {
-        String part = dialect.imaginaryPartOf(fields);
-        return part.isEmpty() ? 0 : NumberWords.real(part);
-    }
-
-    private static boolean isComplex(@Nullable Scalar scalar) {
-        return scalar == Scalar.COMPLEX64 || scalar == Scalar.COMPLEX128 || scalar == Scalar.COMPLEX256;
-    }
-
-    private static boolean isLoop(Sample.Row row) {
-        return row.field(0).equals(row.field(1));
-    }
-
-    private static boolean isSpare(Sample.Row row, Dialect dialect) {
-        if (dialect.hasAttributes(row.fields())) {
-            return row.line().text().chars().filter(c -> c == ':').count() > 1;
+        if (row.isMissing(at) && !field.equalsIgnoreCase("nan")) {
+            throw new BadContentException(
+                    "the weight is missing in " + Printable.quote(row.line().text())
+                            + "; fill it in, or leave all weights out with --fields " + endNames());
         }
-        return row.width() > Math.max(dialect.weight(), Math.max(dialect.source(), dialect.target())) + 1;
+        return numerals.plain(field);
     }
 
-    /** Whether that column is the last, has no name, and holds no times. */
-    private static boolean nothingExplains(int column, EdgeLayout layout, Rows edges) {
-        return edges.maxWidth() == column + 1
-                && layout.heading.names().equals(ColumnNames.NONE)
-                && !layout.remarks.areKonect()
-                && !edges.most(row ->
-                        row.field(column).matches("\\d{9,}+[.,]\\d*+") || row.naturalAt(column) >= EARLIEST_TIME);
+    private double imaginaryPartOf(Row row) throws BadContentException {
+        return row.field(column + 1).isEmpty() ? 0 : NumberWords.real(numberAt(column + 1, row));
     }
 
-    /** A graph seldom has loops or negative attributes, and a complex matrix nearly always has both. */
-    private static @Nullable BadInputException doubt(EdgeLayout layout, Rows edges) {
-        return edges.any(row -> isLoop(row) || row.field(row.width() - 1).startsWith("-"))
-                ? layout.refusal(
-                        edges.get(0).line(),
-                        "the last two columns could be a complex value, or a weight and"
-                                + " something else; give --scalar complex128 or --fields 1,2,3")
-                : null;
+    /** Weights that begin beyond the first rows are missing in those. */
+    private void requireNoWeight(Row row) throws BadContentException {
+        for (int other = 0; other < row.width() && layout.reading.fields().isEmpty(); other++) {
+            int at = other;
+            if (!layout.ends.holds(at)
+                    && holdsWeight(row, at)
+                    && !isExcluded(at)
+                    && edges.all(e -> !holdsWeight(e, at))
+                    && edges.all(e -> e.isMissing(at) || e.field(at).startsWith("{"))) {
+                throw new BadContentException(
+                        "this edge has a weight, but the weight is missing in the first ones; fill"
+                                + " it in, or choose the columns with --fields " + endNames());
+            }
+        }
     }
 
-    /** These may be the second half of a weight with a decimal comma. */
-    private static void warnOfSpareNumbers(EdgeLayout layout, Rows edges) {
-        int expected = Math.max(3, layout.heading.names().names().size());
-        edges.list().stream()
-                .filter(row -> row.hasNumberAt(expected - 1) && row.hasNumberAt(expected))
-                .findFirst()
-                .ifPresent(row -> layout.warn(
-                        row.line(), "read as an edge list, without the fields after the first " + expected));
+    private List<Integer> findCandidates() {
+        if (!layout.reading.fields().isEmpty()) {
+            return layout.reading.fields().size() > 2 ? List.of(layout.chosenColumn(2)) : List.of();
+        }
+        for (Pattern name : List.of(WEIGHT, VALUE)) {
+            int named = layout.names.indexOf(name);
+            if (named >= 0 && !layout.ends.holds(named)) {
+                return List.of(named);
+            }
+        }
+        List<Integer> numeric = others().filter(
+                        other -> !isExcluded(other) && edges.any(row -> holdsWeight(row, other)))
+                .boxed()
+                .toList();
+        List<Integer> timeless =
+                numeric.stream().filter(other -> !holdsTimes(other)).toList();
+        return layout.remarks.areKonect() || timeless.isEmpty()
+                ? numeric.stream().limit(1).toList()
+                : timeless;
+    }
+
+    private IntStream others() {
+        return IntStream.range(0, edges.maxWidth()).filter(other -> !layout.ends.holds(other));
+    }
+
+    /** A first column before the ends numbers the rows, unless it has a name that says otherwise. */
+    private boolean isExcluded(int other) {
+        return layout.names.match(NO_WEIGHT, other, 1)
+                || (other == 0 && (layout.names.isCounter(0) || layout.names.equals(ColumnNames.NONE)));
+    }
+
+    private static boolean holdsWeight(Row row, int other) {
+        String field = row.field(other);
+        return field.startsWith("{")
+                ? ATTRIBUTE.matcher(field).find()
+                : QUANTITY.matcher(field).matches() || NumberWords.isNumber(field);
+    }
+
+    private boolean holdsTimes(int other) {
+        return layout.heading.header() == null
+                && edges.most(
+                        row -> row.field(other).matches("\\d{9,}+[.,]\\d*+") || row.naturalAt(other) >= EARLIEST_TIME);
+    }
+
+    private String endNames() {
+        return nameOf(layout.ends.source()) + "," + nameOf(layout.ends.target());
+    }
+
+    /** As {@code --fields} takes it. */
+    private String nameOf(int at) {
+        Row header = layout.heading.header();
+        String name = header == null ? "" : header.field(at - (layout.columns - header.columns()));
+        return name.matches("\\p{L}[\\p{L}\\d_.-]{0,39}") ? name : Integer.toString(at + 1);
     }
 }

@@ -50,6 +50,17 @@ public abstract sealed class NumberIds implements Numbering {
         }
     }
 
+    /**
+     * The id, unless the text holds more than a number does: zeros or a plus sign before it, as a code has, or three
+     * zeros after a point, which may be thousands.
+     */
+    public static OptionalLong parseUnlessCode(String text) {
+        int first = text.startsWith("-") ? 1 : 0;
+        boolean padded = text.startsWith("0", first) && text.length() > 1 && !text.startsWith("0.");
+        boolean thousands = text.endsWith(".000") && text.length() <= "100.000".length();
+        return padded || thousands || text.startsWith("+") ? OptionalLong.empty() : parse(text);
+    }
+
     private static boolean isShortNatural(String text) {
         int digits = 0;
         while (digits < text.length() && text.charAt(digits) >= '0' && text.charAt(digits) <= '9') {

@@ -1,17 +1,18 @@
 package io.gridrcm.formats.internal.ids;
 
 import io.gridrcm.formats.BadInputException;
+import java.math.BigDecimal;
 import java.nio.charset.StandardCharsets;
 import java.util.Arrays;
-import java.util.Comparator;
+import java.util.Map;
 import java.util.regex.Pattern;
 import java.util.stream.IntStream;
 
 /** Ids that are text, numbered in the order in which they were added, and kept as UTF-8 in one array. */
 public final class TextIds implements Numbering {
     private static final int MAX_TEXT_BYTES = 2_000_000_000;
-    private static final int BYTES_PER_SORTED_STRING = 56;
-    private static final Pattern DIGITS = Pattern.compile("0|[1-9]\\d*+");
+    private static final int BYTES_PER_SORTED_STRING = 160;
+    private static final Pattern WHOLE = Pattern.compile("[+-]?\\d{1,100}+(\\.0*+)?");
 
     private final IdMemory memory;
     private final Slots slots;
@@ -26,9 +27,16 @@ public final class TextIds implements Numbering {
 
     /** Gives the label the next vertex, and says so, unless it has one. */
     public boolean add(String label) {
+        int before = size;
+        return number(label) == before;
+    }
+
+    /** The label's vertex, which is the next one if it had none. */
+    public int number(String label) {
         byte[] bytes = label.getBytes(StandardCharsets.UTF_8);
-        if (vertexOf(bytes) >= 0) {
-            return false;
+        int known = vertexOf(bytes);
+        if (known >= 0) {
+            return known;
         }
         long end = (long) start[size] + bytes.length;
         if (end > MAX_TEXT_BYTES) {
@@ -43,23 +51,24 @@ public final class TextIds implements Numbering {
         System.arraycopy(bytes, 0, text, start[size], bytes.length);
         start[size + 1] = (int) end;
         slots.append(size++, vertex -> hash(text, start[vertex], start[vertex + 1]));
-        return true;
+        return size - 1;
     }
 
-    /** Whether every label is a natural number, of any length. */
+    /** Whether every label is a whole number, however long or padded. */
     public boolean areNumbers() {
         return IntStream.range(0, size)
-                .allMatch(vertex -> DIGITS.matcher(idOf(vertex)).matches());
+                .allMatch(vertex -> WHOLE.matcher(idOf(vertex)).matches());
     }
 
-    /** The same labels in ascending order, given that they {@link #areNumbers}. */
+    /** The same labels in ascending order, given that they {@link #areNumbers}. Equal numbers go by their text. */
     public TextIds ascending() {
         memory.take(start[size] + (long) size * BYTES_PER_SORTED_STRING);
         TextIds sorted = new TextIds(memory);
         IntStream.range(0, size)
                 .mapToObj(this::idOf)
-                .sorted(Comparator.comparingInt(String::length).thenComparing(Comparator.naturalOrder()))
-                .forEachOrdered(sorted::add);
+                .map(label -> Map.entry(new BigDecimal(label), label))
+                .sorted(Map.Entry.<BigDecimal, String>comparingByKey().thenComparing(Map.Entry.comparingByValue()))
+                .forEachOrdered(number -> sorted.add(number.getValue()));
         return sorted;
     }
 

@@ -1,70 +1,59 @@
 package io.gridrcm.formats.internal.lists;
 
 import io.gridrcm.formats.VertexIds;
+import io.gridrcm.formats.internal.archive.Compression;
 import io.gridrcm.formats.internal.archive.Content;
 import io.gridrcm.formats.internal.binary.NumberStream;
 import io.gridrcm.formats.internal.io.BadContentException;
 import io.gridrcm.formats.internal.io.Printable;
 import io.gridrcm.formats.internal.npy.NpyHeader;
-import io.gridrcm.graph.Permutation;
 import io.gridrcm.job.internal.Operand;
 import java.io.IOException;
 import java.io.InputStream;
+import java.util.Locale;
 import org.jspecify.annotations.Nullable;
 
-/** Reads a list in the form that the file's content shows. */
+/** Streams a list in the form that the file's content shows, with a bit or two of memory for each vertex. */
 public final class ListReader {
     private ListReader() {}
 
-    /** Takes a list's items in turn, in numbers from 0. */
+    /** Takes a list's items, in numbers from 0 and in any order. */
     @FunctionalInterface
     public interface Items {
         void accept(int item, int index);
     }
 
-    /** The direction and the base are those of a list. A Scotch ordering has its own. */
-    public static Permutation permutation(Content content, VertexIds ids, boolean inverse, int base)
-            throws IOException {
-        int[] items = new int[ids.size()];
-        Listing list = new Listing(
-                Operand.Type.PERMUTATION, ids, ids.areOwn() && !inverse, base, (item, index) -> items[index] = item);
-        Permutation scotch = readUnlessScotch(content, ids, list);
-        if (scotch != null) {
-            return scotch;
-        }
-        return inverse ? Permutation.wrapNewOfOld(items) : Permutation.wrapOldOfNew(items);
+    /** Whether the name is one that METIS gives to each vertex's new position. Nothing in the file shows that. */
+    public static boolean isMetisInverse(String name) {
+        return Compression.withoutSuffix(name).toLowerCase(Locale.ROOT).endsWith(".iperm");
     }
 
-    /** Streams a list of that type, and returns its length. Only a Scotch ordering is held in memory, to invert it. */
-    public static int read(Content content, Operand.Type type, VertexIds ids, int base, Items items)
+    /** Returns the list's length. METIS's inverse and a Scotch ordering have their own direction and base. */
+    public static int read(Content content, Operand.Type given, VertexIds ids, int givenBase, Items items)
             throws IOException {
-        boolean groups = type == Operand.Type.GROUPS;
-        Listing list = new Listing(type, ids, ids.areOwn() && !groups, groups ? 0 : base, items);
-        Permutation scotch = readUnlessScotch(content, ids, list);
-        if (scotch == null) {
-            return list.count();
+        boolean reorders = given == Operand.Type.PERMUTATION || given == Operand.Type.POSITIONS;
+        boolean metis = given != Operand.Type.GROUPS && isMetisInverse(content.name());
+        Operand.Type type = metis ? Operand.Type.POSITIONS : given;
+        ListText text = NpyHeader.recognises(content.head()) ? null : new ListText(content, type, ids);
+        ItemSurvey survey = new ItemSurvey(ids);
+        if (!reorders) {
+            stream(content, text, survey);
         }
-        for (int index = 0; index < scotch.size(); index++) {
-            items.accept(scotch.oldOf(index), index);
+        Listing list = text != null && reorders && text.isScotch()
+                ? new Listing(Operand.Type.POSITIONS, ids, text.baseOf(1), survey, items)
+                : new Listing(type, ids, metis ? 0 : givenBase, survey, items);
+        if (text != null && type == Operand.Type.VERTICES && !survey.isMask()) {
+            text.takeVertices();
         }
-        return scotch.size();
+        stream(content, text, list);
+        return list.length();
     }
 
-    private static @Nullable Permutation readUnlessScotch(Content content, VertexIds ids, Listing list)
-            throws IOException {
-        if (NpyHeader.recognises(content.head())) {
-            readNpy(content, list);
-            return null;
+    private static void stream(Content content, @Nullable ListText text, ItemSink sink) throws IOException {
+        if (text != null) {
+            text.streamTo(sink);
+            return;
         }
-        ListOutline outline = ListOutline.of(content);
-        if (list.type() == Operand.Type.PERMUTATION && ScotchOrdering.recognises(outline, ids.size())) {
-            return ScotchOrdering.read(content, outline, ids);
-        }
-        new ListText(content, outline, list).read();
-        return null;
-    }
-
-    private static void readNpy(Content content, Listing list) throws IOException {
         try (InputStream file = content.open()) {
             NpyHeader header = NpyHeader.read(file);
             if (!header.numberType().isInteger()) {
@@ -75,9 +64,9 @@ public final class ListReader {
             }
             NumberStream numbers = new NumberStream(file, header.numberType(), "array's numbers");
             for (long left = header.count(); left > 0; left--) {
-                list.add(numbers.nextInteger());
+                sink.add(numbers.nextInteger());
             }
-            list.requireWhole();
+            sink.end();
         } catch (BadContentException e) {
             throw e.at(content.name(), 0);
         }

@@ -1,113 +1,152 @@
 package io.gridrcm.formats.internal.lists;
 
 import io.gridrcm.formats.VertexIds;
+import io.gridrcm.formats.internal.ids.IdMemory;
 import io.gridrcm.formats.internal.ids.NumberIds;
+import io.gridrcm.formats.internal.ids.TextIds;
 import io.gridrcm.formats.internal.io.BadContentException;
 import io.gridrcm.formats.internal.io.Printable;
 import io.gridrcm.formats.internal.read.MatrixReader;
 import io.gridrcm.job.internal.Operand;
 import java.util.BitSet;
+import java.util.OptionalLong;
 
-/** A list that is being read, held to its type. It names a vertex by its id, or by a number from the base. */
-final class Listing {
+/** Holds a list to its type, and gives its items in numbers from 0. A vertex goes by its id, or from the base. */
+final class Listing implements ItemSink {
     private final Operand.Type type;
     private final VertexIds ids;
-    private final boolean holdsIds;
     private final int base;
+    private final ItemSurvey survey;
     private final ListReader.Items items;
-    private final BitSet listed = new BitSet();
-    private int count;
 
-    Listing(Operand.Type type, VertexIds ids, boolean holdsIds, int base, ListReader.Items items) {
+    private final TextIds groupNames = new TextIds(IdMemory.unlimited());
+    private final BitSet listed = new BitSet();
+    private final BitSet served = new BitSet();
+    private int count;
+    private int length;
+
+    Listing(Operand.Type type, VertexIds ids, int base, ItemSurvey survey, ListReader.Items items) {
         this.type = type;
         this.ids = ids;
-        this.holdsIds = holdsIds;
         this.base = base;
+        this.survey = survey;
         this.items = items;
     }
 
     static long wholeNumber(String item) throws BadContentException {
-        return NumberIds.parse(item.replaceFirst("^(\\d+)([eE])", "$1.$2"))
+        OptionalLong number = NumberIds.parse(item);
+        return (number.isPresent() ? number : NumberIds.parse(item.replaceFirst("^(\\d+)([eE])", "$1.$2")))
                 .orElseThrow(
                         () -> new BadContentException("index " + Printable.quote(item) + " is not a whole number"));
     }
 
-    int rows() {
-        return ids.size();
+    /** Whether a list of that type names vertices by those ids. */
+    static boolean holdsIds(Operand.Type type, VertexIds ids) {
+        return ids.areOwn() && (type == Operand.Type.PERMUTATION || type == Operand.Type.VERTICES);
     }
 
-    Operand.Type type() {
-        return type;
-    }
-
-    /** Whether it may be shorter than the matrix has rows. */
-    boolean isSubset() {
-        return type == Operand.Type.VERTICES;
-    }
-
-    int count() {
-        return count;
-    }
-
-    boolean holdsIds() {
-        return holdsIds;
-    }
-
-    boolean isId(String item) {
-        return holdsIds && ids.vertexOf(item) >= 0;
-    }
-
-    void add(String item) throws BadContentException {
-        if (!holdsIds) {
-            add(wholeNumber(item));
-            return;
-        }
-        int vertex = ids.vertexOf(item);
+    static int vertexOf(String id, VertexIds ids) throws BadContentException {
+        int vertex = ids.vertexOf(id);
         if (vertex < 0) {
-            throw new BadContentException("the graph has no vertex with the id " + Printable.quote(item));
+            throw new BadContentException("the graph has no vertex with the id " + Printable.quote(id));
         }
-        append(vertex);
+        return vertex;
     }
 
-    void add(long item) throws BadContentException {
-        if (holdsIds) {
-            add(Long.toString(item));
-            return;
-        }
-        int rows = rows();
-        if (count == rows) {
-            throw new BadContentException("more numbers than the matrix's " + rows + " rows");
-        }
-        if (type == Operand.Type.GROUPS) {
-            if (item < 0 || item >= MatrixReader.MAX_ROWS) {
-                throw new BadContentException("group " + item + " is outside 0.." + (MatrixReader.MAX_ROWS - 1));
-            }
-            items.accept((int) item, count++);
-            return;
-        }
+    static int indexOf(long item, int base, int rows) throws BadContentException {
         if (item < base || item - base >= rows) {
             String hint = item == (base == 0 ? rows : 0) ? "; does the list count from " + (1 - base) + "?" : "";
             throw new BadContentException("index " + item + " is outside " + base + ".." + (rows - 1 + base) + hint);
         }
-        append((int) item - base);
+        return (int) item - base;
     }
 
-    void requireWhole() throws BadContentException {
-        if (count == 0 && isSubset()) {
+    /** How many items it has given. */
+    int length() {
+        return length;
+    }
+
+    @Override
+    public void add(int vertex, String item) throws BadContentException {
+        if (type == Operand.Type.GROUPS && survey.areNames()) {
+            give(groupNames.number(item), serve(vertex));
+        } else if (holdsIds(type, ids) && !isMask()) {
+            give(once(vertexOf(item, ids)), length);
+            count++;
+        } else {
+            addNumber(vertex, wholeNumber(item));
+        }
+    }
+
+    @Override
+    public void add(long item) throws BadContentException {
+        if (holdsIds(type, ids)) {
+            add(NEXT, Long.toString(item));
+        } else {
+            addNumber(NEXT, item);
+        }
+    }
+
+    @Override
+    public void end() throws BadContentException {
+        if (length == 0 && type == Operand.Type.VERTICES) {
             throw new BadContentException("the list names no vertex");
         }
-        if (count < rows() && !isSubset()) {
-            throw new BadContentException("the list ends after " + count + (holdsIds ? " ids" : " numbers")
-                    + ", but the matrix has " + rows() + " rows");
+        if (count < ids.size() && type != Operand.Type.VERTICES) {
+            throw new BadContentException("the list ends after " + count + (holdsIds(type, ids) ? " ids" : " numbers")
+                    + ", but the matrix has " + ids.size() + " rows");
         }
     }
 
-    private void append(int index) throws BadContentException {
+    private boolean isMask() {
+        return type == Operand.Type.VERTICES && survey.isMask();
+    }
+
+    private void addNumber(int given, long item) throws BadContentException {
+        int vertex = serve(given);
+        if (isMask()) {
+            if (item == 1) {
+                give(vertex, length);
+            }
+        } else if (type == Operand.Type.GROUPS) {
+            if (item < 0 || item >= MatrixReader.MAX_ROWS) {
+                throw new BadContentException("group " + item + " is outside 0.." + (MatrixReader.MAX_ROWS - 1));
+            }
+            give((int) item, vertex);
+        } else if (type == Operand.Type.POSITIONS) {
+            give(vertex, once(indexOf(item, base, ids.size())));
+        } else {
+            give(once(indexOf(item, base, ids.size())), vertex);
+        }
+    }
+
+    /** The vertex whose item this is. */
+    private int serve(int vertex) throws BadContentException {
+        if (count == ids.size()) {
+            throw new BadContentException("more numbers than the matrix's " + ids.size() + " rows");
+        }
+        count++;
+        if (vertex == NEXT) {
+            return count - 1;
+        }
+        if (served.get(vertex)) {
+            throw new BadContentException("the first column names a vertex twice");
+        }
+        served.set(vertex);
+        return vertex;
+    }
+
+    private int once(int index) throws BadContentException {
         if (listed.get(index)) {
-            String item = holdsIds ? "id " + Printable.quote(ids.idOf(index)) : "index " + (index + base);
+            String item = holdsIds(type, ids) ? "id " + Printable.quote(ids.idOf(index)) : "index " + (index + base);
             throw new BadContentException(item + " is listed twice");
         }
         listed.set(index);
-        items.accept(index, count++);
+        return index;
+    }
+
+    private void give(int item, int index) {
+        items.accept(item, index);
+        length++;
     }
 }

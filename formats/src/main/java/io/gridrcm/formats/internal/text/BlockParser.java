@@ -1,9 +1,9 @@
 package io.gridrcm.formats.internal.text;
 
-import io.gridrcm.formats.internal.io.BadContentException;
+import java.io.IOException;
 
 /** One thread's parser. */
 public interface BlockParser {
     /** Reads all the lines of the block. */
-    void parse(TextBlock block) throws BadContentException;
+    void parse(TextBlock block) throws IOException;
 }

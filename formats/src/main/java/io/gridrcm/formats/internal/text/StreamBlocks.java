@@ -36,7 +36,7 @@ public final class StreamBlocks implements Blocks {
         this.blockBytes = (int) Math.min(blockBytes, content.maxBytes() + 1);
         this.unskipped = offset;
         try {
-            this.text = content.decode(stored);
+            this.text = content.openText(stored);
         } catch (IOException e) {
             stored.close();
             throw e;

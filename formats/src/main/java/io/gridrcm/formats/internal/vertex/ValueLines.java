@@ -1,12 +1,13 @@
 package io.gridrcm.formats.internal.vertex;
 
 import io.gridrcm.formats.internal.io.OutputBuffer;
+import io.gridrcm.formats.internal.table.Labels;
 import io.gridrcm.job.internal.Result;
 import java.io.IOException;
 import java.util.List;
 
-/** Prints a line for each vertex: its name, and then its values. */
-record ValueLines(VertexValues.Heading heading, char separator, OutputBuffer out) {
+/** Prints a line for each vertex: its name, and then its values. Labels are bare, or else a spreadsheet's cells. */
+record ValueLines(VertexValues.Heading heading, char separator, boolean asCells, OutputBuffer out) {
     static final char COMMA = ',';
 
     void write(VertexValues values) throws IOException {
@@ -63,9 +64,7 @@ record ValueLines(VertexValues.Heading heading, char separator, OutputBuffer out
         }
     }
 
-    /** No id holds a line's end. */
     private void printText(String text) throws IOException {
-        boolean quoted = separator == COMMA && (text.indexOf(COMMA) >= 0 || text.indexOf('"') >= 0);
-        out.print(quoted ? '"' + text.replace("\"", "\"\"") + '"' : text);
+        out.print(asCells ? Labels.toCell(text) : text);
     }
 }

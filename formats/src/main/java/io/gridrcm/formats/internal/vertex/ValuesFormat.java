@@ -13,8 +13,9 @@ import java.util.stream.Stream;
 public enum ValuesFormat {
     /** A line for each vertex. A space parts its fields, or a tab if ids, which may hold spaces, are among them. */
     TEXT,
+    /** With tabs, and with labels quoted and guarded as a spreadsheet needs them. */
     TSV,
-    /** With a header, and quoted as RFC 4180 says. */
+    /** The same with commas and a header. */
     CSV,
     /** The values alone. */
     NPY;
@@ -34,7 +35,7 @@ public enum ValuesFormat {
         if (this == NPY) {
             writeArray(values, out);
         } else {
-            new ValueLines(values.heading(), separator(values.heading()), out).write(values);
+            new ValueLines(values.heading(), separator(values.heading()), this != TEXT, out).write(values);
         }
         out.drain();
         stream.flush();

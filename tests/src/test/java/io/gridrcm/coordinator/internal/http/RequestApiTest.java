@@ -133,7 +133,8 @@ class RequestApiTest {
 
     @Test
     void readsTheOptionsThatAClientWrites() throws Exception {
-        ReadChoices reading = new ReadChoices("matrix-market", true, 3, 1, "u,v", "Problem.A", "float32");
+        ReadChoices reading =
+                new ReadChoices("matrix-market", true, 3, 1, "u,v", "yes", "comma", "Problem.A", "float32");
         JobOptions options = new JobOptions("cm", true, 7, true, "2", 1, "1x1", reading, 4);
         String query =
                 JobQuery.of(options).entrySet().stream().map(Object::toString).collect(Collectors.joining("&"));

@@ -6,7 +6,7 @@ import java.util.BitSet;
 import java.util.List;
 
 /** The shape of the lines that follow a first line of numbers, leaving out blank lines and comments. */
-public final class Table {
+public final class LineCensus {
     private final BitSet widths = new BitSet();
     private long lines;
     private long linesOutOfRange;
@@ -14,14 +14,14 @@ public final class Table {
     private boolean words;
     private boolean beyondZeroBased;
 
-    private Table() {}
+    private LineCensus() {}
 
     /**
      * Looks at no more than {@code maxLines}. The range is that of a matrix with the opening's first two numbers as its
      * size.
      */
-    public static Table after(Opening opening, long maxLines, int maxLineBytes) throws IOException {
-        Table table = new Table();
+    public static LineCensus after(Opening opening, long maxLines, int maxLineBytes) throws IOException {
+        LineCensus table = new LineCensus();
         TextBlock text = new TextBlock(opening.line());
         try (StreamBlocks blocks =
                 opening.rest(Blocks.DEFAULT_BYTES, maxLineBytes).inOrder()) {

@@ -1,0 +1,121 @@
+package io.gridrcm.formats.internal.lists;
+
+import io.gridrcm.formats.VertexIds;
+import io.gridrcm.formats.internal.archive.Content;
+import io.gridrcm.formats.internal.io.BadContentException;
+import io.gridrcm.formats.internal.table.Line;
+import io.gridrcm.formats.internal.table.Row;
+import io.gridrcm.formats.internal.table.RowParser;
+import io.gridrcm.formats.internal.table.Rows;
+import io.gridrcm.formats.internal.table.Table;
+import io.gridrcm.formats.internal.text.Blocks;
+import io.gridrcm.formats.internal.text.TextBlock;
+import java.io.IOException;
+import java.util.List;
+import java.util.Set;
+import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
+
+/** The rows of a list's file, split so that the matrix's ids stay whole, and counted. Comments are left out. */
+final class ListRows {
+    final Table table;
+    final Rows first;
+    long count;
+    /** How many rows have the number 0 in their first column, and in their second. */
+    final long[] zeros = new long[2];
+
+    private final VertexIds ids;
+
+    /** Takes the rows. */
+    interface Visitor {
+        void visit(Row row) throws BadContentException;
+
+        /** Takes a line of one bare number, and says so; otherwise it comes as a row. */
+        default boolean visitNumber(long number) throws BadContentException {
+            return false;
+        }
+    }
+
+    ListRows(Content content, VertexIds ids) throws IOException {
+        this.ids = ids;
+        Table literal = ids.areOwn() ? Table.literal(content) : null;
+        table = literal != null && startsEachLineWithId(literal) ? literal : Table.of(content, this::fit);
+        first = table.sample().filter(row -> !isComment(row));
+        forEachAfter(null, new Visitor() {
+            @Override
+            public void visit(Row row) {
+                count++;
+                zeros[0] += row.naturalAt(0) == 0 ? 1 : 0;
+                zeros[1] += row.naturalAt(1) == 0 ? 1 : 0;
+            }
+
+            @Override
+            public boolean visitNumber(long number) {
+                count++;
+                zeros[0] += number == 0 ? 1 : 0;
+                return true;
+            }
+        });
+    }
+
+    boolean isId(String field) {
+        return ids.areOwn() && ids.vertexOf(field) >= 0;
+    }
+
+    /** Returns the number of the last line. */
+    long forEachAfter(@Nullable Row heading, Visitor visitor) throws IOException {
+        return new RowParser(table) {
+            @Override
+            protected void row(Row row) throws BadContentException {
+                if (!isComment(row)) {
+                    visitor.visit(row.requireSplit());
+                }
+            }
+
+            @Override
+            protected boolean readPlainLines(TextBlock text) throws BadContentException {
+                byte[] bytes = text.bytes();
+                int start = text.position();
+                int at = start;
+                long number = 0;
+                for (; bytes[at] >= '0' && bytes[at] <= '9' && at - start < 18; at++) {
+                    number = 10 * number + bytes[at] - '0';
+                }
+                int end = bytes[at] == '\r' ? at + 1 : at;
+                if (at == start || bytes[end] != '\n' || (bytes[start] == '0' && at - start > 1)) {
+                    return false;
+                }
+                text.skipLines(1, end + 1);
+                if (!visitor.visitNumber(number)) {
+                    Line line = new Line(Long.toString(number), text.lineNumber(), 0);
+                    visitor.visit(new Row(line, line, List.of(line.text()), 1, Set.of(), null));
+                }
+                return true;
+            }
+        }.readInOrder(table.after(heading, Blocks.DEFAULT_BYTES));
+    }
+
+    /** An id may start with a mark, and so does a spreadsheet's error. */
+    private boolean isComment(Row row) {
+        return row.line().isMarked() && !isId(row.field(0)) && !row.isMissing(0);
+    }
+
+    /** Our own text outputs do, and they quote nothing. */
+    private boolean startsEachLineWithId(Table literal) throws IOException {
+        boolean[] all = {true};
+        literal.forEachAfter(null, row -> all[0] = isId(row.field(0)));
+        return all[0];
+    }
+
+    /** Blanks must not cut a name such as {@code Zone 1}, so with them only the first field counts. */
+    private long fit(Table split) {
+        int columns = split.separator() == Table.BLANKS ? 1 : 3;
+        return split.sample().list().stream()
+                .mapToLong(row -> IntStream.range(0, columns)
+                        .filter(column -> row.naturalAt(column) >= 0 || isId(row.field(column)))
+                        .map(column -> column == 0 ? 2 : 1)
+                        .findFirst()
+                        .orElse(0))
+                .sum();
+    }
+}

@@ -1,0 +1,41 @@
+package io.gridrcm.formats.internal.table;
+
+/**
+ * How well a separator suits a table: by how many rows it gives the same number of columns. Blanks count only where
+ * they leave no other separator inside a label, and then they win a tie, as in {@code 1 2 0,5}. Tabs win that tie back,
+ * unless they part the numbers differently.
+ */
+final class Separators {
+    private Separators() {}
+
+    static long fit(Table table) {
+        boolean blanks = table.separator() == Table.BLANKS;
+        Rows split = table.rows().filter(row -> row.columns() > 1 && (!blanks || hasWholeWords(row)));
+        int usual = split.usualColumns();
+        Rows regular = split.filter(row -> row.columns() == usual);
+        boolean tabs = table.separator() == '\t' && !regular.all(Separators::hasLooseNumbers);
+        return regular.size() == 0 ? 0 : 3L * regular.size() + (tabs ? 2 : blanks ? 1 : 0);
+    }
+
+    /** A comma may stand in a number, in R's {@code [1,]}, in NetworkX's attributes and between quotes. */
+    private static boolean hasWholeWords(Row row) {
+        for (int column = 0; column < row.width(); column++) {
+            String word = row.field(column);
+            boolean separated = word.indexOf(',') >= 0 || word.indexOf(';') >= 0 || word.indexOf('|') >= 0;
+            if (separated
+                    && !(row.hasNumberAt(column) && (column > 1 || row.hasNumericEnds()))
+                    && !word.matches("\\[\\d*+,\\d*+]")
+                    && !(column > 1 && word.startsWith("{"))
+                    && !row.line().text().contains('"' + word + '"')) {
+                return false;
+            }
+        }
+        return true;
+    }
+
+    /** Whether the row is numbers, of which some have a space or several tabs between them. */
+    private static boolean hasLooseNumbers(Row row) {
+        return row.fields().stream().anyMatch(field -> !Numerals.isNumber(field))
+                && row.line().text().matches("[-+.,\\deE\\s]*+");
+    }
+}

@@ -1,0 +1,183 @@
+package io.gridrcm.formats.internal.table;
+
+import io.gridrcm.formats.BadInputException;
+import io.gridrcm.formats.internal.archive.Content;
+import io.gridrcm.formats.internal.io.BadContentException;
+import io.gridrcm.formats.internal.text.Blocks;
+import io.gridrcm.formats.internal.text.StreamBlocks;
+import io.gridrcm.formats.internal.text.TextBlock;
+import io.gridrcm.formats.internal.text.TextBody;
+import java.io.IOException;
+import java.util.ArrayList;
+import java.util.Iterator;
+import java.util.List;
+import java.util.function.ToLongFunction;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * A text file as rows of fields: its separator, its first rows, and the way to all the others.
+ *
+ * @param sample the first rows that are not empty, with the comments among them
+ * @param whole whether the file has no further rows
+ */
+public record Table(Content content, char separator, Rows sample, boolean whole) {
+    /** As a separator, this stands for any run of spaces and tabs. */
+    public static final char BLANKS = ' ';
+
+    /** As a separator, this stands for tabs between fields that are taken to the letter, quotes and all. */
+    static final char LITERAL = 0;
+
+    /** On a tie the earlier wins, since labels hold commas more often than tabs. */
+    private static final String SEPARATORS = "\t;,| ";
+
+    private static final int MAX_LINES = 64;
+    private static final int MAX_LINES_IF_LONGER = 1 << 13;
+    private static final int MAX_CHARS = 1 << 18;
+    private static final int BLOCK_BYTES = 1 << 12;
+
+    /** Takes a row that is not empty, and says whether to go on. */
+    public interface Visitor {
+        boolean visit(Row row) throws BadContentException;
+    }
+
+    /** Splits at the separator that gives the most rows the same number of columns. */
+    public static Table of(Content content) throws IOException {
+        return of(content, Separators::fit);
+    }
+
+    /** Splits at the separator that scores highest. */
+    public static Table of(Content content, ToLongFunction<Table> score) throws IOException {
+        List<Line> lines = new ArrayList<>();
+        boolean whole = readLines(content, MAX_LINES, lines);
+        Table best = split(content, ',', lines, whole);
+        long bestScore = 0;
+        for (char separator : SEPARATORS.toCharArray()) {
+            if (separator == BLANKS || separator == ',' || occurs(separator, lines)) {
+                Table table = separator == ',' && bestScore == 0 ? best : split(content, separator, lines, whole);
+                long scored = score.applyAsLong(table);
+                if (scored > bestScore) {
+                    best = table;
+                    bestScore = scored;
+                }
+            }
+        }
+        return best;
+    }
+
+    /** Splits at tabs and nowhere else, as our own text outputs are written. */
+    public static Table literal(Content content) throws IOException {
+        List<Line> lines = new ArrayList<>();
+        return split(content, LITERAL, lines, readLines(content, MAX_LINES, lines));
+    }
+
+    /** The same with some thousands of rows, for a question that the first few leave open. */
+    public Table longer() throws IOException {
+        List<Line> lines = new ArrayList<>();
+        return whole ? this : split(content, separator, lines, readLines(content, MAX_LINES_IF_LONGER, lines));
+    }
+
+    /** The last rows that are no comments, without their line numbers. Unless the file is plain, this reads it all. */
+    public Rows lastRows(int count) throws IOException {
+        long from = content.isPlain() ? Math.max(0, content.storedBytes() - MAX_CHARS) : 0;
+        List<Line> lines = new ArrayList<>();
+        TextBlock text = new TextBlock(0);
+        try (StreamBlocks blocks = new StreamBlocks(content, from, MAX_CHARS)) {
+            while (blocks.nextDataLine(text)) {
+                if (lines.add(new Line(content.decode(text.line()), 0, 0)) && lines.size() > 2 * MAX_LINES) {
+                    lines.subList(0, MAX_LINES).clear();
+                }
+            }
+        } catch (BadContentException e) {
+            throw e.at(content.name(), 0);
+        }
+        Rows rows = split(content, separator, lines, true).sample;
+        return rows.from(Math.max(0, rows.size() - count));
+    }
+
+    /** The sample without what are plainly comments. A marked row stays if a row of words heads as many columns. */
+    public Rows rows() {
+        List<Row> kept = new ArrayList<>();
+        boolean headed = false;
+        for (Row row : sample.list()) {
+            if (!row.line().isMarked()
+                    || (headed && !row.isCommentAmong(kept.get(kept.size() - 1).columns()))) {
+                kept.add(row);
+                headed |= !row.hasNumberAt(0);
+            }
+        }
+        return new Rows(kept);
+    }
+
+    /** The lines after that row of the sample, or all of them. */
+    public TextBody after(@Nullable Row row, int blockBytes) {
+        return row == null
+                ? new TextBody(content, 0, 0, blockBytes)
+                : new TextBody(content, row.last().end(), row.last().number(), blockBytes);
+    }
+
+    /** Visits the rows after that one of the sample, or all of them, and returns the number of the last line read. */
+    public long forEachAfter(@Nullable Row row, Visitor visitor) throws IOException {
+        return new RowParser(this) {
+            @Override
+            protected void row(Row next) throws BadContentException {
+                if (!visitor.visit(next)) {
+                    stop();
+                }
+            }
+        }.readInOrder(after(row, Blocks.DEFAULT_BYTES));
+    }
+
+    /** Splits some text as the table's lines are. */
+    public Row split(String text) throws IOException {
+        return new RowSplitter(separator).split(new Line(text, 0, 0), RowSplitter.Lines.NONE);
+    }
+
+    public BadInputException refusal(Row row, String cause) {
+        return new BadInputException(content.name(), row.line().number(), cause);
+    }
+
+    private static boolean occurs(char separator, List<Line> lines) {
+        for (Line line : lines) {
+            if (line.text().indexOf(separator) >= 0) {
+                return true;
+            }
+        }
+        return false;
+    }
+
+    private static Table split(Content content, char separator, List<Line> lines, boolean whole) throws IOException {
+        RowSplitter splitter = new RowSplitter(separator);
+        List<Row> rows = new ArrayList<>();
+        for (Iterator<Line> rest = lines.iterator(); rest.hasNext(); ) {
+            Row row = splitter.split(rest.next(), () -> rest.hasNext() ? rest.next() : null);
+            boolean cutOff = row.fault() != null && !whole && !rest.hasNext() && !rows.isEmpty();
+            if (row.width() > 0 && !cutOff) {
+                rows.add(row);
+            }
+        }
+        return new Table(content, separator, new Rows(rows), whole);
+    }
+
+    /** Adds that many lines and the comments among them, and says whether those were all. */
+    private static boolean readLines(Content content, int count, List<Line> lines) throws IOException {
+        TextBlock text = new TextBlock(0);
+        try (StreamBlocks blocks = new StreamBlocks(content, 0, BLOCK_BYTES)) {
+            long chars = 0;
+            for (int unmarked = 0; unmarked < count && (chars < MAX_CHARS || unmarked < 2); ) {
+                if (!blocks.nextLine(text)) {
+                    return chars < MAX_CHARS;
+                }
+                boolean isData = text.nextWord();
+                if (isData || (text.isComment() && chars < MAX_CHARS)) {
+                    Line line = new Line(content.decode(text.line()), text.lineNumber(), blocks.bytesPassed(text));
+                    lines.add(line);
+                    chars += line.text().length();
+                    unmarked += isData ? 1 : 0;
+                }
+            }
+        } catch (BadContentException e) {
+            throw e.at(content.name(), text.lineNumber());
+        }
+        return false;
+    }
+}
