@@ -6,10 +6,13 @@ import static io.gridrcm.sparse.Operator.LESS_OR_EQUAL;
 import static io.gridrcm.sparse.Operator.MIN;
 import static io.gridrcm.sparse.Operator.PLUS;
 import static io.gridrcm.sparse.Semiring.MIN_PLUS;
+import static io.gridrcm.sparse.Semiring.OR_AND;
 
+import io.gridrcm.sparse.Mask;
 import io.gridrcm.sparse.Matrix;
 import io.gridrcm.sparse.Scope;
 import io.gridrcm.sparse.Vector;
+import io.gridrcm.sparse.internal.RefusedException;
 
 /**
  * Shortest paths from one vertex, by Meyer and Sanders's delta-stepping. The vertices whose distances fell wait in
@@ -24,12 +27,14 @@ public final class ShortestPaths {
     /**
      * Each vertex's distance, which is infinite if it is unreached. A pattern's weights are 1.
      *
-     * @throws IllegalArgumentException if a weight is negative, complex or NaN
+     * @throws IllegalArgumentException if a weight is negative, complex or NaN, or a distance overflows
      */
     public static Vector distances(Matrix a, int source) {
         try (Scope scope = a.workspace().scope()) {
             Vector distance = scope.export(a.workspace().filled(Vertices.of(a), Double.POSITIVE_INFINITY));
-            double delta = bucketWidth(a);
+            Vertices.requireNoNegativeWeight(a, "shortest paths need");
+            double totalWeight = a.reduceRows(PLUS).reduce(PLUS);
+            double delta = bucketWidth(a, totalWeight);
             Vector waiting = a.workspace().empty(a.rows()).set(source, 0);
             distance.assign(waiting);
             for (double nearest = 0; nearest < Double.POSITIVE_INFINITY; nearest = waiting.reduce(MIN)) {
@@ -40,18 +45,26 @@ public final class ShortestPaths {
                 waiting = waiting.select(GREATER, end).union(MIN, fallen);
                 scope.keepOnly(waiting);
             }
+            if (totalWeight > Double.MAX_VALUE / 2) {
+                requireNoOverflow(a, distance);
+            }
             return distance;
         }
     }
 
     /** About a mean weight. It changes the work, and never a distance. */
-    private static double bucketWidth(Matrix a) {
-        double least = a.reduceRows(MIN).reduce(MIN);
-        if (least < 0 || Double.isNaN(least)) {
-            throw new IllegalArgumentException("shortest paths need weights of at least 0, and one is " + least);
-        }
+    private static double bucketWidth(Matrix a, double totalWeight) {
         double edges = (double) a.count();
-        double width = a.reduceRows(PLUS).reduce(PLUS) / edges * Math.min(1, SPARSE_DEGREE * a.rows() / edges);
+        double width = totalWeight / edges * Math.min(1, SPARSE_DEGREE * a.rows() / edges);
         return width > 0 ? width : 1;
+    }
+
+    /** A distance that overflowed looks unreached, though an edge of finite weight leads there. */
+    private static void requireNoOverflow(Matrix a, Vector distance) {
+        Vector reached = distance.select(LESS, Double.POSITIVE_INFINITY);
+        Matrix finite = a.select(LESS, Double.POSITIVE_INFINITY);
+        if (reached.times(OR_AND, finite, Mask.not(reached)).count() > 0) {
+            throw new RefusedException("a distance overflows a double; scale the weights down");
+        }
     }
 }

@@ -1,5 +1,6 @@
 package io.gridrcm.analysis;
 
+import static io.gridrcm.sparse.Operator.MIN;
 import static io.gridrcm.sparse.Operator.PLUS;
 
 import io.gridrcm.sparse.Field;
@@ -30,6 +31,13 @@ final class Vertices {
     /** The edges from each vertex, with a 0 where there is none. */
     static Vector degrees(Matrix a) {
         return a.workspace().filled(of(a), 0).assign(a.as(Field.PATTERN).reduceRows(PLUS));
+    }
+
+    static void requireNoNegativeWeight(Matrix a, String whoNeeds) {
+        double least = a.reduceRows(MIN).reduce(MIN);
+        if (least < 0 || Double.isNaN(least)) {
+            throw new IllegalArgumentException(whoNeeds + " weights of at least 0, and one is " + least);
+        }
     }
 
     /** The undirected graph's pattern, without loops. */

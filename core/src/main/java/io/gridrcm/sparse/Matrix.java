@@ -30,7 +30,7 @@ import org.jspecify.annotations.Nullable;
  */
 public final class Matrix extends Handle {
     private final Shape shape;
-    private final boolean symmetric;
+    private boolean symmetric; // known to be
 
     Matrix(Workspace space, Shape shape, boolean symmetric) {
         super(space);
@@ -73,14 +73,15 @@ public final class Matrix extends Handle {
     /**
      * The product of two matrices: a pattern under {@link Semiring#OR_AND}, and otherwise real.
      *
+     * @throws IllegalArgumentException if both hold integers, and a double might round a sum of their terms
      * @throws OutOfMemoryError with the product's size, before it is built, if there is no room for it
      */
     public Matrix times(Semiring semiring, Matrix b) {
-        return product(semiring, b, null);
+        return ExactProduct.of(this, semiring, b, null);
     }
 
     public Matrix times(Semiring semiring, Matrix b, Mask<Matrix> mask) {
-        return product(semiring, b, mask);
+        return ExactProduct.of(this, semiring, b, mask);
     }
 
     /** The row sums of the product with b over plus.pair, within the mask's pattern. That product is never stored. */
@@ -110,6 +111,28 @@ public final class Matrix extends Handle {
             return scope.export(
                     space.newMatrix(both.shape, true, result -> new Convert(result, both.id(), both.field())));
         }
+    }
+
+    /** A square matrix in which each entry off the diagonal is added to its mirror image: {@code A + A^T - diag(A)}. */
+    public Matrix symmetrisedBySum() {
+        try (Scope scope = space.scope()) {
+            Matrix mirrors = withoutDiagonal().transpose();
+            scope.keepOnly(mirrors);
+            Matrix sum = union(Operator.PLUS, mirrors);
+            sum.symmetric = true;
+            return scope.export(sum);
+        }
+    }
+
+    /** Whether the matrix equals its transpose. Once it is known to, transposing and symmetrising cost nothing. */
+    public boolean isSymmetric() {
+        if (!symmetric && rows() == columns()) {
+            Scope scope = space.scope();
+            try (scope) {
+                symmetric = hasRowsAsLongAsColumns() && equalEntries(transpose()) == count();
+            }
+        }
+        return symmetric;
     }
 
     public Matrix transpose() {
@@ -228,6 +251,10 @@ public final class Matrix extends Handle {
         return shape.toString();
     }
 
+    Shape shape() {
+        return shape;
+    }
+
     Vector product(Semiring semiring, Vector x, boolean fromLeft, @Nullable Mask<Vector> mask) {
         int inner = fromLeft ? rows() : columns();
         int outer = fromLeft ? columns() : rows();
@@ -244,8 +271,28 @@ public final class Matrix extends Handle {
                 result -> new MultiplyVector(result, matrix, idOf(x), semiring, masking, fromLeft, symmetric));
     }
 
-    private Matrix product(Semiring semiring, Matrix b, @Nullable Mask<Matrix> mask) {
-        MatrixProduct.check(shape, semiring, b.shape);
+    /** Most unsymmetric matrices fail this, and so are never transposed. */
+    private boolean hasRowsAsLongAsColumns() {
+        Vector ofRows = as(Field.PATTERN).reduceRows(Operator.PLUS);
+        Vector ofColumns = space.filled(rows(), 1).times(Semiring.PLUS_PAIR, this);
+        return ofRows.select(Operator.EQUAL, ofColumns).count() == ofRows.count();
+    }
+
+    private long equalEntries(Matrix b) {
+        return field() == Field.PATTERN
+                ? intersect(Operator.FIRST, b).count()
+                : (long) intersect(Operator.EQUAL, b).reduceRows(Operator.PLUS).reduce(Operator.PLUS);
+    }
+
+    Matrix merged(Duplicates duplicates) {
+        try (Scope scope = space.scope()) {
+            Vector same = space.indices(rows());
+            return scope.export(relabel(same, same, shape, duplicates));
+        }
+    }
+
+    /** The product in doubles, which may round. */
+    Matrix product(Semiring semiring, Matrix b, @Nullable Mask<Matrix> mask) {
         Shape product = new Shape(rows(), b.columns(), MatrixProduct.fieldOf(semiring));
         Masking masking =
                 mask == null ? Masking.NONE : new Masking(idOf(mask.pattern().sized(product)), mask.isComplement());

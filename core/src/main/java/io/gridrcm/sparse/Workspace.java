@@ -157,5 +157,10 @@ public final class Workspace implements AutoCloseable {
         public Matrix load(Workspace space, MatrixSource source, Duplicates duplicates) {
             return space.load(source, duplicates);
         }
+
+        @Override
+        public Matrix merged(Matrix matrix, Duplicates duplicates) {
+            return matrix.merged(duplicates);
+        }
     }
 }

@@ -5,6 +5,7 @@ import static org.assertj.core.api.Assertions.within;
 
 import io.gridrcm.sparse.Field;
 import io.gridrcm.sparse.Matrix;
+import io.gridrcm.sparse.Operator;
 import io.gridrcm.sparse.Workspace;
 import io.gridrcm.sparse.internal.ArraySource;
 import io.gridrcm.sparse.internal.Duplicates;
@@ -60,6 +61,7 @@ public final class AnalysisChecks {
         triangles();
         betweenness();
         independentSet();
+        symmetry();
     }
 
     private void bfs() {
@@ -89,14 +91,44 @@ public final class AnalysisChecks {
     }
 
     private void pageRank() {
-        double[] out = each(u -> vertices().filter(v -> edge(u, v)).count());
+        assertThat(PageRank.of(a, 0.8, 4, 0).ranks().toArray(-1))
+                .containsExactly(ranks((u, v) -> edge(u, v) ? 1 : 0), within(1e-13));
+        assertThat(PageRank.weighted(a, 0.8, 4, 0).ranks().toArray(-1))
+                .containsExactly(ranks(this::weightOrZero), within(1e-13));
+    }
+
+    private double[] ranks(ToDoubleBiFunction<Integer, Integer> link) {
+        double[] out = each(u -> sum(v -> link.applyAsDouble(u, v)));
         double[] rank = each(v -> 1.0 / n);
         for (int round = 0; round < 4; round++) {
             double[] old = rank;
-            rank = each(v -> 0.2 / n + 0.8 * sum(u -> out[u] == 0 ? old[u] / n : edge(u, v) ? old[u] / out[u] : 0));
+            rank = each(v ->
+                    0.2 / n + 0.8 * sum(u -> out[u] == 0 ? old[u] / n : old[u] * link.applyAsDouble(u, v) / out[u]));
         }
 
-        assertThat(PageRank.of(a, 0.8, 4, 0).ranks().toArray(-1)).containsExactly(rank, within(1e-13));
+        return rank;
+    }
+
+    private void symmetry() {
+        double[][] sums = new double[n][n];
+        Matrix both = a.symmetrisedBySum();
+        both.forEach((u, v, sum) -> sums[u][v] = sum);
+
+        assertThat(sums)
+                .isDeepEqualTo(vertices()
+                        .mapToObj(u -> each(v -> weightOrZero(u, v) + (u == v ? 0 : weightOrZero(v, u))))
+                        .toArray(double[][]::new));
+        assertThat(a.as(Field.PATTERN).isSymmetric())
+                .isEqualTo(sum(u -> sum(v -> edge(u, v) == edge(v, u) ? 0 : 1)) == 0);
+        assertThat(a.isSymmetric()).isEqualTo(sum(u -> sum(v -> weight[u][v] == weight[v][u] ? 0 : 1)) == 0);
+        // Neither of these is known to be symmetric, and both have a symmetric pattern.
+        assertThat(a.union(Operator.MAX, a.transpose()).isSymmetric()).isTrue();
+        assertThat(a.union(Operator.FIRST, a.transpose()).isSymmetric())
+                .isEqualTo(sum(u -> sum(v -> edge(u, v) && edge(v, u) && weight[u][v] != weight[v][u] ? 1 : 0)) == 0);
+    }
+
+    private double weightOrZero(int u, int v) {
+        return edge(u, v) ? weight[u][v] : 0;
     }
 
     private void triangles() {

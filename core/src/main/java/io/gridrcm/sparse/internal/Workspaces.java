@@ -34,6 +34,9 @@ public final class Workspaces {
 
         /** Wraps a failure to read in an {@link UncheckedIOException}. */
         Matrix load(Workspace space, MatrixSource source, Duplicates duplicates);
+
+        /** Settles the duplicates of a square matrix that kept them. */
+        Matrix merged(Matrix matrix, Duplicates duplicates);
     }
 
     /** Called by {@link Workspace} as it loads. */
