@@ -3,6 +3,7 @@ package io.gridrcm.formats;
 import io.gridrcm.formats.internal.io.AtomicFile;
 import io.gridrcm.formats.internal.write.Assembly;
 import io.gridrcm.formats.internal.write.Assembly.Source;
+import io.gridrcm.formats.internal.write.MatrixOutput;
 import io.gridrcm.formats.internal.write.Target;
 import io.gridrcm.formats.internal.write.UnwritableException;
 import io.gridrcm.graph.Permutation;
@@ -75,7 +76,7 @@ public final class ReorderedMatrix {
         try {
             return Assembly.write(source, permutation, out, name);
         } catch (UnwritableException e) {
-            throw e.naming(name);
+            throw e.naming(name, MatrixOutput.PATTERN_REMEDY);
         }
     }
 }

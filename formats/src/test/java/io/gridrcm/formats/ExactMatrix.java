@@ -34,14 +34,14 @@ final class ExactMatrix {
     }
 
     /** Fills this matrix at random, and returns its Matrix Market text. */
-    String fill(Random random, int rows, Field field, Symmetry symmetry, boolean duplicates) {
+    String fill(Random random, int rows, Field field, Symmetry symmetry, boolean duplicates, boolean belowInt) {
         ValueSink sink = sink(symmetry);
         List<String> lines = new ArrayList<>();
         for (int row = 0; row < rows; row++) {
             int columns = symmetry == Symmetry.GENERAL ? rows : row + (symmetry == Symmetry.SKEW_SYMMETRIC ? 0 : 1);
             for (int column = 0; column < columns; column++) {
                 for (int copies = random.nextInt(duplicates ? 6 : 5) - 3; copies > 0; copies--) {
-                    lines.add((row + 1) + " " + (column + 1) + put(sink, row, column, field, random));
+                    lines.add((row + 1) + " " + (column + 1) + put(sink, row, column, field, belowInt, random));
                 }
             }
         }
@@ -57,9 +57,9 @@ final class ExactMatrix {
                 .toList();
     }
 
-    private static String put(ValueSink sink, int row, int column, Field field, Random random) {
-        long integer = random.nextLong() >> random.nextInt(Long.SIZE);
-        double real = Math.scalb(random.nextGaussian(), random.nextInt(200) - 100);
+    private static String put(ValueSink sink, int row, int column, Field field, boolean belowInt, Random random) {
+        long integer = (belowInt ? random.nextInt() : random.nextLong()) >> random.nextInt(Long.SIZE);
+        double real = Math.scalb(random.nextGaussian(), random.nextInt(belowInt ? 125 : 200) - 100);
         double imaginary = random.nextGaussian();
         switch (field) {
             case PATTERN -> sink.pattern(row, column);

@@ -57,8 +57,9 @@ class WriteThenReadTest {
             Random random = new Random(seed);
             int rows = 1 + 4 * seed;
             ExactMatrix matrix = new ExactMatrix();
-            Path input =
-                    Files.writeString(folder.resolve("a.mtx"), matrix.fill(random, rows, field, symmetry, duplicates));
+            Path input = Files.writeString(
+                    folder.resolve("a.mtx"),
+                    matrix.fill(random, rows, field, symmetry, duplicates, name.endsWith(".graph")));
             Permutation permutation = shuffle(rows, random);
 
             try (MatrixFile file = MatrixFile.open(input)) {

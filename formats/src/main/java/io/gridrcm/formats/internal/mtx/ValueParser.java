@@ -110,7 +110,7 @@ final class ValueParser extends EntryParser {
         if (nextIsNumber(text)) {
             if (banner.assumed()) {
                 throw new BadContentException("without a banner, a fourth number may be an imaginary part or a further"
-                        + " column; add a banner that says complex or real, or give --pattern");
+                        + " column; add a banner that says complex or real");
             }
             longerLines++;
         }

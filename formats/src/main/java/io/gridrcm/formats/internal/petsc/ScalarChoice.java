@@ -44,9 +44,8 @@ record ScalarChoice(Scalar type, @Nullable String doubt) {
                         "the values were taken for " + usual + "; if they are " + rare + ", give --scalar " + rare);
             case EITHER -> {
                 Bits first = sample.iterator().next();
-                throw new BadContentException(
-                        "the file does not say what its values are: the first is " + text(first, usual) + " or "
-                                + text(first, rare) + "; choose with --scalar, or give --pattern");
+                throw new BadContentException("the file does not say what its values are: the first is "
+                        + text(first, usual) + " or " + text(first, rare) + "; choose with --scalar");
             }
         };
     }

@@ -66,7 +66,7 @@ public final class Assembly {
     /** Reads the whole source before it writes the first byte. */
     public static List<String> write(Source source, Permutation permutation, OutputStream out, String name)
             throws IOException {
-        MatrixOutput output = MatrixOutput.named(name);
+        MatrixOutput output = MatrixOutput.named(name).offeringPattern();
         List<String> warnings = new ArrayList<>();
         SortedRows matrix = reorder(source, permutation, Target.of(name).statesSymmetry(), warnings::add);
         VertexWeights vertices = output.holdsVertexWeights() ? source.vertexWeights() : null;

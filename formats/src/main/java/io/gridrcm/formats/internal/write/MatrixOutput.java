@@ -29,23 +29,29 @@ import org.jspecify.annotations.Nullable;
  * the binary formats. Whatever cannot be written is a {@link BadInputException}.
  */
 public final class MatrixOutput {
+    /** What an ordering can do about values that cannot be written. */
+    public static final String PATTERN_REMEDY = "--pattern leaves the values out";
+
+    private static final String FORMAT_REMEDY = "choose a format that holds the values, such as .mtx";
     private static final String NUMBER = "{}";
 
     private final String name;
     private final Target target;
     private final Slicing slicing;
     private final @Nullable WeightedVertices vertices;
+    private final String remedy;
 
-    private MatrixOutput(String name, Slicing slicing, @Nullable WeightedVertices vertices) {
+    private MatrixOutput(String name, Slicing slicing, @Nullable WeightedVertices vertices, String remedy) {
         this.name = name;
         this.target = Target.of(name);
         this.slicing = slicing;
         this.vertices = vertices;
+        this.remedy = remedy;
     }
 
     /** One file of exactly that name, braces and all. */
     public static MatrixOutput named(String name) {
-        return new MatrixOutput(name, Slicing.NONE, null);
+        return new MatrixOutput(name, Slicing.NONE, null, FORMAT_REMEDY);
     }
 
     /** That many equal slices, or one whole file for 0. */
@@ -55,7 +61,7 @@ public final class MatrixOutput {
 
     /** Checks all that the name can tell, and touches no file. */
     public static MatrixOutput of(String name, Slicing slicing) {
-        MatrixOutput output = new MatrixOutput(name, slicing, null);
+        MatrixOutput output = new MatrixOutput(name, slicing, null, FORMAT_REMEDY);
         if (name.contains(NUMBER) && !slicing.isSliced()) {
             throw new BadInputException(name, "{} stands for a slice's number; say how many with --slices");
         }
@@ -92,7 +98,12 @@ public final class MatrixOutput {
     }
 
     public MatrixOutput with(WeightedVertices weighted) {
-        return new MatrixOutput(name, slicing, weighted);
+        return new MatrixOutput(name, slicing, weighted, remedy);
+    }
+
+    /** For the matrix of an ordering, which can leave its values out. */
+    MatrixOutput offeringPattern() {
+        return new MatrixOutput(name, slicing, vertices, PATTERN_REMEDY);
     }
 
     /** Refuses a shape or a field that the format cannot hold. */
@@ -101,7 +112,7 @@ public final class MatrixOutput {
             throw new BadInputException(name, "cannot be written: a METIS graph is square, and this is " + shape);
         }
         if (target == Target.METIS && shape.field() == Field.COMPLEX) {
-            throw new UnwritableException("a METIS graph cannot hold complex values").naming(name);
+            throw new UnwritableException("a METIS graph cannot hold complex values").naming(name, remedy);
         }
     }
 
@@ -158,7 +169,7 @@ public final class MatrixOutput {
                 case METIS -> MetisWriter.write(matrix, symmetry, vertices, stream, warnings::add);
             }
         } catch (UnwritableException e) {
-            throw e.naming(nameOf(file));
+            throw e.naming(nameOf(file), remedy);
         }
         return List.copyOf(warnings);
     }

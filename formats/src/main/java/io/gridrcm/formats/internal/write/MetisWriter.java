@@ -58,16 +58,21 @@ final class MetisWriter {
             loops++;
         } else {
             ends++;
-            unusualWeights |= !isPositiveInteger(weight);
+            double real = field == Field.INTEGER ? (double) weight : Words.real(field, weight);
+            requireFit("an edge", real);
+            unusualWeights |= !(real > 0 && real == (int) real);
         }
     }
 
-    private boolean isPositiveInteger(long word) {
-        if (field == Field.INTEGER) {
-            return word > 0;
+    /** METIS would read a larger weight as another number, and say nothing. */
+    private static void requireFit(String owner, double weight) {
+        if (Math.abs(weight) > Integer.MAX_VALUE) {
+            throw new UnwritableException(owner + " weighs "
+                    + (Math.abs(weight) < 0x1p53 && weight == Math.rint(weight)
+                            ? Long.toString((long) weight)
+                            : Double.toString(weight))
+                    + ", and a METIS file holds at most " + Integer.MAX_VALUE);
         }
-        double weight = Words.real(field, word);
-        return weight > 0 && weight == (int) weight;
     }
 
     private void print() throws IOException {
@@ -119,6 +124,7 @@ final class MetisWriter {
             printNumber(weights.lead() == Lead.SIZE ? weights.size(vertex) : linesBegun + 1);
         }
         for (int constraint = 0; constraint < weights.constraints(); constraint++) {
+            requireFit("a vertex", weights.weight(vertex, constraint));
             printNumber(weights.weight(vertex, constraint));
         }
     }

@@ -1,24 +1,28 @@
 package io.gridrcm.formats.internal.write;
 
 import io.gridrcm.formats.BadInputException;
+import java.util.Objects;
+import org.jspecify.annotations.Nullable;
 
 /** A matrix that the output cannot hold exactly. Whoever knows the output's name adds it. */
 public final class UnwritableException extends RuntimeException {
     private static final long serialVersionUID = 1L;
 
-    private final String remedy;
+    private final @Nullable String remedy;
 
     /** The values are at fault. */
     UnwritableException(String cause) {
-        this(cause, "--pattern leaves the values out");
+        this(cause, null);
     }
 
-    UnwritableException(String cause, String remedy) {
+    UnwritableException(String cause, @Nullable String remedy) {
         super(cause);
         this.remedy = remedy;
     }
 
-    public BadInputException naming(String output) {
-        return new BadInputException(output, "cannot be written: " + getMessage() + "; " + remedy);
+    /** Takes the remedy for values that are at fault, which depends on the command. */
+    public BadInputException naming(String output, String forValues) {
+        return new BadInputException(
+                output, "cannot be written: " + getMessage() + "; " + Objects.requireNonNullElse(remedy, forValues));
     }
 }
