@@ -30,7 +30,7 @@ class AnalyzeTest {
 
     @BeforeEach
     void writeGraphs() throws IOException {
-        // A triangle with a tail, a loop and a parallel edge, and a vertex apart.
+        // A triangle with a tail, a loop and a duplicate, and a vertex apart.
         write("a.mtx", REAL + "5 5 6\n1 2 1.5\n2 3 1\n3 1 4\n3 4 9\n3 4 2\n4 4 7\n");
         write("negative.mtx", REAL + "3 3 2\n1 2 1\n2 3 -2\n");
         write("nan.mtx", REAL + "3 3 2\n1 2 1\n1 3 nan\n");
@@ -42,15 +42,15 @@ class AnalyzeTest {
 
     @ParameterizedTest
     @CsvSource(delimiter = '|', textBlock = """
-            bfs a.mtx --source 0                             | 0 0,1 1,2 1,3 2,4 -1
+            bfs a.mtx --source 0 --undirected                | 0 0,1 1,2 1,3 2,4 -1
             bfs a.mtx --source 1 --source 4 --base 1 --directed | 1 0 -1,2 1 -1,3 2 -1,4 3 0,5 -1 -1
-            sssp a.mtx --source 0                            | 0 0,1 1.5,2 2.5,3 4.5,4 inf
-            sssp negative.mtx --source 2 --weights abs       | 0 3,1 2,2 0
+            sssp a.mtx --source 0                            | 0 0,1 1.5,2 2.5,3 13.5,4 inf
+            sssp negative.mtx --source 0 --weights abs       | 0 0,1 1,2 3
             sssp complex.mtx --source 0 --weights unit       | 0 0,1 1
             components a.mtx --base 1                        | 1 1,2 1,3 1,4 1,5 5
             triangles a.mtx                                  | 0 1,1 1,2 1,3 0,4 0
             clustering negative.mtx                          | 0 0,1 0,2 0
-            betweenness a.mtx                                | 0 0,1 0,2 2,3 0,4 0
+            betweenness a.mtx --undirected                   | 0 0,1 0,2 2,3 0,4 0
             pagerank empty.mtx                               | 0 0.5,1 0.5
             independent-set empty.mtx                        | 0 1,1 1
             """)
@@ -106,7 +106,7 @@ class AnalyzeTest {
 
     @Test
     void writesArraysWithAColumnForEachSource() throws IOException {
-        analyze("bfs a.mtx --source 0 --source 4 -o levels.npy");
+        analyze("bfs a.mtx --source 0 --source 4 --undirected -o levels.npy");
         analyze("sssp a.mtx --source 4 -o distances.npy");
         long[] levels = new long[10];
 
@@ -134,7 +134,7 @@ class AnalyzeTest {
         assertThat(run.err()).hasLineCount(1).contains("has not converged");
         assertThat(report.path("warnings")).hasSize(1);
         assertThat(report.path("edges").asInt()).isEqualTo(4);
-        assertThat(report.at("/summary/top/0/vertex").asText()).isEqualTo("2");
+        assertThat(report.at("/summary/top/0/vertex").asText()).isEqualTo("3");
         assertThat(analyze("pagerank a.mtx --iterations 2").err()).hasLineCount(1);
         assertThat(analyze("pagerank a.mtx").out()).contains("5 rows, 4 edges", "vertex  rank");
     }

@@ -3,22 +3,31 @@ package io.gridrcm.job.internal;
 import io.gridrcm.sparse.internal.RefusedException;
 import io.gridrcm.sparse.internal.Shape;
 import io.gridrcm.sparse.internal.Symmetry;
+import org.jspecify.annotations.Nullable;
 
 /**
  * What is known of an operand before it is loaded. A list is a matrix of one column.
  *
  * @param entries about how many a load gives, mirror images included
  * @param symmetry as the files state it
- * @param weighsEdges whether it is a graph file with {@linkplain Weighted weights} for its edges
- * @param constraints how many weights such a file gives each vertex
+ * @param weighsEdges whether the files call their values weights
+ * @param weightColumn the name or number of the table's column that gives the values
+ * @param constraints how many weights a graph file gives each vertex
  */
-public record Header(Shape shape, long entries, Symmetry symmetry, boolean weighsEdges, int constraints) {
+public record Header(
+        Shape shape,
+        long entries,
+        Symmetry symmetry,
+        Meaning meaning,
+        boolean weighsEdges,
+        @Nullable String weightColumn,
+        int constraints) {
     public Header(Shape shape, long entries, Symmetry symmetry) {
-        this(shape, entries, symmetry, false, 0);
+        this(shape, entries, symmetry, Meaning.MATRIX, false, null, 0);
     }
 
     public boolean weighs(Weighted what) {
-        return what == Weighted.EDGES ? weighsEdges : constraints > 0;
+        return what == Weighted.EDGES ? weighsEdges && meaning == Meaning.NEIGHBOURS : constraints > 0;
     }
 
     /** Refuses a matrix that is not square, in the name of that kind. */

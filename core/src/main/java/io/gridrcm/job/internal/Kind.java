@@ -26,9 +26,8 @@ public interface Kind {
     /** Refuses arguments that are each well formed, but do not go together. */
     default void check(Arguments arguments) {}
 
-    /** Whether it loads more than its matrices' patterns. If not, no pass over their values prepares for it. */
-    default boolean readsValues(Arguments arguments) {
-        return true;
+    default Reads reads(Arguments arguments) {
+        return Reads.MATRIX;
     }
 
     /** The names of its results, with the main one first. */

@@ -12,6 +12,7 @@ import java.util.Optional;
 public interface Operands {
     Workspace space();
 
+    /** A matrix's field and symmetry may be only the declared ones until it is loaded. */
     Header header(Operand operand);
 
     /** Loads a matrix with its direction, its diagonal, its values and the mirror images that its files imply. */
@@ -20,7 +21,13 @@ public interface Operands {
     /** Loads the places of a matrix's entries, each once. No value is read or sent. */
     Matrix pattern(Operand operand) throws IOException;
 
-    /** Loads the weights of a matrix's edges or vertices, if its files have any. */
+    /** As {@link #pattern}, without the zeros that only pad a file's blocks. */
+    Matrix edges(Operand operand) throws IOException;
+
+    /** Loads those edges with their values, which are 1 where the files have none. */
+    Matrix edgeValues(Operand operand, Duplicates duplicates) throws IOException;
+
+    /** Loads the weights of a METIS graph's edges or vertices, if it has any. */
     Optional<Matrix> weights(Operand operand, Weighted what) throws IOException;
 
     /**

@@ -52,6 +52,11 @@ public record Parameter<T>(
                 false);
     }
 
+    /** One for which it matters whether it was given at all. */
+    public Parameter<T> withoutFallback() {
+        return new Parameter<>(name, label, description, "", choices, parser, form, namesVertex);
+    }
+
     /** One whose text is judged elsewhere. */
     public static Parameter<String> text(String name, String description, String fallback) {
         return new Parameter<>(name, "TEXT", description, fallback, List.of(), text -> text);

@@ -1,6 +1,6 @@
 package io.gridrcm.job.internal;
 
-/** What a graph file, such as one for METIS, may give weights. Other files' values are no weights. */
+/** What a graph file, such as one for METIS, may give weights. */
 public enum Weighted {
     /** They load as a matrix of whole numbers from 1. */
     EDGES,

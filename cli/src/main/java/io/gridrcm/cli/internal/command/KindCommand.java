@@ -226,12 +226,8 @@ final class KindCommand implements Callable<Integer> {
         Map<String, List<String>> texts = new LinkedHashMap<>();
         parameters.forEach((name, option) -> {
             Object value = option.getValue();
-            if (value instanceof Boolean given) {
-                if (given) {
-                    texts.put(name, List.of("true"));
-                }
-            } else if (!option.originalStringValues().isEmpty()) {
-                texts.put(name, option.originalStringValues());
+            if (!option.originalStringValues().isEmpty()) {
+                texts.put(name, value instanceof Boolean ? List.of(value.toString()) : option.originalStringValues());
             }
         });
         return new Arguments(texts).checkedFor(kind);

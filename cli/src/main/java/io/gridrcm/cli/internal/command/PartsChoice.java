@@ -4,8 +4,10 @@ import io.gridrcm.cli.internal.console.CommandFailure;
 import io.gridrcm.job.internal.Arguments;
 import io.gridrcm.job.internal.partition.PartitionKind;
 import io.gridrcm.job.internal.partition.Parts;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Option;
 
@@ -24,18 +26,26 @@ final class PartsChoice {
             description = "With --parts: by what share a part may pass the mean weight (default: 0.03).")
     private @Nullable String imbalance;
 
+    @Option(
+            names = "--weights",
+            paramLabel = "NAME",
+            description = "With --parts: an edge's weight in the cut; value, abs or unit (default: value if the input"
+                    + " calls it a weight, and otherwise unit).")
+    private @Nullable String weights;
+
     /** Null if none are asked for. */
     @Nullable
     Parts parts() {
+        Map<String, List<String>> given = new LinkedHashMap<>();
+        Optional.ofNullable(imbalance).ifPresent(text -> given.put("imbalance", List.of(text)));
+        Optional.ofNullable(weights).ifPresent(text -> given.put("weights", List.of(text)));
         if (parts == null) {
-            if (imbalance != null) {
-                throw CommandFailure.usage("--imbalance needs --parts");
+            if (!given.isEmpty()) {
+                throw CommandFailure.usage("--" + given.keySet().iterator().next() + " needs --parts");
             }
             return null;
         }
-        return PartitionKind.partsIn(new Arguments(
-                imbalance == null
-                        ? Map.of("parts", List.of(parts))
-                        : Map.of("parts", List.of(parts), "imbalance", List.of(imbalance))));
+        given.put("parts", List.of(parts));
+        return PartitionKind.partsIn(new Arguments(given));
     }
 }

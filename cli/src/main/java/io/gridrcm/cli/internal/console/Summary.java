@@ -106,8 +106,8 @@ public final class Summary {
         if (parts != null) {
             line(
                     "partition",
-                    count(parts.sizes().size(), "part") + ", cut " + grouped(parts.cut()) + ", imbalance "
-                            + fixed(parts.imbalance(), 3));
+                    count(parts.sizes().size(), "part") + ", cut "
+                            + readable(parts.cut().doubleValue()) + ", imbalance " + fixed(parts.imbalance(), 3));
         }
         change(report.before(), report.after());
         GridFigures grid = report.grid();
@@ -125,9 +125,7 @@ public final class Summary {
                     grouped(report.rows()) + " x " + grouped(report.columns()) + ", " + grouped(report.entries())
                             + (report.entries() == 1 ? " entry" : " entries"));
         } else {
-            line(
-                    "graph",
-                    count(report.rows(), "row") + ", " + count(report.summary().edges(), "edge"));
+            graph(report.rows(), report.summary());
             report.summary().figures().forEach((name, figure) -> line(name, readable(figure.doubleValue())));
             top(report.summary().ranking(), report.summary().top());
         }
@@ -137,6 +135,15 @@ public final class Summary {
                 "seconds",
                 "read " + fixed(seconds.read(), 3) + ", compute " + fixed(seconds.compute(), 3) + ", total "
                         + fixed(seconds.total(), 3));
+    }
+
+    private void graph(int rows, io.gridrcm.job.internal.Summary graph) {
+        Boolean directed = graph.directed();
+        String direction = directed == null ? "" : directed ? ", directed" : ", undirected";
+        line("graph", count(rows, "row") + ", " + count(graph.edges(), "edge") + direction);
+        if (Boolean.TRUE.equals(graph.weighted())) {
+            line("weights", graph.weightColumn() == null ? "the file's values" : "column " + graph.weightColumn());
+        }
     }
 
     private void top(String ranking, List<Ranked> top) {

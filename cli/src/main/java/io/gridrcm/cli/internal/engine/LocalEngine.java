@@ -1,6 +1,7 @@
 package io.gridrcm.cli.internal.engine;
 
 import io.gridrcm.formats.MatrixFile;
+import io.gridrcm.formats.internal.operand.FileOperands;
 import io.gridrcm.formats.internal.report.Quality;
 import io.gridrcm.formats.internal.spy.Density;
 import io.gridrcm.graph.Graph;
@@ -39,7 +40,8 @@ public final class LocalEngine extends InProcessEngine {
                 request.repeat(),
                 () -> request.parts() == null
                         ? LocalOrdering.of(Reorder.order(graph, watched))
-                        : PartedOrdering.order(matrix, graph, request.parts(), watched));
+                        : PartedOrdering.order(
+                                FileOperands.of(matrix, request.base()), graph, request.parts(), watched));
         LocalOrdering ordering = timed.result();
         return new Findings(
                 ordering.permutation(),

@@ -1,13 +1,13 @@
 package io.gridrcm.cli.internal.engine;
 
 import io.gridrcm.analysis.WeakComponents;
-import io.gridrcm.cut.Partition;
-import io.gridrcm.formats.MatrixFile;
-import io.gridrcm.formats.internal.operand.FileWeights;
+import io.gridrcm.formats.internal.operand.FileOperands;
 import io.gridrcm.graph.EntrySink;
 import io.gridrcm.graph.EntrySource;
 import io.gridrcm.graph.Graph;
 import io.gridrcm.graph.Permutation;
+import io.gridrcm.job.internal.Operand;
+import io.gridrcm.job.internal.Operands;
 import io.gridrcm.job.internal.Weighted;
 import io.gridrcm.job.internal.partition.Division;
 import io.gridrcm.job.internal.partition.Parts;
@@ -20,7 +20,6 @@ import io.gridrcm.sparse.Operator;
 import io.gridrcm.sparse.Workspace;
 import io.gridrcm.sparse.internal.EntryBuffer;
 import java.io.IOException;
-import java.util.Optional;
 
 /**
  * Orders a graph part by part. Without its cut edges, the graph is its parts side by side, so one ordering of that
@@ -30,18 +29,17 @@ final class PartedOrdering {
     private PartedOrdering() {}
 
     /** Partitions the file's graph as the kind {@code partition} does, and so under the file's weights. */
-    static LocalOrdering order(MatrixFile file, Graph graph, Parts parts, Options options) throws IOException {
+    static LocalOrdering order(FileOperands file, Graph graph, Parts parts, Options options) throws IOException {
         int[] partOf = new int[graph.vertices()];
         Division division;
         int components;
         try (Workspace space = Workspace.onThreads(options.threads())) {
             Matrix pattern = space.matrix(graph);
-            Matrix edges = weights(file, Weighted.EDGES, space)
-                    .map(weighted -> weighted.withoutDiagonal().symmetrised())
-                    .orElse(pattern);
-            Partition partition = parts.of(edges, weights(file, Weighted.VERTICES, space));
-            partition.partOf().forEach(0, partOf.length, (vertex, column, part) -> partOf[vertex] = (int) part);
-            division = Division.of(partition);
+            Operands operands = file.in(space, options.threads());
+            Parts.Found found = parts.of(
+                    parts.weightedGraph(operands).orElse(pattern), operands.weights(Operand.MATRIX, Weighted.VERTICES));
+            found.partOf().forEach(0, partOf.length, (vertex, column, part) -> partOf[vertex] = (int) part);
+            division = found.division();
             components = (int) WeakComponents.lowestVertices(pattern)
                     .select(Operator.EQUAL, space.indices(partOf.length))
                     .count();
@@ -53,10 +51,6 @@ final class PartedOrdering {
             oldOfNew[next[partOf[vertex]]++] = vertex;
         }
         return new LocalOrdering(Permutation.wrapOldOfNew(oldOfNew), components, inside.pseudoDiameter(), division);
-    }
-
-    private static Optional<Matrix> weights(MatrixFile file, Weighted what, Workspace space) throws IOException {
-        return FileWeights.load(space, FileWeights.of(file, what));
     }
 
     private static final class UncutEdges implements EntrySource {

@@ -80,7 +80,7 @@ final class Watched {
 
     private record Loading(SourcedOperands.Sources plain, Activity activity) implements SourcedOperands.Sources {
         @Override
-        public Header header(Operand operand) throws IOException {
+        public Header header(Operand operand) {
             return plain.header(operand);
         }
 
@@ -92,6 +92,11 @@ final class Watched {
         @Override
         public MatrixSource pattern(Operand operand) {
             return reading(plain.pattern(operand), activity);
+        }
+
+        @Override
+        public MatrixSource graph(Operand operand, boolean withValues) throws IOException {
+            return reading(plain.graph(operand, withValues), activity);
         }
 
         @Override

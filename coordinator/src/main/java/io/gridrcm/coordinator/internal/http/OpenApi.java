@@ -68,7 +68,10 @@ final class OpenApi {
 
     private static void describe(Parameter<?> parameter, ObjectNode schema) {
         if (parameter.form() == Parameter.Form.FLAG) {
-            schema.put("type", "boolean").put("default", false);
+            schema.put("type", "boolean");
+            if (!parameter.fallback().isEmpty()) {
+                schema.put("default", false);
+            }
             return;
         }
         ObjectNode text = parameter.form() == Parameter.Form.REPEATED

@@ -25,7 +25,7 @@ public record KindReport(
         int columns,
         long entries,
         @Nullable Long edges,
-        @Nullable Long cut,
+        @Nullable Number cut,
         @Nullable Double imbalance,
         @Nullable List<Integer> sizes,
         String engine,

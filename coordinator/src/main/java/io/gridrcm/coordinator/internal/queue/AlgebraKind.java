@@ -61,7 +61,7 @@ record AlgebraKind(Kind kind) implements JobKind {
                 .anyMatch(operand -> !job.record().pathsOf(operand).isEmpty());
         try (IdHeapClaim idHeap = new IdHeapClaim();
                 OperandFiles files = readsDataRoot
-                        ? new RootOperands(job, operands(), kind.readsValues(arguments), idHeap)
+                        ? new RootOperands(job, operands(), kind.reads(arguments), idHeap)
                         : new UploadedOperands(job, operands(), idHeap)) {
             Demand demand = Demand.of(
                             kind.plan(files.headers(), arguments), job.options().toShape(), readsDataRoot)

@@ -6,6 +6,7 @@ import io.gridrcm.coordinator.internal.job.JobOptions;
 import io.gridrcm.coordinator.internal.store.StoredText;
 import io.gridrcm.formats.VertexIds;
 import io.gridrcm.formats.internal.read.Starts;
+import io.gridrcm.job.internal.Reads;
 import io.gridrcm.ordering.Start;
 import io.gridrcm.protocol.internal.message.FileTask;
 import io.gridrcm.protocol.internal.message.Outcome;
@@ -30,7 +31,7 @@ final class DistributedInput implements JobInput {
 
     /** Has a node survey the values, which an ordering alone never needs. */
     MatrixValues values() throws IOException, InterruptedException {
-        return new RootMatrix(files, tasks, /* withValues= */ true);
+        return new RootMatrix(files, tasks, Reads.MATRIX);
     }
 
     private Start find(JobOptions options) throws IOException, InterruptedException {

@@ -4,6 +4,7 @@ import io.gridrcm.coordinator.internal.attempt.Attempt;
 import io.gridrcm.coordinator.internal.program.ReadByNodes;
 import io.gridrcm.formats.internal.operand.FileWeights;
 import io.gridrcm.job.internal.Header;
+import io.gridrcm.job.internal.Reads;
 import io.gridrcm.job.internal.Result;
 import io.gridrcm.job.internal.Weighted;
 import io.gridrcm.protocol.internal.message.FileTask;
@@ -28,9 +29,9 @@ final class RootMatrix implements ReadByNodes, MatrixValues {
     private final Outcome.Surveyed found;
     private final Set<String> warnings = new LinkedHashSet<>();
 
-    RootMatrix(RootFiles files, RootFileTasks tasks, boolean withValues) throws IOException, InterruptedException {
+    RootMatrix(RootFiles files, RootFileTasks tasks, Reads reads) throws IOException, InterruptedException {
         this.files = files;
-        found = (Outcome.Surveyed) tasks.inspect(idBytes -> new FileTask.Survey(files, idBytes, withValues));
+        found = (Outcome.Surveyed) tasks.inspect(idBytes -> new FileTask.Survey(files, idBytes, reads));
         warnings.addAll(found.warnings());
     }
 
@@ -70,12 +71,17 @@ final class RootMatrix implements ReadByNodes, MatrixValues {
 
     @Override
     public void feed(Attempt grid, int matrix) {
-        feed(grid, matrix, shape(), found.findings());
+        feed(grid, matrix, shape(), found.findings(), false);
     }
 
     /** The places of its entries, for which the nodes read no value. */
     ReadByNodes pattern() {
-        return new Places();
+        return new View(false, false);
+    }
+
+    /** Its values are there only if the survey read them as a graph's. */
+    ReadByNodes graph(boolean withValues) {
+        return new View(withValues, true);
     }
 
     /** One node reads them, since a graph file has no shares. */
@@ -83,17 +89,25 @@ final class RootMatrix implements ReadByNodes, MatrixValues {
         return header().weighs(what) ? Optional.of(new Weights(files, header(), what)) : Optional.empty();
     }
 
-    private void feed(Attempt grid, int matrix, Shape shape, List<String> findings) {
+    private void feed(Attempt grid, int matrix, Shape shape, List<String> findings, boolean asGraph) {
         warnings.addAll(RootFileTasks.readSideBySide(
                 grid,
-                (share, shares) -> new FileTask.ReadValues(files, shape, findings, matrix, share, shares),
+                (share, shares) -> new FileTask.ReadValues(files, shape, findings, asGraph, matrix, share, shares),
                 counts -> new FileTask.CheckValueCounts(files, findings, counts)));
     }
 
-    private final class Places implements ReadByNodes {
+    private final class View implements ReadByNodes {
+        private final boolean withValues;
+        private final boolean asGraph;
+
+        View(boolean withValues, boolean asGraph) {
+            this.withValues = withValues;
+            this.asGraph = asGraph;
+        }
+
         @Override
         public Shape shape() {
-            return header().shape().with(Field.PATTERN);
+            return withValues ? header().shape() : header().shape().with(Field.PATTERN);
         }
 
         @Override
@@ -103,12 +117,12 @@ final class RootMatrix implements ReadByNodes, MatrixValues {
 
         @Override
         public boolean isSymmetric() {
-            return header().symmetry() != Symmetry.GENERAL;
+            return withValues ? RootMatrix.this.isSymmetric() : header().symmetry() != Symmetry.GENERAL;
         }
 
         @Override
         public void feed(Attempt grid, int matrix) {
-            RootMatrix.this.feed(grid, matrix, shape(), List.of());
+            RootMatrix.this.feed(grid, matrix, shape(), withValues ? found.findings() : List.of(), asGraph);
         }
     }
 

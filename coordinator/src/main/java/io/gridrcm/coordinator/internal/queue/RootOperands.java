@@ -15,6 +15,7 @@ import io.gridrcm.formats.internal.operand.SourcedOperands;
 import io.gridrcm.formats.internal.operand.VertexNames;
 import io.gridrcm.job.internal.Header;
 import io.gridrcm.job.internal.Operand;
+import io.gridrcm.job.internal.Reads;
 import io.gridrcm.job.internal.Weighted;
 import io.gridrcm.protocol.internal.message.FileTask;
 import io.gridrcm.protocol.internal.message.Outcome;
@@ -46,7 +47,7 @@ final class RootOperands implements OperandFiles, SourcedOperands.Sources {
     private boolean ownIds;
 
     /** Surveys the matrices and checks the lists, so that a bad one is refused before a grid is reserved. */
-    RootOperands(RunningJob job, List<Operand> operands, boolean withValues, IdHeapClaim idHeap)
+    RootOperands(RunningJob job, List<Operand> operands, Reads reads, IdHeapClaim idHeap)
             throws IOException, InterruptedException {
         this.job = job;
         tasks = new RootFileTasks(job.attempts());
@@ -70,15 +71,15 @@ final class RootOperands implements OperandFiles, SourcedOperands.Sources {
                         requireNonNull(uploads.headers().get(operand)),
                         matrix == null ? uploads.list(operand) : matrix);
             } else if (isMatrix(operand)) {
-                survey(operand, withValues);
+                survey(operand, reads);
             } else {
                 checkList(operand);
             }
         }
     }
 
-    private void survey(Operand operand, boolean withValues) throws IOException, InterruptedException {
-        RootMatrix matrix = new RootMatrix(filesOf(job.record().pathsOf(operand)), tasks, withValues);
+    private void survey(Operand operand, Reads reads) throws IOException, InterruptedException {
+        RootMatrix matrix = new RootMatrix(filesOf(job.record().pathsOf(operand)), tasks, reads);
         surveyed.put(operand, matrix);
         ownIds |= operand.equals(first) && matrix.hasOwnIds();
         requireComparable(operand, matrix.hasOwnIds());
@@ -169,6 +170,14 @@ final class RootOperands implements OperandFiles, SourcedOperands.Sources {
     public MatrixSource pattern(Operand operand) {
         RootMatrix matrix = surveyed.get(operand);
         return matrix == null ? FileMatrix.patternOf(uploads.file(operand)) : matrix.pattern();
+    }
+
+    @Override
+    public MatrixSource graph(Operand operand, boolean withValues) throws IOException {
+        RootMatrix matrix = surveyed.get(operand);
+        return matrix == null
+                ? uploads.sources(UploadedInput.THREADS).graph(operand, withValues)
+                : matrix.graph(withValues);
     }
 
     @Override

@@ -10,6 +10,7 @@ import io.gridrcm.job.internal.Listener;
 import io.gridrcm.job.internal.Operand;
 import io.gridrcm.job.internal.Operands;
 import io.gridrcm.job.internal.Parameter;
+import io.gridrcm.job.internal.Reads;
 import io.gridrcm.job.internal.Result;
 import io.gridrcm.sparse.Field;
 import io.gridrcm.sparse.internal.RefusedException;
@@ -21,12 +22,6 @@ import java.util.stream.Stream;
 
 /** A kind that reads one matrix as a graph, and gives a value for each vertex. */
 public abstract class Analysis implements Kind {
-    static final Parameter<Boolean> DIRECTED = Parameter.flag("directed", "Entry (i, j) is an edge from i to j only.");
-    static final Parameter<Weights> WEIGHTS = Parameter.choice(
-            "weights",
-            "An edge's length: its value, its absolute value, or 1. Only sssp reads it.",
-            Weights.VALUE,
-            List.of(Weights.values()));
 
     /** A row's end in three blocks, and a value in a parcel, in a piece and in scratch space. */
     private static final int BYTES_PER_LINE = 48;
@@ -35,12 +30,12 @@ public abstract class Analysis implements Kind {
 
     private final String name;
     private final String description;
-    private final List<Parameter<?>> parameters;
+    private final List<Parameter<?>> own;
 
     Analysis(String name, String description, Parameter<?>... own) {
         this.name = name;
         this.description = description;
-        parameters = Stream.concat(Stream.of(own), Stream.of(DIRECTED, WEIGHTS)).toList();
+        this.own = List.of(own);
     }
 
     /** The computation on a loaded graph. */
@@ -52,14 +47,13 @@ public abstract class Analysis implements Kind {
     /** Finds the vertices that the arguments name, before it loads the graph. */
     abstract Computation prepare(GraphInput input, Arguments arguments) throws IOException;
 
-    /** Whether it has a form for directed graphs. */
+    /** Whether it has a form for directed graphs. If not, it takes any input as undirected. */
     boolean takesDirected() {
         return true;
     }
 
-    /** What the cells hold of each entry. */
-    Field field(Arguments arguments) {
-        return Field.PATTERN;
+    Weights weights(Arguments arguments) {
+        return Weights.UNIT;
     }
 
     /** How many times the graph's size its matrices take together. */
@@ -89,7 +83,8 @@ public abstract class Analysis implements Kind {
 
     @Override
     public List<Parameter<?>> parameters() {
-        return parameters;
+        return Stream.concat(own.stream(), Direction.parameters(takesDirected()))
+                .toList();
     }
 
     @Override
@@ -98,13 +93,13 @@ public abstract class Analysis implements Kind {
     }
 
     @Override
-    public boolean readsValues(Arguments arguments) {
-        return field(arguments) != Field.PATTERN;
+    public Reads reads(Arguments arguments) {
+        return weights(arguments).reads();
     }
 
     @Override
     public void check(Arguments arguments) {
-        if (arguments.get(DIRECTED) && !takesDirected()) {
+        if (Direction.askedIn(arguments) == Direction.DIRECTED && !takesDirected()) {
             throw new RefusedException(name + " is defined on undirected graphs only; leave out --directed");
         }
     }
@@ -112,10 +107,7 @@ public abstract class Analysis implements Kind {
     @Override
     public Footprint plan(Map<Operand, Header> headers, Arguments arguments) {
         Header a = requireNonNull(headers.get(Operand.MATRIX)).square(name);
-        Field field = field(arguments);
-        if (field == Field.REAL && a.shape().field() == Field.COMPLEX) {
-            throw new RefusedException(name + " needs real weights, not " + a.shape() + "; give --weights unit");
-        }
+        Field field = weights(arguments).field(a, name);
         int rows = a.shape().rows();
         Header held = new Header(a.shape().with(field), a.entries(), a.symmetry());
         // A matrix stands beside its transpose and their union, or else beside its copy without loops.
@@ -128,7 +120,8 @@ public abstract class Analysis implements Kind {
 
     @Override
     public Program load(Operands operands, Arguments arguments) throws IOException {
-        Computation computation = prepare(new GraphInput(operands, arguments.get(DIRECTED)), arguments);
+        Direction direction = takesDirected() ? Direction.askedIn(arguments) : Direction.UNDIRECTED;
+        Computation computation = prepare(new GraphInput(operands, direction), arguments);
         return listener -> List.of(computation.compute(listener));
     }
 }

@@ -19,8 +19,8 @@ public final class BetweennessKind extends Analysis {
                     "source", "Count only the paths from this vertex. It may be repeated.")
             .as(Parameter.Form.REPEATED);
     private static final Parameter<Integer> SAMPLES =
-            Parameter.whole("samples", "K", "Count only the paths from K vertices, drawn by the seed.", "", 1);
-    private static final Parameter<Integer> SEED = Parameter.whole("seed", "N", "Chooses the samples.", "0", 0);
+            Parameter.whole("samples", "K", "Estimate it from the paths of K vertices, drawn by the seed.", "", 1);
+    private static final Parameter<Integer> SEED = Parameter.whole("seed", "N", "With samples: chooses them.", "0", 0);
 
     /** What a source takes for each row and each entry, measured on two cores. */
     private static final double SECONDS_PER_STEP = 1e-8;
@@ -36,6 +36,9 @@ public final class BetweennessKind extends Analysis {
         super.check(arguments);
         if (arguments.has(SOURCE) && arguments.has(SAMPLES)) {
             throw new RefusedException("give --source or --samples, not both");
+        }
+        if (arguments.has(SEED) && !arguments.has(SAMPLES)) {
+            throw new RefusedException("--seed needs --samples");
         }
     }
 
@@ -55,6 +58,8 @@ public final class BetweennessKind extends Analysis {
                         .lowest(arguments.get(SAMPLES))
                 : named;
         int sources = chosen.length > 0 ? chosen.length : a.rows();
+        double sampled = arguments.has(SAMPLES) ? (double) sources / a.rows() : 1;
+        double divisor = input.isDirected() ? sampled : 2 * sampled;
         return listener -> {
             if (chosen.length == 0) {
                 warnIfLong(a, listener);
@@ -64,7 +69,7 @@ public final class BetweennessKind extends Analysis {
                     sources,
                     k -> chosen.length > 0 ? chosen[k] : k,
                     done -> listener.advanced(done + " of " + sources + " sources", (double) done / sources));
-            Vector values = arguments.get(DIRECTED) ? sums : sums.apply(Operator.DIVIDE, 2);
+            Vector values = sums.apply(Operator.DIVIDE, divisor);
             return new Result.OfVertices(
                     values,
                     List.of(name()),

@@ -1,6 +1,8 @@
 package io.gridrcm.job.internal.analysis;
 
 import io.gridrcm.job.internal.Arguments;
+import io.gridrcm.job.internal.Header;
+import io.gridrcm.job.internal.Meaning;
 import io.gridrcm.job.internal.Operand;
 import io.gridrcm.job.internal.Operands;
 import io.gridrcm.job.internal.Parameter;
@@ -11,18 +13,45 @@ import io.gridrcm.sparse.Scope;
 import io.gridrcm.sparse.Vector;
 import io.gridrcm.sparse.internal.Duplicates;
 import io.gridrcm.sparse.internal.RefusedException;
+import io.gridrcm.sparse.internal.Symmetry;
+import io.gridrcm.sparse.internal.Workspaces;
 import java.io.IOException;
 import java.util.List;
+import org.jspecify.annotations.Nullable;
 
-/** A job's matrix as a graph: without loops, and unless it is directed, with each edge both ways. */
-final class GraphInput {
+/**
+ * A job's matrix as the graph that it {@linkplain Meaning means}, with one entry for each edge, or one each way if it
+ * is undirected. A matrix is symmetric if what the job reads of it is: its pattern, or its weights too.
+ */
+public final class GraphInput {
     private final Operands operands;
-    private final boolean directed;
-    private long edges;
+    private final Header header;
+    private final Direction asked;
+    private boolean directed;
+    private boolean integers;
+    private boolean weighted;
+    private @Nullable String weightColumn;
+    private long entries; // off the diagonal
 
-    GraphInput(Operands operands, boolean directed) {
+    /** What a job makes of loops, and of a list's parallel edges. */
+    public enum Use {
+        PATHS(false, Duplicates.MIN),
+        CUTS(false, Duplicates.SUM),
+        WALKS(true, Duplicates.SUM);
+
+        private final boolean loops;
+        private final Duplicates parallel;
+
+        Use(boolean loops, Duplicates parallel) {
+            this.loops = loops;
+            this.parallel = parallel;
+        }
+    }
+
+    public GraphInput(Operands operands, Direction asked) {
         this.operands = operands;
-        this.directed = directed;
+        this.header = operands.header(Operand.MATRIX);
+        this.asked = asked;
     }
 
     int[] vertices(Parameter<String> parameter, Arguments arguments) throws IOException {
@@ -34,47 +63,84 @@ final class GraphInput {
         return vertices;
     }
 
+    /** Without loops. */
     Matrix pattern() throws IOException {
+        return load(Weights.UNIT, Use.PATHS);
+    }
+
+    /** Gives a pattern if every edge weighs 1. */
+    public Matrix load(Weights weights, Use use) throws IOException {
         try (Scope scope = operands.space().scope()) {
-            Matrix graph =
-                    scope.export(oriented(operands.pattern(Operand.MATRIX).withoutDiagonal()));
-            edges = graph.count();
-            return graph;
+            Matrix graph = weights.of(header) == Weights.UNIT
+                    ? unweighted(use, scope)
+                    : weighted(weights == Weights.ABS, use, scope);
+            entries = graph.count() - (use.loops ? loopsOf(graph) : 0);
+            return scope.export(graph);
         }
     }
 
-    /** Parallel edges stay, since a shortest path finds the lightest by itself. */
-    Matrix weighted(Weights weights) throws IOException {
-        if (weights == Weights.UNIT) {
-            return pattern();
-        }
-        try (Scope scope = operands.space().scope()) {
-            Matrix a = operands.matrix(Operand.MATRIX, Duplicates.KEEP).withoutDiagonal();
-            scope.keepOnly(a);
-            a = weights == Weights.ABS ? a.apply(Operator.DISTANCE, 0) : a;
-            scope.keepOnly(a);
-            requireLengths(a);
-            Matrix graph = scope.export(oriented(a));
-            scope.keepOnly();
-            Vector same = operands.space().indices(graph.rows());
-            edges = graph.as(Field.PATTERN)
-                    .relabel(same, same, graph.rows(), graph.rows())
-                    .count();
-            return graph;
-        }
+    /** Once the graph is loaded. */
+    boolean isDirected() {
+        return directed;
+    }
+
+    /** Whether the files gave the loaded graph's weights as integers. */
+    boolean hasIntegerWeights() {
+        return integers;
     }
 
     /** Begins a summary, once the graph is loaded. */
     SummaryBuilder summary() {
-        return new SummaryBuilder(operands, directed ? edges : edges / 2);
+        return new SummaryBuilder(operands, directed ? entries : entries / 2, directed, weighted, weightColumn);
     }
 
-    private Matrix oriented(Matrix a) {
-        return directed ? a : a.symmetrised();
+    private Matrix unweighted(Use use, Scope scope) throws IOException {
+        Matrix a = operands.edges(Operand.MATRIX);
+        a = use.loops ? a : a.withoutDiagonal();
+        scope.keepOnly(a);
+        return settleDirection(a) ? a : a.symmetrised();
     }
 
-    private void requireLengths(Matrix a) throws IOException {
+    private Matrix weighted(boolean absolute, Use use, Scope scope) throws IOException {
+        // A matrix's entry is a sum before it has a sign, but each edge of a list has a sign of its own.
+        boolean listed = header.meaning() != Meaning.MATRIX;
+        Duplicates duplicates = listed ? use.parallel : Duplicates.SUM;
+        Matrix a = operands.edgeValues(Operand.MATRIX, listed && absolute ? Duplicates.KEEP : duplicates);
+        integers = a.field() == Field.INTEGER;
+        a = use.loops ? a : a.withoutDiagonal();
+        scope.keepOnly(a);
+        if (absolute) {
+            a = a.apply(Operator.DISTANCE, 0);
+            a = listed ? Workspaces.access().merged(a, duplicates) : a;
+            scope.keepOnly(a);
+        }
+        if (!settleDirection(a)) {
+            a = use.parallel == Duplicates.SUM && listsEachEdgeOnce() ? a.symmetrisedBySum() : a.symmetrised();
+            scope.keepOnly(a);
+        }
+        a = checked(a, use);
+        weightColumn = header.weightColumn();
+        weighted = a.field() != Field.PATTERN || weightColumn != null;
+        return a;
+    }
+
+    /** Returns whether the graph is directed. */
+    private boolean settleDirection(Matrix a) {
+        directed = asked == Direction.AS_THE_INPUT_SAYS
+                ? header.meaning() == Meaning.ARCS || (header.meaning() == Meaning.MATRIX && !a.isSymmetric())
+                : asked == Direction.DIRECTED;
+        return directed;
+    }
+
+    /** If so, an entry's mirror image is a parallel edge. */
+    private boolean listsEachEdgeOnce() {
+        return (header.meaning() == Meaning.EDGES || header.meaning() == Meaning.ARCS)
+                && header.symmetry() == Symmetry.GENERAL;
+    }
+
+    private Matrix checked(Matrix a, Use use) throws IOException {
         Vector lightest = a.reduceRows(Operator.MIN);
+        Vector heaviest = a.reduceRows(Operator.MAX);
         for (int vertex : lightest.select(Operator.NOT_EQUAL, lightest).lowest(1)) {
             throw new RefusedException(edgeAt(vertex) + " has the weight NaN; mend it, or give --weights unit");
         }
@@ -82,6 +148,18 @@ final class GraphInput {
             throw new RefusedException(edgeAt(vertex) + " has the negative weight "
                     + lightest.get(vertex).orElseThrow() + "; give --weights abs for the absolute values");
         }
+        if (use != Use.PATHS) { // no path takes such an edge
+            for (int vertex :
+                    heaviest.select(Operator.GREATER, Double.MAX_VALUE).lowest(1)) {
+                throw new RefusedException(edgeAt(vertex) + " has an infinite weight; mend it, or give --weights unit");
+            }
+        }
+        return lightest.reduce(Operator.MIN) >= 1 && heaviest.reduce(Operator.MAX) <= 1 ? a.as(Field.PATTERN) : a;
+    }
+
+    private long loopsOf(Matrix a) {
+        Vector vertices = operands.space().indices(a.rows());
+        return a.select(vertices, Operator.EQUAL, vertices).count();
     }
 
     private String edgeAt(int vertex) throws IOException {

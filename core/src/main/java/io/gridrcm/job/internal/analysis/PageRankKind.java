@@ -20,17 +20,22 @@ public final class PageRankKind extends Analysis {
     private static final int MOST_ITERATIONS = 1000;
 
     public PageRankKind() {
-        super("pagerank", "Each vertex's PageRank, as LDBC Graphalytics defines it.", DAMPING, ITERATIONS, TOLERANCE);
+        super("pagerank", "Each vertex's PageRank.", DAMPING, ITERATIONS, TOLERANCE, Weights.NAMED_BY_DEFAULT);
+    }
+
+    @Override
+    Weights weights(Arguments arguments) {
+        return Weights.askedIn(arguments);
     }
 
     @Override
     Computation prepare(GraphInput input, Arguments arguments) throws IOException {
-        Matrix a = input.pattern();
+        Matrix a = input.load(weights(arguments), GraphInput.Use.WALKS);
         int rounds = arguments.has(ITERATIONS) ? arguments.get(ITERATIONS) : MOST_ITERATIONS;
         double tolerance = arguments.get(TOLERANCE);
         double stopAt = arguments.has(ITERATIONS) && !arguments.has(TOLERANCE) ? 0 : tolerance;
         return listener -> {
-            PageRank found = PageRank.of(
+            PageRank found = PageRank.weighted(
                     a,
                     arguments.get(DAMPING),
                     rounds,

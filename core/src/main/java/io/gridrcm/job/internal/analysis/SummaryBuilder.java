@@ -11,6 +11,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
 
 /** Builds a {@link Summary} from scalars, so that no vector leaves its workspace. */
 final class SummaryBuilder {
@@ -19,11 +20,17 @@ final class SummaryBuilder {
 
     private final Operands operands;
     private final long edges;
+    private final boolean directed;
+    private final boolean weighted;
+    private final @Nullable String weightColumn;
     private final Map<String, Number> figures = new LinkedHashMap<>();
 
-    SummaryBuilder(Operands operands, long edges) {
+    SummaryBuilder(Operands operands, long edges, boolean directed, boolean weighted, @Nullable String weightColumn) {
         this.operands = operands;
         this.edges = edges;
+        this.directed = directed;
+        this.weighted = weighted;
+        this.weightColumn = weightColumn;
     }
 
     SummaryBuilder count(String name, double value) {
@@ -41,7 +48,7 @@ final class SummaryBuilder {
 
     /** Ends with figures alone. */
     Summary build() {
-        return new Summary(edges, figures, "", List.of(), List.of());
+        return new Summary(edges, directed, weighted, weightColumn, figures, "", List.of(), List.of());
     }
 
     /** Ends with the highest entries of a single finite column, and the histogram of all. */
@@ -52,7 +59,15 @@ final class SummaryBuilder {
                 .mapToObj(k ->
                         new Summary.Ranked(names.get(k), values.get(highest[k]).orElseThrow()))
                 .toList();
-        return new Summary(edges, figures, heading, top, top.isEmpty() ? List.of() : histogram(values, whole));
+        return new Summary(
+                edges,
+                directed,
+                weighted,
+                weightColumn,
+                figures,
+                heading,
+                top,
+                top.isEmpty() ? List.of() : histogram(values, whole));
     }
 
     private List<Summary.Bin> histogram(Vector values, boolean whole) {

@@ -5,6 +5,7 @@ import static java.util.Objects.requireNonNull;
 import io.gridrcm.job.internal.Arguments;
 import io.gridrcm.job.internal.Footprint;
 import io.gridrcm.job.internal.Header;
+import io.gridrcm.job.internal.Meaning;
 import io.gridrcm.job.internal.Operand;
 import io.gridrcm.job.internal.Operands;
 import io.gridrcm.job.internal.Parameter;
@@ -22,8 +23,8 @@ import java.util.List;
 import java.util.Map;
 
 /**
- * {@code A B} over a semiring. Entries of a file that share a place count as their sum, or under a minimum as the
- * least.
+ * {@code A B} over a semiring. Entries that share a place count as their sum, but under a minimum the least of a
+ * table's parallel edges counts.
  */
 public final class Multiply extends MatrixKind {
     private static final Operand A = new Operand("a", Operand.Type.MATRIX, "The left matrix.");
@@ -64,9 +65,14 @@ public final class Multiply extends MatrixKind {
     @Override
     public Program load(Operands operands, Arguments arguments) throws IOException {
         Semiring semiring = arguments.get(SEMIRING);
-        Duplicates duplicates = semiring.add() == Operator.MIN ? Duplicates.MIN : Duplicates.SUM;
-        Matrix a = operands.matrix(A, duplicates);
-        Matrix b = operands.matrix(B, duplicates);
+        Matrix a = factor(operands, A, semiring);
+        Matrix b = factor(operands, B, semiring);
         return listener -> List.of(new Result.OfMatrix(a.times(semiring, b), Symmetry.GENERAL));
+    }
+
+    private static Matrix factor(Operands operands, Operand factor, Semiring semiring) throws IOException {
+        boolean least =
+                semiring.add() == Operator.MIN && operands.header(factor).meaning() != Meaning.MATRIX;
+        return operands.matrix(factor, least ? Duplicates.MIN : Duplicates.SUM);
     }
 }

@@ -9,21 +9,22 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
 
 /**
  * What a user wants to know of a partition. Scripts depend on these names, which are those of the JSON.
  *
- * @param cut the weight of the edges between parts
+ * @param cut the weight of the edges between parts; in JSON, an integer if it is whole
  * @param imbalance by what share the heaviest part passes the mean
  * @param sizes the vertices of each part
  */
-public record Division(long cut, double imbalance, List<Integer> sizes) {
+public record Division(Number cut, double imbalance, List<Integer> sizes) {
     private static final String CUT = "cut";
     private static final String IMBALANCE = "imbalance";
 
-    public static Division of(Partition partition) {
+    static Division of(Partition partition, double cut) {
         return new Division(
-                partition.cut(),
+                cut == (double) (long) cut && cut < 0x1p53 ? (Number) (long) cut : (Number) cut,
                 partition.imbalance(),
                 IntStream.of(partition.sizes()).boxed().toList());
     }
@@ -31,13 +32,13 @@ public record Division(long cut, double imbalance, List<Integer> sizes) {
     /** The inverse of {@link #summary}. */
     public static Division in(Summary summary) {
         return new Division(
-                requireNonNull(summary.figures().get(CUT)).longValue(),
+                requireNonNull(summary.figures().get(CUT)),
                 requireNonNull(summary.figures().get(IMBALANCE)).doubleValue(),
                 summary.histogram().stream().map(bin -> (int) bin.count()).toList());
     }
 
     /** Its histogram has a bin for each part. */
-    Summary summary(long edges) {
+    Summary summary(long edges, boolean weighted, @Nullable String weightColumn) {
         Map<String, Number> figures = new LinkedHashMap<>();
         figures.put("parts", sizes.size());
         figures.put(CUT, cut);
@@ -47,7 +48,7 @@ public record Division(long cut, double imbalance, List<Integer> sizes) {
         List<Summary.Bin> bins = IntStream.range(0, sizes.size())
                 .mapToObj(part -> new Summary.Bin(part, sizes.get(part)))
                 .toList();
-        return new Summary(edges, figures, "part", List.of(), bins);
+        return new Summary(edges, false, weighted, weightColumn, figures, "part", List.of(), bins);
     }
 
     /** Where each part begins if they follow one another, and where the last one ends. */

@@ -11,8 +11,11 @@ import io.gridrcm.job.internal.Kind;
 import io.gridrcm.job.internal.Operand;
 import io.gridrcm.job.internal.Operands;
 import io.gridrcm.job.internal.Parameter;
+import io.gridrcm.job.internal.Reads;
 import io.gridrcm.job.internal.Result;
+import io.gridrcm.job.internal.Summary;
 import io.gridrcm.job.internal.Weighted;
+import io.gridrcm.job.internal.analysis.Weights;
 import io.gridrcm.sparse.Field;
 import io.gridrcm.sparse.Matrix;
 import io.gridrcm.sparse.Scope;
@@ -21,7 +24,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 
-/** {@link Partition} as a job. A graph file's weights count, and any other file's values do not. */
+/** {@link Partition} as a job. */
 public final class PartitionKind implements Kind {
     private static final Parameter<Integer> PARTS = Parameter.whole("parts", "K", "How many parts to make.", "", 1);
     private static final Parameter<Double> IMBALANCE =
@@ -38,7 +41,7 @@ public final class PartitionKind implements Kind {
 
     /** What those arguments ask for. */
     public static Parts partsIn(Arguments arguments) {
-        return new Parts(arguments.get(PARTS), arguments.get(IMBALANCE));
+        return new Parts(arguments.get(PARTS), arguments.get(IMBALANCE), Weights.askedIn(arguments));
     }
 
     @Override
@@ -58,7 +61,7 @@ public final class PartitionKind implements Kind {
 
     @Override
     public List<Parameter<?>> parameters() {
-        return List.of(PARTS, IMBALANCE);
+        return List.of(PARTS, IMBALANCE, Weights.NAMED_BY_DEFAULT);
     }
 
     @Override
@@ -67,8 +70,8 @@ public final class PartitionKind implements Kind {
     }
 
     @Override
-    public boolean readsValues(Arguments arguments) {
-        return false;
+    public Reads reads(Arguments arguments) {
+        return Weights.askedIn(arguments).reads();
     }
 
     @Override
@@ -81,10 +84,11 @@ public final class PartitionKind implements Kind {
         Header a = requireNonNull(headers.get(Operand.MATRIX));
         partsIn(arguments).check(a);
         int rows = a.shape().rows();
-        Header held =
-                new Header(a.shape().with(a.weighsEdges() ? Field.REAL : Field.PATTERN), a.entries(), a.symmetry());
+        Field field = Weights.askedIn(arguments).field(a, name());
+        Header held = new Header(a.shape().with(field), a.entries(), a.symmetry());
+        int copies = COPIES + (field == Field.PATTERN ? 0 : 1); // the whole weights stand beside the given ones
         return new Footprint(
-                COPIES * Footprint.built(held) + (long) VECTORS * Double.BYTES * rows,
+                copies * Footprint.built(held) + (long) VECTORS * Double.BYTES * rows,
                 rows,
                 BYTES_PER_LINE,
                 KERNEL_BYTES * Math.min(LargeGraph.ONE_CELL, a.entries() + rows));
@@ -93,22 +97,23 @@ public final class PartitionKind implements Kind {
     @Override
     public Program load(Operands operands, Arguments arguments) throws IOException {
         Optional<Matrix> vertexWeights = operands.weights(Operand.MATRIX, Weighted.VERTICES);
-        Matrix graph = graphOf(operands);
+        Parts parts = partsIn(arguments);
+        Optional<Matrix> weighted = parts.weightedGraph(operands);
+        Matrix graph = weighted.isPresent() ? weighted.get() : patternOf(operands);
+        String column = weighted.isPresent() ? operands.header(Operand.MATRIX).weightColumn() : null;
         long edges = graph.count() / 2;
         return listener -> {
-            Partition found = partsIn(arguments).of(graph, vertexWeights);
-            Division division = Division.of(found);
+            Parts.Found found = parts.of(graph, vertexWeights);
+            Summary summary = found.division().summary(edges, graph.field() != Field.PATTERN || column != null, column);
             return List.of(
-                    new Result.OfVertices(
-                            found.partOf(), List.of("part"), Result.Values.PARTS, -1, () -> division.summary(edges)),
-                    new Result.OfBlocks(found.partOf(), graph, division));
+                    new Result.OfVertices(found.partOf(), List.of("part"), Result.Values.PARTS, -1, () -> summary),
+                    new Result.OfBlocks(found.partOf(), graph, found.division()));
         };
     }
 
-    private static Matrix graphOf(Operands operands) throws IOException {
+    private static Matrix patternOf(Operands operands) throws IOException {
         try (Scope scope = operands.space().scope()) {
-            Optional<Matrix> weighted = operands.weights(Operand.MATRIX, Weighted.EDGES);
-            Matrix a = (weighted.isPresent() ? weighted.get() : operands.pattern(Operand.MATRIX)).withoutDiagonal();
+            Matrix a = operands.pattern(Operand.MATRIX).withoutDiagonal();
             scope.keepOnly(a);
             return scope.export(a.symmetrised());
         }

@@ -7,6 +7,7 @@ import io.gridrcm.formats.internal.read.Reading;
 import io.gridrcm.formats.internal.read.SequentialReader;
 import io.gridrcm.formats.internal.values.Storage;
 import io.gridrcm.formats.internal.values.ValueSink;
+import io.gridrcm.job.internal.Meaning;
 import io.gridrcm.sparse.Field;
 import io.gridrcm.sparse.internal.Symmetry;
 import java.io.IOException;
@@ -91,6 +92,12 @@ public final class BoeingReader extends SequentialReader {
     @Override
     public Storage storage() {
         return header.storage();
+    }
+
+    /** Elements without values only say which variables are joined, however often they say it. */
+    @Override
+    public Meaning meaning() {
+        return isElemental() && storage().field() == Field.PATTERN ? Meaning.NEIGHBOURS : Meaning.MATRIX;
     }
 
     @Override

@@ -11,6 +11,7 @@ import io.gridrcm.formats.internal.read.SequentialReader;
 import io.gridrcm.formats.internal.values.NumberWords;
 import io.gridrcm.formats.internal.values.Storage;
 import io.gridrcm.formats.internal.values.ValueSink;
+import io.gridrcm.job.internal.Meaning;
 import io.gridrcm.sparse.Field;
 import io.gridrcm.sparse.internal.Symmetry;
 import java.io.IOException;
@@ -29,6 +30,7 @@ public final class DimacsReader extends SequentialReader {
     private long edges;
     private boolean weighted;
     private boolean mirrored;
+    private Meaning meaning = Meaning.ARCS;
     private List<String> warnings = List.of();
     private volatile List<String> leftOut = List.of();
 
@@ -76,6 +78,7 @@ public final class DimacsReader extends SequentialReader {
         weighted = edge.weighted;
         if (edge.letter != Edges.ARC) {
             mirrored = imbalance != 0;
+            meaning = mirrored ? Meaning.EDGES : Meaning.NEIGHBOURS;
             settleCount(edge);
         }
     }
@@ -158,6 +161,11 @@ public final class DimacsReader extends SequentialReader {
     @Override
     public boolean declaresField() {
         return false;
+    }
+
+    @Override
+    public Meaning meaning() {
+        return meaning;
     }
 
     @Override

@@ -46,7 +46,15 @@ record EdgeList(
         boolean symmetric =
                 layout.remarks.saySymmetric() || (size != null && size.form() == StatedSize.Form.SYMMETRIC_MATRIX);
         TextBody body = layout.body(skipped, reading.blockBytes());
-        return new EdgeList(body, weights, scan.seen, scan.textual, symmetric, size, List.copyOf(layout.warnings), layout.heading.names().names());
+        return new EdgeList(
+                body,
+                weights,
+                scan.seen,
+                scan.textual,
+                symmetric,
+                size,
+                List.copyOf(layout.warnings),
+                layout.heading.names().names());
     }
 
     Dialect dialect() {

@@ -13,6 +13,7 @@ import io.gridrcm.formats.internal.read.Reading;
 import io.gridrcm.formats.internal.read.SequentialReader;
 import io.gridrcm.formats.internal.values.Storage;
 import io.gridrcm.formats.internal.values.ValueSink;
+import io.gridrcm.job.internal.Meaning;
 import io.gridrcm.sparse.Field;
 import io.gridrcm.sparse.internal.Symmetry;
 import java.io.IOException;
@@ -118,6 +119,11 @@ public final class GmshReader extends SequentialReader {
     @Override
     public long storedEntries() {
         return pairs;
+    }
+
+    @Override
+    public Meaning meaning() {
+        return Meaning.EDGES;
     }
 
     @Override

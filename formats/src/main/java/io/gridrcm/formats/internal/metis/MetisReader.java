@@ -18,6 +18,7 @@ import io.gridrcm.formats.internal.values.Storage;
 import io.gridrcm.formats.internal.values.ValueSink;
 import io.gridrcm.formats.internal.values.VertexWeights;
 import io.gridrcm.graph.EntrySink;
+import io.gridrcm.job.internal.Meaning;
 import io.gridrcm.sparse.Field;
 import io.gridrcm.sparse.internal.Symmetry;
 import java.io.IOException;
@@ -157,6 +158,11 @@ public final class MetisReader implements MatrixReader {
     @Override
     public boolean weighsEdges() {
         return census.header.weighted();
+    }
+
+    @Override
+    public Meaning meaning() {
+        return Meaning.NEIGHBOURS;
     }
 
     private final class PatternParser extends AdjacencyParser {

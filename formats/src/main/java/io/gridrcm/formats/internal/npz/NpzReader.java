@@ -7,6 +7,7 @@ import io.gridrcm.formats.internal.binary.ValueStream;
 import io.gridrcm.formats.internal.binary.ValueStream.Mode;
 import io.gridrcm.formats.internal.io.BadContentException;
 import io.gridrcm.formats.internal.io.Printable;
+import io.gridrcm.formats.internal.read.MatrixReader;
 import io.gridrcm.formats.internal.read.Reading;
 import io.gridrcm.formats.internal.read.SequentialReader;
 import io.gridrcm.formats.internal.read.Size;
@@ -27,6 +28,7 @@ public final class NpzReader extends SequentialReader {
     private final NpzLayout layout;
     private final List<String> warnings;
     private final long entries;
+    private final boolean skipsZeros;
 
     public NpzReader(Content content, Reading reading) throws IOException {
         super(content.name(), reading.dropZeros());
@@ -35,11 +37,20 @@ public final class NpzReader extends SequentialReader {
             layout = content.arrayNames().contains("format")
                     ? declaredLayout(content, reading.anyShape())
                     : loose.layoutOf(reading);
+            skipsZeros = layout instanceof DiagonalLayout || layout instanceof DenseLayout;
             warnings = List.copyOf(loose.warnings);
             entries = layout instanceof DenseLayout ? countEntries() : layout.positions();
         } catch (BadContentException e) {
             throw e.at(content.name(), 0);
         }
+    }
+
+    private NpzReader(NpzReader padded) {
+        super(padded);
+        layout = padded.layout;
+        warnings = padded.warnings;
+        entries = padded.entries;
+        skipsZeros = true;
     }
 
     public static boolean recognises(Content content) {
@@ -93,15 +104,21 @@ public final class NpzReader extends SequentialReader {
     }
 
     @Override
+    public MatrixReader withoutPadding() {
+        return layout instanceof CompressedLayout blocks && (blocks.height() > 1 || blocks.width() > 1)
+                ? new NpzReader(this)
+                : this;
+    }
+
+    @Override
     protected void scan(ValueSink sink, boolean withValues) throws IOException {
         NpzArray data = layout.data();
-        boolean padded = layout instanceof DiagonalLayout || layout instanceof DenseLayout;
-        if (data == null || !(padded || withValues)) {
+        if (data == null || !(skipsZeros || withValues)) {
             layout.place(ValueStream.ofPattern(sink));
             return;
         }
         try (NumberStream values = data.open()) {
-            layout.place(new ValueStream(values, padded ? Mode.NONZERO : Mode.ALL, sink));
+            layout.place(new ValueStream(values, skipsZeros ? Mode.NONZERO : Mode.ALL, sink));
             values.drain();
         }
     }

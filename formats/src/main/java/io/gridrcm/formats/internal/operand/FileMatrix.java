@@ -12,6 +12,8 @@ import io.gridrcm.formats.internal.values.Storage;
 import io.gridrcm.formats.internal.values.VertexWeights;
 import io.gridrcm.graph.EntrySink;
 import io.gridrcm.job.internal.Header;
+import io.gridrcm.job.internal.Meaning;
+import io.gridrcm.job.internal.Reads;
 import io.gridrcm.sparse.Field;
 import io.gridrcm.sparse.internal.MatrixSink;
 import io.gridrcm.sparse.internal.MatrixSource;
@@ -20,8 +22,10 @@ import io.gridrcm.sparse.internal.Symmetry;
 import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.util.ArrayList;
+import java.util.Comparator;
 import java.util.List;
 import java.util.Locale;
+import java.util.Objects;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
@@ -35,6 +39,7 @@ public final class FileMatrix implements MatrixSource {
     private final List<Part> parts;
     private final Field field;
     private final boolean withValues;
+    private final boolean isGraph;
     private final List<Mirroring> mirrorings = new ArrayList<>();
     private final List<String> warnings = new ArrayList<>();
 
@@ -43,6 +48,19 @@ public final class FileMatrix implements MatrixSource {
         this.parts = MatrixFiles.access().partsOf(file);
         this.field = field;
         this.withValues = withValues;
+        this.isGraph = false;
+    }
+
+    private FileMatrix(FileMatrix matrix) {
+        file = matrix.file;
+        parts = matrix.parts.stream()
+                .map(part -> new Part(part.name(), part.reader().withoutPadding()))
+                .toList();
+        withValues = matrix.withValues;
+        field = withValues ? Survey.wider(matrix.field, Field.INTEGER) : matrix.field;
+        isGraph = true;
+        mirrorings.addAll(matrix.mirrorings);
+        warnings.addAll(matrix.warnings);
     }
 
     /**
@@ -50,9 +68,26 @@ public final class FileMatrix implements MatrixSource {
      * and over a file of one triangle, which may turn out to hold both.
      */
     public static FileMatrix of(MatrixFile file, int threads) throws IOException {
+        return settled(file, false, threads);
+    }
+
+    /** What a job that {@linkplain Reads reads} that much needs to be settled. */
+    public static FileMatrix of(MatrixFile file, Reads reads, int threads) throws IOException {
+        if (reads == Reads.PATTERN
+                || (reads == Reads.NAMED_WEIGHTS && !declaredBy(file).weighsEdges())) {
+            return patternOf(file);
+        }
+        return reads == Reads.MATRIX
+                ? of(file, threads)
+                : settled(file, true, threads).asGraph();
+    }
+
+    private static FileMatrix settled(MatrixFile file, boolean asGraph, int threads) throws IOException {
         List<Survey> surveys = new ArrayList<>();
         for (Part part : MatrixFiles.access().partsOf(file)) {
-            surveys.add(Survey.of(part.reader(), MatrixFiles.access().dropsZeros(file), threads));
+            boolean mayRestate = !asGraph || part.reader().meaning() == Meaning.MATRIX;
+            surveys.add(
+                    Survey.of(part.reader(), mayRestate, MatrixFiles.access().dropsZeros(file), threads));
         }
         Field field = surveys.stream().map(Survey::field).reduce(Field.PATTERN, Survey::wider);
         FileMatrix matrix = new FileMatrix(file, field, true);
@@ -114,8 +149,8 @@ public final class FileMatrix implements MatrixSource {
         if (conflict != null && !pairs.coverAll()) {
             throw new BadInputException(
                     part.name(),
-                    conflict + ", and other entries have no mirror image; remove one of the two, declare the matrix"
-                            + " general, or give --pattern");
+                    conflict + ", and other entries have no mirror image; remove one of the two, or declare the matrix"
+                            + " general");
         }
         if (conflict != null) {
             warnings.add(name + " was written as general: " + conflict);
@@ -130,7 +165,8 @@ public final class FileMatrix implements MatrixSource {
     /** In this field. A pattern has no sign to change, and a real number is its own conjugate. */
     private Storage storageOf(Part part) {
         Symmetry declared = part.reader().storage().symmetry();
-        boolean alike = (declared == Symmetry.SKEW_SYMMETRIC && field == Field.PATTERN)
+        boolean isPattern = field == Field.PATTERN || part.reader().storage().field() == Field.PATTERN;
+        boolean alike = (declared == Symmetry.SKEW_SYMMETRIC && isPattern)
                 || (declared == Symmetry.HERMITIAN && field != Field.COMPLEX);
         return new Storage(field, alike ? Symmetry.SYMMETRIC : declared);
     }
@@ -139,6 +175,11 @@ public final class FileMatrix implements MatrixSource {
         return mirrorings.get(part) == Mirroring.NONE
                 ? Symmetry.GENERAL
                 : storageOf(parts.get(part)).symmetry();
+    }
+
+    /** The edges of its graph: the zeros that pad blocks are none, and with values, a pattern's entries are ones. */
+    public FileMatrix asGraph() {
+        return new FileMatrix(this);
     }
 
     /** The symmetry that all the files share, or else the general one. */
@@ -152,7 +193,16 @@ public final class FileMatrix implements MatrixSource {
                 shape(),
                 expectedEntries(),
                 symmetry(),
-                parts.stream().allMatch(part -> part.reader().weighsEdges()),
+                parts.stream()
+                        .map(part -> part.reader().meaning())
+                        .min(Comparator.naturalOrder())
+                        .orElseThrow(),
+                parts.stream().anyMatch(part -> part.reader().weighsEdges()),
+                parts.stream()
+                        .map(part -> part.reader().weightColumn())
+                        .filter(Objects::nonNull)
+                        .findFirst()
+                        .orElse(null),
                 parts.stream().mapToInt(part -> part.reader().constraints()).sum());
     }
 
@@ -175,7 +225,7 @@ public final class FileMatrix implements MatrixSource {
     /** After a stream, a warning for each thing that the files hold beyond its entries. */
     public List<String> leftOut() {
         return parts.stream()
-                .filter(part -> withValues)
+                .filter(part -> withValues && !isGraph)
                 .flatMap(part -> part.reader().leftOut().stream()
                         .map(what -> Printable.of(part.name()) + " holds more than was written; left out: " + what))
                 .toList();

@@ -10,6 +10,7 @@ import io.gridrcm.formats.internal.read.MatrixFiles;
 import io.gridrcm.job.internal.Header;
 import io.gridrcm.job.internal.Operand;
 import io.gridrcm.job.internal.Operands;
+import io.gridrcm.job.internal.Reads;
 import io.gridrcm.job.internal.Weighted;
 import io.gridrcm.sparse.Workspace;
 import io.gridrcm.sparse.internal.MatrixSource;
@@ -65,6 +66,14 @@ public final class FileOperands implements AutoCloseable {
             operands.close();
             throw e;
         }
+        return operands;
+    }
+
+    /** The one operand of a job on a matrix that is open already. Closing either closes both. */
+    public static FileOperands of(MatrixFile file, int base) {
+        FileOperands operands = new FileOperands(base);
+        operands.files.put(Operand.MATRIX, file);
+        operands.headers.put(Operand.MATRIX, FileMatrix.declaredBy(file));
         return operands;
     }
 
@@ -132,9 +141,14 @@ public final class FileOperands implements AutoCloseable {
 
     /** The first call may take a pass over the files. */
     public FileMatrix matrix(Operand operand, int threads) throws IOException {
+        return settle(operand, Reads.MATRIX, threads);
+    }
+
+    /** A job reads an operand's values in one way only. */
+    private FileMatrix settle(Operand operand, Reads reads, int threads) throws IOException {
         FileMatrix matrix = settled.get(operand);
         if (matrix == null) {
-            matrix = FileMatrix.of(file(operand), threads);
+            matrix = FileMatrix.of(file(operand), reads, threads);
             settled.put(operand, matrix);
             headers.put(operand, matrix.header());
         }
@@ -176,10 +190,8 @@ public final class FileOperands implements AutoCloseable {
         }
 
         @Override
-        public Header header(Operand operand) throws IOException {
-            return files.containsKey(operand)
-                    ? matrix(operand, threads).header()
-                    : list(operand).header();
+        public Header header(Operand operand) {
+            return Objects.requireNonNull(headers.get(operand), operand.name());
         }
 
         @Override
@@ -190,6 +202,13 @@ public final class FileOperands implements AutoCloseable {
         @Override
         public MatrixSource pattern(Operand operand) {
             return FileMatrix.patternOf(file(operand));
+        }
+
+        @Override
+        public MatrixSource graph(Operand operand, boolean withValues) throws IOException {
+            return withValues
+                    ? settle(operand, Reads.EDGE_VALUES, threads)
+                    : FileMatrix.patternOf(file(operand)).asGraph();
         }
 
         @Override

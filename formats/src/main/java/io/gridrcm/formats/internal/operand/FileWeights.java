@@ -38,7 +38,7 @@ public final class FileWeights implements MatrixSource {
     }
 
     /** Loads weights from wherever they come, if there are any. Those of parallel edges add up. */
-    public static Optional<Matrix> load(Workspace space, Optional<MatrixSource> weights) throws IOException {
+    static Optional<Matrix> load(Workspace space, Optional<MatrixSource> weights) throws IOException {
         return weights.isEmpty()
                 ? Optional.empty()
                 : Optional.of(Workspaces.load(space, weights.get(), Duplicates.SUM));

@@ -11,7 +11,6 @@ import io.gridrcm.sparse.internal.Duplicates;
 import io.gridrcm.sparse.internal.MatrixSource;
 import io.gridrcm.sparse.internal.Workspaces;
 import java.io.IOException;
-import java.io.UncheckedIOException;
 import java.util.List;
 import java.util.Optional;
 
@@ -19,23 +18,22 @@ import java.util.Optional;
 public record SourcedOperands(Workspace space, Sources sources, VertexNames vertexNames) implements Operands {
     /** Where the entries come from. */
     public interface Sources {
-        Header header(Operand operand) throws IOException;
+        Header header(Operand operand);
 
         /** A matrix with its values, or a list as one column. */
         MatrixSource entries(Operand operand) throws IOException;
 
         MatrixSource pattern(Operand operand);
 
+        /** A matrix {@linkplain FileMatrix#asGraph as a graph}. */
+        MatrixSource graph(Operand operand, boolean withValues) throws IOException;
+
         Optional<MatrixSource> weights(Operand operand, Weighted what);
     }
 
     @Override
     public Header header(Operand operand) {
-        try {
-            return sources.header(operand);
-        } catch (IOException e) {
-            throw new UncheckedIOException(e);
-        }
+        return sources.header(operand);
     }
 
     @Override
@@ -46,6 +44,16 @@ public record SourcedOperands(Workspace space, Sources sources, VertexNames vert
     @Override
     public Matrix pattern(Operand operand) throws IOException {
         return Workspaces.load(space, sources.pattern(operand), Duplicates.SUM);
+    }
+
+    @Override
+    public Matrix edges(Operand operand) throws IOException {
+        return Workspaces.load(space, sources.graph(operand, false), Duplicates.SUM);
+    }
+
+    @Override
+    public Matrix edgeValues(Operand operand, Duplicates duplicates) throws IOException {
+        return Workspaces.load(space, sources.graph(operand, true), duplicates);
     }
 
     @Override

@@ -18,10 +18,14 @@ import java.util.function.Supplier;
  * @param bothSides whether a file of one triangle has entries on both sides of the diagonal
  */
 record Survey(Field field, boolean bothSides) {
-    /** Reads the values only if they may widen the field, and the positions only if they have mirror images. */
-    static Survey of(MatrixReader reader, boolean dropZeros, int threads) throws IOException {
+    /**
+     * Reads the values only if they may widen the field, and the positions only if they have mirror images.
+     *
+     * @param mayRestate whether an entry may only restate its mirror image, and is no parallel edge
+     */
+    static Survey of(MatrixReader reader, boolean mayRestate, boolean dropZeros, int threads) throws IOException {
         Field certain = reader.certainField();
-        boolean triangle = reader.storage().symmetry() != Symmetry.GENERAL && !reader.isElemental();
+        boolean triangle = mayRestate && reader.storage().symmetry() != Symmetry.GENERAL && !reader.isElemental();
         List<Watch> watches = new ArrayList<>();
         Supplier<ValueSink> sinks = () -> {
             Watch watch = new Watch();

@@ -7,6 +7,7 @@ import io.gridrcm.formats.internal.values.ValueSink;
 import io.gridrcm.formats.internal.values.VertexWeights;
 import io.gridrcm.graph.EntrySink;
 import io.gridrcm.graph.EntrySource;
+import io.gridrcm.job.internal.Meaning;
 import io.gridrcm.sparse.Field;
 import java.io.IOException;
 import java.util.List;
@@ -125,6 +126,11 @@ public interface MatrixReader {
     /** Whether the file calls its values weights: a METIS graph does, and so does a column of that name. */
     default boolean weighsEdges() {
         return false;
+    }
+
+    /** This file without the zeros that only fill its blocks out. */
+    default MatrixReader withoutPadding() {
+        return this;
     }
 
     default Meaning meaning() {

@@ -18,6 +18,11 @@ public abstract class SequentialReader implements MatrixReader {
         this.dropZeros = dropZeros;
     }
 
+    /** Another reader of that one's file. */
+    protected SequentialReader(SequentialReader other) {
+        this(other.name, other.dropZeros);
+    }
+
     /**
      * Gives the sink every entry, and refuses a file that holds fewer than it declares.
      *

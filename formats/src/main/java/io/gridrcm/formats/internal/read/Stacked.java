@@ -4,6 +4,7 @@ import io.gridrcm.formats.BadInputException;
 import io.gridrcm.formats.internal.values.Storage;
 import io.gridrcm.formats.internal.values.ValueSink;
 import io.gridrcm.graph.EntrySink;
+import io.gridrcm.job.internal.Meaning;
 import io.gridrcm.sparse.Field;
 import java.io.IOException;
 import java.util.ArrayList;
@@ -133,6 +134,26 @@ public final class Stacked implements MatrixReader {
     @Override
     public List<String> valueWarnings() {
         return block.valueWarnings();
+    }
+
+    @Override
+    public Meaning meaning() {
+        return block.meaning();
+    }
+
+    @Override
+    public boolean weighsEdges() {
+        return block.weighsEdges();
+    }
+
+    @Override
+    public @Nullable String weightColumn() {
+        return block.weightColumn();
+    }
+
+    @Override
+    public MatrixReader withoutPadding() {
+        return new Stacked(block.withoutPadding(), firstRow);
     }
 
     private record Lowered(ValueSink sink, int by) implements ValueSink {

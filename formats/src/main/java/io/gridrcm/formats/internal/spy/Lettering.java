@@ -71,6 +71,8 @@ record Lettering(double scale, int colour) {
             case '8' -> new Glyph(9, "arc 4.5 10.7 3.7 3.3 0 360; arc 4.5 3.7 4.4 3.7 0 360");
             case '9' -> new Glyph(9, "arc 4.5 9.6 4.4 4.4 0 360; line 8.2 7.3 3.5 0");
             case ',' -> new Glyph(1, "line 1.2 0.8 0 -2.5");
+            case '.' -> new Glyph(1, "line 0.5 0 0.5 0.6");
+            case '-' -> new Glyph(5, "line 0 5 5 5");
             case ' ' -> new Glyph(4, "");
             case 'a' -> new Glyph(9.4, BOWL + "; line 9.4 10 9.4 0");
             case 'b' -> new Glyph(9, BOWL + "; line 0 14.5 0 0");

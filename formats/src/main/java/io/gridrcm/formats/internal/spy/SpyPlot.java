@@ -3,6 +3,8 @@ package io.gridrcm.formats.internal.spy;
 import io.gridrcm.job.internal.partition.Division;
 import io.gridrcm.metrics.Envelope;
 import java.io.IOException;
+import java.math.BigDecimal;
+import java.math.MathContext;
 import java.util.List;
 import java.util.Locale;
 
@@ -71,7 +73,7 @@ public final class SpyPlot {
     public static byte[] toPng(Density density, Division parts) throws IOException {
         Canvas canvas = new Canvas(PANEL_WIDTH, HEIGHT, PAPER);
         SpyPlot plot = new SpyPlot(canvas, LEFT, density);
-        plot.draw("partition", "parts " + grouped(parts.sizes().size()) + "    cut " + grouped(parts.cut()));
+        plot.draw("partition", "parts " + grouped(parts.sizes().size()) + "    cut " + cutOf(parts));
         plot.drawBlocks(parts.bounds());
         return canvas.toPng();
     }
@@ -149,6 +151,15 @@ public final class SpyPlot {
                 canvas.fill(left + edge, TOP + from, 1, to - from + 1, BAND);
             }
         }
+    }
+
+    private static String cutOf(Division parts) {
+        double cut = parts.cut().doubleValue();
+        if (cut == (double) (long) cut) {
+            return grouped((long) cut);
+        }
+        double rounded = BigDecimal.valueOf(cut).round(new MathContext(6)).doubleValue();
+        return Double.toString(rounded).toLowerCase(Locale.ROOT);
     }
 
     private static String grouped(long number) {

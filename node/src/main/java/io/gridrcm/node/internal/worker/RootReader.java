@@ -88,7 +88,7 @@ final class RootReader {
 
     private Outcome.Surveyed survey(FileTask.Survey task) throws IOException {
         try (MatrixFile file = openAnyShape(task.files(), task.idBytes())) {
-            FileMatrix matrix = task.withValues() ? FileMatrix.of(file, threads) : FileMatrix.patternOf(file);
+            FileMatrix matrix = FileMatrix.of(file, task.reads(), threads);
             return new Outcome.Surveyed(
                     matrix.header(), matrix.findings(), file.ids().areOwn(), warningsOf(file, matrix));
         }
@@ -96,7 +96,8 @@ final class RootReader {
 
     private Outcome.Read readValues(FileTask.ReadValues task, Inlets cells) throws IOException {
         try (MatrixFile file = openAnyShape(task.files(), RESERVED)) {
-            FileMatrix matrix = FileMatrix.asFound(file, task.findings());
+            FileMatrix found = FileMatrix.asFound(file, task.findings());
+            FileMatrix matrix = task.asGraph() ? found.asGraph() : found;
             if (!matrix.shape().equals(task.shape())) {
                 throw differs(task.files().paths().get(0), "is " + task.shape(), matrix.shape());
             }

@@ -1,6 +1,7 @@
 package io.gridrcm.protocol.internal.message;
 
 import com.fasterxml.jackson.annotation.JsonTypeInfo;
+import io.gridrcm.job.internal.Reads;
 import io.gridrcm.job.internal.Weighted;
 import io.gridrcm.sparse.internal.Shape;
 import java.util.List;
@@ -29,10 +30,11 @@ public sealed interface FileTask {
     record ListIds(RootFiles files, int rows, Ints vertices, int skipped) implements FileTask {}
 
     /** As {@link Inspect}, for a matrix of any shape. Is answered with {@link Outcome.Surveyed}. */
-    record Survey(RootFiles files, long idBytes, boolean withValues) implements FileTask {}
+    record Survey(RootFiles files, long idBytes, Reads reads) implements FileTask {}
 
     /** Streams one share of a surveyed matrix to the cells' open matrix of that name; without findings, its pattern. */
-    record ReadValues(RootFiles files, Shape shape, List<String> findings, int matrix, int share, int shares)
+    record ReadValues(
+            RootFiles files, Shape shape, List<String> findings, boolean asGraph, int matrix, int share, int shares)
             implements FileTask {}
 
     /** As {@link CheckCounts}, after {@link ReadValues}. */

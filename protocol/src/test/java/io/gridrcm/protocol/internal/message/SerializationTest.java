@@ -3,7 +3,9 @@ package io.gridrcm.protocol.internal.message;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import io.gridrcm.job.internal.Header;
+import io.gridrcm.job.internal.Meaning;
 import io.gridrcm.job.internal.Operand;
+import io.gridrcm.job.internal.Reads;
 import io.gridrcm.job.internal.Weighted;
 import io.gridrcm.metrics.Cholesky;
 import io.gridrcm.ordering.Method;
@@ -111,7 +113,14 @@ class SerializationTest {
                 new Outcome.Notes(List.of("a warning")),
                 new Outcome.Read(1, 2, "gmsh", true, List.of("a warning"), List.of(3L, 1L << 33)),
                 new Outcome.Surveyed(
-                        new Header(new Shape(2, 3, Field.REAL), 1L << 33, Symmetry.GENERAL),
+                        new Header(
+                                new Shape(2, 3, Field.REAL),
+                                1L << 33,
+                                Symmetry.GENERAL,
+                                Meaning.ARCS,
+                                true,
+                                "weight",
+                                0),
                         List.of("REAL", "NONE"),
                         true,
                         List.of("a warning")),
@@ -127,9 +136,9 @@ class SerializationTest {
                 new FileTask.FindStart(FILES, "a", 1),
                 new FileTask.ListIds(FILES, 3, Ints.wrap(2, 0), 1),
                 new FileTask.ReadShare(FILES, 1, 2, 3),
-                new FileTask.Survey(FILES, 1L << 33, true),
+                new FileTask.Survey(FILES, 1L << 33, Reads.NAMED_WEIGHTS),
                 new FileTask.FindVertex(FILES, "source", "Zoë"),
-                new FileTask.ReadValues(FILES, new Shape(2, 3, Field.REAL), List.of("REAL", "NONE"), 4, 1, 2),
+                new FileTask.ReadValues(FILES, new Shape(2, 3, Field.REAL), List.of("REAL", "NONE"), true, 4, 1, 2),
                 new FileTask.CheckValueCounts(FILES, List.of("REAL", "NONE"), List.of(4L)),
                 new FileTask.CheckList(FILES, new RootList("p.txt", Operand.Type.GROUPS, 1, 3)),
                 new FileTask.ReadWeights(FILES, Weighted.VERTICES, 3, 4),

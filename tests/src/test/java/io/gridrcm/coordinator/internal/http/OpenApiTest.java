@@ -105,7 +105,7 @@ class OpenApiTest {
         seen.addAll(fieldsOfDone(
                 server.postJob("method=nd&grid=1x2&matrix&output=%7B%7D.mtx&slices=2", "matrix", PATH_OF_THREE)));
 
-        seen.addAll(fieldsOfDone(server.postJob("kind=pagerank", "matrix", PATH_OF_THREE)));
+        seen.addAll(fieldsOfDone(server.postJob("kind=pagerank", "matrix", "from,to,weight\na,b,2\nb,c,3\n")));
         seen.addAll(fieldsOfDone(server.postJob("kind=partition&parts=2", "matrix", PATH_OF_THREE)));
         seen.add("Progress.warnings"); // only a job that is caught running has them
         assertThat(seen).containsExactlyInAnyOrderElementsOf(description.fields());

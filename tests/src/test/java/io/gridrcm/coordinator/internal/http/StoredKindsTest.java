@@ -7,6 +7,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import com.fasterxml.jackson.databind.JsonNode;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
@@ -42,6 +43,27 @@ class StoredKindsTest {
             assertThat(jobs.at("/1/output/slices").asInt()).isEqualTo(2);
             assertThat(server.ended(at.get(0)).at("/report/grid").asText()).isEqualTo("2x2");
             assertThat(server.entriesOf(at.get(0))).containsExactly("1 2 2.5", "1 3 -4.0", "2 1 1.5", "3 3 0.5");
+        }
+    }
+
+    /** These jobs are of the arcs from 0 to 1 and from 1 to 2, and have arguments that a new job is refused for. */
+    @Test
+    void readsTheAnalysesOfFormatTwoAndFinishesThemAsTheyWereAsked() throws Exception {
+        try (TestServer server = serverOn("/job-store-2-graphs")) {
+            JsonNode jobs = json(server.get(Api.JOBS)).path("jobs");
+            List<String> values = new ArrayList<>();
+            for (JsonNode job : jobs) {
+                String location = Api.JOBS + "/" + job.path("id").asText();
+                server.ended(location);
+                values.add(server.get(location + "/results/values").body());
+            }
+
+            assertThat(values).containsExactly("0 0\n1 1\n2 0\n", "0 1\n1 0\n2 1\n", "1\n1\n0\n", "0 1\n1 0\n2 1\n");
+            assertThat(jobs.at("/2/report/cut")).hasToString("1");
+            assertThat(jobs.at("/3/arguments/weights/0").asText()).isEqualTo("value");
+            assertThat(jobs.at("/3/report/summary").fieldNames())
+                    .toIterable()
+                    .containsExactly("edges", "figures", "ranking", "top", "histogram");
         }
     }
 

@@ -10,6 +10,9 @@ import {pictureView} from './spy-plot.js';
 /**
  * @typedef {object} Summary
  * @property {number} edges
+ * @property {boolean} [directed]
+ * @property {boolean} [weighted]
+ * @property {string} [weightColumn]
  * @property {Record<string, number>} figures
  * @property {string} ranking
  * @property {{vertex: string, value: number}[]} top
@@ -39,12 +42,23 @@ export function kindResultView(job, report) {
     ...summary ? chartsOf(job, summary, Boolean(report.sizes)) : [],
     downloadsView(job),
     figuresView({
-      ...summary && {Rows: count(rows), Edges: count(summary.edges)},
+      ...summary && {Rows: count(rows), Edges: count(summary.edges), ...meaningOf(summary)},
       Reading: duration(seconds.read),
       Computing: duration(seconds.compute),
       'Whole job': duration(seconds.total),
     }),
   ];
+}
+
+/**
+ * @param {Summary} summary
+ * @returns {Record<string, string>}
+ */
+function meaningOf({directed, weighted, weightColumn}) {
+  return {
+    ...directed !== undefined && {Graph: directed ? 'directed' : 'undirected'},
+    ...weighted && {Weights: weightColumn ? `column ${weightColumn}` : 'the file’s values'},
+  };
 }
 
 /**
