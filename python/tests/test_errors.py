@@ -36,6 +36,12 @@ def test_refuses_what_a_kind_cannot_take(matrix: Csr, place: str | None) -> None
         gridrcm.analyze("pagerang", matrix, server=place)
 
 
+@pytest.mark.parametrize("kernel, weights", [("bfs", "abs"), ("sssp", False)])
+def test_never_ignores_weights(kernel: str, weights: Any, matrix: Csr, place: str | None) -> None:
+    with pytest.raises(gridrcm.InputError, match="weights"):
+        gridrcm.analyze(kernel, matrix, source=0, weights=weights, server=place)
+
+
 def test_refuses_what_is_no_square_sparse_matrix(matrix: Csr) -> None:
     with pytest.raises(TypeError, match="not ndarray"):
         gridrcm.order(np.eye(3))

@@ -44,6 +44,13 @@ def test_a_partition_is_the_commands(matrix: Csr, place: str | None, tmp_path: P
     assert_array_equal(gridrcm.partition(matrix, 5, imbalance=0.1, server=place), expected)
 
 
+def test_a_partition_takes_the_values_as_weights(place: str | None) -> None:
+    ring = sparse.csr_matrix(([0.5, -9, 0.5, -9], ([0, 1, 2, 3], [1, 2, 3, 0])))
+    for turn in ([0, 1, 2, 3], [1, 2, 3, 0]):
+        part = gridrcm.partition(ring[turn][:, turn], 2, weights="abs", server=place)[np.argsort(turn)]
+        assert part[1] == part[2] != part[3] == part[0]
+
+
 def test_pagerank_is_the_commands(matrix: Csr, place: str | None, tmp_path: Path) -> None:
     expected = from_command("analyze pagerank --directed", matrix, tmp_path)
     assert_allclose(gridrcm.analyze("pagerank", matrix, directed=True, server=place), expected, rtol=1e-12)

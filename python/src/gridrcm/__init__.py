@@ -33,8 +33,8 @@ def order(
 
     `method` is "rcm" by default. "cm" and "sloan" also aim at a band, and "amd", "nd" and "fill" at a sparse factor.
     The options are those of `gridrcm order`: `start`, `refine`, `effort`, `keep_better`, `columns`, `parts`,
-    `imbalance`, `inverse`, `drop_zeros`, `threads`, `engine`, `grid` and `server_ca`. With `server`, the URL of a
-    coordinator, the cluster does the work.
+    `imbalance`, `weights`, `inverse`, `drop_zeros`, `threads`, `engine`, `grid` and `server_ca`. With `server`, the URL
+    of a coordinator, the cluster does the work.
     """
     return _run(Job.of("order", matrix, {"method": method, **options}), server).astype(np.int32, copy=False)
 
@@ -54,7 +54,7 @@ def reverse_cuthill_mckee(
 def partition(matrix: Sparse, parts: int, *, server: str | None = None, **options: Any) -> NDArray[np.int64]:
     """Returns each vertex's part, from 0. The parts have nearly equal sizes, and few edges between them.
 
-    The options are those of `gridrcm partition`, such as `imbalance=0.03`.
+    The options are those of `gridrcm partition`, such as `imbalance=0.03` or `weights="abs"`.
     """
     return _run(Job.of("partition", matrix, {"parts": parts, **options}), server)
 
@@ -63,7 +63,8 @@ def analyze(kernel: str, matrix: Sparse, *, server: str | None = None, **options
     """Returns a value for each vertex, or under "bfs" a column of them for each of several sources.
 
     The kernels are "bfs", "sssp", "components", "pagerank", "triangles", "clustering", "betweenness" and
-    "independent-set". The options are those of `gridrcm analyze`, such as `directed=True` or `source=[0, 7]`.
+    "independent-set". The options are those of `gridrcm analyze`, such as `weights="value"` or `source=[0, 7]`.
+    The graph is directed unless the matrix is symmetric, or `directed` says otherwise.
     """
     if not isinstance(kernel, str):
         raise TypeError('give the kernel first, as in analyze("pagerank", matrix)')

@@ -18,6 +18,8 @@ _NOT_KEYWORDS = {
     *("output", "json", "spy", "matrix-out", "pattern", "slices", "output-root-paths", "overwrite", "data-root-paths"),
     *("base", "format", "rows", "input-base", "fields", "variable", "scalar", "repeat", "help", "version"),
 }
+# The flags for which False is the default. Any other False is passed on, to have its effect or be refused.
+_OFF_BY_DEFAULT = {"refine", "keep-better", "columns", "inverse", "drop-zeros", "undirected"}
 
 
 @dataclass(frozen=True)
@@ -46,11 +48,14 @@ class Job:
     def save(self, file: IO[bytes]) -> None:
         """Writes the matrix as `scipy.sparse.save_npz` would. SciPy's duplicates stand for their sum."""
         rows = self.matrix.tocsr()
+        if self.is_analysis and self.matrix.format == "bsr" and tuple(self.matrix.blocksize) != (1, 1):
+            rows = rows.copy()
+            rows.eliminate_zeros()  # they only pad the blocks
         if not rows.has_canonical_format:
             rows = rows.copy()
             rows.sum_duplicates()
         values = rows.data[: rows.nnz]
-        if not self.is_analysis:
+        if not self.is_analysis and "weights" not in self.options:
             values = values != 0
         elif values.dtype in (np.longdouble, np.clongdouble):
             values = values.astype(complex if np.iscomplexobj(values) else float)
@@ -66,6 +71,8 @@ def _options(keywords: Mapping[str, Any]) -> Iterator[tuple[str, list[str]]]:
         if isinstance(value, (bool, np.bool_)):
             if value:
                 yield name, []
+            elif name not in _OFF_BY_DEFAULT:
+                yield name, ["false"]
         elif value is not None:
             yield name, _texts(keyword, value)
 
