@@ -4,7 +4,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import io.gridrcm.formats.internal.edges.EdgeListReader;
 import io.gridrcm.formats.internal.read.MatrixReader;
-import io.gridrcm.formats.internal.read.Meaning;
+import io.gridrcm.job.internal.Meaning;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.util.List;

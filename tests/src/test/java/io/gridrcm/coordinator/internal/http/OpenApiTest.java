@@ -83,7 +83,7 @@ class OpenApiTest {
     void describesExactlyTheFieldsOfRealAnswers(@TempDir Path outputs) throws Exception {
         HttpResponse<String> good =
                 server.post("grid=1x2&format=edge-list&rows=3&inputBase=1&fields=1,2", "1 3\n3 2\n");
-        String bad = locationOf(server.post("variable=A&scalar=float32", "nonsense"));
+        String bad = locationOf(server.post("variable=A&scalar=float32&header=no&decimal=point", "nonsense"));
         Set<String> seen = new HashSet<>(description.check(Api.ORDERINGS, good));
         seen.addAll(description.check(JOB, server.delete(locationOf(server.post("refine&effort=1", PATH_OF_THREE)))));
         Node.attach(server.coordinator.system(), new NodeSettings(1, null, new OutputRoot(outputs), 0));
@@ -105,7 +105,7 @@ class OpenApiTest {
         seen.addAll(fieldsOfDone(
                 server.postJob("method=nd&grid=1x2&matrix&output=%7B%7D.mtx&slices=2", "matrix", PATH_OF_THREE)));
 
-        seen.addAll(fieldsOfDone(server.postJob("kind=pagerank", "matrix", PATH_OF_THREE)));
+        seen.addAll(fieldsOfDone(server.postJob("kind=pagerank", "matrix", "from,to,weight\na,b,2\nb,c,3\n")));
         seen.addAll(fieldsOfDone(server.postJob("kind=partition&parts=2", "matrix", PATH_OF_THREE)));
         seen.add("Progress.warnings"); // only a job that is caught running has them
         assertThat(seen).containsExactlyInAnyOrderElementsOf(description.fields());
