@@ -123,6 +123,12 @@ public final class MatrixFile implements EntrySource, Closeable {
             throw new BadInputException(
                     name, "is read as " + format() + ", which has no columns for --fields to choose");
         }
+        if ((reading.header() != null || reading.decimalMark() != null)
+                && first.format != Format.EDGE_LIST
+                && first.format != Format.DENSE) {
+            throw new BadInputException(
+                    name, "is read as " + format() + ", and --header and --decimal are only for a table");
+        }
         if (reading.variable() != null && !first.format.hasVariables()) {
             throw new BadInputException(
                     name, "is read as " + format() + ", which has no variables for --variable to choose");

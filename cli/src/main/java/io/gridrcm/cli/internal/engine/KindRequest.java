@@ -36,7 +36,7 @@ public record KindRequest(
         for (Map.Entry<Operand, MatrixInputs> input : inputs.entrySet()) {
             // A copy of a pipe stays with its owner, who may yet upload it.
             files.put(
-                    input.getKey(),
+                    input.getKey().under(arguments),
                     input.getValue().files().stream()
                             .map(file -> Input.of(file.path(), file.name()))
                             .toList());

@@ -59,10 +59,12 @@ record AlgebraKind(Kind kind) implements JobKind {
         Arguments arguments = new Arguments(job.spec().arguments());
         boolean readsDataRoot = operands().stream()
                 .anyMatch(operand -> !job.record().pathsOf(operand).isEmpty());
+        List<Operand> given =
+                operands().stream().map(operand -> operand.under(arguments)).toList();
         try (IdHeapClaim idHeap = new IdHeapClaim();
                 OperandFiles files = readsDataRoot
-                        ? new RootOperands(job, operands(), kind.reads(arguments), idHeap)
-                        : new UploadedOperands(job, operands(), idHeap)) {
+                        ? new RootOperands(job, given, kind.reads(arguments), idHeap)
+                        : new UploadedOperands(job, given, idHeap)) {
             Demand demand = Demand.of(
                             kind.plan(files.headers(), arguments), job.options().toShape(), readsDataRoot)
                     .withIdBytes(files.idBytesOnNodes());

@@ -98,7 +98,7 @@ final class RootOperands implements OperandFiles, SourcedOperands.Sources {
     }
 
     private void checkList(Operand operand) throws IOException, InterruptedException {
-        boolean listsIds = ownIds && operand.type() != Operand.Type.GROUPS;
+        boolean listsIds = ownIds && operand.type().namesVertices();
         if (listsIds && isUploaded(operand) != isUploaded(first)) {
             throw new BadInputException(operand.name() + ": the list names the matrix's own vertex ids, so the two must"
                     + " both be uploaded or both lie under the data root");
@@ -111,7 +111,7 @@ final class RootOperands implements OperandFiles, SourcedOperands.Sources {
             add(operand, list.header(), list);
             return;
         }
-        RootFiles owner = filesOf(listsIds ? job.record().pathsOf(first) : List.of());
+        RootFiles owner = filesOf(ownIds && !isUploaded(first) ? job.record().pathsOf(first) : List.of());
         RootList list = new RootList(only(operand, job.record().pathsOf(operand)), operand.type(), base, rows);
         Header header = ((Outcome.Surveyed) tasks.inspect(idBytes -> new FileTask.CheckList(owner, list))).header();
         add(operand, header, new ListOnNodes(owner, list, header.shape()));

@@ -5,6 +5,7 @@ import io.gridrcm.job.internal.Footprint;
 import io.gridrcm.job.internal.Header;
 import io.gridrcm.job.internal.Operand;
 import io.gridrcm.job.internal.Operands;
+import io.gridrcm.job.internal.Parameter;
 import io.gridrcm.job.internal.Result;
 import io.gridrcm.sparse.Matrix;
 import io.gridrcm.sparse.Vector;
@@ -31,6 +32,11 @@ public final class Extract extends MatrixKind {
     private Extract(String name, String description, Operand list) {
         super(name, description, Operand.MATRIX, list);
         this.list = list;
+    }
+
+    @Override
+    public List<Parameter<?>> parameters() {
+        return list.type() == Operand.Type.PERMUTATION ? List.of(Operand.INVERSE) : List.of();
     }
 
     @Override

@@ -42,7 +42,7 @@ final class Listing implements ItemSink {
 
     /** Whether a list of that type names vertices by those ids. */
     static boolean holdsIds(Operand.Type type, VertexIds ids) {
-        return ids.areOwn() && (type == Operand.Type.PERMUTATION || type == Operand.Type.VERTICES);
+        return ids.areOwn() && type.namesVertices();
     }
 
     static int vertexOf(String id, VertexIds ids) throws BadContentException {

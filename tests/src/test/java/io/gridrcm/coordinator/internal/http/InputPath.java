@@ -38,14 +38,22 @@ enum InputPath {
 
     /** Orders a file that lies directly in the server's data root. */
     Run order(TestServer server, Path file, String... options) {
-        List<String> args = new ArrayList<>(
-                switch (this) {
-                    case LOCAL -> List.of("order", file.toString());
-                    case UPLOAD -> List.of("order", file.toString(), "--server", server.url());
-                    case DATA_ROOT ->
-                        List.of("order", file.getFileName().toString(), "--server", server.url(), "--data-root-paths");
-                });
+        List<String> args =
+                new ArrayList<>(List.of("order", (this == DATA_ROOT ? file.getFileName() : file).toString()));
+        args.addAll(options(server));
         args.addAll(List.of(options));
+        return run(args);
+    }
+
+    List<String> options(TestServer server) {
+        return switch (this) {
+            case LOCAL -> List.of();
+            case UPLOAD -> List.of("--server", server.url());
+            case DATA_ROOT -> List.of("--server", server.url(), "--data-root-paths");
+        };
+    }
+
+    static Run run(List<String> args) {
         ByteArrayOutputStream out = new ByteArrayOutputStream();
         ByteArrayOutputStream err = new ByteArrayOutputStream();
         int status = Main.run(args.toArray(String[]::new), InputStream.nullInputStream(), out, err);
