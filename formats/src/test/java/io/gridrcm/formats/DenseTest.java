@@ -108,6 +108,7 @@ class DenseTest {
                 "0,1,2,3,4/0,1,0,0,1/1,0,1,0,0/0,1,0,1,0/0,0,1,0,1 | the table lacks a row",
                 ",x,y,z/a,0,1,0/b,1,0,0/c,1,1,0 | column 'x' has no row",
                 ",x,y,z/a,0,1,0/b,1,0,0/c,1,1,0/d,0,0,1 | not square: 4 rows, 3 columns",
+                ",a,b,c/a,0,2.5,0/b,2,0,1/c,0,1,0/d,0,0,3 | not square: 4 rows, 3 columns",
                 "a,a,b/0,1,0/1,0,0/0,0,1 | are named 'a'",
                 "0,1,0/1,NA,1/0,1,0 | line 2: column 2 has no value, but 'NA'",
                 ",a,b,c/a,,1,/b,1,,1/c,,1, | has empty cells where 0 belongs",

@@ -111,6 +111,8 @@ class ReadBackTest {
             GROUPS   → `part;vertex/1;3/0;0/0;1/2;2`                 → 0 0 2 1
             GROUPS   → `,vertex,part/0,3,1/1,0,0/2,1,0/3,2,2`        → 0 0 2 1
             GROUPS   → `"","x"/"1",0/"2",0/"3",2/"4",1`              → 0 0 2 1
+            GROUPS   → `note,vertex,part/a,3,1/,0,0/,1,0/,2,2/Total,4` → 0 0 2 1
+            VERTICES → `Chosen/sep=;/vertex/3/1`                     → 3 1
             GROUPS   → `[0 0/ 2 1]`                                  → 0 0 2 1
             GROUPS   → `region/Zone 1/Zone 1/South West/East`        → 0 0 1 2
             VERTICES → `vertex,rank/3,0.5/1,0.25`                    → 3 1

@@ -42,6 +42,7 @@ class SavedTablesTest {
             `HostA,HostB/HostB,HostC`                          → HostA>HostB HostB>HostC
             `From stop,To stop/a,b/c,d`                        → a>b c>d
             `who,whom,km/a,b,5/c,d,6`                          → a>b c>d
+            `top,mid/1,2/2,3/3,4/mid,1`                        → 1>2 2>3 3>4 mid>1 top>mid
             `fig,yew,3/ash,elm,2`                              → ash>elm fig>yew
             `src,dst/a,b/SRC,DST/\ufeffsrc,dst/c,d`            → a>b c>d
             `from,to/a,b/Total,1`                              → a>b

@@ -77,7 +77,7 @@ public final class DenseReader extends SequentialReader {
             if (TableLayout.isSize(title) && TableLayout.sizeIn(title).stream().anyMatch(size -> size != rows)) {
                 throw new BadContentException("the table has " + rows + " rows and columns, but line "
                         + title.line().number() + " gives its size as "
-                        + Printable.quote(title.line().text()));
+                        + title.quoted());
             }
         }
     }
@@ -97,8 +97,7 @@ public final class DenseReader extends SequentialReader {
         List<String> warnings = new ArrayList<>();
         for (Row title : table.titles) {
             if (!TableLayout.isSize(title)) {
-                warnings.add(", line " + title.line().number() + ": "
-                        + Printable.quote(title.line().text()) + " was skipped as a heading");
+                warnings.add(", line " + title.line().number() + ": " + title.quoted() + " was skipped as a heading");
             }
         }
         if (sawInfinity) {

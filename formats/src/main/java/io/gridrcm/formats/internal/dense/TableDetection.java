@@ -131,6 +131,9 @@ final class TableDetection {
     }
 
     private boolean isPlainlyMatrix() {
+        if (table.hasBareCorner && table.sample.stream().noneMatch(row -> row.hasNumberAt(0))) {
+            return true;
+        }
         if (table.columns <= USUAL_EDGE_FIELDS) {
             return cells.size() > 2 && table.columns > 2 && isBinary() && (table.namesRows || table.columns > 3);
         }

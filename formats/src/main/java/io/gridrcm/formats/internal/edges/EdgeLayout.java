@@ -61,7 +61,7 @@ final class EdgeLayout {
         if (names.likelyEnds() == null && reading.fields().isEmpty() && reading.header() == null) {
             Stream.concat(heading.titles().stream(), Stream.ofNullable(heading.header()))
                     .filter(row -> !Remarks.statesSize(row))
-                    .forEach(row -> warn(row, Printable.quote(row.line().text()) + " was skipped as a heading"));
+                    .forEach(row -> warn(row, row.quoted() + " was skipped as a heading"));
         }
     }
 

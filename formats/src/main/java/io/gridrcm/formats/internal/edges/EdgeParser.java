@@ -1,7 +1,6 @@
 package io.gridrcm.formats.internal.edges;
 
 import io.gridrcm.formats.internal.io.BadContentException;
-import io.gridrcm.formats.internal.io.Printable;
 import io.gridrcm.formats.internal.read.Share;
 import io.gridrcm.formats.internal.table.Labels;
 import io.gridrcm.formats.internal.table.Row;
@@ -80,8 +79,8 @@ abstract class EdgeParser extends RowParser {
                 && row.width() > layout.columns
                 && !row.hasNumberAt(layout.ends.target())
                 && row.width() > layout.data.usualColumns()) {
-            throw new BadContentException(Printable.quote(row.line().text()) + " has more fields than the header's "
-                    + layout.columns + "; quote any label that holds the separator");
+            throw new BadContentException(row.quoted() + " has more fields than the header's " + layout.columns
+                    + "; quote any label that holds the separator");
         }
         seen++;
         edge(source, target, row);
@@ -91,7 +90,7 @@ abstract class EdgeParser extends RowParser {
         if (row.isMissing(column)) {
             String field = row.field(column);
             throw new BadContentException("an edge needs two vertices, but one is missing in "
-                    + Printable.quote(row.line().text())
+                    + row.quoted()
                     + (field.isEmpty() ? "" : "; remove the row, or put " + field + " in quotes if it is a name"));
         }
         return Labels.requirePrintable(row.field(column));

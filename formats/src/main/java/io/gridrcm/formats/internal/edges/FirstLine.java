@@ -1,7 +1,6 @@
 package io.gridrcm.formats.internal.edges;
 
 import io.gridrcm.formats.internal.ids.NumberIds;
-import io.gridrcm.formats.internal.io.Printable;
 import io.gridrcm.formats.internal.table.Row;
 import io.gridrcm.formats.internal.table.Rows;
 import io.gridrcm.formats.internal.table.Table;
@@ -236,6 +235,6 @@ final class FirstLine {
     }
 
     private String quoted() {
-        return Printable.quote(row().line().text());
+        return row().quoted();
     }
 }

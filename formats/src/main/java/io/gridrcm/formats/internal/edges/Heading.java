@@ -97,6 +97,7 @@ record Heading(List<Row> titles, @Nullable Row header, ColumnNames names, boolea
                 || Remarks.statesSize(row)
                 || (numbers.most(Row::hasNumericEnds)
                         && !namesColumns
+                        && !recurs(row, rest)
                         && !(row.hasNumberAt(1) && row.columns() == numbers.usualColumns() && isOneWord(row.field(0)))
                         && !isPandas(row, rest)
                         && numbers.size() >= rest.size() - numbers.size());
@@ -116,7 +117,7 @@ record Heading(List<Row> titles, @Nullable Row header, ColumnNames names, boolea
         }
         ColumnNames names = namesOf(first, rest);
         int shift = names.names().size() - first.columns();
-        boolean aboveNumbers = IntStream.range(0, first.width())
+        boolean aboveNumbers = IntStream.range(recurs(first, rest) ? 2 : 0, first.width())
                 .filter(column -> !first.isMissing(column) && !NumberWords.isNumber(first.field(column)))
                 .anyMatch(column -> rest.filter(row -> !row.isMissing(column + shift))
                         .most(row -> row.hasNumberAt(column + shift) || Numerals.isGrouped(row.field(column + shift))));

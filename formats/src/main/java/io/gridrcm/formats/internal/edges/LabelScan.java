@@ -70,7 +70,7 @@ final class LabelScan extends EdgeParser {
                 && !isConfirmed(doubted, layout.ends.target())) {
             throw layout.table.refusal(
                     doubted,
-                    Printable.quote(doubted.line().text())
+                    doubted.quoted()
                             + " could be a header or an edge, since its labels never come"
                             + " again; give --header yes or --header no");
         }

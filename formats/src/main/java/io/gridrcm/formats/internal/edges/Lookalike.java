@@ -1,7 +1,6 @@
 package io.gridrcm.formats.internal.edges;
 
 import io.gridrcm.formats.internal.archive.Content;
-import io.gridrcm.formats.internal.io.Printable;
 import io.gridrcm.formats.internal.read.Reading;
 import io.gridrcm.formats.internal.table.Row;
 import io.gridrcm.formats.internal.table.Table;
@@ -122,7 +121,7 @@ public enum Lookalike {
             if (row.field(0).matches("[(\\[][^)\\]]*+") && row.line().text().matches("[^\"]*[)\\]].*")) {
                 throw layout.table.refusal(
                         row,
-                        Printable.quote(row.line().text()) + " has labels that hold spaces or commas, as"
+                        row.quoted() + " has labels that hold spaces or commas, as"
                                 + " NetworkX writes tuples; write it with delimiter=';', or after"
                                 + " convert_node_labels_to_integers");
             }
@@ -137,7 +136,7 @@ public enum Lookalike {
         boolean blanks = layout.table.separator() == Table.BLANKS;
         boolean columns = layout.data.size() > 1 && layout.data.distinctWidths() == 1;
         for (Row row : layout.data.list()) {
-            String quoted = Printable.quote(row.line().text());
+            String quoted = row.quoted();
             boolean extraWord = blanks && row.width() > 2 && !row.hasNumberAt(0) && !row.hasEdgeData();
             if (extraWord && (!columns || row.line().text().endsWith("}"))) {
                 throw layout.table.refusal(

@@ -2,7 +2,6 @@ package io.gridrcm.formats.internal.edges;
 
 import io.gridrcm.formats.internal.edges.ColumnNames.Ends;
 import io.gridrcm.formats.internal.io.BadContentException;
-import io.gridrcm.formats.internal.io.Printable;
 import io.gridrcm.formats.internal.table.Labels;
 import io.gridrcm.formats.internal.table.Numerals;
 import io.gridrcm.formats.internal.table.Row;
@@ -54,8 +53,8 @@ final class OtherRows {
         boolean last = layout.isLast(row);
         boolean doubtful = last != unlike && (last || layout.heading.header() != null);
         if (doubtful && !row.line().text().contains('"' + row.field(ends.source()) + '"')) {
-            throw new BadContentException(Printable.quote(row.line().text())
-                    + " could be a row of totals or an edge; remove it, or put its label in quotes");
+            throw new BadContentException(
+                    row.quoted() + " could be a row of totals or an edge; remove it, or put its label in quotes");
         }
         return last && unlike;
     }
@@ -82,7 +81,7 @@ final class OtherRows {
         if (isEdge || layout.table.separator() == Table.BLANKS) {
             return !isEdge;
         }
-        throw new BadContentException(Printable.quote(row.line().text()) + " could be a comment or an edge; put a"
+        throw new BadContentException(row.quoted() + " could be a comment or an edge; put a"
                 + " space after a comment's mark, or give --header no to read it as an edge");
     }
 

@@ -1,7 +1,6 @@
 package io.gridrcm.formats.internal.edges;
 
 import io.gridrcm.formats.internal.io.BadContentException;
-import io.gridrcm.formats.internal.io.Printable;
 import io.gridrcm.formats.internal.table.Numerals;
 import io.gridrcm.formats.internal.table.Row;
 import io.gridrcm.formats.internal.table.Rows;
@@ -113,8 +112,8 @@ final class Weights {
         } else if (layout.table.separator() == ','
                 && row.hasNumberAt(last + 1)
                 && layout.reading.fields().isEmpty()) {
-            throw new BadContentException(Printable.quote(row.line().text()) + " has more than the table's "
-                    + (last + 1) + " fields; quote a number that has a decimal comma or a thousands separator");
+            throw new BadContentException(row.quoted() + " has more than the table's " + (last + 1)
+                    + " fields; quote a number that has a decimal comma or a thousands separator");
         } else if (complex) {
             sink.complex(source, target, NumberWords.real(numberAt(column, row)), imaginaryPartOf(row));
         } else {
@@ -141,9 +140,8 @@ final class Weights {
             return attribute.find() ? attribute.group(1) : "1";
         }
         if (row.isMissing(at) && !field.equalsIgnoreCase("nan")) {
-            throw new BadContentException(
-                    "the weight is missing in " + Printable.quote(row.line().text())
-                            + "; fill it in, or leave all weights out with --fields " + endNames());
+            throw new BadContentException("the weight is missing in " + row.quoted()
+                    + "; fill it in, or leave all weights out with --fields " + endNames());
         }
         return numerals.plain(field);
     }

@@ -3,28 +3,35 @@ package io.gridrcm.formats.internal.lists;
 import io.gridrcm.formats.VertexIds;
 import io.gridrcm.formats.internal.archive.Content;
 import io.gridrcm.formats.internal.io.BadContentException;
+import io.gridrcm.formats.internal.table.Labels;
 import io.gridrcm.formats.internal.table.Line;
+import io.gridrcm.formats.internal.table.Numerals;
 import io.gridrcm.formats.internal.table.Row;
 import io.gridrcm.formats.internal.table.RowParser;
 import io.gridrcm.formats.internal.table.Rows;
 import io.gridrcm.formats.internal.table.Table;
 import io.gridrcm.formats.internal.text.Blocks;
 import io.gridrcm.formats.internal.text.TextBlock;
+import io.gridrcm.job.internal.Operand;
 import java.io.IOException;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Set;
+import java.util.StringTokenizer;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
 /** The rows of a list's file, split so that the matrix's ids stay whole, and counted. Comments are left out. */
 final class ListRows {
+    private static final String PUNCTUATION = ",;\"[] \t";
+
+    final Operand.Type type;
+    final VertexIds ids;
     final Table table;
     final Rows first;
     long count;
     /** How many rows have the number 0 in their first column, and in their second. */
     final long[] zeros = new long[2];
-
-    private final VertexIds ids;
 
     /** Takes the rows. */
     interface Visitor {
@@ -36,7 +43,8 @@ final class ListRows {
         }
     }
 
-    ListRows(Content content, VertexIds ids) throws IOException {
+    ListRows(Content content, Operand.Type type, VertexIds ids) throws IOException {
+        this.type = type;
         this.ids = ids;
         Table literal = ids.areOwn() ? Table.literal(content) : null;
         table = literal != null && startsEachLineWithId(literal) ? literal : Table.of(content, this::fit);
@@ -60,6 +68,25 @@ final class ListRows {
 
     boolean isId(String field) {
         return ids.areOwn() && ids.vertexOf(field) >= 0;
+    }
+
+    boolean holdsIds() {
+        return ids.areOwn() && type.namesVertices();
+    }
+
+    /** As a spreadsheet, numpy.savetxt or a printed list has them. An id or a group's name stays whole. */
+    List<String> itemsOf(Row row) {
+        List<String> items = new ArrayList<>();
+        for (String field : row.fields()) {
+            List<String> words = new ArrayList<>();
+            for (StringTokenizer rest = new StringTokenizer(field, PUNCTUATION); rest.hasMoreTokens(); ) {
+                words.add(rest.nextToken());
+            }
+            boolean isName = (holdsIds() || type == Operand.Type.GROUPS)
+                    && words.stream().anyMatch(word -> !isId(word) && !Numerals.isNumber(word));
+            items.addAll(isName || isId(field) ? List.of(field) : words);
+        }
+        return items;
     }
 
     /** Returns the number of the last line. */
@@ -95,9 +122,10 @@ final class ListRows {
         }.readInOrder(table.after(heading, Blocks.DEFAULT_BYTES));
     }
 
-    /** An id may start with a mark, and so does a spreadsheet's error. */
+    /** Or totals. An id may start with a mark, and so does a spreadsheet's error. */
     private boolean isComment(Row row) {
-        return row.line().isMarked() && !isId(row.field(0)) && !row.isMissing(0);
+        boolean totals = Labels.meansTotal(row.field(0)) && row.hasNumberAt(1);
+        return (totals || row.line().isMarked()) && !isId(row.field(0)) && !row.isMissing(0);
     }
 
     /** Our own text outputs do, and they quote nothing. */

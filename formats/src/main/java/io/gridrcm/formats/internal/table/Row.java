@@ -2,6 +2,7 @@ package io.gridrcm.formats.internal.table;
 
 import io.gridrcm.formats.internal.ids.NumberIds;
 import io.gridrcm.formats.internal.io.BadContentException;
+import io.gridrcm.formats.internal.io.Printable;
 import java.util.List;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
@@ -57,6 +58,11 @@ public record Row(
     /** Whether it is a comment in a table of that many columns, where a full row is none, however it starts. */
     public boolean isCommentAmong(int tableColumns) {
         return line.isMarked() && (columns != tableColumns || width() < 2 || fault != null);
+    }
+
+    /** The start of its line, for a message. */
+    public String quoted() {
+        return Printable.quote(line.text().strip());
     }
 
     public Row requireSplit() throws BadContentException {

@@ -1,0 +1,126 @@
+package io.gridrcm.formats.internal.lists;
+
+import io.gridrcm.formats.internal.table.Row;
+import io.gridrcm.formats.internal.table.Rows;
+import io.gridrcm.formats.internal.values.NumberWords;
+import io.gridrcm.job.internal.Operand;
+import java.util.List;
+import java.util.Locale;
+import java.util.Set;
+import java.util.regex.Pattern;
+
+/**
+ * What stands above a list: titles and a header, a Matrix Market array's size, or Scotch's count of the pairs below.
+ *
+ * @param rows how many they are
+ */
+record ListHeading(int rows, Form form) {
+    private static final int MAX_ROWS = 8;
+    /** What pandas and R call an index, also after reading it back. */
+    private static final Set<String> INDEX_NAMES = Set.of("", "index", "Unnamed: 0", "X", "...1");
+
+    private static final Pattern VERTEX_NAME =
+            Pattern.compile("(?i)(vertex|vertices|nodes?|ids?|names?|labels?)([ _]?(id|name)s?)?|x|v1");
+
+    enum Form {
+        WORDS,
+        ARRAY,
+        SCOTCH
+    }
+
+    static ListHeading of(ListRows list) {
+        if (hasArrayBanner(list)) {
+            return new ListHeading(1, Form.ARRAY);
+        }
+        if (list.type != Operand.Type.VERTICES && countsPairs(list)) {
+            return new ListHeading(1, Form.SCOTCH);
+        }
+        int rows = 0;
+        for (int index = 0; index < Math.min(MAX_ROWS, list.first.size() - 1); index++) {
+            if (isHeading(list, index)) {
+                rows = index + 1;
+            } else if (list.type != Operand.Type.VERTICES || !hasWord(list, list.first.get(index))) {
+                break;
+            }
+        }
+        return new ListHeading(rows, Form.WORDS);
+    }
+
+    static boolean namesVertices(String field) {
+        return VERTEX_NAME.matcher(field).matches();
+    }
+
+    /** Whether the rows below start with an index. R's write.table leaves the header one field short for it. */
+    static boolean hasIndex(Row header, Rows below) {
+        return isShort(header, below) || (header.width() > 1 && INDEX_NAMES.contains(header.field(0)));
+    }
+
+    static boolean isShort(Row header, Rows below) {
+        return below.all(row -> row.width() == header.width() + 1) && below.firstColumnCounts();
+    }
+
+    /**
+     * A word may be a misspelt item. It is a heading if the list is whole without it, or holds no words. Some vertices
+     * have no length to show that, so their header must have a known name, or stand above numbers.
+     */
+    private static boolean isHeading(ListRows list, int index) {
+        Row row = list.first.get(index);
+        Rows below = list.first.from(index + 1);
+        long spare = list.count - index - 1 - list.ids.size();
+        if (row.fields().equals(List.of("", "0"))) {
+            return true;
+        }
+        if (row.fields().equals(List.of("0"))) {
+            // pandas calls an unnamed column so. Unless it can be no item, it could also start a list that is too long.
+            return spare == 0
+                    && list.type != Operand.Type.GROUPS
+                    && (list.zeros[0] > 1 || (list.holdsIds() && !list.isId("0")));
+        }
+        boolean named = row.fields().stream().anyMatch(ListHeading::namesVertices);
+        if (list.type == Operand.Type.VERTICES) {
+            boolean aboveNumbers = index == 0
+                    && below.get(0).hasNumberAt(0)
+                    && row.line().text().matches("\\D*+")
+                    && !row.isMissing(0);
+            return hasWord(list, row) && (named || aboveNumbers || hasIndex(row, below));
+        }
+        boolean faultyPair = index > 0 && row.width() == 2 && (row.hasNumberAt(0) || row.hasNumberAt(1));
+        boolean holdsWords =
+                list.holdsIds() || (list.type == Operand.Type.GROUPS && below.all(next -> !next.hasNumberAt(0)));
+        return (named && spare == 0) || (hasWord(list, row) && !faultyPair && (spare >= 0 || !holdsWords));
+    }
+
+    private static boolean hasWord(ListRows list, Row row) {
+        return list.itemsOf(row).stream().anyMatch(item -> !list.isId(item) && !NumberWords.isNumber(item));
+    }
+
+    private static boolean hasArrayBanner(ListRows list) {
+        Rows start = list.table.sample().first(1);
+        String banner = start.size() == 0 ? "" : start.get(0).line().text().toLowerCase(Locale.ROOT);
+        if (!banner.matches("\\s*+%++matrixmarket\\s.*")) {
+            return false;
+        }
+        if (!banner.contains("array") || list.first.size() == 0) {
+            throw list.table.refusal(
+                    start.get(0),
+                    "a list in Matrix Market must be an array of one column;"
+                            + " a permutation matrix could be meant in either direction");
+        }
+        return true;
+    }
+
+    /** A bare list may be wrapped into such lines too, but it has only as many numbers as the matrix has rows. */
+    private static boolean countsPairs(ListRows list) {
+        long pairs = list.count - 1;
+        int vertices = list.ids.size();
+        boolean counts = list.first.from(1).all(row -> row.line().text().matches("\\s*+\\d++\\s++\\d++\\s*+"))
+                && list.first.get(0).line().text().strip().equals(Long.toString(pairs));
+        if (counts && pairs != vertices && pairs != vertices / 2) {
+            throw list.table.refusal(
+                    list.first.get(0),
+                    "this Scotch " + (list.type == Operand.Type.GROUPS ? "mapping" : "ordering") + " has " + pairs
+                            + " vertices, but the matrix has " + vertices + " rows");
+        }
+        return counts && pairs == vertices;
+    }
+}
