@@ -24,7 +24,9 @@ public record Partition(Vector partOf, long cut, double imbalance, long[] weight
     }
 
     /**
-     * No part weighs more than {@code 1 + imbalance} times the mean, or than the mean rounded up if that is more.
+     * No part weighs more than {@code 1 + imbalance} times the mean, or than the mean rounded up if that is more. None
+     * weighs less than {@code 1 - imbalance} times the mean, or than the mean rounded down if that is less; where the
+     * weights prevent that, the lightest is as heavy as a bounded search can make it.
      *
      * @param a a pattern, or the edges' whole weights of at least 1. The diagonal is ignored, and of an entry and its
      *     mirror image the lesser counts

@@ -49,7 +49,8 @@ public final class CutChecks {
             assertThat(found.sizes()[part])
                     .isEqualTo(
                             DoubleStream.of(partOf).filter(own -> own == label).count())
-                    .isBetween(1, (int) Math.max(Math.ceil(mean), 1.1 * mean));
+                    .isBetween((int) Math.min(mean, Math.ceil(0.9 * mean - 1e-9)), (int)
+                            Math.max(Math.ceil(mean), 1.1 * mean));
         }
     }
 

@@ -17,6 +17,8 @@ import java.util.Random;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
 
 /** Holds the steps for a graph that one cell cannot hold to the quality that one cell reaches. */
 class LargeGraphTest {
@@ -79,6 +81,46 @@ class LargeGraphTest {
 
         assertThat(partition(cliques, 3, 0, SMALL_CELL).sizes()).containsOnly(n / 3);
         assertThat(partition(diagonal, 16, 0, SMALL_CELL).sizes()).containsOnly(50_000 / 16);
+    }
+
+    @ParameterizedTest
+    @ValueSource(longs = {SMALL_CELL, LargeGraph.ONE_CELL})
+    void leavesNoPartOfAMeshLight(long oneCell) {
+        assertEven(partition(mesh(SIDE * SIDE), 64, 0.03, oneCell), 219, 231);
+        assertEven(partition(mesh(2 * SIDE * SIDE), 64, 0.03, oneCell), 437, 463);
+    }
+
+    @ParameterizedTest
+    @ValueSource(longs = {SMALL_CELL, LargeGraph.ONE_CELL})
+    void fillsALightPartThatNoEdgeReaches(long oneCell) {
+        int n = 20 * 50 + 10;
+        int[] pairs = IntStream.range(0, n * 50)
+                .filter(k -> k / 2500 * 50 + k % 50 < n)
+                .toArray();
+        Matrix cliques = space.matrix(Graph.fromCoo(
+                n,
+                IntStream.of(pairs).map(k -> k / 50).toArray(),
+                IntStream.of(pairs).map(k -> k / 2500 * 50 + k % 50).toArray()));
+
+        assertEven(partition(cliques, 21, 0.05, oneCell), 46, 50);
+    }
+
+    @ParameterizedTest
+    @ValueSource(longs = {SMALL_CELL, LargeGraph.ONE_CELL})
+    void tradesVerticesThatAreTooHeavyToMoveAlone(long oneCell) {
+        Matrix a = mesh(SIDE * SIDE);
+        double[] weights =
+                random.ints(a.rows(), 0, 2).mapToDouble(lot -> 3 + 2 * lot).toArray();
+        long mean = (long) DoubleStream.of(weights).sum() / 50;
+
+        Partition found = Partitioning.of(new LargeGraph(a, space.vector(weights), oneCell), 50, 0);
+
+        assertThat(found.weights()).containsOnly(mean, mean + 1);
+        assertThat(found.cut()).isLessThan(2 * partition(a, 50, 0.03, oneCell).cut());
+    }
+
+    private static void assertEven(Partition found, int lightest, int heaviest) {
+        assertThat(IntStream.of(found.sizes())).allMatch(size -> size >= lightest && size <= heaviest);
     }
 
     private void assertCutsNearlyAsWell(Matrix a) {

@@ -1,7 +1,6 @@
 package io.gridrcm.cut.internal;
 
 import static io.gridrcm.sparse.Operator.EQUAL;
-import static io.gridrcm.sparse.Operator.GREATER;
 import static io.gridrcm.sparse.Operator.GREATER_OR_EQUAL;
 import static io.gridrcm.sparse.Operator.LESS;
 import static io.gridrcm.sparse.Operator.MAX;
@@ -19,6 +18,7 @@ import io.gridrcm.sparse.Scope;
 import io.gridrcm.sparse.Vector;
 import io.gridrcm.sparse.Workspace;
 import java.util.function.Consumer;
+import java.util.function.IntFunction;
 
 /**
  * Partitions or separates a graph of any size. While one cell cannot hold it, its {@link Clusters} are contracted. The
@@ -52,7 +52,17 @@ public final class Multilevel {
         }
     }
 
+    /** Where weights are awkward, a light part may be the room that a heavy vertex needs, and the upper limit rules. */
     private Vector solve() {
+        Vector labels = throughLevels();
+        if (problem.goal() == Problem.Goal.PARTITION && partWeights(labels).reduce(MAX) > problem.heaviestPart()) {
+            labels = new Multilevel(graph, problem.withoutLowerLimit()).throughLevels();
+            rebalance(labels);
+        }
+        return labels;
+    }
+
+    private Vector throughLevels() {
         Vector labels = coarseLabels();
         for (int layers = 0; layers < PASSES; ) {
             Scope scope = space.scope();
@@ -83,7 +93,7 @@ public final class Multilevel {
     /** Returns the band's layers on each side of the cut. */
     private int refineBand(Vector labels) {
         Vector sizes = sizes();
-        Vector band = belowOwn(labels).union(MIN, belowOwn(labels.apply(TIMES, -1)));
+        Vector band = boundary(labels);
         int layers = 1;
         for (; layers <= WIDENINGS; layers++) {
             Vector wider = band.union(MIN, graph.a().times(OR_AND, band));
@@ -92,24 +102,35 @@ public final class Multilevel {
             }
             band = wider;
         }
-        forEachWindow(placesOf(band, labels), sizes, window -> refineWindow(labels, window));
+        forEachWindow(placesOf(band, labels), sizes, window -> solveWindow(labels, window, problem::refining));
         return layers;
     }
 
-    /** A band cannot balance parts that no edge joins, so then any vertex of a part that is too heavy may move. */
+    /** Trades vertices along the cut. That cannot balance parts that no edge joins, so then any vertex may move. */
     private void rebalance(Vector labels) {
-        Vector heavy = tooHeavy(labels);
-        if (heavy.count() > 0) {
-            forEachWindow(placesOf(heavy.extract(labels), labels), sizes(), window -> {
-                if (tooHeavy(labels).extract(labels).select(Mask.of(window)).count() > 0) {
-                    refineWindow(labels, window);
-                }
-            });
+        if (!isBalanced(labels)) {
+            balanceAmong(boundary(labels), labels);
+        }
+        if (!isBalanced(labels)) {
+            balanceAmong(labels, labels);
         }
     }
 
-    private Vector tooHeavy(Vector labels) {
-        return graph.weights().scatter(PLUS, labels, problem.parts()).select(GREATER, problem.heaviestPart());
+    private void balanceAmong(Vector movable, Vector labels) {
+        forEachWindow(placesOf(movable, labels), sizes(), window -> {
+            if (!isBalanced(labels)) {
+                solveWindow(labels, window, problem::balancing);
+            }
+        });
+    }
+
+    private boolean isBalanced(Vector labels) {
+        Vector weights = partWeights(labels);
+        return weights.reduce(MIN) >= problem.lightestPart() && weights.reduce(MAX) <= problem.heaviestPart();
+    }
+
+    private Vector partWeights(Vector labels) {
+        return graph.weights().scatter(PLUS, labels, problem.parts());
     }
 
     /** What each vertex takes of a cell: itself and its entries. */
@@ -148,18 +169,22 @@ public final class Multilevel {
         }
     }
 
+    private Vector boundary(Vector labels) {
+        return belowOwn(labels).union(MIN, belowOwn(labels.apply(TIMES, -1)));
+    }
+
     /** The vertices that have a neighbour with a lower label. */
     private Vector belowOwn(Vector labels) {
         return graph.a().times(SELECT2ND_MIN, labels).select(LESS, labels);
     }
 
-    private void refineWindow(Vector labels, Vector placeOf) {
+    private void solveWindow(Vector labels, Vector placeOf, IntFunction<Problem> ofMovable) {
         int movable = (int) placeOf.count();
         int size = movable + problem.parts();
         Vector groupOf = labels.apply(PLUS, movable).assign(placeOf);
         Vector start = space.indices(size).apply(MINUS, movable).assign(labels.scatter(MIN, placeOf, size));
         labels.assign(graph.contract(groupOf, size, placeOf)
-                .solve(problem.refining(movable), start)
+                .solve(ofMovable.apply(movable), start)
                 .extract(placeOf));
     }
 }

@@ -27,13 +27,14 @@ public final class Partitioning {
             check(graph, parts, imbalance);
             double mean = graph.weights().reduce(PLUS) / parts;
             int allowed = (int) Math.max(Math.ceil(mean), Math.floor(mean * (1 + imbalance)));
+            int lightest = (int) Math.min(Math.floor(mean), Math.ceil(mean * Math.max(0, 1 - imbalance)));
             double heaviestVertex = graph.weights().reduce(MAX);
             if (heaviestVertex > allowed) {
                 throw new RefusedException("no balance exists: a vertex weighs " + (long) heaviestVertex
                         + ", and each of " + parts + " parts may weigh " + allowed);
             }
-            Vector partOf =
-                    scope.export(Multilevel.labels(graph, new Problem(Problem.Goal.PARTITION, parts, allowed, 0)));
+            Vector partOf = scope.export(
+                    Multilevel.labels(graph, new Problem(Problem.Goal.PARTITION, parts, lightest, allowed, 0)));
             long[] weights = DoubleStream.of(
                             graph.weights().scatter(PLUS, partOf, parts).toArray(0))
                     .mapToLong(weight -> (long) weight)

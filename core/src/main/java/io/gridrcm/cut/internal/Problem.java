@@ -11,19 +11,20 @@ import io.gridrcm.sparse.internal.data.Team;
  *
  * @param movable a refinement leaves the vertices from here on as they are
  */
-public record Problem(Goal goal, int parts, int heaviestPart, int movable) {
+public record Problem(Goal goal, int parts, int lightestPart, int heaviestPart, int movable) {
     /** The one-cell kernels. */
     public enum Goal {
         PARTITION,
         PARTITION_AT_BEST,
         REFINE_PARTITION,
+        BALANCE,
         SEPARATE,
         REFINE_SEPARATOR,
         DISSECT
     }
 
-    static final Problem DISSECTION = new Problem(Goal.DISSECT, 0, 0, 0);
-    static final Problem SEPARATION = new Problem(Goal.SEPARATE, 3, 0, 0);
+    static final Problem DISSECTION = new Problem(Goal.DISSECT, 0, 0, 0, 0);
+    static final Problem SEPARATION = new Problem(Goal.SEPARATE, 3, 0, 0, 0);
 
     boolean isSeparation() {
         return goal == Goal.SEPARATE;
@@ -31,24 +32,40 @@ public record Problem(Goal goal, int parts, int heaviestPart, int movable) {
 
     /** The same on a coarser graph, whose vertices may be too heavy for any balance. */
     Problem coarser() {
-        return isSeparation() ? this : new Problem(Goal.PARTITION_AT_BEST, parts, heaviestPart, 0);
+        return isSeparation() ? this : new Problem(Goal.PARTITION_AT_BEST, parts, lightestPart, heaviestPart, 0);
+    }
+
+    Problem withoutLowerLimit() {
+        return new Problem(goal, parts, 0, heaviestPart, movable);
     }
 
     Problem refining(int vertices) {
         return new Problem(
-                isSeparation() ? Goal.REFINE_SEPARATOR : Goal.REFINE_PARTITION, parts, heaviestPart, vertices);
+                isSeparation() ? Goal.REFINE_SEPARATOR : Goal.REFINE_PARTITION,
+                parts,
+                lightestPart,
+                heaviestPart,
+                vertices);
+    }
+
+    Problem balancing(int vertices) {
+        return new Problem(Goal.BALANCE, parts, lightestPart, heaviestPart, vertices);
     }
 
     /** A refinement starts from those labels, and changes them. A dissection's labels are places. */
     public int[] solve(WeightedGraph graph, int[] labels, Team team) {
         return switch (goal) {
-            case PARTITION -> Partitioner.partition(graph, parts, heaviestPart, team);
-            case PARTITION_AT_BEST -> Partitioner.attempt(graph, parts, heaviestPart, team);
+            case PARTITION -> Partitioner.partition(graph, parts, lightestPart, heaviestPart, team);
+            case PARTITION_AT_BEST -> Partitioner.attempt(graph, parts, lightestPart, heaviestPart, team);
             case SEPARATE -> Separators.find(graph, team);
             case DISSECT ->
                 Permutation.wrapOldOfNew(Dissection.oldOfNew(graph, team)).newOfOld();
             case REFINE_PARTITION -> {
-                Partitioner.refine(graph, labels, parts, heaviestPart, movable, team);
+                Partitioner.refine(graph, labels, parts, lightestPart, heaviestPart, movable, team);
+                yield labels;
+            }
+            case BALANCE -> {
+                Partitioner.balance(graph, labels, parts, lightestPart, heaviestPart, movable, team);
                 yield labels;
             }
             case REFINE_SEPARATOR -> {

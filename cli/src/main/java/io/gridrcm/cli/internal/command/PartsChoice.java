@@ -21,7 +21,7 @@ final class PartsChoice {
     @Option(
             names = "--imbalance",
             paramLabel = "X",
-            description = "With --parts: by what share a part may pass the mean weight (default: 0.03).")
+            description = "With --parts: by what share a part may be heavier or lighter than the mean (default: 0.03).")
     private @Nullable String imbalance;
 
     /** Null if none are asked for. */

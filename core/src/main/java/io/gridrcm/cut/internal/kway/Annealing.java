@@ -6,9 +6,9 @@ import java.util.SplittableRandom;
 
 /**
  * Simulated annealing of the boundary. A sweep makes each move whose loss is below a random bound, which falls from
- * sweep to sweep. A part may pass its limit, at a price that grows with the square of its overweight and with each
- * sweep, so that weight flows through full parts to those with room. The result may be a little too heavy, or worse
- * than before.
+ * sweep to sweep. A part may leave its limits, at a price that grows with the square of the distance and with each
+ * sweep, so that weight flows from the heavy parts through others to the light ones. The result may be a little out of
+ * balance, or worse than before.
  */
 final class Annealing {
     // In units of a typical move's change in the cut.
@@ -24,7 +24,7 @@ final class Annealing {
     private final Links links;
     private final float typicalChange;
     private final float priceUnit;
-    private final float margin; // a part with less room than this begins to pay
+    private final float margin; // a part with less than this to take or to give begins to pay
 
     private Annealing(Assignment state) {
         this.state = state;
@@ -68,7 +68,7 @@ final class Annealing {
             int v = links.listed(k);
             int weight = state.graph.vertexWeights[v];
             float staying = links.inside(v)
-                    - price * strain(state.room(state.partOf[v]) + weight, weight)
+                    - price * strain(state.partOf[v], -weight, weight)
                     - heat * EXPONENTIAL[random.nextInt() & (QUANTILES - 1)];
             int to = links.outside(v) > staying ? betterPart(v, staying, price) : NONE;
             if (to != NONE && !state.isAlone(v)) {
@@ -82,8 +82,7 @@ final class Annealing {
         float bestValue = staying;
         for (int link = links.first(v), end = links.end(v); link < end; link += 2) {
             if (links.weight(link) > bestValue) {
-                float value =
-                        links.weight(link) - price * strain(state.room(links.part(link)), state.graph.vertexWeights[v]);
+                float value = links.weight(link) - price * strain(links.part(link), 0, state.graph.vertexWeights[v]);
                 if (value > bestValue) {
                     best = links.part(link);
                     bestValue = value;
@@ -93,9 +92,14 @@ final class Annealing {
         return best;
     }
 
-    /** What that weight adds to the square of the overweight of a part with that room. */
-    private float strain(int room, int weight) {
-        float before = margin - room;
+    /** What that weight adds to a part's squared distance from its limits, once the part has changed by that much. */
+    private float strain(int part, int change, int weight) {
+        return growth(margin - state.room(part) + change, weight)
+                - growth(margin - state.spare(part) - change - weight, weight);
+    }
+
+    /** Of the square of a distance, which counts only above zero. */
+    private static float growth(float before, int weight) {
         float after = before + weight;
         if (after <= 0) {
             return 0;

@@ -5,29 +5,43 @@ import static io.gridrcm.cut.internal.kway.Assignment.NONE;
 import io.gridrcm.cut.internal.WeightedGraph;
 
 /**
- * Moves vertices out of parts that are too heavy, first those that cost the least cut for their weight. Each goes to
- * the best part with room that it touches, or else to the roomiest of all, so none moves twice.
+ * Moves vertices out of parts that are too heavy, and then into parts that are too light, first those that cost the
+ * least cut for their weight. Each goes to the best part that it touches and that may take it, or else to the roomiest
+ * of all, so none moves twice in a pass.
  */
 final class Balancer {
     private final Assignment state;
+    private final Aim aim;
     private final WeightedGraph graph;
     private final MaxQueue leavers;
     private final MaxQueue roomiest;
 
-    private Balancer(Assignment state) {
+    private enum Aim {
+        SHED,
+        FEED;
+
+        int remainder(Assignment state) {
+            return this == SHED ? state.excess() : state.shortfall();
+        }
+    }
+
+    private Balancer(Assignment state, Aim aim) {
         this.state = state;
+        this.aim = aim;
         graph = state.graph;
         leavers = new MaxQueue(state.movable);
         roomiest = new MaxQueue(state.parts());
     }
 
-    /** Leaves an excess only where no vertex of the part fits into another. */
+    /** Reaches the limits if all vertices may move and weigh the same, and the limits allow it. */
     static void balance(Assignment state) {
-        int before = Integer.MAX_VALUE;
-        // A part that sheds a heavy vertex gains room for others. A pass must halve the excess to earn another.
-        while (state.excess() > 0 && state.excess() <= before / 2) {
-            before = state.excess();
-            new Balancer(state).shed();
+        for (Aim aim : Aim.values()) {
+            long before = Long.MAX_VALUE;
+            // A heavy vertex that moves makes way for others. A pass must halve the remainder to earn another.
+            while (aim.remainder(state) > 0 && aim.remainder(state) <= before / 2) {
+                before = aim.remainder(state);
+                new Balancer(state, aim).pass();
+            }
         }
     }
 
@@ -43,14 +57,14 @@ final class Balancer {
         }
     }
 
-    private void shed() {
+    private void pass() {
         for (int part = 0; part < state.parts(); part++) {
             roomiest.put(part, state.room(part));
         }
         for (int v = 0; v < state.movable; v++) {
             offer(v);
         }
-        while (state.excess() > 0 && !leavers.isEmpty()) {
+        while (aim.remainder(state) > 0 && !leavers.isEmpty()) {
             int promised = leavers.topKey();
             int v = leavers.pop();
             if (!shouldLeave(v)) {
@@ -66,7 +80,7 @@ final class Balancer {
 
     private void evict(int v) {
         int from = state.partOf[v];
-        int link = state.bestLink(v);
+        int link = bestLink(v);
         int to = link == NONE ? roomiest.top() : state.links.part(link);
         state.move(v, to);
         roomiest.put(from, state.room(from));
@@ -85,7 +99,12 @@ final class Balancer {
     }
 
     private boolean shouldLeave(int v) {
-        return state.room(state.partOf[v]) < 0 && graph.vertexWeights[v] > 0 && !state.isAlone(v);
+        return graph.vertexWeights[v] > 0
+                && (aim == Aim.SHED ? state.room(state.partOf[v]) < 0 && !state.isAlone(v) : state.isSpare(v));
+    }
+
+    private int bestLink(int v) {
+        return aim == Aim.SHED ? state.bestLink(v) : state.bestLink(v, -1);
     }
 
     /** Ascends with the gain for each unit of weight, as the bits of a positive float do. */
@@ -96,7 +115,7 @@ final class Balancer {
 
     private int gain(int v) {
         if (state.links.has(v)) {
-            int link = state.bestLink(v);
+            int link = bestLink(v);
             return link == NONE ? -state.links.inside(v) : state.gain(v, link);
         }
         int all = 0;

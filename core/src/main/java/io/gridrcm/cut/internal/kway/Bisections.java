@@ -4,7 +4,9 @@ import io.gridrcm.cut.internal.WeightedGraph;
 import java.util.Arrays;
 import java.util.SplittableRandom;
 
-/** The first partition of a coarsest graph, by recursive bisection. It may leave parts too heavy, or empty. */
+/**
+ * The first partition of a coarsest graph, by recursive bisection. It may leave parts too heavy, too light or empty.
+ */
 final class Bisections {
     private static final int GROWTHS = 4;
     private static final double SLACK = 1.01;
@@ -18,8 +20,9 @@ final class Bisections {
         }
         int[] shares = {parts / 2, parts - parts / 2};
         int total = graph.totalWeight();
-        int[] limits = new int[2];
-        Arrays.setAll(limits, side -> (int) Math.ceil(SLACK * total * shares[side] / parts));
+        int[] heaviest = new int[2];
+        Arrays.setAll(heaviest, side -> (int) Math.ceil(SLACK * total * shares[side] / parts));
+        Limits limits = new Limits(0, heaviest);
         int[] sideOf = new Multilevel(limits, Multilevel.Effort.QUICK, random, checkpoint).partition(graph).partOf;
         for (int side = 0; side < 2; side++) {
             int[] members = membersOf(sideOf, side);
@@ -34,7 +37,7 @@ final class Bisections {
     }
 
     /** The best of several bisections, each grown from a random vertex by shedding the rest's excess. */
-    static Assignment grow(WeightedGraph graph, int[] limits, SplittableRandom random, Runnable checkpoint) {
+    static Assignment grow(WeightedGraph graph, Limits limits, SplittableRandom random, Runnable checkpoint) {
         Assignment best = growOnce(graph, limits, random, checkpoint);
         for (int k = 1; k < GROWTHS; k++) {
             Assignment next = growOnce(graph, limits, random, checkpoint);
@@ -44,7 +47,7 @@ final class Bisections {
     }
 
     private static Assignment growOnce(
-            WeightedGraph graph, int[] limits, SplittableRandom random, Runnable checkpoint) {
+            WeightedGraph graph, Limits limits, SplittableRandom random, Runnable checkpoint) {
         int[] sideOf = new int[graph.vertices()];
         sideOf[random.nextInt(sideOf.length)] = 1;
         Assignment state = new Assignment(graph, sideOf, limits, sideOf.length);

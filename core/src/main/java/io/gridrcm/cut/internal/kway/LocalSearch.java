@@ -58,7 +58,7 @@ final class LocalSearch {
         while (!queue.isEmpty() && moves - kept < PATIENCE) {
             int promised = queue.topKey();
             int v = queue.pop();
-            int link = state.isAlone(v) ? NONE : state.bestLink(v);
+            int link = state.isSpare(v) ? state.bestLink(v) : NONE;
             if (link == NONE) {
                 continue;
             }

@@ -3,14 +3,13 @@ package io.gridrcm.cut.internal.kway;
 import io.gridrcm.cut.internal.Coarsening;
 import io.gridrcm.cut.internal.WeightedGraph;
 import java.util.ArrayDeque;
-import java.util.Arrays;
 import java.util.Deque;
 import java.util.SplittableRandom;
 import java.util.function.Function;
 
 /**
  * Coarsens a graph, partitions the coarsest, and refines the partition at each level on the way back. No part is empty,
- * but one may pass its limit by half of a mean vertex, or by more where the weights are awkward.
+ * but one may be outside its limits by a mean vertex, or by more where the weights are awkward.
  */
 final class Multilevel {
     private static final int COARSEST_PER_PART = 10;
@@ -18,7 +17,7 @@ final class Multilevel {
     private static final int CLUSTER_SIZE = 6;
     private static final double LEAST_SHRINKAGE = 0.9;
 
-    private final int[] limits;
+    private final Limits limits;
     private final Effort effort;
     private final SplittableRandom random;
     private final Runnable checkpoint;
@@ -40,7 +39,7 @@ final class Multilevel {
 
     private record Level(WeightedGraph fine, Coarsening step) {}
 
-    Multilevel(int[] limits, Effort effort, SplittableRandom random, Runnable checkpoint) {
+    Multilevel(Limits limits, Effort effort, SplittableRandom random, Runnable checkpoint) {
         this.limits = limits;
         this.effort = effort;
         this.random = random;
@@ -48,7 +47,7 @@ final class Multilevel {
     }
 
     Assignment partition(WeightedGraph graph) {
-        return through(graph, (long) COARSEST_PER_PART * limits.length, this::firstPartition);
+        return through(graph, (long) COARSEST_PER_PART * limits.parts(), this::firstPartition);
     }
 
     /** Coarsens to at most that many vertices, if it can, and refines what the solver makes of those. */
@@ -58,7 +57,7 @@ final class Multilevel {
         while (coarsest.vertices() > vertices) {
             Coarsening step = coarsen(coarsest);
             int left = step.coarse().vertices();
-            if (left > LEAST_SHRINKAGE * coarsest.vertices() || left < limits.length) {
+            if (left > LEAST_SHRINKAGE * coarsest.vertices() || left < limits.parts()) {
                 break;
             }
             levels.push(new Level(coarsest, step));
@@ -68,7 +67,7 @@ final class Multilevel {
         while (!levels.isEmpty()) {
             Level level = levels.pop();
             int[] partOf = level.step().project(state.partOf);
-            state = new Assignment(level.fine(), partOf, limitsFor(level.fine()), partOf.length);
+            state = new Assignment(level.fine(), partOf, limits.relaxedFor(level.fine()), partOf.length);
             refine(state);
         }
         return state;
@@ -80,7 +79,7 @@ final class Multilevel {
         settle(state);
     }
 
-    /** Lowers the excess and then the cut. The cost never rises. */
+    /** Improves the balance and then the cut. The cost never rises. */
     void settle(Assignment state) {
         Balancer.balance(state);
         new LocalSearch(state).improve(effort.rounds, random, checkpoint);
@@ -89,7 +88,7 @@ final class Multilevel {
     private Coarsening coarsen(WeightedGraph graph) {
         checkpoint.run();
         long total = graph.totalWeight();
-        int heaviest = (int) (HEAVIEST_SHARE * total / limits.length) + 1;
+        int heaviest = (int) (HEAVIEST_SHARE * total / limits.parts()) + 1;
         if (effort == Effort.FULL && Clustering.suits(graph)) {
             long cluster = Math.max(1, CLUSTER_SIZE * total / graph.vertices());
             return Clustering.of(graph, (int) Math.min(heaviest, cluster), random);
@@ -98,23 +97,13 @@ final class Multilevel {
     }
 
     private Assignment firstPartition(WeightedGraph graph) {
-        if (limits.length == 2) {
-            return Bisections.grow(graph, limitsFor(graph), random, checkpoint);
+        if (limits.parts() == 2) {
+            return Bisections.grow(graph, limits.relaxedFor(graph), random, checkpoint);
         }
-        int[] partOf = Bisections.split(graph, limits.length, random, checkpoint);
-        Assignment state = new Assignment(graph, partOf, limitsFor(graph), partOf.length);
+        int[] partOf = Bisections.split(graph, limits.parts(), random, checkpoint);
+        Assignment state = new Assignment(graph, partOf, limits.relaxedFor(graph), partOf.length);
         Balancer.fillEmptyParts(state);
         refine(state);
         return state;
-    }
-
-    /** Coarse vertices are heavy, and could not move if the parts had no room for them. */
-    private int[] limitsFor(WeightedGraph graph) {
-        long total = graph.totalWeight();
-        long room = (Arrays.stream(limits).asLongStream().sum() - total) / limits.length;
-        long lacking = Math.max(0, total / graph.vertices() / 2 - Math.max(0, room));
-        int[] relaxed = new int[limits.length];
-        Arrays.setAll(relaxed, part -> (int) Math.min(total, limits[part] + lacking));
-        return relaxed;
     }
 }

@@ -10,7 +10,7 @@ import java.util.Optional;
  * balance nor rule one out. Vertices are placed heaviest first. Parts may be left empty.
  */
 final class Packing {
-    private static final int MOST_STEPS = 1 << 24;
+    private static final int MOST_STEPS = 1 << 25;
 
     private final int[] weights;
     private final int parts;
@@ -34,7 +34,7 @@ final class Packing {
         if (obstacle().isPresent()) {
             return Optional.empty();
         }
-        return spread(wished, true).or(() -> spread(wished, false)).or(this::backtrack);
+        return spread(wished, true).or(() -> spread(wished, false)).or(() -> backtrack(0, 0));
     }
 
     /** Why {@link #near} gave nothing. */
@@ -90,26 +90,60 @@ final class Packing {
         return Optional.of(partOf);
     }
 
-    /** Gives each vertex to the first part with room, and takes choices back, for a bounded number of steps. */
-    private Optional<int[]> backtrack() {
+    /**
+     * Gives each vertex to the first part with room, and takes choices back, for a bounded number of steps. Of the
+     * packings whose parts all weigh at least {@code least}, it gives that whose lightest comes nearest to
+     * {@code wanted}.
+     */
+    Optional<int[]> backtrack(int least, int wanted) {
         int[] partOf = new int[weights.length];
         Arrays.fill(partOf, NONE);
         int[] loads = new int[parts];
+        Optional<int[]> best = Optional.empty();
+        long floor = least;
+        long slack = slackAbove(floor, loads);
         int placed = 0;
-        for (int step = 0; step < MOST_STEPS && placed >= 0 && placed < weights.length; step++) {
+        for (long step = 0; step < MOST_STEPS && placed >= 0 && floor <= wanted; step++) {
             int v = heaviestFirst[placed];
-            int part = ++partOf[v];
+            int part = partOf[v];
+            if (part != NONE) {
+                loads[part] -= weights[v];
+                slack += above(floor, loads[part], weights[v]);
+            }
+            do {
+                part++;
+                step++;
+            } while (part < parts
+                    && (loads[part] + weights[v] > limit || above(floor, loads[part], weights[v]) > slack));
             if (part == parts || (part > 0 && loads[part - 1] == 0)) { // empty parts are all alike
                 partOf[v] = NONE;
-                if (--placed >= 0) {
-                    loads[partOf[heaviestFirst[placed]]] -= weights[heaviestFirst[placed]];
-                }
-            } else if (loads[part] + weights[v] <= limit) {
-                loads[part] += weights[v];
+                placed--;
+                continue;
+            }
+            partOf[v] = part;
+            slack -= above(floor, loads[part], weights[v]);
+            loads[part] += weights[v];
+            if (placed < weights.length - 1) {
                 placed++;
+            } else {
+                best = Optional.of(partOf.clone());
+                floor = Arrays.stream(loads).min().orElseThrow() + 1L;
+                slack = slackAbove(floor, loads);
+                step += weights.length;
             }
         }
         triedAll = placed < 0;
-        return placed == weights.length ? Optional.of(partOf) : Optional.empty();
+        return best;
+    }
+
+    /** The weight that may still lie above the floor, if every part is to reach it. */
+    private long slackAbove(long floor, int[] loads) {
+        return Arrays.stream(weights).asLongStream().sum()
+                - Arrays.stream(loads).mapToLong(load -> Math.max(floor, load)).sum();
+    }
+
+    /** How much of that weight would lie above the floor, on top of that load. */
+    private static long above(long floor, int load, int weight) {
+        return Math.max(0, Math.min(weight, load + weight - floor));
     }
 }

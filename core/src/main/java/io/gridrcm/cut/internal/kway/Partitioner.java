@@ -6,13 +6,13 @@ import io.gridrcm.sparse.internal.RefusedException;
 import io.gridrcm.sparse.internal.data.Team;
 import java.util.Arrays;
 import java.util.Comparator;
-import java.util.Optional;
+import java.util.IntSummaryStatistics;
 import java.util.SplittableRandom;
 
 /**
- * Partitions with a small cut, in which no part is empty or too heavy. The graph is coarsened to an eighth, several
- * multilevel tries partition that, and the best is refined back. The seeds are fixed and the first of equal tries wins,
- * so the result does not depend on the threads. Edges weigh at least 1.
+ * Partitions with a small cut, in which no part is empty or too heavy, nor too light if the weights allow that. The
+ * graph is coarsened to an eighth, several multilevel tries partition that, and the best is refined back. The seeds are
+ * fixed and the first of equal tries wins, so the result does not depend on the threads. Edges weigh at least 1.
  */
 public final class Partitioner {
     private static final long SEED = 1;
@@ -24,36 +24,45 @@ public final class Partitioner {
 
     private final WeightedGraph graph;
     private final int heaviestPart;
-    private final int[] limits;
+    private final Limits limits;
     private final Team team;
     private final Multilevel levels;
 
-    private Partitioner(WeightedGraph graph, int parts, int heaviestPart, Team team) {
+    private Partitioner(WeightedGraph graph, int parts, int lightestPart, int heaviestPart, Team team) {
         this.graph = graph;
         this.heaviestPart = heaviestPart;
         this.team = team;
-        limits = new int[parts];
-        Arrays.fill(limits, heaviestPart);
+        limits = Limits.alike(parts, lightestPart, heaviestPart);
         levels = seeded(SEED);
     }
 
     /** Gives each vertex's part, or refuses with the cause. */
-    public static int[] partition(WeightedGraph graph, int parts, int heaviestPart, Team team) {
+    public static int[] partition(WeightedGraph graph, int parts, int lightestPart, int heaviestPart, Team team) {
         requireParts(graph, parts);
-        return new Partitioner(graph, parts, heaviestPart, team).solve(true);
+        return new Partitioner(graph, parts, lightestPart, heaviestPart, team).solve();
     }
 
-    /** As {@link #partition}, but gives its best where it finds no balance. */
-    public static int[] attempt(WeightedGraph graph, int parts, int heaviestPart, Team team) {
+    /**
+     * As {@link #partition}, for a coarse graph: it gives its best where it finds no balance, and may leave parts
+     * light.
+     */
+    public static int[] attempt(WeightedGraph graph, int parts, int lightestPart, int heaviestPart, Team team) {
         requireParts(graph, parts);
-        return new Partitioner(graph, parts, heaviestPart, team).solve(false);
+        return new Partitioner(graph, parts, lightestPart, heaviestPart, team).solveRoughly();
     }
 
     /**
      * Improves the balance and then the cut, in place. Vertices from {@code movable} on stay, and no part is emptied.
      */
-    public static void refine(WeightedGraph graph, int[] partOf, int parts, int heaviestPart, int movable, Team team) {
-        new Partitioner(graph, parts, heaviestPart, team).improve(partOf, movable);
+    public static void refine(
+            WeightedGraph graph, int[] partOf, int parts, int lightestPart, int heaviestPart, int movable, Team team) {
+        new Partitioner(graph, parts, lightestPart, heaviestPart, team).improve(partOf, movable);
+    }
+
+    /** As {@link #refine}, but spends more on the balance, and little on the cut. */
+    public static void balance(
+            WeightedGraph graph, int[] partOf, int parts, int lightestPart, int heaviestPart, int movable, Team team) {
+        new Partitioner(graph, parts, lightestPart, heaviestPart, team).even(partOf, movable);
     }
 
     private static void requireParts(WeightedGraph graph, int parts) {
@@ -66,30 +75,44 @@ public final class Partitioner {
         }
     }
 
-    private int[] solve(boolean mustBalance) {
-        int[] partOf = limits.length == 1 ? new int[graph.vertices()] : search();
-        if (heaviestOf(partOf) > heaviestPart) {
-            improve(partOf, partOf.length);
+    private int[] solve() {
+        int[] partOf = search();
+        if (!isBalanced(partOf)) {
+            even(partOf, partOf.length);
         }
-        int heaviest = heaviestOf(partOf);
-        if (heaviest <= heaviestPart) {
-            return partOf;
+        int heaviest = weightsOf(partOf).getMax();
+        if (heaviest > heaviestPart) {
+            Packing packing = packing();
+            partOf = mend(packing.near(partOf).orElseThrow(() -> new RefusedException(packing.cause(heaviest))));
+            even(partOf, partOf.length);
         }
-        Packing packing = new Packing(graph.vertexWeights, limits.length, heaviestPart);
-        Optional<int[]> packed = packing.near(partOf);
-        if (packed.isEmpty() && mustBalance) {
-            throw new RefusedException(packing.cause(heaviest));
+        return isBalanced(partOf) ? partOf : raiseLightest(partOf);
+    }
+
+    private int[] solveRoughly() {
+        int[] partOf = search();
+        if (weightsOf(partOf).getMax() > heaviestPart) {
+            even(partOf, partOf.length);
         }
-        return packed.map(this::mend).orElse(partOf);
+        return weightsOf(partOf).getMax() <= heaviestPart
+                ? partOf
+                : packing().near(partOf).map(this::mend).orElse(partOf);
     }
 
     private int[] search() {
-        long tried = Math.max(graph.vertices() / SHRINKAGE_BEFORE_TRIES, LEAST_TRIED_PER_PART * limits.length);
-        return levels.through(graph, tried, this::bestTry).partOf;
+        if (limits.parts() == 1) {
+            return new int[graph.vertices()];
+        }
+        long tried = Math.max(graph.vertices() / SHRINKAGE_BEFORE_TRIES, LEAST_TRIED_PER_PART * limits.parts());
+        int[] partOf = levels.through(graph, tried, this::bestTry).partOf;
+        if (!isBalanced(partOf)) {
+            improve(partOf, partOf.length);
+        }
+        return partOf;
     }
 
     private Assignment bestTry(WeightedGraph coarse) {
-        Assignment[] tries = new Assignment[limits.length == 2 ? BISECTION_TRIES : TRIES];
+        Assignment[] tries = new Assignment[limits.parts() == 2 ? BISECTION_TRIES : TRIES];
         team.forEach(
                 tries.length,
                 WORK_PER_ENTRY * coarse.entries(),
@@ -118,12 +141,39 @@ public final class Partitioner {
         }
     }
 
-    private int heaviestOf(int[] partOf) {
-        int[] weights = new int[limits.length];
+    private void even(int[] partOf, int movable) {
+        Assignment state = new Assignment(graph, partOf, limits, movable);
+        Balancer.balance(state);
+        Trading.balance(state, new SplittableRandom(SEED), team::checkpoint);
+        levels.settle(state);
+    }
+
+    /** A packing may fall short of the limit too, and then its own lightest part is the limit while it is mended. */
+    private int[] raiseLightest(int[] partOf) {
+        return packing()
+                .backtrack(weightsOf(partOf).getMin() + 1, limits.lightest())
+                .map(packed -> {
+                    int reached = Math.min(limits.lightest(), weightsOf(packed).getMin());
+                    return new Partitioner(graph, limits.parts(), reached, heaviestPart, team).mend(packed);
+                })
+                .orElse(partOf);
+    }
+
+    private Packing packing() {
+        return new Packing(graph.vertexWeights, limits.parts(), heaviestPart);
+    }
+
+    private boolean isBalanced(int[] partOf) {
+        IntSummaryStatistics weights = weightsOf(partOf);
+        return weights.getMin() >= limits.lightest() && weights.getMax() <= heaviestPart;
+    }
+
+    private IntSummaryStatistics weightsOf(int[] partOf) {
+        int[] weights = new int[limits.parts()];
         for (int v = 0; v < partOf.length; v++) {
             weights[partOf[v]] += graph.vertexWeights[v];
         }
-        return Arrays.stream(weights).max().orElseThrow();
+        return Arrays.stream(weights).summaryStatistics();
     }
 
     private Multilevel seeded(long seed) {

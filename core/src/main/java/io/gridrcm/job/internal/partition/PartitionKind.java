@@ -25,7 +25,7 @@ import java.util.Optional;
 public final class PartitionKind implements Kind {
     private static final Parameter<Integer> PARTS = Parameter.whole("parts", "K", "How many parts to make.", "", 1);
     private static final Parameter<Double> IMBALANCE =
-            Parameter.fraction("imbalance", "By what share a part may pass the mean weight.", "0.03");
+            Parameter.fraction("imbalance", "By what share a part may be heavier or lighter than the mean.", "0.03");
 
     /** The graph, the edges that are being merged, and the coarser graphs. */
     private static final int COPIES = 4;

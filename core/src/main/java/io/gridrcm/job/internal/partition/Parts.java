@@ -13,7 +13,7 @@ import java.util.Optional;
 /**
  * A request for a partition.
  *
- * @param imbalance by what share a part may pass the mean weight
+ * @param imbalance by what share a part may be heavier or lighter than the mean
  */
 public record Parts(int count, double imbalance) {
     /** A report lists every part, and each may get a file. */

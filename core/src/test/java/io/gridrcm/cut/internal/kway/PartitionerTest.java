@@ -8,6 +8,7 @@ import io.gridrcm.sparse.internal.RefusedException;
 import io.gridrcm.sparse.internal.data.Grain;
 import io.gridrcm.sparse.internal.data.Team;
 import java.util.Arrays;
+import java.util.IntSummaryStatistics;
 import java.util.SplittableRandom;
 import java.util.function.IntUnaryOperator;
 import java.util.stream.IntStream;
@@ -24,11 +25,13 @@ class PartitionerTest {
             int n = 1 + random.nextInt(seed % 3 == 0 ? 800 : 10);
             int parts = 1 + random.nextInt(seed % 2 == 0 ? n : Math.min(n, 5));
             WeightedGraph graph = randomGraph(n, random);
-            int limit =
-                    heaviest(graph, IntStream.range(0, n).map(v -> v % parts).toArray());
-            int[] partOf = Partitioner.partition(graph, parts, limit, ONE);
-            assertValid(graph, partOf, parts, limit);
-            assertThat(Partitioner.partition(graph, parts, limit, three)).isEqualTo(partOf);
+            IntSummaryStatistics planted =
+                    weights(graph, IntStream.range(0, n).map(v -> v % parts).toArray());
+            int least = planted.getMin();
+            int limit = planted.getMax();
+            int[] partOf = Partitioner.partition(graph, parts, least, limit, ONE);
+            assertValid(graph, partOf, parts, least, limit);
+            assertThat(Partitioner.partition(graph, parts, least, limit, three)).isEqualTo(partOf);
         }
     }
 
@@ -41,10 +44,11 @@ class PartitionerTest {
             int movable = random.nextInt(n + 1);
             WeightedGraph graph = randomGraph(n, random);
             int[] before = IntStream.range(0, n).map(v -> v % parts).toArray();
-            int limit = heaviest(graph, before);
+            int least = weights(graph, before).getMin();
+            int limit = weights(graph, before).getMax();
             int[] after = before.clone();
-            Partitioner.refine(graph, after, parts, limit, movable, ONE);
-            assertValid(graph, after, parts, limit);
+            Partitioner.refine(graph, after, parts, least, limit, movable, ONE);
+            assertValid(graph, after, parts, least, limit);
             assertThat(Arrays.copyOfRange(after, movable, n)).isEqualTo(Arrays.copyOfRange(before, movable, n));
             assertThat(cut(graph, after)).isLessThanOrEqualTo(cut(graph, before));
         }
@@ -71,33 +75,35 @@ class PartitionerTest {
 
     private static void assertRefused(int parts, int limit, String cause, int... weights) {
         WeightedGraph graph = new WeightedGraph(new int[weights.length + 1], new int[0], null, weights);
-        assertThatThrownBy(() -> Partitioner.partition(graph, parts, limit, ONE))
+        assertThatThrownBy(() -> Partitioner.partition(graph, parts, 0, limit, ONE))
                 .isInstanceOf(RefusedException.class)
                 .hasMessageContaining(cause);
         if (parts <= weights.length) {
-            assertValid(graph, Partitioner.attempt(graph, parts, limit, ONE), parts, graph.totalWeight());
+            assertValid(graph, Partitioner.attempt(graph, parts, 0, limit, ONE), parts, 0, graph.totalWeight());
         }
     }
 
     private static void assertCutAtMost(WeightedGraph graph, int parts, int most) {
+        int least = (int) (0.97 * graph.vertices() / parts);
         int limit = (int) (1.03 * graph.vertices() / parts);
-        int[] partOf = Partitioner.partition(graph, parts, limit, ONE);
-        assertValid(graph, partOf, parts, limit);
+        int[] partOf = Partitioner.partition(graph, parts, least, limit, ONE);
+        assertValid(graph, partOf, parts, least, limit);
         assertThat(cut(graph, partOf)).isLessThanOrEqualTo(most);
     }
 
-    private static void assertValid(WeightedGraph graph, int[] partOf, int parts, int limit) {
+    private static void assertValid(WeightedGraph graph, int[] partOf, int parts, int least, int limit) {
         assertThat(Arrays.stream(partOf).distinct().sorted().toArray())
                 .isEqualTo(IntStream.range(0, parts).toArray());
-        assertThat(heaviest(graph, partOf)).isLessThanOrEqualTo(limit);
+        assertThat(weights(graph, partOf).getMin()).isGreaterThanOrEqualTo(least);
+        assertThat(weights(graph, partOf).getMax()).isLessThanOrEqualTo(limit);
     }
 
-    private static int heaviest(WeightedGraph graph, int[] partOf) {
-        int[] weights = new int[partOf.length];
+    private static IntSummaryStatistics weights(WeightedGraph graph, int[] partOf) {
+        int[] weights = new int[Arrays.stream(partOf).max().orElseThrow() + 1];
         for (int v = 0; v < partOf.length; v++) {
             weights[partOf[v]] += graph.vertexWeights[v];
         }
-        return Arrays.stream(weights).max().orElseThrow();
+        return Arrays.stream(weights).summaryStatistics();
     }
 
     private static int cut(WeightedGraph graph, int[] partOf) {
