@@ -12,7 +12,8 @@ import java.util.stream.IntStream;
  * back unless the balance has gained. So two vertices can go for one. All parts must have the same limits.
  */
 final class Trading {
-    private static final int MOST_LOOKS = 1 << 25; // each trade looks at every vertex
+    private static final int MOST_LOOKS = 1 << 26; // each trade looks at every vertex, and may read its list
+    private static final int ENTRIES_PER_LOOK = 8;
     private static final int PATIENCE = 64; // random moves in a row that lead nowhere
 
     private final Assignment state;
@@ -64,7 +65,7 @@ final class Trading {
         boolean[] stuck = new boolean[state.parts()];
         for (int part = neediest(stuck); part != NONE && goesOn(); part = neediest(stuck)) {
             checkpoint.run();
-            looks += state.partOf.length;
+            looks += state.partOf.length + state.graph.entries() / ENTRIES_PER_LOOK;
             stuck[part] = !Trade.make(state, part);
         }
     }
