@@ -3,12 +3,16 @@ package io.gridrcm.cut;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import io.gridrcm.cut.internal.LargeGraph;
+import io.gridrcm.cut.internal.Multilevel;
 import io.gridrcm.cut.internal.NestedDissection;
 import io.gridrcm.cut.internal.Partitioning;
+import io.gridrcm.cut.internal.Problem;
 import io.gridrcm.graph.Graph;
 import io.gridrcm.graph.Permutation;
 import io.gridrcm.metrics.Cholesky;
 import io.gridrcm.sparse.Matrix;
+import io.gridrcm.sparse.Operator;
+import io.gridrcm.sparse.Vector;
 import io.gridrcm.sparse.Workspace;
 import java.util.ArrayList;
 import java.util.Collections;
@@ -66,7 +70,38 @@ class LargeGraphTest {
 
     @Test
     void dissectsAMesh() {
-        assertThat((double) fill(SMALL_CELL)).isLessThan(1.2 * fill(LargeGraph.ONE_CELL));
+        assertFillsAtMost(1.2, Graph.fromCoo(SIDE * SIDE, rows, columns));
+    }
+
+    @Test
+    void dissectsAGraphWhoseHubsLeaveNoSmallSeparator() {
+        int n = 8_000;
+        int[] newcomers = IntStream.range(0, 4 * n).map(edge -> edge / 4).toArray();
+        int[] known = new int[newcomers.length];
+        for (int edge = 4; edge < known.length; edge++) {
+            known[edge] = (random.nextBoolean() ? newcomers : known)[random.nextInt(edge)];
+        }
+        assertFillsAtMost(1.2, Graph.fromCoo(n, newcomers, known));
+    }
+
+    /** No side may hold nearly all of a graph, or the dissection would take a round for every few vertices. */
+    @ParameterizedTest
+    @ValueSource(ints = {1, 3, 40, 200})
+    void leavesAtMostSevenTenthsOnASideWhereNoSeparatorIsEven(int hubs) {
+        int n = 40_000 / hubs;
+        int[] pairs = IntStream.range(0, n * hubs).toArray();
+        Graph graph = Graph.fromCoo(
+                n,
+                IntStream.of(pairs).map(k -> k / hubs).toArray(),
+                IntStream.of(pairs).map(k -> k % hubs).toArray());
+
+        Vector side = Multilevel.labels(
+                new LargeGraph(space.matrix(graph), space.filled(n, 1), SMALL_CELL / 4),
+                new Problem(Problem.Goal.SEPARATE, 3, 0, 0, 0));
+
+        assertThat(List.of(0, 1))
+                .allMatch(half -> side.select(Operator.EQUAL, half).count() <= 0.7 * n);
+        assertFillsAtMost(1.01, graph);
     }
 
     @Test
@@ -132,8 +167,11 @@ class LargeGraphTest {
         return Partitioning.of(new LargeGraph(a, space.filled(a.rows(), 1), oneCell), parts, imbalance);
     }
 
-    private long fill(long oneCell) {
-        Graph graph = Graph.fromCoo(SIDE * SIDE, rows, columns);
+    private void assertFillsAtMost(double timesOneCell, Graph graph) {
+        assertThat((double) fill(graph, SMALL_CELL)).isLessThan(timesOneCell * fill(graph, LargeGraph.ONE_CELL));
+    }
+
+    private long fill(Graph graph, long oneCell) {
         int[] newOfOld = DoubleStream.of(
                         NestedDissection.newOfOld(space.matrix(graph), oneCell).toArray(-1))
                 .mapToInt(place -> (int) place)

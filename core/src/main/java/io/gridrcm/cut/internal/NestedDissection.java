@@ -1,11 +1,14 @@
 package io.gridrcm.cut.internal;
 
 import static io.gridrcm.sparse.Operator.EQUAL;
+import static io.gridrcm.sparse.Operator.GREATER;
+import static io.gridrcm.sparse.Operator.GREATER_OR_EQUAL;
+import static io.gridrcm.sparse.Operator.LESS;
+import static io.gridrcm.sparse.Operator.MAX;
 import static io.gridrcm.sparse.Operator.MINUS;
 import static io.gridrcm.sparse.Operator.PLUS;
 
 import io.gridrcm.sparse.Field;
-import io.gridrcm.sparse.Mask;
 import io.gridrcm.sparse.Matrix;
 import io.gridrcm.sparse.Scope;
 import io.gridrcm.sparse.Vector;
@@ -13,11 +16,18 @@ import io.gridrcm.sparse.Vector;
 /**
  * George's nested dissection: a separator comes last, after the two sides, which are ordered in the same way. A side
  * that one cell can hold goes on there, on all its threads.
+ *
+ * <p>A graph with hubs may have no small separator, and an even one then leaves the hubs to fill a side. There the
+ * vertices of highest degree come last instead, a few at a time, until the rest has a small separator or fits one cell.
  */
 public final class NestedDissection {
     private static final int SEPARATOR = 2;
-    /** A separator that leaves more than this share on one side gains too little for another round. */
-    private static final double LARGEST_SIDE = 0.95;
+    /** A separator with more than this share of the vertices is large. */
+    private static final double LARGE = 0.05;
+    /** A graph has hubs if the vertices with more than this many times the mean degree hold a tenth of the entries. */
+    private static final double HUB = 3;
+    /** The share of the vertices that is left after a round of setting hubs aside. */
+    private static final double LEFT = 0.95;
 
     private NestedDissection() {}
 
@@ -29,29 +39,72 @@ public final class NestedDissection {
     /** With another {@link LargeGraph#oneCell}. */
     public static Vector newOfOld(Matrix a, long oneCell) {
         try (Scope scope = a.workspace().scope()) {
-            LargeGraph graph = new LargeGraph(a.as(Field.PATTERN), a.workspace().filled(a.rows(), 1), oneCell);
+            LargeGraph graph = unweighted(a, oneCell);
             return scope.export(graph.fitsOneCell() ? graph.solve(Problem.DISSECTION) : dissect(graph));
         }
     }
 
     private static Vector dissect(LargeGraph graph) {
         Vector side = Multilevel.labels(graph, Problem.SEPARATION);
-        if (Math.max(side.select(EQUAL, 0).count(), side.select(EQUAL, 1).count()) > LARGEST_SIDE * graph.vertices()) {
-            return LargeGraph.ranks(
-                    graph.space().filled(graph.vertices(), 0).assign(graph.a().reduceRows(PLUS)));
+        if (hasLargeSeparator(side) && hasHubs(graph)) {
+            return hubsLast(graph);
         }
         Vector places = LargeGraph.ranks(side);
         int first = 0;
         for (int half = 0; half < SEPARATOR; half++) {
-            Scope scope = graph.space().scope();
-            try (scope) {
-                Vector inHalf = places.select(Mask.of(side.select(EQUAL, half))).apply(MINUS, first);
-                int size = (int) inHalf.count();
-                Vector order = newOfOld(graph.a().relabel(inHalf, inHalf, size, size), graph.oneCell());
-                places.assign(order.extract(inHalf).apply(PLUS, first));
-                first += size;
-            }
+            int size = (int) side.select(EQUAL, half).count();
+            orderRange(graph, places, first, size);
+            first += size;
         }
         return places;
+    }
+
+    /** A loop, since a recursion would keep each round's graph. */
+    private static Vector hubsLast(LargeGraph graph) {
+        Vector places = graph.space().indices(graph.vertices());
+        int size = graph.vertices();
+        while (true) {
+            Scope scope = graph.space().scope();
+            try (scope) {
+                Vector inRest = places.select(LESS, size);
+                LargeGraph rest = unweighted(graph.a().relabel(inRest, inRest, size, size), graph.oneCell());
+                if (size < graph.vertices()
+                        && (rest.fitsOneCell() || !hasLargeSeparator(Multilevel.labels(rest, Problem.SEPARATION)))) {
+                    return places.assign(newOfOld(rest.a(), graph.oneCell()).extract(inRest));
+                }
+                size = (int) (LEFT * size);
+                // All but the hubs tie, and so keep their order.
+                Vector key = LargeGraph.ranks(degrees(rest)).apply(MAX, size - 1);
+                places.assign(LargeGraph.ranks(key).extract(inRest));
+            }
+        }
+    }
+
+    /** Orders the vertices of those places among themselves. */
+    private static void orderRange(LargeGraph graph, Vector places, int first, int size) {
+        Scope scope = graph.space().scope();
+        try (scope) {
+            Vector inRange =
+                    places.apply(MINUS, first).select(GREATER_OR_EQUAL, 0).select(LESS, size);
+            Vector order = newOfOld(graph.a().relabel(inRange, inRange, size, size), graph.oneCell());
+            places.assign(order.extract(inRange).apply(PLUS, first));
+        }
+    }
+
+    private static boolean hasLargeSeparator(Vector side) {
+        return side.select(EQUAL, SEPARATOR).count() > LARGE * side.length();
+    }
+
+    private static boolean hasHubs(LargeGraph graph) {
+        double entries = (double) graph.a().count();
+        return degrees(graph).select(GREATER, HUB * entries / graph.vertices()).reduce(PLUS) > entries / 10;
+    }
+
+    private static Vector degrees(LargeGraph graph) {
+        return graph.space().filled(graph.vertices(), 0).assign(graph.a().reduceRows(PLUS));
+    }
+
+    private static LargeGraph unweighted(Matrix a, long oneCell) {
+        return new LargeGraph(a.as(Field.PATTERN), a.workspace().filled(a.rows(), 1), oneCell);
     }
 }
