@@ -6,7 +6,12 @@ import com.fasterxml.jackson.databind.JsonNode;
 import io.gridrcm.coordinator.internal.job.JobJson;
 import java.io.IOException;
 import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.Collections;
 import java.util.List;
+import java.util.Random;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -59,6 +64,63 @@ class CompareTest {
         JsonNode best = json(Run.withInput(chain, "compare", "-", "--json")).path("best");
 
         assertThat(best).hasSize(4).allMatch(order -> order.asText().equals("input"));
+    }
+
+    @Test
+    void advisesColumnsForTheLuOfAnUnsymmetricMatrix() throws IOException {
+        String matrix = bandWithShuffledColumns();
+        JsonNode ordered = json(Run.withInput(matrix, "order", "-", "--columns", "--json"));
+
+        JsonNode report = json(Run.withInput(matrix, "compare", "-", "--json"));
+
+        JsonNode orders = report.path("orders");
+        assertThat(orders.path(7).path("name").asText()).isEqualTo("columns");
+        assertThat(orders.path(0).required("ata")).isEqualTo(ordered.at("/before/cholesky"));
+        assertThat(orders.path(7).required("ata")).isEqualTo(ordered.at("/after/cholesky"));
+        assertThat(report.at("/best/lu").asText()).isEqualTo("columns");
+        assertThat(report.at("/best/direct").asText()).isIn("amd", "nd", "fill");
+        assertThat(Run.withInput(matrix, "compare", "-").out())
+                .containsPattern("sparse LU.*SuperLU.*gridrcm order FILE -o p.txt --columns")
+                .doesNotContain("CHOLMOD");
+    }
+
+    @Test
+    void triesColumnsOnASymmetricMatrixOnlyIfAskedAndThenForLuAlone() throws IOException {
+        assertThat(Run.gridrcm("compare", MESH, "--json").out()).doesNotContain("columns", "\"ata\"", "\"lu\"");
+
+        JsonNode best = json(Run.gridrcm("compare", MESH, "--methods", "columns", "--json"))
+                .path("best");
+
+        assertThat(best.path("lu").asText()).isEqualTo("columns");
+        assertThat(best.path("direct").asText()).isEqualTo("input");
+    }
+
+    @Test
+    void doesNotKeepABadOrderForLuBecauseADenseRowHidesItsCost() throws IOException {
+        String arrow = IntStream.rangeClosed(2, 500)
+                .mapToObj(v -> "1 " + v + "\n" + v + " " + v + "\n" + (v > 2 ? v + " 1\n" : ""))
+                .collect(
+                        Collectors.joining("", "%%MatrixMarket matrix coordinate pattern general\n500 500 1496\n", ""));
+
+        JsonNode report = json(Run.withInput(arrow, "compare", "-", "--json"));
+
+        assertThat(report.at("/orders/0/ata/nonzeros").asInt())
+                .isLessThanOrEqualTo(report.at("/orders/7/ata/nonzeros").asInt());
+        assertThat(report.at("/best/lu").asText()).isNotEmpty().isNotEqualTo("input");
+    }
+
+    /** Three entries a row, with the columns shuffled and the rows not, so that only a column order finds the band. */
+    private static String bandWithShuffledColumns() {
+        int n = 200;
+        List<Integer> columns =
+                new ArrayList<>(IntStream.rangeClosed(1, n).boxed().toList());
+        Collections.shuffle(columns, new Random(1));
+        return IntStream.range(0, 3 * n)
+                .mapToObj(k -> (k / 3 + 1) + " " + columns.get((k / 3 + k % 3) % n) + "\n")
+                .collect(Collectors.joining(
+                        "",
+                        "%%MatrixMarket matrix coordinate pattern general\n" + n + " " + n + " " + 3 * n + "\n",
+                        ""));
     }
 
     @Test

@@ -5,11 +5,10 @@ import io.gridrcm.cli.internal.console.ComparisonText;
 import io.gridrcm.cli.internal.console.ProgressBar;
 import io.gridrcm.cli.internal.console.Terminal;
 import io.gridrcm.cli.internal.engine.Comparison;
-import io.gridrcm.cli.internal.engine.GraphLoader;
+import io.gridrcm.cli.internal.engine.Trials;
 import io.gridrcm.formats.MatrixFile;
 import io.gridrcm.formats.internal.report.ReportWriter;
 import io.gridrcm.graph.Graph;
-import io.gridrcm.ordering.Options;
 import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.util.ArrayList;
@@ -39,7 +38,8 @@ final class CompareCommand implements Callable<Integer> {
             names = "--methods",
             split = ",",
             paramLabel = "NAME",
-            description = "Only these, of rcm, refine, sloan, amd, nd and fill (default: all).")
+            description = "Only these, of rcm, refine, sloan, amd, nd, fill and columns "
+                    + "(default: all, but columns only if the pattern is not symmetric).")
     private List<String> methods = new ArrayList<>();
 
     @Option(names = "--json", description = "Print the figures as JSON, alone on standard output.")
@@ -58,9 +58,8 @@ final class CompareCommand implements Callable<Integer> {
     @Override
     public Integer call() throws IOException {
         Set<Comparison.Candidate> candidates = candidates();
-        Options options = Options.defaults().withThreads(input.threads());
         CommandFailure.requirePositive("--repeat", repeat);
-        Comparison comparison = input.read(terminal.in(), inputs -> compare(inputs.matrix(), candidates, options));
+        Comparison comparison = input.read(terminal.in(), inputs -> compare(inputs.matrix(), candidates));
         if (json) {
             terminal.print(ReportWriter.toJson(comparison));
         } else {
@@ -74,20 +73,19 @@ final class CompareCommand implements Callable<Integer> {
         Set<Comparison.Candidate> chosen = EnumSet.noneOf(Comparison.Candidate.class);
         methods.forEach(
                 name -> chosen.add(CommandFailure.parsing("--methods", () -> Comparison.Candidate.parse(name))));
-        return methods.isEmpty() ? EnumSet.allOf(Comparison.Candidate.class) : chosen;
+        return chosen;
     }
 
     /** A large matrix takes a while, so each row shows as soon as it is known. */
-    private Comparison compare(MatrixFile file, Set<Comparison.Candidate> candidates, Options options)
-            throws IOException {
-        Graph graph;
+    private Comparison compare(MatrixFile file, Set<Comparison.Candidate> candidates) throws IOException {
+        Trials trials;
         try (ProgressBar bar = terminal.progressBar()) {
-            graph = GraphLoader.load(file, options.threads(), bar);
+            trials = new Trials(file, candidates, input.threads(), bar);
         }
-        ComparisonText table = new ComparisonText(graph.vertices());
+        Graph graph = trials.graph();
+        ComparisonText table = new ComparisonText(graph.vertices(), trials.measuresColumns());
         show(table.heading(graph.edges()));
-        return Comparison.of(
-                graph, Comparison.measure(graph, candidates, options, repeat, order -> show(table.row(order))), file);
+        return Comparison.of(graph, trials.run(repeat, order -> show(table.row(order))), file);
     }
 
     private void show(String lines) {

@@ -4,21 +4,14 @@ import io.gridrcm.formats.MatrixFile;
 import io.gridrcm.formats.internal.io.Printable;
 import io.gridrcm.formats.internal.report.Warnings;
 import io.gridrcm.graph.Graph;
-import io.gridrcm.graph.Permutation;
 import io.gridrcm.metrics.Cholesky;
-import io.gridrcm.metrics.Envelope;
-import io.gridrcm.ordering.Method;
-import io.gridrcm.ordering.Options;
-import io.gridrcm.ordering.Ordering;
-import io.gridrcm.ordering.Reorder;
-import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Locale;
-import java.util.Set;
-import java.util.function.Consumer;
+import java.util.Objects;
 import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
 
 /**
  * The methods side by side on one matrix. Scripts depend on these names, which are those of the JSON.
@@ -31,20 +24,13 @@ public record Comparison(int rows, long edges, List<Order> orders, Best best, St
 
     /** What can be compared. */
     public enum Candidate {
-        RCM(Method.RCM, 0),
-        REFINE(Method.RCM, Options.DEFAULT_EFFORT),
-        SLOAN(Method.SLOAN, 0),
-        AMD(Method.AMD, 0),
-        ND(Method.ND, 0),
-        FILL(Method.FILL, 0);
-
-        private final Method method;
-        private final int effort;
-
-        Candidate(Method method, int effort) {
-            this.method = method;
-            this.effort = effort;
-        }
+        RCM,
+        REFINE,
+        SLOAN,
+        AMD,
+        ND,
+        FILL,
+        COLUMNS;
 
         public static Candidate parse(String name) {
             return Stream.of(values())
@@ -56,7 +42,7 @@ public record Comparison(int rows, long edges, List<Order> orders, Best best, St
 
         /** The options of {@code order} that give it. */
         public String arguments() {
-            return effort > 0 ? "--refine" : "--method " + method;
+            return this == REFINE || this == COLUMNS ? "--" + this : "--method " + this;
         }
 
         @Override
@@ -65,41 +51,51 @@ public record Comparison(int rows, long edges, List<Order> orders, Best best, St
         }
     }
 
-    /** One order, and the seconds that it took to find. */
-    public record Order(String name, int bandwidth, long profile, Cholesky cholesky, double seconds) {}
+    /**
+     * One order, and the seconds that it took to find.
+     *
+     * @param ata the factor of {@code A^T A} with the columns in this order, which bounds an LU under any row pivoting
+     */
+    public record Order(
+            String name,
+            int bandwidth,
+            long profile,
+            Cholesky cholesky,
+            @Nullable Cholesky ata,
+            double seconds) {
+        boolean movesColumnsAlone() {
+            return name.equals(Candidate.COLUMNS.toString());
+        }
+    }
 
     /**
      * The order that suits each kind of solver. On a tie the earlier wins, since it is cheaper to find.
      *
      * @param iterative the narrower of the input and RCM, since the others cost more than a few products gain
+     * @param lu where the orders have {@link Order#ata}
      */
-    public record Best(String banded, String skyline, String direct, String iterative) {}
-
-    /** Orders the graph by each candidate, that many times, and tells the listener of each order as it is found. */
-    public static List<Order> measure(
-            Graph graph, Set<Candidate> candidates, Options shared, int repeat, Consumer<Order> listener) {
-        List<Order> orders = new ArrayList<>(List.of(measure(INPUT, graph, Permutation.identity(graph.vertices()), 0)));
-        listener.accept(orders.get(0));
-        for (Candidate candidate : candidates) {
-            Options options = shared.withMethod(candidate.method).withRefinement(candidate.effort);
-            Stopwatch.Timed<Ordering> found = Stopwatch.medianOf(repeat, () -> Reorder.order(graph, options));
-            Order order = measure(candidate.toString(), graph, found.result().permutation(), found.seconds());
-            orders.add(order);
-            listener.accept(order);
-        }
-        return orders;
-    }
+    public record Best(
+            String banded,
+            String skyline,
+            String direct,
+            String iterative,
+            @Nullable String lu) {}
 
     public static Comparison of(Graph graph, List<Order> orders, MatrixFile file) {
         Comparator<Order> byBand = Comparator.comparingInt(Order::bandwidth).thenComparingLong(Order::profile);
         List<Order> quick = orders.stream()
                 .filter(order -> List.of(INPUT, Candidate.RCM.toString()).contains(order.name()))
                 .toList();
+        List<Order> symmetric =
+                orders.stream().filter(order -> !order.movesColumnsAlone()).toList();
         Best best = new Best(
-                least(orders, Comparator.comparingInt(Order::bandwidth)),
-                least(orders, Comparator.comparingLong(Order::profile)),
-                least(orders, Comparator.comparingLong(order -> order.cholesky().nonzeros())),
-                least(quick, byBand));
+                least(symmetric, Comparator.comparingInt(Order::bandwidth)),
+                least(symmetric, Comparator.comparingLong(Order::profile)),
+                least(
+                        symmetric,
+                        Comparator.comparingLong(order -> order.cholesky().nonzeros())),
+                least(quick, byBand),
+                orders.get(0).ata() == null ? null : forLu(orders));
         return new Comparison(
                 graph.vertices(),
                 graph.edges(),
@@ -109,9 +105,19 @@ public record Comparison(int rows, long edges, List<Order> orders, Best best, St
                 Warnings.of(file.warnings(), graph.wasSymmetrised()));
     }
 
-    private static Order measure(String name, Graph graph, Permutation permutation, double seconds) {
-        Envelope envelope = Envelope.of(graph, permutation);
-        return new Order(name, envelope.bandwidth(), envelope.profile(), Cholesky.of(graph, permutation), seconds);
+    /** One dense row fills {@code A^T A} under every order, so an order must not lose to columns on either factor. */
+    private static String forLu(List<Order> orders) {
+        long mostFill = orders.stream()
+                .filter(Order::movesColumnsAlone)
+                .mapToLong(order -> order.cholesky().nonzeros())
+                .findAny()
+                .orElse(Long.MAX_VALUE);
+        return least(
+                orders.stream()
+                        .filter(order -> order.cholesky().nonzeros() <= mostFill)
+                        .toList(),
+                Comparator.comparingLong(
+                        order -> Objects.requireNonNull(order.ata()).nonzeros()));
     }
 
     private static String least(List<Order> orders, Comparator<Order> cost) {
