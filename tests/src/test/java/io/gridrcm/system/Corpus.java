@@ -3,8 +3,10 @@ package io.gridrcm.system;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import io.gridrcm.cli.Main;
+import io.gridrcm.formats.MatrixFile;
 import io.gridrcm.formats.internal.report.Report;
 import io.gridrcm.formats.internal.report.ReportReader;
+import io.gridrcm.graph.Graph;
 import io.gridrcm.metrics.Envelope;
 import java.io.ByteArrayOutputStream;
 import java.io.IOException;
@@ -49,6 +51,12 @@ public final class Corpus {
 
         public Path file() {
             return folder().resolve(text("file"));
+        }
+
+        Graph graph() throws IOException {
+            try (MatrixFile matrix = MatrixFile.open(file())) {
+                return Graph.from(matrix, 1);
+            }
         }
 
         /** Orders the file with those further options, and holds the report and the permutation to this row. */

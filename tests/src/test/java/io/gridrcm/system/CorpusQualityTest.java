@@ -2,7 +2,6 @@ package io.gridrcm.system;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
-import io.gridrcm.formats.MatrixFile;
 import io.gridrcm.graph.Graph;
 import io.gridrcm.metrics.BandwidthBound;
 import io.gridrcm.metrics.Envelope;
@@ -27,7 +26,7 @@ class CorpusQualityTest {
         for (Named<Row> named : Corpus.table("expected.tsv")) {
             if (named.getName().startsWith("real/")) {
                 Row row = named.getPayload();
-                Graph graph = load(row);
+                Graph graph = row.graph();
                 int refined = measure(graph, Options.defaults().withRefinement(Options.DEFAULT_EFFORT))
                         .bandwidth();
                 long sloan = measure(graph, Options.defaults().withMethod(Method.SLOAN))
@@ -45,12 +44,6 @@ class CorpusQualityTest {
         assertThat(toScipy.geometricMean()).isLessThanOrEqualTo(0.72);
         assertThat(toBestKnown.geometricMean()).isLessThanOrEqualTo(1.15);
         assertThat(toBoost.geometricMean()).isLessThanOrEqualTo(0.92);
-    }
-
-    private static Graph load(Row row) throws IOException {
-        try (MatrixFile file = MatrixFile.open(row.file())) {
-            return Graph.from(file, 1);
-        }
     }
 
     private static Envelope measure(Graph graph, Options options) {
