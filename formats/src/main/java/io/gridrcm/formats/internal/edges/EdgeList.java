@@ -8,24 +8,24 @@ import io.gridrcm.formats.internal.table.Rows;
 import io.gridrcm.formats.internal.text.TextBody;
 import io.gridrcm.job.internal.Meaning;
 import java.io.IOException;
+import java.util.List;
 import java.util.regex.Pattern;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /**
  * One file, checked and counted: where its edges start, how they are written and how many there are.
  *
- * @param lines how many rows of the body are edges, or state the size as if they were
  * @param textual whether some id is no number
- * @param spansLines whether some row does, so that the file can only be read in order
+ * @param counted for labels, only their {@link LabelScan} counts all the rows
  */
 record EdgeList(
         EdgeLayout layout,
         TextBody body,
         Weights weights,
-        long lines,
         boolean textual,
-        boolean spansLines,
-        @Nullable StatedSize size) {
+        @Nullable StatedSize size,
+        EdgeParser.Counts counted) {
     private static final Pattern ENTRIES = Pattern.compile("row\\w*,col\\w*,.*|i,j,(x|v|val|value|re|real)");
     private static final Pattern TYPE = Pattern.compile("type");
 
@@ -39,7 +39,7 @@ record EdgeList(
         Lookalike.refuseProse(layout);
         FirstLine first = FirstLine.of(layout, trusted);
         int skipped = first == null ? 0 : first.lines();
-        IdScan scan = IdScan.of(layout.body(skipped), layout, ids);
+        IdScan scan = IdScan.of(layout.body(skipped), layout, ids, first != null);
         FirstLine.Verdict verdict = first == null ? FirstLine.Verdict.NO_SIZE : first.judge(scan);
         if (verdict.isEdge()) {
             scan.row(layout.data.get(0));
@@ -48,13 +48,27 @@ record EdgeList(
         StatedSize size = verdict.size() == null ? StatedSize.inLastLine(layout, scan) : verdict.size();
         size = size == null ? layout.remarks.size(scan) : size;
         ids.addAll(scan.ids);
-        if (scan.rowsOfTotals > 0) {
-            layout.warnings.add(
-                    Printable.of(content.name()) + " has rows of totals, which were skipped: " + scan.rowsOfTotals);
-        }
-        Rows edges = layout.data.from(skipped).first(scan.seen - (has(size, StatedSize.Form.LAST_LINE) ? 1 : 0));
+        boolean lastIsSize = has(size, StatedSize.Form.LAST_LINE);
+        Rows edges = layout.data.from(skipped).first(lastIsSize ? scan.seen - 1 : Long.MAX_VALUE);
         Weights weights = new Weights(layout, edges, statesMatrix(size));
-        return new EdgeList(layout, layout.body(skipped), weights, scan.seen, scan.textual, scan.spansLines, size);
+        return new EdgeList(layout, layout.body(skipped), weights, scan.textual, size, scan.counts());
+    }
+
+    EdgeList countedBy(EdgeParser scan) {
+        return new EdgeList(layout, body, weights, textual, size, scan.counts());
+    }
+
+    /** How many rows of the body are edges, or state the size as if they were. */
+    long lines() {
+        return counted.edges();
+    }
+
+    List<String> warnings() {
+        String totals = " has rows without ends or with totals, which were skipped: " + counted.rowsOfTotals();
+        return Stream.concat(
+                        layout.warnings.stream(),
+                        Stream.of(Printable.of(name()) + totals).filter(line -> counted.rowsOfTotals() > 0))
+                .toList();
     }
 
     String name() {
@@ -83,7 +97,7 @@ record EdgeList(
     }
 
     long edges() {
-        return lines - (has(size, StatedSize.Form.LAST_LINE) ? 1 : 0);
+        return lines() - (has(size, StatedSize.Form.LAST_LINE) ? 1 : 0);
     }
 
     private static boolean statesMatrix(@Nullable StatedSize size) {

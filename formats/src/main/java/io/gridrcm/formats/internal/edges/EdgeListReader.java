@@ -42,8 +42,8 @@ public final class EdgeListReader implements MatrixReader {
         this.list = list;
         this.body = list.body();
         this.numbering = numbering;
-        this.warnings = Stream.concat(list.layout().warnings.stream(), warnings.stream())
-                .toList();
+        this.warnings =
+                Stream.concat(list.warnings().stream(), warnings.stream()).toList();
         this.dropZeros = list.layout().reading.dropZeros() && list.weights().field() != Field.PATTERN;
         if (dropZeros) {
             list.weights().requireSettled();
@@ -118,7 +118,7 @@ public final class EdgeListReader implements MatrixReader {
 
     @Override
     public boolean isDivisible() {
-        return body.content().isPlain() && !list.spansLines();
+        return body.content().isPlain() && !list.counted().spansLines();
     }
 
     @Override
@@ -190,7 +190,7 @@ public final class EdgeListReader implements MatrixReader {
     /** Returns how many edges the share has. Only a reading in order can name a fault's line. */
     private long read(Share share, int threads, Supplier<EdgeParser> parsers, DoubleConsumer shareRead)
             throws IOException {
-        if (list.spansLines()) {
+        if (list.counted().spansLines()) {
             EdgeParser parser = parsers.get();
             parser.readInOrder(body);
             return parser.seen;
@@ -214,7 +214,7 @@ public final class EdgeListReader implements MatrixReader {
         private final EntryBatch batch;
 
         PatternParser(EntrySink sink) {
-            super(list.layout(), numbering instanceof NumberIds && !dropZeros);
+            super(list.layout(), numbering instanceof NumberIds && !dropZeros ? Shortcut.ANY_LINES : Shortcut.NONE);
             batch = new EntryBatch(sink, list.isSymmetric());
         }
 
@@ -249,9 +249,21 @@ public final class EdgeListReader implements MatrixReader {
         private final ValueSink sink;
 
         WeightParser(ValueSink sink) {
-            super(list.layout(), false);
+            super(
+                    list.layout(),
+                    numbering instanceof NumberIds && list.lines() == list.edges()
+                            ? list.weights().shortcut()
+                            : Shortcut.NONE);
             this.sink = sink;
             list.weights().requireSettled();
+        }
+
+        @Override
+        void numericEdges(long[] ends, int count) throws BadContentException {
+            NumberIds ids = (NumberIds) numbering;
+            for (int k = 0; k < count; k += 2) {
+                list.weights().put(sink, known(ids.vertexOf(ends[k])), known(ids.vertexOf(ends[k + 1])), weight);
+            }
         }
 
         @Override

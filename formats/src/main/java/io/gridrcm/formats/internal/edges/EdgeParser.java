@@ -14,14 +14,15 @@ import io.gridrcm.formats.internal.text.TextBody;
 import java.io.IOException;
 import java.nio.ByteBuffer;
 import java.nio.ByteOrder;
+import java.nio.charset.StandardCharsets;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.function.DoubleConsumer;
 import java.util.function.Supplier;
 
 /**
- * Reads a table's edges. A fast path takes runs of lines that start with two bare numbers, and stops at anything else,
- * which is then read as a row.
+ * Reads a table's edges. A fast path takes runs of lines with two bare numbers, perhaps after an index, and stops at
+ * anything else, which is then read as a row.
  */
 abstract class EdgeParser extends RowParser {
     /** Short runs let the JIT compile the fast path early, as a whole method. */
@@ -31,8 +32,8 @@ abstract class EdgeParser extends RowParser {
 
     final EdgeLayout layout;
     private final char separator;
-    private final boolean fast;
-    private final long[] ends = new long[2 * RUN_LINES];
+    private final Shortcut shortcut;
+    private final long[] ends;
     private ByteBuffer longs = ByteBuffer.allocate(0);
     private long number;
 
@@ -41,16 +42,38 @@ abstract class EdgeParser extends RowParser {
 
     long rowsOfTotals;
 
-    /** If it takes numbers, {@link #numericEdges} may stand in for {@link #edge}. */
-    EdgeParser(EdgeLayout layout, boolean takesNumbers) {
+    /** Under {@link Shortcut#WEIGHTED_LINES}, the weight of the edge that {@link #numericEdges} is given. */
+    String weight = "";
+
+    /** The lines for which {@link #numericEdges} stands in for {@link #edge}. */
+    enum Shortcut {
+        NONE,
+        /** Whatever follows the ends. */
+        ANY_LINES,
+        /** Nothing follows the ends. */
+        BARE_LINES,
+        /** One number follows. They come one at a time, so that a fault is on the current line. */
+        WEIGHTED_LINES
+    }
+
+    EdgeParser(EdgeLayout layout, Shortcut shortcut) {
         super(layout.table);
         this.layout = layout;
         separator = layout.table.separator();
-        fast = takesNumbers && layout.ends.source() == 0 && layout.ends.target() == 1;
+        int source = layout.ends.source();
+        this.shortcut = source <= 1 && layout.ends.target() == source + 1 ? shortcut : Shortcut.NONE;
+        ends = new long[shortcut == Shortcut.WEIGHTED_LINES ? 2 : 2 * RUN_LINES];
+    }
+
+    /** What a reading of all the rows has found. */
+    record Counts(long edges, long rowsOfTotals, boolean spansLines) {}
+
+    Counts counts() {
+        return new Counts(seen, rowsOfTotals, spansLines());
     }
 
     /** Takes the first {@code count} ids, of which each two make an edge. */
-    void numericEdges(long[] ids, int count) {}
+    void numericEdges(long[] ids, int count) throws BadContentException {}
 
     abstract void edge(String source, String target, Row row) throws BadContentException;
 
@@ -97,8 +120,8 @@ abstract class EdgeParser extends RowParser {
     }
 
     @Override
-    protected final boolean readPlainLines(TextBlock text) {
-        int count = fast ? readCommonLines(text) : 0;
+    protected final boolean readPlainLines(TextBlock text) throws BadContentException {
+        int count = shortcut == Shortcut.NONE ? 0 : readCommonLines(text);
         if (count > 0) {
             numericEdges(ends, count);
         }
@@ -112,8 +135,10 @@ abstract class EdgeParser extends RowParser {
         int end = text.end();
         int lineStart = text.position();
         int count = 0;
+        boolean indexed = layout.ends.source() == 1;
         while (count < ends.length && lineStart < end) {
-            int at = afterNumber(bytes, lineStart);
+            int at = indexed ? afterIndex(bytes, lineStart) : lineStart;
+            at = at < 0 ? at : afterNumber(bytes, at);
             if (at < 0 || !isSeparator(bytes[at])) {
                 break;
             }
@@ -130,6 +155,14 @@ abstract class EdgeParser extends RowParser {
         seen += count / 2;
         text.skipLines(count / 2, lineStart);
         return count;
+    }
+
+    /** Passes a number, which R quotes, and its separator; -1 if there is none. */
+    private int afterIndex(byte[] bytes, int from) {
+        boolean quoted = bytes[from] == '"';
+        int at = afterNumber(bytes, quoted ? from + 1 : from);
+        at = at < 0 || !quoted ? at : bytes[at] == '"' ? at + 1 : -1;
+        return at >= 0 && isSeparator(bytes[at]) ? at + 1 : -1;
     }
 
     /** Reads {@link #number} and passes it; -1 if there is none that fits a long, or it has a leading zero. */
@@ -153,7 +186,12 @@ abstract class EdgeParser extends RowParser {
     /** Passes the further fields and the line's end; -1 if the id goes on, or at a quote. */
     private int afterLine(byte[] bytes, int from) {
         int at = from;
-        if (isSeparator(bytes[at])) {
+        if (shortcut == Shortcut.WEIGHTED_LINES) {
+            at = isSeparator(bytes[at]) ? afterWeight(bytes, at + 1) : -1;
+            if (at < 0) {
+                return at;
+            }
+        } else if (shortcut == Shortcut.ANY_LINES && isSeparator(bytes[at])) {
             while (bytes[at] != '\n' && bytes[at] != '\r' && bytes[at] != '"') {
                 at++;
             }
@@ -162,6 +200,19 @@ abstract class EdgeParser extends RowParser {
             return bytes[at + 1] == '\n' ? at + 2 : at + 1;
         }
         return bytes[at] == '\n' ? at + 1 : -1;
+    }
+
+    private int afterWeight(byte[] bytes, int from) {
+        int at = from;
+        while ((bytes[at] >= '0' && bytes[at] <= '9')
+                || bytes[at] == '.'
+                || bytes[at] == '-'
+                || (bytes[at] | ' ') == 'e'
+                || bytes[at] == '+') {
+            at++;
+        }
+        weight = new String(bytes, from, at - from, StandardCharsets.ISO_8859_1);
+        return at > from ? at : -1;
     }
 
     private boolean isSeparator(byte b) {

@@ -26,24 +26,23 @@ final class IdScan extends EdgeParser {
     /** Whether some id is no number. */
     boolean textual;
 
-    /** Whether some row spans lines, so that the file can only be read in order. */
-    boolean spansLines;
+    private final boolean countsLabelled;
 
-    private IdScan(EdgeLayout layout, NumberSet all) {
-        super(layout, true);
+    private IdScan(EdgeLayout layout, NumberSet all, boolean countsLabelled) {
+        super(layout, Shortcut.ANY_LINES);
         ids = all.sibling();
+        this.countsLabelled = countsLabelled;
     }
 
-    /** Reads the whole body. Its ids can join {@code all}. */
-    static IdScan of(TextBody body, EdgeLayout layout, NumberSet all) throws IOException {
+    /** Its ids can join {@code all}. It stops at a label, unless it must count the edges all the same. */
+    static IdScan of(TextBody body, EdgeLayout layout, NumberSet all, boolean countsLabelled) throws IOException {
         List<IdScan> scans;
         try {
             int threads = Math.min(layout.reading.threads(), MAX_THREADS);
-            scans = inParallel(body, Share.WHOLE, threads, () -> new IdScan(layout, all), share -> {});
+            scans = inParallel(body, Share.WHOLE, threads, () -> new IdScan(layout, all, countsLabelled), share -> {});
         } catch (BadContentException faultOrLongRow) {
-            IdScan scan = new IdScan(layout, all);
+            IdScan scan = new IdScan(layout, all, countsLabelled);
             scan.readInOrder(body);
-            scan.spansLines = true;
             return scan;
         }
         IdScan total = scans.get(0);
@@ -74,6 +73,8 @@ final class IdScan extends EdgeParser {
             textual = from.isEmpty() || to.isEmpty();
             if (!textual) {
                 add(from.getAsLong(), to.getAsLong());
+            } else if (!countsLabelled) {
+                stop();
             }
         }
     }

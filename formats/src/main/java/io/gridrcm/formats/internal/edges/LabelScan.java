@@ -23,7 +23,7 @@ final class LabelScan extends EdgeParser {
     private @Nullable String stray;
 
     private LabelScan(EdgeLayout layout, TextIds labels, BitSet confirmed) {
-        super(layout, false);
+        super(layout, Shortcut.NONE);
         this.labels = labels;
         this.confirmed = confirmed;
         doubted = layout.heading.inDoubt() && layout.names.equals(ColumnNames.NONE) && layout.data.size() > 0
@@ -34,14 +34,16 @@ final class LabelScan extends EdgeParser {
                 .all(row -> row.hasNumberAt(layout.ends.source()) && row.hasNumberAt(layout.ends.target()));
     }
 
-    /** Numbers the labels of all the lists, and refuses a first row of words that never come again. */
+    /** Numbers the labels of all the lists, puts in their counts, and refuses a first row that stays in doubt. */
     static TextIds of(List<EdgeList> lists, List<String> warnings, IdMemory memory) throws IOException {
         TextIds labels = new TextIds(memory);
         BitSet confirmed = new BitSet();
         List<LabelScan> scans = new ArrayList<>();
-        for (EdgeList list : lists) {
-            scans.add(new LabelScan(list.layout(), labels, confirmed));
-            scans.get(scans.size() - 1).readInOrder(list.body());
+        for (int part = 0; part < lists.size(); part++) {
+            LabelScan scan = new LabelScan(lists.get(part).layout(), labels, confirmed);
+            scan.readInOrder(lists.get(part).body());
+            lists.set(part, lists.get(part).countedBy(scan));
+            scans.add(scan);
         }
         if (labels.areNumbers()) {
             return labels.ascending();

@@ -87,12 +87,13 @@ final class OtherRows {
 
     private boolean repeatsHeader(Row row) throws BadContentException {
         Row header = layout.heading.header();
-        if (header == null || row.width() != header.width() || header.hasNumberAt(header.width() - 1)) {
+        if (header == null || row.width() != header.width()) {
             return false;
         }
         int column = ends.source() - (layout.columns - header.columns());
         if (row.field(column).equalsIgnoreCase(header.field(column))) {
-            return ColumnNames.of(row.fields()).equals(ColumnNames.of(header.fields()));
+            return !header.hasNumberAt(header.width() - 1)
+                    && ColumnNames.of(row.fields()).equals(ColumnNames.of(header.fields()));
         }
         if (header.fields().contains(row.field(column))
                 && layout.names.plainEnds() != null

@@ -103,6 +103,24 @@ final class Weights {
         }
     }
 
+    EdgeParser.Shortcut shortcut() {
+        if (column == NONE) {
+            return EdgeParser.Shortcut.BARE_LINES;
+        }
+        return column == layout.ends.target() + 1 && !complex
+                ? EdgeParser.Shortcut.WEIGHTED_LINES
+                : EdgeParser.Shortcut.NONE;
+    }
+
+    /** Gives the sink the value of an edge that came by the {@link #shortcut}. */
+    void put(ValueSink sink, int source, int target, String weight) throws BadContentException {
+        if (column == NONE) {
+            sink.pattern(source, target);
+        } else {
+            NumberWords.putIntegerOrReal(sink, source, target, numerals.plain(weight));
+        }
+    }
+
     /** Gives the sink an edge's value. */
     void put(ValueSink sink, int source, int target, Row row) throws BadContentException {
         int last = Math.max(layout.columns - 1, column + (complex ? 1 : 0));

@@ -25,6 +25,8 @@ public final class Numerals {
     private final Function<Row, List<String>> valuesOf;
     /** The marks that the table is known to use for decimals. */
     private volatile @Nullable String decimalMarks;
+    /** Set once that is known, to spare the other numbers a closer look. */
+    private volatile boolean pointIsDecimal;
 
     /** Takes the decimal mark that the user has given, and the fields of a row that are numbers of this kind. */
     public Numerals(Table table, @Nullable Character given, Function<Row, List<String>> valuesOf) {
@@ -55,10 +57,14 @@ public final class Numerals {
                 + (grouped.group(4) == null ? "" : "." + grouped.group(4));
     }
 
-    private static boolean isPlain(String field) {
+    private boolean isPlain(String field) {
+        int point = field.length() - 4;
+        if (point > 0 && field.charAt(point) == '.' && (field.indexOf('.') < point || !pointIsDecimal)) {
+            return false;
+        }
         for (int at = 0; at < field.length(); at++) {
             char c = field.charAt(at);
-            if (c == ',' || c == '\'' || c == ' ' || c > '~' || (c == '.' && at == field.length() - 4)) {
+            if (c == ',' || c == '\'' || c == ' ' || c > '~') {
                 return false;
             }
         }
@@ -68,11 +74,11 @@ public final class Numerals {
     private boolean isDecimal(String field) throws BadContentException {
         char mark = field.charAt(field.length() - 4);
         String known = decimalMarks();
-        if (known.length() == 1) {
-            return known.charAt(0) == mark;
+        if (known.equals(".") || (known.isEmpty() && table.separator() != ';')) {
+            pointIsDecimal = true;
         }
-        if (mark == '.' && known.isEmpty() && table.separator() != ';') {
-            return true;
+        if (known.length() == 1 || (mark == '.' && pointIsDecimal)) {
+            return (mark == '.') == pointIsDecimal;
         }
         throw new BadContentException("in " + Printable.quote(field) + ", the " + (mark == ',' ? "comma" : "point")
                 + " may separate thousands or decimals; give --decimal point or --decimal comma");

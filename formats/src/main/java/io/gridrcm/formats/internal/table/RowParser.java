@@ -19,6 +19,7 @@ public abstract class RowParser implements BlockParser {
     private RowSplitter.Lines rest = RowSplitter.Lines.NONE;
     private long faultyLine;
     private boolean stopped;
+    private boolean spansLines;
 
     protected RowParser(Table table) {
         this.table = table;
@@ -37,12 +38,18 @@ public abstract class RowParser implements BlockParser {
         stopped = true;
     }
 
+    /** Whether some row did, so that the file can only be read in order. */
+    public final boolean spansLines() {
+        return spansLines;
+    }
+
     @Override
     public void parse(TextBlock text) throws IOException {
         while (text.position() < text.end() && !stopped) {
             if (!readPlainLines(text) && text.nextLine()) {
                 Row row = splitter.split(lineAt(text), rest);
                 faultyLine = row.line().number();
+                spansLines |= row.last().number() > faultyLine;
                 if (row.width() > 0) {
                     row(row);
                 }

@@ -189,6 +189,10 @@ final class RowSplitter {
             if (inComment || (separator == Table.BLANKS && !quoted && field.isEmpty())) {
                 return;
             }
+            if (field.length() == 1 && Character.isDigit(field.charAt(0))) {
+                texts.add(field); // most cells of a dense table
+                return;
+            }
             int mark = quoted ? -1 : Math.max(field.indexOf('#'), field.indexOf('%'));
             if (mark == 0 && separator == Table.BLANKS && texts.size() >= 2) {
                 inComment = true;

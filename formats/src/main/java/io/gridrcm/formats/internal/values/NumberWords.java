@@ -32,8 +32,9 @@ public final class NumberWords {
             sink.integer(row, column, Long.parseLong(word));
             return;
         }
-        Matcher whole = WHOLE.matcher(word);
-        if (!whole.matches()) {
+        Matcher whole =
+                word.indexOf('.') >= 0 && !word.endsWith("0") && !word.endsWith(".") ? null : WHOLE.matcher(word);
+        if (whole == null || !whole.matches()) {
             sink.real(row, column, real(word));
             return;
         }
