@@ -24,7 +24,8 @@ enum ForeignText {
     PAGE(
             "<",
             Part.START
-                    + "<([?!]|[\\w:-]++( [\\w:-]++ ?=|/?>( ?<[\\w/].*<|$|[^,;| ].*<))|(html|head|body|title|h1)>(?![,;|]))",
+                    + "<([?!]|[\\w:-]++( [\\w:-]++ ?=|/?>"
+                    + "( ?<[\\w/].*<|$|[^,;| ].*<))|(html|head|body|title|h1)>(?![,;|]))",
             "an HTML or XML page, not a matrix"),
     LARGE_FILE_POINTER(
             "git-lfs",

@@ -44,7 +44,7 @@ final class Encoding {
 
     String decode(ByteBuffer narrowed) {
         Charset bytes = isAscii(narrowed) || isWide() ? StandardCharsets.UTF_8 : charset();
-        return new String(narrowed.array(), narrowed.position(), narrowed.remaining(), bytes);
+        return new String(narrowed.array(), narrowed.arrayOffset() + narrowed.position(), narrowed.remaining(), bytes);
     }
 
     /** ICU tells the legacy code pages apart by their languages, of which labels show too little. */

@@ -96,7 +96,7 @@ final class TableDetection {
         if (!numeric || !regular || couldBeAnotherFormat()) {
             return false;
         }
-        return square ? decideSquare() : isPlainlyMatrix();
+        return square ? decideSquare() : isCrossTable() || isPlainlyMatrix();
     }
 
     private boolean decideSquare() {
@@ -130,10 +130,11 @@ final class TableDetection {
         }
     }
 
+    private boolean isCrossTable() {
+        return table.hasBareCorner && table.sample.stream().noneMatch(row -> row.hasNumberAt(0));
+    }
+
     private boolean isPlainlyMatrix() {
-        if (table.hasBareCorner && table.sample.stream().noneMatch(row -> row.hasNumberAt(0))) {
-            return true;
-        }
         if (table.columns <= USUAL_EDGE_FIELDS) {
             return cells.size() > 2 && table.columns > 2 && isBinary() && (table.namesRows || table.columns > 3);
         }

@@ -2,13 +2,11 @@ package io.gridrcm.formats.internal.dense;
 
 import io.gridrcm.formats.BadInputException;
 import io.gridrcm.formats.internal.archive.Content;
-import io.gridrcm.formats.internal.table.Labels;
 import io.gridrcm.formats.internal.table.Numerals;
 import io.gridrcm.formats.internal.table.Row;
 import io.gridrcm.formats.internal.table.Rows;
 import io.gridrcm.formats.internal.table.Table;
 import java.io.IOException;
-import java.util.ArrayList;
 import java.util.List;
 import java.util.Objects;
 import java.util.Set;
@@ -17,10 +15,10 @@ import org.jspecify.annotations.Nullable;
 
 /**
  * Where a table's names and cells are. Words are names. Numbers are names only if they look it, and the table is square
- * without them. Rows are given with their name first, wherever the file has it, and without a total.
+ * without them. Rows are given without their {@link Margin}.
  */
 final class TableLayout {
-    private static final int MAX_TITLES = 8;
+    static final int MAX_TITLES = 8;
 
     /** The lines before the table: titles, and perhaps its size. */
     final List<Row> titles;
@@ -43,11 +41,7 @@ final class TableLayout {
 
     private final Table table;
     private final @Nullable Row lastHeading;
-    private final boolean namesLast;
-    /** Of the file's rows, the column that sums the others, or -1. */
-    private final int totalsColumn;
-
-    private final int fileColumns;
+    private final Margin margin;
 
     /** Takes the user's word on whether there is a header, if any. */
     TableLayout(Content content, @Nullable Boolean hasHeader) throws IOException {
@@ -56,10 +50,8 @@ final class TableLayout {
         if (read.size() == 0) {
             throw new BadInputException(content.name(), "the file holds no data");
         }
-        fileColumns = read.usualColumns();
-        namesLast = endWithNames(read);
-        totalsColumn = endWithTotals(read) ? fileColumns - 1 : -1;
-        List<Row> all = read.list().stream().map(this::arranged).toList();
+        margin = Margin.of(read);
+        List<Row> all = read.list().stream().map(margin::arranged).toList();
         int cellWidth = all.stream()
                 .filter(TableLayout::holdsCells)
                 .mapToInt(Row::width)
@@ -71,9 +63,8 @@ final class TableLayout {
         List<Row> others = all.subList(top + 1, all.size());
         int width = Math.max(cellWidth, first.width());
         int lines = 1 + countRows(first, width + 1);
-        boolean oneShort = first.width() == width - 1 && isShortHeader(first, others);
-        hasBareCorner = !Objects.equals(hasHeader, false) && (oneShort || hasEmptyCorner(first));
-        boolean header = hasHeader == null ? hasBareCorner || isHeader(first, others, lines) : hasHeader;
+        hasBareCorner = !Objects.equals(hasHeader, false) && hasBareCorner(first, others, width);
+        boolean header = Objects.requireNonNullElse(hasHeader, hasBareCorner || isHeader(first, others, lines));
         sample = header ? others : all.subList(top, all.size());
         rows = header ? lines - 1 : lines;
         lastHeading = header ? first : top > 0 ? all.get(top - 1) : null;
@@ -97,7 +88,7 @@ final class TableLayout {
     }
 
     Numerals numerals(@Nullable Character decimalMark) {
-        return new Numerals(table, decimalMark, row -> cellsOf(arranged(row)));
+        return new Numerals(table, decimalMark, row -> cellsOf(margin.arranged(row)));
     }
 
     /** Whether the first rows are named as columns are. */
@@ -143,8 +134,9 @@ final class TableLayout {
                 && (row.width() < Math.max(2, width - 1) || (sentence && !holdsCells(row)));
     }
 
-    private static boolean hasEmptyCorner(Row first) {
-        return first.fields().get(0).isEmpty() && (!holdsCells(first) || areDistinct(first.fields()));
+    private static boolean hasBareCorner(Row first, List<Row> others, int width) {
+        return (first.width() == width - 1 && isShortHeader(first, others))
+                || (first.field(0).isEmpty() && (!holdsCells(first) || areDistinct(first.fields())));
     }
 
     private static boolean isShortHeader(Row first, List<Row> others) {
@@ -198,55 +190,15 @@ final class TableLayout {
         return rows.stream().map(row -> row.fields().get(0)).toList();
     }
 
-    /** Whether the last column has a word in each row, for which the header has a column or the rest is square. */
-    private static boolean endWithNames(Rows rows) {
-        int last = rows.usualColumns() - 1;
-        Rows named = rows.filter(row -> row.width() == last + 1 && Cells.isCell(row.field(0)));
-        List<String> names = named.list().stream().map(row -> row.field(last)).toList();
-        return named.size() > 1
-                && names.stream().noneMatch(Cells::isCell)
-                && named.all(row -> row.fields().subList(0, last).stream().allMatch(Cells::isCell))
-                && ((last > 4 && named.size() == last && areDistinct(names))
-                        || rows.first(MAX_TITLES).any(row -> Names.areAmong(names, row.fields())));
-    }
-
-    /** Whether a last column is called Total or, as pandas has it, All, and adds up to that. */
-    private static boolean endWithTotals(Rows rows) {
-        int last = rows.usualColumns() - 1;
-        return rows.first(MAX_TITLES).any(row -> last > 2 && isTotal(row.field(last)))
-                && rows.filter(row -> row.hasNumberAt(last)).all(row -> {
-                    double sum = row.fields().subList(1, last).stream()
-                            .mapToDouble(Cells::valueOf)
-                            .sum();
-                    return Math.abs(sum - Cells.valueOf(row.field(last))) <= Math.abs(sum) / 1000;
-                });
-    }
-
-    private static boolean isTotal(String name) {
-        return Labels.meansTotal(name) || name.equals("All");
-    }
-
-    private Row arranged(Row row) {
-        if (row.width() != fileColumns || (!namesLast && totalsColumn < 0)) {
-            return row;
-        }
-        List<String> fields = new ArrayList<>(row.fields());
-        String last = fields.remove(fileColumns - 1);
-        if (namesLast) {
-            fields.add(0, last);
-        }
-        return new Row(row.line(), row.last(), fields, fields.size(), Set.of(), row.fault());
-    }
-
     /** Without names a row cannot start with a mark. A row of totals has a name that no column has. */
     private void forEachAfter(@Nullable Row heading, Table.Visitor visitor) throws IOException {
         List<String> names = heading == null || holdsCells(heading) ? List.of() : heading.fields();
         boolean headed = !names.isEmpty();
         table.forEachAfter(heading, read -> {
-            Row row = arranged(read);
+            Row row = margin.arranged(read);
             boolean comment =
-                    headed ? read.isCommentAmong(fileColumns) : read.line().isMarked();
-            boolean totals = headed && isTotal(row.field(0)) && !names.contains(row.field(0));
+                    headed ? read.isCommentAmong(margin.columns()) : read.line().isMarked();
+            boolean totals = headed && Margin.isTotal(row.field(0)) && !names.contains(row.field(0));
             return comment || totals || visitor.visit(row);
         });
     }

@@ -46,7 +46,8 @@ final class EdgeLayout {
         heading = Heading.of(table, reading);
         Rows rows = after(heading.last(), table.rows());
         List<Row> comments = table.sample().list().stream()
-                .takeWhile(row -> rows.size() == 0 || row != rows.get(0))
+                .takeWhile(row ->
+                        rows.size() == 0 || !row.line().equals(rows.get(0).line()))
                 .filter(row -> row.line().isMarked())
                 .toList();
         remarks = new Remarks(

@@ -131,7 +131,7 @@ abstract class EdgeParser extends RowParser {
     /** Reads a run of lines into {@link #ends}, and returns how many ids that is. */
     private int readCommonLines(TextBlock text) {
         byte[] bytes = text.bytes();
-        longs = longs.array() == bytes ? longs : ByteBuffer.wrap(bytes).order(ByteOrder.LITTLE_ENDIAN);
+        longs = ByteBuffer.wrap(bytes).order(ByteOrder.LITTLE_ENDIAN);
         int end = text.end();
         int lineStart = text.position();
         int count = 0;

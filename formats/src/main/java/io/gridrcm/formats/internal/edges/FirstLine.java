@@ -6,7 +6,7 @@ import io.gridrcm.formats.internal.table.Rows;
 import io.gridrcm.formats.internal.table.Table;
 import java.util.List;
 import java.util.Objects;
-import java.util.stream.IntStream;
+import java.util.stream.LongStream;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -55,19 +55,14 @@ final class FirstLine {
         List<String> fields = data.first(lines).list().stream()
                 .flatMap(row -> row.fields().stream())
                 .toList();
-        boolean numbers = isPrintedAsReals(data.get(0))
-                || (fields.size() <= MAX_NUMBERS
-                        && IntStream.range(0, fields.size())
-                                .allMatch(k ->
-                                        fields.get(k).matches(k == MAX_NUMBERS - 1 ? "\\d{1,18}|-1" : "\\d{1,18}")));
-        return numbers
-                ? new FirstLine(
-                        layout,
-                        fields.stream()
-                                .mapToLong(field -> NumberIds.parse(field).orElseThrow())
-                                .toArray(),
-                        lines,
-                        trusted)
+        long[] numbers = fields.stream()
+                .mapToLong(field -> NumberIds.parse(field).orElse(-2))
+                .toArray();
+        boolean plain = String.join("/", fields).matches("(\\d{1,18}(/|$)){1,3}(\\d{1,18}|-1)?")
+                && LongStream.of(numbers).allMatch(number -> number >= -1);
+        return (plain && (numbers.length == MAX_NUMBERS || numbers[numbers.length - 1] >= 0))
+                        || isPrintedAsReals(data.get(0))
+                ? new FirstLine(layout, numbers, lines, trusted)
                 : null;
     }
 
@@ -121,17 +116,7 @@ final class FirstLine {
         long vertices = numbers[0];
         int named = rest.textual ? 0 : rest.ids.size();
         if (rest.seen == numbers[1] && named <= vertices) {
-            refuseIfEdge();
-            if (rest.fitsRows(vertices)) {
-                return sized(vertices, StatedSize.Form.COUNTS);
-            }
-            if (!rest.textual && named < vertices) {
-                layout.warn(
-                        row(),
-                        quoted() + " was read as the counts of vertices and edges; only the " + named
-                                + " vertices that have edges are ordered");
-            }
-            return Verdict.NO_SIZE;
+            return counts(rest, named);
         }
         if (lines == 2) {
             throw layout.table.refusal(
@@ -151,18 +136,29 @@ final class FirstLine {
     }
 
     /** Counts are a habit of lists with blanks and no header. Elsewhere, a row like the others is as likely an edge. */
-    private void refuseIfEdge() {
-        if (lines == 2 || hasOtherWidth() || layout.reading.header() != null) {
-            return;
-        }
-        String doubt = quoted() + " could be an edge, or count the vertices and edges; ";
-        if (layout.heading.header() != null) {
+    private Verdict counts(IdScan rest, int named) {
+        boolean headed = layout.heading.header() != null;
+        if (lines == 1
+                && !hasOtherWidth()
+                && layout.reading.header() == null
+                && (headed || layout.table.separator() > Table.BLANKS)) {
             throw layout.table.refusal(
-                    row(), doubt + "give --header yes if it is an edge, or else remove the line above");
+                    row(),
+                    quoted() + " could be an edge, or count the vertices and edges; give --header "
+                            + (headed
+                                    ? "yes if it is an edge, or else remove the line above"
+                                    : "no if it is an edge, or else --header yes"));
         }
-        if (layout.table.separator() > Table.BLANKS) {
-            throw layout.table.refusal(row(), doubt + "give --header no if it is an edge, or else --header yes");
+        if (rest.fitsRows(numbers[0])) {
+            return sized(numbers[0], StatedSize.Form.COUNTS);
         }
+        if (!rest.textual && named < numbers[0]) {
+            layout.warn(
+                    row(),
+                    quoted() + " was read as the counts of vertices and edges; only the " + named
+                            + " vertices that have edges are ordered");
+        }
+        return Verdict.NO_SIZE;
     }
 
     private Verdict matrixSize(IdScan rest) {

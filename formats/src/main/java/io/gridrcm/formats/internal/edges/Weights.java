@@ -8,6 +8,7 @@ import io.gridrcm.formats.internal.values.NumberWords;
 import io.gridrcm.formats.internal.values.Scalar;
 import io.gridrcm.formats.internal.values.ValueSink;
 import io.gridrcm.sparse.Field;
+import java.util.BitSet;
 import java.util.List;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
@@ -45,6 +46,8 @@ final class Weights {
     private final int column;
     private final boolean complex;
     private final Numerals numerals;
+    /** The columns that are known to hold something else than a weight, if there is none. */
+    private final BitSet otherData = new BitSet();
 
     Weights(EdgeLayout layout, Rows edges, boolean isMatrix) {
         this.layout = layout;
@@ -57,6 +60,10 @@ final class Weights {
                 && edges.most(row -> row.hasNumberAt(column) && row.hasNumberAt(column + 1))
                 && (said || (isMatrix && candidates.size() == 2 && layout.heading.header() == null));
         numerals = new Numerals(layout.table, layout.reading.decimalMark(), row -> List.of(row.field(column)));
+        IntStream.range(0, Math.max(layout.columns, edges.maxWidth()))
+                .filter(at -> isExcluded(at)
+                        || edges.any(row -> !row.isMissing(at) && !row.field(at).startsWith("{")))
+                .forEach(otherData::set);
     }
 
     /** Integers may yet turn out to be reals. */
@@ -128,7 +135,8 @@ final class Weights {
             requireNoWeight(row);
             sink.pattern(source, target);
         } else if (layout.table.separator() == ','
-                && row.hasNumberAt(last + 1)
+                && row.width() > last + 1
+                && (layout.heading.header() != null || row.hasNumberAt(last + 1))
                 && layout.reading.fields().isEmpty()) {
             throw new BadContentException(row.quoted() + " has more than the table's " + (last + 1)
                     + " fields; quote a number that has a decimal comma or a thousands separator");
@@ -170,13 +178,8 @@ final class Weights {
 
     /** Weights that begin beyond the first rows are missing in those. */
     private void requireNoWeight(Row row) throws BadContentException {
-        for (int other = 0; other < row.width() && layout.reading.fields().isEmpty(); other++) {
-            int at = other;
-            if (!layout.ends.holds(at)
-                    && holdsWeight(row, at)
-                    && !isExcluded(at)
-                    && edges.all(e -> !holdsWeight(e, at))
-                    && edges.all(e -> e.isMissing(at) || e.field(at).startsWith("{"))) {
+        for (int other = otherData.nextClearBit(0); other < row.width(); other = otherData.nextClearBit(other + 1)) {
+            if (holdsWeight(row, other) && layout.reading.fields().isEmpty()) {
                 throw new BadContentException(
                         "this edge has a weight, but the weight is missing in the first ones; fill"
                                 + " it in, or choose the columns with --fields " + endNames());

@@ -59,35 +59,41 @@ record ListHeading(int rows, Form form) {
         return below.all(row -> row.width() == header.width() + 1) && below.firstColumnCounts();
     }
 
-    /**
-     * A word may be a misspelt item. It is a heading if the list is whole without it, or holds no words. Some vertices
-     * have no length to show that, so their header must have a known name, or stand above numbers.
-     */
     private static boolean isHeading(ListRows list, int index) {
         Row row = list.first.get(index);
-        Rows below = list.first.from(index + 1);
-        long spare = list.count - index - 1 - list.ids.size();
-        if (row.fields().equals(List.of("", "0"))) {
-            return true;
-        }
+        long spareRows = list.count - index - 1 - list.ids.size();
         if (row.fields().equals(List.of("0"))) {
             // pandas calls an unnamed column so. Unless it can be no item, it could also start a list that is too long.
-            return spare == 0
+            return spareRows == 0
                     && list.type != Operand.Type.GROUPS
                     && (list.zeros[0] > 1 || (list.holdsIds() && !list.isId("0")));
         }
-        boolean named = row.fields().stream().anyMatch(ListHeading::namesVertices);
-        if (list.type == Operand.Type.VERTICES) {
-            boolean aboveNumbers = index == 0
-                    && below.get(0).hasNumberAt(0)
-                    && row.line().text().matches("\\D*+")
-                    && !row.isMissing(0);
-            return hasWord(list, row) && (named || aboveNumbers || hasIndex(row, below));
-        }
+        return row.fields().equals(List.of("", "0"))
+                || (list.type == Operand.Type.VERTICES ? headsSome(list, index) : headsAll(list, index, spareRows));
+    }
+
+    /** A word may be a misspelt vertex, and no length shows that. A header has a known name, or stands over numbers. */
+    private static boolean headsSome(ListRows list, int index) {
+        Row row = list.first.get(index);
+        Rows below = list.first.from(index + 1);
+        boolean overNumbers =
+                index == 0 && below.get(0).hasNumberAt(0) && row.line().text().matches("\\D*+") && !row.isMissing(0);
+        return hasWord(list, row) && (isNamed(row) || overNumbers || hasIndex(row, below));
+    }
+
+    /** A word is a heading if the list is whole without it, or holds no words. */
+    private static boolean headsAll(ListRows list, int index, long spareRows) {
+        Row row = list.first.get(index);
         boolean faultyPair = index > 0 && row.width() == 2 && (row.hasNumberAt(0) || row.hasNumberAt(1));
-        boolean holdsWords =
-                list.holdsIds() || (list.type == Operand.Type.GROUPS && below.all(next -> !next.hasNumberAt(0)));
-        return (named && spare == 0) || (hasWord(list, row) && !faultyPair && (spare >= 0 || !holdsWords));
+        boolean holdsWords = list.holdsIds()
+                || (list.type == Operand.Type.GROUPS
+                        && list.first.from(index + 1).all(next -> !next.hasNumberAt(0)));
+        return (isNamed(row) && spareRows == 0)
+                || (hasWord(list, row) && !faultyPair && (spareRows >= 0 || !holdsWords));
+    }
+
+    private static boolean isNamed(Row row) {
+        return row.fields().stream().anyMatch(ListHeading::namesVertices);
     }
 
     private static boolean hasWord(ListRows list, Row row) {

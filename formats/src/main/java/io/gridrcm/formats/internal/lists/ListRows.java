@@ -16,7 +16,6 @@ import io.gridrcm.job.internal.Operand;
 import java.io.IOException;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.Set;
 import java.util.StringTokenizer;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
@@ -115,7 +114,7 @@ final class ListRows {
                 text.skipLines(1, end + 1);
                 if (!visitor.visitNumber(number)) {
                     Line line = new Line(Long.toString(number), text.lineNumber(), 0);
-                    visitor.visit(new Row(line, line, List.of(line.text()), 1, Set.of(), null));
+                    visitor.visit(Row.of(line, List.of(line.text())));
                 }
                 return true;
             }

@@ -92,26 +92,30 @@ final class ListText {
         Row first = body.get(0);
         boolean hasIndex = header != null && ListHeading.hasIndex(header, body);
         indexed = hasIndex && (body.firstColumnCounts() || first.width() > 2 || type != Operand.Type.GROUPS);
-        int from = indexed ? 1 : 0;
-        int columns = Math.max(hasIndex ? 2 : 1, rows.itemsOf(first).size() > 1 ? body.maxWidth() : 1) - from;
         boolean printed = first.line().text().startsWith("[") && !rows.isId(first.field(0));
+        if (hasIndex || (rows.itemsOf(first).size() > 1 && body.maxWidth() > 1 && !printed && isTable(lines))) {
+            chooseColumns(indexed ? 1 : 0, lines);
+        } else if (type == Operand.Type.GROUPS && !printed) {
+            requireGroupALine(lines);
+        }
+    }
+
+    private void chooseColumns(int from, long lines) {
+        int columns = Math.max(2, body.maxWidth()) - from;
         int groupColumn = columnNamed(name -> GROUP_NAMES.contains(name.toLowerCase(Locale.ROOT)));
-        if (columns == 1 || (!hasIndex && (printed || !isTable(lines)))) {
-            itemColumn = indexed ? 1 : NONE;
+        boolean keyed = type == Operand.Type.GROUPS || (type == Operand.Type.VERTICES && lines == rows.ids.size());
+        if (columns == 1) {
+            itemColumn = from;
         } else if (type == Operand.Type.GROUPS && groupColumn != NONE && vertexColumn() != NONE) {
             keyColumn = vertexColumn();
             itemColumn = groupColumn;
-        } else if (columns == 2
-                && (type == Operand.Type.GROUPS || (type == Operand.Type.VERTICES && lines == rows.ids.size()))) {
+        } else if (columns == 2 && keyed) {
             keyColumn = Math.max(from, vertexColumn());
             itemColumn = keyColumn == from ? from + 1 : from;
         } else if (type == Operand.Type.VERTICES && vertexColumn() != NONE) {
             itemColumn = vertexColumn();
         } else {
             throw severalColumns();
-        }
-        if (type == Operand.Type.GROUPS && itemColumn == NONE && !printed) {
-            requireGroupALine(lines);
         }
     }
 

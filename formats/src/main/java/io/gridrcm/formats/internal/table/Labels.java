@@ -34,7 +34,7 @@ public final class Labels {
     }
 
     static boolean meansMissing(String bareField) {
-        return MISSING.contains(bareField);
+        return bareField.length() > 1 && MISSING.contains(bareField);
     }
 
     /** Whether a spreadsheet's last row or column may be called so. */

@@ -24,6 +24,19 @@ public record Row(
         int columns,
         Set<Integer> missing,
         @Nullable String fault) {
+    public static Row of(Line line, List<String> fields) {
+        return new Row(line, line, fields, fields.size(), Set.of(), null);
+    }
+
+    /** Takes over the fields, and drops the empty ones at their end. */
+    static Row trimmed(Line line, Line last, List<String> fields, Set<Integer> missing) {
+        int columns = fields.size();
+        while (!fields.isEmpty() && fields.get(fields.size() - 1).isEmpty()) {
+            fields.remove(fields.size() - 1);
+        }
+        return new Row(line, last, fields, columns, missing, null);
+    }
+
     public int width() {
         return fields.size();
     }

@@ -16,7 +16,7 @@ import org.jspecify.annotations.Nullable;
 public abstract class RowParser implements BlockParser {
     private final Table table;
     private final RowSplitter splitter;
-    private RowSplitter.Lines rest = RowSplitter.Lines.NONE;
+    private CsvFields.Lines rest = CsvFields.Lines.NONE;
     private long faultyLine;
     private boolean stopped;
     private boolean spansLines;

@@ -28,7 +28,7 @@ public record Table(Content content, char separator, Rows sample, boolean whole)
     static final char LITERAL = 0;
 
     /** On a tie the earlier wins, since labels hold commas more often than tabs. */
-    private static final String SEPARATORS = "\t;,| ";
+    private static final List<Character> SEPARATORS = List.of('\t', ';', ',', '|', BLANKS);
 
     private static final int MAX_LINES = 64;
     private static final int MAX_LINES_IF_LONGER = 1 << 13;
@@ -51,8 +51,10 @@ public record Table(Content content, char separator, Rows sample, boolean whole)
         boolean whole = readLines(content, MAX_LINES, lines);
         Table best = split(content, ',', lines, whole);
         long bestScore = 0;
-        for (char separator : SEPARATORS.toCharArray()) {
-            if (separator == BLANKS || separator == ',' || occurs(separator, lines)) {
+        for (char separator : SEPARATORS) {
+            if (separator == BLANKS
+                    || separator == ','
+                    || lines.stream().anyMatch(line -> line.text().indexOf(separator) >= 0)) {
                 Table table = separator == ',' && bestScore == 0 ? best : split(content, separator, lines, whole);
                 long scored = score.applyAsLong(table);
                 if (scored > bestScore) {
@@ -115,9 +117,9 @@ public record Table(Content content, char separator, Rows sample, boolean whole)
                 : new TextBody(content, row.last().end(), row.last().number(), blockBytes);
     }
 
-    /** Visits the rows after that one of the sample, or all of them, and returns the number of the last line read. */
-    public long forEachAfter(@Nullable Row row, Visitor visitor) throws IOException {
-        return new RowParser(this) {
+    /** Visits the rows after that one of the sample, or all of them. */
+    public void forEachAfter(@Nullable Row row, Visitor visitor) throws IOException {
+        new RowParser(this) {
             @Override
             protected void row(Row next) throws BadContentException {
                 if (!visitor.visit(next)) {
@@ -129,20 +131,11 @@ public record Table(Content content, char separator, Rows sample, boolean whole)
 
     /** Splits some text as the table's lines are. */
     public Row split(String text) throws IOException {
-        return new RowSplitter(separator).split(new Line(text, 0, 0), RowSplitter.Lines.NONE);
+        return new RowSplitter(separator).split(new Line(text, 0, 0), CsvFields.Lines.NONE);
     }
 
     public BadInputException refusal(Row row, String cause) {
         return new BadInputException(content.name(), row.line().number(), cause);
-    }
-
-    private static boolean occurs(char separator, List<Line> lines) {
-        for (Line line : lines) {
-            if (line.text().indexOf(separator) >= 0) {
-                return true;
-            }
-        }
-        return false;
     }
 
     private static Table split(Content content, char separator, List<Line> lines, boolean whole) throws IOException {

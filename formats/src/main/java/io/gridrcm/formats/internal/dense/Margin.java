@@ -1,0 +1,60 @@
+package io.gridrcm.formats.internal.dense;
+
+import io.gridrcm.formats.internal.table.Labels;
+import io.gridrcm.formats.internal.table.Row;
+import io.gridrcm.formats.internal.table.Rows;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Set;
+
+/**
+ * What a table has in its last column in place of cells.
+ *
+ * @param columns of the file's rows, with that one
+ */
+record Margin(int columns, boolean holdsNames, boolean holdsTotals) {
+    /** No edge has as many numbers before a label. */
+    private static final int WIDE = 5;
+
+    static Margin of(Rows rows) {
+        int last = rows.usualColumns() - 1;
+        return new Margin(last + 1, endWithNames(rows, last), endWithTotals(rows, last));
+    }
+
+    /** pandas calls its totals All. */
+    static boolean isTotal(String name) {
+        return Labels.meansTotal(name) || name.equals("All");
+    }
+
+    /** The row with its name first, and without its total. */
+    Row arranged(Row row) {
+        if (row.width() != columns || (!holdsNames && !holdsTotals)) {
+            return row;
+        }
+        List<String> fields = new ArrayList<>(holdsNames ? List.of(row.field(columns - 1)) : List.of());
+        fields.addAll(row.fields().subList(0, columns - 1));
+        return new Row(row.line(), row.last(), fields, fields.size(), Set.of(), null);
+    }
+
+    /** Whether each row of cells ends with a word, for which the header has a column, or the cells are square. */
+    private static boolean endWithNames(Rows rows, int last) {
+        Rows named = rows.filter(row -> row.width() == last + 1 && Cells.isCell(row.field(0)));
+        List<String> names = named.list().stream().map(row -> row.field(last)).toList();
+        return named.size() > 1
+                && names.stream().noneMatch(Cells::isCell)
+                && named.all(row -> row.fields().subList(0, last).stream().allMatch(Cells::isCell))
+                && ((last >= WIDE && named.valuesIn(last).size() == last)
+                        || rows.first(TableLayout.MAX_TITLES).any(row -> Names.areAmong(names, row.fields())));
+    }
+
+    /** Whether the column is called so, and the rows add up to it. */
+    private static boolean endWithTotals(Rows rows, int last) {
+        return rows.any(row -> last > 2 && isTotal(row.field(last)))
+                && rows.filter(row -> row.hasNumberAt(last)).all(row -> {
+                    double sum = row.fields().subList(1, last).stream()
+                            .mapToDouble(Cells::valueOf)
+                            .sum();
+                    return Math.abs(sum - Cells.valueOf(row.field(last))) <= Math.abs(sum) / 1000;
+                });
+    }
+}
