@@ -62,6 +62,9 @@ public final class MatrixFile implements EntrySource, Closeable {
         MatrixFile matrix = new MatrixFile(inputs, options.dropZeros());
         try {
             matrix.openParts(options, anyShape);
+            if (!anyShape) {
+                options.requireUsedBy(List.of(matrix));
+            }
         } catch (IOException | RuntimeException e) {
             matrix.close();
             throw e;
@@ -122,12 +125,6 @@ public final class MatrixFile implements EntrySource, Closeable {
         if (!reading.fields().isEmpty() && first.format != Format.EDGE_LIST) {
             throw new BadInputException(
                     name, "is read as " + format() + ", which has no columns for --fields to choose");
-        }
-        if ((reading.header() != null || reading.decimalMark() != null)
-                && first.format != Format.EDGE_LIST
-                && first.format != Format.DENSE) {
-            throw new BadInputException(
-                    name, "is read as " + format() + ", and --header and --decimal are only for a table");
         }
         if (reading.variable() != null && !first.format.hasVariables()) {
             throw new BadInputException(
@@ -276,6 +273,10 @@ public final class MatrixFile implements EntrySource, Closeable {
         }
     }
 
+    boolean hasPartIn(Format format) {
+        return parts.stream().anyMatch(part -> part.format == format);
+    }
+
     /** The parts, for a writer that needs their values. */
     Assembly.Source values() {
         return new Assembly.Source(
@@ -302,6 +303,11 @@ public final class MatrixFile implements EntrySource, Closeable {
         @Override
         public List<Part> partsOf(MatrixFile file) {
             return file.namedParts();
+        }
+
+        @Override
+        public void requireUsed(ReadOptions options, List<MatrixFile> files) {
+            options.requireUsedBy(files);
         }
 
         @Override

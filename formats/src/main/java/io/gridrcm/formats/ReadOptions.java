@@ -188,6 +188,23 @@ public final class ReadOptions {
                 anyShape);
     }
 
+    /** Refuses an option that none of a job's matrices has a use for. */
+    void requireUsedBy(List<MatrixFile> files) {
+        requireUse("--header", header, Format.DENSE, files);
+        requireUse("--decimal", decimalMark, Format.DENSE, files);
+        requireUse("--scalar", scalar, Format.PETSC, files);
+    }
+
+    /** Each of these serves an edge list, and one other format. */
+    private static void requireUse(String option, @Nullable Object given, Format other, List<MatrixFile> files) {
+        if (given != null
+                && !files.isEmpty()
+                && files.stream().noneMatch(file -> file.hasPartIn(Format.EDGE_LIST) || file.hasPartIn(other))) {
+            throw new BadInputException(
+                    "the input is read as " + files.get(0).format() + ", which has no use for " + option);
+        }
+    }
+
     private ReadOptions copy() {
         ReadOptions copy = new ReadOptions();
         copy.dropZeros = dropZeros;

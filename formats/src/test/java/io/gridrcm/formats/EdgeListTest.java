@@ -45,6 +45,8 @@ class EdgeListTest {
                 "30\t4\t0,5\n4\t100\t1,5\n",
                 "30 4 0,5\n4 100 1,5\n",
                 "30|4\n4|100\n",
+                "30, 4\n4, 100\n",
+                "30,\t4\n4,\t100\n",
                 ",weight,target,source\n0,1,4,30\n1,1,100,4\n",
                 "3.000e+01 4.000e+00\n4.0 1e+02\n",
                 "30 4 {'a': 1, 'b': 2}\n4 100 {}\n"
@@ -84,8 +86,8 @@ class EdgeListTest {
 
     static Stream<Arguments> guesses() {
         return Stream.of(
-                arguments("left right\n0 1\n", "line 1: 'left right' was skipped as a heading"),
-                arguments(",a,b,km\n0,10,20,1.5\n", "line 1: ',a,b,km' was skipped as a heading"),
+                arguments("left right\n0 1\n", "line 1: 'left right' was read as a heading"),
+                arguments(",a,b,km\n0,10,20,1.5\n", "line 1: ',a,b,km' was read as a heading"),
                 arguments("0 1\n1 2x\n", "has the id '2x' among numbers"),
                 arguments("9 2\n10 20\n20 30\n", "only the 3 vertices that have edges"),
                 arguments("5 9\n1 2\n2 3\n", "'5 9' was read as an edge and not as counts"));

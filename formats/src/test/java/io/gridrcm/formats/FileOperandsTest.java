@@ -96,7 +96,7 @@ class FileOperandsTest {
         assertThat(load(EDGES, Operand.Type.VERTICES, 1, text("w/y z"))).isEqualTo("2 1");
         assertThat(load(EDGES, Operand.Type.GROUPS, 1, text("1/0/1"))).isEqualTo("1 0 1");
         assertThatThrownBy(() -> load(EDGES, Operand.Type.VERTICES, 0, text("q/w")))
-                .hasMessage("list, line 1: the graph has no vertex with the id 'q'");
+                .hasMessage("list, line 1: the graph has no vertex with the id 'q'; a header must be called vertex");
     }
 
     @Test

@@ -41,6 +41,9 @@ class SavedTablesTest {
             `from,to,w/1,2,5/3,3,0`                            → 1>2 3>3
             `HostA,HostB/HostB,HostC`                          → HostA>HostB HostB>HostC
             `From stop,To stop/a,b/c,d`                        → a>b c>d
+            `source_type,source,target_type,target/x,a,y,b`    → a>b
+            `start_time,end_time,start_stop,end_stop/1,2,a,b`  → a>b
+            `from,to/----,----/a,b`                            → a>b
             `who,whom,km/a,b,5/c,d,6`                          → a>b c>d
             `top,mid/1,2/2,3/3,4/mid,1`                        → 1>2 2>3 3>4 mid>1 top>mid
             `fig,yew,3/ash,elm,2`                              → ash>elm fig>yew
@@ -73,8 +76,16 @@ class SavedTablesTest {
             `#java,ann/ann,bob/bob,cy`           → could be a comment or an edge
             `user,item/ann,7/bob,8/cy,9/Total,3` → could be a row of totals or an edge
             `from,to/a,b/Subtotal,1/b,c`         → could be a row of totals or an edge
-            `from,to/a,b/to,from/c,d`            → the header comes again
-            `from,to/a,b/Doe, J.,b/b,c`          → more fields than the header's 2
+            `from,to/a,b/to,from/c,d`            → looks like another header
+            `src,dst/a,b/Source,Target/c,d`      → looks like another header
+            `from,to/a,b/b,c/Ergebnis,2`         → could be a row of totals or an edge
+            `from,to,w/a,b,1/Total,Total,1`      → could be a row of totals or an edge
+            `from;to/a;b/c;#NV`                  → put #NV in quotes
+            `src_port,dst_port,src_ip,dst_ip/1,2,a,b` → several pairs of columns
+            `Tag;Wer;Wem/Mo;a;b/Di;b;c/Mi;c;a`   → two others do
+            `id,name,A,B,C/1,A,0,1,5/2,B,1,0,2/3,C,5,2,0` → two others do
+            `0,1,2/0,1,5/1,2,7/0,2,20/2,3,1`     → or the header of pandas
+            `from,to/a,b/Doe, J.,b/b,c`          → more fields than the table's 2
             """)
     void refusesWhatHasTwoReadings(String text, String cause) {
         assertThatThrownBy(() -> read(text))
@@ -85,6 +96,23 @@ class SavedTablesTest {
     @Test
     void aFirstEdgeIsConfirmedByAnyLaterRow() throws IOException {
         assertThat(read("fig,yew/" + "a,b/".repeat(20_000) + "b,yew").edges()).hasSize(20_002);
+    }
+
+    @Test
+    void aLateLabelWithABlankIsNotCut() {
+        assertThatThrownBy(() -> read("a b/b a/".repeat(100) + "a New York")).hasMessageContaining("line 201");
+    }
+
+    @ParameterizedTest
+    @CsvSource(delimiter = '→', quoteCharacter = '`', textBlock = """
+            `from,to,weight/a,b,5` → `from,to/b,c`        → do not have the same column of weights
+            `from,to,km/a,b,5`     → `from,to,line/b,c,7` → do not have the same column of weights
+            `id,from,to/1,10,20`   → `2,20,30`            → only one of them has a header
+            """)
+    void thePartsOfAGraphMustAgree(String first, String second, String cause) throws IOException {
+        Input a = files.write("a", first.replace('/', '\n'));
+        Input b = files.write("b", second.replace('/', '\n'));
+        assertThatThrownBy(() -> TextFiles.weights(DEFAULTS, a, b)).hasMessageContaining(cause);
     }
 
     @Test
@@ -100,6 +128,7 @@ class SavedTablesTest {
             `from,to,weight/a,b,1.250/b,c,3`                     → 1.25 3
             `u,v,key,road,length/1,2,0,main,50.5/2,3,0,side,70`  → 50.5 70
             `from,to,line,weight/a,b,7,1/b,c,9,2`                → 1 2
+            `from,to,route_id,day,km/a,b,7,2024-01-05,4`         → 4
             `minutes,from,to/4,a,b/6,b,c`                        → 4 6
             `from,to,time/a,b,4/b,c,6`                           → 4 6
             `,A,B,C/A,0,"1,250.5",0/B,0,0,"2,000"/C,0,0,0`       → 1250.5 2000
@@ -116,7 +145,12 @@ class SavedTablesTest {
             `from,to,weight/a,b,5/b,c,`                → line 3: the weight is missing
             `from,to,km/a,b,5/b,c,NA`                  → line 3: the weight is missing
             `1 2 5/2 3/3 4 6`                          → line 2: the weight is missing
-            `from,to,line,minutes/a,b,7,1/b,c,9,1`     → line or minutes; choose one, as with --fields from,to,line
+            `from,to,line,minutes/a,b,7,1/b,c,9,1`     → line or minutes; choose one with --fields from,to,COLUMN
+            `from,to,line,took/a,b,7,0:01/b,c,9,0:05`  → line or took
+            `from,to,fare/a,b,USD 5/b,c,USD 7`         → leave the weights out with --fields from,to
+            `from,to,distance/a,b,/b,c,`               → the weight is missing
+            `from,to,km/1,2,1,250/2,3,1,500`           → has more than the table's 3 fields
+            `from\tto\tkm/a\tb\t950/b\tc\t1.250`     → the point may separate thousands
             `from,to,length/a,b,5 km/b,c,7 km`         → value '5 km' is not a number
             """)
     void refusesDoubtfulWeightsOnlyWhenTheyAreNeeded(String text, String cause) throws IOException {

@@ -1,6 +1,7 @@
 package io.gridrcm.formats;
 
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import io.gridrcm.formats.internal.edges.EdgeListReader;
 import io.gridrcm.formats.internal.read.MatrixReader;
@@ -42,6 +43,15 @@ class TableOptionsTest {
         assertThat(TextFiles.read(DEFAULTS.withHeader(false), files.write("a", "#java,ann\n# a, b\nann,bob\n"))
                         .edges())
                 .containsExactly("#java>ann", "ann>bob");
+    }
+
+    @Test
+    void aFormatRefusesAnOptionThatItWouldIgnore() throws IOException {
+        Input file = files.write("a", "%%MatrixMarket matrix coordinate pattern general\n2 2 1\n1 2\n");
+        for (ReadOptions options :
+                List.of(DEFAULTS.withHeader(true), DEFAULTS.withDecimal("comma"), DEFAULTS.withScalar("float32"))) {
+            assertThatThrownBy(() -> TextFiles.read(options, file)).hasMessageContaining("has no use for --");
+        }
     }
 
     @Test

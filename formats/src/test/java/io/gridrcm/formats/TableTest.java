@@ -96,7 +96,7 @@ class TableTest {
 
         assertThat(read(text, DEFAULTS).edges()).hasSize(3);
         assertThatThrownBy(() -> written(text, DEFAULTS, warnings))
-                .hasMessageContainingAll("--scalar complex128", "--fields 1,2,3");
+                .hasMessageContainingAll("--scalar complex128", "column 3 or 4", "--fields 1,2,COLUMN");
         assertThat(written(text, DEFAULTS.withScalar("complex128"), warnings)).isEqualTo(text);
         assertThat(warnings).isEmpty();
         assertThat(written(text, DEFAULTS.withFields(List.of("1", "2", "3")), warnings))
@@ -107,7 +107,7 @@ class TableTest {
     @Test
     void refusesWeightsThatBeginBeyondTheSample() {
         assertThatThrownBy(() -> written("1 2/".repeat(100) + "2 3 0.5", DEFAULTS, new ArrayList<>()))
-                .hasMessageContainingAll("line 101", "missing in the first ones");
+                .hasMessageContainingAll("line 101", "missing in the first rows");
     }
 
     @ParameterizedTest

@@ -53,9 +53,9 @@ record TextFiles(Path folder) {
     }
 
     /** The values of the matrix as it is written in its own order, row by row. */
-    static List<String> weights(ReadOptions options, Input file) throws IOException {
+    static List<String> weights(ReadOptions options, Input... parts) throws IOException {
         ByteArrayOutputStream out = new ByteArrayOutputStream();
-        try (MatrixFile matrix = MatrixFile.open(List.of(file), options)) {
+        try (MatrixFile matrix = MatrixFile.open(List.of(parts), options)) {
             ReorderedMatrix.write(matrix, Permutation.identity(matrix.rows()), out, "b.mtx");
         }
         return out.toString(StandardCharsets.UTF_8)

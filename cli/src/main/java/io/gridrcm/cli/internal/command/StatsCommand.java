@@ -1,5 +1,6 @@
 package io.gridrcm.cli.internal.command;
 
+import io.gridrcm.cli.internal.console.CommandFailure;
 import io.gridrcm.cli.internal.console.ProgressBar;
 import io.gridrcm.cli.internal.console.Summary;
 import io.gridrcm.cli.internal.console.Terminal;
@@ -67,6 +68,9 @@ final class StatsCommand implements Callable<Integer> {
     public Integer call() throws IOException {
         int threads = input.threads();
         numbering.base();
+        if (permutationFile == null && (numbering.isInverse() || numbering.givenBase() != null)) {
+            throw CommandFailure.usage("--inverse and --base describe a --permutation, and none is given");
+        }
         Statistics statistics;
         try (OutputFiles files = new OutputFiles(inputFiles())) {
             Path picture = spy.file();

@@ -1,6 +1,7 @@
 package io.gridrcm.formats.internal.edges;
 
 import io.gridrcm.formats.internal.table.Table;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
 import java.util.regex.Pattern;
@@ -16,9 +17,12 @@ public record ColumnNames(List<String> names) {
 
     private static final String ID = "(?:node|vertex)?(?:id|name|label|index)?";
     /** Pairs of names that mean an edge's ends, and hardly any vertex. */
-    private static final Pattern ENDS = Pattern.compile("(?:source|src|from|start|origin|row)" + ID
-            + ",(?:target|dst|dest|destination|to|end|col|column)" + ID
-            + "|(?:source|src|from|origin)(?!date|time|year)([^,]{2,}),(?:target|dst|dest|destination|to)\\1");
+    private static final Pattern ENDS = Pattern.compile("(?:source|src|from|start|origin|row|von)" + ID
+            + ",(?:target|dst|dest|destination|to|end|col|column|nach)" + ID);
+    /** The same before any word, as in {@code From stop} and {@code To stop}, but for times and places on a map. */
+    private static final Pattern PREFIXED =
+            Pattern.compile("(?:source|src|from|start|origin)(?!(?:date|time|year|edat|lat|lon|lng|type))([^,]{2,})"
+                    + ",(?:target|dst|dest|destination|to|end)\\1");
     /** Pairs that mean the ends, but that vertices are called too. */
     private static final Pattern LETTERS =
             Pattern.compile("(node|vertex|id|nodeid)(1,\\1[2]|a,\\1b|i,\\1j|u,\\1v)|u,v|i,j|head,tail|tail,head");
@@ -63,14 +67,20 @@ public record ColumnNames(List<String> names) {
     /** The ends, if names such as {@code source} and {@code target} say which they are. */
     @Nullable
     Ends plainEnds() {
-        return pair(ENDS);
+        return plainPairs().stream().findFirst().orElse(null);
+    }
+
+    /** The first pair that is called just so, or else all that are before another word. */
+    List<Ends> plainPairs() {
+        List<Ends> exact = pairs(ENDS);
+        return exact.isEmpty() ? pairs(PREFIXED) : exact.subList(0, 1);
     }
 
     /** The ends, if those or names such as {@code u} and {@code v} say which they are. */
     @Nullable
     Ends statedEnds() {
         Ends plain = plainEnds();
-        return plain == null ? pair(LETTERS) : plain;
+        return plain == null ? pairs(LETTERS).stream().findFirst().orElse(null) : plain;
     }
 
     /** The stated ends, or two columns of like names at the start or after one that numbers the rows. */
@@ -117,16 +127,17 @@ public record ColumnNames(List<String> names) {
                         .matches();
     }
 
-    private @Nullable Ends pair(Pattern pattern) {
+    private List<Ends> pairs(Pattern pattern) {
+        List<Ends> pairs = new ArrayList<>();
         int columns = Math.min(names.size(), MAX_COLUMNS);
         for (int from = 0; from < columns; from++) {
             for (int to = 0; to < columns && names.get(from).length() <= MAX_NAME; to++) {
                 if (pattern.matcher(names.get(from) + "," + names.get(to)).matches()) {
-                    return new Ends(from, to);
+                    pairs.add(new Ends(from, to));
                 }
             }
         }
-        return null;
+        return pairs;
     }
 
     private static String plain(String name) {

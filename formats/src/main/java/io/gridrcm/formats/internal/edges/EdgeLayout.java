@@ -15,6 +15,7 @@ import java.io.UncheckedIOException;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
+import java.util.Objects;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
@@ -38,7 +39,7 @@ final class EdgeLayout {
 
     final OtherRows otherRows;
 
-    private @Nullable Rows last;
+    private volatile @Nullable List<String> lastFields;
 
     EdgeLayout(Content content, Reading reading) throws IOException {
         this.reading = reading;
@@ -62,7 +63,7 @@ final class EdgeLayout {
         if (names.likelyEnds() == null && reading.fields().isEmpty() && reading.header() == null) {
             Stream.concat(heading.titles().stream(), Stream.ofNullable(heading.header()))
                     .filter(row -> !Remarks.statesSize(row))
-                    .forEach(row -> warn(row, row.quoted() + " was skipped as a heading"));
+                    .forEach(row -> warn(row, row.quoted() + " was read as a heading"));
         }
     }
 
@@ -80,6 +81,20 @@ final class EdgeLayout {
     /** The column of the user's field number {@code index}. */
     int chosenColumn(int index) {
         return names.columnOf(reading.fields().get(index));
+    }
+
+    /** The column as {@code --fields} takes it. */
+    String nameOf(int column) {
+        Row header = heading.header();
+        String name = header == null
+                ? ""
+                : header.field(column - (columns - header.columns())).replace(' ', '_');
+        return name.matches("\\p{L}[\\p{L}\\d_.-]{0,39}") ? name : Integer.toString(column + 1);
+    }
+
+    /** The option that chooses the ends alone. */
+    String endsOption() {
+        return "--fields " + nameOf(ends.source()) + "," + nameOf(ends.target());
     }
 
     /** The lines after the heading and that many rows of data. */
@@ -100,13 +115,16 @@ final class EdgeLayout {
     }
 
     /** Whether the file's last row has the same fields. */
-    synchronized boolean isLast(Row row) {
-        try {
-            last = last == null ? table.lastRows(1) : last;
-        } catch (IOException e) {
-            throw new UncheckedIOException(e);
+    boolean isLast(Row row) {
+        if (lastFields == null) {
+            try {
+                Rows last = table.lastRows(1);
+                lastFields = last.size() == 0 ? List.of() : last.get(0).fields();
+            } catch (IOException e) {
+                throw new UncheckedIOException(e);
+            }
         }
-        return last.all(found -> found.fields().equals(row.fields()));
+        return row.fields().equals(lastFields);
     }
 
     void warn(Row row, String what) {
@@ -142,6 +160,11 @@ final class EdgeLayout {
 
     /** A first column numbers the rows if it has no name, or counts them before labels, as in {@code 1,ann,bob}. */
     private Ends findEnds(Rows rows) {
+        if (names.plainPairs().size() > 1) {
+            throw table.refusal(
+                    Objects.requireNonNullElse(heading.header(), table.sample().get(0)),
+                    "several pairs of columns could be the ends; choose one with --fields A,B");
+        }
         Ends named = names.likelyEnds();
         if (named != null) {
             return named;

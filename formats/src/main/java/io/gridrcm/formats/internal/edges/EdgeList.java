@@ -1,5 +1,6 @@
 package io.gridrcm.formats.internal.edges;
 
+import io.gridrcm.formats.BadInputException;
 import io.gridrcm.formats.internal.archive.Content;
 import io.gridrcm.formats.internal.ids.NumberSet;
 import io.gridrcm.formats.internal.io.Printable;
@@ -50,7 +51,7 @@ record EdgeList(
         ids.addAll(scan.ids);
         boolean lastIsSize = has(size, StatedSize.Form.LAST_LINE);
         Rows edges = layout.data.from(skipped).first(lastIsSize ? scan.seen - 1 : Long.MAX_VALUE);
-        Weights weights = new Weights(layout, edges, statesMatrix(size));
+        Weights weights = new Weights(new WeightColumn(layout, edges, statesMatrix(size)));
         return new EdgeList(layout, layout.body(skipped), weights, scan.textual, size, scan.counts());
     }
 
@@ -69,6 +70,27 @@ record EdgeList(
                         layout.warnings.stream(),
                         Stream.of(Printable.of(name()) + totals).filter(line -> counted.rowsOfTotals() > 0))
                 .toList();
+    }
+
+    /** A part that was cut from a table has lost the header that told its columns. */
+    void requireEndsOf(EdgeList first) {
+        boolean headed = layout.heading.header() != null;
+        if (headed != (first.layout.heading.header() != null) && !layout.ends.equals(first.layout.ends)) {
+            throw new BadInputException(
+                    name(),
+                    "has its ends in other columns than " + first.name()
+                            + ", and only one of them has a header; number the columns with --fields");
+        }
+    }
+
+    void requireWeightsOf(EdgeList first) {
+        weights.column.requireSettled();
+        if (!weights.column.agreesWith(first.weights.column)) {
+            throw new BadInputException(
+                    name(),
+                    "and " + first.name()
+                            + " do not have the same column of weights; choose the columns with --fields");
+        }
     }
 
     String name() {

@@ -33,20 +33,25 @@ import org.jspecify.annotations.Nullable;
  */
 public final class EdgeListReader implements MatrixReader {
     private final EdgeList list;
+    /** The graph's first part. */
+    private final EdgeList first;
+
     private final TextBody body;
     private final Numbering numbering;
     private final List<String> warnings;
     private final boolean dropZeros;
 
-    private EdgeListReader(EdgeList list, Numbering numbering, List<String> warnings) {
+    private EdgeListReader(EdgeList list, EdgeList first, Numbering numbering, List<String> warnings) {
         this.list = list;
+        this.first = first;
         this.body = list.body();
         this.numbering = numbering;
         this.warnings =
                 Stream.concat(list.warnings().stream(), warnings.stream()).toList();
-        this.dropZeros = list.layout().reading.dropZeros() && list.weights().field() != Field.PATTERN;
+        this.dropZeros =
+                list.layout().reading.dropZeros() && list.weights().column.field() != Field.PATTERN;
         if (dropZeros) {
-            list.weights().requireSettled();
+            list.weights().column.requireSettled();
         }
     }
 
@@ -65,12 +70,13 @@ public final class EdgeListReader implements MatrixReader {
         List<EdgeList> lists = new ArrayList<>();
         for (Content part : parts) {
             lists.add(EdgeList.scan(part, ids, reading, trusted));
+            lists.get(lists.size() - 1).requireEndsOf(lists.get(0));
         }
         List<String> warnings = new ArrayList<>();
         Numbering numbering = Vertices.of(lists, ids, reading, warnings);
         List<EdgeListReader> readers = new ArrayList<>();
         for (EdgeList list : lists) {
-            readers.add(new EdgeListReader(list, numbering, readers.isEmpty() ? warnings : List.of()));
+            readers.add(new EdgeListReader(list, lists.get(0), numbering, readers.isEmpty() ? warnings : List.of()));
         }
         return readers;
     }
@@ -87,12 +93,12 @@ public final class EdgeListReader implements MatrixReader {
 
     @Override
     public boolean weighsEdges() {
-        return list.weights().areNamed();
+        return list.weights().column.named;
     }
 
     @Override
     public @Nullable String weightColumn() {
-        return list.weights().columnName();
+        return list.weights().column.name();
     }
 
     @Override
@@ -145,14 +151,15 @@ public final class EdgeListReader implements MatrixReader {
 
     @Override
     public Storage storage() {
-        Field field = list.weights().field();
+        Field field = list.weights().column.field();
         Symmetry mirrored = field == Field.COMPLEX ? Symmetry.HERMITIAN : Symmetry.SYMMETRIC;
         return new Storage(field, list.isSymmetric() ? mirrored : Symmetry.GENERAL);
     }
 
     @Override
     public @Nullable Field certainField() {
-        Field field = list.weights().field();
+        list.requireWeightsOf(first);
+        Field field = list.weights().column.field();
         return field == Field.INTEGER ? null : field;
     }
 
@@ -184,7 +191,9 @@ public final class EdgeListReader implements MatrixReader {
 
     @Override
     public List<String> leftOut() {
-        return list.weights().leaveOutFields() ? List.of("the fields that are no end and no weight") : List.of();
+        return list.weights().column.leavesOutFields()
+                ? List.of("the fields that are no end and no weight")
+                : List.of();
     }
 
     /** Returns how many edges the share has. Only a reading in order can name a fault's line. */
@@ -255,7 +264,7 @@ public final class EdgeListReader implements MatrixReader {
                             ? list.weights().shortcut()
                             : Shortcut.NONE);
             this.sink = sink;
-            list.weights().requireSettled();
+            list.requireWeightsOf(first);
         }
 
         @Override

@@ -32,6 +32,7 @@ abstract class EdgeParser extends RowParser {
 
     final EdgeLayout layout;
     private final char separator;
+    private final int usualColumns;
     private final Shortcut shortcut;
     private final long[] ends;
     private ByteBuffer longs = ByteBuffer.allocate(0);
@@ -60,6 +61,7 @@ abstract class EdgeParser extends RowParser {
         super(layout.table);
         this.layout = layout;
         separator = layout.table.separator();
+        usualColumns = layout.data.usualColumns();
         int source = layout.ends.source();
         this.shortcut = source <= 1 && layout.ends.target() == source + 1 ? shortcut : Shortcut.NONE;
         ends = new long[shortcut == Shortcut.WEIGHTED_LINES ? 2 : 2 * RUN_LINES];
@@ -98,15 +100,19 @@ abstract class EdgeParser extends RowParser {
         }
         String source = end(row.requireSplit(), layout.ends.source());
         String target = end(row, layout.ends.target());
-        if (layout.heading.header() != null
-                && row.width() > layout.columns
-                && !row.hasNumberAt(layout.ends.target())
-                && row.width() > layout.data.usualColumns()) {
-            throw new BadContentException(row.quoted() + " has more fields than the header's " + layout.columns
+        if (row.width() > layout.columns && isTooWide(row)) {
+            throw new BadContentException(row.quoted() + " has more fields than the table's " + layout.columns
                     + "; quote any label that holds the separator");
         }
         seen++;
         edge(source, target, row);
+    }
+
+    /** Between blanks or under a header, a further word is more likely the rest of a label than a remark. */
+    private boolean isTooWide(Row row) {
+        boolean words = layout.heading.header() != null
+                || (separator == Table.BLANKS && layout.reading.fields().isEmpty() && !row.hasEdgeData());
+        return words && !row.hasNumberAt(layout.ends.target()) && row.width() > usualColumns;
     }
 
     private static String end(Row row, int column) throws BadContentException {
@@ -114,7 +120,9 @@ abstract class EdgeParser extends RowParser {
             String field = row.field(column);
             throw new BadContentException("an edge needs two vertices, but one is missing in "
                     + row.quoted()
-                    + (field.isEmpty() ? "" : "; remove the row, or put " + field + " in quotes if it is a name"));
+                    + (field.isEmpty()
+                            ? "; fill it in, or remove the row"
+                            : "; remove the row, or put " + field + " in quotes if it is a name"));
         }
         return Labels.requirePrintable(row.field(column));
     }

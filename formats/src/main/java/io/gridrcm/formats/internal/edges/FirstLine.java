@@ -88,6 +88,11 @@ final class FirstLine {
         if (said != null) {
             return verdict.isEdge && layout.heading.header() == null ? Verdict.NO_SIZE : verdict;
         }
+        String text = row().line().text();
+        if (text.equals("0,1,2") || (text.equals("0,1") && rest.smallest > 1 && !rest.textual)) {
+            throw layout.table.refusal(
+                    row(), quoted() + " could be an edge, or the header of pandas; give --header no or --header yes");
+        }
         if (verdict.isEdge && !trusted && looksLikeSize(rest)) {
             throw layout.table.refusal(
                     row(),

@@ -53,6 +53,9 @@ public enum Lookalike {
                     + " --fields 1,2 if"
                     + " it is an end",
             Shapes::hasRelation),
+    OTHER_PAIR(
+            "the first two columns share no label, and two others do; choose the ends with --fields A,B",
+            Shapes::hasOtherPair),
     COLUMN(
             "this is one column, such as a vector, a permutation or CSR arrays, not a matrix or an edge list",
             Shapes::isOneColumn);

@@ -7,24 +7,31 @@ import io.gridrcm.formats.internal.table.Numerals;
 import io.gridrcm.formats.internal.table.Row;
 import io.gridrcm.formats.internal.table.Rows;
 import io.gridrcm.formats.internal.table.Table;
+import java.util.Locale;
 import java.util.Objects;
+import java.util.Set;
+import org.jspecify.annotations.Nullable;
 
-/** Tells the rows among a table's edges that are none: comments, the header again, and totals. */
+/** Tells the rows among a table's edges that are none: comments, headers again, and totals. */
 final class OtherRows {
+    private static final Set<String> END_NAMES = Set.of("source", "src", "from", "target", "dst", "to");
+
     private final EdgeLayout layout;
+    private final @Nullable Row header;
     private final Ends ends;
-    /** The first rows after the heading, but for any that could hold totals. */
-    private final Rows edges;
+    /** The first rows after the heading. */
+    private final Rows first;
 
     private final boolean numericSources;
     private final boolean hasTags;
 
     OtherRows(EdgeLayout layout, Rows first) {
         this.layout = layout;
+        this.first = first;
+        header = layout.heading.header();
         ends = layout.ends;
-        edges = first.filter(row -> !(isCalledTotal(row) && hasNumberAt(row, ends.target())));
-        numericSources = edges.most(row -> row.hasNumberAt(ends.source()));
-        hasTags = edges.any(row -> row.field(ends.target()).matches("[#%].+"));
+        numericSources = first.first(Math.max(1, first.size() - 1)).most(row -> row.hasNumberAt(ends.source()));
+        hasTags = first.any(row -> row.field(ends.target()).matches("[#%].+"));
     }
 
     /** Refuses a row that could also be an edge. */
@@ -33,44 +40,67 @@ final class OtherRows {
     }
 
     /**
-     * Whether the row has no ends, or only a word such as Total and a number. The latter must be the last row, and
-     * unlike the edges. If it is just one of the two, quotes make it an edge.
+     * Whether the row has no ends, or is the last and has a word such as Total before a number that is unlike the other
+     * ends. A row with some of those signs is refused, unless its label is quoted or is another edge's too.
      */
     boolean holdsTotals(Row row) throws BadContentException {
-        boolean hasTarget = !row.isMissing(ends.target());
-        if (!isCalledTotal(row)) {
-            return !hasTarget
-                    && row.field(ends.source()).isEmpty()
-                    && row.field(ends.target()).isEmpty()
-                    && row.columns() > Math.max(ends.source(), ends.target());
+        String source = row.field(ends.source());
+        boolean called = Labels.meansTotal(source.isEmpty() ? row.field(0) : source);
+        if (isBlank(row.field(ends.target())) && (called || isBlank(source))) {
+            return row.columns() > Math.max(ends.source(), ends.target()) || called;
         }
-        if (!hasTarget
-                || !hasNumberAt(row, ends.target())
-                || edges.any(edge -> edge.fields().contains(row.field(ends.source())))) {
-            return !hasTarget;
-        }
-        boolean unlike = numericSources || !edges.any(edge -> hasNumberAt(edge, ends.target()));
+        String target = row.field(ends.target());
+        boolean counts = startsWithDigit(row, ends.target())
+                && !startsWithDigit(row, ends.source())
+                && (Numerals.isNumber(target) || Numerals.isGrouped(target));
+        return (called || (counts && header != null && mayCountRows(row))) && hasTotalsSigns(row, called, counts);
+    }
+
+    /** In a language that has another word for it. */
+    private boolean mayCountRows(Row row) {
+        long count = row.naturalAt(ends.target());
+        return !row.isMissing(ends.source())
+                && (numericSources || (layout.table.whole() ? count == first.size() - 1 : count >= first.size()));
+    }
+
+    private boolean hasTotalsSigns(Row row, boolean called, boolean counts) throws BadContentException {
         boolean last = layout.isLast(row);
-        boolean doubtful = last != unlike && (last || layout.heading.header() != null);
-        if (doubtful && !row.line().text().contains('"' + row.field(ends.source()) + '"')) {
+        if ((!last && !called) || isVertex(row)) {
+            return false;
+        }
+        boolean unlike = counts
+                && (numericSources
+                        || !first.any(edge -> startsWithDigit(edge, ends.target())
+                                && !Labels.meansTotal(edge.field(ends.source()))
+                                && !edge.fields().equals(row.fields())));
+        int signs = (called ? 1 : 0) + (last ? 1 : 0) + (unlike ? 1 : 0);
+        if (signs == 2 && header != null && !row.line().text().contains('"' + row.field(ends.source()) + '"')) {
             throw new BadContentException(
                     row.quoted() + " could be a row of totals or an edge; remove it, or put its label in quotes");
         }
-        return last && unlike;
+        return signs == 3;
     }
 
-    private boolean isCalledTotal(Row row) {
-        return Labels.meansTotal(row.field(ends.source()))
-                || (row.isMissing(ends.source()) && Labels.meansTotal(row.field(0)));
+    /** Also the dashes with which a database rules off its header. */
+    private static boolean isBlank(String field) {
+        return field.isEmpty() || (field.startsWith("--") && field.matches("-++"));
     }
 
-    private static boolean hasNumberAt(Row row, int column) {
-        return row.hasNumberAt(column) || Numerals.isGrouped(row.field(column));
+    private static boolean startsWithDigit(Row row, int column) {
+        return !row.isMissing(column) && Character.isDigit(row.field(column).charAt(0));
+    }
+
+    /** Whether another of the first rows has its source for an end. */
+    private boolean isVertex(Row row) {
+        String label = row.field(ends.source());
+        return first.filter(edge -> !edge.fields().equals(row.fields()))
+                .any(edge -> label.equals(edge.field(ends.target()))
+                        || (label.equals(edge.field(ends.source())) && !startsWithDigit(edge, ends.target())));
     }
 
     /** Under a header, a full row is no comment. Without one it is, unless the list's labels are such tags. */
     private boolean isComment(Row row) throws BadContentException {
-        if (row.isCommentAmong(layout.columns) || layout.heading.header() != null) {
+        if (row.isCommentAmong(layout.columns) || header != null) {
             return row.isCommentAmong(layout.columns);
         }
         boolean isHeader = ColumnNames.of(row.fields()).equals(layout.names);
@@ -86,19 +116,21 @@ final class OtherRows {
     }
 
     private boolean repeatsHeader(Row row) throws BadContentException {
-        Row header = layout.heading.header();
         if (header == null || row.width() != header.width()) {
             return false;
         }
         int column = ends.source() - (layout.columns - header.columns());
-        if (row.field(column).equalsIgnoreCase(header.field(column))) {
-            return !header.hasNumberAt(header.width() - 1)
-                    && ColumnNames.of(row.fields()).equals(ColumnNames.of(header.fields()));
+        String name = row.field(column);
+        if (name.equalsIgnoreCase(header.field(column))
+                && ColumnNames.of(row.fields()).equals(ColumnNames.of(header.fields()))) {
+            return !header.hasNumberAt(header.width() - 1);
         }
-        if (header.fields().contains(row.field(column))
-                && layout.names.plainEnds() != null
-                && row.fields().containsAll(header.fields())) {
-            throw new BadContentException("the header comes again, with its columns in another order");
+        if (name.length() <= "source".length()
+                && END_NAMES.contains(name.toLowerCase(Locale.ROOT))
+                && ColumnNames.of(row.fields()).plainEnds() != null
+                && !isVertex(row)) {
+            throw new BadContentException(
+                    row.quoted() + " looks like another header; give each table a file of its own");
         }
         return false;
     }

@@ -4,8 +4,11 @@ import io.gridrcm.formats.internal.table.Row;
 import io.gridrcm.formats.internal.table.Rows;
 import java.io.IOException;
 import java.util.Collections;
+import java.util.HashSet;
+import java.util.List;
 import java.util.Set;
 import java.util.regex.Pattern;
+import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 
 /** The tests by which a {@link Lookalike} is known. Each looks at a few rows, and at more only if those fit. */
@@ -15,6 +18,8 @@ final class Shapes {
 
     /** An edge has no more fields than this, unless many lines show that it has. */
     private static final int USUAL_FIELDS = 6;
+
+    private static final int MOST_COLUMNS = 32;
 
     /** A column of no more different values than this may well hold ratings. */
     private static final int RATINGS = 10;
@@ -206,6 +211,25 @@ final class Shapes {
                         || (!data.any(row -> row.hasEdgeData() && !row.hasNumberAt(0))
                                 && middle.size() < data.valuesIn(2).size()
                                 && !Collections.disjoint(data.valuesIn(2), data.valuesIn(0))));
+    }
+
+    /** As in {@code date,sender,receiver}. A header's names count as a column, for a dense table with two of names. */
+    boolean hasOtherPair() {
+        List<Set<String>> columns = IntStream.range(0, Math.min(data.maxWidth(), MOST_COLUMNS))
+                .mapToObj(column -> data.filter(row -> !row.isMissing(column) && !row.hasNumberAt(column))
+                        .valuesIn(column))
+                .collect(Collectors.toList());
+        Row header = layout.heading.header();
+        columns.add(
+                header == null
+                        ? Set.of()
+                        : new HashSet<>(header.fields().subList(Math.min(2, header.width()), header.width())));
+        return Collections.disjoint(data.valuesIn(0), data.valuesIn(1))
+                && IntStream.range(2, columns.size())
+                        .anyMatch(later -> columns.subList(0, later).stream()
+                                .anyMatch(earlier ->
+                                        earlier.size() + columns.get(later).size() > 4
+                                                && !Collections.disjoint(earlier, columns.get(later))));
     }
 
     boolean isOneColumn() {

@@ -71,6 +71,10 @@ final class Listing implements ItemSink {
         if (type == Operand.Type.GROUPS && survey.areNames()) {
             give(groupNames.number(item), serve(vertex));
         } else if (holdsIds(type, ids) && !isMask()) {
+            if (count == 0 && type == Operand.Type.VERTICES && ids.vertexOf(item) < 0) {
+                throw new BadContentException("the graph has no vertex with the id " + Printable.quote(item)
+                        + "; a header must be called vertex");
+            }
             give(once(vertexOf(item, ids)), length);
             count++;
         } else {

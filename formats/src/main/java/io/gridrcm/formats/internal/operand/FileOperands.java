@@ -57,6 +57,7 @@ public final class FileOperands implements AutoCloseable {
                     operands.openMatrix(input.getKey(), input.getValue(), options);
                 }
             }
+            MatrixFiles.access().requireUsed(options, List.copyOf(operands.files.values()));
             for (Map.Entry<Operand, List<Input>> input : inputs.entrySet()) {
                 if (input.getKey().type() != Operand.Type.MATRIX) {
                     operands.openList(input.getKey(), input.getValue());

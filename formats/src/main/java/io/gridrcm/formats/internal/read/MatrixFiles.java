@@ -23,6 +23,9 @@ public final class MatrixFiles {
         /** Each has the whole matrix's dimensions. */
         List<Part> partsOf(MatrixFile file);
 
+        /** Refuses an option that none of a job's matrices has a use for. */
+        void requireUsed(ReadOptions options, List<MatrixFile> files);
+
         boolean dropsZeros(MatrixFile file);
     }
 

@@ -8,12 +8,14 @@ import java.util.regex.Pattern;
 /** How a label stands in a cell, so that it stays the same text for a spreadsheet and for our own reader. */
 public final class Labels {
     /** What R, pandas, databases and spreadsheets write, without quotes, in a cell that has no value. */
-    private static final Set<String> MISSING = Set.of(
-            "NA", "N/A", "n/a", "<NA>", "NaN", "nan", "NULL", "null", "None", "\\N", "#N/A", "#REF!", "#VALUE!",
-            "#NAME?", "#DIV/0!", "#NUM!", "#NULL!");
+    private static final Set<String> MISSING =
+            Set.of("NA", "N/A", "n/a", "<NA>", "NaN", "nan", "NULL", "null", "None", "\\N", "(blank)");
+    /** A spreadsheet's error in any language, such as {@code #N/A}, {@code #NV} or {@code #DIV/0!}. */
+    private static final Pattern ERROR = Pattern.compile("#(NV|\\p{Lu}/\\p{Lu}|[\u00a1\u00bf]?[\\p{Lu}/0]{3,}+[!?])");
 
     private static final Pattern TOTAL =
-            Pattern.compile("(?i)(grand |sub-? ?)?(totals?|totale|totaal|sum|summe|gesamt(ergebnis|summe)?):?");
+            Pattern.compile("(?iu)(grand |sub-? ?)?(totals?|totale|totaal|sum|summe|gesamt(ergebnis|summe)?)"
+                    + "( g[e\u00e9]n[e\u00e9]ral)?:?");
     private static final Pattern NEGATIVE = Pattern.compile("-\\d++(\\.\\d++)?");
 
     private Labels() {}
@@ -34,7 +36,10 @@ public final class Labels {
     }
 
     static boolean meansMissing(String bareField) {
-        return bareField.length() > 1 && MISSING.contains(bareField);
+        return bareField.length() > 1
+                && (MISSING.contains(bareField)
+                        || (bareField.charAt(0) == '#'
+                                && ERROR.matcher(bareField).matches()));
     }
 
     /** Whether a spreadsheet's last row or column may be called so. */

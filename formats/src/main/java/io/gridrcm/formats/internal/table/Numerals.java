@@ -13,13 +13,15 @@ import org.jspecify.annotations.Nullable;
 /**
  * Reads a table's numbers, which may have a decimal comma and grouped thousands. Only the likes of {@code 1,250} have
  * two readings. The user settles those, or else the table's other numbers do. Failing both, a point is decimal unless
- * semicolons part the columns, and the rest is refused.
+ * the table looks like a spreadsheet's with decimal commas, and the rest is refused.
  */
 public final class Numerals {
     private static final Pattern NUMBER = Pattern.compile("[+-]?(\\d++[.,]?+\\d*+|[.,]\\d++)([eEdD][+-]?\\d++)?");
     private static final Pattern TWO_READINGS = Pattern.compile("[+-]?[1-9]\\d{0,2}[.,]\\d{3}");
     private static final Pattern GROUPED = Pattern.compile(
             "([+-]?[1-9]\\d{0,2}([.,'\u2019 \u00a0\u202f])\\d{3}(?:\\2\\d{3})*+)(?:(?!\\2)([.,])(\\d++))?");
+    /** In place of the marks: none shows, and a point is taken for decimal. */
+    private static final String BY_CUSTOM = "custom";
 
     private final Table table;
     private final Function<Row, List<String>> valuesOf;
@@ -74,10 +76,8 @@ public final class Numerals {
     private boolean isDecimal(String field) throws BadContentException {
         char mark = field.charAt(field.length() - 4);
         String known = decimalMarks();
-        if (known.equals(".") || (known.isEmpty() && table.separator() != ';')) {
-            pointIsDecimal = true;
-        }
-        if (known.length() == 1 || (mark == '.' && pointIsDecimal)) {
+        pointIsDecimal = known.equals(".") || known.equals(BY_CUSTOM);
+        if (known.equals(".") || known.equals(",") || (mark == '.' && pointIsDecimal)) {
             return (mark == '.') == pointIsDecimal;
         }
         throw new BadContentException("in " + Printable.quote(field) + ", the " + (mark == ',' ? "comma" : "point")
@@ -87,18 +87,27 @@ public final class Numerals {
     private String decimalMarks() {
         String marks = decimalMarks;
         if (marks == null) {
+            List<String> values;
             try {
-                marks = table.longer().rows().list().stream()
+                values = table.longer().rows().list().stream()
                         .flatMap(row -> valuesOf.apply(row).stream())
-                        .map(Numerals::decimalMarkOf)
-                        .distinct()
-                        .reduce("", String::concat);
+                        .toList();
             } catch (IOException e) {
                 throw new UncheckedIOException(e);
             }
+            marks = values.stream().map(Numerals::decimalMarkOf).distinct().reduce("", String::concat);
+            marks = marks.isEmpty() && !pointMayGroup(values) ? BY_CUSTOM : marks;
             decimalMarks = marks;
         }
         return marks;
+    }
+
+    /** It may where a spreadsheet avoids commas. Between tabs, programs print no 1.250 beside a bare 950. */
+    private boolean pointMayGroup(List<String> values) {
+        return table.separator() == ';'
+                || (table.separator() == '\t'
+                        && values.stream().anyMatch(value -> value.matches("[1-9]\\d*+"))
+                        && values.stream().anyMatch(value -> value.matches("[1-9]\\d*+\\.\\d\\d0")));
     }
 
     /** The mark that the field shows to be the decimal one, or nothing. */

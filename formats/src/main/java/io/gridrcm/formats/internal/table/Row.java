@@ -75,7 +75,7 @@ public record Row(
 
     /** The start of its line, for a message. */
     public String quoted() {
-        return Printable.quote(line.text().strip());
+        return Printable.quote(line.text().strip().replace('\t', ' '));
     }
 
     public Row requireSplit() throws BadContentException {

@@ -10,11 +10,19 @@ final class Separators {
 
     static long fit(Table table) {
         boolean blanks = table.separator() == Table.BLANKS;
-        Rows split = table.rows().filter(row -> row.columns() > 1 && (!blanks || hasWholeWords(row)));
+        boolean padding = blanks || table.separator() == '\t';
+        Rows split = table.rows()
+                .filter(row ->
+                        row.columns() > 1 && !(padding && followsSeparator(row)) && (!blanks || hasWholeWords(row)));
         int usual = split.usualColumns();
         Rows regular = split.filter(row -> row.columns() == usual);
         boolean tabs = table.separator() == '\t' && !regular.all(Separators::hasLooseNumbers);
         return regular.size() == 0 ? 0 : 3L * regular.size() + (tabs ? 2 : blanks ? 1 : 0);
+    }
+
+    /** As in {@code 1, 2}, where a blank only pads the next field. */
+    private static boolean followsSeparator(Row row) {
+        return row.field(0).matches(".*[,;|]") && !row.line().text().startsWith("\"");
     }
 
     /** A comma may stand in a number, in R's {@code [1,]}, in NetworkX's attributes and between quotes. */
