@@ -112,7 +112,7 @@ final class WeightColumn {
         if (index == NONE || other.index == NONE) {
             return index == other.index || edges.size() == 0 || other.edges.size() == 0;
         }
-        return headed && other.headed
+        return (headed && other.headed)
                 ? (named && other.named) || layout.nameOf(index).equalsIgnoreCase(other.layout.nameOf(other.index))
                 : index == other.index;
     }
