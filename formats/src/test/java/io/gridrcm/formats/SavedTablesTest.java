@@ -44,6 +44,7 @@ class SavedTablesTest {
             `source_type,source,target_type,target/x,a,y,b`    → a>b
             `start_time,end_time,start_stop,end_stop/1,2,a,b`  → a>b
             `from,to/----,----/a,b`                            → a>b
+            `s|1|a s|2|b/s|2|b s|3|c`                          → s|1|a>s|2|b s|2|b>s|3|c
             `who,whom,km/a,b,5/c,d,6`                          → a>b c>d
             `top,mid/1,2/2,3/3,4/mid,1`                        → 1>2 2>3 3>4 mid>1 top>mid
             `fig,yew,3/ash,elm,2`                              → ash>elm fig>yew

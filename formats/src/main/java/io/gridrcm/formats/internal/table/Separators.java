@@ -1,5 +1,7 @@
 package io.gridrcm.formats.internal.table;
 
+import java.util.stream.Stream;
+
 /**
  * How well a separator suits a table: by how many rows it gives the same number of columns. Blanks count only where
  * they leave no other separator inside a label, and then they win a tie, as in {@code 1 2 0,5}. Tabs win that tie back,
@@ -25,11 +27,17 @@ final class Separators {
         return row.field(0).matches(".*[,;|]") && !row.line().text().startsWith("\"");
     }
 
-    /** A comma may stand in a number, in R's {@code [1,]}, in NetworkX's attributes and between quotes. */
+    /**
+     * A comma may stand in a number, in R's {@code [1,]}, in NetworkX's attributes and between quotes. Bars may stand
+     * in both ends, as in UniProt's {@code sp|P69905|HBA_HUMAN}.
+     */
     private static boolean hasWholeWords(Row row) {
+        boolean accessions =
+                Stream.of(row.field(0), row.field(1)).allMatch(id -> id.indexOf('|') < id.lastIndexOf('|'));
         for (int column = 0; column < row.width(); column++) {
             String word = row.field(column);
-            boolean separated = word.indexOf(',') >= 0 || word.indexOf(';') >= 0 || word.indexOf('|') >= 0;
+            boolean separated =
+                    word.indexOf(',') >= 0 || word.indexOf(';') >= 0 || (word.indexOf('|') >= 0 && !accessions);
             if (separated
                     && !(row.hasNumberAt(column) && (column > 1 || row.hasNumericEnds()))
                     && !word.matches("\\[\\d*+,\\d*+]")
