@@ -1,6 +1,7 @@
 package io.gridrcm.formats;
 
 import io.gridrcm.formats.internal.archive.Content;
+import io.gridrcm.formats.internal.dense.DenseReader;
 import io.gridrcm.formats.internal.mtx.MatrixMarketReader;
 import io.gridrcm.formats.internal.read.MatrixReader;
 import io.gridrcm.formats.internal.read.Reading;
@@ -21,13 +22,17 @@ final class Detection {
             return new Found(Format.MATRIX_MARKET, bannered);
         }
         Format marked = byMark(content, reading);
-        return marked == null ? TextDetection.of(content, reading) : new Found(marked, null);
+        if (marked != null) {
+            return new Found(marked, null);
+        }
+        MatrixReader dense = reading.fields().isEmpty() ? DenseReader.ifTable(content, reading) : null;
+        return dense == null ? TextDetection.of(content, reading) : new Found(Format.DENSE, dense);
     }
 
-    /** The format whose magic bytes or header the file starts with. */
+    /** The format whose magic bytes or header the file starts with. Abaqus has only a shape, which fields overrule. */
     private static @Nullable Format byMark(Content content, Reading reading) throws IOException {
         for (Format format : Format.values()) {
-            if ((reading.fields().isEmpty() || !format.isTable()) && format.recognises(content, reading)) {
+            if ((reading.fields().isEmpty() || format != Format.ABAQUS) && format.recognises(content)) {
                 return format;
             }
         }

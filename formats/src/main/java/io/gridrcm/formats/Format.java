@@ -76,15 +76,10 @@ enum Format {
         return this == MATLAB || this == OCTAVE || this == NPZ;
     }
 
-    /** Whether the format is only a shape of table, which {@code --fields} makes an edge list. */
-    boolean isTable() {
-        return this == DENSE || this == ABAQUS;
-    }
-
     /** Whether a file without a Matrix Market banner has this format's magic bytes or header. */
-    boolean recognises(Content content, Reading reading) throws IOException {
+    boolean recognises(Content content) throws IOException {
         return switch (this) {
-            case MATRIX_MARKET, METIS, EDGE_LIST -> false;
+            case MATRIX_MARKET, METIS, EDGE_LIST, DENSE -> false;
             case HARWELL_BOEING -> BoeingReader.recognises(content);
             case NPZ -> NpzReader.recognises(content);
             case PETSC -> PetscReader.recognises(content);
@@ -94,7 +89,6 @@ enum Format {
             case DIMACS -> DimacsReader.recognises(content);
             case OCTAVE -> OctaveReader.recognises(content);
             case ABAQUS -> AbaqusReader.recognises(content);
-            case DENSE -> DenseReader.recognises(content, reading);
         };
     }
 

@@ -43,8 +43,12 @@ final class Encoding {
     }
 
     String decode(ByteBuffer narrowed) {
-        Charset bytes = isAscii(narrowed) || isWide() ? StandardCharsets.UTF_8 : charset();
-        return new String(narrowed.array(), narrowed.arrayOffset() + narrowed.position(), narrowed.remaining(), bytes);
+        int from = narrowed.arrayOffset() + narrowed.position();
+        String ascii = new String(narrowed.array(), from, narrowed.remaining(), StandardCharsets.US_ASCII);
+        return ascii.indexOf('\ufffd') < 0
+                ? ascii
+                : new String(
+                        narrowed.array(), from, narrowed.remaining(), isWide() ? StandardCharsets.UTF_8 : charset());
     }
 
     /** ICU tells the legacy code pages apart by their languages, of which labels show too little. */

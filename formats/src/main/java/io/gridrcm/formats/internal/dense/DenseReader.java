@@ -51,16 +51,21 @@ public final class DenseReader extends SequentialReader {
         names = Names.of(table.columns, rowNames, table.columnNames, reading.idMemory());
     }
 
-    /** Refuses a file that could as well be an edge list. */
-    public static boolean recognises(Content content, Reading reading) throws IOException {
-        return TableDetection.isTable(content, reading);
+    /** Null if the file is no such table. One that could as well be an edge list is refused. */
+    public static @Nullable MatrixReader ifTable(Content content, Reading reading) throws IOException {
+        TableLayout table = TableDetection.layoutIfTable(content, reading.header());
+        return table == null ? null : open(table, reading);
     }
 
     public static MatrixReader open(Content content, Reading reading) throws IOException {
+        return open(new TableLayout(content, reading.header()), reading);
+    }
+
+    private static MatrixReader open(TableLayout table, Reading reading) throws IOException {
         try {
-            return new DenseReader(new TableLayout(content, reading.header()), reading);
+            return new DenseReader(table, reading);
         } catch (BadContentException e) {
-            throw e.at(content.name(), 0);
+            throw e.at(table.name(), 0);
         }
     }
 

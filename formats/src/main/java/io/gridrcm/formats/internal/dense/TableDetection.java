@@ -4,7 +4,6 @@ import io.gridrcm.formats.BadInputException;
 import io.gridrcm.formats.internal.archive.Content;
 import io.gridrcm.formats.internal.edges.ColumnNames;
 import io.gridrcm.formats.internal.io.BadContentException;
-import io.gridrcm.formats.internal.read.Reading;
 import io.gridrcm.formats.internal.table.Row;
 import io.gridrcm.formats.internal.text.Opening;
 import io.gridrcm.formats.internal.text.StreamBlocks;
@@ -17,6 +16,7 @@ import java.util.function.Predicate;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
 
 /**
  * Tells a table from an edge list, by the first rows. Each reading is held against what speaks for it: a matrix has
@@ -43,10 +43,10 @@ final class TableDetection {
         this.cells = table.sample.stream().map(row -> table.cellsOf(row)).toList();
     }
 
-    /** True also for a table that is not square, so that it is refused as one. */
-    static boolean isTable(Content content, Reading reading) throws IOException {
-        return !isLongAndNarrow(Opening.of(content))
-                && new TableDetection(new TableLayout(content, reading.header())).decide();
+    /** Gives one also for a table that is not square, so that it is refused as one. */
+    static @Nullable TableLayout layoutIfTable(Content content, @Nullable Boolean hasHeader) throws IOException {
+        TableLayout table = isLongAndNarrow(Opening.of(content)) ? null : new TableLayout(content, hasHeader);
+        return table != null && new TableDetection(table).decide() ? table : null;
     }
 
     /** Spares most edge lists and METIS graphs the closer look. */

@@ -36,10 +36,10 @@ public final class Labels {
     }
 
     static boolean meansMissing(String bareField) {
-        return bareField.length() > 1
-                && (MISSING.contains(bareField)
-                        || (bareField.charAt(0) == '#'
-                                && ERROR.matcher(bareField).matches()));
+        char first = bareField.isEmpty() ? ' ' : bareField.charAt(0);
+        return first == '#'
+                ? ERROR.matcher(bareField).matches()
+                : "Nn<\\(".indexOf(first) >= 0 && MISSING.contains(bareField);
     }
 
     /** Whether a spreadsheet's last row or column may be called so. */
@@ -53,7 +53,8 @@ public final class Labels {
     public static String requirePrintable(String label) throws BadContentException {
         for (int at = 0; at < label.length(); at++) {
             char c = label.charAt(at);
-            if (Character.isISOControl(c) || c == '\u2028' || c == '\u2029' || c == '\ufffd') {
+            if (c < ' '
+                    || (c > '~' && (Character.isISOControl(c) || c == '\u2028' || c == '\u2029' || c == '\ufffd'))) {
                 throw new BadContentException("the label " + Printable.quote(label)
                         + " holds a line break, a control character or bytes of another encoding");
             }

@@ -47,7 +47,7 @@ public record Row(
     }
 
     public boolean isMissing(int column) {
-        return field(column).isEmpty() || missing.contains(column);
+        return field(column).isEmpty() || (!missing.isEmpty() && missing.contains(column));
     }
 
     /** The field as a whole number, or -1 if it is none or is negative. */
