@@ -68,6 +68,11 @@ class StatsTest {
     }
 
     @Test
+    void refusesADirectionWithoutAPermutation() {
+        Run.withInput(PATH, "stats", "-", "--inverse").assertRefused("--permutation");
+    }
+
+    @Test
     void drawsOnePanelOrTwo(@TempDir Path pictures) throws IOException {
         String matrix = Files.writeString(pictures.resolve("a.mtx"), Matrices.BANNER + "2 2 1\n2 1\n")
                 .toString();

@@ -7,7 +7,7 @@ import io.gridrcm.formats.internal.io.OutputBuffer;
 import io.gridrcm.formats.internal.io.Printable;
 import io.gridrcm.formats.internal.lists.ListReader;
 import io.gridrcm.formats.internal.npy.NpyPreamble;
-import io.gridrcm.formats.internal.table.Labels;
+import io.gridrcm.formats.internal.table.LabelCells;
 import io.gridrcm.formats.internal.vertex.ValuesFormat;
 import io.gridrcm.graph.Permutation;
 import io.gridrcm.job.internal.Operand;
@@ -91,7 +91,7 @@ public final class PermutationFile {
         if (listsIds()) {
             StringBuilder text = new StringBuilder();
             for (int vertex : stretch) {
-                text.append(asCells ? Labels.toCell(ids.idOf(vertex)) : ids.idOf(vertex))
+                text.append(asCells ? LabelCells.toCell(ids.idOf(vertex)) : ids.idOf(vertex))
                         .append('\n');
             }
             return text.toString().getBytes(StandardCharsets.UTF_8);

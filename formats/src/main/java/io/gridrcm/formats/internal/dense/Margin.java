@@ -1,6 +1,6 @@
 package io.gridrcm.formats.internal.dense;
 
-import io.gridrcm.formats.internal.table.Labels;
+import io.gridrcm.formats.internal.table.LabelCells;
 import io.gridrcm.formats.internal.table.Row;
 import io.gridrcm.formats.internal.table.Rows;
 import java.util.ArrayList;
@@ -23,7 +23,7 @@ record Margin(int columns, boolean holdsNames, boolean holdsTotals) {
 
     /** pandas calls its totals All. */
     static boolean isTotal(String name) {
-        return Labels.meansTotal(name) || name.equals("All");
+        return LabelCells.meansTotal(name) || name.equals("All");
     }
 
     /** The row with its name first, and without its total. */

@@ -5,7 +5,7 @@ import io.gridrcm.formats.internal.ids.Numbering;
 import io.gridrcm.formats.internal.ids.TextIds;
 import io.gridrcm.formats.internal.io.BadContentException;
 import io.gridrcm.formats.internal.io.Printable;
-import io.gridrcm.formats.internal.table.Labels;
+import io.gridrcm.formats.internal.table.LabelCells;
 import java.text.Normalizer;
 import java.util.HashMap;
 import java.util.List;
@@ -106,7 +106,7 @@ final class Names {
         if (name.isEmpty()) {
             throw new BadContentException("a row or a column has no name");
         }
-        if (!ids.add(Labels.requirePrintable(name))) {
+        if (!ids.add(LabelCells.requirePrintable(name))) {
             throw new BadContentException("two rows or two columns are named " + Printable.quote(name));
         }
     }

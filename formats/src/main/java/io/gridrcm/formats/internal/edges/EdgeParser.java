@@ -2,7 +2,7 @@ package io.gridrcm.formats.internal.edges;
 
 import io.gridrcm.formats.internal.io.BadContentException;
 import io.gridrcm.formats.internal.read.Share;
-import io.gridrcm.formats.internal.table.Labels;
+import io.gridrcm.formats.internal.table.LabelCells;
 import io.gridrcm.formats.internal.table.Row;
 import io.gridrcm.formats.internal.table.RowParser;
 import io.gridrcm.formats.internal.table.Table;
@@ -124,7 +124,7 @@ abstract class EdgeParser extends RowParser {
                             ? "; fill it in, or remove the row"
                             : "; remove the row, or put " + field + " in quotes if it is a name"));
         }
-        return Labels.requirePrintable(row.field(column));
+        return LabelCells.requirePrintable(row.field(column));
     }
 
     @Override

@@ -2,7 +2,7 @@ package io.gridrcm.formats.internal.edges;
 
 import io.gridrcm.formats.internal.edges.ColumnNames.Ends;
 import io.gridrcm.formats.internal.io.BadContentException;
-import io.gridrcm.formats.internal.table.Labels;
+import io.gridrcm.formats.internal.table.LabelCells;
 import io.gridrcm.formats.internal.table.Numerals;
 import io.gridrcm.formats.internal.table.Row;
 import io.gridrcm.formats.internal.table.Rows;
@@ -45,7 +45,7 @@ final class OtherRows {
      */
     boolean holdsTotals(Row row) throws BadContentException {
         String source = row.field(ends.source());
-        boolean called = Labels.meansTotal(source.isEmpty() ? row.field(0) : source);
+        boolean called = LabelCells.meansTotal(source.isEmpty() ? row.field(0) : source);
         if (isBlank(row.field(ends.target())) && (called || isBlank(source))) {
             return row.columns() > Math.max(ends.source(), ends.target()) || called;
         }
@@ -71,7 +71,7 @@ final class OtherRows {
         boolean unlike = counts
                 && (numericSources
                         || !first.any(edge -> startsWithDigit(edge, ends.target())
-                                && !Labels.meansTotal(edge.field(ends.source()))
+                                && !LabelCells.meansTotal(edge.field(ends.source()))
                                 && !edge.fields().equals(row.fields())));
         int signs = (called ? 1 : 0) + (last ? 1 : 0) + (unlike ? 1 : 0);
         if (signs == 2 && header != null && !row.line().text().contains('"' + row.field(ends.source()) + '"')) {

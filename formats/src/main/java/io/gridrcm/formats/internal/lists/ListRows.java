@@ -3,7 +3,7 @@ package io.gridrcm.formats.internal.lists;
 import io.gridrcm.formats.VertexIds;
 import io.gridrcm.formats.internal.archive.Content;
 import io.gridrcm.formats.internal.io.BadContentException;
-import io.gridrcm.formats.internal.table.Labels;
+import io.gridrcm.formats.internal.table.LabelCells;
 import io.gridrcm.formats.internal.table.Line;
 import io.gridrcm.formats.internal.table.Numerals;
 import io.gridrcm.formats.internal.table.Row;
@@ -123,7 +123,7 @@ final class ListRows {
 
     /** Or totals. An id may start with a mark, and so does a spreadsheet's error. */
     private boolean isComment(Row row) {
-        boolean totals = Labels.meansTotal(row.field(0)) && row.hasNumberAt(1);
+        boolean totals = LabelCells.meansTotal(row.field(0)) && row.hasNumberAt(1);
         return (totals || row.line().isMarked()) && !isId(row.field(0)) && !row.isMissing(0);
     }
 

@@ -78,12 +78,12 @@ final class RowSplitter {
             if (bare && marked && startsComment(field, fields)) {
                 break;
             }
-            if (bare && Labels.meansMissing(field)) {
+            if (bare && LabelCells.meansMissing(field)) {
                 missing = missing.isEmpty() ? new HashSet<>() : missing;
                 missing.add(fields.size());
             }
             if (!blanks || !bare || !field.isEmpty()) {
-                fields.add(blanks ? field : Labels.ofField(field));
+                fields.add(blanks ? field : LabelCells.ofField(field));
             }
         }
         return Row.trimmed(line, Objects.requireNonNullElse(csv.lastLine(), line), fields, missing);

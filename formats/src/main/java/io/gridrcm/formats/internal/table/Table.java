@@ -42,7 +42,7 @@ public record Table(Content content, char separator, Rows sample, boolean whole)
 
     /** Splits at the separator that gives the most rows the same number of columns. */
     public static Table of(Content content) throws IOException {
-        return of(content, Separators::fit);
+        return of(content, SeparatorFit::of);
     }
 
     /** Splits at the separator that scores highest. */

@@ -1,7 +1,7 @@
 package io.gridrcm.formats.internal.vertex;
 
 import io.gridrcm.formats.internal.io.OutputBuffer;
-import io.gridrcm.formats.internal.table.Labels;
+import io.gridrcm.formats.internal.table.LabelCells;
 import io.gridrcm.job.internal.Result;
 import java.io.IOException;
 import java.util.List;
@@ -65,6 +65,6 @@ record ValueLines(VertexValues.Heading heading, char separator, boolean asCells,
     }
 
     private void printText(String text) throws IOException {
-        out.print(asCells ? Labels.toCell(text) : text);
+        out.print(asCells ? LabelCells.toCell(text) : text);
     }
 }

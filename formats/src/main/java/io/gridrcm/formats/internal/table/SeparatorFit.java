@@ -7,10 +7,10 @@ import java.util.stream.Stream;
  * they leave no other separator inside a label, and then they win a tie, as in {@code 1 2 0,5}. Tabs win that tie back,
  * unless they part the numbers differently.
  */
-final class Separators {
-    private Separators() {}
+final class SeparatorFit {
+    private SeparatorFit() {}
 
-    static long fit(Table table) {
+    static long of(Table table) {
         boolean blanks = table.separator() == Table.BLANKS;
         boolean padding = blanks || table.separator() == '\t';
         Rows split = table.rows()
@@ -18,7 +18,7 @@ final class Separators {
                         row.columns() > 1 && !(padding && followsSeparator(row)) && (!blanks || hasWholeWords(row)));
         int usual = split.usualColumns();
         Rows regular = split.filter(row -> row.columns() == usual);
-        boolean tabs = table.separator() == '\t' && !regular.all(Separators::hasLooseNumbers);
+        boolean tabs = table.separator() == '\t' && !regular.all(SeparatorFit::hasLooseNumbers);
         return regular.size() == 0 ? 0 : 3L * regular.size() + (tabs ? 2 : blanks ? 1 : 0);
     }
 

@@ -6,7 +6,7 @@ import java.util.Set;
 import java.util.regex.Pattern;
 
 /** How a label stands in a cell, so that it stays the same text for a spreadsheet and for our own reader. */
-public final class Labels {
+public final class LabelCells {
     /** What R, pandas, databases and spreadsheets write, without quotes, in a cell that has no value. */
     private static final Set<String> MISSING =
             Set.of("NA", "N/A", "n/a", "<NA>", "NaN", "nan", "NULL", "null", "None", "\\N", "(blank)");
@@ -18,7 +18,7 @@ public final class Labels {
                     + "( g[e\u00e9]n[e\u00e9]ral)?:?");
     private static final Pattern NEGATIVE = Pattern.compile("-\\d++(\\.\\d++)?");
 
-    private Labels() {}
+    private LabelCells() {}
 
     /** The cell of a {@code .csv} or {@code .tsv}. It is quoted whichever separator a spreadsheet may split it at. */
     public static String toCell(String label) {
