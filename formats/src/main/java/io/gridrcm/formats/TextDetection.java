@@ -66,7 +66,7 @@ final class TextDetection {
             ForeignText.refuse(opening);
             refuseWordsUnderMatrixName(opening, table.rows());
         }
-        Lookalike.refuse(content, reading);
+        Lookalike.refuse(table, reading);
         return EDGES;
     }
 
@@ -105,7 +105,7 @@ final class TextDetection {
                 && (graph.startsMirrored() || graph.listsEachEdgeTwice())) {
             refuseIfDamaged(null, graph);
         }
-        Lookalike.refuse(opening.content(), reading);
+        Lookalike.refuse(Table.of(opening.content()), reading);
         if (suspect) {
             refuseIfDamaged(entries, graph);
         }

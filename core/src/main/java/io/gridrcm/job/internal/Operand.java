@@ -40,6 +40,11 @@ public record Operand(String name, Type type, String description) {
         /** For each vertex, its group. It loads as whole numbers from 0. */
         GROUPS;
 
+        /** Whether it gives every vertex a new place, in either direction. */
+        public boolean reorders() {
+            return this == PERMUTATION || this == POSITIONS;
+        }
+
         /** Whether its items are vertices, and so go by a matrix's own ids. */
         public boolean namesVertices() {
             return this == PERMUTATION || this == VERTICES;

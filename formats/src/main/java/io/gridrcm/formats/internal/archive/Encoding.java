@@ -22,6 +22,8 @@ final class Encoding {
 
     private final Content content;
     private @Nullable Charset charset;
+    /** That of the {@link #narrow} bytes, kept apart so that a line takes no lock. */
+    private volatile @Nullable Charset narrowCharset;
 
     Encoding(Content content) {
         this.content = content;
@@ -45,10 +47,15 @@ final class Encoding {
     String decode(ByteBuffer narrowed) {
         int from = narrowed.arrayOffset() + narrowed.position();
         String ascii = new String(narrowed.array(), from, narrowed.remaining(), StandardCharsets.US_ASCII);
-        return ascii.indexOf('\ufffd') < 0
-                ? ascii
-                : new String(
-                        narrowed.array(), from, narrowed.remaining(), isWide() ? StandardCharsets.UTF_8 : charset());
+        if (ascii.indexOf('\ufffd') < 0) {
+            return ascii;
+        }
+        Charset known = narrowCharset;
+        if (known == null) {
+            known = isWide() ? StandardCharsets.UTF_8 : charset();
+            narrowCharset = known;
+        }
+        return new String(narrowed.array(), from, narrowed.remaining(), known);
     }
 
     /** ICU tells the legacy code pages apart by their languages, of which labels show too little. */

@@ -1,7 +1,6 @@
 package io.gridrcm.formats.internal.edges;
 
 import io.gridrcm.formats.BadInputException;
-import io.gridrcm.formats.internal.archive.Content;
 import io.gridrcm.formats.internal.edges.ColumnNames.Ends;
 import io.gridrcm.formats.internal.io.BadContentException;
 import io.gridrcm.formats.internal.io.Printable;
@@ -41,9 +40,9 @@ final class EdgeLayout {
 
     private volatile @Nullable List<String> lastFields;
 
-    EdgeLayout(Content content, Reading reading) throws IOException {
+    EdgeLayout(Table table, Reading reading) throws IOException {
         this.reading = reading;
-        table = Table.of(content);
+        this.table = table;
         heading = Heading.of(table, reading);
         Rows rows = after(heading.last(), table.rows());
         List<Row> comments = table.sample().list().stream()

@@ -6,6 +6,7 @@ import io.gridrcm.formats.internal.ids.NumberSet;
 import io.gridrcm.formats.internal.io.Printable;
 import io.gridrcm.formats.internal.read.Reading;
 import io.gridrcm.formats.internal.table.Rows;
+import io.gridrcm.formats.internal.table.Table;
 import io.gridrcm.formats.internal.text.TextBody;
 import io.gridrcm.job.internal.Meaning;
 import java.io.IOException;
@@ -36,7 +37,7 @@ record EdgeList(
      * @param trusted whether the user has said that it is an edge list
      */
     static EdgeList scan(Content content, NumberSet ids, Reading reading, boolean trusted) throws IOException {
-        EdgeLayout layout = new EdgeLayout(content, reading);
+        EdgeLayout layout = new EdgeLayout(Table.of(content), reading);
         Lookalike.refuseProse(layout);
         FirstLine first = FirstLine.of(layout, trusted);
         int skipped = first == null ? 0 : first.lines();

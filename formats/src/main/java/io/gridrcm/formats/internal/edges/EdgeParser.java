@@ -35,7 +35,8 @@ abstract class EdgeParser extends RowParser {
     private final int usualColumns;
     private final Shortcut shortcut;
     private final long[] ends;
-    private ByteBuffer longs = ByteBuffer.allocate(0);
+    private byte[] wrapped = {};
+    private ByteBuffer longs = ByteBuffer.wrap(wrapped);
     private long number;
 
     /** How many edges were read. */
@@ -139,7 +140,10 @@ abstract class EdgeParser extends RowParser {
     /** Reads a run of lines into {@link #ends}, and returns how many ids that is. */
     private int readCommonLines(TextBlock text) {
         byte[] bytes = text.bytes();
-        longs = ByteBuffer.wrap(bytes).order(ByteOrder.LITTLE_ENDIAN);
+        if (bytes != wrapped) {
+            wrapped = bytes;
+            longs = ByteBuffer.wrap(bytes).order(ByteOrder.LITTLE_ENDIAN);
+        }
         int end = text.end();
         int lineStart = text.position();
         int count = 0;

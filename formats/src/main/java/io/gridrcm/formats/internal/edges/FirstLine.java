@@ -6,7 +6,7 @@ import io.gridrcm.formats.internal.table.Rows;
 import io.gridrcm.formats.internal.table.Table;
 import java.util.List;
 import java.util.Objects;
-import java.util.stream.LongStream;
+import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -55,15 +55,20 @@ final class FirstLine {
         List<String> fields = data.first(lines).list().stream()
                 .flatMap(row -> row.fields().stream())
                 .toList();
+        if (!areCounts(fields) && !isPrintedAsReals(data.get(0))) {
+            return null;
+        }
         long[] numbers = fields.stream()
-                .mapToLong(field -> NumberIds.parse(field).orElse(-2))
+                .mapToLong(field -> NumberIds.parse(field).orElseThrow())
                 .toArray();
-        boolean plain = String.join("/", fields).matches("(\\d{1,18}(/|$)){1,3}(\\d{1,18}|-1)?")
-                && LongStream.of(numbers).allMatch(number -> number >= -1);
-        return (plain && (numbers.length == MAX_NUMBERS || numbers[numbers.length - 1] >= 0))
-                        || isPrintedAsReals(data.get(0))
-                ? new FirstLine(layout, numbers, lines, trusted)
-                : null;
+        return new FirstLine(layout, numbers, lines, trusted);
+    }
+
+    /** Only CHOLMOD's fourth number may be negative. */
+    private static boolean areCounts(List<String> fields) {
+        return fields.size() <= MAX_NUMBERS
+                && IntStream.range(0, fields.size())
+                        .allMatch(k -> fields.get(k).matches(k == MAX_NUMBERS - 1 ? "\\d{1,18}|-1" : "\\d{1,18}"));
     }
 
     /** {@code savetxt} and {@code save -ascii} print a size as they print everything else. */

@@ -2,7 +2,6 @@ package io.gridrcm.formats.internal.edges;
 
 import io.gridrcm.formats.internal.edges.ColumnNames.Ends;
 import io.gridrcm.formats.internal.read.Reading;
-import io.gridrcm.formats.internal.table.Numerals;
 import io.gridrcm.formats.internal.table.Row;
 import io.gridrcm.formats.internal.table.Rows;
 import io.gridrcm.formats.internal.table.Table;
@@ -120,7 +119,7 @@ record Heading(List<Row> titles, @Nullable Row header, ColumnNames names, boolea
         boolean aboveNumbers = IntStream.range(recurs(first, rest) ? 2 : 0, first.width())
                 .filter(column -> !first.isMissing(column) && !NumberWords.isNumber(first.field(column)))
                 .anyMatch(column -> rest.filter(row -> !row.isMissing(column + shift))
-                        .most(row -> row.hasNumberAt(column + shift) || Numerals.isGrouped(row.field(column + shift))));
+                        .most(row -> row.hasAmountAt(column + shift)));
         Ends ends = names.likelyEnds();
         return aboveNumbers || shift > 0 || (ends != null && !isCalledAlike(first, rest, ends));
     }

@@ -1,6 +1,5 @@
 package io.gridrcm.formats.internal.edges;
 
-import io.gridrcm.formats.internal.archive.Content;
 import io.gridrcm.formats.internal.read.Reading;
 import io.gridrcm.formats.internal.table.Row;
 import io.gridrcm.formats.internal.table.Table;
@@ -78,8 +77,8 @@ public enum Lookalike {
     }
 
     /** Refuses, by its name, a file that only seems to be an edge list. */
-    public static void refuse(Content content, Reading reading) throws IOException {
-        EdgeLayout layout = new EdgeLayout(content, reading);
+    public static void refuse(Table table, Reading reading) throws IOException {
+        EdgeLayout layout = new EdgeLayout(table, reading);
         refuseByRemarks(layout);
         if (layout.data.size() == 0) {
             return;
@@ -91,9 +90,12 @@ public enum Lookalike {
         if (layout.heading.header() == null) {
             refuseTuples(layout);
         }
+        if (!layout.isGuessed()) {
+            return;
+        }
         Shapes shapes = new Shapes(layout);
         for (Lookalike kind : values()) {
-            if (layout.isGuessed() && kind.test.passes(shapes)) {
+            if (kind.test.passes(shapes)) {
                 throw layout.table.refusal(first, kind.refusal);
             }
         }

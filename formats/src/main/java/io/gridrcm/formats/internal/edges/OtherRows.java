@@ -3,7 +3,6 @@ package io.gridrcm.formats.internal.edges;
 import io.gridrcm.formats.internal.edges.ColumnNames.Ends;
 import io.gridrcm.formats.internal.io.BadContentException;
 import io.gridrcm.formats.internal.table.LabelCells;
-import io.gridrcm.formats.internal.table.Numerals;
 import io.gridrcm.formats.internal.table.Row;
 import io.gridrcm.formats.internal.table.Rows;
 import io.gridrcm.formats.internal.table.Table;
@@ -49,10 +48,9 @@ final class OtherRows {
         if (isBlank(row.field(ends.target())) && (called || isBlank(source))) {
             return row.columns() > Math.max(ends.source(), ends.target()) || called;
         }
-        String target = row.field(ends.target());
         boolean counts = startsWithDigit(row, ends.target())
                 && !startsWithDigit(row, ends.source())
-                && (Numerals.isNumber(target) || Numerals.isGrouped(target));
+                && row.hasAmountAt(ends.target());
         return (called || (counts && header != null && mayCountRows(row))) && hasTotalsSigns(row, called, counts);
     }
 
@@ -103,8 +101,9 @@ final class OtherRows {
         if (row.isCommentAmong(layout.columns) || header != null) {
             return row.isCommentAmong(layout.columns);
         }
-        boolean isHeader = ColumnNames.of(row.fields()).equals(layout.names);
-        if (isHeader || !row.line().startsWithTag() || (numericSources && !hasTags)) {
+        if (!row.line().startsWithTag()
+                || (numericSources && !hasTags)
+                || ColumnNames.of(row.fields()).equals(layout.names)) {
             return true;
         }
         boolean isEdge = hasTags || Objects.equals(layout.reading.header(), false);

@@ -31,15 +31,14 @@ public final class ListReader {
     /** Returns the list's length. METIS's inverse and a Scotch ordering have their own direction and base. */
     public static int read(Content content, Operand.Type given, VertexIds ids, int givenBase, Items items)
             throws IOException {
-        boolean reorders = given == Operand.Type.PERMUTATION || given == Operand.Type.POSITIONS;
         boolean metis = given != Operand.Type.GROUPS && isMetisInverse(content.name());
         Operand.Type type = metis ? Operand.Type.POSITIONS : given;
         ListText text = NpyHeader.recognises(content.head()) ? null : new ListText(content, type, ids);
         ItemSurvey survey = new ItemSurvey(ids);
-        if (!reorders) {
+        if (!given.reorders()) {
             stream(content, text, survey);
         }
-        Listing list = text != null && reorders && text.isScotch()
+        Listing list = text != null && given.reorders() && text.isScotch()
                 ? new Listing(Operand.Type.POSITIONS, ids, text.baseOf(1), survey, items)
                 : new Listing(type, ids, metis ? 0 : givenBase, survey, items);
         if (text != null && type == Operand.Type.VERTICES && !survey.isMask()) {

@@ -70,7 +70,7 @@ final class ListRows {
     }
 
     boolean holdsIds() {
-        return ids.areOwn() && type.namesVertices();
+        return Listing.holdsIds(type, ids);
     }
 
     /** As a spreadsheet, numpy.savetxt or a printed list has them. An id or a group's name stays whole. */

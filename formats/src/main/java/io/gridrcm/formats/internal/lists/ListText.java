@@ -156,11 +156,10 @@ final class ListText {
     }
 
     private BadInputException severalColumns() {
-        boolean reorders = type == Operand.Type.PERMUTATION || type == Operand.Type.POSITIONS;
         return rows.table.refusal(
                 body.get(0),
                 "the table has " + body.maxWidth() + " columns, and nothing says which one is the list; keep only that"
-                        + (reorders ? ", and give --inverse if it holds each row's new position" : ""));
+                        + (type.reorders() ? ", and give --inverse if it holds each row's new position" : ""));
     }
 
     private final class Pass implements ListRows.Visitor {

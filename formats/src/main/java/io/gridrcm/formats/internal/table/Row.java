@@ -59,6 +59,11 @@ public record Row(
         return Numerals.isNumber(field(column));
     }
 
+    /** Whether the field is a number, perhaps with grouped thousands. */
+    public boolean hasAmountAt(int column) {
+        return hasNumberAt(column) || Numerals.isGrouped(field(column));
+    }
+
     public boolean hasNumericEnds() {
         return hasNumberAt(0) && hasNumberAt(1);
     }

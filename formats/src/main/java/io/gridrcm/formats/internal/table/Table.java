@@ -49,13 +49,14 @@ public record Table(Content content, char separator, Rows sample, boolean whole)
     public static Table of(Content content, ToLongFunction<Table> score) throws IOException {
         List<Line> lines = new ArrayList<>();
         boolean whole = readLines(content, MAX_LINES, lines);
-        Table best = split(content, ',', lines, whole);
+        Table commas = split(content, ',', lines, whole);
+        Table best = commas;
         long bestScore = 0;
         for (char separator : SEPARATORS) {
             if (separator == BLANKS
                     || separator == ','
                     || lines.stream().anyMatch(line -> line.text().indexOf(separator) >= 0)) {
-                Table table = separator == ',' && bestScore == 0 ? best : split(content, separator, lines, whole);
+                Table table = separator == ',' ? commas : split(content, separator, lines, whole);
                 long scored = score.applyAsLong(table);
                 if (scored > bestScore) {
                     best = table;
