@@ -4,7 +4,7 @@ import io.gridrcm.graph.Graph;
 import io.gridrcm.graph.Permutation;
 import io.gridrcm.graph.internal.Adjacency;
 import io.gridrcm.graph.internal.Graphs;
-import io.gridrcm.graph.internal.Parallel;
+import io.gridrcm.threads.internal.Team;
 import java.util.function.IntUnaryOperator;
 
 /**
@@ -44,7 +44,7 @@ public record Envelope(int bandwidth, long profile) {
             return newOfOld[vertex] - first;
         };
         Envelope[] parts = new Envelope[graph.vertices() / ROWS_PER_TASK + 1];
-        Parallel.forEach(parts.length, threads, task -> {
+        Team.of(Math.max(1, threads)).forEach(parts.length, task -> {
             int from = task * ROWS_PER_TASK;
             parts[task] = measure(from, from + Math.min(ROWS_PER_TASK, graph.vertices() - from), rowWidth);
         });

@@ -6,6 +6,7 @@ import io.gridrcm.sparse.internal.ArraySource;
 import io.gridrcm.sparse.internal.Backend;
 import io.gridrcm.sparse.internal.Duplicates;
 import io.gridrcm.sparse.internal.GraphSource;
+import io.gridrcm.sparse.internal.LoadedGraph;
 import io.gridrcm.sparse.internal.MatrixSource;
 import io.gridrcm.sparse.internal.Shape;
 import io.gridrcm.sparse.internal.ThreadedBackend;
@@ -156,6 +157,14 @@ public final class Workspace implements AutoCloseable {
         @Override
         public Matrix load(Workspace space, MatrixSource source, Duplicates duplicates) {
             return space.load(source, duplicates);
+        }
+
+        @Override
+        public LoadedGraph loadGraph(Workspace space, MatrixSource pattern) throws IOException {
+            Matrix graph = new Matrix(space, pattern.shape(), true);
+            boolean symmetrised = space.backend.loadGraph(graph.id(), pattern);
+            space.handles.add(graph);
+            return new LoadedGraph(graph, symmetrised);
         }
 
         @Override

@@ -125,6 +125,16 @@ class AnalysesTest {
         }
 
         @Override
+        public boolean loadGraph(int matrix, MatrixSource pattern) throws IOException {
+            return threads.loadGraph(matrix, pattern);
+        }
+
+        @Override
+        public int cells() {
+            return 1;
+        }
+
+        @Override
         public int chunkEntries() {
             return threads.chunkEntries();
         }

@@ -2,7 +2,7 @@ package io.gridrcm.sparse;
 
 import io.gridrcm.sparse.internal.ThreadedBackend;
 import io.gridrcm.sparse.internal.Workspaces;
-import io.gridrcm.sparse.internal.data.Grain;
+import io.gridrcm.threads.internal.Grain;
 import java.util.Random;
 
 /** Workspaces on threads, with sizes so small that a few entries take the threaded and paged paths. */

@@ -6,8 +6,8 @@ import static org.assertj.core.api.Assertions.catchThrowable;
 
 import io.gridrcm.sparse.internal.ThreadedBackend;
 import io.gridrcm.sparse.internal.Workspaces;
-import io.gridrcm.sparse.internal.data.Grain;
-import io.gridrcm.sparse.internal.data.Team;
+import io.gridrcm.threads.internal.Grain;
+import io.gridrcm.threads.internal.Team;
 import java.util.Random;
 import java.util.concurrent.CancellationException;
 import java.util.concurrent.atomic.AtomicInteger;

@@ -9,7 +9,6 @@ import io.gridrcm.sparse.Scope;
 import io.gridrcm.sparse.Vector;
 import io.gridrcm.sparse.Workspace;
 import io.gridrcm.sparse.internal.Workspaces;
-import io.gridrcm.sparse.internal.operation.SolveOnOneCell;
 
 /**
  * A symmetric matrix without a diagonal, and a whole weight for each vertex, wherever they lie.

@@ -4,7 +4,7 @@ import io.gridrcm.cut.internal.dissection.Dissection;
 import io.gridrcm.cut.internal.kway.Partitioner;
 import io.gridrcm.cut.internal.separator.Separators;
 import io.gridrcm.graph.Permutation;
-import io.gridrcm.sparse.internal.data.Team;
+import io.gridrcm.threads.internal.Team;
 
 /**
  * What one cell is to do with a graph that it holds whole. Each goal gives a label for every vertex.

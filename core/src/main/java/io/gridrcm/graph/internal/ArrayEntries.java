@@ -1,6 +1,7 @@
 package io.gridrcm.graph.internal;
 
 import io.gridrcm.graph.Graph;
+import io.gridrcm.threads.internal.Team;
 import java.util.Arrays;
 import java.util.function.IntToLongFunction;
 
@@ -45,7 +46,7 @@ public final class ArrayEntries {
     }
 
     private static Graph build(GraphBuilder builder, Indices rows, Indices columns, long entries, int threads) {
-        Parallel.forEach((int) ((entries + BATCH - 1) / BATCH), threads, batch -> {
+        Team.of(threads).forEach((int) ((entries + BATCH - 1) / BATCH), batch -> {
             long from = (long) batch * BATCH;
             int count = (int) Math.min(BATCH, entries - from);
             builder.accept(rows.copyOf(from, count), columns.copyOf(from, count), count, false);

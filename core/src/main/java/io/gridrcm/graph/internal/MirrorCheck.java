@@ -1,5 +1,6 @@
 package io.gridrcm.graph.internal;
 
+import io.gridrcm.threads.internal.Team;
 import java.util.Arrays;
 import java.util.concurrent.atomic.AtomicBoolean;
 import java.util.concurrent.atomic.AtomicLong;
@@ -33,7 +34,7 @@ final class MirrorCheck {
         Arrays.setAll(cursor, lists::start);
         int shares = Integer.highestOneBit(Math.max(1, Math.min(threads, MOST_SHARES)));
         AtomicBoolean missed = new AtomicBoolean();
-        Parallel.forEach(shares, shares, share -> {
+        Team.of(shares).forEach(shares, share -> {
             if (!new MirrorCheck(lists, cursor).findsAll(share, shares - 1)) {
                 missed.set(true);
             }
@@ -47,7 +48,7 @@ final class MirrorCheck {
      */
     static boolean bearsOutPromise(Adjacency lists, int threads) {
         AtomicLong balance = new AtomicLong();
-        Parallel.forEach(threads, threads, share -> {
+        Team.of(threads).forEach(threads, share -> {
             long rows = lists.lists();
             balance.addAndGet(balanceOf(lists, (int) (rows * share / threads), (int) (rows * (share + 1) / threads)));
         });

@@ -1,5 +1,6 @@
 package io.gridrcm.graph.internal;
 
+import io.gridrcm.threads.internal.Team;
 import java.util.Arrays;
 
 /**
@@ -26,10 +27,10 @@ final class Mirroring {
         int threads = upper.threads;
         int[] even = new int[threads + 1];
         Arrays.setAll(even, k -> (int) ((long) upper.ends.length * k / threads));
-        Parallel.forEach(threads, threads, k -> mirroring.countGaps(even[k], even[k + 1]));
+        Team.of(threads).forEach(threads, k -> mirroring.countGaps(even[k], even[k + 1]));
         int[] balanced = mirroring.spansOfEqualGaps(threads);
-        Parallel.forEach(upper.pages.length, threads, mirroring::openGaps);
-        Parallel.forEach(threads, threads, k -> mirroring.fillGaps(balanced[k], balanced[k + 1]));
+        Team.of(threads).forEach(upper.pages.length, mirroring::openGaps);
+        Team.of(threads).forEach(threads, k -> mirroring.fillGaps(balanced[k], balanced[k + 1]));
     }
 
     private void countGaps(int fromColumn, int toColumn) {

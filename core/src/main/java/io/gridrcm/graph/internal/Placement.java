@@ -1,5 +1,6 @@
 package io.gridrcm.graph.internal;
 
+import io.gridrcm.threads.internal.Team;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Deque;
@@ -43,7 +44,7 @@ final class Placement {
     static Placement of(List<Staging> stagings, int pageEntries, int threads) {
         Placement placement = new Placement(stagings, pageEntries, threads);
         int ranges = Staging.groups(placement.ends.length, placement.rangeShift);
-        Parallel.forEach(ranges, placement.threads, placement::placeRange);
+        Team.of(placement.threads).forEach(ranges, placement::placeRange);
         placement.spareBuffers.clear();
         return placement;
     }

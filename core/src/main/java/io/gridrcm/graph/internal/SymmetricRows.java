@@ -1,5 +1,6 @@
 package io.gridrcm.graph.internal;
 
+import io.gridrcm.threads.internal.Team;
 import java.util.Arrays;
 import java.util.function.IntToLongFunction;
 import org.jspecify.annotations.Nullable;
@@ -28,8 +29,8 @@ final class SymmetricRows {
     static @Nullable Adjacency tryCopy(
             int n, IntToLongFunction rowStart, Indices columns, boolean promised, int threads) {
         SymmetricRows rows = new SymmetricRows(n, rowStart, columns);
-        int spans = Math.min(threads, rows.pages.length);
-        Parallel.forEach(spans, spans, k -> rows.copyPages(k, spans));
+        int spans = Math.max(1, Math.min(threads, rows.pages.length));
+        Team.of(threads).forEach(spans, k -> rows.copyPages(k, spans));
         if (rows.unfit) {
             return null;
         }

@@ -4,7 +4,9 @@ import io.gridrcm.job.internal.partition.Division;
 import io.gridrcm.sparse.Handle;
 import io.gridrcm.sparse.Matrix;
 import io.gridrcm.sparse.Vector;
+import io.gridrcm.sparse.internal.SortedEntries;
 import io.gridrcm.sparse.internal.Symmetry;
+import io.gridrcm.sparse.internal.Workspaces;
 import java.io.IOException;
 import java.util.List;
 
@@ -18,7 +20,12 @@ public sealed interface Result {
     }
 
     /** A matrix with all its entries. A writer may leave out the mirror images that the symmetry implies. */
-    record OfMatrix(Matrix handle, Symmetry symmetry) implements Result {}
+    record OfMatrix(Matrix handle, Symmetry symmetry) implements Result {
+        /** What a writer scans, for as long as the workspace is open. */
+        public SortedEntries entries() {
+            return Workspaces.entriesOf(handle);
+        }
+    }
 
     /**
      * A value for each vertex of the first matrix, in one column or several.

@@ -3,6 +3,7 @@ package io.gridrcm.sparse.internal;
 import io.gridrcm.sparse.internal.operation.Operation;
 import java.io.IOException;
 import java.util.List;
+import java.util.Optional;
 
 /** Carries out a workspace's operations, in order, on one cell or on many. */
 public interface Backend {
@@ -14,6 +15,22 @@ public interface Backend {
 
     /** Stores the source's entries under that name. */
     void load(int matrix, MatrixSource source, Duplicates duplicates) throws IOException;
+
+    /**
+     * Stores the graph of a square pattern under that name: each entry with its mirror image, and none on the diagonal.
+     *
+     * @return whether some entry lacked its mirror image
+     */
+    boolean loadGraph(int matrix, MatrixSource pattern) throws IOException;
+
+    /** Does the work, and on a grid gives what it cost the cells. */
+    default Optional<GridFigures> costOf(Runnable work) {
+        work.run();
+        return Optional.empty();
+    }
+
+    /** How many cells share the data. */
+    int cells();
 
     /** How many entries of a vector or a matrix one answer should hold. */
     int chunkEntries();

@@ -1,5 +1,6 @@
 package io.gridrcm.sparse.internal;
 
+import io.gridrcm.sparse.Field;
 import java.io.IOException;
 
 /** Takes a matrix's entries in batches. */
@@ -12,4 +13,20 @@ public interface MatrixSink {
      *     imaginary part
      */
     void accept(int[] rows, int[] columns, long[] words, int count) throws IOException;
+
+    /** As {@link #accept}, where each entry off the diagonal also stands for its mirror image, with the same value. */
+    default void acceptMirrored(int[] rows, int[] columns, long[] words, int count, Field field) throws IOException {
+        accept(rows, columns, words, count);
+        EntryBuffer mirrors = new EntryBuffer(field, this);
+        for (int k = 0, each = field.words(); k < count; k++) {
+            if (rows[k] != columns[k]) {
+                mirrors.add(
+                        /* row= */ columns[k],
+                        /* column= */ rows[k],
+                        each > 0 ? words[k * each] : 0,
+                        each > 1 ? words[k * each + 1] : 0);
+            }
+        }
+        mirrors.flush();
+    }
 }

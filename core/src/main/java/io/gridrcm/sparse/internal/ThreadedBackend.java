@@ -1,12 +1,16 @@
 package io.gridrcm.sparse.internal;
 
+import io.gridrcm.graph.Graph;
+import io.gridrcm.graph.internal.GraphBuilder;
+import io.gridrcm.graph.internal.Graphs;
+import io.gridrcm.sparse.Field;
 import io.gridrcm.sparse.internal.data.Block;
 import io.gridrcm.sparse.internal.data.BlockBuilder;
-import io.gridrcm.sparse.internal.data.Grain;
-import io.gridrcm.sparse.internal.data.Team;
 import io.gridrcm.sparse.internal.operation.Operation;
 import io.gridrcm.sparse.internal.shard.Shard;
 import io.gridrcm.sparse.internal.shard.Site;
+import io.gridrcm.threads.internal.Grain;
+import io.gridrcm.threads.internal.Team;
 import java.io.IOException;
 import java.util.List;
 import java.util.concurrent.CancellationException;
@@ -57,6 +61,32 @@ public final class ThreadedBackend implements Backend {
             source.streamTo(builder, shard.team().threads());
             shard.put(matrix, shape, builder.build(duplicates, shard.team()));
         }
+    }
+
+    @Override
+    public boolean loadGraph(int matrix, MatrixSource pattern) throws IOException {
+        GraphBuilder builder = new GraphBuilder(pattern.shape().rows());
+        pattern.streamTo(
+                new MatrixSink() {
+                    @Override
+                    public void accept(int[] rows, int[] columns, long[] words, int count) {
+                        builder.accept(rows, columns, count, false);
+                    }
+
+                    @Override
+                    public void acceptMirrored(int[] rows, int[] columns, long[] words, int count, Field field) {
+                        builder.accept(rows, columns, count, true);
+                    }
+                },
+                shard.team().threads());
+        Graph graph = builder.build(shard.team().threads());
+        shard.put(matrix, pattern.shape(), Block.patternOf(Graphs.adjacencyOf(graph), graph.vertices()));
+        return graph.wasSymmetrised();
+    }
+
+    @Override
+    public int cells() {
+        return 1;
     }
 
     @Override

@@ -35,6 +35,8 @@ public final class Workspaces {
         /** Wraps a failure to read in an {@link UncheckedIOException}. */
         Matrix load(Workspace space, MatrixSource source, Duplicates duplicates);
 
+        LoadedGraph loadGraph(Workspace space, MatrixSource pattern) throws IOException;
+
         /** Settles the duplicates of a square matrix that kept them. */
         Matrix merged(Matrix matrix, Duplicates duplicates);
     }
@@ -51,6 +53,15 @@ public final class Workspaces {
             throw new IllegalStateException(e);
         }
         return Objects.requireNonNull(access);
+    }
+
+    public static Backend backendOf(Handle handle) {
+        return access().backendOf(handle.workspace());
+    }
+
+    /** Its name in the cells. */
+    public static int idOf(Handle handle) {
+        return access().idOf(handle);
     }
 
     public static Matrix load(Workspace space, MatrixSource source, Duplicates duplicates) throws IOException {

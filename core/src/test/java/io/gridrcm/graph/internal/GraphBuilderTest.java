@@ -4,6 +4,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import io.gridrcm.graph.Graph;
 import io.gridrcm.testing.TestGraph;
+import io.gridrcm.threads.internal.Team;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
@@ -18,10 +19,10 @@ class GraphBuilderTest {
             TestGraph input = TestGraph.random(seed);
             int threads = 1 + seed % 4;
             GraphBuilder builder = new GraphBuilder(input.rows(), 1 << (seed % 13));
-            Parallel.forEach(
-                    input.from().length,
-                    threads,
-                    k -> builder.accept(new int[] {input.from()[k]}, new int[] {input.to()[k]}, 1, false));
+            Team.of(threads)
+                    .forEach(
+                            input.from().length,
+                            k -> builder.accept(new int[] {input.from()[k]}, new int[] {input.to()[k]}, 1, false));
 
             Graph graph = builder.build(threads);
 

@@ -4,7 +4,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import io.gridrcm.coordinator.internal.job.Job;
 import io.gridrcm.coordinator.internal.nodes.NodePool;
-import io.gridrcm.formats.internal.report.GridFigures;
+import io.gridrcm.sparse.internal.GridFigures;
 import io.gridrcm.testing.TestGraph;
 import io.gridrcm.testing.WorkedCase;
 import java.io.IOException;

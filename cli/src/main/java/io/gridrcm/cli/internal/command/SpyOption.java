@@ -1,11 +1,11 @@
 package io.gridrcm.cli.internal.command;
 
 import io.gridrcm.cli.internal.console.CommandFailure;
-import io.gridrcm.formats.internal.spy.Density;
 import io.gridrcm.formats.internal.spy.SpyPlot;
 import io.gridrcm.graph.Graph;
 import io.gridrcm.graph.Permutation;
 import io.gridrcm.metrics.Envelope;
+import io.gridrcm.metrics.internal.Density;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.util.List;

@@ -1,10 +1,10 @@
 package io.gridrcm.cli.internal.engine;
 
-import io.gridrcm.formats.internal.report.GridFigures;
 import io.gridrcm.formats.internal.report.Quality;
-import io.gridrcm.formats.internal.spy.Density;
 import io.gridrcm.graph.Permutation;
 import io.gridrcm.job.internal.partition.Division;
+import io.gridrcm.metrics.internal.Density;
+import io.gridrcm.sparse.internal.GridFigures;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 

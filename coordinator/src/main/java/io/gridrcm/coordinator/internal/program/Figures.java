@@ -1,10 +1,10 @@
 package io.gridrcm.coordinator.internal.program;
 
 import io.gridrcm.coordinator.internal.attempt.AttemptPlan;
-import io.gridrcm.formats.internal.report.GridFigures;
 import io.gridrcm.protocol.internal.layout.GridShape;
 import io.gridrcm.protocol.internal.message.Outcome;
 import io.gridrcm.protocol.internal.message.Outcome.Part;
+import io.gridrcm.sparse.internal.GridFigures;
 import java.util.DoubleSummaryStatistics;
 import java.util.List;
 import java.util.Map;

@@ -2,15 +2,22 @@ package io.gridrcm.coordinator.internal.program;
 
 import io.gridrcm.coordinator.internal.attempt.Attempt;
 import io.gridrcm.protocol.internal.message.Task;
+import io.gridrcm.sparse.Operator;
 import io.gridrcm.sparse.Workspace;
 import io.gridrcm.sparse.internal.Backend;
 import io.gridrcm.sparse.internal.Duplicates;
 import io.gridrcm.sparse.internal.MatrixSource;
 import io.gridrcm.sparse.internal.Workspaces;
+import io.gridrcm.sparse.internal.kernel.Overlap;
 import io.gridrcm.sparse.internal.operation.CloseMatrix;
+import io.gridrcm.sparse.internal.operation.Count;
 import io.gridrcm.sparse.internal.operation.Free;
+import io.gridrcm.sparse.internal.operation.Merge;
 import io.gridrcm.sparse.internal.operation.OpenMatrix;
 import io.gridrcm.sparse.internal.operation.Operation;
+import io.gridrcm.sparse.internal.operation.SelectByEnds;
+import io.gridrcm.sparse.internal.operation.Sequence;
+import io.gridrcm.sparse.internal.operation.Transpose;
 import java.io.IOException;
 import java.util.ArrayList;
 import java.util.List;
@@ -28,6 +35,8 @@ public final class GridBackend implements Backend {
 
     /** More readers than this only wait for the network. */
     private static final int READERS = Math.min(4, Runtime.getRuntime().availableProcessors());
+
+    private static final int SPARE_NAMES = 64;
 
     private final Attempt grid;
     private final List<Operation> queued = new ArrayList<>();
@@ -79,6 +88,25 @@ public final class GridBackend implements Backend {
                     cells -> source.streamTo(cells.matrix(matrix, source.shape().field()), READERS));
         }
         ask(new CloseMatrix(matrix, duplicates));
+    }
+
+    @Override
+    public boolean loadGraph(int matrix, MatrixSource pattern) throws IOException {
+        int given = matrix + 1 + SPARE_NAMES;
+        load(given, pattern, Duplicates.SUM);
+        submit(new Sequence(given + 1, pattern.shape().rows(), 0, 1));
+        submit(new SelectByEnds(given, given, given + 1, Operator.NOT_EQUAL, given + 1));
+        submit(new Transpose(given + 1, given));
+        submit(new Merge(matrix, given, Operator.FIRST, given + 1, Overlap.EITHER));
+        boolean symmetrised = Count.total(ask(new Count(given))) != Count.total(ask(new Count(matrix)));
+        submit(new Free(given));
+        submit(new Free(given + 1));
+        return symmetrised;
+    }
+
+    @Override
+    public int cells() {
+        return grid.plan().layout().shape().cells();
     }
 
     @Override

@@ -1,7 +1,6 @@
 package io.gridrcm.coordinator.internal.program;
 
 import io.gridrcm.coordinator.internal.attempt.Cells;
-import io.gridrcm.formats.internal.report.GridFigures;
 import io.gridrcm.ordering.Method;
 import io.gridrcm.ordering.Options;
 import io.gridrcm.ordering.Start;
@@ -10,6 +9,7 @@ import io.gridrcm.ordering.internal.search.StartSearch;
 import io.gridrcm.protocol.internal.layout.Layout;
 import io.gridrcm.protocol.internal.message.Outcome;
 import io.gridrcm.protocol.internal.message.Task;
+import io.gridrcm.sparse.internal.GridFigures;
 import java.util.List;
 import java.util.concurrent.atomic.AtomicLong;
 

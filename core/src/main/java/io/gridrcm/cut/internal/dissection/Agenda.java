@@ -1,6 +1,6 @@
 package io.gridrcm.cut.internal.dissection;
 
-import io.gridrcm.sparse.internal.data.Team;
+import io.gridrcm.threads.internal.Team;
 import java.util.ArrayDeque;
 import java.util.Deque;
 import java.util.concurrent.locks.Condition;

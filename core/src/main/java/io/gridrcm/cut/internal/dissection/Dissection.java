@@ -6,7 +6,7 @@ import io.gridrcm.cut.internal.WeightedGraph;
 import io.gridrcm.cut.internal.separator.Effort;
 import io.gridrcm.cut.internal.separator.Separators;
 import io.gridrcm.ordering.internal.degree.Score;
-import io.gridrcm.sparse.internal.data.Team;
+import io.gridrcm.threads.internal.Team;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Comparator;

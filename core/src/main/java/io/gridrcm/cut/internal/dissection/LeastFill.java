@@ -2,7 +2,7 @@ package io.gridrcm.cut.internal.dissection;
 
 import io.gridrcm.cut.internal.WeightedGraph;
 import io.gridrcm.ordering.internal.degree.Score;
-import io.gridrcm.sparse.internal.data.Team;
+import io.gridrcm.threads.internal.Team;
 import java.util.Arrays;
 import java.util.List;
 import java.util.function.IntFunction;

@@ -3,7 +3,7 @@ package io.gridrcm.cut.internal.kway;
 import io.gridrcm.cut.internal.WeightedGraph;
 import io.gridrcm.cut.internal.kway.Multilevel.Effort;
 import io.gridrcm.sparse.internal.RefusedException;
-import io.gridrcm.sparse.internal.data.Team;
+import io.gridrcm.threads.internal.Team;
 import java.util.Arrays;
 import java.util.Comparator;
 import java.util.IntSummaryStatistics;

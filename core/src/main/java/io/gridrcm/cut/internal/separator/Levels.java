@@ -2,7 +2,7 @@ package io.gridrcm.cut.internal.separator;
 
 import io.gridrcm.cut.internal.Coarsening;
 import io.gridrcm.cut.internal.WeightedGraph;
-import io.gridrcm.sparse.internal.data.Team;
+import io.gridrcm.threads.internal.Team;
 import java.util.ArrayList;
 import java.util.List;
 

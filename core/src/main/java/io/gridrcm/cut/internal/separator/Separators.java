@@ -1,7 +1,7 @@
 package io.gridrcm.cut.internal.separator;
 
 import io.gridrcm.cut.internal.WeightedGraph;
-import io.gridrcm.sparse.internal.data.Team;
+import io.gridrcm.threads.internal.Team;
 import java.util.SplittableRandom;
 
 /**

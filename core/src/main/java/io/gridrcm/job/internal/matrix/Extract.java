@@ -44,11 +44,16 @@ public final class Extract extends MatrixKind {
         return moving(headers);
     }
 
+    /** {@code A[rows][:, columns]}. Only one list for both keeps the symmetry. */
+    public static Result.OfMatrix of(Matrix a, Symmetry symmetry, Vector rows, Vector columns) {
+        return new Result.OfMatrix(a.extract(rows, columns), rows.equals(columns) ? symmetry : Symmetry.GENERAL);
+    }
+
     @Override
     public Program load(Operands operands, Arguments arguments) throws IOException {
         Vector vertices = operands.list(list);
         Matrix a = operands.matrix(Operand.MATRIX, Duplicates.KEEP);
         Symmetry symmetry = operands.header(Operand.MATRIX).symmetry();
-        return listener -> List.of(new Result.OfMatrix(a.extract(vertices, vertices), symmetry));
+        return listener -> List.of(of(a, symmetry, vertices, vertices));
     }
 }

@@ -12,8 +12,8 @@ import io.gridrcm.sparse.internal.Shape;
 import io.gridrcm.sparse.internal.ThreadedBackend;
 import io.gridrcm.sparse.internal.data.Block;
 import io.gridrcm.sparse.internal.data.BlockBuilder;
-import io.gridrcm.sparse.internal.data.Grain;
-import io.gridrcm.sparse.internal.data.Team;
+import io.gridrcm.threads.internal.Grain;
+import io.gridrcm.threads.internal.Team;
 import java.io.IOException;
 
 /** The pattern of a matrix of any shape, whose columns are ordered for the factor of {@code A^T A}. */

@@ -8,7 +8,6 @@ import io.gridrcm.graph.Graph;
 import io.gridrcm.graph.Permutation;
 import io.gridrcm.graph.internal.Adjacency;
 import io.gridrcm.graph.internal.Graphs;
-import io.gridrcm.graph.internal.Parallel;
 import io.gridrcm.metrics.Cholesky;
 import io.gridrcm.ordering.Method;
 import io.gridrcm.ordering.internal.degree.MinimumDegree;
@@ -17,8 +16,9 @@ import io.gridrcm.sparse.Workspace;
 import io.gridrcm.sparse.internal.RefusedException;
 import io.gridrcm.sparse.internal.ThreadedBackend;
 import io.gridrcm.sparse.internal.Workspaces;
-import io.gridrcm.sparse.internal.data.Team;
 import io.gridrcm.sparse.internal.kernel.UnionFind;
+import io.gridrcm.threads.internal.Team;
+import io.gridrcm.threads.internal.Threads;
 import java.util.concurrent.CompletableFuture;
 import java.util.stream.IntStream;
 
@@ -67,7 +67,7 @@ public final class FillReduction {
     /** Minimum degree has work for one thread only, so another counts the components meanwhile. */
     private Found besideTheCount() {
         Team alone = new Team(1, team.grain(), () -> {});
-        CompletableFuture<Integer> count = CompletableFuture.supplyAsync(() -> components(alone), Parallel::start);
+        CompletableFuture<Integer> count = CompletableFuture.supplyAsync(() -> components(alone), Threads::start);
         try {
             return new Found(minimumDegree(), count.join());
         } finally {

@@ -1,7 +1,7 @@
 package io.gridrcm.ordering.internal.fill;
 
-import io.gridrcm.graph.internal.Parallel;
 import io.gridrcm.ordering.Progress;
+import io.gridrcm.threads.internal.Threads;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -22,7 +22,7 @@ public final class Heartbeat implements Runnable {
 
     @Override
     public void run() {
-        Parallel.rethrow(cancellation);
+        Threads.rethrow(cancellation);
         if (Thread.currentThread().equals(caller) && System.nanoTime() - nextBeat >= 0) {
             try {
                 progress.labelled(0, 0);

@@ -1,7 +1,7 @@
 package io.gridrcm.ordering.internal.fused;
 
 import io.gridrcm.graph.internal.Adjacency;
-import io.gridrcm.graph.internal.Parallel;
+import io.gridrcm.threads.internal.Threads;
 import java.util.concurrent.atomic.AtomicReference;
 import java.util.concurrent.locks.LockSupport;
 import org.jspecify.annotations.Nullable;
@@ -44,7 +44,7 @@ final class Scout {
         this.queue = queue;
         visited = new VertexSet(graph.lists());
         finder = new ChildFinder(graph, visited, twins, tuning);
-        thread = Parallel.start(this::serve);
+        thread = Threads.start(this::serve);
     }
 
     /** Offers the parents {@code queue[from..to-1]}, in a sweep that has given out that many labels. */
@@ -64,9 +64,9 @@ final class Scout {
             return null;
         }
         for (int waited = 0; state.get() == State.WORKING; ) {
-            waited = Parallel.pause(waited);
+            waited = Threads.pause(waited);
         }
-        Parallel.rethrow(failure);
+        Threads.rethrow(failure);
         return finder;
     }
 
@@ -81,7 +81,7 @@ final class Scout {
     void close() {
         state.set(State.CLOSED);
         LockSupport.unpark(thread);
-        Parallel.join(thread);
+        Threads.join(thread);
     }
 
     private void serve() {

@@ -1,6 +1,6 @@
 package io.gridrcm.ordering.internal.unordered;
 
-import io.gridrcm.graph.internal.Parallel;
+import io.gridrcm.threads.internal.Team;
 import java.util.Arrays;
 
 /** Counts the vertices of each level, on a share of them for each thread, and sums the counts into offsets. */
@@ -10,7 +10,7 @@ public final class LevelCounts {
     /** Returns the first label of each level, and then the number of vertices. */
     public static int[] firstLabels(int[] vertices, int size, int[] level, int threads) {
         int[][] counts = new int[threads][];
-        Parallel.forEach(threads, threads, share -> {
+        Team.of(threads).forEach(threads, share -> {
             int from = (int) ((long) size * share / threads);
             int to = (int) ((long) size * (share + 1) / threads);
             counts[share] = count(vertices, from, to, level);

@@ -1,8 +1,9 @@
 package io.gridrcm.ordering.internal.unordered;
 
 import io.gridrcm.graph.internal.Adjacency;
-import io.gridrcm.graph.internal.Parallel;
 import io.gridrcm.ordering.internal.fused.Keys;
+import io.gridrcm.threads.internal.Team;
+import io.gridrcm.threads.internal.Threads;
 import java.util.Arrays;
 import java.util.concurrent.atomic.AtomicInteger;
 import java.util.concurrent.atomic.AtomicIntegerArray;
@@ -37,7 +38,7 @@ public final class Pipeline {
         queue[0] = root;
         level[root] = Relaxation.UNREACHED;
         written.set(0, 1);
-        Parallel.forEach(firstLabel.length - 2, threads, parentLevel -> {
+        Team.of(threads).forEach(firstLabel.length - 2, parentLevel -> {
             try {
                 placeChildrenOf(parentLevel);
             } catch (RuntimeException | Error e) {
@@ -59,7 +60,7 @@ public final class Pipeline {
                 if (failed) {
                     return;
                 }
-                idle = Parallel.pause(idle);
+                idle = Threads.pause(idle);
             }
             tail = placeFamily(queue[label], own, tail);
             widest = Math.max(widest, tail - 1 - label);

@@ -1,7 +1,8 @@
 package io.gridrcm.ordering.internal.unordered;
 
 import io.gridrcm.graph.internal.Adjacency;
-import io.gridrcm.graph.internal.Parallel;
+import io.gridrcm.threads.internal.Team;
+import io.gridrcm.threads.internal.Threads;
 import java.lang.invoke.MethodHandles;
 import java.lang.invoke.VarHandle;
 import java.util.Arrays;
@@ -50,7 +51,7 @@ public final class Relaxation {
             own.relaxChunks();
         }
         if (unfinishedChunks.get() > 0) {
-            Parallel.forEach(threads, threads, thread -> drain(thread == 0 ? own : new Relaxer()));
+            Team.of(threads).forEach(threads, thread -> drain(thread == 0 ? own : new Relaxer()));
         }
         return size.get();
     }
@@ -63,7 +64,7 @@ public final class Relaxation {
     private void drain(Relaxer relaxer) {
         try {
             for (int idle = 0; unfinishedChunks.get() > 0 && !failed; ) {
-                idle = relaxer.relaxChunks() ? 0 : Parallel.pause(idle);
+                idle = relaxer.relaxChunks() ? 0 : Threads.pause(idle);
             }
         } catch (RuntimeException | Error e) {
             failed = true;

@@ -1,6 +1,7 @@
 package io.gridrcm.sparse.internal.data;
 
 import io.gridrcm.sparse.Operator;
+import io.gridrcm.threads.internal.Team;
 import java.util.Arrays;
 
 /** Dense scratch space that remembers what it touched, so that filling, reading and clearing it cost only that. */
@@ -11,14 +12,16 @@ public final class Accumulator implements AutoCloseable {
     private int[] touched = new int[16];
     private int size;
 
-    Accumulator(int capacity, Team owner) {
+    private Accumulator(int capacity, Team owner) {
         this.owner = owner;
         values = new double[capacity];
         present = new long[Bits.words(capacity)];
     }
 
-    int capacity() {
-        return values.length;
+    /** An empty accumulator for indices below that length. Closing it gives it back to the team. */
+    public static Accumulator borrow(Team team, int length) {
+        Accumulator spare = team.takeSpare(Accumulator.class);
+        return spare != null && spare.values.length >= length ? spare : new Accumulator(length, team);
     }
 
     public boolean has(int index) {
@@ -99,6 +102,6 @@ public final class Accumulator implements AutoCloseable {
             present[touched[k] >>> 6] = 0;
         }
         size = 0;
-        owner.takeBack(this);
+        owner.keepSpare(this);
     }
 }

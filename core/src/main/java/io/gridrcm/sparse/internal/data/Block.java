@@ -4,6 +4,8 @@ import io.gridrcm.graph.internal.Adjacency;
 import io.gridrcm.sparse.Field;
 import io.gridrcm.sparse.internal.RefusedException;
 import io.gridrcm.sparse.internal.Shape;
+import io.gridrcm.threads.internal.Grain;
+import io.gridrcm.threads.internal.Team;
 import java.util.Arrays;
 import java.util.Objects;
 import java.util.Queue;

@@ -4,6 +4,8 @@ import io.gridrcm.sparse.Field;
 import io.gridrcm.sparse.internal.Duplicates;
 import io.gridrcm.sparse.internal.MatrixSink;
 import io.gridrcm.sparse.internal.Shape;
+import io.gridrcm.threads.internal.Grain;
+import io.gridrcm.threads.internal.Team;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;

@@ -1,6 +1,7 @@
 package io.gridrcm.sparse.internal.data;
 
 import io.gridrcm.sparse.Operator;
+import io.gridrcm.threads.internal.Team;
 import org.jspecify.annotations.Nullable;
 
 /** A piece's entries by index. A listed piece borrows scratch space for it, until this is closed. */
@@ -15,7 +16,7 @@ public final class Lookup implements AutoCloseable {
             values = piece.values();
             present = piece.present();
         } else {
-            scratch = team.borrow(piece.length());
+            scratch = Accumulator.borrow(team, piece.length());
             scratch.accumulate(piece, Operator.SECOND);
             values = scratch.values();
             present = scratch.present();

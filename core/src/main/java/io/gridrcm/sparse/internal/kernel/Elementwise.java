@@ -5,7 +5,7 @@ import io.gridrcm.sparse.internal.data.Accumulator;
 import io.gridrcm.sparse.internal.data.Bits;
 import io.gridrcm.sparse.internal.data.Lookup;
 import io.gridrcm.sparse.internal.data.Piece;
-import io.gridrcm.sparse.internal.data.Team;
+import io.gridrcm.threads.internal.Team;
 import java.util.Arrays;
 
 /**
@@ -114,7 +114,7 @@ public final class Elementwise {
         if (x.isWide()) {
             return accumulate(x.copy(), operator, y, team);
         }
-        try (Accumulator z = team.borrow(x.length())) {
+        try (Accumulator z = Accumulator.borrow(team, x.length())) {
             z.accumulate(x, operator);
             z.accumulate(y, operator);
             return z.toPiece(x.length());

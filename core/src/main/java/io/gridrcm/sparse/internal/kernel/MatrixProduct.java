@@ -8,7 +8,7 @@ import io.gridrcm.sparse.internal.RefusedException;
 import io.gridrcm.sparse.internal.Shape;
 import io.gridrcm.sparse.internal.data.Block;
 import io.gridrcm.sparse.internal.data.Page;
-import io.gridrcm.sparse.internal.data.Team;
+import io.gridrcm.threads.internal.Team;
 import java.util.Arrays;
 import java.util.Objects;
 import java.util.Queue;

@@ -5,7 +5,7 @@ import io.gridrcm.sparse.Field;
 import io.gridrcm.sparse.Operator;
 import io.gridrcm.sparse.internal.data.Block;
 import io.gridrcm.sparse.internal.data.Page;
-import io.gridrcm.sparse.internal.data.Team;
+import io.gridrcm.threads.internal.Team;
 
 /** An element-wise operation on two blocks of one size, by merging their sorted rows. */
 public final class Merging implements Block.RowMaker {

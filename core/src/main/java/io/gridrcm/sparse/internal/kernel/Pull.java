@@ -8,7 +8,7 @@ import io.gridrcm.sparse.internal.data.Bits;
 import io.gridrcm.sparse.internal.data.Block;
 import io.gridrcm.sparse.internal.data.Lookup;
 import io.gridrcm.sparse.internal.data.Piece;
-import io.gridrcm.sparse.internal.data.Team;
+import io.gridrcm.threads.internal.Team;
 
 /**
  * A product that goes from each allowed place of the result along its list. It needs no scratch space, so it runs on

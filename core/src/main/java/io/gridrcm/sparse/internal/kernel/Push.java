@@ -7,7 +7,7 @@ import io.gridrcm.sparse.internal.data.Accumulator;
 import io.gridrcm.sparse.internal.data.Bits;
 import io.gridrcm.sparse.internal.data.Block;
 import io.gridrcm.sparse.internal.data.Piece;
-import io.gridrcm.sparse.internal.data.Team;
+import io.gridrcm.threads.internal.Team;
 import java.util.Arrays;
 
 /**
@@ -54,7 +54,7 @@ final class Push {
                 shares,
                 terms * COST_OF_TERM,
                 k -> parts[k] = narrow(x, x.next(cut(x, k, shares) - 1), x.next(cut(x, k + 1, shares) - 1), team));
-        try (Accumulator y = team.borrow(block.columns())) {
+        try (Accumulator y = Accumulator.borrow(team, block.columns())) {
             for (Piece part : parts) {
                 if (semiring == Semiring.OR_AND) {
                     y.markAll(part);
@@ -72,7 +72,7 @@ final class Push {
 
     /** Pushes the entries from one up to another. */
     private Piece narrow(Piece x, int first, int end, Team team) {
-        try (Accumulator y = team.borrow(block.columns())) {
+        try (Accumulator y = Accumulator.borrow(team, block.columns())) {
             for (int at = first, ahead = at; at != end; at = x.next(at)) {
                 ahead = at == ahead ? fetch(x, at) : ahead;
                 if (semiring == Semiring.OR_AND) {

@@ -6,7 +6,7 @@ import io.gridrcm.sparse.internal.Shape;
 import io.gridrcm.sparse.internal.data.Block;
 import io.gridrcm.sparse.internal.data.BlockBuilder;
 import io.gridrcm.sparse.internal.data.Page;
-import io.gridrcm.sparse.internal.data.Team;
+import io.gridrcm.threads.internal.Team;
 import java.util.Arrays;
 
 /** Moves a block's entries to new rows and columns: permuting, extracting and contracting are all this. */

@@ -6,7 +6,7 @@ import io.gridrcm.sparse.Operator;
 import io.gridrcm.sparse.internal.data.Bits;
 import io.gridrcm.sparse.internal.data.Block;
 import io.gridrcm.sparse.internal.data.Piece;
-import io.gridrcm.sparse.internal.data.Team;
+import io.gridrcm.threads.internal.Team;
 
 /** Operations that take a block's rows one by one. */
 public final class Rowwise {

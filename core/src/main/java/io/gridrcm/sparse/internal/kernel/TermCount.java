@@ -4,7 +4,7 @@ import io.gridrcm.graph.internal.Adjacency;
 import io.gridrcm.sparse.internal.data.Bits;
 import io.gridrcm.sparse.internal.data.Block;
 import io.gridrcm.sparse.internal.data.Piece;
-import io.gridrcm.sparse.internal.data.Team;
+import io.gridrcm.threads.internal.Team;
 import java.util.Objects;
 import java.util.Queue;
 import java.util.concurrent.ConcurrentLinkedQueue;

@@ -1,7 +1,7 @@
 package io.gridrcm.sparse.internal.kernel;
 
 import io.gridrcm.graph.internal.Adjacency;
-import io.gridrcm.sparse.internal.data.Team;
+import io.gridrcm.threads.internal.Team;
 import java.util.concurrent.atomic.AtomicIntegerArray;
 import java.util.function.IntConsumer;
 import java.util.stream.IntStream;

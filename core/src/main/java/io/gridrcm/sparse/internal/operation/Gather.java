@@ -2,7 +2,6 @@ package io.gridrcm.sparse.internal.operation;
 
 import io.gridrcm.sparse.internal.data.Lookup;
 import io.gridrcm.sparse.internal.data.Piece;
-import io.gridrcm.sparse.internal.data.Team;
 import io.gridrcm.sparse.internal.shard.Axis;
 import io.gridrcm.sparse.internal.shard.Later;
 import io.gridrcm.sparse.internal.shard.Parcel;
@@ -11,6 +10,7 @@ import io.gridrcm.sparse.internal.shard.Shard;
 import io.gridrcm.sparse.internal.shard.Share;
 import io.gridrcm.sparse.internal.shard.Site;
 import io.gridrcm.sparse.internal.shard.VectorPart;
+import io.gridrcm.threads.internal.Team;
 import java.util.ArrayList;
 import java.util.List;
 

@@ -4,7 +4,6 @@ import io.gridrcm.sparse.Semiring;
 import io.gridrcm.sparse.internal.data.Block;
 import io.gridrcm.sparse.internal.data.Lookup;
 import io.gridrcm.sparse.internal.data.Piece;
-import io.gridrcm.sparse.internal.data.Team;
 import io.gridrcm.sparse.internal.kernel.Allowed;
 import io.gridrcm.sparse.internal.kernel.Elementwise;
 import io.gridrcm.sparse.internal.kernel.VectorProduct;
@@ -14,6 +13,7 @@ import io.gridrcm.sparse.internal.shard.MatrixPart;
 import io.gridrcm.sparse.internal.shard.Routing;
 import io.gridrcm.sparse.internal.shard.Shard;
 import io.gridrcm.sparse.internal.shard.VectorPart;
+import io.gridrcm.threads.internal.Team;
 import java.util.List;
 
 /**

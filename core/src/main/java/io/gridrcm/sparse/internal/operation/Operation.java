@@ -40,7 +40,7 @@ public sealed interface Operation
                 SelectByValue,
                 Sequence,
                 SetEntry,
-                SolveOnOneCell,
+                Fused,
                 SortPermutation,
                 Transpose,
                 Union,

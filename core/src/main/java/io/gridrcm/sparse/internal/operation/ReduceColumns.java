@@ -14,7 +14,7 @@ public record ReduceColumns(int result, int vector, Operator reduction) implemen
     public Later<int[]> runOn(Shard shard) {
         VectorPart x = shard.vector(vector);
         int owned = x.piece(0).length();
-        try (Accumulator sum = shard.team().borrow(owned)) {
+        try (Accumulator sum = Accumulator.borrow(shard.team(), owned)) {
             x.pieces().forEach(piece -> sum.accumulate(piece, reduction));
             return shard.put(result, new VectorPart(x.length(), List.of(sum.toPiece(owned))));
         }

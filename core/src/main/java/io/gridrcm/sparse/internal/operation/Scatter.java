@@ -23,7 +23,7 @@ public record Scatter(int result, int vector, Operator reduction, int indices, i
         Site site = shard.site();
         Share own = shard.share(Axis.SELF, length);
         Parcel[] parcels = Parcel.forEach(site.members(Axis.ALL));
-        Accumulator z = shard.team().borrow(own.size());
+        Accumulator z = Accumulator.borrow(shard.team(), own.size());
         try (Lookup places = new Lookup(shard.vector(indices).piece(0), shard.team())) {
             for (int at = x.first(); at >= 0; at = x.next(at)) {
                 if (places.has(x.index(at))) {

@@ -2,8 +2,8 @@ package io.gridrcm.sparse.internal.shard;
 
 import io.gridrcm.sparse.internal.Shape;
 import io.gridrcm.sparse.internal.data.Block;
-import io.gridrcm.sparse.internal.data.Team;
 import io.gridrcm.sparse.internal.kernel.Relabelling;
+import io.gridrcm.threads.internal.Team;
 import org.jspecify.annotations.Nullable;
 
 /**

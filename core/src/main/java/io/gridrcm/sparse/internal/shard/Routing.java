@@ -91,7 +91,7 @@ public final class Routing {
         List<Parcel.Reader> readers = Stream.of(parcels).map(Parcel.Reader::new).toList();
         List<Piece> pieces = new ArrayList<>();
         while (pieces.size() < width) {
-            try (Accumulator sum = shard.team().borrow(share.size())) {
+            try (Accumulator sum = Accumulator.borrow(shard.team(), share.size())) {
                 for (Parcel.Reader reader : readers) {
                     for (int index = reader.nextInt(); index != END_OF_COLUMN; index = reader.nextInt()) {
                         sum.accumulate(share.local(index), reduction, reader.nextDouble());

@@ -6,7 +6,7 @@ import io.gridrcm.sparse.internal.Shape;
 import io.gridrcm.sparse.internal.data.Block;
 import io.gridrcm.sparse.internal.data.BlockBuilder;
 import io.gridrcm.sparse.internal.data.Piece;
-import io.gridrcm.sparse.internal.data.Team;
+import io.gridrcm.threads.internal.Team;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;

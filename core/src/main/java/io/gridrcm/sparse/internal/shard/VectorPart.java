@@ -1,10 +1,20 @@
 package io.gridrcm.sparse.internal.shard;
 
+import io.gridrcm.sparse.internal.data.Bits;
 import io.gridrcm.sparse.internal.data.Piece;
 import java.util.List;
 
 /** A cell's piece of each column of a vector of that length. Its indices are those of the cell's own {@link Share}. */
 public record VectorPart(int length, List<Piece> pieces) implements Part {
+    /** The only cell's part of a vector with every entry. */
+    public static VectorPart whole(int[] values) {
+        double[] reals = new double[values.length];
+        for (int k = 0; k < reals.length; k++) {
+            reals[k] = values[k];
+        }
+        return new VectorPart(reals.length, List.of(Piece.wrap(reals, Bits.allOf(reals.length))));
+    }
+
     public int width() {
         return pieces.size();
     }

@@ -5,8 +5,8 @@ import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import io.gridrcm.cut.internal.WeightedGraph;
 import io.gridrcm.sparse.internal.RefusedException;
-import io.gridrcm.sparse.internal.data.Grain;
-import io.gridrcm.sparse.internal.data.Team;
+import io.gridrcm.threads.internal.Grain;
+import io.gridrcm.threads.internal.Team;
 import java.util.Arrays;
 import java.util.IntSummaryStatistics;
 import java.util.SplittableRandom;

@@ -1,8 +1,8 @@
 package io.gridrcm.cut.internal.separator;
 
 import io.gridrcm.cut.internal.WeightedGraph;
-import io.gridrcm.sparse.internal.data.Grain;
-import io.gridrcm.sparse.internal.data.Team;
+import io.gridrcm.threads.internal.Grain;
+import io.gridrcm.threads.internal.Team;
 import java.util.Arrays;
 import java.util.Random;
 import java.util.function.IntBinaryOperator;

@@ -2,7 +2,7 @@ package io.gridrcm.formats.internal.generate;
 
 import io.gridrcm.graph.EntrySink;
 import io.gridrcm.graph.EntrySource;
-import io.gridrcm.graph.internal.Parallel;
+import io.gridrcm.threads.internal.Team;
 import java.util.function.IntConsumer;
 import java.util.function.IntUnaryOperator;
 
@@ -55,7 +55,7 @@ public final class GeneratedMatrix implements EntrySource {
     @Override
     public void streamTo(EntrySink sink, int threads) {
         int tasks = (rows() - 1) / VERTICES_PER_TASK + 1;
-        Parallel.forEach(tasks, threads, task -> streamFrom(task * VERTICES_PER_TASK, new Batch(sink)));
+        Team.of(threads).forEach(tasks, task -> streamFrom(task * VERTICES_PER_TASK, new Batch(sink)));
     }
 
     private void streamFrom(int first, Batch batch) {

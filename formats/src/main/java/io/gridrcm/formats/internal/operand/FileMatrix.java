@@ -26,6 +26,7 @@ import java.util.Comparator;
 import java.util.List;
 import java.util.Locale;
 import java.util.Objects;
+import java.util.function.DoubleConsumer;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
@@ -42,6 +43,7 @@ public final class FileMatrix implements MatrixSource {
     private final boolean isGraph;
     private final List<Mirroring> mirrorings = new ArrayList<>();
     private final List<String> warnings = new ArrayList<>();
+    private DoubleConsumer shareRead = share -> {};
 
     private FileMatrix(MatrixFile file, Field field, boolean withValues) {
         this.file = file;
@@ -182,6 +184,12 @@ public final class FileMatrix implements MatrixSource {
         return new FileMatrix(this);
     }
 
+    /** Has later streams tell how far they have come, from 0 to 1 and from any thread. Returns this matrix. */
+    public FileMatrix watchedBy(DoubleConsumer listener) {
+        shareRead = listener;
+        return this;
+    }
+
     /** The symmetry that all the files share, or else the general one. */
     public Symmetry symmetry() {
         boolean shared = IntStream.range(0, parts.size()).allMatch(part -> symmetryOf(part) == symmetryOf(0));
@@ -296,7 +304,7 @@ public final class FileMatrix implements MatrixSource {
         Storage storage = new Storage(field, symmetryOf(index));
         if (!withValues) {
             return part.reader().stream(
-                    share, positionsTo(sink, storage.symmetry() != Symmetry.GENERAL), threads, read -> {});
+                    share, positionsTo(sink, storage.symmetry() != Symmetry.GENERAL), threads, shareRead);
         }
         long[] restated = mirrorings.get(index) == Mirroring.EXCEPT_RESTATED
                 ? new MirrorPairs(part, storage).restated()
@@ -326,9 +334,10 @@ public final class FileMatrix implements MatrixSource {
         long[] noWords = {};
         return (rows, columns, count, symmetric) -> {
             try {
-                sink.accept(rows, columns, noWords, count);
                 if (mirrored) {
-                    sink.accept(/* rows= */ columns, /* columns= */ rows, noWords, count);
+                    sink.acceptMirrored(rows, columns, noWords, count, Field.PATTERN);
+                } else {
+                    sink.accept(rows, columns, noWords, count);
                 }
             } catch (IOException e) {
                 throw new UncheckedIOException(e);

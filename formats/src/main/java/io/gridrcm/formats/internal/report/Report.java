@@ -1,6 +1,7 @@
 package io.gridrcm.formats.internal.report;
 
 import io.gridrcm.job.internal.partition.Division;
+import io.gridrcm.sparse.internal.GridFigures;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Set;

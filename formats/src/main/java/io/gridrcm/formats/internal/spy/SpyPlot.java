@@ -2,6 +2,7 @@ package io.gridrcm.formats.internal.spy;
 
 import io.gridrcm.job.internal.partition.Division;
 import io.gridrcm.metrics.Envelope;
+import io.gridrcm.metrics.internal.Density;
 import java.io.IOException;
 import java.math.BigDecimal;
 import java.math.MathContext;

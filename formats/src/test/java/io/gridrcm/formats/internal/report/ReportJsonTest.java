@@ -2,6 +2,7 @@ package io.gridrcm.formats.internal.report;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import io.gridrcm.sparse.internal.GridFigures;
 import java.io.IOException;
 import java.util.List;
 import org.jspecify.annotations.Nullable;

@@ -4,6 +4,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import io.gridrcm.graph.Graph;
 import io.gridrcm.graph.Permutation;
+import io.gridrcm.metrics.internal.Density;
 import io.gridrcm.sparse.Workspace;
 import java.util.Comparator;
 import java.util.Random;

@@ -4,6 +4,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import io.gridrcm.graph.Graph;
 import io.gridrcm.metrics.Envelope;
+import io.gridrcm.metrics.internal.Density;
 import java.awt.image.BufferedImage;
 import java.io.ByteArrayInputStream;
 import java.io.IOException;

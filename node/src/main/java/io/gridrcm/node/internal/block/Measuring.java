@@ -1,7 +1,7 @@
 package io.gridrcm.node.internal.block;
 
-import io.gridrcm.formats.internal.spy.Density;
 import io.gridrcm.graph.internal.Adjacency;
+import io.gridrcm.metrics.internal.Density;
 import io.gridrcm.node.internal.exchange.Peers;
 import io.gridrcm.protocol.internal.message.Ints;
 import io.gridrcm.protocol.internal.message.Outcome;

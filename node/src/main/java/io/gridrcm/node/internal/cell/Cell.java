@@ -17,9 +17,9 @@ import io.gridrcm.protocol.internal.message.Outcome;
 import io.gridrcm.protocol.internal.message.Task;
 import io.gridrcm.protocol.internal.message.ToCell;
 import io.gridrcm.protocol.internal.message.ToDriver;
-import io.gridrcm.sparse.internal.data.Team;
 import io.gridrcm.sparse.internal.operation.Operation;
 import io.gridrcm.sparse.internal.shard.Shard;
+import io.gridrcm.threads.internal.Team;
 import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
 

@@ -1,6 +1,6 @@
 package io.gridrcm.protocol.internal.layout;
 
-import io.gridrcm.sparse.internal.data.Grain;
+import io.gridrcm.threads.internal.Grain;
 
 /**
  * Sizes that shape the grid's traffic and never its result.

@@ -1,4 +1,4 @@
-package io.gridrcm.formats.internal.spy;
+package io.gridrcm.metrics.internal;
 
 import io.gridrcm.graph.Graph;
 import io.gridrcm.graph.internal.Adjacency;
@@ -81,16 +81,16 @@ public final class Density {
         return counts;
     }
 
-    int rows() {
+    public int rows() {
         return rows;
     }
 
-    int bins() {
+    public int bins() {
         return bins;
     }
 
     /** A square on the diagonal holds both entries of each of its edges. */
-    long entriesIn(int binRow, int binColumn) {
+    public long entriesIn(int binRow, int binColumn) {
         return (binRow == binColumn ? 2L : 1L) * counts[indexOf(binRow, binColumn)];
     }
 

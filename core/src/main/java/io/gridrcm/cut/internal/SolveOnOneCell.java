@@ -1,11 +1,10 @@
-package io.gridrcm.sparse.internal.operation;
+package io.gridrcm.cut.internal;
 
-import io.gridrcm.cut.internal.Problem;
-import io.gridrcm.cut.internal.WeightedGraph;
 import io.gridrcm.sparse.Field;
 import io.gridrcm.sparse.Operator;
 import io.gridrcm.sparse.internal.data.Block;
 import io.gridrcm.sparse.internal.data.Piece;
+import io.gridrcm.sparse.internal.operation.Fused;
 import io.gridrcm.sparse.internal.shard.Axis;
 import io.gridrcm.sparse.internal.shard.Later;
 import io.gridrcm.sparse.internal.shard.MatrixPart;
@@ -17,7 +16,7 @@ import java.util.Arrays;
 import java.util.List;
 
 /** Brings a small graph, its vertices' weights and their labels to cell 0, which gives each vertex a new label. */
-public record SolveOnOneCell(int result, int matrix, int weights, int labels, Problem problem) implements Operation {
+public record SolveOnOneCell(int result, int matrix, int weights, int labels, Problem problem) implements Fused {
     @Override
     public Later<int[]> runOn(Shard shard) {
         return whole(shard, weights)

@@ -1,4 +1,4 @@
-package io.gridrcm.sparse.internal.data;
+package io.gridrcm.threads.internal;
 
 /**
  * Sizes that shape the work and never its result. Tests lower them, so that small inputs take every path.

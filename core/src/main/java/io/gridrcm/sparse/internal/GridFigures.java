@@ -1,4 +1,4 @@
-package io.gridrcm.formats.internal.report;
+package io.gridrcm.sparse.internal;
 
 import java.util.List;
 import org.jspecify.annotations.Nullable;

@@ -1,12 +1,14 @@
-package io.gridrcm.sparse.internal.data;
+package io.gridrcm.threads.internal;
 
-import io.gridrcm.graph.internal.Parallel;
 import java.util.ArrayDeque;
 import java.util.Deque;
+import java.util.HashMap;
+import java.util.Map;
 import java.util.concurrent.atomic.AtomicBoolean;
 import java.util.function.IntConsumer;
+import org.jspecify.annotations.Nullable;
 
-/** A cell's threads, and their scratch space. Work too small to pay for a second thread stays on the caller's. */
+/** Some threads, and their scratch space. Work too small to pay for a second thread stays on the caller's. */
 public final class Team {
     private static final int SPANS_PER_THREAD = 128; // so many that a few long rows leave no thread idle
 
@@ -14,7 +16,7 @@ public final class Team {
     private final Grain grain;
     private final Runnable checkpoint;
     private final AtomicBoolean divided = new AtomicBoolean();
-    private final Deque<Accumulator> idle = new ArrayDeque<>();
+    private final Map<Class<?>, Deque<Object>> spares = new HashMap<>();
 
     /** Takes a range of indices. */
     @FunctionalInterface
@@ -32,6 +34,11 @@ public final class Team {
         this.checkpoint = checkpoint;
     }
 
+    /** At most that many threads, the caller's among them, whose work is never given up. */
+    public static Team of(int threads) {
+        return new Team(threads, Grain.DEFAULT, () -> {});
+    }
+
     public int threads() {
         return threads;
     }
@@ -42,6 +49,11 @@ public final class Team {
 
     public void checkpoint() {
         checkpoint.run();
+    }
+
+    /** Runs the tasks {@code 0..tasks-1}, each worth a thread. They begin in order, and the first failure is thrown. */
+    public void forEach(int tasks, IntConsumer task) {
+        forEach(tasks, Long.MAX_VALUE, task);
     }
 
     /** Runs tasks that meet about {@code work} entries in all. */
@@ -55,10 +67,11 @@ public final class Team {
             // Tasks that divide their own work find the threads taken.
             boolean outermost = !divided.getAndSet(true);
             try {
-                Parallel.forEachOnPool(tasks, outermost ? threads : 1, k -> {
-                    checkpoint.run();
-                    task.accept(k);
-                });
+                new Tasks(tasks, k -> {
+                            checkpoint.run();
+                            task.accept(k);
+                        })
+                        .runOn(outermost ? threads : 1);
             } finally {
                 divided.set(!outermost);
             }
@@ -81,7 +94,7 @@ public final class Team {
     }
 
     private void cover(int length, long mostSpans, long work, Span span) {
-        int words = Bits.words(length);
+        int words = (int) ((length + (Long.SIZE - 1L)) / Long.SIZE);
         int spans = (int) Math.min(Math.min(words, mostSpans), 1 + work / grain.taskWork());
         forEach(
                 spans,
@@ -90,13 +103,12 @@ public final class Team {
                         Math.min(length, words * (k + 1L) / spans * Long.SIZE)));
     }
 
-    /** An empty accumulator for indices below that length. Closing it gives it back. */
-    public synchronized Accumulator borrow(int length) {
-        Accumulator spare = idle.poll();
-        return spare != null && spare.capacity() >= length ? spare : new Accumulator(length, this);
+    /** Scratch space of that type that nobody is using, if there is any. */
+    public synchronized <T> @Nullable T takeSpare(Class<T> type) {
+        return type.cast(spares.computeIfAbsent(type, key -> new ArrayDeque<>()).poll());
     }
 
-    synchronized void takeBack(Accumulator empty) {
-        idle.push(empty);
+    public synchronized void keepSpare(Object scratch) {
+        spares.computeIfAbsent(scratch.getClass(), key -> new ArrayDeque<>()).push(scratch);
     }
 }

@@ -1,0 +1,5 @@
+/** The one way to run on threads. */
+@NullMarked
+package io.gridrcm.threads.internal;
+
+import org.jspecify.annotations.NullMarked;
