@@ -26,7 +26,7 @@ class ModuleRulesTest {
     /** A rule holds trivially for a module whose classes were not found. */
     @BeforeAll
     static void everyModuleIsThere() {
-        Stream.concat(Stream.of("graph", "algebra", "ordering", "metrics"), OUTSIDE_CORE.stream())
+        Stream.concat(Stream.of("graph", "sparse", "ordering", "metrics"), OUTSIDE_CORE.stream())
                 .forEach(part -> assertThat(PRODUCT)
                         .as("the classes of %s", part)
                         .anyMatch(found -> found.getName().startsWith("io.gridrcm." + part + ".")));

@@ -7,7 +7,7 @@ import java.lang.reflect.Modifier;
 import java.util.List;
 import java.util.stream.Stream;
 
-/** Spells out what a program may link against. Run on a release's jars, {@link #main} writes that release's list. */
+/** Spells out what a program may link against. {@link #main} prints the lines to choose from. */
 public final class Signatures {
     private Signatures() {}
 

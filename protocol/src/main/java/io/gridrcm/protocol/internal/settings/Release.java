@@ -31,9 +31,6 @@ public final class Release {
             "io.gridrcm.node.internal.membership.Node",
             "io.gridrcm.coordinator.internal.Coordinator");
 
-    /** Keeps a fingerprint apart from the small protocol numbers that release 0.1.0 sends in its place. */
-    private static final int LEAST = 1 << 30;
-
     private static final int FINGERPRINT = ofThisProcess();
 
     private Release() {}
@@ -57,7 +54,7 @@ public final class Release {
             checksum.update(name.getBytes(StandardCharsets.UTF_8));
             checksum.update(bytes);
         });
-        return LEAST + (int) (checksum.getValue() % LEAST);
+        return (int) (checksum.getValue() >>> 1); // messages show it, so it has no sign;
     }
 
     private static int ofThisProcess() {
