@@ -1,6 +1,5 @@
 """SciPy's side of the comparisons, as a process of its own so that its memory can be measured.
 
-scipy_peer.py order MATRIX OUTPUT      writes the permutation, as a SciPy user would
 scipy_peer.py time MATRIX [REPEAT]     times the ordering alone, and prints a report shaped like GridRCM's
 """
 
@@ -8,7 +7,6 @@ import json
 import statistics
 import sys
 import timeit
-from pathlib import Path
 
 import numpy as np
 import scipy.io
@@ -24,12 +22,6 @@ def read(path: str) -> sp.spmatrix:
     return sp.load_npz(path) if path.endswith(".npz") else scipy.io.mmread(path)
 
 
-def order(path: str, output: str) -> None:
-    stored_symmetric = not path.endswith(".npz") and scipy.io.mminfo(path)[-1] != "general"
-    old_of_new = reverse_cuthill_mckee(sp.csr_matrix(read(path)), symmetric_mode=stored_symmetric)
-    Path(output).write_text("\n".join(map(str, old_of_new.tolist())) + "\n")
-
-
 def read_graph(path: str) -> sp.csr_matrix:
     """The graph that GridRCM orders, the pattern of A + A', with a full diagonal: without one, SciPy scans more."""
     matrix = sp.coo_matrix(read(path))
@@ -37,30 +29,19 @@ def read_graph(path: str) -> sp.csr_matrix:
     return pattern + pattern.T + sp.identity(matrix.shape[0], dtype=bool, format="csr")
 
 
-def bandwidth(graph: sp.csr_matrix, old_of_new: np.ndarray) -> int:
-    new_of_old = np.argsort(old_of_new).astype(old_of_new.dtype)
-    rows = np.repeat(new_of_old, np.diff(graph.indptr))
-    return int((rows - new_of_old[graph.indices]).max(initial=0))
-
-
 def time(path: str, repeat: str | None = None) -> None:
     graph = read_graph(path)
     timer = timeit.Timer(lambda: reverse_cuthill_mckee(graph, symmetric_mode=True))
     count = int(repeat or np.clip(WARM_SECONDS / min(timer.repeat(2, number=1)), FEWEST_REPEATS, MOST_REPEATS))
     report = {
-        "rows": graph.shape[0],
-        "edges": (graph.nnz - graph.shape[0]) // 2,
         "repeat": count,
         "seconds": {"order": statistics.median(timer.repeat(count, number=1))},
-        "after": {"bandwidth": bandwidth(graph, reverse_cuthill_mckee(graph, symmetric_mode=True))},
     }
     print(json.dumps(report))
 
 
 if __name__ == "__main__":
     match sys.argv[1:]:
-        case ["order", matrix_file, output_file]:
-            order(matrix_file, output_file)
         case ["time", matrix_file, *optional_repeat]:
             time(matrix_file, *optional_repeat)
         case _:

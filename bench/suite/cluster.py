@@ -27,10 +27,10 @@ class Cluster:
     coordinator_pid: int
     node_pids: list[int]
 
-    def open(self, route: str, method: str = "GET") -> Any:
+    def open(self, route: str, method: str = "GET", body: bytes | None = None, headers: Any = ()) -> Any:
         token = Path(os.environ["GRIDRCM_HOME"], "token").read_text().strip()
-        headers = {"Authorization": f"Bearer {token}"}
-        return urllib.request.urlopen(urllib.request.Request(self.url + route, headers=headers, method=method))
+        headers = {"Authorization": f"Bearer {token}", **dict(headers)}
+        return urllib.request.urlopen(urllib.request.Request(self.url + route, body, headers, method=method))
 
     def get(self, route: str) -> Any:
         with self.open(route) as response:
@@ -49,16 +49,17 @@ def start(
     data_root: Path,
     cores: Sequence[int] = (),
     options: Sequence[str] = (),
+    launcher: Path = LAUNCHER,
 ) -> Iterator[Cluster]:
     """Heaps are as -Xmx takes them. With cores, each node is pinned to the next of them. All get the options."""
     with ExitStack() as stack:
         folder = Path(stack.enter_context(tempfile.TemporaryDirectory()))
         log = folder / "coordinator.log"
         any_ports = ["--http", "127.0.0.1:0", "--cluster", "127.0.0.1:0"]
-        coordinator = ["coordinator", "--data", folder / "data", *any_ports, *options]
+        coordinator = [launcher, "coordinator", "--data", folder / "data", *any_ports, *options]
         head = stack.enter_context(_process(coordinator_heap, log, *coordinator))
         url, join = _await(log, lambda: re.search(r"Serving (\S+); nodes join at (\S+)", log.read_text())).groups()
-        node = ["node", "--join", join, "--data-root", data_root, *options]
+        node = [launcher, "node", "--join", join, "--data-root", data_root, *options]
         pins = cores[:nodes] or [None] * nodes
         pids = [stack.enter_context(_process(node_heap, log, *node, core=core)) for core in pins]
         cluster = Cluster(url, head, pids)
@@ -70,7 +71,7 @@ def start(
 def _process(heap: str, log: Path, *arguments: object, core: int | None = None) -> Iterator[int]:
     environment = {**os.environ, "JAVA_OPTS": f"{os.environ.get('JAVA_OPTS', '')} -Xmx{heap}"}
     pinning = [] if core is None else ["taskset", "--cpu-list", core]
-    command = [str(word) for word in (*pinning, LAUNCHER, *arguments)]
+    command = [str(word) for word in (*pinning, *arguments)]
     with log.open("a") as output:
         child = subprocess.Popen(command, stdout=output, stderr=output, env=environment)
     try:

@@ -3,43 +3,36 @@
 import argparse
 import os
 import platform
+import shlex
 import sys
 import tempfile
 from pathlib import Path
 
 from suite import (
-    algebra,
-    analyses,
     analysis_growth,
     capacity,
     encryption,
-    file_to_file,
     fill,
     floor,
     grid,
     growth,
     memory,
-    ordering,
-    python_package,
     quality,
-    readers,
     scaling,
+    scores,
     simulation,
     simulation_error,
     size,
     speedup,
 )
+from suite.matrices import GENERATED
 from suite.processes import BenchmarkError, run
-from suite.programs import LAUNCHER, GridRcm
-from suite.settings import Settings
+from suite.programs import BENCH, LAUNCHER, GridRcm
+from suite.settings import Choice, Settings
 from suite.tables import printable
 
 BENCHMARKS = {
-    "ordering": ordering,
-    "file-to-file": file_to_file,
-    "python": python_package,
-    "algebra": algebra,
-    "analyses": analyses,
+    "scoreboard": scores,
     "analysis-growth": analysis_growth,
     "floor": floor,
     "grid": grid,
@@ -51,20 +44,21 @@ BENCHMARKS = {
     "growth": growth,
     "size": size,
     "memory": memory,
-    "readers": readers,
     "capacity": capacity,
     "quality": quality,
     "fill": fill,
 }
-SELF_SUPPLIED = {"simulation", "simulation-error", "scaling", "growth", "size", "readers"}
-DEFAULT_BENCHMARKS = ["ordering", "file-to-file"]
+SELF_SUPPLIED = {"analysis-growth", "simulation", "simulation-error", "scaling", "growth", "size"}
+CLONE_BUILD = BENCH.parent / "cli" / "target"
+DEFAULT_BENCHMARKS = ["scoreboard"]
 
 
 def main() -> None:
     names, settings = _parse()
     try:
         # This also builds the project, which no timed run may do.
-        version = run(LAUNCHER, "--version").output.strip()
+        is_clone = settings.choice.launcher == CLONE_BUILD / "bin" / "gridrcm"
+        version = run(LAUNCHER if is_clone else settings.choice.launcher, "--version").output.strip()
         print(f"{version}, on {platform.system()} {platform.machine()} with {os.cpu_count()} CPUs")
         with tempfile.TemporaryDirectory() as home:  # so that no benchmark meets the user's own token and keys
             os.environ.update(GRIDRCM_HOME=home, GRIDRCM_TOKEN="")
@@ -84,9 +78,13 @@ def _parse() -> tuple[list[str], Settings]:
     if paths and names and set(names) <= SELF_SUPPLIED:
         parser.error(f"{names[0]} generates its own graphs, and takes no files")
     heaps = (options.node_heap, options.coordinator_heap)
-    settings = Settings(
-        paths, options.variants, options.repeat, options.runs, heaps, options.suffixes, options.plot, options.side
-    )
+    launcher = (options.build or CLONE_BUILD).absolute() / "bin" / "gridrcm"
+    arguments = [word for variant in options.variants for word in shlex.split(variant.arguments)]
+    filters = (options.job, options.interface, options.matrix, options.target)
+    choice = Choice(*filters, options.seed, options.scale, options.runs, options.cache.absolute(), launcher, arguments)
+    settings = Settings(paths, options.variants, options.repeat, heaps, options.plot, options.side, choice)
+    if options.build and set(names) - {"scoreboard"}:
+        parser.error("--build serves only the scoreboard")
     return names or DEFAULT_BENCHMARKS, settings
 
 
@@ -103,7 +101,7 @@ def _parser() -> argparse.ArgumentParser:
         nargs="*",
         metavar="BENCHMARK, FILE",
         help=f"what to measure (default: {' and '.join(DEFAULT_BENCHMARKS)}), and on which Matrix Market or .npz files "
-        "or folders of them (default: six generated matrices)",
+        "or folders of them (default: generated matrices)",
     )
     parser.add_argument(
         "--with",
@@ -112,24 +110,28 @@ def _parser() -> argparse.ArgumentParser:
         default=[],
         type=GridRcm,
         metavar="ARGUMENTS",
-        help="also measure `gridrcm order` with these arguments, as in --with='--threads 1'; may be repeated",
+        help="further arguments of the scoreboard's commands, or a variant for `scaling`, as in --with='--threads 1'",
     )
-    parser.add_argument("--repeat", type=count, metavar="N", help="orderings in a process (default: enough to be warm)")
-    parser.add_argument("--runs", type=count, default=3, metavar="N", help="processes from file to file (default: 3)")
+    parser.add_argument("--repeat", type=count, metavar="N", help="repeats in a process (default: enough to be warm)")
     parser.add_argument("--plot", type=Path, metavar="FILE.svg", help="where `grid` draws its breakdown")
     parser.add_argument("--side", type=count, metavar="N", help="of the simulated mesh (default: 250; error: 100)")
     parser.add_argument("--node-heap", default="1536m", metavar="SIZE", help="of each node (default: 1536m)")
     parser.add_argument("--coordinator-heap", default="256m", metavar="SIZE", help="(default: 256m)")
-    parser.add_argument(
-        "--only",
-        dest="suffixes",
-        nargs="+",
-        default=[],
-        choices=readers.SUFFIXES,
-        metavar="SUFFIX",
-        help="the kinds of file for `readers`, as in --only .npz .csv (default: all)",
-    )
+    board = parser.add_argument_group("the scoreboard")
+    examples = {"job": "order,sssp", "interface": "mtx,npz,python,jvm,server,read", "matrix": "cube,real"}
+    for name, example in examples.items():
+        board.add_argument(f"--{name}", type=_split, default=[], metavar="A,B", help=f"only these, as in {example}")
+    board.add_argument("--target", action="store_true", help="only the 30 pairs")
+    board.add_argument("--seed", type=int, default=0, metavar="N", help="draw other shapes and real matrices")
+    board.add_argument("--scale", type=float, default=1, metavar="X", help="multiply the generated matrices' rows")
+    board.add_argument("--runs", type=count, metavar="N", help="rounds of a row (default: more for a shorter one)")
+    board.add_argument("--build", type=Path, metavar="DIR", help="measure this unpacked distribution, not the clone")
+    board.add_argument("--cache", type=Path, default=GENERATED, metavar="DIR", help="where generated files are kept")
     return parser
+
+
+def _split(text: str) -> list[str]:
+    return text.split(",")
 
 
 def count(text: str) -> int:

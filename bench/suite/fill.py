@@ -28,10 +28,11 @@ Row = tuple[str, int, int, float, float]  # the matrix; the peer's cost and ours
 
 def measure(settings: Settings) -> None:
     SciPy()  # says what to install, which the imports below would not
-    from suite import solver_libraries
+    from peers import libraries
+
     from suite.solver_peers import Peers
 
-    solver_libraries.require()
+    libraries.require()
     files = matrices.find(settings.paths) if settings.paths else [matrices.generate(mesh) for mesh in MESHES]
     runs = settings.repeat or RUNS
     rows: dict[str, list[Row]] = {task: [] for task in TASKS}

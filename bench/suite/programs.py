@@ -72,8 +72,5 @@ class SciPy:
         report: Report = json.loads(self._peer("time", matrix, *([repeat] if repeat else [])).output)
         return report
 
-    def write_ordering(self, matrix: Path, output: Path) -> Run:
-        return self._peer("order", matrix, output)
-
     def _peer(self, *arguments: object) -> Run:
         return run(sys.executable, BENCH / "scipy_peer.py", *arguments)

@@ -7,12 +7,27 @@ from suite.programs import GridRcm
 
 
 @dataclass(frozen=True)
+class Choice:
+    """Of the scoreboard's rows, inputs and build. An empty filter lets all pass."""
+
+    jobs: list[str]
+    interfaces: list[str]
+    matrices: list[str]
+    target: bool  # only the 30 pairs
+    seed: int
+    scale: float
+    runs: int | None
+    cache: Path
+    launcher: Path
+    arguments: list[str]  # for every command
+
+
+@dataclass(frozen=True)
 class Settings:
     paths: list[Path]
     variants: list[GridRcm]  # measured beside the default GridRcm()
     repeat: int | None
-    runs: int
     heaps: tuple[str, str]  # of a node and of the coordinator, as -Xmx takes them
-    suffixes: list[str]  # of the files that `readers` measures; empty for all
     plot: Path | None  # where `grid` draws its breakdown
     side: int | None  # of the mesh that is simulated
+    choice: Choice

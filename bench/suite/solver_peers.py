@@ -6,11 +6,11 @@ from dataclasses import dataclass
 from pathlib import Path
 
 import numpy as np
+from peers import libraries
+from peers.libraries import Ints, Timed
 from scipy import sparse
 
-from suite import solver_libraries as libraries
 from suite.processes import BenchmarkError
-from suite.solver_libraries import Ints, Timed
 
 
 @dataclass(frozen=True)

@@ -41,7 +41,7 @@ def amd(graph: sparse.csr_matrix) -> Timed:
 
 def colamd(matrix: sparse.csr_matrix) -> Timed:
     rows, columns = matrix.shape
-    starts, indices = _lists(matrix.tocsc())
+    starts, indices = _lists(matrix.tocsc(copy=True))  # it writes to them
     room = np.resize(indices, _library("colamd").colamd_recommended(len(indices), rows, columns))
     statistics = np.zeros(COLAMD_STATISTICS, np.int32)
     seconds = _time("colamd", "colamd", COLAMD_OK, rows, columns, len(room), room, starts, None, statistics)
@@ -85,9 +85,8 @@ def _library(name: str) -> ctypes.CDLL:
 
 
 def _lists(matrix: sparse.spmatrix) -> tuple[Ints, Ints]:
-    """Copies, since a library may write to them."""
-    ordered = matrix.sorted_indices()
-    return ordered.indptr.astype(np.int32), ordered.indices.astype(np.int32)
+    ordered = matrix if matrix.has_sorted_indices else matrix.sorted_indices()
+    return np.ascontiguousarray(ordered.indptr, np.int32), np.ascontiguousarray(ordered.indices, np.int32)
 
 
 def _box(number: int) -> Ints:
