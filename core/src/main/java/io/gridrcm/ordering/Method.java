@@ -1,27 +1,43 @@
 package io.gridrcm.ordering;
 
 import io.gridrcm.metrics.Envelope;
+import io.gridrcm.ordering.internal.CuthillMcKee;
+import io.gridrcm.ordering.internal.OrderingProgram;
+import io.gridrcm.ordering.internal.ProfileReduction;
+import io.gridrcm.ordering.internal.fill.FillReduction;
 import java.util.Arrays;
 import java.util.Locale;
 
 /** How the vertices are put in order. */
 public enum Method {
     /** Reverse Cuthill-McKee. */
-    RCM,
+    RCM(new CuthillMcKee()),
     /** Cuthill-McKee: the same bandwidth as {@link #RCM}, and never a smaller profile. */
-    CM,
+    CM(new CuthillMcKee()),
     /** Sloan's algorithm: never a larger profile than {@link #RCM}, and often a much wider band. */
-    SLOAN,
+    SLOAN(new ProfileReduction()),
     /** Approximate minimum degree: little fill in a factor, at once. */
-    AMD,
+    AMD(new FillReduction.ByDegree()),
     /** Nested dissection: less fill than {@link #AMD} on large meshes, and a bushy elimination tree. */
-    ND,
+    ND(new FillReduction.ByDissection()),
     /** The least fill that several orders and their mixtures give: never more than {@link #AMD} or {@link #ND}. */
-    FILL;
+    FILL(new FillReduction.ByTrials());
+
+    @SuppressWarnings("ImmutableEnumChecker") // a program has no state
+    private final OrderingProgram program;
+
+    Method(OrderingProgram program) {
+        this.program = program;
+    }
+
+    /** What the engines run. Its type is internal, and may change in any release. */
+    public OrderingProgram program() {
+        return program;
+    }
 
     /** Whether the method aims at a small Cholesky factor, and not at a band. Such a method makes no sweeps. */
     public boolean reducesFill() {
-        return this == AMD || this == ND || this == FILL;
+        return program instanceof FillReduction;
     }
 
     /**

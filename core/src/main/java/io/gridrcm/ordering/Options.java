@@ -119,11 +119,7 @@ public final class Options {
 
     /** Whether some of the work needs a whole component in one memory. So does weighing two orders by their fill. */
     public boolean needsOneMachine() {
-        return switch (method) {
-            case RCM, CM -> effort > 0;
-            case SLOAN, AMD, FILL -> true;
-            case ND -> keepBetter;
-        };
+        return method.program().needsOneCell(this);
     }
 
     public int threads() {

@@ -14,10 +14,6 @@ public final class Ordering {
         this.pseudoDiameter = pseudoDiameter;
     }
 
-    Ordering with(Permutation other) {
-        return new Ordering(other, components, pseudoDiameter);
-    }
-
     public Permutation permutation() {
         return permutation;
     }

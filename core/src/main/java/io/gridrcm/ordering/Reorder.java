@@ -2,18 +2,12 @@ package io.gridrcm.ordering;
 
 import io.gridrcm.graph.Graph;
 import io.gridrcm.graph.Permutation;
-import io.gridrcm.graph.internal.Adjacency;
-import io.gridrcm.graph.internal.Graphs;
 import io.gridrcm.metrics.Cholesky;
 import io.gridrcm.metrics.Envelope;
-import io.gridrcm.ordering.internal.component.Components;
+import io.gridrcm.ordering.internal.MatrixOrder;
+import io.gridrcm.ordering.internal.OrderingProgram;
 import io.gridrcm.ordering.internal.fill.ColumnPattern;
-import io.gridrcm.ordering.internal.fill.FillReduction;
 import io.gridrcm.ordering.internal.fill.Heartbeat;
-import io.gridrcm.ordering.internal.fused.ComponentLoop;
-import io.gridrcm.ordering.internal.fused.Tuning;
-import io.gridrcm.ordering.internal.refine.Refinement;
-import io.gridrcm.ordering.internal.sloan.Sloan;
 import io.gridrcm.sparse.Field;
 import io.gridrcm.sparse.internal.ArraySource;
 import io.gridrcm.sparse.internal.Shape;
@@ -21,7 +15,6 @@ import io.gridrcm.threads.internal.Grain;
 import io.gridrcm.threads.internal.Team;
 import java.io.IOException;
 import java.io.UncheckedIOException;
-import java.util.function.DoubleConsumer;
 
 /**
  * Orders a graph by any {@link Method}, in this process. One graph and its options give one permutation, on any number
@@ -46,14 +39,14 @@ public final class Reorder {
      * @throws IllegalArgumentException if the start is a vertex that the graph lacks
      */
     public static Ordering order(Graph graph, Options options) {
-        if (options.start() instanceof Start.Vertex given && given.index() >= graph.vertices()) {
-            throw new IllegalArgumentException("the start vertex " + given.index() + " is outside a matrix of "
-                    + graph.vertices() + " rows, counted from 0");
-        }
-        Ordering found = find(graph, options);
-        return options.keepBetter() && inputBeats(found.permutation(), graph, options.method())
-                ? found.with(Permutation.identity(graph.vertices()))
-                : found;
+        MatrixOrder.checkStart(options.start(), graph.vertices());
+        Team team = new Team(options.threads(), Grain.DEFAULT, new Heartbeat(options.progress()));
+        OrderingProgram.Found found = options.method().program().order(graph, options, team);
+        boolean keepsInput = options.keepBetter() && inputBeats(found.permutation(), graph, options.method());
+        return new Ordering(
+                keepsInput ? Permutation.identity(graph.vertices()) : found.permutation(),
+                found.components(),
+                found.pseudoDiameter());
     }
 
     /**
@@ -72,53 +65,9 @@ public final class Reorder {
         }
     }
 
-    private static Ordering find(Graph graph, Options options) {
-        if (options.method().reducesFill()) {
-            return reduceFill(graph, options);
-        }
-        return options.needsOneMachine() ? improve(graph, options) : sweep(graph, options);
-    }
-
     private static boolean inputBeats(Permutation found, Graph graph, Method method) {
         return method.reducesFill()
                 ? Cholesky.of(graph).isCheaperThan(Cholesky.of(graph, found))
                 : method.prefers(Envelope.of(graph), Envelope.of(graph, found));
-    }
-
-    private static Ordering reduceFill(Graph graph, Options options) {
-        Team team = new Team(options.threads(), Grain.DEFAULT, new Heartbeat(options.progress()));
-        FillReduction.Found found = new FillReduction(graph, team).order(options.method());
-        options.progress().labelled(0, graph.vertices());
-        return new Ordering(found.permutation(), found.components(), 0);
-    }
-
-    private static Ordering sweep(Graph graph, Options options) {
-        ComponentLoop loop = new ComponentLoop(Graphs.adjacencyOf(graph), options, Tuning.DEFAULT);
-        Permutation permutation = Permutation.wrapOldOfNew(loop.order());
-        return new Ordering(permutation, loop.components(), loop.pseudoDiameter());
-    }
-
-    private static Ordering improve(Graph graph, Options options) {
-        Options rcm = options.withMethod(Method.RCM);
-        Ordering swept = sweep(graph, rcm);
-        Adjacency adjacency = Graphs.adjacencyOf(graph);
-        DoubleConsumer shareDone = share -> options.progress().labelled(0, (long) (share * graph.vertices()));
-        int[] oldOfNew;
-        if (options.method() == Method.SLOAN) {
-            oldOfNew = Sloan.improve(adjacency, swept.permutation(), shareDone);
-        } else {
-            Permutation begin = noWiderThanAuto(graph, rcm, swept.permutation());
-            oldOfNew = Refinement.improve(adjacency, begin, options.refinement(), shareDone);
-        }
-        return swept.with(
-                Permutation.wrapOldOfNew(options.method() == Method.CM ? Components.reversed(oldOfNew) : oldOfNew));
-    }
-
-    private static Permutation noWiderThanAuto(Graph graph, Options options, Permutation swept) {
-        if (options.start().equals(Start.AUTO)) {
-            return swept;
-        }
-        Permutation auto = sweep(graph, options.withStart(Start.AUTO)).permutation();
-        return Envelope.of(graph, auto).bandwidth() < Envelope.of(graph, swept).bandwidth() ? auto : swept;
     }
 }

@@ -1,11 +1,11 @@
 package io.gridrcm.metrics.internal;
 
+import static java.util.Objects.requireNonNull;
+
 import io.gridrcm.graph.Graph;
 import io.gridrcm.graph.internal.Adjacency;
 import io.gridrcm.graph.internal.Graphs;
-import io.gridrcm.sparse.Field;
 import io.gridrcm.sparse.Matrix;
-import io.gridrcm.sparse.Operator;
 import io.gridrcm.sparse.Scope;
 import io.gridrcm.sparse.Vector;
 import java.util.function.IntUnaryOperator;
@@ -42,18 +42,11 @@ public final class Density {
 
     /** Bins a symmetric matrix where it lies, with its vertices in order of those keys, and then of their numbers. */
     public static Density of(Matrix graph, Vector keys) {
-        Density density = new Density(graph.rows());
-        try (Scope scope = graph.workspace().scope()) {
-            Vector binOf =
-                    keys.sortperm(keys).apply(Operator.TIMES, density.bins).apply(Operator.QUOTIENT, density.rows);
-            scope.keepOnly(binOf);
-            graph.as(Field.PATTERN).contract(binOf, density.bins).forEach((row, column, entries) -> {
-                if (column <= row) {
-                    density.addAt(indexOf(row, column), (long) entries / (column == row ? 2 : 1));
-                }
-            });
+        Scope scope = graph.workspace().scope();
+        try (scope) {
+            return requireNonNull(
+                    Measures.of(graph, keys.sortperm(keys), false, true).density());
         }
-        return density;
     }
 
     /** Counts the edge between two positions. */
@@ -134,12 +127,14 @@ public final class Density {
             }
         }
 
-        /** Adds what was counted to the density. Call it once. */
+        /** Adds what was counted to the density, from any thread. Call it once. */
         public void commit() {
             countPending();
-            for (int row = 0; row < bins; row++) {
-                for (int column = 0; column <= row; column++) {
-                    addAt(indexOf(row, column), square[row * bins + column]);
+            synchronized (counts) {
+                for (int row = 0; row < bins; row++) {
+                    for (int column = 0; column <= row; column++) {
+                        addAt(indexOf(row, column), square[row * bins + column]);
+                    }
                 }
             }
         }

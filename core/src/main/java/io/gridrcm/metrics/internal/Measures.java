@@ -1,16 +1,13 @@
 package io.gridrcm.metrics.internal;
 
-import io.gridrcm.graph.Graph;
-import io.gridrcm.graph.Permutation;
+import io.gridrcm.cut.internal.LargeGraph;
 import io.gridrcm.metrics.Cholesky;
 import io.gridrcm.metrics.Envelope;
 import io.gridrcm.sparse.Matrix;
 import io.gridrcm.sparse.Vector;
+import io.gridrcm.sparse.internal.Backend;
 import io.gridrcm.sparse.internal.Workspaces;
-import io.gridrcm.sparse.internal.shard.Parcel;
-import java.util.Optional;
-import java.util.stream.DoubleStream;
-import java.util.stream.IntStream;
+import java.util.List;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -25,29 +22,14 @@ public record Measures(
         @Nullable Density density) {
     /** Takes a symmetric pattern without a diagonal, and no {@code newOfOld} for the order that it has. */
     public static Measures of(Matrix graph, @Nullable Vector newOfOld, boolean withFactor, boolean withDensity) {
-        Vector positions =
-                Optional.ofNullable(newOfOld).orElseGet(() -> graph.workspace().indices(graph.rows()));
-        Parcel.Reader answer = new Parcel.Reader(Workspaces.backendOf(graph)
-                .ask(new MeasureWhole(Workspaces.idOf(graph), Workspaces.idOf(positions)))
-                .get(0));
+        Backend cells = Workspaces.backendOf(graph);
+        int matrix = Workspaces.idOf(graph);
+        int order = newOfOld == null ? MeasureEnvelope.AS_GIVEN : Workspaces.idOf(newOfOld);
+        List<int[]> answers = cells.ask(new MeasureEnvelope(matrix, order, withDensity));
+        boolean factored = withFactor && (cells.cells() == 1 || graph.count() + graph.rows() <= LargeGraph.ONE_CELL);
         return new Measures(
-                new Envelope(answer.nextInt(), answer.nextLong()),
-                withFactor ? factorOf(graph, positions) : null,
-                withDensity ? Density.of(graph, positions) : null);
-    }
-
-    private static Cholesky factorOf(Matrix graph, Vector newOfOld) {
-        IntStream.Builder rows = IntStream.builder();
-        IntStream.Builder columns = IntStream.builder();
-        graph.forEach((row, column, value) -> {
-            rows.add(row);
-            columns.add(column);
-        });
-        return Cholesky.of(
-                Graph.fromCoo(
-                        graph.rows(), rows.build().toArray(), columns.build().toArray()),
-                Permutation.wrapNewOfOld(DoubleStream.of(newOfOld.toArray(0))
-                        .mapToInt(at -> (int) at)
-                        .toArray()));
+                MeasureEnvelope.envelopeIn(answers),
+                factored ? MeasureFactor.factorIn(cells.ask(new MeasureFactor(matrix, order))) : null,
+                withDensity ? MeasureEnvelope.densityIn(answers, graph.rows()) : null);
     }
 }

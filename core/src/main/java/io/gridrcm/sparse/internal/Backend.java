@@ -1,6 +1,8 @@
 package io.gridrcm.sparse.internal;
 
+import io.gridrcm.sparse.internal.operation.Fused;
 import io.gridrcm.sparse.internal.operation.Operation;
+import io.gridrcm.sparse.internal.operation.Reporting;
 import java.io.IOException;
 import java.util.List;
 import java.util.Optional;
@@ -12,6 +14,11 @@ public interface Backend {
 
     /** Returns each cell's answer. */
     List<int[]> ask(Operation question);
+
+    /** As {@link #ask(Operation)}, and passes on what the first cell reports meanwhile. */
+    default List<int[]> ask(Reporting question, Reporting.Reports reports) {
+        return ask((Fused) shard -> question.runOn(shard, reports));
+    }
 
     /** Stores the source's entries under that name. */
     void load(int matrix, MatrixSource source, Duplicates duplicates) throws IOException;

@@ -3,19 +3,31 @@ package io.gridrcm.system.grid;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import io.gridrcm.coordinator.internal.attempt.Attempt;
+import io.gridrcm.coordinator.internal.program.GridBackend;
 import io.gridrcm.coordinator.internal.program.GridMatrix;
-import io.gridrcm.coordinator.internal.program.GridProgress;
+import io.gridrcm.graph.Graph;
 import io.gridrcm.graph.Permutation;
+import io.gridrcm.metrics.Cholesky;
 import io.gridrcm.metrics.internal.Density;
+import io.gridrcm.metrics.internal.Measures;
 import io.gridrcm.ordering.Method;
 import io.gridrcm.ordering.Options;
 import io.gridrcm.ordering.Start;
+import io.gridrcm.ordering.internal.MatrixOrder;
+import io.gridrcm.ordering.internal.grid.WalkTuning;
 import io.gridrcm.protocol.internal.layout.GridTuning;
-import io.gridrcm.protocol.internal.layout.WalkTuning;
+import io.gridrcm.sparse.Field;
+import io.gridrcm.sparse.Matrix;
+import io.gridrcm.sparse.Workspace;
+import io.gridrcm.sparse.internal.ArraySource;
+import io.gridrcm.sparse.internal.LoadedGraph;
+import io.gridrcm.sparse.internal.Shape;
+import io.gridrcm.sparse.internal.Workspaces;
 import io.gridrcm.testing.ReferenceRcm;
 import io.gridrcm.testing.TestGraph;
 import java.io.IOException;
 import java.util.Random;
+import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 
 /** Runs a test graph through a grid, and holds the outcome to the reference. */
@@ -53,22 +65,39 @@ public final class GridRuns {
         return values.build().toArray();
     }
 
+    static LoadedGraph loadGraph(Workspace space, TestGraph graph) throws IOException {
+        Shape shape = new Shape(graph.rows(), graph.rows(), Field.PATTERN);
+        return Workspaces.access().loadGraph(space, new ArraySource(shape, graph.from(), graph.to(), new long[0]));
+    }
+
+    static int[] oldOfNew(MatrixOrder order) {
+        int[] newOfOld = DoubleStream.of(order.newOfOld().toArray(-1))
+                .mapToInt(position -> (int) position)
+                .toArray();
+        return Permutation.wrapNewOfOld(newOfOld).oldOfNew();
+    }
+
     public static void assertOrdersLikeTheReference(Attempt attempt, TestGraph graph, Start start, Method method)
             throws IOException {
         ReferenceRcm.Result expected = ReferenceRcm.order(graph, start, method);
-        GridMatrix matrix = load(attempt, graph);
-        GridMatrix.Ordered ordered =
-                matrix.order(Options.defaults().withStart(start).withMethod(method), 1, GridProgress.NONE);
+        Permutation permutation = Permutation.wrapOldOfNew(expected.oldOfNew());
+        Graph whole = graph.toGraph();
+        LoadedGraph loaded = loadGraph(GridBackend.workspaceOn(attempt), graph);
+        Matrix pattern = loaded.pattern();
 
-        assertThat(fetch(matrix, false)).isEqualTo(expected.oldOfNew());
-        assertThat(fetch(matrix, true))
-                .isEqualTo(Permutation.wrapOldOfNew(expected.oldOfNew()).newOfOld());
-        assertThat(ordered.components()).isEqualTo(expected.components());
-        assertThat(ordered.pseudoDiameter()).isEqualTo(expected.pseudoDiameter());
-        assertThat(matrix.edges()).isEqualTo(expected.edges());
-        assertThat(matrix.measure(false)).isEqualTo(expected.before());
-        assertThat(matrix.measure(true)).isEqualTo(expected.after());
-        Density binnedWhole = Density.of(graph.toGraph(), Permutation.wrapOldOfNew(expected.oldOfNew())::newOf);
-        assertThat(matrix.density(true).counts()).isEqualTo(binnedWhole.counts());
+        MatrixOrder order =
+                MatrixOrder.of(pattern, Options.defaults().withStart(start).withMethod(method));
+
+        assertThat(oldOfNew(order)).isEqualTo(expected.oldOfNew());
+        assertThat(order.components()).isEqualTo(expected.components());
+        assertThat(order.pseudoDiameter()).isEqualTo(expected.pseudoDiameter());
+        assertThat(pattern.count()).isEqualTo(2 * expected.edges());
+        assertThat(loaded.symmetrised()).isEqualTo(whole.wasSymmetrised());
+        assertThat(Measures.of(pattern, null, false, false)).isEqualTo(new Measures(expected.before(), null, null));
+        Measures after = Measures.of(pattern, order.newOfOld(), true, true);
+        assertThat(after.envelope()).isEqualTo(expected.after());
+        assertThat(after.cholesky()).isEqualTo(Cholesky.of(whole, permutation));
+        assertThat(after.density().counts())
+                .isEqualTo(Density.of(whole, permutation::newOf).counts());
     }
 }

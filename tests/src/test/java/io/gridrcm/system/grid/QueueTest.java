@@ -17,10 +17,12 @@ import io.gridrcm.coordinator.internal.store.JobFolder;
 import io.gridrcm.coordinator.internal.store.StoredList;
 import io.gridrcm.formats.internal.io.DataRoot;
 import io.gridrcm.formats.internal.query.ReadChoices;
+import io.gridrcm.job.internal.Footprint;
 import io.gridrcm.job.internal.Operand;
 import io.gridrcm.metrics.internal.Density;
 import io.gridrcm.node.internal.membership.Node;
 import io.gridrcm.node.internal.membership.NodeSettings;
+import io.gridrcm.ordering.Options;
 import io.gridrcm.ordering.Rcm;
 import io.gridrcm.protocol.internal.layout.GridShape;
 import io.gridrcm.protocol.internal.settings.Endpoint;
@@ -241,7 +243,8 @@ class QueueTest {
     @Test
     void runsASmallJobWhileMoreLargeOnesWaitThanThereAreThreads() throws IOException {
         long allBut16MiB = coordinator.nodes().status().get(0).memoryBytes() - (16 << 20);
-        Demand earliest = new Demand(1, 1, new GridShape(1, 2), false, 1).withIdBytes(allBut16MiB);
+        Demand earliest = Demand.of(Footprint.ofOrdering(1, 1, Options.defaults()), new GridShape(1, 2), false)
+                .withIdBytes(allBut16MiB);
         Reservation held = coordinator.nodes().reserve(0, earliest, true);
         List<String> large = new ArrayList<>();
         try (held) {

@@ -7,6 +7,8 @@ import io.gridrcm.coordinator.internal.nodes.Demand;
 import io.gridrcm.coordinator.internal.queue.Grid;
 import io.gridrcm.coordinator.internal.queue.RetryLoop;
 import io.gridrcm.coordinator.internal.store.JobFolder;
+import io.gridrcm.job.internal.Footprint;
+import io.gridrcm.ordering.Options;
 import io.gridrcm.protocol.internal.layout.GridShape;
 import io.gridrcm.protocol.internal.layout.GridTuning;
 import io.gridrcm.system.grid.GridRuns;
@@ -52,10 +54,12 @@ record Schedule(int seed, Function<Random, Work> kind) {
 
         Optional<String> lastFailure = simulation.run(() -> {
             try {
-                job.run(new Demand(work.rows(), work.entries(), shape, false, 1), attempt -> {
-                    attemptsAt.add(simulation.millis());
-                    work.check().runOn(attempt);
-                });
+                job.run(
+                        Demand.of(Footprint.ofOrdering(work.rows(), work.entries(), Options.defaults()), shape, false),
+                        attempt -> {
+                            attemptsAt.add(simulation.millis());
+                            work.check().runOn(attempt);
+                        });
                 return Optional.empty();
             } catch (AttemptFailedException e) {
                 return Optional.of(e.getMessage());

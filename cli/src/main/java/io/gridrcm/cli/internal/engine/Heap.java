@@ -8,7 +8,6 @@ import io.gridrcm.job.internal.Footprint;
 import io.gridrcm.job.internal.Kind;
 import io.gridrcm.ordering.Options;
 import io.gridrcm.ordering.internal.component.Components;
-import io.gridrcm.ordering.internal.fill.FillReduction;
 import io.gridrcm.sparse.internal.NoRoomError;
 import java.io.IOException;
 
@@ -53,7 +52,7 @@ public final class Heap {
     static long bytesToOrder(EntrySource matrix, Options options) {
         long graph = Graph.bytesToOrder(matrix.rows(), matrix.expectedEntries());
         if (options.method().reducesFill()) {
-            return graph + FillReduction.bytesToOrder(options.method(), matrix.rows(), matrix.expectedEntries());
+            return graph + options.method().program().extraBytes(matrix.rows(), matrix.expectedEntries(), options);
         }
         return graph
                 + (options.needsOneMachine() ? Components.bytesToImprove(matrix.rows(), matrix.expectedEntries()) : 0);
@@ -72,7 +71,7 @@ public final class Heap {
 
     /** The same for a job. */
     static String adviceFor(Kind kind, Footprint footprint, OutOfMemoryError failure) {
-        long estimate = footprint.spread() + footprint.gathered() + (long) footprint.lines() * footprint.bytesPerLine();
+        long estimate = footprint.bytesOnThreads();
         return advice(kind.name(), estimate, failure);
     }
 

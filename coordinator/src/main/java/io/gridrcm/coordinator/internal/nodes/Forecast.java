@@ -1,5 +1,6 @@
 package io.gridrcm.coordinator.internal.nodes;
 
+import io.gridrcm.ordering.internal.GraphShare;
 import io.gridrcm.protocol.internal.layout.GridShape;
 
 /**
@@ -22,7 +23,8 @@ final class Forecast {
     private Forecast() {}
 
     /** Each node has that many threads, which all read. */
-    static double nanos(Load.Ordering graph, GridShape grid, int threads) {
+    static double nanos(int rows, long entries, GridShape grid, int threads) {
+        GraphShare graph = new GraphShare(rows, entries, grid.rows(), grid.columns());
         double nodes = grid.cells();
         double share = graph.entries() / nodes;
         double alone = share * (READ_ENTRY / threads + KEEP_ENTRY) + NODE * nodes;
@@ -31,12 +33,12 @@ final class Forecast {
         }
         return alone
                 + SHIP_ENTRY * share * (1 - 1 / nodes)
-                + SWEEP_LINE * graph.lines(grid)
+                + SWEEP_LINE * graph.lines()
                 + LEVEL_AND_PEER * (grid.rows() + grid.columns() - 2) * SWEEPS * levels(graph);
     }
 
     /** A header does not tell, so this takes the graph for a mesh: one in d dimensions has 3^d - 1 neighbours. */
-    private static double levels(Load.Ordering graph) {
+    private static double levels(GraphShare graph) {
         double degree = (double) graph.entries() / Math.max(1, graph.rows());
         double dimensions = Math.max(2, Math.min(3, Math.log1p(degree) / Math.log(3)));
         return 2 * Math.pow(graph.rows(), 1 / dimensions);

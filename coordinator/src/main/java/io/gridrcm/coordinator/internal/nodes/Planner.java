@@ -6,6 +6,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.OptionalLong;
 import java.util.stream.IntStream;
 import java.util.stream.LongStream;
 import java.util.stream.Stream;
@@ -37,7 +38,8 @@ final class Planner {
     static Placement spread(Demand demand, Placement smallest, List<Room> rooms) {
         // Any other job is read in one place, or by every node in full, or has work that no header foretells.
         boolean foreseeable = demand.shape() == null && demand.readsDataRoot() && demand.idBytes() == 0;
-        if (!foreseeable || !(demand.stages().get(0) instanceof Load.Ordering graph)) {
+        OptionalLong entries = demand.footprint().sweptEntries();
+        if (!foreseeable || entries.isEmpty()) {
             return smallest;
         }
         List<Room> idle = rooms.stream()
@@ -50,7 +52,8 @@ final class Planner {
                 .map(Planner::upright)
                 .flatMap(shape -> oneEach(shape, demand.bytesPerCell(shape), idle).stream());
         return Stream.concat(Stream.of(smallest), larger)
-                .min(Comparator.comparingDouble(plan -> Forecast.nanos(graph, plan.shape(), fewestThreads(plan))))
+                .min(Comparator.comparingDouble(
+                        plan -> Forecast.nanos(demand.rows(), entries.getAsLong(), plan.shape(), fewestThreads(plan))))
                 .orElseThrow();
     }
 
@@ -93,9 +96,9 @@ final class Planner {
         long perCell = demand.bytesPerCell(shape);
         long total = nodes.stream().mapToLong(LiveNode::memoryBytes).sum();
         long largest = nodes.stream().mapToLong(LiveNode::memoryBytes).max().orElse(0);
-        Optional<String> methods = demand.oneNodeMethods();
-        if (methods.isPresent()) {
-            return methods.get() + " need the whole graph on one node: a matrix of " + demand.rows()
+        String oneCell = demand.footprint().needsOneCell();
+        if (oneCell != null) {
+            return oneCell + ": a matrix of " + demand.rows()
                     + " rows needs about " + Bytes.toText(perCell) + " of memory there, and no node has more than "
                     + Bytes.toText(largest);
         }

@@ -42,9 +42,9 @@ public final class Reservation implements AutoCloseable {
             next += cells.size();
         }
         GridShape shape = placement.shape();
-        long most = (long) (pool.mostBytes() * Load.Counted.shareOn(shape));
+        long most = (long) (pool.mostBytes() * Demand.countedShareOn(shape));
         CellLimits limits = new CellLimits(
-                demand.entriesPerCell(shape), placement.bytesPerCell(), Math.max(most, placement.bytesPerCell()));
+                placement.bytesPerCell() / 5, placement.bytesPerCell(), Math.max(most, placement.bytesPerCell()));
         return new AttemptPlan(id, new Layout(shape, demand.rows(), tuning.runBits()), tuning, limits, hosts);
     }
 

@@ -17,19 +17,15 @@ final class Figures {
 
     private Figures() {}
 
-    static GridFigures of(
-            AttemptPlan plan,
-            List<Outcome.Sealed> blocks,
-            List<Outcome.Costs> costs,
-            long supersteps,
-            long coordinatorMessages) {
+    static GridFigures of(AttemptPlan plan, List<Outcome.Costs> costs, long supersteps, long coordinatorMessages) {
+
         GridShape shape = plan.layout().shape();
         List<GridFigures.CellLoad> cells = IntStream.range(0, shape.cells())
                 .mapToObj(cell -> new GridFigures.CellLoad(
                         shape.rowOf(cell),
                         shape.columnOf(cell),
                         plan.nodeOf(cell),
-                        blocks.get(cell).entries(),
+                        costs.get(cell).entries(),
                         costs.get(cell).busyNanos() / NANOS,
                         costs.get(cell).work(),
                         costs.get(cell).messages(),
@@ -41,7 +37,7 @@ final class Figures {
         GridFigures.Breakdown waiting = means(costs, Outcome.Costs::waitingNanos);
         return new GridFigures(
                 shape.toString(),
-                supersteps,
+                supersteps + costs.get(0).supersteps(),
                 coordinatorMessages
                         + costs.stream().mapToLong(Outcome.Costs::messages).sum(),
                 costs.stream().mapToLong(Outcome.Costs::bytes).sum(),

@@ -1,11 +1,13 @@
 package io.gridrcm.coordinator.internal.program;
 
 import io.gridrcm.coordinator.internal.attempt.Attempt;
+import io.gridrcm.protocol.internal.message.Outcome;
 import io.gridrcm.protocol.internal.message.Task;
 import io.gridrcm.sparse.Operator;
 import io.gridrcm.sparse.Workspace;
 import io.gridrcm.sparse.internal.Backend;
 import io.gridrcm.sparse.internal.Duplicates;
+import io.gridrcm.sparse.internal.GridFigures;
 import io.gridrcm.sparse.internal.MatrixSource;
 import io.gridrcm.sparse.internal.Workspaces;
 import io.gridrcm.sparse.internal.kernel.Overlap;
@@ -15,12 +17,15 @@ import io.gridrcm.sparse.internal.operation.Free;
 import io.gridrcm.sparse.internal.operation.Merge;
 import io.gridrcm.sparse.internal.operation.OpenMatrix;
 import io.gridrcm.sparse.internal.operation.Operation;
+import io.gridrcm.sparse.internal.operation.Reporting;
 import io.gridrcm.sparse.internal.operation.SelectByEnds;
 import io.gridrcm.sparse.internal.operation.Sequence;
 import io.gridrcm.sparse.internal.operation.Transpose;
 import java.io.IOException;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Optional;
+import java.util.concurrent.atomic.AtomicLong;
 
 /**
  * The back end of a grid. Operations queue up until the program asks a question, and that batch is one task and one
@@ -41,6 +46,7 @@ public final class GridBackend implements Backend {
     private final Attempt grid;
     private final List<Operation> queued = new ArrayList<>();
 
+    private final AtomicLong reportsHeard = new AtomicLong();
     private long supersteps;
 
     private GridBackend(Attempt grid) {
@@ -69,13 +75,45 @@ public final class GridBackend implements Backend {
 
     @Override
     public List<int[]> ask(Operation question) {
+        return send(question, Reporting.Reports.NONE);
+    }
+
+    @Override
+    public List<int[]> ask(Reporting question, Reporting.Reports reports) {
+        return send(question, reports);
+    }
+
+    /** Work that was queued earlier is left out, and all that the work queues counts. */
+    @Override
+    public Optional<GridFigures> costOf(Runnable work) {
+        flush();
+        long stepsBefore = supersteps;
+        long reportsBefore = reportsHeard.get();
+        grid.perform(new Task.StartMeter());
+        work.run();
+        flush();
+        long steps = supersteps - stepsBefore;
+        // Each cell gets a batch and answers it, and each report earns it a grant.
+        long messages = (2 * steps + reportsHeard.get() - reportsBefore) * cells();
+        return Optional.of(Figures.of(grid.plan(), grid.perform(new Task.ReadMeter()), steps, messages));
+    }
+
+    private void flush() {
+        if (!queued.isEmpty()) {
+            ask(queued.remove(queued.size() - 1));
+        }
+    }
+
+    private List<int[]> send(Operation question, Reporting.Reports reports) {
         queued.add(question);
         Task.Compute batch = new Task.Compute(List.copyOf(queued));
         queued.clear();
         supersteps++;
-        return grid.perform(batch).stream()
-                .map(answer -> answer.data().values())
-                .toList();
+        List<Outcome.Answer> answers = grid.perform(batch, (stage, items) -> {
+            reportsHeard.incrementAndGet();
+            reports.reached(stage, items);
+        });
+        return answers.stream().map(answer -> answer.data().values()).toList();
     }
 
     @Override

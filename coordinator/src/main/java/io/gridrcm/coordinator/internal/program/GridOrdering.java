@@ -60,8 +60,7 @@ final class GridOrdering {
         List<Outcome.Costs> costs = perform(new Task.Finish(!whole && options.method() == Method.RCM));
         double seconds = (System.nanoTime() - began) / 1e9;
         long coordinatorMessages = (2 * steps + grants.get()) * costs.size();
-        GridFigures figures =
-                Figures.of(grid.plan(), blocks, costs, steps - sweeps + sweepSupersteps, coordinatorMessages);
+        GridFigures figures = Figures.of(grid.plan(), costs, steps - sweeps + sweepSupersteps, coordinatorMessages);
         return new GridMatrix.Ordered(components, pseudoDiameter, seconds, figures);
     }
 

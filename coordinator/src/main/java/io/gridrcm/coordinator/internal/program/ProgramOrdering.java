@@ -48,7 +48,7 @@ final class ProgramOrdering {
             List<Outcome.Costs> costs = grid.perform(new Task.Finish(false));
             double seconds = (System.nanoTime() - began) / 1e9;
             long steps = GridBackend.superstepsOf(space) - stepsBefore + OWN_STEPS;
-            GridFigures figures = Figures.of(grid.plan(), blocks, costs, steps, 2 * steps * costs.size());
+            GridFigures figures = Figures.of(grid.plan(), costs, steps, 2 * steps * costs.size());
             scope.keepOnly(graph);
             return new GridMatrix.Ordered(componentsOf(graph), 0, seconds, figures);
         }

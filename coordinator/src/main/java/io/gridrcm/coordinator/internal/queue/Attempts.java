@@ -8,6 +8,7 @@ import io.gridrcm.coordinator.internal.nodes.DoesNotFitException;
 import io.gridrcm.coordinator.internal.nodes.MustWaitException;
 import io.gridrcm.coordinator.internal.nodes.Reservation;
 import io.gridrcm.coordinator.internal.store.JobRecord;
+import io.gridrcm.job.internal.Footprint;
 import io.gridrcm.protocol.internal.layout.GridShape;
 import io.gridrcm.protocol.internal.message.AttemptId;
 import java.io.IOException;
@@ -48,7 +49,8 @@ final class Attempts {
 
     /** Has a node look at the job's files. That is no attempt at the job, unless it fails. */
     <T> T inspect(long idBytes, Work<T> work) throws IOException, InterruptedException {
-        Demand oneEmptyCell = new Demand(0, 0, new GridShape(1, 1), true, 1).withIdBytes(idBytes);
+        Demand oneEmptyCell =
+                Demand.of(new Footprint(0, 0, 0), new GridShape(1, 1), true).withIdBytes(idBytes);
         while (true) {
             Reservation memory = reserve(oneEmptyCell);
             try (memory;

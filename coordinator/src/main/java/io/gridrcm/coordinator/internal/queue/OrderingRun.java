@@ -16,6 +16,7 @@ import io.gridrcm.formats.internal.report.Report;
 import io.gridrcm.formats.internal.report.Verdict;
 import io.gridrcm.formats.internal.report.Warnings;
 import io.gridrcm.job.internal.Arguments;
+import io.gridrcm.job.internal.Footprint;
 import io.gridrcm.job.internal.Operand;
 import io.gridrcm.job.internal.Result;
 import io.gridrcm.job.internal.matrix.Extract;
@@ -67,22 +68,13 @@ final class OrderingRun {
     }
 
     private Demand demand() {
-        Demand ordering = demandOfMethod().withIdBytes(input.idBytesOnNodes());
-        return values == null
-                ? ordering
-                : ordering.then(Extract.PERMUTE.plan(Map.of(Operand.MATRIX, values.header()), Arguments.NONE));
-    }
-
-    private Demand demandOfMethod() {
-        int rows = input.header().rows();
-        long entries = 2 * input.header().storedEntries();
-        boolean readsDataRoot = !job.record().uploaded();
-        if (wanted.method().reducesFill()) {
-            return Demand.reducingFill(rows, entries, wanted, job.options().toShape(), readsDataRoot);
+        Footprint footprint =
+                Footprint.ofOrdering(input.header().rows(), 2 * input.header().storedEntries(), wanted);
+        if (values != null) {
+            footprint = footprint.then(Extract.PERMUTE.plan(Map.of(Operand.MATRIX, values.header()), Arguments.NONE));
         }
-        return wanted.needsOneMachine()
-                ? Demand.improving(rows, entries, readsDataRoot)
-                : new Demand(rows, entries, job.options().toShape(), readsDataRoot, 1);
+        return Demand.of(footprint, job.options().toShape(), !job.record().uploaded())
+                .withIdBytes(input.idBytesOnNodes());
     }
 
     private OrderingReport runOn(Attempt grid) throws IOException {

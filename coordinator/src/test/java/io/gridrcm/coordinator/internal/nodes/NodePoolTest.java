@@ -28,8 +28,8 @@ import org.junit.jupiter.api.Test;
 
 class NodePoolTest {
     private static final long MIB = 1 << 20;
-    private static final Demand SOLID = new Demand(648_000, 50_000_000, null, false, 1);
-    private static final Demand SOLID_FILE = new Demand(648_000, 50_000_000, null, true, 1);
+    private static final Demand SOLID = ordering(648_000, 50_000_000, null, false);
+    private static final Demand SOLID_FILE = ordering(648_000, 50_000_000, null, true);
 
     private final List<Long> resumed = new ArrayList<>();
     private NodePool pool = new NodePool(Duration.ZERO);
@@ -39,6 +39,15 @@ class NodePoolTest {
         return IntStream.range(0, mebibytes.length)
                 .mapToObj(k -> new LiveNode("node" + k, mebibytes[k] * MIB, mebibytes[k] * MIB, 1, false, null))
                 .toList();
+    }
+
+    private static Demand ordering(int rows, long entries, GridShape shape, boolean readsDataRoot) {
+        return Demand.of(Footprint.ofOrdering(rows, entries, Options.defaults()), shape, readsDataRoot);
+    }
+
+    private static Demand solidBy(Method method) {
+        return Demand.of(
+                Footprint.ofOrdering(648_000, 50_000_000, Options.defaults().withMethod(method)), null, false);
     }
 
     private Reservation reserve(long turn, Demand demand) {
@@ -51,7 +60,7 @@ class NodePoolTest {
 
     /** A job of one cell that takes about that much. */
     private static Demand of(int mebibytes) {
-        return new Demand(1, 1, new GridShape(1, 1), false, 1).withIdBytes((mebibytes - 1) * MIB);
+        return ordering(1, 1, new GridShape(1, 1), false).withIdBytes((mebibytes - 1) * MIB);
     }
 
     /** Returns why the job must wait. */
@@ -72,17 +81,16 @@ class NodePoolTest {
         pool.setNodes(readers(2));
 
         assertThat(plan(SOLID_FILE).hosts()).map(host -> host.cells().size()).containsExactly(1, 1);
-        assertThat(plan(new Demand(1000, 5000, null, true, 1)).hosts()).hasSize(1);
+        assertThat(plan(ordering(1000, 5000, null, true)).hosts()).hasSize(1);
     }
 
     @Test
     void keepsSmallAndDeepFilesOnOneCell() {
         pool.setNodes(readers(16));
 
-        assertThat(plan(new Demand(30_000, 2_000_000, null, true, 1)).hosts()).hasSize(1);
-        assertThat(plan(new Demand(1_000_000, 6_000_000, null, true, 1)).hosts())
-                .hasSize(1);
-        assertThat(plan(new Demand(0, 0, null, true, 1)).hosts()).hasSize(1);
+        assertThat(plan(ordering(30_000, 2_000_000, null, true)).hosts()).hasSize(1);
+        assertThat(plan(ordering(1_000_000, 6_000_000, null, true)).hosts()).hasSize(1);
+        assertThat(plan(ordering(0, 0, null, true)).hosts()).hasSize(1);
     }
 
     @Test
@@ -117,7 +125,7 @@ class NodePoolTest {
     @Test
     void dealsCellsInProportionToMemory() {
         pool.setNodes(nodes(3000, 1000, 2000));
-        AttemptPlan plan = plan(new Demand(100, 100, new GridShape(3, 4), false, 1));
+        AttemptPlan plan = plan(ordering(100, 100, new GridShape(3, 4), false));
 
         assertThat(plan.hosts()).map(host -> host.cells().size()).containsExactly(6, 2, 4);
     }
@@ -125,7 +133,7 @@ class NodePoolTest {
     @Test
     void refusesAJobWithWhatItNeeds() {
         pool.setNodes(nodes(200, 200));
-        assertThatThrownBy(() -> reserve(1, new Demand(2_000_000_000, 2, null, false, 1)))
+        assertThatThrownBy(() -> reserve(1, ordering(2_000_000_000, 2, null, false)))
                 .isInstanceOf(DoesNotFitException.class)
                 .hasMessageMatching(".*2000000000 rows needs about \\d+ GiB.*has 400 MiB for cells on 2 nodes.*");
     }
@@ -134,7 +142,7 @@ class NodePoolTest {
     void refusesToImproveWhatNoSingleNodeHolds() {
         pool.setNodes(nodes(400, 400, 400));
 
-        assertThatThrownBy(() -> reserve(1, Demand.improving(648_000, 50_000_000, false)))
+        assertThatThrownBy(() -> reserve(1, solidBy(Method.SLOAN)))
                 .isInstanceOf(DoesNotFitException.class)
                 .hasMessageMatching("refine and sloan need the whole graph on one node.*more than 400 MiB");
         assertThat(plan(SOLID).layout().shape()).isEqualTo(new GridShape(1, 1));
@@ -143,23 +151,17 @@ class NodePoolTest {
     @Test
     void spreadsADissectionThatNoSingleNodeHolds() {
         pool.setNodes(nodes(700, 700, 700, 700));
-        Options options = Options.defaults();
 
-        assertThatThrownBy(() -> reserve(
-                        1, Demand.reducingFill(648_000, 50_000_000, options.withMethod(Method.AMD), null, false)))
+        assertThatThrownBy(() -> reserve(1, solidBy(Method.AMD)))
                 .isInstanceOf(DoesNotFitException.class)
                 .hasMessageStartingWith("amd and fill need the whole graph on one node");
-        assertThat(plan(Demand.reducingFill(648_000, 50_000_000, options.withMethod(Method.ND), null, false))
-                        .layout()
-                        .shape()
-                        .cells())
-                .isGreaterThan(1);
+        assertThat(plan(solidBy(Method.ND)).layout().shape().cells()).isGreaterThan(1);
     }
 
     @Test
     void refusesFilesThatNoNodeCanRead() {
         pool.setNodes(nodes(200));
-        assertThatThrownBy(() -> reserve(1, new Demand(1, 1, null, true, 1))).hasMessageContaining("--data-root");
+        assertThatThrownBy(() -> reserve(1, ordering(1, 1, null, true))).hasMessageContaining("--data-root");
     }
 
     @Test
@@ -235,7 +237,7 @@ class NodePoolTest {
         postpone(2, of(90));
         earlier.close();
 
-        reserve(2, new Demand(0, 0, new GridShape(1, 1), false, 1)).close();
+        reserve(2, ordering(0, 0, new GridShape(1, 1), false)).close();
         assertThat(postpone(3, of(20))).isEqualTo(NodePool.HELD_BY_OTHERS);
     }
 

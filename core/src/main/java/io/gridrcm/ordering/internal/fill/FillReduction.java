@@ -1,17 +1,24 @@
 package io.gridrcm.ordering.internal.fill;
 
+import io.gridrcm.analysis.WeakComponents;
 import io.gridrcm.cut.internal.LargeGraph;
 import io.gridrcm.cut.internal.NestedDissection;
 import io.gridrcm.cut.internal.WeightedGraph;
 import io.gridrcm.cut.internal.dissection.LeastFill;
 import io.gridrcm.graph.Graph;
 import io.gridrcm.graph.Permutation;
-import io.gridrcm.graph.internal.Adjacency;
 import io.gridrcm.graph.internal.Graphs;
 import io.gridrcm.metrics.Cholesky;
-import io.gridrcm.ordering.Method;
+import io.gridrcm.ordering.Options;
+import io.gridrcm.ordering.internal.GraphShare;
+import io.gridrcm.ordering.internal.MatrixOrder;
+import io.gridrcm.ordering.internal.OrderingProgram;
 import io.gridrcm.ordering.internal.degree.MinimumDegree;
 import io.gridrcm.ordering.internal.degree.Score;
+import io.gridrcm.sparse.Matrix;
+import io.gridrcm.sparse.Operator;
+import io.gridrcm.sparse.Scope;
+import io.gridrcm.sparse.Vector;
 import io.gridrcm.sparse.Workspace;
 import io.gridrcm.sparse.internal.RefusedException;
 import io.gridrcm.sparse.internal.ThreadedBackend;
@@ -22,8 +29,8 @@ import io.gridrcm.threads.internal.Threads;
 import java.util.concurrent.CompletableFuture;
 import java.util.stream.IntStream;
 
-/** Orders a graph that lies whole in this process by a method that {@linkplain Method#reducesFill reduces fill}. */
-public final class FillReduction {
+/** The programs that aim at a small Cholesky factor. They make no sweeps, and so count the components apart. */
+public abstract class FillReduction implements OrderingProgram {
     /** Leaves a quotient graph its elbow room within one array. */
     private static final long MOST_ENTRIES = 1_500_000_000;
 
@@ -31,86 +38,148 @@ public final class FillReduction {
     private static final long DISSECTION_BYTES_PER_ENTRY = 40;
     private static final long BYTES_PER_VERTEX = 100;
 
-    private final Graph graph;
-    private final Adjacency lists;
-    private final Team team;
+    private final long bytesPerEntry;
 
-    /** An order, and the number of the graph's components. */
-    public record Found(Permutation permutation, int components) {}
-
-    public FillReduction(Graph graph, Team team) {
-        this.graph = graph;
-        this.lists = Graphs.adjacencyOf(graph);
-        this.team = team;
+    FillReduction(long bytesPerEntry) {
+        this.bytesPerEntry = bytesPerEntry;
     }
 
-    /** About how much heap the method takes, beyond the graph. */
-    public static long bytesToOrder(Method method, long rows, long entries) {
-        return BYTES_PER_VERTEX * rows
-                + (method == Method.AMD ? DEGREE_BYTES_PER_ENTRY : DISSECTION_BYTES_PER_ENTRY) * entries;
-    }
+    abstract Permutation permutation(Graph graph, Team team);
 
-    public Found order(Method method) {
+    @Override
+    public final Found order(Graph graph, Options options, Team team) {
         team.checkpoint();
-        return switch (method) {
-            case AMD -> team.threads() > 1 ? besideTheCount() : counted(minimumDegree());
-            case ND -> counted(dissection());
-            case FILL -> counted(leastFill());
-            default -> throw new IllegalArgumentException(method + " does not reduce fill");
-        };
+        Found found = counted(graph, team);
+        options.progress().labelled(0, graph.vertices());
+        return found;
     }
 
-    private Found counted(Permutation permutation) {
-        return new Found(permutation, components(team));
+    @Override
+    public final long extraBytes(long rows, long entries, Options options) {
+        return BYTES_PER_VERTEX * rows + bytesPerEntry * entries;
     }
 
-    /** Minimum degree has work for one thread only, so another counts the components meanwhile. */
-    private Found besideTheCount() {
-        Team alone = new Team(1, team.grain(), () -> {});
-        CompletableFuture<Integer> count = CompletableFuture.supplyAsync(() -> components(alone), Threads::start);
-        try {
-            return new Found(minimumDegree(), count.join());
-        } finally {
-            count.exceptionally(failure -> 0).join(); // no work outlives a cancelled call
-        }
+    Found counted(Graph graph, Team team) {
+        return new Found(permutation(graph, team), components(graph, team), 0);
     }
 
-    private int components(Team counters) {
-        double[] lowest = UnionFind.lowestVertices(lists, counters);
+    private static int components(Graph graph, Team team) {
+        double[] lowest = UnionFind.lowestVertices(Graphs.adjacencyOf(graph), team);
         return (int)
                 IntStream.range(0, lowest.length).filter(v -> lowest[v] == v).count();
     }
 
-    private Permutation minimumDegree() {
-        WeightedGraph flat = flatCopy();
-        return Permutation.wrapOldOfNew(
-                MinimumDegree.oldOfNew(flat.start, flat.neighbours, flat.vertices(), Score.DEGREE, team::checkpoint));
-    }
-
-    private Permutation dissection() {
-        try (Workspace space = Workspaces.access().over(new ThreadedBackend(team, ThreadedBackend.usableHeap()))) {
-            int[] newOfOld = new int[graph.vertices()];
-            NestedDissection.newOfOld(space.matrix(graph))
-                    .forEach(0, newOfOld.length, (vertex, column, position) -> newOfOld[vertex] = (int) position);
-            return Permutation.wrapNewOfOld(newOfOld);
-        }
-    }
-
-    /** A larger graph's dissection is not the one that {@link LeastFill} has tried, so it competes here. */
-    private Permutation leastFill() {
-        Permutation least = Permutation.wrapOldOfNew(LeastFill.oldOfNew(flatCopy(), team));
-        if (lists.entries() + lists.lists() <= LargeGraph.ONE_CELL) {
-            return least;
-        }
-        Permutation dissected = dissection();
-        return Cholesky.of(graph, dissected).isCheaperThan(Cholesky.of(graph, least)) ? dissected : least;
-    }
-
-    private WeightedGraph flatCopy() {
-        if (lists.entries() > MOST_ENTRIES) {
+    private static WeightedGraph flatCopy(Graph graph) {
+        if (2 * graph.edges() > MOST_ENTRIES) {
             throw new RefusedException("amd and fill take at most " + MOST_ENTRIES / 2 + " edges, and the graph has "
                     + graph.edges() + "; nd has no such limit");
         }
-        return WeightedGraph.copyOf(lists);
+        return WeightedGraph.copyOf(Graphs.adjacencyOf(graph));
+    }
+
+    /** Approximate minimum degree. */
+    public static final class ByDegree extends FillReduction {
+        public ByDegree() {
+            super(DEGREE_BYTES_PER_ENTRY);
+        }
+
+        @Override
+        Permutation permutation(Graph graph, Team team) {
+            WeightedGraph flat = flatCopy(graph);
+            return Permutation.wrapOldOfNew(MinimumDegree.oldOfNew(
+                    flat.start, flat.neighbours, flat.vertices(), Score.DEGREE, team::checkpoint));
+        }
+
+        /** It has work for one thread only, so another counts the components meanwhile. */
+        @Override
+        Found counted(Graph graph, Team team) {
+            if (team.threads() == 1) {
+                return super.counted(graph, team);
+            }
+            CompletableFuture<Integer> count =
+                    CompletableFuture.supplyAsync(() -> components(graph, Team.of(1)), Threads::start);
+            try {
+                return new Found(permutation(graph, team), count.join(), 0);
+            } finally {
+                count.exceptionally(failure -> 0).join(); // no work outlives a cancelled call
+            }
+        }
+    }
+
+    /** Nested dissection, which is a program over the algebra. */
+    public static final class ByDissection extends FillReduction {
+        /** The coarser graphs or the halves that are being built. */
+        private static final int ALGEBRA_BYTES_PER_ENTRY = 24;
+
+        public ByDissection() {
+            super(DISSECTION_BYTES_PER_ENTRY);
+        }
+
+        @Override
+        Permutation permutation(Graph graph, Team team) {
+            try (Workspace space = Workspaces.access().over(new ThreadedBackend(team, ThreadedBackend.usableHeap()))) {
+                int[] newOfOld = new int[graph.vertices()];
+                NestedDissection.newOfOld(space.matrix(graph))
+                        .forEach(0, newOfOld.length, (vertex, column, position) -> newOfOld[vertex] = (int) position);
+                return Permutation.wrapNewOfOld(newOfOld);
+            }
+        }
+
+        /** Two orders are weighed by their factors, which one cell counts. */
+        @Override
+        public boolean needsOneCell(Options options) {
+            return options.keepBetter();
+        }
+
+        @Override
+        public MatrixOrder orderOnGrid(Matrix graph, Options options) {
+            options.progress().labelled(0, 0);
+            try (Scope scope = graph.workspace().scope()) {
+                long components = WeakComponents.lowestVertices(graph)
+                        .select(Operator.EQUAL, graph.workspace().indices(graph.rows()))
+                        .count();
+                scope.keepOnly();
+                Vector newOfOld = NestedDissection.newOfOld(graph);
+                options.progress().labelled(0, newOfOld.count());
+                return new MatrixOrder(scope.export(newOfOld), (int) components, 0);
+            }
+        }
+
+        /** Any cell may be handed a subgraph of the largest size that one cell dissects. */
+        @Override
+        public double bytesPerCell(GraphShare share, Options options) {
+            double gathered = Math.min(1, (double) LargeGraph.ONE_CELL / (share.entries() + share.rows() + 1));
+            return share.heldBytes()
+                    + BYTES_PER_VERTEX * share.verticesPerCell()
+                    + Math.max(
+                            ALGEBRA_BYTES_PER_ENTRY * share.entriesPerCell(),
+                            Integer.BYTES * share.entriesPerCell()
+                                    + gathered * extraBytes(share.rows(), share.entries(), options));
+        }
+    }
+
+    /** The best of several orders and their mixtures. */
+    public static final class ByTrials extends FillReduction {
+        private final ByDissection dissection = new ByDissection();
+
+        public ByTrials() {
+            super(DISSECTION_BYTES_PER_ENTRY);
+        }
+
+        /** A larger graph's dissection is not the one that {@link LeastFill} has tried, so it competes here. */
+        @Override
+        Permutation permutation(Graph graph, Team team) {
+            Permutation least = Permutation.wrapOldOfNew(LeastFill.oldOfNew(flatCopy(graph), team));
+            if (2 * graph.edges() + graph.vertices() <= LargeGraph.ONE_CELL) {
+                return least;
+            }
+            Permutation dissected = dissection.permutation(graph, team);
+            return Cholesky.of(graph, dissected).isCheaperThan(Cholesky.of(graph, least)) ? dissected : least;
+        }
+
+        @Override
+        public double bytesPerCell(GraphShare share, Options options) {
+            return Math.max(super.bytesPerCell(share, options), dissection.bytesPerCell(share, options));
+        }
     }
 }

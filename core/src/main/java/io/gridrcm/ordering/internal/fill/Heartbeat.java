@@ -13,24 +13,32 @@ public final class Heartbeat implements Runnable {
 
     private final Thread caller = Thread.currentThread();
     private final Progress progress;
+    private final Runnable checkpoint;
     private long nextBeat = System.nanoTime();
     private volatile @Nullable RuntimeException cancellation;
 
     public Heartbeat(Progress progress) {
+        this(progress, () -> {});
+    }
+
+    /** Also passes another checkpoint, on whichever thread comes by. */
+    public Heartbeat(Progress progress, Runnable checkpoint) {
         this.progress = progress;
+        this.checkpoint = checkpoint;
     }
 
     @Override
     public void run() {
         Threads.rethrow(cancellation);
-        if (Thread.currentThread().equals(caller) && System.nanoTime() - nextBeat >= 0) {
-            try {
+        try {
+            checkpoint.run();
+            if (Thread.currentThread().equals(caller) && System.nanoTime() - nextBeat >= 0) {
                 progress.labelled(0, 0);
-            } catch (RuntimeException e) {
-                cancellation = e;
-                throw e;
+                nextBeat = System.nanoTime() + PAUSE_NANOS;
             }
-            nextBeat = System.nanoTime() + PAUSE_NANOS;
+        } catch (RuntimeException e) {
+            cancellation = e;
+            throw e;
         }
     }
 }

@@ -7,7 +7,9 @@ import io.gridrcm.sparse.internal.data.Piece;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import java.util.function.IntBinaryOperator;
 import java.util.function.IntUnaryOperator;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 
 /** Moves a vector's entries between its owners and the cells of a grid row or column. A group of one moves nothing. */
@@ -47,15 +49,58 @@ public final class Routing {
      * none.
      */
     public static Later<int[]> spreadIndices(Shard shard, Axis group, VectorPart x, int bound) {
-        return spread(shard, group, x).map(spread -> {
-            Piece piece = spread.piece(0);
-            int[] indices = new int[piece.length()];
-            Arrays.fill(indices, -1);
-            for (int at = piece.first(); at >= 0; at = piece.next(at)) {
-                indices[piece.index(at)] = toIndex(piece.value(at), bound);
-            }
-            return indices;
+        return spreadInts(shard, group, x.length(), indicesIn(x.piece(0), bound));
+    }
+
+    /** The values of a piece as indices below a bound; -1 where there is none. */
+    public static int[] indicesIn(Piece piece, int bound) {
+        int[] indices = new int[piece.length()];
+        Arrays.fill(indices, -1);
+        for (int at = piece.first(); at >= 0; at = piece.next(at)) {
+            indices[piece.index(at)] = toIndex(piece.value(at), bound);
+        }
+        return indices;
+    }
+
+    /** As {@link #spread}, for a dense vector of ints. A group of one shares the array. */
+    public static Later<int[]> spreadInts(Shard shard, Axis group, int length, int[] own) {
+        Site site = shard.site();
+        if (site.members(group) == 1) {
+            return Later.of(own);
+        }
+        Share share = shard.share(group, length);
+        return site.allGather(group, own).map(pieces -> {
+            int[] joined = new int[share.size()];
+            share.forEachRun((member, inPiece, inShare, count) ->
+                    System.arraycopy(pieces[member], inPiece, joined, inShare, count));
+            return joined;
         });
+    }
+
+    /** As {@link #combine}, for a dense vector of ints. A group of one shares the array. */
+    public static Later<int[]> combineInts(
+            Shard shard, Axis group, int length, int[] partial, IntBinaryOperator reduction) {
+        Site site = shard.site();
+        if (site.members(group) == 1) {
+            return Later.of(partial);
+        }
+        Share share = shard.share(group, length);
+        int[] sizes = new int[site.members(group)];
+        share.forEachRun((member, inPiece, inShare, count) -> sizes[member] += count);
+        int[][] pieces = IntStream.of(sizes).mapToObj(int[]::new).toArray(int[][]::new);
+        share.forEachRun((member, inPiece, inShare, count) ->
+                System.arraycopy(partial, inShare, pieces[member], inPiece, count));
+        return site.allToAll(group, member -> pieces[member]).map(parts -> reduce(parts, reduction));
+    }
+
+    private static int[] reduce(int[][] parts, IntBinaryOperator reduction) {
+        int[] result = parts[0].clone();
+        for (int member = 1; member < parts.length; member++) {
+            for (int k = 0; k < result.length; k++) {
+                result[k] = reduction.applyAsInt(result[k], parts[member][k]);
+            }
+        }
+        return result;
     }
 
     public static int toIndex(double value, int bound) {

@@ -162,6 +162,14 @@ public final class Shard {
         }
     }
 
+    public long entriesInLargestBlock() {
+        return parts.stream()
+                .filter(MatrixPart.class::isInstance)
+                .mapToLong(Part::entries)
+                .max()
+                .orElse(0);
+    }
+
     private long held() {
         return parts.stream().filter(Objects::nonNull).mapToLong(Part::bytes).sum();
     }

@@ -9,6 +9,13 @@ public final class Share {
     private final int withinRun;
     private final int[] heldBefore; // for each run of indices, and one past the last
     private final int[] runs; // those held
+    private final int[] memberOfRun; // its owner's rank in the group
+    private final int members;
+
+    /** Takes a run of indices, which lie in a row both in one member's own piece and in the share. */
+    interface RunVisitor {
+        void visit(int member, int inPiece, int inShare, int count);
+    }
 
     Share(Site site, Axis group, int length) {
         this.length = length;
@@ -21,6 +28,10 @@ public final class Share {
         runs = IntStream.range(0, heldBefore.length - 1)
                 .filter(run -> holds(run << bits))
                 .toArray();
+        memberOfRun = IntStream.of(runs)
+                .map(run -> site.rankOf(group, site.ownerOf(run << bits)))
+                .toArray();
+        members = site.members(group);
     }
 
     public int size() {
@@ -43,5 +54,29 @@ public final class Share {
 
     public int global(int local) {
         return runs[local >>> bits] << bits | (local & withinRun);
+    }
+
+    /** The rank in the group of the cell that owns an index. */
+    public int memberOf(int local) {
+        return memberOfRun[local >>> bits];
+    }
+
+    /** The global index of each local one. */
+    public int[] globals() {
+        int[] globals = new int[size()];
+        for (int local = 0; local < globals.length; local++) {
+            globals[local] = global(local);
+        }
+        return globals;
+    }
+
+    void forEachRun(RunVisitor visitor) {
+        int[] filled = new int[members];
+        for (int start = 0, size = size(), count; start < size; start += count) {
+            int member = memberOf(start);
+            count = Math.min(size - start - 1, withinRun) + 1;
+            visitor.visit(member, filled[member], start, count);
+            filled[member] += count;
+        }
     }
 }

@@ -33,6 +33,16 @@ public final class Shuffle {
         this.swapped = swapped;
     }
 
+    /** The whole of a matrix on cell 0, and an empty one on the others. */
+    public static Later<Block> whole(Shard shard, MatrixPart a) {
+        if (shard.isAlone()) {
+            return Later.of(a.block());
+        }
+        Share rows = shard.share(Axis.ROW, a.shape().rows());
+        Share columns = shard.share(Axis.COLUMN, a.shape().columns());
+        return new Shuffle(shard, a.block(), rows::global, columns::global, false).ontoFirstCell(a.shape());
+    }
+
     /** This cell's block of the new matrix. */
     public Later<Block> into(Shape shape, Duplicates duplicates) {
         Share rows = shard.share(Axis.ROW, shape.rows());

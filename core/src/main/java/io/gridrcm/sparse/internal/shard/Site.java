@@ -59,6 +59,14 @@ public interface Site {
         return allToAll(group, member -> parcel);
     }
 
+    /** Sends a parcel to the group's first member. The others go on with empty ones. */
+    default Later<int[][]> gatherAtFirst(Axis group, int[] parcel) {
+        return allToAll(group, member -> member == 0 ? parcel : new int[0]);
+    }
+
+    /** Tells a program in another process how far a kernel has come. */
+    default void report(int stage, int items) {}
+
     default int members(Axis group) {
         return switch (group) {
             case SELF -> 1;

@@ -53,7 +53,7 @@ final class Cell {
         pacer = new Pacer(spec.tuning().levelsAhead(), layout.vertices(), spec.cell() == 0 ? this::reportLevel : null);
         Team team = new Team(spec.threads(), spec.tuning().grain(), spec::stopIfAbandoned);
         shard = new Shard(
-                new GridSite(layout, spec.cell(), peers),
+                new GridSite(layout, spec.cell(), peers, (stage, items) -> reportLevel(lastStep, stage, items)),
                 team,
                 spec.limits().bytes(),
                 spec.limits().mostBytes());
@@ -84,6 +84,11 @@ final class Cell {
                         .await(data -> answer.accept(new Outcome.Answer(Ints.wrap(data))));
             } else if (task instanceof Task.Output<?> writing) {
                 output.perform(writing, answer);
+            } else if (task instanceof Task.StartMeter) {
+                meter.restart(shard.entriesInLargestBlock());
+                answer.accept(new Outcome.Done());
+            } else if (task instanceof Task.ReadMeter) {
+                answer.accept(meter.read());
             } else if (task instanceof Task.Adopt adopt) {
                 shard.put(adopt.vector(), requireNonNull(tasks).result().toVector());
                 tasks = null;

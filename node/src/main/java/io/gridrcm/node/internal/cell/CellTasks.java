@@ -15,10 +15,8 @@ import io.gridrcm.node.internal.sweep.Meter;
 import io.gridrcm.node.internal.sweep.Pacer;
 import io.gridrcm.node.internal.sweep.Sweeper;
 import io.gridrcm.ordering.Options;
-import io.gridrcm.ordering.Ordering;
-import io.gridrcm.ordering.Reorder;
 import io.gridrcm.ordering.Start;
-import io.gridrcm.ordering.internal.fill.FillReduction;
+import io.gridrcm.ordering.internal.OrderingProgram;
 import io.gridrcm.protocol.internal.message.Outcome;
 import io.gridrcm.protocol.internal.message.Outcome.Part;
 import io.gridrcm.protocol.internal.message.Task;
@@ -50,7 +48,7 @@ final class CellTasks {
 
     void perform(int step, Task<?> task, Consumer<Outcome> answer) {
         if (task instanceof Task.Begin) {
-            meter.restart();
+            meter.restart(block.columns().entries());
             result = null;
             labelling = new Labelling();
             answer.accept(DONE);
@@ -124,16 +122,12 @@ final class CellTasks {
         /** On a grid of one cell, slots are vertices and the block is the graph. */
         private Outcome orderWhole(Task.OrderWhole task) {
             Graph graph = Graphs.wrap(block.columns());
-            if (task.method().reducesFill()) { // on the cell's team, all of whose threads notice when it is abandoned
-                FillReduction.Found found = new FillReduction(graph, shard.team()).order(task.method());
-                labels.set(found.permutation());
-                return new Outcome.Ordered(found.components(), 0);
-            }
+
             Options options = spec.kernelOptions()
                     .withStart(Start.parse(task.start(), 0))
                     .withMethod(task.method())
                     .withRefinement(task.refinement());
-            Ordering ordering = Reorder.order(graph, options);
+            OrderingProgram.Found ordering = task.method().program().order(graph, options, shard.team());
             labels.set(ordering.permutation());
             return new Outcome.Ordered(ordering.components(), ordering.pseudoDiameter());
         }

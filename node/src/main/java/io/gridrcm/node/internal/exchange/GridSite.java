@@ -1,13 +1,19 @@
 package io.gridrcm.node.internal.exchange;
 
 import io.gridrcm.protocol.internal.layout.Layout;
+import io.gridrcm.sparse.internal.operation.Reporting;
 import io.gridrcm.sparse.internal.shard.Axis;
 import io.gridrcm.sparse.internal.shard.Later;
 import io.gridrcm.sparse.internal.shard.Site;
 import java.util.function.IntFunction;
 
 /** A cell's place on the grid and its groups, as the algebra sees them. */
-public record GridSite(Layout layout, int cell, Peers peers) implements Site {
+public record GridSite(Layout layout, int cell, Peers peers, Reporting.Reports reports) implements Site {
+    @Override
+    public void report(int stage, int items) {
+        reports.reached(stage, items);
+    }
+
     @Override
     public int gridRows() {
         return layout.shape().rows();

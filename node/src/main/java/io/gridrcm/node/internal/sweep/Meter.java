@@ -19,6 +19,8 @@ public final class Meter {
     private long messages;
     private long bytes;
     private long work;
+    private long entries;
+    private long supersteps;
 
     public Meter() {
         this(System::nanoTime);
@@ -28,10 +30,13 @@ public final class Meter {
         this.nanoClock = nanoClock;
     }
 
-    public void restart() {
+    /** Takes the entries of the block that the cell is to work on. */
+    public void restart(long blockEntries) {
+        entries = blockEntries;
+        supersteps = 0;
         Arrays.fill(nanos, 0);
         Arrays.fill(waitingNanos, 0);
-        part = Part.SEARCH_OTHER;
+        part = Part.ORDERING_OTHER;
         chargedUntil = nanoClock.getAsLong();
         messages = 0;
         bytes = 0;
@@ -60,13 +65,18 @@ public final class Meter {
     }
 
     /** Counts entries of the matrix or of a vector that a sweep has handled. */
-    public void countWork(long entries) {
-        work += entries;
+    public void countWork(long handled) {
+        work += handled;
+    }
+
+    /** Counts supersteps that the cells take by themselves, within one operation. */
+    public void countSupersteps(int taken) {
+        supersteps += taken;
     }
 
     public Outcome.Costs read() {
         charge();
-        return new Outcome.Costs(byPart(nanos), byPart(waitingNanos), work, messages, bytes);
+        return new Outcome.Costs(byPart(nanos), byPart(waitingNanos), entries, work, supersteps, messages, bytes);
     }
 
     private void charge() {

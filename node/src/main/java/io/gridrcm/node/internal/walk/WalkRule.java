@@ -1,7 +1,7 @@
 package io.gridrcm.node.internal.walk;
 
+import io.gridrcm.ordering.internal.grid.WalkTuning;
 import io.gridrcm.protocol.internal.layout.Layout;
-import io.gridrcm.protocol.internal.layout.WalkTuning;
 
 /**
  * Says when a sweep should begin to walk. Nobody knows how many narrow levels are to come, so it waits until those in a

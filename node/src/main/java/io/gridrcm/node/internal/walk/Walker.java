@@ -5,8 +5,8 @@ import io.gridrcm.node.internal.exchange.Peers;
 import io.gridrcm.ordering.internal.fused.IndexSet;
 import io.gridrcm.ordering.internal.fused.Pairs;
 import io.gridrcm.ordering.internal.fused.Primitives;
+import io.gridrcm.ordering.internal.grid.WalkTuning;
 import io.gridrcm.protocol.internal.layout.Layout;
-import io.gridrcm.protocol.internal.layout.WalkTuning;
 import io.gridrcm.protocol.internal.message.Outcome;
 import java.nio.IntBuffer;
 import java.util.Arrays;
@@ -65,7 +65,7 @@ public final class Walker {
     /** Takes the entries of all blocks together. */
     public void beginSweep(long entries) {
         rule = new WalkRule(tuning, layout, entries);
-        capacity = tuning.poolEntriesFor(entries, layout.shape());
+        capacity = tuning.poolEntriesFor(entries, layout.shape().cells());
         walked = Outcome.Walked.NOTHING;
     }
 

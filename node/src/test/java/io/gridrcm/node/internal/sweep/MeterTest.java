@@ -15,7 +15,7 @@ class MeterTest {
         meter.endWork();
         now += 1000; // loading, which does not count
         meter.beginWork();
-        meter.restart();
+        meter.restart(0);
         meter.enter(Part.ORDERING_SPMSPV);
         now += 3;
         meter.enter(Part.ORDERING_SORTING);

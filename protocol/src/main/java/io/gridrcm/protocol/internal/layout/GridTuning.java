@@ -1,5 +1,6 @@
 package io.gridrcm.protocol.internal.layout;
 
+import io.gridrcm.ordering.internal.grid.WalkTuning;
 import io.gridrcm.threads.internal.Grain;
 
 /**

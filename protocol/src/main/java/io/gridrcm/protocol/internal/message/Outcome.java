@@ -46,8 +46,22 @@ public sealed interface Outcome {
     /** What the local kernel found. */
     record Ordered(int components, int depth) implements Outcome {}
 
-    /** Nanoseconds by part, waiting included; the waiting alone; entries handled; and what was sent. */
-    record Costs(Map<Part, Long> nanos, Map<Part, Long> waitingNanos, long work, long messages, long bytes)
+    /**
+     * What a cell has spent since its meter was started.
+     *
+     * @param nanos waiting included
+     * @param entries of the largest block that it held at the start
+     * @param work the entries that it has handled in sweeps
+     * @param supersteps those within operations, beyond the one of each batch
+     */
+    record Costs(
+            Map<Part, Long> nanos,
+            Map<Part, Long> waitingNanos,
+            long entries,
+            long work,
+            long supersteps,
+            long messages,
+            long bytes)
             implements Outcome {
         public long busyNanos() {
             return sum(nanos) - sum(waitingNanos);

@@ -75,6 +75,11 @@ public sealed interface Task<R extends Outcome> {
     /** Makes {@code newOfOld} the algebra's vector of that name, and frees the graph that was ordered. */
     record Adopt(int vector) implements Task<Outcome.Done> {}
 
+    /** Starts the cell's clock and its counters. */
+    record StartMeter() implements Task<Outcome.Done> {}
+
+    record ReadMeter() implements Task<Outcome.Costs> {}
+
     /** Carries out operations of the algebra, and answers the last. */
     record Compute(List<Operation> operations) implements Task<Outcome.Answer> {}
 

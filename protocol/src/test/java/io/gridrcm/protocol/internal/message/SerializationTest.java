@@ -68,6 +68,8 @@ class SerializationTest {
         return List.of(
                 new Task.Seal(),
                 new Task.Begin(),
+                new Task.StartMeter(),
+                new Task.ReadMeter(),
                 new Task.FindSeed(),
                 new Task.Sweep(1, true, 3, 4, 1L << 40),
                 new Task.Keep(),
@@ -105,7 +107,13 @@ class SerializationTest {
                 new Outcome.Components(5, 6),
                 new Outcome.Ordered(7, 8),
                 new Outcome.Costs(
-                        Map.of(Outcome.Part.ORDERING_SORTING, 9L), Map.of(Outcome.Part.ORDERING_SORTING, 1L), 2, 3, 4),
+                        Map.of(Outcome.Part.ORDERING_SORTING, 9L),
+                        Map.of(Outcome.Part.ORDERING_SORTING, 1L),
+                        2,
+                        3,
+                        4,
+                        5,
+                        6),
                 new Outcome.Measured(4, 1L << 50, Ints.wrap(1, 2)),
                 new Outcome.Slice(Ints.wrap(1, 2)),
                 new Outcome.Answer(Ints.wrap(3)),

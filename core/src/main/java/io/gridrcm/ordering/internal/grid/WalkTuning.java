@@ -1,4 +1,6 @@
-package io.gridrcm.protocol.internal.layout;
+package io.gridrcm.ordering.internal.grid;
+
+import io.gridrcm.ordering.internal.GraphShare;
 
 /**
  * Sizes for the walk of one cell through narrow levels.
@@ -17,6 +19,11 @@ public record WalkTuning(int levelEntries, int clusterVertices, int poolEntries)
     /** Keeps the graph of the clusters within a few megabytes. */
     private static final int MOST_CLUSTERS = 1 << 16;
 
+    // A pooled entry is held as it came and as it is read, and the graph of the clusters in two stages.
+    private static final int BYTES_PER_LINE = 8;
+    private static final int BYTES_PER_POOLED_ENTRY = 24;
+    private static final int BYTES_PER_CLUSTER = 128;
+
     public int clusterVerticesFor(int vertices) {
         return Math.max(clusterVertices, (vertices - 1) / MOST_CLUSTERS + 1);
     }
@@ -26,7 +33,18 @@ public record WalkTuning(int levelEntries, int clusterVertices, int poolEntries)
     }
 
     /** Never more than a cell's share of the matrix, or than a quarter of it. */
-    public int poolEntriesFor(long entries, GridShape shape) {
-        return (int) Math.min(poolEntries, entries / Math.max(4, shape.cells()));
+    public int poolEntriesFor(long entries, int cells) {
+        return (int) Math.min(poolEntries, entries / Math.max(4, cells));
+    }
+
+    /** What the walking cell needs for it. That also marks each vertex, in 1.5 bits. */
+    public double bytesPerCell(GraphShare share) {
+        if (share.cells() == 1) {
+            return 0;
+        }
+        return BYTES_PER_LINE * share.lines()
+                + BYTES_PER_POOLED_ENTRY * (double) poolEntriesFor(share.entries(), share.cells())
+                + BYTES_PER_CLUSTER * (double) clustersFor(share.rows())
+                + 1.5 * share.rows() / Byte.SIZE;
     }
 }

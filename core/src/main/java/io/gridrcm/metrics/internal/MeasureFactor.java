@@ -1,0 +1,51 @@
+package io.gridrcm.metrics.internal;
+
+import io.gridrcm.graph.Permutation;
+import io.gridrcm.graph.internal.Graphs;
+import io.gridrcm.metrics.Cholesky;
+import io.gridrcm.sparse.internal.data.Block;
+import io.gridrcm.sparse.internal.operation.Fused;
+import io.gridrcm.sparse.internal.shard.Axis;
+import io.gridrcm.sparse.internal.shard.Later;
+import io.gridrcm.sparse.internal.shard.MatrixPart;
+import io.gridrcm.sparse.internal.shard.Parcel;
+import io.gridrcm.sparse.internal.shard.Routing;
+import io.gridrcm.sparse.internal.shard.Shard;
+import io.gridrcm.sparse.internal.shard.Shuffle;
+import java.math.BigInteger;
+import java.util.List;
+
+/**
+ * Brings a graph to cell 0, which answers with the cost of an order's Cholesky factor.
+ *
+ * @param newOfOld as for {@link MeasureEnvelope}
+ */
+public record MeasureFactor(int matrix, int newOfOld) implements Fused {
+    @Override
+    public Later<int[]> runOn(Shard shard) {
+        MatrixPart graph = shard.matrix(matrix);
+        int n = graph.shape().rows();
+        return Routing.spreadInts(shard, Axis.ALL, n, MeasureEnvelope.positions(shard, newOfOld, n))
+                .then(positions -> Shuffle.whole(shard, graph)
+                        .map(whole -> shard.site().cell() == 0 ? count(whole, positions) : new int[0]));
+    }
+
+    static Cholesky factorIn(List<int[]> answers) {
+        Parcel.Reader figures = new Parcel.Reader(answers.get(0));
+        return new Cholesky(
+                figures.nextLong(),
+                BigInteger.valueOf(figures.nextLong())
+                        .shiftLeft(Integer.SIZE)
+                        .add(BigInteger.valueOf(Integer.toUnsignedLong(figures.nextInt()))));
+    }
+
+    /** The flops stay below 2^93, the cube of the most rows. */
+    private static int[] count(Block whole, int[] positions) {
+        Cholesky factor = Cholesky.of(Graphs.wrap(whole.lists()), Permutation.wrapNewOfOld(positions));
+        return new Parcel()
+                .putLong(factor.nonzeros())
+                .putLong(factor.flops().shiftRight(Integer.SIZE).longValueExact())
+                .putInt(factor.flops().intValue())
+                .toInts();
+    }
+}
