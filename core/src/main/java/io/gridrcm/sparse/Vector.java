@@ -1,5 +1,6 @@
 package io.gridrcm.sparse;
 
+import io.gridrcm.sparse.internal.Workspaces;
 import io.gridrcm.sparse.internal.operation.Accumulate;
 import io.gridrcm.sparse.internal.operation.Apply;
 import io.gridrcm.sparse.internal.operation.Count;
@@ -17,6 +18,7 @@ import io.gridrcm.sparse.internal.operation.SelectAgainst;
 import io.gridrcm.sparse.internal.operation.SetEntry;
 import io.gridrcm.sparse.internal.operation.SortPermutation;
 import io.gridrcm.sparse.internal.operation.Union;
+import io.gridrcm.sparse.internal.shard.Shard;
 import java.util.Arrays;
 import java.util.BitSet;
 import java.util.Objects;
@@ -179,10 +181,15 @@ public final class Vector extends Handle {
     /** Visits the entries with indices in a range, in no fixed order. */
     public void forEach(int from, int to, Visitor visitor) {
         Objects.checkFromToIndex(from, to, length);
-        int step = Math.max(1, space.backend.chunkEntries() / width);
+        Shard shard = Workspaces.onlyShard(space);
+        int step = Math.max(1, space.backend.chunkEntries() * space.backend.cells() / width);
         for (long start = from; start < to; start += step) {
-            ReadVector.visit(
-                    space.backend.ask(new ReadVector(id(), (int) start, (int) Math.min(to, start + step))), visitor);
+            ReadVector range = new ReadVector(id(), (int) start, (int) Math.min(to, start + step));
+            if (shard == null) {
+                ReadVector.visit(space.backend.ask(range), visitor);
+            } else {
+                range.visit(shard, visitor);
+            }
         }
     }
 

@@ -2,23 +2,20 @@ package io.gridrcm.formats;
 
 import io.gridrcm.formats.internal.archive.Compression;
 import io.gridrcm.formats.internal.archive.Content;
-import io.gridrcm.formats.internal.io.NumberLine;
-import io.gridrcm.formats.internal.io.OutputBuffer;
 import io.gridrcm.formats.internal.io.Printable;
 import io.gridrcm.formats.internal.lists.ListReader;
-import io.gridrcm.formats.internal.npy.NpyPreamble;
 import io.gridrcm.formats.internal.publish.OutputFiles;
 import io.gridrcm.formats.internal.publish.Unfinished;
-import io.gridrcm.formats.internal.table.LabelCells;
 import io.gridrcm.formats.internal.vertex.ValuesFormat;
+import io.gridrcm.formats.internal.vertex.VertexValues;
 import io.gridrcm.formats.internal.write.Promised;
 import io.gridrcm.graph.Permutation;
 import io.gridrcm.job.internal.Operand;
+import io.gridrcm.job.internal.Result;
 import java.io.IOException;
 import java.io.OutputStream;
-import java.nio.charset.StandardCharsets;
 import java.nio.file.Path;
-import java.util.Arrays;
+import java.util.ArrayList;
 import java.util.List;
 
 /**
@@ -28,8 +25,6 @@ import java.util.List;
  * {@code .iperm} is always as METIS has it: {@code newOfOld}, from 0. A compression's suffix compresses.
  */
 public final class PermutationFile {
-    private static final int STRETCH = 1 << 13;
-
     private final VertexIds ids;
     private final boolean inverse;
     private final int base;
@@ -68,7 +63,7 @@ public final class PermutationFile {
         requireListName(name);
         if (isNpy(name) && listsIds()) {
             for (int vertex = 0; vertex < ids.size(); vertex++) {
-                numericId(vertex, name);
+                requireNumber(ids.idOf(vertex), name);
             }
         }
     }
@@ -87,38 +82,11 @@ public final class PermutationFile {
             throw new IllegalArgumentException(
                     "a permutation of " + permutation.size() + " for " + ids.size() + " rows");
         }
-        requireListName(name);
+        checkName(name);
+        PermutationFile form = ListReader.isMetisInverse(name) ? of(ids, true, 0) : this;
         try (OutputStream stream = Compression.compress(name, out)) {
-            if (isNpy(name)) {
-                writeNpy(permutation, new OutputBuffer(stream), name);
-            } else if (ListReader.isMetisInverse(name)) {
-                of(ids, true, 0).writeText(permutation, stream, false);
-            } else {
-                writeText(permutation, stream, ValuesFormat.named(name) != ValuesFormat.TEXT);
-            }
+            ValuesFormat.named(name).write(form.new Items(permutation), stream);
         }
-    }
-
-    /** The text for a stretch of the list, given in numbers from 0, so that a long list can be sent piece by piece. */
-    public byte[] lines(int[] stretch) {
-        return lines(stretch, false);
-    }
-
-    private byte[] lines(int[] stretch, boolean asCells) {
-        if (listsIds()) {
-            StringBuilder text = new StringBuilder();
-            for (int vertex : stretch) {
-                text.append(asCells ? LabelCells.toCell(ids.idOf(vertex)) : ids.idOf(vertex))
-                        .append('\n');
-            }
-            return text.toString().getBytes(StandardCharsets.UTF_8);
-        }
-        byte[] text = new byte[stretch.length * NumberLine.MAX_BYTES];
-        int length = 0;
-        for (int index : stretch) {
-            length = NumberLine.put(text, length, base + index);
-        }
-        return Arrays.copyOf(text, length);
     }
 
     /**
@@ -140,47 +108,47 @@ public final class PermutationFile {
         }
     }
 
-    private void writeText(Permutation permutation, OutputStream out, boolean asCells) throws IOException {
-        for (int done = 0; done < ids.size(); ) {
-            int[] stretch = new int[Math.min(STRETCH, ids.size() - done)];
-            for (int k = 0; k < stretch.length; k++) {
-                stretch[k] = item(permutation, done++);
-            }
-            out.write(lines(stretch, asCells));
-        }
-    }
-
-    private void writeNpy(Permutation permutation, OutputBuffer out, String name) throws IOException {
-        out.put(NpyPreamble.ofVector(listsIds() ? "<i8" : "<i4", ids.size()));
-        for (int k = 0; k < ids.size(); k++) {
-            if (listsIds()) {
-                out.putLong(numericId(item(permutation, k), name));
-            } else {
-                out.putInt(base + item(permutation, k));
-            }
-        }
-        out.drain();
-    }
-
-    private int item(Permutation permutation, int k) {
-        return inverse ? permutation.newOf(k) : permutation.oldOf(k);
-    }
-
     private boolean listsIds() {
         return ids.areOwn() && !inverse;
     }
 
-    private long numericId(int vertex, String name) {
-        String id = ids.idOf(vertex);
+    private static void requireNumber(String id, String name) {
         try {
-            long number = Long.parseLong(id);
-            if (Long.toString(number).equals(id)) {
-                return number;
+            if (Long.toString(Long.parseLong(id)).equals(id)) {
+                return;
             }
         } catch (NumberFormatException label) {
             // Refused below, like a label that only resembles a number.
         }
         throw new BadInputException(
                 name, "a .npy array cannot hold a text label such as " + Printable.quote(id) + "; write text instead");
+    }
+
+    private final class Items implements VertexValues {
+        private final int[] items;
+
+        Items(Permutation permutation) {
+            items = inverse ? permutation.newOfOld() : permutation.oldOfNew();
+        }
+
+        @Override
+        public Heading heading() {
+            return new Heading(items.length, List.of(), Result.Values.VERTICES, base, listsIds());
+        }
+
+        @Override
+        public void scan(Visitor visitor) throws IOException {
+            for (int from = 0; from < items.length; from += heading().stretchAt(from)) {
+                double[] values = new double[heading().stretchAt(from)];
+                List<String> labels = new ArrayList<>();
+                for (int k = 0; k < values.length; k++) {
+                    values[k] = items[from + k];
+                    if (listsIds()) {
+                        labels.add(ids.idOf(items[from + k]));
+                    }
+                }
+                visitor.accept(from, values, List.of(), labels);
+            }
+        }
     }
 }

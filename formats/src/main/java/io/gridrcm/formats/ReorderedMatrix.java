@@ -1,16 +1,26 @@
 package io.gridrcm.formats;
 
+import io.gridrcm.formats.internal.operand.FileMatrix;
 import io.gridrcm.formats.internal.publish.OutputFiles;
-import io.gridrcm.formats.internal.write.Assembly;
-import io.gridrcm.formats.internal.write.Assembly.Source;
+import io.gridrcm.formats.internal.values.VertexWeights;
 import io.gridrcm.formats.internal.write.MatrixOutput;
-import io.gridrcm.formats.internal.write.Target;
-import io.gridrcm.formats.internal.write.UnwritableException;
+import io.gridrcm.formats.internal.write.WeightedVertices;
 import io.gridrcm.graph.Permutation;
+import io.gridrcm.job.internal.Result;
+import io.gridrcm.job.internal.matrix.Extract;
+import io.gridrcm.sparse.Field;
+import io.gridrcm.sparse.Matrix;
+import io.gridrcm.sparse.Vector;
+import io.gridrcm.sparse.Workspace;
+import io.gridrcm.sparse.internal.Duplicates;
+import io.gridrcm.sparse.internal.Workspaces;
+import io.gridrcm.sparse.internal.data.Block;
 import java.io.IOException;
 import java.io.OutputStream;
 import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.List;
+import java.util.stream.IntStream;
 
 /**
  * Writes {@code A[p][:, p]}, with its values, in the format that a file's name asks for: Matrix Market ({@code .mtx}),
@@ -18,19 +28,20 @@ import java.util.List;
  * compresses it. A value that the format cannot hold exactly is a {@link BadInputException}.
  */
 public final class ReorderedMatrix {
-    /** Two indices, a place in the sorted order, and a value. */
-    private static final int BYTES_PER_ENTRY = 24;
+    /** The permutation as ints and as a vector, both ways round, and a row's end and length. */
+    private static final int BYTES_PER_ROW = 32;
 
     private ReorderedMatrix() {}
 
     /** Refuses a name that tells no format. */
     public static void checkName(String name) {
-        Target.of(name);
+        MatrixOutput.named(name);
     }
 
     /** About how much heap writing a matrix of real values takes. */
     public static long bytesToWrite(MatrixFile matrix) {
-        return 3L * Integer.BYTES * matrix.rows() + BYTES_PER_ENTRY * matrix.expectedEntries();
+        long entries = FileMatrix.patternOf(matrix).expectedEntries();
+        return (long) BYTES_PER_ROW * matrix.rows() + Block.bytes(entries, Field.REAL);
     }
 
     /**
@@ -39,44 +50,59 @@ public final class ReorderedMatrix {
      * @return what the user should know about the result, a line each
      */
     public static List<String> write(MatrixFile matrix, Permutation permutation, Path path) throws IOException {
-        return write(matrix.values(), permutation, path);
+        return write(matrix, false, permutation, path);
     }
 
     /** Writes what a file of that name would hold, flushes, and leaves the stream open. */
     public static List<String> write(MatrixFile matrix, Permutation permutation, OutputStream out, String name)
             throws IOException {
-        return write(matrix.values(), permutation, out, name);
+        return write(matrix, false, permutation, out, name);
     }
 
     /** Writes a file with each position once and no values, even where those cannot be read or written. */
     public static List<String> writePattern(MatrixFile matrix, Permutation permutation, Path path) throws IOException {
-        return write(matrix.values().pattern(), permutation, path);
+        return write(matrix, true, permutation, path);
     }
 
     /** Writes the pattern as a file of that name would hold it, flushes, and leaves the stream open. */
     public static List<String> writePattern(MatrixFile matrix, Permutation permutation, OutputStream out, String name)
             throws IOException {
-        return write(matrix.values().pattern(), permutation, out, name);
+        return write(matrix, true, permutation, out, name);
     }
 
-    private static List<String> write(Source source, Permutation permutation, Path path) throws IOException {
+    private static List<String> write(MatrixFile matrix, boolean pattern, Permutation permutation, Path path)
+            throws IOException {
         try (OutputFiles files = new OutputFiles()) {
-            List<String> warnings = write(source, permutation, files.open(path), path.toString());
+            List<String> warnings = write(matrix, pattern, permutation, files.open(path), path.toString());
             files.commit();
             return warnings;
         }
     }
 
-    private static List<String> write(Source source, Permutation permutation, OutputStream out, String name)
+    private static List<String> write(
+            MatrixFile matrix, boolean pattern, Permutation permutation, OutputStream out, String name)
             throws IOException {
-        int rows = source.parts().get(0).reader().rows();
-        if (permutation.size() != rows) {
-            throw new IllegalArgumentException("a permutation of " + permutation.size() + " for " + rows + " rows");
+        if (permutation.size() != matrix.rows()) {
+            throw new IllegalArgumentException(
+                    "a permutation of " + permutation.size() + " for " + matrix.rows() + " rows");
         }
-        try {
-            return Assembly.write(source, permutation, out, name);
-        } catch (UnwritableException e) {
-            throw e.naming(name, MatrixOutput.PATTERN_REMEDY);
+        MatrixOutput output = MatrixOutput.named(name).offeringPattern();
+        int threads = Runtime.getRuntime().availableProcessors();
+        try (Workspace space = Workspace.onThreads(threads)) {
+            FileMatrix source = pattern ? FileMatrix.patternOf(matrix) : FileMatrix.of(matrix, threads);
+            Vector oldOfNew = space.vector(
+                    IntStream.of(permutation.oldOfNew()).asDoubleStream().toArray());
+            Matrix a = Workspaces.load(space, source, pattern ? Duplicates.SUM : Duplicates.KEEP);
+            Result.OfMatrix reordered = Extract.of(a, source.symmetry(), oldOfNew, oldOfNew);
+            List<String> warnings = new ArrayList<>(source.warnings());
+            VertexWeights weights = output.holdsVertexWeights() ? source.vertexWeights() : null;
+            if (weights == null) {
+                warnings.addAll(source.leftOut());
+            } else {
+                output = output.with(new WeightedVertices(weights, permutation));
+            }
+            warnings.addAll(output.write(reordered.entries(), reordered.symmetry(), out));
+            return List.copyOf(warnings);
         }
     }
 }

@@ -29,7 +29,7 @@ class ReorderedMatrixTest {
             real skew-symmetric;3 3 1;2 1 0.1           | real skew-symmetric;3 3 1;3 2 -0.1
             complex hermitian;3 3 1;2 1 1 2             | complex hermitian;3 3 1;3 2 1 -2
             real symmetric;3 3 2;1 2 5;3 2 6            | real symmetric;3 3 2;2 1 6;3 2 5
-            integer general;3 3 2;1 1 7;1 1 -2          | integer general;3 3 2;3 3 7;3 3 -2
+            integer general;3 3 2;1 1 7;1 1 -2          | integer general;3 3 2;3 3 -2;3 3 7
             integer general;3 3 1;1 1 -9223372036854775808 | integer general;3 3 1;3 3 -9223372036854775808
             real general;3 3 3;1 1 1.5D+03;2 2 -0.0;3 3 2.5-300 | real general;3 3 3;1 1 2.5E-300;2 2 -0.0;3 3 1500
             real general;3 3 2;1 1 -Inf;2 2 NaN remark  | real general;3 3 2;2 2 nan;3 3 -inf
@@ -95,7 +95,7 @@ class ReorderedMatrixTest {
     @Test
     void aStrayMirrorImageIsNotUnfolded() throws IOException {
         write("b.mtx", "real general;3 3 1;1 2 9", "real symmetric;3 3 3;2 1 4;3 1 5;1 2 4");
-        assertThat(written("b.mtx")).endsWith("general;3 3 5;1 3 5;2 3 4;3 1 5;3 2 9;3 2 4;");
+        assertThat(written("b.mtx")).endsWith("general;3 3 5;1 3 5;2 3 4;3 1 5;3 2 4;3 2 9;");
     }
 
     @Test

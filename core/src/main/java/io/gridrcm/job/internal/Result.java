@@ -19,11 +19,16 @@ public sealed interface Result {
         return List.of(handle());
     }
 
-    /** A matrix with all its entries. A writer may leave out the mirror images that the symmetry implies. */
-    record OfMatrix(Matrix handle, Symmetry symmetry) implements Result {
-        /** What a writer scans, for as long as the workspace is open. */
-        public SortedEntries entries() {
-            return Workspaces.entriesOf(handle);
+    /**
+     * A matrix with all its entries. A writer may leave out the mirror images that the symmetry implies.
+     *
+     * @param handle has the result's shape and count. On a grid it is the result; on threads it may be the matrix that
+     *     the entries are drawn from, so never write it
+     * @param entries what a writer scans, for as long as the workspace is open
+     */
+    record OfMatrix(Matrix handle, Symmetry symmetry, SortedEntries entries) implements Result {
+        public OfMatrix(Matrix handle, Symmetry symmetry) {
+            this(handle, symmetry, Workspaces.entriesOf(handle));
         }
     }
 

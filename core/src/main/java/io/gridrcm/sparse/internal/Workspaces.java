@@ -1,13 +1,26 @@
 package io.gridrcm.sparse.internal;
 
+import io.gridrcm.graph.Permutation;
 import io.gridrcm.sparse.Handle;
 import io.gridrcm.sparse.Matrix;
+import io.gridrcm.sparse.Operator;
+import io.gridrcm.sparse.Scope;
 import io.gridrcm.sparse.Vector;
 import io.gridrcm.sparse.Workspace;
+import io.gridrcm.sparse.internal.data.Bits;
+import io.gridrcm.sparse.internal.data.Block;
+import io.gridrcm.sparse.internal.data.Piece;
+import io.gridrcm.sparse.internal.operation.Fused;
 import io.gridrcm.sparse.internal.operation.Operation;
+import io.gridrcm.sparse.internal.shard.Routing;
+import io.gridrcm.sparse.internal.shard.Shard;
+import io.gridrcm.sparse.internal.shard.VectorPart;
+import io.gridrcm.threads.internal.Team;
 import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.lang.invoke.MethodHandles;
+import java.util.Arrays;
+import java.util.List;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.function.BiFunction;
@@ -86,15 +99,78 @@ public final class Workspaces {
 
     /** The matrix's exact values, for as long as it lives. */
     public static SortedEntries entriesOf(Matrix matrix) {
-        return new Entries(matrix);
+        Shape shape = new Shape(matrix.rows(), matrix.columns(), matrix.field());
+        Shard shard = onlyShard(matrix.workspace());
+        return shard == null
+                ? new MergedRows(shape, matrix)
+                : new BlockEntries(shape, shard.matrix(idOf(matrix)).block(), 0, shard.team());
     }
 
-    private record Entries(Matrix matrix) implements SortedEntries {
-        @Override
-        public Shape shape() {
-            return new Shape(matrix.rows(), matrix.columns(), matrix.field());
+    /**
+     * The entries of {@code A[rows][:, columns]} without a second matrix, if both lists are permutations and this
+     * process holds a matrix that leaves little room for another.
+     */
+    public static Optional<SortedEntries> permutedIfCramped(Matrix a, Vector rows, Vector columns) {
+        Shard shard = onlyShard(a.workspace());
+        if (shard == null || rows.length() != a.rows() || columns.length() != a.columns()) {
+            return Optional.empty();
         }
+        Block block = shard.matrix(idOf(a)).block();
+        // The caller may hold more than the workspace knows of, and a collector needs some slack.
+        Runtime heap = Runtime.getRuntime();
+        if (2 * block.bytes() <= Math.min(shard.room(), heap.maxMemory() - heap.totalMemory() + heap.freeMemory())) {
+            return Optional.empty();
+        }
+        int[] newRow = newOfOld(rows);
+        return Optional.of(
+                new PermutedEntries(block, newRow, rows.equals(columns) ? newRow : newOfOld(columns), shard.team()));
+    }
 
+    private static int[] newOfOld(Vector oldOfNew) {
+        int[] items = new int[oldOfNew.length()];
+        Arrays.fill(items, -1);
+        oldOfNew.forEach(0, items.length, (k, column, old) -> items[k] = Routing.toIndex(old, items.length));
+        return Permutation.wrapOldOfNew(items).newOfOld();
+    }
+
+    /** Loads a real matrix of one column, with one entry in each row, as a vector. */
+    public static Vector loadList(Workspace space, MatrixSource list) throws IOException {
+        if (onlyShard(space) == null) {
+            try (Scope scope = space.scope()) {
+                return scope.export(load(space, list, Duplicates.SUM).reduceRows(Operator.MIN));
+            }
+        }
+        double[] items = new double[list.shape().rows()];
+        list.streamTo(
+                (rows, columns, words, count) -> {
+                    for (int k = 0; k < count; k++) {
+                        items[rows[k]] = Double.longBitsToDouble(words[k]);
+                    }
+                },
+                1);
+        VectorPart part = new VectorPart(items.length, List.of(Piece.wrap(items, Bits.allOf(items.length))));
+        return access().make(space, items.length, result -> (Fused) shard -> shard.put(result, part));
+    }
+
+    /** The threads of this process that may work beside the workspace's own. On a grid there is only the caller's. */
+    public static Team teamOf(Workspace space) {
+        Shard shard = onlyShard(space);
+        return shard == null ? Team.of(1) : shard.team();
+    }
+
+    /** The cell that holds everything, if the workspace computes in this process. */
+    public static @Nullable Shard onlyShard(Workspace space) {
+        Shard[] found = new Shard[1];
+        if (access().backendOf(space) instanceof ThreadedBackend backend) {
+            backend.ask((Fused) shard -> {
+                found[0] = shard;
+                return Shard.done();
+            });
+        }
+        return found[0];
+    }
+
+    private record MergedRows(Shape shape, Matrix matrix) implements SortedEntries {
         @Override
         public void scan(int fromRow, int toRow, MatrixSink sink) throws IOException {
             Backend backend = access().backendOf(matrix.workspace());

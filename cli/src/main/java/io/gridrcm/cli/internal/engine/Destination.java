@@ -1,7 +1,6 @@
 package io.gridrcm.cli.internal.engine;
 
 import io.gridrcm.coordinator.internal.job.JobSpec;
-import io.gridrcm.formats.ReorderedMatrix;
 import io.gridrcm.formats.internal.operand.FileMatrix;
 import io.gridrcm.formats.internal.operand.VertexNames;
 import io.gridrcm.formats.internal.publish.OutputFiles;
@@ -12,6 +11,7 @@ import io.gridrcm.formats.internal.write.Slicing;
 import io.gridrcm.formats.internal.write.StoredMatrix;
 import io.gridrcm.formats.internal.write.WeightedVertices;
 import io.gridrcm.job.internal.Result;
+import io.gridrcm.job.internal.matrix.Extract;
 import io.gridrcm.sparse.Matrix;
 import io.gridrcm.sparse.Vector;
 import io.gridrcm.sparse.Workspace;
@@ -100,7 +100,7 @@ public final class Destination implements ResultTarget {
     @Override
     public void write(Result result, VertexNames names, Activity activity) throws IOException {
         Result.OfMatrix matrix = (Result.OfMatrix) result;
-        write(output, Workspaces.entriesOf(matrix.handle()), matrix.symmetry(), activity);
+        write(output, matrix.entries(), matrix.symmetry(), activity);
     }
 
     @Override
@@ -120,21 +120,16 @@ public final class Destination implements ResultTarget {
             warnings.addAll(source.leftOut());
         }
         write(
-                weights == null ? output : output.with(new WeightedVertices(weights, job.permutation())),
-                Workspaces.entriesOf(a.extract(oldOfNew, oldOfNew)),
+                weights == null
+                        ? output.offeringPattern()
+                        : output.offeringPattern().with(new WeightedVertices(weights, job.permutation())),
+                Extract.of(a, source.symmetry(), oldOfNew, oldOfNew).entries(),
                 source.symmetry(),
                 activity);
     }
 
     /** Writes {@code A[p][:, p]} from this heap. */
     public void writeReordered(Reordering job, Activity activity) throws IOException {
-        if (place instanceof Whole whole) { // which need not unfold a stored triangle
-            warnings.addAll(
-                    job.pattern()
-                            ? ReorderedMatrix.writePattern(job.file(), job.permutation(), whole.stream(), output.name())
-                            : ReorderedMatrix.write(job.file(), job.permutation(), whole.stream(), output.name()));
-            return;
-        }
         try (Workspace space = Workspace.onThreads(job.threads())) {
             writeReordered(job, space, activity);
         }
@@ -170,7 +165,7 @@ public final class Destination implements ResultTarget {
 
     private void write(MatrixOutput form, SortedEntries entries, Symmetry symmetry, Activity activity)
             throws IOException {
-        SortedEntries matrix = Watched.writing(entries, activity);
+        SortedEntries matrix = entries.watchedBy(share -> activity.advanced("writing", share));
         if (place instanceof Whole whole) {
             warnings.addAll(form.write(matrix, symmetry, whole.stream()));
         } else if (place instanceof Slices slices) {

@@ -10,21 +10,16 @@ import io.gridrcm.sparse.Workspace;
 import io.gridrcm.sparse.internal.MatrixSink;
 import io.gridrcm.sparse.internal.MatrixSource;
 import io.gridrcm.sparse.internal.Shape;
-import io.gridrcm.sparse.internal.SortedEntries;
 import java.io.IOException;
 import java.util.Optional;
 import java.util.concurrent.atomic.AtomicLong;
 
-/** Matrices that say how far their reading or writing has come. */
+/** Matrices that say how far their reading has come. */
 final class Watched {
     private Watched() {}
 
     static MatrixSource reading(MatrixSource source, Activity activity) {
         return new Reading(source, activity);
-    }
-
-    static SortedEntries writing(SortedEntries entries, Activity activity) {
-        return new Writing(entries, activity);
     }
 
     static Operands loading(FileOperands files, Workspace space, int threads, Activity activity) {
@@ -57,24 +52,6 @@ final class Watched {
                         activity.advanced("reading", seen.addAndGet(count) / all);
                     },
                     threads);
-        }
-    }
-
-    private record Writing(SortedEntries entries, Activity activity) implements SortedEntries {
-        @Override
-        public Shape shape() {
-            return entries.shape();
-        }
-
-        @Override
-        public void scan(int fromRow, int toRow, MatrixSink sink) throws IOException {
-            double all = shape().rows();
-            entries.scan(fromRow, toRow, (rows, columns, words, count) -> {
-                if (count > 0) {
-                    activity.advanced("writing", rows[0] / all);
-                }
-                sink.accept(rows, columns, words, count);
-            });
         }
     }
 

@@ -11,6 +11,7 @@ import io.gridrcm.sparse.Matrix;
 import io.gridrcm.sparse.Vector;
 import io.gridrcm.sparse.internal.Duplicates;
 import io.gridrcm.sparse.internal.Symmetry;
+import io.gridrcm.sparse.internal.Workspaces;
 import java.io.IOException;
 import java.util.List;
 import java.util.Map;
@@ -44,9 +45,12 @@ public final class Extract extends MatrixKind {
         return moving(headers);
     }
 
-    /** {@code A[rows][:, columns]}. Only one list for both keeps the symmetry. */
+    /** {@code A[rows][:, columns]}. Only one list for both keeps the symmetry. The result may need a to live on. */
     public static Result.OfMatrix of(Matrix a, Symmetry symmetry, Vector rows, Vector columns) {
-        return new Result.OfMatrix(a.extract(rows, columns), rows.equals(columns) ? symmetry : Symmetry.GENERAL);
+        Symmetry kept = rows.equals(columns) ? symmetry : Symmetry.GENERAL;
+        return Workspaces.permutedIfCramped(a, rows, columns)
+                .map(entries -> new Result.OfMatrix(a, kept, entries))
+                .orElseGet(() -> new Result.OfMatrix(a.extract(rows, columns), kept));
     }
 
     @Override

@@ -15,14 +15,18 @@ public final class Relabelling implements Block.RowMaker {
 
     private final Block block;
     private final int[] newColumn;
+    private final Shape shape;
     private final Duplicates duplicates;
     private final int[] bounds; // new row k takes oldRows[bounds[k] .. bounds[k + 1] - 1]
     private final int[] oldRows;
 
-    private Relabelling(Block block, int[] newRow, int[] newColumn, int rows, Duplicates duplicates) {
+    /** A new index of -1 drops the row or the column. A pattern that becomes integers is counted. */
+    public Relabelling(Block block, int[] newRow, int[] newColumn, Shape shape, Duplicates duplicates) {
         this.block = block;
         this.newColumn = newColumn;
+        this.shape = shape;
         this.duplicates = duplicates;
+        int rows = shape.rows();
         bounds = new int[rows + 2];
         for (int row : newRow) {
             if (row >= 0) {
@@ -40,13 +44,26 @@ public final class Relabelling implements Block.RowMaker {
         }
     }
 
-    /** A new index of -1 drops the row or the column. A pattern that becomes integers is counted. */
     public static Block of(Block block, int[] newRow, int[] newColumn, Shape shape, Duplicates duplicates, Team team) {
-        Relabelling relabelling = new Relabelling(block, newRow, newColumn, shape.rows(), duplicates);
-        long expected = (long) ((double) block.entries() * relabelling.oldRows.length / Math.max(1, block.rows()));
-        boolean counts = block.field() != shape.field();
-        return Block.ofRows(
-                shape, expected, team, () -> counts ? relabelling.new Counting(shape.columns()) : relabelling);
+        return new Relabelling(block, newRow, newColumn, shape, duplicates).rows(0, shape.rows(), team);
+    }
+
+    /** Those of the new rows, as a block of their own. */
+    public Block rows(int from, int to, Team team) {
+        long expected = (long) ((double) block.entries() * (bounds[to] - bounds[from]) / Math.max(1, block.rows()));
+        return Block.ofRows(new Shape(to - from, shape.columns(), shape.field()), expected, team, () -> {
+            Block.RowMaker maker = block.field() == shape.field() ? this : new Counting(shape.columns());
+            return from == 0 ? maker : (row, out) -> maker.make(from + row, out);
+        });
+    }
+
+    /** How many entries the old rows have that make up a new one. */
+    public long entriesInto(int row) {
+        long entries = 0;
+        for (int k = bounds[row]; k < bounds[row + 1]; k++) {
+            entries += block.lists().length(oldRows[k]);
+        }
+        return entries;
     }
 
     public static Block transpose(Block block, Team team) {

@@ -5,67 +5,69 @@ import java.io.IOException;
 import java.io.OutputStream;
 import java.nio.ByteBuffer;
 import java.nio.ByteOrder;
+import java.nio.IntBuffer;
+import java.nio.LongBuffer;
 import java.nio.charset.StandardCharsets;
 
 /** Gathers small writes, as text or in binary, with no lock. */
 public final class OutputBuffer {
-    private static final int BYTES = 1 << 16;
     private static final int MAX_INTEGER_BYTES = 20;
 
     private final OutputStream out;
-    private final ByteBuffer buffer;
+    private final byte[] bytes;
+    private int filled;
 
-    /** A buffer for text. */
     public OutputBuffer(OutputStream out) {
-        this(out, ByteOrder.LITTLE_ENDIAN);
+        this(out, 1 << 16);
     }
 
-    public OutputBuffer(OutputStream out, ByteOrder order) {
+    OutputBuffer(OutputStream out, int capacity) {
         this.out = out;
-        this.buffer = ByteBuffer.allocate(BYTES).order(order);
+        this.bytes = new byte[capacity];
     }
 
-    public void putInt(int value) throws IOException {
-        roomFor(Integer.BYTES).putInt(value);
-    }
-
-    public void putLong(long value) throws IOException {
-        roomFor(Long.BYTES).putLong(value);
-    }
-
-    /** Puts the first {@code count} values. */
-    public void putInts(int[] values, int count) throws IOException {
-        int done = 0;
-        while (done < count) {
-            int some = Math.min(count - done, roomFor(Integer.BYTES).remaining() / Integer.BYTES);
-            buffer.asIntBuffer().put(values, done, some);
-            buffer.position(buffer.position() + some * Integer.BYTES);
-            done += some;
+    /** Puts the values at {@code from..to-1}. */
+    public void putInts(int[] values, int from, int to, ByteOrder order) throws IOException {
+        for (int at = from, some; at < to; at += some) {
+            IntBuffer rest = rest(order).asIntBuffer();
+            some = Math.min(to - at, rest.remaining());
+            rest.put(values, at, some);
+            filled += some * Integer.BYTES;
         }
     }
 
-    /** Puts the first {@code count} values. */
-    public void putLongs(long[] values, int count) throws IOException {
-        int done = 0;
-        while (done < count) {
-            int some = Math.min(count - done, roomFor(Long.BYTES).remaining() / Long.BYTES);
-            buffer.asLongBuffer().put(values, done, some);
-            buffer.position(buffer.position() + some * Long.BYTES);
-            done += some;
+    /** Puts the values at {@code from..to-1}. */
+    public void putLongs(long[] values, int from, int to, ByteOrder order) throws IOException {
+        for (int at = from, some; at < to; at += some) {
+            LongBuffer rest = rest(order).asLongBuffer();
+            some = Math.min(to - at, rest.remaining());
+            rest.put(values, at, some);
+            filled += some * Long.BYTES;
         }
     }
 
-    public void put(byte[] bytes) throws IOException {
-        if (bytes.length > BYTES) {
-            drain();
-            out.write(bytes);
+    /** Puts the low bytes of an integer, the lowest first. */
+    public void putLittleEndian(long value, int length) throws IOException {
+        makeRoom(length);
+        for (int k = 0; k < length; k++) {
+            bytes[filled + k] = (byte) (value >>> (Byte.SIZE * k));
+        }
+        filled += length;
+    }
+
+    public void put(byte[] more) throws IOException {
+        makeRoom(more.length);
+        if (more.length > bytes.length) {
+            out.write(more);
         } else {
-            roomFor(bytes.length).put(bytes);
+            System.arraycopy(more, 0, bytes, filled, more.length);
+            filled += more.length;
         }
     }
 
     public void print(char ascii) throws IOException {
-        roomFor(1).put((byte) ascii);
+        makeRoom(1);
+        bytes[filled++] = (byte) ascii;
     }
 
     public void print(String text) throws IOException {
@@ -73,43 +75,30 @@ public final class OutputBuffer {
     }
 
     public void printInteger(long value) throws IOException {
-        roomFor(MAX_INTEGER_BYTES);
-        buffer.position(NumberOutput.outputLong(value, buffer.array(), buffer.position()));
+        makeRoom(MAX_INTEGER_BYTES);
+        filled = NumberOutput.outputLong(value, bytes, filled);
     }
 
     /** Prints the fewest digits that read back as the same double. */
     public void printReal(double value) throws IOException {
-        if (Double.compare(value, (int) value) == 0) {
-            printInteger((int) value);
-        } else if (Double.isFinite(value)) {
-            printFinite(value);
-        } else if (Double.isNaN(value)) {
-            print("nan");
-        } else {
-            print(value > 0 ? "inf" : "-inf");
-        }
+        makeRoom(DoublePrinter.MAX_BYTES);
+        filled = DoublePrinter.put(bytes, filled, value);
     }
 
     /** Hands what has been gathered to the stream, which is not flushed. */
     public void drain() throws IOException {
-        out.write(buffer.array(), 0, buffer.position());
-        buffer.clear();
+        out.write(bytes, 0, filled);
+        filled = 0;
     }
 
-    private void printFinite(double value) throws IOException {
-        roomFor(ShortDecimal.MAX_BYTES);
-        int end = ShortDecimal.put(buffer.array(), buffer.position(), value);
-        if (end < 0) {
-            print(NumberOutput.toString(value, true));
-        } else {
-            buffer.position(end);
-        }
+    private ByteBuffer rest(ByteOrder order) throws IOException {
+        makeRoom(Long.BYTES);
+        return ByteBuffer.wrap(bytes, filled, bytes.length - filled).order(order);
     }
 
-    private ByteBuffer roomFor(int bytes) throws IOException {
-        if (buffer.remaining() < bytes) {
+    private void makeRoom(int needed) throws IOException {
+        if (bytes.length - filled < needed) {
             drain();
         }
-        return buffer;
     }
 }

@@ -8,11 +8,8 @@ import io.gridrcm.formats.internal.lists.ListReader;
 import io.gridrcm.job.internal.Header;
 import io.gridrcm.job.internal.Operand;
 import io.gridrcm.sparse.Field;
-import io.gridrcm.sparse.Operator;
-import io.gridrcm.sparse.Scope;
 import io.gridrcm.sparse.Vector;
 import io.gridrcm.sparse.Workspace;
-import io.gridrcm.sparse.internal.Duplicates;
 import io.gridrcm.sparse.internal.EntryBuffer;
 import io.gridrcm.sparse.internal.MatrixSink;
 import io.gridrcm.sparse.internal.MatrixSource;
@@ -21,14 +18,21 @@ import io.gridrcm.sparse.internal.Symmetry;
 import io.gridrcm.sparse.internal.Workspaces;
 import java.io.IOException;
 import java.io.UncheckedIOException;
+import org.jspecify.annotations.Nullable;
 
-/** A list in a file, as a matrix of one column. It is streamed, and takes a bit for each vertex. */
+/**
+ * A list in a file, as a matrix of one column. One that is small beside the heap is read once and kept. A larger one is
+ * streamed, and takes a bit for each vertex.
+ */
 public final class FileList implements MatrixSource {
+    private static final int HEAP_SHARE = 64;
+
     private final Content content;
     private final Operand.Type type;
     private final VertexIds ids;
     private final int base;
     private final int length;
+    private final int @Nullable [] kept;
 
     /**
      * Reads the file, which must be one that can be read again.
@@ -37,18 +41,28 @@ public final class FileList implements MatrixSource {
      * @throws BadInputException if it is no list of that type
      */
     public FileList(Input input, Operand.Type type, VertexIds ids, int base) throws IOException {
+        this(
+                input,
+                type,
+                ids,
+                base,
+                (long) Integer.BYTES * ids.size() <= Runtime.getRuntime().maxMemory() / HEAP_SHARE);
+    }
+
+    FileList(Input input, Operand.Type type, VertexIds ids, int base, boolean keep) throws IOException {
         this.content = new Content(input.path(), input.name());
         this.type = type;
         this.ids = ids;
         this.base = base;
-        this.length = ListReader.read(content, type, ids, base, (item, index) -> {});
+        int[] items = new int[keep ? ids.size() : 0];
+        this.length = ListReader.read(
+                content, type, ids, base, keep ? (item, index) -> items[index] = item : (item, index) -> {});
+        this.kept = keep ? items : null;
     }
 
     /** Loads a matrix of one column as a vector. */
     public static Vector load(Workspace space, MatrixSource list) throws IOException {
-        try (Scope scope = space.scope()) {
-            return scope.export(Workspaces.load(space, list, Duplicates.SUM).reduceRows(Operator.MIN));
-        }
+        return Workspaces.loadList(space, list);
     }
 
     public Header header() {
@@ -68,6 +82,17 @@ public final class FileList implements MatrixSource {
     @Override
     public void streamTo(MatrixSink sink, int threads) throws IOException {
         EntryBuffer buffer = new EntryBuffer(Field.REAL, sink);
+        if (kept == null) {
+            readAgain(buffer);
+        } else {
+            for (int index = 0; index < length; index++) {
+                buffer.add(index, 0, Double.doubleToRawLongBits(kept[index]), 0);
+            }
+        }
+        buffer.flush();
+    }
+
+    private void readAgain(EntryBuffer buffer) throws IOException {
         int read;
         try {
             read = ListReader.read(content, type, ids, base, (item, index) -> put(buffer, item, index));
@@ -77,7 +102,6 @@ public final class FileList implements MatrixSource {
         if (read != length) {
             throw new BadInputException(content.name(), "the file changed while it was being read");
         }
-        buffer.flush();
     }
 
     private void put(EntryBuffer buffer, int item, int index) {

@@ -1,11 +1,17 @@
 package io.gridrcm.formats.internal.vertex;
 
+import io.gridrcm.formats.internal.io.OutputBuffer;
+import io.gridrcm.formats.internal.io.ParallelPrinter;
 import io.gridrcm.formats.internal.operand.VertexNames;
 import io.gridrcm.job.internal.Result;
+import io.gridrcm.sparse.internal.Workspaces;
+import io.gridrcm.threads.internal.Team;
 import java.io.IOException;
+import java.io.OutputStream;
 import java.util.Arrays;
 import java.util.List;
 import java.util.function.DoubleConsumer;
+import java.util.function.Function;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 
@@ -23,21 +29,39 @@ public record ComputedValues(Result.OfVertices result, VertexNames names, Double
 
     @Override
     public void scan(Visitor visitor) throws IOException {
+        scan(0, heading().rows(), visitor);
+    }
+
+    @Override
+    public void print(OutputStream stream, Function<OutputBuffer, Visitor> printers) throws IOException {
         Heading heading = heading();
-        for (int from = 0; from < heading.rows(); from += heading.stretchAt(from)) {
-            progress.accept((double) from / heading.rows());
+        IntStream.Builder bounds = IntStream.builder().add(0);
+        for (int end = 0; end < heading.rows(); bounds.add(end)) {
+            end += heading.stretchAt(end);
+        }
+        Team team = Workspaces.teamOf(result.handle().workspace());
+        ParallelPrinter.print(
+                bounds.build().toArray(), team, stream, (from, to, out) -> scan(from, to, printers.apply(out)));
+    }
+
+    private void scan(int first, int end, Visitor visitor) throws IOException {
+        Heading heading = heading();
+        for (int from = first; from < end; from += heading.stretchAt(from)) {
             int to = from + heading.stretchAt(from);
-            double[] values = valuesOf(from, to);
+            double[] values = valuesOf(from, to, heading.width());
             visitor.accept(
                     from,
                     values,
-                    heading.ownIds() ? names.namesOf(IntStream.range(from, to).toArray()) : List.of(),
+                    heading.ownIds() && !heading.isList()
+                            ? names.namesOf(IntStream.range(from, to).toArray())
+                            : List.of(),
                     heading.valuesHaveIds() ? idsOf(values) : List.of());
         }
     }
 
-    private double[] valuesOf(int from, int to) {
-        int width = result.columns().size();
+    /** A workspace serves one thread at a time. */
+    private synchronized double[] valuesOf(int from, int to, int width) {
+        progress.accept((double) from / result.handle().length());
         double[] values = new double[(to - from) * width];
         Arrays.fill(values, result.missing());
         result.handle().forEach(from, to, (index, column, value) -> values[(index - from) * width + column] = value);

@@ -72,7 +72,7 @@ public record StoredValues(Path file, Heading heading) implements VertexValues {
     public void scan(Visitor visitor) throws IOException {
         try (InputStream stream = Files.newInputStream(file);
                 DataInputStream in = inflated(stream)) {
-            int width = readHeading(in).columns().size();
+            int width = readHeading(in).width();
             int from = 0;
             while (from < heading.rows()) {
                 double[] values = new double[in.readInt()];

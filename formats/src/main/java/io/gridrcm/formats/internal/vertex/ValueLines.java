@@ -7,11 +7,12 @@ import java.io.IOException;
 import java.util.List;
 
 /** Prints a line for each vertex: its name, and then its values. Labels are bare, or else a spreadsheet's cells. */
-record ValueLines(VertexValues.Heading heading, char separator, boolean asCells, OutputBuffer out) {
+record ValueLines(VertexValues.Heading heading, char separator, boolean asCells, OutputBuffer out)
+        implements VertexValues.Visitor {
     static final char COMMA = ',';
 
-    void write(VertexValues values) throws IOException {
-        if (separator == COMMA) {
+    void printHeader() throws IOException {
+        if (separator == COMMA && !heading.isList()) {
             out.print("vertex");
             for (String column : heading.columns()) {
                 out.print(separator);
@@ -19,33 +20,27 @@ record ValueLines(VertexValues.Heading heading, char separator, boolean asCells,
             }
             out.print('\n');
         }
-        values.scan(this::printStretch);
     }
 
-    private void printStretch(int from, double[] values, List<String> ids, List<String> valueIds) throws IOException {
-        int width = heading.columns().size();
-        for (int row = 0; row < values.length / width; row++) {
-            if (isBare()) {
-                printNumber(values[row]);
-                out.print('\n');
-                continue;
-            }
-            printName(from, row, ids);
-            for (int k = row * width; k < (row + 1) * width; k++) {
+    @Override
+    public void accept(int from, double[] values, List<String> ids, List<String> valueIds) throws IOException {
+        int width = heading.width();
+        // METIS writes a partition without names, and a list of groups is read so.
+        boolean named = !heading.isList() && !(heading.kind() == Result.Values.PARTS && separator == ' ');
+        for (int row = 0, k = 0; k < values.length; row++) {
+            if (named) {
+                printName(from, row, ids);
                 out.print(separator);
+            }
+            for (int end = k + width; k < end; k++) {
                 if (heading.valuesHaveIds()) {
                     printText(valueIds.get(k));
                 } else {
                     printNumber(values[k]);
                 }
+                out.print(k + 1 < end ? separator : '\n');
             }
-            out.print('\n');
         }
-    }
-
-    /** METIS writes a partition so, and a list of groups is read so. */
-    private boolean isBare() {
-        return heading.kind() == Result.Values.PARTS && separator == ' ';
     }
 
     private void printName(int from, int row, List<String> ids) throws IOException {

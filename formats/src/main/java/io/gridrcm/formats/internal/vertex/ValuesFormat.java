@@ -31,35 +31,38 @@ public enum ValuesFormat {
 
     /** Flushes the stream, and leaves it open. */
     public void write(VertexValues values, OutputStream stream) throws IOException {
-        OutputBuffer out = new OutputBuffer(stream);
+        VertexValues.Heading heading = values.heading();
         if (this == NPY) {
-            writeArray(values, out);
+            writeArray(values, stream);
         } else {
-            new ValueLines(values.heading(), separator(values.heading()), this != TEXT, out).write(values);
+            OutputBuffer header = new OutputBuffer(stream);
+            lines(heading, header).printHeader();
+            header.drain();
+            values.print(stream, out -> lines(heading, out));
         }
-        out.drain();
         stream.flush();
     }
 
-    private char separator(VertexValues.Heading heading) {
-        if (this == CSV) {
-            return ValueLines.COMMA;
-        }
-        return this == TSV || heading.ownIds() ? '\t' : ' ';
+    private ValueLines lines(VertexValues.Heading heading, OutputBuffer out) {
+        char blank = this == TSV || heading.ownIds() ? '\t' : ' ';
+        return new ValueLines(heading, this == CSV ? ValueLines.COMMA : blank, this != TEXT, out);
     }
 
-    private static void writeArray(VertexValues values, OutputBuffer out) throws IOException {
+    /** A list has 32-bit row numbers, or else the vertices' own ids, which must be numbers. */
+    private static void writeArray(VertexValues values, OutputStream stream) throws IOException {
         VertexValues.Heading heading = values.heading();
         boolean reals = heading.kind() == Result.Values.REALS;
-        String type = reals ? "<f8" : "<i8";
-        int width = heading.columns().size();
-        out.put(
-                width == 1
+        boolean ofIds = heading.isList() && heading.valuesHaveIds();
+        int bytesEach = heading.isList() && !ofIds && !reals ? Integer.BYTES : Long.BYTES;
+        String type = (reals ? "<f" : "<i") + bytesEach;
+        stream.write(
+                heading.width() == 1
                         ? NpyPreamble.ofVector(type, heading.rows())
-                        : NpyPreamble.ofMatrix(type, heading.rows(), width));
-        values.scan((from, stretch, ids, valueIds) -> {
-            for (double value : stretch) {
-                out.putLong(reals ? Double.doubleToLongBits(value) : heading.whole(value));
+                        : NpyPreamble.ofMatrix(type, heading.rows(), heading.width()));
+        values.print(stream, out -> (from, stretch, ids, valueIds) -> {
+            for (int k = 0; k < stretch.length; k++) {
+                long whole = ofIds ? Long.parseLong(valueIds.get(k)) : heading.whole(stretch[k]);
+                out.putLittleEndian(reals ? Double.doubleToLongBits(stretch[k]) : whole, bytesEach);
             }
         });
     }

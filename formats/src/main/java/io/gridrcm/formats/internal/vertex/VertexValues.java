@@ -1,8 +1,11 @@
 package io.gridrcm.formats.internal.vertex;
 
+import io.gridrcm.formats.internal.io.OutputBuffer;
 import io.gridrcm.job.internal.Result;
 import java.io.IOException;
+import java.io.OutputStream;
 import java.util.List;
+import java.util.function.Function;
 
 /** The values of every vertex, which pass in stretches and are never held whole. */
 public interface VertexValues {
@@ -11,9 +14,17 @@ public interface VertexValues {
     /** Gives the stretches in the order of the vertices. */
     void scan(Visitor visitor) throws IOException;
 
+    /** Prints the stretches in that order, each by a visitor that is made for some buffer. It does not flush. */
+    default void print(OutputStream stream, Function<OutputBuffer, Visitor> printers) throws IOException {
+        OutputBuffer out = new OutputBuffer(stream);
+        scan(printers.apply(out));
+        out.drain();
+    }
+
     /**
      * What is known before the first stretch.
      *
+     * @param columns their headings; none for a list, which has one value a row and neither header nor names
      * @param base the first vertex's number
      * @param ownIds whether the vertices go by the input's own ids
      */
@@ -24,9 +35,17 @@ public interface VertexValues {
             return new Heading(rows, columns, kind, other, ownIds);
         }
 
+        boolean isList() {
+            return columns.isEmpty();
+        }
+
+        int width() {
+            return Math.max(1, columns.size());
+        }
+
         /** How many vertices the stretch has that begins there. */
-        int stretchAt(int from) {
-            return Math.min(rows - from, Math.max(1, VALUES_PER_STRETCH / columns.size()));
+        public int stretchAt(int from) {
+            return Math.min(rows - from, Math.max(1, VALUES_PER_STRETCH / width()));
         }
 
         /** A value that is no real, as it is written. */
@@ -46,7 +65,7 @@ public interface VertexValues {
          * Takes the vertices from that one on.
          *
          * @param values row by row; one that is a vertex counts from 0, and is negative for none
-         * @param ids of the rows, if the vertices have their own
+         * @param ids of the rows, if the vertices have their own; a list needs none
          * @param valueIds of the values, if those are such vertices; empty for none
          */
         void accept(int from, double[] values, List<String> ids, List<String> valueIds) throws IOException;

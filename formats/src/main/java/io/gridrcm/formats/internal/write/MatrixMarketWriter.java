@@ -2,58 +2,57 @@ package io.gridrcm.formats.internal.write;
 
 import io.gridrcm.formats.internal.io.OutputBuffer;
 import io.gridrcm.sparse.Field;
+import io.gridrcm.sparse.internal.MatrixSink;
+import io.gridrcm.sparse.internal.SortedEntries;
 import io.gridrcm.sparse.internal.Symmetry;
 import java.io.IOException;
 import java.io.OutputStream;
+import java.nio.charset.StandardCharsets;
 import java.util.Locale;
 
-/** Writes a coordinate file with the whole matrix's dimensions, in two scans: one counts, one prints. */
-final class MatrixMarketWriter {
-    private final RowBlock block;
+/** Writes a coordinate file with the whole matrix's dimensions. */
+final class MatrixMarketWriter implements MatrixSink {
+    private final Field field;
     private final boolean lowerOnly;
-    private long entries;
+    private final OutputBuffer out;
 
-    private MatrixMarketWriter(RowBlock block, boolean lowerOnly) {
-        this.block = block;
+    private MatrixMarketWriter(Field field, boolean lowerOnly, OutputBuffer out) {
+        this.field = field;
         this.lowerOnly = lowerOnly;
+        this.out = out;
     }
 
     /** Under a symmetry, it leaves out the entries above the diagonal. */
-    static void write(RowBlock block, Symmetry symmetry, OutputStream stream) throws IOException {
-        MatrixMarketWriter writer = new MatrixMarketWriter(block, symmetry != Symmetry.GENERAL);
-        block.scan((rows, columns, words, count) -> writer.count(rows, columns, count));
-        OutputBuffer out = new OutputBuffer(stream);
-        out.print("%%MatrixMarket matrix coordinate " + word(block.field()) + " " + word(symmetry) + "\n");
-        out.print(block.matrix().shape().rows() + " " + block.columns() + " " + writer.entries + "\n");
-        writer.print(out);
-        out.drain();
+    static void write(SortedEntries matrix, int fromRow, int toRow, Symmetry symmetry, OutputStream stream)
+            throws IOException {
+        boolean lowerOnly = symmetry != Symmetry.GENERAL;
+        RowBlock block = RowBlock.of(matrix, fromRow, toRow, lowerOnly);
+        String header = "%%MatrixMarket matrix coordinate " + word(block.field()) + " " + word(symmetry) + "\n"
+                + matrix.shape().rows() + " " + block.columns() + " " + block.entries() + "\n";
+        stream.write(header.getBytes(StandardCharsets.US_ASCII));
+        block.print(
+                stream,
+                (from, to, out) -> matrix.scan(from, to, new MatrixMarketWriter(block.field(), lowerOnly, out)));
     }
 
     /** A field or a symmetry as a banner spells it. */
-    static String word(Enum<?> constant) {
+    private static String word(Enum<?> constant) {
         return constant.name().toLowerCase(Locale.ROOT).replace('_', '-');
     }
 
-    private void count(int[] rows, int[] columns, int count) {
+    @Override
+    public void accept(int[] rows, int[] columns, long[] words, int count) throws IOException {
+        int each = field.words();
         for (int k = 0; k < count; k++) {
-            entries += isWritten(rows[k], columns[k]) ? 1 : 0;
-        }
-    }
-
-    private void print(OutputBuffer out) throws IOException {
-        Field field = block.field();
-        block.forEach((row, column, first, second) -> {
-            if (isWritten(row, column)) {
-                out.printInteger(row + 1L);
+            if (!lowerOnly || columns[k] <= rows[k]) {
+                out.printInteger(rows[k] + 1L);
                 out.print(' ');
-                out.printInteger(column + 1L);
-                Words.print(field, first, second, out);
+                out.printInteger(columns[k] + 1L);
+                for (int word = k * each; word < (k + 1) * each; word++) {
+                    EntryValues.print(field, words[word], out);
+                }
                 out.print('\n');
             }
-        });
-    }
-
-    private boolean isWritten(int row, int column) {
-        return !lowerOnly || column <= row;
+        }
     }
 }

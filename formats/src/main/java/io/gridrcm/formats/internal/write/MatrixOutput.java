@@ -17,16 +17,16 @@ import org.jspecify.annotations.Nullable;
  * Where and how a matrix is written. The name's suffixes choose the format and the compression, and a {@code {}} in it
  * stands for a slice's number, from 0.
  *
- * <p>Writing holds no entries: it scans the matrix two or three times, and keeps at most a few numbers for each row. A
- * slice has whole rows and states no symmetry. It has the matrix's dimensions in Matrix Market, and is a row block in
- * the binary formats. Whatever cannot be written is a {@link BadInputException}.
+ * <p>Writing holds no entries: it scans the matrix a few times, on its threads, and keeps at most a few numbers for
+ * each row. A slice has whole rows and states no symmetry. It has the matrix's dimensions in Matrix Market, and is a
+ * row block in the binary formats. Whatever cannot be written is a {@link BadInputException}.
  */
 public final class MatrixOutput {
     /** Stands for a slice's number. */
     public static final String NUMBER = "{}";
 
     /** What an ordering can do about values that cannot be written. */
-    public static final String PATTERN_REMEDY = "--pattern leaves the values out";
+    private static final String PATTERN_REMEDY = "--pattern leaves the values out";
 
     private static final String FORMAT_REMEDY = "choose a format that holds the values, such as .mtx";
 
@@ -97,7 +97,7 @@ public final class MatrixOutput {
     }
 
     /** For the matrix of an ordering, which can leave its values out. */
-    MatrixOutput offeringPattern() {
+    public MatrixOutput offeringPattern() {
         return new MatrixOutput(name, slicing, vertices, PATTERN_REMEDY);
     }
 
@@ -130,14 +130,14 @@ public final class MatrixOutput {
             int file, int fromRow, int toRow, SortedEntries matrix, Symmetry symmetry, OutputStream out)
             throws IOException {
         check(matrix.shape());
-        RowBlock block = new RowBlock(matrix, fromRow, toRow);
         List<String> warnings = new ArrayList<>();
         try (OutputStream stream = Compression.compress(name, out)) {
             switch (target) {
                 case MATRIX_MARKET ->
-                    MatrixMarketWriter.write(block, slicing.isSliced() ? Symmetry.GENERAL : symmetry, stream);
-                case NPZ -> NpzWriter.write(block, stream);
-                case PETSC -> PetscWriter.write(block, stream);
+                    MatrixMarketWriter.write(
+                            matrix, fromRow, toRow, slicing.isSliced() ? Symmetry.GENERAL : symmetry, stream);
+                case NPZ -> NpzWriter.write(matrix, fromRow, toRow, stream);
+                case PETSC -> PetscWriter.write(matrix, fromRow, toRow, stream);
                 case METIS -> MetisWriter.write(matrix, symmetry, vertices, stream, warnings::add);
             }
         } catch (UnwritableException e) {

@@ -8,26 +8,23 @@ import io.gridrcm.sparse.internal.SortedEntries;
 import io.gridrcm.sparse.internal.Symmetry;
 import java.io.IOException;
 import java.io.OutputStream;
+import java.nio.charset.StandardCharsets;
 import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
 
 /** Writes the graph of a matrix, with the values as edge weights. A graph has no diagonal, and one weight an edge. */
-final class MetisWriter {
-    private final RowBlock graph; // each edge from both its ends, and the diagonal
+final class MetisWriter implements EntryVisitor {
     private final Field field;
     private final @Nullable WeightedVertices vertices;
     private final OutputBuffer out;
-    private long ends;
-    private int loops;
-    private boolean unusualWeights;
-    private int linesBegun;
+    private int nextVertex; // the first that has no line yet
     private boolean lineIsEmpty;
 
-    private MetisWriter(RowBlock graph, @Nullable WeightedVertices vertices, OutputStream stream) {
-        this.graph = graph;
-        this.field = graph.field();
+    private MetisWriter(Field field, @Nullable WeightedVertices vertices, int firstVertex, OutputBuffer out) {
+        this.field = field;
         this.vertices = vertices;
-        this.out = new OutputBuffer(stream);
+        this.nextVertex = firstVertex;
+        this.out = out;
     }
 
     static void write(
@@ -37,30 +34,56 @@ final class MetisWriter {
             OutputStream stream,
             Consumer<String> warnings)
             throws IOException {
-        SortedEntries summed = new Summed(matrix);
-        RowBlock graph = RowBlock.whole(symmetry == Symmetry.SYMMETRIC ? summed : new Undirected(summed));
-        MetisWriter writer = new MetisWriter(graph, vertices, stream);
-        graph.forEach((row, column, weight, unused) -> writer.survey(row, column, weight));
-        writer.print();
-        if (writer.loops > 0) {
-            warnings.accept("a METIS graph has no diagonal; entries left out: " + writer.loops);
+        int rows = matrix.shape().rows();
+        Field field = matrix.shape().field();
+        SortedEntries summed = Summed.of(matrix, 0, rows);
+        // It has each edge from both its ends, and the diagonal.
+        SortedEntries graph = symmetry == Symmetry.SYMMETRIC ? summed : new Undirected(summed);
+        EdgeCount edges = new EdgeCount(field, rows);
+        EntryVisitor.visitRows(graph, 0, rows, edges);
+        String header = rows + " " + edges.ends / 2 + flags(vertices, field != Field.PATTERN);
+        stream.write(header.getBytes(StandardCharsets.US_ASCII));
+        new RowBlock(graph, 0, edges.degrees, edges.ends).print(stream, (from, to, out) -> {
+            MetisWriter writer = new MetisWriter(field, vertices, from, out);
+            EntryVisitor.visitRows(graph, from, to, writer);
+            writer.beginLines(to);
+        });
+        stream.write('\n');
+        if (edges.loops > 0) {
+            warnings.accept("a METIS graph has no diagonal; entries left out: " + edges.loops);
         }
         if (vertices != null && vertices.weights().lead() == Lead.VERTEX_NUMBER) {
             warnings.accept("the first column counts the lines, so it was renumbered as Chaco's vertex numbers");
         }
-        if (writer.unusualWeights) {
+        if (edges.unusualWeights) {
             warnings.accept("the edge weights were written exactly, but METIS itself takes only positive integers");
         }
     }
 
-    private void survey(int row, int column, long weight) {
-        if (row == column) {
-            loops++;
-        } else {
-            ends++;
-            double real = field == Field.INTEGER ? (double) weight : Words.real(field, weight);
-            requireFit("an edge", real);
-            unusualWeights |= !(real > 0 && real == (int) real);
+    /** Counts the edges, and checks their weights. */
+    private static final class EdgeCount implements EntryVisitor {
+        private final Field field;
+        private final int[] degrees;
+        private long ends;
+        private int loops;
+        private boolean unusualWeights;
+
+        EdgeCount(Field field, int vertices) {
+            this.field = field;
+            degrees = new int[vertices];
+        }
+
+        @Override
+        public void visit(int row, int column, long weight, long unused) {
+            if (row == column) {
+                loops++;
+            } else {
+                ends++;
+                degrees[row]++;
+                double real = field == Field.INTEGER ? (double) weight : EntryValues.real(field, weight);
+                requireFit("an edge", real);
+                unusualWeights |= !(real > 0 && real == (int) real);
+            }
         }
     }
 
@@ -75,28 +98,25 @@ final class MetisWriter {
         }
     }
 
-    private void print() throws IOException {
-        out.print(graph.rows() + " " + ends / 2 + flags(field != Field.PATTERN));
-        graph.forEach((row, column, weight, unused) -> {
-            if (row != column) {
-                beginLines(row + 1);
-                separate();
-                out.printInteger(column + 1L);
-                Words.print(field, weight, 0, out);
+    @Override
+    public void visit(int row, int column, long weight, long unused) throws IOException {
+        if (row != column) {
+            beginLines(row + 1);
+            separate();
+            out.printInteger(column + 1L);
+            if (field != Field.PATTERN) {
+                EntryValues.print(field, weight, out);
             }
-        });
-        beginLines(graph.rows());
-        out.print('\n');
-        out.drain();
+        }
     }
 
     /** Goes on until that many vertices have a line. */
     private void beginLines(int lines) throws IOException {
-        for (; linesBegun < lines; linesBegun++) {
+        for (; nextVertex < lines; nextVertex++) {
             out.print('\n');
             lineIsEmpty = true;
             if (vertices != null) {
-                printVertex(vertices.weights(), vertices.permutation().oldOf(linesBegun));
+                printVertex(vertices.weights(), vertices.permutation().oldOf(nextVertex));
             }
         }
     }
@@ -108,7 +128,7 @@ final class MetisWriter {
         lineIsEmpty = false;
     }
 
-    private String flags(boolean edgeWeights) {
+    private static String flags(@Nullable WeightedVertices vertices, boolean edgeWeights) {
         if (vertices == null) {
             return edgeWeights ? " 001" : "";
         }
@@ -121,7 +141,7 @@ final class MetisWriter {
 
     private void printVertex(VertexWeights weights, int vertex) throws IOException {
         if (weights.lead() != Lead.NOTHING) {
-            printNumber(weights.lead() == Lead.SIZE ? weights.size(vertex) : linesBegun + 1);
+            printNumber(weights.lead() == Lead.SIZE ? weights.size(vertex) : nextVertex + 1);
         }
         for (int constraint = 0; constraint < weights.constraints(); constraint++) {
             requireFit("a vertex", weights.weight(vertex, constraint));

@@ -1,82 +1,101 @@
 package io.gridrcm.formats.internal.write;
 
+import static java.nio.ByteOrder.LITTLE_ENDIAN;
+
 import io.gridrcm.formats.internal.io.OutputBuffer;
 import io.gridrcm.formats.internal.npy.NpyPreamble;
 import io.gridrcm.sparse.Field;
+import io.gridrcm.sparse.internal.SortedEntries;
 import java.io.IOException;
 import java.io.OutputStream;
-import java.nio.ByteOrder;
+import java.nio.ByteBuffer;
 import java.time.LocalDateTime;
-import java.util.Arrays;
-import java.util.zip.Deflater;
+import java.util.zip.CRC32;
+import java.util.zip.CheckedOutputStream;
 import java.util.zip.ZipEntry;
 import java.util.zip.ZipOutputStream;
 
-/** Writes a CSR matrix for {@code scipy.sparse.load_npz}. A pattern becomes ones, as in SciPy's own readers. */
+/**
+ * Writes a CSR matrix for {@code scipy.sparse.load_npz}. A pattern becomes ones, as in SciPy's own readers. The members
+ * are stored, since deflating would take several times as long as all the rest.
+ */
 final class NpzWriter {
     /** The same matrix gives the same bytes on any day. */
     private static final LocalDateTime MEMBER_TIME = LocalDateTime.of(2000, 1, 1, 0, 0);
 
     private final ZipOutputStream zip;
-    private final OutputBuffer out;
+
+    private interface Items {
+        void writeTo(OutputStream out) throws IOException;
+    }
 
     private NpzWriter(ZipOutputStream zip) {
         this.zip = zip;
-        this.out = new OutputBuffer(zip, ByteOrder.LITTLE_ENDIAN);
     }
 
-    static void write(RowBlock block, OutputStream stream) throws IOException {
-        int[] lengths = block.rowLengths();
+    static void write(SortedEntries matrix, int fromRow, int toRow, OutputStream stream) throws IOException {
+        RowBlock block = RowBlock.of(matrix, fromRow, toRow, false);
         try (ZipOutputStream zip = new ZipOutputStream(stream)) {
-            // Deflating would take several times as long as all the rest.
-            zip.setLevel(Deflater.NO_COMPRESSION);
-            new NpzWriter(zip).writeMembers(block, lengths);
+            new NpzWriter(zip).writeMembers(block);
         }
     }
 
-    private void writeMembers(RowBlock block, int[] lengths) throws IOException {
-        long entries = Arrays.stream(lengths).asLongStream().sum();
-        begin("format", NpyPreamble.ofScalar("|S3"));
-        out.print("csr");
-        begin("shape", NpyPreamble.ofVector("<i8", 2));
-        out.putLong(block.rows());
-        out.putLong(block.columns());
-        writeRowStarts(lengths, entries > Integer.MAX_VALUE);
-        begin("indices", NpyPreamble.ofVector("<i4", entries));
-        block.scan((rows, columns, words, count) -> out.putInts(columns, count));
-        begin("data", NpyPreamble.ofVector(typeOf(block.field()), entries));
-        RowBlock valued = block.field() == Field.PATTERN ? block.of(Reals.of(block.matrix())) : block;
-        int wordsEach = valued.field().words();
-        valued.scan((rows, columns, words, count) -> out.putLongs(words, count * wordsEach));
-        out.drain();
+    private void writeMembers(RowBlock block) throws IOException {
+        long entries = block.entries();
+        add("format", NpyPreamble.ofScalar("|S3"), 3, out -> out.write(new byte[] {'c', 's', 'r'}));
+        byte[] shape = ByteBuffer.allocate(2 * Long.BYTES)
+                .order(LITTLE_ENDIAN)
+                .putLong(block.rows())
+                .putLong(block.columns())
+                .array();
+        addVector("shape", 'i', Long.BYTES, 2, out -> out.write(shape));
+        int startBytes = entries > Integer.MAX_VALUE ? Long.BYTES : Integer.BYTES;
+        addVector(
+                "indptr", 'i', startBytes, block.rows() + 1L, out -> writeRowStarts(block.lengths(), startBytes, out));
+        addVector("indices", 'i', Integer.BYTES, entries, out -> block.writeColumns(LITTLE_ENDIAN, out));
+        RowBlock valued = block.field() == Field.PATTERN
+                ? new RowBlock(Reals.of(block.matrix()), block.fromRow(), block.lengths(), entries)
+                : block;
+        char type = switch (block.field()) {
+            case INTEGER -> 'i';
+            case PATTERN, REAL -> 'f';
+            case COMPLEX -> 'c';
+        };
+        addVector(
+                "data",
+                type,
+                Long.BYTES * valued.field().words(),
+                entries,
+                out -> valued.writeValues(LITTLE_ENDIAN, out));
     }
 
-    private void writeRowStarts(int[] lengths, boolean wide) throws IOException {
-        begin("indptr", NpyPreamble.ofVector(wide ? "<i8" : "<i4", lengths.length + 1L));
+    private static void writeRowStarts(int[] lengths, int bytesEach, OutputStream stream) throws IOException {
+        OutputBuffer out = new OutputBuffer(stream);
         long start = 0;
-        for (int row = 0; row <= lengths.length; row++) {
-            if (wide) {
-                out.putLong(start);
-            } else {
-                out.putInt((int) start);
-            }
-            start += row < lengths.length ? lengths[row] : 0;
+        out.putLittleEndian(start, bytesEach);
+        for (int length : lengths) {
+            start += length;
+            out.putLittleEndian(start, bytesEach);
         }
+        out.drain();
     }
 
-    private void begin(String name, byte[] preamble) throws IOException {
-        out.drain();
+    private void addVector(String name, char type, int bytesEach, long length, Items items) throws IOException {
+        add(name, NpyPreamble.ofVector("<" + type + bytesEach, length), length * bytesEach, items);
+    }
+
+    /** Asks for the items twice, since a stored member's checksum comes before them. */
+    private void add(String name, byte[] preamble, long bytes, Items items) throws IOException {
+        CRC32 checksum = new CRC32();
+        checksum.update(preamble);
+        items.writeTo(new CheckedOutputStream(OutputStream.nullOutputStream(), checksum));
         ZipEntry member = new ZipEntry(name + ".npy");
         member.setTimeLocal(MEMBER_TIME);
+        member.setMethod(ZipEntry.STORED);
+        member.setSize(preamble.length + bytes);
+        member.setCrc(checksum.getValue());
         zip.putNextEntry(member);
-        out.put(preamble);
-    }
-
-    private static String typeOf(Field field) {
-        return switch (field) {
-            case INTEGER -> "<i8";
-            case PATTERN, REAL -> "<f8";
-            case COMPLEX -> "<c16";
-        };
+        zip.write(preamble);
+        items.writeTo(zip);
     }
 }

@@ -5,6 +5,7 @@ import io.gridrcm.sparse.internal.EntryBuffer;
 import io.gridrcm.sparse.internal.MatrixSink;
 import io.gridrcm.sparse.internal.Shape;
 import io.gridrcm.sparse.internal.SortedEntries;
+import io.gridrcm.threads.internal.Team;
 import java.io.IOException;
 
 /** A pattern or an integer matrix with its values as doubles. An integer that no double equals is refused. */
@@ -20,6 +21,16 @@ record Reals(SortedEntries matrix) implements SortedEntries {
     }
 
     @Override
+    public int[] rowLengths(int fromRow, int toRow, boolean lowerOnly) throws IOException {
+        return matrix.rowLengths(fromRow, toRow, lowerOnly);
+    }
+
+    @Override
+    public Team team() {
+        return matrix.team();
+    }
+
+    @Override
     public void scan(int fromRow, int toRow, MatrixSink sink) throws IOException {
         Field field = matrix.shape().field();
         EntryBuffer reals = new EntryBuffer(Field.REAL, sink);
@@ -28,7 +39,7 @@ record Reals(SortedEntries matrix) implements SortedEntries {
                 fromRow,
                 toRow,
                 (row, column, first, second) ->
-                        reals.add(row, column, Double.doubleToRawLongBits(Words.real(field, first)), 0));
+                        reals.add(row, column, Double.doubleToRawLongBits(EntryValues.real(field, first)), 0));
         reals.flush();
     }
 }

@@ -5,13 +5,26 @@ import io.gridrcm.sparse.internal.EntryBuffer;
 import io.gridrcm.sparse.internal.MatrixSink;
 import io.gridrcm.sparse.internal.Shape;
 import io.gridrcm.sparse.internal.SortedEntries;
+import io.gridrcm.threads.internal.Team;
 import java.io.IOException;
 
 /** A matrix with the entries at each place added up, in their order. A pattern's merge. */
 record Summed(SortedEntries matrix) implements SortedEntries {
+    /** The matrix itself, if those rows have nothing to add up. */
+    static SortedEntries of(SortedEntries matrix, int fromRow, int toRow) throws IOException {
+        Repeats repeats = new Repeats();
+        matrix.scan(fromRow, toRow, repeats);
+        return repeats.found ? new Summed(matrix) : matrix;
+    }
+
     @Override
     public Shape shape() {
         return matrix.shape();
+    }
+
+    @Override
+    public Team team() {
+        return matrix.team();
     }
 
     @Override
@@ -20,6 +33,23 @@ record Summed(SortedEntries matrix) implements SortedEntries {
         EntryVisitor.visitRows(matrix, fromRow, toRow, adder);
         adder.passOn();
         adder.sums.flush();
+    }
+
+    private static final class Repeats implements MatrixSink {
+        private int row = -1;
+        private int column;
+        private boolean found;
+
+        @Override
+        public void accept(int[] rows, int[] columns, long[] words, int count) {
+            for (int k = 0; k < count; k++) {
+                if (columns[k] == column && rows[k] == row) {
+                    found = true;
+                }
+                row = rows[k];
+                column = columns[k];
+            }
+        }
     }
 
     private static final class Adder implements EntryVisitor {
@@ -38,8 +68,8 @@ record Summed(SortedEntries matrix) implements SortedEntries {
         @Override
         public void visit(int row, int column, long first, long second) throws IOException {
             if (row == this.row && column == this.column) {
-                this.first = Words.sum(field, this.first, first);
-                this.second = Words.sum(field, this.second, second);
+                this.first = EntryValues.sum(field, this.first, first);
+                this.second = EntryValues.sum(field, this.second, second);
                 return;
             }
             passOn();

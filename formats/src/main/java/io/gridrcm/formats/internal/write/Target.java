@@ -6,7 +6,7 @@ import java.util.List;
 import java.util.Locale;
 
 /** The formats in which a matrix is written, told by the file's name. */
-public enum Target {
+enum Target {
     MATRIX_MARKET(".mtx", ".mm"),
     NPZ(".npz"),
     PETSC(".petsc", ".bin", ".dat"),
@@ -20,7 +20,7 @@ public enum Target {
     }
 
     /** Looks past a compression's suffix. */
-    public static Target of(String name) {
+    static Target of(String name) {
         String inner = Compression.withoutSuffix(name).toLowerCase(Locale.ROOT);
         for (Target target : values()) {
             if (target.extensions.stream().anyMatch(inner::endsWith)) {
@@ -29,10 +29,5 @@ public enum Target {
         }
         throw new BadInputException(
                 name, "the name tells no matrix format; end it in .mtx, .mtx.gz, .npz, .petsc or .graph");
-    }
-
-    /** Whether a file may leave out the entries above the diagonal. */
-    public boolean statesSymmetry() {
-        return this == MATRIX_MARKET;
     }
 }

@@ -34,7 +34,8 @@ final class Undirected implements SortedEntries {
         this.windowEntries = windowEntries;
         field = matrix.shape().field();
         columnLengths = new int[matrix.shape().columns()];
-        RowBlock.whole(matrix).forEach((row, column, first, second) -> columnLengths[column]++);
+        EntryVisitor.visitRows(
+                matrix, 0, columnLengths.length, (row, column, first, second) -> columnLengths[column]++);
     }
 
     @Override
@@ -98,7 +99,8 @@ final class Undirected implements SortedEntries {
             }
             columns = new int[(int) size];
             values = new long[(int) size * field.words()];
-            RowBlock.whole(matrix).forEach((row, column, first, second) -> place(column, row, first));
+            EntryVisitor.visitRows(
+                    matrix, 0, shape().rows(), (row, column, first, second) -> place(column, row, first));
         }
 
         private void place(int i, int j, long value) {

@@ -5,7 +5,7 @@ import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 
 /** A matrix that the output cannot hold exactly. Whoever knows the output's name adds it. */
-public final class UnwritableException extends RuntimeException {
+final class UnwritableException extends RuntimeException {
     private static final long serialVersionUID = 1L;
 
     private final @Nullable String remedy;
@@ -21,7 +21,7 @@ public final class UnwritableException extends RuntimeException {
     }
 
     /** Takes the remedy for values that are at fault, which depends on the command. */
-    public BadInputException naming(String output, String forValues) {
+    BadInputException naming(String output, String forValues) {
         return new BadInputException(
                 output, "cannot be written: " + getMessage() + "; " + Objects.requireNonNullElse(remedy, forValues));
     }

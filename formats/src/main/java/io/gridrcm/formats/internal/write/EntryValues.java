@@ -6,8 +6,8 @@ import io.gridrcm.sparse.internal.MatrixSink;
 import java.io.IOException;
 
 /** Exact arithmetic and text for values that are held as in a {@link MatrixSink}. */
-final class Words {
-    private Words() {}
+final class EntryValues {
+    private EntryValues() {}
 
     /** Adds one word of two values. Only a sum of reals is rounded. */
     static long sum(Field field, long a, long b) {
@@ -39,20 +39,13 @@ final class Words {
         return real;
     }
 
-    /** Prints each number of the value after a space. */
-    static void print(Field field, long first, long second, OutputBuffer out) throws IOException {
-        if (field == Field.PATTERN) {
-            return;
-        }
+    /** Prints one word of a value, after a space. */
+    static void print(Field field, long word, OutputBuffer out) throws IOException {
         out.print(' ');
         if (field == Field.INTEGER) {
-            out.printInteger(first);
+            out.printInteger(word);
         } else {
-            out.printReal(Double.longBitsToDouble(first));
-        }
-        if (field == Field.COMPLEX) {
-            out.print(' ');
-            out.printReal(Double.longBitsToDouble(second));
+            out.printReal(Double.longBitsToDouble(word));
         }
     }
 }
