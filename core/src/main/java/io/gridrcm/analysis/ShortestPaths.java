@@ -33,7 +33,7 @@ public final class ShortestPaths {
         try (Scope scope = a.workspace().scope()) {
             Vector distance = scope.export(a.workspace().filled(Vertices.of(a), Double.POSITIVE_INFINITY));
             Vertices.requireNoNegativeWeight(a, "shortest paths need");
-            double totalWeight = a.reduceRows(PLUS).reduce(PLUS);
+            double totalWeight = a.reduce(PLUS);
             double delta = bucketWidth(a, totalWeight);
             Vector waiting = a.workspace().empty(a.rows()).set(source, 0);
             distance.assign(waiting);

@@ -34,7 +34,7 @@ final class Vertices {
     }
 
     static void requireNoNegativeWeight(Matrix a, String whoNeeds) {
-        double least = a.reduceRows(MIN).reduce(MIN);
+        double least = a.reduce(MIN);
         if (least < 0 || Double.isNaN(least)) {
             throw new IllegalArgumentException(whoNeeds + " weights of at least 0, and one is " + least);
         }

@@ -4,6 +4,7 @@ import io.gridrcm.graph.internal.Adjacency;
 import io.gridrcm.graph.internal.ArrayEntries;
 import io.gridrcm.graph.internal.GraphBuilder;
 import io.gridrcm.graph.internal.Graphs;
+import io.gridrcm.threads.internal.Grain;
 import java.io.IOException;
 import java.util.Arrays;
 import java.util.Objects;
@@ -68,7 +69,7 @@ public final class Graph {
         if (threads < 1) {
             throw new IllegalArgumentException("the number of threads is " + threads + ", but must be at least 1");
         }
-        GraphBuilder builder = new GraphBuilder(source.rows());
+        GraphBuilder builder = new GraphBuilder(source.rows(), source.expectedEntries(), Grain.DEFAULT);
         source.streamTo(builder, threads);
         return builder.build(threads);
     }

@@ -3,13 +3,16 @@ package io.gridrcm.sparse;
 import io.gridrcm.sparse.internal.Duplicates;
 import io.gridrcm.sparse.internal.Shape;
 import io.gridrcm.sparse.internal.Workspaces;
+import io.gridrcm.sparse.internal.data.MirrorChecksum;
 import io.gridrcm.sparse.internal.kernel.MatrixProduct;
 import io.gridrcm.sparse.internal.kernel.Merging;
 import io.gridrcm.sparse.internal.kernel.Overlap;
 import io.gridrcm.sparse.internal.operation.ApplyToEntries;
+import io.gridrcm.sparse.internal.operation.CheckSymmetry;
 import io.gridrcm.sparse.internal.operation.Convert;
 import io.gridrcm.sparse.internal.operation.Count;
 import io.gridrcm.sparse.internal.operation.CountTerms;
+import io.gridrcm.sparse.internal.operation.DropDiagonal;
 import io.gridrcm.sparse.internal.operation.Masking;
 import io.gridrcm.sparse.internal.operation.Merge;
 import io.gridrcm.sparse.internal.operation.MultiplyMatrices;
@@ -21,6 +24,8 @@ import io.gridrcm.sparse.internal.operation.SelectByValue;
 import io.gridrcm.sparse.internal.operation.Transpose;
 import java.io.IOException;
 import java.io.UncheckedIOException;
+import java.util.HashMap;
+import java.util.Map;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -31,6 +36,9 @@ import org.jspecify.annotations.Nullable;
 public final class Matrix extends Handle {
     private final Shape shape;
     private boolean symmetric; // known to be
+    private boolean unsymmetric; // known to be
+    private boolean hollow; // known to have no diagonal
+    private final Map<Operator, Double> reductions = new HashMap<>(); // those found so far
 
     Matrix(Workspace space, Shape shape, boolean symmetric) {
         super(space);
@@ -93,23 +101,22 @@ public final class Matrix extends Handle {
 
     /** The entries off the diagonal. */
     public Matrix withoutDiagonal() {
-        try (Scope scope = space.scope()) {
-            Vector i = space.indices(rows());
-            Vector j = space.indices(columns());
-            return scope.export(space.newMatrix(
-                    shape, symmetric, result -> new SelectByEnds(result, id(), idOf(i), Operator.NOT_EQUAL, idOf(j))));
-        }
+        return hollow
+                ? as(field())
+                : space.newMatrix(shape, symmetric, result -> new DropDiagonal(result, id()))
+                        .hollow(true);
     }
 
     /** A square matrix with the mirror image of each entry. Where both are there, the lesser stands for both. */
     public Matrix symmetrised() {
-        if (symmetric) {
+        if (field() == Field.PATTERN ? isSymmetric() : symmetric) {
             return as(field());
         }
         try (Scope scope = space.scope()) {
             Matrix both = union(field() == Field.PATTERN ? Operator.FIRST : Operator.MIN, transpose());
             return scope.export(
-                    space.newMatrix(both.shape, true, result -> new Convert(result, both.id(), both.field())));
+                    space.newMatrix(both.shape, true, result -> new Convert(result, both.id(), both.field()))
+                            .hollow(hollow));
         }
     }
 
@@ -120,17 +127,18 @@ public final class Matrix extends Handle {
             scope.keepOnly(mirrors);
             Matrix sum = union(Operator.PLUS, mirrors);
             sum.symmetric = true;
-            return scope.export(sum);
+            return scope.export(sum.hollow(hollow));
         }
     }
 
-    /** Whether the matrix equals its transpose. Once it is known to, transposing and symmetrising cost nothing. */
+    /**
+     * Whether the matrix equals its transpose, by a checksum in one pass. Once it is known to, transposing and
+     * symmetrising cost nothing.
+     */
     public boolean isSymmetric() {
-        if (!symmetric && rows() == columns()) {
-            Scope scope = space.scope();
-            try (scope) {
-                symmetric = hasRowsAsLongAsColumns() && equalEntries(transpose()) == count();
-            }
+        if (!symmetric && !unsymmetric && rows() == columns()) {
+            symmetric = Count.total(space.backend.ask(new CheckSymmetry(id(), MirrorChecksum.newKey()))) == 0;
+            unsymmetric = !symmetric;
         }
         return symmetric;
     }
@@ -139,7 +147,8 @@ public final class Matrix extends Handle {
         if (symmetric) {
             return as(field());
         }
-        return space.newMatrix(shape.transposed(), symmetric, result -> new Transpose(result, id()));
+        return space.newMatrix(shape.transposed(), symmetric, result -> new Transpose(result, id()))
+                .hollow(hollow);
     }
 
     /** The same entries as a pattern, as reals, or, from a pattern, as integers. */
@@ -151,18 +160,24 @@ public final class Matrix extends Handle {
         if (!possible) {
             throw new IllegalArgumentException(this + " cannot become " + field);
         }
-        return space.newMatrix(shape.with(field), symmetric, result -> new Convert(result, id(), field));
+        Matrix same = space.newMatrix(shape.with(field), symmetric, result -> new Convert(result, id(), field));
+        same.unsymmetric = unsymmetric && field == field();
+        return same.hollow(hollow);
     }
 
     /** {@code operator(a, scalar)} for each entry. */
     public Matrix apply(Operator operator, double scalar) {
         return space.newMatrix(
-                shape.with(Field.REAL), symmetric, result -> new ApplyToEntries(result, real(), operator, scalar));
+                        shape.with(Field.REAL),
+                        symmetric,
+                        result -> new ApplyToEntries(result, real(), operator, scalar))
+                .hollow(hollow);
     }
 
     /** The entries for which {@code test(a, scalar)} is not 0. */
     public Matrix select(Operator test, double scalar) {
-        return space.newMatrix(shape, symmetric, result -> new SelectByValue(result, real(), test, scalar));
+        return space.newMatrix(shape, symmetric, result -> new SelectByValue(result, real(), test, scalar))
+                .hollow(hollow);
     }
 
     /**
@@ -188,6 +203,19 @@ public final class Matrix extends Handle {
     /** Reduces each row that has entries, by {@code PLUS}, {@code MIN} or {@code MAX}. */
     public Vector reduceRows(Operator reduction) {
         return space.newVector(rows(), 1, result -> new ReduceRows(result, real(), Vector.checked(reduction)));
+    }
+
+    /** Reduces all the entries in the same way. The result is remembered. */
+    public double reduce(Operator reduction) {
+        Double known = reductions.get(reduction);
+        if (known == null) {
+            Scope scope = space.scope();
+            try (scope) {
+                known = reduceRows(reduction).reduce(reduction);
+            }
+            reductions.put(reduction, known);
+        }
+        return known;
     }
 
     /** {@code A[rows][:, columns]}. Each list has every entry, and names no index twice. */
@@ -271,17 +299,10 @@ public final class Matrix extends Handle {
                 result -> new MultiplyVector(result, matrix, idOf(x), semiring, masking, fromLeft, symmetric));
     }
 
-    /** Most unsymmetric matrices fail this, and so are never transposed. */
-    private boolean hasRowsAsLongAsColumns() {
-        Vector ofRows = as(Field.PATTERN).reduceRows(Operator.PLUS);
-        Vector ofColumns = space.filled(rows(), 1).times(Semiring.PLUS_PAIR, this);
-        return ofRows.select(Operator.EQUAL, ofColumns).count() == ofRows.count();
-    }
-
-    private long equalEntries(Matrix b) {
-        return field() == Field.PATTERN
-                ? intersect(Operator.FIRST, b).count()
-                : (long) intersect(Operator.EQUAL, b).reduceRows(Operator.PLUS).reduce(Operator.PLUS);
+    /** Notes whether it is known to have no diagonal, and returns it. */
+    Matrix hollow(boolean known) {
+        hollow = known;
+        return this;
     }
 
     Matrix merged(Duplicates duplicates) {

@@ -55,7 +55,7 @@ public final class Workspace implements AutoCloseable {
 
     /** The graph's symmetric pattern, which has no diagonal. On threads, it shares the graph's memory. */
     public Matrix matrix(Graph graph) {
-        return load(new GraphSource(Graphs.adjacencyOf(graph)), Duplicates.SUM);
+        return load(new GraphSource(Graphs.adjacencyOf(graph)), Duplicates.SUM).hollow(true);
     }
 
     /** The entries {@code (entryRows[k], entryColumns[k])}, in any order. Duplicates merge. */
@@ -123,12 +123,12 @@ public final class Workspace implements AutoCloseable {
     }
 
     private Matrix load(MatrixSource source, Duplicates duplicates) {
-        Matrix matrix = new Matrix(this, source.shape(), source.isSymmetric());
         try {
-            backend.load(matrix.id(), source, duplicates);
+            backend.load(handles.nextId(), source, duplicates);
         } catch (IOException e) {
             throw new UncheckedIOException(e);
         }
+        Matrix matrix = new Matrix(this, source.shape(), source.isSymmetric()); // which the load may have settled
         handles.add(matrix);
         return matrix;
     }
@@ -161,7 +161,7 @@ public final class Workspace implements AutoCloseable {
 
         @Override
         public LoadedGraph loadGraph(Workspace space, MatrixSource pattern) throws IOException {
-            Matrix graph = new Matrix(space, pattern.shape(), true);
+            Matrix graph = new Matrix(space, pattern.shape().with(Field.PATTERN), true).hollow(true);
             boolean symmetrised = space.backend.loadGraph(graph.id(), pattern);
             space.handles.add(graph);
             return new LoadedGraph(graph, symmetrised);

@@ -4,8 +4,8 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import io.gridrcm.graph.internal.ArrayEntries;
-import io.gridrcm.graph.internal.Indices;
 import io.gridrcm.testing.TestGraph;
+import java.io.IOException;
 import java.util.Arrays;
 import java.util.List;
 import java.util.SplittableRandom;
@@ -47,7 +47,7 @@ class GraphTest {
     }
 
     @Test
-    void readsSortedRowsWhetherOrNotAnEntryIsMissing() {
+    void readsSortedRowsWhetherOrNotAnEntryIsMissing() throws IOException {
         for (int seed = 0; seed < 300; seed++) {
             SplittableRandom random = new SplittableRandom(seed);
             Graph whole = seed < 6 ? wideBand() : TestGraph.random(seed).toGraph();
@@ -65,10 +65,14 @@ class GraphTest {
             }
 
             int[] entries = columns.build().toArray();
-            Graph promised =
-                    ArrayEntries.fromCsr(n, row -> rowStart[row], Indices.of(entries), entries.length, true, 3);
+            Graph threaded = ArrayEntries.fromCsr(
+                    n,
+                    row -> rowStart[row],
+                    (from, into, count) -> System.arraycopy(entries, (int) from, into, 0, count),
+                    entries.length,
+                    3);
 
-            for (Graph graph : List.of(Graph.fromCsr(n, rowStart, entries), promised)) {
+            for (Graph graph : List.of(Graph.fromCsr(n, rowStart, entries), threaded)) {
                 assertThat(IntStream.range(0, n).filter(v -> !Arrays.equals(graph.neighbours(v), whole.neighbours(v))))
                         .as("seed %d", seed)
                         .isEmpty();

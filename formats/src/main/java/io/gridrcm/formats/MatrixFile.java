@@ -3,6 +3,7 @@ package io.gridrcm.formats;
 import io.gridrcm.formats.internal.archive.Content;
 import io.gridrcm.formats.internal.edges.EdgeListReader;
 import io.gridrcm.formats.internal.ids.Numbering;
+import io.gridrcm.formats.internal.operand.FileMatrix;
 import io.gridrcm.formats.internal.read.Folders;
 import io.gridrcm.formats.internal.read.MatrixFiles;
 import io.gridrcm.formats.internal.read.MatrixReader;
@@ -13,6 +14,10 @@ import io.gridrcm.formats.internal.read.Stacked;
 import io.gridrcm.formats.internal.write.Assembly;
 import io.gridrcm.graph.EntrySink;
 import io.gridrcm.graph.EntrySource;
+import io.gridrcm.graph.internal.GraphBuilder;
+import io.gridrcm.sparse.Field;
+import io.gridrcm.sparse.internal.MatrixSink;
+import io.gridrcm.sparse.internal.RowSlice;
 import java.io.Closeable;
 import java.io.IOException;
 import java.nio.file.Path;
@@ -223,23 +228,12 @@ public final class MatrixFile implements EntrySource, Closeable {
 
     @Override
     public void streamTo(EntrySink sink, int threads) throws IOException {
-        streamTo(sink, threads, Silent.PROGRESS);
+        FileMatrix.patternOf(this).streamTo(new Entries(sink, rows()), threads);
     }
 
     /** Also reports the share read so far, which rises to 1, from one thread at a time. */
     public void streamTo(EntrySink sink, int threads, DoubleConsumer shareRead) throws IOException {
-        long total = 0;
-        for (Opened part : parts) {
-            total += part.content.storedBytes();
-        }
-        long before = 0;
-        for (Opened part : parts) {
-            long size = part.content.storedBytes();
-            DoubleConsumer progress = new PartProgress(shareRead, before, size, total);
-            part.reader.checkCount(part.reader.stream(Share.WHOLE, sink, threads, progress));
-            before += size;
-        }
-        shareRead.accept(1);
+        FileMatrix.patternOf(this).watchedBy(shareRead).streamTo(new Entries(sink, rows()), threads);
     }
 
     /**
@@ -249,18 +243,7 @@ public final class MatrixFile implements EntrySource, Closeable {
      * @return the entries seen in each part, to be summed over all shares for {@link #checkCounts}
      */
     public long[] streamShare(int share, int shares, EntrySink sink, int threads) throws IOException {
-        Share range = new Share(share, shares);
-        long[] seen = new long[parts.size()];
-        int wholeParts = 0;
-        for (int part = 0; part < seen.length; part++) {
-            MatrixReader reader = parts.get(part).reader;
-            if (reader.isDivisible()) {
-                seen[part] = reader.stream(range, sink, threads, Silent.PROGRESS);
-            } else if (wholeParts++ % shares == share) {
-                seen[part] = reader.stream(Share.WHOLE, sink, threads, Silent.PROGRESS);
-            }
-        }
-        return seen;
+        return FileMatrix.patternOf(this).streamShare(new Share(share, shares), new Entries(sink, rows()), threads);
     }
 
     /** Refuses a part whose total disagrees with its header. It then reads that part, to name the line. */
@@ -268,9 +251,7 @@ public final class MatrixFile implements EntrySource, Closeable {
         if (summed.length != parts.size()) {
             throw new IllegalArgumentException(summed.length + " counts for " + parts.size() + " parts");
         }
-        for (int part = 0; part < summed.length; part++) {
-            parts.get(part).reader.checkCount(summed[part]);
-        }
+        FileMatrix.patternOf(this).checkCounts(summed);
     }
 
     boolean hasPartIn(Format format) {
@@ -316,18 +297,26 @@ public final class MatrixFile implements EntrySource, Closeable {
         }
     }
 
-    // These two are classes because linking a lambda takes a cold JVM longer than reading a small file.
-    private enum Silent implements DoubleConsumer {
-        PROGRESS;
+    /** Passes a pattern's entries on to a caller's sink. */
+    private record Entries(EntrySink sink, int size) implements MatrixSink {
+        @Override
+        public void accept(int[] rows, int[] columns, long[] words, int count) {
+            sink.accept(rows, columns, count, false);
+        }
 
         @Override
-        public void accept(double share) {}
-    }
+        public void acceptMirrored(int[] rows, int[] columns, long[] words, int count, Field field) {
+            sink.accept(rows, columns, count, true);
+        }
 
-    private record PartProgress(DoubleConsumer whole, long before, long size, long total) implements DoubleConsumer {
         @Override
-        public void accept(double share) {
-            whole.accept((before + share * size) / total);
+        public void acceptRows(RowSlice slice) throws IOException {
+            // A graph's builder needs no check of what a reader has checked, and takes rows whole.
+            if (sink instanceof GraphBuilder graph && graph.rows() == size) {
+                graph.unchecked().acceptRows(slice);
+            } else {
+                slice.expandTo(this);
+            }
         }
     }
 }

@@ -21,8 +21,8 @@ public final class Adjacency {
         this.pageShift = pageShift;
         this.pageMask = (1 << pageShift) - 1;
         long total = 0;
-        for (int[] page : pages) {
-            total += page.length;
+        for (int page = 0; page < pages.length; page++) {
+            total += ends[lastListOf(page)];
         }
         this.entries = total;
     }
@@ -35,7 +35,7 @@ public final class Adjacency {
         return entries;
     }
 
-    /** The shared array that holds that list. Callers only read it. */
+    /** The shared array that holds that list. Callers only read it. It may go on after its last list. */
     public int[] page(int list) {
         return pages[list >>> pageShift];
     }
@@ -44,12 +44,20 @@ public final class Adjacency {
         return pages.length;
     }
 
+    public int pageShift() {
+        return pageShift;
+    }
+
     public int pageOf(int list) {
         return list >>> pageShift;
     }
 
     public int firstListOf(int page) {
         return page << pageShift;
+    }
+
+    public int lastListOf(int page) {
+        return Math.min(ends.length - 1, firstListOf(page) | pageMask);
     }
 
     public int start(int list) {

@@ -1,27 +1,34 @@
 package io.gridrcm.graph.internal;
 
-import java.util.List;
+import io.gridrcm.sparse.Field;
+import io.gridrcm.sparse.internal.Duplicates;
+import io.gridrcm.sparse.internal.Shape;
+import io.gridrcm.sparse.internal.data.BlockBuilder;
+import io.gridrcm.threads.internal.Grain;
+import io.gridrcm.threads.internal.Team;
 import java.util.Objects;
 
 /** Builds one {@link Adjacency} from entries that one thread adds, in any order. */
 public final class AdjacencyBuilder {
-    private final Staging staging;
-    private final int memberBound;
-    private boolean mirroredOnly;
+    private static final long[] NO_WORDS = {};
+
+    private final Shape shape;
+    private final BlockBuilder block;
 
     /** Begins that many empty lists, whose members lie below the bound. */
     public AdjacencyBuilder(int lists, int memberBound) {
-        this.staging = new Staging(lists, memberBound);
-        this.memberBound = memberBound;
+        shape = new Shape(lists, memberBound, Field.PATTERN);
+        block = new BlockBuilder(shape, 0, Grain.DEFAULT, Long.MAX_VALUE);
     }
 
     /** Adds a member to a list. Pass {@code ~member} for an entry that is only the mirror of a one-sided entry. */
     public void add(int list, int member) {
-        int plain = member < 0 ? ~member : member;
-        staging.add(
-                Objects.checkIndex(list, staging.lists),
-                Objects.checkIndex(plain, memberBound),
-                member < 0 ? Staging.BACKWARD : Staging.BOTH_SIDES);
+        Objects.checkIndex(list, shape.rows());
+        if (member < 0) {
+            block.addMirrorImage(list, Objects.checkIndex(~member, shape.columns()));
+        } else {
+            block.add(list, Objects.checkIndex(member, shape.columns()), NO_WORDS, 0);
+        }
     }
 
     public Adjacency build() {
@@ -30,13 +37,11 @@ public final class AdjacencyBuilder {
 
     /** Sorts the lists and merges duplicates, on that many threads. This empties the builder. */
     public Adjacency build(int threads) {
-        Placement placement = Placement.of(List.of(staging), Placement.PAGE_ENTRIES, threads);
-        mirroredOnly = placement.hasOneSidedEntry();
-        return placement.toAdjacency();
+        return block.build(Duplicates.SUM, Team.of(threads)).lists();
     }
 
     /** After {@link #build}: whether some list got a member only as {@code ~member}. */
     public boolean hasMirroredOnly() {
-        return mirroredOnly;
+        return block.hasOneSidedEntry();
     }
 }

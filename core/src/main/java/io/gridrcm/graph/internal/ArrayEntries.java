@@ -1,23 +1,40 @@
 package io.gridrcm.graph.internal;
 
 import io.gridrcm.graph.Graph;
+import io.gridrcm.sparse.Field;
+import io.gridrcm.sparse.internal.CompressedRows;
+import io.gridrcm.threads.internal.Grain;
 import io.gridrcm.threads.internal.Team;
+import java.io.IOException;
+import java.io.UncheckedIOException;
 import java.util.Arrays;
 import java.util.function.IntToLongFunction;
 
 /** Builds graphs from a caller's CSR or COO arrays, which it checks and only reads. */
 public final class ArrayEntries {
-
     private static final int BATCH = 1 << 14;
 
     private ArrayEntries() {}
+
+    /** A column index for each entry of a matrix. */
+    @FunctionalInterface
+    public interface Columns {
+        /** Copies that many, from that entry on, to the beginning of the array. */
+        void copy(long from, int[] into, int count) throws IOException;
+    }
 
     public static Graph fromCoo(int n, int[] rows, int[] columns) {
         if (rows.length != columns.length) {
             throw new IllegalArgumentException(
                     "there are " + rows.length + " row indices but " + columns.length + " column indices");
         }
-        return build(new GraphBuilder(n), Indices.of(rows), Indices.of(columns), rows.length, allThreads());
+        GraphBuilder builder = new GraphBuilder(n, rows.length, Grain.DEFAULT);
+        Team.of(allThreads()).forEach((int) ((rows.length + (BATCH - 1L)) / BATCH), batch -> {
+            int from = batch * BATCH;
+            int to = from + Math.min(BATCH, rows.length - from);
+            builder.accept(Arrays.copyOfRange(rows, from, to), Arrays.copyOfRange(columns, from, to), to - from, false);
+        });
+        return builder.build(allThreads());
     }
 
     public static Graph fromCsr(int n, int rowStartLength, IntToLongFunction rowStart, int[] columns) {
@@ -25,32 +42,21 @@ public final class ArrayEntries {
             throw new IllegalArgumentException(
                     "rowStart has " + rowStartLength + " entries, but " + n + " rows need " + (n + 1L));
         }
-        return fromCsr(n, rowStart, Indices.of(columns), columns.length, false, allThreads());
-    }
-
-    /**
-     * The same from that many column indices, which may lie outside the heap.
-     *
-     * @param promised whether the user says that the pattern is symmetric, which makes the check of that cheaper
-     */
-    public static Graph fromCsr(
-            int n, IntToLongFunction rowStart, Indices columns, long count, boolean promised, int threads) {
-        GraphBuilder builder = new GraphBuilder(n);
-        checkRowStarts(n, rowStart, count);
-        Adjacency copy = SymmetricRows.tryCopy(n, rowStart, columns, promised, threads);
-        if (copy != null) {
-            return Graphs.wrap(copy);
+        Columns copier = (from, into, count) -> System.arraycopy(columns, (int) from, into, 0, count);
+        try {
+            return fromCsr(n, rowStart, copier, columns.length, allThreads());
+        } catch (IOException e) {
+            throw new UncheckedIOException(e);
         }
-        Indices rows = (from, into, length) -> expandRows(n, rowStart, from, into, length);
-        return build(builder, rows, columns, rowStart.applyAsLong(n), threads);
     }
 
-    private static Graph build(GraphBuilder builder, Indices rows, Indices columns, long entries, int threads) {
-        Team.of(threads).forEach((int) ((entries + BATCH - 1) / BATCH), batch -> {
-            long from = (long) batch * BATCH;
-            int count = (int) Math.min(BATCH, entries - from);
-            builder.accept(rows.copyOf(from, count), columns.copyOf(from, count), count, false);
-        });
+    /** The same from that many column indices, which may lie outside the heap. */
+    public static Graph fromCsr(int n, IntToLongFunction rowStart, Columns columns, long count, int threads)
+            throws IOException {
+        GraphBuilder builder = new GraphBuilder(n, count, Grain.DEFAULT);
+        checkRowStarts(n, rowStart, count);
+        new CompressedRows(Field.PATTERN, false, n, count, new Checked(n, rowStart, columns))
+                .streamTo(builder.unchecked(), threads, share -> {});
         return builder.build(threads);
     }
 
@@ -74,17 +80,37 @@ public final class ArrayEntries {
         }
     }
 
-    private static void expandRows(int n, IntToLongFunction rowStart, long from, int[] rows, int count) {
-        int row = 0;
-        for (int step = Integer.highestOneBit(n); step > 0; step >>= 1) {
-            if (row + step < n && rowStart.applyAsLong(row + step) <= from) {
-                row += step;
-            }
+    private static final class Checked implements CompressedRows.Parts {
+        private final int n;
+        private final IntToLongFunction rowStart;
+        private final Columns columns;
+        private int nextRow;
+        private long nextEntry;
+
+        Checked(int n, IntToLongFunction rowStart, Columns columns) {
+            this.n = n;
+            this.rowStart = rowStart;
+            this.columns = columns;
         }
-        for (int at = 0; at < count; row++) {
-            int end = (int) Math.min(count, rowStart.applyAsLong(row + 1) - from);
-            Arrays.fill(rows, at, end, row);
-            at = end;
+
+        @Override
+        public long nextLength() {
+            nextRow++;
+            return rowStart.applyAsLong(nextRow) - rowStart.applyAsLong(nextRow - 1);
+        }
+
+        @Override
+        public void nextIndices(int[] into, int count) throws IOException {
+            columns.copy(nextEntry, into, count);
+            int bad = CompressedRows.firstOutside(into, 0, count, n);
+            if (bad >= 0) {
+                int row = nextRow - 1;
+                while (rowStart.applyAsLong(row) > nextEntry + bad) {
+                    row--;
+                }
+                throw GraphBuilder.outside(row, into[bad], n);
+            }
+            nextEntry += count;
         }
     }
 }

@@ -2,64 +2,79 @@ package io.gridrcm.graph.internal;
 
 import io.gridrcm.graph.EntrySink;
 import io.gridrcm.graph.Graph;
-import java.util.Deque;
-import java.util.List;
-import java.util.concurrent.ConcurrentLinkedDeque;
+import io.gridrcm.sparse.Field;
+import io.gridrcm.sparse.internal.Duplicates;
+import io.gridrcm.sparse.internal.MatrixSink;
+import io.gridrcm.sparse.internal.Shape;
+import io.gridrcm.sparse.internal.data.Block;
+import io.gridrcm.sparse.internal.data.BlockBuilder;
+import io.gridrcm.threads.internal.Grain;
+import io.gridrcm.threads.internal.Team;
+import java.io.IOException;
+import java.io.UncheckedIOException;
 
-/**
- * Builds one {@link Graph} from entries that arrive on any number of threads.
- *
- * <p>Each entry is staged once, in the upper triangle, so a matrix that stores both triangles is not held twice over.
- * Only that triangle is sorted; {@link Mirroring} derives the other.
- */
+/** Checks a caller's entries, which may arrive on any number of threads, on their way into a {@link Graph}. */
 public final class GraphBuilder implements EntrySink {
+    private static final long[] NO_WORDS = {};
+
     private final int rows;
-    private final int pageEntries;
-    private final Deque<Staging> idle = new ConcurrentLinkedDeque<>(); // a call borrows one, so entries need no lock
+    private final Grain grain;
+    private final BlockBuilder block;
 
     public GraphBuilder(int rows) {
-        this(rows, Placement.PAGE_ENTRIES);
+        this(rows, 0, Grain.DEFAULT);
     }
 
     /** Aims at pages of that many entries. */
     public GraphBuilder(int rows, int pageEntries) {
+        this(rows, 0, new Grain(pageEntries, Grain.DEFAULT.waveEntries()));
+    }
+
+    public GraphBuilder(int rows, long expectedEntries, Grain grain) {
         if (rows < 0) {
             throw new IllegalArgumentException("the number of rows, " + rows + ", is negative");
         }
         this.rows = rows;
-        this.pageEntries = pageEntries;
-        idle.push(new Staging(rows, rows));
+        this.grain = grain;
+        block = new BlockBuilder(
+                new Shape(rows, rows, Field.PATTERN), BlockBuilder.Form.GRAPH, expectedEntries, grain, Long.MAX_VALUE);
     }
 
     @Override
     public void accept(int[] entryRows, int[] entryColumns, int count, boolean symmetric) {
-        Staging borrowed = idle.poll();
-        Staging staging = borrowed != null ? borrowed : new Staging(rows, rows);
-        try {
-            for (int k = 0; k < count; k++) {
-                stage(staging, entryRows[k], entryColumns[k], symmetric);
+        for (int k = 0; k < count; k++) {
+            if (Math.min(entryRows[k], entryColumns[k]) < 0 || Math.max(entryRows[k], entryColumns[k]) >= rows) {
+                throw outside(entryRows[k], entryColumns[k], rows);
             }
-        } finally {
-            idle.push(staging);
+        }
+        try {
+            if (symmetric) {
+                block.acceptMirrored(entryRows, entryColumns, NO_WORDS, count, Field.PATTERN);
+            } else {
+                block.accept(entryRows, entryColumns, NO_WORDS, count);
+            }
+        } catch (IOException e) {
+            throw new UncheckedIOException(e);
         }
     }
 
-    /** Call this once, after the last {@link #accept} has returned. */
+    public int rows() {
+        return rows;
+    }
+
+    /** The way in for entries that are known to lie within the matrix. */
+    public MatrixSink unchecked() {
+        return block;
+    }
+
+    /** Call this once, after the last entry is in. */
     public Graph build(int threads) {
-        Placement lists = Placement.of(List.copyOf(idle), Math.max(1, pageEntries / 2), threads);
-        Mirroring.complete(lists);
-        return Graphs.wrap(lists.toAdjacency(), lists.hasOneSidedEntry());
+        Block graph = block.build(Duplicates.SUM, new Team(threads, grain, () -> {}));
+        return Graphs.wrap(graph.lists(), block.hasOneSidedEntry());
     }
 
-    private void stage(Staging staging, int row, int column, boolean symmetric) {
-        int low = Math.min(row, column);
-        int high = Math.max(row, column);
-        if (low < 0 || high >= rows) {
-            throw new IllegalArgumentException(
-                    "the entry (" + row + ", " + column + ") is outside a matrix of " + rows + " rows, counted from 0");
-        }
-        if (low != high) {
-            staging.add(low, high, symmetric ? Staging.BOTH_SIDES : row < column ? Staging.FORWARD : Staging.BACKWARD);
-        }
+    static IllegalArgumentException outside(int row, int column, int rows) {
+        return new IllegalArgumentException(
+                "the entry (" + row + ", " + column + ") is outside a matrix of " + rows + " rows, counted from 0");
     }
 }

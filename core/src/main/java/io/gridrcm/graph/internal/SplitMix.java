@@ -11,7 +11,7 @@ public final class SplitMix {
     }
 
     /** Each step can be undone, so only 0 gives 0. */
-    static long scramble(long value) {
+    private static long scramble(long value) {
         long bits = (value ^ (value >>> 30)) * 0xBF58476D1CE4E5B9L;
         bits = (bits ^ (bits >>> 27)) * 0x94D049BB133111EBL;
         return bits ^ (bits >>> 31);

@@ -8,6 +8,8 @@ public final class EntryBuffer {
     private static final int BATCH = 2048;
 
     private final MatrixSink sink;
+    private final Field field;
+    private final boolean mirrored;
     private final int wordsEach;
     private final int[] rows = new int[BATCH];
     private final int[] columns = new int[BATCH];
@@ -15,7 +17,14 @@ public final class EntryBuffer {
     private int count;
 
     public EntryBuffer(Field field, MatrixSink sink) {
+        this(field, false, sink);
+    }
+
+    /** If {@code mirrored}, each entry also stands for its mirror image, with the same value. */
+    public EntryBuffer(Field field, boolean mirrored, MatrixSink sink) {
         this.sink = sink;
+        this.field = field;
+        this.mirrored = mirrored;
         wordsEach = field.words();
         words = new long[BATCH * wordsEach];
     }
@@ -36,9 +45,11 @@ public final class EntryBuffer {
     }
 
     public void flush() throws IOException {
-        if (count > 0) {
+        if (count > 0 && mirrored) {
+            sink.acceptMirrored(rows, columns, words, count, field);
+        } else if (count > 0) {
             sink.accept(rows, columns, words, count);
-            count = 0;
         }
+        count = 0;
     }
 }

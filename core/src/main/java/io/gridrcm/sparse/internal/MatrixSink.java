@@ -29,4 +29,9 @@ public interface MatrixSink {
         }
         mirrors.flush();
     }
+
+    /** Takes entries that are grouped by row or by column. The arrays stay the caller's, but may be overwritten. */
+    default void acceptRows(RowSlice slice) throws IOException {
+        slice.expandTo(this);
+    }
 }

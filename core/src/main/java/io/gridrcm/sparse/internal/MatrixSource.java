@@ -14,6 +14,15 @@ public interface MatrixSource {
         return false;
     }
 
+    /**
+     * This matrix as its files declare it, where finding out takes a pass over them. A stream of it may end in a
+     * {@link WrongGuessException}, so it suits only a sink that can be thrown away. One that ends well spares that
+     * pass.
+     */
+    default MatrixSource presumed() throws IOException {
+        return this;
+    }
+
     /** Gives the sink every entry, mirror images included, from at most that many threads at once. */
     void streamTo(MatrixSink sink, int threads) throws IOException;
 }

@@ -1,11 +1,9 @@
 package io.gridrcm.sparse.internal;
 
-import io.gridrcm.graph.Graph;
-import io.gridrcm.graph.internal.GraphBuilder;
-import io.gridrcm.graph.internal.Graphs;
 import io.gridrcm.sparse.Field;
 import io.gridrcm.sparse.internal.data.Block;
 import io.gridrcm.sparse.internal.data.BlockBuilder;
+import io.gridrcm.sparse.internal.data.BlockBuilder.Form;
 import io.gridrcm.sparse.internal.operation.Operation;
 import io.gridrcm.sparse.internal.shard.Shard;
 import io.gridrcm.sparse.internal.shard.Site;
@@ -53,35 +51,44 @@ public final class ThreadedBackend implements Backend {
 
     @Override
     public void load(int matrix, MatrixSource source, Duplicates duplicates) throws IOException {
-        Shape shape = source.shape();
         if (source instanceof GraphSource graph) {
-            shard.put(matrix, shape, Block.patternOf(graph.lists(), shape.columns()));
-        } else {
-            BlockBuilder builder = shard.builder(shape, source.expectedEntries());
-            source.streamTo(builder, shard.team().threads());
-            shard.put(matrix, shape, builder.build(duplicates, shard.team()));
+            shard.put(
+                    matrix,
+                    graph.shape(),
+                    Block.patternOf(graph.lists(), graph.shape().columns()));
+            return;
+        }
+        try {
+            build(matrix, source.presumed(), duplicates);
+        } catch (WrongGuessException e) {
+            build(matrix, source, duplicates);
         }
     }
 
     @Override
     public boolean loadGraph(int matrix, MatrixSource pattern) throws IOException {
-        GraphBuilder builder = new GraphBuilder(pattern.shape().rows());
-        pattern.streamTo(
-                new MatrixSink() {
-                    @Override
-                    public void accept(int[] rows, int[] columns, long[] words, int count) {
-                        builder.accept(rows, columns, count, false);
-                    }
+        // Duplicates and the diagonal take no room in a graph, so only the heap itself can refuse one.
+        BlockBuilder builder = new BlockBuilder(
+                pattern.shape().with(Field.PATTERN),
+                Form.GRAPH,
+                pattern.expectedEntries(),
+                shard.team().grain(),
+                Long.MAX_VALUE);
+        fill(matrix, builder, pattern, Duplicates.SUM);
+        return builder.hasOneSidedEntry();
+    }
 
-                    @Override
-                    public void acceptMirrored(int[] rows, int[] columns, long[] words, int count, Field field) {
-                        builder.accept(rows, columns, count, true);
-                    }
-                },
-                shard.team().threads());
-        Graph graph = builder.build(shard.team().threads());
-        shard.put(matrix, pattern.shape(), Block.patternOf(Graphs.adjacencyOf(graph), graph.vertices()));
-        return graph.wasSymmetrised();
+    private void build(int matrix, MatrixSource source, Duplicates duplicates) throws IOException {
+        Form form = source.isSymmetric() ? Form.SYMMETRIC : Form.GENERAL;
+        BlockBuilder builder = new BlockBuilder(
+                source.shape(), form, source.expectedEntries(), shard.team().grain(), shard.room());
+        fill(matrix, builder, source, duplicates);
+    }
+
+    private void fill(int matrix, BlockBuilder builder, MatrixSource source, Duplicates duplicates) throws IOException {
+        source.streamTo(builder, shard.team().threads());
+        Block block = builder.build(duplicates, shard.team());
+        shard.put(matrix, block.shape(), block);
     }
 
     @Override

@@ -4,7 +4,6 @@ import io.gridrcm.formats.BadInputException;
 import io.gridrcm.graph.Graph;
 import io.gridrcm.graph.Permutation;
 import io.gridrcm.graph.internal.ArrayEntries;
-import io.gridrcm.graph.internal.Indices;
 import java.io.EOFException;
 import java.io.IOException;
 import java.io.OutputStream;
@@ -28,7 +27,12 @@ public final class SharedRows {
 
     private SharedRows() {}
 
+    /** A promise of symmetry changes nothing, since its check is as quick without one. */
     public static Graph read(Path file, boolean symmetric, int threads) throws IOException {
+        return read(file, threads);
+    }
+
+    public static Graph read(Path file, int threads) throws IOException {
         try (FileChannel channel = FileChannel.open(file)) {
             long[] rows = new long[1];
             read(channel, 0, 1, Long.BYTES, (bytes, at, count) -> rows[0] = bytes.getLong());
@@ -40,15 +44,14 @@ public final class SharedRows {
                     Long.BYTES,
                     (bytes, at, count) -> bytes.asLongBuffer().get(rowStart, at, count));
             long firstColumn = Long.BYTES * (1L + rowStart.length);
-            Indices columns = (from, into, length) -> read(
+            ArrayEntries.Columns columns = (from, into, length) -> read(
                     channel,
                     firstColumn + Integer.BYTES * from,
                     length,
                     Integer.BYTES,
                     (bytes, at, count) -> bytes.asIntBuffer().get(into, at, count));
             long entries = (channel.size() - firstColumn) / Integer.BYTES;
-            return ArrayEntries.fromCsr(
-                    rowStart.length - 1, row -> rowStart[row], columns, entries, symmetric, threads);
+            return ArrayEntries.fromCsr(rowStart.length - 1, row -> rowStart[row], columns, entries, threads);
         } catch (IllegalArgumentException e) {
             throw new BadInputException("the matrix is damaged: " + e.getMessage());
         }

@@ -15,6 +15,8 @@ import io.gridrcm.sparse.internal.Duplicates;
 import io.gridrcm.sparse.internal.RefusedException;
 import io.gridrcm.sparse.internal.Symmetry;
 import io.gridrcm.sparse.internal.Workspaces;
+import io.gridrcm.sparse.internal.operation.DropDiagonal;
+import io.gridrcm.sparse.internal.operation.DropSigns;
 import java.io.IOException;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
@@ -71,9 +73,8 @@ public final class GraphInput {
     /** Gives a pattern if every edge weighs 1. */
     public Matrix load(Weights weights, Use use) throws IOException {
         try (Scope scope = operands.space().scope()) {
-            Matrix graph = weights.of(header) == Weights.UNIT
-                    ? unweighted(use, scope)
-                    : weighted(weights == Weights.ABS, use, scope);
+            Matrix graph =
+                    weights.of(header) == Weights.UNIT ? unweighted(use) : weighted(weights == Weights.ABS, use, scope);
             entries = graph.count() - (use.loops ? loopsOf(graph) : 0);
             return scope.export(graph);
         }
@@ -94,10 +95,9 @@ public final class GraphInput {
         return new SummaryBuilder(operands, directed ? entries : entries / 2, directed, weighted, weightColumn);
     }
 
-    private Matrix unweighted(Use use, Scope scope) throws IOException {
+    private Matrix unweighted(Use use) throws IOException {
         Matrix a = operands.edges(Operand.MATRIX);
-        a = use.loops ? a : a.withoutDiagonal();
-        scope.keepOnly(a);
+        dropLoops(a, use);
         return settleDirection(a) ? a : a.symmetrised();
     }
 
@@ -107,21 +107,38 @@ public final class GraphInput {
         Duplicates duplicates = listed ? use.parallel : Duplicates.SUM;
         Matrix a = operands.edgeValues(Operand.MATRIX, listed && absolute ? Duplicates.KEEP : duplicates);
         integers = a.field() == Field.INTEGER;
-        a = use.loops ? a : a.withoutDiagonal();
-        scope.keepOnly(a);
+        dropLoops(a, use);
         if (absolute) {
-            a = a.apply(Operator.DISTANCE, 0);
+            a = withoutSigns(a);
             a = listed ? Workspaces.access().merged(a, duplicates) : a;
             scope.keepOnly(a);
         }
         if (!settleDirection(a)) {
-            a = use.parallel == Duplicates.SUM && listsEachEdgeOnce() ? a.symmetrisedBySum() : a.symmetrised();
+            a = use.parallel == Duplicates.SUM && listsEachEdgeOnce()
+                    ? a.symmetrisedBySum()
+                    : a.isSymmetric() ? a : a.symmetrised();
             scope.keepOnly(a);
         }
         a = checked(a, use);
         weightColumn = header.weightColumn();
         weighted = a.field() != Field.PATTERN || weightColumn != null;
         return a;
+    }
+
+    /** Changes a matrix that has just been loaded, and so shares its memory with no other. */
+    private static void dropLoops(Matrix loaded, Use use) {
+        if (!use.loops) {
+            Workspaces.backendOf(loaded).submit(new DropDiagonal(Workspaces.idOf(loaded), Workspaces.idOf(loaded)));
+        }
+    }
+
+    /** So does this, unless the field changes. */
+    private static Matrix withoutSigns(Matrix loaded) {
+        if (loaded.field() != Field.REAL) {
+            return loaded.apply(Operator.DISTANCE, 0);
+        }
+        Workspaces.backendOf(loaded).submit(new DropSigns(Workspaces.idOf(loaded)));
+        return loaded;
     }
 
     /** Returns whether the graph is directed. */
@@ -139,6 +156,15 @@ public final class GraphInput {
     }
 
     private Matrix checked(Matrix a, Use use) throws IOException {
+        double least = a.reduce(Operator.MIN);
+        double greatest = a.reduce(Operator.MAX);
+        if (!(least >= 0 && greatest <= Double.MAX_VALUE)) {
+            refuseFirstBadWeight(a, use);
+        }
+        return least >= 1 && greatest <= 1 ? a.as(Field.PATTERN) : a;
+    }
+
+    private void refuseFirstBadWeight(Matrix a, Use use) throws IOException {
         Vector lightest = a.reduceRows(Operator.MIN);
         Vector heaviest = a.reduceRows(Operator.MAX);
         for (int vertex : lightest.select(Operator.NOT_EQUAL, lightest).lowest(1)) {
@@ -154,7 +180,6 @@ public final class GraphInput {
                 throw new RefusedException(edgeAt(vertex) + " has an infinite weight; mend it, or give --weights unit");
             }
         }
-        return lightest.reduce(Operator.MIN) >= 1 && heaviest.reduce(Operator.MAX) <= 1 ? a.as(Field.PATTERN) : a;
     }
 
     private long loopsOf(Matrix a) {

@@ -4,7 +4,6 @@ import io.gridrcm.graph.internal.Adjacency;
 import io.gridrcm.sparse.Field;
 import io.gridrcm.sparse.internal.RefusedException;
 import io.gridrcm.sparse.internal.Shape;
-import io.gridrcm.threads.internal.Grain;
 import io.gridrcm.threads.internal.Team;
 import java.util.Arrays;
 import java.util.Objects;
@@ -17,9 +16,8 @@ import java.util.function.Supplier;
  * Immutable.
  */
 public final class Block {
-    private static final long[] NO_WORDS = {};
+    static final long[] NO_WORDS = {};
     private static final int WORDS_PER_CACHE_LINE = 8;
-    private static final int LARGEST_PAGE_SHIFT = 14;
 
     private final Adjacency lists;
     private final int columns;
@@ -32,7 +30,7 @@ public final class Block {
         void make(int row, Page out);
     }
 
-    private Block(Adjacency lists, int columns, Field field, long[][] words) {
+    Block(Adjacency lists, int columns, Field field, long[][] words) {
         this.lists = lists;
         this.columns = columns;
         this.field = field;
@@ -46,38 +44,22 @@ public final class Block {
 
     /** Builds a block page by page on the team's threads. The expected entries only choose the size of a page. */
     public static Block ofRows(Shape shape, long expectedEntries, Team team, Supplier<RowMaker> makers) {
-        return ofPages(shape, pageShift(shape.rows(), expectedEntries, team.grain()), expectedEntries, team, makers);
-    }
-
-    static Block ofPages(Shape shape, int shift, long work, Team team, Supplier<RowMaker> makers) {
         record Writer(RowMaker maker, Page page) {}
-        int[][] pages = new int[pages(shape.rows(), shift)][];
-        long[][] words = new long[pages.length][];
-        int[] ends = new int[shape.rows()];
+        Pages pages = new Pages(shape, Pages.shift(shape.rows(), expectedEntries, team.grain()));
         Queue<Writer> idle = new ConcurrentLinkedQueue<>();
-        team.forEach(pages.length, work + shape.rows(), number -> {
+        team.forEach(pages.count(), expectedEntries + shape.rows(), number -> {
             Writer writer =
                     Objects.requireNonNullElseGet(idle.poll(), () -> new Writer(makers.get(), new Page(shape.field())));
-            int end = (int) Math.min(shape.rows(), (number + 1L) << shift);
-            for (int row = number << shift; row < end; row++) {
+            for (int row = pages.firstRow(number), end = pages.endRow(number); row < end; row++) {
                 writer.maker.make(row, writer.page);
-                ends[row] = writer.page.endRow();
+                pages.ends[row] = writer.page.endRow();
             }
-            pages[number] = writer.page.copyOfColumns();
-            words[number] = writer.page.copyOfWords();
+            pages.columns[number] = writer.page.copyOfColumns();
+            pages.words[number] = writer.page.copyOfWords();
             writer.page.clear();
             idle.add(writer);
         });
-        return new Block(new Adjacency(pages, ends, shift), shape.columns(), shape.field(), words);
-    }
-
-    static int pageShift(int rows, long entries, Grain grain) {
-        long rowsPerPage = Math.max(1, (long) grain.taskWork() * rows / Math.max(1, entries));
-        return Math.min(LARGEST_PAGE_SHIFT, Long.SIZE - 1 - Long.numberOfLeadingZeros(rowsPerPage));
-    }
-
-    static int pages(int rows, int shift) {
-        return ((rows - 1) >> shift) + 1;
+        return pages.toBlock();
     }
 
     /** What that many entries take. */

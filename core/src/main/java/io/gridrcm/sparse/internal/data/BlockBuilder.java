@@ -3,159 +3,197 @@ package io.gridrcm.sparse.internal.data;
 import io.gridrcm.sparse.Field;
 import io.gridrcm.sparse.internal.Duplicates;
 import io.gridrcm.sparse.internal.MatrixSink;
+import io.gridrcm.sparse.internal.RowSlice;
 import io.gridrcm.sparse.internal.Shape;
 import io.gridrcm.threads.internal.Grain;
 import io.gridrcm.threads.internal.Team;
-import java.util.ArrayList;
-import java.util.Arrays;
+import java.io.IOException;
+import java.io.UncheckedIOException;
+import java.util.Deque;
 import java.util.List;
+import java.util.concurrent.ConcurrentLinkedDeque;
+import java.util.concurrent.atomic.AtomicLong;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Builds a {@link Block} from entries in any order. They are filed by page, and each page is sorted in cache and frees
- * its entries.
+ * Builds one {@link Block} from entries that arrive in any order, on any number of threads. It holds little more than
+ * the block at any time.
+ *
+ * <p>Rows that arrive as rows are copied once, by {@link SlicedRows}. Loose entries wait in a {@link Staging}, and
+ * {@link Placement} sorts them. Those of a symmetric matrix wait once, in the upper triangle, and {@link Mirroring}
+ * derives the lower one without a sort.
  */
 public final class BlockBuilder implements MatrixSink {
-    private static final int FIRST_CHUNK = 4;
-    private static final int LARGEST_CHUNK = 1024;
-
     private final Shape shape;
-    private final int wordsEach;
-    private final int shift;
-    private final @Nullable Pile[] piles; // by page
-    private final long room;
-    private long entries;
+    private final Form form;
+    private final Grain grain;
+    private final int pageShift; // as the expected entries suggest
+    private final long room; // in entries
+    private final AtomicLong taken = new AtomicLong();
+    private final SlicedRows sliced;
+    private final Staging own; // for the thread that calls add
+    private final Deque<Staging> idle = new ConcurrentLinkedDeque<>(); // a batch borrows one, so entries need no lock
+    private long added;
+    private boolean oneSided;
 
-    /** Throws {@link OutOfMemoryError} once the entries take more than {@code room} bytes. */
+    /** What is built of the entries. */
+    public enum Form {
+        GENERAL,
+        /** The same, where the entries are known to hold each one's mirror image, with the same value. */
+        SYMMETRIC,
+        /** A square pattern with each entry's mirror image, and without its diagonal. */
+        GRAPH
+    }
+
     public BlockBuilder(Shape shape, long expectedEntries, Grain grain, long room) {
+        this(shape, Form.GENERAL, expectedEntries, grain, room);
+    }
+
+    /**
+     * Throws {@link OutOfMemoryError} once the entries take more than {@code room} bytes. The expected entries only
+     * choose the size of a page.
+     */
+    public BlockBuilder(Shape shape, Form form, long expectedEntries, Grain grain, long room) {
         this.shape = shape;
-        this.room = room / (Long.BYTES * (1L + shape.field().words()));
-        wordsEach = shape.field().words();
-        shift = Block.pageShift(shape.rows(), expectedEntries, grain);
-        piles = new Pile[Block.pages(shape.rows(), shift)];
+        this.form = form;
+        this.grain = grain;
+        this.room = room / (Block.bytes(1, shape.field()) + 1);
+        pageShift = Pages.shift(shape.rows(), expectedEntries, grain);
+        sliced = new SlicedRows(shape, pageShift, form == Form.GRAPH);
+        own = new Staging(shape, pageShift);
+        idle.push(own);
     }
 
     public Field field() {
         return shape.field();
     }
 
-    /** Unlike {@link #add}, this takes any number of threads. */
+    /** Adds an entry of a general matrix, with the value at that place of the words. It takes only one thread. */
+    public void add(int row, int column, long[] words, int at) {
+        requireRoom(++added);
+        own.add(row, column, Staging.BOTH_SIDES, words, at);
+    }
+
+    /** As {@link #add}, for an entry of a pattern that is only the mirror image of one in the input. */
+    public void addMirrorImage(int row, int column) {
+        requireRoom(++added);
+        own.add(row, column, Staging.BACKWARD, Block.NO_WORDS, 0);
+    }
+
     @Override
-    public synchronized void accept(int[] rows, int[] columns, long[] words, int count) {
-        for (int k = 0; k < count; k++) {
-            add(rows[k], columns[k], words, k);
+    public void accept(int[] rows, int[] columns, long[] words, int count) {
+        requireRoom(taken.addAndGet(count));
+        stage(rows, columns, words, count, false);
+    }
+
+    @Override
+    public void acceptMirrored(int[] rows, int[] columns, long[] words, int count, Field field) throws IOException {
+        if (form == Form.GENERAL) {
+            MatrixSink.super.acceptMirrored(rows, columns, words, count, field);
+        } else {
+            requireRoom(taken.addAndGet(2L * count));
+            stage(rows, columns, words, count, true);
         }
     }
 
-    /** Adds an entry with the value at that place of an array of words. */
-    public void add(int row, int column, long[] words, int at) {
-        if (++entries > room) {
+    @Override
+    public void acceptRows(RowSlice slice) throws IOException {
+        if (slice.byColumn() && shape.rows() != shape.columns()) {
+            slice.expandTo(this);
+        } else {
+            requireRoom(taken.addAndGet(slice.entries()));
+            sliced.add(slice);
+        }
+    }
+
+    /** Call this once, after the last entry is in. A graph's duplicates must not be kept. */
+    public Block build(Duplicates duplicates, Team team) {
+        Block joined = staged() == 0 ? joinSlices(team) : null;
+        if (joined != null) {
+            return joined;
+        }
+        sliced.drainTo(this::stage, team);
+        long staged = staged();
+        long entries = form == Form.GENERAL ? staged : 2 * staged;
+        Pages pages = new Pages(shape, Math.min(own.rangeShift, Pages.shift(shape.rows(), entries, grain)));
+        oneSided = new Placement(List.copyOf(idle), pages, duplicates).fillPages(staged, team);
+        if (form != Form.GENERAL) {
+            Mirroring.complete(pages, staged, team);
+        }
+        return pages.toBlock();
+    }
+
+    /** Once a graph or a merged pattern is built: whether some entry is there only as a mirror image. */
+    public boolean hasOneSidedEntry() {
+        return oneSided;
+    }
+
+    /** Null unless the slices are the block's rows. Columns are, and so are a graph's rows, if they are symmetric. */
+    private @Nullable Block joinSlices(Team team) {
+        Block joined = sliced.join(team);
+        boolean needsSymmetry = form == Form.GRAPH || (form == Form.GENERAL && sliced.hasColumns());
+        return joined != null && needsSymmetry && !MirrorChecksum.isSymmetric(joined, team) ? null : joined;
+    }
+
+    private long staged() {
+        long staged = 0;
+        for (Staging staging : idle) {
+            staged += staging.size();
+        }
+        return staged;
+    }
+
+    private void requireRoom(long entries) {
+        if (entries > room) {
             throw new OutOfMemoryError("there is room for " + room + " entries of the matrix, and more came");
         }
-        Pile pile = piles[row >>> shift];
-        if (pile == null) {
-            pile = new Pile();
-            piles[row >>> shift] = pile;
-        }
-        pile.add((long) row << Integer.SIZE | column, words, at);
     }
 
-    /** This empties the builder. */
-    public Block build(Duplicates duplicates, Team team) {
-        return Block.ofPages(shape, shift, entries, team, () -> new Placer(duplicates));
-    }
-
-    /** One page's entries, each as its place and its words, in chunks so that growth never copies. */
-    private final class Pile {
-        private final List<long[]> chunks = new ArrayList<>();
-        private long[] last = {};
-        private int filled;
-        private int size;
-
-        void add(long place, long[] words, int at) {
-            if (filled == last.length) {
-                last = new long[Math.min(LARGEST_CHUNK, FIRST_CHUNK + size / 4) * (1 + wordsEach)];
-                chunks.add(last);
-                filled = 0;
-            }
-            last[filled++] = place;
-            for (int part = 0; part < wordsEach; part++) {
-                last[filled++] = words[at * wordsEach + part];
-            }
-            size = Math.incrementExact(size);
-        }
-
-        int filled(int chunk) {
-            return chunk == chunks.size() - 1 ? filled : chunks.get(chunk).length;
+    private void stage(RowSlice slice) {
+        try {
+            slice.expandTo((rows, columns, words, count) -> stage(rows, columns, words, count, false));
+        } catch (IOException e) {
+            throw new UncheckedIOException(e);
         }
     }
 
-    /** Groups a page's entries by row: count, prefix sum, place. */
-    private final class Placer implements Block.RowMaker {
-        private final Duplicates duplicates;
-        private final int rowMask = (1 << shift) - 1;
-        private final int[] bounds = new int[rowMask + 3]; // in the end, row k lies between bounds[k] and bounds[k + 1]
-        private int[] columns = {};
-        private long[] words = {};
-
-        Placer(Duplicates duplicates) {
-            this.duplicates = duplicates;
-        }
-
-        @Override
-        public void make(int row, Page out) {
-            int k = row & rowMask;
-            if (k == 0) {
-                take(row >>> shift);
-            }
-            out.reserve(bounds[k + 1] - bounds[k]);
-            for (int at = bounds[k]; at < bounds[k + 1]; at++) {
-                out.add(columns[at], words, at);
-            }
-            out.sortRow(duplicates);
-        }
-
-        private void take(int page) {
-            Pile pile = piles[page];
-            piles[page] = null;
-            Arrays.fill(bounds, 0);
-            if (pile != null) {
-                count(pile);
-                place(pile);
-            }
-        }
-
-        private void count(Pile pile) {
-            for (int number = 0; number < pile.chunks.size(); number++) {
-                long[] chunk = pile.chunks.get(number);
-                for (int at = 0, end = pile.filled(number); at < end; at += 1 + wordsEach) {
-                    bounds[rowInPage(chunk[at]) + 2]++;
+    private void stage(int[] rows, int[] columns, long[] words, int count, boolean mirrored) {
+        Staging borrowed = idle.poll();
+        Staging staging = borrowed != null ? borrowed : new Staging(shape, pageShift);
+        try {
+            if (form == Form.GRAPH) {
+                stageEdges(staging, rows, columns, count, mirrored);
+            } else if (form == Form.SYMMETRIC) {
+                stageUpper(staging, rows, columns, words, count, mirrored);
+            } else {
+                for (int k = 0; k < count; k++) {
+                    staging.add(rows[k], columns[k], Staging.BOTH_SIDES, words, k);
                 }
             }
-            for (int k = 1; k < bounds.length; k++) {
-                bounds[k] += bounds[k - 1];
+        } finally {
+            idle.push(staging);
+        }
+    }
+
+    private static void stageUpper(Staging into, int[] rows, int[] columns, long[] words, int count, boolean mirrored) {
+        for (int k = 0; k < count; k++) {
+            if (rows[k] <= columns[k]) {
+                into.add(rows[k], columns[k], Staging.BOTH_SIDES, words, k);
+            } else if (mirrored) {
+                into.add(/* row= */ columns[k], /* column= */ rows[k], Staging.BOTH_SIDES, words, k);
             }
         }
+    }
 
-        private void place(Pile pile) {
-            if (columns.length < pile.size) {
-                columns = new int[pile.size];
-                words = new long[Math.multiplyExact(pile.size, wordsEach)];
+    private static void stageEdges(Staging into, int[] rows, int[] columns, int count, boolean mirrored) {
+        int given = mirrored ? Staging.BOTH_SIDES : 0;
+        for (int k = 0; k < count; k++) {
+            int row = rows[k];
+            int column = columns[k];
+            if (row != column) {
+                int sides = given | (row < column ? Staging.FORWARD : Staging.BACKWARD);
+                into.add(Math.min(row, column), Math.max(row, column), sides, Block.NO_WORDS, 0);
             }
-            for (int number = 0; number < pile.chunks.size(); number++) {
-                long[] chunk = pile.chunks.get(number);
-                for (int at = 0, end = pile.filled(number); at < end; at += 1 + wordsEach) {
-                    int to = bounds[rowInPage(chunk[at]) + 1]++;
-                    columns[to] = (int) chunk[at];
-                    for (int part = 0; part < wordsEach; part++) {
-                        words[to * wordsEach + part] = chunk[at + 1 + part];
-                    }
-                }
-            }
-        }
-
-        private int rowInPage(long place) {
-            return (int) (place >>> Integer.SIZE) & rowMask;
         }
     }
 }

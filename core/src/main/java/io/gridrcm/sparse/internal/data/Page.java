@@ -1,18 +1,13 @@
 package io.gridrcm.sparse.internal.data;
 
 import io.gridrcm.sparse.Field;
-import io.gridrcm.sparse.Operator;
 import io.gridrcm.sparse.internal.Duplicates;
-import io.gridrcm.sparse.internal.RefusedException;
 import java.util.Arrays;
 
 /** The page of a {@link Block} that is being written, row after row. */
 public final class Page {
-    private static final int LONGEST_ARRAY = Integer.MAX_VALUE - 8;
-
-    private final Field field;
     private final int wordsEach;
-    private final RowSorter sorter = new RowSorter();
+    private final RowSorter sorter;
     private int[] columns = {};
     private long[] words = {};
     private int rowStart;
@@ -22,30 +17,21 @@ public final class Page {
     private long touched;
 
     public Page(Field field) {
-        this.field = field;
+        sorter = new RowSorter(field);
         wordsEach = field.words();
     }
 
     /** Makes room for that many more entries. Every {@code add} needs it. */
     public void reserve(long entries) {
         if (size + entries > columns.length) {
-            long most = LONGEST_ARRAY / Math.max(1, wordsEach);
-            if (size + entries > most) {
-                throw new OutOfMemoryError("a few neighbouring rows hold more than " + most + " entries");
-            }
-            columns = Arrays.copyOf(columns, (int) Math.min(most, (size + entries) * 3 / 2));
+            columns = Arrays.copyOf(columns, Pages.grownLength(size + entries, wordsEach));
             words = Arrays.copyOf(words, columns.length * wordsEach);
         }
     }
 
     /** Adds an entry with the value at that place of a page of the same field. */
     public void add(int column, long[] from, int at) {
-        if (wordsEach == 1) {
-            words[size] = from[at];
-        } else if (wordsEach == 2) {
-            words[2 * size] = from[2 * at];
-            words[2 * size + 1] = from[2 * at + 1];
-        }
+        Pages.copyValue(from, at, words, size, wordsEach);
         columns[size++] = column;
     }
 
@@ -59,24 +45,7 @@ public final class Page {
 
     /** Sorts the row that is being written by column, and settles its duplicates. */
     public void sortRow(Duplicates duplicates) {
-        if (!sorter.sort(columns, words, wordsEach, rowStart, size)) {
-            return;
-        }
-        int end = size;
-        size = rowStart;
-        for (int from = rowStart, to; from < end; from = to) {
-            to = from + 1;
-            while (to < end && columns[to] == columns[from]) {
-                to++;
-            }
-            if (to - from > 1 && wordsEach > 0) {
-                RowSorter.sortValues(words, wordsEach, from, to);
-            }
-            add(columns[from], words, from);
-            for (int at = from + 1; at < to; at++) {
-                settle(at, duplicates);
-            }
-        }
+        size = sorter.tidy(columns, words, rowStart, size, duplicates);
     }
 
     /** Takes the result of {@link Block#touch}, which keeps the compiler from dropping those loads. */
@@ -100,29 +69,5 @@ public final class Page {
     void clear() {
         rowStart = 0;
         size = 0;
-    }
-
-    /** Settles an entry whose place is that of the last one kept. */
-    private void settle(int at, Duplicates duplicates) {
-        if (duplicates == Duplicates.KEEP) {
-            add(columns[at], words, at);
-            return;
-        }
-        for (int part = 0; part < wordsEach; part++) {
-            int kept = (size - 1) * wordsEach + part;
-            words[kept] = combine(words[kept], words[at * wordsEach + part], duplicates == Duplicates.MIN);
-        }
-    }
-
-    private long combine(long a, long b, boolean least) {
-        if (field != Field.INTEGER) {
-            Operator operator = least ? Operator.MIN : Operator.PLUS;
-            return Double.doubleToRawLongBits(operator.apply(Double.longBitsToDouble(a), Double.longBitsToDouble(b)));
-        }
-        try {
-            return least ? Math.min(a, b) : Math.addExact(a, b);
-        } catch (ArithmeticException e) {
-            throw new RefusedException("the integers " + a + " and " + b + " add up to more than 64 bits hold");
-        }
     }
 }

@@ -2,6 +2,8 @@ package io.gridrcm.formats.internal.binary;
 
 import io.gridrcm.formats.internal.binary.NumberType.Kind;
 import io.gridrcm.formats.internal.io.BadContentException;
+import io.gridrcm.sparse.Field;
+import io.gridrcm.sparse.internal.CompressedRows;
 import java.io.Closeable;
 import java.io.EOFException;
 import java.io.IOException;
@@ -19,6 +21,7 @@ public final class NumberStream implements Closeable {
     private final int partBytes;
     private final String what;
     private final ByteBuffer buffer;
+    private long[] wide = {}; // indices of 64 bits, on their way to 32
 
     /** Owns the source. Messages call the numbers {@code what}, a plural such as "column indices". */
     public NumberStream(InputStream source, NumberType type, String what) {
@@ -72,6 +75,57 @@ public final class NumberStream implements Closeable {
                     "index out of range: the " + what + " hold " + index + ", which is outside 0.." + (count - 1));
         }
         return (int) index;
+    }
+
+    /** As {@link #nextIndex}, for that many at once. */
+    public void nextIndices(int[] into, int length, int count) throws IOException {
+        for (int at = 0; at < length; ) {
+            require(partBytes);
+            int end = at + Math.min(length - at, buffer.remaining() / partBytes);
+            if (partBytes == Integer.BYTES ? copyInts(into, at, end, count) : copyLongs(into, at, end, count)) {
+                buffer.position(buffer.position() + (end - at) * partBytes);
+                at = end;
+            }
+            for (; at < end; at++) {
+                into[at] = nextIndex(count);
+            }
+        }
+    }
+
+    private boolean copyInts(int[] into, int from, int to, int count) {
+        buffer.asIntBuffer().get(into, from, to - from);
+        return CompressedRows.firstOutside(into, from, to, count) < 0;
+    }
+
+    private boolean copyLongs(int[] into, int from, int to, int count) {
+        if (partBytes != Long.BYTES) {
+            return false;
+        }
+        wide = wide.length < to - from ? new long[BUFFER_BYTES / Long.BYTES] : wide;
+        buffer.asLongBuffer().get(wide, 0, to - from);
+        long margins = 0; // negative when any of its terms is
+        for (int k = 0; k < to - from; k++) {
+            margins |= wide[k] | (count - 1 - wide[k]);
+            into[from + k] = (int) wide[k];
+        }
+        return margins >= 0;
+    }
+
+    /** The next so many words of values of a field that the type {@linkplain NumberType#fits fits}. */
+    public void nextWords(long[] into, int length, Field field) throws IOException {
+        for (int at = 0; at < length; ) {
+            require(partBytes);
+            if (partBytes == Long.BYTES && type.kind() != Kind.UNSIGNED) {
+                int taken = Math.min(length - at, buffer.remaining() / Long.BYTES);
+                buffer.asLongBuffer().get(into, at, taken);
+                buffer.position(buffer.position() + taken * Long.BYTES);
+                at += taken;
+            } else if (field == Field.INTEGER) {
+                into[at++] = nextInteger();
+            } else {
+                into[at++] = Double.doubleToRawLongBits(type.isInteger() ? (double) nextInteger() : nextReal());
+            }
+        }
     }
 
     /** The next real number, or the next part of a complex one. A long double is rounded. */

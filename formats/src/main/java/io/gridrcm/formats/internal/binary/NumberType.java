@@ -1,5 +1,6 @@
 package io.gridrcm.formats.internal.binary;
 
+import io.gridrcm.sparse.Field;
 import java.nio.ByteOrder;
 
 /**
@@ -13,6 +14,16 @@ public record NumberType(Kind kind, int bytes, ByteOrder order) {
         UNSIGNED,
         REAL,
         COMPLEX
+    }
+
+    /** Whether each such number is a value of that field as it stands. A pattern reads none. */
+    public boolean fits(Field field) {
+        return switch (field) {
+            case PATTERN -> true;
+            case INTEGER -> isInteger();
+            case REAL -> kind == Kind.REAL || (isInteger() && bytes < Long.BYTES);
+            case COMPLEX -> kind == Kind.COMPLEX;
+        };
     }
 
     public boolean isInteger() {

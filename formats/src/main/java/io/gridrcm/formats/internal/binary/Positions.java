@@ -1,6 +1,5 @@
 package io.gridrcm.formats.internal.binary;
 
-import io.gridrcm.formats.internal.io.BadContentException;
 import io.gridrcm.formats.internal.read.Size;
 import java.io.IOException;
 
@@ -26,32 +25,6 @@ public final class Positions {
         for (int row = 0; row < size.rows(); row++) {
             for (int column = 0; column < size.columns(); column++) {
                 visitor.nextAt(row, column);
-            }
-        }
-    }
-
-    /** Compressed rows. Messages give the pointers that name, and none may exceed {@code count}. */
-    public static void ofCompressed(
-            int rows,
-            int columns,
-            String name,
-            NumberStream pointers,
-            NumberStream indices,
-            long count,
-            Visitor visitor)
-            throws IOException {
-        long at = pointers.nextInteger();
-        if (at != 0) {
-            throw new BadContentException("'" + name + "' starts with " + at + ", not 0");
-        }
-        for (int row = 0; row < rows; row++) {
-            long end = pointers.nextInteger();
-            if (end < at || end > count) {
-                throw new BadContentException(
-                        name + "[" + (row + 1) + "] is " + end + ", which is outside " + at + ".." + count);
-            }
-            for (; at < end; at++) {
-                visitor.nextAt(row, indices.nextIndex(columns));
             }
         }
     }

@@ -1,6 +1,7 @@
 package io.gridrcm.formats.internal.matlab;
 
 import io.gridrcm.formats.internal.archive.Content;
+import io.gridrcm.formats.internal.binary.CompressedArrays;
 import io.gridrcm.formats.internal.binary.NumberStream;
 import io.gridrcm.formats.internal.binary.NumberType;
 import io.gridrcm.formats.internal.binary.Positions;
@@ -10,12 +11,15 @@ import io.gridrcm.formats.internal.binary.ValueStream.Mode;
 import io.gridrcm.formats.internal.io.BadContentException;
 import io.gridrcm.formats.internal.read.MatrixReader;
 import io.gridrcm.formats.internal.read.Reading;
+import io.gridrcm.formats.internal.read.RowTarget;
 import io.gridrcm.formats.internal.read.SequentialReader;
 import io.gridrcm.formats.internal.read.Size;
 import io.gridrcm.formats.internal.values.Storage;
 import io.gridrcm.formats.internal.values.Tally;
 import io.gridrcm.formats.internal.values.ValueSink;
 import io.gridrcm.sparse.Field;
+import io.gridrcm.sparse.internal.MatrixSink;
+import io.gridrcm.sparse.internal.RowSlice;
 import io.gridrcm.sparse.internal.Symmetry;
 import java.io.IOException;
 import java.util.LinkedHashMap;
@@ -34,7 +38,7 @@ public final class MatlabReader extends SequentialReader {
     private final List<Items> values; // none if they are all true
     private final Size size;
     private final List<String> leftOut;
-    private final Tally tally = new Tally();
+    private long entries;
 
     private MatlabReader(Content content, Reading reading) throws IOException {
         super(content.name(), reading.dropZeros());
@@ -47,7 +51,27 @@ public final class MatlabReader extends SequentialReader {
         size = Shapes.sizeOf(matrix.shape(), reading.anyShape());
         leftOut = collection && shapes.containsKey("Problem.Zeros") ? List.of("the zeros in Problem.Zeros") : List.of();
         values = matrix.isSparseLogical() && areTrue(matrix) ? List.of() : matrix.values();
-        scan(tally, false);
+        countEntries();
+    }
+
+    /** This checks a sparse matrix's indices too, in bulk. */
+    private void countEntries() throws IOException {
+        MatrixSink counter = new MatrixSink() {
+            @Override
+            public void accept(int[] rows, int[] columns, long[] words, int count) {
+                entries += count;
+            }
+
+            @Override
+            public void acceptRows(RowSlice slice) {
+                entries += slice.entries();
+            }
+        };
+        if (!scanRows(new RowTarget(counter, Field.PATTERN, 1, share -> {}))) {
+            Tally tally = new Tally();
+            scan(tally, false);
+            entries = tally.entries();
+        }
     }
 
     /** Whether the entries' values are, as far as any are stored. The room beyond the last entry does not count. */
@@ -105,7 +129,7 @@ public final class MatlabReader extends SequentialReader {
 
     @Override
     public long storedEntries() {
-        return tally.entries();
+        return entries;
     }
 
     @Override
@@ -152,28 +176,45 @@ public final class MatlabReader extends SequentialReader {
         }
     }
 
+    @Override
+    protected boolean scanRows(RowTarget target) throws IOException {
+        Variable.Indices indices = matrix.indices();
+        boolean unread = target.field() == Field.PATTERN;
+        boolean fits = values.size() == 1
+                && !matrix.isSparseLogical()
+                && values.get(0).type().fits(target.field());
+        if (indices == null || !(unread || fits)) {
+            return false;
+        }
+        try (NumberStream stored = unread ? null : values.get(0).open()) {
+            withArrays(indices, arrays -> arrays.streamTo(target, true, stored));
+        }
+        return true;
+    }
+
     private void placeByColumn(Positions.Visitor visitor) throws IOException {
-        long stored = values.stream().mapToLong(Items::count).min().orElse(Long.MAX_VALUE);
         Variable.Indices indices = matrix.indices();
         if (indices == null) {
-            requireCount("values", stored, size.places());
+            requireCount("values", storedValues(), size.places());
             placeFull(visitor);
-            return;
+        } else {
+            withArrays(indices, arrays -> arrays.forEach(visitor.transposed()));
         }
+    }
+
+    private long storedValues() {
+        return values.stream().mapToLong(Items::count).min().orElse(Long.MAX_VALUE);
+    }
+
+    private void withArrays(Variable.Indices indices, CompressedArrays.Pass pass) throws IOException {
         requireCount("column starts", indices.columnStarts().count(), size.columns() + 1L);
         try (NumberStream starts = indices.columnStarts().open();
                 NumberStream rowIndices = indices.rows().open()) {
             if (!starts.type().isInteger() || !rowIndices.type().isInteger()) {
                 throw new BadContentException("the indices of the sparse matrix are no integers");
             }
-            Positions.ofCompressed(
-                    /* rows= */ size.columns(),
-                    /* columns= */ size.rows(),
-                    "jc",
-                    starts,
-                    rowIndices,
-                    Math.min(stored, indices.rows().count()),
-                    visitor.transposed());
+            long count = Math.min(storedValues(), indices.rows().count());
+            pass.over(CompressedArrays.ofPointers(size.transposed(), count, "jc", starts, rowIndices));
         }
     }
 

@@ -1,11 +1,14 @@
 package io.gridrcm.formats.internal.npz;
 
 import io.gridrcm.formats.internal.archive.Content;
+import io.gridrcm.formats.internal.binary.CompressedArrays;
 import io.gridrcm.formats.internal.binary.NumberStream;
 import io.gridrcm.formats.internal.binary.Positions;
 import io.gridrcm.formats.internal.binary.ValueStream;
 import io.gridrcm.formats.internal.io.BadContentException;
+import io.gridrcm.formats.internal.read.RowTarget;
 import io.gridrcm.formats.internal.read.Size;
+import io.gridrcm.sparse.Field;
 import java.io.IOException;
 import java.util.stream.LongStream;
 import org.jspecify.annotations.Nullable;
@@ -107,17 +110,31 @@ record CompressedLayout(
         }
     }
 
+    /** False unless each index stands for one value, of a type that fits the target. */
+    boolean streamRows(RowTarget target) throws IOException {
+        NpzArray read = target.field() == Field.PATTERN ? null : data;
+        boolean fits =
+                read == null ? target.field() == Field.PATTERN : read.type().fits(target.field());
+        if (!fits || height > 1 || width > 1) {
+            return false;
+        }
+        try (NumberStream values = read == null ? null : read.open()) {
+            withArrays(arrays -> arrays.streamTo(target, byColumn, values));
+            if (values != null) {
+                values.drain();
+            }
+        }
+        return true;
+    }
+
     private void forEachBlock(Positions.Visitor visitor) throws IOException {
+        withArrays(arrays -> arrays.forEach(visitor));
+    }
+
+    private void withArrays(CompressedArrays.Pass pass) throws IOException {
         try (NumberStream ends = pointers.open();
                 NumberStream indexStream = indices.open()) {
-            Positions.ofCompressed(
-                    blocks().rows(),
-                    blocks().columns(),
-                    pointers.name(),
-                    ends,
-                    indexStream,
-                    indices.length(0),
-                    visitor);
+            pass.over(CompressedArrays.ofPointers(blocks(), indices.length(0), pointers.name(), ends, indexStream));
             ends.drain();
             indexStream.drain();
         }

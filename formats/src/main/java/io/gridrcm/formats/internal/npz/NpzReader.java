@@ -9,6 +9,7 @@ import io.gridrcm.formats.internal.io.BadContentException;
 import io.gridrcm.formats.internal.io.Printable;
 import io.gridrcm.formats.internal.read.MatrixReader;
 import io.gridrcm.formats.internal.read.Reading;
+import io.gridrcm.formats.internal.read.RowTarget;
 import io.gridrcm.formats.internal.read.SequentialReader;
 import io.gridrcm.formats.internal.read.Size;
 import io.gridrcm.formats.internal.values.Storage;
@@ -108,6 +109,16 @@ public final class NpzReader extends SequentialReader {
         return layout instanceof CompressedLayout blocks && (blocks.height() > 1 || blocks.width() > 1)
                 ? new NpzReader(this)
                 : this;
+    }
+
+    @Override
+    public Field certainField() {
+        return storage().field();
+    }
+
+    @Override
+    protected boolean scanRows(RowTarget target) throws IOException {
+        return layout instanceof CompressedLayout compressed && compressed.streamRows(target);
     }
 
     @Override

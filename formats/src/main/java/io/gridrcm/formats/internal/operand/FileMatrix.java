@@ -6,13 +6,12 @@ import io.gridrcm.formats.internal.io.Printable;
 import io.gridrcm.formats.internal.read.MatrixFiles;
 import io.gridrcm.formats.internal.read.MatrixReader;
 import io.gridrcm.formats.internal.read.Part;
+import io.gridrcm.formats.internal.read.RowTarget;
 import io.gridrcm.formats.internal.read.Share;
-import io.gridrcm.formats.internal.report.Warnings;
 import io.gridrcm.formats.internal.values.Storage;
 import io.gridrcm.formats.internal.values.VertexWeights;
 import io.gridrcm.graph.EntrySink;
 import io.gridrcm.job.internal.Header;
-import io.gridrcm.job.internal.Meaning;
 import io.gridrcm.job.internal.Reads;
 import io.gridrcm.sparse.Field;
 import io.gridrcm.sparse.internal.MatrixSink;
@@ -24,7 +23,6 @@ import java.io.UncheckedIOException;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
-import java.util.Locale;
 import java.util.Objects;
 import java.util.function.DoubleConsumer;
 import java.util.stream.IntStream;
@@ -34,69 +32,45 @@ import org.jspecify.annotations.Nullable;
 /**
  * A {@link MatrixFile} with its direction, its diagonal, its exact values and the mirror images that it implies. It is
  * good for as long as the file is open.
+ *
+ * <p>A file of integers may turn out to hold reals, and a file of one triangle to hold both. So the first question
+ * about the field or the symmetry takes a pass over such a file, unless it has been streamed as {@link #presumed}.
  */
 public final class FileMatrix implements MatrixSource {
     private final MatrixFile file;
     private final List<Part> parts;
-    private final Field field;
     private final boolean withValues;
     private final boolean isGraph;
-    private final List<Mirroring> mirrorings = new ArrayList<>();
-    private final List<String> warnings = new ArrayList<>();
-    private DoubleConsumer shareRead = share -> {};
+    private final int surveyThreads;
+    private @Nullable Settlement settlement;
+    private @Nullable FileMatrix presumedOf; // the matrix that a stream of this one settles
+    private DoubleConsumer shareRead = Silent.PROGRESS;
 
-    private FileMatrix(MatrixFile file, Field field, boolean withValues) {
+    private FileMatrix(
+            MatrixFile file, boolean withValues, boolean isGraph, int surveyThreads, @Nullable Settlement settlement) {
         this.file = file;
-        this.parts = MatrixFiles.access().partsOf(file);
-        this.field = field;
         this.withValues = withValues;
-        this.isGraph = false;
+        this.isGraph = isGraph;
+        this.surveyThreads = surveyThreads;
+        this.settlement = settlement;
+        parts = new ArrayList<>();
+        for (Part part : MatrixFiles.access().partsOf(file)) {
+            parts.add(isGraph ? new Part(part.name(), part.reader().withoutPadding()) : part);
+        }
     }
 
-    private FileMatrix(FileMatrix matrix) {
-        file = matrix.file;
-        parts = matrix.parts.stream()
-                .map(part -> new Part(part.name(), part.reader().withoutPadding()))
-                .toList();
-        withValues = matrix.withValues;
-        field = withValues ? Survey.wider(matrix.field, Field.INTEGER) : matrix.field;
-        isGraph = true;
-        mirrorings.addAll(matrix.mirrorings);
-        warnings.addAll(matrix.warnings);
+    /** The matrix with its values. A pass that settles them may take that many threads. */
+    public static FileMatrix of(MatrixFile file, int threads) {
+        return new FileMatrix(file, true, false, threads, null);
     }
 
-    /**
-     * Settles the field and the symmetry. That takes a pass over a file of integers, which may turn out to hold reals,
-     * and over a file of one triangle, which may turn out to hold both.
-     */
-    public static FileMatrix of(MatrixFile file, int threads) throws IOException {
-        return settled(file, false, threads);
-    }
-
-    /** What a job that {@linkplain Reads reads} that much needs to be settled. */
-    public static FileMatrix of(MatrixFile file, Reads reads, int threads) throws IOException {
+    /** What a job that {@linkplain Reads reads} that much is given. */
+    public static FileMatrix of(MatrixFile file, Reads reads, int threads) {
         if (reads == Reads.PATTERN
                 || (reads == Reads.NAMED_WEIGHTS && !declaredBy(file).weighsEdges())) {
             return patternOf(file);
         }
-        return reads == Reads.MATRIX
-                ? of(file, threads)
-                : settled(file, true, threads).asGraph();
-    }
-
-    private static FileMatrix settled(MatrixFile file, boolean asGraph, int threads) throws IOException {
-        List<Survey> surveys = new ArrayList<>();
-        for (Part part : MatrixFiles.access().partsOf(file)) {
-            boolean mayRestate = !asGraph || part.reader().meaning() == Meaning.MATRIX;
-            surveys.add(
-                    Survey.of(part.reader(), mayRestate, MatrixFiles.access().dropsZeros(file), threads));
-        }
-        Field field = surveys.stream().map(Survey::field).reduce(Field.PATTERN, Survey::wider);
-        FileMatrix matrix = new FileMatrix(file, field, true);
-        for (int k = 0; k < surveys.size(); k++) {
-            matrix.mirrorings.add(matrix.settle(matrix.parts.get(k), surveys.get(k)));
-        }
-        return matrix;
+        return new FileMatrix(file, true, reads != Reads.MATRIX, threads, null);
     }
 
     /** The entries that an ordering sees, for which no value need be understood. A place may come more than once. */
@@ -109,12 +83,14 @@ public final class FileMatrix implements MatrixSource {
         if (findings.isEmpty()) {
             return patternOf(file);
         }
-        FileMatrix matrix = new FileMatrix(file, Field.valueOf(findings.get(0)), true);
-        if (findings.size() != matrix.parts.size() + 1) {
-            throw new BadInputException(matrix.parts.get(0).name(), "the files changed while they were being read");
+        List<Part> parts = MatrixFiles.access().partsOf(file);
+        if (findings.size() != parts.size() + 1) {
+            throw new BadInputException(parts.get(0).name(), "the files changed while they were being read");
         }
-        findings.stream().skip(1).map(Mirroring::valueOf).forEach(matrix.mirrorings::add);
-        return matrix;
+        List<Mirroring> mirrorings =
+                findings.stream().skip(1).map(Mirroring::valueOf).toList();
+        return new FileMatrix(
+                file, true, false, 1, new Settlement(Field.valueOf(findings.get(0)), mirrorings, List.of()));
     }
 
     /** What the files say of themselves, without a pass over them. */
@@ -126,65 +102,71 @@ public final class FileMatrix implements MatrixSource {
     }
 
     static FileMatrix asDeclared(MatrixFile file, Field field, boolean withValues) {
-        FileMatrix matrix = new FileMatrix(file, field, withValues);
-        matrix.parts.forEach(part -> matrix.mirrorings.add(declaredMirroring(part)));
-        return matrix;
+        return new FileMatrix(
+                file,
+                withValues,
+                false,
+                1,
+                Settlement.declared(MatrixFiles.access().partsOf(file), field));
     }
 
-    private static Mirroring declaredMirroring(Part part) {
-        return part.reader().storage().symmetry() == Symmetry.GENERAL ? Mirroring.NONE : Mirroring.EVERY_ENTRY;
+    /** Of parts in different fields, one might hide a fault of another, so they are surveyed. */
+    @Override
+    public MatrixSource presumed() throws IOException {
+        if (settlement != null) {
+            return this;
+        }
+        List<Survey> surveys = new ArrayList<>();
+        for (Part part : parts) {
+            surveys.add(Survey.presumed(part.reader()));
+            if (surveys.get(surveys.size() - 1).field() != surveys.get(0).field()) {
+                return this;
+            }
+        }
+        FileMatrix presumed = new FileMatrix(file, true, isGraph, surveyThreads, Settlement.of(parts, surveys));
+        presumed.presumedOf = this;
+        return presumed.watchedBy(shareRead);
     }
 
-    private Mirroring settle(Part part, Survey survey) throws IOException {
-        String name = Printable.of(part.name());
-        Field declared = part.reader().storage().field();
-        if (survey.field() != declared && part.reader().declaresField()) {
-            warnings.add(name + " declares " + word(declared) + " entries but holds " + word(survey.field())
-                    + " ones, which were kept");
+    private Settlement settled() {
+        if (settlement == null) {
+            try {
+                List<Survey> surveys = new ArrayList<>();
+                for (Part part : parts) {
+                    surveys.add(Survey.of(part.reader(), isGraph, dropsZeros(), surveyThreads));
+                }
+                settlement = Settlement.of(parts, surveys);
+            } catch (IOException e) {
+                throw new UncheckedIOException(e);
+            }
         }
-        MirrorPairs pairs = survey.bothSides() ? new MirrorPairs(part, storageOf(part)) : null;
-        if (pairs == null || pairs.restated().length == 0) {
-            return declaredMirroring(part);
-        }
-        warnings.add(Warnings.bothTriangles(part.name()));
-        String conflict = pairs.conflict();
-        if (conflict != null && !pairs.coverAll()) {
-            throw new BadInputException(
-                    part.name(),
-                    conflict + ", and other entries have no mirror image; remove one of the two, or declare the matrix"
-                            + " general");
-        }
-        if (conflict != null) {
-            warnings.add(name + " was written as general: " + conflict);
-        }
-        return pairs.coverAll() ? Mirroring.NONE : Mirroring.EXCEPT_RESTATED;
+        return settlement;
     }
 
-    private static String word(Field field) {
-        return field.name().toLowerCase(Locale.ROOT);
+    private Field field() {
+        return isGraph && withValues
+                ? Survey.wider(settled().field(), Field.INTEGER)
+                : settled().field();
     }
 
-    /** In this field. A pattern has no sign to change, and a real number is its own conjugate. */
-    private Storage storageOf(Part part) {
-        Symmetry declared = part.reader().storage().symmetry();
-        boolean isPattern = field == Field.PATTERN || part.reader().storage().field() == Field.PATTERN;
-        boolean alike = (declared == Symmetry.SKEW_SYMMETRIC && isPattern)
-                || (declared == Symmetry.HERMITIAN && field != Field.COMPLEX);
-        return new Storage(field, alike ? Symmetry.SYMMETRIC : declared);
+    private boolean dropsZeros() {
+        return MatrixFiles.access().dropsZeros(file);
     }
 
     private Symmetry symmetryOf(int part) {
-        return mirrorings.get(part) == Mirroring.NONE
+        return settled().mirrorings().get(part) == Mirroring.NONE
                 ? Symmetry.GENERAL
-                : storageOf(parts.get(part)).symmetry();
+                : Settlement.storageOf(parts.get(part), field()).symmetry();
     }
 
     /** The edges of its graph: the zeros that pad blocks are none, and with values, a pattern's entries are ones. */
     public FileMatrix asGraph() {
-        return new FileMatrix(this);
+        return new FileMatrix(file, withValues, true, surveyThreads, settled());
     }
 
-    /** Has later streams tell how far they have come, from 0 to 1 and from any thread. Returns this matrix. */
+    /**
+     * Has later streams tell how far they have come, from 0 to 1 and from one thread at a time. Returns this matrix.
+     */
     public FileMatrix watchedBy(DoubleConsumer listener) {
         shareRead = listener;
         return this;
@@ -219,7 +201,9 @@ public final class FileMatrix implements MatrixSource {
         if (!withValues) {
             return List.of();
         }
-        return Stream.concat(Stream.of(field.name()), mirrorings.stream().map(Mirroring::name))
+        return Stream.concat(
+                        Stream.of(field().name()),
+                        settled().mirrorings().stream().map(Mirroring::name))
                 .toList();
     }
 
@@ -227,7 +211,7 @@ public final class FileMatrix implements MatrixSource {
     public List<String> warnings() {
         Stream<String> ofReaders =
                 parts.stream().filter(part -> withValues).flatMap(part -> part.reader().valueWarnings().stream());
-        return Stream.concat(warnings.stream(), ofReaders).toList();
+        return Stream.concat(settled().warnings().stream(), ofReaders).toList();
     }
 
     /** After a stream, a warning for each thing that the files hold beyond its entries. */
@@ -247,14 +231,14 @@ public final class FileMatrix implements MatrixSource {
     @Override
     public Shape shape() {
         MatrixReader first = parts.get(0).reader();
-        return new Shape(first.rows(), first.columns(), field);
+        return new Shape(first.rows(), first.columns(), field());
     }
 
     @Override
     public long expectedEntries() {
         return IntStream.range(0, parts.size())
-                .mapToLong(part ->
-                        parts.get(part).reader().storedEntries() * (mirrorings.get(part) == Mirroring.NONE ? 1 : 2))
+                .mapToLong(part -> parts.get(part).reader().storedEntries()
+                        * (settled().mirrorings().get(part) == Mirroring.NONE ? 1 : 2))
                 .sum();
     }
 
@@ -266,6 +250,10 @@ public final class FileMatrix implements MatrixSource {
     @Override
     public void streamTo(MatrixSink sink, int threads) throws IOException {
         checkCounts(streamShare(Share.WHOLE, sink, threads));
+        if (presumedOf != null) {
+            presumedOf.settlement = settlement;
+        }
+        shareRead.accept(1);
     }
 
     /** As {@link MatrixFile#streamShare}, and the counts are for {@link #checkCounts}. */
@@ -301,47 +289,51 @@ public final class FileMatrix implements MatrixSource {
 
     private long stream(int index, Share share, MatrixSink sink, int threads) throws IOException {
         Part part = parts.get(index);
-        Storage storage = new Storage(field, symmetryOf(index));
+        MatrixReader reader = part.reader();
+        Storage storage = new Storage(field(), symmetryOf(index));
+        PartProgress progress = new PartProgress(parts, index, shareRead);
+        boolean plain = share.count() == 1 && storage.symmetry() == Symmetry.GENERAL && !dropsZeros();
+        if (plain && reader.streamRows(new RowTarget(sink, storage.field(), threads, progress))) {
+            return reader.storedEntries();
+        }
         if (!withValues) {
-            return part.reader().stream(
-                    share, positionsTo(sink, storage.symmetry() != Symmetry.GENERAL), threads, shareRead);
+            return reader.stream(share, new Positions(sink), threads, progress);
         }
-        long[] restated = mirrorings.get(index) == Mirroring.EXCEPT_RESTATED
-                ? new MirrorPairs(part, storage).restated()
-                : new long[0];
-        List<Unfolding> sinks = new ArrayList<>();
-        long seen = part.reader()
-                .streamValues(
-                        share,
-                        () -> {
-                            Unfolding one = new Unfolding(
-                                    part.name(),
-                                    storage,
-                                    restated,
-                                    MatrixFiles.access().dropsZeros(file),
-                                    sink);
-                            sinks.add(one);
-                            return one;
-                        },
-                        threads);
-        for (Unfolding one : sinks) {
-            one.flush();
-        }
+        Unfolding.Rules rules = new Unfolding.Rules(
+                settled().mirrorings().get(index) == Mirroring.EXCEPT_RESTATED
+                        ? new MirrorPairs(part, storage).restated()
+                        : new long[0],
+                dropsZeros(),
+                presumedOf != null,
+                presumedOf != null && Survey.mayRestate(reader, isGraph));
+        Unfolding unfolding = new Unfolding(part.name(), storage, rules, sink, progress);
+        long seen = reader.streamValues(share, unfolding, threads);
+        unfolding.flush();
         return seen;
     }
 
-    private static EntrySink positionsTo(MatrixSink sink, boolean mirrored) {
-        long[] noWords = {};
-        return (rows, columns, count, symmetric) -> {
+    // These two are classes because linking a lambda takes a cold JVM longer than reading a small file.
+    private enum Silent implements DoubleConsumer {
+        PROGRESS;
+
+        @Override
+        public void accept(double share) {}
+    }
+
+    private record Positions(MatrixSink sink) implements EntrySink {
+        private static final long[] NO_WORDS = {};
+
+        @Override
+        public void accept(int[] rows, int[] columns, int count, boolean symmetric) {
             try {
-                if (mirrored) {
-                    sink.acceptMirrored(rows, columns, noWords, count, Field.PATTERN);
+                if (symmetric) {
+                    sink.acceptMirrored(rows, columns, NO_WORDS, count, Field.PATTERN);
                 } else {
-                    sink.accept(rows, columns, noWords, count);
+                    sink.accept(rows, columns, NO_WORDS, count);
                 }
             } catch (IOException e) {
                 throw new UncheckedIOException(e);
             }
-        };
+        }
     }
 }

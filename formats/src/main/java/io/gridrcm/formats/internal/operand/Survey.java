@@ -4,11 +4,13 @@ import io.gridrcm.formats.internal.read.MatrixReader;
 import io.gridrcm.formats.internal.read.Share;
 import io.gridrcm.formats.internal.values.ValueSink;
 import io.gridrcm.graph.EntrySink;
+import io.gridrcm.job.internal.Meaning;
 import io.gridrcm.sparse.Field;
 import io.gridrcm.sparse.internal.Symmetry;
 import java.io.IOException;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Objects;
 import java.util.function.Supplier;
 
 /**
@@ -18,14 +20,10 @@ import java.util.function.Supplier;
  * @param bothSides whether a file of one triangle has entries on both sides of the diagonal
  */
 record Survey(Field field, boolean bothSides) {
-    /**
-     * Reads the values only if they may widen the field, and the positions only if they have mirror images.
-     *
-     * @param mayRestate whether an entry may only restate its mirror image, and is no parallel edge
-     */
-    static Survey of(MatrixReader reader, boolean mayRestate, boolean dropZeros, int threads) throws IOException {
+    /** Reads the values only if they may widen the field, and the positions only if they have mirror images. */
+    static Survey of(MatrixReader reader, boolean asGraph, boolean dropZeros, int threads) throws IOException {
         Field certain = reader.certainField();
-        boolean triangle = mayRestate && reader.storage().symmetry() != Symmetry.GENERAL && !reader.isElemental();
+        boolean triangle = mayRestate(reader, asGraph);
         List<Watch> watches = new ArrayList<>();
         Supplier<ValueSink> sinks = () -> {
             Watch watch = new Watch();
@@ -48,6 +46,21 @@ record Survey(Field field, boolean bothSides) {
                 triangle
                         && watches.stream().anyMatch(watch -> watch.above)
                         && watches.stream().anyMatch(watch -> watch.below));
+    }
+
+    /** What a pass finds in the usual file. */
+    static Survey presumed(MatrixReader reader) throws IOException {
+        return new Survey(
+                Objects.requireNonNullElse(
+                        reader.certainField(), reader.storage().field()),
+                false);
+    }
+
+    /** Whether an entry may only restate its mirror image. In a list of edges, it would be a parallel one. */
+    static boolean mayRestate(MatrixReader reader, boolean asGraph) {
+        return (!asGraph || reader.meaning() == Meaning.MATRIX)
+                && reader.storage().symmetry() != Symmetry.GENERAL
+                && !reader.isElemental();
     }
 
     static Field wider(Field one, Field other) {

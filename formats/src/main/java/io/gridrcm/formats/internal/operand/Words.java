@@ -78,7 +78,12 @@ abstract class Words implements ValueSink {
 
     private void require(Field least) {
         if (field.compareTo(least) < 0) {
-            throw new BadInputException(name, "the file changed while it was being read");
+            throw tooWide();
         }
+    }
+
+    /** The failure for a value that the field cannot hold. */
+    RuntimeException tooWide() {
+        return new BadInputException(name, "the file changed while it was being read");
     }
 }

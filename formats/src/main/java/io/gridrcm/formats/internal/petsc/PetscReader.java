@@ -2,11 +2,14 @@ package io.gridrcm.formats.internal.petsc;
 
 import io.gridrcm.formats.BadInputException;
 import io.gridrcm.formats.internal.archive.Content;
+import io.gridrcm.formats.internal.binary.CompressedArrays;
 import io.gridrcm.formats.internal.binary.NumberStream;
 import io.gridrcm.formats.internal.binary.NumberType;
+import io.gridrcm.formats.internal.binary.Positions;
 import io.gridrcm.formats.internal.io.BadContentException;
 import io.gridrcm.formats.internal.io.Printable;
 import io.gridrcm.formats.internal.read.Reading;
+import io.gridrcm.formats.internal.read.RowTarget;
 import io.gridrcm.formats.internal.read.SequentialReader;
 import io.gridrcm.formats.internal.values.Scalar;
 import io.gridrcm.formats.internal.values.Storage;
@@ -29,10 +32,6 @@ public final class PetscReader extends SequentialReader {
     private final boolean dropZeros;
     private final @Nullable Scalar named;
     private volatile List<String> valueWarnings = List.of();
-
-    private interface Place {
-        void accept(int row, int column) throws IOException;
-    }
 
     public PetscReader(Content content, Reading reading) throws IOException {
         // Zeros are dropped here, so that a scan for the pattern never has to understand a value.
@@ -85,7 +84,7 @@ public final class PetscReader extends SequentialReader {
     @Override
     public Field certainField() throws IOException {
         try {
-            return scalarChoice().type().isComplex() ? Field.COMPLEX : Field.REAL;
+            return fieldOf(scalarChoice().type());
         } catch (BadContentException e) {
             throw e.at(content.name(), 0);
         }
@@ -116,6 +115,32 @@ public final class PetscReader extends SequentialReader {
         }
     }
 
+    @Override
+    protected boolean scanRows(RowTarget target) throws IOException {
+        if (layout.dense()) {
+            return false;
+        }
+        if (target.field() == Field.PATTERN) {
+            withArrays(arrays -> arrays.streamTo(target, false, null));
+            return true;
+        }
+        ScalarChoice choice = scalarChoice();
+        Scalar type = choice.type();
+        if (type == Scalar.FLOAT128 || type == Scalar.COMPLEX256 || target.field() != fieldOf(type)) {
+            return false;
+        }
+        NumberType.Kind kind = type.isComplex() ? NumberType.Kind.COMPLEX : NumberType.Kind.REAL;
+        try (NumberStream values = numbers(layout.valuesStart(), kind, type.bytes(), "values")) {
+            withArrays(arrays -> arrays.streamTo(target, false, values));
+        }
+        valueWarnings = warningsOf(choice, 0);
+        return true;
+    }
+
+    private static Field fieldOf(Scalar type) {
+        return type.isComplex() ? Field.COMPLEX : Field.REAL;
+    }
+
     private void scanNonzeros(ValueSink sink) throws IOException {
         Scalar type = named == null ? ScalarChoice.usual(layout.valueBytes()) : named;
         try (Scalars values = new Scalars(content, layout, type)) {
@@ -129,59 +154,72 @@ public final class PetscReader extends SequentialReader {
 
     private void scanValues(ValueSink sink) throws IOException {
         ScalarChoice choice = scalarChoice();
+        try (Scalars values = new Scalars(content, layout, choice.type())) {
+            forEachPlace((row, column) -> values.nextAt(row, column, sink, layout.dense()));
+            valueWarnings = warningsOf(choice, values.rounded());
+        }
+    }
+
+    private List<String> warningsOf(ScalarChoice choice, long rounded) {
         String name = Printable.of(content.name());
         List<String> warnings = new ArrayList<>();
         if (choice.doubt() != null) {
             warnings.add(name + ": " + choice.doubt());
         }
-        try (Scalars values = new Scalars(content, layout, choice.type())) {
-            forEachPlace((row, column) -> values.nextAt(row, column, sink, layout.dense()));
-            if (values.rounded() > 0) {
-                warnings.add(name + " has quad precision; numbers rounded to doubles: " + values.rounded());
-            }
+        if (rounded > 0) {
+            warnings.add(name + " has quad precision; numbers rounded to doubles: " + rounded);
         }
-        valueWarnings = List.copyOf(warnings);
+        return List.copyOf(warnings);
     }
 
     /** In the order of the values. */
-    private void forEachPlace(Place place) throws IOException {
-        if (!layout.dense()) {
-            forEachSparsePlace(place);
-            return;
-        }
-        for (int row = 0; row < rows(); row++) {
-            for (int column = 0; column < columns(); column++) {
-                place.accept(row, column);
-            }
+    private void forEachPlace(Positions.Visitor place) throws IOException {
+        if (layout.dense()) {
+            Positions.ofDense(layout.size(), false, place);
+        } else {
+            withArrays(arrays -> arrays.forEach(place));
         }
     }
 
-    private void forEachSparsePlace(Place place) throws IOException {
-        int rows = rows();
-        long count = layout.count();
+    private void withArrays(CompressedArrays.Pass pass) throws IOException {
         try (NumberStream lengths = integers(layout.start(), "row lengths");
                 NumberStream columns = integers(layout.columnsStart(), "column indices")) {
-            long left = count;
-            for (int row = 0; row < rows; row++) {
-                long length = lengths.nextInteger();
-                if (length < 0 || length > left) {
-                    throw new BadContentException(
-                            "row " + row + " claims " + length + " entries, with " + left + " of " + count + " left");
-                }
-                left -= length;
-                for (long k = 0; k < length; k++) {
-                    place.accept(row, columns.nextIndex(columns()));
-                }
-            }
-            if (left > 0) {
-                throw new BadContentException(
-                        "fewer entries than declared: the rows hold " + (count - left) + " of " + count);
+            RowLengths checked = new RowLengths(lengths);
+            pass.over(new CompressedArrays(layout.size(), layout.count(), checked, columns));
+            if (checked.left > 0) {
+                throw new BadContentException("fewer entries than declared: the rows hold "
+                        + (layout.count() - checked.left) + " of " + layout.count());
             }
         }
     }
 
     private NumberStream integers(long offset, String what) throws IOException {
-        NumberType type = new NumberType(NumberType.Kind.SIGNED, layout.integerBytes(), ByteOrder.BIG_ENDIAN);
-        return NumberStream.after(offset, content.open(), type, what);
+        return numbers(offset, NumberType.Kind.SIGNED, layout.integerBytes(), what);
+    }
+
+    private NumberStream numbers(long offset, NumberType.Kind kind, int bytes, String what) throws IOException {
+        return NumberStream.after(offset, content.open(), new NumberType(kind, bytes, ByteOrder.BIG_ENDIAN), what);
+    }
+
+    private final class RowLengths implements CompressedArrays.Lengths {
+        private final NumberStream lengths;
+        private long left = layout.count();
+        private int row;
+
+        RowLengths(NumberStream lengths) {
+            this.lengths = lengths;
+        }
+
+        @Override
+        public long next() throws IOException {
+            long length = lengths.nextInteger();
+            if (length < 0 || length > left) {
+                throw new BadContentException("row " + row + " claims " + length + " entries, with " + left + " of "
+                        + layout.count() + " left");
+            }
+            row++;
+            left -= length;
+            return length;
+        }
     }
 }

@@ -49,6 +49,16 @@ public interface MatrixReader {
      */
     long stream(Share share, EntrySink sink, int threads, DoubleConsumer shareRead) throws IOException;
 
+    /**
+     * Gives the target the whole of a general matrix in bulk, zeros included. Returns false, and gives nothing, unless
+     * the file stores compressed rows or columns with values that fit the target's field.
+     *
+     * @throws BadInputException for a fault in the file, a wrong count included
+     */
+    default boolean streamRows(RowTarget target) throws IOException {
+        return false;
+    }
+
     /** Refuses the file unless that total over all shares is what its header declares. */
     void checkCount(long stored) throws IOException;
 

@@ -53,6 +53,20 @@ public abstract class SequentialReader implements MatrixReader {
         return positions.seen;
     }
 
+    /** As {@link #streamRows}, with faults that do not yet name the file. */
+    protected boolean scanRows(RowTarget target) throws IOException {
+        return false;
+    }
+
+    @Override
+    public final boolean streamRows(RowTarget target) throws IOException {
+        try {
+            return scanRows(target);
+        } catch (BadContentException e) {
+            throw e.at(name, 0);
+        }
+    }
+
     @Override
     public final void checkCount(long stored) {
         // The one pass that gave this total has already held it against the header.

@@ -6,6 +6,8 @@ import io.gridrcm.formats.internal.values.ValueSink;
 import io.gridrcm.graph.EntrySink;
 import io.gridrcm.job.internal.Meaning;
 import io.gridrcm.sparse.Field;
+import io.gridrcm.sparse.internal.MatrixSink;
+import io.gridrcm.sparse.internal.RowSlice;
 import java.io.IOException;
 import java.util.ArrayList;
 import java.util.List;
@@ -61,14 +63,37 @@ public final class Stacked implements MatrixReader {
 
     @Override
     public long stream(Share share, EntrySink sink, int threads, DoubleConsumer shareRead) throws IOException {
-        EntrySink lowered = (rows, columns, count, symmetric) -> {
-            int[] shifted = new int[count];
-            for (int k = 0; k < count; k++) {
-                shifted[k] = firstRow + rows[k];
-            }
-            sink.accept(shifted, columns, count, symmetric);
-        };
+        EntrySink lowered =
+                (rows, columns, count, symmetric) -> sink.accept(lowered(rows, count), columns, count, symmetric);
         return block.stream(share, lowered, threads, shareRead);
+    }
+
+    @Override
+    public boolean streamRows(RowTarget target) throws IOException {
+        MatrixSink lowered = new MatrixSink() {
+            @Override
+            public void accept(int[] rows, int[] columns, long[] words, int count) throws IOException {
+                target.sink().accept(lowered(rows, count), columns, words, count);
+            }
+
+            @Override
+            public void acceptRows(RowSlice slice) throws IOException {
+                if (slice.byColumn()) {
+                    slice.expandTo(this);
+                } else {
+                    target.sink().acceptRows(slice.from(firstRow + slice.first()));
+                }
+            }
+        };
+        return block.streamRows(new RowTarget(lowered, target.field(), target.threads(), target.shareRead()));
+    }
+
+    private int[] lowered(int[] rows, int count) {
+        int[] shifted = new int[count];
+        for (int k = 0; k < count; k++) {
+            shifted[k] = firstRow + rows[k];
+        }
+        return shifted;
     }
 
     @Override

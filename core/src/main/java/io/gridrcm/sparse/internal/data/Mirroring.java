@@ -1,43 +1,49 @@
-package io.gridrcm.graph.internal;
+package io.gridrcm.sparse.internal.data;
 
 import io.gridrcm.threads.internal.Team;
 import java.util.Arrays;
 
 /**
- * Completes the sorted lists of an upper triangle to those of the symmetric matrix, in place.
+ * Completes the sorted rows of an upper triangle to those of the symmetric matrix, in place.
  *
  * <p>Each page grows to leave a gap before each list. Visiting the rows in order then fills the gaps in order, so
  * nothing is sorted. Each thread owns a span of columns, so nothing is locked.
  */
 final class Mirroring {
+    private final Pages matrix;
     private final int[][] pages;
+    private final long[][] words;
+    private final int wordsEach;
     private final int[] ends;
     private final int pageShift;
     private final int[] cursor; // for each list: first the size of its gap, then the gap's next free place
 
-    private Mirroring(Placement upper) {
-        pages = upper.pages;
+    private Mirroring(Pages upper) {
+        matrix = upper;
+        pages = upper.columns;
+        words = upper.words;
+        wordsEach = upper.wordsEach;
         ends = upper.ends;
-        pageShift = upper.pageShift;
+        pageShift = upper.shift;
         cursor = new int[ends.length];
     }
 
-    static void complete(Placement upper) {
+    static void complete(Pages upper, long entries, Team team) {
         Mirroring mirroring = new Mirroring(upper);
-        int threads = upper.threads;
+        int threads = team.sharesFor(entries);
         int[] even = new int[threads + 1];
         Arrays.setAll(even, k -> (int) ((long) upper.ends.length * k / threads));
-        Team.of(threads).forEach(threads, k -> mirroring.countGaps(even[k], even[k + 1]));
+        team.forEach(threads, k -> mirroring.countGaps(even[k], even[k + 1]));
         int[] balanced = mirroring.spansOfEqualGaps(threads);
-        Team.of(threads).forEach(upper.pages.length, mirroring::openGaps);
-        Team.of(threads).forEach(threads, k -> mirroring.fillGaps(balanced[k], balanced[k + 1]));
+        team.forEach(upper.count(), entries, mirroring::openGaps);
+        team.forEach(threads, k -> mirroring.fillGaps(balanced[k], balanced[k + 1]));
     }
 
     private void countGaps(int fromColumn, int toColumn) {
         for (int row = 0; row < toColumn; row++) {
             int[] page = pages[row >>> pageShift];
             int end = ends[row];
-            for (int k = firstAtLeast(row, fromColumn); k < end && page[k] < toColumn; k++) {
+            for (int k = firstAtLeast(row, Math.max(fromColumn, row + 1)); k < end && page[k] < toColumn; k++) {
                 cursor[page[k]]++;
             }
         }
@@ -61,24 +67,24 @@ final class Mirroring {
     }
 
     private void openGaps(int pageIndex) {
-        int first = pageIndex << pageShift;
-        int last = first + Math.min(1 << pageShift, ends.length - first);
+        int first = matrix.firstRow(pageIndex);
+        int last = matrix.endRow(pageIndex);
         int[] upper = pages[pageIndex];
-        long size = upper.length;
+        long[] upperWords = words[pageIndex];
+        long size = ends[last - 1];
         for (int list = first; list < last; list++) {
             size += cursor[list];
         }
-        int[] page = new int[Placement.arrayLength(size, first)];
+        matrix.allocate(pageIndex, size);
         for (int list = first, from = 0, to = 0; list < last; list++) {
             int gap = cursor[list];
             int length = ends[list] - from;
-            System.arraycopy(upper, from, page, to + gap, length);
+            matrix.copyInto(pageIndex, to + gap, upper, upperWords, from, length);
             cursor[list] = to;
             from += length;
             to += gap + length;
             ends[list] = to;
         }
-        pages[pageIndex] = page;
     }
 
     /** A gap holds zeros or lower rows, whoever is filling it, so a search for higher columns always passes it. */
@@ -88,7 +94,11 @@ final class Mirroring {
             int end = ends[row];
             for (int k = firstAtLeast(row, Math.max(fromColumn, row + 1)); k < end && page[k] < toColumn; k++) {
                 int column = page[k];
-                pages[column >>> pageShift][cursor[column]++] = row;
+                int to = cursor[column]++;
+                pages[column >>> pageShift][to] = row;
+                if (wordsEach > 0) {
+                    Pages.copyValue(words[row >>> pageShift], k, words[column >>> pageShift], to, wordsEach);
+                }
             }
         }
     }
