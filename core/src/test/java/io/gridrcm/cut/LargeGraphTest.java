@@ -2,11 +2,11 @@ package io.gridrcm.cut;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import io.gridrcm.cut.internal.CutRequest;
 import io.gridrcm.cut.internal.LargeGraph;
 import io.gridrcm.cut.internal.Multilevel;
 import io.gridrcm.cut.internal.NestedDissection;
 import io.gridrcm.cut.internal.Partitioning;
-import io.gridrcm.cut.internal.Problem;
 import io.gridrcm.graph.Graph;
 import io.gridrcm.graph.Permutation;
 import io.gridrcm.metrics.Cholesky;
@@ -97,7 +97,7 @@ class LargeGraphTest {
 
         Vector side = Multilevel.labels(
                 new LargeGraph(space.matrix(graph), space.filled(n, 1), SMALL_CELL / 4),
-                new Problem(Problem.Goal.SEPARATE, 3, 0, 0, 0));
+                new CutRequest(CutRequest.Goal.SEPARATE, 3, 0, 0, 0));
 
         assertThat(List.of(0, 1))
                 .allMatch(half -> side.select(Operator.EQUAL, half).count() <= 0.7 * n);

@@ -32,17 +32,17 @@ public record LargeGraph(Matrix a, Vector weights, long oneCell) {
         return a.count() + vertices() <= oneCell;
     }
 
-    /** Has one cell solve the problem, from those labels if it is a refinement. */
-    Vector solve(Problem problem, Vector labels) {
+    /** Has one cell solve the request, from those labels if it is a refinement. */
+    Vector solve(CutRequest request, Vector labels) {
         Workspaces.Access names = Workspaces.access();
         return names.make(
                 space(),
                 vertices(),
-                result -> new SolveOnOneCell(result, names.idOf(a), names.idOf(weights), names.idOf(labels), problem));
+                result -> new SolveOnOneCell(result, names.idOf(a), names.idOf(weights), names.idOf(labels), request));
     }
 
-    Vector solve(Problem problem) {
-        return solve(problem, space().empty(vertices()));
+    Vector solve(CutRequest request) {
+        return solve(request, space().empty(vertices()));
     }
 
     /** Merges each group's vertices. Only the edges from the vertices in {@code rows} are looked at. */

@@ -21,9 +21,9 @@ import java.util.function.Consumer;
 import java.util.function.IntFunction;
 
 /**
- * Partitions or separates a graph of any size. While one cell cannot hold it, its {@link Clusters} are contracted. The
- * coarsest graph is cut on one cell, and on the way back one cell refines the band around the cut, with the rest of
- * each part merged into a fixed anchor. No step knows how the graph is spread.
+ * Partitions or separates a graph of any size. While one cell cannot hold it, its {@link IndependentSetClusters} are
+ * contracted. The coarsest graph is cut on one cell, and on the way back one cell refines the band around the cut, with
+ * the rest of each part merged into a fixed anchor. No step knows how the graph is spread.
  */
 public final class Multilevel {
     /**
@@ -34,29 +34,29 @@ public final class Multilevel {
     private static final int PASSES = WIDENINGS + 1;
 
     private final LargeGraph graph;
-    private final Problem problem;
+    private final CutRequest request;
     private final Workspace space;
     private final int n;
 
-    private Multilevel(LargeGraph graph, Problem problem) {
+    private Multilevel(LargeGraph graph, CutRequest request) {
         this.graph = graph;
-        this.problem = problem;
+        this.request = request;
         space = graph.space();
         n = graph.vertices();
     }
 
     /** Each vertex's part or side. */
-    public static Vector labels(LargeGraph graph, Problem problem) {
+    public static Vector labels(LargeGraph graph, CutRequest request) {
         try (Scope scope = graph.space().scope()) {
-            return scope.export(graph.fitsOneCell() ? graph.solve(problem) : new Multilevel(graph, problem).solve());
+            return scope.export(graph.fitsOneCell() ? graph.solve(request) : new Multilevel(graph, request).solve());
         }
     }
 
     /** Where weights are awkward, a light part may be the room that a heavy vertex needs, and the upper limit rules. */
     private Vector solve() {
         Vector labels = throughLevels();
-        if (problem.goal() == Problem.Goal.PARTITION && partWeights(labels).reduce(MAX) > problem.heaviestPart()) {
-            labels = new Multilevel(graph, problem.withoutLowerLimit()).throughLevels();
+        if (request.goal() == CutRequest.Goal.PARTITION && partWeights(labels).reduce(MAX) > request.heaviestPart()) {
+            labels = new Multilevel(graph, request.withoutLowerLimit()).throughLevels();
             rebalance(labels);
         }
         return labels;
@@ -70,7 +70,7 @@ public final class Multilevel {
                 layers += refineBand(labels);
             }
         }
-        if (problem.goal() == Problem.Goal.PARTITION) {
+        if (request.goal() == CutRequest.Goal.PARTITION) {
             rebalance(labels);
         }
         return labels;
@@ -78,14 +78,14 @@ public final class Multilevel {
 
     private Vector coarseLabels() {
         try (Scope scope = space.scope()) {
-            Vector clusterOf = Clusters.of(graph, problem.parts());
+            Vector clusterOf = IndependentSetClusters.of(graph, request.parts());
             int clusters = (int) clusterOf.reduce(MAX) + 1;
-            if (clusters < problem.parts() && !problem.isSeparation()) {
+            if (clusters < request.parts() && !request.isSeparation()) {
                 return scope.export(LargeGraph.ranks(clusterOf)
-                        .apply(TIMES, problem.parts())
+                        .apply(TIMES, request.parts())
                         .apply(QUOTIENT, n));
             }
-            return scope.export(labels(graph.contract(clusterOf, clusters, clusterOf), problem.coarser())
+            return scope.export(labels(graph.contract(clusterOf, clusters, clusterOf), request.coarser())
                     .extract(clusterOf));
         }
     }
@@ -102,11 +102,11 @@ public final class Multilevel {
             }
             band = wider;
         }
-        forEachWindow(placesOf(band, labels), sizes, window -> solveWindow(labels, window, problem::refining));
+        forEachWindow(placesOf(band, labels), sizes, window -> solveWindow(labels, window, request::refining));
         return layers;
     }
 
-    /** Trades vertices along the cut. That cannot balance parts that no edge joins, so then any vertex may move. */
+    /** Swaps vertices along the cut. That cannot balance parts that no edge joins, so then any vertex may move. */
     private void rebalance(Vector labels) {
         if (!isBalanced(labels)) {
             balanceAmong(boundary(labels), labels);
@@ -119,18 +119,18 @@ public final class Multilevel {
     private void balanceAmong(Vector movable, Vector labels) {
         forEachWindow(placesOf(movable, labels), sizes(), window -> {
             if (!isBalanced(labels)) {
-                solveWindow(labels, window, problem::balancing);
+                solveWindow(labels, window, request::balancing);
             }
         });
     }
 
     private boolean isBalanced(Vector labels) {
         Vector weights = partWeights(labels);
-        return weights.reduce(MIN) >= problem.lightestPart() && weights.reduce(MAX) <= problem.heaviestPart();
+        return weights.reduce(MIN) >= request.lightestPart() && weights.reduce(MAX) <= request.heaviestPart();
     }
 
     private Vector partWeights(Vector labels) {
-        return graph.weights().scatter(PLUS, labels, problem.parts());
+        return graph.weights().scatter(PLUS, labels, request.parts());
     }
 
     /** What each vertex takes of a cell: itself and its entries. */
@@ -142,7 +142,7 @@ public final class Multilevel {
     private Vector placesOf(Vector movable, Vector labels) {
         Vector vertices = space.indices(n);
         Vector pinned = vertices.select(
-                EQUAL, vertices.scatter(MIN, labels, problem.parts()).extract(labels));
+                EQUAL, vertices.scatter(MIN, labels, request.parts()).extract(labels));
         return LargeGraph.ranks(labels.select(Mask.of(movable)).select(Mask.not(pinned)));
     }
 
@@ -178,9 +178,9 @@ public final class Multilevel {
         return graph.a().times(SELECT2ND_MIN, labels).select(LESS, labels);
     }
 
-    private void solveWindow(Vector labels, Vector placeOf, IntFunction<Problem> ofMovable) {
+    private void solveWindow(Vector labels, Vector placeOf, IntFunction<CutRequest> ofMovable) {
         int movable = (int) placeOf.count();
-        int size = movable + problem.parts();
+        int size = movable + request.parts();
         Vector groupOf = labels.apply(PLUS, movable).assign(placeOf);
         Vector start = space.indices(size).apply(MINUS, movable).assign(labels.scatter(MIN, placeOf, size));
         labels.assign(graph.contract(groupOf, size, placeOf)

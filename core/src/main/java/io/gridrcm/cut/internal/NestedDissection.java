@@ -40,12 +40,12 @@ public final class NestedDissection {
     public static Vector newOfOld(Matrix a, long oneCell) {
         try (Scope scope = a.workspace().scope()) {
             LargeGraph graph = unweighted(a, oneCell);
-            return scope.export(graph.fitsOneCell() ? graph.solve(Problem.DISSECTION) : dissect(graph));
+            return scope.export(graph.fitsOneCell() ? graph.solve(CutRequest.DISSECTION) : dissect(graph));
         }
     }
 
     private static Vector dissect(LargeGraph graph) {
-        Vector side = Multilevel.labels(graph, Problem.SEPARATION);
+        Vector side = Multilevel.labels(graph, CutRequest.SEPARATION);
         if (hasLargeSeparator(side) && hasHubs(graph)) {
             return hubsLast(graph);
         }
@@ -69,7 +69,7 @@ public final class NestedDissection {
                 Vector inRest = places.select(LESS, size);
                 LargeGraph rest = unweighted(graph.a().relabel(inRest, inRest, size, size), graph.oneCell());
                 if (size < graph.vertices()
-                        && (rest.fitsOneCell() || !hasLargeSeparator(Multilevel.labels(rest, Problem.SEPARATION)))) {
+                        && (rest.fitsOneCell() || !hasLargeSeparator(Multilevel.labels(rest, CutRequest.SEPARATION)))) {
                     return places.assign(newOfOld(rest.a(), graph.oneCell()).extract(inRest));
                 }
                 size = (int) (LEFT * size);

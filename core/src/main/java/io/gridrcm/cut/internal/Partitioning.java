@@ -34,7 +34,7 @@ public final class Partitioning {
                         + ", and each of " + parts + " parts may weigh " + allowed);
             }
             Vector partOf = scope.export(
-                    Multilevel.labels(graph, new Problem(Problem.Goal.PARTITION, parts, lightest, allowed, 0)));
+                    Multilevel.labels(graph, new CutRequest(CutRequest.Goal.PARTITION, parts, lightest, allowed, 0)));
             long[] weights = DoubleStream.of(
                             graph.weights().scatter(PLUS, partOf, parts).toArray(0))
                     .mapToLong(weight -> (long) weight)

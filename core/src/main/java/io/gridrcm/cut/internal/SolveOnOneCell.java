@@ -16,7 +16,7 @@ import java.util.Arrays;
 import java.util.List;
 
 /** Brings a small graph, its vertices' weights and their labels to cell 0, which gives each vertex a new label. */
-public record SolveOnOneCell(int result, int matrix, int weights, int labels, Problem problem) implements Fused {
+public record SolveOnOneCell(int result, int matrix, int weights, int labels, CutRequest request) implements Fused {
     @Override
     public Later<int[]> runOn(Shard shard) {
         return whole(shard, weights)
@@ -58,7 +58,7 @@ public record SolveOnOneCell(int result, int matrix, int weights, int labels, Pr
     }
 
     private VectorPart solve(Shard shard, WeightedGraph graph, int[] labelOf) {
-        int[] found = shard.site().cell() == 0 ? problem.solve(graph, labelOf, shard.team()) : new int[0];
+        int[] found = shard.site().cell() == 0 ? request.solve(graph, labelOf, shard.team()) : new int[0];
         Piece piece = Piece.withRoom(labelOf.length, found.length);
         for (int v = 0; v < found.length; v++) {
             piece.add(v, found[v]);

@@ -3,7 +3,7 @@ package io.gridrcm.cut.internal.dissection;
 import static io.gridrcm.cut.internal.separator.Separators.SEPARATOR;
 
 import io.gridrcm.cut.internal.WeightedGraph;
-import io.gridrcm.cut.internal.separator.Effort;
+import io.gridrcm.cut.internal.separator.SeparatorEffort;
 import io.gridrcm.cut.internal.separator.Separators;
 import io.gridrcm.ordering.internal.degree.Score;
 import io.gridrcm.threads.internal.Team;
@@ -16,15 +16,15 @@ import java.util.concurrent.ConcurrentLinkedQueue;
 
 /**
  * George's nested dissection: a separator goes last, and each component that it leaves is ordered in the same way, down
- * to leaves that a greedy order takes. The dense rows serve as the first separator. Every piece owns a range of the
+ * to leaves that a greedy order takes. The dense rows serve as the first separator. Every subgraph owns a range of the
  * order and takes its seed from it, so the threads may run in any sequence. The graph's weights play no part.
  */
 public final class Dissection {
     private static final double DENSE = 10; // times the root of the number of vertices
 
     private final WeightedGraph graph;
-    private final Twins twins;
-    private final Care care;
+    private final CompressedGraph compressed;
+    private final DissectionEffort efforts;
     private final Team team;
     private final int[] oldOfNew;
     private final Agenda agenda = new Agenda();
@@ -32,18 +32,18 @@ public final class Dissection {
 
     /** A connected part of the merged graph, with each vertex's number there. */
     @SuppressWarnings("ArrayRecordComponent") // never compared
-    private record Piece(WeightedGraph graph, int[] groups, Subtree subtree) {}
+    private record Subgraph(WeightedGraph graph, int[] groups, Subtree subtree) {}
 
-    Dissection(WeightedGraph graph, Care care, Team team) {
+    Dissection(WeightedGraph graph, DissectionEffort efforts, Team team) {
         this.graph = graph;
-        this.care = care;
+        this.efforts = efforts;
         this.team = team;
-        twins = new Twins(graph);
+        compressed = new CompressedGraph(graph);
         oldOfNew = new int[graph.vertices()];
     }
 
     public static int[] oldOfNew(WeightedGraph graph, Team team) {
-        return new Dissection(graph, Care.USUAL, team).order();
+        return new Dissection(graph, DissectionEffort.USUAL, team).order();
     }
 
     int[] order() {
@@ -57,65 +57,66 @@ public final class Dissection {
         return List.copyOf(subtrees);
     }
 
-    /** The largest piece is cut before the threads part, so that its tries have them all. */
+    /** The largest subgraph is cut before the threads part, so that its tries have them all. */
     private void start() {
-        int[] groups = new int[twins.merged().vertices()];
+        int[] groups = new int[compressed.merged().vertices()];
         Arrays.setAll(groups, group -> group);
-        Piece all = new Piece(twins.merged(), groups, new Subtree(0, oldOfNew.length, 0));
-        List<Piece> pieces = divide(all, denseRows());
-        pieces.sort(Comparator.comparingInt(piece -> piece.subtree().size()));
-        if (!pieces.isEmpty()) {
-            dissect(pieces.remove(pieces.size() - 1));
+        Subgraph all = new Subgraph(compressed.merged(), groups, new Subtree(0, oldOfNew.length, 0));
+        List<Subgraph> subgraphs = divide(all, denseRows());
+        subgraphs.sort(Comparator.comparingInt(subgraph -> subgraph.subtree().size()));
+        if (!subgraphs.isEmpty()) {
+            dissect(subgraphs.remove(subgraphs.size() - 1));
         }
-        pieces.forEach(this::schedule);
+        subgraphs.forEach(this::schedule);
     }
 
     private int[] denseRows() {
         double dense = DENSE * Math.sqrt(graph.vertices());
-        int[] side = new int[twins.merged().vertices()];
-        Arrays.setAll(side, group -> graph.degree(twins.firstMember(group)) > dense ? SEPARATOR : 0);
+        int[] side = new int[compressed.merged().vertices()];
+        Arrays.setAll(side, group -> graph.degree(compressed.firstMember(group)) > dense ? SEPARATOR : 0);
         return side;
     }
 
-    private void schedule(Piece piece) {
-        agenda.add(() -> dissect(piece));
+    private void schedule(Subgraph subgraph) {
+        agenda.add(() -> dissect(subgraph));
     }
 
-    private void dissect(Piece piece) {
-        Effort effort = care.effortFor(piece.groups().length);
-        int[] side = Separators.find(piece.graph(), effort, piece.subtree().to(), team);
+    private void dissect(Subgraph subgraph) {
+        SeparatorEffort effort = efforts.effortFor(subgraph.groups().length);
+        int[] side =
+                Separators.find(subgraph.graph(), effort, subgraph.subtree().to(), team);
         if (contains(side, 0) && contains(side, 1)) {
-            subtrees.add(piece.subtree());
-            divide(piece, side).forEach(this::schedule);
+            subtrees.add(subgraph.subtree());
+            divide(subgraph, side).forEach(this::schedule);
         } else {
-            place(piece.groups(), piece.subtree().from());
-            scheduleLeaf(piece.subtree());
+            place(subgraph.groups(), subgraph.subtree().from());
+            scheduleLeaf(subgraph.subtree());
         }
     }
 
     /**
-     * Shares out a piece's range: first the small components, bundled into leaves, then the large ones, which it
+     * Shares out a subgraph's range: first the small components, bundled into leaves, then the large ones, which it
      * returns, and last the separator.
      */
-    private List<Piece> divide(Piece piece, int[] side) {
-        List<Piece> large = new ArrayList<>();
-        int depth = piece.subtree().depth() + 1;
-        int leafStart = piece.subtree().from();
+    private List<Subgraph> divide(Subgraph subgraph, int[] side) {
+        List<Subgraph> large = new ArrayList<>();
+        int depth = subgraph.subtree().depth() + 1;
+        int leafStart = subgraph.subtree().from();
         int front = leafStart;
-        int back = placeSeparator(piece, side);
-        Components component = new Components(piece.graph(), side);
+        int back = placeSeparator(subgraph, side);
+        ComponentScan component = new ComponentScan(subgraph.graph(), side);
         while (component.next()) {
             int[] groups = new int[component.size()];
-            Arrays.setAll(groups, k -> piece.groups()[component.member(k)]);
-            if (groups.length > care.leaf()) {
+            Arrays.setAll(groups, k -> subgraph.groups()[component.member(k)]);
+            if (groups.length > efforts.leaf()) {
                 WeightedGraph part = component.extract();
                 Subtree subtree = new Subtree(back - part.totalWeight(), back, depth);
-                large.add(new Piece(part, groups, subtree));
+                large.add(new Subgraph(part, groups, subtree));
                 back = subtree.from();
             } else {
                 front = place(groups, front);
             }
-            if (front - leafStart > care.leaf() / 2 || (front == back && front > leafStart)) {
+            if (front - leafStart > efforts.leaf() / 2 || (front == back && front > leafStart)) {
                 scheduleLeaf(new Subtree(leafStart, front, depth));
                 leafStart = front;
             }
@@ -124,12 +125,12 @@ public final class Dissection {
     }
 
     /** Returns its first position. */
-    private int placeSeparator(Piece piece, int[] side) {
-        int position = piece.subtree().to();
+    private int placeSeparator(Subgraph subgraph, int[] side) {
+        int position = subgraph.subtree().to();
         for (int v = 0; v < side.length; v++) {
             if (side[v] == SEPARATOR) {
-                position -= piece.graph().vertexWeights[v];
-                twins.place(piece.groups()[v], oldOfNew, position);
+                position -= subgraph.graph().vertexWeights[v];
+                compressed.place(subgraph.groups()[v], oldOfNew, position);
             }
         }
         return position;
@@ -138,7 +139,7 @@ public final class Dissection {
     private int place(int[] groups, int from) {
         int position = from;
         for (int group : groups) {
-            position = twins.place(group, oldOfNew, position);
+            position = compressed.place(group, oldOfNew, position);
         }
         return position;
     }

@@ -31,20 +31,20 @@ final class HaloGraph {
 
     static HaloGraph of(WeightedGraph graph, int[] oldOfNew, Subtree subtree) {
         int[] original = Arrays.copyOfRange(oldOfNew, subtree.from(), subtree.to());
-        Numbering numbering = new Numbering(original.length);
+        LocalNumbers local = new LocalNumbers(original.length);
         int entries = 0;
         for (int v : original) {
-            numbering.numberOf(v);
+            local.numberOf(v);
             entries += graph.degree(v);
         }
         int[] lists = new int[entries];
         int filled = 0;
         for (int v : original) {
             for (int at = graph.start[v], end = graph.start[v + 1]; at < end; at++) {
-                lists[filled++] = numbering.numberOf(graph.neighbours[at]);
+                lists[filled++] = local.numberOf(graph.neighbours[at]);
             }
         }
-        int[] start = new int[numbering.size() + 1];
+        int[] start = new int[local.size() + 1];
         for (int v = 0; v < original.length; v++) {
             start[v + 1] = start[v] + graph.degree(original[v]);
         }

@@ -31,7 +31,7 @@ final class Hybrid {
     }
 
     static int[] oldOfNew(WeightedGraph graph, Team team) {
-        Dissection dissection = new Dissection(graph, Care.THOROUGH, team);
+        Dissection dissection = new Dissection(graph, DissectionEffort.THOROUGH, team);
         Hybrid hybrid = new Hybrid(graph, dissection.order(), team);
         TreeMap<Integer, List<Subtree>> byDepth = dissection.subtrees().stream()
                 .collect(Collectors.groupingBy(Subtree::depth, TreeMap::new, Collectors.toList()));

@@ -15,12 +15,12 @@ public final class LeastFill {
     private static final List<Score> SCORES = List.of(Score.DEGREE, Score.MEAN_FILL);
 
     @SuppressWarnings("ArrayRecordComponent") // never compared
-    private record Candidate(int[] oldOfNew, long fill) {
-        static Candidate of(HaloGraph whole, int[] oldOfNew) {
-            return new Candidate(oldOfNew, Fill.of(whole, oldOfNew));
+    private record ScoredOrder(int[] oldOfNew, long fill) {
+        static ScoredOrder of(HaloGraph whole, int[] oldOfNew) {
+            return new ScoredOrder(oldOfNew, Fill.of(whole, oldOfNew));
         }
 
-        Candidate orBetter(Candidate other) {
+        ScoredOrder orBetter(ScoredOrder other) {
             return other.fill < fill ? other : this;
         }
     }
@@ -29,7 +29,8 @@ public final class LeastFill {
 
     public static int[] oldOfNew(WeightedGraph graph, Team team) {
         HaloGraph whole = HaloGraph.whole(graph);
-        Candidate greedy = bestOf(SCORES.size(), k -> whole.greedyOrder(SCORES.get(k), team::checkpoint), whole, team);
+        ScoredOrder greedy =
+                bestOf(SCORES.size(), k -> whole.greedyOrder(SCORES.get(k), team::checkpoint), whole, team);
         if (greedy.fill() == graph.entries() / 2) {
             return greedy.oldOfNew(); // no fill at all, as in a forest
         }
@@ -38,9 +39,9 @@ public final class LeastFill {
                 .oldOfNew();
     }
 
-    private static Candidate bestOf(int orders, IntFunction<int[]> order, HaloGraph whole, Team team) {
-        Candidate[] candidates = new Candidate[orders];
-        team.forEach(orders, whole.neighbours.length, k -> candidates[k] = Candidate.of(whole, order.apply(k)));
-        return Arrays.stream(candidates).reduce(Candidate::orBetter).orElseThrow();
+    private static ScoredOrder bestOf(int orders, IntFunction<int[]> order, HaloGraph whole, Team team) {
+        ScoredOrder[] candidates = new ScoredOrder[orders];
+        team.forEach(orders, whole.neighbours.length, k -> candidates[k] = ScoredOrder.of(whole, order.apply(k)));
+        return Arrays.stream(candidates).reduce(ScoredOrder::orBetter).orElseThrow();
     }
 }

@@ -21,7 +21,7 @@ final class Annealing {
     private static final float[] EXPONENTIAL = exponentialQuantiles();
 
     private final Assignment state;
-    private final Links links;
+    private final PartLinks links;
     private final float typicalChange;
     private final float priceUnit;
     private final float margin; // a part with less than this to take or to give begins to pay

@@ -10,7 +10,7 @@ final class Assignment {
     final WeightedGraph graph;
     final int[] partOf;
     final int movable; // vertices from this one on are fixed
-    final Links links;
+    final PartLinks links;
     private final int[] room; // what each part may still take; negative if it is too heavy
     private final int[] spare; // what each part may still give; negative if it is too light
     private final int[] sizes;
@@ -22,7 +22,7 @@ final class Assignment {
         this.graph = graph;
         this.partOf = partOf;
         this.movable = movable;
-        links = new Links(graph, partOf, limits.parts(), movable);
+        links = new PartLinks(graph, partOf, limits.parts(), movable);
         room = limits.heaviest().clone();
         spare = new int[limits.parts()];
         Arrays.fill(spare, -limits.lightest());

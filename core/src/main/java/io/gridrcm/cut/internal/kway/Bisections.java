@@ -23,7 +23,7 @@ final class Bisections {
         int[] heaviest = new int[2];
         Arrays.setAll(heaviest, side -> (int) Math.ceil(SLACK * total * shares[side] / parts));
         Limits limits = new Limits(0, heaviest);
-        int[] sideOf = new Multilevel(limits, Multilevel.Effort.QUICK, random, checkpoint).partition(graph).partOf;
+        int[] sideOf = new VCycle(limits, VCycle.Effort.QUICK, random, checkpoint).partition(graph).partOf;
         for (int side = 0; side < 2; side++) {
             int[] members = membersOf(sideOf, side);
             int[] inner = shares[side] == 1

@@ -15,7 +15,7 @@ final class LocalSearch {
 
     private final Assignment state;
     private final WeightedGraph graph;
-    private final Links links;
+    private final PartLinks links;
     private final MaxQueue queue;
     private final int[] movedIn; // the last round in which each vertex moved
     private final int[] moved;

@@ -1,7 +1,7 @@
 package io.gridrcm.cut.internal.kway;
 
 import io.gridrcm.cut.internal.WeightedGraph;
-import io.gridrcm.cut.internal.kway.Multilevel.Effort;
+import io.gridrcm.cut.internal.kway.VCycle.Effort;
 import io.gridrcm.sparse.internal.RefusedException;
 import io.gridrcm.threads.internal.Team;
 import java.util.Arrays;
@@ -26,14 +26,14 @@ public final class Partitioner {
     private final int heaviestPart;
     private final Limits limits;
     private final Team team;
-    private final Multilevel levels;
+    private final VCycle cycle;
 
     private Partitioner(WeightedGraph graph, int parts, int lightestPart, int heaviestPart, Team team) {
         this.graph = graph;
         this.heaviestPart = heaviestPart;
         this.team = team;
         limits = Limits.alike(parts, lightestPart, heaviestPart);
-        levels = seeded(SEED);
+        cycle = seeded(SEED);
     }
 
     /** Gives each vertex's part, or refuses with the cause. */
@@ -82,7 +82,7 @@ public final class Partitioner {
         }
         int heaviest = weightsOf(partOf).getMax();
         if (heaviest > heaviestPart) {
-            Packing packing = packing();
+            BinPacking packing = packing();
             partOf = mend(packing.near(partOf).orElseThrow(() -> new RefusedException(packing.cause(heaviest))));
             even(partOf, partOf.length);
         }
@@ -104,7 +104,7 @@ public final class Partitioner {
             return new int[graph.vertices()];
         }
         long tried = Math.max(graph.vertices() / SHRINKAGE_BEFORE_TRIES, LEAST_TRIED_PER_PART * limits.parts());
-        int[] partOf = levels.through(graph, tried, this::bestTry).partOf;
+        int[] partOf = cycle.through(graph, tried, this::bestTry).partOf;
         if (!isBalanced(partOf)) {
             improve(partOf, partOf.length);
         }
@@ -133,19 +133,19 @@ public final class Partitioner {
     private void improve(int[] partOf, int movable) {
         Assignment annealed = new Assignment(graph, partOf.clone(), limits, movable);
         long before = annealed.cost();
-        levels.refine(annealed);
+        cycle.refine(annealed);
         if (annealed.cost() <= before) {
             System.arraycopy(annealed.partOf, 0, partOf, 0, movable);
         } else {
-            levels.settle(new Assignment(graph, partOf, limits, movable));
+            cycle.settle(new Assignment(graph, partOf, limits, movable));
         }
     }
 
     private void even(int[] partOf, int movable) {
         Assignment state = new Assignment(graph, partOf, limits, movable);
         Balancer.balance(state);
-        Trading.balance(state, new SplittableRandom(SEED), team::checkpoint);
-        levels.settle(state);
+        SwapBalancer.balance(state, new SplittableRandom(SEED), team::checkpoint);
+        cycle.settle(state);
     }
 
     /** A packing may fall short of the limit too, and then its own lightest part is the limit while it is mended. */
@@ -159,8 +159,8 @@ public final class Partitioner {
                 .orElse(partOf);
     }
 
-    private Packing packing() {
-        return new Packing(graph.vertexWeights, limits.parts(), heaviestPart);
+    private BinPacking packing() {
+        return new BinPacking(graph.vertexWeights, limits.parts(), heaviestPart);
     }
 
     private boolean isBalanced(int[] partOf) {
@@ -176,7 +176,7 @@ public final class Partitioner {
         return Arrays.stream(weights).summaryStatistics();
     }
 
-    private Multilevel seeded(long seed) {
-        return new Multilevel(limits, Effort.FULL, new SplittableRandom(seed), team::checkpoint);
+    private VCycle seeded(long seed) {
+        return new VCycle(limits, Effort.FULL, new SplittableRandom(seed), team::checkpoint);
     }
 }

@@ -16,7 +16,7 @@ public final class Separators {
     private static final int SEEDS = 2;
     private static final int LEAST_FORK = 200;
     private static final int MOST_CUTS = 2;
-    private static final Effort USUAL = new Effort(4, 8, 3);
+    private static final SeparatorEffort USUAL = new SeparatorEffort(4, 8, 3);
 
     private Separators() {}
 
@@ -24,13 +24,13 @@ public final class Separators {
         return find(graph, USUAL, 0, team);
     }
 
-    public static int[] find(WeightedGraph graph, Effort effort, long seed, Team team) {
+    public static int[] find(WeightedGraph graph, SeparatorEffort effort, long seed, Team team) {
         if (graph.vertices() == 0) {
             return new int[0];
         }
         SplittableRandom random = new SplittableRandom(seed);
         int forkSize = Math.max(LEAST_FORK, graph.vertices() / effort.forkShare());
-        Levels shared = new Levels(graph, forkSize, random.nextLong(), team);
+        Hierarchy shared = new Hierarchy(graph, forkSize, random.nextLong(), team);
         WeightedGraph fork = shared.coarsest();
         long firstSeed = random.nextLong();
         Split[] tries = new Split[effort.tries()];
@@ -56,7 +56,7 @@ public final class Separators {
     }
 
     private static Split attempt(WeightedGraph graph, int bandDepth, SplittableRandom random, Team team) {
-        Levels levels = new Levels(graph, COARSEST, random.nextLong(), team);
+        Hierarchy levels = new Hierarchy(graph, COARSEST, random.nextLong(), team);
         VertexMoves moves = new VertexMoves(graph.vertices());
         Split[] grown = new Split[SEEDS];
         for (int k = 0; k < grown.length; k++) {

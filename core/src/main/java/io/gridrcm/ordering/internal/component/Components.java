@@ -39,7 +39,7 @@ public final class Components {
     }
 
     /** Visits the components that are wider than a path, since no order improves on a bandwidth of 1. */
-    public void forEachImprovable(Consumer<Span> action) {
+    public void forEachImprovable(Consumer<Extent> action) {
         int from = 0;
         int reach = 0;
         int bandwidth = 0;
@@ -51,7 +51,7 @@ public final class Components {
             entries += graph.length(oldOfNew[position]);
             if (reach == position) {
                 if (bandwidth > 1) {
-                    action.accept(new Span(from, position + 1 - from, entries, bandwidth));
+                    action.accept(new Extent(from, position + 1 - from, entries, bandwidth));
                 }
                 from = position + 1;
                 bandwidth = 0;
@@ -60,28 +60,28 @@ public final class Components {
         }
     }
 
-    /** Copies a component that is not yet reordered. Its vertex {@code k} is the one at {@code span.from() + k}. */
-    public Component copyOf(Span span) {
-        int[][] neighbours = new int[span.size()][];
-        for (int local = 0; local < span.size(); local++) {
-            int vertex = oldOfNew[span.from() + local];
+    /** Copies a component that is not yet reordered. Its vertex {@code k} is the one at {@code extent.from() + k}. */
+    public Component copyOf(Extent extent) {
+        int[][] neighbours = new int[extent.size()][];
+        for (int local = 0; local < extent.size(); local++) {
+            int vertex = oldOfNew[extent.from() + local];
             int[] list = Arrays.copyOfRange(graph.page(vertex), graph.start(vertex), graph.end(vertex));
             for (int k = 0; k < list.length; k++) {
-                list[k] = newOfOld[list[k]] - span.from();
+                list[k] = newOfOld[list[k]] - extent.from();
             }
             Arrays.sort(list);
             neighbours[local] = list;
         }
-        return new Component(neighbours, span.entries());
+        return new Component(neighbours, extent.entries());
     }
 
-    /** Gives the span's positions to the vertices of its copy, in that order. */
-    public void reorder(Span span, int[] order) {
-        int[] vertices = new int[span.size()];
+    /** Gives the extent's positions to the vertices of its copy, in that order. */
+    public void reorder(Extent extent, int[] order) {
+        int[] vertices = new int[extent.size()];
         for (int k = 0; k < vertices.length; k++) {
-            vertices[k] = oldOfNew[span.from() + order[k]];
+            vertices[k] = oldOfNew[extent.from() + order[k]];
         }
-        System.arraycopy(vertices, 0, oldOfNew, span.from(), vertices.length);
+        System.arraycopy(vertices, 0, oldOfNew, extent.from(), vertices.length);
     }
 
     private int lastNeighbour(int position) {
@@ -95,7 +95,7 @@ public final class Components {
     }
 
     /** The positions of one component, with its entries and its bandwidth there. */
-    public record Span(int from, int size, long entries, int bandwidth) {
+    public record Extent(int from, int size, long entries, int bandwidth) {
         /** The steps of one pass over the component. */
         public long passSteps() {
             return Component.passSteps(size, entries);

@@ -36,7 +36,7 @@ public final class ColumnOrder {
                 entries[page[at]]++;
             }
         }
-        int longest = Density.longestVariable(rows.lists(), rows.entries(), columns);
+        int longest = DenseLists.longestVariable(rows.lists(), rows.entries(), columns);
         for (int column = 0; column < columns; column++) {
             if (entries[column] <= longest) {
                 graph.weight[column] = 1;
@@ -47,7 +47,7 @@ public final class ColumnOrder {
     }
 
     private void addSparseRows() {
-        int longest = Density.longestElement(columns);
+        int longest = DenseLists.longestElement(columns);
         for (int row = 0; row < rows.lists(); row++) {
             int[] page = rows.page(row);
             int end = graph.used;

@@ -20,7 +20,7 @@ public final class MinimumDegree {
      */
     public static int[] oldOfNew(int[] start, int[] neighbours, int ordered, Score score, Runnable checkpoint) {
         int vertices = start.length - 1;
-        int longest = Density.longestVariable(vertices, start[vertices], vertices);
+        int longest = DenseLists.longestVariable(vertices, start[vertices], vertices);
         int[] oldOfNew = Elimination.oldOfNew(withoutDenseRows(start, neighbours, longest), ordered, score, checkpoint);
         sortDenseRows(oldOfNew, start, neighbours, vertex -> start[vertex + 1] - start[vertex] > longest);
         return oldOfNew;

@@ -26,7 +26,7 @@ final class ChildFinder {
 
     private final Adjacency graph;
     private final VertexSet visited;
-    private final @Nullable Twins twins;
+    private final @Nullable ConsecutiveTwins twins;
     private final SiblingSort siblings;
     private final int fullPool; // a batch takes no further list past so many entries
     private final int[] batch; // the labels of the parents worth scanning
@@ -42,7 +42,7 @@ final class ChildFinder {
     @SuppressWarnings("UnusedVariable") // keeps the compiler from dropping the loads that fetch lists
     private int fetched;
 
-    ChildFinder(Adjacency graph, VertexSet visited, @Nullable Twins twins, Tuning tuning) {
+    ChildFinder(Adjacency graph, VertexSet visited, @Nullable ConsecutiveTwins twins, Tuning tuning) {
         this.graph = graph;
         this.visited = visited;
         this.twins = twins;

@@ -8,7 +8,7 @@ import io.gridrcm.ordering.internal.search.StartSearch;
 
 /**
  * Orders a graph once, in this process. Components follow each other by their seeds' keys; {@link StartSearch} says
- * which sweeps each one needs, and {@link Sweep} runs them.
+ * which sweeps each one needs, and {@link ComponentSweep} runs them.
  */
 public final class ComponentLoop {
     private static final int NEVER_SORT = -1;
@@ -35,7 +35,7 @@ public final class ComponentLoop {
 
     /** Returns {@code oldOfNew}. */
     public int[] order() {
-        try (Sweep sweep = newSweep()) {
+        try (ComponentSweep sweep = newSweep()) {
             if (options.start() instanceof Start.Vertex given) {
                 place(sweep, Start.Rule.MIN_DEGREE, given.index());
             }
@@ -56,14 +56,14 @@ public final class ComponentLoop {
         return pseudoDiameter;
     }
 
-    private Sweep newSweep() {
+    private ComponentSweep newSweep() {
         return switch (options.kernel()) {
             case LOCAL -> new LevelSweep(graph, visited, options.threads(), tuning, this::report);
             case UNORDERED -> new UnorderedSweep(graph, visited, options.threads(), tuning);
         };
     }
 
-    private void place(Sweep sweep, Start.Rule rule, int seed) {
+    private void place(ComponentSweep sweep, Start.Rule rule, int seed) {
         if (graph.length(seed) == 0) {
             visited.add(seed);
             oldOfNew[position(placed++)] = seed;
@@ -79,7 +79,7 @@ public final class ComponentLoop {
         }
     }
 
-    private void searchComponent(Sweep sweep, Start.Rule rule, int seed) {
+    private void searchComponent(ComponentSweep sweep, Start.Rule rule, int seed) {
         search.begin(rule, seed);
         sweeps = 1;
         sweep.run(seed, oldOfNew.length - placed, search.needsLabels() ? Integer.MAX_VALUE : NEVER_SORT);
@@ -95,7 +95,7 @@ public final class ComponentLoop {
         }
     }
 
-    private void record(Sweep sweep) {
+    private void record(ComponentSweep sweep) {
         pseudoDiameter = Math.max(pseudoDiameter, sweep.depth());
         if (search.farVerticesWanted() > 0) {
             sweep.findFarVertices(search.farVerticesWanted());
@@ -108,7 +108,7 @@ public final class ComponentLoop {
         }
     }
 
-    private void unvisit(Sweep sweep) {
+    private void unvisit(ComponentSweep sweep) {
         if (placed + sweep.size() == oldOfNew.length) {
             // No seed is left to find, so nobody will ask which vertices are placed.
             visited.removeAtLeast(sweep.vertices(), sweep.size());

@@ -22,7 +22,7 @@ import org.jspecify.annotations.Nullable;
  * <p><b>Lost sweeps skip the sort:</b> past the bandwidth to match, only the depth and the far vertex still matter, and
  * neither depends on the order within a level.
  */
-final class LevelSweep extends Sweep {
+final class LevelSweep extends ComponentSweep {
     /** What a parent costs besides its list, in entries. */
     private static final int WORK_PER_PARENT = 8;
 
@@ -38,12 +38,12 @@ final class LevelSweep extends Sweep {
     private final int threads;
     private final IntConsumer onLabels;
 
-    private final @Nullable Twins twins;
+    private final @Nullable ConsecutiveTwins twins;
     private final ChildFinder finder;
     private final boolean near; // whether the graph fits the shared cache
     private final int widestWalk;
     private final int shortestSpan;
-    private final List<Scout> scouts = new ArrayList<>(); // started when a level first needs them
+    private final List<SpanScanner> scouts = new ArrayList<>(); // started when a level first needs them
 
     private int sortUpToBandwidth;
 
@@ -58,7 +58,7 @@ final class LevelSweep extends Sweep {
         this.threads = cached ? 1 : (int) Math.min(threads, SPARE_BYTES_PER_VERTEX + meanDegree);
         this.onLabels = onLabels;
 
-        twins = meanDegree >= tuning.twinDegree() ? new Twins(graph) : null;
+        twins = meanDegree >= tuning.twinDegree() ? new ConsecutiveTwins(graph) : null;
         finder = new ChildFinder(graph, visited, twins, tuning);
         near = graph.entries() + graph.lists() <= (long) SHARED_CACHE * tuning.cachedInts();
         long worthAThread = (long) tuning.workPerThread() * (near ? COST_OF_A_MISS : 1);
@@ -103,7 +103,7 @@ final class LevelSweep extends Sweep {
 
     @Override
     public void close() {
-        scouts.forEach(Scout::close);
+        scouts.forEach(SpanScanner::close);
     }
 
     /** Labels the children of one parent after another, and returns where it stopped: at {@code to}, or at a hub. */
@@ -189,9 +189,9 @@ final class LevelSweep extends Sweep {
         return (int) ((long) parents * span / spans);
     }
 
-    private Scout scout(int span) {
+    private SpanScanner scout(int span) {
         if (scouts.size() < span) {
-            scouts.add(new Scout(graph, queue, twins, tuning));
+            scouts.add(new SpanScanner(graph, queue, twins, tuning));
         }
         return scouts.get(span - 1);
     }

@@ -9,7 +9,7 @@ import io.gridrcm.ordering.internal.unordered.Relaxation;
  * The sweep of Rodrigues, Boeres and Catabriga, "A non-speculative parallelization of reverse Cuthill-McKee algorithm
  * for sparse matrices reordering": find the levels, count them, sum the counts, and place the vertices.
  */
-final class UnorderedSweep extends Sweep {
+final class UnorderedSweep extends ComponentSweep {
     private final VertexSet visited;
     private final int threads;
     private final int verticesPerThread;

@@ -1,8 +1,8 @@
 package io.gridrcm.ordering.internal.refine;
 
 import io.gridrcm.ordering.internal.component.Component;
-import io.gridrcm.ordering.internal.component.Levels;
-import io.gridrcm.ordering.internal.component.Steps;
+import io.gridrcm.ordering.internal.component.LevelSearch;
+import io.gridrcm.ordering.internal.component.StepCounter;
 import java.util.Arrays;
 import java.util.Random;
 
@@ -16,18 +16,18 @@ final class BandSearch {
     private static final int MOST_ROUNDS_PER_START = 100;
 
     private final Component component;
-    private final Steps steps;
+    private final StepCounter steps;
     private final Random random = new Random(0);
-    private final Levels levels;
+    private final LevelSearch levels;
     private final Centring centring;
     private final Narrowest best;
     private final int floor;
 
     /** The search ends early at a bandwidth of {@code enough}, or at what the highest degree allows. */
-    BandSearch(Component component, int enough, Steps steps) {
+    BandSearch(Component component, int enough, StepCounter steps) {
         this.component = component;
         this.steps = steps;
-        levels = new Levels(component);
+        levels = new LevelSearch(component);
         centring = new Centring(component, steps);
         best = new Narrowest(component.size());
         int lowest = enough;
@@ -52,7 +52,7 @@ final class BandSearch {
         }
         if (best.bandwidth() > floor) {
             centring.run(best.order(), (long) (SHARE_FOR_LONG_CENTRING * passes), best, floor);
-            new Climb(component, steps, random).run(best, floor, begin + allowed);
+            new HillClimb(component, steps, random).run(best, floor, begin + allowed);
         }
         return best;
     }

@@ -1,7 +1,7 @@
 package io.gridrcm.ordering.internal.refine;
 
 import io.gridrcm.ordering.internal.component.Component;
-import io.gridrcm.ordering.internal.component.Steps;
+import io.gridrcm.ordering.internal.component.StepCounter;
 import java.util.Arrays;
 
 /**
@@ -24,7 +24,7 @@ final class Centring {
     private static final double LAST_SLACK = 0.9;
 
     private final Component component;
-    private final Steps steps;
+    private final StepCounter steps;
     private final boolean[] followsTwin; // and so has the same farthest neighbours
     private final int[] positionOf;
     private final float[] velocity;
@@ -33,7 +33,7 @@ final class Centring {
     private int[] order;
     private int[] spare;
 
-    Centring(Component component, Steps steps) {
+    Centring(Component component, StepCounter steps) {
         this.component = component;
         this.steps = steps;
         int size = component.size();

@@ -4,8 +4,8 @@ import io.gridrcm.graph.Permutation;
 import io.gridrcm.graph.internal.Adjacency;
 import io.gridrcm.ordering.internal.component.Component;
 import io.gridrcm.ordering.internal.component.Components;
-import io.gridrcm.ordering.internal.component.Components.Span;
-import io.gridrcm.ordering.internal.component.Steps;
+import io.gridrcm.ordering.internal.component.Components.Extent;
+import io.gridrcm.ordering.internal.component.StepCounter;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
@@ -29,41 +29,42 @@ public final class Refinement {
     /** Returns {@code oldOfNew}. */
     public static int[] improve(Adjacency graph, Permutation rcm, int effort, DoubleConsumer shareDone) {
         Components components = new Components(graph, rcm);
-        List<Span> spans = new ArrayList<>();
-        components.forEachImprovable(spans::add);
-        spans.sort(Comparator.comparingInt(Span::bandwidth).reversed());
-        double totalWeight = spans.stream().mapToDouble(Refinement::weight).reduce(0, Double::sum);
-        Steps steps = new Steps(
-                spans.stream()
-                        .mapToDouble(span -> (double) allowance(span, totalWeight, effort))
+        List<Extent> extents = new ArrayList<>();
+        components.forEachImprovable(extents::add);
+        extents.sort(Comparator.comparingInt(Extent::bandwidth).reversed());
+        double totalWeight = extents.stream().mapToDouble(Refinement::weight).reduce(0, Double::sum);
+        StepCounter steps = new StepCounter(
+                extents.stream()
+                        .mapToDouble(extent -> (double) allowance(extent, totalWeight, effort))
                         .sum(),
                 shareDone);
         int reached = 1;
-        for (Span span : spans) {
-            if (span.bandwidth() <= reached) {
+        for (Extent extent : extents) {
+            if (extent.bandwidth() <= reached) {
                 break;
             }
-            Component component = components.copyOf(span);
-            Narrowest found = new BandSearch(component, reached, steps).run(allowance(span, totalWeight, effort));
-            if (found.bandwidth() < span.bandwidth()) {
-                components.reorder(span, facingLowerProfile(component, found.order()));
+            Component component = components.copyOf(extent);
+            Narrowest found = new BandSearch(component, reached, steps).run(allowance(extent, totalWeight, effort));
+            if (found.bandwidth() < extent.bandwidth()) {
+                components.reorder(extent, facingLowerProfile(component, found.order()));
             }
             reached = Math.max(reached, found.bandwidth());
         }
         return components.oldOfNew();
     }
 
-    private static double weight(Span span) {
-        return (double) span.passSteps() * span.bandwidth();
+    private static double weight(Extent extent) {
+        return (double) extent.passSteps() * extent.bandwidth();
     }
 
-    private static long allowance(Span span, double totalWeight, int effort) {
-        double share = weight(span) / totalWeight;
+    private static long allowance(Extent extent, double totalWeight, int effort) {
+        double share = weight(extent) / totalWeight;
         // Sweeps skip their last level's entries, so the wider the band, the less the plain ordering has cost.
-        long sweptEntries = (long) (span.entries() * (1 - (double) span.bandwidth() / span.size()));
-        double own = PASSES_PER_EFFORT * Component.passSteps(span.size(), sweptEntries);
-        double passes = (own + share * SHARED_STEPS_PER_EFFORT) / span.passSteps();
-        return (long) (Math.min(passes, MOST_PASSES_PER_EFFORT_AND_VERTEX * span.size()) * span.passSteps() * effort);
+        long sweptEntries = (long) (extent.entries() * (1 - (double) extent.bandwidth() / extent.size()));
+        double own = PASSES_PER_EFFORT * Component.passSteps(extent.size(), sweptEntries);
+        double passes = (own + share * SHARED_STEPS_PER_EFFORT) / extent.passSteps();
+        return (long)
+                (Math.min(passes, MOST_PASSES_PER_EFFORT_AND_VERTEX * extent.size()) * extent.passSteps() * effort);
     }
 
     private static int[] facingLowerProfile(Component component, int[] order) {

@@ -4,8 +4,8 @@ import io.gridrcm.graph.Permutation;
 import io.gridrcm.graph.internal.Adjacency;
 import io.gridrcm.ordering.internal.component.Component;
 import io.gridrcm.ordering.internal.component.Components;
-import io.gridrcm.ordering.internal.component.Levels;
-import io.gridrcm.ordering.internal.component.Steps;
+import io.gridrcm.ordering.internal.component.LevelSearch;
+import io.gridrcm.ordering.internal.component.StepCounter;
 import java.util.Arrays;
 import java.util.function.DoubleConsumer;
 
@@ -18,15 +18,15 @@ public final class Sloan {
     private static final int[][] WEIGHTS = {{2, 1}, {16, 1}, {1, 2}};
 
     private final Component component;
-    private final Steps steps;
-    private final Numbering numbering;
+    private final StepCounter steps;
+    private final SloanRun sloanRun;
     private final int[] best;
     private long bestProfile;
 
-    private Sloan(Component component, Steps steps) {
+    private Sloan(Component component, StepCounter steps) {
         this.component = component;
         this.steps = steps;
-        numbering = new Numbering(component);
+        sloanRun = new SloanRun(component);
         best = new int[component.size()];
         Arrays.setAll(best, vertex -> vertex);
         bestProfile = component.profile(best);
@@ -35,14 +35,15 @@ public final class Sloan {
     /** Returns {@code oldOfNew}. */
     public static int[] improve(Adjacency graph, Permutation rcm, DoubleConsumer shareDone) {
         Components components = new Components(graph, rcm);
-        Steps steps = new Steps(2.0 * WEIGHTS.length * Component.passSteps(graph.lists(), graph.entries()), shareDone);
+        StepCounter steps =
+                new StepCounter(2.0 * WEIGHTS.length * Component.passSteps(graph.lists(), graph.entries()), shareDone);
         components.forEachImprovable(
-                span -> components.reorder(span, new Sloan(components.copyOf(span), steps).order()));
+                extent -> components.reorder(extent, new Sloan(components.copyOf(extent), steps).order()));
         return components.oldOfNew();
     }
 
     private int[] order() {
-        Levels levels = new Levels(component);
+        LevelSearch levels = new LevelSearch(component);
         int root = component.size() - 1; // where the RCM sweep began
         levels.search(root);
         int far = levels.farVertex();
@@ -55,10 +56,10 @@ public final class Sloan {
     private void tryWeights(int start, int[] distances) {
         for (int[] weights : WEIGHTS) {
             steps.spend(component.passSteps());
-            long profile = numbering.run(start, distances, weights[0], weights[1], bestProfile);
+            long profile = sloanRun.run(start, distances, weights[0], weights[1], bestProfile);
             if (profile < bestProfile) {
                 bestProfile = profile;
-                System.arraycopy(numbering.order(), 0, best, 0, best.length);
+                System.arraycopy(sloanRun.order(), 0, best, 0, best.length);
             }
         }
     }

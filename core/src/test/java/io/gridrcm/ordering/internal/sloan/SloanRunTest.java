@@ -7,7 +7,7 @@ import io.gridrcm.graph.internal.Graphs;
 import io.gridrcm.ordering.Rcm;
 import io.gridrcm.ordering.internal.component.Component;
 import io.gridrcm.ordering.internal.component.Components;
-import io.gridrcm.ordering.internal.component.Levels;
+import io.gridrcm.ordering.internal.component.LevelSearch;
 import io.gridrcm.testing.TestGraph;
 import java.util.ArrayList;
 import java.util.Collections;
@@ -19,7 +19,7 @@ import java.util.Set;
 import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
 
-class NumberingTest {
+class SloanRunTest {
     @Test
     void numbersAsAScanOfAllCandidatesDoes() {
         List<Component> samples = new ArrayList<>();
@@ -27,18 +27,18 @@ class NumberingTest {
             Graph graph = TestGraph.random(seed).toGraph();
             Components components =
                     new Components(Graphs.adjacencyOf(graph), Rcm.order(graph).permutation());
-            components.forEachImprovable(span -> samples.add(components.copyOf(span)));
+            components.forEachImprovable(extent -> samples.add(components.copyOf(extent)));
         }
         assertThat(samples).hasSizeGreaterThan(30);
         for (Component component : samples) {
-            Levels levels = new Levels(component);
+            LevelSearch levels = new LevelSearch(component);
             levels.search(0);
-            Numbering numbering = new Numbering(component);
+            SloanRun sloan = new SloanRun(component);
 
-            long profile = numbering.run(levels.farVertex(), levels.distances(), 2, 1, Long.MAX_VALUE);
+            long profile = sloan.run(levels.farVertex(), levels.distances(), 2, 1, Long.MAX_VALUE);
 
-            assertThat(numbering.order()).isEqualTo(numberSlowly(component, levels.farVertex(), levels.distances()));
-            assertThat(profile).isEqualTo(component.profile(numbering.order()));
+            assertThat(sloan.order()).isEqualTo(numberSlowly(component, levels.farVertex(), levels.distances()));
+            assertThat(profile).isEqualTo(component.profile(sloan.order()));
         }
     }
 

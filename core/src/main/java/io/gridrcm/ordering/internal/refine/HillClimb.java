@@ -1,7 +1,7 @@
 package io.gridrcm.ordering.internal.refine;
 
 import io.gridrcm.ordering.internal.component.Component;
-import io.gridrcm.ordering.internal.component.Steps;
+import io.gridrcm.ordering.internal.component.StepCounter;
 import java.util.Random;
 
 /**
@@ -11,7 +11,7 @@ import java.util.Random;
  * <p><b>The hole walks:</b> a vertex leaves a hole, and each vertex on its way that can afford to steps into the hole,
  * until the hole is where the vertex fits. If nobody can, one is pushed in, and its edges are repaired in their turn.
  */
-final class Climb {
+final class HillClimb {
     private static final int STEPS_PER_LOOK = 6;
     private static final int MOST_OVERSHOOT = 16;
     private static final int CHOICES_TO_PUSH = 3;
@@ -20,7 +20,7 @@ final class Climb {
     private static final int STRIDES_PER_BAND = 200;
 
     private final Component component;
-    private final Steps steps;
+    private final StepCounter steps;
     private final Random random;
     private final int[] order;
     private final int[] positionOf;
@@ -29,7 +29,7 @@ final class Climb {
     private int suspectCount;
     private int limit;
 
-    Climb(Component component, Steps steps, Random random) {
+    HillClimb(Component component, StepCounter steps, Random random) {
         this.component = component;
         this.steps = steps;
         this.random = random;

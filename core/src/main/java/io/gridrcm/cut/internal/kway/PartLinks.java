@@ -8,7 +8,7 @@ import java.util.Arrays;
  * touches, each with the weight of the edges there. A vertex gets its list when it first lies on the boundary. Fixed
  * vertices get none, and neither do hubs whose list could grow so long that each neighbour's move would be slow.
  */
-final class Links {
+final class PartLinks {
     private static final int LONGEST = 512;
     private static final int NO_LIST = -1;
     // A vertex's fields lie side by side, since a move reads them all.
@@ -28,7 +28,7 @@ final class Links {
     private int[] listed = new int[64];
     private int lists;
 
-    Links(WeightedGraph graph, int[] partOf, int parts, int movable) {
+    PartLinks(WeightedGraph graph, int[] partOf, int parts, int movable) {
         this.graph = graph;
         this.partOf = partOf;
         this.parts = parts;

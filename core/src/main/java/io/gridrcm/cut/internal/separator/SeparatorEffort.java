@@ -7,4 +7,4 @@ package io.gridrcm.cut.internal.separator;
  * @param forkShare the tries share the levels down to one vertex in so many, since those cost the most
  * @param bandDepth how far to each side a minimum cut may move the separator; 0 for no such cuts
  */
-public record Effort(int tries, int forkShare, int bandDepth) {}
+public record SeparatorEffort(int tries, int forkShare, int bandDepth) {}

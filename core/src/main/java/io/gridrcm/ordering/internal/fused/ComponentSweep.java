@@ -8,7 +8,7 @@ import io.gridrcm.ordering.internal.search.LevelStructure;
  * Labels one component in Cuthill-McKee order: level by level, each in order of {@code (label of parent, degree,
  * vertex)}. One instance serves sweep after sweep, at a cost that depends on the component alone.
  */
-abstract class Sweep implements LevelStructure, AutoCloseable {
+abstract class ComponentSweep implements LevelStructure, AutoCloseable {
     protected final Adjacency graph;
     protected final int[] queue; // the vertex of each label, and a spare place for scans that store before they count
     protected int size;
@@ -19,7 +19,7 @@ abstract class Sweep implements LevelStructure, AutoCloseable {
 
     private final FarVertices far = new FarVertices();
 
-    Sweep(Adjacency graph) {
+    ComponentSweep(Adjacency graph) {
         this.graph = graph;
         queue = new int[graph.lists() + 1];
     }

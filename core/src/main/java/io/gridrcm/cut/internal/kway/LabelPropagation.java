@@ -10,7 +10,7 @@ import java.util.SplittableRandom;
  * Where degrees are skewed, pairs hide the communities and merge few edges, and clusters do neither. Vertices take
  * turns by ascending degree, and each joins the cluster with room that it has most edges to.
  */
-final class Clustering {
+final class LabelPropagation {
     private static final int NONE = -1;
 
     private final WeightedGraph graph;
@@ -21,7 +21,7 @@ final class Clustering {
     private final int[] pull; // of each cluster on the vertex whose turn it is
     private final int[] touched;
 
-    private Clustering(WeightedGraph graph, int heaviest) {
+    private LabelPropagation(WeightedGraph graph, int heaviest) {
         this.graph = graph;
         this.heaviest = heaviest;
         clusterOf = new int[graph.vertices()];
@@ -33,12 +33,12 @@ final class Clustering {
     }
 
     static Coarsening of(WeightedGraph graph, int heaviest, SplittableRandom random) {
-        Clustering clustering = new Clustering(graph, heaviest);
+        LabelPropagation propagation = new LabelPropagation(graph, heaviest);
         for (int v : byDegree(graph, random)) {
-            clustering.choose(v);
+            propagation.choose(v);
         }
-        clustering.gatherLoners();
-        return clustering.contract();
+        propagation.gatherLoners();
+        return propagation.contract();
     }
 
     /** Whether the degrees deviate from their mean by more than that mean. */

@@ -11,7 +11,7 @@ import io.gridrcm.threads.internal.Team;
  *
  * @param movable a refinement leaves the vertices from here on as they are
  */
-public record Problem(Goal goal, int parts, int lightestPart, int heaviestPart, int movable) {
+public record CutRequest(Goal goal, int parts, int lightestPart, int heaviestPart, int movable) {
     /** The one-cell kernels. */
     public enum Goal {
         PARTITION,
@@ -23,24 +23,24 @@ public record Problem(Goal goal, int parts, int lightestPart, int heaviestPart, 
         DISSECT
     }
 
-    static final Problem DISSECTION = new Problem(Goal.DISSECT, 0, 0, 0, 0);
-    static final Problem SEPARATION = new Problem(Goal.SEPARATE, 3, 0, 0, 0);
+    static final CutRequest DISSECTION = new CutRequest(Goal.DISSECT, 0, 0, 0, 0);
+    static final CutRequest SEPARATION = new CutRequest(Goal.SEPARATE, 3, 0, 0, 0);
 
     boolean isSeparation() {
         return goal == Goal.SEPARATE;
     }
 
     /** The same on a coarser graph, whose vertices may be too heavy for any balance. */
-    Problem coarser() {
-        return isSeparation() ? this : new Problem(Goal.PARTITION_AT_BEST, parts, lightestPart, heaviestPart, 0);
+    CutRequest coarser() {
+        return isSeparation() ? this : new CutRequest(Goal.PARTITION_AT_BEST, parts, lightestPart, heaviestPart, 0);
     }
 
-    Problem withoutLowerLimit() {
-        return new Problem(goal, parts, 0, heaviestPart, movable);
+    CutRequest withoutLowerLimit() {
+        return new CutRequest(goal, parts, 0, heaviestPart, movable);
     }
 
-    Problem refining(int vertices) {
-        return new Problem(
+    CutRequest refining(int vertices) {
+        return new CutRequest(
                 isSeparation() ? Goal.REFINE_SEPARATOR : Goal.REFINE_PARTITION,
                 parts,
                 lightestPart,
@@ -48,8 +48,8 @@ public record Problem(Goal goal, int parts, int lightestPart, int heaviestPart, 
                 vertices);
     }
 
-    Problem balancing(int vertices) {
-        return new Problem(Goal.BALANCE, parts, lightestPart, heaviestPart, vertices);
+    CutRequest balancing(int vertices) {
+        return new CutRequest(Goal.BALANCE, parts, lightestPart, heaviestPart, vertices);
     }
 
     /** A refinement starts from those labels, and changes them. A dissection's labels are places. */

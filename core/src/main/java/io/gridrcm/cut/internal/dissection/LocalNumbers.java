@@ -3,13 +3,13 @@ package io.gridrcm.cut.internal.dissection;
 /**
  * Numbers vertices as they are first met. It is a hash table, so that its size is the subtree's and not the graph's.
  */
-final class Numbering {
+final class LocalNumbers {
     private static final int GOLDEN = 0x9E3779B9;
 
     private int[] slots; // pairs of a vertex plus 1 and its number, at most half of them taken
     private int size;
 
-    Numbering(int expected) {
+    LocalNumbers(int expected) {
         slots = new int[8 * Integer.highestOneBit(expected + 1)];
     }
 

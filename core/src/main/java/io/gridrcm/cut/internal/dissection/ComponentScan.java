@@ -9,7 +9,7 @@ import java.util.Arrays;
  * Visits what is left of a graph without its separator, a component at a time. Each is numbered breadth first, which
  * keeps neighbours near each other in memory however the input was numbered.
  */
-final class Components {
+final class ComponentScan {
     private static final int UNSEEN = -1;
     private static final int REMOVED = -2;
 
@@ -20,7 +20,7 @@ final class Components {
     private int size;
     private int entries;
 
-    Components(WeightedGraph graph, int[] side) {
+    ComponentScan(WeightedGraph graph, int[] side) {
         this.graph = graph;
         numberOf = new int[side.length];
         members = new int[side.length];

@@ -8,7 +8,7 @@ import java.util.Arrays;
  * is, of the front and its neighbours, the one of highest {@code distanceWeight * distance - growthWeight * growth},
  * where the growth is the number of vertices that numbering it would bring into the front.
  */
-final class Numbering {
+final class SloanRun {
     private final Component component;
     private final VertexHeap candidates;
     private final boolean[] entered; // in the front, or numbered
@@ -19,7 +19,7 @@ final class Numbering {
     private long distanceWeight;
     private int enteredCount;
 
-    Numbering(Component component) {
+    SloanRun(Component component) {
         this.component = component;
         candidates = new VertexHeap(component.size());
         entered = new boolean[component.size()];

@@ -3,7 +3,7 @@ package io.gridrcm.ordering.internal.component;
 import java.util.function.DoubleConsumer;
 
 /** Counts work, and now and then reports the share done. No clock is read, so no result depends on one. */
-public final class Steps {
+public final class StepCounter {
     private static final long PER_REPORT = 1 << 22;
 
     private final double expected;
@@ -12,7 +12,7 @@ public final class Steps {
     private long nextReport;
 
     /** What {@code shareDone} throws ends the work. */
-    public Steps(double expected, DoubleConsumer shareDone) {
+    public StepCounter(double expected, DoubleConsumer shareDone) {
         this.expected = expected;
         this.shareDone = shareDone;
     }

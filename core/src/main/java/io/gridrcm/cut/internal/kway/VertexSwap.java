@@ -10,9 +10,9 @@ import org.jspecify.annotations.Nullable;
 
 /**
  * A part that is outside its limits gives a vertex, or nothing, for one of another part, so that the two parts' weights
- * draw together. Of the trades that help most, it takes the vertex whose move costs the least cut.
+ * draw together. Of the swaps that help most, it takes the vertex whose move costs the least cut.
  */
-final class Trade {
+final class VertexSwap {
     private final Assignment state;
     private final WeightedGraph graph;
     private final int part;
@@ -23,7 +23,7 @@ final class Trade {
     private long bestHelp = 1;
     private long bestGain = Long.MIN_VALUE;
 
-    private Trade(Assignment state, int part) {
+    private VertexSwap(Assignment state, int part) {
         this.state = state;
         this.part = part;
         graph = state.graph;
@@ -38,7 +38,7 @@ final class Trade {
 
     /** Returns whether there was one that helps. */
     static boolean make(Assignment state, int part) {
-        return new Trade(state, part).make();
+        return new VertexSwap(state, part).make();
     }
 
     private boolean make() {
@@ -60,7 +60,7 @@ final class Trade {
         return true;
     }
 
-    /** A trade helps by as much as it brings the worse of the two parts nearer to the limit. */
+    /** A swap helps by as much as it brings the worse of the two parts nearer to the limit. */
     private void consider(int u, Map.@Nullable Entry<Long, Integer> offer, long gap) {
         if (offer == null) {
             return;

@@ -16,7 +16,7 @@ import org.jspecify.annotations.Nullable;
  * <p><b>Spinning hand-off:</b> a level can take less time than waking a thread, so a scout spins for a while before it
  * parks. A span that it has not begun is taken back, so a busy machine costs little.
  */
-final class Scout {
+final class SpanScanner {
     private static final int SPINS = 1 << 12;
 
     private enum State {
@@ -40,7 +40,7 @@ final class Scout {
     private int caughtUp;
     private @Nullable Throwable failure;
 
-    Scout(Adjacency graph, int[] queue, @Nullable Twins twins, Tuning tuning) {
+    SpanScanner(Adjacency graph, int[] queue, @Nullable ConsecutiveTwins twins, Tuning tuning) {
         this.queue = queue;
         visited = new VertexSet(graph.lists());
         finder = new ChildFinder(graph, visited, twins, tuning);

@@ -1,11 +1,11 @@
 package io.gridrcm.ordering.internal.degree;
 
 /** Which lists are too long to take part. A list is read once for each of its entries, which costs its square. */
-final class Density {
+final class DenseLists {
     private static final int FACTOR = 10;
     private static final int LONG_LIST = 1000;
 
-    private Density() {}
+    private DenseLists() {}
 
     /** For a list that draws on that many nodes. */
     static int longestElement(int nodes) {

@@ -3,12 +3,12 @@ package io.gridrcm.ordering.internal.component;
 import java.util.Arrays;
 
 /** A breadth-first search of a component, from one root or from several. Each search overwrites the one before. */
-public final class Levels {
+public final class LevelSearch {
     private final Component component;
     private final int[] order;
     private final int[] distance;
 
-    public Levels(Component component) {
+    public LevelSearch(Component component) {
         this.component = component;
         order = new int[component.size()];
         distance = new int[component.size()];

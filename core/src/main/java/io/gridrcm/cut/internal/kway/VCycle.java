@@ -11,7 +11,7 @@ import java.util.function.Function;
  * Coarsens a graph, partitions the coarsest, and refines the partition at each level on the way back. No part is empty,
  * but one may be outside its limits by a mean vertex, or by more where the weights are awkward.
  */
-final class Multilevel {
+final class VCycle {
     private static final int COARSEST_PER_PART = 10;
     private static final double HEAVIEST_SHARE = 0.3; // of a part, for one coarse vertex
     private static final int CLUSTER_SIZE = 6;
@@ -37,9 +37,9 @@ final class Multilevel {
         }
     }
 
-    private record Level(WeightedGraph fine, Coarsening step) {}
+    private record Contraction(WeightedGraph fine, Coarsening step) {}
 
-    Multilevel(Limits limits, Effort effort, SplittableRandom random, Runnable checkpoint) {
+    VCycle(Limits limits, Effort effort, SplittableRandom random, Runnable checkpoint) {
         this.limits = limits;
         this.effort = effort;
         this.random = random;
@@ -52,7 +52,7 @@ final class Multilevel {
 
     /** Coarsens to at most that many vertices, if it can, and refines what the solver makes of those. */
     Assignment through(WeightedGraph graph, long vertices, Function<WeightedGraph, Assignment> solver) {
-        Deque<Level> levels = new ArrayDeque<>();
+        Deque<Contraction> levels = new ArrayDeque<>();
         WeightedGraph coarsest = graph;
         while (coarsest.vertices() > vertices) {
             Coarsening step = coarsen(coarsest);
@@ -60,12 +60,12 @@ final class Multilevel {
             if (left > LEAST_SHRINKAGE * coarsest.vertices() || left < limits.parts()) {
                 break;
             }
-            levels.push(new Level(coarsest, step));
+            levels.push(new Contraction(coarsest, step));
             coarsest = step.coarse();
         }
         Assignment state = solver.apply(coarsest);
         while (!levels.isEmpty()) {
-            Level level = levels.pop();
+            Contraction level = levels.pop();
             int[] partOf = level.step().project(state.partOf);
             state = new Assignment(level.fine(), partOf, limits.relaxedFor(level.fine()), partOf.length);
             refine(state);
@@ -89,9 +89,9 @@ final class Multilevel {
         checkpoint.run();
         long total = graph.totalWeight();
         int heaviest = (int) (HEAVIEST_SHARE * total / limits.parts()) + 1;
-        if (effort == Effort.FULL && Clustering.suits(graph)) {
+        if (effort == Effort.FULL && LabelPropagation.suits(graph)) {
             long cluster = Math.max(1, CLUSTER_SIZE * total / graph.vertices());
-            return Clustering.of(graph, (int) Math.min(heaviest, cluster), random);
+            return LabelPropagation.of(graph, (int) Math.min(heaviest, cluster), random);
         }
         return Coarsening.of(graph, heaviest, random.nextLong());
     }

@@ -8,11 +8,11 @@ import java.util.stream.IntStream;
 
 /**
  * Balances where the vertices are too heavy to move alone. The part that is farthest outside its limits makes a
- * {@link Trade}, again and again. Where none helps, a random vertex is moved and trading goes on, and all that is taken
- * back unless the balance has gained. So two vertices can go for one. All parts must have the same limits.
+ * {@link VertexSwap}, again and again. Where none helps, a random vertex is moved and swapping goes on, and all that is
+ * taken back unless the balance has gained. So two vertices can go for one. All parts must have the same limits.
  */
-final class Trading {
-    private static final int MOST_LOOKS = 1 << 26; // each trade looks at every vertex, and may read its list
+final class SwapBalancer {
+    private static final int MOST_LOOKS = 1 << 26; // each swap looks at every vertex, and may read its list
     private static final int ENTRIES_PER_LOOK = 8;
     private static final int PATIENCE = 64; // random moves in a row that lead nowhere
 
@@ -20,7 +20,7 @@ final class Trading {
     private final Runnable checkpoint;
     private long looks;
 
-    private Trading(Assignment state, Runnable checkpoint) {
+    private SwapBalancer(Assignment state, Runnable checkpoint) {
         this.state = state;
         this.checkpoint = checkpoint;
     }
@@ -29,18 +29,18 @@ final class Trading {
     static void balance(Assignment state, SplittableRandom random, Runnable checkpoint) {
         // The balancer has done all that can be done with vertices that weigh 1.
         if (IntStream.range(0, state.movable).anyMatch(v -> state.graph.vertexWeights[v] > 1)) {
-            new Trading(state, checkpoint).search(random);
+            new SwapBalancer(state, checkpoint).search(random);
         }
     }
 
     private void search(SplittableRandom random) {
-        tradeWhileItHelps();
+        swapWhileItHelps();
         int failures = 0;
         while (failures < PATIENCE && goesOn()) {
             int[] imbalance = imbalance();
             int[] before = state.partOf.clone();
             disturb(random);
-            tradeWhileItHelps();
+            swapWhileItHelps();
             if (Arrays.compare(imbalance(), imbalance) < 0) {
                 failures = 0;
             } else {
@@ -61,12 +61,12 @@ final class Trading {
         return new int[] {state.excess(), Math.max(0, -leastSpare), state.shortfall()};
     }
 
-    private void tradeWhileItHelps() {
+    private void swapWhileItHelps() {
         boolean[] stuck = new boolean[state.parts()];
         for (int part = neediest(stuck); part != NONE && goesOn(); part = neediest(stuck)) {
             checkpoint.run();
             looks += state.partOf.length + state.graph.entries() / ENTRIES_PER_LOOK;
-            stuck[part] = !Trade.make(state, part);
+            stuck[part] = !VertexSwap.make(state, part);
         }
     }
 

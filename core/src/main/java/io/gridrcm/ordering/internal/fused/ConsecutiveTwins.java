@@ -10,11 +10,11 @@ import java.util.Arrays;
  * <p><b>Twin skipping:</b> a vertex labelled right after its twin has no children. Comparing two lists is vectorised,
  * which scanning one is not, and later sweeps remember the answer and never fetch the list.
  */
-final class Twins {
+final class ConsecutiveTwins {
     private final Adjacency graph;
     private final boolean[] known; // threads may race to write, but only ever the truth
 
-    Twins(Adjacency graph) {
+    ConsecutiveTwins(Adjacency graph) {
         this.graph = graph;
         known = new boolean[graph.lists()];
     }

@@ -9,7 +9,7 @@ import java.util.Optional;
  * Balances by the weights alone, where moves of single vertices cannot. That is bin packing, so it may neither find a
  * balance nor rule one out. Vertices are placed heaviest first. Parts may be left empty.
  */
-final class Packing {
+final class BinPacking {
     private static final int MOST_STEPS = 1 << 25;
 
     private final int[] weights;
@@ -18,7 +18,7 @@ final class Packing {
     private final int[] heaviestFirst;
     private boolean triedAll;
 
-    Packing(int[] weights, int parts, int limit) {
+    BinPacking(int[] weights, int parts, int limit) {
         this.weights = weights;
         this.parts = parts;
         this.limit = limit;

@@ -9,7 +9,7 @@ import java.util.Arrays;
  * mesh are. No good separator parts such twins. Equal hashes are proof enough: a false pair would cost a little fill at
  * worst.
  */
-final class Twins {
+final class CompressedGraph {
     private static final int NONE = -1;
 
     private final WeightedGraph merged;
@@ -17,7 +17,7 @@ final class Twins {
     private final int[] nextMember; // by vertex
 
     /** Ignores the graph's weights: a merged vertex weighs as much as it has members. */
-    Twins(WeightedGraph graph) {
+    CompressedGraph(WeightedGraph graph) {
         int[] groupOf = new int[graph.vertices()];
         int groups = group(graph, groupOf);
         firstMember = new int[groups];

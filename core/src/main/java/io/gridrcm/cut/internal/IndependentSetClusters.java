@@ -21,7 +21,7 @@ import io.gridrcm.sparse.Vector;
  * other vertex joins the lowest centre next to it. Of several ways, the gentlest that shrinks the graph by a quarter is
  * taken.
  */
-final class Clusters {
+final class IndependentSetClusters {
     /** A part is made of at least this many clusters, so that balance can be found. */
     private static final int PER_PART = 20;
 
@@ -30,7 +30,7 @@ final class Clusters {
     private final Vector vertices;
     private final double heaviest;
 
-    private Clusters(LargeGraph graph, int parts) {
+    private IndependentSetClusters(LargeGraph graph, int parts) {
         this.graph = graph;
         n = graph.vertices();
         vertices = graph.space().indices(n);
@@ -40,7 +40,7 @@ final class Clusters {
     /** Each vertex's cluster, numbered from 0 without gaps. */
     static Vector of(LargeGraph graph, int parts) {
         try (Scope scope = graph.space().scope()) {
-            return scope.export(new Clusters(graph, parts).find());
+            return scope.export(new IndependentSetClusters(graph, parts).find());
         }
     }
 

@@ -7,7 +7,7 @@ import java.util.ArrayList;
 import java.util.List;
 
 /** A graph and its ever coarser versions, down which a separator is carried back. */
-final class Levels {
+final class Hierarchy {
     private static final double STALLED = 0.9; // of the vertices
     private static final double WORTH_KEEPING = 0.75; // of the entries
     private static final int HEAVIEST_SHARE = 20;
@@ -17,7 +17,7 @@ final class Levels {
     private final Team team;
 
     /** Coarsens until at most that many vertices are left, or few find a mate. */
-    Levels(WeightedGraph finest, int vertices, long seed, Team team) {
+    Hierarchy(WeightedGraph finest, int vertices, long seed, Team team) {
         this.finest = finest;
         this.team = team;
         int heaviest = Math.max(2, finest.totalWeight() / HEAVIEST_SHARE);
