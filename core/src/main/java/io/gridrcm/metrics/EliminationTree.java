@@ -10,13 +10,23 @@ import java.util.Arrays;
  * and take 1 at the parent of {@code i}. The sum over a subtree is then 1 if its root is in the row, and else 0. This
  * is the method of Gilbert, Ng and Peyton.
  */
-final class EliminationTree {
+public final class EliminationTree {
     private static final int NONE = -1;
 
-    private final ReorderedRows rows;
+    private final SymmetricPattern rows;
     private final int[] parent; // above its child, or NONE
 
-    EliminationTree(ReorderedRows rows) {
+    /** The entries off the diagonal, in the order of elimination. */
+    public interface SymmetricPattern {
+        int size();
+
+        int length(int row);
+
+        /** The row's columns, in any order, at the start of an array that the next call may overwrite. */
+        int[] columns(int row);
+    }
+
+    public EliminationTree(SymmetricPattern rows) {
         this.rows = rows;
         parent = filledWithNone();
         int[] ancestor = filledWithNone();
@@ -29,7 +39,7 @@ final class EliminationTree {
     }
 
     /** The nonzeros in each column of the factor, the diagonal included. */
-    int[] columnCounts() {
+    public int[] columnCounts() {
         int[] counts = new int[parent.length];
         int[] latestEntry = filledWithNone(); // by row
         int[] unfinishedAncestor = new int[parent.length];

@@ -6,7 +6,7 @@ import io.gridrcm.graph.internal.Adjacency;
 import io.gridrcm.graph.internal.Graphs;
 
 /** The rows of a reordered matrix, read one at a time without building it. */
-final class ReorderedRows {
+final class ReorderedRows implements EliminationTree.SymmetricPattern {
     private final Adjacency graph;
     private final int[] oldOfNew;
     private final int[] newOfOld;
@@ -26,17 +26,18 @@ final class ReorderedRows {
         }
     }
 
-    int size() {
+    @Override
+    public int size() {
         return oldOfNew.length;
     }
 
-    /** The number of the row's entries off the diagonal. */
-    int length(int row) {
+    @Override
+    public int length(int row) {
         return graph.length(oldOfNew[row]);
     }
 
-    /** The columns of those entries, in any order, at the start of an array that the next call overwrites. */
-    int[] columns(int row) {
+    @Override
+    public int[] columns(int row) {
         int length = length(row);
         if (columns.length < length) {
             columns = new int[length];

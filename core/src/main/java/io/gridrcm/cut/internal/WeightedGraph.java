@@ -34,6 +34,47 @@ public final class WeightedGraph {
         return new WeightedGraph(start, neighbours, null, ones);
     }
 
+    /** Shares the lists, and those weights. */
+    public WeightedGraph withVertexWeights(int[] weights) {
+        return new WeightedGraph(start, neighbours, edgeWeights, weights);
+    }
+
+    /** Shares the lists and the vertices' weights. */
+    public WeightedGraph withoutEdgeWeights() {
+        return new WeightedGraph(start, neighbours, null, vertexWeights);
+    }
+
+    /**
+     * Copies the subgraph of {@code members[0..size-1]}, numbered in that order.
+     *
+     * @param numberOf each member's number, and a negative one for each other neighbour of a member
+     */
+    public WeightedGraph induced(int[] members, int size, int[] numberOf) {
+        int[] weights = new int[size];
+        int mostEntries = 0;
+        for (int k = 0; k < size; k++) {
+            weights[k] = vertexWeights[members[k]];
+            mostEntries += degree(members[k]);
+        }
+        int[] keptStart = new int[size + 1];
+        int[] kept = new int[mostEntries];
+        int[] keptWeights = edgeWeights == null ? null : new int[mostEntries];
+        int filled = 0;
+        for (int k = 0; k < size; k++) {
+            for (int at = start[members[k]], end = start[members[k] + 1]; at < end; at++) {
+                int number = numberOf[neighbours[at]];
+                if (number >= 0) {
+                    if (keptWeights != null) {
+                        keptWeights[filled] = edgeWeight(at);
+                    }
+                    kept[filled++] = number;
+                }
+            }
+            keptStart[k + 1] = filled;
+        }
+        return new WeightedGraph(keptStart, kept, keptWeights, weights);
+    }
+
     public int vertices() {
         return vertexWeights.length;
     }

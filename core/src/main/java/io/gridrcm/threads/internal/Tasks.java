@@ -17,7 +17,7 @@ final class Tasks implements Runnable {
 
     private final Semaphore ended = new Semaphore(0);
     private final AtomicReference<Throwable> failure = new AtomicReference<>();
-    private final AtomicInteger next = new AtomicInteger();
+    private final AtomicInteger next = new AtomicInteger(1); // task 0 is the caller's
     private final int count;
     private final IntConsumer task;
 
@@ -31,7 +31,7 @@ final class Tasks implements Runnable {
         for (int k = 1; k < Math.min(count, threads); k++) {
             POOL.execute(this);
         }
-        run();
+        runFrom(0);
         for (int waited = 0; waited < Threads.SPINS && ended.availablePermits() < count; waited++) {
             Thread.onSpinWait();
         }
@@ -41,8 +41,12 @@ final class Tasks implements Runnable {
 
     @Override
     public void run() {
+        runFrom(next.getAndIncrement());
+    }
+
+    private void runFrom(int first) {
         int taken = 0;
-        for (int k = next.getAndIncrement(); k < count; k = next.getAndIncrement(), taken++) {
+        for (int k = first; k < count; k = next.getAndIncrement(), taken++) {
             try {
                 if (failure.get() == null) {
                     task.accept(k);

@@ -3,8 +3,12 @@ package io.gridrcm.threads.internal;
 import java.util.ArrayDeque;
 import java.util.Deque;
 import java.util.HashMap;
+import java.util.List;
 import java.util.Map;
+import java.util.concurrent.ConcurrentLinkedDeque;
+import java.util.concurrent.Semaphore;
 import java.util.concurrent.atomic.AtomicBoolean;
+import java.util.concurrent.atomic.AtomicInteger;
 import java.util.function.IntConsumer;
 import org.jspecify.annotations.Nullable;
 
@@ -22,6 +26,12 @@ public final class Team {
     @FunctionalInterface
     public interface Span {
         void run(int from, int to);
+    }
+
+    /** A task that leads to further ones, which do not depend on each other. */
+    @FunctionalInterface
+    public interface Subtask {
+        List<Subtask> run();
     }
 
     /** The checkpoint runs between tasks, on any of the threads, and throws to give the work up. */
@@ -51,7 +61,10 @@ public final class Team {
         checkpoint.run();
     }
 
-    /** Runs the tasks {@code 0..tasks-1}, each worth a thread. They begin in order, and the first failure is thrown. */
+    /**
+     * Runs the tasks {@code 0..tasks-1}, each worth a thread. They begin in order, task 0 on the caller's thread, and
+     * the first failure is thrown.
+     */
     public void forEach(int tasks, IntConsumer task) {
         forEach(tasks, Long.MAX_VALUE, task);
     }
@@ -76,6 +89,33 @@ public final class Team {
                 divided.set(!outermost);
             }
         }
+    }
+
+    /**
+     * Runs the root, which has all threads to itself, and then every task that it leads to. The latest goes first,
+     * while its data is in the cache.
+     */
+    public void recurse(Subtask root, long work) {
+        Deque<Subtask> waiting = new ConcurrentLinkedDeque<>(root.run());
+        Semaphore ready = new Semaphore(waiting.size()); // and at the end a permit that each thread hands to the next
+        AtomicInteger unfinished = new AtomicInteger(waiting.size());
+        AtomicBoolean ended = new AtomicBoolean();
+        forEach(waiting.isEmpty() ? 0 : threads, work, thread -> {
+            try {
+                for (ready.acquireUninterruptibly(); !ended.get(); ready.acquireUninterruptibly()) {
+                    checkpoint.run();
+                    List<Subtask> next = waiting.removeLast().run();
+                    if (unfinished.addAndGet(next.size() - 1) == 0) {
+                        return;
+                    }
+                    waiting.addAll(next);
+                    ready.release(next.size());
+                }
+            } finally {
+                ended.set(true);
+                ready.release();
+            }
+        });
     }
 
     /** Covers {@code 0..length} with spans that begin at multiples of 64, so that no two share a word of a bitmap. */

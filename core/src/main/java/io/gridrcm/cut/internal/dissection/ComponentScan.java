@@ -18,7 +18,6 @@ final class ComponentScan {
     private final int[] members;
     private int root;
     private int size;
-    private int entries;
 
     ComponentScan(WeightedGraph graph, int[] side) {
         this.graph = graph;
@@ -38,7 +37,6 @@ final class ComponentScan {
         members[0] = root;
         numberOf[root] = 0;
         size = 1;
-        entries = 0;
         for (int head = 0; head < size; head++) {
             reachFrom(members[head]);
         }
@@ -53,32 +51,14 @@ final class ComponentScan {
         return members[number];
     }
 
-    /** The component alone, without the edges' weights. */
     WeightedGraph extract() {
-        int[] start = new int[size + 1];
-        int[] neighbours = new int[entries];
-        int[] weights = new int[size];
-        int filled = 0;
-        for (int k = 0; k < size; k++) {
-            int v = members[k];
-            for (int at = graph.start[v], end = graph.start[v + 1]; at < end; at++) {
-                int number = numberOf[graph.neighbours[at]];
-                if (number != REMOVED) {
-                    neighbours[filled++] = number;
-                }
-            }
-            start[k + 1] = filled;
-            weights[k] = graph.vertexWeights[v];
-        }
-        return new WeightedGraph(start, neighbours, null, weights);
+        return graph.induced(members, size, numberOf);
     }
 
     private void reachFrom(int v) {
         for (int at = graph.start[v], end = graph.start[v + 1]; at < end; at++) {
             int u = graph.neighbours[at];
-            int number = numberOf[u];
-            entries += number == REMOVED ? 0 : 1;
-            if (number == UNSEEN) {
+            if (numberOf[u] == UNSEEN) {
                 numberOf[u] = size;
                 members[size++] = u;
             }

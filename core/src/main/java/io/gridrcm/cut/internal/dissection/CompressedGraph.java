@@ -32,7 +32,7 @@ final class CompressedGraph {
         WeightedGraph plain = new WeightedGraph(graph.start, graph.neighbours, null, ones);
         merged = groups == groupOf.length
                 ? plain
-                : Coarsening.contract(plain, groupOf, groups).coarse();
+                : Coarsening.contract(plain, groupOf, groups).coarse().withoutEdgeWeights();
     }
 
     WeightedGraph merged() {

@@ -7,6 +7,7 @@ import io.gridrcm.cut.internal.separator.SeparatorEffort;
 import io.gridrcm.cut.internal.separator.Separators;
 import io.gridrcm.ordering.internal.degree.Score;
 import io.gridrcm.threads.internal.Team;
+import io.gridrcm.threads.internal.Team.Subtask;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Comparator;
@@ -27,7 +28,6 @@ public final class Dissection {
     private final DissectionEffort efforts;
     private final Team team;
     private final int[] oldOfNew;
-    private final Agenda agenda = new Agenda();
     private final Queue<Subtree> subtrees = new ConcurrentLinkedQueue<>();
 
     /** A connected part of the merged graph, with each vertex's number there. */
@@ -47,8 +47,7 @@ public final class Dissection {
     }
 
     int[] order() {
-        start();
-        agenda.finish(team, (long) graph.entries() + graph.vertices());
+        team.recurse(this::start, (long) graph.entries() + graph.vertices());
         return oldOfNew;
     }
 
@@ -57,17 +56,18 @@ public final class Dissection {
         return List.copyOf(subtrees);
     }
 
-    /** The largest subgraph is cut before the threads part, so that its tries have them all. */
-    private void start() {
+    /** The largest subgraph is cut first and alone, so that its tries have all threads. */
+    private List<Subtask> start() {
         int[] groups = new int[compressed.merged().vertices()];
         Arrays.setAll(groups, group -> group);
         Subgraph all = new Subgraph(compressed.merged(), groups, new Subtree(0, oldOfNew.length, 0));
-        List<Subgraph> subgraphs = divide(all, denseRows());
-        subgraphs.sort(Comparator.comparingInt(subgraph -> subgraph.subtree().size()));
-        if (!subgraphs.isEmpty()) {
-            dissect(subgraphs.remove(subgraphs.size() - 1));
+        List<Subtask> tasks = new ArrayList<>();
+        List<Subgraph> large = divide(all, denseRows(), tasks);
+        large.sort(Comparator.comparingInt(subgraph -> subgraph.subtree().size()));
+        if (!large.isEmpty()) {
+            tasks.addAll(dissect(large.remove(large.size() - 1)));
         }
-        subgraphs.forEach(this::schedule);
+        return withDissections(large, tasks);
     }
 
     private int[] denseRows() {
@@ -77,28 +77,31 @@ public final class Dissection {
         return side;
     }
 
-    private void schedule(Subgraph subgraph) {
-        agenda.add(() -> dissect(subgraph));
+    private List<Subtask> withDissections(List<Subgraph> subgraphs, List<Subtask> tasks) {
+        for (Subgraph subgraph : subgraphs) {
+            tasks.add(() -> dissect(subgraph));
+        }
+        return tasks;
     }
 
-    private void dissect(Subgraph subgraph) {
+    private List<Subtask> dissect(Subgraph subgraph) {
         SeparatorEffort effort = efforts.effortFor(subgraph.groups().length);
         int[] side =
                 Separators.find(subgraph.graph(), effort, subgraph.subtree().to(), team);
-        if (contains(side, 0) && contains(side, 1)) {
-            subtrees.add(subgraph.subtree());
-            divide(subgraph, side).forEach(this::schedule);
-        } else {
+        if (!contains(side, 0) || !contains(side, 1)) {
             place(subgraph.groups(), subgraph.subtree().from());
-            scheduleLeaf(subgraph.subtree());
+            return List.of(() -> orderLeaf(subgraph.subtree()));
         }
+        subtrees.add(subgraph.subtree());
+        List<Subtask> tasks = new ArrayList<>();
+        return withDissections(divide(subgraph, side, tasks), tasks);
     }
 
     /**
-     * Shares out a subgraph's range: first the small components, bundled into leaves, then the large ones, which it
-     * returns, and last the separator.
+     * Divides a subgraph's range: first the small components, bundled into leaves that join the tasks, then the large
+     * ones, which it returns, and last the separator.
      */
-    private List<Subgraph> divide(Subgraph subgraph, int[] side) {
+    private List<Subgraph> divide(Subgraph subgraph, int[] side, List<Subtask> tasks) {
         List<Subgraph> large = new ArrayList<>();
         int depth = subgraph.subtree().depth() + 1;
         int leafStart = subgraph.subtree().from();
@@ -117,7 +120,8 @@ public final class Dissection {
                 front = place(groups, front);
             }
             if (front - leafStart > efforts.leaf() / 2 || (front == back && front > leafStart)) {
-                scheduleLeaf(new Subtree(leafStart, front, depth));
+                Subtree leaf = new Subtree(leafStart, front, depth);
+                tasks.add(() -> orderLeaf(leaf));
                 leafStart = front;
             }
         }
@@ -144,12 +148,11 @@ public final class Dissection {
         return position;
     }
 
-    private void scheduleLeaf(Subtree leaf) {
+    private List<Subtask> orderLeaf(Subtree leaf) {
         subtrees.add(leaf);
-        agenda.add(() -> {
-            HaloGraph halo = HaloGraph.of(graph, oldOfNew, leaf);
-            halo.place(halo.greedyOrder(Score.DEGREE, team::checkpoint), oldOfNew, leaf.from());
-        });
+        HaloGraph halo = HaloGraph.of(graph, oldOfNew, leaf);
+        halo.place(halo.greedyOrder(Score.DEGREE, team::checkpoint), oldOfNew, leaf.from());
+        return List.of();
     }
 
     private static boolean contains(int[] sides, int wanted) {

@@ -6,7 +6,7 @@ import io.gridrcm.cut.internal.separator.SeparatorEffort;
  * How much time a dissection spends for less fill.
  *
  * @param leaf a component of up to so many merged vertices is not cut
- * @param small the effort on the many small pieces, whose separators matter least
+ * @param small the effort on the many small subgraphs, whose separators matter least
  */
 record DissectionEffort(int leaf, SeparatorEffort small, SeparatorEffort large) {
     static final DissectionEffort USUAL =

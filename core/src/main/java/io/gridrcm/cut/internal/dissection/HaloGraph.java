@@ -1,6 +1,7 @@
 package io.gridrcm.cut.internal.dissection;
 
 import io.gridrcm.cut.internal.WeightedGraph;
+import io.gridrcm.metrics.EliminationTree;
 import io.gridrcm.ordering.internal.degree.MinimumDegree;
 import io.gridrcm.ordering.internal.degree.Score;
 import java.util.Arrays;
@@ -56,6 +57,12 @@ final class HaloGraph {
         return MinimumDegree.oldOfNew(start, neighbours, inner, score, checkpoint);
     }
 
+    /** The entries below the diagonal in the inner vertices' columns of the Cholesky factor, under such an order. */
+    long fill(int[] order) {
+        int[] counts = new EliminationTree(new Reordered(order)).columnCounts();
+        return Arrays.stream(counts, 0, inner).asLongStream().sum() - inner;
+    }
+
     /** Writes such an order into the whole graph's, from that position on. */
     void place(int[] order, int[] oldOfNew, int from) {
         for (int k = 0; k < inner; k++) {
@@ -84,5 +91,41 @@ final class HaloGraph {
             }
         }
         return lists;
+    }
+
+    /** The inner vertices in some order, and then the halo. */
+    private final class Reordered implements EliminationTree.SymmetricPattern {
+        private final int[] oldOfNew = new int[start.length - 1];
+        private final int[] newOfOld = new int[start.length - 1];
+        private int[] columns = {};
+
+        Reordered(int[] order) {
+            for (int k = 0; k < oldOfNew.length; k++) {
+                oldOfNew[k] = k < inner ? order[k] : k;
+                newOfOld[oldOfNew[k]] = k;
+            }
+        }
+
+        @Override
+        public int size() {
+            return oldOfNew.length;
+        }
+
+        @Override
+        public int length(int row) {
+            return start[oldOfNew[row] + 1] - start[oldOfNew[row]];
+        }
+
+        @Override
+        public int[] columns(int row) {
+            int length = length(row);
+            if (columns.length < length) {
+                columns = new int[length];
+            }
+            for (int k = 0, first = start[oldOfNew[row]]; k < length; k++) {
+                columns[k] = newOfOld[neighbours[first + k]];
+            }
+            return columns;
+        }
     }
 }

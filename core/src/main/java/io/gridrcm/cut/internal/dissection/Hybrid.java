@@ -51,8 +51,8 @@ final class Hybrid {
         int[] present = new int[subtree.size()];
         Arrays.setAll(present, k -> k);
         int[] greedy = halo.greedyOrder(Score.MEAN_FILL, team::checkpoint);
-        long presentFill = Fill.of(halo, present);
-        long greedyFill = Fill.of(halo, greedy);
+        long presentFill = halo.fill(present);
+        long greedyFill = halo.fill(greedy);
         if (greedyFill < presentFill) {
             halo.place(greedy, oldOfNew, subtree.from());
         }

@@ -17,7 +17,7 @@ public final class LeastFill {
     @SuppressWarnings("ArrayRecordComponent") // never compared
     private record ScoredOrder(int[] oldOfNew, long fill) {
         static ScoredOrder of(HaloGraph whole, int[] oldOfNew) {
-            return new ScoredOrder(oldOfNew, Fill.of(whole, oldOfNew));
+            return new ScoredOrder(oldOfNew, whole.fill(oldOfNew));
         }
 
         ScoredOrder orBetter(ScoredOrder other) {

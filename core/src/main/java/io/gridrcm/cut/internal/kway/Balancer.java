@@ -2,6 +2,7 @@ package io.gridrcm.cut.internal.kway;
 
 import static io.gridrcm.cut.internal.kway.Assignment.NONE;
 
+import io.gridrcm.cut.internal.MaxHeap;
 import io.gridrcm.cut.internal.WeightedGraph;
 
 /**
@@ -13,8 +14,8 @@ final class Balancer {
     private final Assignment state;
     private final Aim aim;
     private final WeightedGraph graph;
-    private final MaxQueue leavers;
-    private final MaxQueue roomiest;
+    private final MaxHeap leavers;
+    private final MaxHeap roomiest;
 
     private enum Aim {
         SHED,
@@ -29,8 +30,8 @@ final class Balancer {
         this.state = state;
         this.aim = aim;
         graph = state.graph;
-        leavers = new MaxQueue(state.movable);
-        roomiest = new MaxQueue(state.parts());
+        leavers = new MaxHeap(state.movable);
+        roomiest = new MaxHeap(state.parts());
     }
 
     /** Reaches the limits if all vertices may move and weigh the same, and the limits allow it. */

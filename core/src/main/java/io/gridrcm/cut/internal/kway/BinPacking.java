@@ -2,6 +2,7 @@ package io.gridrcm.cut.internal.kway;
 
 import static io.gridrcm.cut.internal.kway.Assignment.NONE;
 
+import io.gridrcm.cut.internal.MaxHeap;
 import java.util.Arrays;
 import java.util.Optional;
 
@@ -74,7 +75,7 @@ final class BinPacking {
     private Optional<int[]> spread(int[] wished, boolean wishesCount) {
         int[] partOf = new int[weights.length];
         int[] loads = new int[parts];
-        MaxQueue roomiest = new MaxQueue(parts);
+        MaxHeap roomiest = new MaxHeap(parts);
         for (int part = 0; part < parts; part++) {
             roomiest.put(part, limit);
         }

@@ -24,12 +24,18 @@ final class Bisections {
         Arrays.setAll(heaviest, side -> (int) Math.ceil(SLACK * total * shares[side] / parts));
         Limits limits = new Limits(0, heaviest);
         int[] sideOf = new VCycle(limits, VCycle.Effort.QUICK, random, checkpoint).partition(graph).partOf;
+        int[] members = new int[sideOf.length];
+        int[] numberOf = new int[sideOf.length];
         for (int side = 0; side < 2; side++) {
-            int[] members = membersOf(sideOf, side);
+            int size = 0;
+            for (int v = 0; v < sideOf.length; v++) {
+                members[size] = v;
+                numberOf[v] = sideOf[v] == side ? size++ : Assignment.NONE;
+            }
             int[] inner = shares[side] == 1
-                    ? new int[members.length]
-                    : split(induced(graph, members), shares[side], random, checkpoint);
-            for (int k = 0; k < members.length; k++) {
+                    ? new int[size]
+                    : split(graph.induced(members, size, numberOf), shares[side], random, checkpoint);
+            for (int k = 0; k < size; k++) {
                 partOf[members[k]] = side * shares[0] + inner[k];
             }
         }
@@ -54,42 +60,5 @@ final class Bisections {
         Balancer.balance(state);
         new LocalSearch(state).improve(2, random, checkpoint);
         return state;
-    }
-
-    private static int[] membersOf(int[] sideOf, int side) {
-        int[] members = new int[sideOf.length];
-        int count = 0;
-        for (int v = 0; v < sideOf.length; v++) {
-            if (sideOf[v] == side) {
-                members[count++] = v;
-            }
-        }
-        return Arrays.copyOf(members, count);
-    }
-
-    private static WeightedGraph induced(WeightedGraph graph, int[] members) {
-        int[] newOfOld = new int[graph.vertices()];
-        Arrays.fill(newOfOld, Assignment.NONE);
-        int[] weights = new int[members.length];
-        int mostEntries = 0;
-        for (int k = 0; k < members.length; k++) {
-            newOfOld[members[k]] = k;
-            weights[k] = graph.vertexWeights[members[k]];
-            mostEntries += graph.degree(members[k]);
-        }
-        int[] start = new int[members.length + 1];
-        int[] neighbours = new int[mostEntries];
-        int[] edgeWeights = new int[mostEntries];
-        int end = 0;
-        for (int k = 0; k < members.length; k++) {
-            for (int at = graph.start[members[k]]; at < graph.start[members[k] + 1]; at++) {
-                if (newOfOld[graph.neighbours[at]] != Assignment.NONE) {
-                    neighbours[end] = newOfOld[graph.neighbours[at]];
-                    edgeWeights[end++] = graph.edgeWeight(at);
-                }
-            }
-            start[k + 1] = end;
-        }
-        return new WeightedGraph(start, neighbours, edgeWeights, weights);
     }
 }

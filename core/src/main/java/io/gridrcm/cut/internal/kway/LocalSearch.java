@@ -2,6 +2,7 @@ package io.gridrcm.cut.internal.kway;
 
 import static io.gridrcm.cut.internal.kway.Assignment.NONE;
 
+import io.gridrcm.cut.internal.MaxHeap;
 import io.gridrcm.cut.internal.WeightedGraph;
 import java.util.SplittableRandom;
 
@@ -16,7 +17,7 @@ final class LocalSearch {
     private final Assignment state;
     private final WeightedGraph graph;
     private final PartLinks links;
-    private final MaxQueue queue;
+    private final MaxHeap queue;
     private final int[] movedIn; // the last round in which each vertex moved
     private final int[] moved;
     private final int[] origins;
@@ -26,7 +27,7 @@ final class LocalSearch {
         this.state = state;
         graph = state.graph;
         links = state.links;
-        queue = new MaxQueue(state.movable);
+        queue = new MaxHeap(state.movable);
         movedIn = new int[state.movable];
         moved = new int[state.movable];
         origins = new int[state.movable];

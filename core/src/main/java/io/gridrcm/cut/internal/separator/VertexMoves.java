@@ -2,6 +2,7 @@ package io.gridrcm.cut.internal.separator;
 
 import static io.gridrcm.cut.internal.separator.Separators.SEPARATOR;
 
+import io.gridrcm.cut.internal.MaxHeap;
 import io.gridrcm.cut.internal.WeightedGraph;
 import java.util.Arrays;
 import java.util.SplittableRandom;
@@ -18,13 +19,13 @@ final class VertexMoves {
     private static final int MOST_PATIENCE = 300;
     private static final double PATIENCE_PER_VERTEX = 2;
 
-    private final GainQueue queue;
+    private final MaxHeap queue;
     private final int[] log; // the vertices that changed places in this pass, each twice at most
     private int logged;
 
     /** For graphs of up to that many vertices. */
     VertexMoves(int capacity) {
-        queue = new GainQueue(capacity);
+        queue = new MaxHeap(capacity);
         log = new int[2 * capacity];
     }
 
@@ -62,7 +63,7 @@ final class VertexMoves {
         double best = split.cost();
         int kept = 0;
         for (int idle = 0; idle < patience && !queue.isEmpty(); idle++) {
-            int v = queue.poll();
+            int v = queue.pop();
             if (split.weight(to) + split.graph.vertexWeights[v] <= split.heaviestSide) {
                 give(split, v, to);
                 double cost = split.cost();
@@ -106,12 +107,12 @@ final class VertexMoves {
             if (side == from) {
                 gain -= graph.vertexWeights[u];
                 highest = Math.max(highest, u);
-            } else if (relief > 0 && side == SEPARATOR) {
-                queue.raise(u, relief);
+            } else if (relief > 0 && side == SEPARATOR && queue.contains(u)) {
+                queue.put(u, queue.keyOf(u) + relief);
             }
         }
         if (highest < split.movable) {
-            queue.add(v, gain);
+            queue.put(v, gain);
         }
     }
 

@@ -1,16 +1,18 @@
 package io.gridrcm.ordering.internal.sloan;
 
+import io.gridrcm.cut.internal.MaxHeap;
 import io.gridrcm.ordering.internal.component.Component;
 import java.util.Arrays;
 
 /**
  * One run of Sloan's algorithm. The <i>front</i> is the unnumbered vertices with a numbered neighbour. The next vertex
  * is, of the front and its neighbours, the one of highest {@code distanceWeight * distance - growthWeight * growth},
- * where the growth is the number of vertices that numbering it would bring into the front.
+ * where the growth is the number of vertices that numbering it would bring into the front. Of equals, the one that
+ * became a candidate first wins.
  */
 final class SloanRun {
     private final Component component;
-    private final VertexHeap candidates;
+    private final MaxHeap candidates;
     private final boolean[] entered; // in the front, or numbered
     private final boolean[] numbered;
     private final int[] order;
@@ -18,10 +20,11 @@ final class SloanRun {
     private long growthWeight;
     private long distanceWeight;
     private int enteredCount;
+    private int arrivals; // the vertices that have become candidates
 
     SloanRun(Component component) {
         this.component = component;
-        candidates = new VertexHeap(component.size());
+        candidates = new MaxHeap(component.size());
         entered = new boolean[component.size()];
         numbered = new boolean[component.size()];
         order = new int[component.size()];
@@ -39,10 +42,11 @@ final class SloanRun {
         Arrays.fill(numbered, false);
         enteredCount = 0;
         candidates.clear();
-        candidates.add(start, firstPriority(start));
+        arrivals = 0;
+        candidates.putRanked(start, firstRank(start));
         long profile = 0;
         for (int position = 0; position < order.length && profile < profileToBeat; position++) {
-            int vertex = candidates.removeBest();
+            int vertex = candidates.pop();
             order[position] = vertex;
             numbered[vertex] = true;
             enter(vertex);
@@ -72,14 +76,15 @@ final class SloanRun {
     }
 
     private void lowerGrowth(int vertex) {
-        if (!candidates.hasSeen(vertex)) {
-            candidates.add(vertex, firstPriority(vertex) + growthWeight);
-        } else if (!numbered[vertex]) {
-            candidates.raise(vertex, growthWeight);
+        if (!numbered[vertex]) {
+            long rank = candidates.contains(vertex) ? candidates.rankOf(vertex) : firstRank(vertex);
+            candidates.putRanked(vertex, rank + growthWeight * order.length);
         }
     }
 
-    private long firstPriority(int vertex) {
-        return distanceWeight * distances[vertex] - growthWeight * (component.degree(vertex) + 1L);
+    /** A unit of priority outweighs any difference in the time of arrival. */
+    private long firstRank(int vertex) {
+        long priority = distanceWeight * distances[vertex] - growthWeight * (component.degree(vertex) + 1L);
+        return Math.multiplyExact(priority, order.length) - arrivals++;
     }
 }

@@ -57,7 +57,7 @@ class DissectionTest {
             HaloGraph halo = HaloGraph.of(graph, oldOfNew, new Subtree(0, columns, 0));
             int[] order = halo.greedyOrder(Score.DEGREE, () -> {});
             halo.place(order, oldOfNew, 0);
-            assertThat(Fill.of(halo, order)).as("seed " + seed).isEqualTo(fill(graph, oldOfNew, columns));
+            assertThat(halo.fill(order)).as("seed " + seed).isEqualTo(fill(graph, oldOfNew, columns));
         }
     }
 
@@ -84,7 +84,7 @@ class DissectionTest {
         for (WeightedGraph graph : List.of(star, SampleGraphs.graph(n, 1, (v, k) -> v ^ 1), SampleGraphs.mesh(1, 0))) {
             for (int[] order : List.of(Dissection.oldOfNew(graph, team(2)), LeastFill.oldOfNew(graph, team(2)))) {
                 assertPermutes(graph, order);
-                assertThat(Fill.of(HaloGraph.whole(graph), order)).isEqualTo(graph.entries() / 2);
+                assertThat(HaloGraph.whole(graph).fill(order)).isEqualTo(graph.entries() / 2);
             }
         }
     }
@@ -93,7 +93,7 @@ class DissectionTest {
     void leavesNoFillInAHubOfHubs() {
         int hubs = 1010;
         WeightedGraph tree = SampleGraphs.graph(1 + hubs + hubs * 1001, 1, (v, k) -> v <= hubs ? 0 : 1 + v % hubs);
-        assertThat(Fill.of(HaloGraph.whole(tree), minimumDegree(tree))).isEqualTo(tree.entries() / 2);
+        assertThat(HaloGraph.whole(tree).fill(minimumDegree(tree))).isEqualTo(tree.entries() / 2);
     }
 
     @Test
