@@ -96,8 +96,7 @@ class LargeGraphTest {
                 IntStream.of(pairs).map(k -> k % hubs).toArray());
 
         Vector side = Multilevel.labels(
-                new LargeGraph(space.matrix(graph), space.filled(n, 1), SMALL_CELL / 4),
-                new CutRequest(CutRequest.Goal.SEPARATE, 3, 0, 0, 0));
+                new LargeGraph(space.matrix(graph), space.filled(n, 1), SMALL_CELL / 4), CutRequest.SEPARATION);
 
         assertThat(List.of(0, 1))
                 .allMatch(half -> side.select(Operator.EQUAL, half).count() <= 0.7 * n);

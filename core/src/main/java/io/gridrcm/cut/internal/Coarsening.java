@@ -21,7 +21,7 @@ public record Coarsening(WeightedGraph coarse, int[] coarseOf) {
         int[] mate = new int[fine.vertices()];
         Arrays.fill(mate, FREE);
         if (matchNeighbours(fine, mate, heaviest, new SplittableRandom(seed)) < mate.length / 3) {
-            matchStrangers(fine, mate, heaviest);
+            matchTwoHops(fine, mate, heaviest);
         }
         int[] coarseOf = new int[mate.length];
         int groups = 0;
@@ -120,7 +120,7 @@ public record Coarsening(WeightedGraph coarse, int[] coarseOf) {
         return best;
     }
 
-    private static void matchStrangers(WeightedGraph graph, int[] mate, int heaviest) {
+    private static void matchTwoHops(WeightedGraph graph, int[] mate, int heaviest) {
         int[] waitingAt = new int[mate.length + 1]; // by first neighbour; the last place is for those without one
         Arrays.fill(waitingAt, FREE);
         for (int v = 0; v < mate.length; v++) {

@@ -24,7 +24,7 @@ public record CutRequest(Goal goal, int parts, int lightestPart, int heaviestPar
     }
 
     static final CutRequest DISSECTION = new CutRequest(Goal.DISSECT, 0, 0, 0, 0);
-    static final CutRequest SEPARATION = new CutRequest(Goal.SEPARATE, 3, 0, 0, 0);
+    public static final CutRequest SEPARATION = new CutRequest(Goal.SEPARATE, 3, 0, 0, 0);
 
     boolean isSeparation() {
         return goal == Goal.SEPARATE;

@@ -20,19 +20,19 @@ public record LargeGraph(Matrix a, Vector weights, long oneCell) {
     /** With its coarser versions, such a graph takes about 200 MB. */
     public static final long ONE_CELL = 1 << 22;
 
-    int vertices() {
+    public int vertices() {
         return a.rows();
     }
 
-    Workspace space() {
+    public Workspace space() {
         return a.workspace();
     }
 
-    boolean fitsOneCell() {
+    public boolean fitsOneCell() {
         return a.count() + vertices() <= oneCell;
     }
 
-    /** Has one cell solve the request, from those labels if it is a refinement. */
+    /** Has one cell carry out the request, from those labels if it is a refinement. */
     Vector solve(CutRequest request, Vector labels) {
         Workspaces.Access names = Workspaces.access();
         return names.make(
@@ -61,7 +61,7 @@ public record LargeGraph(Matrix a, Vector weights, long oneCell) {
     }
 
     /** Numbers a vector's entries from 0, by value and then by index. */
-    static Vector ranks(Vector x) {
+    public static Vector ranks(Vector x) {
         return x.sortperm(x);
     }
 }

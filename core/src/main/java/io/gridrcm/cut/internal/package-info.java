@@ -1,4 +1,4 @@
-/** What partitions and dissections share: a weighted graph that one cell holds, and its coarser versions. */
+/** Cuts a graph of any size, and holds what the one-cell kernels share: a weighted graph, its coarsening, a heap. */
 @NullMarked
 package io.gridrcm.cut.internal;
 

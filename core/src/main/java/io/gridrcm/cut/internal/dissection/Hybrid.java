@@ -9,9 +9,9 @@ import java.util.TreeMap;
 import java.util.stream.Collectors;
 
 /**
- * A thorough dissection in which subtrees, from the leaves up, give way to minimum mean fill where that leaves less. To
- * save time a subtree is challenged only once it is a good deal larger than those that were challenged within it, and
- * larger still if the challenger lost clearly there.
+ * A thorough dissection in which each subtree, from the leaves up, is reordered by minimum mean fill if that leaves
+ * less. To save time a subtree is tried only once it is a good deal larger than those that were tried within it, and
+ * larger still if the greedy order was clearly worse there.
  */
 final class Hybrid {
     private static final double GROWTH = 1.7;
@@ -20,7 +20,7 @@ final class Hybrid {
 
     private final WeightedGraph graph;
     private final int[] oldOfNew;
-    private final int[] dueAt; // by a challenged subtree's first position: the size of the next one around it
+    private final int[] dueAt; // by a tried subtree's first position: the size of the next one around it
     private final Team team;
 
     private Hybrid(WeightedGraph graph, int[] oldOfNew, Team team) {
@@ -37,7 +37,7 @@ final class Hybrid {
                 .collect(Collectors.groupingBy(Subtree::depth, TreeMap::new, Collectors.toList()));
         for (List<Subtree> level : byDepth.descendingMap().values()) {
             List<Subtree> due = level.stream().filter(hybrid::isDue).toList();
-            team.forEach(due.size(), graph.entries(), k -> hybrid.challenge(due.get(k)));
+            team.forEach(due.size(), graph.entries(), k -> hybrid.tryGreedy(due.get(k)));
         }
         return hybrid.oldOfNew;
     }
@@ -46,7 +46,7 @@ final class Hybrid {
         return Arrays.stream(dueAt, subtree.from(), subtree.to()).allMatch(size -> size <= subtree.size());
     }
 
-    private void challenge(Subtree subtree) {
+    private void tryGreedy(Subtree subtree) {
         HaloGraph halo = HaloGraph.of(graph, oldOfNew, subtree);
         int[] present = new int[subtree.size()];
         Arrays.setAll(present, k -> k);

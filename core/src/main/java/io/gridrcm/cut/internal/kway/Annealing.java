@@ -6,16 +6,16 @@ import java.util.SplittableRandom;
 
 /**
  * Simulated annealing of the boundary. A sweep makes each move whose loss is below a random bound, which falls from
- * sweep to sweep. A part may leave its limits, at a price that grows with the square of the distance and with each
+ * sweep to sweep. A part may leave its limits, for a penalty that grows with the square of the distance and with each
  * sweep, so that weight flows from the heavy parts through others to the light ones. The result may be a little out of
  * balance, or worse than before.
  */
 final class Annealing {
     // In units of a typical move's change in the cut.
-    private static final float FIRST_HEAT = 0.2f;
-    private static final float LAST_HEAT = 0.025f;
-    private static final double FIRST_PRICE = 0.05;
-    private static final double PRICE_GROWTH = 15;
+    private static final float FIRST_TEMPERATURE = 0.2f;
+    private static final float LAST_TEMPERATURE = 0.025f;
+    private static final double FIRST_PENALTY = 0.05;
+    private static final double PENALTY_GROWTH = 15;
 
     private static final int QUANTILES = 1024;
     private static final float[] EXPONENTIAL = exponentialQuantiles();
@@ -23,7 +23,7 @@ final class Annealing {
     private final Assignment state;
     private final PartLinks links;
     private final float typicalChange;
-    private final float priceUnit;
+    private final float penaltyUnit;
     private final float margin; // a part with less than this to take or to give begins to pay
 
     private Annealing(Assignment state) {
@@ -45,7 +45,7 @@ final class Annealing {
         double meanWeight = Math.max(1, weights / links.lists());
         double meanRoom = Math.max(room / state.parts(), meanWeight);
         typicalChange = (float) (edgeWeights / Math.sqrt(Math.max(1, degrees) * links.lists()));
-        priceUnit = (float) (typicalChange / meanWeight / meanRoom);
+        penaltyUnit = (float) (typicalChange / meanWeight / meanRoom);
         margin = (float) (meanRoom / 2);
     }
 
@@ -62,27 +62,28 @@ final class Annealing {
     }
 
     private void sweep(float progress, SplittableRandom random) {
-        float heat = typicalChange * (FIRST_HEAT + (LAST_HEAT - FIRST_HEAT) * progress);
-        float price = (float) (priceUnit * FIRST_PRICE * StrictMath.pow(PRICE_GROWTH, progress));
+        float temperature = typicalChange * (FIRST_TEMPERATURE + (LAST_TEMPERATURE - FIRST_TEMPERATURE) * progress);
+        float penalty = (float) (penaltyUnit * FIRST_PENALTY * StrictMath.pow(PENALTY_GROWTH, progress));
         for (int k = 0; k < links.lists(); k++) {
             int v = links.listed(k);
             int weight = state.graph.vertexWeights[v];
             float staying = links.inside(v)
-                    - price * strain(state.partOf[v], -weight, weight)
-                    - heat * EXPONENTIAL[random.nextInt() & (QUANTILES - 1)];
-            int to = links.outside(v) > staying ? betterPart(v, staying, price) : NONE;
+                    - penalty * violation(state.partOf[v], -weight, weight)
+                    - temperature * EXPONENTIAL[random.nextInt() & (QUANTILES - 1)];
+            int to = links.outside(v) > staying ? betterPart(v, staying, penalty) : NONE;
             if (to != NONE && !state.isAlone(v)) {
                 state.move(v, to);
             }
         }
     }
 
-    private int betterPart(int v, float staying, float price) {
+    private int betterPart(int v, float staying, float penalty) {
         int best = NONE;
         float bestValue = staying;
         for (int link = links.first(v), end = links.end(v); link < end; link += 2) {
             if (links.weight(link) > bestValue) {
-                float value = links.weight(link) - price * strain(links.part(link), 0, state.graph.vertexWeights[v]);
+                float value =
+                        links.weight(link) - penalty * violation(links.part(link), 0, state.graph.vertexWeights[v]);
                 if (value > bestValue) {
                     best = links.part(link);
                     bestValue = value;
@@ -93,7 +94,7 @@ final class Annealing {
     }
 
     /** What that weight adds to a part's squared distance from its limits, once the part has changed by that much. */
-    private float strain(int part, int change, int weight) {
+    private float violation(int part, int change, int weight) {
         return growth(margin - state.room(part) + change, weight)
                 - growth(margin - state.spare(part) - change - weight, weight);
     }

@@ -57,7 +57,7 @@ final class Assignment {
     }
 
     /** By how much the part is outside its limits, if that is positive. */
-    int need(int part) {
+    int violation(int part) {
         return -Math.min(room[part], spare[part]);
     }
 

@@ -14,15 +14,15 @@ final class Balancer {
     private final Assignment state;
     private final Aim aim;
     private final WeightedGraph graph;
-    private final MaxHeap leavers;
+    private final MaxHeap candidates;
     private final MaxHeap roomiest;
 
     private enum Aim {
-        SHED,
-        FEED;
+        REDUCE_EXCESS,
+        REDUCE_SHORTFALL;
 
         int remainder(Assignment state) {
-            return this == SHED ? state.excess() : state.shortfall();
+            return this == REDUCE_EXCESS ? state.excess() : state.shortfall();
         }
     }
 
@@ -30,7 +30,7 @@ final class Balancer {
         this.state = state;
         this.aim = aim;
         graph = state.graph;
-        leavers = new MaxHeap(state.movable);
+        candidates = new MaxHeap(state.movable);
         roomiest = new MaxHeap(state.parts());
     }
 
@@ -65,21 +65,21 @@ final class Balancer {
         for (int v = 0; v < state.movable; v++) {
             offer(v);
         }
-        while (aim.remainder(state) > 0 && !leavers.isEmpty()) {
-            int promised = leavers.topKey();
-            int v = leavers.pop();
+        while (aim.remainder(state) > 0 && !candidates.isEmpty()) {
+            int queued = candidates.topKey();
+            int v = candidates.pop();
             if (!shouldLeave(v)) {
                 continue;
             }
-            if (priority(v) < promised) {
+            if (priority(v) < queued) {
                 offer(v);
             } else if (graph.vertexWeights[v] <= roomiest.topKey()) {
-                evict(v);
+                moveOut(v);
             }
         }
     }
 
-    private void evict(int v) {
+    private void moveOut(int v) {
         int from = state.partOf[v];
         int link = bestLink(v);
         int to = link == NONE ? roomiest.top() : state.links.part(link);
@@ -95,17 +95,17 @@ final class Balancer {
 
     private void offer(int v) {
         if (shouldLeave(v)) {
-            leavers.put(v, priority(v));
+            candidates.put(v, priority(v));
         }
     }
 
     private boolean shouldLeave(int v) {
         return graph.vertexWeights[v] > 0
-                && (aim == Aim.SHED ? state.room(state.partOf[v]) < 0 && !state.isAlone(v) : state.isSpare(v));
+                && (aim == Aim.REDUCE_EXCESS ? state.room(state.partOf[v]) < 0 && !state.isAlone(v) : state.isSpare(v));
     }
 
     private int bestLink(int v) {
-        return aim == Aim.SHED ? state.bestLink(v) : state.bestLink(v, -1);
+        return aim == Aim.REDUCE_EXCESS ? state.bestLink(v) : state.bestLink(v, -1);
     }
 
     /** Ascends with the gain for each unit of weight, as the bits of a positive float do. */

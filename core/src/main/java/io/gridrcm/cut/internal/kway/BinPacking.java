@@ -30,12 +30,12 @@ final class BinPacking {
         Arrays.setAll(heaviestFirst, k -> (int) keys[k]);
     }
 
-    /** A balance, for which it first tries to keep the vertices in their wished parts. */
-    Optional<int[]> near(int[] wished) {
+    /** A balance, for which it first tries to keep the vertices in their preferred parts. */
+    Optional<int[]> near(int[] preferred) {
         if (obstacle().isPresent()) {
             return Optional.empty();
         }
-        return spread(wished, true).or(() -> spread(wished, false)).or(() -> backtrack(0, 0));
+        return spread(preferred, true).or(() -> spread(preferred, false)).or(() -> backtrack(0, 0));
     }
 
     /** Why {@link #near} gave nothing. */
@@ -71,8 +71,8 @@ final class BinPacking {
                 : Optional.empty();
     }
 
-    /** Gives each vertex to the roomiest part, unless wishes count and its wished part has room. */
-    private Optional<int[]> spread(int[] wished, boolean wishesCount) {
+    /** Gives each vertex to the roomiest part, unless preferences count and its preferred part has room. */
+    private Optional<int[]> spread(int[] preferred, boolean preferencesCount) {
         int[] partOf = new int[weights.length];
         int[] loads = new int[parts];
         MaxHeap roomiest = new MaxHeap(parts);
@@ -80,7 +80,7 @@ final class BinPacking {
             roomiest.put(part, limit);
         }
         for (int v : heaviestFirst) {
-            int part = wishesCount && loads[wished[v]] + weights[v] <= limit ? wished[v] : roomiest.top();
+            int part = preferencesCount && loads[preferred[v]] + weights[v] <= limit ? preferred[v] : roomiest.top();
             partOf[v] = part;
             loads[part] += weights[v];
             if (loads[part] > limit) {

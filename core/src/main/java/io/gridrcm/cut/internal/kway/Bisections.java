@@ -42,7 +42,7 @@ final class Bisections {
         return partOf;
     }
 
-    /** The best of several bisections, each grown from a random vertex by shedding the rest's excess. */
+    /** The best of several bisections, each grown from a random vertex until the other side is light enough. */
     static Assignment grow(WeightedGraph graph, Limits limits, SplittableRandom random, Runnable checkpoint) {
         Assignment best = growOnce(graph, limits, random, checkpoint);
         for (int k = 1; k < GROWTHS; k++) {

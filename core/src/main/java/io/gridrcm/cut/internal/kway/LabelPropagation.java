@@ -17,8 +17,8 @@ final class LabelPropagation {
     private final int heaviest;
     private final int[] clusterOf;
     private final int[] weights;
-    private final int[] favourite; // the cluster that each vertex would join if all had room
-    private final int[] pull; // of each cluster on the vertex whose turn it is
+    private final int[] favoured; // the cluster that each vertex would join if all had room
+    private final int[] connection; // the weight of the current vertex's edges to each cluster
     private final int[] touched;
 
     private LabelPropagation(WeightedGraph graph, int heaviest) {
@@ -27,8 +27,8 @@ final class LabelPropagation {
         clusterOf = new int[graph.vertices()];
         Arrays.setAll(clusterOf, v -> v);
         weights = graph.vertexWeights.clone();
-        favourite = new int[clusterOf.length];
-        pull = new int[clusterOf.length];
+        favoured = new int[clusterOf.length];
+        connection = new int[clusterOf.length];
         touched = new int[clusterOf.length + 1];
     }
 
@@ -37,7 +37,7 @@ final class LabelPropagation {
         for (int v : byDegree(graph, random)) {
             propagation.choose(v);
         }
-        propagation.gatherLoners();
+        propagation.mergeSingletons();
         return propagation.contract();
     }
 
@@ -73,47 +73,47 @@ final class LabelPropagation {
         for (int at = graph.start[v], end = graph.start[v + 1]; at < end; at++) {
             int cluster = clusterOf[graph.neighbours[at]];
             touched[count] = cluster;
-            count += pull[cluster] == 0 ? 1 : 0;
-            pull[cluster] += graph.edgeWeight(at);
+            count += connection[cluster] == 0 ? 1 : 0;
+            connection[cluster] += graph.edgeWeight(at);
         }
         int weight = graph.vertexWeights[v];
         int best = clusterOf[v];
-        int bestPull = pull[best];
+        int bestConnection = connection[best];
         int strongest = 0;
         weights[best] -= weight;
-        favourite[v] = clusterOf.length;
+        favoured[v] = clusterOf.length;
         for (int k = 0; k < count; k++) {
             int cluster = touched[k];
-            boolean better =
-                    pull[cluster] > bestPull || (pull[cluster] == bestPull && weights[cluster] < weights[best]);
+            boolean better = connection[cluster] > bestConnection
+                    || (connection[cluster] == bestConnection && weights[cluster] < weights[best]);
             if (better && weights[cluster] + weight <= heaviest) {
                 best = cluster;
-                bestPull = pull[cluster];
+                bestConnection = connection[cluster];
             }
-            if (pull[cluster] > strongest) {
-                favourite[v] = cluster;
-                strongest = pull[cluster];
+            if (connection[cluster] > strongest) {
+                favoured[v] = cluster;
+                strongest = connection[cluster];
             }
-            pull[cluster] = 0;
+            connection[cluster] = 0;
         }
         clusterOf[v] = best;
         weights[best] += weight;
     }
 
-    /** Joins the vertices that are still alone to others with the same favourite, or with no neighbour. */
-    private void gatherLoners() {
+    /** Joins the vertices that are still alone to others with the same favoured cluster, or with no neighbour. */
+    private void mergeSingletons() {
         int[] openAt = new int[clusterOf.length + 1];
         Arrays.fill(openAt, NONE);
         for (int v = 0; v < clusterOf.length; v++) {
             int weight = graph.vertexWeights[v];
             if (weights[clusterOf[v]] == weight) {
-                int open = openAt[favourite[v]];
+                int open = openAt[favoured[v]];
                 if (open != NONE && weights[open] <= heaviest - weight) {
                     weights[clusterOf[v]] = 0;
                     weights[open] += weight;
                     clusterOf[v] = open;
                 } else {
-                    openAt[favourite[v]] = clusterOf[v];
+                    openAt[favoured[v]] = clusterOf[v];
                 }
             }
         }

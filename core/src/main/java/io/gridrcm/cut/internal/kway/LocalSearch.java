@@ -57,13 +57,13 @@ final class LocalSearch {
         int moves = 0;
         int kept = 0;
         while (!queue.isEmpty() && moves - kept < PATIENCE) {
-            int promised = queue.topKey();
+            int queued = queue.topKey();
             int v = queue.pop();
             int link = state.isSpare(v) ? state.bestLink(v) : NONE;
             if (link == NONE) {
                 continue;
             }
-            if (state.gain(v, link) < promised) {
+            if (state.gain(v, link) < queued) {
                 queue.put(v, state.gain(v, link));
                 continue;
             }

@@ -63,31 +63,31 @@ final class SwapBalancer {
 
     private void swapWhileItHelps() {
         boolean[] stuck = new boolean[state.parts()];
-        for (int part = neediest(stuck); part != NONE && goesOn(); part = neediest(stuck)) {
+        for (int part = worstPart(stuck); part != NONE && goesOn(); part = worstPart(stuck)) {
             checkpoint.run();
             looks += state.partOf.length + state.graph.entries() / ENTRIES_PER_LOOK;
             stuck[part] = !VertexSwap.make(state, part);
         }
     }
 
-    private int neediest(boolean[] stuck) {
-        int neediest = NONE;
+    private int worstPart(boolean[] stuck) {
+        int worstPart = NONE;
         int most = 0;
         for (int part = 0; part < stuck.length; part++) {
-            if (!stuck[part] && state.need(part) > most) {
-                neediest = part;
-                most = state.need(part);
+            if (!stuck[part] && state.violation(part) > most) {
+                worstPart = part;
+                most = state.violation(part);
             }
         }
-        return neediest;
+        return worstPart;
     }
 
     /** Moves a vertex into or out of a part that is outside its limits. */
     private void disturb(SplittableRandom random) {
-        int[] needy = IntStream.range(0, state.parts())
-                .filter(part -> state.need(part) > 0)
+        int[] unbalanced = IntStream.range(0, state.parts())
+                .filter(part -> state.violation(part) > 0)
                 .toArray();
-        int part = needy[random.nextInt(needy.length)];
+        int part = unbalanced[random.nextInt(unbalanced.length)];
         boolean heavy = state.room(part) < 0;
         int[] candidates = IntStream.range(0, state.movable)
                 .filter(v -> (state.partOf[v] == part) == heavy && !state.isAlone(v))

@@ -17,7 +17,7 @@ final class VertexSwap {
     private final WeightedGraph graph;
     private final int part;
     private final int sign; // of the weight that the part must gain
-    private final NavigableMap<Long, Integer> offers = new TreeMap<>(); // its loosest vertex of each weight
+    private final NavigableMap<Long, Integer> offers = new TreeMap<>(); // its least connected vertex of each weight
     private int given = NONE;
     private int taken = NONE;
     private long bestHelp = 1;
@@ -45,7 +45,7 @@ final class VertexSwap {
         for (int u = 0; u < state.movable; u++) {
             long gap = sign * ((long) state.room(part) - state.room(state.partOf[u]));
             if (gap >= 2 * bestHelp) {
-                long ideal = graph.vertexWeights[u] - sign * Math.min(state.need(part), gap / 2);
+                long ideal = graph.vertexWeights[u] - sign * Math.min(state.violation(part), gap / 2);
                 consider(u, offers.floorEntry(ideal), gap);
                 consider(u, offers.higherEntry(ideal), gap);
             }
@@ -66,7 +66,7 @@ final class VertexSwap {
             return;
         }
         long shift = sign * (graph.vertexWeights[u] - offer.getKey());
-        long help = Math.min(state.need(part), Math.min(shift, gap - shift));
+        long help = Math.min(state.violation(part), Math.min(shift, gap - shift));
         if (help >= bestHelp) {
             long gain = (long) edgesInto(u, part) - edgesInto(u, state.partOf[u]);
             if (help > bestHelp || gain > bestGain) {

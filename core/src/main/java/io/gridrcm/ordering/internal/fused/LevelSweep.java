@@ -19,8 +19,8 @@ import org.jspecify.annotations.Nullable;
  * <p><b>Early finish:</b> once every vertex has a label, the lists not yet scanned hold nothing new. In a graph of few
  * levels, that is most of them.
  *
- * <p><b>Lost sweeps skip the sort:</b> past the bandwidth to match, only the depth and the far vertex still matter, and
- * neither depends on the order within a level.
+ * <p><b>A sweep that cannot win skips the sort:</b> past the bandwidth to match, only the depth and the far vertex
+ * still matter, and neither depends on the order within a level.
  */
 final class LevelSweep extends ComponentSweep {
     /** What a parent costs besides its list, in entries. */
@@ -43,7 +43,7 @@ final class LevelSweep extends ComponentSweep {
     private final boolean near; // whether the graph fits the shared cache
     private final int widestWalk;
     private final int shortestSpan;
-    private final List<SpanScanner> scouts = new ArrayList<>(); // started when a level first needs them
+    private final List<SpanScanner> scanners = new ArrayList<>(); // started when a level first needs them
 
     private int sortUpToBandwidth;
 
@@ -96,14 +96,14 @@ final class LevelSweep extends ComponentSweep {
             }
         }
         lastLevelStart = levelStart;
-        for (int k = 0; k < scouts.size(); k++) {
-            scouts.get(k).forget(size);
+        for (int k = 0; k < scanners.size(); k++) {
+            scanners.get(k).forget(size);
         }
     }
 
     @Override
     public void close() {
-        scouts.forEach(SpanScanner::close);
+        scanners.forEach(SpanScanner::close);
     }
 
     /** Labels the children of one parent after another, and returns where it stopped: at {@code to}, or at a hub. */
@@ -171,12 +171,12 @@ final class LevelSweep extends ComponentSweep {
         int parents = (int) Math.min(levelEnd - from, (long) spans * tuning.longestSpan());
         boolean sorted = bandwidth <= sortUpToBandwidth;
         for (int span = 1; span < spans; span++) {
-            scout(span).offer(from + cut(parents, span, spans), from + cut(parents, span + 1, spans), size, sorted);
+            scanner(span).offer(from + cut(parents, span, spans), from + cut(parents, span + 1, spans), size, sorted);
         }
         for (int span = 0; span < spans; span++) {
-            ChildFinder scouted = span == 0 ? null : scout(span).collect();
-            if (scouted != null) {
-                labelUnvisited(scouted, sorted);
+            ChildFinder scanned = span == 0 ? null : scanner(span).collect();
+            if (scanned != null) {
+                labelUnvisited(scanned, sorted);
             } else {
                 finder.find(queue, from + cut(parents, span, spans), from + cut(parents, span + 1, spans), sorted);
                 labelAll(finder, sorted);
@@ -189,11 +189,11 @@ final class LevelSweep extends ComponentSweep {
         return (int) ((long) parents * span / spans);
     }
 
-    private SpanScanner scout(int span) {
-        if (scouts.size() < span) {
-            scouts.add(new SpanScanner(graph, queue, twins, tuning));
+    private SpanScanner scanner(int span) {
+        if (scanners.size() < span) {
+            scanners.add(new SpanScanner(graph, queue, twins, tuning));
         }
-        return scouts.get(span - 1);
+        return scanners.get(span - 1);
     }
 
     private void labelAll(ChildFinder found, boolean sorted) {

@@ -10,11 +10,11 @@ import org.jspecify.annotations.Nullable;
  * A thread that finds the children of a later span of a level while the sweep's own thread labels an earlier one. It
  * may find children that the earlier spans have too; the sweep drops those.
  *
- * <p><b>Private visited set:</b> a scout catches up from the queue before each span, so scanning needs no atomics and
+ * <p><b>Private visited set:</b> a scanner catches up from the queue before each span, so scanning needs no atomics and
  * shares no cache lines.
  *
- * <p><b>Spinning hand-off:</b> a level can take less time than waking a thread, so a scout spins for a while before it
- * parks. A span that it has not begun is taken back, so a busy machine costs little.
+ * <p><b>Spinning hand-off:</b> a level can take less time than waking a thread, so a scanner spins for a while before
+ * it parks. A span that it has not begun is taken back, so a busy machine costs little.
  */
 final class SpanScanner {
     private static final int SPINS = 1 << 12;
@@ -57,7 +57,9 @@ final class SpanScanner {
         LockSupport.unpark(thread);
     }
 
-    /** Waits for the children of the offered span. If the scout has not begun, withdraws the offer and returns null. */
+    /**
+     * Waits for the children of the offered span. If the scanner has not begun, withdraws the offer and returns null.
+     */
     @Nullable
     ChildFinder collect() {
         if (state.compareAndSet(State.OFFERED, State.IDLE)) {

@@ -46,10 +46,10 @@ class ComponentLoopTest {
         }
     }
 
-    /** Sweeps over small graphs end before a scout wakes; these last long enough for scouts to take spans. */
+    /** Sweeps over small graphs end before a scanner wakes; these last long enough for scanners to take spans. */
     @ParameterizedTest
     @ValueSource(ints = {2, 3, 5})
-    void matchesTheReferenceWhileScoutsShareTheLevels(int threads) {
+    void matchesTheReferenceWhileScannersShareTheLevels(int threads) {
         SplittableRandom random = new SplittableRandom(threads);
         int half = 6_000;
         int[] from = random.ints(threads * 2L * half, 0, 2 * half).toArray();
