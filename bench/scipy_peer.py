@@ -1,4 +1,4 @@
-"""SciPy's side of the comparisons, as a process of its own so that its memory can be measured.
+"""SciPy's side of the `grid` benchmark.
 
 scipy_peer.py time MATRIX [REPEAT]     times the ordering alone, and prints a report shaped like GridRCM's
 """

@@ -34,8 +34,8 @@ def _order(peer: dict[str, Peer], check: checks.Check, matrix: str, **options: o
     return Job("order", peer, check, matrix, options, results=("permutation",))
 
 
-def _algebra(command: str, peer: Peer, listed: str = "", matrix: str = "mesh") -> Job:
-    return Job(command, {"SciPy": peer}, checks.same_matrix, matrix, {}, listed, ("matrix",), WITHOUT_PYTHON)
+def _algebra(command: str, peer: Peer, listed: str = "") -> Job:
+    return Job(command, {"SciPy": peer}, checks.same_matrix, "mesh", {}, listed, ("matrix",), WITHOUT_PYTHON)
 
 
 JOBS = {
@@ -49,7 +49,7 @@ JOBS = {
     ),
     "amd": _order({"AMD": jobs.amd}, checks.fill, "mesh", method="amd"),
     "nd": _order({"METIS": jobs.dissection}, checks.fill, "mesh", method="nd"),
-    "permute": _algebra("permute", jobs.permute, "permutation", "plate"),
+    "permute": _algebra("permute", jobs.permute, "permutation"),
     "extract": _algebra("extract", jobs.extract, "vertices"),
     "contract": _algebra("contract", jobs.contract, "groups"),
     "multiply": _algebra("multiply", jobs.multiply),

@@ -1,6 +1,7 @@
 """The scoreboard's matrices. Each is a pattern made symmetric, with a full diagonal and positive values."""
 
 import hashlib
+import shutil
 import sys
 from collections.abc import Callable
 from dataclasses import dataclass
@@ -79,7 +80,7 @@ def generated(choice: Choice) -> dict[str, Input]:
             named("plate", sides(1000, 1000), lambda size: _plate(size, seed)),
             named("cube", sides(100, 100, 100), recipe("stencil27 {}x{}x{} --shuffle")),
             named("mesh", sides(63, 64, 64), lambda _: files.read(str(mesh_file(inputs["mesh"])))),
-            named("kron", [sides(1 << 19)[0].bit_length() - 1], recipe("kronecker {} --shuffle")),
+            named("kron", [sides(1 << 18)[0].bit_length() - 1], recipe("kronecker {} --shuffle")),
             named("solid", sides(45, 60, 80), recipe("stencil27 {}x{}x{} --unknowns 3")),
             named("lowdiam", sides(300_000), recipe("random {} --degree 100")),
             named("crumbs", sides(1_000_000), recipe("random {} --degree 0.9")),
@@ -99,6 +100,8 @@ def mesh_file(mesh: Input) -> Path:
     """A box of tetrahedra with edges of about 1."""
 
     def write(path: Path) -> None:
+        if not shutil.which("gmsh"):
+            raise BenchmarkError("gmsh is missing: on Debian, install the package of that name")
         sides = ",".join(map(str, mesh.sides))
         script = path.with_suffix(".geo")
         script.write_text(

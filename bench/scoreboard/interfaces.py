@@ -2,6 +2,7 @@
 
 import json
 import shutil
+import signal
 import sys
 import time
 import urllib.parse
@@ -29,7 +30,7 @@ from scoreboard.catalogue import Job
 from scoreboard.formats import Format
 from scoreboard.inputs import Input
 
-SECONDS_OF_REPEATS = 0.7
+SECONDS_OF_REPEATS = 0.5
 FEWEST_REPEATS = 3
 MOST_REPEATS = 1000
 
@@ -60,7 +61,8 @@ class Interfaces(ExitStack):
         self._launcher, self._arguments, self._heaps, self._repeat = launcher, arguments, heaps, repeat
         self._folder = Path(self.enter_context(TemporaryDirectory()))
         # A child's peak memory starts from its parent's, and this process holds matrices.
-        self._parent = self.enter_context(ProcessPoolExecutor(1, get_context("spawn")))
+        pool = ProcessPoolExecutor(1, get_context("spawn"), signal.signal, (signal.SIGINT, signal.SIG_DFL))
+        self._parent = self.enter_context(pool)
 
     def of_job(self, interface: str, job: Job, source: Input) -> Sides:
         check = partial(job.check, source.matrix)
