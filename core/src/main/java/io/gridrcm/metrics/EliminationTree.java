@@ -67,7 +67,7 @@ public final class EliminationTree {
     }
 
     /** The columns on the longest path from a leaf to a root. */
-    int height() {
+    public int height() {
         int[] depth = new int[parent.length];
         int height = 0;
         for (int column = parent.length - 1; column >= 0; column--) {
@@ -78,7 +78,7 @@ public final class EliminationTree {
     }
 
     /** Counts the fundamental supernodes, given the {@link #columnCounts}. */
-    int supernodes(int[] counts) {
+    public int supernodes(int[] counts) {
         int[] children = new int[parent.length];
         for (int above : parent) {
             if (above != NONE) {
