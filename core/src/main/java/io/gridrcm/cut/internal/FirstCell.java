@@ -21,21 +21,11 @@ public final class FirstCell {
     /** The kernel gives a label for each vertex. Its graph has the matrix's values, and each vertex weighs 1. */
     public static Later<int[]> label(Shard shard, int result, int matrix, Function<WeightedGraph, int[]> kernel) {
         MatrixPart a = shard.matrix(matrix);
-        return gather(shard, a)
+        return Shuffle.whole(shard, a)
                 .map(block -> shard.site().cell() == 0 ? kernel.apply(flatten(block)) : new int[0])
                 .then(labels ->
                         Routing.combine(shard, Axis.ALL, vectorOf(a.shape().rows(), labels), Operator.SECOND))
                 .then(own -> shard.put(result, own));
-    }
-
-    private static Later<Block> gather(Shard shard, MatrixPart a) {
-        if (shard.isAlone()) {
-            return Later.of(a.block());
-        }
-        int n = a.shape().rows();
-        return new Shuffle(
-                        shard, a.block(), shard.share(Axis.ROW, n)::global, shard.share(Axis.COLUMN, n)::global, false)
-                .ontoFirstCell(a.shape());
     }
 
     private static WeightedGraph flatten(Block block) {
