@@ -40,24 +40,24 @@ public final class AbaqusReader extends SequentialReader {
         this.content = content;
         this.blockBytes = reading.blockBytes();
         NumberSet found = new NumberSet(content.storedBytes(), reading.idMemory());
-        Lines.read(content, blockBytes, lines -> survey(new Terms(lines), found));
+        Lines.read(content, blockBytes, lines -> survey(new AbaqusTerms(lines), found));
         places = found.toNumbering();
     }
 
     public static boolean recognises(Content content) throws IOException {
-        return Evidence.showsMatrix(content);
+        return AbaqusDetection.showsMatrix(content);
     }
 
     public static MatrixReader open(Content content, Reading reading) throws IOException {
         return new AbaqusReader(content, reading);
     }
 
-    private void survey(Terms term, NumberSet found) throws IOException {
+    private void survey(AbaqusTerms term, NumberSet found) throws IOException {
         while (term.next() != null) {
             found.add(term.row);
             found.add(term.column);
             if (term.row != term.column) {
-                boolean sameNode = Terms.nodeOf(term.row) == Terms.nodeOf(term.column);
+                boolean sameNode = AbaqusTerms.nodeOf(term.row) == AbaqusTerms.nodeOf(term.column);
                 int internal = sameNode ? 0 : (term.row < 0 ? 1 : 0) + (term.column < 0 ? 1 : 0);
                 sides[internal] |= term.row > term.column ? LOWER : UPPER;
             }
@@ -76,7 +76,7 @@ public final class AbaqusReader extends SequentialReader {
     protected void scan(ValueSink sink, boolean withValues) throws IOException {
         boolean triangle = isTriangle();
         Lines.read(content, blockBytes, lines -> {
-            Terms term = new Terms(lines);
+            AbaqusTerms term = new AbaqusTerms(lines);
             for (String value = term.next(); value != null; value = term.next()) {
                 int row = places.vertexOf(triangle ? Math.max(term.row, term.column) : term.row);
                 int column = places.vertexOf(triangle ? Math.min(term.row, term.column) : term.column);

@@ -26,7 +26,7 @@ record TarMember(String name, long size, long offset) implements Member {
     @Override
     public InputStream unwrap(InputStream archive) throws IOException {
         archive.skipNBytes(offset);
-        return new Slice(archive, size) {
+        return new ExactStream(archive, size) {
             /** The checksum of a compression around the archive comes at its very end. */
             @Override
             void ended() throws IOException {

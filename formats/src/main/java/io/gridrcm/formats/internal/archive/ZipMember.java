@@ -39,7 +39,7 @@ record ZipMember(String name, long size, long packedSize, long headerOffset, int
             throw new BadContentException(Printable.quote(name) + " is encrypted; unpack it first");
         }
         skipHeader(archive);
-        return new Checked(decode(new Slice(archive, packedSize)));
+        return new CrcChecked(decode(new ExactStream(archive, packedSize)));
     }
 
     /** Null unless the member's own bytes lie whole in the archive. */
@@ -78,10 +78,10 @@ record ZipMember(String name, long size, long packedSize, long headerOffset, int
         };
     }
 
-    private final class Checked extends Slice {
+    private final class CrcChecked extends ExactStream {
         private final CRC32 actual = new CRC32();
 
-        Checked(InputStream unpacked) {
+        CrcChecked(InputStream unpacked) {
             super(unpacked, size);
         }
 

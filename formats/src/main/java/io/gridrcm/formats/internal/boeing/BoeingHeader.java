@@ -4,13 +4,16 @@ import io.gridrcm.formats.BadInputException;
 import io.gridrcm.formats.internal.archive.Content;
 import io.gridrcm.formats.internal.io.BadContentException;
 import io.gridrcm.formats.internal.io.Printable;
+import io.gridrcm.formats.internal.lines.Lines;
 import io.gridrcm.formats.internal.read.Size;
 import io.gridrcm.formats.internal.values.Storage;
 import io.gridrcm.sparse.Field;
 import io.gridrcm.sparse.internal.Symmetry;
 import java.io.IOException;
+import java.nio.charset.StandardCharsets;
 import java.util.List;
 import java.util.Locale;
+import java.util.Map;
 import java.util.StringTokenizer;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
@@ -36,19 +39,22 @@ record BoeingHeader(
     private static final int MAX_LINES_BEFORE_TYPE = 8;
     private static final Pattern COUNTS = Pattern.compile("\\d++(\\s++\\d++){2,4}");
     private static final Pattern TYPE = Pattern.compile(
-            "([RCIPQ])([SUHZR])([AE])\\s++(-?\\d++)\\s++(-?\\d++)\\s++(-?\\d++)(?:\\s++(\\d++))?.*",
+            "([RCIPQ][SUHZR][AE])\\s++(-?\\d++)\\s++(-?\\d++)\\s++(-?\\d++)(?:\\s++(\\d++))?.*",
             Pattern.CASE_INSENSITIVE | Pattern.DOTALL);
+
+    /** P is a pattern, and so is Q, which keeps its values in another file. */
+    private static final Map<Character, Field> FIELDS = Map.of('R', Field.REAL, 'C', Field.COMPLEX, 'I', Field.INTEGER);
+
+    private static final Map<Character, Symmetry> SYMMETRIES =
+            Map.of('S', Symmetry.SYMMETRIC, 'H', Symmetry.HERMITIAN, 'Z', Symmetry.SKEW_SYMMETRIC);
 
     /** Whether a line of counts, and then one of a type and sizes, are among the text's first lines. */
     static boolean starts(String text) {
         String previous = "";
         for (StringTokenizer lines = new StringTokenizer(text, "\r\n"); lines.hasMoreTokens(); ) {
             String line = lines.nextToken().trim();
-            if (COUNTS.matcher(previous).matches()) {
-                Matcher type = TYPE.matcher(line);
-                if (type.matches()) {
-                    return true;
-                }
+            if (COUNTS.matcher(previous).matches() && TYPE.matcher(line).matches()) {
+                return true;
             }
             previous = line.isEmpty() ? previous : line;
         }
@@ -56,81 +62,74 @@ record BoeingHeader(
     }
 
     static BoeingHeader read(Content content, boolean anyShape) throws IOException {
-        try (Cards cards = new Cards(content)) {
-            String counts = "";
-            for (int line = 0; line <= MAX_LINES_BEFORE_TYPE; line++) {
-                String text = cards.nextText();
-                Matcher type = TYPE.matcher(text);
-                if (COUNTS.matcher(counts).matches() && type.matches()) {
-                    return read(cards, counts, type, anyShape);
+        try (Lines lines = new Lines(content, Lines.GLANCE_BYTES)) {
+            try {
+                String counts = "";
+                for (int line = 0; line <= MAX_LINES_BEFORE_TYPE; line++) {
+                    String text = nextText(lines);
+                    Matcher type = TYPE.matcher(text);
+                    if (COUNTS.matcher(counts).matches() && type.matches()) {
+                        return read(lines, counts, type, anyShape);
+                    }
+                    counts = text;
                 }
-                counts = text;
+            } catch (BadContentException e) {
+                throw lines.refusal(e);
             }
-        } catch (BadContentException e) {
-            throw e.at(content.name(), 0);
         }
         throw new BadInputException(
                 content.name(), "no Harwell-Boeing header: line 2 must hold line counts, and line 3 a type and sizes");
     }
 
-    private static BoeingHeader read(Cards cards, String counts, Matcher type, boolean anyShape) throws IOException {
-        boolean elemental = type.group(3).equalsIgnoreCase("E");
-        if (elemental && type.group(2).equalsIgnoreCase("R")) {
-            throw cards.fault("the elements are not square");
+    private static BoeingHeader read(Lines lines, String counts, Matcher type, boolean anyShape) throws IOException {
+        String letters = type.group(1).toUpperCase(Locale.ROOT);
+        boolean elemental = letters.endsWith("E");
+        if (letters.endsWith("RE")) {
+            throw new BadContentException("the elements are not square");
         }
-        long rows = size(cards, type.group(4));
-        long groups = size(cards, type.group(5));
-        long indices = size(cards, type.group(6));
-        long elementValues = elemental && type.group(7) != null ? size(cards, type.group(7)) : 0;
-        Storage storage = new Storage(fieldOf(type.group(1)), symmetryOf(type.group(2)));
-        Size size;
-        try {
-            size = Size.of(rows, elemental ? rows : groups, anyShape && storage.symmetry() == Symmetry.GENERAL);
-        } catch (BadContentException e) {
-            throw cards.fault(String.valueOf(e.getMessage()));
-        }
-        List<FortranFormat> formats = FortranFormat.allOf(cards.nextText());
+        long rows = size(type.group(2));
+        long groups = size(type.group(3));
+        long indices = size(type.group(4));
+        long elementValues = elemental && type.group(5) != null ? size(type.group(5)) : 0;
+        Storage storage = new Storage(
+                FIELDS.getOrDefault(letters.charAt(0), Field.PATTERN),
+                SYMMETRIES.getOrDefault(letters.charAt(1), Symmetry.GENERAL));
+        Size size = Size.of(rows, elemental ? rows : groups, anyShape && storage.symmetry() == Symmetry.GENERAL);
+        List<FortranFormat> formats = FortranFormat.allOf(nextText(lines));
         if (formats.size() < 2) {
-            throw cards.fault("the header lacks the formats of the pointers and the indices, such as (16I5)");
+            throw new BadContentException(
+                    "the header lacks the formats of the pointers and the indices, such as (16I5)");
         }
         if (formats.size() == 2) {
             formats.add(FortranFormat.FREE);
         }
-        long lines = cards.lineNumber();
-        String fifth = cards.nextText();
-        if (!fifth.isEmpty() && Character.isLetter(fifth.charAt(0))) {
-            lines = cards.lineNumber();
-        }
+        long formatLine = lines.number();
+        String fifth = nextText(lines);
+        long last = !fifth.isEmpty() && Character.isLetter(fifth.charAt(0)) ? lines.number() : formatLine;
         boolean rightHandSides =
                 counts.matches("(\\d++\\s++){4}0*+[1-9].*") || fifth.matches("(?i)[FM][A-Z ]*+0*+[1-9].*");
         return new BoeingHeader(
-                storage, elemental, size.rows(), groups, indices, elementValues, formats, rightHandSides, lines);
+                storage, elemental, size.rows(), groups, indices, elementValues, formats, rightHandSides, last);
     }
 
-    private static long size(Cards cards, String digits) {
+    /** The next line that is not blank, without the blanks around it; empty at the end of the file. */
+    private static String nextText(Lines lines) throws IOException {
+        String text = "";
+        while (text.isEmpty() && lines.next()) {
+            text = StandardCharsets.ISO_8859_1
+                    .decode(lines.text().line())
+                    .toString()
+                    .trim();
+        }
+        return text;
+    }
+
+    private static long size(String digits) throws BadContentException {
         double size = Double.parseDouble(digits);
         if (size < 0 || size > 1e18) {
-            throw cards.fault("size " + Printable.quote(digits) + (size < 0 ? " is negative" : " is too large"));
+            throw new BadContentException(
+                    "size " + Printable.quote(digits) + (size < 0 ? " is negative" : " is too large"));
         }
         return Long.parseLong(digits);
-    }
-
-    /** A type that starts with Q keeps its values in another file. */
-    private static Field fieldOf(String letter) {
-        return switch (letter.toUpperCase(Locale.ROOT)) {
-            case "R" -> Field.REAL;
-            case "C" -> Field.COMPLEX;
-            case "I" -> Field.INTEGER;
-            default -> Field.PATTERN;
-        };
-    }
-
-    private static Symmetry symmetryOf(String letter) {
-        return switch (letter.toUpperCase(Locale.ROOT)) {
-            case "S" -> Symmetry.SYMMETRIC;
-            case "H" -> Symmetry.HERMITIAN;
-            case "Z" -> Symmetry.SKEW_SYMMETRIC;
-            default -> Symmetry.GENERAL;
-        };
     }
 }

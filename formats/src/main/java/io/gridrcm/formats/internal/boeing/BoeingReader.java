@@ -1,7 +1,6 @@
 package io.gridrcm.formats.internal.boeing;
 
 import io.gridrcm.formats.internal.archive.Content;
-import io.gridrcm.formats.internal.boeing.Sections.Sizes;
 import io.gridrcm.formats.internal.io.BadContentException;
 import io.gridrcm.formats.internal.read.Reading;
 import io.gridrcm.formats.internal.read.SequentialReader;
@@ -30,14 +29,14 @@ public final class BoeingReader extends SequentialReader {
     private static final int HEADER_BYTES = 1 << 10;
 
     private final BoeingHeader header;
-    private final Sections sections;
+    private final Content content;
     private final Field field;
-    private final long maxBytes;
-    private final Shape shape;
+
+    private final ElementPart shape;
     private final long entries;
 
     /** Which entries of an element are stored. */
-    private enum Shape {
+    private enum ElementPart {
         FULL,
         TRIANGLE,
         BELOW_DIAGONAL;
@@ -54,9 +53,9 @@ public final class BoeingReader extends SequentialReader {
     public BoeingReader(Content content, Reading reading) throws IOException {
         super(content.name(), reading.dropZeros());
         header = BoeingHeader.read(content, reading.anyShape());
-        sections = new Sections(content, header);
+        this.content = content;
         field = header.storage().field();
-        maxBytes = content.maxBytes();
+
         try {
             long squares = header.elemental() ? sumOfSquaredSizes() : 0;
             shape = shapeOf(squares);
@@ -86,7 +85,7 @@ public final class BoeingReader extends SequentialReader {
 
     @Override
     public long storedEntries() {
-        return header.elemental() && field == Field.PATTERN ? entries : Math.min(entries, maxBytes);
+        return header.elemental() && field == Field.PATTERN ? entries : Math.min(entries, content.maxBytes());
     }
 
     @Override
@@ -112,11 +111,15 @@ public final class BoeingReader extends SequentialReader {
 
     @Override
     protected void scan(ValueSink sink, boolean withValues) throws IOException {
-        try (Fields indices = sections.indices();
-                Sizes sizes = sections.sizes();
-                Fields values = withValues && field != Field.PATTERN ? sections.values(entries) : null) {
+        try (BoeingCursor pointers = new BoeingCursor(content, header);
+                BoeingCursor indices = new BoeingCursor(content, header);
+                BoeingCursor values = withValues && field != Field.PATTERN ? new BoeingCursor(content, header) : null) {
+            indices.passPointers();
+            if (values != null) {
+                goToValues(values);
+            }
             for (long group = 0; group < header.groups(); group++) {
-                long size = sizes.next();
+                long size = pointers.nextSize();
                 if (header.elemental()) {
                     scanElement((int) size, indices, values, sink);
                     continue;
@@ -126,13 +129,32 @@ public final class BoeingReader extends SequentialReader {
                 }
             }
             if (values == null) {
-                sections.passValues(indices, entries);
+                checkValues(indices);
             }
             (values == null ? indices : values).drain();
         }
     }
 
-    private void scanElement(int size, Fields indices, @Nullable Fields values, ValueSink sink) throws IOException {
+    private void goToValues(BoeingCursor cursor) throws IOException {
+        cursor.passPointers();
+        for (long index = 0; index < header.indices(); index++) {
+            cursor.nextIndex(header.rows());
+        }
+        cursor.beginValues(entries);
+    }
+
+    private void checkValues(BoeingCursor afterIndices) throws IOException {
+        for (long left = afterIndices.beginValues(entries); left > 0; left--) {
+            if (field == Field.INTEGER) {
+                afterIndices.nextInteger();
+            } else {
+                afterIndices.passReal();
+            }
+        }
+    }
+
+    private void scanElement(int size, FortranFields indices, @Nullable FortranFields values, ValueSink sink)
+            throws IOException {
         int[] variables = new int[size];
         for (int k = 0; k < size; k++) {
             variables[k] = indices.nextIndex(header.rows());
@@ -144,7 +166,7 @@ public final class BoeingReader extends SequentialReader {
         }
     }
 
-    private void give(int row, int column, @Nullable Fields values, ValueSink sink) throws IOException {
+    private void give(int row, int column, @Nullable FortranFields values, ValueSink sink) throws IOException {
         if (values == null) {
             sink.pattern(row, column);
         } else if (field == Field.REAL) {
@@ -157,14 +179,16 @@ public final class BoeingReader extends SequentialReader {
     }
 
     private long sumOfSquaredSizes() throws IOException {
-        sections.indices().close();
-        if (header.indices() > maxBytes) {
+        try (BoeingCursor pointers = new BoeingCursor(content, header)) {
+            pointers.passPointers();
+        }
+        if (header.indices() > content.maxBytes()) {
             throw new BadContentException("the variable indices are cut short: " + header.indices() + " are declared");
         }
         long squares = 0;
-        try (Sizes sizes = sections.sizes()) {
+        try (BoeingCursor pointers = new BoeingCursor(content, header)) {
             for (long element = 1; element <= header.groups(); element++) {
-                long size = sizes.next();
+                long size = pointers.nextSize();
                 if (size > MAX_ELEMENT_VARIABLES) {
                     throw new BadContentException("element " + element + " has " + size
                             + " variables, more than the limit of " + MAX_ELEMENT_VARIABLES);
@@ -180,12 +204,12 @@ public final class BoeingReader extends SequentialReader {
     }
 
     /** Writers differ on whether a skew element stores its zero diagonal, so the declared count of values decides. */
-    private Shape shapeOf(long squares) throws BadContentException {
+    private ElementPart shapeOf(long squares) throws BadContentException {
         Symmetry symmetry = header.storage().symmetry();
-        Shape found = symmetry == Symmetry.GENERAL ? Shape.FULL : Shape.TRIANGLE;
+        ElementPart found = symmetry == Symmetry.GENERAL ? ElementPart.FULL : ElementPart.TRIANGLE;
         long declared = field == Field.PATTERN ? 0 : header.elementValues();
         if (symmetry == Symmetry.SKEW_SYMMETRIC && declared != found.entries(header.indices(), squares)) {
-            found = Shape.BELOW_DIAGONAL;
+            found = ElementPart.BELOW_DIAGONAL;
         }
         long held = found.entries(header.indices(), squares);
         if (declared != 0 && declared != held) {

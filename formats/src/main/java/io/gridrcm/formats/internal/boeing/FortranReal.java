@@ -2,7 +2,8 @@ package io.gridrcm.formats.internal.boeing;
 
 import static java.nio.charset.StandardCharsets.US_ASCII;
 
-import java.util.Locale;
+import io.gridrcm.formats.internal.io.BadContentException;
+import io.gridrcm.formats.internal.values.NumberWords;
 
 /** Real numbers as Fortran prints them: D or Q for E, no letter before three digits, or a blank for a plus sign. */
 final class FortranReal {
@@ -10,8 +11,9 @@ final class FortranReal {
 
     static boolean isValid(byte[] bytes, int from, int to) {
         int exponent = mantissaEnd(bytes, from, to);
-        if (exponent < 0) {
-            return !Double.isFinite(named(bytes, from, to));
+        if (exponent < 0) { // it may still be an infinity or NaN
+
+            return NumberWords.isNumber(new String(bytes, from, to - from, US_ASCII));
         }
         int firstDigit = exponent < to && isExponentLetter(bytes[exponent]) ? exponent + 1 : exponent;
         firstDigit += firstDigit < to && (isSign(bytes[firstDigit]) || bytes[firstDigit] == ' ') ? 1 : 0;
@@ -24,10 +26,10 @@ final class FortranReal {
      * @param decimals how many digits are the fraction, if there is no point
      * @param scale the power of ten to divide by, if there is no exponent
      */
-    static double parse(byte[] bytes, int from, int to, int decimals, int scale) {
+    static double parse(byte[] bytes, int from, int to, int decimals, int scale) throws BadContentException {
         int end = mantissaEnd(bytes, from, to);
         if (end < 0) {
-            return named(bytes, from, to);
+            return NumberWords.real(new String(bytes, from, to - from, US_ASCII));
         }
         String mantissa = new String(bytes, from, end - from, US_ASCII);
         long exponent = end == to ? -scale : exponent(bytes, end, to);
@@ -72,15 +74,5 @@ final class FortranReal {
             }
         }
         return negative ? -size : size;
-    }
-
-    /** An infinity or NaN by its name, and zero for any other word. */
-    private static double named(byte[] bytes, int from, int to) {
-        return switch (new String(bytes, from, to - from, US_ASCII).toLowerCase(Locale.ROOT)) {
-            case "inf", "+inf", "infinity", "+infinity" -> Double.POSITIVE_INFINITY;
-            case "-inf", "-infinity" -> Double.NEGATIVE_INFINITY;
-            case "nan", "+nan", "-nan" -> Double.NaN;
-            default -> 0;
-        };
     }
 }

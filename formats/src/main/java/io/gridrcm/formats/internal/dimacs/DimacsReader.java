@@ -11,6 +11,7 @@ import io.gridrcm.formats.internal.read.SequentialReader;
 import io.gridrcm.formats.internal.values.NumberWords;
 import io.gridrcm.formats.internal.values.Storage;
 import io.gridrcm.formats.internal.values.ValueSink;
+import io.gridrcm.graph.internal.SplitMix;
 import io.gridrcm.job.internal.Meaning;
 import io.gridrcm.sparse.Field;
 import io.gridrcm.sparse.internal.Symmetry;
@@ -46,7 +47,7 @@ public final class DimacsReader extends SequentialReader {
             return false;
         }
         try (Lines lines = new Lines(content, Lines.GLANCE_BYTES)) {
-            return Problem.opens(lines);
+            return DimacsHeader.opens(lines);
         } catch (BadContentException notText) {
             return false;
         }
@@ -68,15 +69,15 @@ public final class DimacsReader extends SequentialReader {
     }
 
     private void survey(Lines lines) throws IOException {
-        Edges edge = new Edges(lines, base);
+        DimacsEdges edge = new DimacsEdges(lines, base);
         rows = edge.problem.vertices();
         edges = edge.problem.edges();
         long imbalance = 0; // an edge and its mirror image cancel
-        while (edge.next() && edge.letter != Edges.ARC) {
-            imbalance += fingerprint(edge.from, edge.to) - fingerprint(edge.to, edge.from);
+        while (edge.next() && edge.letter != DimacsEdges.ARC) {
+            imbalance += SplitMix.at(edge.from, edge.to) - SplitMix.at(edge.to, edge.from);
         }
         weighted = edge.weighted;
-        if (edge.letter != Edges.ARC) {
+        if (edge.letter != DimacsEdges.ARC) {
             mirrored = imbalance != 0;
             meaning = mirrored ? Meaning.EDGES : Meaning.NEIGHBOURS;
             settleCount(edge);
@@ -84,9 +85,9 @@ public final class DimacsReader extends SequentialReader {
     }
 
     /** Files in use count an edge once and list it twice, or the reverse. */
-    private void settleCount(Edges last) throws BadContentException {
+    private void settleCount(DimacsEdges last) throws BadContentException {
         boolean listedTwice = !mirrored && last.seen == 2 * edges;
-        boolean countedTwice = mirrored && last.letter == Edges.EDGE && 2 * last.seen == edges;
+        boolean countedTwice = mirrored && last.letter == DimacsEdges.EDGE && 2 * last.seen == edges;
         if (countedTwice) {
             warnings = List.of(Printable.of(content.name()) + " declares " + edges + " edges and lists " + last.seen
                     + "; it was taken to count each from both ends, and not to be cut off");
@@ -96,16 +97,10 @@ public final class DimacsReader extends SequentialReader {
         edges = last.seen;
     }
 
-    private static long fingerprint(int from, int to) {
-        long bits = ((long) from << Integer.SIZE | to) * 0x9e3779b97f4a7c15L;
-        bits = (bits ^ (bits >>> 32)) * 0xd6e8feb86659fd93L;
-        return bits ^ (bits >>> 32);
-    }
-
     @Override
     protected void scan(ValueSink sink, boolean withValues) throws IOException {
         Lines.read(content, blockBytes, lines -> {
-            Edges edge = new Edges(lines, base);
+            DimacsEdges edge = new DimacsEdges(lines, base);
             if (edge.problem.vertices() != rows) {
                 throw new BadContentException("the file changed while it was being read");
             }
@@ -126,7 +121,7 @@ public final class DimacsReader extends SequentialReader {
         });
     }
 
-    private void noteLeftOut(Edges last, boolean furtherNumbers) {
+    private void noteLeftOut(DimacsEdges last, boolean furtherNumbers) {
         List<String> parts = new ArrayList<>();
         if (furtherNumbers) {
             parts.add(

@@ -31,7 +31,7 @@ public abstract sealed class NumberIds implements Numbering {
             return consecutive(ascending[0], ascending.length);
         }
         return span > 0 && span / Long.SIZE < ascending.length
-                ? new Ranked(ascending, span, memory)
+                ? new RankedInBits(ascending, span, memory)
                 : new Hashed(ascending, memory);
     }
 
@@ -109,12 +109,12 @@ public abstract sealed class NumberIds implements Numbering {
         }
     }
 
-    private static final class Ranked extends NumberIds {
+    private static final class RankedInBits extends NumberIds {
         private final long[] ids;
         private final long[] present; // bit k stands for the id ids[0] + k
         private final int[] idsBefore; // for each word of present
 
-        Ranked(long[] ids, long span, IdMemory memory) {
+        RankedInBits(long[] ids, long span, IdMemory memory) {
             super(ids.length);
             memory.take(span / Long.SIZE * (Long.BYTES + Integer.BYTES));
             this.ids = ids;

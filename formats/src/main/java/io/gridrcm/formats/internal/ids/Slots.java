@@ -1,6 +1,7 @@
 package io.gridrcm.formats.internal.ids;
 
 import io.gridrcm.formats.BadInputException;
+import io.gridrcm.graph.internal.SplitMix;
 import java.util.concurrent.ThreadLocalRandom;
 import java.util.function.IntToLongFunction;
 
@@ -19,9 +20,7 @@ final class Slots {
     }
 
     long mix(long bits) {
-        long mixed = (bits ^ seed) * 0x9e3779b97f4a7c15L;
-        mixed = (mixed ^ (mixed >>> 32)) * 0xd6e8feb86659fd93L;
-        return mixed ^ (mixed >>> 32);
+        return SplitMix.at(seed, bits);
     }
 
     int first(long hash) {

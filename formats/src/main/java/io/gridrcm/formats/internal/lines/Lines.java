@@ -1,5 +1,6 @@
 package io.gridrcm.formats.internal.lines;
 
+import io.gridrcm.formats.BadInputException;
 import io.gridrcm.formats.internal.archive.Content;
 import io.gridrcm.formats.internal.ids.NumberIds;
 import io.gridrcm.formats.internal.io.BadContentException;
@@ -17,6 +18,7 @@ public final class Lines implements Closeable {
 
     private final TextBlock text = new TextBlock(0);
     private final StreamBlocks blocks;
+    private final String name;
 
     /** One reading of a file. */
     public interface Pass {
@@ -25,6 +27,7 @@ public final class Lines implements Closeable {
 
     public Lines(Content content, int blockBytes) throws IOException {
         blocks = new StreamBlocks(content, 0, blockBytes);
+        name = content.name();
     }
 
     /** Makes the pass, and refuses the file for its first fault, with the line. */
@@ -33,9 +36,14 @@ public final class Lines implements Closeable {
             try {
                 pass.over(lines);
             } catch (BadContentException e) {
-                throw e.at(content.name(), lines.number());
+                throw lines.refusal(e);
             }
         }
+    }
+
+    /** The fault as one of the current line. */
+    public BadInputException refusal(BadContentException fault) {
+        return fault.at(name, number());
     }
 
     /** The current line and word. */
@@ -45,6 +53,14 @@ public final class Lines implements Closeable {
 
     public long number() {
         return text.lineNumber();
+    }
+
+    /** Reads to the file's end, where a compression checks its sum. */
+    public void drain() throws IOException {
+        boolean more = true;
+        while (more) {
+            more = blocks.fill(text);
+        }
     }
 
     /** Moves before the first word of the next line, whatever it holds. */

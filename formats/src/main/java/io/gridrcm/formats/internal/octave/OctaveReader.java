@@ -31,28 +31,28 @@ public final class OctaveReader extends SequentialReader {
 
     private final Content content;
     private final int blockBytes;
-    private final Variable matrix;
+    private final OctaveVariable matrix;
     private final Field field;
-    private final Layout layout;
+    private final MatrixType layout;
     private final Size size;
 
-    private enum Layout {
+    private enum MatrixType {
         SPARSE,
         DIAGONAL,
         PERMUTATION,
         FULL
     }
 
-    private OctaveReader(Content content, Reading reading, Variable matrix) throws BadContentException {
+    private OctaveReader(Content content, Reading reading, OctaveVariable matrix) throws BadContentException {
         super(content.name(), reading.dropZeros());
         this.content = content;
         this.blockBytes = reading.blockBytes();
         this.matrix = matrix;
         this.field = matrix.field();
-        this.layout = Arrays.stream(Layout.values())
+        this.layout = Arrays.stream(MatrixType.values())
                 .filter(kind -> matrix.is(kind.name().toLowerCase(Locale.ROOT)))
                 .findFirst()
-                .orElse(Layout.FULL);
+                .orElse(MatrixType.FULL);
         this.size = Size.of(matrix.rows, matrix.columns, reading.anyShape());
     }
 
@@ -78,7 +78,7 @@ public final class OctaveReader extends SequentialReader {
                     content.name(), "this is Octave's binary format; load it in Octave, and 'save -text a.txt A'");
         }
         try {
-            return new OctaveReader(content, reading, Listing.choose(content, reading));
+            return new OctaveReader(content, reading, OctaveDirectory.choose(content, reading));
         } catch (BadContentException e) {
             throw e.at(content.name(), 0);
         }
@@ -145,7 +145,7 @@ public final class OctaveReader extends SequentialReader {
         String word = lines.text().word();
         double real = valueOf(word);
         double imaginary = valueOf(imaginaryPart(lines));
-        if (real == 0 && imaginary == 0 && layout != Layout.SPARSE) {
+        if (real == 0 && imaginary == 0 && layout != MatrixType.SPARSE) {
             return;
         }
         switch (field) {
@@ -175,7 +175,7 @@ public final class OctaveReader extends SequentialReader {
 
     @Override
     public long storedEntries() {
-        return layout == Layout.FULL ? matrix.nonzeroWords : matrix.dataLines;
+        return layout == MatrixType.FULL ? matrix.nonzeroWords : matrix.dataLines;
     }
 
     @Override

@@ -23,24 +23,24 @@ import org.jspecify.annotations.Nullable;
  * Walks the variables of a file to find the one to read. Members follow their struct or cell with no closing mark, so
  * only their count tells where it ends.
  */
-final class Listing {
+final class OctaveDirectory {
     private static final int MAX_DEPTH = 64;
     private static final int MAX_NAMES = 20;
     private static final int MAX_HEADER_BYTES = 256;
     private static final Pattern HEADER = Pattern.compile("[#%]\\s*+(\\w++):\\s*+(.*)");
 
     private final @Nullable String wanted;
-    private final Deque<Variable> open = new ArrayDeque<>(); // the innermost first
-    private final List<Variable> all = new ArrayList<>();
-    private final List<Variable> fitting = new ArrayList<>();
+    private final Deque<OctaveVariable> open = new ArrayDeque<>(); // the innermost first
+    private final List<OctaveVariable> all = new ArrayList<>();
+    private final List<OctaveVariable> fitting = new ArrayList<>();
 
-    private Listing(@Nullable String wanted) {
+    private OctaveDirectory(@Nullable String wanted) {
         this.wanted = wanted;
     }
 
     /** The variable of that name, or else the only square matrix. */
-    static Variable choose(Content content, Reading reading) throws IOException {
-        Listing listing = new Listing(reading.variable());
+    static OctaveVariable choose(Content content, Reading reading) throws IOException {
+        OctaveDirectory listing = new OctaveDirectory(reading.variable());
         Lines.read(content, reading.blockBytes(), listing::walk);
         try {
             return listing.choice(reading.anyShape());
@@ -49,7 +49,7 @@ final class Listing {
         }
     }
 
-    private Variable choice(boolean anyShape) throws BadContentException {
+    private OctaveVariable choice(boolean anyShape) throws BadContentException {
         if (fitting.size() > 1) {
             throw new BadContentException(
                     wanted == null
@@ -71,8 +71,8 @@ final class Listing {
         return fitting.get(0);
     }
 
-    private static String names(List<Variable> variables) {
-        return variables.stream().limit(MAX_NAMES).map(Variable::toString).collect(Collectors.joining(", "))
+    private static String names(List<OctaveVariable> variables) {
+        return variables.stream().limit(MAX_NAMES).map(OctaveVariable::toString).collect(Collectors.joining(", "))
                 + (variables.size() > MAX_NAMES ? " and more" : "");
     }
 
@@ -95,7 +95,7 @@ final class Listing {
         }
     }
 
-    private static void tally(Variable variable, TextBlock text) {
+    private static void tally(OctaveVariable variable, TextBlock text) {
         variable.lastLine = text.lineNumber();
         variable.dataLines++;
         do {
@@ -118,7 +118,7 @@ final class Listing {
         }
     }
 
-    private void describe(Variable variable, String key, String value, Lines lines) throws IOException {
+    private void describe(OctaveVariable variable, String key, String value, Lines lines) throws IOException {
         switch (key) {
             case "type" -> {
                 if (!variable.type.isEmpty()) {
@@ -149,7 +149,7 @@ final class Listing {
         variable.lastHeaderLine = lines.number();
     }
 
-    private static void setColumns(Variable variable, long columns) {
+    private static void setColumns(OctaveVariable variable, long columns) {
         variable.columns = columns;
         if (variable.type.equals("cell")) {
             variable.members = (long) ((double) variable.rows * columns);
@@ -157,7 +157,7 @@ final class Listing {
     }
 
     /** Further dimensions count as columns. */
-    private static void readDimensions(Variable variable, long dimensions, Lines lines) throws IOException {
+    private static void readDimensions(OctaveVariable variable, long dimensions, Lines lines) throws IOException {
         if (!lines.nextData()) {
             throw new BadContentException("the file is cut off in the variable " + variable);
         }
@@ -192,20 +192,21 @@ final class Listing {
         if (open.size() == MAX_DEPTH) {
             throw new BadContentException("variables are nested deeper than the limit of " + MAX_DEPTH);
         }
-        Variable parent = open.peekFirst();
+        OctaveVariable parent = open.peekFirst();
         if (parent == null) {
-            open.push(new Variable(name));
+            open.push(new OctaveVariable(name));
             return;
         }
         parent.membersSeen++;
-        Variable member = new Variable(parent.name + (parent.is("cell") ? "{" + parent.membersSeen + "}" : "." + name));
+        OctaveVariable member =
+                new OctaveVariable(parent.name + (parent.is("cell") ? "{" + parent.membersSeen + "}" : "." + name));
         member.captured = parent.captured || parent.is("function");
         open.push(member);
     }
 
     private void closeFinished() {
         while (!open.isEmpty() && open.getFirst().membersSeen >= open.getFirst().members) {
-            Variable variable = open.pop();
+            OctaveVariable variable = open.pop();
             boolean square = variable.isMatrix() && variable.rows == variable.columns && variable.rows > 0;
             if (wanted == null ? square && !variable.captured : variable.name.equals(wanted)) {
                 keep(fitting, variable);
@@ -216,7 +217,7 @@ final class Listing {
         }
     }
 
-    private static void keep(List<Variable> variables, Variable variable) {
+    private static void keep(List<OctaveVariable> variables, OctaveVariable variable) {
         if (variables.size() <= MAX_NAMES) {
             variables.add(variable);
         }

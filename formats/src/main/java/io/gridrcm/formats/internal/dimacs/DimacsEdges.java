@@ -7,7 +7,7 @@ import io.gridrcm.formats.internal.text.TextBlock;
 import java.io.IOException;
 
 /** A cursor on the edges of a DIMACS or PACE file. All must have the form of the first. */
-final class Edges {
+final class DimacsEdges {
     static final char ARC = 'a';
     static final char EDGE = 'e';
     private static final char BARE = '0';
@@ -19,7 +19,7 @@ final class Edges {
     /** The lines that describe vertices, their coordinates, and a generator's parameters. */
     private static final String DESCRIPTORS = "ndvx";
 
-    final Problem problem;
+    final DimacsHeader problem;
     char letter = NONE;
     boolean weighted;
     int from;
@@ -33,11 +33,11 @@ final class Edges {
     private final int boundsBeforeWeight;
     private long unreadOrder;
 
-    Edges(Lines lines, int base) throws IOException {
+    DimacsEdges(Lines lines, int base) throws IOException {
         this.lines = lines;
         this.text = lines.text();
         this.base = base;
-        problem = Problem.read(lines);
+        problem = DimacsHeader.read(lines);
         boundsBeforeWeight = problem.name().equals("min") ? 2 : 0;
         // A crossing problem that states a cutwidth first lists an order of its vertices.
         unreadOrder = problem.name().equals("ocr") && text.nextWord() ? problem.vertices() : 0;

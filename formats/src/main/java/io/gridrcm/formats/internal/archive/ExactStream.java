@@ -5,10 +5,10 @@ import java.io.IOException;
 import java.io.InputStream;
 
 /** The next so many bytes of a stream, which must have them. */
-class Slice extends BulkInputStream {
+class ExactStream extends BulkInputStream {
     private long left;
 
-    Slice(InputStream source, long length) {
+    ExactStream(InputStream source, long length) {
         super(source);
         this.left = length;
     }

@@ -4,8 +4,8 @@ import io.gridrcm.formats.internal.io.Printable;
 import io.gridrcm.sparse.Field;
 import java.util.regex.Pattern;
 
-/** A variable of an Octave text file, as its header lines describe it. {@link Listing} fills it in. */
-final class Variable {
+/** A variable of an Octave text file, as its header lines describe it. {@link OctaveDirectory} fills it in. */
+final class OctaveVariable {
     private static final Pattern MATRIX =
             Pattern.compile("(sparse |float )?(complex |bool |u?int\\d+ )?(diagonal |permutation )?matrix");
 
@@ -34,7 +34,7 @@ final class Variable {
     /** Whether a function handle holds this as a copy of its own. */
     boolean captured;
 
-    Variable(String name) {
+    OctaveVariable(String name) {
         this.name = name;
     }
 

@@ -4,7 +4,10 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 
 import io.gridrcm.formats.BadInputException;
 import io.gridrcm.formats.internal.archive.Content;
+import io.gridrcm.formats.internal.io.BadContentException;
 import io.gridrcm.formats.internal.io.Printable;
+import io.gridrcm.formats.internal.lines.Lines;
+import io.gridrcm.formats.internal.text.TextBlock;
 import java.io.Closeable;
 import java.io.IOException;
 
@@ -14,37 +17,33 @@ import java.io.IOException;
  * <p>Many files disobey their declared formats, so blanks separate numbers wherever there are any. Fields touch only
  * when the later one is full, so a word that is wider than a field is cut into fields from its right end.
  */
-final class Fields implements Closeable {
+class FortranFields implements Closeable {
     private static final int CARD_COLUMNS = 80;
     private static final int DATA_COLUMNS = 72;
+    private static final int BLOCK_BYTES = 1 << 16;
 
-    private final Cards cards;
+    private final Lines lines;
+    private final long headerLines;
     private FortranFormat format = FortranFormat.FREE;
     private String section = "";
     private long declared;
     private long taken;
 
     private byte[] bytes = new byte[0];
+    private int lineStart;
     private int lineEnd;
     private int wordEnd;
     private int from;
     private int to;
 
     /** A cursor after that many lines. */
-    Fields(Content content, long headerLines) throws IOException {
-        cards = new Cards(content);
-        try {
-            for (long line = 0; line < headerLines; line++) {
-                cards.next();
-            }
-        } catch (IOException | RuntimeException e) {
-            cards.close();
-            throw e;
-        }
+    FortranFields(Content content, long headerLines) throws IOException {
+        this.lines = new Lines(content, BLOCK_BYTES);
+        this.headerLines = headerLines;
     }
 
     /** Starts a section of that many numbers, whose name is a plural. */
-    void begin(String section, FortranFormat format, long declared) {
+    final void begin(String section, FortranFormat format, long declared) {
         this.section = section;
         this.format = format;
         this.declared = declared;
@@ -93,16 +92,20 @@ final class Fields implements Closeable {
     }
 
     void drain() throws IOException {
-        cards.drain();
+        try {
+            lines.drain();
+        } catch (BadContentException e) {
+            throw lines.refusal(e);
+        }
     }
 
     BadInputException fault(String cause) {
-        return cards.fault(cause);
+        return lines.refusal(new BadContentException(cause));
     }
 
     @Override
     public void close() throws IOException {
-        cards.close();
+        lines.close();
     }
 
     private void advance(boolean real) throws IOException {
@@ -117,23 +120,36 @@ final class Fields implements Closeable {
     }
 
     private void nextWord(boolean real) throws IOException {
-        int at = wordEnd;
-        while (at >= lineEnd) {
-            if (!cards.next()) {
-                throw fault("the " + section + " are cut short: the file ends after " + taken + " of " + declared);
-            }
-            bytes = cards.bytes();
-            lineEnd = dataEnd(cards.start(), cards.end());
-            at = cards.start();
+        while (wordEnd >= lineEnd) {
+            nextLine();
         }
-        while (Cards.isBlank(bytes[at])) {
+        int at = wordEnd;
+        while (isBlank(bytes[at])) {
             at++;
         }
         from = at;
-        while (at < lineEnd && (!Cards.isBlank(bytes[at]) || (real && isExponentsSign(at)))) {
+        while (at < lineEnd && (!isBlank(bytes[at]) || (real && isExponentsSign(at)))) {
             at++;
         }
         wordEnd = at;
+    }
+
+    private void nextLine() throws IOException {
+        TextBlock text = lines.text();
+        try {
+            do {
+                // A block's first line starts at its first byte.
+                lineStart = text.position() < text.end() ? text.position() : 0;
+                if (!lines.next()) {
+                    throw fault("the " + section + " are cut short: the file ends after " + taken + " of " + declared);
+                }
+            } while (lines.number() <= headerLines);
+        } catch (BadContentException e) {
+            throw lines.refusal(e);
+        }
+        bytes = text.bytes();
+        wordEnd = lineStart;
+        lineEnd = dataEnd(withoutBlanks(text.position()));
     }
 
     private boolean isExponentsSign(int blank) {
@@ -152,20 +168,26 @@ final class Fields implements Closeable {
     }
 
     private boolean endsField(int at) {
-        return format.endsField(at - cards.start());
+        return format.endsField(at - lineStart);
     }
 
     /** Leaves out the serial number that a punched card has in its last eight columns. */
-    private int dataEnd(int start, int end) {
+    private int dataEnd(int end) {
         int used = format.margin() + format.perLine() * format.width();
-        if (end - start != CARD_COLUMNS || used > DATA_COLUMNS) {
-            return end;
-        }
-        int last = start + DATA_COLUMNS;
-        while (last > start && Cards.isBlank(bytes[last - 1])) {
+        int last = end - lineStart == CARD_COLUMNS ? withoutBlanks(lineStart + DATA_COLUMNS) : end;
+        return used <= DATA_COLUMNS && last - lineStart <= used ? last : end;
+    }
+
+    private int withoutBlanks(int end) {
+        int last = end;
+        while (last > lineStart && isBlank(bytes[last - 1])) {
             last--;
         }
-        return last - start <= used ? last : end;
+        return last;
+    }
+
+    private static boolean isBlank(byte b) {
+        return b >= 0 && b <= ' ';
     }
 
     private BadInputException badField(String fault) {

@@ -16,7 +16,7 @@ import org.jspecify.annotations.Nullable;
  * Tells Abaqus's matrices from other tables of five columns, by their first lines. Two things give one away: Abaqus's
  * own spacing, and a diagonal, which is lines that name the same node and degree of freedom twice.
  */
-final class Evidence {
+final class AbaqusDetection {
     private static final int COLUMNS = 5;
     private static final int SAMPLE_LINES = 1000;
 
@@ -29,21 +29,21 @@ final class Evidence {
     private long terms;
     private boolean misfit;
 
-    private Evidence() {}
+    private AbaqusDetection() {}
 
     /** Refuses a file that could be either. */
     static boolean showsMatrix(Content content) throws IOException {
         String first = firstNumbers(Head.linesOf(content));
-        if (first != null && !mayBeTerm(first)) {
+        if (first != null && new StringTokenizer(first, " \t" + AbaqusTerms.SEPARATORS).countTokens() < COLUMNS) {
             return false;
         }
-        Evidence evidence = new Evidence();
-        evidence.gather(content);
-        if (evidence.terms == 0) {
+        AbaqusDetection sample = new AbaqusDetection();
+        sample.gather(content);
+        if (sample.terms == 0) {
             return false;
         }
         boolean ownSpacing = first != null && first.matches("-?\\d+,\\d+, +-?\\d+,\\d+, *\\S+[eE][-+]\\d+");
-        return ownSpacing || evidence.weigh(content.name());
+        return ownSpacing || sample.hasDiagonal(content.name());
     }
 
     /** The first line that starts with a number, unless the head's end may have cut it. */
@@ -56,13 +56,9 @@ final class Evidence {
         return null;
     }
 
-    private static boolean mayBeTerm(String line) {
-        return new StringTokenizer(line, " \t" + Terms.SEPARATORS).countTokens() >= COLUMNS;
-    }
-
     private void gather(Content content) throws IOException {
         try (Lines lines = new Lines(content, Lines.GLANCE_BYTES)) {
-            Terms term = new Terms(lines);
+            AbaqusTerms term = new AbaqusTerms(lines);
             while (terms < SAMPLE_LINES && term.next() != null) {
                 terms++;
                 rows.add(term.row);
@@ -76,7 +72,7 @@ final class Evidence {
         }
     }
 
-    private boolean weigh(String name) {
+    private boolean hasDiagonal(String name) {
         // The sample holds whole rows or whole columns, whichever the file is sorted by.
         int size = Math.min(rows.size(), columns.size());
         boolean repeats = terms > (long) rows.size() * columns.size();

@@ -8,7 +8,7 @@ import java.nio.ByteBuffer;
 import org.jspecify.annotations.Nullable;
 
 /** A cursor on lines of {@code node, dof, node, dof, value}. A node and its dof are one number, in their order. */
-final class Terms {
+final class AbaqusTerms {
     static final String SEPARATORS = ",;|\"\u001a";
     private static final int DOFS = 64;
     private static final long MAX_LABEL = Integer.MAX_VALUE;
@@ -22,7 +22,7 @@ final class Terms {
     private final TextBlock text;
     private int headingLines;
 
-    Terms(Lines lines) {
+    AbaqusTerms(Lines lines) {
         this.lines = lines;
         this.text = lines.text();
     }

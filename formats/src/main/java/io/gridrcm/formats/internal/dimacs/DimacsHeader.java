@@ -15,7 +15,7 @@ import java.util.Set;
  *
  * @param edges as declared, which may count each undirected edge from both ends
  */
-record Problem(String name, int vertices, long edges) {
+record DimacsHeader(String name, int vertices, long edges) {
     private static final Set<String> GRAPHS = Set.of(
             "edge", "edges", "col", "clq", "sp", "max", "min", "asn", "tw", "td", "tdp", "tww", "cep", "ds", "vc",
             "ocr");
@@ -55,7 +55,7 @@ record Problem(String name, int vertices, long edges) {
         return line.strip().matches("([ea]\\s++)?\\d++\\s++\\d++");
     }
 
-    static Problem read(Lines lines) throws IOException {
+    static DimacsHeader read(Lines lines) throws IOException {
         if (!reach(lines)) {
             throw new BadContentException("a DIMACS graph starts with 'p problem vertices edges', after its comments");
         }
@@ -68,7 +68,7 @@ record Problem(String name, int vertices, long edges) {
             vertices += lines.then("second side").count("the size of the second side");
         }
         long edges = lines.then("number of edges").count("the number of edges");
-        return new Problem(name, Size.of(vertices, vertices, false).rows(), edges);
+        return new DimacsHeader(name, Size.of(vertices, vertices, false).rows(), edges);
     }
 
     private static boolean reach(Lines lines) throws IOException {
