@@ -1,19 +1,19 @@
 package io.gridrcm.formats.internal.generate;
 
+import io.gridrcm.formats.internal.read.EntryBatch;
 import io.gridrcm.graph.EntrySink;
 import io.gridrcm.graph.EntrySource;
 import io.gridrcm.threads.internal.Team;
-import java.util.function.IntConsumer;
 import java.util.function.IntUnaryOperator;
 
 /** A symmetric matrix with a full diagonal, streamed as its lower triangle. On one thread the order is fixed. */
 public final class GeneratedMatrix implements EntrySource {
     private static final int VERTICES_PER_TASK = 8192;
 
-    private final Shape shape;
+    private final GraphShape shape;
     private final IntUnaryOperator rowOfVertex;
 
-    GeneratedMatrix(Shape shape, IntUnaryOperator rowOfVertex) {
+    GeneratedMatrix(GraphShape shape, IntUnaryOperator rowOfVertex) {
         this.shape = shape;
         this.rowOfVertex = rowOfVertex;
     }
@@ -55,49 +55,22 @@ public final class GeneratedMatrix implements EntrySource {
     @Override
     public void streamTo(EntrySink sink, int threads) {
         int tasks = (rows() - 1) / VERTICES_PER_TASK + 1;
-        Team.of(threads).forEach(tasks, task -> streamFrom(task * VERTICES_PER_TASK, new Batch(sink)));
+        Team.of(threads)
+                .forEach(
+                        tasks,
+                        task -> streamFrom(task * VERTICES_PER_TASK, new EntryBatch(sink, /* mirrored= */ true)));
     }
 
-    private void streamFrom(int first, Batch batch) {
-        IntConsumer addNeighbour = neighbour -> batch.add(rowOfVertex.applyAsInt(neighbour));
+    private void streamFrom(int first, EntryBatch batch) {
         int end = first + Math.min(VERTICES_PER_TASK, rows() - first);
         for (int vertex = first; vertex < end; vertex++) {
-            batch.startAtDiagonal(rowOfVertex.applyAsInt(vertex));
-            shape.forEachLaterNeighbour(vertex, addNeighbour);
+            int row = rowOfVertex.applyAsInt(vertex);
+            batch.add(row, row);
+            shape.forEachLaterNeighbour(vertex, neighbour -> {
+                int other = rowOfVertex.applyAsInt(neighbour);
+                batch.add(Math.max(row, other), Math.min(row, other));
+            });
         }
         batch.flush();
-    }
-
-    /** One task's entries on their way to the sink. */
-    private static final class Batch {
-        private static final int CAPACITY = 4096;
-
-        private final EntrySink sink;
-        private final int[] rows = new int[CAPACITY];
-        private final int[] columns = new int[CAPACITY];
-        private int count;
-        private int diagonal;
-
-        Batch(EntrySink sink) {
-            this.sink = sink;
-        }
-
-        void startAtDiagonal(int row) {
-            diagonal = row;
-            add(row);
-        }
-
-        void add(int neighbour) {
-            rows[count] = Math.max(diagonal, neighbour);
-            columns[count] = Math.min(diagonal, neighbour);
-            if (++count == CAPACITY) {
-                flush();
-            }
-        }
-
-        void flush() {
-            sink.accept(rows, columns, count, /* symmetric= */ true);
-            count = 0;
-        }
     }
 }

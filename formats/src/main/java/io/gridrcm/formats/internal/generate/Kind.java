@@ -43,7 +43,7 @@ public enum Kind {
      */
     public GeneratedMatrix matrix(String size, double meanDegree, long seed) {
         int[] sides = sides(size);
-        Shape shape = switch (this) {
+        GraphShape shape = switch (this) {
             case STENCIL5, STENCIL7 -> new Stencil(sides, /* diagonals= */ false);
             case STENCIL9, STENCIL27 -> new Stencil(sides, /* diagonals= */ true);
             case TRIANGULATION -> new Triangulation(sides[0], sides[1], seed);

@@ -12,7 +12,7 @@ import java.util.stream.IntStream;
  * number of draws from its share of the probability, and each draw's column bit by bit, given the row's bit. B equals
  * C, so twice the draws above the diagonal stand for both triangles.
  */
-final class Kronecker implements Shape {
+final class Kronecker implements GraphShape {
     static final int MAX_SCALE = 30;
 
     private static final int EDGE_FACTOR = 16;

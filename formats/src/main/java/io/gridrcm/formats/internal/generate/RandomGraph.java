@@ -9,7 +9,7 @@ import java.util.function.IntConsumer;
  * <p>The gaps between a vertex's neighbours are geometric, so drawing the gaps costs one step an edge and repeats none.
  * Each vertex has its own random sequence, so the graph does not depend on the order of the calls.
  */
-final class RandomGraph implements Shape {
+final class RandomGraph implements GraphShape {
     private final int vertices;
     private final double probability;
     private final double logOfNoEdge;

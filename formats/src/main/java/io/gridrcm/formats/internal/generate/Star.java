@@ -4,7 +4,7 @@ import java.util.function.IntConsumer;
 import java.util.stream.IntStream;
 
 /** Vertex 0 joined to every other. */
-record Star(int vertices) implements Shape {
+record Star(int vertices) implements GraphShape {
     @Override
     public long edges() {
         return vertices - 1L;

@@ -5,8 +5,8 @@ import java.util.function.IntConsumer;
 import java.util.stream.IntStream;
 
 /** A box of points, numbered along x, then y, then z, with each joined to the points next to it. */
-final class Stencil implements Shape {
-    private record Step(int x, int y, int z) {
+final class Stencil implements GraphShape {
+    private record Offset(int x, int y, int z) {
         boolean isAlongAnAxis() {
             return Math.abs(x) + Math.abs(y) + Math.abs(z) == 1;
         }
@@ -17,7 +17,7 @@ final class Stencil implements Shape {
     private final int width;
     private final int height;
     private final int depth;
-    private final Step[] forwardSteps;
+    private final Offset[] forwardSteps;
 
     /**
      * @param sides two or three lengths
@@ -29,9 +29,9 @@ final class Stencil implements Shape {
         depth = sides.length > 2 ? sides[2] : 1;
         // The points of a 3x3x3 cube that come after its centre.
         forwardSteps = IntStream.range(CUBE_POINTS / 2 + 1, CUBE_POINTS)
-                .mapToObj(point -> new Step(point % 3 - 1, point / 3 % 3 - 1, point / 9 - 1))
+                .mapToObj(point -> new Offset(point % 3 - 1, point / 3 % 3 - 1, point / 9 - 1))
                 .filter(step -> (diagonals || step.isAlongAnAxis()) && edgesAlong(step) > 0)
-                .toArray(Step[]::new);
+                .toArray(Offset[]::new);
     }
 
     @Override
@@ -54,14 +54,14 @@ final class Stencil implements Shape {
         int x = vertex % width;
         int y = vertex / width % height;
         int z = vertex / width / height;
-        for (Step step : forwardSteps) {
+        for (Offset step : forwardSteps) {
             if (within(x + step.x, width) && within(y + step.y, height) && within(z + step.z, depth)) {
                 action.accept(vertex + step.x + width * (step.y + height * step.z));
             }
         }
     }
 
-    private long edgesAlong(Step step) {
+    private long edgesAlong(Offset step) {
         return (long) (width - Math.abs(step.x)) * (height - Math.abs(step.y)) * (depth - Math.abs(step.z));
     }
 

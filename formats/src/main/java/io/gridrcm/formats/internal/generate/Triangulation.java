@@ -7,7 +7,7 @@ import java.util.function.IntConsumer;
  * A rectangle of points, numbered along x, with each square cut along a diagonal that is chosen at random. Like any
  * triangulation it has a mean degree near 6, and its degrees vary from point to point, as a stencil's do not.
  */
-record Triangulation(int width, int height, long seed) implements Shape {
+record Triangulation(int width, int height, long seed) implements GraphShape {
     private static final int NEAREST_POINTS = 8;
 
     @Override

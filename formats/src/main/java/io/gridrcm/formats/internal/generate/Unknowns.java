@@ -3,7 +3,7 @@ package io.gridrcm.formats.internal.generate;
 import java.util.function.IntConsumer;
 
 /** Several consecutive vertices for each point of a shape, joined to each other and to those of its neighbours. */
-record Unknowns(Shape points, int each) implements Shape {
+record Unknowns(GraphShape points, int each) implements GraphShape {
     Unknowns {
         if (each < 1) {
             throw new IllegalArgumentException("a point has " + each + " unknowns, but needs at least 1");

@@ -49,7 +49,7 @@ class KroneckerTest {
                 .withMessageContaining("1 to 30");
     }
 
-    private static List<Integer> neighbours(Shape graph, int vertex) {
+    private static List<Integer> neighbours(GraphShape graph, int vertex) {
         List<Integer> later = new ArrayList<>();
         graph.forEachLaterNeighbour(vertex, later::add);
         return later;

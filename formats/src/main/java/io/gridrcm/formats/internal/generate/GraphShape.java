@@ -5,7 +5,7 @@ import java.util.function.IntConsumer;
 import java.util.stream.IntStream;
 
 /** A graph without loops or repeated edges, whose adjacency is computed on demand, from any thread. */
-interface Shape {
+interface GraphShape {
     int vertices();
 
     /** The exact number of edges, which may take a pass over them all. */
