@@ -51,17 +51,6 @@ public final class VertexIds {
         return new VertexIds(labels, true);
     }
 
-    /**
-     * Whether the format that a report names is the edge list.
-     *
-     * @deprecated The format does not tell: a mesh has ids of its own, and an edge list of a stated size has none. Ask
-     *     {@link #areOwn} of {@link MatrixFile#ids}.
-     */
-    @Deprecated
-    public static boolean areOwnIn(String format) {
-        return Format.EDGE_LIST.label.equals(format);
-    }
-
     /** Whether the ids are the file's own, and not just the numbers of its rows. */
     public boolean areOwn() {
         return own;
