@@ -23,13 +23,13 @@ enum ForeignText {
     VTK("vtk", "^# vtk datafile version|<vtkfile ", "a VTK mesh" + Advice.MESHIO),
     PAGE(
             "<",
-            Part.START
+            Regex.START
                     + "<([?!]|[\\w:-]++( [\\w:-]++ ?=|/?>"
                     + "( ?<[\\w/].*<|$|[^,;| ].*<))|(html|head|body|title|h1)>(?![,;|]))",
             "an HTML or XML page, not a matrix"),
     LARGE_FILE_POINTER(
             "git-lfs",
-            Part.START + "version https://git-lfs",
+            Regex.START + "version https://git-lfs",
             "a Git LFS pointer; fetch the matrix with 'git lfs pull'"),
     MATRIX_DISPLAY(
             "sparse ( [",
@@ -37,10 +37,10 @@ enum ForeignText {
                     + "|^(\\(\\d+, ?\\d+\\) [-+.\\de]+\\n){2}|\\A\\[\\[ ?[-.\\d]+ [-.\\d]",
             "a matrix as Python, MATLAB, Octave or R displays it; write it with 'save', R's Matrix::writeMM"
                     + " or write.table, or scipy.io.mmwrite"),
-    JSON("{ [", Part.START + "(\\{ ?(\"|$)|\\[ ?([\\[{]|$))", "JSON, not a matrix"),
+    JSON("{ [", Regex.START + "(\\{ ?(\"|$)|\\[ ?([\\[{]|$))", "JSON, not a matrix"),
     DOWNLOAD_ERROR(
             "found forbidden unauthorized bad internal service denied",
-            Part.START + "([45]\\d\\d:? (not found|forbidden|unauthorized|bad |internal |service )"
+            Regex.START + "([45]\\d\\d:? (not found|forbidden|unauthorized|bad |internal |service )"
                     + "|(not found|access denied|bad (request|gateway)|service unavailable)\\.?\\n\\z)",
             "a web server's error message, not a matrix"),
 
@@ -53,7 +53,7 @@ enum ForeignText {
             "=",
             "^[a-z][\\w.]* ?= ?(\\[|(sparse|spconvert|spalloc|zeros) ?\\()",
             "a MATLAB script or other source code; run it, and save the matrix with 'save -v7 a.mat A'"),
-    MATLAB("mat-file", Part.START + "matlab \\d.* mat-file", "a damaged MATLAB file; save it again with 'save -v7'"),
+    MATLAB("mat-file", Regex.START + "matlab \\d.* mat-file", "a damaged MATLAB file; save it again with 'save -v7'"),
     HDF5("hdf", "\\A.hdf\\n\\x1a", "an HDF5 file; save the matrix as Matrix Market, or with 'save -v7 a.mat A'"),
     SMS(
             "m\n",
@@ -78,7 +78,7 @@ enum ForeignText {
             "a DIMACS graph that is binary, or has more than 'c' comments above its 'p' line; give it as plain DIMACS"),
     DECOMPOSITION("td", "^s td \\d+ \\d+ \\d+$", "a PACE tree decomposition; give the graph that it was made from"),
     GSPAN("\nv", "^t (# )?\\d+( \\d+)?\\nv [01] \\S+( \\d+)?\\nv [12] ", "a gSpan graph" + Advice.EDGES),
-    UCINET("dl", Part.START + "dl[ ,\\n]+n[rc]? ?= ?\\d", "a UCINET DL network" + Advice.EDGES),
+    UCINET("dl", Regex.START + "dl[ ,\\n]+n[rc]? ?= ?\\d", "a UCINET DL network" + Advice.EDGES),
     GDF("nodedef>", "^nodedef> ?name", "a GDF graph" + Advice.EDGES),
     TULIP("(tlp", "^\\(tlp \"", "a Tulip graph" + Advice.EDGES),
     LEMON("@nodes", "^@nodes$", "a LEMON graph" + Advice.EDGES),
@@ -94,19 +94,19 @@ enum ForeignText {
             "an Abaqus input deck; write its matrix with *MATRIX GENERATE and *MATRIX OUTPUT, or" + Advice.TO_GMSH),
     OFF(
             "off",
-            Part.START + "(.*\\n" + Part.COMMENTS + ")??(st)?c?n?4?n?off( ?\\d+ \\d+ \\d+)?( ?#.*)?\\n" + Part.COMMENTS
-                    + "[-+.\\d][-+.\\de ]*(#.*)?$",
+            Regex.START + "(.*\\n" + Regex.COMMENTS + ")??(st)?c?n?4?n?off( ?\\d+ \\d+ \\d+)?( ?#.*)?\\n"
+                    + Regex.COMMENTS + "[-+.\\d][-+.\\de ]*(#.*)?$",
             "an OFF mesh" + Advice.MESHIO),
     PLY("ply", "^ply\\n(comment.*\\n)*+format (ascii|binary\\w+) 1", "a PLY mesh" + Advice.MESHIO),
     STL("facet", "^solid\\b.*\\nfacet normal \\S+ \\S+ \\S+$", "an STL mesh" + Advice.MESHIO),
     OBJ(
             "\nv",
-            "^(v -?\\d*\\.\\d\\S*" + Part.TWO_MORE + "(v[nt] .*\\n)*+){2}|^(v -?\\d+" + Part.TWO_MORE
+            "^(v -?\\d*\\.\\d\\S*" + Regex.TWO_MORE + "(v[nt] .*\\n)*+){2}|^(v -?\\d+" + Regex.TWO_MORE
                     + "){3}(.*\\n)*?f \\d\\S* \\d\\S* \\d|^mtllib .*\\.mtl$",
             "a Wavefront OBJ mesh" + Advice.MESHIO),
     MEDIT(
             "meshversionformatted",
-            "^meshversionformatted\\s\\d\\s" + Part.COMMENTS + "dimension",
+            "^meshversionformatted\\s\\d\\s" + Regex.COMMENTS + "dimension",
             "a Medit mesh" + Advice.MESHIO),
     NASTRAN("grid cend", "^cend$|^(grid\\*?[ ,]+\\d+[ ,]([^.\\n]*\\.){3}.*\\n){2}", "a Nastran deck" + Advice.MESHIO),
     SU2("ndime", "^ndime ?= ?\\d", "an SU2 mesh" + Advice.MESHIO),
@@ -133,7 +133,7 @@ enum ForeignText {
     private final String signature;
     private final String description;
 
-    private static final class Part {
+    private static final class Regex {
         static final String COMMENTS = "([#%].*\\n)*+";
         static final String START = "\\A" + COMMENTS;
         static final String TWO_MORE = "( [-+.\\de]++){2,}+\\n";

@@ -2,7 +2,7 @@ package io.gridrcm.formats;
 
 import io.gridrcm.formats.internal.archive.Content;
 import io.gridrcm.formats.internal.edges.ColumnNames;
-import io.gridrcm.formats.internal.edges.Lookalike;
+import io.gridrcm.formats.internal.edges.ForeignTable;
 import io.gridrcm.formats.internal.io.Printable;
 import io.gridrcm.formats.internal.metis.Census;
 import io.gridrcm.formats.internal.metis.GraphHeader;
@@ -66,7 +66,7 @@ final class TextDetection {
             ForeignText.refuse(opening);
             refuseWordsUnderMatrixName(opening, table.rows());
         }
-        Lookalike.refuse(table, reading);
+        ForeignTable.refuse(table, reading);
         return EDGES;
     }
 
@@ -105,7 +105,7 @@ final class TextDetection {
                 && (graph.startsMirrored() || graph.listsEachEdgeTwice())) {
             refuseIfDamaged(null, graph);
         }
-        Lookalike.refuse(Table.of(opening.content()), reading);
+        ForeignTable.refuse(Table.of(opening.content()), reading);
         if (suspect) {
             refuseIfDamaged(entries, graph);
         }

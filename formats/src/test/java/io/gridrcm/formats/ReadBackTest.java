@@ -85,6 +85,28 @@ class ReadBackTest {
         }
     }
 
+    /** A blank after each number keeps every line off the fast path. */
+    @ParameterizedTest
+    @EnumSource(names = {"PERMUTATION", "POSITIONS", "VERTICES", "GROUPS"})
+    void bareNumbersAreReadAsRowsAre(Operand.Type type) throws IOException {
+        Random random = new Random(type.ordinal());
+        List<String> oddLines = List.of("", "# note", "0", "007", "1e+02", "5,6", "x", "NA", "9".repeat(19));
+        for (int round = 0; round < ROUNDS / 3; round++) {
+            VertexIds ids = VertexIds.numbered(50 + random.nextInt(600));
+            List<String> lines = new ArrayList<>(
+                    IntStream.range(0, ids.size()).mapToObj(ids::idOf).toList());
+            Collections.shuffle(lines.subList(random.nextInt(2), lines.size()), random);
+            if (random.nextBoolean()) {
+                lines.add(
+                        random.nextBoolean() ? 0 : random.nextInt(lines.size()), oddLines.get(round % oddLines.size()));
+            }
+            String end = random.nextBoolean() ? "\n" : "\r\n";
+
+            assertThat(outcomeOf(String.join(end, lines), type, ids))
+                    .isEqualTo(outcomeOf(String.join(" " + end, lines) + " ", type, ids));
+        }
+    }
+
     @Test
     void aSpreadsheetRunsNoLabel() throws IOException {
         VertexIds ids = idsOf(List.of("=1+1", "@a", "-x", "-5", "'+y", "a;=b", "NA"));
@@ -131,6 +153,7 @@ class ReadBackTest {
             `0 1 3/2`               → each line must hold one vertex's group
             `north/NA/south/east`   → 'NA' is no group
             `0/0/x/1`               → line 3: index 'x' is not a whole number
+            `vertex,part/0,/1,/2,/3,` → is not a vertex and one item
             `0,0/1,0/1,1/3,1`       → names a vertex twice
             """)
     void refusesGroupsThatCouldBeMisread(String text, String cause) throws IOException {
@@ -145,6 +168,14 @@ class ReadBackTest {
         Path file = Files.writeString(folder.resolve("list"), "vertex\nNew Hale\nBurton\n");
         assertThat(read(file, Operand.Type.VERTICES, idsOf(List.of("Burton", "Selby", "New Hale")), 0))
                 .containsExactly(2, 0);
+    }
+
+    private String outcomeOf(String text, Operand.Type type, VertexIds ids) throws IOException {
+        try {
+            return Arrays.toString(read(Files.writeString(folder.resolve("list"), text), type, ids, 0));
+        } catch (BadInputException refusal) {
+            return refusal.getMessage();
+        }
     }
 
     private static VertexIds randomIds(Random random) throws IOException {

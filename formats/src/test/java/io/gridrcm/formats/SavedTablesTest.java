@@ -51,6 +51,8 @@ class SavedTablesTest {
             `src,dst/a,b/SRC,DST/\ufeffsrc,dst/c,d`            → a>b c>d
             `from,to/a,b/Total,1`                              → a>b
             `from,to,w/1,2,5/Grand Total,,5/,,5`               → 1>2
+            `id,from,to/1,1,2/2,2,3/Total,3,5`                 → 1>2 2>3
+            `kind,from,to/part,1,2/total,2,3`                  → 1>2 2>3
             `total 5/total sum/sum 3/7 total`                  → 7>total sum>3 total>5 total>sum
             `from,to/Total,Shell/"NA","NULL"`                  → NA>NULL Total>Shell
             `<s>,the/the,<e>`                                  → <s>>the the><e>

@@ -25,43 +25,43 @@ import org.jspecify.annotations.Nullable;
  * it, to count its entries and to collect the rows' names.
  */
 public final class DenseReader extends SequentialReader {
-    private final TableLayout table;
+    private final DenseTable table;
     private final Tally tally = new Tally();
-    private final Names names;
+    private final DenseNames names;
     private final Numerals numerals;
     /** A table of distances has these where there is no edge. */
     private boolean sawInfinity;
 
-    private DenseReader(TableLayout table, Reading reading) throws IOException {
+    private DenseReader(DenseTable table, Reading reading) throws IOException {
         super(table.name(), reading.dropZeros());
         this.table = table;
         this.numerals = table.numerals(reading.decimalMark());
         TextIds rowNames = new TextIds(reading.idMemory());
-        long rows = forEachRow((row, line) -> {
+        long rows = forEachRow((row, name, cells) -> {
             if (table.namesRows && row < table.columns) {
-                Names.add(line.field(0), rowNames);
+                DenseNames.add(name, rowNames);
             }
-            List<String> cells = table.cellsOf(line);
+
             for (int column = 0; column < cells.size(); column++) {
-                Cells.put(tally, row, column, cells.get(column), numerals);
+                DenseCells.put(tally, row, column, cells.get(column), numerals);
                 sawInfinity |= cells.get(column).regionMatches(true, 0, "inf", 0, 3);
             }
         });
         checkSize(rows);
-        names = Names.of(table.columns, rowNames, table.columnNames, reading.idMemory());
+        names = DenseNames.of(table.columns, rowNames, table.columnNames, reading.idMemory());
     }
 
     /** Null if the file is no such table. One that could as well be an edge list is refused. */
     public static @Nullable MatrixReader ifTable(Content content, Reading reading) throws IOException {
-        TableLayout table = TableDetection.layoutIfTable(content, reading.header());
+        DenseTable table = DenseDetection.layoutIfTable(content, reading.header());
         return table == null ? null : open(table, reading);
     }
 
     public static MatrixReader open(Content content, Reading reading) throws IOException {
-        return open(new TableLayout(content, reading.header()), reading);
+        return open(new DenseTable(content, reading.header()), reading);
     }
 
-    private static MatrixReader open(TableLayout table, Reading reading) throws IOException {
+    private static MatrixReader open(DenseTable table, Reading reading) throws IOException {
         try {
             return new DenseReader(table, reading);
         } catch (BadContentException e) {
@@ -79,7 +79,7 @@ public final class DenseReader extends SequentialReader {
                     "the header names " + table.columnNames.size() + " of the " + rows + " columns");
         }
         for (Row title : table.titles) {
-            if (TableLayout.isSize(title) && TableLayout.sizeIn(title).stream().anyMatch(size -> size != rows)) {
+            if (DenseTable.isSize(title) && DenseTable.sizeIn(title).stream().anyMatch(size -> size != rows)) {
                 throw new BadContentException("the table has " + rows + " rows and columns, but line "
                         + title.line().number() + " gives its size as "
                         + title.quoted());
@@ -101,7 +101,7 @@ public final class DenseReader extends SequentialReader {
     public List<String> warnings() {
         List<String> warnings = new ArrayList<>();
         for (Row title : table.titles) {
-            if (!TableLayout.isSize(title)) {
+            if (!DenseTable.isSize(title)) {
                 warnings.add(", line " + title.line().number() + ": " + title.quoted() + " was skipped as a heading");
             }
         }
@@ -129,10 +129,9 @@ public final class DenseReader extends SequentialReader {
     @Override
     protected void scan(ValueSink sink, boolean withValues) throws IOException {
         int[] vertexOfColumn = names.vertexOfColumn;
-        long rows = forEachRow((row, line) -> {
-            List<String> cells = table.cellsOf(line);
+        long rows = forEachRow((row, name, cells) -> {
             for (int column = 0; column < cells.size() && row < rows(); column++) {
-                Cells.put(sink, row, vertexOfColumn[column], cells.get(column), numerals);
+                DenseCells.put(sink, row, vertexOfColumn[column], cells.get(column), numerals);
             }
         });
         if (rows != rows()) {
@@ -144,21 +143,19 @@ public final class DenseReader extends SequentialReader {
     private long forEachRow(RowVisitor visitor) throws IOException {
         long[] rows = {0};
         table.forEachRow(row -> {
-            checkWidth(table.cellsOf(row.requireSplit()).size());
-            visitor.visit((int) Math.min(rows[0]++, table.columns), row);
+            List<String> cells = table.cellsOf(row.requireSplit());
+            if (cells.size() != table.columns) {
+                throw new BadContentException("this row of the table has " + cells.size() + " values, not "
+                        + table.columns
+                        + (cells.size() < table.columns ? "; it is cut off, or has empty cells where 0 belongs" : ""));
+            }
+            visitor.visit((int) Math.min(rows[0]++, table.columns), row.field(0), cells);
             return true;
         });
         return rows[0];
     }
 
-    private void checkWidth(int cells) throws BadContentException {
-        if (cells != table.columns) {
-            throw new BadContentException("this row of the table has " + cells + " values, not " + table.columns
-                    + (cells < table.columns ? "; it is cut off, or has empty cells where 0 belongs" : ""));
-        }
-    }
-
     private interface RowVisitor {
-        void visit(int index, Row row) throws BadContentException;
+        void visit(int index, String name, List<String> cells) throws BadContentException;
     }
 }

@@ -59,9 +59,7 @@ public record ColumnNames(List<String> names) {
 
     /** Whether one of a table's first rows is a header that plainly names an edge's ends. */
     public static boolean nameEnds(Table table) {
-        return table.rows()
-                .first(Heading.MAX_TITLES)
-                .any(row -> of(row.fields()).plainEnds() != null);
+        return table.rows().first(Table.MAX_TITLES).any(row -> of(row.fields()).plainEnds() != null);
     }
 
     /** The ends, if names such as {@code source} and {@code target} say which they are. */

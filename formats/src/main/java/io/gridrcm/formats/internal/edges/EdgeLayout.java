@@ -23,8 +23,8 @@ import org.jspecify.annotations.Nullable;
 final class EdgeLayout {
     final Table table;
     final Reading reading;
-    final Heading heading;
-    final Remarks remarks;
+    final EdgeHeading heading;
+    final OpeningComments comments;
     /** The header's, or else those of a last comment that has one a column, as SNAP and {@code savetxt} write it. */
     final ColumnNames names;
 
@@ -36,32 +36,32 @@ final class EdgeLayout {
 
     final List<String> warnings = new ArrayList<>();
 
-    final OtherRows otherRows;
+    final SkippedRows skippedRows;
 
     private volatile @Nullable List<String> lastFields;
 
     EdgeLayout(Table table, Reading reading) throws IOException {
         this.reading = reading;
         this.table = table;
-        heading = Heading.of(table, reading);
+        heading = EdgeHeading.of(table, reading);
         Rows rows = after(heading.last(), table.rows());
-        List<Row> comments = table.sample().list().stream()
+        List<Row> marked = table.sample().list().stream()
                 .takeWhile(row ->
                         rows.size() == 0 || !row.line().equals(rows.get(0).line()))
                 .filter(row -> row.line().isMarked())
                 .toList();
-        remarks = new Remarks(
-                Stream.concat(comments.stream(), heading.titles().stream()).toList());
+        comments = new OpeningComments(
+                Stream.concat(marked.stream(), heading.titles().stream()).toList());
         columns = heading.header() == null
                 ? rows.usualColumns()
                 : heading.names().names().size();
-        names = heading.header() == null ? namesIn(comments) : heading.names();
+        names = heading.header() == null ? namesIn(marked) : heading.names();
         ends = reading.fields().isEmpty() ? findEnds(rows) : chosenEnds(rows);
-        otherRows = new OtherRows(this, rows);
+        skippedRows = new SkippedRows(this, rows);
         data = dataOf(table);
         if (names.likelyEnds() == null && reading.fields().isEmpty() && reading.header() == null) {
             Stream.concat(heading.titles().stream(), Stream.ofNullable(heading.header()))
-                    .filter(row -> !Remarks.statesSize(row))
+                    .filter(row -> !OpeningComments.statesSize(row))
                     .forEach(row -> warn(row, row.quoted() + " was read as a heading"));
         }
     }
@@ -126,6 +126,13 @@ final class EdgeLayout {
         return row.fields().equals(lastFields);
     }
 
+    /** Refuses the table at its first row of data. */
+    void refuseIf(boolean faulty, String cause) {
+        if (faulty) {
+            throw table.refusal(data.get(0), cause);
+        }
+    }
+
     void warn(Row row, String what) {
         warnings.add(
                 Printable.of(table.content().name() + ", line " + row.line().number() + ": " + what));
@@ -135,7 +142,7 @@ final class EdgeLayout {
     private Rows dataOf(Table sampled) {
         return after(heading.last(), sampled.sample()).filter(row -> {
             try {
-                return !otherRows.include(row);
+                return !skippedRows.include(row);
             } catch (BadContentException twoReadings) {
                 return true;
             }
@@ -147,11 +154,11 @@ final class EdgeLayout {
                 row -> heading == null || row.line().number() > heading.line().number());
     }
 
-    private ColumnNames namesIn(List<Row> comments) throws IOException {
-        if (comments.isEmpty()) {
+    private ColumnNames namesIn(List<Row> marked) throws IOException {
+        if (marked.isEmpty()) {
             return ColumnNames.NONE;
         }
-        Row words = table.split(comments.get(comments.size() - 1).line().text().replaceFirst("^[#% ]++", ""));
+        Row words = table.split(marked.get(marked.size() - 1).line().text().replaceFirst("^[#% ]++", ""));
         ColumnNames named = ColumnNames.of(words.fields());
         boolean fits = words.width() == columns && (named.statedEnds() != null || named.startWithAttribute());
         return fits ? named : ColumnNames.NONE;

@@ -24,7 +24,7 @@ import org.jspecify.annotations.Nullable;
 record EdgeList(
         EdgeLayout layout,
         TextBody body,
-        Weights weights,
+        EdgeWeights weights,
         boolean textual,
         @Nullable StatedSize size,
         EdgeParser.Counts counted) {
@@ -38,21 +38,21 @@ record EdgeList(
      */
     static EdgeList scan(Content content, NumberSet ids, Reading reading, boolean trusted) throws IOException {
         EdgeLayout layout = new EdgeLayout(Table.of(content), reading);
-        Lookalike.refuseProse(layout);
+        AmbiguousEnds.refuseProse(layout);
         FirstLine first = FirstLine.of(layout, trusted);
         int skipped = first == null ? 0 : first.lines();
         IdScan scan = IdScan.of(layout.body(skipped), layout, ids, first != null);
-        FirstLine.Verdict verdict = first == null ? FirstLine.Verdict.NO_SIZE : first.judge(scan);
-        if (verdict.isEdge()) {
+        FirstLine.Role role = first == null ? FirstLine.Role.NO_SIZE : first.judge(scan);
+        if (role.isEdge()) {
             scan.row(layout.data.get(0));
             skipped = 0;
         }
-        StatedSize size = verdict.size() == null ? StatedSize.inLastLine(layout, scan) : verdict.size();
-        size = size == null ? layout.remarks.size(scan) : size;
+        StatedSize size = role.size() == null ? StatedSize.inLastLine(layout, scan) : role.size();
+        size = size == null ? layout.comments.size(scan) : size;
         ids.addAll(scan.ids);
-        boolean lastIsSize = has(size, StatedSize.Form.LAST_LINE);
+        boolean lastIsSize = has(size, StatedSize.SizeForm.LAST_LINE);
         Rows edges = layout.data.from(skipped).first(lastIsSize ? scan.seen - 1 : Long.MAX_VALUE);
-        Weights weights = new Weights(new WeightColumn(layout, edges, statesMatrix(size)));
+        EdgeWeights weights = new EdgeWeights(new WeightColumn(layout, edges, statesMatrix(size)));
         return new EdgeList(layout, layout.body(skipped), weights, scan.textual, size, scan.counts());
     }
 
@@ -100,34 +100,34 @@ record EdgeList(
 
     /** Whether each edge stands for both directions. */
     boolean isSymmetric() {
-        return layout.remarks.saySymmetric() || has(size, StatedSize.Form.SYMMETRIC_MATRIX);
+        return layout.comments.saySymmetric() || has(size, StatedSize.SizeForm.SYMMETRIC_MATRIX);
     }
 
     /** Triplets state a matrix's size, or call their columns so. Gephi gives each arc the type Directed. */
     Meaning meaning() {
         int type = layout.names.indexOf(TYPE);
-        if (layout.remarks.sayDirected()
+        if (layout.comments.sayDirected()
                 || layout.data.all(row -> row.field(type).equalsIgnoreCase("directed"))) {
             return Meaning.ARCS;
         }
         boolean triplets = statesMatrix(size) || layout.names.match(ENTRIES, layout.ends.source(), 3);
-        return triplets && !layout.remarks.areKonect() ? Meaning.MATRIX : Meaning.EDGES;
+        return triplets && !layout.comments.areKonect() ? Meaning.MATRIX : Meaning.EDGES;
     }
 
     /** Whether the id is that of the last line, which states the size as if it were an entry. */
     boolean isSize(long id) {
-        return size != null && size.form() == StatedSize.Form.LAST_LINE && id == size.rows();
+        return size != null && size.form() == StatedSize.SizeForm.LAST_LINE && id == size.rows();
     }
 
     long edges() {
-        return lines() - (has(size, StatedSize.Form.LAST_LINE) ? 1 : 0);
+        return lines() - (has(size, StatedSize.SizeForm.LAST_LINE) ? 1 : 0);
     }
 
     private static boolean statesMatrix(@Nullable StatedSize size) {
-        return size != null && size.form() != StatedSize.Form.COUNTS;
+        return size != null && size.form() != StatedSize.SizeForm.COUNTS;
     }
 
-    private static boolean has(@Nullable StatedSize size, StatedSize.Form form) {
+    private static boolean has(@Nullable StatedSize size, StatedSize.SizeForm form) {
         return size != null && size.form() == form;
     }
 }

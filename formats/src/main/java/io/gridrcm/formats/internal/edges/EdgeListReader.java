@@ -1,6 +1,7 @@
 package io.gridrcm.formats.internal.edges;
 
 import io.gridrcm.formats.internal.archive.Content;
+import io.gridrcm.formats.internal.edges.PlainEdgeLines.Shortcut;
 import io.gridrcm.formats.internal.ids.NumberIds;
 import io.gridrcm.formats.internal.ids.NumberSet;
 import io.gridrcm.formats.internal.ids.Numbering;
@@ -37,6 +38,7 @@ public final class EdgeListReader implements MatrixReader {
     private final EdgeList first;
 
     private final TextBody body;
+    private final WeightColumn column;
     private final Numbering numbering;
     private final List<String> warnings;
     private final boolean dropZeros;
@@ -45,13 +47,13 @@ public final class EdgeListReader implements MatrixReader {
         this.list = list;
         this.first = first;
         this.body = list.body();
+        this.column = list.weights().column;
         this.numbering = numbering;
         this.warnings =
                 Stream.concat(list.warnings().stream(), warnings.stream()).toList();
-        this.dropZeros =
-                list.layout().reading.dropZeros() && list.weights().column.field() != Field.PATTERN;
+        this.dropZeros = list.layout().reading.dropZeros() && column.field() != Field.PATTERN;
         if (dropZeros) {
-            list.weights().column.requireSettled();
+            column.requireSettled();
         }
     }
 
@@ -73,7 +75,7 @@ public final class EdgeListReader implements MatrixReader {
             lists.get(lists.size() - 1).requireEndsOf(lists.get(0));
         }
         List<String> warnings = new ArrayList<>();
-        Numbering numbering = Vertices.of(lists, ids, reading, warnings);
+        Numbering numbering = EdgeNumbering.of(lists, ids, reading, warnings);
         List<EdgeListReader> readers = new ArrayList<>();
         for (EdgeList list : lists) {
             readers.add(new EdgeListReader(list, lists.get(0), numbering, readers.isEmpty() ? warnings : List.of()));
@@ -93,12 +95,12 @@ public final class EdgeListReader implements MatrixReader {
 
     @Override
     public boolean weighsEdges() {
-        return list.weights().column.named;
+        return column.named;
     }
 
     @Override
     public @Nullable String weightColumn() {
-        return list.weights().column.name();
+        return column.name();
     }
 
     @Override
@@ -130,9 +132,9 @@ public final class EdgeListReader implements MatrixReader {
     @Override
     public long stream(Share share, EntrySink sink, int threads, DoubleConsumer shareRead) throws IOException {
         try {
-            return read(share, threads, () -> new PatternParser(sink), shareRead);
+            return read(share, threads, () -> new PositionStreamer(sink), shareRead);
         } catch (BadContentException e) {
-            new PatternParser((rows, columns, count, symmetric) -> {}).readInOrder(body);
+            new PositionStreamer((rows, columns, count, symmetric) -> {}).readInOrder(body);
             throw body.changed();
         }
     }
@@ -151,7 +153,7 @@ public final class EdgeListReader implements MatrixReader {
 
     @Override
     public Storage storage() {
-        Field field = list.weights().column.field();
+        Field field = column.field();
         Symmetry mirrored = field == Field.COMPLEX ? Symmetry.HERMITIAN : Symmetry.SYMMETRIC;
         return new Storage(field, list.isSymmetric() ? mirrored : Symmetry.GENERAL);
     }
@@ -159,13 +161,13 @@ public final class EdgeListReader implements MatrixReader {
     @Override
     public @Nullable Field certainField() {
         list.requireWeightsOf(first);
-        Field field = list.weights().column.field();
+        Field field = column.field();
         return field == Field.INTEGER ? null : field;
     }
 
     @Override
     public void streamValues(ValueSink sink) throws IOException {
-        WeightParser parser = new WeightParser(sink);
+        WeightStreamer parser = new WeightStreamer(sink);
         parser.readInOrder(body);
         checkCount(parser.seen);
     }
@@ -182,7 +184,7 @@ public final class EdgeListReader implements MatrixReader {
             return MatrixReader.super.streamValues(share, sinks, threads);
         }
         try {
-            return read(share, threads, () -> new WeightParser(sinks.get()), shareRead -> {});
+            return read(share, threads, () -> new WeightStreamer(sinks.get()), shareRead -> {});
         } catch (BadContentException e) {
             streamValues(new Tally());
             throw body.changed();
@@ -191,9 +193,7 @@ public final class EdgeListReader implements MatrixReader {
 
     @Override
     public List<String> leftOut() {
-        return list.weights().column.leavesOutFields()
-                ? List.of("the fields that are no end and no weight")
-                : List.of();
+        return column.leavesOutFields() ? List.of("the fields that are no end and no weight") : List.of();
     }
 
     /** Returns how many edges the share has. Only a reading in order can name a fault's line. */
@@ -219,10 +219,10 @@ public final class EdgeListReader implements MatrixReader {
     }
 
     /** A last line that states the size gives an entry on the diagonal, or none if rows count from 0. */
-    private final class PatternParser extends EdgeParser {
+    private final class PositionStreamer extends EdgeParser {
         private final EntryBatch batch;
 
-        PatternParser(EntrySink sink) {
+        PositionStreamer(EntrySink sink) {
             super(list.layout(), numbering instanceof NumberIds && !dropZeros ? Shortcut.ANY_LINES : Shortcut.NONE);
             batch = new EntryBatch(sink, list.isSymmetric());
         }
@@ -234,7 +234,7 @@ public final class EdgeListReader implements MatrixReader {
         }
 
         @Override
-        void numericEdges(long[] ends, int count) {
+        void numericEdges(long[] ends, int count, String weight) {
             NumberIds ids = (NumberIds) numbering;
             for (int k = 0; k < count; k += 2) {
                 int source = ids.vertexOf(ends[k]);
@@ -254,10 +254,10 @@ public final class EdgeListReader implements MatrixReader {
         }
     }
 
-    private final class WeightParser extends EdgeParser {
+    private final class WeightStreamer extends EdgeParser {
         private final ValueSink sink;
 
-        WeightParser(ValueSink sink) {
+        WeightStreamer(ValueSink sink) {
             super(
                     list.layout(),
                     numbering instanceof NumberIds && list.lines() == list.edges()
@@ -268,7 +268,7 @@ public final class EdgeListReader implements MatrixReader {
         }
 
         @Override
-        void numericEdges(long[] ends, int count) throws BadContentException {
+        void numericEdges(long[] ends, int count, String weight) throws BadContentException {
             NumberIds ids = (NumberIds) numbering;
             for (int k = 0; k < count; k += 2) {
                 list.weights().put(sink, known(ids.vertexOf(ends[k])), known(ids.vertexOf(ends[k + 1])), weight);

@@ -1,5 +1,6 @@
 package io.gridrcm.formats.internal.edges;
 
+import io.gridrcm.formats.BadInputException;
 import io.gridrcm.formats.internal.ids.NumberIds;
 import io.gridrcm.formats.internal.table.Row;
 import io.gridrcm.formats.internal.table.Rows;
@@ -81,126 +82,111 @@ final class FirstLine {
     }
 
     /** What the line turns out to be. */
-    record Verdict(boolean isEdge, @Nullable StatedSize size) {
-        static final Verdict EDGE = new Verdict(true, null);
-        static final Verdict NO_SIZE = new Verdict(false, null);
+    record Role(boolean isEdge, @Nullable StatedSize size) {
+        static final Role EDGE = new Role(true, null);
+        static final Role NO_SIZE = new Role(false, null);
     }
 
     /** Judges the line by a scan of all that follow it, and refuses one that is no edge and no size that they fit. */
-    Verdict judge(IdScan rest) {
-        Verdict verdict = numbers.length == 1 ? alone(rest) : numbers.length == 2 ? pair(rest) : matrixSize(rest);
+    Role judge(IdScan rest) {
+        Role role = numbers.length == 1 ? alone(rest) : numbers.length == 2 ? pair(rest) : matrixSize(rest);
         Boolean said = layout.reading.header();
         if (said != null) {
-            return verdict.isEdge && layout.heading.header() == null ? Verdict.NO_SIZE : verdict;
+            return role.isEdge && layout.heading.header() == null ? Role.NO_SIZE : role;
         }
         String text = row().line().text();
         if (text.equals("0,1,2") || (text.equals("0,1") && rest.smallest > 1 && !rest.textual)) {
-            throw layout.table.refusal(
-                    row(), quoted() + " could be an edge, or the header of pandas; give --header no or --header yes");
+            throw refusal("could be an edge, or the header of pandas; give --header no or --header yes");
         }
-        if (verdict.isEdge && !trusted && looksLikeSize(rest)) {
-            throw layout.table.refusal(
-                    row(),
-                    quoted() + " looks like a size, but " + rest.seen + " entries with ids from "
-                            + rest.smallest + " to " + rest.largest()
-                            + " follow, which it does not describe; if the file is whole,"
-                            + " remove the line, or give --format edge-list to read it as an edge");
+        if (role.isEdge && !trusted && looksLikeSize(rest)) {
+            throw refusal("looks like a size, but " + rest.seen + " entries with ids from "
+                    + rest.smallest + " to " + rest.largest()
+                    + " follow, which it does not describe; if the file is whole,"
+                    + " remove the line, or give --format edge-list to read it as an edge");
         }
-        return verdict;
+        return role;
     }
 
-    private Verdict alone(IdScan rest) {
+    private Role alone(IdScan rest) {
         long count = numbers[0];
         if (count != rest.seen && rest.fitsRows(count)) {
-            return sized(count, StatedSize.Form.COUNTS);
+            return sized(count, StatedSize.SizeForm.COUNTS);
         }
         if (count != rest.seen) {
-            throw layout.table.refusal(
-                    row(), quoted() + " is no edge, and counts neither the vertices nor the " + rest.seen + " edges");
+            throw refusal("is no edge, and counts neither the vertices nor the " + rest.seen + " edges");
         }
-        layout.warn(row(), quoted() + " was read as the number of edges; if it is that of the vertices, give --rows");
-        return Verdict.NO_SIZE;
+        warn("was read as the number of edges; if it is that of the vertices, give --rows");
+        return Role.NO_SIZE;
     }
 
-    private Verdict pair(IdScan rest) {
+    private Role pair(IdScan rest) {
         long vertices = numbers[0];
         int named = rest.textual ? 0 : rest.ids.size();
         if (rest.seen == numbers[1] && named <= vertices) {
             return counts(rest, named);
         }
-        if (lines == 2) {
-            throw layout.table.refusal(
-                    row(),
-                    vertices + " vertices and " + numbers[1] + " edges are declared, but " + rest.seen + " edges follow"
-                            + (named > vertices ? ", on " + named + " vertices" : ""));
-        }
+        layout.refuseIf(
+                lines == 2,
+                vertices + " vertices and " + numbers[1] + " edges are declared, but " + rest.seen + " edges follow"
+                        + (named > vertices ? ", on " + named + " vertices" : ""));
         if (isSquare() && rest.fitsRows(vertices) && (hasOtherWidth() || vertices > rest.largest())) {
-            return sized(vertices, StatedSize.Form.MATRIX);
+            return sized(vertices, StatedSize.SizeForm.MATRIX);
         }
         if (numbers[1] > vertices && rest.fitsRows(vertices) && layout.reading.header() == null) {
-            layout.warn(
-                    row(),
-                    quoted() + " was read as an edge and not as counts, because " + rest.seen + " edges follow it");
+            warn("was read as an edge and not as counts, because " + rest.seen + " edges follow it");
         }
-        return Verdict.EDGE;
+        return Role.EDGE;
     }
 
     /** Counts are a habit of lists with blanks and no header. Elsewhere, a row like the others is as likely an edge. */
-    private Verdict counts(IdScan rest, int named) {
+    private Role counts(IdScan rest, int named) {
         boolean headed = layout.heading.header() != null;
         if (lines == 1
                 && !hasOtherWidth()
                 && layout.reading.header() == null
                 && (headed || layout.table.separator() > Table.BLANKS)) {
-            throw layout.table.refusal(
-                    row(),
-                    quoted() + " could be an edge, or count the vertices and edges; give --header "
-                            + (headed
-                                    ? "yes if it is an edge, or else remove the line above"
-                                    : "no if it is an edge, or else --header yes"));
+            throw refusal("could be an edge, or count the vertices and edges; give --header "
+                    + (headed
+                            ? "yes if it is an edge, or else remove the line above"
+                            : "no if it is an edge, or else --header yes"));
         }
         if (rest.fitsRows(numbers[0])) {
-            return sized(numbers[0], StatedSize.Form.COUNTS);
+            return sized(numbers[0], StatedSize.SizeForm.COUNTS);
         }
         if (!rest.textual && named < numbers[0]) {
-            layout.warn(
-                    row(),
-                    quoted() + " was read as the counts of vertices and edges; only the " + named
-                            + " vertices that have edges are ordered");
+            warn("was read as the counts of vertices and edges; only the " + named
+                    + " vertices that have edges are ordered");
         }
-        return Verdict.NO_SIZE;
+        return Role.NO_SIZE;
     }
 
-    private Verdict matrixSize(IdScan rest) {
+    private Role matrixSize(IdScan rest) {
         long rows = numbers[0];
         if (numbers.length == MAX_NUMBERS && hasOtherWidth() && rows < numbers[1]) {
             return hypre(rest);
         }
         if (!rest.fitsRows(rows) || !isSquare() || (trusted && !hasOtherWidth())) {
-            return Verdict.EDGE;
+            return Role.EDGE;
         }
         long stype = numbers.length == MAX_NUMBERS ? numbers[3] : 0;
         if (numbers[2] == rest.seen && Math.abs(stype) <= 1) {
-            return sized(rows, stype == 0 ? StatedSize.Form.MATRIX : StatedSize.Form.SYMMETRIC_MATRIX);
+            return sized(rows, stype == 0 ? StatedSize.SizeForm.MATRIX : StatedSize.SizeForm.SYMMETRIC_MATRIX);
         }
         boolean spconvert =
                 StatedSize.isZeroLoop(layout.data.get(0)) && rest.smallest > 0 && !edges().any(StatedSize::isZeroLoop);
-        return spconvert ? sized(rows, StatedSize.Form.MATRIX) : Verdict.EDGE;
+        return spconvert ? sized(rows, StatedSize.SizeForm.MATRIX) : Role.EDGE;
     }
 
-    private Verdict hypre(IdScan rest) {
+    private Role hypre(IdScan rest) {
         long first = numbers[0];
         long last = numbers[1];
         if (first != numbers[2] || last != numbers[3]) {
-            return Verdict.EDGE;
+            return Role.EDGE;
         }
-        if (first > 1 || rest.smallest < first || rest.largest() > last) {
-            throw layout.table.refusal(
-                    row(),
-                    "this is one rank's part of a hypre IJ matrix; remove the first line of every"
-                            + " part, and give them all");
-        }
-        return sized(last - first + 1, StatedSize.Form.COUNTS);
+        layout.refuseIf(
+                first > 1 || rest.smallest < first || rest.largest() > last,
+                "this is one rank's part of a hypre IJ matrix; remove the first line of every part, and give them all");
+        return sized(last - first + 1, StatedSize.SizeForm.COUNTS);
     }
 
     /** Whether the line stands out from the edges, and has a number that bounds their ids. */
@@ -232,15 +218,19 @@ final class FirstLine {
         return layout.data.from(lines);
     }
 
-    private Verdict sized(long rows, StatedSize.Form form) {
-        return new Verdict(false, new StatedSize(rows, form));
+    private Role sized(long rows, StatedSize.SizeForm form) {
+        return new Role(false, new StatedSize(rows, form));
     }
 
     private Row row() {
         return layout.data.get(0);
     }
 
-    private String quoted() {
-        return row().quoted();
+    private BadInputException refusal(String whatItIs) {
+        return layout.table.refusal(row(), row().quoted() + " " + whatItIs);
+    }
+
+    private void warn(String whatItIs) {
+        layout.warn(row(), row().quoted() + " " + whatItIs);
     }
 }

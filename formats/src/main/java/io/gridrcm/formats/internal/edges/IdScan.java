@@ -1,5 +1,6 @@
 package io.gridrcm.formats.internal.edges;
 
+import io.gridrcm.formats.internal.edges.PlainEdgeLines.Shortcut;
 import io.gridrcm.formats.internal.ids.NumberIds;
 import io.gridrcm.formats.internal.ids.NumberSet;
 import io.gridrcm.formats.internal.io.BadContentException;
@@ -59,7 +60,7 @@ final class IdScan extends EdgeParser {
     }
 
     @Override
-    void numericEdges(long[] ends, int count) {
+    void numericEdges(long[] ends, int count, String weight) {
         for (int k = 0; k < count; k += 2) {
             add(ends[k], ends[k + 1]);
         }

@@ -1,5 +1,6 @@
 package io.gridrcm.formats.internal.edges;
 
+import io.gridrcm.formats.internal.edges.PlainEdgeLines.Shortcut;
 import io.gridrcm.formats.internal.ids.IdMemory;
 import io.gridrcm.formats.internal.ids.TextIds;
 import io.gridrcm.formats.internal.io.Printable;

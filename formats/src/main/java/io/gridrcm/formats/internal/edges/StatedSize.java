@@ -7,8 +7,8 @@ import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
 /** The number of rows that a file states, which keeps the rows that no entry names. */
-record StatedSize(long rows, Form form) {
-    enum Form {
+record StatedSize(long rows, SizeForm form) {
+    enum SizeForm {
         /** A count of vertices, which says nothing of how they are numbered. */
         COUNTS,
         /** A matrix's size. Its rows count from 1, unless there is a row 0. */
@@ -33,7 +33,7 @@ record StatedSize(long rows, Form form) {
         if (last.size() < 2 || !isLoopAt(rows, row) || (scan.smallest == 0 && rows == scan.largestLinked)) {
             return null;
         }
-        return statesSize(row, last.get(0), layout.data, scan) ? new StatedSize(rows, Form.LAST_LINE) : null;
+        return statesSize(row, last.get(0), layout.data, scan) ? new StatedSize(rows, SizeForm.LAST_LINE) : null;
     }
 
     /** A last entry on the diagonal is common, so a size must differ from the entries in some way. */

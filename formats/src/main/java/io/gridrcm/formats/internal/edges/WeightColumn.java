@@ -62,7 +62,7 @@ final class WeightColumn {
         named = index != NONE
                 && (layout.reading.fields().size() > 2
                         || layout.names.match(WEIGHT, index, 1)
-                        || layout.remarks.sayWeighted()
+                        || layout.comments.sayWeighted()
                         || edges.any(row -> row.field(index).startsWith("{")));
         IntStream.range(0, Math.max(layout.columns, edges.maxWidth()))
                 .filter(at -> at == index
@@ -157,7 +157,7 @@ final class WeightColumn {
         List<Integer> timeless = numeric.stream()
                 .filter(other -> !edges.most(row -> holdsTime(row, other)))
                 .toList();
-        return layout.remarks.areKonect() || timeless.isEmpty()
+        return layout.comments.areKonect() || timeless.isEmpty()
                 ? numeric.stream().limit(1).toList()
                 : timeless;
     }

@@ -3,14 +3,11 @@ package io.gridrcm.formats.internal.lists;
 import io.gridrcm.formats.internal.io.BadContentException;
 
 /** Takes the items of a list as its file has them. */
-interface ItemSink {
+interface ItemSink extends NumberLines.Sink {
     /** In place of a vertex: the item is for the one after the last. */
     int NEXT = -1;
 
     void add(int vertex, String item) throws BadContentException;
-
-    /** The next item, which is a plain number. */
-    void add(long item) throws BadContentException;
 
     default void end() throws BadContentException {}
 }

@@ -2,6 +2,7 @@ package io.gridrcm.formats.internal.lists;
 
 import io.gridrcm.formats.internal.table.Row;
 import io.gridrcm.formats.internal.table.Rows;
+import io.gridrcm.formats.internal.table.Table;
 import io.gridrcm.formats.internal.values.NumberWords;
 import io.gridrcm.job.internal.Operand;
 import java.util.List;
@@ -14,36 +15,39 @@ import java.util.regex.Pattern;
  *
  * @param rows how many they are
  */
-record ListHeading(int rows, Form form) {
-    private static final int MAX_ROWS = 8;
+record ListHeading(int rows, ListForm form) {
+
     /** What pandas and R call an index, also after reading it back. */
     private static final Set<String> INDEX_NAMES = Set.of("", "index", "Unnamed: 0", "X", "...1");
 
     private static final Pattern VERTEX_NAME =
             Pattern.compile("(?i)(vertex|vertices|nodes?|ids?|names?|labels?)([ _]?(id|name)s?)?|x|v1");
 
-    enum Form {
+    enum ListForm {
         WORDS,
         ARRAY,
         SCOTCH
     }
 
     static ListHeading of(ListRows list) {
+        if (list.table.sample().size() == 0) {
+            return new ListHeading(0, ListForm.WORDS);
+        }
         if (hasArrayBanner(list)) {
-            return new ListHeading(1, Form.ARRAY);
+            return new ListHeading(1, ListForm.ARRAY);
         }
         if (list.type != Operand.Type.VERTICES && countsPairs(list)) {
-            return new ListHeading(1, Form.SCOTCH);
+            return new ListHeading(1, ListForm.SCOTCH);
         }
         int rows = 0;
-        for (int index = 0; index < Math.min(MAX_ROWS, list.first.size() - 1); index++) {
+        for (int index = 0; index < Math.min(Table.MAX_TITLES, list.first.size() - 1); index++) {
             if (isHeading(list, index)) {
                 rows = index + 1;
             } else if (list.type != Operand.Type.VERTICES || !hasWord(list, list.first.get(index))) {
                 break;
             }
         }
-        return new ListHeading(rows, Form.WORDS);
+        return new ListHeading(rows, ListForm.WORDS);
     }
 
     static boolean namesVertices(String field) {
@@ -101,14 +105,14 @@ record ListHeading(int rows, Form form) {
     }
 
     private static boolean hasArrayBanner(ListRows list) {
-        Rows start = list.table.sample().first(1);
-        String banner = start.size() == 0 ? "" : start.get(0).line().text().toLowerCase(Locale.ROOT);
+        Row start = list.table.sample().get(0);
+        String banner = start.line().text().toLowerCase(Locale.ROOT);
         if (!banner.matches("\\s*+%++matrixmarket\\s.*")) {
             return false;
         }
         if (!banner.contains("array") || list.first.size() == 0) {
             throw list.table.refusal(
-                    start.get(0),
+                    start,
                     "a list in Matrix Market must be an array of one column;"
                             + " a permutation matrix could be meant in either direction");
         }

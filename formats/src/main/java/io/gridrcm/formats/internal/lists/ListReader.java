@@ -33,14 +33,14 @@ public final class ListReader {
             throws IOException {
         boolean metis = given != Operand.Type.GROUPS && isMetisInverse(content.name());
         Operand.Type type = metis ? Operand.Type.POSITIONS : given;
-        ListText text = NpyHeader.recognises(content.head()) ? null : new ListText(content, type, ids);
+        ListLayout text = NpyHeader.recognises(content.head()) ? null : new ListLayout(content, type, ids);
         ItemSurvey survey = new ItemSurvey(ids);
         if (!given.reorders()) {
             stream(content, text, survey);
         }
-        Listing list = text != null && given.reorders() && text.isScotch()
-                ? new Listing(Operand.Type.POSITIONS, ids, text.baseOf(1), survey, items)
-                : new Listing(type, ids, metis ? 0 : givenBase, survey, items);
+        CheckedList list = text != null && given.reorders() && text.isScotch()
+                ? new CheckedList(Operand.Type.POSITIONS, ids, text.baseOf(1), survey, items)
+                : new CheckedList(type, ids, metis ? 0 : givenBase, survey, items);
         if (text != null && type == Operand.Type.VERTICES && !survey.isMask()) {
             text.takeVertices();
         }
@@ -48,7 +48,7 @@ public final class ListReader {
         return list.length();
     }
 
-    private static void stream(Content content, @Nullable ListText text, ItemSink sink) throws IOException {
+    private static void stream(Content content, @Nullable ListLayout text, ItemSink sink) throws IOException {
         if (text != null) {
             text.streamTo(sink);
             return;

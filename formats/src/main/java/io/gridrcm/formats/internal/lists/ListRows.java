@@ -4,7 +4,6 @@ import io.gridrcm.formats.VertexIds;
 import io.gridrcm.formats.internal.archive.Content;
 import io.gridrcm.formats.internal.io.BadContentException;
 import io.gridrcm.formats.internal.table.LabelCells;
-import io.gridrcm.formats.internal.table.Line;
 import io.gridrcm.formats.internal.table.Numerals;
 import io.gridrcm.formats.internal.table.Row;
 import io.gridrcm.formats.internal.table.RowParser;
@@ -28,41 +27,43 @@ final class ListRows {
     final VertexIds ids;
     final Table table;
     final Rows first;
+
+    /** The rows, which need no counting if {@link #first} is empty. */
     long count;
     /** How many rows have the number 0 in their first column, and in their second. */
     final long[] zeros = new long[2];
 
     /** Takes the rows. */
-    interface Visitor {
+    interface ListRowVisitor {
         void visit(Row row) throws BadContentException;
-
-        /** Takes a line of one bare number, and says so; otherwise it comes as a row. */
-        default boolean visitNumber(long number) throws BadContentException {
-            return false;
-        }
     }
 
     ListRows(Content content, Operand.Type type, VertexIds ids) throws IOException {
         this.type = type;
         this.ids = ids;
+        // Below a sample of bare numbers, only a first 0 could be a header, and only the count of rows would show it.
+        boolean mayBeHeaded = type != Operand.Type.GROUPS
+                && content.head().hasRemaining()
+                && content.head().get(0) == '0';
+        if (!ids.areOwn() && !mayBeHeaded && NumberLines.start(content, Table.SAMPLE_LINES)) {
+            table = new Table(content, ',', new Rows(List.of()), false);
+            first = table.sample();
+            return;
+        }
         Table literal = ids.areOwn() ? Table.literal(content) : null;
         table = literal != null && startsEachLineWithId(literal) ? literal : Table.of(content, this::fit);
         first = table.sample().filter(row -> !isComment(row));
-        forEachAfter(null, new Visitor() {
-            @Override
-            public void visit(Row row) {
-                count++;
-                zeros[0] += row.naturalAt(0) == 0 ? 1 : 0;
-                zeros[1] += row.naturalAt(1) == 0 ? 1 : 0;
-            }
+        forEachAfter(null, this::count, this::countNumber);
+    }
 
-            @Override
-            public boolean visitNumber(long number) {
-                count++;
-                zeros[0] += number == 0 ? 1 : 0;
-                return true;
-            }
-        });
+    private void count(Row row) {
+        countNumber(row.naturalAt(0));
+        zeros[1] += row.naturalAt(1) == 0 ? 1 : 0;
+    }
+
+    private void countNumber(long number) {
+        count++;
+        zeros[0] += number == 0 ? 1 : 0;
     }
 
     boolean isId(String field) {
@@ -70,7 +71,7 @@ final class ListRows {
     }
 
     boolean holdsIds() {
-        return Listing.holdsIds(type, ids);
+        return ids.areOwn() && type.namesVertices();
     }
 
     /** As a spreadsheet, numpy.savetxt or a printed list has them. An id or a group's name stays whole. */
@@ -88,8 +89,9 @@ final class ListRows {
         return items;
     }
 
-    /** Returns the number of the last line. */
-    long forEachAfter(@Nullable Row heading, Visitor visitor) throws IOException {
+    /** Returns the number of the last line. Lines of one bare number may go to {@code numbers} in place of rows. */
+    long forEachAfter(@Nullable Row heading, ListRowVisitor visitor, NumberLines.@Nullable Sink numbers)
+            throws IOException {
         return new RowParser(table) {
             @Override
             protected void row(Row row) throws BadContentException {
@@ -100,23 +102,7 @@ final class ListRows {
 
             @Override
             protected boolean readPlainLines(TextBlock text) throws BadContentException {
-                byte[] bytes = text.bytes();
-                int start = text.position();
-                int at = start;
-                long number = 0;
-                for (; bytes[at] >= '0' && bytes[at] <= '9' && at - start < 18; at++) {
-                    number = 10 * number + bytes[at] - '0';
-                }
-                int end = bytes[at] == '\r' ? at + 1 : at;
-                if (at == start || bytes[end] != '\n' || (bytes[start] == '0' && at - start > 1)) {
-                    return false;
-                }
-                text.skipLines(1, end + 1);
-                if (!visitor.visitNumber(number)) {
-                    Line line = new Line(Long.toString(number), text.lineNumber(), 0);
-                    visitor.visit(Row.of(line, List.of(line.text())));
-                }
-                return true;
+                return numbers != null && NumberLines.streamRun(text, numbers);
             }
         }.readInOrder(table.after(heading, Blocks.DEFAULT_BYTES));
     }

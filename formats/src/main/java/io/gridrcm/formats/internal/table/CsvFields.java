@@ -24,12 +24,12 @@ final class CsvFields extends AbstractBaseCsvCallbackHandler<CsvFields> {
     final BitSet quoted = new BitSet();
 
     private final char separator;
-    private final Feed feed = new Feed();
+    private final RecordText feed = new RecordText();
     private Iterator<CsvFields> records;
 
     /** Gives the next line, or null if there is none. */
-    interface Lines {
-        Lines NONE = () -> null;
+    interface FurtherLines {
+        FurtherLines NONE = () -> null;
 
         @Nullable
         Line next() throws IOException;
@@ -42,7 +42,7 @@ final class CsvFields extends AbstractBaseCsvCallbackHandler<CsvFields> {
 
     /** Takes the record that starts with that text, or else returns its fault. */
     @Nullable
-    String parse(String text, Lines rest) throws IOException {
+    String parse(String text, FurtherLines rest) throws IOException {
         feed.start(text, rest);
         try {
             records.next();
@@ -108,14 +108,14 @@ final class CsvFields extends AbstractBaseCsvCallbackHandler<CsvFields> {
                 .iterator();
     }
 
-    private static final class Feed extends Reader {
+    private static final class RecordText extends Reader {
         private @Nullable Line last;
-        private Lines rest = Lines.NONE;
+        private FurtherLines rest = FurtherLines.NONE;
         private String text = "";
         private int given;
         private int recordLength;
 
-        void start(String text, Lines rest) {
+        void start(String text, FurtherLines rest) {
             this.text = text;
             this.rest = rest;
             last = null;

@@ -15,15 +15,17 @@ import org.jspecify.annotations.Nullable;
  */
 public abstract class RowParser implements BlockParser {
     private final Table table;
-    private final RowSplitter splitter;
-    private CsvFields.Lines rest = CsvFields.Lines.NONE;
+
+    /** Made on demand, so that a file of plain lines never loads the CSV library. */
+    private @Nullable RowSplitter splitter;
+
+    private CsvFields.FurtherLines rest = CsvFields.FurtherLines.NONE;
     private long faultyLine;
     private boolean stopped;
     private boolean spansLines;
 
     protected RowParser(Table table) {
         this.table = table;
-        this.splitter = new RowSplitter(table.separator());
     }
 
     /** Takes a row, which may be a comment, and may have a {@link Row#fault}. */
@@ -47,6 +49,7 @@ public abstract class RowParser implements BlockParser {
     public void parse(TextBlock text) throws IOException {
         while (text.position() < text.end() && !stopped) {
             if (!readPlainLines(text) && text.nextLine()) {
+                splitter = splitter == null ? new RowSplitter(table.separator()) : splitter;
                 Row row = splitter.split(lineAt(text), rest);
                 faultyLine = row.line().number();
                 spansLines |= row.last().number() > faultyLine;

@@ -1,6 +1,6 @@
 package io.gridrcm.formats.internal.table;
 
-import io.gridrcm.formats.internal.table.CsvFields.Lines;
+import io.gridrcm.formats.internal.table.CsvFields.FurtherLines;
 import java.io.IOException;
 import java.util.ArrayList;
 import java.util.HashSet;
@@ -27,7 +27,7 @@ final class RowSplitter {
     }
 
     /** The row that starts on that line. One that breaks the rules comes back with its fault. */
-    Row split(Line line, Lines rest) throws IOException {
+    Row split(Line line, FurtherLines rest) throws IOException {
         String text = line.text();
         boolean remark = line.isMarked() && !line.startsWithTag();
         if (separator == Table.LITERAL) {
@@ -39,18 +39,18 @@ final class RowSplitter {
             return Row.of(line, List.of(text.strip().split(" +")));
         }
         if (blanks) {
-            return remark ? Row.of(line, List.of(text)) : parse(line, text.replace('\t', ' '), Lines.NONE);
+            return remark ? Row.of(line, List.of(text)) : parse(line, text.replace('\t', ' '), FurtherLines.NONE);
         }
-        return parse(line, text, remark ? Lines.NONE : rest);
+        return parse(line, text, remark ? FurtherLines.NONE : rest);
     }
 
-    private Row parse(Line line, String whole, Lines rest) throws IOException {
+    private Row parse(Line line, String whole, FurtherLines rest) throws IOException {
         int end = separatorBeforeAttributes(whole);
         String text = whole.substring(0, end);
         String fault = csv.parse(text, rest);
         if (fault != null && csv.lastLine() == null && text.contains("\\\"")) {
             // R's write.table escapes a quote with a backslash.
-            fault = csv.parse(text.replace("\\\"", "\"\""), Lines.NONE);
+            fault = csv.parse(text.replace("\\\"", "\"\""), FurtherLines.NONE);
         }
         if (fault != null) {
             return new Row(line, line, List.of(whole), 1, Set.of(), fault);

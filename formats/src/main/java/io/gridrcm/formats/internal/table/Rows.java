@@ -39,7 +39,7 @@ public record Rows(List<Row> list) {
 
     /** Whether there are rows, and three in four pass. */
     public boolean most(Predicate<Row> test) {
-        return !list.isEmpty() && 4 * list.stream().filter(test).count() >= 3L * size();
+        return !list.isEmpty() && 4 * count(test) >= 3 * size();
     }
 
     public int maxWidth() {
@@ -72,6 +72,14 @@ public record Rows(List<Row> list) {
 
     public static boolean isNaturals(Row row) {
         return IntStream.range(0, row.width()).allMatch(field -> row.naturalAt(field) >= 0);
+    }
+
+    public List<String> column(int column) {
+        return list.stream().map(row -> row.field(column)).toList();
+    }
+
+    public int count(Predicate<Row> test) {
+        return (int) list.stream().filter(test).count();
     }
 
     /** The different fields of the columns from {@code first} up to {@code end}. */

@@ -3,6 +3,7 @@ package io.gridrcm.formats.internal.table;
 import io.gridrcm.formats.BadInputException;
 import io.gridrcm.formats.internal.archive.Content;
 import io.gridrcm.formats.internal.io.BadContentException;
+import io.gridrcm.formats.internal.lines.Lines;
 import io.gridrcm.formats.internal.text.Blocks;
 import io.gridrcm.formats.internal.text.StreamBlocks;
 import io.gridrcm.formats.internal.text.TextBlock;
@@ -21,6 +22,11 @@ import org.jspecify.annotations.Nullable;
  * @param whole whether the file has no further rows
  */
 public record Table(Content content, char separator, Rows sample, boolean whole) {
+    public static final int SAMPLE_LINES = 64;
+
+    /** More rows than this above a table are no titles. */
+    public static final int MAX_TITLES = 8;
+
     /** As a separator, this stands for any run of spaces and tabs. */
     public static final char BLANKS = ' ';
 
@@ -30,10 +36,8 @@ public record Table(Content content, char separator, Rows sample, boolean whole)
     /** On a tie the earlier wins, since labels hold commas more often than tabs. */
     private static final List<Character> SEPARATORS = List.of('\t', ';', ',', '|', BLANKS);
 
-    private static final int MAX_LINES = 64;
-    private static final int MAX_LINES_IF_LONGER = 1 << 13;
+    private static final int LONGER_SAMPLE_LINES = 1 << 13;
     private static final int MAX_CHARS = 1 << 18;
-    private static final int BLOCK_BYTES = 1 << 12;
 
     /** Takes a row that is not empty, and says whether to go on. */
     public interface Visitor {
@@ -48,7 +52,7 @@ public record Table(Content content, char separator, Rows sample, boolean whole)
     /** Splits at the separator that scores highest. */
     public static Table of(Content content, ToLongFunction<Table> score) throws IOException {
         List<Line> lines = new ArrayList<>();
-        boolean whole = readLines(content, MAX_LINES, lines);
+        boolean whole = readLines(content, SAMPLE_LINES, lines);
         Table commas = split(content, ',', lines, whole);
         Table best = commas;
         long bestScore = 0;
@@ -70,13 +74,13 @@ public record Table(Content content, char separator, Rows sample, boolean whole)
     /** Splits at tabs and nowhere else, as our own text outputs are written. */
     public static Table literal(Content content) throws IOException {
         List<Line> lines = new ArrayList<>();
-        return split(content, LITERAL, lines, readLines(content, MAX_LINES, lines));
+        return split(content, LITERAL, lines, readLines(content, SAMPLE_LINES, lines));
     }
 
     /** The same with some thousands of rows, for a question that the first few leave open. */
     public Table longer() throws IOException {
         List<Line> lines = new ArrayList<>();
-        return whole ? this : split(content, separator, lines, readLines(content, MAX_LINES_IF_LONGER, lines));
+        return whole ? this : split(content, separator, lines, readLines(content, LONGER_SAMPLE_LINES, lines));
     }
 
     /** The last rows that are no comments, without their line numbers. Unless the file is plain, this reads it all. */
@@ -86,8 +90,8 @@ public record Table(Content content, char separator, Rows sample, boolean whole)
         TextBlock text = new TextBlock(0);
         try (StreamBlocks blocks = new StreamBlocks(content, from, MAX_CHARS)) {
             while (blocks.nextDataLine(text)) {
-                if (lines.add(new Line(content.decode(text.line()), 0, 0)) && lines.size() > 2 * MAX_LINES) {
-                    lines.subList(0, MAX_LINES).clear();
+                if (lines.add(new Line(content.decode(text.line()), 0, 0)) && lines.size() > 2 * SAMPLE_LINES) {
+                    lines.subList(0, SAMPLE_LINES).clear();
                 }
             }
         } catch (BadContentException e) {
@@ -132,7 +136,7 @@ public record Table(Content content, char separator, Rows sample, boolean whole)
 
     /** Splits some text as the table's lines are. */
     public Row split(String text) throws IOException {
-        return new RowSplitter(separator).split(new Line(text, 0, 0), CsvFields.Lines.NONE);
+        return new RowSplitter(separator).split(new Line(text, 0, 0), CsvFields.FurtherLines.NONE);
     }
 
     public BadInputException refusal(Row row, String cause) {
@@ -155,7 +159,7 @@ public record Table(Content content, char separator, Rows sample, boolean whole)
     /** Adds that many lines and the comments among them, and says whether those were all. */
     private static boolean readLines(Content content, int count, List<Line> lines) throws IOException {
         TextBlock text = new TextBlock(0);
-        try (StreamBlocks blocks = new StreamBlocks(content, 0, BLOCK_BYTES)) {
+        try (StreamBlocks blocks = new StreamBlocks(content, 0, Lines.GLANCE_BYTES)) {
             long chars = 0;
             for (int unmarked = 0; unmarked < count && (chars < MAX_CHARS || unmarked < 2); ) {
                 if (!blocks.nextLine(text)) {

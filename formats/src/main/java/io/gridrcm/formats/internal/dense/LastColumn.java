@@ -3,6 +3,7 @@ package io.gridrcm.formats.internal.dense;
 import io.gridrcm.formats.internal.table.LabelCells;
 import io.gridrcm.formats.internal.table.Row;
 import io.gridrcm.formats.internal.table.Rows;
+import io.gridrcm.formats.internal.table.Table;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Set;
@@ -12,13 +13,13 @@ import java.util.Set;
  *
  * @param columns of the file's rows, with that one
  */
-record Margin(int columns, boolean holdsNames, boolean holdsTotals) {
+record LastColumn(int columns, boolean holdsNames, boolean holdsTotals) {
     /** No edge has as many numbers before a label. */
     private static final int WIDE = 5;
 
-    static Margin of(Rows rows) {
+    static LastColumn of(Rows rows) {
         int last = rows.usualColumns() - 1;
-        return new Margin(last + 1, endWithNames(rows, last), endWithTotals(rows, last));
+        return new LastColumn(last + 1, endWithNames(rows, last), endWithTotals(rows, last));
     }
 
     /** pandas calls its totals All. */
@@ -38,13 +39,13 @@ record Margin(int columns, boolean holdsNames, boolean holdsTotals) {
 
     /** Whether each row of cells ends with a word, for which the header has a column, or the cells are square. */
     private static boolean endWithNames(Rows rows, int last) {
-        Rows named = rows.filter(row -> row.width() == last + 1 && Cells.isCell(row.field(0)));
-        List<String> names = named.list().stream().map(row -> row.field(last)).toList();
+        Rows named = rows.filter(row -> row.width() == last + 1 && DenseCells.isCell(row.field(0)));
+        List<String> names = named.column(last);
         return named.size() > 1
-                && names.stream().noneMatch(Cells::isCell)
-                && named.all(row -> row.fields().subList(0, last).stream().allMatch(Cells::isCell))
+                && names.stream().noneMatch(DenseCells::isCell)
+                && named.all(row -> row.fields().subList(0, last).stream().allMatch(DenseCells::isCell))
                 && ((last >= WIDE && named.valuesIn(last).size() == last)
-                        || rows.first(TableLayout.MAX_TITLES).any(row -> Names.areAmong(names, row.fields())));
+                        || rows.first(Table.MAX_TITLES).any(row -> DenseNames.areAmong(names, row.fields())));
     }
 
     /** Whether the column is called so, and the rows add up to it. */
@@ -52,9 +53,9 @@ record Margin(int columns, boolean holdsNames, boolean holdsTotals) {
         return rows.any(row -> last > 2 && isTotal(row.field(last)))
                 && rows.filter(row -> row.hasNumberAt(last)).all(row -> {
                     double sum = row.fields().subList(1, last).stream()
-                            .mapToDouble(Cells::valueOf)
+                            .mapToDouble(DenseCells::valueOf)
                             .sum();
-                    return Math.abs(sum - Cells.valueOf(row.field(last))) <= Math.abs(sum) / 1000;
+                    return Math.abs(sum - DenseCells.valueOf(row.field(last))) <= Math.abs(sum) / 1000;
                 });
     }
 }

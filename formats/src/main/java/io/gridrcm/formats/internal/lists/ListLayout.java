@@ -20,13 +20,13 @@ import org.jspecify.annotations.Nullable;
  * pandas or R. Of two further columns, one names the vertex and the other its group or its mark. A permutation has no
  * such form but Scotch's, since pairs could be meant in either direction.
  */
-final class ListText {
+final class ListLayout {
     private static final int NONE = -1;
     private static final Set<String> GROUP_NAMES = Set.of("part", "group", "component", "community", "cluster");
 
     private final ListRows rows;
     private final Operand.Type type;
-    private final ListHeading.Form form;
+    private final ListHeading.ListForm form;
     private final @Nullable Row header;
     private final Rows body;
 
@@ -35,7 +35,7 @@ final class ListText {
     /** {@link #NONE} if every field is an item. */
     private int itemColumn = NONE;
 
-    ListText(Content content, Operand.Type type, VertexIds ids) throws IOException {
+    ListLayout(Content content, Operand.Type type, VertexIds ids) throws IOException {
         this.rows = new ListRows(content, type, ids);
         this.type = type;
         ListHeading heading = ListHeading.of(rows);
@@ -45,13 +45,13 @@ final class ListText {
         if (isScotch()) {
             keyColumn = 0;
             itemColumn = 1;
-        } else if (form == ListHeading.Form.WORDS && body.size() > 0) {
+        } else if (form == ListHeading.ListForm.WORDS && body.size() > 0) {
             findColumns(rows.count - heading.rows());
         }
     }
 
     boolean isScotch() {
-        return form == ListHeading.Form.SCOTCH;
+        return form == ListHeading.ListForm.SCOTCH;
     }
 
     /** A column that holds every number once has its least for its base. */
@@ -69,22 +69,25 @@ final class ListText {
     }
 
     void streamTo(ItemSink sink) throws IOException {
-        Pass pass = new Pass(sink);
-        long lastLine = rows.forEachAfter(header, pass);
-        String length = Long.toString(type == Operand.Type.VERTICES ? pass.items : rows.ids.size());
-        if (header != null
-                && form == ListHeading.Form.ARRAY
-                && !header.line().text().strip().matches("(1\\s++)?" + length + "|" + length + "\\s++1")) {
-            throw rows.table.refusal(header, "the array's size is " + header.quoted() + ", not " + length + " by 1");
+        RowItems pass = new RowItems(sink);
+        long lastLine = rows.forEachAfter(header, pass, itemColumn == NONE ? pass : null);
+        if (header != null && form == ListHeading.ListForm.ARRAY) {
+            requireSize(header, type == Operand.Type.VERTICES ? pass.items : rows.ids.size());
         }
         try {
             sink.end();
         } catch (BadContentException e) {
             // What was skipped may have been a faulty first item.
-            String skipped = header == null || form != ListHeading.Form.WORDS
+            String skipped = header == null || form != ListHeading.ListForm.WORDS
                     ? ""
                     : "; line " + header.line().number() + ", " + header.quoted() + ", was taken for a header";
             throw new BadInputException(rows.table.content().name(), lastLine, e.getMessage() + skipped);
+        }
+    }
+
+    private void requireSize(Row size, long length) {
+        if (!size.line().text().strip().matches("(1\\s++)?" + length + "|" + length + "\\s++1")) {
+            throw rows.table.refusal(size, "the array's size is " + size.quoted() + ", not " + length + " by 1");
         }
     }
 
@@ -93,7 +96,8 @@ final class ListText {
         boolean hasIndex = header != null && ListHeading.hasIndex(header, body);
         indexed = hasIndex && (body.firstColumnCounts() || first.width() > 2 || type != Operand.Type.GROUPS);
         boolean printed = first.line().text().startsWith("[") && !rows.isId(first.field(0));
-        if (hasIndex || (rows.itemsOf(first).size() > 1 && body.maxWidth() > 1 && !printed && isTable(lines))) {
+        boolean wide = rows.itemsOf(first).size() > 1 && body.maxWidth() > 1 && !printed;
+        if (hasIndex || namesBothColumns() || (wide && isTable(lines))) {
             chooseColumns(indexed ? 1 : 0, lines);
         } else if (type == Operand.Type.GROUPS && !printed) {
             requireGroupALine(lines);
@@ -102,13 +106,13 @@ final class ListText {
 
     private void chooseColumns(int from, long lines) {
         int columns = Math.max(2, body.maxWidth()) - from;
-        int groupColumn = columnNamed(name -> GROUP_NAMES.contains(name.toLowerCase(Locale.ROOT)));
+
         boolean keyed = type == Operand.Type.GROUPS || (type == Operand.Type.VERTICES && lines == rows.ids.size());
         if (columns == 1) {
             itemColumn = from;
-        } else if (type == Operand.Type.GROUPS && groupColumn != NONE && vertexColumn() != NONE) {
+        } else if (namesBothColumns()) {
             keyColumn = vertexColumn();
-            itemColumn = groupColumn;
+            itemColumn = groupColumn();
         } else if (columns == 2 && keyed) {
             keyColumn = Math.max(from, vertexColumn());
             itemColumn = keyColumn == from ? from + 1 : from;
@@ -140,6 +144,14 @@ final class ListText {
         };
     }
 
+    private boolean namesBothColumns() {
+        return type == Operand.Type.GROUPS && groupColumn() != NONE && vertexColumn() != NONE;
+    }
+
+    private int groupColumn() {
+        return columnNamed(name -> GROUP_NAMES.contains(name.toLowerCase(Locale.ROOT)));
+    }
+
     /** By its name, or as labels beside numbers. */
     private int vertexColumn() {
         boolean labels = header == null && !body.get(0).hasNumberAt(0) && body.all(row -> row.hasNumberAt(1));
@@ -162,22 +174,20 @@ final class ListText {
                         + (type.reorders() ? ", and give --inverse if it holds each row's new position" : ""));
     }
 
-    private final class Pass implements ListRows.Visitor {
+    private final class RowItems implements ListRows.ListRowVisitor, NumberLines.Sink {
         private final ItemSink sink;
-        private final int columns = Math.max(body.maxWidth(), header == null ? 0 : header.width());
+        private final int columns =
+                itemColumn == NONE ? 0 : Math.max(body.maxWidth(), header == null ? 0 : header.width());
         private long items;
 
-        Pass(ItemSink sink) {
+        RowItems(ItemSink sink) {
             this.sink = sink;
         }
 
         @Override
-        public boolean visitNumber(long number) throws BadContentException {
-            if (itemColumn == NONE) {
-                sink.add(number);
-                items++;
-            }
-            return itemColumn == NONE;
+        public void add(long number) throws BadContentException {
+            sink.add(number);
+            items++;
         }
 
         @Override
@@ -192,7 +202,7 @@ final class ListText {
                         + (keyColumn == NONE ? "an index" : "a vertex") + " and one item");
             }
             if (indexed && keyColumn == NONE && columns <= 2) {
-                requireIndex(Listing.wholeNumber(row.field(0)));
+                requireIndex(CheckedList.wholeNumber(row.field(0)));
             }
             for (String item : itemColumn == NONE ? rows.itemsOf(row) : List.of(row.field(itemColumn))) {
                 sink.add(keyColumn == NONE ? ItemSink.NEXT : vertexOf(row.field(keyColumn)), item);
@@ -210,8 +220,8 @@ final class ListText {
 
         private int vertexOf(String key) throws BadContentException {
             return rows.ids.areOwn()
-                    ? Listing.vertexOf(key, rows.ids)
-                    : Listing.indexOf(Listing.wholeNumber(key), baseOf(keyColumn), rows.ids.size());
+                    ? CheckedList.vertexOf(key, rows.ids)
+                    : CheckedList.indexOf(CheckedList.wholeNumber(key), baseOf(keyColumn), rows.ids.size());
         }
     }
 }

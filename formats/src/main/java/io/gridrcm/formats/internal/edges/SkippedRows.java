@@ -12,7 +12,7 @@ import java.util.Set;
 import org.jspecify.annotations.Nullable;
 
 /** Tells the rows among a table's edges that are none: comments, headers again, and totals. */
-final class OtherRows {
+final class SkippedRows {
     private static final Set<String> END_NAMES = Set.of("source", "src", "from", "target", "dst", "to");
 
     private final EdgeLayout layout;
@@ -24,7 +24,7 @@ final class OtherRows {
     private final boolean numericSources;
     private final boolean hasTags;
 
-    OtherRows(EdgeLayout layout, Rows first) {
+    SkippedRows(EdgeLayout layout, Rows first) {
         this.layout = layout;
         this.first = first;
         header = layout.heading.header();
@@ -48,10 +48,21 @@ final class OtherRows {
         if (isBlank(row.field(ends.target())) && (called || isBlank(source))) {
             return row.columns() > Math.max(ends.source(), ends.target()) || called;
         }
+        if (sumsEveryColumn(row)) {
+            return true;
+        }
         boolean counts = startsWithDigit(row, ends.target())
                 && !startsWithDigit(row, ends.source())
                 && row.hasAmountAt(ends.target());
         return (called || (counts && header != null && mayCountRows(row))) && hasTotalsSigns(row, called, counts);
+    }
+
+    /** Below a first column that numbers the edges, the label stands there, and the ends are added up like the rest. */
+    private boolean sumsEveryColumn(Row row) {
+        return !ends.holds(0)
+                && LabelCells.meansTotal(row.field(0))
+                && first.first(1).all(edge -> edge.hasNumberAt(0))
+                && layout.isLast(row);
     }
 
     /** In a language that has another word for it. */

@@ -18,7 +18,7 @@ import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
 /** Pairs a table's columns with its rows, which are the vertices. */
-final class Names {
+final class DenseNames {
     /** What pandas, R, MATLAB and spreadsheets call a row or a column that has no name. */
     private static final Pattern PLACEHOLDER =
             Pattern.compile("(?:[VXxRC]|(?i:var|col|column|row)[ _.]?|\\[,?)?(\\d{1,9})(?:,?]|\\.0++)?");
@@ -30,13 +30,13 @@ final class Names {
     /** Null if the names only count the rows. */
     final @Nullable Numbering ids;
 
-    private Names(int[] vertexOfColumn, @Nullable Numbering ids) {
+    private DenseNames(int[] vertexOfColumn, @Nullable Numbering ids) {
         this.vertexOfColumn = vertexOfColumn;
         this.ids = ids;
     }
 
     /** A side may have no names. */
-    static Names of(int size, TextIds rowIds, List<String> columns, IdMemory memory) throws BadContentException {
+    static DenseNames of(int size, TextIds rowIds, List<String> columns, IdMemory memory) throws BadContentException {
         List<String> rows =
                 IntStream.range(0, rowIds.size()).mapToObj(rowIds::idOf).toList();
         TextIds columnIds = new TextIds(memory);
@@ -45,7 +45,7 @@ final class Names {
         }
         int[] byName = match(rows, columns);
         if (byName.length == size) {
-            return new Names(byName, count(rows) ? null : rowIds);
+            return new DenseNames(byName, count(rows) ? null : rowIds);
         }
         if (!count(rows) && !count(columns)) {
             String stranger = columns.stream()
@@ -55,7 +55,8 @@ final class Names {
             throw new BadContentException("the rows and the columns name different things, as in a bipartite table:"
                     + " column " + Printable.quote(stranger) + " has no row");
         }
-        return new Names(IntStream.range(0, size).toArray(), !count(rows) ? rowIds : count(columns) ? null : columnIds);
+        return new DenseNames(
+                IntStream.range(0, size).toArray(), !count(rows) ? rowIds : count(columns) ? null : columnIds);
     }
 
     /** Whether the names only count, from 0 or from 1. */
@@ -72,7 +73,7 @@ final class Names {
     /** The index of each name among the known ones, or nothing unless each has one of its own. */
     private static int[] match(List<String> known, List<String> names) {
         int[] exact = match(known, names, UnaryOperator.identity());
-        return exact.length > 0 ? exact : match(known, names, Names::key);
+        return exact.length > 0 ? exact : match(known, names, DenseNames::key);
     }
 
     private static int[] match(List<String> known, List<String> names, UnaryOperator<String> key) {

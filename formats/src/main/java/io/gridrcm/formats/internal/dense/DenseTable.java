@@ -15,16 +15,15 @@ import org.jspecify.annotations.Nullable;
 
 /**
  * Where a table's names and cells are. Words are names. Numbers are names only if they look it, and the table is square
- * without them. Rows are given without their {@link Margin}.
+ * without them. Rows are given without their {@link LastColumn}.
  */
-final class TableLayout {
-    static final int MAX_TITLES = 8;
+final class DenseTable {
 
     /** The lines before the table: titles, and perhaps its size. */
     final List<Row> titles;
 
     /** The first rows, without a header. */
-    final List<Row> sample;
+    final Rows sample;
 
     /** Empty if there is no header. */
     final List<String> columnNames;
@@ -41,31 +40,27 @@ final class TableLayout {
 
     private final Table table;
     private final @Nullable Row lastHeading;
-    private final Margin margin;
+    private final LastColumn lastColumn;
 
     /** Takes the user's word on whether there is a header, if any. */
-    TableLayout(Content content, @Nullable Boolean hasHeader) throws IOException {
+    DenseTable(Content content, @Nullable Boolean hasHeader) throws IOException {
         table = Table.of(content);
         Rows read = table.rows();
         if (read.size() == 0) {
             throw new BadInputException(content.name(), "the file holds no data");
         }
-        margin = Margin.of(read);
-        List<Row> all = read.list().stream().map(margin::arranged).toList();
-        int cellWidth = all.stream()
-                .filter(TableLayout::holdsCells)
-                .mapToInt(Row::width)
-                .max()
-                .orElse(1);
+        lastColumn = LastColumn.of(read);
+        Rows all = new Rows(read.list().stream().map(lastColumn::arranged).toList());
+        int cellWidth = Math.max(1, all.filter(DenseTable::holdsCells).maxWidth());
         int top = countTitles(all, cellWidth);
-        titles = all.subList(0, top);
+        titles = all.first(top).list();
         Row first = all.get(top);
-        List<Row> others = all.subList(top + 1, all.size());
+        Rows others = all.from(top + 1);
         int width = Math.max(cellWidth, first.width());
         int lines = 1 + countRows(first, width + 1);
         hasBareCorner = !Objects.equals(hasHeader, false) && hasBareCorner(first, others, width);
         boolean header = Objects.requireNonNullElse(hasHeader, hasBareCorner || isHeader(first, others, lines));
-        sample = header ? others : all.subList(top, all.size());
+        sample = header ? others : all.from(top);
         rows = header ? lines - 1 : lines;
         lastHeading = header ? first : top > 0 ? all.get(top - 1) : null;
         namesRows =
@@ -78,6 +73,10 @@ final class TableLayout {
         return table.content().name();
     }
 
+    BadInputException refusal(String cause) {
+        return table.refusal(sample.get(0), cause);
+    }
+
     /** Visits the rows that hold cells. */
     void forEachRow(Table.Visitor visitor) throws IOException {
         forEachAfter(lastHeading, visitor);
@@ -88,12 +87,12 @@ final class TableLayout {
     }
 
     Numerals numerals(@Nullable Character decimalMark) {
-        return new Numerals(table, decimalMark, row -> cellsOf(margin.arranged(row)));
+        return new Numerals(table, decimalMark, row -> cellsOf(lastColumn.arranged(row)));
     }
 
     /** Whether the first rows are named as columns are. */
     boolean namesAgree() {
-        return namesRows && Names.areAmong(firstFields(sample), columnNames);
+        return namesRows && DenseNames.areAmong(sample.column(0), columnNames);
     }
 
     /** Whether the line could give a table's size, as {@code n} or as {@code rows columns}. */
@@ -111,12 +110,12 @@ final class TableLayout {
     }
 
     static boolean holdsCells(Row row) {
-        return row.fields().stream().skip(1).allMatch(Cells::isCell);
+        return row.fields().stream().skip(1).allMatch(DenseCells::isCell);
     }
 
-    private int countTitles(List<Row> all, int cellWidth) {
+    private int countTitles(Rows all, int cellWidth) {
         int top = 0;
-        while (top < Math.min(MAX_TITLES, all.size() - 1) && isTitle(all.get(top), all.get(top + 1), cellWidth)) {
+        while (top < Math.min(Table.MAX_TITLES, all.size() - 1) && isTitle(all.get(top), all.get(top + 1), cellWidth)) {
             top++;
         }
         return top;
@@ -126,50 +125,53 @@ final class TableLayout {
         if (isSize(row)) {
             List<Integer> size = sizeIn(row);
             int stated = size.get(size.size() - 1);
-            boolean namesTwo = row.width() == 2 && width == 3 && Names.count(row.fields());
+            boolean namesTwo = row.width() == 2 && width == 3 && DenseNames.count(row.fields());
             return row.width() < width && !namesTwo && (stated == width || stated == width - 1);
         }
         boolean sentence = table.separator() == Table.BLANKS && (row.width() > width || !holdsCells(next));
-        return !Cells.isCell(row.fields().get(0))
+        return !DenseCells.isCell(row.fields().get(0))
                 && (row.width() < Math.max(2, width - 1) || (sentence && !holdsCells(row)));
     }
 
-    private static boolean hasBareCorner(Row first, List<Row> others, int width) {
+    private static boolean hasBareCorner(Row first, Rows others, int width) {
         return (first.width() == width - 1 && isShortHeader(first, others))
                 || (first.field(0).isEmpty() && (!holdsCells(first) || areDistinct(first.fields())));
     }
 
-    private static boolean isShortHeader(Row first, List<Row> others) {
-        return !holdsCells(first) || Names.count(first.fields()) || Names.areAmong(firstFields(others), first.fields());
+    private static boolean isShortHeader(Row first, Rows others) {
+        return !holdsCells(first)
+                || DenseNames.count(first.fields())
+                || DenseNames.areAmong(others.column(0), first.fields());
     }
 
-    private static boolean isHeader(Row first, List<Row> others, int lines) {
+    private static boolean isHeader(Row first, Rows others, int lines) {
         if (!holdsCells(first)) {
             return true;
         }
-        if (!Cells.isCell(first.fields().get(0))) {
-            return !others.isEmpty() && !startWithWords(others);
+        if (!DenseCells.isCell(first.fields().get(0))) {
+            return others.size() > 0 && !startWithWords(others);
         }
         return lines == first.width() + 1 && areIds(first.fields(), others);
     }
 
     private boolean startWithIds(@Nullable Row header) {
-        List<String> ids = firstFields(sample);
+        List<String> ids = sample.column(0);
         if (header == null) {
             return areIds(ids, sample);
         }
         List<String> names = header.fields();
-        return !Names.count(names) && (Names.count(ids) || Names.areAmong(ids, names.subList(1, names.size())));
+        return !DenseNames.count(names)
+                && (DenseNames.count(ids) || DenseNames.areAmong(ids, names.subList(1, names.size())));
     }
 
     /** Numbers are ids if they count, or if they all differ while the cells are zeros and ones. */
-    private static boolean areIds(List<String> numbers, List<Row> rows) {
-        return Names.count(numbers)
+    private static boolean areIds(List<String> numbers, Rows rows) {
+        return DenseNames.count(numbers)
                 || (numbers.size() > 2
                         && areDistinct(numbers)
-                        && rows.stream()
+                        && rows.list().stream()
                                 .flatMap(row -> row.fields().stream().skip(1))
-                                .mapToDouble(Cells::valueOf)
+                                .mapToDouble(DenseCells::valueOf)
                                 .allMatch(value -> value == 0 || value == 1));
     }
 
@@ -178,16 +180,8 @@ final class TableLayout {
     }
 
     /** One word among many numbers is a bad cell. */
-    private static boolean startWithWords(List<Row> rows) {
-        return 2
-                        * firstFields(rows).stream()
-                                .filter(field -> !Cells.isCell(field))
-                                .count()
-                >= Math.max(1, rows.size());
-    }
-
-    private static List<String> firstFields(List<Row> rows) {
-        return rows.stream().map(row -> row.fields().get(0)).toList();
+    private static boolean startWithWords(Rows rows) {
+        return 2 * rows.count(row -> !DenseCells.isCell(row.field(0))) >= Math.max(1, rows.size());
     }
 
     /** Without names a row cannot start with a mark. A row of totals has a name that no column has. */
@@ -195,10 +189,11 @@ final class TableLayout {
         List<String> names = heading == null || holdsCells(heading) ? List.of() : heading.fields();
         boolean headed = !names.isEmpty();
         table.forEachAfter(heading, read -> {
-            Row row = margin.arranged(read);
-            boolean comment =
-                    headed ? read.isCommentAmong(margin.columns()) : read.line().isMarked();
-            boolean totals = headed && Margin.isTotal(row.field(0)) && !names.contains(row.field(0));
+            Row row = lastColumn.arranged(read);
+            boolean comment = headed
+                    ? read.isCommentAmong(lastColumn.columns())
+                    : read.line().isMarked();
+            boolean totals = headed && LastColumn.isTotal(row.field(0)) && !names.contains(row.field(0));
             return comment || totals || visitor.visit(row);
         });
     }

@@ -1,6 +1,6 @@
 package io.gridrcm.formats.internal.edges;
 
-import io.gridrcm.formats.internal.edges.EdgeParser.Shortcut;
+import io.gridrcm.formats.internal.edges.PlainEdgeLines.Shortcut;
 import io.gridrcm.formats.internal.io.BadContentException;
 import io.gridrcm.formats.internal.table.Numerals;
 import io.gridrcm.formats.internal.table.Row;
@@ -10,14 +10,14 @@ import java.util.List;
 import java.util.regex.Matcher;
 
 /** Reads the edges' values from their {@link WeightColumn}. A missing one is refused. */
-final class Weights {
+final class EdgeWeights {
     final WeightColumn column;
 
     private final EdgeLayout layout;
     private final int index;
     private final Numerals numerals;
 
-    Weights(WeightColumn column) {
+    EdgeWeights(WeightColumn column) {
         this.column = column;
         layout = column.layout;
         index = column.index;

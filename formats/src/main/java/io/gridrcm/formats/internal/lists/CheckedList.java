@@ -12,25 +12,30 @@ import java.util.BitSet;
 import java.util.OptionalLong;
 
 /** Holds a list to its type, and gives its items in numbers from 0. A vertex goes by its id, or from the base. */
-final class Listing implements ItemSink {
+final class CheckedList implements ItemSink {
     private final Operand.Type type;
     private final VertexIds ids;
     private final int base;
-    private final ItemSurvey survey;
     private final ListReader.Items items;
-
     private final TextIds groupNames = new TextIds(IdMemory.unlimited());
+    private final int vertices;
+    private final boolean holdsIds;
+    private final boolean isMask;
+    private final boolean namesGroups;
     private final BitSet listed = new BitSet();
     private final BitSet served = new BitSet();
     private int count;
     private int length;
 
-    Listing(Operand.Type type, VertexIds ids, int base, ItemSurvey survey, ListReader.Items items) {
+    CheckedList(Operand.Type type, VertexIds ids, int base, ItemSurvey survey, ListReader.Items items) {
         this.type = type;
         this.ids = ids;
         this.base = base;
-        this.survey = survey;
         this.items = items;
+        vertices = ids.size();
+        holdsIds = ids.areOwn() && type.namesVertices();
+        isMask = type == Operand.Type.VERTICES && survey.isMask();
+        namesGroups = type == Operand.Type.GROUPS && survey.areNames();
     }
 
     static long wholeNumber(String item) throws BadContentException {
@@ -38,11 +43,6 @@ final class Listing implements ItemSink {
         return (number.isPresent() ? number : NumberIds.parse(item.replaceFirst("^(\\d+)([eE])", "$1.$2")))
                 .orElseThrow(
                         () -> new BadContentException("index " + Printable.quote(item) + " is not a whole number"));
-    }
-
-    /** Whether a list of that type names vertices by those ids. */
-    static boolean holdsIds(Operand.Type type, VertexIds ids) {
-        return ids.areOwn() && type.namesVertices();
     }
 
     static int vertexOf(String id, VertexIds ids) throws BadContentException {
@@ -68,9 +68,9 @@ final class Listing implements ItemSink {
 
     @Override
     public void add(int vertex, String item) throws BadContentException {
-        if (type == Operand.Type.GROUPS && survey.areNames()) {
+        if (namesGroups) {
             give(groupNames.number(item), serve(vertex));
-        } else if (holdsIds(type, ids) && !isMask()) {
+        } else if (holdsIds && !isMask) {
             if (count == 0 && type == Operand.Type.VERTICES && ids.vertexOf(item) < 0) {
                 throw new BadContentException("the graph has no vertex with the id " + Printable.quote(item)
                         + "; a header must be called vertex");
@@ -84,7 +84,7 @@ final class Listing implements ItemSink {
 
     @Override
     public void add(long item) throws BadContentException {
-        if (holdsIds(type, ids)) {
+        if (holdsIds) {
             add(NEXT, Long.toString(item));
         } else {
             addNumber(NEXT, item);
@@ -96,19 +96,15 @@ final class Listing implements ItemSink {
         if (length == 0 && type == Operand.Type.VERTICES) {
             throw new BadContentException("the list names no vertex");
         }
-        if (count < ids.size() && type != Operand.Type.VERTICES) {
-            throw new BadContentException("the list ends after " + count + (holdsIds(type, ids) ? " ids" : " numbers")
-                    + ", but the matrix has " + ids.size() + " rows");
+        if (count < vertices && type != Operand.Type.VERTICES) {
+            throw new BadContentException("the list ends after " + count + (holdsIds ? " ids" : " numbers")
+                    + ", but the matrix has " + vertices + " rows");
         }
-    }
-
-    private boolean isMask() {
-        return type == Operand.Type.VERTICES && survey.isMask();
     }
 
     private void addNumber(int given, long item) throws BadContentException {
         int vertex = serve(given);
-        if (isMask()) {
+        if (isMask) {
             if (item == 1) {
                 give(vertex, length);
             }
@@ -118,16 +114,16 @@ final class Listing implements ItemSink {
             }
             give((int) item, vertex);
         } else if (type == Operand.Type.POSITIONS) {
-            give(vertex, once(indexOf(item, base, ids.size())));
+            give(vertex, once(indexOf(item, base, vertices)));
         } else {
-            give(once(indexOf(item, base, ids.size())), vertex);
+            give(once(indexOf(item, base, vertices)), vertex);
         }
     }
 
     /** The vertex whose item this is. */
     private int serve(int vertex) throws BadContentException {
-        if (count == ids.size()) {
-            throw new BadContentException("more numbers than the matrix's " + ids.size() + " rows");
+        if (count == vertices) {
+            throw new BadContentException("more numbers than the matrix's " + vertices + " rows");
         }
         count++;
         if (vertex == NEXT) {
@@ -142,7 +138,7 @@ final class Listing implements ItemSink {
 
     private int once(int index) throws BadContentException {
         if (listed.get(index)) {
-            String item = holdsIds(type, ids) ? "id " + Printable.quote(ids.idOf(index)) : "index " + (index + base);
+            String item = holdsIds ? "id " + Printable.quote(ids.idOf(index)) : "index " + (index + base);
             throw new BadContentException(item + " is listed twice");
         }
         listed.set(index);

@@ -12,7 +12,7 @@ import java.util.List;
 import org.jspecify.annotations.Nullable;
 
 /** Numbers the vertices of the edge lists that make up one graph. A size, given or stated, keeps the empty rows. */
-final class Vertices {
+final class EdgeNumbering {
     /** More gaps than one id in this many make the ids names, and not the numbers of rows. */
     private static final int IDS_PER_GAP = 8;
 
@@ -25,7 +25,7 @@ final class Vertices {
     private final long smallest;
     private final long largest;
 
-    private Vertices(List<EdgeList> lists, NumberIds named, Reading reading, List<String> warnings) {
+    private EdgeNumbering(List<EdgeList> lists, NumberIds named, Reading reading, List<String> warnings) {
         this.lists = lists;
         this.reading = reading;
         this.warnings = warnings;
@@ -49,7 +49,7 @@ final class Vertices {
             return LabelScan.of(lists, warnings, reading.idMemory());
         }
         if (ids.size() > 0) {
-            return new Vertices(lists, ids.toNumbering(), reading, warnings).number();
+            return new EdgeNumbering(lists, ids.toNumbering(), reading, warnings).number();
         }
         if (reading.rows().isEmpty()) {
             throw new BadInputException(first.name(), "the edge list holds no edges");
@@ -88,7 +88,7 @@ final class Vertices {
         if (smallest <= 0) {
             return 0;
         }
-        if (largest >= rows || (stated != null && stated.form() != StatedSize.Form.COUNTS)) {
+        if (largest >= rows || (stated != null && stated.form() != StatedSize.SizeForm.COUNTS)) {
             return 1;
         }
         if (reading.rows().isPresent()) {

@@ -1,28 +1,29 @@
 package io.gridrcm.formats.internal.edges;
 
+import io.gridrcm.formats.internal.read.Reading;
 import io.gridrcm.formats.internal.table.Row;
 import io.gridrcm.formats.internal.table.Rows;
+import io.gridrcm.formats.internal.table.Table;
 import java.io.IOException;
-import java.util.Collections;
-import java.util.HashSet;
-import java.util.List;
 import java.util.Set;
 import java.util.regex.Pattern;
-import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 
-/** The tests by which a {@link Lookalike} is known. Each looks at a few rows, and at more only if those fit. */
-final class Shapes {
+/**
+ * Files of bare numbers or labels that are no edge lists, though any two of their columns would pass for one. Each is
+ * known by its shape, from a few rows, and from more only if those fit. The first that fits names the file.
+ */
+public final class ForeignTable {
+    private static final String AS_GMSH = "save the mesh in Gmsh's format, as 'meshio convert' does";
+    private static final String OR_EDGES = "; if it is an edge list, give --format edge-list";
+    private static final String ELEMENTS =
+            "this looks like a list of mesh elements, not of edges; " + AS_GMSH + OR_EDGES;
+
     /** Fewer rows than this show nothing by being alike. */
-    private static final int TELLING_ROWS = 4;
+    static final int TELLING_ROWS = 4;
 
     /** An edge has no more fields than this, unless many lines show that it has. */
     private static final int USUAL_FIELDS = 6;
-
-    private static final int MOST_COLUMNS = 32;
-
-    /** A column of no more different values than this may well hold ratings. */
-    private static final int RATINGS = 10;
 
     /** The corners of the elements of a METIS 4 mesh, by its type from 1. */
     private static final int[] CORNERS_OF_TYPE = {3, 4, 8, 4};
@@ -35,15 +36,64 @@ final class Shapes {
     private final Row first;
     private final Rows rest;
 
-    Shapes(EdgeLayout layout) {
+    private ForeignTable(EdgeLayout layout) {
         this.layout = layout;
         data = layout.data;
         first = data.get(0);
         rest = data.from(1);
     }
 
+    /** Refuses, by its name, a file that only seems to be an edge list. */
+    public static void refuse(Table table, Reading reading) throws IOException {
+        EdgeLayout layout = new EdgeLayout(table, reading);
+        layout.comments.refuseOtherFormats(table);
+        if (layout.data.size() == 0) {
+            return;
+        }
+
+        String rectangle = layout.comments.rectangle();
+        layout.refuseIf(rectangle != null, "the matrix is not square: " + rectangle + OR_EDGES);
+        layout.refuseIf(layout.names.areCorners(), ELEMENTS);
+        AmbiguousEnds.refuseTuples(layout);
+        if (layout.isGuessed()) {
+            new ForeignTable(layout).refuseByShape();
+            AmbiguousEnds.refuse(layout);
+        }
+    }
+
+    private void refuseByShape() throws IOException {
+        layout.refuseIf(isScotch(), "this is a Scotch graph; convert it with 'gcv -is -om' or 'gcv -is -oc'");
+        layout.refuseIf(
+                isCsr(),
+                "these are CSR arrays as text; build the matrix from them, and save it with scipy.sparse.save_npz");
+        layout.refuseIf(
+                isNumberedTable(), "this is a Triangle or TetGen table of elements or nodes, not a graph; " + AS_GMSH);
+        layout.refuseIf(
+                isMetisMesh(),
+                "this is a METIS mesh, a list of elements and not a graph; convert it with 'm2gmetis -gtype=nodal'");
+        layout.refuseIf(
+                isHypergraph(),
+                "this is an hMETIS hypergraph or a list of elements, not a graph; write a line for each pair of"
+                        + " vertices that share a net");
+        layout.refuseIf(
+                isTransposed(), "this looks like a list of edges with a column for each; transpose it" + OR_EDGES);
+        layout.refuseIf(
+                isAdjacencyList(),
+                "this is an adjacency list; write a line for each edge, as NetworkX's write_edgelist does, or if"
+                        + " it is a METIS graph, start it with its counts and give --format metis");
+        layout.refuseIf(areElements(), ELEMENTS);
+        layout.refuseIf(
+                areCoordinates(),
+                "this is a table of real numbers, such as coordinates, which is neither square nor a list of vertices"
+                        + OR_EDGES);
+        layout.refuseIf(isMostlyZeros(), "this looks like a dense table that is not square" + OR_EDGES);
+        layout.refuseIf(
+                rest.size() > 1 && rest.all(row -> row.width() == 1 && row.hasNumberAt(0)),
+                "this is one column, such as a vector, a permutation or CSR arrays, not a matrix or an edge list");
+    }
+
     /** A version, the counts, and the base with three flags. */
-    boolean isScotch() {
+    private boolean isScotch() {
         return data.size() > 2
                 && first.line().text().strip().matches("[012]")
                 && data.first(4).holdsOnlyNaturals()
@@ -52,7 +102,7 @@ final class Shapes {
     }
 
     /** A row of ascending pointers, and another with as many indices as they span. */
-    boolean isCsr() {
+    private boolean isCsr() {
         Rows rows = data.first(8);
         return rows.any(row -> {
             long span = row.naturalAt(row.width() - 1) - row.naturalAt(0);
@@ -66,7 +116,7 @@ final class Shapes {
     }
 
     /** The number of rows and perhaps their form, and then rows that start with their own number. */
-    boolean isNumberedTable() throws IOException {
+    private boolean isNumberedTable() throws IOException {
         boolean form = first.width() == 4 && (first.naturalAt(1) == 2 || first.naturalAt(1) == 3) && !rest.isPath();
         return rest.size() > 1
                 && rest.all(row -> row.width() > 2)
@@ -74,7 +124,7 @@ final class Shapes {
                 && (countsOtherRows(0) || (form && layout.isFollowedBy(first.naturalAt(0)) && !isCounts()));
     }
 
-    boolean isMetisMesh() throws IOException {
+    private boolean isMetisMesh() throws IOException {
         long type = first.width() == 2 ? first.naturalAt(1) : 0;
         boolean typed = type >= 1
                 && type <= CORNERS_OF_TYPE.length
@@ -86,7 +136,7 @@ final class Shapes {
     }
 
     /** The numbers of nets and of vertices and perhaps a flag, then the nets, then perhaps a weight for each vertex. */
-    boolean isHypergraph() throws IOException {
+    private boolean isHypergraph() throws IOException {
         long vertices = first.naturalAt(1);
         long flag = first.width() == 3 ? first.naturalAt(2) : 0;
         int pins = (int) (flag % 10);
@@ -103,14 +153,14 @@ final class Shapes {
     }
 
     /** A long row of sources, one of targets, and perhaps one of weights. */
-    boolean isTransposed() {
+    private boolean isTransposed() {
         return (data.size() == 2 || data.size() == 3)
                 && first.width() > USUAL_FIELDS
                 && data.distinctWidths() == 1
                 && data.first(2).holdsOnlyNaturals();
     }
 
-    boolean isAdjacencyList() {
+    private boolean isAdjacencyList() {
         if (data.most(row -> COLON.matcher(row.line().text()).lookingAt()) && data.distinctWidths() > 1) {
             return true;
         }
@@ -125,17 +175,17 @@ final class Shapes {
                 && (Rows.overlap(further, lists.valuesIn(0, 2)) || (widths > 3 && lists.holdsOnlyNaturals()));
     }
 
-    boolean areElements() throws IOException {
-        if (!Elements.couldBe(rest, 3)) {
+    private boolean areElements() throws IOException {
+        if (!MeshElements.couldBe(rest, 3)) {
             return false;
         }
         Rows all = layout.moreData();
-        Rows rows = Elements.couldBe(data, 3) && first.width() == rest.maxWidth() ? all : all.from(1);
-        return Elements.are(rows, 3) || Elements.are(rows, 4);
+        Rows rows = MeshElements.couldBe(data, 3) && first.width() == rest.maxWidth() ? all : all.from(1);
+        return MeshElements.are(rows, 3) || MeshElements.are(rows, 4);
     }
 
     /** Real numbers where the ends would be, which hardly ever come again. */
-    boolean areCoordinates() {
+    private boolean areCoordinates() {
         int from = data.size() >= TELLING_ROWS && data.firstColumnCounts() ? 1 : 0;
         return data.size() >= TELLING_ROWS
                 && data.all(Row::hasNumericEnds)
@@ -147,93 +197,11 @@ final class Shapes {
     }
 
     /** As edges, over half of the rows would be the same loop. */
-    boolean isMostlyZeros() {
+    private boolean isMostlyZeros() {
         long loops = data.list().stream()
                 .filter(row -> row.width() > 2 && row.naturalAt(0) == 0 && row.naturalAt(1) == 0)
                 .count();
         return loops >= TELLING_ROWS && 2 * loops > data.size();
-    }
-
-    /** The first column is called a time or the like, or the next two look more like vertices than it does. */
-    boolean hasDoubtfulTag() throws IOException {
-        return data.all(row -> row.width() > 2)
-                && (layout.names.startWithAttribute()
-                        || (data.size() >= TELLING_ROWS && hasTags(data) && hasTags(layout.moreData())));
-    }
-
-    private static boolean hasTags(Rows rows) {
-        Set<String> tags = rows.valuesIn(0);
-        if (tags.size() == 1) {
-            return hasOneTag(rows);
-        }
-        Set<String> sources = rows.valuesIn(1);
-        Set<String> targets = rows.valuesIn(2);
-        return targets.size() > RATINGS
-                && Rows.overlap(sources, targets)
-                && Rows.overlap(targets, sources)
-                && (Collections.disjoint(tags, sources) || (rows.hasFractionIn(0) && !rows.hasFractionIn(1)));
-    }
-
-    /** A star's hub never changes either, but its leaves differ, and it is named as they are. */
-    private static boolean hasOneTag(Rows rows) {
-        return rows.valuesIn(0).size() == 1
-                && rows.all(row -> row.naturalAt(1) >= 0 && row.naturalAt(2) >= 0)
-                && (!rows.get(0).hasNumberAt(0) || rows.valuesIn(1).size() < rows.size())
-                && rows.valuesIn(2).size() > 2
-                && Rows.overlap(rows.valuesIn(1), rows.valuesIn(2));
-    }
-
-    /** The first column counts, and the next two could both be vertices. */
-    boolean hasDoubtfulCounter() throws IOException {
-        return data.size() >= TELLING_ROWS && hasDoubtfulCounter(data) && hasDoubtfulCounter(layout.moreData());
-    }
-
-    private static boolean hasDoubtfulCounter(Rows rows) {
-        if (!rows.firstColumnCounts() || !rows.all(row -> row.naturalAt(1) >= 0 && row.naturalAt(2) >= 0)) {
-            return false;
-        }
-        boolean loopsOnlyIfSkipped = rows.any(row -> row.naturalAt(1) == row.naturalAt(2))
-                && !rows.any(row -> row.naturalAt(0) == row.naturalAt(1));
-        return rows.maxWidth() > 4
-                || (rows.valuesIn(1).size() > 1
-                        && rows.valuesIn(2).size() > 2
-                        && !rows.isPath()
-                        && !loopsOnlyIfSkipped);
-    }
-
-    /** As in {@code a -> b} and in Cytoscape's {@code a pp b}. */
-    boolean hasRelation() {
-        Set<String> middle = data.valuesIn(1);
-        return data.size() > 1
-                && data.all(row -> row.width() > 2 && !row.hasNumberAt(1))
-                && Collections.disjoint(middle, data.valuesIn(0))
-                && (middle.stream().allMatch(word -> word.matches("[-<>=:]++"))
-                        || (!data.any(row -> row.hasEdgeData() && !row.hasNumberAt(0))
-                                && middle.size() < data.valuesIn(2).size()
-                                && !Collections.disjoint(data.valuesIn(2), data.valuesIn(0))));
-    }
-
-    /** As in {@code date,sender,receiver}. A header's names count as a column, for a dense table with two of names. */
-    boolean hasOtherPair() {
-        List<Set<String>> columns = IntStream.range(0, Math.min(data.maxWidth(), MOST_COLUMNS))
-                .mapToObj(column -> data.filter(row -> !row.isMissing(column) && !row.hasNumberAt(column))
-                        .valuesIn(column))
-                .collect(Collectors.toList());
-        Row header = layout.heading.header();
-        columns.add(
-                header == null
-                        ? Set.of()
-                        : new HashSet<>(header.fields().subList(Math.min(2, header.width()), header.width())));
-        return Collections.disjoint(data.valuesIn(0), data.valuesIn(1))
-                && IntStream.range(2, columns.size())
-                        .anyMatch(later -> columns.subList(0, later).stream()
-                                .anyMatch(earlier ->
-                                        earlier.size() + columns.get(later).size() > 4
-                                                && !Collections.disjoint(earlier, columns.get(later))));
-    }
-
-    boolean isOneColumn() {
-        return rest.size() > 1 && rest.all(row -> row.width() == 1 && row.hasNumberAt(0));
     }
 
     /** Whether the first row starts with the number of rows that follow, less those extra, and is unlike them. */

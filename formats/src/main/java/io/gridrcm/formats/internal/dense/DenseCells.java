@@ -10,7 +10,7 @@ import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
 
 /** What a table's cell may hold: a number, perhaps with a decimal comma, a complex number, or a truth value. */
-final class Cells {
+final class DenseCells {
     private static final Pattern TRUTH = Pattern.compile("(?i)true|false");
     private static final Pattern MISSING = Pattern.compile("(?i)|[-.?]|#?n/?a|<na>|[+-]?nan|null|none");
 
@@ -20,7 +20,7 @@ final class Cells {
 
     private static final int MAX_COMPLEX_CHARS = 80;
 
-    private Cells() {}
+    private DenseCells() {}
 
     /** Whether the field is a value, or stands in for one. */
     static boolean isCell(String field) {

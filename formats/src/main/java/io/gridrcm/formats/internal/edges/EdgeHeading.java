@@ -30,18 +30,16 @@ import org.jspecify.annotations.Nullable;
  *
  * @param names one for each column, which R's header is not
  */
-record Heading(List<Row> titles, @Nullable Row header, ColumnNames names, boolean inDoubt) {
-    /** More rows than this before the first edge are no title. */
-    static final int MAX_TITLES = 8;
+record EdgeHeading(List<Row> titles, @Nullable Row header, ColumnNames names, boolean inDoubt) {
 
     private static final Pattern DIGITS = Pattern.compile("\\d++");
 
-    static Heading of(Table table, Reading reading) {
+    static EdgeHeading of(Table table, Reading reading) {
         Rows rows = table.rows();
         int top = countTitles(rows, reading);
         List<Row> titles = rows.first(top).list();
         if (top == rows.size()) {
-            return new Heading(titles, null, ColumnNames.NONE, false);
+            return new EdgeHeading(titles, null, ColumnNames.NONE, false);
         }
         Row first = rows.get(top);
         Rows rest = rows.from(top + 1);
@@ -50,9 +48,9 @@ record Heading(List<Row> titles, @Nullable Row header, ColumnNames names, boolea
         if (said == null
                 ? isHeader(first, rest, reading.fields())
                 : (said && !(isSize && rest.all(Row::hasNumericEnds)))) {
-            return new Heading(titles, first, namesOf(first, rest), false);
+            return new EdgeHeading(titles, first, namesOf(first, rest), false);
         }
-        return new Heading(titles, null, ColumnNames.NONE, said == null && showsNoEdge(first, rest));
+        return new EdgeHeading(titles, null, ColumnNames.NONE, said == null && showsNoEdge(first, rest));
     }
 
     /** The last row that is no data, or null. */
@@ -63,7 +61,7 @@ record Heading(List<Row> titles, @Nullable Row header, ColumnNames names, boolea
 
     /** All that stands above a known header is a title, unless it looks like an edge. */
     private static int countTitles(Rows rows, Reading reading) {
-        int limit = Math.min(MAX_TITLES, rows.size() - 1);
+        int limit = Math.min(Table.MAX_TITLES, rows.size() - 1);
         for (int top = 0; top <= limit && !Objects.equals(reading.header(), false); top++) {
             Row row = rows.get(top);
             Rows rest = rows.from(top + 1);
@@ -84,16 +82,17 @@ record Heading(List<Row> titles, @Nullable Row header, ColumnNames names, boolea
     /** A lone word is one. Above numbers, so is any text but a last row that could name their columns. */
     private static boolean isTitle(Row row, Rows rest) {
         if (row.hasNumberAt(0) || row.fault() != null) {
-            return Remarks.statesSize(row);
+            return OpeningComments.statesSize(row);
         }
         long filled = row.fields().stream().filter(field -> !field.isEmpty()).count();
-        Rows numbers = rest.from(
-                rest.first(MAX_TITLES).filter(next -> !next.hasNumberAt(0)).size());
+        Rows numbers = rest.from(rest.first(Table.MAX_TITLES)
+                .filter(next -> !next.hasNumberAt(0))
+                .size());
         boolean namesColumns = numbers.size() == rest.size()
                 && !row.hasNumberAt(1)
                 && namesOf(row, rest).names().size() == rest.get(0).columns();
         return filled < 2
-                || Remarks.statesSize(row)
+                || OpeningComments.statesSize(row)
                 || (numbers.most(Row::hasNumericEnds)
                         && !namesColumns
                         && !recurs(row, rest)
@@ -151,7 +150,8 @@ record Heading(List<Row> titles, @Nullable Row header, ColumnNames names, boolea
 
     /** Whether the row has only words, and labels like {@code P1} above {@code P7} do not show them to be vertices. */
     private static boolean showsNoEdge(Row first, Rows rest) {
-        Set<String> forms = rest.valuesIn(0, 2).stream().map(Heading::formOf).collect(Collectors.toSet());
+        Set<String> forms =
+                rest.valuesIn(0, 2).stream().map(EdgeHeading::formOf).collect(Collectors.toSet());
         boolean numbered = Stream.of(first.field(0), first.field(1))
                 .allMatch(end -> DIGITS.matcher(end).find() && forms.contains(formOf(end)));
         return rest.size() > 0

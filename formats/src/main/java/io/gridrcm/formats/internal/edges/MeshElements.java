@@ -14,11 +14,11 @@ import java.util.stream.Stream;
  * column holds the same vertices, and neighbours share sides. Triangles must also make a surface, because three columns
  * do the rest by chance too often.
  */
-final class Elements {
+final class MeshElements {
     private static final int MIN_TRIANGLES = 6;
     private static final int MIN_OTHERS = 3;
 
-    private Elements() {}
+    private MeshElements() {}
 
     private record Pair(long low, long high) {
         static Pair of(long a, long b) {

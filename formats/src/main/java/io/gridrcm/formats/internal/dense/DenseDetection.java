@@ -1,9 +1,9 @@
 package io.gridrcm.formats.internal.dense;
 
-import io.gridrcm.formats.BadInputException;
 import io.gridrcm.formats.internal.archive.Content;
 import io.gridrcm.formats.internal.edges.ColumnNames;
 import io.gridrcm.formats.internal.io.BadContentException;
+import io.gridrcm.formats.internal.lines.Lines;
 import io.gridrcm.formats.internal.table.Row;
 import io.gridrcm.formats.internal.text.Opening;
 import io.gridrcm.formats.internal.text.StreamBlocks;
@@ -23,7 +23,7 @@ import org.jspecify.annotations.Nullable;
  * many zeros, or is symmetric; an edge list starts with two ids, and seldom repeats them. A few lines of a few numbers
  * that show nothing of a matrix are edges, even if they happen to form a square.
  */
-final class TableDetection {
+final class DenseDetection {
     /** An edge with a weight and a timestamp. */
     private static final int USUAL_EDGE_FIELDS = 4;
 
@@ -33,27 +33,25 @@ final class TableDetection {
     /** More lines than a narrow table has with all its titles. */
     private static final int MANY_LINES = 16;
 
-    private static final int PEEK_BYTES = 1 << 12;
-
-    private final TableLayout table;
+    private final DenseTable table;
     private final List<List<String>> cells;
 
-    private TableDetection(TableLayout table) {
+    private DenseDetection(DenseTable table) {
         this.table = table;
-        this.cells = table.sample.stream().map(row -> table.cellsOf(row)).toList();
+        this.cells = table.sample.list().stream().map(row -> table.cellsOf(row)).toList();
     }
 
     /** Gives one also for a table that is not square, so that it is refused as one. */
-    static @Nullable TableLayout layoutIfTable(Content content, @Nullable Boolean hasHeader) throws IOException {
-        TableLayout table = isLongAndNarrow(Opening.of(content)) ? null : new TableLayout(content, hasHeader);
-        return table != null && new TableDetection(table).decide() ? table : null;
+    static @Nullable DenseTable layoutIfTable(Content content, @Nullable Boolean hasHeader) throws IOException {
+        DenseTable table = isLongAndNarrow(Opening.of(content)) ? null : new DenseTable(content, hasHeader);
+        return table != null && new DenseDetection(table).decide() ? table : null;
     }
 
     /** Spares most edge lists and METIS graphs the closer look. */
     private static boolean isLongAndNarrow(Opening opening) throws IOException {
         TextBlock text = new TextBlock(0);
         try (StreamBlocks blocks =
-                opening.rest(PEEK_BYTES, TextBlock.MAX_LINE_BYTES).inOrder()) {
+                opening.rest(Lines.GLANCE_BYTES, TextBlock.MAX_LINE_BYTES).inOrder()) {
             for (int line = 0; line < MANY_LINES; line++) {
                 if (!blocks.nextDataLine(text)) {
                     return false;
@@ -79,8 +77,8 @@ final class TableDetection {
 
     private boolean hasRealNamesOnBothSides() {
         return table.namesAgree()
-                && table.columnNames.stream().noneMatch(Cells::isCell)
-                && !Names.count(table.columnNames);
+                && table.columnNames.stream().noneMatch(DenseCells::isCell)
+                && !DenseNames.count(table.columnNames);
     }
 
     private boolean decide() {
@@ -91,7 +89,7 @@ final class TableDetection {
             return true;
         }
         boolean square = table.rows == table.columns;
-        boolean numeric = most(TableLayout::holdsCells) || (square && shareOfCells() > 0.85);
+        boolean numeric = most(DenseTable::holdsCells) || (square && shareOfCells() > 0.85);
         boolean regular = most(row -> table.cellsOf(row).size() == table.columns);
         if (!numeric || !regular || couldBeAnotherFormat()) {
             return false;
@@ -105,7 +103,7 @@ final class TableDetection {
         }
         refuseIfNumbersMayBeNames();
         boolean narrow = table.columns <= USUAL_EDGE_FIELDS;
-        if (table.columns > MOST_EDGE_FIELDS || ends().anyMatch(end -> Cells.valueOf(end) < 0)) {
+        if (table.columns > MOST_EDGE_FIELDS || ends().anyMatch(end -> DenseCells.valueOf(end) < 0)) {
             return true;
         }
         if (!looksLikeMatrix()) {
@@ -115,7 +113,7 @@ final class TableDetection {
         } else if (!narrow || isBinary() || repeatsAnEdge() || table.namesAgree()) {
             return true;
         }
-        throw refusal("this could be a matrix of " + table.rows + " rows and columns, or a list of edges;"
+        throw table.refusal("this could be a matrix of " + table.rows + " rows and columns, or a list of edges;"
                 + " give --format dense or --format edge-list");
     }
 
@@ -124,14 +122,15 @@ final class TableDetection {
         List<String> first = cells.get(0);
         if (table.columnNames.isEmpty()
                 && table.columns > USUAL_EDGE_FIELDS
-                && Names.count(first.subList(1, first.size()))) {
-            throw refusal("this line counts the columns; if it is a header, the table lacks a row or needs an empty"
-                    + " corner, and if it is the first row, give --format dense");
+                && DenseNames.count(first.subList(1, first.size()))) {
+            throw table.refusal(
+                    "this line counts the columns; if it is a header, the table lacks a row or needs an empty"
+                            + " corner, and if it is the first row, give --format dense");
         }
     }
 
     private boolean isCrossTable() {
-        return table.hasBareCorner && table.sample.stream().noneMatch(row -> row.hasNumberAt(0));
+        return table.hasBareCorner && !table.sample.any(row -> row.hasNumberAt(0));
     }
 
     private boolean isPlainlyMatrix() {
@@ -159,7 +158,8 @@ final class TableDetection {
                 && table.columnNames.isEmpty()
                 && (cells.get(0).size() < Math.min(table.columns, USUAL_EDGE_FIELDS + 1)
                         || (entries
-                                && ends().mapToDouble(Cells::valueOf).allMatch(end -> end >= 1 && end <= at(0, 0))));
+                                && ends().mapToDouble(DenseCells::valueOf)
+                                        .allMatch(end -> end >= 1 && end <= at(0, 0))));
     }
 
     /** Triangle's tables give the number of their lines and then count them. CSR as text is three unequal lines. */
@@ -170,7 +170,7 @@ final class TableDetection {
         if (table.columns <= USUAL_EDGE_FIELDS) {
             return table.columns == USUAL_EDGE_FIELDS
                     && at(0, 0) == table.rows - 1
-                    && Names.count(cells.stream().skip(1).map(row -> row.get(0)).toList());
+                    && DenseNames.count(table.sample.from(1).column(0));
         }
         return table.rows == 3 && !isBinary() && cells.stream().anyMatch(row -> row.size() != table.columns);
     }
@@ -181,16 +181,16 @@ final class TableDetection {
     }
 
     private Stream<String> ends() {
-        return table.sample.stream().flatMap(row -> endsOf(row).stream());
+        return table.sample.list().stream().flatMap(row -> endsOf(row).stream());
     }
 
     private boolean endsAreNoIds() {
-        return ends().anyMatch(
-                        end -> Cells.isTruth(end) || Cells.isComplex(end) || Math.abs(Cells.valueOf(end) % 1) > 0);
+        return ends().anyMatch(end ->
+                DenseCells.isTruth(end) || DenseCells.isComplex(end) || Math.abs(DenseCells.valueOf(end) % 1) > 0);
     }
 
     private boolean repeatsAnEdge() {
-        return table.sample.stream().map(this::endsOf).distinct().count() < cells.size();
+        return table.sample.list().stream().map(this::endsOf).distinct().count() < cells.size();
     }
 
     private boolean looksLikeMatrix() {
@@ -220,7 +220,7 @@ final class TableDetection {
     private DoubleStream values() {
         return cells.stream()
                 .flatMap(List::stream)
-                .mapToDouble(TableDetection::valueOf)
+                .mapToDouble(DenseDetection::valueOf)
                 .filter(value -> !Double.isNaN(value));
     }
 
@@ -229,23 +229,19 @@ final class TableDetection {
     }
 
     private static double valueOf(String cell) {
-        return Cells.isMissing(cell) ? 0 : Cells.valueOf(cell);
+        return DenseCells.isMissing(cell) ? 0 : DenseCells.valueOf(cell);
     }
 
     private double shareOfCells() {
         return cells.stream()
                 .flatMap(List::stream)
-                .mapToInt(field -> Cells.isCell(field) ? 1 : 0)
+                .mapToInt(field -> DenseCells.isCell(field) ? 1 : 0)
                 .average()
                 .orElse(0);
     }
 
     /** The others are faults, which the reader will name. */
     private boolean most(Predicate<Row> test) {
-        return 3 * table.sample.stream().filter(test).count() >= 2L * cells.size();
-    }
-
-    private BadInputException refusal(String cause) {
-        return new BadInputException(table.name(), table.sample.get(0).line().number(), cause);
+        return 3 * table.sample.count(test) >= 2 * cells.size();
     }
 }

@@ -1,6 +1,7 @@
 package io.gridrcm.formats.internal.edges;
 
 import io.gridrcm.formats.internal.table.Row;
+import io.gridrcm.formats.internal.table.Table;
 import java.util.List;
 import java.util.Objects;
 import java.util.regex.Matcher;
@@ -9,7 +10,7 @@ import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
 /** What a file's opening comments and titles say of its matrix. */
-record Remarks(List<Row> lines) {
+record OpeningComments(List<Row> lines) {
     private static final int MAX_LENGTH = 200;
     private static final String COUNT = "(\\d{1,18})";
     private static final String IS = "\\s*+[:=]?\\s*+";
@@ -34,19 +35,21 @@ record Remarks(List<Row> lines) {
         return match(SHAPE, line) != null || match(ROWS, line) != null;
     }
 
-    /** The line that makes this a bipartite network of the KONECT collection, or null. */
-    @Nullable
-    Row bipartiteMark() {
-        return konectKind().equals("bip") ? lines.get(0) : null;
-    }
-
-    /** A Matrix Market banner that a title hides, or that lacks its percent signs; or null. */
-    @Nullable
-    Row banner() {
-        return lines.stream()
-                .filter(line -> match(BANNER, line) != null)
-                .findFirst()
-                .orElse(null);
+    /** Refuses a Matrix Market banner that a title hides or that lacks its percent signs, and a bipartite network. */
+    void refuseOtherFormats(Table table) {
+        for (Row line : lines) {
+            if (match(BANNER, line) != null) {
+                throw table.refusal(
+                        line,
+                        "a Matrix Market banner must start with %%MatrixMarket, and only comments may come before it");
+            }
+        }
+        if (konectKind().equals("bip")) {
+            throw table.refusal(
+                    lines.get(0),
+                    "this is a bipartite KONECT network, whose two sides both count from 1; add the"
+                            + " size of the first side to each id of the second, and remove this line");
+        }
     }
 
     boolean areKonect() {
@@ -74,7 +77,7 @@ record Remarks(List<Row> lines) {
             long rows = rowsIn(line, scan.seen);
             if (rows > 0 && scan.fitsRows(rows)) {
                 return new StatedSize(
-                        rows, match(ROWS, line) != null ? StatedSize.Form.COUNTS : StatedSize.Form.MATRIX);
+                        rows, match(ROWS, line) != null ? StatedSize.SizeForm.COUNTS : StatedSize.SizeForm.MATRIX);
             }
         }
         return null;
