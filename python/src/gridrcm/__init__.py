@@ -9,7 +9,7 @@ Results equal those of the `gridrcm` command. Rows count from 0, and a stored ze
 import warnings
 from dataclasses import replace
 from importlib.metadata import version
-from typing import Any, Literal
+from typing import Any
 
 import numpy as np
 from numpy.typing import NDArray
@@ -24,7 +24,7 @@ __version__ = version("gridrcm")
 
 def order(
     matrix: Sparse,
-    method: Literal["rcm", "cm", "sloan", "amd", "nd", "fill"] | None = None,
+    method: str | None = None,
     *,
     server: str | None = None,
     **options: Any,

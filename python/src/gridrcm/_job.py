@@ -42,7 +42,7 @@ class Job:
         if matrix.shape[0] != matrix.shape[1] and not keywords.get("columns"):
             advice = "; columns=True orders the columns of any matrix" if kind == "order" else ""
             raise InputError(f"{kind} needs a square matrix, not {matrix.shape[0]} x {matrix.shape[1]}{advice}")
-        if is_analysis and (kind in ("order", "partition") or not kind[:1].isalpha()):
+        if is_analysis and (kind in ("order", "partition", "stats", "compare") or not kind[:1].isalpha()):
             raise InputError(f"{kind!r} is no kernel")
         return Job(kind, is_analysis, matrix, dict(_options(keywords)))
 

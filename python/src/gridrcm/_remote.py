@@ -30,8 +30,6 @@ def run(job: Job, url: str) -> Outcome:
     options.pop("threads", None)  # the nodes have their own
     if options.pop("engine", ["grid"]) != ["grid"]:
         raise InputError("a server has only the grid engine; leave out engine")
-    if job.kind == "order" and options.keys() & {"columns", "parts"}:
-        raise InputError("an order by columns or parts runs only on the local engine; leave out server")
     result = "permutation" if job.kind == "order" else "values"
     form = {"format": "npy", **({"inverse": "true"} if options.pop("inverse", None) is not None else {})}
     job_id = _submit(job, options, server)

@@ -173,15 +173,14 @@ class FillMethodsTest {
 
     @ParameterizedTest
     @CsvSource({
-        "--method amd --grid 2x2, '--method amd needs the whole graph in one place, so it cannot take --grid 2x2'",
+        "--method amd --grid 2x2, '--method amd needs the whole graph on one node, so it cannot take --grid 2x2'",
         "--method fill --grid 1x2, --method fill needs the whole graph",
         "--method nd --keep-better --grid 1x2, --method nd with --keep-better needs the whole graph",
         "--method nd --refine, does not go with nd",
         "--method amd --start 1, '--start: amd makes no sweeps'",
         "--columns --method nd, cannot take --method nd",
-        "--columns --grid 1x1, --columns runs only on the local engine",
-        "--columns --server http://127.0.0.1:1, leave out --server",
-        "--columns --spy a.png, does not go with --columns"
+        "--columns --grid 1x2, --columns needs the whole graph",
+        "--columns --spy a.png, the job gives no spy.png"
     })
     void refusesOptionsThatDoNotGoTogether(String options, String cause) {
         Run.withInput(PATH, "order", "-", List.of(options.split(" "))).assertRefused(cause);

@@ -8,7 +8,6 @@ import static org.assertj.core.api.Assertions.assertThat;
 import com.sun.net.httpserver.HttpHandler;
 import io.gridrcm.coordinator.internal.job.Job;
 import io.gridrcm.coordinator.internal.job.JobJson;
-import io.gridrcm.coordinator.internal.job.JobOptions;
 import io.gridrcm.coordinator.internal.job.JobProgress;
 import io.gridrcm.coordinator.internal.job.JobState;
 import io.gridrcm.coordinator.internal.queue.Jobs;
@@ -25,32 +24,34 @@ import org.junit.jupiter.params.provider.CsvSource;
 /** Holds {@code jobs} to a server of the first release, which lists no features. */
 class JobsTest {
     private static final HttpHandler GREETING = answer(200, "{\"nodes\": []}");
-    private static final Job LIVE = Job.queued("j1", List.of("a\033[2J.mtx"), JobOptions.DEFAULTS)
-            .with(JobState.QUEUED, JobProgress.waiting("no node"));
+    private static final Job LIVE =
+            Job.queued("j1", List.of("a\033[2J.mtx")).with(JobState.QUEUED, JobProgress.waiting("no node"));
 
     @Test
-    void filtersTheListItselfAndReadsOnPastAnEmptyPage() throws IOException {
-        try (ScriptedServer server = new ScriptedServer(GREETING, page(LIVE, "ab"), page(LIVE.cancelled(), null))) {
+    void readsOnToTheLastPage() throws IOException {
+        try (ScriptedServer server = new ScriptedServer(page(LIVE.cancelled(), "ab"), page(LIVE.cancelled(), null))) {
             assertThat(jobs(server, "list --state cancelled").out())
-                    .hasLineCount(2)
+                    .hasLineCount(3)
                     .contains("j1  cancelled", "a?[2J.mtx");
-            assertThat(server.lines()).endsWith("GET /v1/orderings?limit=50", "GET /v1/orderings?limit=50&next=ab");
+            assertThat(server.lines())
+                    .containsExactly(
+                            "GET /v1/jobs?limit=50&state=cancelled", "GET /v1/jobs?limit=50&state=cancelled&next=ab");
         }
     }
 
     @Test
     void showsWhyAJobWaitsAndThatItWasRepeated() throws IOException {
-        try (ScriptedServer server = new ScriptedServer(GREETING, job(LIVE.withAttempts(2)))) {
+        try (ScriptedServer server = new ScriptedServer(job(LIVE.withAttempts(2)))) {
             assertThat(jobs(server, "show j1").out()).contains("queued: no node", "attempt 1 was repeated");
         }
     }
 
     @Test
     void deletesNoLiveJob() throws IOException {
-        try (ScriptedServer server = new ScriptedServer(GREETING, job(LIVE))) {
+        try (ScriptedServer server = new ScriptedServer(job(LIVE))) {
             assertThat(jobs(server, "delete j1"))
                     .isEqualTo(new Run(1, "", "gridrcm: job j1 is queued; cancel it first\n"));
-            assertThat(server.lines()).containsExactly("GET /v1/cluster", "GET /v1/orderings/j1");
+            assertThat(server.lines()).containsExactly("GET /v1/jobs/j1");
         }
     }
 
@@ -78,7 +79,7 @@ class JobsTest {
     @Test
     @Timeout(120)
     void aSignalClearsTheProgressBarAndLeavesAFetchedJobAlone() throws IOException {
-        try (ScriptedServer server = new ScriptedServer(GREETING, job(LIVE))) {
+        try (ScriptedServer server = new ScriptedServer(job(LIVE))) {
             String java =
                     Path.of(System.getProperty("java.home"), "bin", "java").toString();
             Process client = new ProcessBuilder(

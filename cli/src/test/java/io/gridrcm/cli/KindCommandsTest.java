@@ -127,14 +127,6 @@ class KindCommandsTest {
         }
     }
 
-    @Test
-    void saysThatAServerOfTheFirstReleaseOnlyOrders() throws IOException {
-        try (ScriptedServer server = new ScriptedServer(ScriptedServer.answer(200, "{\"nodes\": []}"))) {
-            run("multiply a.mtx a.mtx --server=" + server.url()).assertRefused("multiply needs a newer one");
-            assertThat(server.lines()).containsExactly("GET /v1/cluster");
-        }
-    }
-
     @ParameterizedTest
     @CsvSource(delimiter = '|', textBlock = """
             real skew-symmetric; 4 4 3; 3 1 0.1; 4 2 -2; 4 1 7          | b.mtx
@@ -180,11 +172,12 @@ class KindCommandsTest {
     void everyKindHasItsHelpAndItsCompletion() {
         String overview = gridrcm("--help").out();
         String completion = gridrcm("completion").out();
-        for (Kind kind : Kinds.MATRICES) {
+        for (Kind kind : Kinds.COMMANDS) {
             String help = gridrcm("help", kind.name()).out();
             assertThat(overview).contains("  " + kind.name() + " ");
-            assertThat(help).contains("Usage: gridrcm " + kind.name(), "--slices", "--server", "--drop-zeros");
-            kind.parameters().forEach(parameter -> assertThat(help).contains("--" + parameter.name()));
+            assertThat(help).contains("Usage: gridrcm " + kind.name(), "--server", "--drop-zeros");
+            assertThat(help.contains("--slices")).isEqualTo(kind.results().contains("matrix"));
+            kind.parameters().forEach(parameter -> assertThat(help).contains("--" + parameter.hyphenated()));
             assertThat(completion).contains("gridrcm_" + kind.name());
         }
         assertThat(completion).contains("min.plus");

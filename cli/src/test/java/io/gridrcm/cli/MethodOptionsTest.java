@@ -59,11 +59,11 @@ class MethodOptionsTest {
 
     @ParameterizedTest
     @CsvSource({
-        "--refine --grid 2x2, '--refine needs the whole graph in one place, so it cannot take --grid 2x2'",
+        "--refine --grid 2x2, '--refine needs the whole graph on one node, so it cannot take --grid 2x2'",
         "--method sloan --grid 1x2, --method sloan needs the whole graph",
         "--method sloan --refine, does not go with sloan",
         "--effort 3, --effort needs --refine",
-        "--refine --effort 0, --effort: 0 is outside 1.."
+        "--refine --effort 0, give a whole number from 1 to 100000"
     })
     void refusesOptionsThatDoNotGoTogether(String options, String cause) {
         Run.withInput(PATH, "order", "-", List.of(options.split(" "))).assertRefused(cause);

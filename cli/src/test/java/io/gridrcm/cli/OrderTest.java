@@ -74,6 +74,7 @@ class OrderTest {
         assertThat(report.fieldNames())
                 .toIterable()
                 .containsExactly(
+                        "kind",
                         "rows",
                         "edges",
                         "components",

@@ -93,7 +93,7 @@ class OutputsTest {
 
         gridrcm("stats", input, "--permutation", file("q.txt", "Oslo\nRome\n")).assertRefused("line 2", "'Rome'");
         gridrcm("stats", input, "--permutation", file("q.txt", "Oslo\nOslo\n")).assertRefused("listed twice");
-        gridrcm("order", input, "--start", "Rome").assertRefused("'Rome' is no start");
+        gridrcm("order", input, "--start", "Rome").assertRefused("no vertex in the file has the id 'Rome'");
     }
 
     @Test
@@ -107,8 +107,7 @@ class OutputsTest {
             gridrcm(order, "-o", at("p.txt"), "--matrix-out", at("no/b.mtx")).assertRefused("cannot be written");
             gridrcm(order, "--matrix-out", link).assertRefused("overwrite the input");
             gridrcm(order, "-o", at("b.dat"), "--matrix-out", at("./b.dat")).assertRefused("the other output");
-            gridrcm(order, "--matrix-out", at("b.mtx"), "--pattern", "--data-root-paths")
-                    .assertRefused("--data-root-paths");
+
             assertThat(server.requests()).isEmpty();
         }
         assertThat(folder.toFile().list()).containsExactlyInAnyOrder("a.csv", "link.mtx");

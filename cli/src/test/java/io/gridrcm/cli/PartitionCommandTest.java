@@ -171,7 +171,6 @@ class PartitionCommandTest {
             partition --parts 2               | 2 1 10/1 2/1.5 1         | vertex 2 weighs 1.5
             partition --parts 2 --grid 1x2    | 2 1 1/2 0/1 0            | an edge of vertex 1 weighs 0
             order --imbalance 0.1             | 2 1/2/1                  | --imbalance needs --parts
-            order --parts 2 --grid 1x2        | 2 1/2/1                  | --parts runs only on the local engine
             order --parts 2 --keep-better     | 2 1/2/1                  | does not go with --keep-better
             order --parts 2 --columns         | 2 1/2/1                  | does not go with --columns
             order --parts 2 --slices 2        | 2 1/2/1                  | does not go with --slices

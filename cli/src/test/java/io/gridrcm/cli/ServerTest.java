@@ -6,19 +6,21 @@ import static io.gridrcm.cli.ScriptedServer.job;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
+import com.fasterxml.jackson.databind.node.ObjectNode;
 import com.sun.net.httpserver.HttpHandler;
 import io.gridrcm.cli.internal.engine.Engine;
-import io.gridrcm.cli.internal.engine.MatrixInputs;
+import io.gridrcm.cli.internal.engine.InputFiles;
+import io.gridrcm.cli.internal.engine.JobRequest;
 import io.gridrcm.cli.internal.server.ServerAddress;
 import io.gridrcm.cli.internal.server.ServerEngine;
 import io.gridrcm.coordinator.internal.job.ErrorKind;
 import io.gridrcm.coordinator.internal.job.Job;
 import io.gridrcm.coordinator.internal.job.JobJson;
-import io.gridrcm.coordinator.internal.job.JobOptions;
-import io.gridrcm.formats.internal.query.ReadChoices;
-import io.gridrcm.formats.internal.report.Quality;
-import io.gridrcm.formats.internal.report.Report;
-import io.gridrcm.ordering.Options;
+import io.gridrcm.job.internal.Arguments;
+import io.gridrcm.job.internal.Kinds;
+import io.gridrcm.job.internal.Listener;
+import io.gridrcm.job.internal.Operand;
+import io.gridrcm.job.internal.Report;
 import java.io.IOException;
 import java.io.InputStream;
 import java.net.InetSocketAddress;
@@ -27,6 +29,7 @@ import java.nio.file.Path;
 import java.time.Duration;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Map;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -36,39 +39,38 @@ import org.junit.jupiter.params.provider.ValueSource;
 /** Holds {@code order --server} to servers that misbehave. */
 class ServerTest {
     private static final String UNPARSED = "only the server reads this";
-    private static final Job QUEUED = Job.queued("j1", List.of("a.mtx"), JobOptions.DEFAULTS);
+    private static final Job QUEUED = Job.queued("j1", List.of("a.mtx"));
     private static final Job DONE = done("f", false);
     private static final HttpHandler GREETING = answer(200, "{\"nodes\": []}");
-    private static final HttpHandler CURRENT_GREETING =
-            answer(200, "{\"nodes\": [], \"features\": [\"wait\", \"npy\", \"idempotency-key\"]}");
-    private static final HttpHandler PERMUTATION = answer(200, "2\n0\n1\n");
+    private static final HttpHandler PERMUTATION = answer(200, "1\n2\n0\n"); // as newOfOld
 
     private static Job done(String format, boolean ownIds) {
-        Report.Seconds seconds = new Report.Seconds(1, 2, 3);
+        Report envelope = new Report().put("bandwidth", 2).put("profile", 3);
         return QUEUED.done(
-                new Report(
-                        3,
-                        2,
-                        1,
-                        2,
-                        new Quality(2, 3, null),
-                        new Quality(1, 2, null),
-                        null,
-                        "grid",
-                        null,
-                        seconds,
-                        format,
-                        List.of()),
+                new Report()
+                        .put("rows", 3)
+                        .put("edges", 2)
+                        .put("components", 1)
+                        .put("before", envelope)
+                        .put("after", envelope)
+                        .put("engine", "grid")
+                        .put(
+                                "seconds",
+                                new Report().put("read", 1).put("order", 2).put("total", 3))
+                        .put("format", format)
+                        .warn(List.of()),
                 ownIds);
     }
 
     @ParameterizedTest
     @CsvSource({"edge-list, false", "gmsh, true"})
     void downloadsAFilesOwnIdsWhetherTheJobStatesOrImpliesThem(String format, boolean stated) throws IOException {
-        Job done = done(format, true);
-        assertThat(JobJson.MAPPER.valueToTree(done).has("ownIds")).isEqualTo(stated);
-        try (ScriptedServer server =
-                new ScriptedServer(GREETING, job(QUEUED), job(done), PERMUTATION, answer(200, "20\n30\n10\n"))) {
+        ObjectNode done = JobJson.MAPPER.valueToTree(done(format, true));
+        if (!stated) {
+            done.remove("ownIds");
+        }
+        try (ScriptedServer server = new ScriptedServer(
+                GREETING, job(QUEUED), answer(200, done.toString()), PERMUTATION, answer(200, "20\n30\n10\n"))) {
             assertThat(order(server, "-o - --base 1").permutation()).containsExactly(20, 30, 10);
         }
     }
@@ -87,8 +89,8 @@ class ServerTest {
 
     @ParameterizedTest
     @CsvSource({
-        "--rows -1, the rows must be from 0",
-        "--input-base 2, must be 0 or 1",
+        "--rows -1, give a whole number from 0",
+        "--input-base 2, give a whole number from 0 to 1",
         "--fields u, two or three different columns",
         "--scalar half, unknown scalar type 'half'"
     })
@@ -108,8 +110,8 @@ class ServerTest {
             ScriptedServer.Request submit = server.requests().get(1);
             assertThat(submit.body()).isEqualTo(UNPARSED);
             assertThat(submit.line())
-                    .isEqualTo("POST /v1/orderings?method=cm&start=2&base=1&grid=2x3&dropZeros=true&repeat=4"
-                            + "&name=standard+input");
+                    .isEqualTo(
+                            "POST /v1/jobs?kind=order&method=cm&start=2&grid=2x3&base=1&repeat=4&dropZeros=true&name=standard+input");
             assertThat(server.requests()).noneMatch(request -> request.line().startsWith("DELETE"));
         }
     }
@@ -124,19 +126,17 @@ class ServerTest {
     }
 
     @Test
-    void asksAServerForTheFeaturesThatItLists() throws IOException {
-        try (ScriptedServer server = new ScriptedServer(CURRENT_GREETING, job(QUEUED), job(DONE), PERMUTATION)) {
+    void waitsOnTheServerAndDownloadsAnArray() throws IOException {
+        try (ScriptedServer server = new ScriptedServer(GREETING, job(QUEUED), job(DONE), PERMUTATION)) {
             assertThat(order(server, "-o -").permutation()).containsExactly(2, 0, 1);
             assertThat(server.lines())
-                    .endsWith(
-                            "GET /v1/orderings/j1?wait=1", "GET /v1/orderings/j1/permutation?inverse=false&format=npy");
+                    .endsWith("GET /v1/jobs/j1?wait=1", "GET /v1/jobs/j1/results/permutation?inverse=true&format=npy");
         }
     }
 
     @Test
     void repeatsTheKeyWhenTheAnswerIsLost() throws IOException {
-        try (ScriptedServer server =
-                new ScriptedServer(CURRENT_GREETING, cutOff("{"), CURRENT_GREETING, job(QUEUED), job(DONE))) {
+        try (ScriptedServer server = new ScriptedServer(GREETING, cutOff("{"), GREETING, job(QUEUED), job(DONE))) {
             assertThat(order(server, "--json").status()).isZero();
             assertThat(server.requests().get(3).key()).isNotBlank();
             assertThat(server.requests().get(3)).isEqualTo(server.requests().get(1));
@@ -144,17 +144,20 @@ class ServerTest {
     }
 
     @Test
-    void neverRepeatsAWholeRequestToAServerWithoutKeys() throws IOException {
-        try (ScriptedServer server = new ScriptedServer(GREETING, cutOff("{"))) {
-            assertFails(order(server, "--json"), 1, "gridrcm jobs list");
-            assertThat(server.requests()).hasSize(2);
+    void givesUpAfterThreeLostAnswers() throws IOException {
+        try (ScriptedServer server =
+                new ScriptedServer(GREETING, cutOff("{"), GREETING, cutOff("{"), GREETING, cutOff("{"))) {
+            Run run = order(server, "--json");
+            assertThat(run.status()).isOne();
+            assertThat(run.err()).contains("gridrcm jobs list");
+            assertThat(server.requests()).hasSize(6);
         }
     }
 
     @ParameterizedTest
     @ValueSource(ints = {500, 507})
     void uploadsOnceToAStoreThatFails(int status) throws IOException {
-        try (ScriptedServer server = new ScriptedServer(CURRENT_GREETING, problem(status, "No space left on device"))) {
+        try (ScriptedServer server = new ScriptedServer(GREETING, problem(status, "No space left on device"))) {
             assertFails(order(server, "--json"), 1, "No space left on device");
             assertThat(server.requests()).hasSize(2);
         }
@@ -221,13 +224,7 @@ class ServerTest {
     }
 
     @ParameterizedTest
-    @CsvSource({
-        "400, 2, no?[2J good",
-        "413, 2, no?[2J good",
-        "403, 1, no?[2J good",
-        "503, 1, good",
-        "401, 1, GRIDRCM_TOKEN"
-    })
+    @CsvSource({"400, 2, no?[2J good", "413, 2, no?[2J good", "403, 1, no?[2J good", "401, 1, GRIDRCM_TOKEN"})
     void aRefusalIsOnePrintableLine(int httpStatus, int exitStatus, String phrase) throws IOException {
         try (ScriptedServer server = new ScriptedServer(GREETING, problem(httpStatus, "no\\u001b[2J good"))) {
             assertFails(order(server, "--json"), exitStatus, phrase);
@@ -292,18 +289,22 @@ class ServerTest {
     @Test
     void sendsTheTokenButNeverShowsItAndGivesUpInTheEnd() throws IOException {
         try (ScriptedServer server = new ScriptedServer(GREETING, job(QUEUED), problem(503, "who is s3cret?"));
-                MatrixInputs inputs =
-                        new MatrixInputs(List.of(Path.of("a.mtx")), InputStream.nullInputStream(), ReadChoices.NONE)) {
+                InputFiles inputs = new InputFiles(List.of(Path.of("a.mtx")), InputStream.nullInputStream())) {
             List<String> notes = new ArrayList<>();
             Engine engine = new ServerEngine(
-                    new ServerEngine.Settings(ServerAddress.parse(server.url()), null, null, true, Duration.ZERO),
+                    new ServerEngine.Settings(ServerAddress.parse(server.url()), null, true, Duration.ZERO),
                     "s3cret",
                     notes::add);
 
-            assertThatThrownBy(() -> engine.order(
-                            inputs,
-                            new Engine.Request(Options.defaults(), "auto", 0, 1, true, false, null, false, null),
-                            (stage, share) -> {}))
+            assertThatThrownBy(() -> engine.run(
+                            new JobRequest(
+                                    Kinds.ORDER,
+                                    Arguments.NONE,
+                                    QUEUED.options(),
+                                    1,
+                                    Map.of(Operand.MATRIX, inputs),
+                                    Map.of()),
+                            Listener.NONE))
                     .hasMessageContainingAll("gave up on job j1", "who is ***?");
             assertThat(notes).singleElement().asString().doesNotContain("s3cret");
             assertThat(server.requests())

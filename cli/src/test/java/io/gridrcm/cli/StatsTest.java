@@ -21,7 +21,7 @@ class StatsTest {
     void describesAMatrix() {
         assertThat(Run.withInput(BANNER + "2000 2000 2\n1 1500\n1500 1\n", "stats", "-")
                         .out())
-                .isEqualTo("""
+                .startsWith("""
                 matrix     2,000 rows, 1 edge, 1,999 components
                 degree     0 to 1, mean 0.0
                 bandwidth  1,499

@@ -17,16 +17,16 @@ class UsageTest {
             order                      | FILE
             order - --jsno             | --json
             order - -                  | only once
-            order - --base 2           | --base must be 0 or 1, not 2
+            order - --base 2           | base cannot be '2': give a whole number from 0 to 1
             order - --threads 0        | --threads must be at least 1, not 0
             order - --threads many     | many
-            order - --repeat 0         | --repeat must be at least 1, not 0
-            order - --method best      | is no method
+            order - --repeat 0         | repeat cannot be '0': give a whole number from 1
+            order - --method best      | cannot be 'best': choose from rcm, cm
             order - --engine steam     | is no engine
             order - --format papyrus   | papyrus
-            order - --start middle     | is no start
-            order - --start 0 --base 1 | a vertex number from 1
-            order - --start 4          | row 4 is outside the matrix
+            order - --start middle     | the rules are [auto, george-liu
+            order - --start 0 --base 1 | '0' is no row of the matrix, which has 4 rows, counted from 1
+            order - --start 4          | '4' is no row of the matrix
             order - --json -o -        | both need standard output
             """)
     void badUsageGetsOneLine(String commandLine, String cause) {

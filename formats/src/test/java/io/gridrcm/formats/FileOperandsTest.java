@@ -49,7 +49,7 @@ class FileOperandsTest {
     @Test
     void refusesMatricesThatNumberTheirIdsDifferently() throws IOException {
         try (FileOperands alike = openPair("10 20\n20 30\n", "30 10\n20 10\n")) {
-            assertThat(alike.headers()).hasSize(2);
+            assertThat(alike.sources()).hasSize(2);
         }
         assertThatThrownBy(() -> openPair("10 20\n20 30\n", "10 30\n30 40\n"))
                 .isInstanceOf(BadInputException.class)
@@ -64,7 +64,7 @@ class FileOperandsTest {
         inputs.put(
                 new Operand("b", Operand.Type.MATRIX, ""),
                 List.of(Input.of(Files.writeString(folder.resolve("b"), b))));
-        return FileOperands.open(inputs, ReadOptions.defaults(), 0);
+        return FileOperands.open(inputs, termsFrom(0));
     }
 
     @ParameterizedTest
@@ -115,20 +115,20 @@ class FileOperandsTest {
         Operand operand = new Operand("list", type, "");
         try (FileOperands files = open(matrix, operand, base, list);
                 Workspace space = Workspace.onThreads(1)) {
-            return DoubleStream.of(files.in(space, 1).list(operand).toArray(-1))
+            return DoubleStream.of(files.in(space).list(operand).toArray(-1))
                     .mapToObj(item -> Integer.toString((int) item))
                     .collect(Collectors.joining(" "));
         }
     }
 
     private FileOperands open(String matrix, Operand operand, int base, byte[] list) throws IOException {
-        return FileOperands.open(
-                Map.of(
-                        Operand.MATRIX,
-                        List.of(Input.of(Files.writeString(folder.resolve("matrix"), matrix))),
-                        operand,
-                        List.of(Input.of(Files.write(folder.resolve("list"), list), "list"))),
-                ReadOptions.defaults(),
-                base);
+        Map<Operand, List<Input>> inputs = new LinkedHashMap<>();
+        inputs.put(Operand.MATRIX, List.of(Input.of(Files.writeString(folder.resolve("matrix"), matrix))));
+        inputs.put(operand, List.of(Input.of(Files.write(folder.resolve("list"), list), "list")));
+        return FileOperands.open(inputs, termsFrom(base));
+    }
+
+    private static FileOperands.Terms termsFrom(int base) {
+        return new FileOperands.Terms(ReadOptions.defaults(), false, base, 1, share -> {});
     }
 }

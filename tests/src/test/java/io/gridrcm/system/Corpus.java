@@ -4,8 +4,6 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import io.gridrcm.cli.Main;
 import io.gridrcm.formats.MatrixFile;
-import io.gridrcm.formats.internal.report.Report;
-import io.gridrcm.formats.internal.report.ReportReader;
 import io.gridrcm.graph.Graph;
 import io.gridrcm.metrics.Envelope;
 import java.io.ByteArrayOutputStream;
@@ -72,7 +70,7 @@ public final class Corpus {
                     .as(() -> err.toString(StandardCharsets.UTF_8))
                     .isZero();
 
-            Report report = ReportReader.fromJson(out.toString(StandardCharsets.UTF_8));
+            OrderReport report = OrderReport.parse(out.toString(StandardCharsets.UTF_8));
             String rule = start.replace('-', '_') + "_";
             assertThat(report.rows()).isEqualTo(number("rows"));
             assertThat(report.edges()).isEqualTo(number("edges"));

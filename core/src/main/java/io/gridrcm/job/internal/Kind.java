@@ -1,9 +1,9 @@
 package io.gridrcm.job.internal;
 
-import io.gridrcm.sparse.internal.RefusedException;
 import java.io.IOException;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 
 /**
  * A kind of job. Its command, its route, its place in the queue and its stored results all follow from this, on every
@@ -17,7 +17,9 @@ public interface Kind {
     String description();
 
     /** The files that it reads. The first is a matrix. */
-    List<Operand> operands();
+    default List<Operand> operands() {
+        return List.of(Operand.MATRIX);
+    }
 
     default List<Parameter<?>> parameters() {
         return List.of();
@@ -26,12 +28,32 @@ public interface Kind {
     /** Refuses arguments that are each well formed, but do not go together. */
     default void check(Arguments arguments) {}
 
-    default Reads reads(Arguments arguments) {
-        return Reads.MATRIX;
+    /** Whether the readers are to refuse a matrix that is not square, as they open it. */
+    default boolean readsSquare(Arguments arguments) {
+        return false;
     }
 
-    /** The names of its results, with the main one first. */
+    /** If no grid but one of a single cell can run the job, the reason as a clause. */
+    default Optional<String> needsOneCell(Arguments arguments) {
+        return Optional.empty();
+    }
+
+    /** The names of all the results that it can give, with the main one first. */
     List<String> results();
+
+    /** Those that a job gives. A result that has a flag of its name must be asked for. */
+    default List<String> results(Arguments arguments) {
+        return results().stream()
+                .filter(result -> parameters().stream()
+                        .filter(flag -> flag.name().equals(result))
+                        .allMatch(flag -> arguments.get(flag).equals(true)))
+                .toList();
+    }
+
+    /** What a report's seconds call the program's time. */
+    default String timed() {
+        return "compute";
+    }
 
     /**
      * Estimates its memory from the operands' headers, before anything is uploaded or loaded.
@@ -43,10 +65,15 @@ public interface Kind {
     /** Loads the operands, and returns the computation on them. */
     Program load(Operands operands, Arguments arguments) throws IOException;
 
-    /** A computation on loaded operands. It may be run again, and leaves them as they were. */
+    /** A computation on loaded operands, which is timed. It may be run again, and leaves them as they were. */
     @FunctionalInterface
     interface Program {
-        /** Returns the {@link #results}, in their order. */
-        List<Result> compute(Listener listener);
+        Conclusion compute(Listener listener);
+    }
+
+    /** What follows the last computation, once and untimed: it fills the report in, and gives the results. */
+    @FunctionalInterface
+    interface Conclusion {
+        void conclude(Run run) throws IOException;
     }
 }

@@ -10,12 +10,17 @@ import io.gridrcm.job.internal.analysis.TrianglesKind;
 import io.gridrcm.job.internal.matrix.Contract;
 import io.gridrcm.job.internal.matrix.Extract;
 import io.gridrcm.job.internal.matrix.Multiply;
+import io.gridrcm.job.internal.order.CompareKind;
+import io.gridrcm.job.internal.order.OrderKind;
+import io.gridrcm.job.internal.order.StatsKind;
 import io.gridrcm.job.internal.partition.PartitionKind;
+import io.gridrcm.ordering.Kernel;
+import io.gridrcm.sparse.internal.RefusedException;
 import java.util.List;
-import java.util.Optional;
+import java.util.stream.Collectors;
 import java.util.stream.Stream;
 
-/** The kinds of job that are programs over the algebra. */
+/** The kinds of job. */
 public final class Kinds {
     /** The kernels of {@code gridrcm analyze}. */
     public static final List<Kind> ANALYSES = List.of(
@@ -28,18 +33,35 @@ public final class Kinds {
             new BetweennessKind(),
             new IndependentSetKind());
 
-    /** Those that give a matrix, each with a command of its own. */
-    public static final List<Kind> MATRICES = List.of(Extract.PERMUTE, Extract.EXTRACT, new Contract(), new Multiply());
+    public static final Kind ORDER = new OrderKind(Kernel.LOCAL);
 
-    public static final Kind PARTITION = new PartitionKind();
+    /** Those with a command of their own. */
+    public static final List<Kind> COMMANDS = List.of(
+            new CompareKind(),
+            ORDER,
+            new StatsKind(),
+            new PartitionKind(),
+            Extract.PERMUTE,
+            Extract.EXTRACT,
+            new Contract(),
+            new Multiply());
 
-    public static final List<Kind> ALL = Stream.of(MATRICES, List.of(PARTITION), ANALYSES)
+    /** The default comes first. */
+    public static final List<Kind> ALL = Stream.of(List.of(ORDER), COMMANDS, ANALYSES)
             .flatMap(List::stream)
+            .distinct()
             .toList();
 
     private Kinds() {}
 
-    public static Optional<Kind> named(String name) {
-        return ALL.stream().filter(kind -> kind.name().equals(name)).findFirst();
+    /** Refuses a name that no kind has. */
+    public static Kind named(String name) {
+        for (Kind kind : ALL) {
+            if (kind.name().equals(name)) {
+                return kind;
+            }
+        }
+        throw new RefusedException("kind: '" + name + "' is no kind of job; choose from "
+                + ALL.stream().map(Kind::name).collect(Collectors.joining(", ")));
     }
 }

@@ -3,7 +3,7 @@ package io.gridrcm.job.internal;
 import org.jspecify.annotations.Nullable;
 
 /** An input of a job: one file, or for a matrix several. A list's name is that of its option, and identifies it. */
-public record Operand(String name, Type type, String description) {
+public record Operand(String name, Type type, String description, boolean required) {
     /** The matrix of a kind that takes only one. */
     public static final Operand MATRIX = new Operand("matrix", Type.MATRIX, "The matrix.");
 
@@ -11,10 +11,14 @@ public record Operand(String name, Type type, String description) {
     public static final Parameter<Boolean> INVERSE =
             Parameter.flag("inverse", "The permutation lists each row's new position, as order --inverse writes it.");
 
+    public Operand(String name, Type type, String description) {
+        this(name, type, description, true);
+    }
+
     /** With the type that those arguments give it. */
     public Operand under(Arguments arguments) {
         return type == Type.PERMUTATION && arguments.get(INVERSE)
-                ? new Operand(name, Type.POSITIONS, description)
+                ? new Operand(name, Type.POSITIONS, description, required)
                 : this;
     }
 

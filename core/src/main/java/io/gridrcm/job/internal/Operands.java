@@ -4,42 +4,89 @@ import io.gridrcm.sparse.Matrix;
 import io.gridrcm.sparse.Vector;
 import io.gridrcm.sparse.Workspace;
 import io.gridrcm.sparse.internal.Duplicates;
+import io.gridrcm.sparse.internal.LoadedGraph;
+import io.gridrcm.sparse.internal.Workspaces;
 import java.io.IOException;
+import java.util.ArrayList;
+import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Map;
+import java.util.Objects;
 import java.util.Optional;
 
-/** A job's inputs, wherever they lie, and the workspace that they load into. */
-public interface Operands {
-    Workspace space();
+/**
+ * A job's inputs, wherever they lie, and the workspace that they load into.
+ *
+ * @param sources in the kind's order
+ */
+public record Operands(Workspace space, Map<Operand, ? extends OperandSource> sources, VertexNames vertexNames) {
+    /** The headers of those operands. */
+    public static Map<Operand, Header> headersOf(Map<Operand, ? extends OperandSource> sources) {
+        Map<Operand, Header> headers = new LinkedHashMap<>();
+        sources.forEach((operand, source) -> headers.put(operand, source.header()));
+        return headers;
+    }
 
     /** A matrix's field and symmetry may be only the declared ones until it is loaded. */
-    Header header(Operand operand);
+    public Header header(Operand operand) {
+        return source(operand).header();
+    }
 
-    /** Loads a matrix with its direction, its diagonal, its values and the mirror images that its files imply. */
-    Matrix matrix(Operand operand, Duplicates duplicates) throws IOException;
+    public Matrix matrix(Operand operand, Duplicates duplicates) throws IOException {
+        return load(operand, View.MATRIX, duplicates);
+    }
 
-    /** Loads the places of a matrix's entries, each once. No value is read or sent. */
-    Matrix pattern(Operand operand) throws IOException;
+    public Matrix load(Operand operand, View view, Duplicates duplicates) throws IOException {
+        return Workspaces.load(space, source(operand).entries(view), duplicates);
+    }
 
-    /** As {@link #pattern}, without the zeros that only pad a file's blocks. */
-    Matrix edges(Operand operand) throws IOException;
+    public Matrix edges(Operand operand) throws IOException {
+        return load(operand, View.EDGES, Duplicates.SUM);
+    }
 
-    /** Loads those edges with their values, which are 1 where the files have none. */
-    Matrix edgeValues(Operand operand, Duplicates duplicates) throws IOException;
+    public Matrix edgeValues(Operand operand, Duplicates duplicates) throws IOException {
+        return load(operand, View.EDGE_VALUES, duplicates);
+    }
 
-    /** Loads the weights of a METIS graph's edges or vertices, if it has any. */
-    Optional<Matrix> weights(Operand operand, Weighted what) throws IOException;
+    /** Loads the graph of a square matrix's pattern. */
+    public LoadedGraph graph(Operand operand) throws IOException {
+        return Workspaces.access().loadGraph(space, source(operand).entries(View.PATTERN));
+    }
 
-    /**
-     * Finds a vertex of the first matrix by the user's name for it: its own id, or its number from the job's base.
-     *
-     * @param parameter names the option in a refusal
-     */
-    int vertex(String parameter, String name) throws IOException;
+    /** Loads the weights of a METIS graph's edges or vertices, if it has any. Those of parallel edges add up. */
+    public Optional<Matrix> weights(Operand operand, Weighted what) throws IOException {
+        View view = what == Weighted.EDGES ? View.EDGE_WEIGHTS : View.VERTEX_WEIGHTS;
+        return header(operand).weighs(what) ? Optional.of(load(operand, view, Duplicates.SUM)) : Optional.empty();
+    }
+
+    /** Loads a list, with vertices numbered from 0. */
+    public Vector list(Operand operand) throws IOException {
+        return Workspaces.loadList(space, source(operand).entries(View.MATRIX));
+    }
+
+    /** Finds a vertex of the first matrix by the user's name for it, or refuses it in that parameter's name. */
+    public int vertex(String parameter, String name) throws IOException {
+        return vertexNames.find(parameter, name);
+    }
 
     /** The user's names for a few vertices. */
-    List<String> names(int[] vertices) throws IOException;
+    public List<String> names(int[] vertices) throws IOException {
+        return vertexNames.namesOf(vertices);
+    }
 
-    /** Loads a list, with vertices numbered from 0. One that is not what its {@link Operand.Type} says is refused. */
-    Vector list(Operand operand) throws IOException;
+    String format() {
+        return sources.values().iterator().next().format();
+    }
+
+    List<String> warnings() {
+        List<String> warnings = new ArrayList<>();
+        for (OperandSource source : sources.values()) {
+            warnings.addAll(source.warnings());
+        }
+        return warnings;
+    }
+
+    private OperandSource source(Operand operand) {
+        return Objects.requireNonNull(sources.get(operand), operand.name());
+    }
 }

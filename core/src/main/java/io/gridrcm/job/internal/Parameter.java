@@ -2,6 +2,7 @@ package io.gridrcm.job.internal;
 
 import io.gridrcm.sparse.internal.RefusedException;
 import java.util.List;
+import java.util.Locale;
 import java.util.function.Function;
 
 /**
@@ -11,6 +12,7 @@ import java.util.function.Function;
  * @param fallback the text that stands for it when it is not given, or an empty one if there is none
  * @param choices the only texts that it takes, or none if it takes others
  * @param namesVertex whether an engine can check it against the first matrix, before anything is loaded
+ * @param type of what the parser gives
  * @param parser throws {@link IllegalArgumentException} with the cause
  */
 public record Parameter<T>(
@@ -19,6 +21,7 @@ public record Parameter<T>(
         String description,
         String fallback,
         List<String> choices,
+        Class<?> type,
         Function<String, T> parser,
         Form form,
         boolean namesVertex) {
@@ -35,40 +38,62 @@ public record Parameter<T>(
             String description,
             String fallback,
             List<String> choices,
+            Class<?> type,
             Function<String, T> parser) {
-        this(name, label, description, fallback, choices, parser, Form.VALUE, false);
+        this(name, label, description, fallback, choices, type, parser, Form.VALUE, false);
     }
 
     public static Parameter<Boolean> flag(String name, String description) {
-        Parameter<Boolean> either = choice(name, description, false, List.of(false, true));
         return new Parameter<>(
                 name,
                 "",
                 description,
-                either.fallback,
-                either.choices,
-                text -> text.isEmpty() || either.parser.apply(text),
+                "false",
+                List.of("false", "true"),
+                Boolean.class,
+                Parameter::isSet,
                 Form.FLAG,
                 false);
     }
 
+    /** Reads a flag, which is set if it has no value. */
+    public static boolean isSet(String text) {
+        return switch (text.toLowerCase(Locale.ROOT)) {
+            case "true", "1", "" -> true;
+            case "false", "0" -> false;
+            default -> throw new IllegalArgumentException("it is either true or false");
+        };
+    }
+
+    /** As the command line spells it, such as {@code keep-better}. The API takes both spellings. */
+    public String hyphenated() {
+        StringBuilder words = new StringBuilder();
+        for (char letter : name.toCharArray()) {
+            words.append(Character.isUpperCase(letter) ? "-" : "").append(Character.toLowerCase(letter));
+        }
+        return words.toString();
+    }
+
     /** One for which it matters whether it was given at all. */
     public Parameter<T> withoutFallback() {
-        return new Parameter<>(name, label, description, "", choices, parser, form, namesVertex);
+        return new Parameter<>(name, label, description, "", choices, type, parser, form, namesVertex);
     }
 
     /** One whose text is judged elsewhere. */
-    public static Parameter<String> text(String name, String description, String fallback) {
-        return new Parameter<>(name, "TEXT", description, fallback, List.of(), text -> text);
+    public static Parameter<String> text(String name, String label, String description, String fallback) {
+        return new Parameter<>(name, label, description, fallback, List.of(), String.class, text -> text);
     }
 
     /** A whole number of at least that. */
     public static Parameter<Integer> whole(String name, String label, String description, String fallback, int least) {
-        return new Parameter<>(name, label, description, fallback, List.of(), text -> {
-            if (!text.matches("\\d{1,10}")
-                    || Long.parseLong(text) < least
-                    || Long.parseLong(text) > Integer.MAX_VALUE) {
-                throw new IllegalArgumentException("give a whole number from " + least + " to " + Integer.MAX_VALUE);
+        return whole(name, label, description, fallback, least, Integer.MAX_VALUE);
+    }
+
+    public static Parameter<Integer> whole(
+            String name, String label, String description, String fallback, int least, int most) {
+        return new Parameter<>(name, label, description, fallback, List.of(), Integer.class, text -> {
+            if (!text.matches("\\d{1,10}") || Long.parseLong(text) < least || Long.parseLong(text) > most) {
+                throw new IllegalArgumentException("give a whole number from " + least + " to " + most);
             }
             return Integer.valueOf(text);
         });
@@ -76,7 +101,7 @@ public record Parameter<T>(
 
     /** A number from 0 to 1. */
     public static Parameter<Double> fraction(String name, String description, String fallback) {
-        return new Parameter<>(name, "X", description, fallback, List.of(), text -> {
+        return new Parameter<>(name, "X", description, fallback, List.of(), Double.class, text -> {
             if (!text.matches("(\\d+\\.?\\d*|\\.\\d+)([eE][-+]?\\d+)?") || Double.parseDouble(text) > 1) {
                 throw new IllegalArgumentException("give a number from 0 to 1");
             }
@@ -86,25 +111,33 @@ public record Parameter<T>(
 
     /** A vertex as the user names it, which {@link Operands#vertex} finds. */
     public static Parameter<String> vertex(String name, String description) {
-        return new Parameter<>(name, "V", description, "", List.of(), text -> text, Form.VALUE, true);
+        return new Parameter<>(name, "V", description, "", List.of(), String.class, text -> text, Form.VALUE, true);
     }
 
     public Parameter<T> as(Form other) {
-        return new Parameter<>(name, label, description, fallback, choices, parser, other, namesVertex);
+        return new Parameter<>(name, label, description, fallback, choices, type, parser, other, namesVertex);
     }
 
     /** One of those constants, by its {@code toString}. */
     public static <T> Parameter<T> choice(String name, String description, T fallback, List<T> values) {
         List<String> texts = values.stream().map(Object::toString).toList();
-        return new Parameter<>(name, "NAME", description, fallback.toString(), texts, text -> {
-            if (!texts.contains(text)) {
-                throw new IllegalArgumentException("choose from " + String.join(", ", texts));
-            }
-            return values.get(texts.indexOf(text));
-        });
+        return new Parameter<>(
+                name,
+                name.toUpperCase(Locale.ROOT),
+                description,
+                fallback.toString(),
+                texts,
+                fallback.getClass(),
+                text -> {
+                    if (!texts.contains(text)) {
+                        throw new IllegalArgumentException("choose from " + String.join(", ", texts));
+                    }
+                    return values.get(texts.indexOf(text));
+                });
     }
 
-    T parse(String text) {
+    /** Refuses a text that it does not take. */
+    public T parse(String text) {
         try {
             return parser.apply(text);
         } catch (IllegalArgumentException e) {

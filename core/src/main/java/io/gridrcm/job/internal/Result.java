@@ -1,8 +1,11 @@
 package io.gridrcm.job.internal;
 
 import io.gridrcm.job.internal.partition.Division;
-import io.gridrcm.sparse.Handle;
+import io.gridrcm.metrics.internal.Density;
+import io.gridrcm.metrics.internal.Measures;
 import io.gridrcm.sparse.Matrix;
+import io.gridrcm.sparse.Operator;
+import io.gridrcm.sparse.Scope;
 import io.gridrcm.sparse.Vector;
 import io.gridrcm.sparse.internal.SortedEntries;
 import io.gridrcm.sparse.internal.Symmetry;
@@ -12,12 +15,10 @@ import java.util.List;
 
 /** What a job gives. It lies in the job's workspace, and an engine streams it to a file. */
 public sealed interface Result {
-    Handle handle();
-
-    /** All that must stay in the workspace for it. */
-    default List<Handle> handles() {
-        return List.of(handle());
-    }
+    String MATRIX = "matrix";
+    String VALUES = "values";
+    String PERMUTATION = "permutation";
+    String SPY = "spy.png";
 
     /**
      * A matrix with all its entries. A writer may leave out the mirror images that the symmetry implies.
@@ -26,9 +27,19 @@ public sealed interface Result {
      *     the entries are drawn from, so never write it
      * @param entries what a writer scans, for as long as the workspace is open
      */
-    record OfMatrix(Matrix handle, Symmetry symmetry, SortedEntries entries) implements Result {
+    record OfMatrix(Matrix handle, Symmetry symmetry, SortedEntries entries) implements Result, Kind.Conclusion {
         public OfMatrix(Matrix handle, Symmetry symmetry) {
             this(handle, symmetry, Workspaces.entriesOf(handle));
+        }
+
+        @Override
+        public void conclude(Run run) throws IOException {
+            run.keepOnly(handle);
+            run.report()
+                    .put("rows", handle.rows())
+                    .put("columns", handle.columns())
+                    .put("entries", handle.count());
+            run.give(MATRIX, this);
         }
     }
 
@@ -40,22 +51,47 @@ public sealed interface Result {
      * @param summariser computes in the workspace, so it must be called while that is open
      */
     record OfVertices(Vector handle, List<String> columns, Values values, double missing, Summariser summariser)
-            implements Result {
-        /** What a kind calls such a result. */
-        public static final String NAME = "values";
-    }
-
-    /** A graph's spy plot, with each vertex's part as a block. Only an engine that keeps the picture draws it. */
-    record OfBlocks(Vector handle, Matrix graph, Division division) implements Result {
-
-        /** What a kind calls such a result. */
-        public static final String NAME = "spy.png";
-
+            implements Result, Kind.Conclusion {
         @Override
-        public List<Handle> handles() {
-            return List.of(handle, graph);
+        public void conclude(Run run) throws IOException {
+            run.keepOnly(handle);
+            report(run.report());
+            run.give(VALUES, this);
+        }
+
+        public void report(Report report) throws IOException {
+            Summary summary = summariser.summarise();
+            report.put("rows", handle.length())
+                    .put("columns", columns.size())
+                    .put("entries", (long) handle.length() * columns.size())
+                    .put("edges", summary.edges())
+                    .put("summary", summary);
         }
     }
+
+    /** Each vertex's new position. */
+    record OfPermutation(Vector newOfOld) implements Result {
+        /** The items of either direction in a range. */
+        public static int[] stretchOf(Vector permutation, int from, int to) {
+            int[] items = new int[to - from];
+            permutation.forEach(from, to, (index, column, item) -> items[index - from] = (int) item);
+            return items;
+        }
+
+        /** Turns either direction of a permutation into the other. */
+        public static Vector inverseOf(Vector permutation) {
+            try (Scope scope = permutation.workspace().scope()) {
+                int length = permutation.length();
+                return scope.export(permutation.workspace().indices(length).scatter(Operator.MIN, permutation, length));
+            }
+        }
+    }
+
+    /** A graph's spy plot in its own order, and perhaps in a new one. Each has its density. */
+    record OfOrders(List<Measures> orders) implements Result {}
+
+    /** A graph's spy plot, with each part as a block. */
+    record OfBlocks(Density density, Division division) implements Result {}
 
     /** How values are written. Vertices go by the user's names for them. */
     enum Values {

@@ -1,67 +1,134 @@
 package io.gridrcm.job.internal;
 
+import io.gridrcm.sparse.Handle;
 import io.gridrcm.sparse.Scope;
 import java.io.IOException;
-import java.util.Arrays;
-import java.util.Iterator;
-import java.util.LinkedHashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
-import java.util.Map;
 import java.util.Set;
+import org.jspecify.annotations.Nullable;
 
-/**
- * A finished computation, the same on every engine.
- *
- * @param results by name, in the kind's order; they live as long as the operands' workspace
- * @param computeSeconds of the median repeat
- * @param warnings each once, as the listener has heard them
- */
-public record Run(Map<String, Result> results, double readSeconds, double computeSeconds, List<String> warnings) {
-    private static final double NANOS = 1e9;
+/** One job in one workspace, the same on every engine: it loads, computes, reports, and gives its results away. */
+public final class Run {
+    private final Operands operands;
+    private final Scope scope;
+    private final Outputs outputs;
+    private final Listener listener;
+    private final Report report;
+    private final Set<String> warnings = new LinkedHashSet<>();
 
-    /** Loads the operands once, computes that many times, and frees everything but the last results. */
-    public static Run of(Kind kind, Operands operands, Arguments arguments, int repeat, Listener listener)
+    /** Where an engine takes a job's results. */
+    public interface Outputs {
+        /** Whether anybody will see the result of that name. */
+        boolean wants(String result);
+
+        /**
+         * Writes a result that is wanted, and returns what the user should know about it.
+         *
+         * @param report has the job's own figures
+         */
+        List<String> take(String name, Result result, Report report) throws IOException;
+    }
+
+    /** A kind with its arguments, and how often it is to compute for the median time. */
+    public record Request(Kind kind, Arguments arguments, int repeat) {}
+
+    private Run(Kind kind, Operands operands, Scope scope, Outputs outputs, Listener listener) {
+        this.operands = operands;
+        this.scope = scope;
+        this.outputs = outputs;
+        this.listener = listener;
+        report = new Report().put("kind", kind.name());
+    }
+
+    /**
+     * Returns the report.
+     *
+     * @param grid the shape, as {@code RxC}, if a grid does the work
+     */
+    public static Report of(Request job, Operands operands, @Nullable String grid, Outputs outputs, Listener listener)
             throws IOException {
-        WarnedOnce once = new WarnedOnce(listener, new LinkedHashSet<>());
-        try (Scope loaded = operands.space().scope()) {
-            long began = System.nanoTime();
-            Kind.Program program = kind.load(operands, arguments);
-            double readSeconds = (System.nanoTime() - began) / NANOS;
-            double[] seconds = new double[repeat];
-            Map<String, Result> named = new LinkedHashMap<>();
-            try (Scope scope = operands.space().scope()) {
-                for (int k = 0; k < repeat; k++) {
-                    scope.keepOnly();
-                    began = System.nanoTime();
-                    compute(kind, program, once, named);
-                    seconds[k] = (System.nanoTime() - began) / NANOS;
-                }
-                named.values().forEach(result -> result.handles().forEach(scope::export));
+        try (Scope scope = operands.space().scope()) {
+            Stopwatch total = new Stopwatch();
+            Run run = new Run(job.kind(), operands, scope, outputs, listener);
+            listener.entered(Listener.Phase.LOADING, 0);
+            Kind.Program program = job.kind().load(operands, job.arguments());
+            Report seconds = new Report().put("read", total.seconds());
+            double[] times = new double[job.repeat()];
+            run.compute(program, times).conclude(run);
+            seconds.put(job.kind().timed(), Stopwatch.median(times)).put("total", total.seconds());
+            if (!run.report.has("engine")) {
+                run.report.put("engine", grid == null ? "local" : "grid");
             }
-            named.values().forEach(result -> result.handles().forEach(loaded::export));
-            Arrays.sort(seconds);
-            return new Run(named, readSeconds, seconds[repeat / 2], List.copyOf(once.warnings()));
+            return run.report
+                    .put("grid", grid)
+                    .put("seconds", seconds)
+                    .put("format", operands.format())
+                    .warn(operands.warnings())
+                    .warn(run.warnings);
         }
     }
 
-    public Result main() {
-        return results.values().iterator().next();
+    public Report report() {
+        return report;
     }
 
-    private static void compute(Kind kind, Kind.Program program, Listener listener, Map<String, Result> named) {
+    public Listener listener() {
+        return listener;
+    }
+
+    /** For the report alone. What the user should know at once goes to the program's listener. */
+    public void warn(String warning) {
+        warnings.add(warning);
+    }
+
+    /** Frees all else that the job has loaded or computed. */
+    public void keepOnly(Handle... kept) {
+        scope.keepOnly(kept);
+    }
+
+    public boolean wants(String result) {
+        return outputs.wants(result);
+    }
+
+    /** Hands a result over, if it is wanted. */
+    public void give(String name, Result result) throws IOException {
+        if (wants(name)) {
+            listener.entered(Listener.Phase.STORING, 0);
+            warnings.addAll(outputs.take(name, result, report));
+        }
+    }
+
+    /** Computes once for each of the times, and returns what the last one found. */
+    private Kind.Conclusion compute(Kind.Program program, double[] times) {
+        for (int k = 1; k < times.length; k++) {
+            Scope trial = operands.space().scope();
+            try (trial) {
+                timed(program, times, k);
+            }
+        }
+        return timed(program, times, 0);
+    }
+
+    private Kind.Conclusion timed(Kind.Program program, double[] times, int k) {
         listener.advanced("computing", 0);
-        Iterator<String> names = kind.results().iterator();
-        for (Result result : program.compute(listener)) {
-            result.handle().count(); // a grid computes only when it is asked something
-            named.put(names.next(), result);
-        }
+        Stopwatch watch = new Stopwatch();
+        Kind.Conclusion found = program.compute(new Recording());
+        operands.space().empty(0).count(); // a grid computes only when it is asked something
+        times[k] = watch.seconds();
+        return found;
     }
 
-    private record WarnedOnce(Listener listener, Set<String> warnings) implements Listener {
+    /** Keeps each warning for the report, and passes it on once. */
+    private final class Recording implements Listener {
         @Override
         public void advanced(String activity, double share) {
             listener.advanced(activity, share);
+        }
+
+        @Override
+        public void swept(int sweep, int level, boolean labels, double share) {
+            listener.swept(sweep, level, labels, share);
         }
 
         @Override

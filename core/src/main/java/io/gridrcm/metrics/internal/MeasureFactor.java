@@ -12,7 +12,6 @@ import io.gridrcm.sparse.internal.shard.Parcel;
 import io.gridrcm.sparse.internal.shard.Routing;
 import io.gridrcm.sparse.internal.shard.Shard;
 import io.gridrcm.sparse.internal.shard.Shuffle;
-import java.math.BigInteger;
 import java.util.List;
 
 /**
@@ -31,21 +30,11 @@ public record MeasureFactor(int matrix, int newOfOld) implements Fused {
     }
 
     static Cholesky factorIn(List<int[]> answers) {
-        Parcel.Reader figures = new Parcel.Reader(answers.get(0));
-        return new Cholesky(
-                figures.nextLong(),
-                BigInteger.valueOf(figures.nextLong())
-                        .shiftLeft(Integer.SIZE)
-                        .add(BigInteger.valueOf(Integer.toUnsignedLong(figures.nextInt()))));
+        return Factors.take(new Parcel.Reader(answers.get(0)));
     }
 
-    /** The flops stay below 2^93, the cube of the most rows. */
     private static int[] count(Block whole, int[] positions) {
         Cholesky factor = Cholesky.of(Graphs.wrap(whole.lists()), Permutation.wrapNewOfOld(positions));
-        return new Parcel()
-                .putLong(factor.nonzeros())
-                .putLong(factor.flops().shiftRight(Integer.SIZE).longValueExact())
-                .putInt(factor.flops().intValue())
-                .toInts();
+        return Factors.put(factor, new Parcel()).toInts();
     }
 }

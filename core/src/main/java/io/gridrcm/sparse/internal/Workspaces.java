@@ -12,6 +12,7 @@ import io.gridrcm.sparse.internal.data.Block;
 import io.gridrcm.sparse.internal.data.Piece;
 import io.gridrcm.sparse.internal.operation.Fused;
 import io.gridrcm.sparse.internal.operation.Operation;
+import io.gridrcm.sparse.internal.shard.Parcel;
 import io.gridrcm.sparse.internal.shard.Routing;
 import io.gridrcm.sparse.internal.shard.Shard;
 import io.gridrcm.sparse.internal.shard.VectorPart;
@@ -70,6 +71,11 @@ public final class Workspaces {
 
     public static Backend backendOf(Handle handle) {
         return access().backendOf(handle.workspace());
+    }
+
+    /** The answer of the only cell that holds that matrix. */
+    public static Parcel.Reader askOneCell(Matrix whole, Operation question) {
+        return new Parcel.Reader(backendOf(whole).ask(question).get(0));
     }
 
     /** Its name in the cells. */

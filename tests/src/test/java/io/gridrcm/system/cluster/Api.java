@@ -6,7 +6,7 @@ import io.gridrcm.coordinator.internal.job.Job;
 import io.gridrcm.coordinator.internal.job.JobJson;
 import io.gridrcm.coordinator.internal.job.JobState;
 import io.gridrcm.coordinator.internal.nodes.NodeStatus;
-import io.gridrcm.formats.internal.report.Report;
+import io.gridrcm.system.OrderReport;
 import io.gridrcm.system.TestHome;
 import java.io.IOException;
 import java.net.URI;
@@ -15,7 +15,6 @@ import java.net.http.HttpRequest;
 import java.net.http.HttpResponse;
 import java.nio.charset.StandardCharsets;
 import java.util.List;
-import java.util.Objects;
 import java.util.Optional;
 import java.util.function.Predicate;
 
@@ -114,10 +113,10 @@ final class Api {
     }
 
     /** Waits for the job, which must succeed. */
-    Report report(String id) throws IOException {
+    OrderReport report(String id) throws IOException {
         Job job = awaitEnd(id);
         assertThat(job.state()).as(job.toString()).isEqualTo(JobState.DONE);
-        return Objects.requireNonNull(job.report());
+        return OrderReport.of(job.report());
     }
 
     /** Waits for the job, which must succeed. */

@@ -5,18 +5,15 @@ import static org.awaitility.Awaitility.await;
 
 import io.gridrcm.coordinator.internal.Coordinator;
 import io.gridrcm.coordinator.internal.job.Job;
-import io.gridrcm.coordinator.internal.job.JobOptions;
 import io.gridrcm.coordinator.internal.job.JobState;
 import io.gridrcm.coordinator.internal.nodes.Demand;
 import io.gridrcm.coordinator.internal.nodes.Reservation;
 import io.gridrcm.coordinator.internal.queue.Jobs;
 import io.gridrcm.coordinator.internal.queue.QueueLimits;
-import io.gridrcm.coordinator.internal.queue.Submission;
 import io.gridrcm.coordinator.internal.store.Draft;
 import io.gridrcm.coordinator.internal.store.JobFolder;
 import io.gridrcm.coordinator.internal.store.StoredList;
 import io.gridrcm.formats.internal.io.DataRoot;
-import io.gridrcm.formats.internal.query.ReadChoices;
 import io.gridrcm.job.internal.Footprint;
 import io.gridrcm.job.internal.Operand;
 import io.gridrcm.metrics.internal.Density;
@@ -26,6 +23,7 @@ import io.gridrcm.ordering.Options;
 import io.gridrcm.ordering.Rcm;
 import io.gridrcm.protocol.internal.layout.GridShape;
 import io.gridrcm.protocol.internal.settings.Endpoint;
+import io.gridrcm.system.OrderReport;
 import io.gridrcm.testing.TestGraph;
 import java.io.File;
 import java.io.IOException;
@@ -83,10 +81,6 @@ class QueueTest {
         coordinator.close();
     }
 
-    private static JobOptions onGrid(String grid) {
-        return new JobOptions("rcm", false, null, false, "auto", 0, grid, ReadChoices.NONE, 1);
-    }
-
     private static String matrixMarket(TestGraph graph) {
         StringBuilder text = new StringBuilder("%%MatrixMarket matrix coordinate pattern general\n");
         text.append(graph.rows() + " " + graph.rows() + " " + graph.from().length + "\n");
@@ -96,17 +90,16 @@ class QueueTest {
         return text.toString();
     }
 
-    private static Job upload(String text, JobOptions options) throws IOException {
+    private static Job upload(String text, String grid) throws IOException {
         try (Draft draft = jobs.draft()) {
             Files.writeString(draft.addPart(Operand.MATRIX, "a.mtx"), text);
-            return ended(jobs.submit(Submission.ordering(options), draft));
+            return ended(jobs.submit(Orderings.of(grid), draft));
         }
     }
 
     private static Job underRoot(String text) throws IOException {
         Path file = Files.writeString(Files.createTempFile(folder.resolve("root"), "", ".mtx"), text);
-        return ended(jobs.submit(
-                Submission.ordering(onGrid("2x2"), file.getFileName().toString())));
+        return ended(jobs.submit(Orderings.of("2x2", file.getFileName().toString())));
     }
 
     private static Job ended(Job job) {
@@ -133,11 +126,13 @@ class QueueTest {
         int leaves = 200_000;
         TestGraph star = new TestGraph(
                 leaves + 1, new int[leaves], IntStream.rangeClosed(1, leaves).toArray());
-        Job job = upload(matrixMarket(star), onGrid("1x2"));
+        Job job = upload(matrixMarket(star), "1x2");
 
         assertOrdered(job, star);
         assertThat(job.attempts()).isOne();
-        assertThat(job.report().grid().cells()).map(cell -> cell.node()).doesNotHaveDuplicates();
+        assertThat(OrderReport.of(job.report()).grid().cells())
+                .map(cell -> cell.node())
+                .doesNotHaveDuplicates();
     }
 
     @ParameterizedTest
@@ -150,17 +145,17 @@ class QueueTest {
     @Test
     void takesOneCellWhenNoGridIsNamed() throws IOException {
         TestGraph graph = TestGraph.random(4);
-        Job job = upload(matrixMarket(graph), JobOptions.DEFAULTS);
+        Job job = upload(matrixMarket(graph), null);
 
         assertOrdered(job, graph);
-        assertThat(job.report().grid().grid()).isEqualTo("1x1");
+        assertThat(OrderReport.of(job.report()).grid().grid()).isEqualTo("1x1");
     }
 
     @Test
     void enlargesTheMemoryOfAMatrixThatCrowdsOneCell() throws IOException {
         TestGraph oneEdgeManyTimes = new TestGraph(
                 2, new int[100_000], IntStream.generate(() -> 1).limit(100_000).toArray());
-        Job job = upload(matrixMarket(oneEdgeManyTimes), onGrid("2x2"));
+        Job job = upload(matrixMarket(oneEdgeManyTimes), "2x2");
 
         assertOrdered(job, oneEdgeManyTimes);
         assertThat(job.attempts()).isGreaterThan(1);
@@ -169,7 +164,7 @@ class QueueTest {
     @Test
     void failsABadMatrixWithItsLine() throws IOException {
         String text = "%%MatrixMarket matrix coordinate pattern general\n3 3 2\n1 2\n2 9\n";
-        for (Job job : List.of(upload(text, onGrid("2x2")), underRoot(text))) {
+        for (Job job : List.of(upload(text, "2x2"), underRoot(text))) {
             assertThat(job.errorKind()).isEqualTo("bad-input");
             assertThat(job.error()).contains("line 4", "9");
         }
@@ -187,17 +182,13 @@ class QueueTest {
         Path outside = Files.writeString(folder.resolve("outside.mtx"), matrixMarket(TestGraph.random(1)));
         Files.createSymbolicLink(folder.resolve("root/link.mtx"), outside);
         for (String path : List.of("link.mtx", "../outside.mtx", outside.toString())) {
-            assertThat(ended(jobs.submit(Submission.ordering(JobOptions.DEFAULTS, path)))
-                            .error())
-                    .contains("data root");
+            assertThat(ended(jobs.submit(Orderings.of(null, path))).error()).contains("data root");
         }
     }
 
     @Test
     void refusesATinyFileOfTwoBillionRows() throws IOException {
-        Job job = upload(
-                "%%MatrixMarket matrix coordinate pattern general\n2000000000 2000000000 1\n1 2\n",
-                JobOptions.DEFAULTS);
+        Job job = upload("%%MatrixMarket matrix coordinate pattern general\n2000000000 2000000000 1\n1 2\n", null);
 
         assertThat(job.errorKind()).isEqualTo("too-large");
         assertThat(job.error()).contains("needs about");
@@ -205,7 +196,7 @@ class QueueTest {
 
     @Test
     void keepsOnlyTheRecordAndTheResultUntilDeleted() throws IOException {
-        Job job = upload(matrixMarket(TestGraph.random(5)), onGrid("2x1"));
+        Job job = upload(matrixMarket(TestGraph.random(5)), "2x1");
         Path files = folder.resolve("data/jobs").resolve(job.id());
 
         assertThat(files.toFile().list())
@@ -224,9 +215,7 @@ class QueueTest {
                 .map(k -> vertices.get((k / 2 + (k % 2 == 0 ? 1 : 20)) % 600))
                 .toArray();
         TestGraph mesh = new TestGraph(600, from, to);
-        JobFolder results = jobs.results(
-                        upload(matrixMarket(mesh), JobOptions.DEFAULTS).id())
-                .orElseThrow();
+        JobFolder results = jobs.results(upload(matrixMarket(mesh), null).id()).orElseThrow();
 
         long bytes = Stream.of(folder.resolve("data/jobs")
                         .resolve(results.id())
@@ -253,12 +242,11 @@ class QueueTest {
                     Files.writeString(
                             draft.addPart(Operand.MATRIX, "a.mtx"),
                             matrixMarket(new TestGraph(1_000_000, new int[] {0}, new int[] {1})));
-                    large.add(jobs.submit(Submission.ordering(JobOptions.DEFAULTS), draft)
-                            .id());
+                    large.add(jobs.submit(Orderings.of(null), draft).id());
                 }
             }
             TestGraph small = TestGraph.random(6);
-            assertOrdered(upload(matrixMarket(small), JobOptions.DEFAULTS), small);
+            assertOrdered(upload(matrixMarket(small), null), small);
             assertThat(large).allMatch(id -> jobs.find(id).orElseThrow().state() == JobState.QUEUED);
             large.subList(1, large.size()).forEach(jobs::cancel);
         }

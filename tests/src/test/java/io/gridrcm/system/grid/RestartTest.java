@@ -5,14 +5,12 @@ import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.awaitility.Awaitility.await;
 
 import io.gridrcm.coordinator.internal.job.Job;
-import io.gridrcm.coordinator.internal.job.JobOptions;
 import io.gridrcm.coordinator.internal.nodes.LiveNode;
 import io.gridrcm.coordinator.internal.nodes.NodePool;
 import io.gridrcm.coordinator.internal.queue.Grid;
 import io.gridrcm.coordinator.internal.queue.Jobs;
 import io.gridrcm.coordinator.internal.queue.KeyReusedException;
 import io.gridrcm.coordinator.internal.queue.QueueLimits;
-import io.gridrcm.coordinator.internal.queue.Submission;
 import io.gridrcm.coordinator.internal.store.Draft;
 import io.gridrcm.coordinator.internal.store.JobStore;
 import io.gridrcm.job.internal.Operand;
@@ -105,7 +103,7 @@ class RestartTest {
             Files.writeString(
                     draft.addPart(Operand.MATRIX, "a.mtx"),
                     "%%MatrixMarket matrix coordinate pattern general\n" + rows + " " + rows + " 1\n1 2\n");
-            return jobs.submit(Submission.ordering(JobOptions.DEFAULTS).withKey(key), draft);
+            return jobs.submit(Orderings.of(null).withKey(key), draft);
         }
     }
 }

@@ -4,10 +4,8 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.awaitility.Awaitility.await;
 
 import io.gridrcm.coordinator.internal.Coordinator;
-import io.gridrcm.coordinator.internal.job.JobOptions;
 import io.gridrcm.coordinator.internal.queue.Jobs;
 import io.gridrcm.coordinator.internal.queue.QueueLimits;
-import io.gridrcm.coordinator.internal.queue.Submission;
 import io.gridrcm.protocol.internal.settings.Endpoint;
 import java.io.IOException;
 import java.nio.file.Path;
@@ -30,10 +28,8 @@ class RetentionTest {
         Instant endedAt;
         try (Coordinator coordinator = start(null)) {
             Jobs jobs = coordinator.jobs();
-            live = jobs.submit(Submission.ordering(JobOptions.DEFAULTS, "a.mtx"))
-                    .id();
-            ended = jobs.submit(Submission.ordering(JobOptions.DEFAULTS, "b.mtx"))
-                    .id();
+            live = jobs.submit(Orderings.of(null, "a.mtx")).id();
+            ended = jobs.submit(Orderings.of(null, "b.mtx")).id();
             jobs.delete(ended);
             jobs.expire(Instant.now().plus(Duration.ofDays(10_000)));
             endedAt = Objects.requireNonNull(jobs.find(ended).orElseThrow().endedAt());

@@ -4,7 +4,6 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatCode;
 
 import io.gridrcm.coordinator.internal.job.Job;
-import io.gridrcm.coordinator.internal.job.JobOptions;
 import io.gridrcm.coordinator.internal.queue.QueueLimits;
 import io.gridrcm.coordinator.internal.store.Draft;
 import io.gridrcm.coordinator.internal.store.JobFolder;
@@ -56,7 +55,7 @@ class SimulationTest {
         simulation = new Simulation(publishing.outputRoot());
         try (JobStore store = new JobStore(data);
                 Draft draft = store.draft()) {
-            folder = draft.commit(JobRecord.of(1, true, Job.queued(draft.id(), List.of(), JobOptions.DEFAULTS)));
+            folder = draft.commit(JobRecord.of(1, true, Job.queued(draft.id(), List.of())));
         }
     }
 

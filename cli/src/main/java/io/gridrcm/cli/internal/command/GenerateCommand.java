@@ -3,7 +3,7 @@ package io.gridrcm.cli.internal.command;
 import io.gridrcm.cli.internal.console.CommandFailure;
 import io.gridrcm.cli.internal.console.ProgressBar;
 import io.gridrcm.cli.internal.console.Terminal;
-import io.gridrcm.cli.internal.engine.MatrixInputs;
+import io.gridrcm.cli.internal.engine.InputFiles;
 import io.gridrcm.formats.internal.archive.Compression;
 import io.gridrcm.formats.internal.generate.GeneratedMatrix;
 import io.gridrcm.formats.internal.generate.Kind;
@@ -60,7 +60,7 @@ final class GenerateCommand implements Callable<Integer> {
             paramLabel = "FILE",
             description = "Write the matrix there, compressed if named *.gz, *.bz2, *.xz or *.zst; "
                     + "- is standard output.")
-    private Path output = MatrixInputs.STANDARD_STREAM;
+    private Path output = InputFiles.STANDARD_STREAM;
 
     @Option(names = "--shuffle", description = "Number the rows at random.")
     private boolean shuffle;
@@ -87,7 +87,7 @@ final class GenerateCommand implements Callable<Integer> {
     @Override
     public Integer call() throws IOException {
         GeneratedMatrix matrix = CommandFailure.parsing("generate", this::matrix);
-        if (output.equals(MatrixInputs.STANDARD_STREAM)) {
+        if (output.equals(InputFiles.STANDARD_STREAM)) {
             print(matrix, terminal.out());
             terminal.out().flush();
         } else {

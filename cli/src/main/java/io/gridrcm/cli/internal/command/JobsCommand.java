@@ -2,12 +2,23 @@ package io.gridrcm.cli.internal.command;
 
 import io.gridrcm.cli.internal.console.CommandFailure;
 import io.gridrcm.cli.internal.console.JobText;
+import io.gridrcm.cli.internal.console.ProgressBar;
 import io.gridrcm.cli.internal.console.Terminal;
+import io.gridrcm.cli.internal.result.MatrixTarget;
+import io.gridrcm.cli.internal.result.ResultTarget;
 import io.gridrcm.cli.internal.server.ServerJobs;
 import io.gridrcm.coordinator.internal.job.Job;
 import io.gridrcm.coordinator.internal.job.JobJson;
+import io.gridrcm.coordinator.internal.job.JobOptions;
 import io.gridrcm.coordinator.internal.job.JobState;
+import io.gridrcm.formats.internal.publish.OutputFiles;
+import io.gridrcm.formats.internal.write.MatrixOutput;
+import io.gridrcm.job.internal.Kind;
+import io.gridrcm.job.internal.Kinds;
+import io.gridrcm.job.internal.Report;
+import io.gridrcm.job.internal.Result;
 import java.io.IOException;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
@@ -74,10 +85,39 @@ final class JobsCommand {
     @Command(name = "fetch", description = "Wait for a job, and write its results as its own command does.")
     void fetch(
             @Parameters(paramLabel = "ID", description = ID) String id,
-            @Mixin FetchedOutput output,
+            @Mixin ResultOptions results,
+            @Option(
+                            names = "--base",
+                            paramLabel = "0|1",
+                            description =
+                                    "The number of the first row: for a permutation 0 by default, and for values that of the job.")
+                    @Nullable
+                    String base,
             @Mixin ServerChoice server)
             throws IOException {
-        output.fetch(jobsOn(server), id, terminal);
+        Integer first = base == null ? null : JobOptions.BASE.parse(base);
+        ServerJobs jobs = jobsOn(server);
+        Job job = jobs.show(id);
+        Kind kind = Kinds.named(job.kind());
+        MatrixOutput matrix = results.matrixOutput(kind);
+        if (matrix != null && job.spec().output() != null) {
+            throw CommandFailure.usage(ResultOptions.matrixOption(kind) + ": the nodes write the matrix of job " + id
+                    + ", to " + job.spec().output().path() + " under their output root");
+        }
+        results.check(kind, job.results());
+        try (OutputFiles files = new OutputFiles()) {
+            Map<String, ResultTarget> targets = new LinkedHashMap<>();
+            if (matrix != null) {
+                targets.put(Result.MATRIX, MatrixTarget.among(files, matrix));
+            }
+            results.open(kind, first, files, terminal, targets);
+            Report report;
+            try (ProgressBar bar = terminal.progressBar()) {
+                report = jobs.fetch(id, targets.values(), bar);
+            }
+            files.commit();
+            results.print(kind, report, terminal);
+        }
     }
 
     @Command(name = "cancel", description = "Stop a job that is queued or running.")

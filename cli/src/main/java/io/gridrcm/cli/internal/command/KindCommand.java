@@ -1,239 +1,146 @@
 package io.gridrcm.cli.internal.command;
 
+import static java.util.Objects.requireNonNull;
+
 import io.gridrcm.cli.internal.console.CommandFailure;
 import io.gridrcm.cli.internal.console.ProgressBar;
 import io.gridrcm.cli.internal.console.Terminal;
 import io.gridrcm.cli.internal.engine.Engine;
-import io.gridrcm.cli.internal.engine.KindRequest;
-import io.gridrcm.cli.internal.engine.MatrixInputs;
-import io.gridrcm.cli.internal.engine.Stopwatch;
-import io.gridrcm.cli.internal.engine.ValuesDestination;
-import io.gridrcm.coordinator.internal.job.KindReport;
+import io.gridrcm.cli.internal.engine.InputFiles;
+import io.gridrcm.cli.internal.engine.JobRequest;
+import io.gridrcm.cli.internal.result.PermutationTarget;
+import io.gridrcm.cli.internal.result.ResultTarget;
+import io.gridrcm.coordinator.internal.job.JobOptions;
+import io.gridrcm.formats.MatrixFile;
 import io.gridrcm.formats.internal.publish.OutputFiles;
+import io.gridrcm.formats.internal.write.MatrixOutput;
 import io.gridrcm.job.internal.Arguments;
 import io.gridrcm.job.internal.Kind;
-import io.gridrcm.job.internal.Kinds;
 import io.gridrcm.job.internal.Operand;
-import io.gridrcm.job.internal.Parameter;
+import io.gridrcm.job.internal.Report;
 import io.gridrcm.job.internal.Result;
+import io.gridrcm.job.internal.Stopwatch;
+import io.gridrcm.job.internal.order.OrderParameters;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.util.LinkedHashMap;
 import java.util.List;
-import java.util.Locale;
 import java.util.Map;
-import java.util.StringJoiner;
 import java.util.concurrent.Callable;
-import picocli.CommandLine.Command;
 import picocli.CommandLine.ExitCode;
-import picocli.CommandLine.Mixin;
-import picocli.CommandLine.Model.ArgSpec;
 import picocli.CommandLine.Model.CommandSpec;
-import picocli.CommandLine.Model.OptionSpec;
-import picocli.CommandLine.Model.PositionalParamSpec;
-import picocli.CommandLine.Option;
 
 /**
- * The command of any {@link Kind}. Its matrices are the positional arguments, and each list and each parameter is an
- * option of that name.
+ * The command of any {@link Kind}. Its matrices are the positional arguments, each list and each parameter is an option
+ * of that name, and its results decide where it can write.
  */
-@Command(mixinStandardHelpOptions = true, sortOptions = false)
 final class KindCommand implements Callable<Integer> {
     private final Kind kind;
     private final Terminal terminal;
-    private final OptionSpec outputOption;
-    private final Map<Operand, ArgSpec> operands = new LinkedHashMap<>();
-    private final Map<String, ArgSpec> parameters = new LinkedHashMap<>();
-
-    private final Placement placement = new Placement();
-
-    @Option(
-            names = "--base",
-            paramLabel = "0|1",
-            description = "The number of the first row, wherever rows are named (default: 0).")
-    private int base;
-
-    @Option(names = "--json", description = "Print the report as JSON, alone on standard output.")
-    private boolean json;
-
-    @Mixin
-    private ReadingOptions reading = new ReadingOptions();
-
-    @Mixin
-    private EngineChoice engineChoice = new EngineChoice();
-
-    @Option(names = "--repeat", paramLabel = "N", description = "Compute N times, and report the median time.")
-    private int repeat = 1;
+    private final CommandSpec spec = CommandSpec.wrapWithoutInspection(this);
+    private final OperandArguments operands;
+    private final ResultOptions results = new ResultOptions();
+    private final EngineChoice engineChoice = new EngineChoice();
+    private final ParameterOptions own;
+    private final ParameterOptions shared;
 
     private KindCommand(Kind kind, Terminal terminal) {
         this.kind = kind;
         this.terminal = terminal;
-        outputOption = OptionSpec.builder("-o", "--output")
-                .paramLabel("FILE")
-                .type(Path.class)
-                .description(outputDescription())
-                .build();
+        operands = new OperandArguments(kind, spec);
+        // Naming a result's file asks for it, so its flag is left out.
+        own = new ParameterOptions(
+                kind.parameters().stream()
+                        .filter(one -> !kind.results().contains(one.name()))
+                        .toList(),
+                spec);
+        results.takenBy(kind).forEach(spec::addOption);
+        shared = new ParameterOptions(JobOptions.SHARED, spec);
+        engineChoice.takenBy(kind).forEach(spec::addOption);
     }
 
     static CommandSpec of(Kind kind, Terminal terminal) {
         KindCommand command = new KindCommand(kind, terminal);
-        CommandSpec spec = CommandSpec.wrapWithoutInspection(command).name(kind.name());
-        StringJoiner synopsis = new StringJoiner(" ").add("${COMMAND-FULL-NAME}");
-        for (Operand operand : kind.operands()) {
-            ArgSpec argument = operand.type() == Operand.Type.MATRIX ? command.matrix(operand) : list(operand);
-            command.operands.put(operand, argument);
-            spec.add(argument);
-            synopsis.add(
-                    argument.isOption()
-                            ? "--" + operand.name() + " FILE"
-                            : argument.paramLabel() + (argument.arity().max() > 1 ? "..." : ""));
-        }
-        for (Parameter<?> parameter : kind.parameters()) {
-            ArgSpec option = option(parameter);
-            command.parameters.put(parameter.name(), option);
-            spec.add(option);
-        }
-        spec.add(command.outputOption);
-        if (!command.givesValues()) {
-            spec.addMixin("placement", CommandSpec.forAnnotatedObject(command.placement));
-        }
-        spec.addMixin("shared", CommandSpec.forAnnotatedObject(command));
+        CommandSpec spec = command.spec.name(kind.name()).mixinStandardHelpOptions(true);
         spec.usageMessage()
                 .description(kind.description())
                 .sortOptions(false)
-                .customSynopsis(synopsis + " -o FILE [OPTIONS]");
+                .customSynopsis("${COMMAND-FULL-NAME}" + command.operands.synopsis()
+                        + (spec.findOption("-o") == null ? "" : " -o FILE") + " [OPTIONS]");
+        Examples.addTo(spec);
         return spec;
     }
 
     @Override
     public Integer call() throws IOException {
         Stopwatch total = new Stopwatch();
-        Path file = outputOption.getValue();
-        KindOutput output = new KindOutput(file, json);
-        Engine engine = engineChoice.engine(terminal);
-        if (!givesValues()) {
-            placement.check("-o", file, engineChoice);
+        Map<String, List<String>> texts = own.given();
+        if (results.asksForFurtherMatrix()) {
+            texts.put(Result.MATRIX, List.of("true"));
         }
-        List<Path> paths = operands.values().stream()
-                .flatMap(operand -> pathsOf(operand).stream())
-                .toList();
-        MatrixInputs.requireOneStandardInput(paths);
-        Map<Operand, MatrixInputs> inputs = new LinkedHashMap<>();
-        try (OutputFiles files = MatrixInputs.outputsBeside(paths)) {
-            operands.forEach((operand, given) ->
-                    inputs.put(operand, new MatrixInputs(pathsOf(given), terminal.in(), reading.choices())));
-            KindRequest request = new KindRequest(
-                    kind,
-                    inputs,
-                    reading.choices(),
-                    arguments(),
-                    Numbering.checked(base),
-                    reading.threads(),
-                    CommandFailure.requirePositive("--repeat", repeat),
-                    givesValues()
-                            ? ValuesDestination.open(file, null, files, terminal.out())
-                            : placement.open(file, files, terminal));
-            KindReport report;
+        Arguments arguments = new Arguments(texts).checkedFor(kind);
+        JobOptions options = JobOptions.of(kind, arguments, new Arguments(shared.given()));
+        Engine engine = engineChoice.engine(options.grid(), terminal);
+        if (kind.results().contains(Result.MATRIX) && arguments.has(OrderParameters.PARTS)) {
+            results.sliceByParts(arguments.get(OrderParameters.PARTS));
+        }
+        results.check(kind, kind.results(arguments));
+        engineChoice.checkOutput(results.matrixOutput(kind), ResultOptions.matrixOption(kind));
+        // The files are opened before the work, so that a mistyped path costs no time.
+        try (operands;
+                OutputFiles files = InputFiles.outputsBeside(operands.paths())) {
+            JobRequest request = request(arguments, options, files);
+            Report report;
             try (ProgressBar bar = terminal.progressBar()) {
-                report = engine.run(request, KindOutput.watching(bar, terminal));
+                report = engine.run(request, bar);
             }
             files.commit();
-            output.print(report.withTotalSeconds(total.seconds()), request.destination(), terminal);
+            report.in("seconds").put("total", total.seconds());
+            results.print(kind, report, terminal);
         } catch (IOException | RuntimeException | OutOfMemoryError e) {
             if (engine.jobId().isPresent()) {
                 throw CommandFailure.ofJob(engine.jobId().get(), e);
             }
             throw e;
-        } finally {
-            for (MatrixInputs input : inputs.values()) {
-                input.close();
-            }
         }
         return ExitCode.OK;
     }
 
-    private String outputDescription() {
-        if (kind.equals(Kinds.PARTITION)) {
-            return "Write each vertex's part there, one a line; *.csv names the vertices too,"
-                    + " and *.npy is an array; - is standard output.";
+    private JobRequest request(Arguments arguments, JobOptions options, OutputFiles files) throws IOException {
+        Map<Operand, InputFiles> inputs = operands.open(terminal.in());
+        Map<String, ResultTarget> targets = new LinkedHashMap<>();
+        Map<String, List<String>> texts = new LinkedHashMap<>(arguments.texts());
+        MatrixOutput matrix = results.matrixOutput(kind);
+        if (matrix != null && keepsVertexWeights(matrix, arguments, options, inputs)) {
+            PermutationTarget permutation = new PermutationTarget();
+            permutation.reorderHere(
+                    requireNonNull(inputs.get(Operand.MATRIX)).borrow(),
+                    options.reading(),
+                    matrix.name(),
+                    files.open(Path.of(matrix.name())));
+            targets.put(Result.PERMUTATION, permutation);
+            texts.remove(Result.MATRIX);
+        } else if (matrix != null) {
+            targets.put(Result.MATRIX, engineChoice.targetFor(matrix, files));
         }
-        if (givesValues()) {
-            return "Write a line for each vertex there, with a header if it is named *.csv,"
-                    + " or the values alone to *.npy; - is standard output.";
+        results.open(kind, options.base(), files, terminal, targets);
+        return new JobRequest(
+                engineChoice.kernelOf(kind), new Arguments(texts), options, engineChoice.threads(), inputs, targets);
+    }
+
+    /** Whether an ordering goes from one METIS graph on this machine to another. */
+    private boolean keepsVertexWeights(
+            MatrixOutput matrix, Arguments arguments, JobOptions options, Map<Operand, InputFiles> inputs)
+            throws IOException {
+        if (!matrix.holdsVertexWeights()
+                || !kind.readsSquare(arguments)
+                || arguments.get(OrderParameters.PATTERN)
+                || !engineChoice.usesLocalFiles()) {
+            return false;
         }
-        return "Write the result there: " + Placement.FORMATS + "; - is Matrix Market on standard output.";
-    }
-
-    private boolean givesValues() {
-        return kind.results().contains(Result.OfVertices.NAME);
-    }
-
-    /** A kind's only matrix may be many files. Each of several is one file or one folder. */
-    private ArgSpec matrix(Operand operand) {
-        List<Operand> matrices = kind.operands().stream()
-                .filter(one -> one.type() == Operand.Type.MATRIX)
-                .toList();
-        String what = operand.description().replaceFirst("\\.$", "");
-        PositionalParamSpec.Builder argument = PositionalParamSpec.builder().required(true);
-        return matrices.size() == 1
-                ? argument.index("0..*")
-                        .arity("1..*")
-                        .paramLabel("FILE")
-                        .type(List.class)
-                        .auxiliaryTypes(Path.class)
-                        .description(what + ", " + MatrixArguments.FILES)
-                        .build()
-                : argument.index(Integer.toString(matrices.indexOf(operand)))
-                        .arity("1")
-                        .paramLabel(operand.name().toUpperCase(Locale.ROOT))
-                        .type(Path.class)
-                        .description(what + ": a file, a folder of its parts or row blocks, or - for standard input.")
-                        .build();
-    }
-
-    private static ArgSpec list(Operand operand) {
-        return OptionSpec.builder("--" + operand.name())
-                .required(true)
-                .paramLabel("FILE")
-                .type(Path.class)
-                .description(operand.description())
-                .build();
-    }
-
-    /** It takes any number of texts, and leaves it to the kind to judge them. */
-    private static ArgSpec option(Parameter<?> parameter) {
-        if (parameter.form() == Parameter.Form.FLAG) {
-            return OptionSpec.builder("--" + parameter.name())
-                    .type(boolean.class)
-                    .initialValue(false)
-                    .description(parameter.description().replace("%", "%%"))
-                    .build();
+        try (MatrixFile file =
+                MatrixFile.open(requireNonNull(inputs.get(Operand.MATRIX)).borrow(), options.reading())) {
+            return file.format().equals("metis");
         }
-        String choices =
-                parameter.choices().isEmpty() ? "" : " One of: " + String.join(", ", parameter.choices()) + ".";
-        String fallback = parameter.fallback().isEmpty() ? "" : " Default: " + parameter.fallback() + ".";
-        return OptionSpec.builder("--" + parameter.name())
-                .paramLabel(parameter.label())
-                .type(List.class)
-                .auxiliaryTypes(String.class)
-                .arity("1")
-                .completionCandidates(parameter.choices().isEmpty() ? null : parameter.choices())
-                .description((parameter.description() + choices + fallback).replace("%", "%%"))
-                .build();
-    }
-
-    private Arguments arguments() {
-        Map<String, List<String>> texts = new LinkedHashMap<>();
-        parameters.forEach((name, option) -> {
-            Object value = option.getValue();
-            if (!option.originalStringValues().isEmpty()) {
-                texts.put(name, value instanceof Boolean ? List.of(value.toString()) : option.originalStringValues());
-            }
-        });
-        return new Arguments(texts).checkedFor(kind);
-    }
-
-    private static List<Path> pathsOf(ArgSpec operand) {
-        return operand.originalStringValues().stream().map(Path::of).toList();
     }
 }

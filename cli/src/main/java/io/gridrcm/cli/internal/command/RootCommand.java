@@ -38,17 +38,8 @@ import picocli.CommandLine.UnmatchedArgumentException;
             "JAVA_OPTS reaches the JVM, as in JAVA_OPTS=-Xmx16g."
         })
 public final class RootCommand {
-    private static final List<String> SUBCOMMANDS = List.of(
-            "compare",
-            "order",
-            "stats",
-            AnalyzeCommand.NAME,
-            "generate",
-            "jobs",
-            "coordinator",
-            "node",
-            "token",
-            "completion");
+    private static final List<String> SUBCOMMANDS =
+            List.of(AnalyzeCommand.NAME, "generate", "jobs", "coordinator", "node", "token", "completion");
 
     static {
         // Otherwise picocli loads converters for these types at every start.
@@ -89,10 +80,8 @@ public final class RootCommand {
 
     private static Object subcommand(String name, String nextWord, Terminal terminal) {
         return switch (name) {
-            case "compare" -> new CompareCommand(terminal);
-            case OrderRowsCommand.NAME -> new OrderRowsCommand(terminal);
-            case "order" -> new OrderCommand(terminal);
-            case "stats" -> new StatsCommand(terminal);
+            case OrderRowsCommand.NAME -> new OrderRowsCommand(terminal).spec;
+
             case AnalyzeCommand.NAME -> AnalyzeCommand.of(nextWord, terminal);
             case "generate" -> new GenerateCommand(terminal);
             case "jobs" -> new JobsCommand(terminal);
@@ -100,7 +89,7 @@ public final class RootCommand {
             case "node" -> new NodeCommand();
             case "token" -> new TokenCommand(terminal);
             case "completion" -> new CompletionCommand(terminal, () -> commandLine("", "", terminal));
-            default -> KindCommand.of(Kinds.named(name).orElseThrow(), terminal);
+            default -> KindCommand.of(Kinds.named(name), terminal);
         };
     }
 
@@ -109,11 +98,11 @@ public final class RootCommand {
         if (SUBCOMMANDS.contains(firstArgument) || firstArgument.equals(OrderRowsCommand.NAME)) {
             return List.of(firstArgument);
         }
-        List<String> all = new ArrayList<>(SUBCOMMANDS);
-        all.addAll(
-                all.indexOf(AnalyzeCommand.NAME),
-                Kinds.MATRICES.stream().map(Kind::name).toList());
-        all.add(all.indexOf("stats") + 1, Kinds.PARTITION.name());
+        List<String> all = new ArrayList<>();
+        for (Kind kind : Kinds.COMMANDS) {
+            all.add(kind.name());
+        }
+        all.addAll(SUBCOMMANDS);
         return all.contains(firstArgument) ? List.of(firstArgument) : all;
     }
 

@@ -1,72 +1,70 @@
 package io.gridrcm.cli.internal.console;
 
-import io.gridrcm.cli.internal.engine.Comparison;
+import static io.gridrcm.cli.internal.console.NumberText.count;
+import static io.gridrcm.cli.internal.console.NumberText.fixed;
+import static io.gridrcm.cli.internal.console.NumberText.grouped;
+
+import io.gridrcm.job.internal.Report;
+import io.gridrcm.job.internal.order.BestOrders;
+import io.gridrcm.job.internal.order.Candidate;
+import java.util.StringJoiner;
 import org.jspecify.annotations.Nullable;
 
-/** Lays a {@link Comparison} out for a person, a row at a time. */
-public final class ComparisonText {
-
+/** Lays the report of {@code compare} out for a person. */
+final class ComparisonText {
     private static final int NAME_WIDTH = 8;
 
-    private final int rows;
-    private final int width;
-    private final boolean withAta;
+    private ComparisonText() {}
 
-    /** No figure passes the square of the rows, so the columns can be set before any is known. */
-    public ComparisonText(int rows, boolean withAta) {
-        this.withAta = withAta;
-        this.rows = rows;
-        width = 2
-                + Math.max(
-                        "bandwidth".length(),
-                        Summary.grouped((long) rows * rows).length());
+    static String of(Report report) {
+        long rows = report.whole("rows");
+        int width = 2 + Math.max("bandwidth".length(), grouped(rows * rows).length()); // no figure passes that square
+        Report best = report.in("best");
+        StringJoiner lines = new StringJoiner("\n")
+                .add(count(rows, "row") + ", " + count(report.whole("edges"), "edge") + "\n")
+                .add(line(width, "order", "bandwidth", "profile", "fill", best.has("lu") ? "A^T A" : null, "seconds"));
+        for (Report order : report.each("orders")) {
+            lines.add(line(
+                    width,
+                    order.text("name"),
+                    grouped(order.number("bandwidth")),
+                    grouped(order.number("profile")),
+                    grouped(order.in("cholesky").number("nonzeros")),
+                    order.has("ata") ? grouped(order.in("ata").number("nonzeros")) : null,
+                    order.text("name").equals(BestOrders.INPUT) ? "-" : fixed(order.real("seconds"), 3)));
+        }
+        return lines.add(advice(best)).toString();
     }
 
-    public String heading(long edges) {
-        return Summary.count(rows, "row") + ", " + Summary.count(edges, "edge") + "\n\n"
-                + line("order", "bandwidth", "profile", "fill", withAta ? "A^T A" : null, "seconds");
-    }
-
-    public String row(Comparison.Order order) {
-        return line(
-                order.name(),
-                Summary.grouped(order.bandwidth()),
-                Summary.grouped(order.profile()),
-                Summary.grouped(order.cholesky().nonzeros()),
-                order.ata() == null ? null : Summary.grouped(order.ata().nonzeros()),
-                order.name().equals(Comparison.INPUT) ? "-" : Summary.fixed(order.seconds(), 3));
-    }
-
-    public static String advice(Comparison.Best best) {
+    private static String advice(Report best) {
         return String.join(
                 "\n",
                 directAdvice(best),
-                "banded (LAPACK)                          " + howToGet(best.banded()),
-                "skyline or frontal                       " + howToGet(best.skyline()),
-                "iterative, with ILU or without           " + howToGet(best.iterative()));
+                "banded (LAPACK)                          " + howToGet(best.text("banded")),
+                "skyline or frontal                       " + howToGet(best.text("skyline")),
+                "iterative, with ILU or without           " + howToGet(best.text("iterative")));
     }
 
     /** A solver that pivots on rows loses an order of {@code A + A^T} where the two differ. */
-    private static String directAdvice(Comparison.Best best) {
-        if (best.lu() == null) {
+    private static String directAdvice(Report best) {
+        if (!best.has("lu")) {
             return "\nFill is the nonzeros of the Cholesky factor. The best of these for each kind of solver:\n\n"
-                    + "sparse direct (CHOLMOD, MUMPS, SuperLU)  " + howToGet(best.direct());
+                    + "sparse direct (CHOLMOD, MUMPS, SuperLU)  " + howToGet(best.text("direct"));
         }
         return "\nFill is the nonzeros of the Cholesky factor of A + A^T. "
                 + "Those of A^T A bound an LU that pivots on rows.\n"
                 + "The best of these for each kind of solver:\n\n"
-                + "sparse LU or QR, on A[:, p] (SuperLU)    " + howToGet(best.lu()) + "\n"
-                + "sparse direct, diagonal pivots (MUMPS)   " + howToGet(best.direct());
+                + "sparse LU or QR, on A[:, p] (SuperLU)    " + howToGet(best.text("lu")) + "\n"
+                + "sparse direct, diagonal pivots (MUMPS)   " + howToGet(best.text("direct"));
     }
 
     private static String howToGet(String order) {
-        return order.equals(Comparison.INPUT)
+        return order.equals(BestOrders.INPUT)
                 ? "keep the input order"
-                : "gridrcm order FILE -o p.txt "
-                        + Comparison.Candidate.parse(order).arguments();
+                : "gridrcm order FILE -o p.txt " + Candidate.named(order).arguments();
     }
 
-    private String line(String name, @Nullable String... figures) {
+    private static String line(int width, String name, @Nullable String... figures) {
         StringBuilder line = new StringBuilder(name).append(" ".repeat(NAME_WIDTH - name.length()));
         for (String figure : figures) {
             if (figure != null) {

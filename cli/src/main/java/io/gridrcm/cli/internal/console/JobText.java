@@ -25,7 +25,7 @@ public final class JobText {
     }
 
     public static String details(Job job) {
-        Summary summary = new Summary();
+        ReportText summary = new ReportText();
         summary.line("job", job.id());
         summary.line("kind", job.kind());
         job.spec().arguments().forEach((name, texts) -> summary.line("", name + " " + String.join(", ", texts)));
@@ -40,20 +40,16 @@ public final class JobText {
             summary.line("error", job.error());
         }
         if (job.report() != null) {
-            summary.report(job.report());
+            summary.add(job.report());
             job.report().warnings().forEach(warning -> summary.line("warning", warning));
+            if (job.report().has("files")) {
+                summary.line("output", ReportText.onNodes(job.report()));
+            }
         }
-        if (job.kindReport() != null) {
-            summary.report(job.kindReport());
-            job.kindReport().warnings().forEach(warning -> summary.line("warning", warning));
-        }
-        if (job.anyReport() != null && job.anyReport().files() != null) {
-            summary.line("output", Summary.onNodes(job.anyReport().files()));
-        }
-        return summary.text();
+        return summary.toString();
     }
 
-    /** A sentence for each attempt that was repeated. A server of the first release only counts them. */
+    /** A sentence for each attempt that was repeated. A job of store format 1 only counts them. */
     public static List<String> retries(Job job) {
         List<Job.Retry> retries = job.retries();
         return retries == null

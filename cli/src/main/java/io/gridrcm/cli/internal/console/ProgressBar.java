@@ -1,11 +1,12 @@
 package io.gridrcm.cli.internal.console;
 
-import io.gridrcm.cli.internal.engine.Activity;
+import io.gridrcm.job.internal.Listener;
 import java.io.PrintWriter;
+import java.util.function.Consumer;
 import java.util.function.LongSupplier;
 
 /** One line that is redrawn as work advances, and erased at its end. Short work draws nothing. */
-public final class ProgressBar implements Activity, AutoCloseable {
+public final class ProgressBar implements Listener, AutoCloseable {
     private static final long QUIET_NANOS = 500_000_000;
     private static final long FRAME_NANOS = 100_000_000;
     private static final int WIDTH = 30;
@@ -13,11 +14,13 @@ public final class ProgressBar implements Activity, AutoCloseable {
 
     private final PrintWriter screen;
     private final LongSupplier nanoClock;
+    private final Consumer<String> warnings;
     private long nextFrame;
     private boolean drawn;
     private boolean closed;
 
-    ProgressBar(PrintWriter screen, LongSupplier nanoClock) {
+    ProgressBar(PrintWriter screen, LongSupplier nanoClock, Consumer<String> warnings) {
+        this.warnings = warnings;
         this.screen = screen;
         this.nanoClock = nanoClock;
         this.nextFrame = nanoClock.getAsLong() + QUIET_NANOS;
@@ -34,6 +37,11 @@ public final class ProgressBar implements Activity, AutoCloseable {
         int percent = Math.max(0, Math.min(100, (int) (100 * fraction)));
         int filled = percent * WIDTH / 100;
         draw("[" + "#".repeat(filled) + ".".repeat(WIDTH - filled) + "] " + percent + "% " + stage);
+    }
+
+    @Override
+    public void warned(String warning) {
+        warnings.accept(warning);
     }
 
     @Override

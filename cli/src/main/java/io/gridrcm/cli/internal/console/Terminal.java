@@ -74,7 +74,8 @@ public final class Terminal {
 
     /** A bar that shows only to a person, and only once the work has lasted long enough to wonder about. */
     public ProgressBar progressBar() {
-        ProgressBar bar = new ProgressBar(interactive ? err : new PrintWriter(Writer.nullWriter()), System::nanoTime);
+        ProgressBar bar =
+                new ProgressBar(interactive ? err : new PrintWriter(Writer.nullWriter()), System::nanoTime, this::warn);
         if (interactive && latestBar == null) {
             // Ctrl-C runs no finally block.
             Runtime.getRuntime()

@@ -1,133 +1,64 @@
 package io.gridrcm.cli.internal.engine;
 
+import static java.util.Objects.requireNonNull;
+
 import io.gridrcm.cli.internal.console.CommandFailure;
-import io.gridrcm.coordinator.internal.job.KindReport;
-import io.gridrcm.formats.MatrixFile;
-import io.gridrcm.formats.internal.operand.FileMatrix;
+import io.gridrcm.cli.internal.result.ResultTarget;
 import io.gridrcm.formats.internal.operand.FileOperands;
-import io.gridrcm.formats.internal.read.Starts;
-import io.gridrcm.formats.internal.report.Report;
-import io.gridrcm.formats.internal.report.Verdict;
-import io.gridrcm.formats.internal.report.Warnings;
-import io.gridrcm.formats.internal.spy.SpyPlot;
-import io.gridrcm.graph.Permutation;
-import io.gridrcm.job.internal.Operands;
+import io.gridrcm.job.internal.Listener;
+import io.gridrcm.job.internal.Report;
 import io.gridrcm.job.internal.Result;
 import io.gridrcm.job.internal.Run;
-import io.gridrcm.ordering.Options;
+import io.gridrcm.job.internal.Stopwatch;
 import io.gridrcm.sparse.Workspace;
 import java.io.IOException;
-import java.nio.ByteBuffer;
 import java.util.List;
+import java.util.Map;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.ExitCode;
 
-/** An engine that reads its operands into this process. */
+/** An engine that reads its operands into this process, and writes the results from there. */
 public abstract class InProcessEngine implements Engine {
-    private final String name;
-
     /** What is done in a workspace. */
-    protected interface Work<T> {
-        T apply(Workspace space) throws IOException;
+    protected interface Work {
+        /** Takes the shape of the grid, if there is one. */
+        Report apply(Workspace space, @Nullable String grid) throws IOException;
     }
-
-    /** Takes what the report calls this engine. */
-    protected InProcessEngine(String name) {
-        this.name = name;
-    }
-
-    /** Takes options whose start vertex, if any, lies inside the matrix. */
-    protected abstract Findings findOrder(MatrixFile matrix, Options options, Request request, Activity activity)
-            throws IOException;
 
     /** Lends a workspace, which ends with the work. */
-    protected abstract <T> T inWorkspace(int threads, Work<T> work) throws IOException;
-
-    /** The shape of the grid, if there is one. */
-    protected abstract @Nullable String grid();
-
-    protected void write(Reordering reordering, Destination destination, Activity activity) throws IOException {
-        destination.writeReordered(reordering, activity);
-    }
+    protected abstract Report inWorkspace(int threads, Work work) throws IOException;
 
     @Override
-    public final KindReport run(KindRequest request, Activity activity) throws IOException {
-        Stopwatch total = new Stopwatch();
-        try (FileOperands files = request.open()) {
-            double openSeconds = total.seconds();
+    public final Report run(JobRequest request, Listener listener) throws IOException {
+        Stopwatch opening = new Stopwatch();
+        try (FileOperands files = request.open(listener)) {
+            double openSeconds = opening.seconds();
+            Run.Request job = new Run.Request(
+                    request.kind(), request.arguments(), request.options().repeat());
+            Run.Outputs outputs = new ToTargets(request.targets(), files, listener);
             try {
-                return inWorkspace(request.threads(), space -> {
-                    Operands operands = Watched.loading(files, space, request.threads(), activity);
-                    Run run = Run.of(request.kind(), operands, request.arguments(), request.repeat(), activity);
-                    KindReport report = KindReport.of(request.kind().name(), run, grid());
-                    if (request.destination() != null) {
-                        request.destination().write(run.main(), files.names(), activity);
-                    }
-                    return report.withWarnings(files.warnings())
-                            .withSeconds(new KindReport.Seconds(
-                                    openSeconds + run.readSeconds(), run.computeSeconds(), total.seconds()));
-                });
+                Heap.requireRoomFor(files);
+                Report report = inWorkspace(
+                        request.threads(), (space, grid) -> Run.of(job, files.in(space), grid, outputs, listener));
+                report.in("seconds")
+                        .put("read", openSeconds + report.in("seconds").real("read"));
+                return report;
             } catch (OutOfMemoryError e) {
-                throw new CommandFailure(
-                        ExitCode.SOFTWARE,
-                        Heap.adviceFor(request.kind(), request.kind().plan(files.headers(), request.arguments()), e));
+                throw new CommandFailure(ExitCode.SOFTWARE, Heap.adviceFor(request, files, e));
             }
         }
     }
 
-    @Override
-    public final Result order(MatrixInputs inputs, Request request, Activity activity) throws IOException {
-        Stopwatch total = new Stopwatch();
-        MatrixFile matrix = inputs.matrix();
-        if (request.parts() != null) {
-            request.parts().check(FileMatrix.declaredBy(matrix));
+    private record ToTargets(Map<String, ResultTarget> targets, FileOperands files, Listener listener)
+            implements Run.Outputs {
+        @Override
+        public boolean wants(String result) {
+            return targets.containsKey(result);
         }
-        inputs.expectOrdering(request.options());
-        if (request.matrix() != null) {
-            inputs.requireRoomForValues();
-        }
-        Options options =
-                request.options().withStart(Starts.resolve("--start", request.start(), request.base(), matrix.ids()));
-        Findings findings = findOrder(matrix, options.withKeepBetter(false), request, activity);
-        Verdict verdict = new Verdict(options, findings.before(), findings.after());
-        Report report = report(matrix, request, findings, verdict, total);
-        Permutation permutation = verdict.keepsInput() ? Permutation.identity(matrix.rows()) : findings.permutation();
-        if (request.matrix() != null) {
-            write(
-                    new Reordering(matrix, permutation, request.pattern(), options.threads()),
-                    findings.partition() == null
-                            ? request.matrix()
-                            : request.matrix().slicedAt(findings.partition().bounds()),
-                    activity);
-        }
-        return new Result(
-                report, null, permutation, matrix.ids(), request.needsSpy() ? spyPlot(findings, verdict) : null);
-    }
 
-    private Report report(MatrixFile matrix, Request request, Findings findings, Verdict verdict, Stopwatch total) {
-        return new Report(
-                matrix.rows(),
-                findings.edges(),
-                findings.components(),
-                findings.pseudoDiameter(),
-                findings.before(),
-                verdict.after(),
-                findings.partition(),
-                name,
-                findings.grid(),
-                new Report.Seconds(findings.readSeconds(), findings.orderSeconds(), total.seconds()),
-                matrix.format(),
-                request.parts() == null
-                        ? Warnings.of(matrix.warnings(), findings.symmetrised(), verdict)
-                        : Warnings.of(matrix.warnings(), findings.symmetrised()));
-    }
-
-    private static ByteBuffer spyPlot(Findings findings, Verdict verdict) throws IOException {
-        return ByteBuffer.wrap(SpyPlot.toPng(List.of(
-                SpyPlot.Panel.before(
-                        findings.densities().get(0), verdict.before().envelope()),
-                SpyPlot.Panel.after(
-                        findings.densities().get(verdict.keepsInput() ? 0 : 1),
-                        verdict.after().envelope()))));
+        @Override
+        public List<String> take(String name, Result result, Report report) throws IOException {
+            return requireNonNull(targets.get(name)).write(result, report, files, listener);
+        }
     }
 }

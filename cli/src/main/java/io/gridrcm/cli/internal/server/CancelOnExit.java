@@ -1,8 +1,8 @@
 package io.gridrcm.cli.internal.server;
 
-import io.gridrcm.cli.internal.engine.Activity;
 import io.gridrcm.coordinator.internal.job.Job;
 import io.gridrcm.coordinator.internal.job.JobState;
+import io.gridrcm.job.internal.Listener;
 import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.time.Duration;
@@ -32,11 +32,11 @@ final class CancelOnExit implements AutoCloseable {
     }
 
     /** Submits the job, so that an exit between the upload's end and the server's answer still finds it. */
-    Job submit(JobForm form, Activity activity) throws IOException {
+    Job submit(String query, Listener activity) throws IOException {
         CompletableFuture<Optional<String>> answer = new CompletableFuture<>();
         jobId = answer;
         try {
-            Job job = api.submit(upload, form, activity);
+            Job job = api.submit(upload, query, activity);
             answer.complete(Optional.of(job.id()));
             return job;
         } finally {

@@ -1,9 +1,9 @@
 package io.gridrcm.cli.internal.server;
 
 import com.fasterxml.jackson.databind.JsonNode;
-import io.gridrcm.cli.internal.engine.Stopwatch;
 import io.gridrcm.coordinator.internal.job.JobJson;
 import io.gridrcm.formats.BadInputException;
+import io.gridrcm.job.internal.Stopwatch;
 import java.io.ByteArrayOutputStream;
 import java.io.IOException;
 import java.net.ConnectException;

@@ -2,13 +2,14 @@ package io.gridrcm.cli.internal.server;
 
 import com.fasterxml.jackson.core.JsonProcessingException;
 import com.fasterxml.jackson.databind.JsonNode;
-import io.gridrcm.cli.internal.engine.Activity;
-import io.gridrcm.coordinator.internal.http.ApiFeature;
+import io.gridrcm.cli.internal.result.StoredResults;
 import io.gridrcm.coordinator.internal.job.Job;
 import io.gridrcm.coordinator.internal.job.JobJson;
 import io.gridrcm.coordinator.internal.job.JobState;
 import io.gridrcm.formats.BadInputException;
 import io.gridrcm.formats.internal.io.TemporaryFiles;
+import io.gridrcm.job.internal.Listener;
+import java.io.EOFException;
 import java.io.IOException;
 import java.net.URLEncoder;
 import java.net.http.HttpRequest;
@@ -21,15 +22,11 @@ import java.util.List;
 import java.util.function.LongToDoubleFunction;
 import org.jspecify.annotations.Nullable;
 
-/**
- * What the coordinator does for any kind of job, one try at a time. Calls fail as {@link Connection} says. A server is
- * asked only for the {@link ApiFeature}s that it lists.
- */
+/** What the coordinator does for any kind of job, one try at a time. Calls fail as {@link Connection} says. */
 final class JobsApi {
     /** A job's id goes into URLs and messages. */
     static final String ID = "[\\w-]{1,100}";
 
-    private static final String ORDERINGS = "/v1/orderings";
     private static final String JOBS = "/v1/jobs";
     private static final Duration SILENCE = Duration.ofSeconds(30);
 
@@ -38,14 +35,8 @@ final class JobsApi {
 
     private final Connection connection;
 
-    private volatile @Nullable JsonNode features;
-
     /** Some jobs, and the cursor that continues the list. */
     record Page(List<Job> jobs, @Nullable String next) {}
-
-    interface FileReader<T> {
-        T read(Path copy) throws IOException;
-    }
 
     JobsApi(Connection connection) {
         this.connection = connection;
@@ -65,29 +56,11 @@ final class JobsApi {
         }
     }
 
-    /** Refuses a server that lacks the kinds of job, in the name of what needs them. */
-    void requireKinds(String what) throws IOException {
-        if (!offers(ApiFeature.JOBS)) {
-            throw new BadInputException(connection.address() + " is of a release that only finds permutations; " + what
-                    + " needs a newer one");
-        }
-    }
-
-    boolean offers(ApiFeature feature) throws IOException {
-        JsonNode known = features;
-        for (JsonNode name : known == null ? cluster().path("features") : known) {
-            if (name.asText().equals(feature.toString())) {
-                return true;
-            }
-        }
-        return false;
-    }
-
-    Job submit(UploadBody upload, JobForm form, Activity activity) throws IOException {
+    Job submit(UploadBody upload, String query, Listener activity) throws IOException {
         HttpRequest.Builder request = connection
-                .request((form.isPlainOrdering() ? ORDERINGS : JOBS) + "?" + form.query() + upload.query())
+                .request(JOBS + "?" + query + upload.query())
                 .header("Content-Type", upload.contentType())
-                .header(ApiFeature.KEY_HEADER, upload.key())
+                .header("Idempotency-Key", upload.key())
                 .POST(upload);
         return toJob(connection.json(request, UPLOAD_SILENCE, () -> {
             activity.advanced("uploading", upload.shareSent());
@@ -96,18 +69,17 @@ final class JobsApi {
     }
 
     Job job(String id) throws IOException {
-        return toJob(ask(connection.request(jobs() + "/" + id)));
+        return toJob(ask(connection.request(JOBS + "/" + id)));
     }
 
-    /** The job as soon as it ends, or as it is after that many seconds. Needs {@link ApiFeature#WAIT}. */
+    /** The job as soon as it ends, or as it is after that many seconds. */
     Job job(String id, int waitSeconds) throws IOException {
-        return toJob(ask(connection.request(jobs() + "/" + id + "?wait=" + waitSeconds)));
+        return toJob(ask(connection.request(JOBS + "/" + id + "?wait=" + waitSeconds)));
     }
 
-    /** A server without {@link ApiFeature#STATE} gives a page of any state, which may leave this one empty. */
     Page page(@Nullable JobState state, int limit, @Nullable String next) throws IOException {
-        JsonNode page = ask(connection.request(jobs() + "?limit=" + limit
-                + (state != null && offers(ApiFeature.STATE) ? "&state=" + state : "")
+        JsonNode page = ask(connection.request(JOBS + "?limit=" + limit
+                + (state != null ? "&state=" + state : "")
                 + (next == null ? "" : "&next=" + URLEncoder.encode(next, StandardCharsets.UTF_8))));
         if (!page.path("jobs").isArray()) {
             throw connection.notGridRcm("its answer is no list of jobs");
@@ -116,31 +88,34 @@ final class JobsApi {
         for (JsonNode job : page.path("jobs")) {
             jobs.add(toJob(job));
         }
-        jobs.removeIf(job -> state != null && job.state() != state);
+
         return new Page(jobs, page.path("next").textValue());
     }
 
     /** Returns the job, which is cancelled unless it had ended otherwise. */
     Job cancel(String id) throws IOException {
-        return toJob(ask(connection.request(jobs() + "/" + id + "?keep=true").DELETE()));
+        return toJob(ask(connection.request(JOBS + "/" + id + "?keep=true").DELETE()));
     }
 
     /** Removes a job that has ended. */
     void delete(String id) throws IOException {
-        ask(connection.request(jobs() + "/" + id).DELETE());
+        ask(connection.request(JOBS + "/" + id).DELETE());
     }
 
     /** Reads one of a job's results from a temporary copy. */
-    <T> T fetch(String id, String result, LongToDoubleFunction progress, FileReader<T> reader) throws IOException {
+    <T> T fetch(String id, String result, LongToDoubleFunction progress, StoredResults.Reader<T> reader)
+            throws IOException {
         Path copy = Files.createTempFile("gridrcm-", ".download");
         TemporaryFiles.register(copy);
         try {
             connection.save(
-                    connection.request(jobs() + "/" + id + (offers(ApiFeature.JOBS) ? "/results/" : "/") + result),
+                    connection.request(JOBS + "/" + id + "/results/" + result),
                     copy,
                     SILENCE,
                     () -> progress.applyAsDouble(copy.toFile().length()));
             return reader.read(copy);
+        } catch (EOFException cutOff) {
+            throw new UnavailableException(String.valueOf(cutOff.getMessage()), null);
         } finally {
             TemporaryFiles.delete(copy);
         }
@@ -151,13 +126,8 @@ final class JobsApi {
         if (!cluster.path("nodes").isArray()) {
             throw connection.notGridRcm("/v1/cluster lists no nodes");
         }
-        features = cluster.path("features");
-        return cluster;
-    }
 
-    /** A server of the first release has orderings alone. */
-    private String jobs() throws IOException {
-        return offers(ApiFeature.JOBS) ? JOBS : ORDERINGS;
+        return cluster;
     }
 
     private JsonNode ask(HttpRequest.Builder request) throws IOException {

@@ -1,6 +1,6 @@
 package io.gridrcm.cli.internal.server;
 
-import io.gridrcm.cli.internal.engine.Stopwatch;
+import io.gridrcm.job.internal.Stopwatch;
 import java.io.IOException;
 import java.time.Duration;
 import java.util.function.Consumer;

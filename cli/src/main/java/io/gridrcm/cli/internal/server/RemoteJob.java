@@ -1,18 +1,20 @@
 package io.gridrcm.cli.internal.server;
 
 import io.gridrcm.cli.internal.console.JobText;
-import io.gridrcm.cli.internal.engine.Activity;
-import io.gridrcm.cli.internal.engine.ResultTarget;
-import io.gridrcm.cli.internal.engine.Stopwatch;
-import io.gridrcm.coordinator.internal.http.ApiFeature;
+import io.gridrcm.cli.internal.result.ResultTarget;
+import io.gridrcm.cli.internal.result.StoredResults;
 import io.gridrcm.coordinator.internal.job.ErrorKind;
 import io.gridrcm.coordinator.internal.job.Job;
 import io.gridrcm.coordinator.internal.job.JobProgress;
 import io.gridrcm.coordinator.internal.job.JobState;
-import io.gridrcm.coordinator.internal.job.KindReport;
 import io.gridrcm.formats.BadInputException;
 import io.gridrcm.formats.internal.io.Printable;
+import io.gridrcm.job.internal.Listener;
+import io.gridrcm.job.internal.Report;
+import io.gridrcm.job.internal.Stopwatch;
 import java.io.IOException;
+import java.io.Reader;
+import java.util.Collection;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Objects;
@@ -29,19 +31,17 @@ final class RemoteJob {
     /** Short, since progress shows only between requests. */
     private static final int WAIT_SECONDS = 1;
 
-    private static final int LIKELY_BYTES_PER_ENTRY = Integer.BYTES + Double.BYTES;
-
     private final JobsApi api;
     private final String id;
     private final OutageRetry retry;
-    private final Activity activity;
+    private final Listener activity;
     private final Consumer<String> notes;
     private final Set<String> reasonsShown = new HashSet<>();
     private int retriesShown;
     private @Nullable String reason;
     private Stopwatch sameReason = new Stopwatch();
 
-    RemoteJob(JobsApi api, String id, OutageRetry retry, Activity activity, Consumer<String> notes) {
+    RemoteJob(JobsApi api, String id, OutageRetry retry, Listener activity, Consumer<String> notes) {
         this.api = api;
         this.id = id;
         this.retry = retry;
@@ -49,12 +49,18 @@ final class RemoteJob {
         this.notes = notes;
     }
 
-    /** Waits for the job's end, and throws its error unless it is done. */
-    Job awaitDone() throws IOException {
-        Pause pause = new Pause();
+    /** Waits for the job's end, writes its results, and returns its report. Throws its error unless it is done. */
+    Report finish(Collection<ResultTarget> targets) throws IOException {
+        StoredResults results = new Stored(awaitDone());
+        for (ResultTarget target : targets) {
+            results.report().warn(target.fetch(results, activity));
+        }
+        return results.report();
+    }
+
+    private Job awaitDone() throws IOException {
         while (true) {
-            boolean serverWaits = offers(ApiFeature.WAIT);
-            Job job = persistently(() -> serverWaits ? api.job(id, WAIT_SECONDS) : api.job(id));
+            Job job = persistently(() -> api.job(id, WAIT_SECONDS));
             noteRetries(job);
             if (job.state().hasEnded()) {
                 return requireDone(job);
@@ -62,45 +68,7 @@ final class RemoteJob {
             if (job.progress() != null) {
                 show(job.progress());
             }
-            if (!serverWaits) {
-                pause.take();
-            }
         }
-    }
-
-    boolean offers(ApiFeature feature) throws IOException {
-        return persistently(() -> api.offers(feature));
-    }
-
-    /** Downloads a result, again if need be. Its likely size scales the progress bar. */
-    <T> T fetch(String result, long likelyBytes, JobsApi.FileReader<T> reader) throws IOException {
-        LongToDoubleFunction progress = bytes -> {
-            activity.advanced("downloading", Math.min(1, (double) bytes / Math.max(1, likelyBytes)));
-            return bytes;
-        };
-        return persistently(() -> api.fetch(id, result, progress, reader));
-    }
-
-    /** Writes the main result of a job that is done and is no ordering, and returns its report. */
-    KindReport finish(Job done, @Nullable ResultTarget destination) throws IOException {
-        if (!done.results().isEmpty()) {
-            fetchInto(destination, done.results().get(0), done);
-        }
-        return Objects.requireNonNull(done.kindReport());
-    }
-
-    /** Writes a stored result, unless nobody wants it or the nodes have written it. */
-    void fetchInto(@Nullable ResultTarget destination, String result, Job done) throws IOException {
-        if (destination == null || destination.onNodes().isPresent()) {
-            return;
-        }
-        long entries = done.kindReport() != null
-                ? done.kindReport().entries()
-                : 2 * Objects.requireNonNull(done.report()).edges();
-        fetch(result + "?format=stored", entries * LIKELY_BYTES_PER_ENTRY, copy -> {
-            destination.writeStored(copy, activity);
-            return copy;
-        });
     }
 
     private void noteRetries(Job job) {
@@ -111,7 +79,7 @@ final class RemoteJob {
     }
 
     private Job requireDone(Job job) throws IOException {
-        if (job.anyReport() != null) {
+        if (job.report() != null) {
             return job;
         }
         if (job.state() == JobState.CANCELLED) {
@@ -144,5 +112,27 @@ final class RemoteJob {
 
     private <T> T persistently(OutageRetry.Call<T> call) throws IOException {
         return retry.persistently("job " + id + ", which stays on the server", call);
+    }
+
+    private final class Stored implements StoredResults {
+        private final Job done;
+
+        Stored(Job done) {
+            this.done = done;
+        }
+
+        @Override
+        public Job job() {
+            return done;
+        }
+
+        @Override
+        public <T> T fetch(String result, long likelyBytes, Reader<T> reader) throws IOException {
+            LongToDoubleFunction progress = bytes -> {
+                activity.advanced("downloading", Math.min(1, (double) bytes / Math.max(1, likelyBytes)));
+                return bytes;
+            };
+            return persistently(() -> api.fetch(id, result, progress, reader));
+        }
     }
 }

@@ -1,17 +1,15 @@
 package io.gridrcm.cli.internal.server;
 
 import io.gridrcm.cli.internal.console.CommandFailure;
-import io.gridrcm.cli.internal.engine.Activity;
-import io.gridrcm.cli.internal.engine.Destination;
-import io.gridrcm.cli.internal.engine.Engine;
-import io.gridrcm.cli.internal.engine.ResultTarget;
+import io.gridrcm.cli.internal.result.ResultTarget;
 import io.gridrcm.coordinator.internal.job.Job;
-import io.gridrcm.coordinator.internal.job.JobSpec;
 import io.gridrcm.coordinator.internal.job.JobState;
-import io.gridrcm.coordinator.internal.job.KindReport;
 import io.gridrcm.formats.internal.io.Printable;
+import io.gridrcm.job.internal.Listener;
+import io.gridrcm.job.internal.Report;
 import java.io.IOException;
 import java.util.ArrayList;
+import java.util.Collection;
 import java.util.List;
 import java.util.function.Consumer;
 import javax.net.ssl.SSLContext;
@@ -46,20 +44,10 @@ public final class ServerJobs {
         return api.job(checked(id));
     }
 
-    /** Waits for an ordering's end, through outages too. Giving up leaves the job as it is. */
-    public Engine.Result fetchOrdering(
-            String id, boolean needsPermutation, boolean needsSpy, @Nullable Destination matrix, Activity activity)
-            throws IOException {
-        RemoteJob job = follow(id, activity);
-        Job done = job.awaitDone();
-        job.fetchInto(matrix, JobSpec.MATRIX, done);
-        return OrderingResults.download(job, done, needsPermutation, needsSpy);
-    }
-
-    /** The same for a job of another kind. */
-    public KindReport fetchResult(String id, @Nullable ResultTarget destination, Activity activity) throws IOException {
-        RemoteJob job = follow(id, activity);
-        return job.finish(job.awaitDone(), destination);
+    /** Waits for a job's end, through outages too, and writes its results. Giving up leaves the job as it is. */
+    public Report fetch(String id, Collection<ResultTarget> targets, Listener listener) throws IOException {
+        return new RemoteJob(api, checked(id), new OutageRetry(ServerEngine.LONGEST_OUTAGE, notes), listener, notes)
+                .finish(targets);
     }
 
     public Job cancel(String id) throws IOException {
@@ -78,10 +66,6 @@ public final class ServerJobs {
         }
         api.delete(id);
         return job;
-    }
-
-    private RemoteJob follow(String id, Activity activity) {
-        return new RemoteJob(api, checked(id), new OutageRetry(ServerEngine.LONGEST_OUTAGE, notes), activity, notes);
     }
 
     private static String checked(String id) {

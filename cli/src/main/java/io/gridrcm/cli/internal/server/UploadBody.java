@@ -1,14 +1,16 @@
 package io.gridrcm.cli.internal.server;
 
-import io.gridrcm.cli.internal.engine.MatrixInputs;
+import io.gridrcm.cli.internal.engine.InputFiles;
 import io.gridrcm.formats.BadInputException;
 import io.gridrcm.formats.Input;
 import io.gridrcm.formats.internal.io.Printable;
 import io.gridrcm.job.internal.Operand;
 import java.io.IOException;
+import java.net.URLEncoder;
 import java.net.http.HttpRequest.BodyPublisher;
 import java.net.http.HttpRequest.BodyPublishers;
 import java.nio.ByteBuffer;
+import java.nio.charset.StandardCharsets;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -34,25 +36,11 @@ final class UploadBody implements BodyPublisher {
         this.body = body;
     }
 
-    /** The matrix of an ordering, as a server of any release takes it. */
-    static UploadBody ofOrdering(MatrixInputs matrix, boolean dataRootPaths) throws IOException {
-        if (dataRootPaths) {
-            return of(Map.of(), pathsOf("path", matrix));
-        }
-        List<Input> files = matrix.files();
-        return files.size() == 1
-                ? new UploadBody(
-                        "&" + JobForm.parameter("name", files.get(0).name()),
-                        BYTES,
-                        BodyPublishers.ofFile(files.get(0).path()))
-                : of(Map.of("file", files), "");
-    }
-
     /** Uploads the lists, and the matrices unless they lie under the data root. */
-    static UploadBody ofOperands(Map<Operand, MatrixInputs> inputs, boolean dataRootPaths) throws IOException {
+    static UploadBody of(Map<Operand, InputFiles> inputs, boolean dataRootPaths) throws IOException {
         Map<String, List<Input>> fields = new LinkedHashMap<>();
         StringBuilder query = new StringBuilder();
-        for (Map.Entry<Operand, MatrixInputs> input : inputs.entrySet()) {
+        for (Map.Entry<Operand, InputFiles> input : inputs.entrySet()) {
             Operand operand = input.getKey();
             if (dataRootPaths && operand.type() == Operand.Type.MATRIX) {
                 query.append(pathsOf(operand.name() + "-path", input.getValue()));
@@ -60,12 +48,19 @@ final class UploadBody implements BodyPublisher {
                 fields.put(operand.name(), input.getValue().files());
             }
         }
-        return of(fields, query.toString());
+        return inFields(fields, query.toString());
     }
 
-    private static UploadBody of(Map<String, List<Input>> fields, String query) throws IOException {
+    private static UploadBody inFields(Map<String, List<Input>> fields, String query) throws IOException {
         if (fields.isEmpty()) {
             return new UploadBody(query, BYTES, BodyPublishers.noBody());
+        }
+        List<Input> files = fields.values().iterator().next();
+        if (fields.size() == 1 && files.size() == 1) {
+            return new UploadBody(
+                    query + parameter("name", files.get(0).name()),
+                    BYTES,
+                    BodyPublishers.ofFile(files.get(0).path()));
         }
         String boundary = "gridrcm-" + UUID.randomUUID();
         List<BodyPublisher> pieces = new ArrayList<>();
@@ -87,13 +82,16 @@ final class UploadBody implements BodyPublisher {
                 BodyPublishers.concat(pieces.toArray(BodyPublisher[]::new)));
     }
 
-    private static String pathsOf(String parameter, MatrixInputs matrix) {
-        if (matrix.paths().contains(MatrixInputs.STANDARD_STREAM)) {
+    private static String pathsOf(String parameter, InputFiles matrix) {
+        if (matrix.paths().contains(InputFiles.STANDARD_STREAM)) {
             throw new BadInputException("--data-root-paths: standard input (-) is no path under a data root");
         }
-        return matrix.paths().stream()
-                .map(path -> "&" + JobForm.parameter(parameter, path))
-                .collect(Collectors.joining());
+        return matrix.paths().stream().map(path -> parameter(parameter, path)).collect(Collectors.joining());
+    }
+
+    /** One more parameter of a query, with the ampersand before it. */
+    static String parameter(String name, Object value) {
+        return "&" + name + "=" + URLEncoder.encode(value.toString(), StandardCharsets.UTF_8);
     }
 
     /** The operands' part of the request's query string, with an ampersand before each parameter. */

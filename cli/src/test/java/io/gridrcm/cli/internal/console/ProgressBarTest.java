@@ -10,7 +10,8 @@ import org.junit.jupiter.api.Test;
 class ProgressBarTest {
     private final StringWriter screen = new StringWriter();
     private final AtomicLong millis = new AtomicLong();
-    private final ProgressBar bar = new ProgressBar(new PrintWriter(screen), () -> millis.get() * 1_000_000);
+    private final ProgressBar bar =
+            new ProgressBar(new PrintWriter(screen), () -> millis.get() * 1_000_000, warning -> {});
 
     @Test
     void shortWorkDrawsNothing() {

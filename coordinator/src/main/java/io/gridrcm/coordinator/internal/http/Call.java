@@ -1,7 +1,7 @@
 package io.gridrcm.coordinator.internal.http;
 
 import io.gridrcm.formats.internal.io.Printable;
-import io.gridrcm.formats.internal.query.Query;
+import io.gridrcm.job.internal.Parameter;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
@@ -54,15 +54,11 @@ final class Call {
     }
 
     boolean flag(String name) {
-        return Problem.parsing(() -> Query.flag(query, name));
+        return read(Parameter.flag(name, ""));
     }
 
     int integer(String name, int absent, int min, int max) {
-        int value = Problem.parsing(() -> Query.integer(query, name, absent));
-        if (value < min || value > max) {
-            throw Problem.badRequest(name + ": " + value + " is outside " + min + ".." + max);
-        }
-        return value;
+        return read(Parameter.whole(name, "", "", Integer.toString(absent), min, max));
     }
 
     /** A parameter that has one of two values, or is absent. */
@@ -95,6 +91,10 @@ final class Call {
 
     RequestBody body() {
         return body;
+    }
+
+    private <T> T read(Parameter<T> parameter) {
+        return Problem.parsing(() -> parameter.parse(query.getOrDefault(parameter.name(), parameter.fallback())));
     }
 
     private void add(String name, String value) {

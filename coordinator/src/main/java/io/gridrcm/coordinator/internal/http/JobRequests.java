@@ -79,7 +79,14 @@ final class JobRequests {
     /** The job of a request for the result {@code wanted}. */
     Job findDone(Call call, String wanted) {
         Job job = find(call);
-        if (job.state() != JobState.DONE || job.anyReport() == null) {
+        if (!job.results().contains(wanted)) {
+            throw new Problem(
+                    StatusCodes.NOT_FOUND,
+                    "the job has no result " + Printable.quote(wanted) + "; it has "
+                            + (job.results().isEmpty() ? "none" : String.join(", ", job.results())));
+        }
+
+        if (job.state() != JobState.DONE || job.report() == null) {
             String cause = job.error() == null ? "" : ": " + job.error();
             throw new Problem(
                     StatusCodes.CONFLICT, "the job has no " + wanted + ", as its state is " + job.state() + cause);

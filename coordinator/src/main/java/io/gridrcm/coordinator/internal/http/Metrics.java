@@ -3,13 +3,10 @@ package io.gridrcm.coordinator.internal.http;
 import static java.nio.charset.StandardCharsets.UTF_8;
 
 import io.gridrcm.coordinator.internal.job.JobState;
-import io.gridrcm.coordinator.internal.job.KindReport;
-import io.gridrcm.coordinator.internal.job.OrderingReport;
 import io.gridrcm.coordinator.internal.nodes.NodePool;
 import io.gridrcm.coordinator.internal.nodes.NodeStatus;
 import io.gridrcm.coordinator.internal.queue.Jobs;
 import io.gridrcm.coordinator.internal.store.JobStore;
-import io.gridrcm.formats.internal.report.Report;
 import io.micrometer.core.instrument.Counter;
 import io.micrometer.core.instrument.FunctionCounter;
 import io.micrometer.core.instrument.Gauge;
@@ -18,6 +15,7 @@ import io.micrometer.core.instrument.binder.jvm.JvmMemoryMetrics;
 import io.micrometer.core.instrument.binder.jvm.JvmThreadMetrics;
 import io.micrometer.prometheusmetrics.PrometheusConfig;
 import io.micrometer.prometheusmetrics.PrometheusMeterRegistry;
+import java.util.List;
 import java.util.concurrent.TimeUnit;
 import java.util.function.DoubleConsumer;
 import java.util.function.ToLongFunction;
@@ -75,22 +73,14 @@ final class Metrics {
     }
 
     private void timeDoneJobs(Jobs jobs) {
-        DoubleConsumer read = timerOf("read");
-        DoubleConsumer order = timerOf("order");
-        DoubleConsumer compute = timerOf("compute");
-        DoubleConsumer total = timerOf("total");
-        jobs.onEnded(job -> {
-            if (job.anyReport() instanceof OrderingReport ordering) {
-                Report.Seconds seconds = ordering.report().seconds();
-                read.accept(seconds.read());
-                order.accept(seconds.order());
-                total.accept(seconds.total());
-            } else if (job.anyReport() instanceof KindReport report) {
-                read.accept(report.seconds().read());
-                compute.accept(report.seconds().compute());
-                total.accept(report.seconds().total());
-            }
-        });
+        for (String stage : List.of("read", "order", "compute", "total")) {
+            DoubleConsumer timer = timerOf(stage);
+            jobs.onEnded(job -> {
+                if (job.report() != null && job.report().in("seconds").has(stage)) {
+                    timer.accept(job.report().in("seconds").real(stage));
+                }
+            });
+        }
     }
 
     private DoubleConsumer timerOf(String stage) {

@@ -6,18 +6,26 @@ import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.node.ArrayNode;
 import com.fasterxml.jackson.databind.node.ObjectNode;
 import io.gridrcm.coordinator.internal.job.JobJson;
-import io.gridrcm.coordinator.internal.queue.JobKind;
+import io.gridrcm.coordinator.internal.job.JobOptions;
+import io.gridrcm.job.internal.Kind;
+import io.gridrcm.job.internal.Kinds;
 import io.gridrcm.job.internal.Operand;
 import io.gridrcm.job.internal.Parameter;
 import java.io.IOException;
 import java.io.InputStream;
 import java.util.List;
+import java.util.Map;
+import java.util.TreeSet;
+import java.util.stream.Stream;
 
 /**
  * The API's description. {@code openapi.json} has all that is fixed. This gives {@code /v1/jobs} what it shares with
  * {@code /v1/orderings}, and what follows from the kinds.
  */
 final class OpenApi {
+    private static final Map<Class<?>, String> TYPES =
+            Map.of(Boolean.class, "boolean", Integer.class, "integer", Double.class, "number");
+
     private OpenApi() {}
 
     static JsonNode describe() throws IOException {
@@ -31,8 +39,23 @@ final class OpenApi {
             paths.path(Api.ORDERINGS + rest)
                     .forEachEntry((method, shared) -> inherit(operations.withObjectProperty(method), shared));
         }
-        ObjectNode submit = paths.withObjectProperty(Api.JOBS).withObjectProperty("post");
-        JobKind.all().forEach(kind -> describe(kind, submit));
+        ObjectNode ofOrderings = paths.withObjectProperty(Api.ORDERINGS).withObjectProperty("post");
+        ObjectNode ofJobs = paths.withObjectProperty(Api.JOBS).withObjectProperty("post");
+        ObjectNode options = root.withObject("/components/schemas/Options/properties");
+        describe(Kinds.ORDER, ofOrderings);
+        Stream.concat(Kinds.ORDER.parameters().stream(), JobOptions.SHARED.stream())
+                .forEach(parameter -> describe(
+                        parameter, options.putObject(parameter.name()).put("description", parameter.description())));
+        for (Kind kind : Kinds.ALL) {
+            ObjectNode choice = named("kind", ofJobs.withArrayProperty("parameters"));
+            choice.withObjectProperty("schema").withArrayProperty("enum").add(kind.name());
+            explain(choice, kind.name() + ": " + kind.description());
+            describe(kind, ofJobs);
+        }
+        for (ObjectNode submit : List.of(ofOrderings, ofJobs)) {
+            JobOptions.SHARED.forEach(parameter -> describe(parameter, "", submit));
+            Submissions.OF_AN_OUTPUT.forEach(parameter -> describe(parameter, "", submit));
+        }
         return root;
     }
 
@@ -43,45 +66,44 @@ final class OpenApi {
         copy.forEachEntry(operation::putIfAbsent);
     }
 
-    private static void describe(JobKind kind, ObjectNode submit) {
+    private static void describe(Kind kind, ObjectNode submit) {
         ArrayNode parameters = submit.withArrayProperty("parameters");
-        ObjectNode choice = named("kind", parameters);
-        choice.withObjectProperty("schema").withArrayProperty("enum").add(kind.name());
-        explain(choice, kind, kind.description());
-        for (Parameter<?> parameter : kind.parameters()) {
-            ObjectNode entry = named(parameter.name(), parameters);
-            if (!entry.has("schema") || parameter.form() == Parameter.Form.REPEATED) {
-                describe(parameter, entry.putObject("schema"));
-            }
-            explain(entry, kind, parameter.description());
-        }
+        kind.parameters().forEach(parameter -> describe(parameter, kind.name() + ": ", submit));
         ObjectNode fields = submit.withObject("/requestBody/content/multipart~1form-data/schema/properties");
         for (Operand operand : kind.operands()) {
             ObjectNode path = named(OperandNames.pathParameterOf(operand), parameters);
             path.putObject("schema").put("type", "array").putObject("items").put("type", "string");
-            explain(path, kind, operand.description());
+            explain(path, kind.name() + ": " + operand.description());
             ObjectNode field = fields.withObjectProperty(operand.name()).put("type", "array");
             field.putObject("items").put("type", "string").put("format", "binary");
-            explain(field, kind, operand.description());
+            explain(field, kind.name() + ": " + operand.description());
+        }
+    }
+
+    /** In the request under both its spellings. */
+    private static void describe(Parameter<?> parameter, String owner, ObjectNode submit) {
+        for (String name : new TreeSet<>(List.of(parameter.name(), parameter.hyphenated()))) {
+            ObjectNode entry = named(name, submit.withArrayProperty("parameters"));
+            if (!entry.has("schema") || parameter.form() == Parameter.Form.REPEATED) {
+                describe(parameter, entry.putObject("schema"));
+            }
+            explain(entry, owner + parameter.description());
         }
     }
 
     private static void describe(Parameter<?> parameter, ObjectNode schema) {
-        if (parameter.form() == Parameter.Form.FLAG) {
-            schema.put("type", "boolean");
-            if (!parameter.fallback().isEmpty()) {
-                schema.put("default", false);
-            }
-            return;
-        }
-        ObjectNode text = parameter.form() == Parameter.Form.REPEATED
+        ObjectNode one = parameter.form() == Parameter.Form.REPEATED
                 ? schema.put("type", "array").putObject("items")
                 : schema;
-        text.put("type", "string");
+        String type = TYPES.getOrDefault(parameter.type(), "string");
+        one.put("type", type);
         if (!parameter.fallback().isEmpty()) {
-            text.put("default", parameter.fallback());
+            one.putPOJO(
+                    "default", type.equals("string") ? parameter.fallback() : parameter.parse(parameter.fallback()));
         }
-        parameter.choices().forEach(choice -> text.withArrayProperty("enum").add(choice));
+        if (type.equals("string")) {
+            parameter.choices().forEach(choice -> one.withArrayProperty("enum").add(choice));
+        }
     }
 
     /** Kinds may share a name, so this adds a parameter only if it is new. */
@@ -94,7 +116,7 @@ final class OpenApi {
                 .orElseGet(() -> parameters.addObject().put("name", name).put("in", "query"));
     }
 
-    private static void explain(ObjectNode entry, JobKind kind, String meaning) {
-        entry.put("description", (entry.path("description").asText() + "\n\n" + kind.name() + ": " + meaning).strip());
+    private static void explain(ObjectNode entry, String meaning) {
+        entry.put("description", (entry.path("description").asText() + "\n\n" + meaning).strip());
     }
 }

@@ -2,8 +2,8 @@ package io.gridrcm.coordinator.internal.http;
 
 import static java.util.Objects.requireNonNullElse;
 
-import io.gridrcm.coordinator.internal.queue.JobKind;
 import io.gridrcm.formats.internal.io.Printable;
+import io.gridrcm.job.internal.Kind;
 import io.gridrcm.job.internal.Operand;
 import java.util.ArrayList;
 import java.util.HashSet;
@@ -17,12 +17,12 @@ import java.util.stream.Collectors;
 final class OperandNames {
     static final String PATH = "path";
 
-    private final JobKind kind;
+    private final Kind kind;
     private final Map<Operand, List<String>> paths = new LinkedHashMap<>();
     private final Set<Operand> uploaded = new HashSet<>();
 
     /** Takes the operands' paths out of those parameters. */
-    OperandNames(JobKind kind, Map<String, List<String>> parameters) {
+    OperandNames(Kind kind, Map<String, List<String>> parameters) {
         this.kind = kind;
         for (Operand operand : kind.operands()) {
             List<String> given = new ArrayList<>();
@@ -47,8 +47,12 @@ final class OperandNames {
         return paths;
     }
 
-    boolean awaitsUploads() {
+    boolean takesUploads() {
         return paths.size() < kind.operands().size();
+    }
+
+    boolean awaitsUploads() {
+        return !missing().isEmpty();
     }
 
     /** A body that is no form is the one operand that has no path. */
@@ -58,7 +62,10 @@ final class OperandNames {
             throw Problem.badRequest(
                     kind.name() + " needs " + namesOf(missing) + "; send a form with a field for each");
         }
-        return take(missing.get(0));
+        return take(kind.operands().stream()
+                .filter(operand -> !paths.containsKey(operand))
+                .findFirst()
+                .orElseThrow());
     }
 
     /** Where a kind has one operand, any field is that. */
@@ -92,7 +99,7 @@ final class OperandNames {
 
     private List<Operand> missing() {
         return kind.operands().stream()
-                .filter(operand -> !paths.containsKey(operand) && !uploaded.contains(operand))
+                .filter(operand -> operand.required() && !paths.containsKey(operand) && !uploaded.contains(operand))
                 .toList();
     }
 

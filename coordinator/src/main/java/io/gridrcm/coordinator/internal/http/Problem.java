@@ -73,7 +73,7 @@ final class Problem extends RuntimeException {
                 return new Problem(StatusCodes.INSUFFICIENT_STORAGE, String.valueOf(cause.getMessage()));
             } else if (cause instanceof KeyReusedException) {
                 return new Problem(
-                        StatusCodes.UNPROCESSABLE_CONTENT, ApiFeature.KEY_HEADER + ": " + cause.getMessage());
+                        StatusCodes.UNPROCESSABLE_CONTENT, Submissions.KEY_HEADER + ": " + cause.getMessage());
             } else if (cause instanceof IOException io) {
                 detail = "the job store failed: " + withoutPaths(io);
             }

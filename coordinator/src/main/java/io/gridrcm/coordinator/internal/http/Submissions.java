@@ -2,20 +2,23 @@ package io.gridrcm.coordinator.internal.http;
 
 import io.gridrcm.coordinator.internal.job.Job;
 import io.gridrcm.coordinator.internal.job.JobOptions;
-import io.gridrcm.coordinator.internal.job.JobQuery;
 import io.gridrcm.coordinator.internal.job.JobSpec;
 import io.gridrcm.coordinator.internal.program.RootOutput;
-import io.gridrcm.coordinator.internal.queue.JobKind;
 import io.gridrcm.coordinator.internal.queue.Jobs;
 import io.gridrcm.coordinator.internal.queue.Submission;
 import io.gridrcm.formats.BadInputException;
 import io.gridrcm.formats.internal.io.DataRoot;
 import io.gridrcm.job.internal.Arguments;
+import io.gridrcm.job.internal.Kind;
+import io.gridrcm.job.internal.Kinds;
 import io.gridrcm.job.internal.Parameter;
+import io.gridrcm.job.internal.order.OrderKind;
 import io.gridrcm.protocol.internal.message.Outcome;
 import java.io.IOException;
+import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
 import java.util.TreeMap;
 import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.CompletionStage;
@@ -30,10 +33,16 @@ import org.jspecify.annotations.Nullable;
 final class Submissions {
     private static final String NAME = "name";
     private static final String KIND = "kind";
-    private static final String OUTPUT = "output";
-    private static final String SLICES = "slices";
-    private static final String OVERWRITE = "overwrite";
-    private static final int MAX_SLICES = 10_000;
+    static final String KEY_HEADER = "Idempotency-Key";
+    private static final Parameter<String> OUTPUT = Parameter.text(
+            "output", "PATH", "Have the nodes write the matrix to this path under their output root.", "");
+    private static final Parameter<Integer> SLICES = Parameter.whole(
+            "slices", "K", "With output: write that many files of rows, numbered in place of {}.", "", 1, 10_000);
+    private static final Parameter<Boolean> OVERWRITE =
+            Parameter.flag("overwrite", "With output: replace earlier files.");
+
+    /** The parameters of a job that gives a matrix. */
+    static final List<Parameter<?>> OF_AN_OUTPUT = List.of(OUTPUT, SLICES, OVERWRITE);
 
     private final Jobs jobs;
     private final @Nullable DataRoot dataRoot;
@@ -47,54 +56,53 @@ final class Submissions {
         this.system = system;
     }
 
-    /** The route of the first release, which takes only orderings. */
-    Route ofOrderings() {
-        return route(
-                Api.ORDERINGS, List.of(NAME), Stream.concat(JobQuery.NAMES.stream(), Stream.of(OperandNames.PATH)));
-    }
-
-    /** It takes every kind's parameters, and the kind that is named refuses the others'. */
-    Route ofJobs() {
-        Stream<String> ofKinds = JobKind.all().stream()
-                .flatMap(kind -> Stream.concat(
-                        kind.parameters().stream().map(Parameter::name),
-                        kind.operands().stream().map(OperandNames::pathParameterOf)));
-        Stream<String> ofOrderings = Stream.concat(JobQuery.NAMES.stream(), Stream.of(OperandNames.PATH));
-        return route(Api.JOBS, List.of(KIND, NAME, OUTPUT, SLICES, OVERWRITE), Stream.concat(ofOrderings, ofKinds));
-    }
-
-    /** Whether a parameter of a kind may be repeated is the kind's to say. */
-    private Route route(String path, List<String> ofRequest, Stream<String> ofJob) {
-        List<String> all = Stream.concat(ofJob, ofRequest.stream()).distinct().toList();
-        List<String> repeatable = all.stream()
-                .filter(name -> !ofRequest.contains(name) && !JobQuery.SHARED.contains(name))
-                .toList();
+    /** It takes the parameters of all those kinds, and the kind that is named refuses the others'. */
+    Route routeAt(String path, List<Kind> kinds) {
+        Set<String> ofJobs = new LinkedHashSet<>(List.of(OperandNames.PATH));
+        for (Kind kind : kinds) {
+            ofJobs.addAll(spellingsOf(kind.parameters()));
+            kind.operands().forEach(operand -> ofJobs.add(OperandNames.pathParameterOf(operand)));
+        }
+        ofJobs.addAll(spellingsOf(JobOptions.SHARED));
+        ofJobs.addAll(spellingsOf(OF_AN_OUTPUT));
         return new Route(
                 HttpMethods.POST,
                 path,
-                all,
-                repeatable,
+                Stream.concat(ofJobs.stream(), kinds.size() > 1 ? Stream.of(NAME, KIND) : Stream.of(NAME))
+                        .toList(),
+                List.copyOf(ofJobs),
                 call -> submit(call)
                         .thenApply(job -> Responses.json(job)
                                 .withStatus(StatusCodes.ACCEPTED)
                                 .addHeader(Location.create(path + "/" + job.id()))));
     }
 
+    private static List<String> spellingsOf(List<Parameter<?>> parameters) {
+        return parameters.stream()
+                .flatMap(parameter -> Stream.of(parameter.name(), parameter.hyphenated()))
+                .toList();
+    }
+
     private CompletionStage<Job> submit(Call call) throws IOException {
-        JobKind kind = Problem.parsing(() -> JobKind.named(call.query().getOrDefault(KIND, JobSpec.ORDER)));
+        Kind kind = Problem.parsing(() -> Kinds.named(call.query().getOrDefault(KIND, OrderKind.NAME)));
         Map<String, List<String>> own = new TreeMap<>(call.repeatable());
+        own.keySet().removeAll(spellingsOf(JobOptions.SHARED));
+        own.keySet().removeAll(spellingsOf(OF_AN_OUTPUT));
         OperandNames operands = new OperandNames(kind, own);
         Outcome.Listed listing =
                 list(operands.paths().values().stream().flatMap(List::stream).toList());
         Submission submission = Problem.parsing(() -> {
-            JobKind.Asked asked = kind.read(call.query(), new Arguments(own));
-            JobOptions options = asked.options().validated(jobs.limits().maxCells());
-            return new Submission(withOutput(asked.spec(), call), options, operands.paths(), listing, keyOf(call));
+            Arguments all = new Arguments(call.repeatable());
+            Arguments arguments = new Arguments(own).checkedFor(kind);
+            JobOptions options =
+                    JobOptions.of(kind, arguments, all).within(jobs.limits().maxCells());
+            return new Submission(
+                    withOutput(JobSpec.of(kind, arguments), all), options, operands.paths(), listing, keyOf(call));
         });
-        if (!operands.awaitsUploads() && !call.body().isAbsent()) {
+        if (!operands.takesUploads() && !call.body().isAbsent()) {
             throw Problem.badRequest("path: the request also has a body; send one or the other");
         }
-        return operands.awaitsUploads()
+        return operands.awaitsUploads() || !call.body().isAbsent()
                 ? upload(call, submission, operands)
                 : CompletableFuture.completedFuture(jobs.submit(submission));
     }
@@ -114,33 +122,32 @@ final class Submissions {
                 call.body().take(), call.query().getOrDefault(NAME, "upload"), draft -> jobs.submit(submission, draft));
     }
 
-    private static JobSpec withOutput(JobSpec spec, Call call) {
-        String path = call.query().get(OUTPUT);
+    private static JobSpec withOutput(JobSpec spec, Arguments given) {
+        String path = given.find(OUTPUT);
         if (path == null) {
-            for (String name : List.of(SLICES, OVERWRITE)) {
-                if (call.query().containsKey(name)) {
-                    throw Problem.badRequest(name + ": needs " + OUTPUT);
+            for (Parameter<?> parameter : OF_AN_OUTPUT) {
+                if (given.has(parameter)) {
+                    throw Problem.badRequest(parameter.name() + ": needs " + OUTPUT.name());
                 }
             }
             return spec;
         }
-        int slices = call.query().containsKey(SLICES) ? call.integer(SLICES, 1, 1, MAX_SLICES) : 0;
-        boolean overwrite = call.flag(OVERWRITE);
+        Integer slices = given.find(SLICES);
         try {
-            RootOutput.of(path, slices, overwrite);
+            RootOutput.of(path, slices == null ? 0 : slices, given.get(OVERWRITE));
         } catch (BadInputException e) {
-            throw Problem.badRequest(OUTPUT + ": " + e.getMessage());
+            throw Problem.badRequest(OUTPUT.name() + ": " + e.getMessage());
         }
-        return spec.writtenTo(new JobSpec.Output(path, slices == 0 ? null : slices, overwrite));
+        return spec.writtenTo(new JobSpec.Output(path, slices, given.get(OVERWRITE)));
     }
 
     private static @Nullable String keyOf(Call call) {
-        List<String> keys = call.headers(ApiFeature.KEY_HEADER);
+        List<String> keys = call.headers(KEY_HEADER);
         if (keys.isEmpty()) {
             return null;
         }
         if (keys.size() > 1 || !keys.get(0).matches("[ -~]{1,255}")) {
-            throw Problem.badRequest(ApiFeature.KEY_HEADER + ": give one key, of 1 to 255 printable ASCII characters");
+            throw Problem.badRequest(KEY_HEADER + ": give one key, of 1 to 255 printable ASCII characters");
         }
         return keys.get(0);
     }

@@ -1,9 +1,11 @@
 package io.gridrcm.coordinator.internal.job;
 
-import com.fasterxml.jackson.annotation.JsonProperty;
 import com.fasterxml.jackson.annotation.JsonUnwrapped;
 import io.gridrcm.formats.internal.io.Printable;
-import io.gridrcm.formats.internal.report.Report;
+import io.gridrcm.job.internal.Arguments;
+import io.gridrcm.job.internal.Kinds;
+import io.gridrcm.job.internal.Report;
+import io.gridrcm.job.internal.Result;
 import java.time.Instant;
 import java.time.temporal.ChronoUnit;
 import java.util.ArrayList;
@@ -16,7 +18,7 @@ import org.jspecify.annotations.Nullable;
  * @param inputs the names of the uploaded files, and the paths under the data root
  * @param attempts counts from 1
  * @param retries absent unless an attempt was repeated
- * @param ownIds present only where {@link #listsOwnIds} is not what the report's format implies
+ * @param ownIds of a done job that has a permutation; see {@link #listsOwnIds}
  * @param errorKind {@code bad-input}, {@code too-large}, {@code cluster} or {@code server}
  */
 public record Job(
@@ -30,7 +32,7 @@ public record Job(
         int attempts,
         @Nullable List<Retry> retries,
         @Nullable JobProgress progress,
-        @JsonProperty("report") @Nullable JobReport anyReport,
+        @Nullable Report report,
         @Nullable Boolean ownIds,
         @Nullable String error,
         @Nullable String errorKind) {
@@ -38,8 +40,9 @@ public record Job(
     /** When, and why, that attempt was given up for another. After a clean stop the next has the same number. */
     public record Retry(int attempt, Instant at, String cause) {}
 
-    public static Job queued(String id, List<String> inputs, JobOptions options) {
-        return queued(id, JobSpec.ORDERING, inputs, options);
+    /** An ordering with no options. */
+    public static Job queued(String id, List<String> inputs) {
+        return queued(id, JobSpec.ORDERING, inputs, JobOptions.of(Kinds.ORDER, Arguments.NONE, Arguments.NONE));
     }
 
     public static Job queued(String id, JobSpec spec, List<String> inputs, JobOptions options) {
@@ -54,14 +57,11 @@ public record Job(
         return spec.results();
     }
 
-    /** The report of an ordering that is done. */
-    public @Nullable Report report() {
-        return anyReport instanceof OrderingReport ordering ? ordering.report() : null;
-    }
-
-    /** The report of a job of another kind that is done. */
-    public @Nullable KindReport kindReport() {
-        return anyReport instanceof KindReport report ? report : null;
+    /** This job as one of another spec. */
+    public Job with(JobSpec other) {
+        return new Job(
+                id, other, state, inputs, options, createdAt, endedAt, attempts, retries, progress, report, ownIds,
+                error, errorKind);
     }
 
     public Job with(JobState liveState, JobProgress newProgress) {
@@ -93,17 +93,8 @@ public record Job(
         return withHistory(attempts, List.copyOf(all));
     }
 
-    public Job done(Report result, boolean hasOwnIds) {
-        return done(new OrderingReport(result, null), hasOwnIds);
-    }
-
-    public Job done(OrderingReport result, boolean hasOwnIds) {
-        Boolean stated = hasOwnIds == impliesOwnIds(result.report()) ? null : hasOwnIds;
-        return ended(JobState.DONE, result, stated, null, null);
-    }
-
-    public Job done(KindReport result) {
-        return ended(JobState.DONE, result, null, null, null);
+    public Job done(Report found, boolean hasOwnIds) {
+        return ended(JobState.DONE, found, results().contains(Result.PERMUTATION) ? hasOwnIds : null, null, null);
     }
 
     public Job failed(ErrorKind kind, String cause) {
@@ -116,30 +107,25 @@ public record Job(
 
     /** Whether the job is done, and its permutation is in the file's own ids. */
     public boolean listsOwnIds() {
-        Report report = report();
-        return ownIds != null ? ownIds : report != null && impliesOwnIds(report);
+        // Older stores leave it out where the format tells.
+        return ownIds != null ? ownIds : report != null && report.text("format").equals("edge-list");
     }
 
     private Job withHistory(int count, @Nullable List<Retry> all) {
         return new Job(
-                id, spec, state, inputs, options, createdAt, endedAt, count, all, progress, anyReport, ownIds, error,
+                id, spec, state, inputs, options, createdAt, endedAt, count, all, progress, report, ownIds, error,
                 errorKind);
     }
 
     private Job ended(
             JobState ending,
-            @Nullable JobReport report,
+            @Nullable Report found,
             @Nullable Boolean hasOwnIds,
             @Nullable String cause,
             @Nullable String blame) {
         return new Job(
-                id, spec, ending, inputs, options, createdAt, now(), attempts, retries, null, report, hasOwnIds, cause,
+                id, spec, ending, inputs, options, createdAt, now(), attempts, retries, null, found, hasOwnIds, cause,
                 blame);
-    }
-
-    /** What a job without {@code ownIds} means, as every job of the first release is. */
-    private static boolean impliesOwnIds(Report report) {
-        return report.format().equals("edge-list");
     }
 
     private static Instant now() {

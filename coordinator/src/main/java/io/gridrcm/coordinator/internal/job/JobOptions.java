@@ -1,94 +1,122 @@
 package io.gridrcm.coordinator.internal.job;
 
-import com.fasterxml.jackson.annotation.JsonUnwrapped;
-import io.gridrcm.formats.BadInputException;
+import static java.util.Objects.requireNonNull;
+
+import com.fasterxml.jackson.annotation.JsonCreator;
+import com.fasterxml.jackson.annotation.JsonValue;
+import io.gridrcm.formats.ReadOptions;
 import io.gridrcm.formats.internal.query.ReadChoices;
-import io.gridrcm.ordering.Method;
-import io.gridrcm.ordering.Options;
+import io.gridrcm.job.internal.Arguments;
+import io.gridrcm.job.internal.Kind;
+import io.gridrcm.job.internal.Parameter;
 import io.gridrcm.protocol.internal.layout.GridShape;
+import io.gridrcm.sparse.internal.RefusedException;
+import java.util.LinkedHashMap;
+import java.util.List;
 import java.util.Map;
-import java.util.Objects;
 import java.util.Optional;
-import java.util.function.Supplier;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /**
- * What the user asked of a job, under the names of the query parameters.
+ * What was asked of a job, as its JSON shows it: each parameter's value, or else its default.
  *
- * @param effort of the refinement; absent for the default
- * @param start a rule, a row that counts from {@code base}, or one of the file's own ids; only the file tells which
- * @param grid absent to leave it to the planner
+ * @param values of the {@link #SHARED} parameters, and of the kind's own
  */
-public record JobOptions(
-        String method,
-        boolean refine,
-        @Nullable Integer effort,
-        boolean keepBetter,
-        String start,
-        int base,
-        @Nullable String grid,
-        @JsonUnwrapped ReadChoices reading,
-        int repeat) {
-    public static final int MAX_REPEAT = 1000;
-    public static final JobOptions DEFAULTS =
-            new JobOptions("rcm", false, null, false, "auto", 0, null, ReadChoices.NONE, 1);
+public record JobOptions(@JsonValue Map<String, Object> values) {
+    private static final Parameter<GridShape> GRID = new Parameter<>(
+            "grid",
+            "RxC",
+            "Compute on a grid of R x C cells, such as 2x2. By default a server chooses.",
+            "",
+            List.of(),
+            String.class,
+            GridShape::parse);
+    public static final Parameter<Integer> BASE =
+            Parameter.whole("base", "0|1", "The number of the first row, wherever rows are named.", "0", 0, 1);
+    private static final Parameter<Integer> REPEAT =
+            Parameter.whole("repeat", "N", "Load once, compute N times, and report the median time.", "1", 1);
+    private static final int MOST_REPEATS_ON_A_SERVER = 1000;
 
-    /** Throws an {@link IllegalArgumentException} that begins with the name of the first bad option. */
-    public JobOptions validated(int maxCells) {
-        require("base", base == 0 || base == 1, base + " is neither 0 nor 1");
-        require("repeat", repeat >= 1 && repeat <= MAX_REPEAT, repeat + " is outside 1.." + MAX_REPEAT);
-        parse("method", () -> Method.parse(method));
-        if (effort != null) {
-            require("effort", refine, "needs refine");
-            require(
-                    "effort",
-                    effort >= 1 && effort <= Options.MAX_EFFORT,
-                    effort + " is outside 1.." + Options.MAX_EFFORT);
+    /** Those that every kind of job takes. */
+    public static final List<Parameter<?>> SHARED = Stream.concat(
+                    Stream.of(GRID, BASE, REPEAT), ReadChoices.PARAMETERS.stream())
+            .toList();
+
+    @JsonCreator(mode = JsonCreator.Mode.DELEGATING)
+    public JobOptions {}
+
+    /**
+     * Refuses what is bad for any file.
+     *
+     * @param own the kind's checked arguments
+     */
+    public static JobOptions of(Kind kind, Arguments own, Arguments shared) {
+        Map<String, Object> values = new LinkedHashMap<>();
+        show(kind.parameters(), own, values);
+        show(SHARED, shared.of(SHARED), values);
+        JobOptions options = new JobOptions(values);
+        options.reading();
+        GridShape grid = options.grid();
+        Optional<String> whole = kind.needsOneCell(own);
+        if (whole.isPresent() && grid != null && grid.cells() > 1) {
+            throw new RefusedException(whole.get() + ", so it cannot take --grid " + grid + "; leave --grid out");
         }
-        Options options = parse("refine", this::toOptions);
-        require("start", !start.isBlank(), "it is empty");
-        require(
-                "start",
-                !options.method().reducesFill() || start.equals(DEFAULTS.start()),
-                method + " makes no sweeps, so it takes no start");
-        // One at a time, so that a refusal has a name.
-        reading.toQuery().forEach((name, value) -> parse(name, ReadChoices.parse(Map.of(name, value))::toOptions));
-        GridShape shape = parse("grid", () -> Optional.ofNullable(toShape())).orElse(new GridShape(1, 1));
-        require(
-                "grid",
-                shape.cells() <= maxCells,
-                shape + " has more than the " + maxCells + " cells that this server allows");
-        require(
-                "grid",
-                shape.cells() == 1 || !options.needsOneMachine(),
-                (refine ? "refine" : method) + (options.method() == Method.ND ? " with keepBetter" : "")
-                        + " needs the whole graph on one node, so it cannot take " + shape + "; leave grid out");
+        return options;
+    }
+
+    /** Refuses what passes a server's limits. */
+    public JobOptions within(int maxCells) {
+        GridShape grid = grid();
+        if (grid != null && grid.cells() > maxCells) {
+            throw new RefusedException(
+                    "grid: " + grid + " has more than the " + maxCells + " cells that this server allows");
+        }
+        if (repeat() > MOST_REPEATS_ON_A_SERVER) {
+            throw new RefusedException("repeat: " + repeat() + " is outside 1.." + MOST_REPEATS_ON_A_SERVER);
+        }
         return this;
     }
 
-    /** All but the start, whose meaning depends on the file. */
-    public Options toOptions() {
-        return Options.defaults()
-                .withMethod(Method.parse(method))
-                .withRefinement(refine ? Objects.requireNonNullElse(effort, Options.DEFAULT_EFFORT) : 0)
-                .withKeepBetter(keepBetter);
-    }
-
-    public @Nullable GridShape toShape() {
-        return grid == null ? null : GridShape.parse(grid);
-    }
-
-    private static void require(String option, boolean holds, String cause) {
-        if (!holds) {
-            throw new IllegalArgumentException(option + ": " + cause);
+    /** The texts of those of some parameters that are not at their defaults. */
+    public Arguments textsOf(List<Parameter<?>> parameters) {
+        Map<String, List<String>> texts = new LinkedHashMap<>();
+        for (Parameter<?> parameter : parameters) {
+            Object value = values.get(parameter.name());
+            if (value != null && !value.toString().equals(parameter.fallback())) {
+                texts.put(parameter.name(), List.of(value.toString()));
+            }
         }
+        return new Arguments(texts);
     }
 
-    private static <T> T parse(String option, Supplier<T> parser) {
-        try {
-            return parser.get();
-        } catch (IllegalArgumentException | BadInputException e) {
-            throw new IllegalArgumentException(option + ": " + e.getMessage(), e);
+    public ReadOptions reading() {
+        return ReadChoices.in(textsOf(SHARED));
+    }
+
+    public int base() {
+        return textsOf(SHARED).get(BASE);
+    }
+
+    public int repeat() {
+        return textsOf(SHARED).get(REPEAT);
+    }
+
+    /** Absent to leave it to the engine. */
+    public @Nullable GridShape grid() {
+        return textsOf(SHARED).find(GRID);
+    }
+
+    private static void show(List<Parameter<?>> parameters, Arguments given, Map<String, Object> values) {
+        for (Parameter<?> parameter : parameters) {
+            Object value = given.find(parameter);
+            if (value != null && parameter.form() == Parameter.Form.REPEATED) {
+                values.put(parameter.name(), requireNonNull(given.texts().get(parameter.name())));
+            } else if (value != null) {
+                values.put(
+                        parameter.name(),
+                        value instanceof Number || value instanceof Boolean ? value : value.toString());
+            }
         }
     }
 }

@@ -3,6 +3,10 @@ package io.gridrcm.coordinator.internal.job;
 import com.fasterxml.jackson.annotation.JsonCreator;
 import com.fasterxml.jackson.annotation.JsonInclude;
 import com.fasterxml.jackson.annotation.JsonProperty;
+import io.gridrcm.job.internal.Arguments;
+import io.gridrcm.job.internal.Kind;
+import io.gridrcm.job.internal.Result;
+import io.gridrcm.job.internal.order.OrderKind;
 import java.util.List;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
@@ -19,13 +23,14 @@ public record JobSpec(
         @JsonInclude(JsonInclude.Include.NON_EMPTY) Map<String, List<String>> arguments,
         List<String> results,
         @Nullable Output output) {
-    public static final String ORDER = "order";
-    public static final String PERMUTATION = "permutation";
-    public static final String SPY = "spy.png";
-    public static final String MATRIX = "matrix";
+    /** An ordering and no more, as a job is whose record names no kind. */
+    public static final JobSpec ORDERING =
+            new JobSpec(OrderKind.NAME, Map.of(), List.of(Result.PERMUTATION, Result.SPY), null);
 
-    /** An ordering and no more, as every job of the first release is. */
-    public static final JobSpec ORDERING = new JobSpec(ORDER, Map.of(), List.of(PERMUTATION, SPY), null);
+    /** Takes checked arguments. */
+    public static JobSpec of(Kind kind, Arguments arguments) {
+        return new JobSpec(kind.name(), arguments.texts(), kind.results(arguments), null);
+    }
 
     /**
      * Where the nodes write a matrix.
@@ -41,14 +46,14 @@ public record JobSpec(
      * @throws IllegalArgumentException if it gives none
      */
     public JobSpec writtenTo(Output where) {
-        if (!results.contains(MATRIX)) {
+        if (!results.contains(Result.MATRIX)) {
             throw new IllegalArgumentException(
                     "output: this job gives no matrix to write; its results are " + String.join(" and ", results));
         }
         return new JobSpec(
                 kind,
                 arguments,
-                results.stream().filter(name -> !name.equals(MATRIX)).toList(),
+                results.stream().filter(name -> !name.equals(Result.MATRIX)).toList(),
                 where);
     }
 

@@ -1,9 +1,7 @@
 package io.gridrcm.coordinator.internal.program;
 
 import io.gridrcm.coordinator.internal.attempt.Cells;
-import io.gridrcm.cut.internal.LargeGraph;
 import io.gridrcm.cut.internal.NestedDissection;
-import io.gridrcm.formats.internal.report.Quality;
 import io.gridrcm.metrics.Envelope;
 import io.gridrcm.metrics.internal.Density;
 import io.gridrcm.ordering.Method;
@@ -71,17 +69,6 @@ public final class GridMatrix {
     /** The same by a program over the algebra, which is given the graph's pattern and returns {@code newOfOld}. */
     public Ordered orderBy(Workspace space, Function<Matrix, Vector> program, int repeat) {
         return medianOf(repeat, () -> new ProgramOrdering(grid, space).run(program, blocks));
-    }
-
-    /** What the input's order, or the one just found, is worth by that method's standards. */
-    public Quality quality(Method method, boolean reordered) {
-        long size = 2 * edges() + grid.plan().layout().vertices();
-        boolean fitsOneCell = blocks.size() == 1 || size <= LargeGraph.ONE_CELL;
-        return Quality.of(
-                measure(reordered),
-                method.reducesFill() && fitsOneCell
-                        ? grid.perform(new Task.CountFactor(reordered)).get(0).cholesky()
-                        : null);
     }
 
     /** Bandwidth and profile in the input's order, or in the one just found. */

@@ -1,7 +1,6 @@
 package io.gridrcm.coordinator.internal.program;
 
 import io.gridrcm.analysis.WeakComponents;
-import io.gridrcm.coordinator.internal.attempt.Attempt;
 import io.gridrcm.coordinator.internal.attempt.Cells;
 import io.gridrcm.protocol.internal.message.Outcome;
 import io.gridrcm.protocol.internal.message.Task;
@@ -37,7 +36,17 @@ final class ProgramOrdering {
     GridMatrix.Ordered run(Function<Matrix, Vector> program, List<Outcome.Sealed> blocks) {
         try (Scope scope = space.scope()) {
             Matrix graph = Workspaces.access()
-                    .load(space, new Placeholder(grid.plan().layout().vertices()), Duplicates.SUM);
+                    .load(
+                            space,
+                            new ReadByNodes(
+                                    new Shape(
+                                            grid.plan().layout().vertices(),
+                                            grid.plan().layout().vertices(),
+                                            Field.PATTERN),
+                                    0,
+                                    true,
+                                    (cells, matrix) -> {}),
+                            Duplicates.SUM);
             long began = System.nanoTime();
             long stepsBefore = GridBackend.superstepsOf(space);
             grid.perform(new Task.Begin());
@@ -58,28 +67,5 @@ final class ProgramOrdering {
         return (int) WeakComponents.lowestVertices(graph)
                 .select(Operator.EQUAL, space.indices(graph.rows()))
                 .count();
-    }
-
-    /** The empty matrix that the cells replace with their graph. */
-    private record Placeholder(int vertices) implements ReadByNodes {
-        @Override
-        public Shape shape() {
-            return new Shape(vertices, vertices, Field.PATTERN);
-        }
-
-        @Override
-        public long expectedEntries() {
-            return 0;
-        }
-
-        @Override
-        public boolean isSymmetric() {
-            return true;
-        }
-
-        @Override
-        public void feed(Attempt grid, int matrix) {
-            // The cells have the entries already.
-        }
     }
 }

@@ -6,6 +6,7 @@ import io.gridrcm.formats.BadInputException;
 import io.gridrcm.formats.internal.publish.OutputRoot;
 import io.gridrcm.formats.internal.write.MatrixOutput;
 import io.gridrcm.formats.internal.write.Slicing;
+import io.gridrcm.job.internal.Report;
 import io.gridrcm.job.internal.Result;
 import io.gridrcm.protocol.internal.message.Ints;
 import io.gridrcm.protocol.internal.message.Outcome;
@@ -107,17 +108,22 @@ public final class RootOutput {
          * @return what the user should know about the files, a line each
          */
         public List<String> write(Result.OfMatrix result) throws IOException {
-            List<String> warnings = draft(result);
+            return write(result, new Report());
+        }
+
+        /** The same, with a part in each slice if the report has as many. */
+        public List<String> write(Result.OfMatrix result, Report report) throws IOException {
+            List<String> warnings = draft(result, output.slicedFor(report).slicing());
             seal();
             perform(grid, new Task.PublishDrafts());
             return List.copyOf(warnings);
         }
 
-        private List<String> draft(Result.OfMatrix result) {
+        private List<String> draft(Result.OfMatrix result, Slicing slicing) {
             Matrix matrix = result.handle();
             check(Workspaces.entriesOf(matrix).shape());
             matrix.count(); // a grid computes only when it is asked something
-            Slicing slicing = output.slicing();
+
             int id = Workspaces.access().idOf(matrix);
             int cells = grid.plan().layout().shape().cells();
             List<String> warnings = new ArrayList<>();

@@ -1,60 +1,74 @@
 package io.gridrcm.coordinator.internal.queue;
 
+import static java.util.Objects.requireNonNull;
+
 import io.gridrcm.coordinator.internal.attempt.Attempt;
-import io.gridrcm.coordinator.internal.job.JobProgress;
 import io.gridrcm.coordinator.internal.job.JobSpec;
 import io.gridrcm.coordinator.internal.program.RootOutput;
-import io.gridrcm.formats.internal.operand.VertexNames;
-import io.gridrcm.formats.internal.spy.SpyPlot;
+import io.gridrcm.coordinator.internal.store.JobFolder;
+import io.gridrcm.coordinator.internal.store.StoredList;
+import io.gridrcm.coordinator.internal.store.StoredText;
+import io.gridrcm.formats.internal.spy.SpyResult;
 import io.gridrcm.formats.internal.vertex.ComputedValues;
+import io.gridrcm.job.internal.Listener;
+import io.gridrcm.job.internal.Report;
 import io.gridrcm.job.internal.Result;
-import io.gridrcm.metrics.internal.Density;
-import io.gridrcm.sparse.internal.MatrixSink;
-import io.gridrcm.sparse.internal.Shape;
-import io.gridrcm.sparse.internal.SortedEntries;
-import io.gridrcm.sparse.internal.Workspaces;
+import io.gridrcm.job.internal.Run;
+import io.gridrcm.job.internal.VertexNames;
+import io.gridrcm.sparse.Vector;
 import java.io.IOException;
-import java.util.ArrayList;
 import java.util.List;
-import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /** Takes a job's results out of the cells: into its folder, or through the nodes to their output root. */
-final class Delivery {
+final class Delivery implements Run.Outputs {
+    private static final int STRETCH = 1 << 18;
+
     private final RunningJob job;
+    private final JobFolder folder;
+    private final VertexNames names;
     private final @Nullable RootOutput output;
     private final RootOutput.@Nullable Opened opened;
-    private final List<String> warnings = new ArrayList<>();
 
     /** Refuses an output that cannot be written, so make this before the work begins. */
-    Delivery(RunningJob job, Attempt grid) throws IOException {
+    Delivery(RunningJob job, Attempt grid, VertexNames names) throws IOException {
         this.job = job;
+        this.folder = job.folder();
+        this.names = names;
         JobSpec.Output wanted = job.spec().output();
         output = wanted == null
                 ? null
                 : RootOutput.of(wanted.path(), wanted.slices() == null ? 0 : wanted.slices(), wanted.overwrite());
         opened = output == null
                 ? null
-                : output.open(grid, job.folder().receipts(), job.record().paths());
+                : output.open(grid, folder.receipts(), job.record().paths());
     }
 
-    void deliver(String name, Result.OfVertices values, VertexNames names) throws IOException {
-        job.folder()
-                .writeValues(
-                        name, new ComputedValues(values, names, share -> job.show(JobProgress.of("storing", share))));
+    @Override
+    public boolean wants(String result) {
+        return job.spec().results().contains(result) || (output != null && result.equals(Result.MATRIX));
     }
 
-    void deliver(String name, Result.OfMatrix matrix) throws IOException {
-        job.show(JobProgress.of("storing", 0));
-        if (opened != null && name.equals(JobSpec.MATRIX)) {
-            warnings.addAll(opened.write(matrix));
+    @Override
+    public List<String> take(String name, Result result, Report report) throws IOException {
+        if (result instanceof Result.OfMatrix matrix) {
+            if (opened != null) {
+                return opened.write(matrix, report);
+            }
+            folder.writeMatrix(name, matrix.entries().watchedBy(this::showStored), matrix.symmetry());
+        } else if (result instanceof Result.OfVertices values) {
+            folder.writeValues(name, new ComputedValues(values, names, this::showStored));
+        } else if (result instanceof Result.OfPermutation permutation) {
+            store(permutation.newOfOld());
+        } else if (result instanceof Result.OfOrders both
+                && both.orders().size() == 2) { // either may be asked for alone
+            folder.writeDensities(
+                    requireNonNull(both.orders().get(0).density()),
+                    requireNonNull(both.orders().get(1).density()));
         } else {
-            job.folder().writeMatrix(name, new Shown(Workspaces.entriesOf(matrix.handle()), job), matrix.symmetry());
+            folder.writePicture(name, SpyResult.toPng(result));
         }
-    }
-
-    void deliver(String name, Result.OfBlocks blocks) throws IOException {
-        job.folder().writePicture(name, SpyPlot.toPng(Density.of(blocks.graph(), blocks.handle()), blocks.division()));
+        return List.of();
     }
 
     /** What the nodes write, if the job has an output. */
@@ -63,26 +77,33 @@ final class Delivery {
         return output == null ? null : output.names();
     }
 
-    /** Those warnings, and then what the user should know about the files. */
-    List<String> warningsAfter(List<String> earlier) {
-        return Stream.concat(earlier.stream(), warnings.stream()).distinct().toList();
+    /** In both directions, and the own ids in the new order, so that each download is one pass over a file. */
+    private void store(Vector newOfOld) throws IOException {
+        store(newOfOld, true);
+        showStored(0.5);
+        store(Result.OfPermutation.inverseOf(newOfOld), false);
+        if (names.areOwn()) {
+            try (StoredList oldOfNew = folder.readPermutation(false);
+                    StoredText.Writer file = folder.writeIds()) {
+                for (int[] vertices = oldOfNew.next(); vertices.length > 0; vertices = oldOfNew.next()) {
+                    names.list(vertices, file::append);
+                }
+                file.commit();
+            }
+        }
     }
 
-    /** A matrix whose scan shows as the job's progress. */
-    private record Shown(SortedEntries matrix, RunningJob job) implements SortedEntries {
-        @Override
-        public Shape shape() {
-            return matrix.shape();
+    private void store(Vector list, boolean inverse) throws IOException {
+        try (StoredList.Writer file = folder.writePermutation(inverse)) {
+            for (long from = 0; from < list.length(); from += STRETCH) {
+                file.append(Result.OfPermutation.stretchOf(
+                        list, (int) from, (int) Math.min(list.length(), from + STRETCH)));
+            }
+            file.commit();
         }
+    }
 
-        @Override
-        public void scan(int fromRow, int toRow, MatrixSink sink) throws IOException {
-            matrix.scan(fromRow, toRow, (rows, columns, words, count) -> {
-                if (count > 0) {
-                    job.show(JobProgress.of("storing", (double) rows[0] / shape().rows()));
-                }
-                sink.accept(rows, columns, words, count);
-            });
-        }
+    private void showStored(double share) {
+        job.entered(Listener.Phase.STORING, share);
     }
 }

@@ -1,14 +1,20 @@
 package io.gridrcm.coordinator.internal.queue;
 
 import io.gridrcm.coordinator.internal.job.Job;
+import io.gridrcm.coordinator.internal.job.JobOptions;
+import io.gridrcm.coordinator.internal.job.JobSpec;
 import io.gridrcm.coordinator.internal.store.Draft;
 import io.gridrcm.coordinator.internal.store.JobRecord;
 import io.gridrcm.coordinator.internal.store.JobStore;
+import io.gridrcm.job.internal.Arguments;
+import io.gridrcm.job.internal.Kinds;
 import java.io.IOException;
 import java.io.InterruptedIOException;
 import java.util.HashSet;
+import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.Optional;
 import java.util.Set;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.function.Consumer;
@@ -129,8 +135,7 @@ final class Intake {
     }
 
     private static Job repeated(TrackedJob tracked, Job first, JobRecord repeat) throws IOException {
-        if (!first.spec().equals(repeat.job().spec())
-                || !first.options().equals(repeat.job().options())) {
+        if (!askedBy(first).equals(askedBy(repeat.job()))) {
             throw new KeyReusedException(first, "options");
         }
         if (!first.inputs().equals(repeat.job().inputs())
@@ -139,5 +144,17 @@ final class Intake {
             throw new KeyReusedException(first, "inputs");
         }
         return first;
+    }
+
+    /** A default counts the same whether it was given or not, and whichever release stored the job. */
+    private static List<Object> askedBy(Job job) {
+        JobSpec spec = job.spec();
+        return List.of(
+                spec.kind(),
+                Optional.ofNullable(spec.output()),
+                JobOptions.of(
+                        Kinds.named(spec.kind()),
+                        new Arguments(spec.arguments()),
+                        job.options().textsOf(JobOptions.SHARED)));
     }
 }

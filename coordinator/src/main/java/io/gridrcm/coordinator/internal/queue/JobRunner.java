@@ -50,7 +50,7 @@ final class JobRunner {
             if (job.live().underWay()) {
                 job.save(record -> record.afterFailure("the coordinator died"));
             }
-            return JobKind.named(job.kind()).run(new RunningJob(job, attempts));
+            return new RunningJob(job, attempts).run();
         } catch (BadInputException | RefusedException e) {
             return failure(ErrorKind.BAD_INPUT, e.getMessage());
         } catch (StorageFailedException e) {

@@ -4,6 +4,7 @@ import static java.util.Objects.requireNonNull;
 
 import io.gridrcm.coordinator.internal.attempt.Attempt;
 import io.gridrcm.formats.BadInputException;
+import io.gridrcm.formats.internal.query.ReadChoices;
 import io.gridrcm.protocol.internal.message.FileTask;
 import io.gridrcm.protocol.internal.message.Outcome;
 import io.gridrcm.protocol.internal.message.RootFiles;
@@ -11,24 +12,24 @@ import java.io.IOException;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import java.util.function.Function;
 import java.util.function.LongFunction;
-import java.util.stream.IntStream;
 
 /** Has the nodes read one job's files under their data root. A fault in a file is a {@link BadInputException}. */
 final class RootFileTasks {
     private final Attempts attempts;
-    private final Map<String, String> reading;
+    private final Map<String, List<String>> reading;
+    private final boolean square;
     private final Outcome.Listed listing;
     private long idBytes; // none, unless they outgrow what every reader may take
 
     /** The job's files are listed once, so that every attempt reads the same ones. */
     RootFileTasks(RunningJob job) throws IOException, InterruptedException {
         attempts = job.attempts();
-        reading = job.options().reading().toQuery();
+        reading = job.options().textsOf(ReadChoices.PARAMETERS).texts();
+        square = job.request().kind().readsSquare(job.request().arguments());
         Optional<Outcome.Listed> saved = job.folder().listing();
-        if (saved.isPresent()) {
-            listing = saved.get();
+        if (saved.isPresent() || job.record().paths().isEmpty()) {
+            listing = saved.orElse(new Outcome.Listed(Map.of()));
         } else {
             FileTask list = new FileTask.ListFiles(job.record().paths());
             listing = (Outcome.Listed) attempts.inspect(0, grid -> ask(grid, list));
@@ -44,7 +45,8 @@ final class RootFileTasks {
         return new RootFiles(
                 files.stream().map(Map.Entry::getKey).toList(),
                 files.stream().map(Map.Entry::getValue).toList(),
-                reading);
+                reading,
+                square);
     }
 
     /** What each node must keep free for the files' own ids. */
@@ -64,39 +66,11 @@ final class RootFileTasks {
         }
     }
 
-    /** The task of one of that many nodes. */
-    interface Shares {
-        FileTask of(int share, int shares);
-    }
-
-    /** Has each node of the grid read a share, and one check their counts. Returns their warnings. */
-    static List<String> readSideBySide(Attempt grid, Shares reading, Function<List<Long>, FileTask> checking) {
-        int shares = grid.plan().hosts().size();
-        List<FileTask> tasks = IntStream.range(0, shares)
-                .mapToObj(share -> reading.of(share, shares))
-                .toList();
-        List<Outcome.Read> reads = grid.performOnNodes(tasks).stream()
-                .map(answer -> (Outcome.Read) accepted(answer))
-                .toList();
-        int files = reads.get(0).counts().size();
-        ask(
-                grid,
-                checking.apply(IntStream.range(0, files)
-                        .mapToObj(file -> reads.stream()
-                                .mapToLong(read -> read.counts().get(file))
-                                .sum())
-                        .toList()));
-        return reads.stream()
-                .flatMap(read -> read.warnings().stream())
-                .distinct()
-                .toList();
-    }
-
     static Outcome.Reading ask(Attempt grid, FileTask task) {
         return accepted(grid.performOnNodes(List.of(task)).get(0));
     }
 
-    private static Outcome.Reading accepted(Outcome.Reading reading) {
+    static Outcome.Reading accepted(Outcome.Reading reading) {
         if (reading instanceof Outcome.Refused refused) {
             throw new BadInputException(refused.cause());
         }

@@ -4,39 +4,33 @@ import io.gridrcm.coordinator.internal.attempt.Attempt;
 import io.gridrcm.coordinator.internal.program.ReadByNodes;
 import io.gridrcm.formats.internal.operand.FileWeights;
 import io.gridrcm.job.internal.Header;
-import io.gridrcm.job.internal.Reads;
-import io.gridrcm.job.internal.Result;
-import io.gridrcm.job.internal.Weighted;
+import io.gridrcm.job.internal.OperandSource;
+import io.gridrcm.job.internal.View;
 import io.gridrcm.protocol.internal.message.FileTask;
 import io.gridrcm.protocol.internal.message.Outcome;
 import io.gridrcm.protocol.internal.message.RootFiles;
 import io.gridrcm.sparse.Field;
-import io.gridrcm.sparse.Workspace;
-import io.gridrcm.sparse.internal.Duplicates;
 import io.gridrcm.sparse.internal.MatrixSource;
 import io.gridrcm.sparse.internal.Shape;
 import io.gridrcm.sparse.internal.Symmetry;
-import io.gridrcm.sparse.internal.Workspaces;
-import java.io.IOException;
 import java.util.LinkedHashSet;
 import java.util.List;
-import java.util.Optional;
 import java.util.Set;
+import java.util.stream.IntStream;
 
-/** A matrix under the nodes' data root. One node surveys it, and then each reads a share. */
-final class RootMatrix implements ReadByNodes, MatrixValues {
+/** A matrix under the data root of a grid's nodes. One of them surveys its values, and then each reads a share. */
+final class RootMatrix implements OperandSource {
+    private final Attempt grid;
     private final RootFiles files;
-    private final Outcome.Surveyed found;
     private final Set<String> warnings = new LinkedHashSet<>();
+    private Outcome.Surveyed found;
 
-    RootMatrix(RootFiles files, RootFileTasks tasks, Reads reads) throws IOException, InterruptedException {
+    /** Takes the survey of its pattern. */
+    RootMatrix(Attempt grid, RootFiles files, Outcome.Surveyed found) {
+        this.grid = grid;
         this.files = files;
-        found = (Outcome.Surveyed) tasks.inspect(idBytes -> new FileTask.Survey(files, idBytes, reads));
+        this.found = found;
         warnings.addAll(found.warnings());
-    }
-
-    boolean hasOwnIds() {
-        return found.ownIds();
     }
 
     @Override
@@ -45,101 +39,58 @@ final class RootMatrix implements ReadByNodes, MatrixValues {
     }
 
     @Override
+    public MatrixSource entries(View view) {
+        if (view.isOfWeights()) { // one node reads them, since a graph file has no shares
+            Shape shape = FileWeights.shapeOf(header().shape().rows(), view);
+            return new ReadByNodes(
+                    shape,
+                    view == View.EDGE_WEIGHTS ? header().entries() : shape.rows(),
+                    false,
+                    (cells, matrix) -> RootFileTasks.ask(
+                            cells, new FileTask.ReadShare(files, view, List.of(), matrix, shape, 0, 1)));
+        }
+        if (!view.isOfValues()) {
+            return inShares(
+                    view, header().shape().with(Field.PATTERN), header().symmetry() != Symmetry.GENERAL, List.of());
+        }
+        found = (Outcome.Surveyed) RootFileTasks.ask(grid, new FileTask.Survey(files, view, Long.MAX_VALUE));
+        warnings.addAll(found.warnings());
+        return inShares(view, header().shape(), header().symmetry() == Symmetry.SYMMETRIC, found.findings());
+    }
+
+    @Override
+    public String format() {
+        return found.format();
+    }
+
+    @Override
     public List<String> warnings() {
         return List.copyOf(warnings);
     }
 
-    @Override
-    public Shape shape() {
-        return header().shape();
+    private ReadByNodes inShares(View view, Shape shape, boolean symmetric, List<String> findings) {
+        return new ReadByNodes(shape, header().entries(), symmetric, (cells, matrix) -> {
+            int shares = cells.plan().hosts().size();
+            readSideBySide(
+                    IntStream.range(0, shares)
+                            .mapToObj(share ->
+                                    new FileTask.ReadShare(files, view, findings, matrix, shape, share, shares))
+                            .toList(),
+                    findings);
+        });
     }
 
-    @Override
-    public long expectedEntries() {
-        return header().entries();
-    }
-
-    @Override
-    public boolean isSymmetric() {
-        return header().symmetry() == Symmetry.SYMMETRIC;
-    }
-
-    @Override
-    public Result.OfMatrix load(Attempt grid, Workspace space) throws IOException {
-        return new Result.OfMatrix(Workspaces.load(space, this, Duplicates.KEEP), header().symmetry());
-    }
-
-    @Override
-    public void feed(Attempt grid, int matrix) {
-        feed(grid, matrix, shape(), found.findings(), false);
-    }
-
-    /** The places of its entries, for which the nodes read no value. */
-    ReadByNodes pattern() {
-        return new View(false, false);
-    }
-
-    /** Its values are there only if the survey read them as a graph's. */
-    ReadByNodes graph(boolean withValues) {
-        return new View(withValues, true);
-    }
-
-    /** One node reads them, since a graph file has no shares. */
-    Optional<MatrixSource> weights(Weighted what) {
-        return header().weighs(what) ? Optional.of(new Weights(files, header(), what)) : Optional.empty();
-    }
-
-    private void feed(Attempt grid, int matrix, Shape shape, List<String> findings, boolean asGraph) {
-        warnings.addAll(RootFileTasks.readSideBySide(
-                grid,
-                (share, shares) -> new FileTask.ReadValues(files, shape, findings, asGraph, matrix, share, shares),
-                counts -> new FileTask.CheckValueCounts(files, findings, counts)));
-    }
-
-    private final class View implements ReadByNodes {
-        private final boolean withValues;
-        private final boolean asGraph;
-
-        View(boolean withValues, boolean asGraph) {
-            this.withValues = withValues;
-            this.asGraph = asGraph;
-        }
-
-        @Override
-        public Shape shape() {
-            return withValues ? header().shape() : header().shape().with(Field.PATTERN);
-        }
-
-        @Override
-        public long expectedEntries() {
-            return header().entries();
-        }
-
-        @Override
-        public boolean isSymmetric() {
-            return withValues ? RootMatrix.this.isSymmetric() : header().symmetry() != Symmetry.GENERAL;
-        }
-
-        @Override
-        public void feed(Attempt grid, int matrix) {
-            RootMatrix.this.feed(grid, matrix, shape(), withValues ? found.findings() : List.of(), asGraph);
-        }
-    }
-
-    private record Weights(RootFiles files, Header graph, Weighted what) implements ReadByNodes {
-        @Override
-        public Shape shape() {
-            return FileWeights.shapeOf(graph.shape().rows(), what);
-        }
-
-        @Override
-        public long expectedEntries() {
-            return what == Weighted.EDGES ? graph.entries() : shape().rows();
-        }
-
-        @Override
-        public void feed(Attempt grid, int matrix) {
-            RootFileTasks.ask(grid, new FileTask.ReadWeights(files, what, shape().rows(), matrix));
-        }
+    /** Each node reads its share, and one checks their counts. */
+    private void readSideBySide(List<FileTask.ReadShare> shares, List<String> findings) {
+        List<Outcome.Read> reads = grid.performOnNodes(shares).stream()
+                .map(answer -> (Outcome.Read) RootFileTasks.accepted(answer))
+                .toList();
+        List<Long> counts = IntStream.range(0, reads.get(0).counts().size())
+                .mapToObj(file -> reads.stream()
+                        .mapToLong(read -> read.counts().get(file))
+                        .sum())
+                .toList();
+        RootFileTasks.ask(grid, new FileTask.CheckCounts(files, findings, counts));
+        reads.forEach(read -> warnings.addAll(read.warnings()));
     }
 }

@@ -1,7 +1,7 @@
 package io.gridrcm.coordinator.internal.queue;
 
 import io.gridrcm.coordinator.internal.attempt.Attempt;
-import io.gridrcm.formats.internal.operand.VertexNames;
+import io.gridrcm.job.internal.VertexNames;
 import io.gridrcm.protocol.internal.message.FileTask;
 import io.gridrcm.protocol.internal.message.Ints;
 import io.gridrcm.protocol.internal.message.Outcome;
@@ -18,9 +18,8 @@ record RootNames(Attempt grid, RootFiles files, int rows, int base) implements V
     }
 
     @Override
-    public int find(String option, String name) {
-        return Integer.parseInt(
-                ((Outcome.Found) RootFileTasks.ask(grid, new FileTask.FindVertex(files, option, name))).start());
+    public int vertexOf(String name) {
+        return ((Outcome.Found) RootFileTasks.ask(grid, new FileTask.FindVertex(files, name))).vertex();
     }
 
     @Override
@@ -30,12 +29,8 @@ record RootNames(Attempt grid, RootFiles files, int rows, int base) implements V
         return lines.toString().lines().toList();
     }
 
-    /** Takes lines in pieces, which may end inside one. */
-    interface Pieces {
-        void append(String piece) throws IOException;
-    }
-
-    void list(int[] vertices, Pieces lines) throws IOException {
+    @Override
+    public void list(int[] vertices, Pieces lines) throws IOException {
         int done = 0;
         int skipped = 0;
         while (done < vertices.length) {

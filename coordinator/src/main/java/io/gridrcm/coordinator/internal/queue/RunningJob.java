@@ -1,5 +1,7 @@
 package io.gridrcm.coordinator.internal.queue;
 
+import io.gridrcm.coordinator.internal.attempt.Attempt;
+import io.gridrcm.coordinator.internal.job.Job;
 import io.gridrcm.coordinator.internal.job.JobOptions;
 import io.gridrcm.coordinator.internal.job.JobProgress;
 import io.gridrcm.coordinator.internal.job.JobSpec;
@@ -8,32 +10,67 @@ import io.gridrcm.coordinator.internal.nodes.Demand;
 import io.gridrcm.coordinator.internal.nodes.NodePool;
 import io.gridrcm.coordinator.internal.store.JobFolder;
 import io.gridrcm.coordinator.internal.store.JobRecord;
+import io.gridrcm.job.internal.Arguments;
+import io.gridrcm.job.internal.Footprint;
+import io.gridrcm.job.internal.Kind;
+import io.gridrcm.job.internal.Kinds;
 import io.gridrcm.job.internal.Listener;
+import io.gridrcm.job.internal.Operands;
+import io.gridrcm.job.internal.Report;
+import io.gridrcm.job.internal.Run;
 import java.io.IOException;
 import java.util.List;
 import java.util.Objects;
+import java.util.Optional;
 import java.util.Set;
 import java.util.concurrent.CopyOnWriteArraySet;
+import java.util.function.UnaryOperator;
 
-/**
- * What a kind has of a job while it runs it: its request, its folder, grids to run on, and a place to show progress.
- */
+/** A job while it runs: it takes the job from its inputs to its stored results, and shows how far that has come. */
 final class RunningJob implements Listener {
-    private static final double NANOS = 1e9;
-
     private final TrackedJob job;
     private final JobRecord record;
     private final Attempts attempts;
+    private final Run.Request request;
     private final Set<String> warnings = new CopyOnWriteArraySet<>();
 
     RunningJob(TrackedJob job, Attempts attempts) {
         this.job = job;
         this.attempts = attempts;
         record = job.live();
+        request = new Run.Request(
+                Kinds.named(spec().kind()),
+                new Arguments(spec().arguments()),
+                options().repeat());
     }
 
-    static double secondsSince(long nanoTime) {
-        return (System.nanoTime() - nanoTime) / NANOS;
+    /** Returns how the job ends. */
+    UnaryOperator<Job> run() throws IOException, InterruptedException {
+        Kind kind = request.kind();
+        try (IdHeapClaim idHeap = new IdHeapClaim();
+                JobOperands operands = new JobOperands(this, idHeap)) {
+            Footprint footprint = kind.plan(operands.headers(), request.arguments());
+            Optional<String> whole = kind.needsOneCell(request.arguments());
+            Demand demand = Demand.of(
+                            whole.map(footprint::onOneCell).orElse(footprint),
+                            options().grid(),
+                            !record.paths().isEmpty())
+                    .withIdBytes(operands.idBytesOnNodes());
+            Report report = attempts.run(demand, grid -> runOn(grid, operands));
+            boolean ownIds = operands.haveOwnIds();
+            return live -> live.done(report, ownIds);
+        }
+    }
+
+    private Report runOn(Attempt grid, JobOperands files) throws IOException {
+        Operands operands = files.on(grid);
+        Delivery delivery = new Delivery(this, grid, operands.vertexNames());
+        return Run.of(request, operands, grid.plan().layout().shape().toString(), delivery, this)
+                .put("files", delivery.files());
+    }
+
+    Run.Request request() {
+        return request;
     }
 
     JobSpec spec() {
@@ -57,12 +94,20 @@ final class RunningJob implements Listener {
         return attempts;
     }
 
-    <T> T attempt(Demand demand, Attempts.Work<T> work) throws IOException, InterruptedException {
-        return attempts.run(demand, work);
+    @Override
+    public void advanced(String activity, double share) {
+        show(new JobProgress(
+                JobProgress.COMPUTING, 0, 0, share, activity.equals(JobProgress.COMPUTING) ? null : activity));
     }
 
-    void show(JobProgress progress) {
-        job.show(JobState.RUNNING, progress.withWarnings(List.copyOf(warnings)));
+    @Override
+    public void entered(Phase phase, double share) {
+        show(JobProgress.of(phase.toString(), share));
+    }
+
+    @Override
+    public void swept(int sweep, int level, boolean labels, double share) {
+        show(new JobProgress(labels ? "ordering" : "searching", sweep, level, share, null));
     }
 
     @Override
@@ -71,14 +116,12 @@ final class RunningJob implements Listener {
         show(Objects.requireNonNullElse(job.view().progress(), JobProgress.of(JobProgress.COMPUTING, 0)));
     }
 
-    @Override
-    public void advanced(String activity, double share) {
-        show(new JobProgress(
-                JobProgress.COMPUTING, 0, 0, share, activity.equals(JobProgress.COMPUTING) ? null : activity));
-    }
-
     /** For the coordinator's own memory. */
     void showWaiting() {
         job.show(JobState.QUEUED, JobProgress.waiting(NodePool.HELD_BY_OTHERS));
+    }
+
+    private void show(JobProgress progress) {
+        job.show(JobState.RUNNING, progress.withWarnings(List.copyOf(warnings)));
     }
 }

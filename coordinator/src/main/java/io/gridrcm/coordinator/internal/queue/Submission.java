@@ -28,11 +28,6 @@ public record Submission(
         Map<Operand, List<String>> paths,
         Outcome.@Nullable Listed listing,
         @Nullable String key) {
-    /** An ordering of the matrix at those paths, or if there are none, of the upload. */
-    public static Submission ordering(JobOptions options, String... paths) {
-        return new Submission(JobSpec.ORDERING, options, Map.of(Operand.MATRIX, List.of(paths)), null, null);
-    }
-
     public Submission withKey(@Nullable String idempotencyKey) {
         return new Submission(spec, options, paths, listing, idempotencyKey);
     }

@@ -5,7 +5,6 @@ import static java.util.Objects.requireNonNull;
 import com.fasterxml.jackson.core.JacksonException;
 import io.gridrcm.coordinator.internal.job.ErrorKind;
 import io.gridrcm.coordinator.internal.job.Job;
-import io.gridrcm.coordinator.internal.job.JobOptions;
 import io.gridrcm.coordinator.internal.job.JobProgress;
 import io.gridrcm.coordinator.internal.job.JobState;
 import io.gridrcm.coordinator.internal.nodes.Demand;
@@ -232,7 +231,6 @@ final class TrackedJob {
 
     private static Job damaged(JobFolder folder, Exception e) {
         String cause = e instanceof JacksonException ? "job.json is no valid record" : e.getMessage();
-        return Job.queued(folder.id(), List.of(), JobOptions.DEFAULTS)
-                .failed(ErrorKind.SERVER, "the job's folder is damaged: " + cause);
+        return Job.queued(folder.id(), List.of()).failed(ErrorKind.SERVER, "the job's folder is damaged: " + cause);
     }
 }

@@ -71,7 +71,7 @@ public final class JobFolder {
         if (!whole || !json.path("job").path("id").asText().equals(id())) {
             throw new IOException(RECORD + " does not describe this job");
         }
-        return JobJson.MAPPER.treeToValue(json, JobRecord.class);
+        return JobJson.MAPPER.treeToValue(json, JobRecord.class).migrated();
     }
 
     public void save(JobRecord record) throws IOException {
@@ -195,6 +195,11 @@ public final class JobFolder {
         Path draft = freshDraft(result);
         Files.write(draft, png, StandardOpenOption.CREATE_NEW);
         Disk.publish(draft, path.resolve(result));
+    }
+
+    /** Whether that result was stored as a picture, and not as the counts to draw it from. */
+    public boolean hasPicture(String result) {
+        return Files.exists(path.resolve(result));
     }
 
     public byte[] readPicture(String result) throws IOException {

@@ -1,9 +1,15 @@
 package io.gridrcm.coordinator.internal.store;
 
 import io.gridrcm.coordinator.internal.job.Job;
+import io.gridrcm.coordinator.internal.job.JobSpec;
 import io.gridrcm.job.internal.Operand;
+import io.gridrcm.job.internal.Result;
+import io.gridrcm.job.internal.order.OrderKind;
+import io.gridrcm.job.internal.order.OrderParameters;
 import java.util.Collections;
+import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
@@ -30,7 +36,7 @@ public record JobRecord(
         boolean underWay,
         int enlarged,
         Job job) {
-    public static final int FORMAT = 2;
+    public static final int FORMAT = 3;
 
     /** The client's key for a submission, and the {@link Draft#checksum} of what it sent. */
     public record Idempotency(String key, String checksum) {}
@@ -43,6 +49,20 @@ public record JobRecord(
     public static JobRecord of(long sequence, List<Source> sources, @Nullable Idempotency idempotency, Job job) {
         return new JobRecord(
                 FORMAT, sequence, sources.get(0).uploaded(), sources, idempotency, false, 0, false, 0, job);
+    }
+
+    /** This record in the present format. Before format 3, an ordering's arguments stood only among its options. */
+    public JobRecord migrated() {
+        if (format >= 3 || !job.kind().equals(OrderKind.NAME)) {
+            return this;
+        }
+        JobSpec spec = job.spec();
+        Map<String, List<String>> arguments = new LinkedHashMap<>(
+                job.options().textsOf(OrderParameters.OF_THE_METHOD).texts());
+        if (spec.output() != null || spec.results().contains(Result.MATRIX)) {
+            arguments.put(Result.MATRIX, List.of("true"));
+        }
+        return with(job.with(new JobSpec(spec.kind(), arguments, spec.results(), spec.output())));
     }
 
     /** The source of each of the job's inputs, whichever release stored it. */

@@ -4,55 +4,36 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.node.ObjectNode;
-import io.gridrcm.formats.internal.report.Quality;
-import io.gridrcm.formats.internal.report.Report;
+import io.gridrcm.job.internal.Arguments;
+import io.gridrcm.job.internal.Kinds;
+import io.gridrcm.job.internal.Report;
 import java.io.IOException;
 import java.util.List;
 import java.util.Map;
 import org.junit.jupiter.api.Test;
 
 class JobJsonTest {
-    private static final Job ORDERING = Job.queued("j", List.of("a.mtx"), JobOptions.DEFAULTS);
+    private static final Job ORDERING = Job.queued("j", List.of("a.mtx"));
 
     @Test
     void keepsAKindsArgumentsAndReport() throws IOException {
         JobSpec spec = new JobSpec("multiply", Map.of("semiring", List.of("min.plus")), List.of("matrix"), null);
-        Job job = Job.queued("j", spec, List.of("a.mtx", "b.mtx"), JobOptions.DEFAULTS)
-                .done(new KindReport(
-                        "multiply",
-                        2,
-                        3,
-                        4,
-                        null,
-                        null,
-                        null,
-                        null,
-                        "grid",
-                        "1x1",
-                        new KindReport.Seconds(1, 2, 3),
-                        null,
-                        List.of(),
-                        null));
+        Arguments arguments = new Arguments(spec.arguments());
+        Job job = Job.queued(
+                        "j",
+                        spec,
+                        List.of("a.mtx", "b.mtx"),
+                        JobOptions.of(Kinds.named("multiply"), arguments, Arguments.NONE))
+                .done(new Report().put("columns", 3).put("seconds", new Report().put("read", 0.5)), false);
 
         JsonNode json = jsonOf(job);
 
         assertThat(json.path("kind").asText()).isEqualTo("multiply");
+        assertThat(json.at("/options/semiring").asText()).isEqualTo("min.plus");
         assertThat(json.at("/report/columns").asInt()).isEqualTo(3);
-        assertThat(JobJson.MAPPER.treeToValue(json, Job.class)).isEqualTo(job);
-    }
-
-    @Test
-    void listsFilesAmongAnOrderingsFigures() throws IOException {
-        Quality quality = new Quality(1, 2, null);
-        Report report = new Report(
-                3, 2, 1, 2, quality, quality, null, "grid", null, new Report.Seconds(1, 2, 3), "npz", List.of());
-        Job job = ORDERING.done(new OrderingReport(report, List.of("out.mtx")), false);
-
-        JsonNode json = jsonOf(job);
-
-        assertThat(json.at("/report/files/0").asText()).isEqualTo("out.mtx");
-        assertThat(json.at("/report/rows").asInt()).isEqualTo(3);
-        assertThat(JobJson.MAPPER.treeToValue(json, Job.class)).isEqualTo(job);
+        assertThat(JobJson.MAPPER.treeToValue(json, Job.class))
+                .usingRecursiveComparison()
+                .isEqualTo(job);
     }
 
     @Test

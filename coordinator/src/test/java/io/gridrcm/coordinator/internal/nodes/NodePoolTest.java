@@ -263,8 +263,8 @@ class NodePoolTest {
     void spreadsAPartitionOverNodesOfWhichEachHoldsTheCoarseGraph() {
         pool.setNodes(nodes(280, 280, 280, 280)); // what a heap of 384 MiB leaves for cells
         Header cube = new Header(new Shape(1_000_000, 1_000_000, Field.REAL), 27_000_000, Symmetry.SYMMETRIC);
-        Footprint footprint =
-                Kinds.PARTITION.plan(Map.of(Operand.MATRIX, cube), new Arguments(Map.of("parts", List.of("64"))));
+        Footprint footprint = Kinds.named("partition")
+                .plan(Map.of(Operand.MATRIX, cube), new Arguments(Map.of("parts", List.of("64"))));
 
         assertThat(plan(Demand.of(footprint, null, false)).layout().shape().cells())
                 .isBetween(3, 4);

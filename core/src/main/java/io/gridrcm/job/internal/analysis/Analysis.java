@@ -10,7 +10,6 @@ import io.gridrcm.job.internal.Listener;
 import io.gridrcm.job.internal.Operand;
 import io.gridrcm.job.internal.Operands;
 import io.gridrcm.job.internal.Parameter;
-import io.gridrcm.job.internal.Reads;
 import io.gridrcm.job.internal.Result;
 import io.gridrcm.sparse.Field;
 import io.gridrcm.sparse.internal.RefusedException;
@@ -77,11 +76,6 @@ public abstract class Analysis implements Kind {
     }
 
     @Override
-    public List<Operand> operands() {
-        return List.of(Operand.MATRIX);
-    }
-
-    @Override
     public List<Parameter<?>> parameters() {
         return Stream.concat(own.stream(), Direction.parameters(takesDirected()))
                 .toList();
@@ -89,12 +83,7 @@ public abstract class Analysis implements Kind {
 
     @Override
     public List<String> results() {
-        return List.of(Result.OfVertices.NAME);
-    }
-
-    @Override
-    public Reads reads(Arguments arguments) {
-        return weights(arguments).reads();
+        return List.of(Result.VALUES);
     }
 
     @Override
@@ -122,6 +111,6 @@ public abstract class Analysis implements Kind {
     public Program load(Operands operands, Arguments arguments) throws IOException {
         Direction direction = takesDirected() ? Direction.askedIn(arguments) : Direction.UNDIRECTED;
         Computation computation = prepare(new GraphInput(operands, direction), arguments);
-        return listener -> List.of(computation.compute(listener));
+        return computation::compute;
     }
 }

@@ -3,7 +3,6 @@ package io.gridrcm.job.internal.analysis;
 import io.gridrcm.job.internal.Arguments;
 import io.gridrcm.job.internal.Header;
 import io.gridrcm.job.internal.Parameter;
-import io.gridrcm.job.internal.Reads;
 import io.gridrcm.sparse.Field;
 import io.gridrcm.sparse.internal.RefusedException;
 import java.util.List;
@@ -38,14 +37,6 @@ public enum Weights {
             return this;
         }
         return input.weighsEdges() ? VALUE : UNIT;
-    }
-
-    public Reads reads() {
-        return switch (this) {
-            case VALUE, ABS -> Reads.EDGE_VALUES;
-            case UNIT -> Reads.PATTERN;
-            case NAMED -> Reads.NAMED_WEIGHTS;
-        };
     }
 
     /** What the cells hold of each edge. Refuses complex weights, in the name of that kind. */

@@ -12,7 +12,6 @@ import io.gridrcm.sparse.Vector;
 import io.gridrcm.sparse.internal.Duplicates;
 import io.gridrcm.sparse.internal.Symmetry;
 import java.io.IOException;
-import java.util.List;
 import java.util.Map;
 
 /**
@@ -39,8 +38,8 @@ public final class Contract extends MatrixKind {
         boolean staysSymmetric = operands.header(Operand.MATRIX).symmetry() == Symmetry.SYMMETRIC;
         return listener -> {
             int groups = (int) Math.max(-1, group.reduce(Operator.MAX)) + 1;
-            return List.of(new Result.OfMatrix(
-                    a.contract(group, groups), staysSymmetric ? Symmetry.SYMMETRIC : Symmetry.GENERAL));
+            return new Result.OfMatrix(
+                    a.contract(group, groups), staysSymmetric ? Symmetry.SYMMETRIC : Symmetry.GENERAL);
         };
     }
 }

@@ -58,6 +58,6 @@ public final class Extract extends MatrixKind {
         Vector vertices = operands.list(list);
         Matrix a = operands.matrix(Operand.MATRIX, Duplicates.KEEP);
         Symmetry symmetry = operands.header(Operand.MATRIX).symmetry();
-        return listener -> List.of(of(a, symmetry, vertices, vertices));
+        return listener -> of(a, symmetry, vertices, vertices);
     }
 }

@@ -6,6 +6,7 @@ import io.gridrcm.job.internal.Footprint;
 import io.gridrcm.job.internal.Header;
 import io.gridrcm.job.internal.Kind;
 import io.gridrcm.job.internal.Operand;
+import io.gridrcm.job.internal.Result;
 import java.util.List;
 import java.util.Map;
 
@@ -41,13 +42,17 @@ public abstract class MatrixKind implements Kind {
 
     @Override
     public List<String> results() {
-        return List.of("matrix");
+        return List.of(Result.MATRIX);
     }
 
     /** A square matrix beside the one that its entries move into, and a few vectors. */
     Footprint moving(Map<Operand, Header> headers) {
-        Header a = requireNonNull(headers.get(Operand.MATRIX)).square(name);
-        int rows = a.shape().rows();
+        return moving(requireNonNull(headers.get(Operand.MATRIX)).square(name));
+    }
+
+    /** The same for a matrix of any shape. */
+    public static Footprint moving(Header a) {
+        int rows = Math.max(a.shape().rows(), a.shape().columns());
         return new Footprint(
                 Footprint.built(a) + Footprint.building(a) + 3L * Double.BYTES * rows, rows, BYTES_PER_LINE);
     }

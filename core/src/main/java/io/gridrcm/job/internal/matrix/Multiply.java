@@ -67,7 +67,7 @@ public final class Multiply extends MatrixKind {
         Semiring semiring = arguments.get(SEMIRING);
         Matrix a = factor(operands, A, semiring);
         Matrix b = factor(operands, B, semiring);
-        return listener -> List.of(new Result.OfMatrix(a.times(semiring, b), Symmetry.GENERAL));
+        return listener -> new Result.OfMatrix(a.times(semiring, b), Symmetry.GENERAL);
     }
 
     private static Matrix factor(Operands operands, Operand factor, Semiring semiring) throws IOException {

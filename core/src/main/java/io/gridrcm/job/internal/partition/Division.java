@@ -1,8 +1,7 @@
 package io.gridrcm.job.internal.partition;
 
-import static java.util.Objects.requireNonNull;
-
 import io.gridrcm.cut.Partition;
+import io.gridrcm.job.internal.Report;
 import io.gridrcm.job.internal.Summary;
 import java.util.Collections;
 import java.util.LinkedHashMap;
@@ -29,12 +28,9 @@ public record Division(Number cut, double imbalance, List<Integer> sizes) {
                 IntStream.of(partition.sizes()).boxed().toList());
     }
 
-    /** The inverse of {@link #summary}. */
-    public static Division in(Summary summary) {
-        return new Division(
-                requireNonNull(summary.figures().get(CUT)),
-                requireNonNull(summary.figures().get(IMBALANCE)).doubleValue(),
-                summary.histogram().stream().map(bin -> (int) bin.count()).toList());
+    /** From the figures of a report. */
+    public static Division in(Report figures) {
+        return new Division(figures.number(CUT), figures.real(IMBALANCE), figures.list("sizes", Integer.class));
     }
 
     /** Its histogram has a bin for each part. */

@@ -11,14 +11,13 @@ import io.gridrcm.job.internal.Kind;
 import io.gridrcm.job.internal.Operand;
 import io.gridrcm.job.internal.Operands;
 import io.gridrcm.job.internal.Parameter;
-import io.gridrcm.job.internal.Reads;
 import io.gridrcm.job.internal.Result;
 import io.gridrcm.job.internal.Summary;
 import io.gridrcm.job.internal.Weighted;
 import io.gridrcm.job.internal.analysis.Weights;
+import io.gridrcm.metrics.internal.Density;
 import io.gridrcm.sparse.Field;
 import io.gridrcm.sparse.Matrix;
-import io.gridrcm.sparse.Scope;
 import java.io.IOException;
 import java.util.List;
 import java.util.Map;
@@ -26,8 +25,8 @@ import java.util.Optional;
 
 /** {@link Partition} as a job. */
 public final class PartitionKind implements Kind {
-    private static final Parameter<Integer> PARTS = Parameter.whole("parts", "K", "How many parts to make.", "", 1);
-    private static final Parameter<Double> IMBALANCE =
+    public static final Parameter<Integer> PARTS = Parameter.whole("parts", "K", "How many parts to make.", "", 1);
+    public static final Parameter<Double> IMBALANCE =
             Parameter.fraction("imbalance", "By what share a part may be heavier or lighter than the mean.", "0.03");
 
     /** The graph, the edges that are being merged, and the coarser graphs. */
@@ -55,11 +54,6 @@ public final class PartitionKind implements Kind {
     }
 
     @Override
-    public List<Operand> operands() {
-        return List.of(Operand.MATRIX);
-    }
-
-    @Override
     public List<Parameter<?>> parameters() {
         return List.of(PARTS, IMBALANCE, Weights.NAMED_BY_DEFAULT);
     }
@@ -70,13 +64,8 @@ public final class PartitionKind implements Kind {
     }
 
     @Override
-    public Reads reads(Arguments arguments) {
-        return Weights.askedIn(arguments).reads();
-    }
-
-    @Override
     public List<String> results() {
-        return List.of(Result.OfVertices.NAME, Result.OfBlocks.NAME);
+        return List.of(Result.VALUES, Result.SPY);
     }
 
     @Override
@@ -99,23 +88,26 @@ public final class PartitionKind implements Kind {
         Optional<Matrix> vertexWeights = operands.weights(Operand.MATRIX, Weighted.VERTICES);
         Parts parts = partsIn(arguments);
         Optional<Matrix> weighted = parts.weightedGraph(operands);
-        Matrix graph = weighted.isPresent() ? weighted.get() : patternOf(operands);
+        Matrix graph = weighted.isPresent()
+                ? weighted.get()
+                : operands.graph(Operand.MATRIX).pattern();
         String column = weighted.isPresent() ? operands.header(Operand.MATRIX).weightColumn() : null;
         long edges = graph.count() / 2;
         return listener -> {
             Parts.Found found = parts.of(graph, vertexWeights);
-            Summary summary = found.division().summary(edges, graph.field() != Field.PATTERN || column != null, column);
-            return List.of(
-                    new Result.OfVertices(found.partOf(), List.of("part"), Result.Values.PARTS, -1, () -> summary),
-                    new Result.OfBlocks(found.partOf(), graph, found.division()));
+            return run -> {
+                run.keepOnly(graph, found.partOf());
+                Summary summary =
+                        found.division().summary(edges, graph.field() != Field.PATTERN || column != null, column);
+                Result.OfVertices values =
+                        new Result.OfVertices(found.partOf(), List.of("part"), Result.Values.PARTS, -1, () -> summary);
+                values.report(run.report());
+                run.report().putAll(found.division());
+                if (run.wants(Result.SPY)) {
+                    run.give(Result.SPY, new Result.OfBlocks(Density.of(graph, found.partOf()), found.division()));
+                }
+                run.give(Result.VALUES, values);
+            };
         };
-    }
-
-    private static Matrix patternOf(Operands operands) throws IOException {
-        try (Scope scope = operands.space().scope()) {
-            Matrix a = operands.pattern(Operand.MATRIX).withoutDiagonal();
-            scope.keepOnly(a);
-            return scope.export(a.symmetrised());
-        }
     }
 }

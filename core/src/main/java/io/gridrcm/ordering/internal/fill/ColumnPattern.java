@@ -30,7 +30,7 @@ public final class ColumnPattern {
 
     private final Block pattern;
 
-    private ColumnPattern(Block pattern) {
+    ColumnPattern(Block pattern) {
         this.pattern = pattern;
     }
 

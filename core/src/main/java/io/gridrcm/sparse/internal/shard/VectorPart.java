@@ -37,4 +37,14 @@ public record VectorPart(int length, List<Piece> pieces) implements Part {
     public long bytes() {
         return pieces.stream().mapToLong(Piece::bytes).sum();
     }
+
+    /** The inverse of {@link #whole}. */
+    public int[] toInts() {
+        Piece piece = piece(0);
+        int[] values = new int[length];
+        for (int at = piece.first(); at >= 0; at = piece.next(at)) {
+            values[piece.index(at)] = (int) piece.value(at);
+        }
+        return values;
+    }
 }

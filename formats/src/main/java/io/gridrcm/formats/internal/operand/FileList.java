@@ -7,15 +7,14 @@ import io.gridrcm.formats.internal.archive.Content;
 import io.gridrcm.formats.internal.lists.ListReader;
 import io.gridrcm.job.internal.Header;
 import io.gridrcm.job.internal.Operand;
+import io.gridrcm.job.internal.OperandSource;
+import io.gridrcm.job.internal.View;
 import io.gridrcm.sparse.Field;
-import io.gridrcm.sparse.Vector;
-import io.gridrcm.sparse.Workspace;
 import io.gridrcm.sparse.internal.EntryBuffer;
 import io.gridrcm.sparse.internal.MatrixSink;
 import io.gridrcm.sparse.internal.MatrixSource;
 import io.gridrcm.sparse.internal.Shape;
 import io.gridrcm.sparse.internal.Symmetry;
-import io.gridrcm.sparse.internal.Workspaces;
 import java.io.IOException;
 import java.io.UncheckedIOException;
 import org.jspecify.annotations.Nullable;
@@ -24,7 +23,7 @@ import org.jspecify.annotations.Nullable;
  * A list in a file, as a matrix of one column. One that is small beside the heap is read once and kept. A larger one is
  * streamed, and takes a bit for each vertex.
  */
-public final class FileList implements MatrixSource {
+public final class FileList implements MatrixSource, OperandSource {
     private static final int HEAP_SHARE = 64;
 
     private final Content content;
@@ -60,11 +59,12 @@ public final class FileList implements MatrixSource {
         this.kept = keep ? items : null;
     }
 
-    /** Loads a matrix of one column as a vector. */
-    public static Vector load(Workspace space, MatrixSource list) throws IOException {
-        return Workspaces.loadList(space, list);
+    @Override
+    public MatrixSource entries(View view) {
+        return this;
     }
 
+    @Override
     public Header header() {
         return new Header(shape(), length, Symmetry.GENERAL);
     }

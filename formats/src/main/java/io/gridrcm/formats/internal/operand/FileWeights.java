@@ -5,16 +5,13 @@ import io.gridrcm.formats.MatrixFile;
 import io.gridrcm.formats.internal.read.MatrixFiles;
 import io.gridrcm.formats.internal.read.Part;
 import io.gridrcm.formats.internal.values.VertexWeights;
+import io.gridrcm.job.internal.View;
 import io.gridrcm.job.internal.Weighted;
 import io.gridrcm.sparse.Field;
-import io.gridrcm.sparse.Matrix;
-import io.gridrcm.sparse.Workspace;
-import io.gridrcm.sparse.internal.Duplicates;
 import io.gridrcm.sparse.internal.EntryBuffer;
 import io.gridrcm.sparse.internal.MatrixSink;
 import io.gridrcm.sparse.internal.MatrixSource;
 import io.gridrcm.sparse.internal.Shape;
-import io.gridrcm.sparse.internal.Workspaces;
 import java.io.IOException;
 import java.util.List;
 import java.util.Objects;
@@ -37,21 +34,14 @@ public final class FileWeights implements MatrixSource {
         return FileMatrix.declaredBy(file).weighs(what) ? Optional.of(new FileWeights(file, what)) : Optional.empty();
     }
 
-    /** Loads weights from wherever they come, if there are any. Those of parallel edges add up. */
-    static Optional<Matrix> load(Workspace space, Optional<MatrixSource> weights) throws IOException {
-        return weights.isEmpty()
-                ? Optional.empty()
-                : Optional.of(Workspaces.load(space, weights.get(), Duplicates.SUM));
-    }
-
     /** What the weights of a graph with that many vertices load as. */
-    public static Shape shapeOf(int vertices, Weighted what) {
-        return new Shape(vertices, what == Weighted.EDGES ? vertices : 1, Field.REAL);
+    public static Shape shapeOf(int vertices, View view) {
+        return new Shape(vertices, view == View.EDGE_WEIGHTS ? vertices : 1, Field.REAL);
     }
 
     @Override
     public Shape shape() {
-        return shapeOf(values.shape().rows(), what);
+        return shapeOf(values.shape().rows(), what == Weighted.EDGES ? View.EDGE_WEIGHTS : View.VERTEX_WEIGHTS);
     }
 
     @Override

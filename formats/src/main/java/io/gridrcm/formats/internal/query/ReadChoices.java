@@ -1,91 +1,81 @@
 package io.gridrcm.formats.internal.query;
 
 import io.gridrcm.formats.BadInputException;
+import io.gridrcm.formats.Formats;
 import io.gridrcm.formats.ReadOptions;
-import io.gridrcm.formats.internal.io.Printable;
-import java.util.LinkedHashMap;
+import io.gridrcm.job.internal.Arguments;
+import io.gridrcm.job.internal.Parameter;
+import io.gridrcm.sparse.internal.RefusedException;
 import java.util.List;
-import java.util.Map;
-import org.jspecify.annotations.Nullable;
 
 /**
- * What the user said about how to read a matrix, on its way from a command or a request to whoever opens the files. The
- * names are those of the query and of a job's JSON. {@link ReadOptions} says what each means; an absent one is left to
- * the file.
- *
- * @param fields the columns, with commas between them
- * @param header {@code yes} or {@code no}
+ * What the user said about how to read a matrix, on its way from a command or a request to whoever opens the files.
+ * {@link ReadOptions} says what each means; an absent one is left to the file.
  */
-public record ReadChoices(
-        @Nullable String format,
-        boolean dropZeros,
-        @Nullable Integer rows,
-        @Nullable Integer inputBase,
-        @Nullable String fields,
-        @Nullable String header,
-        @Nullable String decimal,
-        @Nullable String variable,
-        @Nullable String scalar) {
-    public static final ReadChoices NONE = new ReadChoices(null, false, null, null, null, null, null, null, null);
-    public static final List<String> NAMES = List.of(
+public final class ReadChoices {
+    private static final Parameter<String> FORMAT = new Parameter<>(
             "format",
-            "dropZeros",
-            "drop-zeros",
-            "rows",
-            "inputBase",
-            "input-base",
+            "FORMAT",
+            "The file's format. By default, the one that its content shows.",
+            "",
+            Formats.names(),
+            String.class,
+            text -> text);
+    private static final Parameter<Boolean> DROP_ZEROS =
+            Parameter.flag("dropZeros", "Take a stored zero for no entry.");
+    private static final Parameter<Integer> ROWS =
+            Parameter.whole("rows", "N", "The matrix has N rows, and an edge list's ids are row numbers.", "", 0);
+    private static final Parameter<Integer> INPUT_BASE = Parameter.whole(
+            "inputBase", "0|1", "The first row's number in the input, where the file does not settle it.", "", 0, 1);
+    private static final Parameter<String> FIELDS = Parameter.text(
             "fields",
+            "A,B[,WEIGHT]",
+            "Read a table as an edge list from these columns, each a name or a number from 1.",
+            "");
+    private static final Parameter<String> HEADER = Parameter.choice(
             "header",
+            "Whether a table's first row is a header, where it could also be data.",
+            "",
+            List.of("yes", "no"));
+    private static final Parameter<String> DECIMAL = Parameter.choice(
             "decimal",
-            "variable",
-            "scalar");
+            "A table's decimal mark, where its numbers leave it open, as 1,250 does.",
+            "",
+            List.of("point", "comma"));
+    private static final Parameter<String> VARIABLE = Parameter.text(
+            "variable", "NAME", "The matrix to take from a MATLAB or Octave file, such as K or Problem.A.", "");
+    private static final Parameter<String> SCALAR = Parameter.text(
+            "scalar", "TYPE", "The type of a PETSc file's values, such as float32, complex64 or float128.", "");
 
-    /** Reads the parameters in {@link #NAMES}, and leaves it to {@link #toOptions} to judge their meaning. */
-    public static ReadChoices parse(Map<String, String> query) {
-        return new ReadChoices(
-                query.get("format"),
-                Query.flag(query, Query.spelling(query, "dropZeros", "drop-zeros")),
-                Query.integer(query, "rows"),
-                Query.integer(query, Query.spelling(query, "inputBase", "input-base")),
-                query.get("fields"),
-                query.get("header"),
-                query.get("decimal"),
-                query.get("variable"),
-                query.get("scalar"));
-    }
+    public static final List<Parameter<?>> PARAMETERS =
+            List.of(FORMAT, DROP_ZEROS, ROWS, INPUT_BASE, FIELDS, HEADER, DECIMAL, VARIABLE, SCALAR);
 
-    /** Leaves out what is absent, since a server refuses a name that its release does not know. */
-    public Map<String, String> toQuery() {
-        Map<String, String> query = new LinkedHashMap<>();
-        Query.put(query, "format", format);
-        Query.put(query, "dropZeros", dropZeros);
-        Query.put(query, "rows", rows);
-        Query.put(query, "inputBase", inputBase);
-        Query.put(query, "fields", fields);
-        Query.put(query, "header", header);
-        Query.put(query, "decimal", decimal);
-        Query.put(query, "variable", variable);
-        Query.put(query, "scalar", scalar);
-        return query;
-    }
+    private ReadChoices() {}
 
-    /** Throws a {@link BadInputException} for a value that suits no file. */
-    public ReadOptions toOptions() {
-        ReadOptions options = ReadOptions.defaults().withDropZeros(dropZeros);
-        options = format == null ? options : options.withFormat(format);
-        options = rows == null ? options : options.withRows(rows);
-        options = inputBase == null ? options : options.withInputBase(inputBase);
-        options = fields == null ? options : options.withFields(List.of(fields.split(",", -1)));
-        options = header == null ? options : options.withHeader(isYes(header));
-        options = decimal == null ? options : options.withDecimal(decimal);
-        options = variable == null ? options : options.withVariable(variable);
-        return scalar == null ? options : options.withScalar(scalar);
-    }
-
-    private static boolean isYes(String header) {
-        if (!header.equals("yes") && !header.equals("no")) {
-            throw new BadInputException("the header must be yes or no, not " + Printable.quote(header));
+    /** Refuses a value that suits no file, in its parameter's name. */
+    public static ReadOptions in(Arguments given) {
+        ReadOptions options = ReadOptions.defaults().withDropZeros(given.get(DROP_ZEROS));
+        for (Parameter<?> parameter : PARAMETERS) {
+            try {
+                options = given.has(parameter) ? with(options, parameter, given) : options;
+            } catch (BadInputException e) {
+                throw new RefusedException(parameter.name() + ": " + e.getMessage());
+            }
         }
-        return header.equals("yes");
+        return options;
+    }
+
+    private static ReadOptions with(ReadOptions options, Parameter<?> parameter, Arguments given) {
+        return switch (parameter.name()) {
+            case "format" -> options.withFormat(given.get(FORMAT));
+            case "rows" -> options.withRows(given.get(ROWS));
+            case "inputBase" -> options.withInputBase(given.get(INPUT_BASE));
+            case "fields" -> options.withFields(List.of(given.get(FIELDS).split(",", -1)));
+            case "header" -> options.withHeader(given.get(HEADER).equals("yes"));
+            case "decimal" -> options.withDecimal(given.get(DECIMAL));
+            case "variable" -> options.withVariable(given.get(VARIABLE));
+            case "scalar" -> options.withScalar(given.get(SCALAR));
+            default -> options;
+        };
     }
 }

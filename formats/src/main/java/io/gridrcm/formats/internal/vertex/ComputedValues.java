@@ -2,8 +2,8 @@ package io.gridrcm.formats.internal.vertex;
 
 import io.gridrcm.formats.internal.io.OutputBuffer;
 import io.gridrcm.formats.internal.io.ParallelPrinter;
-import io.gridrcm.formats.internal.operand.VertexNames;
 import io.gridrcm.job.internal.Result;
+import io.gridrcm.job.internal.VertexNames;
 import io.gridrcm.sparse.internal.Workspaces;
 import io.gridrcm.threads.internal.Team;
 import java.io.IOException;

@@ -2,6 +2,8 @@ package io.gridrcm.formats.internal.write;
 
 import io.gridrcm.formats.BadInputException;
 import io.gridrcm.formats.internal.archive.Compression;
+import io.gridrcm.job.internal.Report;
+import io.gridrcm.job.internal.partition.Division;
 import io.gridrcm.sparse.Field;
 import io.gridrcm.sparse.internal.Shape;
 import io.gridrcm.sparse.internal.SortedEntries;
@@ -94,6 +96,14 @@ public final class MatrixOutput {
 
     public MatrixOutput with(WeightedVertices weighted) {
         return new MatrixOutput(name, slicing, weighted, remedy);
+    }
+
+    /** If a job's order keeps as many parts together as this has slices, the same files with a part in each. */
+    public MatrixOutput slicedFor(Report report) {
+        Report parts = report.in("partition");
+        return slicing.isSliced() && parts.list("sizes", Object.class).size() == slicing.files()
+                ? new MatrixOutput(name, Slicing.at(Division.in(parts).bounds()), vertices, remedy)
+                : this;
     }
 
     /** For the matrix of an ordering, which can leave its values out. */

@@ -4,7 +4,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatIOException;
 
 import io.gridrcm.formats.VertexIds;
-import io.gridrcm.formats.internal.operand.VertexNames;
+import io.gridrcm.formats.internal.operand.OwnIds;
 import io.gridrcm.job.internal.Result;
 import io.gridrcm.sparse.Workspace;
 import java.io.ByteArrayInputStream;
@@ -29,7 +29,7 @@ class StoredValuesTest {
                         throw new IOException("nobody asks");
                     });
             try (OutputStream out = Files.newOutputStream(file)) {
-                StoredValues.write(new ComputedValues(result, VertexNames.of(ids, 0), share -> {}), out);
+                StoredValues.write(new ComputedValues(result, OwnIds.orNumbers(ids, 0), share -> {}), out);
             }
         }
         ByteArrayOutputStream csv = new ByteArrayOutputStream();

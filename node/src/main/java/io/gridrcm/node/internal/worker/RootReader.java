@@ -11,17 +11,17 @@ import io.gridrcm.formats.VertexIds;
 import io.gridrcm.formats.internal.io.DataRoot;
 import io.gridrcm.formats.internal.operand.FileList;
 import io.gridrcm.formats.internal.operand.FileMatrix;
-import io.gridrcm.formats.internal.operand.FileWeights;
-import io.gridrcm.formats.internal.operand.VertexNames;
+import io.gridrcm.formats.internal.operand.FileOperands;
+import io.gridrcm.formats.internal.operand.MatrixOperand;
 import io.gridrcm.formats.internal.query.ReadChoices;
-import io.gridrcm.formats.internal.read.MatrixFiles;
 import io.gridrcm.formats.internal.read.Share;
-import io.gridrcm.formats.internal.read.Starts;
+import io.gridrcm.job.internal.Arguments;
 import io.gridrcm.protocol.internal.feed.Inlets;
 import io.gridrcm.protocol.internal.message.FileTask;
 import io.gridrcm.protocol.internal.message.Outcome;
 import io.gridrcm.protocol.internal.message.RootFiles;
 import io.gridrcm.protocol.internal.message.RootList;
+import io.gridrcm.sparse.internal.MatrixSink;
 import io.gridrcm.sparse.internal.MatrixSource;
 import java.io.IOException;
 import java.io.UncheckedIOException;
@@ -29,7 +29,6 @@ import java.nio.file.Files;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.LongStream;
-import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /** Performs a node's tasks on the files under its data root. */
@@ -65,61 +64,59 @@ final class RootReader {
     private Outcome.Reading carryOut(FileTask task, Inlets cells) throws IOException {
         if (task instanceof FileTask.ListFiles list) {
             return new Outcome.Listed(root().list(list.paths()));
-        } else if (task instanceof FileTask.FindStart find) {
-            return new Outcome.Found(Starts.resolve("start", find.start(), find.base(), idsOf(find.files()))
-                    .toString());
-        } else if (task instanceof FileTask.FindVertex find) {
-            return new Outcome.Found(
-                    Integer.toString(VertexNames.of(idsOf(find.files()), 0).find(find.option(), find.id())));
-        } else if (task instanceof FileTask.ListIds list) {
-            return list(list);
         } else if (task instanceof FileTask.Survey survey) {
             return survey(survey);
-        } else if (task instanceof FileTask.ReadValues share) {
-            return readValues(share, cells);
-        } else if (task instanceof FileTask.CheckValueCounts check) {
-            return checkValueCounts(check);
-        } else if (task instanceof FileTask.CheckList check) {
-            return surveyed(openList(check.files(), check.list()));
-        } else if (task instanceof FileTask.ReadList list) {
-            return readList(list, cells);
-        } else if (task instanceof FileTask.ReadWeights weights) {
-            return readWeights(weights, cells);
         } else if (task instanceof FileTask.ReadShare share) {
             return readShare(share, cells);
         } else if (task instanceof FileTask.CheckCounts check) {
             return checkCounts(check);
+        } else if (task instanceof FileTask.FindVertex find) {
+            return new Outcome.Found(idsOf(find.files()).vertexOf(find.id()));
+        } else if (task instanceof FileTask.ListIds list) {
+            return list(list);
+        } else if (task instanceof FileTask.CheckList check) {
+            return surveyed(openList(check.files(), check.list()));
         }
-        return inspect((FileTask.Inspect) task);
+        return readList((FileTask.ReadList) task, cells);
     }
 
     private Outcome.Surveyed survey(FileTask.Survey task) throws IOException {
-        try (MatrixFile file = openAnyShape(task.files(), task.idBytes())) {
-            FileMatrix matrix = FileMatrix.of(file, task.reads(), threads);
+        MatrixOperand matrix = open(task.files(), task.idBytes());
+        try (MatrixFile file = matrix.file()) {
+            List<String> findings = matrix.matrix(task.view()).findings();
             return new Outcome.Surveyed(
-                    matrix.header(), matrix.findings(), file.ids().areOwn(), warningsOf(file, matrix));
+                    matrix.header(), findings, file.format(), file.ids().areOwn(), bounded(matrix.warnings()));
         }
     }
 
-    private Outcome.Read readValues(FileTask.ReadValues task, Inlets cells) throws IOException {
-        try (MatrixFile file = openAnyShape(task.files(), RESERVED)) {
-            FileMatrix found = FileMatrix.asFound(file, task.findings());
-            FileMatrix matrix = task.asGraph() ? found.asGraph() : found;
-            if (!matrix.shape().equals(task.shape())) {
-                throw differs(task.files().paths().get(0), "is " + task.shape(), matrix.shape());
+    /** Weights have no shares, and so no counts. */
+    private Outcome.Read readShare(FileTask.ReadShare task, Inlets cells) throws IOException {
+        MatrixOperand matrix = open(task.files(), RESERVED);
+        try (MatrixFile file = matrix.file()) {
+            MatrixSource source = task.view().isOfWeights()
+                    ? matrix.entries(task.view())
+                    : matrix.asFound(task.view(), task.findings());
+            if (!source.shape().equals(task.shape())) {
+                throw differs(task.files().paths().get(0), "is " + task.shape(), source.shape());
             }
-            long[] counts = matrix.streamShare(
-                    new Share(task.share(), task.shares()),
-                    cells.matrix(task.matrix(), task.shape().field()),
-                    threads);
-            return answer(file, warningsOf(file, matrix), counts);
+            MatrixSink sink = cells.matrix(task.matrix(), task.shape().field());
+            if (source instanceof FileMatrix divisible) {
+                long[] counts = divisible.streamShare(new Share(task.share(), task.shares()), sink, threads);
+                return new Outcome.Read(
+                        bounded(matrix.warnings()),
+                        LongStream.of(counts).boxed().toList());
+            }
+            source.streamTo(sink, threads);
+            return new Outcome.Read(bounded(file.warnings()), List.of());
         }
     }
 
-    private Outcome.Read checkValueCounts(FileTask.CheckValueCounts task) throws IOException {
-        try (MatrixFile file = openAnyShape(task.files(), RESERVED)) {
-            FileMatrix.asFound(file, task.findings()).checkCounts(unboxed(task.counts()));
-            return answer(file, List.of());
+    private Outcome.Read checkCounts(FileTask.CheckCounts task) throws IOException {
+        try (MatrixFile file = open(task.files(), RESERVED).file()) {
+            FileMatrix.asFound(file, task.findings())
+                    .checkCounts(
+                            task.counts().stream().mapToLong(Long::longValue).toArray());
+            return new Outcome.Read(bounded(file.warnings()), List.of());
         }
     }
 
@@ -135,65 +132,13 @@ final class RootReader {
         return surveyed(list);
     }
 
-    private Outcome.Read readWeights(FileTask.ReadWeights task, Inlets cells) throws IOException {
-        try (MatrixFile file = open(task.files(), RESERVED)) {
-            requireRows(task.files(), task.vertices(), file.rows());
-            MatrixSource weights = FileWeights.of(file, task.what())
-                    .orElseThrow(() -> differs(task.files().paths().get(0), "has weights", "none"));
-            weights.streamTo(cells.matrix(task.matrix(), weights.shape().field()), threads);
-            return answer(file, List.of());
-        }
-    }
-
     private FileList openList(RootFiles owner, RootList list) throws IOException {
         VertexIds vertices = owner.paths().isEmpty() ? VertexIds.numbered(list.rows()) : idsOf(owner);
         return new FileList(root().resolve(list.path()), list.type(), vertices, list.base());
     }
 
     private static Outcome.Surveyed surveyed(FileList list) {
-        return new Outcome.Surveyed(list.header(), List.of(), false, List.of());
-    }
-
-    private static List<String> warningsOf(MatrixFile file, FileMatrix matrix) {
-        return bounded(Stream.of(file.warnings(), matrix.warnings(), matrix.leftOut())
-                .flatMap(List::stream)
-                .distinct()
-                .toList());
-    }
-
-    private static Outcome.Read answer(MatrixFile file, List<String> warnings, long... counts) {
-        return new Outcome.Read(
-                file.rows(),
-                file.storedEntries(),
-                file.format(),
-                file.ids().areOwn(),
-                warnings,
-                LongStream.of(counts).boxed().toList());
-    }
-
-    private static long[] unboxed(List<Long> counts) {
-        return counts.stream().mapToLong(Long::longValue).toArray();
-    }
-
-    private Outcome.Read inspect(FileTask.Inspect task) throws IOException {
-        try (MatrixFile matrix = open(task.files(), task.idBytes())) {
-            return answer(matrix, bounded(matrix.warnings()));
-        }
-    }
-
-    private Outcome.Read readShare(FileTask.ReadShare task, Inlets cells) throws IOException {
-        try (MatrixFile matrix = open(task.files(), RESERVED)) {
-            requireRows(task.files(), task.rows(), matrix.rows());
-            long[] counts = matrix.streamShare(task.share(), task.shares(), cells.graph(), threads);
-            return answer(matrix, bounded(matrix.warnings()), counts);
-        }
-    }
-
-    private Outcome.Read checkCounts(FileTask.CheckCounts task) throws IOException {
-        try (MatrixFile matrix = open(task.files(), RESERVED)) {
-            matrix.checkCounts(unboxed(task.counts()));
-            return answer(matrix, bounded(matrix.warnings()));
-        }
+        return new Outcome.Surveyed(list.header(), List.of(), list.format(), false, List.of());
     }
 
     private Outcome.Ids list(FileTask.ListIds task) throws IOException {
@@ -213,7 +158,7 @@ final class RootReader {
     private VertexIds idsOf(RootFiles files) throws IOException {
         VertexIds known = ids;
         if (known == null) {
-            try (MatrixFile matrix = openAnyShape(files, RESERVED)) {
+            try (MatrixFile matrix = open(files, RESERVED).file()) {
                 known = matrix.ids();
                 ids = known;
             }
@@ -240,12 +185,9 @@ final class RootReader {
         return new BadInputException(path, expected + " on one node, and " + found + " on another");
     }
 
-    private MatrixFile open(RootFiles files, long idBytes) throws IOException {
-        return MatrixFile.open(inputsOf(files), optionsOf(files, idBytes));
-    }
-
-    private MatrixFile openAnyShape(RootFiles files, long idBytes) throws IOException {
-        return MatrixFiles.access().openAnyShape(inputsOf(files), optionsOf(files, idBytes));
+    private MatrixOperand open(RootFiles files, long idBytes) throws IOException {
+        ReadOptions options = ReadChoices.in(new Arguments(files.reading())).withIdBytes(idBytes);
+        return new FileOperands.Terms(options, files.square(), 0, threads, share -> {}).open(inputsOf(files));
     }
 
     private List<Input> inputsOf(RootFiles files) throws IOException {
@@ -259,10 +201,6 @@ final class RootReader {
             inputs.add(file);
         }
         return inputs;
-    }
-
-    private static ReadOptions optionsOf(RootFiles files, long idBytes) {
-        return ReadChoices.parse(files.reading()).toOptions().withIdBytes(idBytes);
     }
 
     private DataRoot root() {

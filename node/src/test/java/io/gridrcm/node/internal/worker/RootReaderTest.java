@@ -4,6 +4,7 @@ import static java.nio.charset.StandardCharsets.US_ASCII;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import io.gridrcm.formats.internal.io.DataRoot;
+import io.gridrcm.job.internal.View;
 import io.gridrcm.protocol.internal.feed.Inlets;
 import io.gridrcm.protocol.internal.layout.GridShape;
 import io.gridrcm.protocol.internal.layout.Layout;
@@ -35,14 +36,18 @@ class RootReaderTest {
         Inlets nowhere = new Inlets(new Layout(new GridShape(1, 1), 1, 0), 16, matrix -> (cell, chunk) -> {});
         Outcome answer = new RootReader(new DataRoot(root), 1)
                 .run(
-                        new FileTask.Inspect(
+                        new FileTask.Survey(
                                 new RootFiles(
-                                        parts, Collections.nCopies(parts.size(), (long) shapeless.length), Map.of()),
+                                        parts,
+                                        Collections.nCopies(parts.size(), (long) shapeless.length),
+                                        Map.of(),
+                                        true),
+                                View.PATTERN,
                                 0),
                         nowhere);
 
-        assertThat(answer).isInstanceOf(Outcome.Read.class);
-        List<String> warnings = ((Outcome.Read) answer).warnings();
+        assertThat(answer).isInstanceOf(Outcome.Surveyed.class);
+        List<String> warnings = ((Outcome.Surveyed) answer).warnings();
         assertThat(warnings.size()).isEqualTo(101);
         assertThat(warnings.get(0)).startsWith("0.npz: there is no array 'shape'");
         assertThat(warnings).endsWith("and 3700 more warnings");

@@ -93,18 +93,18 @@ public sealed interface Outcome {
     /** A node's answer to a {@link FileTask}. */
     sealed interface Reading extends Outcome {}
 
-    /** What the headers say, the reader's warnings, and the entries that a share saw in each part. */
-    record Read(int rows, long storedEntries, String format, boolean ownIds, List<String> warnings, List<Long> counts)
-            implements Reading {}
+    /** The reader's warnings, and the entries that a share saw in each part. */
+    record Read(List<String> warnings, List<Long> counts) implements Reading {}
 
     /** An operand's header, and what spares the readers of its shares a pass over the whole. */
-    record Surveyed(Header header, List<String> findings, boolean ownIds, List<String> warnings) implements Reading {}
+    record Surveyed(Header header, List<String> findings, String format, boolean ownIds, List<String> warnings)
+            implements Reading {}
 
     /** For each path, the sizes of its files by their own paths, in order. */
     record Listed(Map<String, Map<String, Long>> files) implements Reading {}
 
-    /** A start, as a rule's name or a vertex from 0. */
-    record Found(String start) implements Reading {}
+    /** A vertex from 0, or -1 for none. */
+    record Found(int vertex) implements Reading {}
 
     /** An id a line. The text breaks off where a frame is full, even inside an id. */
     record Ids(String lines) implements Reading {

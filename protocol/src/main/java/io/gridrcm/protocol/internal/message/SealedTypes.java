@@ -3,16 +3,27 @@ package io.gridrcm.protocol.internal.message;
 import com.fasterxml.jackson.annotation.JsonTypeInfo;
 import com.fasterxml.jackson.databind.module.SimpleModule;
 import io.gridrcm.cut.internal.SolveOnOneCell;
+import io.gridrcm.metrics.internal.BoundBandwidth;
 import io.gridrcm.metrics.internal.MeasureEnvelope;
 import io.gridrcm.metrics.internal.MeasureFactor;
+import io.gridrcm.metrics.internal.MeasureFronts;
 import io.gridrcm.ordering.internal.OrderWhole;
+import io.gridrcm.ordering.internal.fill.CountColumnFactor;
+import io.gridrcm.ordering.internal.fill.OrderColumns;
 import io.gridrcm.sparse.internal.operation.Operation;
 import java.util.List;
 
 /** Tells Jackson the cases of the sealed types that travel inside messages. It will build no others. */
 public final class SealedTypes extends SimpleModule {
-    static final List<Class<?>> FUSED =
-            List.of(SolveOnOneCell.class, OrderWhole.class, MeasureEnvelope.class, MeasureFactor.class);
+    static final List<Class<?>> FUSED = List.of(
+            SolveOnOneCell.class,
+            OrderColumns.class,
+            CountColumnFactor.class,
+            MeasureFronts.class,
+            BoundBandwidth.class,
+            OrderWhole.class,
+            MeasureEnvelope.class,
+            MeasureFactor.class);
 
     public SealedTypes() {
         registerSubtypes(ToCell.class.getPermittedSubclasses());

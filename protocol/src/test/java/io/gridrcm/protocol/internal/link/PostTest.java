@@ -48,8 +48,7 @@ class PostTest {
         List<String> warnings = IntStream.range(0, 3800)
                 .mapToObj(part -> part + "é".repeat(100))
                 .toList();
-        Message answer =
-                new ToDriver.Performed(ATTEMPT, 1, 0, new Outcome.Read(1, 2, "edges", false, warnings, List.of()));
+        Message answer = new ToDriver.Performed(ATTEMPT, 1, 0, new Outcome.Read(warnings, List.of()));
 
         posts.get(0).send(Letter.DRIVER, answer);
         assertThat(delivered).succeedsWithin(Duration.ofMinutes(1)).isEqualTo(answer);

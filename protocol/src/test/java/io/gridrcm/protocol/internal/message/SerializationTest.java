@@ -5,8 +5,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import io.gridrcm.job.internal.Header;
 import io.gridrcm.job.internal.Meaning;
 import io.gridrcm.job.internal.Operand;
-import io.gridrcm.job.internal.Reads;
-import io.gridrcm.job.internal.Weighted;
+import io.gridrcm.job.internal.View;
 import io.gridrcm.metrics.Cholesky;
 import io.gridrcm.ordering.Method;
 import io.gridrcm.ordering.Start;
@@ -50,7 +49,10 @@ import org.junit.jupiter.params.provider.MethodSource;
 class SerializationTest {
     private static final AttemptId ATTEMPT = new AttemptId("job", 2);
     private static final RootFiles FILES = new RootFiles(
-            List.of("a.mtx", "b/é.mtx"), List.of(0L, 1L << 40), Map.of("dropZeros", "true", "fields", "é,2"));
+            List.of("a.mtx", "b/é.mtx"),
+            List.of(0L, 1L << 40),
+            Map.of("dropZeros", List.of("true"), "fields", List.of("é,2")),
+            true);
     private static ActorSystem<Message> system;
 
     @BeforeAll
@@ -119,7 +121,7 @@ class SerializationTest {
                 new Outcome.Answer(Ints.wrap(3)),
                 new Outcome.Storage(true, false),
                 new Outcome.Notes(List.of("a warning")),
-                new Outcome.Read(1, 2, "gmsh", true, List.of("a warning"), List.of(3L, 1L << 33)),
+                new Outcome.Read(List.of("a warning"), List.of(3L, 1L << 33)),
                 new Outcome.Surveyed(
                         new Header(
                                 new Shape(2, 3, Field.REAL),
@@ -130,9 +132,10 @@ class SerializationTest {
                                 "weight",
                                 0),
                         List.of("REAL", "NONE"),
+                        "gmsh",
                         true,
                         List.of("a warning")),
-                new Outcome.Found("7"),
+                new Outcome.Found(7),
                 new Outcome.Listed(Map.of("b", Map.of("b/é.mtx", 7L))),
                 new Outcome.Ids("a\nb"),
                 new Outcome.TooManyIds(),
@@ -142,18 +145,14 @@ class SerializationTest {
     static List<FileTask> fileTasks() {
         return List.of(
                 new FileTask.ListFiles(List.of("b")),
-                new FileTask.Inspect(FILES, 1L << 33),
-                new FileTask.FindStart(FILES, "a", 1),
                 new FileTask.ListIds(FILES, 3, Ints.wrap(2, 0), 1),
-                new FileTask.ReadShare(FILES, 1, 2, 3),
-                new FileTask.Survey(FILES, 1L << 33, Reads.NAMED_WEIGHTS),
-                new FileTask.FindVertex(FILES, "source", "Zoë"),
-                new FileTask.ReadValues(FILES, new Shape(2, 3, Field.REAL), List.of("REAL", "NONE"), true, 4, 1, 2),
-                new FileTask.CheckValueCounts(FILES, List.of("REAL", "NONE"), List.of(4L)),
+                new FileTask.Survey(FILES, View.EDGE_VALUES, 1L << 33),
+                new FileTask.FindVertex(FILES, "Zoë"),
+                new FileTask.ReadShare(
+                        FILES, View.MATRIX, List.of("REAL", "NONE"), 4, new Shape(2, 3, Field.REAL), 1, 2),
+                new FileTask.CheckCounts(FILES, List.of("REAL", "NONE"), List.of(4L)),
                 new FileTask.CheckList(FILES, new RootList("p.txt", Operand.Type.GROUPS, 1, 3)),
-                new FileTask.ReadWeights(FILES, Weighted.VERTICES, 3, 4),
-                new FileTask.ReadList(FILES, new RootList("p.txt", Operand.Type.VERTICES, 0, 3), 2, 4),
-                new FileTask.CheckCounts(FILES, List.of(4L)));
+                new FileTask.ReadList(FILES, new RootList("p.txt", Operand.Type.VERTICES, 0, 3), 2, 4));
     }
 
     static List<Message> messages() {

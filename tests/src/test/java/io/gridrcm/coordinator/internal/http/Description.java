@@ -7,7 +7,6 @@ import java.io.IOException;
 import java.net.http.HttpResponse;
 import java.util.HashMap;
 import java.util.HashSet;
-import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Set;
@@ -69,17 +68,7 @@ final class Description {
     }
 
     private void check(String where, JsonNode value, JsonNode reference, Set<String> seen) {
-        if (reference.has("oneOf")) {
-            List<JsonNode> fitting = reference
-                    .get("oneOf")
-                    .valueStream()
-                    .filter(choice ->
-                            follow(choice).path("required").valueStream().allMatch(name -> value.has(name.asText())))
-                    .toList();
-            assertThat(fitting).as(where).hasSize(1);
-            check(where, value, fitting.get(0), seen);
-            return;
-        }
+
         JsonNode schema = follow(reference);
         String type = schema.path("type").asText();
         assertThat(type.equals("number") && value.isNumber() ? type : typeOf(value))
@@ -95,11 +84,15 @@ final class Description {
         if (value.isArray()) {
             value.forEach(element -> check(where, element, schema.path("items"), seen));
         }
-        if (schema.has("additionalProperties")) {
+        if (schema.path("additionalProperties").isObject()) {
             value.forEach(element -> check(where, element, schema.get("additionalProperties"), seen));
             return;
         }
         for (Map.Entry<String, JsonNode> field : value.properties()) {
+            if (schema.path("additionalProperties").asBoolean()
+                    && !schema.path("properties").has(field.getKey())) {
+                continue;
+            }
             String name = reference.path("$ref").asText().replaceAll(".*/", "") + "." + field.getKey();
             seen.add(name);
             check(name, field.getValue(), schema.path("properties").path(field.getKey()), seen);

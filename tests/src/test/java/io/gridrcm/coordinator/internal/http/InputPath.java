@@ -4,8 +4,7 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import io.gridrcm.cli.Main;
-import io.gridrcm.formats.internal.report.Report;
-import io.gridrcm.formats.internal.report.ReportReader;
+import io.gridrcm.system.OrderReport;
 import java.io.ByteArrayOutputStream;
 import java.io.IOException;
 import java.io.InputStream;
@@ -25,8 +24,8 @@ enum InputPath {
             return out;
         }
 
-        Report report() throws IOException {
-            return ReportReader.fromJson(output());
+        OrderReport report() throws IOException {
+            return OrderReport.parse(output());
         }
 
         String refusal() {

@@ -88,7 +88,7 @@ class JobRequestsTest {
 
         server.assertProblem(server.get(job + "/permutation?format=npy"), 400, "text label");
         server.assertProblem(server.get(job + "/permutation?format=csv"), 400, "neither text nor npy");
-        server.assertProblem(server.get(job + "?wait=-1"), 400, "wait: -1");
+        server.assertProblem(server.get(job + "?wait=-1"), 400, "wait cannot be '-1'");
         server.assertProblem(server.get(Api.ORDERINGS + "?state=lost"), 400, "state: ", "lost");
     }
 

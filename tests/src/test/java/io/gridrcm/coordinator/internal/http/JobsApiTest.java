@@ -5,12 +5,13 @@ import static io.gridrcm.coordinator.internal.http.TestServer.locationOf;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import com.fasterxml.jackson.databind.JsonNode;
-import io.gridrcm.coordinator.internal.job.JobQuery;
+import io.gridrcm.coordinator.internal.job.JobOptions;
 import io.gridrcm.formats.Formats;
 import io.gridrcm.formats.internal.write.MatrixOutput;
 import io.gridrcm.formats.internal.write.StoredMatrix;
 import io.gridrcm.job.internal.Kind;
 import io.gridrcm.job.internal.Kinds;
+import io.gridrcm.job.internal.Parameter;
 import java.io.IOException;
 import java.io.OutputStream;
 import java.net.http.HttpRequest.BodyPublishers;
@@ -162,7 +163,7 @@ class JobsApiTest {
 
     @ParameterizedTest
     @CsvSource(delimiter = '|', textBlock = """
-        kind=invert                        | matrix                  | choose from order, permute
+        kind=invert                        | matrix                  | choose from order, compare
         kind=multiply&semiring=max.max     | a b                     | semiring cannot be 'max.max'
         kind=multiply&method=cm            | a b                     | multiply takes no method
         kind=multiply&repeat=0             | a b                     | repeat
@@ -227,9 +228,7 @@ class JobsApiTest {
         JsonNode kinds = json(server.get("/v1/kinds")).path("kinds");
 
         assertThat(kinds.valueStream().map(kind -> kind.path("name").asText()))
-                .containsExactlyElementsOf(
-                        Stream.concat(Stream.of("order"), Kinds.ALL.stream().map(Kind::name))
-                                .toList());
+                .containsExactlyElementsOf(Kinds.ALL.stream().map(Kind::name).toList());
         assertThat(kinds.toString()).contains("\"default\":\"plus.times\"", "\"min.plus\"", "\"type\":\"groups\"");
         assertThat(server.get("/openapi.json").body()).contains("\"semiring\"", "\"groups-path\"", "\"min.plus\"");
     }
@@ -239,9 +238,8 @@ class JobsApiTest {
         JsonNode described = json(server.get("/v1/kinds"));
 
         assertThat(described.path("parameters").findValuesAsText("name"))
-                .containsExactlyInAnyOrderElementsOf(JobQuery.SHARED.stream()
-                        .filter(spelling -> !spelling.contains("-"))
-                        .toList());
+                .containsExactlyInAnyOrderElementsOf(
+                        JobOptions.SHARED.stream().map(Parameter::name).toList());
         assertThat(described.path("outputParameters").findValuesAsText("name"))
                 .containsExactly("output", "slices", "overwrite");
         assertThat(described
@@ -254,7 +252,7 @@ class JobsApiTest {
     }
 
     private static HttpResponse<String> withKey(String query, String... files) throws Exception {
-        return server.send(server.jobRequest(query, files).header(ApiFeature.KEY_HEADER, "product"));
+        return server.send(server.jobRequest(query, files).header("Idempotency-Key", "product"));
     }
 
     private static String idOf(String location) {

@@ -7,7 +7,6 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import com.fasterxml.jackson.databind.JsonNode;
 import io.gridrcm.coordinator.internal.job.Job;
-import io.gridrcm.coordinator.internal.job.JobOptions;
 import io.gridrcm.coordinator.internal.queue.QueueLimits;
 import io.gridrcm.coordinator.internal.store.Draft;
 import io.gridrcm.coordinator.internal.store.JobRecord;
@@ -40,8 +39,7 @@ class OpenApiTest {
     static void start(@TempDir Path folder) throws Exception {
         try (JobStore store = new JobStore(folder.resolve("data"));
                 Draft draft = store.draft()) {
-            Job repeated = Job.queued(draft.id(), List.of("a.mtx"), JobOptions.DEFAULTS)
-                    .withRetry("a node was lost");
+            Job repeated = Job.queued(draft.id(), List.of("a.mtx")).withRetry("a node was lost");
             draft.commit(JobRecord.of(1, false, repeated.cancelled()));
         }
         server = new TestServer(folder.resolve("data"), QueueLimits.DEFAULTS, null);
@@ -106,6 +104,9 @@ class OpenApiTest {
 
         seen.addAll(fieldsOfDone(server.postJob("kind=pagerank", "matrix", "from,to,weight\na,b,2\nb,c,3\n")));
         seen.addAll(fieldsOfDone(server.postJob("kind=partition&parts=2", "matrix", PATH_OF_THREE)));
+        seen.addAll(fieldsOfDone(server.postJob("parts=2&weights=unit", "matrix", PATH_OF_THREE)));
+        seen.addAll(fieldsOfDone(server.postJob("kind=stats", "matrix", PATH_OF_THREE)));
+        seen.addAll(fieldsOfDone(server.postJob("kind=compare&methods=rcm,columns", "matrix", PATH_OF_THREE)));
         seen.add("Progress.warnings"); // only a job that is caught running has them
         assertThat(seen).containsExactlyInAnyOrderElementsOf(description.fields());
     }

@@ -8,12 +8,15 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.awaitility.Awaitility.await;
 
 import com.fasterxml.jackson.databind.JsonNode;
+import io.gridrcm.coordinator.internal.job.Job;
 import io.gridrcm.coordinator.internal.job.JobJson;
 import io.gridrcm.coordinator.internal.job.JobOptions;
 import io.gridrcm.formats.PermutationFile;
 import io.gridrcm.formats.VertexIds;
 import io.gridrcm.graph.Graph;
 import io.gridrcm.graph.Permutation;
+import io.gridrcm.job.internal.Arguments;
+import io.gridrcm.job.internal.Kinds;
 import io.gridrcm.metrics.Cholesky;
 import io.gridrcm.metrics.Envelope;
 import io.gridrcm.ordering.Method;
@@ -30,6 +33,8 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.time.Duration;
 import java.util.Arrays;
+import java.util.List;
+import java.util.Map;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.junit.jupiter.api.AfterAll;
@@ -157,15 +162,15 @@ class OrderingApiTest {
 
     @ParameterizedTest
     @CsvSource({
-        "method=amd&grid=1x2, grid: amd needs the whole graph",
-        "method=nd&keepBetter&grid=1x2, grid: nd with keepBetter needs the whole graph",
+        "method=amd&grid=1x2, amd needs the whole graph",
+        "method=nd&keepBetter&grid=1x2, nd with --keep-better needs the whole graph",
         "method=fill&start=1, start: fill makes no sweeps",
         "method=nd&refine, does not go with nd",
-        "refine&grid=2x2, grid: refine needs the whole graph on one node",
-        "method=sloan&grid=1x2, grid: sloan needs the whole graph",
+        "refine&grid=2x2, refine needs the whole graph on one node",
+        "method=sloan&grid=1x2, sloan needs the whole graph",
         "method=sloan&refine, does not go with sloan",
-        "effort=3, effort: needs refine",
-        "refine&effort=0, effort: 0 is outside"
+        "effort=3, --effort needs --refine",
+        "refine&effort=0, effort cannot be '0'"
     })
     void refusesOptionsThatDoNotGoTogether(String query, String words) throws Exception {
         server.assertProblem(server.post(query, PATH_OF_THREE), 400, words);
@@ -204,16 +209,20 @@ class OrderingApiTest {
 
     @Test
     void readsTheOptionsOfAJobStoredWithoutTheOptionalOnes() throws IOException {
-        String stored = "{\"method\":\"rcm\",\"start\":\"auto\",\"base\":0,\"dropZeros\":false,\"repeat\":1}";
+        JobOptions stored = JobJson.MAPPER.readValue(
+                "{\"method\":\"rcm\",\"start\":\"auto\",\"base\":1,\"dropZeros\":false,\"repeat\":1}",
+                JobOptions.class);
 
-        assertThat(JobJson.MAPPER.readValue(stored, JobOptions.class)).isEqualTo(JobOptions.DEFAULTS);
+        assertThat(stored.textsOf(Kinds.ORDER.parameters())).isEqualTo(Arguments.NONE);
+        assertThat(stored.textsOf(JobOptions.SHARED).texts()).isEqualTo(Map.of("base", List.of("1")));
     }
 
     @Test
     void writesOptionsFlatAndWithoutTheAbsentOnes() throws IOException {
-        assertThat(JobJson.MAPPER.writeValueAsString(JobOptions.DEFAULTS))
-                .isEqualTo("{\"method\":\"rcm\",\"refine\":false,\"keepBetter\":false,\"start\":\"auto\",\"base\":0,"
-                        + "\"dropZeros\":false,\"repeat\":1}");
+        assertThat(JobJson.MAPPER.writeValueAsString(Job.queued("j", List.of()).options()))
+                .startsWith("{\"method\":\"rcm\",\"refine\":false,\"keepBetter\":false,\"start\":\"auto\",")
+                .endsWith("\"base\":0,\"repeat\":1,\"dropZeros\":false}")
+                .doesNotContain("effort", "grid", "format");
     }
 
     @Test
@@ -246,7 +255,7 @@ class OrderingApiTest {
         assertThat(server.ended(locationOf(server.post("start=11" + path, body)))
                         .path("error")
                         .asText())
-                .startsWith("start: '11' is no start");
+                .startsWith("--start: no vertex in the file has the id '11'");
 
         Path ids = server.data.resolve(job.replace(Api.ORDERINGS, "jobs")).resolve("ids.txt.gz");
         Files.write(ids, Arrays.copyOf(Files.readAllBytes(ids), 20));

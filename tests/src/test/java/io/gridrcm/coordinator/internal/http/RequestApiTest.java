@@ -10,14 +10,10 @@ import static org.awaitility.Awaitility.await;
 
 import com.fasterxml.jackson.databind.JsonNode;
 import io.gridrcm.coordinator.internal.job.Job;
-import io.gridrcm.coordinator.internal.job.JobJson;
-import io.gridrcm.coordinator.internal.job.JobOptions;
-import io.gridrcm.coordinator.internal.job.JobQuery;
 import io.gridrcm.coordinator.internal.job.JobState;
 import io.gridrcm.coordinator.internal.nodes.NodePool;
 import io.gridrcm.coordinator.internal.queue.Jobs;
 import io.gridrcm.coordinator.internal.queue.QueueLimits;
-import io.gridrcm.formats.internal.query.ReadChoices;
 import java.io.IOException;
 import java.net.Socket;
 import java.net.http.HttpResponse;
@@ -25,7 +21,6 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.EnumSet;
 import java.util.List;
-import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.AfterAll;
 import org.junit.jupiter.api.AfterEach;
@@ -73,23 +68,23 @@ class RequestApiTest {
 
     @ParameterizedTest
     @CsvSource({
-        "method=best, method:",
+        "method=best, method cannot be",
         "start=, start:",
-        "base=2, base:",
-        "base=x, base:",
-        "grid=2, grid:",
+        "base=2, base cannot be",
+        "base=x, base cannot be",
+        "grid=2, grid cannot be",
         "grid=5x5, 16 cells",
         "format=doc, format:",
-        "dropZeros=maybe, dropZeros:",
-        "rows=-1, rows: the rows must be from 0",
-        "rows=many, rows: 'many'",
-        "inputBase=2, inputBase: the input's base must be 0 or 1",
-        "inputBase=1&input-base=1, twice",
+        "dropZeros=maybe, dropZeros cannot be",
+        "rows=-1, rows cannot be",
+        "rows=many, rows cannot be",
+        "inputBase=2, inputBase cannot be",
+        "inputBase=1&input-base=1, is given 2 times",
         "fields=u, fields: the fields must be two or three",
         "scalar=half, scalar: unknown scalar type",
-        "repeat=0, repeat:",
-        "grid=1x1&grid=2x2, grid: given twice",
-        "dropZeros&drop-zeros, twice",
+        "repeat=0, repeat cannot be",
+        "grid=1x1&grid=2x2, grid is given 2 times",
+        "dropZeros&drop-zeros, is given 2 times",
         "gird=2x2, gird",
         "a%0Ab=1, a?b",
         "path=a.mtx, also has a body"
@@ -115,9 +110,9 @@ class RequestApiTest {
         "/v2, 404, no route",
         "/v1/orderings/none, 404, no job",
         "/v1/orderings/..%2Flock/permutation, 404, no job",
-        "/v1/orderings?limit=0, 400, limit:",
+        "/v1/orderings?limit=0, 400, limit cannot be",
         "/v1/orderings?next=x, 400, next:",
-        "/v1/orderings/none/permutation?base=2, 400, base:"
+        "/v1/orderings/none/permutation?base=2, 400, base cannot be"
     })
     void answersABadGetWithAProblem(String target, int status, String words) throws Exception {
         server.assertProblem(server.get(target), status, words);
@@ -133,21 +128,21 @@ class RequestApiTest {
 
     @Test
     void readsTheOptionsThatAClientWrites() throws Exception {
-        ReadChoices reading =
-                new ReadChoices("matrix-market", true, 3, 1, "u,v", "yes", "comma", "Problem.A", "float32");
-        JobOptions options = new JobOptions("cm", true, 7, true, "2", 1, "1x1", reading, 4);
         String query =
-                JobQuery.of(options).entrySet().stream().map(Object::toString).collect(Collectors.joining("&"));
+                "method=cm&refine=true&effort=7&keepBetter=true&start=2&base=1&grid=1x1&format=matrix-market&dropZeros=true"
+                        + "&rows=3&inputBase=1&fields=u,v&header=yes&decimal=comma&variable=Problem.A&scalar=float32&repeat=4";
 
         for (String spelling : List.of(
                 query,
                 query.replace("dropZeros=true", "drop-zeros")
                         .replace("keepBetter", "keep-better")
                         .replace("inputBase", "input-base"))) {
-            assertThat(JobJson.MAPPER
-                            .readValue(server.post(spelling, PATH_OF_THREE).body(), Job.class)
-                            .options())
-                    .isEqualTo(options);
+            assertThat(json(server.post(spelling, PATH_OF_THREE))
+                            .path("options")
+                            .propertyStream()
+                            .map(option ->
+                                    option.getKey() + "=" + option.getValue().asText()))
+                    .contains(query.split("&"));
         }
     }
 

@@ -4,9 +4,9 @@ import static java.util.Map.entry;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import io.gridrcm.coordinator.internal.http.InputPath.Run;
-import io.gridrcm.formats.internal.report.Report;
 import io.gridrcm.system.Corpus;
 import io.gridrcm.system.Corpus.Row;
+import io.gridrcm.system.OrderReport;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -92,7 +92,7 @@ class UsersCorpusTest {
             assertThat(folder).isEmptyDirectory();
             return;
         }
-        Report report = run.report();
+        OrderReport report = run.report();
         assertThat(report.rows()).as("rows of " + name).hasToString(expected.text("rows"));
         assertThat(report.edges()).as("edges of " + name).hasToString(expected.text("edges"));
         // The client writes the matrix from its own copy, which a data-root job lacks.

@@ -2,7 +2,6 @@ package io.gridrcm.coordinator.internal.queue;
 
 import io.gridrcm.coordinator.internal.attempt.Attempt;
 import io.gridrcm.coordinator.internal.job.Job;
-import io.gridrcm.coordinator.internal.job.JobOptions;
 import io.gridrcm.coordinator.internal.nodes.Demand;
 import io.gridrcm.coordinator.internal.nodes.MustWaitException;
 import io.gridrcm.coordinator.internal.store.JobFolder;
@@ -23,7 +22,7 @@ public final class RetryLoop {
 
     /** Begins a new job in that folder. */
     public RetryLoop(JobFolder folder, Grid grid) {
-        job = new TrackedJob(folder, JobRecord.of(1, true, Job.queued(folder.id(), List.of(), JobOptions.DEFAULTS)));
+        job = new TrackedJob(folder, JobRecord.of(1, true, Job.queued(folder.id(), List.of())));
         this.grid = grid;
     }
 

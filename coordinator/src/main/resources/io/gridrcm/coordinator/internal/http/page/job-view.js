@@ -5,6 +5,7 @@ import {byId, el, setChildren, setText} from './dom.js';
 import {failureView} from './failure.js';
 import {fileNames, label, moment, sentence} from './format.js';
 import {kindResultView} from './kind-result.js';
+import {measuresView} from './measures.js';
 import {progressView} from './progress.js';
 import {resultView} from './result.js';
 import {select} from './selection.js';
@@ -91,8 +92,9 @@ async function cancelOrDelete() {
 function showHeading({kind, arguments: given = {}, inputs, state, options, createdAt, endedAt, attempts, report}) {
   const facts = [
     kind === 'order' ? (METHODS[options.method] ?? options.method) + (options.refine ? ', refined' : '') : label(kind),
-    ...Object.entries(given).map(([name, texts]) => `${name} ${texts.join(', ')}`),
-    options.start !== 'auto' && `start ${options.start}`,
+    ...Object.entries(given)
+      .filter(([name]) => kind !== 'order' || !['method', 'refine'].includes(name))
+      .map(([name, texts]) => `${name} ${texts.join(', ')}`),
     report && `${report.grid} grid`,
     report?.format,
     attempts > 1 && `attempt ${attempts}`,
@@ -113,7 +115,9 @@ function showHeading({kind, arguments: given = {}, inputs, state, options, creat
 function showBody(job) {
   const body = byId('job-body');
   if (job.report) {
-    body.replaceChildren(...(job.kind === 'order' ? resultView(job, job.report) : kindResultView(job, job.report)));
+    const ofOrders = job.report.pseudoDiameter === undefined ? measuresView : resultView;
+    const view = ['order', 'stats', 'compare'].includes(job.kind) ? ofOrders : kindResultView;
+    body.replaceChildren(...view(job, job.report));
   } else if (job.state === 'failed') {
     body.replaceChildren(failureView(job));
   } else if (job.state === 'cancelled') {

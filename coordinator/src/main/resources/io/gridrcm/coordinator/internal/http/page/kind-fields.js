@@ -4,7 +4,7 @@ import {byId, el, setText} from './dom.js';
 import {label} from './format.js';
 
 /**
- * @typedef {{name: string, type: string, description: string}} Operand
+ * @typedef {{name: string, type: string, description: string, required: boolean}} Operand
  * @typedef {{name: string, description: string, form: string, default: string, choices?: string[]}} Parameter
  * @typedef {{name: string, description: string, operands: Operand[], parameters: Parameter[], results: string[]}} Kind
  * @typedef {{kinds: Kind[], parameters: Parameter[], outputParameters: Parameter[]}} Kinds
@@ -36,9 +36,10 @@ export async function loadKinds() {
  * @returns {[string, File][]}
  */
 export function uploads(first) {
-  return (chosenKind()?.operands ?? []).flatMap(({name}, k) => {
+  return (chosenKind()?.operands ?? []).flatMap(({name, required}, k) => {
     const files = k === 0 ? first : [...byId(`files-${name}`, HTMLInputElement).files ?? []];
-    if (files.length === 0 && !byId(k === 0 ? 'paths' : `paths-${name}`, HTMLTextAreaElement).value.trim()) {
+    const paths = byId(k === 0 ? 'paths' : `paths-${name}`, HTMLTextAreaElement).value.trim();
+    if (required && files.length === 0 && !paths) {
       throw new Error(k === 0 ? 'choose a file or an example first' : `choose a file for “${label(name)}”`);
     }
     return files.map(file => /** @type {[string, File]} */ ([name, file]));

@@ -42,13 +42,16 @@ export function onSubmitted(accepted) {
 
 /** Switches off the options that the others rule out. A disabled field is not sent. */
 function fitOptions() {
-  const {kind, method, start, refine, effort, keepBetter, grid} = /** @type {any} */ (form.elements);
-  grid.disabled = false;
+  const {kind, method, start, refine, effort, keepBetter, columns, parts, imbalance, weights, grid} =
+    /** @type {any} */ (form.elements);
+  grid.disabled = ['stats', 'compare'].includes(kind.value);
   if (kind.value === 'order') {
-    start.disabled = ['amd', 'nd', 'fill'].includes(method.value);
+    method.disabled = columns.checked;
+    imbalance.disabled = weights.disabled = !parts.value;
+    start.disabled = columns.checked || ['amd', 'nd', 'fill'].includes(method.value);
     refine.disabled = start.disabled || method.value === 'sloan';
     effort.disabled = refine.disabled || !refine.checked;
-    grid.disabled = method.value === 'nd' ? keepBetter.checked : refine.disabled || refine.checked;
+    grid.disabled = !columns.checked && method.value === 'nd' ? keepBetter.checked : refine.disabled || refine.checked;
   }
 }
 

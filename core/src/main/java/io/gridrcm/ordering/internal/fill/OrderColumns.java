@@ -1,0 +1,28 @@
+package io.gridrcm.ordering.internal.fill;
+
+import io.gridrcm.graph.Permutation;
+import io.gridrcm.sparse.Matrix;
+import io.gridrcm.sparse.Vector;
+import io.gridrcm.sparse.internal.Workspaces;
+import io.gridrcm.sparse.internal.operation.Fused;
+import io.gridrcm.sparse.internal.shard.Later;
+import io.gridrcm.sparse.internal.shard.Shard;
+import io.gridrcm.sparse.internal.shard.VectorPart;
+
+/** Gives each column of a pattern that one cell holds whole its new position, by minimum degree on {@code A^T A}. */
+public record OrderColumns(int result, int matrix) implements Fused {
+    public static Vector newOfOld(Matrix pattern) {
+        return Workspaces.access()
+                .make(
+                        pattern.workspace(),
+                        pattern.columns(),
+                        result -> new OrderColumns(result, Workspaces.idOf(pattern)));
+    }
+
+    @Override
+    public Later<int[]> runOn(Shard shard) {
+        Permutation found = new ColumnPattern(shard.matrix(matrix).block())
+                .order((sweep, columns) -> shard.team().checkpoint());
+        return shard.put(result, VectorPart.whole(found.newOfOld()));
+    }
+}
