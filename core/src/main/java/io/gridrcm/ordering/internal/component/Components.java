@@ -39,7 +39,7 @@ public final class Components {
     }
 
     /** Visits the components that are wider than a path, since no order improves on a bandwidth of 1. */
-    public void forEachImprovable(Consumer<Extent> action) {
+    public void forEachImprovable(Consumer<ComponentRange> action) {
         int from = 0;
         int reach = 0;
         int bandwidth = 0;
@@ -51,7 +51,7 @@ public final class Components {
             entries += graph.length(oldOfNew[position]);
             if (reach == position) {
                 if (bandwidth > 1) {
-                    action.accept(new Extent(from, position + 1 - from, entries, bandwidth));
+                    action.accept(new ComponentRange(from, position + 1 - from, entries, bandwidth));
                 }
                 from = position + 1;
                 bandwidth = 0;
@@ -60,28 +60,28 @@ public final class Components {
         }
     }
 
-    /** Copies a component that is not yet reordered. Its vertex {@code k} is the one at {@code extent.from() + k}. */
-    public Component copyOf(Extent extent) {
-        int[][] neighbours = new int[extent.size()][];
-        for (int local = 0; local < extent.size(); local++) {
-            int vertex = oldOfNew[extent.from() + local];
+    /** Copies a component that is not yet reordered. Its vertex {@code k} is the one at {@code range.from() + k}. */
+    public Component copyOf(ComponentRange range) {
+        int[][] neighbours = new int[range.size()][];
+        for (int local = 0; local < range.size(); local++) {
+            int vertex = oldOfNew[range.from() + local];
             int[] list = Arrays.copyOfRange(graph.page(vertex), graph.start(vertex), graph.end(vertex));
             for (int k = 0; k < list.length; k++) {
-                list[k] = newOfOld[list[k]] - extent.from();
+                list[k] = newOfOld[list[k]] - range.from();
             }
             Arrays.sort(list);
             neighbours[local] = list;
         }
-        return new Component(neighbours, extent.entries());
+        return new Component(neighbours, range.entries());
     }
 
-    /** Gives the extent's positions to the vertices of its copy, in that order. */
-    public void reorder(Extent extent, int[] order) {
-        int[] vertices = new int[extent.size()];
+    /** Gives the range's positions to the vertices of its copy, in that order. */
+    public void reorder(ComponentRange range, int[] order) {
+        int[] vertices = new int[range.size()];
         for (int k = 0; k < vertices.length; k++) {
-            vertices[k] = oldOfNew[extent.from() + order[k]];
+            vertices[k] = oldOfNew[range.from() + order[k]];
         }
-        System.arraycopy(vertices, 0, oldOfNew, extent.from(), vertices.length);
+        System.arraycopy(vertices, 0, oldOfNew, range.from(), vertices.length);
     }
 
     private int lastNeighbour(int position) {
@@ -95,7 +95,7 @@ public final class Components {
     }
 
     /** The positions of one component, with its entries and its bandwidth there. */
-    public record Extent(int from, int size, long entries, int bandwidth) {
+    public record ComponentRange(int from, int size, long entries, int bandwidth) {
         /** The steps of one pass over the component. */
         public long passSteps() {
             return Component.passSteps(size, entries);

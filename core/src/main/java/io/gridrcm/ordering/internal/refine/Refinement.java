@@ -4,7 +4,7 @@ import io.gridrcm.graph.Permutation;
 import io.gridrcm.graph.internal.Adjacency;
 import io.gridrcm.ordering.internal.component.Component;
 import io.gridrcm.ordering.internal.component.Components;
-import io.gridrcm.ordering.internal.component.Components.Extent;
+import io.gridrcm.ordering.internal.component.Components.ComponentRange;
 import io.gridrcm.ordering.internal.component.StepCounter;
 import java.util.ArrayList;
 import java.util.Comparator;
@@ -29,42 +29,41 @@ public final class Refinement {
     /** Returns {@code oldOfNew}. */
     public static int[] improve(Adjacency graph, Permutation rcm, int effort, DoubleConsumer shareDone) {
         Components components = new Components(graph, rcm);
-        List<Extent> extents = new ArrayList<>();
-        components.forEachImprovable(extents::add);
-        extents.sort(Comparator.comparingInt(Extent::bandwidth).reversed());
-        double totalWeight = extents.stream().mapToDouble(Refinement::weight).reduce(0, Double::sum);
+        List<ComponentRange> ranges = new ArrayList<>();
+        components.forEachImprovable(ranges::add);
+        ranges.sort(Comparator.comparingInt(ComponentRange::bandwidth).reversed());
+        double totalWeight = ranges.stream().mapToDouble(Refinement::weight).reduce(0, Double::sum);
         StepCounter steps = new StepCounter(
-                extents.stream()
-                        .mapToDouble(extent -> (double) allowance(extent, totalWeight, effort))
+                ranges.stream()
+                        .mapToDouble(range -> (double) allowance(range, totalWeight, effort))
                         .sum(),
                 shareDone);
         int reached = 1;
-        for (Extent extent : extents) {
-            if (extent.bandwidth() <= reached) {
+        for (ComponentRange range : ranges) {
+            if (range.bandwidth() <= reached) {
                 break;
             }
-            Component component = components.copyOf(extent);
-            Narrowest found = new BandSearch(component, reached, steps).run(allowance(extent, totalWeight, effort));
-            if (found.bandwidth() < extent.bandwidth()) {
-                components.reorder(extent, facingLowerProfile(component, found.order()));
+            Component component = components.copyOf(range);
+            Narrowest found = new BandSearch(component, reached, steps).run(allowance(range, totalWeight, effort));
+            if (found.bandwidth() < range.bandwidth()) {
+                components.reorder(range, facingLowerProfile(component, found.order()));
             }
             reached = Math.max(reached, found.bandwidth());
         }
         return components.oldOfNew();
     }
 
-    private static double weight(Extent extent) {
-        return (double) extent.passSteps() * extent.bandwidth();
+    private static double weight(ComponentRange range) {
+        return (double) range.passSteps() * range.bandwidth();
     }
 
-    private static long allowance(Extent extent, double totalWeight, int effort) {
-        double share = weight(extent) / totalWeight;
+    private static long allowance(ComponentRange range, double totalWeight, int effort) {
+        double share = weight(range) / totalWeight;
         // Sweeps skip their last level's entries, so the wider the band, the less the plain ordering has cost.
-        long sweptEntries = (long) (extent.entries() * (1 - (double) extent.bandwidth() / extent.size()));
-        double own = PASSES_PER_EFFORT * Component.passSteps(extent.size(), sweptEntries);
-        double passes = (own + share * SHARED_STEPS_PER_EFFORT) / extent.passSteps();
-        return (long)
-                (Math.min(passes, MOST_PASSES_PER_EFFORT_AND_VERTEX * extent.size()) * extent.passSteps() * effort);
+        long sweptEntries = (long) (range.entries() * (1 - (double) range.bandwidth() / range.size()));
+        double own = PASSES_PER_EFFORT * Component.passSteps(range.size(), sweptEntries);
+        double passes = (own + share * SHARED_STEPS_PER_EFFORT) / range.passSteps();
+        return (long) (Math.min(passes, MOST_PASSES_PER_EFFORT_AND_VERTEX * range.size()) * range.passSteps() * effort);
     }
 
     private static int[] facingLowerProfile(Component component, int[] order) {

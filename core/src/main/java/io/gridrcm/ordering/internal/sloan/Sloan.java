@@ -38,7 +38,7 @@ public final class Sloan {
         StepCounter steps =
                 new StepCounter(2.0 * WEIGHTS.length * Component.passSteps(graph.lists(), graph.entries()), shareDone);
         components.forEachImprovable(
-                extent -> components.reorder(extent, new Sloan(components.copyOf(extent), steps).order()));
+                range -> components.reorder(range, new Sloan(components.copyOf(range), steps).order()));
         return components.oldOfNew();
     }
 

@@ -27,7 +27,7 @@ class SloanRunTest {
             Graph graph = TestGraph.random(seed).toGraph();
             Components components =
                     new Components(Graphs.adjacencyOf(graph), Rcm.order(graph).permutation());
-            components.forEachImprovable(extent -> samples.add(components.copyOf(extent)));
+            components.forEachImprovable(range -> samples.add(components.copyOf(range)));
         }
         assertThat(samples).hasSizeGreaterThan(30);
         for (Component component : samples) {
