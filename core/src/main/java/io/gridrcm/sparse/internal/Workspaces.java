@@ -1,6 +1,5 @@
 package io.gridrcm.sparse.internal;
 
-import io.gridrcm.graph.Permutation;
 import io.gridrcm.sparse.Handle;
 import io.gridrcm.sparse.Matrix;
 import io.gridrcm.sparse.Operator;
@@ -8,19 +7,16 @@ import io.gridrcm.sparse.Scope;
 import io.gridrcm.sparse.Vector;
 import io.gridrcm.sparse.Workspace;
 import io.gridrcm.sparse.internal.data.Bits;
-import io.gridrcm.sparse.internal.data.Block;
 import io.gridrcm.sparse.internal.data.Piece;
 import io.gridrcm.sparse.internal.operation.Fused;
 import io.gridrcm.sparse.internal.operation.Operation;
 import io.gridrcm.sparse.internal.shard.Parcel;
-import io.gridrcm.sparse.internal.shard.Routing;
 import io.gridrcm.sparse.internal.shard.Shard;
 import io.gridrcm.sparse.internal.shard.VectorPart;
 import io.gridrcm.threads.internal.Team;
 import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.lang.invoke.MethodHandles;
-import java.util.Arrays;
 import java.util.List;
 import java.util.Objects;
 import java.util.Optional;
@@ -110,33 +106,6 @@ public final class Workspaces {
         return shard == null
                 ? new MergedRows(shape, matrix)
                 : new BlockEntries(shape, shard.matrix(idOf(matrix)).block(), 0, shard.team());
-    }
-
-    /**
-     * The entries of {@code A[rows][:, columns]} without a second matrix, if both lists are permutations and this
-     * process holds a matrix that leaves little room for another.
-     */
-    public static Optional<SortedEntries> permutedIfCramped(Matrix a, Vector rows, Vector columns) {
-        Shard shard = onlyShard(a.workspace());
-        if (shard == null || rows.length() != a.rows() || columns.length() != a.columns()) {
-            return Optional.empty();
-        }
-        Block block = shard.matrix(idOf(a)).block();
-        // The caller may hold more than the workspace knows of, and a collector needs some slack.
-        Runtime heap = Runtime.getRuntime();
-        if (2 * block.bytes() <= Math.min(shard.room(), heap.maxMemory() - heap.totalMemory() + heap.freeMemory())) {
-            return Optional.empty();
-        }
-        int[] newRow = newOfOld(rows);
-        return Optional.of(
-                new PermutedEntries(block, newRow, rows.equals(columns) ? newRow : newOfOld(columns), shard.team()));
-    }
-
-    private static int[] newOfOld(Vector oldOfNew) {
-        int[] items = new int[oldOfNew.length()];
-        Arrays.fill(items, -1);
-        oldOfNew.forEach(0, items.length, (k, column, old) -> items[k] = Routing.toIndex(old, items.length));
-        return Permutation.wrapOldOfNew(items).newOfOld();
     }
 
     /** Loads a real matrix of one column, with one entry in each row, as a vector. */

@@ -10,8 +10,8 @@ import io.gridrcm.job.internal.Result;
 import io.gridrcm.sparse.Matrix;
 import io.gridrcm.sparse.Vector;
 import io.gridrcm.sparse.internal.Duplicates;
+import io.gridrcm.sparse.internal.PermutedEntries;
 import io.gridrcm.sparse.internal.Symmetry;
-import io.gridrcm.sparse.internal.Workspaces;
 import java.io.IOException;
 import java.util.List;
 import java.util.Map;
@@ -48,7 +48,7 @@ public final class Extract extends MatrixKind {
     /** {@code A[rows][:, columns]}. Only one list for both keeps the symmetry. The result may need a to live on. */
     public static Result.OfMatrix of(Matrix a, Symmetry symmetry, Vector rows, Vector columns) {
         Symmetry kept = rows.equals(columns) ? symmetry : Symmetry.GENERAL;
-        return Workspaces.permutedIfCramped(a, rows, columns)
+        return PermutedEntries.of(a, rows, columns)
                 .map(entries -> new Result.OfMatrix(a, kept, entries))
                 .orElseGet(() -> new Result.OfMatrix(a.extract(rows, columns), kept));
     }

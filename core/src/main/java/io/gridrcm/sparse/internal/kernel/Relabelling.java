@@ -8,6 +8,7 @@ import io.gridrcm.sparse.internal.data.BlockBuilder;
 import io.gridrcm.sparse.internal.data.Page;
 import io.gridrcm.threads.internal.Team;
 import java.util.Arrays;
+import org.jspecify.annotations.Nullable;
 
 /** Moves a block's entries to new rows and columns: permuting, extracting and contracting are all this. */
 public final class Relabelling implements Block.RowMaker {
@@ -17,17 +18,29 @@ public final class Relabelling implements Block.RowMaker {
     private final int[] newColumn;
     private final Shape shape;
     private final Duplicates duplicates;
-    private final int[] bounds; // new row k takes oldRows[bounds[k] .. bounds[k + 1] - 1]
+    private final int @Nullable [] bounds; // see bound; absent if each new row takes one old row
     private final int[] oldRows;
+    private final boolean keepsOrder;
 
-    /** A new index of -1 drops the row or the column. A pattern that becomes integers is counted. */
-    public Relabelling(Block block, int[] newRow, int[] newColumn, Shape shape, Duplicates duplicates) {
+    private Relabelling(
+            Block block, int @Nullable [] bounds, int[] oldRows, int[] newColumn, Shape shape, Duplicates duplicates) {
         this.block = block;
+        this.bounds = bounds;
+        this.oldRows = oldRows;
         this.newColumn = newColumn;
         this.shape = shape;
         this.duplicates = duplicates;
-        int rows = shape.rows();
-        bounds = new int[rows + 2];
+        keepsOrder = ascends(newColumn);
+    }
+
+    /** Takes the rows' permutation as {@code oldOfNew}, and the columns' as {@code newOfOld}. */
+    public static Relabelling permuting(Block block, int[] oldRow, int[] newColumn) {
+        return new Relabelling(block, null, oldRow, newColumn, block.shape(), Duplicates.KEEP);
+    }
+
+    /** A new index of -1 drops the row or the column. A pattern that becomes integers is counted. */
+    public static Block of(Block block, int[] newRow, int[] newColumn, Shape shape, Duplicates duplicates, Team team) {
+        int[] bounds = new int[shape.rows() + 2];
         for (int row : newRow) {
             if (row >= 0) {
                 bounds[row + 2]++;
@@ -36,31 +49,51 @@ public final class Relabelling implements Block.RowMaker {
         for (int k = 1; k < bounds.length; k++) {
             bounds[k] += bounds[k - 1];
         }
-        oldRows = new int[bounds[rows + 1]];
+        int[] oldRows = new int[bounds[shape.rows() + 1]];
         for (int old = 0; old < newRow.length; old++) {
             if (newRow[old] >= 0) {
                 oldRows[bounds[newRow[old] + 1]++] = old;
             }
         }
-    }
-
-    public static Block of(Block block, int[] newRow, int[] newColumn, Shape shape, Duplicates duplicates, Team team) {
-        return new Relabelling(block, newRow, newColumn, shape, duplicates).rows(0, shape.rows(), team);
+        return new Relabelling(block, bounds, oldRows, newColumn, shape, duplicates).rows(0, shape.rows(), team);
     }
 
     /** Those of the new rows, as a block of their own. */
     public Block rows(int from, int to, Team team) {
-        long expected = (long) ((double) block.entries() * (bounds[to] - bounds[from]) / Math.max(1, block.rows()));
+        long expected = (long) ((double) block.entries() * (bound(to) - bound(from)) / Math.max(1, block.rows()));
         return Block.ofRows(new Shape(to - from, shape.columns(), shape.field()), expected, team, () -> {
-            Block.RowMaker maker = block.field() == shape.field() ? this : new Counting(shape.columns());
+            Block.RowMaker maker = maker();
             return from == 0 ? maker : (row, out) -> maker.make(from + row, out);
         });
+    }
+
+    /** New row k takes the old rows from {@code oldRows[bound(k)]} to before {@code oldRows[bound(k + 1)]}. */
+    private int bound(int row) {
+        return bounds == null ? row : bounds[row];
+    }
+
+    private Block.RowMaker maker() {
+        if (block.field() != shape.field()) {
+            return new Counting(shape.columns());
+        }
+        return keepsOrder ? this : new Batching();
+    }
+
+    private static boolean ascends(int[] newIndex) {
+        int last = -1;
+        for (int index : newIndex) {
+            if (index >= 0 && index < last) {
+                return false;
+            }
+            last = Math.max(last, index);
+        }
+        return true;
     }
 
     /** How many entries the old rows have that make up a new one. */
     public long entriesInto(int row) {
         long entries = 0;
-        for (int k = bounds[row]; k < bounds[row + 1]; k++) {
+        for (int k = bound(row), next = bound(row + 1); k < next; k++) {
             entries += block.lists().length(oldRows[k]);
         }
         return entries;
@@ -83,7 +116,7 @@ public final class Relabelling implements Block.RowMaker {
     @Override
     public void make(int row, Page out) {
         Adjacency lists = block.lists();
-        for (int k = bounds[row]; k < bounds[row + 1]; k++) {
+        for (int k = bound(row), next = bound(row + 1); k < next; k++) {
             if (k % BATCH == 0) {
                 out.keep(fetch(k, Math.min(k + BATCH, oldRows.length)));
             }
@@ -113,6 +146,49 @@ public final class Relabelling implements Block.RowMaker {
         return sum;
     }
 
+    /** Makes rows a batch at a time, and one that is too long for a batch alone. */
+    private final class Batching implements Block.RowMaker {
+        private final RelabellingBatch batch = new RelabellingBatch(block);
+        private int first;
+        private int end;
+
+        @Override
+        public void make(int row, Page out) {
+            if (row < first || row >= end) {
+                first = row;
+                end = endOfBatch(row);
+                gather(out);
+            }
+            if (row < end) {
+                batch.copyTo(row - first, out);
+                out.sortRow(duplicates);
+            } else {
+                Relabelling.this.make(row, out);
+            }
+        }
+
+        /** Batches end where pages do, unless the rows are long. */
+        private int endOfBatch(int from) {
+            int last = Math.min(shape.rows() - 1, from | (RelabellingBatch.MOST_ROWS - 1));
+            int row = from;
+            for (long entries = 0; row <= last && (entries += entriesInto(row)) <= RelabellingBatch.MOST_ENTRIES; ) {
+                row++;
+            }
+            return row;
+        }
+
+        private void gather(Page out) {
+            out.keep(fetch(bound(first), bound(end)));
+            batch.clear();
+            for (int row = first; row < end; row++) {
+                for (int k = bound(row), next = bound(row + 1); k < next; k++) {
+                    batch.add(oldRows[k], row - first);
+                }
+            }
+            batch.sort(newColumn);
+        }
+    }
+
     /** Counts a new row's entries as they come, so that only its distinct columns are sorted. */
     private final class Counting implements Block.RowMaker {
         private final long[] count; // by new column; all zero between rows
@@ -127,7 +203,7 @@ public final class Relabelling implements Block.RowMaker {
         public void make(int row, Page out) {
             Adjacency lists = block.lists();
             int distinct = 0;
-            for (int k = bounds[row]; k < bounds[row + 1]; k++) {
+            for (int k = bound(row), next = bound(row + 1); k < next; k++) {
                 if (k % BATCH == 0) {
                     out.keep(fetch(k, Math.min(k + BATCH, oldRows.length)));
                 }

@@ -11,6 +11,7 @@ import io.gridrcm.sparse.Workspace;
 import io.gridrcm.sparse.internal.ArraySource;
 import io.gridrcm.sparse.internal.Duplicates;
 import io.gridrcm.sparse.internal.MatrixSource;
+import io.gridrcm.sparse.internal.PermutedEntries;
 import io.gridrcm.sparse.internal.Shape;
 import io.gridrcm.sparse.internal.SortedEntries;
 import io.gridrcm.sparse.internal.Symmetry;
@@ -73,8 +74,8 @@ class ThreadedWritingTest {
             Vector list = space.vector(oldOfNew.stream().mapToDouble(old -> old).toArray());
             Matrix a = load(matrix, space);
             Result.OfMatrix result = Extract.of(a, Symmetry.GENERAL, list, list);
-            assertThat(result.handle().equals(a))
-                    .as("is drawn from the operand")
+            assertThat(result.entries() instanceof PermutedEntries)
+                    .as("is extracted by each scan")
                     .isEqualTo(cramped);
 
             Matrices expected = permuted(matrix, oldOfNew);

@@ -1,0 +1,67 @@
+package io.gridrcm.sparse;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatIllegalArgumentException;
+
+import io.gridrcm.job.internal.matrix.Extract;
+import io.gridrcm.sparse.internal.Symmetry;
+import io.gridrcm.sparse.internal.operation.ReadRows;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Map;
+import java.util.Random;
+import java.util.TreeMap;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
+
+/** Matrices that fill several batches, with columns of few and of many digits, and a row that no batch holds. */
+class RelabellingTest {
+    private static final int ROWS = 700;
+    private static final int ENTRIES = 45_000;
+
+    @ParameterizedTest
+    @ValueSource(ints = {1, 300, 50_000, Integer.MAX_VALUE - 9})
+    void entriesMoveMergeAndDropAsInAMap(int newColumns) {
+        Random random = new Random(newColumns);
+        int[] rows = random.ints(ENTRIES, 0, ROWS).toArray();
+        Arrays.fill(rows, 0, 15_000, 400);
+        int[] columns = random.ints(ENTRIES, 0, 20_000).toArray();
+        double[] values = random.ints(ENTRIES, 1, 100).asDoubleStream().toArray();
+        double[] newRow = random.ints(ROWS, -50, ROWS).asDoubleStream().toArray();
+        newRow[400] = 300;
+        double[] newColumn = random.ints(20_000, -newColumns / 9, newColumns)
+                .asDoubleStream()
+                .toArray();
+        Map<Long, Double> expected = new TreeMap<>();
+        for (int k = 0; k < ENTRIES; k++) {
+            if (newRow[rows[k]] >= 0 && newColumn[columns[k]] >= 0) {
+                expected.merge(
+                        ReadRows.place((int) newRow[rows[k]], (int) newColumn[columns[k]]), values[k], Double::sum);
+            }
+        }
+        try (Workspace space = Workspace.onThreads(2)) {
+            List<Map.Entry<Long, Double>> moved = new ArrayList<>();
+            space.matrix(ROWS, 20_000, rows, columns, values)
+                    .relabel(
+                            space.vector(newRow).select(Operator.GREATER, -1),
+                            space.vector(newColumn).select(Operator.GREATER, -1),
+                            ROWS,
+                            newColumns)
+                    .forEach((row, column, value) -> moved.add(Map.entry(ReadRows.place(row, column), value)));
+            assertThat(moved).isEqualTo(List.copyOf(expected.entrySet()));
+        }
+    }
+
+    @Test
+    void aListAsLongAsAPermutationMustStillNameNoIndexTwice() {
+        try (Workspace space = Workspace.onThreads(1)) {
+            Matrix a = space.pattern(3, 3, new int[] {0}, new int[] {2});
+            Vector list = space.vector(2, 0, 2);
+            assertThatIllegalArgumentException()
+                    .isThrownBy(() -> Extract.of(a, Symmetry.GENERAL, list, list))
+                    .withMessageContaining("names only 2 distinct");
+        }
+    }
+}
