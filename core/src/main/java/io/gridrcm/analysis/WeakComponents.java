@@ -10,6 +10,7 @@ import io.gridrcm.sparse.Scope;
 import io.gridrcm.sparse.Vector;
 import io.gridrcm.sparse.internal.Workspaces;
 import io.gridrcm.sparse.internal.operation.UniteLocally;
+import io.gridrcm.sparse.internal.operation.UniteOnGrid;
 
 /**
  * Connected components, by Zhang, Azad and Hu's FastSV. Every vertex points to a lower one. In each round it, and the
@@ -23,12 +24,19 @@ public final class WeakComponents {
         Vertices.of(a);
         try (Scope scope = a.workspace().scope()) {
             Matrix both = a.as(Field.PATTERN).symmetrised();
+            if (Workspaces.backendOf(a).cells() > 1) {
+                return scope.export(Workspaces.access()
+                        .make(a.workspace(), a.rows(), result -> new UniteOnGrid(result, Workspaces.idOf(both))));
+            }
             return scope.export(
                     Workspaces.fusedOnThreads(both, UniteLocally::new).orElseGet(() -> byHooking(both)));
         }
     }
 
-    /** The plain program, which runs on a grid. On threads, a union-find stands in for it. */
+    /**
+     * The plain program, which tests hold the fused kernels to. It reads all entries in every round, and they only
+     * once.
+     */
     static Vector byHooking(Matrix a) {
         try (Scope scope = a.workspace().scope()) {
             Vector parent = a.workspace().indices(a.rows());

@@ -1,16 +1,26 @@
 package io.gridrcm.bench.simulation;
 
-import io.gridrcm.coordinator.internal.program.GridMatrix;
-import io.gridrcm.coordinator.internal.program.GridProgress;
+import io.gridrcm.coordinator.internal.program.GridBackend;
 import io.gridrcm.formats.internal.generate.Kind;
 import io.gridrcm.graph.EntrySource;
 import io.gridrcm.graph.Graph;
 import io.gridrcm.graph.Permutation;
 import io.gridrcm.ordering.Options;
 import io.gridrcm.ordering.Rcm;
+import io.gridrcm.ordering.internal.MatrixOrder;
 import io.gridrcm.protocol.internal.layout.GridShape;
 import io.gridrcm.protocol.internal.layout.GridTuning;
+import io.gridrcm.sparse.Field;
+import io.gridrcm.sparse.Matrix;
+import io.gridrcm.sparse.Scope;
+import io.gridrcm.sparse.Workspace;
+import io.gridrcm.sparse.internal.GridFigures;
+import io.gridrcm.sparse.internal.MatrixSink;
+import io.gridrcm.sparse.internal.MatrixSource;
+import io.gridrcm.sparse.internal.Shape;
+import io.gridrcm.sparse.internal.Workspaces;
 import java.io.IOException;
+import java.io.UncheckedIOException;
 import java.lang.management.ManagementFactory;
 import java.nio.ByteBuffer;
 import java.util.ArrayList;
@@ -18,6 +28,7 @@ import java.util.Comparator;
 import java.util.List;
 import java.util.Locale;
 import java.util.function.LongSupplier;
+import java.util.stream.DoubleStream;
 import java.util.zip.CRC32;
 
 /**
@@ -37,6 +48,32 @@ public final class Simulate {
 
     private interface Engine {
         Timed order(EntrySource matrix, int repeat) throws IOException;
+    }
+
+    /** Streams to the cells, so that no machine holds the whole graph. */
+    private record Pattern(EntrySource entries) implements MatrixSource {
+        @Override
+        public Shape shape() {
+            return new Shape(entries.rows(), entries.rows(), Field.PATTERN);
+        }
+
+        @Override
+        public long expectedEntries() {
+            return entries.expectedEntries();
+        }
+
+        @Override
+        public void streamTo(MatrixSink sink, int threads) throws IOException {
+            entries.streamTo(
+                    (rows, columns, count, symmetric) -> {
+                        try {
+                            sink.accept(rows, columns, new long[0], count);
+                        } catch (IOException e) {
+                            throw new UncheckedIOException(e);
+                        }
+                    },
+                    1);
+        }
     }
 
     private Simulate() {}
@@ -66,9 +103,7 @@ public final class Simulate {
     private static Engine simulated(String shape, String micros, String gigabits) {
         Network.Speed speed = new Network.Speed(Double.parseDouble(micros), Double.parseDouble(gigabits));
         return (matrix, repeat) -> onGrid(
-                new SimulatedGrid(GridShape.parse(shape), matrix.rows(), GridTuning.DEFAULT, speed, PROCESSOR_NANOS),
-                matrix,
-                repeat);
+                new SimulatedGrid(GridShape.parse(shape), GridTuning.DEFAULT, speed, PROCESSOR_NANOS), matrix, repeat);
     }
 
     static Timed locally(EntrySource matrix, int repeat) throws IOException {
@@ -79,27 +114,36 @@ public final class Simulate {
             Permutation order =
                     Rcm.order(graph, Options.defaults().withThreads(1)).permutation();
             Moment time = Moment.START.afterComputing(PROCESSOR_NANOS.getAsLong() - began);
-            CRC32 checksum = new CRC32();
-            update(checksum, order.oldOfNew());
-            runs.add(new Timed(time, 0, 0, checksum.getValue()));
+
+            runs.add(new Timed(time, 0, 0, checksumOf(order)));
         }
         return median(runs);
     }
 
     static Timed onGrid(SimulatedGrid grid, EntrySource source, int repeat) throws IOException {
-        grid.load(source);
-        GridMatrix matrix = new GridMatrix(grid);
+        Workspace space = GridBackend.workspaceOn(grid);
+        Matrix graph = Workspaces.access().loadGraph(space, new Pattern(source)).pattern();
         List<Timed> runs = new ArrayList<>();
         while (runs.size() < repeat) {
-            Moment began = grid.now();
-            GridMatrix.Ordered ordered = matrix.order(Options.defaults(), 1, GridProgress.NONE);
-            Moment time = grid.now().since(began);
-            CRC32 checksum = new CRC32();
-            matrix.fetch(false, stretch -> update(checksum, stretch));
-            runs.add(new Timed(
-                    time, ordered.figures().messages(), ordered.figures().bytes(), checksum.getValue()));
+            Scope scope = space.scope();
+            try (scope) {
+                runs.add(time(grid, graph));
+            }
         }
         return median(runs);
+    }
+
+    private static Timed time(SimulatedGrid grid, Matrix graph) {
+        List<MatrixOrder> found = new ArrayList<>();
+        Moment began = grid.now();
+        GridFigures cost = Workspaces.backendOf(graph)
+                .costOf(() -> found.add(MatrixOrder.of(graph, Options.defaults())))
+                .orElseThrow();
+        Moment time = grid.now().since(began);
+        int[] newOfOld = DoubleStream.of(found.get(0).newOfOld().toArray(-1))
+                .mapToInt(position -> (int) position)
+                .toArray();
+        return new Timed(time, cost.messages(), cost.bytes(), checksumOf(Permutation.wrapNewOfOld(newOfOld)));
     }
 
     private static Timed median(List<Timed> runs) {
@@ -107,9 +151,12 @@ public final class Simulate {
         return runs.get(runs.size() / 2);
     }
 
-    private static void update(CRC32 checksum, int[] values) {
+    private static long checksumOf(Permutation order) {
+        int[] values = order.oldOfNew();
+        CRC32 checksum = new CRC32();
         ByteBuffer bytes = ByteBuffer.allocate(Integer.BYTES * values.length);
         bytes.asIntBuffer().put(values);
         checksum.update(bytes);
+        return checksum.getValue();
     }
 }

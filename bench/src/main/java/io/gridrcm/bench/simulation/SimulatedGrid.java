@@ -1,11 +1,10 @@
 package io.gridrcm.bench.simulation;
 
-import io.gridrcm.coordinator.internal.attempt.Attempt;
 import io.gridrcm.coordinator.internal.attempt.AttemptPlan;
 import io.gridrcm.coordinator.internal.attempt.Cells;
-import io.gridrcm.graph.EntrySource;
 import io.gridrcm.node.internal.cell.CellSpec;
 import io.gridrcm.node.internal.cell.Roots;
+import io.gridrcm.protocol.internal.feed.Feeder;
 import io.gridrcm.protocol.internal.feed.Inlets;
 import io.gridrcm.protocol.internal.layout.GridShape;
 import io.gridrcm.protocol.internal.layout.GridTuning;
@@ -16,6 +15,7 @@ import io.gridrcm.protocol.internal.message.Outcome;
 import io.gridrcm.protocol.internal.message.Task;
 import io.gridrcm.protocol.internal.message.ToCell;
 import io.gridrcm.protocol.internal.message.ToDriver;
+import io.gridrcm.sparse.internal.operation.Reporting;
 import java.io.IOException;
 import java.util.List;
 import java.util.SortedMap;
@@ -42,8 +42,8 @@ final class SimulatedGrid implements Cells {
     private int step;
 
     @SuppressWarnings("NullAway") // no worker hosts these cells
-    SimulatedGrid(GridShape shape, int rows, GridTuning tuning, Network.Speed speed, LongSupplier processorNanos) {
-        Layout layout = new Layout(shape, rows, tuning.runBits());
+    SimulatedGrid(GridShape shape, GridTuning tuning, Network.Speed speed, LongSupplier processorNanos) {
+        Layout layout = new Layout(shape, tuning.runBits());
         plan = AttemptPlan.onOneNode(new AttemptId("simulated", 1), layout, tuning, null);
         driver = shape.cells();
         network = new Network<>(driver + 1, speed);
@@ -55,13 +55,19 @@ final class SimulatedGrid implements Cells {
     }
 
     /** Gives the cells their entries, in no virtual time. */
-    void load(EntrySource graph) throws IOException {
+    @Override
+    public void feed(Feeder.Reading reading) throws IOException {
         Inlets inlets = new Inlets(
                 plan.layout(),
                 plan.tuning().chunkInts(),
                 matrix -> (cell, chunk) -> cores.get(cell).add(matrix, chunk));
-        graph.streamTo(inlets.graph(), 1);
+        reading.streamTo(inlets);
         inlets.flush();
+    }
+
+    @Override
+    public int readers() {
+        return 1;
     }
 
     /** The coordinator's time. */
@@ -76,7 +82,7 @@ final class SimulatedGrid implements Cells {
 
     @Override
     @SuppressWarnings("unchecked") // a cell answers a Task<R> with an R
-    public <R extends Outcome> List<R> perform(Task<R> task, Attempt.LevelListener listener) {
+    public <R extends Outcome> List<R> perform(Task<R> task, Reporting.Reports listener) {
         tellCells(new ToCell.Perform(plan.id(), ++step, task));
         SortedMap<Integer, R> outcomes = new TreeMap<>();
         while (outcomes.size() < cores.size()) {
@@ -84,7 +90,7 @@ final class SimulatedGrid implements Cells {
             if (news instanceof ToDriver.LevelReached reached) {
                 tellCells(new ToCell.Grant(
                         plan.id(), step, reached.level() + plan.tuning().levelsAhead()));
-                listener.levelReached(reached.level(), reached.visited());
+                listener.reached(reached.level(), reached.visited());
             } else {
                 ToDriver.Performed performed = (ToDriver.Performed) news;
                 outcomes.put(performed.cell(), (R) performed.outcome());

@@ -20,7 +20,7 @@ class SimulatedGridTest {
     @ValueSource(strings = {"1x2", "2x2", "4x4", "8x8", "7x5"})
     void ordersLikeTheLocalEngine(String shape) throws IOException {
         EntrySource mesh = Simulate.mesh(14);
-        SimulatedGrid grid = new SimulatedGrid(GridShape.parse(shape), mesh.rows(), tuning(140), SPEED, () -> 0);
+        SimulatedGrid grid = new SimulatedGrid(GridShape.parse(shape), tuning(140), SPEED, () -> 0);
 
         assertThat(Simulate.onGrid(grid, mesh, 2).checksum())
                 .isEqualTo(Simulate.locally(mesh, 1).checksum());
@@ -31,8 +31,7 @@ class SimulatedGridTest {
     void ordersAnyGraphWithAnyNumberOfBuckets(String shape) throws IOException {
         for (int seed = 0; seed < 12; seed++) {
             TestGraph graph = TestGraph.random(seed);
-            SimulatedGrid grid =
-                    new SimulatedGrid(GridShape.parse(shape), graph.rows(), tuning(1 + 5 * seed), SPEED, () -> 0);
+            SimulatedGrid grid = new SimulatedGrid(GridShape.parse(shape), tuning(1 + 5 * seed), SPEED, () -> 0);
 
             assertThat(Simulate.onGrid(grid, graph, 1).checksum())
                     .as("seed %d", seed)
@@ -44,11 +43,11 @@ class SimulatedGridTest {
     void cellsComputeSideBySide() {
         AtomicLong clock = new AtomicLong();
         SimulatedGrid grid =
-                new SimulatedGrid(new GridShape(4, 4), 100, GridTuning.DEFAULT, SPEED, () -> clock.addAndGet(1000));
-        grid.seal();
+                new SimulatedGrid(new GridShape(4, 4), GridTuning.DEFAULT, SPEED, () -> clock.addAndGet(1000));
+        grid.perform(new Task.StartMeter());
         Moment began = grid.now();
 
-        grid.perform(new Task.Begin());
+        grid.perform(new Task.StartMeter());
 
         // Sixteen tasks of 160 ns leave in turn, each cell takes one tick, and the last one's answer comes back.
         assertThat(grid.now().since(began)).isEqualTo(new Moment(1000, 2 * 50_000, 17 * 160));

@@ -10,6 +10,7 @@ import io.gridrcm.ordering.Start;
 import io.gridrcm.ordering.internal.component.Components;
 import io.gridrcm.ordering.internal.fused.ComponentLoop;
 import io.gridrcm.ordering.internal.fused.Tuning;
+import io.gridrcm.ordering.internal.grid.GridSweeps;
 import io.gridrcm.ordering.internal.grid.WalkTuning;
 import io.gridrcm.ordering.internal.refine.Refinement;
 import io.gridrcm.sparse.Matrix;
@@ -48,7 +49,7 @@ public final class CuthillMcKee implements OrderingProgram {
 
     @Override
     public MatrixOrder orderOnGrid(Matrix graph, Options options) {
-        return OrderWhole.of(graph, options);
+        return GridSweeps.order(graph, options);
     }
 
     @Override

@@ -1,7 +1,6 @@
 package io.gridrcm.ordering.internal;
 
 import io.gridrcm.graph.Graph;
-import io.gridrcm.graph.Permutation;
 import io.gridrcm.graph.internal.Graphs;
 import io.gridrcm.ordering.Kernel;
 import io.gridrcm.ordering.Method;
@@ -10,20 +9,14 @@ import io.gridrcm.ordering.Progress;
 import io.gridrcm.ordering.Start;
 import io.gridrcm.ordering.internal.fill.Heartbeat;
 import io.gridrcm.sparse.Matrix;
-import io.gridrcm.sparse.Operator;
 import io.gridrcm.sparse.Vector;
 import io.gridrcm.sparse.internal.Workspaces;
-import io.gridrcm.sparse.internal.data.Piece;
 import io.gridrcm.sparse.internal.operation.Reporting;
-import io.gridrcm.sparse.internal.shard.Axis;
 import io.gridrcm.sparse.internal.shard.Later;
-import io.gridrcm.sparse.internal.shard.Routing;
 import io.gridrcm.sparse.internal.shard.Shard;
-import io.gridrcm.sparse.internal.shard.Shuffle;
 import io.gridrcm.sparse.internal.shard.VectorPart;
 import io.gridrcm.threads.internal.Grain;
 import io.gridrcm.threads.internal.Team;
-import java.util.List;
 
 /**
  * Orders a graph that one cell holds whole. The result is {@code newOfOld}, and the answer the number of components and
@@ -50,20 +43,10 @@ public record OrderWhole(int result, int matrix, Method method, String start, in
 
     @Override
     public Later<int[]> runOn(Shard shard, Reports reports) {
-        int n = shard.matrix(matrix).shape().rows();
-        return Shuffle.whole(shard, shard.matrix(matrix)).then(whole -> {
-            boolean first = shard.site().cell() == 0;
-            OrderingProgram.Found found = first
-                    ? order(Graphs.wrap(whole.lists()), shard.team(), reports)
-                    : new OrderingProgram.Found(Permutation.identity(0), 0, 0);
-            VectorPart all = first
-                    ? VectorPart.whole(found.permutation().newOfOld())
-                    : new VectorPart(n, List.of(Piece.withRoom(n, 0)));
-            return Routing.combine(shard, Axis.ALL, all, Operator.SECOND).map(own -> {
-                shard.put(result, own);
-                return new int[] {found.components(), found.pseudoDiameter()};
-            });
-        });
+        Graph graph = Graphs.wrap(shard.matrix(matrix).block().lists());
+        OrderingProgram.Found found = order(graph, shard.team(), reports);
+        shard.put(result, VectorPart.whole(found.permutation().newOfOld()));
+        return Later.of(new int[] {found.components(), found.pseudoDiameter()});
     }
 
     private OrderingProgram.Found order(Graph graph, Team cell, Reports reports) {

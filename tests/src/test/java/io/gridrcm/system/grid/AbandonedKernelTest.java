@@ -6,16 +6,17 @@ import static org.awaitility.Awaitility.await;
 import io.gridrcm.coordinator.internal.attempt.Attempt;
 import io.gridrcm.coordinator.internal.attempt.AttemptPlan;
 import io.gridrcm.node.internal.worker.Worker;
-import io.gridrcm.ordering.Method;
 import io.gridrcm.ordering.Options;
+import io.gridrcm.ordering.internal.MatrixOrder;
 import io.gridrcm.ordering.internal.refine.Refinement;
 import io.gridrcm.protocol.internal.layout.GridShape;
 import io.gridrcm.protocol.internal.layout.GridTuning;
 import io.gridrcm.protocol.internal.layout.Layout;
 import io.gridrcm.protocol.internal.message.AttemptId;
-import io.gridrcm.protocol.internal.message.Task;
 import io.gridrcm.protocol.internal.message.ToWorker;
 import io.gridrcm.protocol.internal.settings.GridConfig;
+import io.gridrcm.sparse.Matrix;
+import io.gridrcm.testing.TestGraph;
 import java.io.IOException;
 import java.time.Duration;
 import java.util.Arrays;
@@ -33,17 +34,15 @@ class AbandonedKernelTest {
     void aRefinementOfHoursEndsWhenItsWorkerIsStopped() throws IOException {
         ActorSystem<ToWorker> node =
                 ActorSystem.create(Worker.create(null), GridConfig.SYSTEM_NAME, GridConfig.inProcess(1));
-        Layout layout = new Layout(new GridShape(1, 1), ROWS, GridTuning.DEFAULT.runBits());
+        Layout layout = new Layout(new GridShape(1, 1), GridTuning.DEFAULT.runBits());
         AttemptPlan plan = AttemptPlan.onOneNode(new AttemptId("job", 1), layout, GridTuning.DEFAULT, node);
         try (Attempt attempt = new Attempt(node, plan)) {
             Random random = new Random(1);
             int[] from = random.ints(3 * ROWS, 0, ROWS).toArray();
             int[] to = random.ints(3 * ROWS, 0, ROWS).toArray();
-            attempt.feed(cells -> cells.graph().accept(from, to, from.length, true));
-            attempt.seal();
-            attempt.perform(new Task.Begin());
+            Matrix graph = GridRuns.load(attempt, new TestGraph(ROWS, from, to));
             CompletableFuture<?> refined = CompletableFuture.runAsync(
-                    () -> attempt.perform(new Task.OrderWhole("0", Method.RCM, Options.MAX_EFFORT)));
+                    () -> MatrixOrder.of(graph, Options.defaults().withRefinement(Options.MAX_EFFORT)));
             await().atMost(TIMEOUT).until(AbandonedKernelTest::isRefining);
 
             node.terminate();

@@ -7,11 +7,10 @@ import io.gridrcm.analysis.AnalysisChecks;
 import io.gridrcm.cli.internal.grid.InProcessGrid;
 import io.gridrcm.coordinator.internal.attempt.Attempt;
 import io.gridrcm.coordinator.internal.program.GridBackend;
-import io.gridrcm.coordinator.internal.program.GridMatrix;
-import io.gridrcm.coordinator.internal.program.GridProgress;
 import io.gridrcm.cut.CutChecks;
 import io.gridrcm.ordering.Options;
 import io.gridrcm.ordering.Start;
+import io.gridrcm.ordering.internal.MatrixOrder;
 import io.gridrcm.ordering.internal.PlainRcm;
 import io.gridrcm.protocol.internal.layout.GridShape;
 import io.gridrcm.protocol.internal.layout.GridTuning;
@@ -51,7 +50,7 @@ class GridAlgebraTest {
     @MethodSource("seeds")
     void everyOperationEqualsTheDenseReference(int seed) {
         Random random = new Random(seed * 7919L);
-        try (Attempt attempt = randomGrid(random, 0)) {
+        try (Attempt attempt = randomGrid(random)) {
             new AlgebraChecks(GridBackend.workspaceOn(attempt), random, 60).all();
         }
     }
@@ -64,14 +63,11 @@ class GridAlgebraTest {
                 .filter(drawn -> drawn.rows() < 80)
                 .findFirst()
                 .orElseThrow();
-        try (Attempt attempt = randomGrid(random, graph.rows())) {
-            GridMatrix fused = GridRuns.load(attempt, graph);
-            fused.order(Options.defaults().withStart(Start.GEORGE_LIU), 1, GridProgress.NONE);
-            Matrix a = GridBackend.workspaceOn(attempt).matrix(graph.toGraph());
+        try (Attempt attempt = randomGrid(random)) {
+            Matrix a = GridRuns.load(attempt, graph);
+            MatrixOrder fused = MatrixOrder.of(a, Options.defaults().withStart(Start.GEORGE_LIU));
 
-            assertThat(IntStream.of(GridRuns.fetch(fused, true))
-                            .asDoubleStream()
-                            .toArray())
+            assertThat(fused.newOfOld().toArray(-1))
                     .isEqualTo(PlainRcm.newOfOld(a).toArray(-1));
         }
     }
@@ -80,7 +76,7 @@ class GridAlgebraTest {
     @MethodSource("seeds")
     void everyAnalysisEqualsItsReference(int seed) {
         Random random = new Random(seed * 7919L);
-        try (Attempt attempt = randomGrid(random, 0)) {
+        try (Attempt attempt = randomGrid(random)) {
             new AnalysisChecks(GridBackend.workspaceOn(attempt), random, 30).all();
         }
     }
@@ -89,7 +85,7 @@ class GridAlgebraTest {
     @MethodSource("seeds")
     void partitionsAndDissectionsAreThoseOfOneThread(int seed) {
         Random random = new Random(seed * 7919L);
-        try (Attempt attempt = randomGrid(random, 0)) {
+        try (Attempt attempt = randomGrid(random)) {
             CutChecks checks = new CutChecks(GridBackend.workspaceOn(attempt), random, 100);
             checks.partition();
             checks.dissection();
@@ -98,7 +94,7 @@ class GridAlgebraTest {
 
     @Test
     void aCellsRefusalReachesTheProgram() {
-        try (Attempt attempt = grid.start(new GridShape(2, 2), 0, GridTuning.DEFAULT)) {
+        try (Attempt attempt = grid.start(new GridShape(2, 2), GridTuning.DEFAULT)) {
             Workspace space = GridBackend.workspaceOn(attempt);
 
             assertThatThrownBy(() -> space.indices(3).extract(space.vector(5)).count())
@@ -107,8 +103,8 @@ class GridAlgebraTest {
         }
     }
 
-    private static Attempt randomGrid(Random random, int rows) {
+    private static Attempt randomGrid(Random random) {
         return grid.start(
-                new GridShape(1 + random.nextInt(4), 1 + random.nextInt(4)), rows, GridRuns.tinyTuning(random, false));
+                new GridShape(1 + random.nextInt(4), 1 + random.nextInt(4)), GridRuns.tinyTuning(random, false));
     }
 }

@@ -4,7 +4,6 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import io.gridrcm.coordinator.internal.attempt.Attempt;
 import io.gridrcm.coordinator.internal.program.GridBackend;
-import io.gridrcm.coordinator.internal.program.GridMatrix;
 import io.gridrcm.graph.Graph;
 import io.gridrcm.graph.Permutation;
 import io.gridrcm.metrics.Cholesky;
@@ -20,6 +19,7 @@ import io.gridrcm.sparse.Field;
 import io.gridrcm.sparse.Matrix;
 import io.gridrcm.sparse.Workspace;
 import io.gridrcm.sparse.internal.ArraySource;
+import io.gridrcm.sparse.internal.GridFigures;
 import io.gridrcm.sparse.internal.LoadedGraph;
 import io.gridrcm.sparse.internal.Shape;
 import io.gridrcm.sparse.internal.Workspaces;
@@ -28,7 +28,6 @@ import io.gridrcm.testing.TestGraph;
 import java.io.IOException;
 import java.util.Random;
 import java.util.stream.DoubleStream;
-import java.util.stream.IntStream;
 
 /** Runs a test graph through a grid, and holds the outcome to the reference. */
 public final class GridRuns {
@@ -54,15 +53,14 @@ public final class GridRuns {
                 : rules[choice % rules.length];
     }
 
-    static GridMatrix load(Attempt attempt, TestGraph graph) throws IOException {
-        attempt.feed(cells -> graph.streamTo(cells.graph(), 1));
-        return new GridMatrix(attempt);
+    static Matrix load(Attempt attempt, TestGraph graph) throws IOException {
+        return loadGraph(GridBackend.workspaceOn(attempt), graph).pattern();
     }
 
-    static int[] fetch(GridMatrix matrix, boolean inverse) throws IOException {
-        IntStream.Builder values = IntStream.builder();
-        matrix.fetch(inverse, stretch -> IntStream.of(stretch).forEach(values));
-        return values.build().toArray();
+    static GridFigures costOfOrdering(Matrix graph) {
+        return Workspaces.backendOf(graph)
+                .costOf(() -> MatrixOrder.of(graph, Options.defaults()))
+                .orElseThrow();
     }
 
     static LoadedGraph loadGraph(Workspace space, TestGraph graph) throws IOException {

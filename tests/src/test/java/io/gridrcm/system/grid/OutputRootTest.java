@@ -241,8 +241,8 @@ class OutputRootTest {
             throws IOException {
         List<AttemptPlan.Host> hosts = List.of(host(0, first, shape), host(1, second, shape));
         AttemptId id = new AttemptId("job", NUMBERS.incrementAndGet());
-        CellLimits limits = new CellLimits(Long.MAX_VALUE, 1 << 26, 1 << 26);
-        return new Attempt(system, new AttemptPlan(id, new Layout(shape, 0, tuning.runBits()), tuning, limits, hosts));
+        CellLimits limits = new CellLimits(1 << 26, 1 << 26);
+        return new Attempt(system, new AttemptPlan(id, new Layout(shape, tuning.runBits()), tuning, limits, hosts));
     }
 
     private static AttemptPlan.Host host(int node, @Nullable Path root, GridShape shape) throws IOException {

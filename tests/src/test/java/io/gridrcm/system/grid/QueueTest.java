@@ -154,7 +154,9 @@ class QueueTest {
     @Test
     void enlargesTheMemoryOfAMatrixThatCrowdsOneCell() throws IOException {
         TestGraph oneEdgeManyTimes = new TestGraph(
-                2, new int[100_000], IntStream.generate(() -> 1).limit(100_000).toArray());
+                2,
+                new int[1_000_000],
+                IntStream.generate(() -> 1).limit(1_000_000).toArray());
         Job job = upload(matrixMarket(oneEdgeManyTimes), "2x2");
 
         assertOrdered(job, oneEdgeManyTimes);

@@ -4,16 +4,20 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import io.gridrcm.cli.internal.grid.InProcessGrid;
 import io.gridrcm.coordinator.internal.attempt.Attempt;
-import io.gridrcm.coordinator.internal.program.GridMatrix;
-import io.gridrcm.coordinator.internal.program.GridProgress;
 import io.gridrcm.ordering.Method;
 import io.gridrcm.ordering.Options;
 import io.gridrcm.ordering.Rcm;
+import io.gridrcm.ordering.internal.MatrixOrder;
+import io.gridrcm.ordering.internal.grid.LabelStep;
+import io.gridrcm.ordering.internal.grid.Swept;
+import io.gridrcm.ordering.internal.grid.Walked;
 import io.gridrcm.protocol.internal.layout.GridShape;
 import io.gridrcm.protocol.internal.layout.GridTuning;
-import io.gridrcm.protocol.internal.message.Outcome;
-import io.gridrcm.protocol.internal.message.Task;
+import io.gridrcm.sparse.Matrix;
+import io.gridrcm.sparse.internal.Backend;
 import io.gridrcm.sparse.internal.GridFigures;
+import io.gridrcm.sparse.internal.Workspaces;
+import io.gridrcm.sparse.internal.operation.Reporting;
 import io.gridrcm.testing.TestGraph;
 import java.io.IOException;
 import java.util.List;
@@ -54,7 +58,7 @@ class WalkTest {
         TestGraph graph = seed % 3 == 0 ? DeepGraphs.severalBulging(random) : DeepGraphs.bulging(random, 3);
         GridShape shape =
                 seed % 20 == 1 ? new GridShape(7, 3) : new GridShape(1 + random.nextInt(3), 2 + random.nextInt(2));
-        try (Attempt attempt = grid.start(shape, graph.rows(), GridRuns.tinyTuning(random, random.nextBoolean()))) {
+        try (Attempt attempt = grid.start(shape, GridRuns.tinyTuning(random, random.nextBoolean()))) {
             GridRuns.assertOrdersLikeTheReference(attempt, graph, GridRuns.randomStart(random, graph), Method.RCM);
         }
     }
@@ -68,7 +72,7 @@ class WalkTest {
         for (int seed = 0; seed < seeds; seed++) {
             Random random = new Random(new SplittableRandom(seed).nextLong());
             TestGraph graph = DeepGraphs.bulging(random, 1);
-            Outcome.Walked walked = sweep(graph, SQUARE, GridRuns.tinyTuning(random, true), labelled)
+            Walked walked = sweep(graph, SQUARE, GridRuns.tinyTuning(random, true), labelled)
                     .get(0)
                     .walked();
             changedOverAndBack += walked.walks() > 1 && walked.levels() > 0 ? 1 : 0;
@@ -83,15 +87,14 @@ class WalkTest {
         TestGraph ribbon = DeepGraphs.ribbon(new Random(shape.cells()), 6, 4_000);
         long bound = 2 * ribbon.toGraph().edges() / Math.max(4, shape.cells());
 
-        List<Outcome.Swept> cells = sweep(ribbon, shape, GridTuning.DEFAULT, true);
+        List<Swept> cells = sweep(ribbon, shape, GridTuning.DEFAULT, true);
 
         assertThat(cells)
                 .allSatisfy(
                         cell -> assertThat((long) cell.walked().mostPooled()).isLessThanOrEqualTo(bound));
         assertThat(cells.get(0).walked().mostPooled()).isPositive();
         assertThat(cells.get(0).walked().levels())
-                .isGreaterThan(
-                        cells.stream().mapToInt(Outcome.Swept::depth).max().orElseThrow() * 9 / 10);
+                .isGreaterThan(cells.stream().mapToInt(Swept::depth).max().orElseThrow() * 9 / 10);
     }
 
     @Test
@@ -99,19 +102,17 @@ class WalkTest {
         int layers = 10_000;
         TestGraph ribbon = DeepGraphs.ribbon(new Random(1), 4, layers);
         List<Integer> levels = new CopyOnWriteArrayList<>();
-        try (Attempt attempt = grid.start(SQUARE, ribbon.rows(), GridTuning.DEFAULT)) {
-            GridMatrix matrix = GridRuns.load(attempt, ribbon);
-            GridFigures figures =
-                    matrix.order(Options.defaults(), 1, GridProgress.NONE).figures();
+        try (Attempt attempt = grid.start(SQUARE, GridTuning.DEFAULT)) {
+            Matrix matrix = GridRuns.load(attempt, ribbon);
+            GridFigures figures = GridRuns.costOfOrdering(matrix);
 
             assertThat(figures.messages()).isLessThan(layers);
-            assertThat(GridRuns.fetch(matrix, false))
+            assertThat(GridRuns.oldOfNew(MatrixOrder.of(matrix, Options.defaults())))
                     .isEqualTo(Rcm.order(ribbon.toGraph(), Options.defaults())
                             .permutation()
                             .oldOfNew());
 
-            attempt.perform(new Task.Begin());
-            attempt.perform(sweepOf(ribbon, true), (level, visited) -> levels.add(level));
+            sweep(matrix, ribbon, true, (level, visited) -> levels.add(level));
             assertThat(levels).isSorted().filteredOn(level -> level > 1_000).hasSizeGreaterThan(2);
         }
     }
@@ -120,21 +121,25 @@ class WalkTest {
     void aShallowGraphIsNotClustered() throws IOException {
         TestGraph shallow = DeepGraphs.ribbon(new Random(1), 50, 100);
         assertThat(sweep(shallow, SQUARE, GridTuning.DEFAULT, true))
-                .allMatch(cell -> cell.walked().equals(Outcome.Walked.NOTHING));
+                .allMatch(cell -> cell.walked().equals(Walked.NOTHING));
     }
 
-    private static List<Outcome.Swept> sweep(TestGraph graph, GridShape shape, GridTuning tuning, boolean labelled)
+    private static List<Swept> sweep(TestGraph graph, GridShape shape, GridTuning tuning, boolean labelled)
             throws IOException {
-        try (Attempt attempt = grid.start(shape, graph.rows(), tuning)) {
-            GridRuns.load(attempt, graph);
-            attempt.perform(new Task.Begin());
-            return attempt.perform(sweepOf(graph, labelled));
+        try (Attempt attempt = grid.start(shape, tuning)) {
+            return sweep(GridRuns.load(attempt, graph), graph, labelled, Reporting.Reports.NONE);
         }
     }
 
     /** From the vertex of the first layer. */
-    private static Task.Sweep sweepOf(TestGraph graph, boolean labelled) {
-        return new Task.Sweep(
-                graph.to()[0], labelled, graph.rows(), 1, 2 * graph.toGraph().edges());
+    private static List<Swept> sweep(Matrix matrix, TestGraph graph, boolean labelled, Reporting.Reports reports) {
+        Backend cells = Workspaces.backendOf(matrix);
+        int order = Workspaces.idOf(matrix.workspace().empty(graph.rows()));
+        cells.ask(new LabelStep.BeginLabels(order, Workspaces.idOf(matrix)));
+        return cells
+                .ask(new LabelStep.Sweep(order, graph.to()[0], labelled, graph.rows(), 1, matrix.count()), reports)
+                .stream()
+                .map(Swept::unpack)
+                .toList();
     }
 }

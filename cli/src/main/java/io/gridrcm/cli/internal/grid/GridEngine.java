@@ -22,7 +22,7 @@ public final class GridEngine extends InProcessEngine {
     @Override
     protected Report inWorkspace(int threads, Work work) throws IOException {
         try (InProcessGrid grid = new InProcessGrid(threads);
-                Attempt cells = grid.start(shape, 0, GridTuning.DEFAULT)) {
+                Attempt cells = grid.start(shape, GridTuning.DEFAULT)) {
             return work.apply(GridBackend.workspaceOn(cells), shape.toString());
         } catch (AttemptFailedException e) {
             throw failure(e);

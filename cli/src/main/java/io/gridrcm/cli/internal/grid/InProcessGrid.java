@@ -22,9 +22,9 @@ public final class InProcessGrid implements AutoCloseable {
     }
 
     /** Starts the cells of an empty matrix with that many rows. */
-    public Attempt start(GridShape shape, int rows, GridTuning tuning) {
+    public Attempt start(GridShape shape, GridTuning tuning) {
         AttemptId id = new AttemptId("local", attempts.incrementAndGet());
-        Layout layout = new Layout(shape, rows, tuning.runBits());
+        Layout layout = new Layout(shape, tuning.runBits());
         return new Attempt(system, AttemptPlan.onOneNode(id, layout, tuning, system));
     }
 

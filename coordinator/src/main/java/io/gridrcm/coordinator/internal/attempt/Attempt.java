@@ -7,7 +7,10 @@ import io.gridrcm.protocol.internal.message.FileTask;
 import io.gridrcm.protocol.internal.message.Message;
 import io.gridrcm.protocol.internal.message.Outcome;
 import io.gridrcm.protocol.internal.message.Task;
+import io.gridrcm.protocol.internal.settings.GridConfig;
 import io.gridrcm.protocol.internal.settings.Liveness;
+import io.gridrcm.sparse.internal.RefusedException;
+import io.gridrcm.sparse.internal.operation.Reporting;
 import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.util.List;
@@ -29,12 +32,12 @@ import org.apache.pekko.actor.typed.Props;
  * interrupted.
  */
 public final class Attempt implements Cells, AutoCloseable {
-    /** Hears how far a sweep has come, on the driver's thread. */
-    public interface LevelListener {
-        void levelReached(int level, int visited);
-    }
+
+    /** More readers than this only wait for the network. */
+    private static final int MOST_REMOTE_READERS = 4;
 
     private final AttemptPlan plan;
+    private final int readers;
     private final ActorRef<Message> driver;
     private final Liveness liveness;
     private final Pending pending = new Pending();
@@ -44,6 +47,11 @@ public final class Attempt implements Cells, AutoCloseable {
     public Attempt(ActorSystem<?> system, AttemptPlan plan) {
         this.plan = plan;
         liveness = Liveness.of(system.settings().config());
+        boolean local = plan.hosts().stream()
+                .allMatch(host -> host.worker().path().address().hasLocalScope());
+        readers = local
+                ? system.settings().config().getInt(GridConfig.THREADS)
+                : Math.min(MOST_REMOTE_READERS, Runtime.getRuntime().availableProcessors());
         driver = system.systemActorOf(Driver.create(plan, pending), "driver-" + plan.id(), Props.empty());
     }
 
@@ -52,7 +60,7 @@ public final class Attempt implements Cells, AutoCloseable {
         return plan;
     }
 
-    /** Streams entries from this process to the cells. */
+    @Override
     public void feed(Feeder.Reading reading) throws IOException {
         awaitCells();
         try {
@@ -60,6 +68,11 @@ public final class Attempt implements Cells, AutoCloseable {
         } catch (UncheckedIOException e) {
             throw e.getCause();
         }
+    }
+
+    @Override
+    public int readers() {
+        return readers;
     }
 
     /** Gives the first nodes of the grid one task each, and returns their answers in the same order. */
@@ -71,7 +84,7 @@ public final class Attempt implements Cells, AutoCloseable {
 
     @Override
     @SuppressWarnings("unchecked") // a cell answers a Task<R> with an R
-    public <R extends Outcome> List<R> perform(Task<R> task, LevelListener listener) {
+    public <R extends Outcome> List<R> perform(Task<R> task, Reporting.Reports listener) {
         awaitCells();
         return (List<R>) this.<List<Outcome>>ask(done -> new Driver.Step(task, listener, done));
     }

@@ -23,7 +23,7 @@ public record AttemptPlan(AttemptId id, Layout layout, GridTuning tuning, CellLi
     public static AttemptPlan onOneNode(AttemptId id, Layout layout, GridTuning tuning, ActorRef<ToWorker> worker) {
         List<Integer> cells = IntStream.range(0, layout.shape().cells()).boxed().toList();
         long share = ThreadedBackend.usableHeap() / cells.size();
-        CellLimits limits = new CellLimits(Long.MAX_VALUE, share, share);
+        CellLimits limits = new CellLimits(share, share);
         return new AttemptPlan(id, layout, tuning, limits, List.of(new Host("local", worker, cells)));
     }
 

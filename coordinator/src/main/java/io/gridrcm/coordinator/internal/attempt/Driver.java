@@ -18,6 +18,7 @@ import io.gridrcm.protocol.internal.message.ToDriver;
 import io.gridrcm.protocol.internal.message.ToWorker;
 import io.gridrcm.protocol.internal.settings.Liveness;
 import io.gridrcm.sparse.internal.RefusedException;
+import io.gridrcm.sparse.internal.operation.Reporting;
 import java.util.List;
 import java.util.OptionalInt;
 import java.util.concurrent.CompletableFuture;
@@ -42,8 +43,7 @@ final class Driver extends AbstractBehavior<Message> {
 
     record Feed(Feeder.Reading reading, CompletableFuture<Done> done) implements Message {}
 
-    record Step(Task<?> task, Attempt.LevelListener listener, CompletableFuture<List<Outcome>> done)
-            implements Message {}
+    record Step(Task<?> task, Reporting.Reports listener, CompletableFuture<List<Outcome>> done) implements Message {}
 
     record FileTasks(List<? extends FileTask> tasks, CompletableFuture<List<Outcome>> done) implements Message {}
 
@@ -64,7 +64,7 @@ final class Driver extends AbstractBehavior<Message> {
     private final Post post;
     private final int timeoutBeats;
     private Barrier<Outcome> performed = new Barrier<>(0, new CompletableFuture<>());
-    private Attempt.LevelListener listener = (level, visited) -> {};
+    private Reporting.Reports listener = Reporting.Reports.NONE;
     private @Nullable Feeder feeder;
     private int step;
 
@@ -170,7 +170,7 @@ final class Driver extends AbstractBehavior<Message> {
         if (news.step() == step) {
             tellCells(new ToCell.Grant(
                     plan.id(), step, news.level() + plan.tuning().levelsAhead()));
-            listener.levelReached(news.level(), news.visited());
+            listener.reached(news.level(), news.visited());
         }
         return this;
     }

@@ -49,17 +49,11 @@ final class Planner {
         Stream<Placement> larger = IntStream.rangeClosed(
                         smallest.shape().cells() + 1, Math.min(idle.size(), MOST_SPREAD))
                 .mapToObj(Planner::squarest)
-                .map(Planner::upright)
                 .flatMap(shape -> oneEach(shape, demand.bytesPerCell(shape), idle).stream());
         return Stream.concat(Stream.of(smallest), larger)
                 .min(Comparator.comparingDouble(
                         plan -> Forecast.nanos(demand.rows(), entries.getAsLong(), plan.shape(), fewestThreads(plan))))
                 .orElseThrow();
-    }
-
-    /** With fewer grid columns, fewer cells report each vertex that a sweep reaches. */
-    private static GridShape upright(GridShape wide) {
-        return new GridShape(/* rows= */ wide.columns(), /* columns= */ wide.rows());
     }
 
     private static Optional<Placement> oneEach(GridShape shape, long bytesPerCell, List<Room> rooms) {
@@ -124,6 +118,7 @@ final class Planner {
                         .mapToObj(Planner::squarest);
     }
 
+    /** It is never taller than wide: with fewer grid rows, fewer cells report each vertex that a sweep reaches. */
     private static GridShape squarest(int cells) {
         int rows = (int) Math.sqrt(cells);
         while (cells % rows != 0) {

@@ -43,9 +43,8 @@ public final class Reservation implements AutoCloseable {
         }
         GridShape shape = placement.shape();
         long most = (long) (pool.mostBytes() * Demand.countedShareOn(shape));
-        CellLimits limits = new CellLimits(
-                placement.bytesPerCell() / 5, placement.bytesPerCell(), Math.max(most, placement.bytesPerCell()));
-        return new AttemptPlan(id, new Layout(shape, demand.rows(), tuning.runBits()), tuning, limits, hosts);
+        CellLimits limits = new CellLimits(placement.bytesPerCell(), Math.max(most, placement.bytesPerCell()));
+        return new AttemptPlan(id, new Layout(shape, tuning.runBits()), tuning, limits, hosts);
     }
 
     /** What to ask for once this has proved too little: twice as much, or twice what a cell is known to need. */

@@ -1,26 +1,25 @@
 package io.gridrcm.coordinator.internal.program;
 
 import io.gridrcm.coordinator.internal.attempt.Attempt;
+import io.gridrcm.coordinator.internal.attempt.Cells;
+import io.gridrcm.protocol.internal.feed.Inlets;
 import io.gridrcm.protocol.internal.message.Outcome;
 import io.gridrcm.protocol.internal.message.Task;
-import io.gridrcm.sparse.Operator;
+import io.gridrcm.sparse.Field;
 import io.gridrcm.sparse.Workspace;
 import io.gridrcm.sparse.internal.Backend;
 import io.gridrcm.sparse.internal.Duplicates;
 import io.gridrcm.sparse.internal.GridFigures;
 import io.gridrcm.sparse.internal.MatrixSource;
+import io.gridrcm.sparse.internal.Shape;
 import io.gridrcm.sparse.internal.Workspaces;
-import io.gridrcm.sparse.internal.kernel.Overlap;
+import io.gridrcm.sparse.internal.WrongGuessException;
+import io.gridrcm.sparse.internal.data.BlockBuilder;
 import io.gridrcm.sparse.internal.operation.CloseMatrix;
-import io.gridrcm.sparse.internal.operation.Count;
 import io.gridrcm.sparse.internal.operation.Free;
-import io.gridrcm.sparse.internal.operation.Merge;
 import io.gridrcm.sparse.internal.operation.OpenMatrix;
 import io.gridrcm.sparse.internal.operation.Operation;
 import io.gridrcm.sparse.internal.operation.Reporting;
-import io.gridrcm.sparse.internal.operation.SelectByEnds;
-import io.gridrcm.sparse.internal.operation.Sequence;
-import io.gridrcm.sparse.internal.operation.Transpose;
 import java.io.IOException;
 import java.util.ArrayList;
 import java.util.List;
@@ -38,29 +37,19 @@ public final class GridBackend implements Backend {
     /** Bounds the entries in all cells' answers together. */
     private static final int MOST_ANSWERED = 1 << 19;
 
-    /** More readers than this only wait for the network. */
-    private static final int READERS = Math.min(4, Runtime.getRuntime().availableProcessors());
-
-    private static final int SPARE_NAMES = 64;
-
-    private final Attempt grid;
+    private final Cells grid;
     private final List<Operation> queued = new ArrayList<>();
 
     private final AtomicLong reportsHeard = new AtomicLong();
     private long supersteps;
 
-    private GridBackend(Attempt grid) {
+    private GridBackend(Cells grid) {
         this.grid = grid;
     }
 
-    /** A workspace in that attempt's cells. There may be only one, and it ends with the attempt. */
-    public static Workspace workspaceOn(Attempt grid) {
+    /** A workspace in those cells. There may be only one, and it ends with them. */
+    public static Workspace workspaceOn(Cells grid) {
         return Workspaces.access().over(new GridBackend(grid));
-    }
-
-    /** How many batches a workspace {@linkplain #workspaceOn on a grid} has sent. */
-    static long superstepsOf(Workspace space) {
-        return ((GridBackend) Workspaces.access().backendOf(space)).supersteps;
     }
 
     @Override
@@ -118,28 +107,35 @@ public final class GridBackend implements Backend {
 
     @Override
     public void load(int matrix, MatrixSource source, Duplicates duplicates) throws IOException {
-        ask(new OpenMatrix(matrix, source.shape(), source.expectedEntries()));
-        if (source instanceof ReadByNodes files) {
-            files.feed(grid, matrix);
-        } else {
-            grid.feed(
-                    cells -> source.streamTo(cells.matrix(matrix, source.shape().field()), READERS));
+        try {
+            fill(matrix, source.presumed(), duplicates);
+        } catch (WrongGuessException e) {
+            fill(matrix, source, duplicates);
         }
-        ask(new CloseMatrix(matrix, duplicates));
     }
 
     @Override
     public boolean loadGraph(int matrix, MatrixSource pattern) throws IOException {
-        int given = matrix + 1 + SPARE_NAMES;
-        load(given, pattern, Duplicates.SUM);
-        submit(new Sequence(given + 1, pattern.shape().rows(), 0, 1));
-        submit(new SelectByEnds(given, given, given + 1, Operator.NOT_EQUAL, given + 1));
-        submit(new Transpose(given + 1, given));
-        submit(new Merge(matrix, given, Operator.FIRST, given + 1, Overlap.EITHER));
-        boolean symmetrised = Count.total(ask(new Count(given))) != Count.total(ask(new Count(matrix)));
-        submit(new Free(given));
-        submit(new Free(given + 1));
-        return symmetrised;
+        Shape shape = pattern.shape().with(Field.PATTERN);
+        ask(new OpenMatrix(matrix, shape, pattern.expectedEntries(), Duplicates.SUM, BlockBuilder.Form.GRAPH));
+        feed(Inlets.asGraph(matrix), pattern);
+        return CloseMatrix.wasSymmetrised(ask(new CloseMatrix(matrix)));
+    }
+
+    private void fill(int matrix, MatrixSource source, Duplicates duplicates) throws IOException {
+        BlockBuilder.Form form = source.isSymmetric() ? BlockBuilder.Form.SYMMETRIC : BlockBuilder.Form.GENERAL;
+        ask(new OpenMatrix(matrix, source.shape(), source.expectedEntries(), duplicates, form));
+        feed(matrix, source);
+        ask(new CloseMatrix(matrix));
+    }
+
+    private void feed(int inlet, MatrixSource source) throws IOException {
+        if (source instanceof ReadByNodes files && grid instanceof Attempt nodes) {
+            files.feed(nodes, inlet);
+        } else {
+            grid.feed(
+                    cells -> source.streamTo(cells.matrix(inlet, source.shape().field()), grid.readers()));
+        }
     }
 
     @Override

@@ -1,6 +1,7 @@
 package io.gridrcm.coordinator.internal.program;
 
 import io.gridrcm.coordinator.internal.attempt.Attempt;
+import io.gridrcm.protocol.internal.feed.Inlets;
 import io.gridrcm.sparse.internal.MatrixSink;
 import io.gridrcm.sparse.internal.MatrixSource;
 import io.gridrcm.sparse.internal.Shape;
@@ -9,13 +10,13 @@ import java.io.IOException;
 /** A matrix that the nodes read themselves, so that no entry passes through the coordinator. */
 public record ReadByNodes(Shape shape, long expectedEntries, boolean isSymmetric, Reading reading)
         implements MatrixSource {
-    /** Has the nodes send every entry to the cells' open matrix of that name. */
+    /** Has the nodes send every entry to the cells' open matrix, by that number for {@link Inlets#matrix}. */
     public interface Reading {
-        void feed(Attempt grid, int matrix) throws IOException;
+        void feed(Attempt grid, int inlet) throws IOException;
     }
 
-    public void feed(Attempt grid, int matrix) throws IOException {
-        reading.feed(grid, matrix);
+    public void feed(Attempt grid, int inlet) throws IOException {
+        reading.feed(grid, inlet);
     }
 
     @Override

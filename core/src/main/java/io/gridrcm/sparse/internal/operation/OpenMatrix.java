@@ -1,15 +1,17 @@
 package io.gridrcm.sparse.internal.operation;
 
+import io.gridrcm.sparse.internal.Duplicates;
 import io.gridrcm.sparse.internal.Shape;
+import io.gridrcm.sparse.internal.data.BlockBuilder;
 import io.gridrcm.sparse.internal.shard.Later;
+import io.gridrcm.sparse.internal.shard.OpenBlock;
 import io.gridrcm.sparse.internal.shard.Shard;
 
 /** Begins a matrix whose entries are fed to the cells. */
-public record OpenMatrix(int result, Shape shape, long expectedEntries) implements Operation {
-
+public record OpenMatrix(int result, Shape shape, long expectedEntries, Duplicates duplicates, BlockBuilder.Form form)
+        implements Operation {
     @Override
     public Later<int[]> runOn(Shard shard) {
-        shard.open(result, shape, expectedEntries);
-        return Shard.done();
+        return shard.open(result, new OpenBlock(shard, this));
     }
 }

@@ -14,6 +14,7 @@ public final class MatrixPart implements Part {
     private final Shape shape;
     private final Block block;
     private @Nullable Block transposed;
+    private @Nullable Degrees degrees;
 
     MatrixPart(Shape shape, Block block) {
         this.shape = shape;
@@ -42,6 +43,11 @@ public final class MatrixPart implements Part {
         return transposed;
     }
 
+    /** Those of a symmetric matrix. All cells find them together on first use, and keep them. */
+    public Later<Degrees> degrees(Shard shard) {
+        return degrees != null ? Later.of(degrees) : Degrees.of(shard, this).map(found -> degrees = found);
+    }
+
     @Override
     public long entries() {
         return block.entries();
@@ -49,6 +55,6 @@ public final class MatrixPart implements Part {
 
     @Override
     public long bytes() {
-        return block.bytes() + (transposed == null ? 0 : transposed.bytes());
+        return block.bytes() + (transposed == null ? 0 : transposed.bytes()) + (degrees == null ? 0 : degrees.bytes());
     }
 }

@@ -3,17 +3,42 @@ package io.gridrcm.sparse.internal.shard;
 import io.gridrcm.sparse.Field;
 import io.gridrcm.sparse.internal.data.BlockBuilder;
 import java.util.Arrays;
+import java.util.function.IntFunction;
 import java.util.function.IntUnaryOperator;
 
 /** Numbers on their way to another cell, packed as ints. */
 public final class Parcel {
-    private int[] data = new int[8];
+    private int[] data;
     private int size;
 
+    public Parcel() {
+        this(0, 0);
+    }
+
+    private Parcel(int header, int expected) {
+        data = new int[header + expected + 8];
+        size = header;
+    }
+
     public static Parcel[] forEach(int members) {
+        return forEach(members, 0, 0);
+    }
+
+    /** Each parcel begins with {@code header} ints, to be {@linkplain #set set} once the rest is known. */
+    public static Parcel[] forEach(int members, int header, int expectedTotal) {
         Parcel[] parcels = new Parcel[members];
-        Arrays.setAll(parcels, member -> new Parcel());
+        Arrays.setAll(parcels, member -> new Parcel(header, expectedTotal / members));
         return parcels;
+    }
+
+    /** The content of each, for an exchange. */
+    public static IntFunction<int[]> contents(Parcel[] parcels) {
+        return member -> parcels[member].toInts();
+    }
+
+    public Parcel set(int at, int value) {
+        data[at] = value;
+        return this;
     }
 
     public Parcel putInt(int value) {

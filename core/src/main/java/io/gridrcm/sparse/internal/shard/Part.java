@@ -1,7 +1,7 @@
 package io.gridrcm.sparse.internal.shard;
 
-/** What a cell holds of a matrix or a vector. */
-public sealed interface Part permits MatrixPart, VectorPart {
+/** What a cell holds under one name: its part of a matrix or a vector, or a fused kernel's state between steps. */
+public interface Part {
     long entries();
 
     long bytes();

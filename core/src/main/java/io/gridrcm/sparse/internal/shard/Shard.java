@@ -1,6 +1,5 @@
 package io.gridrcm.sparse.internal.shard;
 
-import io.gridrcm.sparse.internal.Duplicates;
 import io.gridrcm.sparse.internal.NoRoomError;
 import io.gridrcm.sparse.internal.Shape;
 import io.gridrcm.sparse.internal.data.Block;
@@ -27,9 +26,7 @@ public final class Shard {
     private final long mostBytes;
     private final List<@Nullable Part> parts = new ArrayList<>();
     private final Map<Integer, Share[]> shares = new HashMap<>(); // by length, then by axis
-    private final Map<Integer, Loading> loading = new HashMap<>();
-
-    private record Loading(Shape shape, BlockBuilder builder) {}
+    private final Map<Integer, OpenBlock> openBlocks = new HashMap<>();
 
     /**
      * Matrices may not take the shard beyond that many bytes. No other attempt could give it over {@code mostBytes}.
@@ -123,23 +120,20 @@ public final class Shard {
     }
 
     /** Begins a matrix whose entries come from outside the grid. */
-    public void open(int id, Shape shape, long expectedEntries) {
-        loading.put(id, new Loading(shape, builder(shape, expectedEntries / site.members(Axis.ALL))));
+    public Later<int[]> open(int id, OpenBlock openBlock) {
+        openBlocks.put(id, openBlock);
+        return done();
     }
 
-    /** Takes a {@link Parcel} of entries for an open matrix. */
-    public void add(int id, int[] entries) {
-        Loading open = Objects.requireNonNull(loading.get(id));
-        new Parcel.Reader(entries)
-                .drainTo(
-                        open.builder,
-                        share(Axis.ROW, open.shape.rows())::local,
-                        share(Axis.COLUMN, open.shape.columns())::local);
+    public OpenBlock openBlock(int id) {
+        return Objects.requireNonNull(openBlocks.get(id));
     }
 
-    public Later<int[]> close(int id, Duplicates duplicates) {
-        Loading open = Objects.requireNonNull(loading.remove(id));
-        return put(id, open.shape, open.builder.build(duplicates, team));
+    /** Builds an open matrix, and returns whether a graph's input lacked some mirror image. */
+    public boolean close(int id) {
+        OpenBlock open = Objects.requireNonNull(openBlocks.remove(id));
+        put(id, open.shape(), open.build());
+        return open.wasSymmetrised();
     }
 
     /** The bytes that are still free. */

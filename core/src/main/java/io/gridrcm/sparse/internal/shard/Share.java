@@ -42,6 +42,11 @@ public final class Share {
         return heldBefore[(global >>> bits) + 1] > heldBefore[global >>> bits];
     }
 
+    /** 1 for an index that is held and else 0, for loops that count where a branch would be mispredicted. */
+    public int count(int global) {
+        return heldBefore[(global >>> bits) + 1] - heldBefore[global >>> bits];
+    }
+
     /** The number of an index that is held. */
     public int local(int global) {
         return heldBefore[global >>> bits] << bits | (global & withinRun);

@@ -1,6 +1,8 @@
 package io.gridrcm.sparse.internal.shard;
 
 import java.util.function.IntFunction;
+import java.util.function.LongBinaryOperator;
+import java.util.stream.Stream;
 
 /** A cell's place on a grid of {@code gridRows x gridColumns}, numbered row by row, and its line to the others. */
 public interface Site {
@@ -62,6 +64,15 @@ public interface Site {
     /** Sends a parcel to the group's first member. The others go on with empty ones. */
     default Later<int[][]> gatherAtFirst(Axis group, int[] parcel) {
         return allToAll(group, member -> member == 0 ? parcel : new int[0]);
+    }
+
+    /** Combines one number from each cell, and gives all of them the result. */
+    default Later<Long> allReduce(long value, LongBinaryOperator reduction) {
+        return allGather(Axis.ALL, new Parcel().putLong(value).toInts())
+                .map(parcels -> Stream.of(parcels)
+                        .mapToLong(parcel -> new Parcel.Reader(parcel).nextLong())
+                        .reduce(reduction)
+                        .orElseThrow());
     }
 
     /** Tells a program in another process how far a kernel has come. */

@@ -8,11 +8,16 @@ import java.util.List;
 public record VectorPart(int length, List<Piece> pieces) implements Part {
     /** The only cell's part of a vector with every entry. */
     public static VectorPart whole(int[] values) {
+        return dense(values.length, values);
+    }
+
+    /** A cell's part of a vector of that length with every entry. */
+    public static VectorPart dense(int length, int[] values) {
         double[] reals = new double[values.length];
         for (int k = 0; k < reals.length; k++) {
             reals[k] = values[k];
         }
-        return new VectorPart(reals.length, List.of(Piece.wrap(reals, Bits.allOf(reals.length))));
+        return new VectorPart(length, List.of(Piece.wrap(reals, Bits.allOf(reals.length))));
     }
 
     public int width() {

@@ -1,28 +1,23 @@
 package io.gridrcm.node.internal.block;
 
-import io.gridrcm.graph.Permutation;
 import io.gridrcm.ordering.internal.fused.Keys;
 import io.gridrcm.ordering.internal.fused.Pairs;
 import io.gridrcm.ordering.internal.fused.Primitives;
-import io.gridrcm.sparse.internal.data.Piece;
 import java.util.Arrays;
 import java.util.stream.IntStream;
 
-/**
- * A cell's piece of the order while it is being found. A vertex's place in the Cuthill-McKee order is its component's
- * offset plus its label within the component.
- */
+/** A cell's labels and offsets while the order is being found, and the seeds that it offers. */
 public final class Labels {
     private static final int UNLABELLED = -1;
 
-    private final Block block;
+    private final CellGraph block;
     private final int[] label; // by slot
     private int[] offset; // by slot
     private int[] seeds; // the slots that may seed a sweep, by ascending key
     private int nextSeed;
 
     /** Until the components are known, the one seed on offer is the lowest key that has a neighbour. */
-    public Labels(Block block) {
+    public Labels(CellGraph block) {
         this.block = block;
         label = new int[block.owned()];
         offset = new int[block.owned()];
@@ -49,20 +44,6 @@ public final class Labels {
         Primitives.set(label, bySlot);
     }
 
-    /** A vertex's slot is its index in any vector's piece. */
-    public void set(Piece newOfOld) {
-        for (int at = newOfOld.first(); at >= 0; at = newOfOld.next(at)) {
-            label[newOfOld.index(at)] = (int) newOfOld.value(at);
-        }
-    }
-
-    /** On a grid of one cell, where slots are vertices. */
-    public void set(Permutation whole) {
-        for (int position = 0; position < whole.size(); position++) {
-            label[whole.oldOf(position)] = position;
-        }
-    }
-
     public int offset(int slot) {
         return offset[slot];
     }
@@ -86,16 +67,16 @@ public final class Labels {
         return nextSeed < seeds.length ? block.key(seeds[nextSeed]) : Keys.NONE;
     }
 
-    public Positions toPositions(boolean reverse) {
-        int last = block.layout().vertices() - 1;
+    public int[] toPositions(boolean reverse) {
+        int last = block.vertices() - 1;
         int[] position = new int[label.length];
         for (int slot = 0; slot < position.length; slot++) {
             if (!has(slot)) {
-                throw new IllegalStateException("vertex " + block.vertex(slot) + " has no label");
+                throw new IllegalStateException("vertex " + block.own().global(slot) + " has no label");
             }
             int place = offset[slot] + label[slot];
             position[slot] = reverse ? last - place : place;
         }
-        return new Positions(block, position);
+        return position;
     }
 }

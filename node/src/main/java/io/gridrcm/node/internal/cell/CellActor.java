@@ -2,6 +2,7 @@ package io.gridrcm.node.internal.cell;
 
 import io.gridrcm.formats.internal.publish.StorageFailedException;
 import io.gridrcm.node.internal.exchange.Exchanges;
+import io.gridrcm.protocol.internal.feed.LoneCells;
 import io.gridrcm.protocol.internal.link.Post;
 import io.gridrcm.protocol.internal.message.EntriesTaken;
 import io.gridrcm.protocol.internal.message.Letter;
@@ -62,6 +63,9 @@ public final class CellActor extends AbstractBehavior<ToCell> {
             spec.stopIfAbandoned();
             if (cell == null) {
                 cell = new Cell(spec, new PostWire(post), this::tellDriver);
+                if (spec.layout().shape().cells() == 1) {
+                    LoneCells.of(getContext().getSystem()).add(spec.attempt(), cell::openBlock);
+                }
             }
             handler.accept(cell);
             return this;
@@ -70,7 +74,7 @@ public final class CellActor extends AbstractBehavior<ToCell> {
             tellDriver(new ToDriver.CellLacksRoom(spec.attempt(), String.valueOf(e.getMessage()), e.neededBytes()));
         } catch (OutOfMemoryError e) {
             stopCell();
-            tellDriver(new ToDriver.CellFailed(spec.attempt(), spec.cell(), "out of memory: " + e.getMessage(), true));
+            tellDriver(ToDriver.CellFailed.outOfMemory(spec.attempt(), spec.cell(), e));
         } catch (RefusedException | StorageFailedException e) {
             tellDriver(new ToDriver.CellRefused(
                     spec.attempt(), String.valueOf(e.getMessage()), e instanceof StorageFailedException));
@@ -87,6 +91,7 @@ public final class CellActor extends AbstractBehavior<ToCell> {
         Cell stopped = cell;
         cell = null;
         if (stopped != null) {
+            LoneCells.of(getContext().getSystem()).remove(spec.attempt());
             stopped.stop();
         }
         return this;

@@ -1,6 +1,5 @@
 package io.gridrcm.node.internal.cell;
 
-import io.gridrcm.ordering.Options;
 import io.gridrcm.protocol.internal.layout.CellLimits;
 import io.gridrcm.protocol.internal.layout.GridTuning;
 import io.gridrcm.protocol.internal.layout.Layout;
@@ -32,10 +31,5 @@ public record CellSpec(
         if (abandoned.getAsBoolean()) {
             throw new CancellationException();
         }
-    }
-
-    /** What the options of any local kernel start from. */
-    public Options kernelOptions() {
-        return Options.defaults().withThreads(threads).withProgress((sweep, vertices) -> stopIfAbandoned());
     }
 }

@@ -1,14 +1,14 @@
 package io.gridrcm.node.internal.components;
 
-import io.gridrcm.node.internal.block.Block;
+import io.gridrcm.node.internal.block.CellGraph;
 import io.gridrcm.node.internal.block.Labels;
-import io.gridrcm.node.internal.exchange.Peers;
 import io.gridrcm.ordering.internal.fused.Keys;
+import io.gridrcm.ordering.internal.grid.LabelStep;
 import io.gridrcm.protocol.internal.layout.GridTuning;
-import io.gridrcm.protocol.internal.message.Outcome;
-import io.gridrcm.protocol.internal.message.Task;
+import io.gridrcm.sparse.internal.kernel.Connectivity;
+import io.gridrcm.sparse.internal.kernel.Directory;
+import io.gridrcm.sparse.internal.shard.Later;
 import java.util.Arrays;
-import java.util.function.BiConsumer;
 import java.util.stream.IntStream;
 
 /**
@@ -19,93 +19,110 @@ public final class ComponentSurvey {
     private static final int NOT_SWEPT = -1;
     private static final long BEFORE_ALL_KEYS = Keys.of(-1, 0);
 
-    private final Block block;
-    private final Peers peers;
+    /** The components whose leaders this cell owns, and its part in ordering the small ones. */
+    public record Found(int components, SmallComponents small) {}
+
+    private final CellGraph block;
     private final Labels labels;
     private final GridTuning tuning;
-    private final Task.FindComponents task;
+    private final LabelStep.FindComponents task;
+    private int[] leaders = {}; // by slot: the vertex that stands for its component
+    private Tally tally = new Tally();
+    private int[] offsets = {}; // beside the tally
 
-    public ComponentSurvey(Block block, Peers peers, Labels labels, GridTuning tuning, Task.FindComponents task) {
+    public ComponentSurvey(CellGraph block, Labels labels, GridTuning tuning, LabelStep.FindComponents task) {
         this.block = block;
-        this.peers = peers;
         this.labels = labels;
         this.tuning = tuning;
         this.task = task;
     }
 
-    public void run(BiConsumer<Outcome.Components, SmallComponents> then) {
-        new Connectivity(block, peers, tuning)
-                .findLeaders(labels, task.orderedVertex(), leaders -> count(leaders, then));
+    public Later<Found> run() {
+        return Connectivity.lowestVertices(
+                        block.shard(), block.part(), slot -> !labels.has(slot) && block.degrees()[slot] > 0)
+                .then(this::count)
+                .then(this::place)
+                .then(this::findLargest)
+                .then(this::publish);
     }
 
-    private void count(int[] leaders, BiConsumer<Outcome.Components, SmallComponents> then) {
-        Tally.collect(block, peers.all(), leaders, tally -> place(leaders, tally, then));
+    private Later<Tally> count(int[] lowest) {
+        leaders = lowest;
+        slots().filter(labels::has).forEach(slot -> leaders[slot] = task.orderedVertex());
+        return Tally.collect(block, leaders);
     }
 
-    private void place(int[] leaders, Tally tally, BiConsumer<Outcome.Components, SmallComponents> then) {
+    private Later<int[]> place(Tally counted) {
+        tally = counted;
         long[] keys = new long[tally.components()];
-        Arrays.setAll(keys, k -> task.comesFirst() && isOrdered(tally, k) ? BEFORE_ALL_KEYS : tally.seedKey(k));
-        new Offsets(peers.all(), block.cell())
-                .find(keys, tally::vertices, offsets -> findLargest(leaders, tally, offsets, then));
+        Arrays.setAll(keys, k -> task.comesFirst() && isOrdered(k) ? BEFORE_ALL_KEYS : tally.seedKey(k));
+        return new Offsets(block.site()).find(keys, tally::vertices);
     }
 
-    private void findLargest(
-            int[] leaders, Tally tally, int[] offsets, BiConsumer<Outcome.Components, SmallComponents> then) {
-        long ownLargest = IntStream.range(0, tally.components())
-                .mapToLong(k -> rank(tally, k))
-                .max()
-                .orElse(0);
-        peers.all().allReduce(ownLargest, Math::max, largest -> publish(leaders, tally, offsets, largest, then));
+    private Later<Long> findLargest(int[] placed) {
+        offsets = placed;
+        return block.site()
+                .allReduce(
+                        IntStream.range(0, tally.components())
+                                .mapToLong(this::rank)
+                                .max()
+                                .orElse(0),
+                        Math::max);
     }
 
     /** Writes what is known of each component at its leader, where all its vertices look it up. */
-    private void publish(
-            int[] leaders,
-            Tally tally,
-            int[] offsets,
-            long largest,
-            BiConsumer<Outcome.Components, SmallComponents> then) {
+    private Later<Found> publish(long largest) {
         int[] offsetAtLeader = new int[block.owned()];
         int[] seedAtLeader = new int[block.owned()];
         long entriesInSmall = 0;
         for (int k = 0; k < tally.components(); k++) {
-            int slot = block.layout().slotOf(tally.leader(k));
-            boolean swept = isOrdered(tally, k) || rank(tally, k) == largest || !isSmall(tally, k);
+            int slot = block.own().local(tally.leader(k));
+            boolean swept = isOrdered(k) || rank(k) == largest || !isSmall(k);
             offsetAtLeader[slot] = offsets[k];
             seedAtLeader[slot] = swept ? Keys.vertex(tally.seedKey(k)) : NOT_SWEPT;
             entriesInSmall += swept ? 0 : tally.entries(k);
         }
-        Outcome.Components found = new Outcome.Components(tally.components(), entriesInSmall);
-        Directory directory = new Directory(block.layout(), peers.all());
-        directory.lookUp(
-                leaders,
-                offsetAtLeader,
-                offsetOfSlot -> directory.lookUp(
-                        leaders, seedAtLeader, seedOfSlot -> then.accept(found, adopt(offsetOfSlot, seedOfSlot))));
+        int components = tally.components();
+        tally = new Tally();
+        return block.site()
+                .allReduce(entriesInSmall, Long::sum)
+                .then(entries -> lookUp(offsetAtLeader, seedAtLeader)
+                        .map(slots ->
+                                new Found(components, new SmallComponents(block, labels, slots, entries, tuning))));
     }
 
-    private SmallComponents adopt(int[] offsetOfSlot, int[] seedOfSlot) {
+    /** Gives the slots in small components. */
+    private Later<int[]> lookUp(int[] offsetAtLeader, int[] seedAtLeader) {
+        Directory directory = new Directory(block.shard(), block.vertices());
+        return directory
+                .lookUp(leaders, offsetAtLeader)
+                .then(offsetOfSlot ->
+                        directory.lookUp(leaders, seedAtLeader).map(seedOfSlot -> adopt(offsetOfSlot, seedOfSlot)));
+    }
+
+    private int[] adopt(int[] offsetOfSlot, int[] seedOfSlot) {
         slots().filter(slot -> block.degrees()[slot] == 0).forEach(slot -> labels.set(slot, 0));
-        labels.setComponents(offsetOfSlot, slots().filter(slot -> seedOfSlot[slot] == block.vertex(slot)));
-        int[] small = slots().filter(slot -> seedOfSlot[slot] == NOT_SWEPT && !labels.has(slot))
+        labels.setComponents(
+                offsetOfSlot,
+                slots().filter(slot -> seedOfSlot[slot] == block.own().global(slot)));
+        return slots().filter(slot -> seedOfSlot[slot] == NOT_SWEPT && !labels.has(slot))
                 .toArray();
-        return new SmallComponents(block, peers, labels, small);
     }
 
     private IntStream slots() {
         return IntStream.range(0, block.owned());
     }
 
-    private boolean isOrdered(Tally tally, int component) {
+    private boolean isOrdered(int component) {
         return tally.leader(component) == task.orderedVertex();
     }
 
-    private boolean isSmall(Tally tally, int component) {
+    private boolean isSmall(int component) {
         return tally.vertices(component) <= tuning.smallComponent() && tally.entries(component) <= tuning.waveEntries();
     }
 
     /** Orders components by size, with no ties. */
-    private static long rank(Tally tally, int component) {
+    private long rank(int component) {
         return (long) tally.vertices(component) << 32 | tally.leader(component);
     }
 }

@@ -1,11 +1,13 @@
 package io.gridrcm.node.internal.components;
 
-import io.gridrcm.node.internal.exchange.Group;
-import io.gridrcm.node.internal.exchange.Parcels;
 import io.gridrcm.ordering.internal.fused.Keys;
 import io.gridrcm.ordering.internal.fused.Pairs;
+import io.gridrcm.sparse.internal.kernel.Directory;
+import io.gridrcm.sparse.internal.shard.Axis;
+import io.gridrcm.sparse.internal.shard.Later;
+import io.gridrcm.sparse.internal.shard.Parcel;
+import io.gridrcm.sparse.internal.shard.Site;
 import java.util.Arrays;
-import java.util.function.Consumer;
 import java.util.function.IntUnaryOperator;
 import java.util.stream.IntStream;
 import java.util.stream.LongStream;
@@ -16,30 +18,31 @@ final class Offsets {
     private static final int SAMPLES_PER_CELL = 32;
     private static final int TRIPLE = 3;
 
-    private final Group all;
-    private final int self;
+    private final Site site;
 
-    Offsets(Group all, int self) {
-        this.all = all;
-        this.self = self;
+    Offsets(Site site) {
+        this.site = site;
     }
 
-    /** Goes on with the offset of each of this cell's components, given their distinct keys and their sizes. */
-    void find(long[] keys, IntUnaryOperator sizeOf, Consumer<int[]> then) {
-        all.allGather(sample(keys), samples -> {
-            long[] splitters = splitters(Pairs.concat(samples));
-            int[] bucketOf = new int[keys.length];
-            Parcels triples = new Parcels(all.size());
-            for (int k = 0; k < keys.length; k++) {
-                int found = Arrays.binarySearch(splitters, keys[k]);
-                bucketOf[k] = found < 0 ? ~found : found;
-                triples.add(bucketOf[k], Keys.degree(keys[k]), Keys.vertex(keys[k]));
-                triples.add(bucketOf[k], sizeOf.applyAsInt(k));
-            }
-            all.allToAll(
-                    triples::parcel,
-                    bucket -> answer(bucket, offsets -> then.accept(Directory.inOrderAsked(bucketOf, offsets))));
-        });
+    /** The offset of each of this cell's components, given their distinct keys and their sizes. */
+    Later<int[]> find(long[] keys, IntUnaryOperator sizeOf) {
+        int[] bucketOf = new int[keys.length];
+        return site.allGather(Axis.ALL, sample(keys))
+                .map(samples -> deal(keys, sizeOf, splitters(Pairs.concat(samples)), bucketOf))
+                .then(triples -> site.allToAll(Axis.ALL, Parcel.contents(triples)))
+                .then(this::answer)
+                .map(offsets -> Directory.inOrderAsked(bucketOf, offsets));
+    }
+
+    /** Notes the bucket of each key. */
+    private Parcel[] deal(long[] keys, IntUnaryOperator sizeOf, long[] splitters, int[] bucketOf) {
+        Parcel[] triples = Parcel.forEach(site.members(Axis.ALL));
+        for (int k = 0; k < keys.length; k++) {
+            int found = Arrays.binarySearch(splitters, keys[k]);
+            bucketOf[k] = found < 0 ? ~found : found;
+            triples[bucketOf[k]].putLong(keys[k]).putInt(sizeOf.applyAsInt(k));
+        }
+        return triples;
     }
 
     private static int[] sample(long[] keys) {
@@ -55,14 +58,14 @@ final class Offsets {
                 .mapToLong(k -> Keys.of(samples.index(k), samples.value(k)))
                 .sorted()
                 .toArray();
-        return IntStream.range(1, all.size())
-                .mapToLong(bucket -> sorted[bucket * sorted.length / all.size()])
+        return IntStream.range(1, site.members(Axis.ALL))
+                .mapToLong(bucket -> sorted[bucket * sorted.length / site.members(Axis.ALL)])
                 .distinct()
                 .toArray();
     }
 
     /** Sorts this cell's bucket, learns how many vertices the lower buckets hold, and returns each sender's offsets. */
-    private void answer(int[][] bucket, Consumer<int[][]> then) {
+    private Later<int[][]> answer(int[][] bucket) {
         long[] sorted =
                 Stream.of(bucket).flatMapToLong(Offsets::keysIn).sorted().toArray();
         int[] start = new int[sorted.length + 1];
@@ -78,13 +81,14 @@ final class Offsets {
         for (int rank = 0; rank < sorted.length; rank++) {
             start[rank + 1] += start[rank];
         }
-        all.allGather(new int[] {start[sorted.length]}, totals -> {
-            int below = IntStream.range(0, self).map(cell -> totals[cell][0]).sum();
-            all.allToAll(
+        return site.allGather(Axis.ALL, new int[] {start[sorted.length]}).then(totals -> {
+            int below =
+                    IntStream.range(0, site.cell()).map(cell -> totals[cell][0]).sum();
+            return site.allToAll(
+                    Axis.ALL,
                     sender -> IntStream.of(ranks[sender])
                             .map(rank -> below + start[rank])
-                            .toArray(),
-                    then);
+                            .toArray());
         });
     }
 

@@ -4,22 +4,21 @@ import io.gridrcm.graph.Graph;
 import io.gridrcm.graph.Permutation;
 import io.gridrcm.graph.internal.Adjacency;
 import io.gridrcm.graph.internal.GraphBuilder;
-import io.gridrcm.node.internal.block.Block;
+import io.gridrcm.node.internal.block.CellGraph;
 import io.gridrcm.node.internal.block.Labels;
-import io.gridrcm.node.internal.exchange.Parcels;
-import io.gridrcm.node.internal.exchange.Peers;
-import io.gridrcm.ordering.Method;
 import io.gridrcm.ordering.Options;
 import io.gridrcm.ordering.Ordering;
 import io.gridrcm.ordering.Rcm;
 import io.gridrcm.ordering.internal.fused.Pairs;
 import io.gridrcm.ordering.internal.fused.Primitives;
-import io.gridrcm.protocol.internal.layout.Layout;
+import io.gridrcm.protocol.internal.layout.GridTuning;
 import io.gridrcm.protocol.internal.layout.Scatter;
-import io.gridrcm.protocol.internal.message.Outcome;
-import io.gridrcm.protocol.internal.message.Task;
+import io.gridrcm.sparse.internal.kernel.VertexIndex;
+import io.gridrcm.sparse.internal.shard.Axis;
+import io.gridrcm.sparse.internal.shard.Later;
+import io.gridrcm.sparse.internal.shard.Parcel;
+import io.gridrcm.sparse.internal.shard.Site;
 import java.util.Arrays;
-import java.util.function.Consumer;
 import java.util.stream.IntStream;
 
 /**
@@ -28,61 +27,82 @@ import java.util.stream.IntStream;
  * waves, which bounds the memory that they take.
  */
 public final class SmallComponents {
-    private final Block block;
-    private final Peers peers;
+    private static final int MOST_WAVES = 32;
+
+    private final CellGraph block;
+    private final Site site;
+    private final int cells;
     private final Labels labels;
     private final int[] slots;
+    private final int waves;
+    private int wave;
+    private int depth;
 
-    SmallComponents(Block block, Peers peers, Labels labels, int[] slots) {
+    /** Takes this cell's slots in small components, and the entries of all those components. */
+    SmallComponents(CellGraph block, Labels labels, int[] slots, long entries, GridTuning tuning) {
         this.block = block;
-        this.peers = peers;
         this.labels = labels;
         this.slots = slots;
+        site = block.site();
+        cells = site.members(Axis.ALL);
+        long entriesPerWave = (long) tuning.waveEntries() * cells;
+        waves = (int) Math.min(MOST_WAVES, (entries + entriesPerWave - 1) / entriesPerWave);
     }
 
-    public void order(Task.OrderSmall task, Options kernel, Consumer<Outcome.Ordered> then) {
-        // The other cells of this node are at work too, so each keeps to one thread.
-        Options options = kernel.withStart(task.rule()).withMethod(Method.CM).withThreads(1);
-        int cells = peers.all().size();
-        Parcels members = new Parcels(cells); // (vertex, its component's offset)
-        Pairs hostOfColumn = new Pairs();
+    /** Gives the depth of the deepest sweep that this cell has made. */
+    public Later<Integer> order(Options options) {
+        return Later.repeat(() -> wave < waves ? orderWave(options) : Later.of(false))
+                .map(end -> depth);
+    }
+
+    private Later<Boolean> orderWave(Options options) {
+        Parcel[] members = Parcel.forEach(cells); // (vertex, its component's offset)
+        Pairs hostOfRow = new Pairs();
         for (int slot : slots) {
-            int turn = Scatter.into(cells * task.waves(), labels.offset(slot));
-            if (turn / cells == task.wave()) {
-                members.add(turn % cells, block.vertex(slot), labels.offset(slot));
-                hostOfColumn.add(block.ownColumn(slot), turn % cells);
+            int turn = Scatter.into(cells * waves, labels.offset(slot));
+            if (turn / cells == wave) {
+                members[turn % cells].putInt(block.own().global(slot)).putInt(labels.offset(slot));
+                hostOfRow.add(block.ownRow(slot), turn % cells);
             }
         }
-        peers.column()
-                .allGather(
-                        hostOfColumn.toPairs(),
-                        hosts -> peers.all()
-                                .allToAll(
-                                        edgesByHost(Pairs.concat(hosts))::parcel,
-                                        edges -> peers.all()
-                                                .allToAll(
-                                                        members::parcel,
-                                                        guests -> host(guests, edges, options, then))));
+        wave++;
+        return site.allGather(Axis.ROW, hostOfRow.toPairs())
+                .then(hosts -> send(edgesByHost(Pairs.concat(hosts))))
+                .then(edges -> send(members).map(guests -> host(guests, edges, options)))
+                .then(this::send)
+                .map(this::takeLabels);
     }
 
-    private Parcels edgesByHost(Pairs hostOfColumn) {
-        Parcels edges = new Parcels(peers.all().size());
-        Adjacency matrix = block.columns();
-        for (int k = 0; k < hostOfColumn.size(); k++) {
-            int column = hostOfColumn.index(k);
-            int vertex = block.vertexOfColumn(column);
-            int[] page = matrix.page(column);
-            for (int at = matrix.start(column), end = matrix.end(column); at < end; at++) {
-                int neighbour = block.vertexOfRow(page[at]);
+    private Later<int[][]> send(Parcel[] parcels) {
+        return site.allToAll(Axis.ALL, Parcel.contents(parcels));
+    }
+
+    private boolean takeLabels(int[][] parcels) {
+        for (int[] pairs : parcels) {
+            labels.set(CellGraph.localised(pairs, 0, block.own()));
+        }
+        return true;
+    }
+
+    private Parcel[] edgesByHost(Pairs hostOfRow) {
+        Parcel[] edges = Parcel.forEach(cells);
+        Adjacency matrix = block.lists();
+        for (int k = 0; k < hostOfRow.size(); k++) {
+            int row = hostOfRow.index(k);
+            int vertex = block.rows().global(row);
+            int[] page = matrix.page(row);
+            for (int at = matrix.start(row), end = matrix.end(row); at < end; at++) {
+                int neighbour = block.columns().global(page[at]);
                 if (neighbour < vertex) {
-                    edges.add(hostOfColumn.value(k), vertex, neighbour);
+                    edges[hostOfRow.value(k)].putInt(vertex).putInt(neighbour);
                 }
             }
         }
         return edges;
     }
 
-    private void host(int[][] members, int[][] edges, Options options, Consumer<Outcome.Ordered> then) {
+    /** Returns the guests' labels, by owner. */
+    private Parcel[] host(int[][] members, int[][] edges, Options options) {
         Pairs offsetOfVertex = Pairs.concat(members);
         VertexIndex guests = new VertexIndex();
         IntStream.of(Primitives.ind(offsetOfVertex)).sorted().forEach(guests::indexOf);
@@ -91,10 +111,8 @@ public final class SmallComponents {
             component[guests.indexOf(offsetOfVertex.index(k))] = offsetOfVertex.value(k);
         }
         Ordering ordering = Rcm.order(graphOf(guests, Pairs.concat(edges)), options);
-        peers.all().allToAll(labelsByOwner(ordering.permutation(), guests, component)::parcel, received -> {
-            labels.set(Pairs.concat(received));
-            then.accept(new Outcome.Ordered(ordering.components(), ordering.pseudoDiameter()));
-        });
+        depth = Math.max(depth, ordering.pseudoDiameter());
+        return labelsByOwner(ordering.permutation(), guests, component);
     }
 
     private static Graph graphOf(VertexIndex guests, Pairs edges) {
@@ -107,9 +125,8 @@ public final class SmallComponents {
         return builder.build(1);
     }
 
-    private Parcels labelsByOwner(Permutation order, VertexIndex guests, int[] component) {
-        Layout layout = block.layout();
-        Parcels parcels = new Parcels(peers.all().size());
+    private Parcel[] labelsByOwner(Permutation order, VertexIndex guests, int[] component) {
+        Parcel[] parcels = Parcel.forEach(cells);
         int componentStart = 0;
         for (int position = 0; position < order.size(); position++) {
             int guest = order.oldOf(position);
@@ -117,7 +134,7 @@ public final class SmallComponents {
                 componentStart = position;
             }
             int vertex = guests.vertex(guest);
-            parcels.add(layout.ownerOf(vertex), layout.slotOf(vertex), position - componentStart);
+            parcels[site.ownerOf(vertex)].putInt(vertex).putInt(position - componentStart);
         }
         return parcels;
     }

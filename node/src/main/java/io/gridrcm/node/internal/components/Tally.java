@@ -1,12 +1,13 @@
 package io.gridrcm.node.internal.components;
 
-import io.gridrcm.node.internal.block.Block;
-import io.gridrcm.node.internal.exchange.Group;
-import io.gridrcm.node.internal.exchange.Parcels;
+import io.gridrcm.node.internal.block.CellGraph;
 import io.gridrcm.ordering.internal.fused.Keys;
-import io.gridrcm.protocol.internal.layout.Layout;
+import io.gridrcm.sparse.internal.kernel.VertexIndex;
+import io.gridrcm.sparse.internal.shard.Axis;
+import io.gridrcm.sparse.internal.shard.Later;
+import io.gridrcm.sparse.internal.shard.Parcel;
+import io.gridrcm.sparse.internal.shard.Site;
 import java.util.Arrays;
-import java.util.function.Consumer;
 
 /** The size, the entries and the seed of some components, each known by its leader. */
 final class Tally {
@@ -17,13 +18,15 @@ final class Tally {
     private int[] entries = new int[0]; // stops at Integer.MAX_VALUE
     private long[] seedKey = new long[0];
 
-    /** Adds up the cells' tallies, and goes on with the components whose leaders this cell owns. */
-    static void collect(Block block, Group all, int[] leaderOfSlot, Consumer<Tally> then) {
+    /** Adds up the cells' tallies, and gives the components whose leaders this cell owns. */
+    static Later<Tally> collect(CellGraph block, int[] leaderOfSlot) {
         Tally partial = new Tally();
         for (int slot = 0; slot < leaderOfSlot.length; slot++) {
             partial.add(leaderOfSlot[slot], 1, block.degrees()[slot], block.key(slot));
         }
-        all.allToAll(partial.byOwner(block.layout())::parcel, received -> then.accept(sum(received)));
+        return block.site()
+                .allToAll(Axis.ALL, Parcel.contents(partial.byOwner(block.site())))
+                .map(Tally::sum);
     }
 
     int components() {
@@ -59,13 +62,14 @@ final class Tally {
         entries[component] = (int) Math.min(Integer.MAX_VALUE, (long) entries[component] + moreEntries);
     }
 
-    private Parcels byOwner(Layout layout) {
-        Parcels parcels = new Parcels(layout.shape().cells(), 0, FIELDS * components());
+    private Parcel[] byOwner(Site site) {
+        Parcel[] parcels = Parcel.forEach(site.members(Axis.ALL), 0, FIELDS * components());
         for (int component = 0; component < components(); component++) {
-            int owner = layout.ownerOf(leader(component));
-            parcels.add(owner, leader(component));
-            parcels.add(owner, vertices[component], entries[component]);
-            parcels.add(owner, Keys.degree(seedKey[component]), Keys.vertex(seedKey[component]));
+            parcels[site.ownerOf(leader(component))]
+                    .putInt(leader(component))
+                    .putInt(vertices[component])
+                    .putInt(entries[component])
+                    .putLong(seedKey[component]);
         }
         return parcels;
     }

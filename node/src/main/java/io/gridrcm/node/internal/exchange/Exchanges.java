@@ -3,15 +3,15 @@ package io.gridrcm.node.internal.exchange;
 import io.gridrcm.protocol.internal.message.AttemptId;
 import io.gridrcm.protocol.internal.message.Ints;
 import io.gridrcm.protocol.internal.message.ToCell;
+import io.gridrcm.sparse.internal.shard.Later;
 import java.util.Arrays;
-import java.util.function.Consumer;
 import java.util.function.IntFunction;
 import org.jspecify.annotations.Nullable;
 
 /**
  * One cell's end of the exchanges between cells. All cells run the same program, so they make the same exchanges in the
- * same order, and a running number pairs each send with its receive. An exchange never blocks: it names the code to go
- * on with, and {@link #proceed} calls that once the parcels are in.
+ * same order, and a running number pairs each send with its receive. An exchange never blocks: it returns a
+ * {@link Later}, which {@link #proceed} completes once the parcels are in.
  *
  * <p>No cell can run more than a few exchanges ahead of a peer that it sends to, which bounds the data in flight.
  */
@@ -33,7 +33,7 @@ public final class Exchanges {
     private final Inbox inbox;
     private long number;
     private int[] awaited = NOBODY;
-    private @Nullable Consumer<int[][]> continuation;
+    private @Nullable Later<int[][]> continuation;
 
     public Exchanges(AttemptId attempt, int self, int chunkInts, Wire wire) {
         this.attempt = attempt;
@@ -47,24 +47,25 @@ public final class Exchanges {
      * Sends {@code parcelFor(k)} to {@code receivers[k]}, and goes on with one parcel from each of the senders. Parcels
      * are shared, so neither side may write to them.
      */
-    public void exchange(int[] receivers, IntFunction<int[]> parcelFor, int[] senders, Consumer<int[][]> then) {
+    public Later<int[][]> exchange(int[] receivers, IntFunction<int[]> parcelFor, int[] senders) {
         number++;
         for (int k = 0; k < receivers.length; k++) {
             send(receivers[k], parcelFor.apply(k));
         }
         wire.flush();
         awaited = senders;
-        continuation = then;
+        continuation = new Later<>();
+        return continuation;
     }
 
     /** Sends from every cell of a group to a few of them; the others go on at once, with no parcels. */
-    public void gather(int[] group, int[] roots, IntFunction<int[]> parcelFor, Consumer<int[][]> then) {
-        exchange(roots, parcelFor, rankIn(roots) >= 0 ? group : NOBODY, then);
+    public Later<int[][]> gather(int[] group, int[] roots, IntFunction<int[]> parcelFor) {
+        return exchange(roots, parcelFor, rankIn(roots) >= 0 ? group : NOBODY);
     }
 
     /** Sends from a few cells to every cell of a group. Only those few are asked for parcels. */
-    public void scatter(int[] roots, int[] group, IntFunction<int[]> parcelFor, Consumer<int[][]> then) {
-        exchange(rankIn(roots) >= 0 ? group : NOBODY, parcelFor, roots, then);
+    public Later<int[][]> scatter(int[] roots, int[] group, IntFunction<int[]> parcelFor) {
+        return exchange(rankIn(roots) >= 0 ? group : NOBODY, parcelFor, roots);
     }
 
     /** This cell's index among those cells, or -1. */
@@ -91,9 +92,9 @@ public final class Exchanges {
             if (parcels == null) {
                 return;
             }
-            Consumer<int[][]> then = continuation;
+            Later<int[][]> then = continuation;
             continuation = null;
-            then.accept(parcels);
+            then.complete(parcels);
         }
     }
 

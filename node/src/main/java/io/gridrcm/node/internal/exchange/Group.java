@@ -1,11 +1,8 @@
 package io.gridrcm.node.internal.exchange;
 
-import java.util.function.Consumer;
+import io.gridrcm.sparse.internal.shard.Later;
 import java.util.function.IntFunction;
-import java.util.function.LongBinaryOperator;
-import java.util.function.LongConsumer;
 import java.util.stream.IntStream;
-import java.util.stream.Stream;
 
 /** A row of the grid, a column or all of it, with the collectives that MPI gives a communicator. */
 public final class Group {
@@ -22,45 +19,27 @@ public final class Group {
     }
 
     /** Each member sends its k-th parcel to the k-th member. */
-    public void allToAll(IntFunction<int[]> parcelFor, Consumer<int[][]> then) {
-        exchanges.exchange(cells, parcelFor, cells, then);
+    public Later<int[][]> allToAll(IntFunction<int[]> parcelFor) {
+        return exchanges.exchange(cells, parcelFor, cells);
     }
 
     /** Each member sends one parcel to all. */
-    public void allGather(int[] parcel, Consumer<int[][]> then) {
-        allToAll(member -> parcel, then);
+    public Later<int[][]> allGather(int[] parcel) {
+        return allToAll(member -> parcel);
     }
 
     /** Each member sends its k-th parcel to the k-th of a few cells. The others go on with no parcels. */
-    public void gather(int[] roots, IntFunction<int[]> parcelFor, Consumer<int[][]> then) {
-        exchanges.gather(cells, roots, parcelFor, then);
+    public Later<int[][]> gather(int[] roots, IntFunction<int[]> parcelFor) {
+        return exchanges.gather(cells, roots, parcelFor);
     }
 
     /** Each member sends one parcel to the first. The others go on with no parcels. */
-    public void gatherAtFirst(int[] parcel, Consumer<int[][]> then) {
-        gather(new int[] {cells[0]}, root -> parcel, then);
+    public Later<int[][]> gatherAtFirst(int[] parcel) {
+        return gather(new int[] {cells[0]}, root -> parcel);
     }
 
     /** Each of a few cells sends its k-th parcel to the k-th member. */
-    public void scatter(int[] roots, IntFunction<int[]> parcelFor, Consumer<int[][]> then) {
-        exchanges.scatter(roots, cells, parcelFor, then);
-    }
-
-    /** Combines one number from each member, and gives all of them the result. */
-    public void allReduce(long value, LongBinaryOperator combine, LongConsumer then) {
-        int[] root = {cells[0]};
-        gatherAtFirst(split(value), parts -> {
-            long result =
-                    Stream.of(parts).mapToLong(Group::join).reduce(combine).orElse(value);
-            scatter(root, member -> split(result), answer -> then.accept(join(answer[0])));
-        });
-    }
-
-    private static int[] split(long value) {
-        return new int[] {(int) (value >> 32), (int) value};
-    }
-
-    private static long join(int[] halves) {
-        return (long) halves[0] << 32 | Integer.toUnsignedLong(halves[1]);
+    public Later<int[][]> scatter(int[] roots, IntFunction<int[]> parcelFor) {
+        return exchanges.scatter(roots, cells, parcelFor);
     }
 }

@@ -93,10 +93,8 @@ public final class CellOutput {
         if (root != null && spec.cell() == 0) {
             onDrafts(() -> create(root, task));
         }
-        all.scatter(
-                FIRST_CELL,
-                cell -> new int[0],
-                created -> answer.accept(new Outcome.Storage(root != null, root != null && find(root, task))));
+        all.scatter(FIRST_CELL, cell -> new int[0])
+                .await(created -> answer.accept(new Outcome.Storage(root != null, root != null && find(root, task))));
     }
 
     private Staging create(OutputRoot root, Task.OpenOutput task) throws IOException {

@@ -45,7 +45,7 @@ final class RowGathering {
     /** All cells call this. A sink's failure is an {@link UncheckedIOException}, from any round. */
     void run(Runnable then) {
         int[] question = question();
-        all.scatter(readers, cell -> question, questions -> {
+        all.scatter(readers, cell -> question).await(questions -> {
             int[] asking = IntStream.range(0, readers.length)
                     .filter(k -> questions[k].length > 0)
                     .toArray();
@@ -53,7 +53,7 @@ final class RowGathering {
             if (readers.length == 0) {
                 then.run();
             } else {
-                all.gather(readers, k -> answer(questions[asking[k]]), answers -> take(answers, then));
+                all.gather(readers, k -> answer(questions[asking[k]])).await(answers -> take(answers, then));
             }
         });
     }

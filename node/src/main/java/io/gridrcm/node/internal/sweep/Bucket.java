@@ -1,11 +1,10 @@
 package io.gridrcm.node.internal.sweep;
 
-import io.gridrcm.node.internal.block.Block;
-import io.gridrcm.node.internal.exchange.Parcels;
+import io.gridrcm.node.internal.block.CellGraph;
 import io.gridrcm.ordering.internal.fused.IndexSet;
 import io.gridrcm.ordering.internal.fused.Pairs;
 import io.gridrcm.ordering.internal.fused.Primitives;
-import io.gridrcm.protocol.internal.layout.Layout;
+import io.gridrcm.sparse.internal.shard.Parcel;
 import java.util.Arrays;
 import java.util.function.IntUnaryOperator;
 
@@ -17,11 +16,11 @@ final class Bucket {
     static final int HEADER = 2;
     static final int TRIPLE = 3;
 
-    private final Block block;
+    private final CellGraph block;
     private final Meter meter;
     private int bandwidth;
 
-    Bucket(Block block, Meter meter) {
+    Bucket(CellGraph block, Meter meter) {
         this.block = block;
         this.meter = meter;
     }
@@ -31,7 +30,7 @@ final class Bucket {
         if (buckets == 1) {
             return new int[][] {join(parcels)};
         }
-        Parcels tuples = new Parcels(buckets, HEADER, TRIPLE * countTriples(parcels));
+        Parcel[] tuples = Parcel.forEach(buckets, HEADER, TRIPLE * countTriples(parcels));
         int lower = 0;
         int all = 0;
         for (int[] parcel : parcels) {
@@ -39,21 +38,21 @@ final class Bucket {
             all += parcel[IN_ALL_BUCKETS];
             for (int at = HEADER; at < parcel.length; at += TRIPLE) {
                 int to = (parcel[at + 1] - firstParent) / parentsPerBucket;
-                tuples.add(to, parcel[at], parcel[at + 1]);
-                tuples.add(to, parcel[at + 2]);
+                tuples[to].putInt(parcel[at]).putInt(parcel[at + 1]).putInt(parcel[at + 2]);
             }
         }
-        return withCounts(tuples, buckets, lower, all);
+        return withCounts(tuples, lower, all);
     }
 
     /** Finishes the parcels for consecutive buckets, given the sender's counts for the first of them. */
-    static int[][] withCounts(Parcels tuples, int buckets, int inLowerBuckets, int inAllBuckets) {
-        int[][] parcels = new int[buckets][];
+    static int[][] withCounts(Parcel[] tuples, int inLowerBuckets, int inAllBuckets) {
+        int[][] parcels = new int[tuples.length][];
         int lower = inLowerBuckets;
-        for (int to = 0; to < buckets; to++) {
-            tuples.setHeader(to, IN_LOWER_BUCKETS, lower);
-            tuples.setHeader(to, IN_ALL_BUCKETS, inAllBuckets);
-            parcels[to] = tuples.parcel(to);
+        for (int to = 0; to < tuples.length; to++) {
+            parcels[to] = tuples[to]
+                    .set(IN_LOWER_BUCKETS, lower)
+                    .set(IN_ALL_BUCKETS, inAllBuckets)
+                    .toInts();
             lower += (parcels[to].length - HEADER) / TRIPLE;
         }
         return parcels;
@@ -84,7 +83,7 @@ final class Bucket {
         return bandwidth;
     }
 
-    /** Labels a share of a level, and returns a {@link Level} parcel for each grid column. */
+    /** Labels a share of a level, and returns a {@link Level} parcel for each grid row. */
     int[][] labelShare(int[][] received, int firstLabel) {
         int label = firstLabel;
         int levelSize = 0;
@@ -122,21 +121,13 @@ final class Bucket {
     }
 
     private int[][] label(Pairs sorted, int firstLabel, int levelSize) {
-        Layout layout = block.layout();
-        int gridColumns = layout.shape().columns();
-        Parcels labels = new Parcels(gridColumns, Level.HEADER, 2 * sorted.size());
+        Parcel[] labels = Parcel.forEach(block.site().gridRows(), Level.HEADER, 2 * sorted.size());
         for (int k = 0; k < sorted.size(); k++) {
-            int vertex = sorted.index(k);
-            int owner = layout.ownerOf(vertex);
-            int ownerRow = owner / gridColumns;
-            labels.add(owner - ownerRow * gridColumns, block.column(ownerRow, layout.slotOf(vertex)), firstLabel + k);
+            labels[block.gridRowOf(sorted.index(k))].putInt(sorted.index(k)).putInt(firstLabel + k);
             bandwidth = Math.max(bandwidth, firstLabel + k - sorted.value(k));
         }
-        int[][] parcels = new int[gridColumns][];
-        for (int column = 0; column < gridColumns; column++) {
-            labels.setHeader(column, 0, levelSize);
-            parcels[column] = labels.parcel(column);
-        }
+        int[][] parcels = new int[labels.length][];
+        Arrays.setAll(parcels, row -> labels[row].set(0, levelSize).toInts());
         return parcels;
     }
 }

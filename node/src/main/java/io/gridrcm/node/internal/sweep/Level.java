@@ -1,21 +1,22 @@
 package io.gridrcm.node.internal.sweep;
 
+import io.gridrcm.node.internal.block.CellGraph;
 import io.gridrcm.ordering.internal.fused.Pairs;
-import java.util.Arrays;
+import io.gridrcm.sparse.internal.shard.Share;
 
 /**
  * A labelled level, as one cell needs it.
  *
- * @param frontier its part in the cell's grid column, from block column to label, in order of label
+ * @param frontier its part in the cell's grid row, from block row to label, in order of label
  * @param size of the whole level
  */
 record Level(Pairs frontier, int size) {
-    /** A level travels as its size and then the pairs. A parcel with no pairs may give the size as 0. */
+    /** A level travels as its size and then (vertex, label) pairs. A parcel with no pairs may give the size as 0. */
     static final int HEADER = 1;
 
-    static Level join(int[][] parcels) {
+    static Level join(int[][] parcels, Share rows) {
         int[] whole = joinParcels(parcels);
-        return new Level(Pairs.wrap(Arrays.copyOfRange(whole, HEADER, whole.length)), whole[0]);
+        return new Level(CellGraph.localised(whole, HEADER, rows), whole[0]);
     }
 
     static int[] joinParcels(int[][] parcels) {

@@ -1,5 +1,6 @@
 package io.gridrcm.node.internal.sweep;
 
+import io.gridrcm.sparse.internal.operation.Reporting;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -8,14 +9,9 @@ import org.jspecify.annotations.Nullable;
  */
 public final class Pacer {
 
-    /** Tells the coordinator how far a sweep has come. */
-    public interface Reporter {
-        void levelReached(int step, int level, int visited);
-    }
-
     private final int levelsAhead;
-    private final int verticesPerReport;
-    private final @Nullable Reporter reporter;
+    private int verticesPerReport;
+    private Reporting.Reports reports = Reporting.Reports.NONE;
     private int step;
     private long granted; // (step, level), since a grant may overtake the command of its step
     private int reportedLevel;
@@ -23,17 +19,21 @@ public final class Pacer {
     private int heldLevel;
     private @Nullable Runnable held;
 
-    public Pacer(int levelsAhead, int vertices, @Nullable Reporter reporter) {
+    public Pacer(int levelsAhead) {
         this.levelsAhead = levelsAhead;
-        this.verticesPerReport = Math.max(vertices / 20, 100_000);
-        this.reporter = reporter;
     }
 
-    public void beginSweep(int sweepStep) {
-        step = sweepStep;
+    /** A step holds one sweep at most. */
+    public void beginStep(int next) {
+        step = next;
+        grant(next, levelsAhead);
+    }
+
+    void beginSweep(int vertices, Reporting.Reports listener) {
+        verticesPerReport = Math.max(vertices / 20, 100_000);
+        reports = listener;
         reportedLevel = 0;
         reportedVertices = 0;
-        grant(sweepStep, levelsAhead);
     }
 
     public void grant(int sweepStep, int level) {
@@ -52,10 +52,10 @@ public final class Pacer {
     /** Tells the coordinator of that level, if it is time to. A walk does only this, and waits for no grant. */
     void report(int level, int visited) {
         boolean due = 2L * (level - reportedLevel) >= levelsAhead || visited - reportedVertices >= verticesPerReport;
-        if (reporter != null && due) {
+        if (due) {
             reportedLevel = level;
             reportedVertices = visited;
-            reporter.levelReached(step, level, visited);
+            reports.reached(level, visited);
         }
     }
 

@@ -1,6 +1,6 @@
 package io.gridrcm.node.internal.sweep;
 
-import io.gridrcm.node.internal.block.Block;
+import io.gridrcm.node.internal.block.CellGraph;
 import io.gridrcm.node.internal.exchange.Peers;
 import io.gridrcm.node.internal.walk.Extent;
 import io.gridrcm.node.internal.walk.Walker;
@@ -9,15 +9,13 @@ import io.gridrcm.ordering.internal.fused.AscendingProduct;
 import io.gridrcm.ordering.internal.fused.IndexSet;
 import io.gridrcm.ordering.internal.fused.Pairs;
 import io.gridrcm.ordering.internal.fused.Primitives;
+import io.gridrcm.ordering.internal.grid.LabelStep;
+import io.gridrcm.ordering.internal.grid.Swept;
+import io.gridrcm.ordering.internal.grid.Walked;
 import io.gridrcm.ordering.internal.search.FarVertices;
-import io.gridrcm.protocol.internal.layout.GridShape;
 import io.gridrcm.protocol.internal.layout.GridTuning;
-import io.gridrcm.protocol.internal.layout.Layout;
-import io.gridrcm.protocol.internal.message.Outcome;
-import io.gridrcm.protocol.internal.message.Task;
-import java.util.List;
-import java.util.function.Consumer;
-import java.util.stream.IntStream;
+import io.gridrcm.sparse.internal.operation.Reporting;
+import io.gridrcm.sparse.internal.shard.Later;
 
 /**
  * One cell's part in the sweeps. A superstep is the loop body of the paper's algorithm 3: SPMSPV, SELECT, SORTPERM,
@@ -28,7 +26,7 @@ import java.util.stream.IntStream;
  * <p>The dense vectors are made once and cleared by what was put in, so a sweep costs only what it visits.
  */
 public final class Sweeper {
-    private final Block block;
+    private final CellGraph block;
     private final Peers peers;
     private final GridTuning tuning;
     private final Meter meter;
@@ -38,31 +36,31 @@ public final class Sweeper {
     private final Walker walker;
     private final Visited own;
     private final IndexSet labelledByCellZero;
-    private final BucketSort.Naming rows;
+    private final BucketSort.Naming columns;
     private final BucketSort.Naming slots;
 
-    public Sweeper(Block block, Peers peers, GridTuning tuning, Meter meter, Pacer pacer) {
+    public Sweeper(CellGraph block, Peers peers, GridTuning tuning, Meter meter, Pacer pacer) {
         this.block = block;
         this.peers = peers;
         this.tuning = tuning;
         this.meter = meter;
         this.pacer = pacer;
-        product = new AscendingProduct(block.columns(), block.layout().blockRows(), block.filledRows());
+        product = block.newProduct();
         lowestParent = new Accumulator(block.owned());
         walker = new Walker(block, peers, tuning.walk());
         own = new Visited(block.owned());
-        labelledByCellZero = new IndexSet(
-                BucketSort.isCellZero(block.cell()) ? block.layout().vertices() : 0);
-        rows = new BucketSort.Naming(block::vertexOfRow, block.rowDegrees());
-        slots = new BucketSort.Naming(block::vertex, block.degrees());
+        labelledByCellZero = new IndexSet(BucketSort.isCellZero(block.site().cell()) ? block.vertices() : 0);
+        columns = new BucketSort.Naming(block.columns(), block.columnDegrees());
+        slots = new BucketSort.Naming(block.own(), block.degrees());
     }
 
-    public void sweep(Task.Sweep task, Consumer<Outcome.Swept> then) {
+    public Later<Swept> sweep(LabelStep.Sweep task, Reporting.Reports reports) {
+        pacer.beginSweep(block.vertices(), reports);
         product.restart();
         own.clear();
         labelledByCellZero.clear();
         walker.beginSweep(task.entries());
-        new Sweep(task, then).begin();
+        return new Sweep(task).begin();
     }
 
     /** Frees what only walking needs, for a step that needs the memory. */
@@ -76,54 +74,52 @@ public final class Sweeper {
     }
 
     private final class Sweep implements Walker.Client {
-        private final Task.Sweep task;
-        private final Consumer<Outcome.Swept> then;
+        private final LabelStep.Sweep task;
+        private final Later<Swept> result = new Later<>();
         private final SweepMeter steps;
         private final BucketSort buckets =
                 new BucketSort(block, peers, tuning.bucketParents(), labelledByCellZero, meter);
-        private Pairs frontier = new Pairs(); // this grid column's part: block column to label
+        private Pairs frontier = new Pairs(); // this grid row's part: block row to label
         private Pairs frontierBefore = frontier;
         private int level;
         private Extent extent = Extent.AT_ROOT; // without labels, a level is counted one superstep late
 
-        Sweep(Task.Sweep task, Consumer<Outcome.Swept> then) {
+        Sweep(LabelStep.Sweep task) {
             this.task = task;
-            this.then = then;
+
             steps = new SweepMeter(meter, task.labelled());
         }
 
-        void begin() {
-            Layout layout = block.layout();
-            GridShape shape = layout.shape();
-            int owner = layout.ownerOf(task.root());
-            if (shape.columnOf(owner) == shape.columnOf(block.cell())) {
-                frontier.add(block.column(shape.rowOf(owner), layout.slotOf(task.root())), 0);
+        Later<Swept> begin() {
+            if (block.rows().holds(task.root())) {
+                frontier.add(block.rows().local(task.root()), 0);
             }
-            if (BucketSort.isCellZero(block.cell())) {
+            if (BucketSort.isCellZero(block.site().cell())) {
                 labelledByCellZero.add(task.root());
             }
             own.add(block.ownPartOf(frontier), 0);
             superstep();
+            return result;
         }
 
         private void superstep() {
             pacer.whenGranted(level, extent.visited(), this::spmspv);
         }
 
-        /** Multiplies the block by the frontier, and sends each row that it reaches to whoever selects it. */
+        /** Multiplies the block by the frontier, and sends each column that it reaches to whoever selects it. */
         private void spmspv() {
             steps.beginSpmspv();
             long scanned = product.entriesScanned();
             Pairs reached = product.spmspv(frontier);
             meter.countWork(frontier.size() + product.entriesScanned() - scanned);
             if (task.labelled() && buckets.selects(extent.levelSize())) {
-                sortperm(reached, rows);
+                sortperm(reached, columns);
             } else {
-                peers.row().allToAll(block.byOwner(reached, frontier.size())::parcel, this::select);
+                block.sendToOwners(reached, frontier.size()).await(this::select);
             }
         }
 
-        /** Keeps the unvisited vertices. The headers add up to the frontier's full size, since a row spans it. */
+        /** Keeps the unvisited vertices. The headers add up to the frontier's full size, since a column spans it. */
         private void select(int[][] products) {
             steps.beginSelect();
             int frontierSize = 0;
@@ -132,8 +128,9 @@ public final class Sweeper {
                 frontierSize += parcel[0];
                 meter.countWork(parcel.length / 2);
                 for (int at = 1; at < parcel.length; at += 2) {
-                    if (own.lacks(parcel[at])) {
-                        lowestParent.add(parcel[at], parcel[at + 1], Math::min);
+                    int slot = block.own().local(parcel[at]);
+                    if (own.lacks(slot)) {
+                        lowestParent.add(slot, parcel[at + 1], Math::min);
                     }
                 }
             }
@@ -156,7 +153,8 @@ public final class Sweeper {
 
         private void sortperm(Pairs parentOf, BucketSort.Naming naming) {
             steps.beginSortperm();
-            buckets.sortperm(parentOf, naming, extent.levelSize(), extent.visited(), this::set);
+            buckets.sortperm(parentOf, naming, extent.levelSize(), extent.visited())
+                    .await(this::set);
         }
 
         private void set(Level next) {
@@ -176,11 +174,11 @@ public final class Sweeper {
         private void gather(Pairs next) {
             own.add(next, level + 1);
             steps.beginGather();
-            Pairs columns = new Pairs(next.size());
+            Pairs rows = new Pairs(next.size());
             for (int slot : Primitives.ind(next)) {
-                columns.add(block.ownColumn(slot), 0);
+                rows.add(block.ownRow(slot), 0);
             }
-            peers.column().allGather(columns.toPairs(), parts -> {
+            peers.row().allGather(rows.toPairs()).await(parts -> {
                 advanceTo(Pairs.concat(parts));
                 superstep();
             });
@@ -221,7 +219,7 @@ public final class Sweeper {
                 own.noteLevel(block.ownPartOf(frontier), level);
             }
             extent = walked;
-            // A sweep without labels has dropped a product, whose rows must be given again.
+            // A sweep without labels has dropped a product, whose columns must be given again.
             product.restart();
             buckets.forgetLevels();
             superstep();
@@ -233,10 +231,12 @@ public final class Sweeper {
             FarVertices far = new FarVertices();
             far.restart(task.farVertices());
             Primitives.reduce(own.lastLevel(), block::key, far::offer);
-            List<Long> keys = IntStream.range(0, far.size()).mapToObj(far::key).toList();
+
             int bandwidth = task.labelled() ? Math.max(buckets.bandwidth(), extent.bandwidth()) : 0;
-            then.accept(
-                    new Outcome.Swept(own.lastDepth(), keys, own.count(), extent.width(), bandwidth, walker.walked()));
+            Walked walked = walker.walked();
+            // The step that holds the sweep counts as its first superstep.
+            meter.countSupersteps(Math.max(0, level - walked.levels() + walked.supersteps() - 1));
+            result.complete(new Swept(own.lastDepth(), extent.width(), bandwidth, own.count(), walked, far));
         }
     }
 }

@@ -2,9 +2,9 @@ package io.gridrcm.node.internal.walk;
 
 import io.gridrcm.graph.internal.Adjacency;
 import io.gridrcm.node.internal.exchange.Group;
-import io.gridrcm.node.internal.exchange.Parcels;
+import io.gridrcm.sparse.internal.shard.Later;
+import io.gridrcm.sparse.internal.shard.Parcel;
 import java.nio.IntBuffer;
-import java.util.function.Consumer;
 
 /**
  * The graph of the clusters, with the entries of each. Its edges only say what to fetch ahead, so a cluster keeps no
@@ -25,10 +25,10 @@ final class ClusterGraph {
     }
 
     /** What one block shows of the graph. */
-    static ClusterGraph contract(Adjacency matrix, int clusters, int[] clusterOfRow, int[] clusterOfColumn) {
+    static ClusterGraph contract(Adjacency matrix, int clusters, int[] clusterOfColumn, int[] clusterOfRow) {
         ClusterGraph graph = new ClusterGraph(clusters);
-        for (int column = 0; column < clusterOfColumn.length; column++) {
-            graph.addColumn(matrix, column, clusterOfColumn[column], clusterOfRow);
+        for (int row = 0; row < clusterOfRow.length; row++) {
+            graph.addRow(matrix, row, clusterOfRow[row], clusterOfColumn);
         }
         return graph;
     }
@@ -37,12 +37,12 @@ final class ClusterGraph {
      * Joins all cells' graphs on the first cell; the others go on with an empty one. Each cluster is joined on some
      * cell on the way, so that the first hears of it only once.
      */
-    void gather(Group all, Consumer<ClusterGraph> then) {
+    Later<ClusterGraph> gather(Group all) {
         int clusters = clusters();
-        all.allToAll(pack(all.size())::parcel, shares -> {
-            int[] joined = unpack(clusters, shares).pack(1).parcel(0);
-            all.gatherAtFirst(joined, parts -> then.accept(unpack(parts.length == 0 ? 0 : clusters, parts)));
-        });
+        return all.allToAll(Parcel.contents(pack(all.size())))
+                .then(shares ->
+                        all.gatherAtFirst(unpack(clusters, shares).pack(1)[0].toInts()))
+                .map(parts -> unpack(parts.length == 0 ? 0 : clusters, parts));
     }
 
     int clusters() {
@@ -61,11 +61,11 @@ final class ClusterGraph {
         return neighbours[cluster * MOST_NEIGHBOURS + rank];
     }
 
-    private void addColumn(Adjacency matrix, int column, int cluster, int[] clusterOfRow) {
-        int[] page = matrix.page(column);
-        addEntries(cluster, matrix.length(column));
-        for (int at = matrix.start(column), end = matrix.end(column); at < end; at++) {
-            link(cluster, clusterOfRow[page[at]]);
+    private void addRow(Adjacency matrix, int row, int cluster, int[] clusterOfColumn) {
+        int[] page = matrix.page(row);
+        addEntries(cluster, matrix.length(row));
+        for (int at = matrix.start(row), end = matrix.end(row); at < end; at++) {
+            link(cluster, clusterOfColumn[page[at]]);
         }
     }
 
@@ -87,15 +87,14 @@ final class ClusterGraph {
     }
 
     /** Deals the clusters that have entries to the receivers, each as its number, entries, degree and neighbours. */
-    private Parcels pack(int receivers) {
-        Parcels parcels = new Parcels(receivers);
+    private Parcel[] pack(int receivers) {
+        Parcel[] parcels = Parcel.forEach(receivers);
         for (int cluster = 0; cluster < clusters(); cluster++) {
             if (entries[cluster] > 0) {
-                int to = cluster % receivers;
-                parcels.add(to, cluster, entries[cluster]);
-                parcels.add(to, degree[cluster]);
+                Parcel parcel = parcels[cluster % receivers];
+                parcel.putInt(cluster).putInt(entries[cluster]).putInt(degree[cluster]);
                 for (int rank = 0; rank < degree[cluster]; rank++) {
-                    parcels.add(to, neighbour(cluster, rank));
+                    parcel.putInt(neighbour(cluster, rank));
                 }
             }
         }

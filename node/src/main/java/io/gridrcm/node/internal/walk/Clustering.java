@@ -1,12 +1,12 @@
 package io.gridrcm.node.internal.walk;
 
-import io.gridrcm.node.internal.block.Block;
-import io.gridrcm.node.internal.exchange.Peers;
+import io.gridrcm.node.internal.block.CellGraph;
 import io.gridrcm.ordering.internal.fused.AscendingProduct;
 import io.gridrcm.ordering.internal.fused.Pairs;
 import io.gridrcm.protocol.internal.layout.Scatter;
+import io.gridrcm.sparse.internal.shard.Axis;
+import io.gridrcm.sparse.internal.shard.Later;
 import java.util.Arrays;
-import java.util.function.ObjIntConsumer;
 
 /**
  * Gives each vertex a cluster, by one breadth-first search from many centres at once. That takes as many supersteps as
@@ -18,70 +18,71 @@ import java.util.function.ObjIntConsumer;
 final class Clustering {
     private static final int NONE = -1;
 
-    private final Block block;
-    private final Peers peers;
+    private final CellGraph block;
+
     private final int runLength;
     private final AscendingProduct product;
     private final int[] clusterOfSlot;
-    private final ObjIntConsumer<int[]> then;
+    private Pairs claimed = new Pairs(); // by block row, in the last superstep
     private int supersteps;
 
-    /** Will go on with the cluster of each of this cell's slots, and the supersteps taken. */
-    Clustering(Block block, Peers peers, int runLength, ObjIntConsumer<int[]> then) {
+    Clustering(CellGraph block, int runLength) {
         this.block = block;
-        this.peers = peers;
         this.runLength = runLength;
-        this.then = then;
-        product = new AscendingProduct(block.columns(), block.layout().blockRows(), block.filledRows());
+        product = block.newProduct();
         clusterOfSlot = new int[block.owned()];
     }
 
-    void run() {
+    /** Gives the cluster of each of this cell's slots. */
+    Later<int[]> run() {
         Arrays.fill(clusterOfSlot, NONE);
-        Pairs centres = new Pairs();
         for (int slot = 0; slot < clusterOfSlot.length; slot++) {
-            int vertex = block.vertex(slot);
+            int vertex = block.own().global(slot);
             int run = vertex / runLength;
             if (vertex % runLength == Scatter.into(runLength, run)) {
-                claim(slot, run, centres);
+                claim(slot, run);
             }
         }
-        grow(centres);
+        return Later.repeat(this::grow).map(end -> {
+            Arrays.setAll(
+                    clusterOfSlot,
+                    slot -> clusterOfSlot[slot] == NONE ? block.own().global(slot) / runLength : clusterOfSlot[slot]);
+            return clusterOfSlot;
+        });
     }
 
-    private void grow(Pairs clusterOfOwnColumn) {
+    int supersteps() {
+        return supersteps;
+    }
+
+    /** Returns whether the frontier had any vertex. */
+    private Later<Boolean> grow() {
         supersteps++;
-        peers.column().allGather(clusterOfOwnColumn.toPairs(), parts -> spmspv(Pairs.concat(parts)));
-    }
-
-    private void spmspv(Pairs frontier) {
-        peers.row().allToAll(block.byOwner(product.spmspv(frontier), frontier.size())::parcel, this::select);
+        return block.site()
+                .allGather(Axis.ROW, claimed.toPairs())
+                .map(Pairs::concat)
+                .then(frontier -> block.sendToOwners(product.spmspv(frontier), frontier.size()))
+                .map(this::select);
     }
 
     /** The first cluster to reach a vertex takes it. The headers add up to the frontier's full size. */
-    private void select(int[][] products) {
+    private boolean select(int[][] products) {
         int frontierSize = 0;
-        Pairs claimed = new Pairs();
+        claimed = new Pairs();
         for (int[] parcel : products) {
             frontierSize += parcel[0];
             for (int at = 1; at < parcel.length; at += 2) {
-                if (clusterOfSlot[parcel[at]] == NONE) {
-                    claim(parcel[at], parcel[at + 1], claimed);
+                int slot = block.own().local(parcel[at]);
+                if (clusterOfSlot[slot] == NONE) {
+                    claim(slot, parcel[at + 1]);
                 }
             }
         }
-        if (frontierSize > 0) {
-            grow(claimed);
-        } else {
-            Arrays.setAll(
-                    clusterOfSlot,
-                    slot -> clusterOfSlot[slot] == NONE ? block.vertex(slot) / runLength : clusterOfSlot[slot]);
-            then.accept(clusterOfSlot, supersteps);
-        }
+        return frontierSize > 0;
     }
 
-    private void claim(int slot, int cluster, Pairs claimed) {
+    private void claim(int slot, int cluster) {
         clusterOfSlot[slot] = cluster;
-        claimed.add(block.ownColumn(slot), cluster);
+        claimed.add(block.ownRow(slot), cluster);
     }
 }

@@ -1,7 +1,6 @@
 package io.gridrcm.node.internal.walk;
 
 import io.gridrcm.ordering.internal.grid.WalkTuning;
-import io.gridrcm.protocol.internal.layout.Layout;
 
 /**
  * Says when a sweep should begin to walk. Nobody knows how many narrow levels are to come, so it waits until those in a
@@ -19,13 +18,13 @@ final class WalkRule {
     private long superstepsToWalkAgain = SUPERSTEPS_TO_BEGIN;
     private int narrowInARow;
 
-    WalkRule(WalkTuning tuning, Layout layout, long entries) {
-        double meanDegree = Math.max(2, (double) entries / layout.vertices());
+    WalkRule(WalkTuning tuning, int vertices, int cells, long entries) {
+        double meanDegree = Math.max(2, (double) entries / vertices);
         // Half of what ends a walk, so that levels near that size do not change over and back.
         narrowVertices = tuning.levelEntries() / 2.0 / meanDegree;
         // All cells cluster at once, and to read an entry twice costs about half as much as to ship it.
-        long reading = entries / layout.shape().cells() / (2L * tuning.levelEntries());
-        superstepsToCluster = reading + (long) RADIUS_IN_CLUSTER_SIZES * tuning.clusterVerticesFor(layout.vertices());
+        long reading = entries / cells / (2L * tuning.levelEntries());
+        superstepsToCluster = reading + (long) RADIUS_IN_CLUSTER_SIZES * tuning.clusterVerticesFor(vertices);
     }
 
     /** Notes a level that a superstep found, and returns whether to walk on from it. */

@@ -1,16 +1,17 @@
 package io.gridrcm.node.internal.walk;
 
-import io.gridrcm.node.internal.block.Block;
+import io.gridrcm.node.internal.block.CellGraph;
 import io.gridrcm.node.internal.exchange.Peers;
 import io.gridrcm.ordering.internal.fused.IndexSet;
 import io.gridrcm.ordering.internal.fused.Pairs;
 import io.gridrcm.ordering.internal.fused.Primitives;
 import io.gridrcm.ordering.internal.grid.WalkTuning;
-import io.gridrcm.protocol.internal.layout.Layout;
-import io.gridrcm.protocol.internal.message.Outcome;
+import io.gridrcm.ordering.internal.grid.Walked;
+import io.gridrcm.sparse.internal.shard.Axis;
+import io.gridrcm.sparse.internal.shard.Later;
+import io.gridrcm.sparse.internal.shard.Routing;
 import java.nio.IntBuffer;
 import java.util.Arrays;
-import java.util.function.Consumer;
 import java.util.function.Function;
 import java.util.function.IntFunction;
 import java.util.stream.IntStream;
@@ -39,34 +40,36 @@ public final class Walker {
         /** Counts entries that this cell has handled. */
         void worked(long entries);
 
-        /** Goes on by supersteps, from this grid column's part of the walk's last level, if it labelled any. */
+        /** Goes on by supersteps, from this grid row's part of the walk's last level, if it labelled any. */
         void resume(Extent extent, Pairs frontier);
     }
 
     private record Clusters(ClusteredBlock block, ClusterGraph graph, IndexSet met) {}
 
-    private final Block block;
-    private final Layout layout;
+    private final CellGraph block;
+    private final int vertices;
+    private final int cells;
     private final Peers peers;
     private final WalkTuning tuning;
     private @Nullable Clusters clusters;
     private WalkRule rule;
     private int capacity;
-    private Outcome.Walked walked = Outcome.Walked.NOTHING;
+    private Walked walked = Walked.NOTHING;
 
-    public Walker(Block block, Peers peers, WalkTuning tuning) {
+    public Walker(CellGraph block, Peers peers, WalkTuning tuning) {
         this.block = block;
         this.peers = peers;
         this.tuning = tuning;
-        layout = block.layout();
-        rule = new WalkRule(tuning, layout, 0);
+        vertices = block.vertices();
+        cells = peers.all().size();
+        rule = new WalkRule(tuning, vertices, cells, 0);
     }
 
     /** Takes the entries of all blocks together. */
     public void beginSweep(long entries) {
-        rule = new WalkRule(tuning, layout, entries);
-        capacity = tuning.poolEntriesFor(entries, layout.shape().cells());
-        walked = Outcome.Walked.NOTHING;
+        rule = new WalkRule(tuning, vertices, cells, entries);
+        capacity = tuning.poolEntriesFor(entries, cells);
+        walked = Walked.NOTHING;
     }
 
     /** Notes a level that a superstep found, and returns whether to {@link #walk} on from it. */
@@ -77,14 +80,17 @@ public final class Walker {
     /** Takes this cell's parts of the last two levels, from slot to label. The first walk clusters the graph. */
     public void walk(Extent from, Pairs lastLevel, Pairs levelBefore, Client client) {
         if (clusters == null) {
-            cluster(() -> walk(from, lastLevel, levelBefore, client));
+            cluster().await(found -> {
+                clusters = found;
+                walk(from, lastLevel, levelBefore, client);
+            });
         } else {
             new Steps(clusters, from, client).begin(lastLevel, levelBefore);
         }
     }
 
     /** Since the sweep began. */
-    public Outcome.Walked walked() {
+    public Walked walked() {
         return walked;
     }
 
@@ -93,26 +99,30 @@ public final class Walker {
         clusters = null;
     }
 
-    private void cluster(Runnable then) {
-        int runLength = tuning.clusterVerticesFor(layout.vertices());
-        new Clustering(block, peers, runLength, (ofSlot, supersteps) -> contract(ofSlot, supersteps, then)).run();
+    private Later<Clusters> cluster() {
+        Clustering clustering = new Clustering(block, tuning.clusterVerticesFor(vertices));
+        return clustering.run().then(ofSlot -> {
+            walked = walked.plus(new Walked(0, 0, clustering.supersteps() + SUPERSTEPS_TO_CONTRACT, 0));
+            return spread(Axis.COLUMN, ofSlot).then(ofColumn -> contract(ofColumn, spread(Axis.ROW, ofSlot)));
+        });
     }
 
-    private void contract(int[] clusterOfSlot, int superstepsSoFar, Runnable then) {
-        walked = walked.plus(new Outcome.Walked(0, 0, superstepsSoFar + SUPERSTEPS_TO_CONTRACT, 0));
-        int count = tuning.clustersFor(layout.vertices());
-        ClusteredBlock.build(block, peers, count, clusterOfSlot, (clustered, part) -> gather(clustered, part, then));
+    private Later<int[]> spread(Axis line, int[] ofSlot) {
+        return Routing.spreadInts(block.shard(), line, vertices, ofSlot);
     }
 
-    private void gather(ClusteredBlock clustered, ClusterGraph part, Runnable then) {
-        part.gather(peers.all(), graph -> {
-            clusters = new Clusters(clustered, graph, new IndexSet(walks() ? layout.vertices() : 0));
-            then.run();
+    private Later<Clusters> contract(int[] ofColumn, Later<int[]> ofRows) {
+        int count = tuning.clustersFor(vertices);
+        return ofRows.then(ofRow -> {
+            ClusteredBlock clustered = new ClusteredBlock(block, count, ofColumn, ofRow);
+            return ClusterGraph.contract(block.lists(), count, ofColumn, ofRow)
+                    .gather(peers.all())
+                    .map(graph -> new Clusters(clustered, graph, new IndexSet(walks() ? vertices : 0)));
         });
     }
 
     private boolean walks() {
-        return block.cell() == WALKING_CELL[0];
+        return block.site().cell() == WALKING_CELL[0];
     }
 
     /** The exchanges of one walk. */
@@ -135,12 +145,12 @@ public final class Walker {
             IntStream.Builder parcel = IntStream.builder().add(lastLevel.size());
             for (int k = 0; k < lastLevel.size(); k++) {
                 int slot = lastLevel.index(k);
-                parcel.add(block.vertex(slot))
+                parcel.add(block.own().global(slot))
                         .add(lastLevel.value(k))
                         .add(clusters.block().clusterOfSlot(slot));
             }
-            IntStream.of(Primitives.ind(levelBefore)).map(block::vertex).forEach(parcel);
-            peers.all().gatherAtFirst(parcel.build().toArray(), parcels -> {
+            IntStream.of(Primitives.ind(levelBefore)).map(block.own()::global).forEach(parcel);
+            peers.all().gatherAtFirst(parcel.build().toArray()).await(parcels -> {
                 if (walks()) {
                     walking = new WalkingCell(block, pool, tuning.levelEntries(), from, clusters.met(), parcels);
                 }
@@ -150,7 +160,7 @@ public final class Walker {
 
         private void order() {
             supersteps++;
-            fromWalkingCell(this::advance, this::serve);
+            fromWalkingCell(this::advance).await(this::serve);
         }
 
         private IntFunction<int[]> advance(WalkingCell cell) {
@@ -161,13 +171,13 @@ public final class Walker {
 
         private void serve(int[] order) {
             int[] wanted = Arrays.copyOfRange(order, 1, 1 + order[0]);
-            client.labelled(Pairs.wrap(Arrays.copyOfRange(order, 1 + wanted.length, order.length)));
+            client.labelled(CellGraph.localised(order, 1 + wanted.length, block.own()));
             if (wanted.length == 0) {
-                fromWalkingCell(WalkingCell::handBack, this::resume);
+                fromWalkingCell(WalkingCell::handBack).await(this::resume);
             } else {
                 int[] lists = clusters.block().pack(wanted);
                 client.worked(lists.length);
-                peers.all().gatherAtFirst(lists, parts -> refill(wanted, parts));
+                peers.all().gatherAtFirst(lists).await(parts -> refill(wanted, parts));
             }
         }
 
@@ -179,9 +189,9 @@ public final class Walker {
             order();
         }
 
-        private void fromWalkingCell(Function<WalkingCell, IntFunction<int[]>> parcels, Consumer<int[]> then) {
+        private Later<int[]> fromWalkingCell(Function<WalkingCell, IntFunction<int[]>> parcels) {
             IntFunction<int[]> parcelFor = walking == null ? nobody -> new int[0] : parcels.apply(walking);
-            peers.all().scatter(WALKING_CELL, parcelFor, received -> then.accept(received[0]));
+            return peers.all().scatter(WALKING_CELL, parcelFor).map(received -> received[0]);
         }
 
         private void resume(int[] parcel) {
@@ -189,8 +199,8 @@ public final class Walker {
             Extent to = Extent.unpack(in);
             int levels = to.depth() - from.depth();
             rule.walked(levels);
-            walked = walked.plus(new Outcome.Walked(1, levels, supersteps, pool.mostEntries()));
-            client.resume(to, Pairs.wrap(Arrays.copyOfRange(parcel, in.position(), parcel.length)));
+            walked = walked.plus(new Walked(1, levels, supersteps, pool.mostEntries()));
+            client.resume(to, CellGraph.localised(parcel, in.position(), block.rows()));
         }
     }
 }

@@ -1,19 +1,18 @@
 package io.gridrcm.node.internal.walk;
 
-import io.gridrcm.node.internal.block.Block;
-import io.gridrcm.node.internal.exchange.Parcels;
+import io.gridrcm.node.internal.block.CellGraph;
 import io.gridrcm.ordering.internal.fused.IndexSet;
 import io.gridrcm.ordering.internal.fused.Pairs;
-import io.gridrcm.protocol.internal.layout.GridShape;
-import io.gridrcm.protocol.internal.layout.Layout;
+import io.gridrcm.sparse.internal.shard.Axis;
+import io.gridrcm.sparse.internal.shard.Parcel;
 import java.nio.IntBuffer;
 import java.util.function.IntFunction;
 import java.util.stream.IntStream;
 
 /** Cell 0's side of one walk: it turns the other cells' parcels into a {@link Walk}, and its course into parcels. */
 final class WalkingCell {
-    private final Block block;
-    private final Layout layout;
+    private final CellGraph block;
+
     private final Walk walk;
 
     /**
@@ -23,9 +22,9 @@ final class WalkingCell {
      * @param handovers from each cell, the size of its part of the last level, that part as (vertex, label, cluster),
      *     and its vertices of the level before
      */
-    WalkingCell(Block block, Pool pool, int levelEntries, Extent from, IndexSet met, int[][] handovers) {
+    WalkingCell(CellGraph block, Pool pool, int levelEntries, Extent from, IndexSet met, int[][] handovers) {
         this.block = block;
-        layout = block.layout();
+
         met.clear();
         long[] level = new long[from.levelSize()];
         Pairs labels = new Pairs(level.length);
@@ -45,45 +44,42 @@ final class WalkingCell {
     }
 
     /**
-     * Walks on. Each cell's order is the number of clusters wanted, those clusters, and its new (slot, label) pairs.
+     * Walks on. Each cell's order is the number of clusters wanted, those clusters, and its new (vertex, label) pairs.
      */
     IntFunction<int[]> advance() {
         int[] wanted = walk.advance();
         Pairs labels = walk.takeLabels();
-        Parcels orders = beginningWith(
+        Parcel[] orders = beginningWith(
                 IntStream.concat(IntStream.of(wanted.length), IntStream.of(wanted))
                         .toArray(),
-                layout.shape().cells());
+                block.site().members(Axis.ALL));
         for (int k = 0; k < labels.size(); k++) {
-            orders.add(layout.ownerOf(labels.index(k)), layout.slotOf(labels.index(k)), labels.value(k));
+            orders[block.site().ownerOf(labels.index(k))]
+                    .putInt(labels.index(k))
+                    .putInt(labels.value(k));
         }
-        return orders::parcel;
+        return Parcel.contents(orders);
     }
 
     Extent extent() {
         return walk.extent();
     }
 
-    /** For each cell, the extent and then its grid column's part of the last level, from block column to label. */
+    /** For each cell, the extent and then its grid row's part of the last level, from vertex to label. */
     IntFunction<int[]> handBack() {
-        GridShape shape = layout.shape();
-        Parcels parcels = beginningWith(walk.extent().pack(), shape.columns());
+        Parcel[] byGridRow = beginningWith(walk.extent().pack(), block.site().gridRows());
         Pairs level = walk.lastLevel();
         for (int k = 0; k < level.size(); k++) {
-            int owner = layout.ownerOf(level.index(k));
-            parcels.add(
-                    shape.columnOf(owner),
-                    block.column(shape.rowOf(owner), layout.slotOf(level.index(k))),
-                    level.value(k));
+            byGridRow[block.gridRowOf(level.index(k))].putInt(level.index(k)).putInt(level.value(k));
         }
-        return cell -> parcels.parcel(shape.columnOf(cell));
+        return cell -> byGridRow[block.site().rankOf(Axis.COLUMN, cell)].toInts();
     }
 
-    private static Parcels beginningWith(int[] header, int receivers) {
-        Parcels parcels = new Parcels(receivers, header.length, 0);
-        for (int receiver = 0; receiver < receivers; receiver++) {
-            for (int field = 0; field < header.length; field++) {
-                parcels.setHeader(receiver, field, header[field]);
+    private static Parcel[] beginningWith(int[] header, int receivers) {
+        Parcel[] parcels = Parcel.forEach(receivers);
+        for (Parcel parcel : parcels) {
+            for (int field : header) {
+                parcel.putInt(field);
             }
         }
         return parcels;

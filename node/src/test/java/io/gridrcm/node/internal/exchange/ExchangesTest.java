@@ -28,7 +28,7 @@ class ExchangesTest {
 
     @Test
     void allToAllJoinsParcelsOfAnyLengthInTheOrderOfTheirSenders() {
-        run((cell, peers) -> peers.all().allToAll(to -> parcel(cell, to), parcels -> got[cell] = parcels));
+        run((cell, peers) -> peers.all().allToAll(to -> parcel(cell, to)).await(parcels -> got[cell] = parcels));
         for (int to = 0; to < got.length; to++) {
             for (int from = 0; from < got.length; from++) {
                 assertThat(got[to][from]).isEqualTo(parcel(from, to));
@@ -39,29 +39,24 @@ class ExchangesTest {
     @Test
     void chunksOfTheNextExchangeWaitForIt() {
         run((cell, peers) -> peers.row()
-                .allGather(new int[] {cell}, row -> peers.column().allGather(row[2], last -> got[cell] = last)));
+                .allGather(new int[] {cell})
+                .then(row -> peers.column().allGather(row[2]))
+                .await(last -> got[cell] = last));
         assertThat(List.of(got)).allSatisfy(parcels -> assertThat(parcels).isDeepEqualTo(new int[][] {{2}, {5}}));
     }
 
     @Test
     void onlyTheRootOfAGatherGetsParcels() {
-        run((cell, peers) -> peers.row().gatherAtFirst(new int[] {cell}, parcels -> got[cell] = parcels));
+        run((cell, peers) -> peers.row().gatherAtFirst(new int[] {cell}).await(parcels -> got[cell] = parcels));
         assertThat(got[3]).isDeepEqualTo(new int[][] {{3}, {4}, {5}});
         assertThat(got[4]).isEmpty();
-    }
-
-    @Test
-    void allReduceKeepsAllBitsOfALong() {
-        List<Long> sums = new ArrayList<>();
-        run((cell, peers) -> peers.all().allReduce(-(1L << 40) - cell, Long::sum, sums::add));
-        assertThat(sums).hasSize(6).containsOnly(-(6L << 40) - 15);
     }
 
     @Test
     void namesTheSenderThatItWaitsFor() {
         run((cell, peers) -> {
             if (cell != 4) {
-                peers.row().allGather(new int[0], parcels -> got[cell] = parcels);
+                peers.row().allGather(new int[0]).await(parcels -> got[cell] = parcels);
             }
         });
         assertThat(cells).map(Exchanges::missingSender).containsExactly(-1, -1, -1, 4, -1, 4);

@@ -33,7 +33,7 @@ class RootReaderTest {
             Files.write(root.resolve(part), shapeless);
         }
 
-        Inlets nowhere = new Inlets(new Layout(new GridShape(1, 1), 1, 0), 16, matrix -> (cell, chunk) -> {});
+        Inlets nowhere = new Inlets(new Layout(new GridShape(1, 1), 0), 16, matrix -> (cell, chunk) -> {});
         Outcome answer = new RootReader(new DataRoot(root), 1)
                 .run(
                         new FileTask.Survey(

@@ -9,6 +9,10 @@ import io.gridrcm.protocol.internal.message.Ints;
 import io.gridrcm.protocol.internal.message.Letter;
 import io.gridrcm.protocol.internal.message.Message;
 import io.gridrcm.protocol.internal.message.ToCell;
+import io.gridrcm.protocol.internal.message.ToDriver;
+import io.gridrcm.sparse.Field;
+import io.gridrcm.sparse.internal.MatrixSink;
+import io.gridrcm.sparse.internal.RowSlice;
 import java.io.IOException;
 import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.CompletionStage;
@@ -32,10 +36,12 @@ public final class Feeder {
     private final CompletableFuture<Done> result = new CompletableFuture<>();
     private final Target target;
     private final Post post;
+    private final LoneCells loneCells;
 
     private Feeder(ActorContext<Message> context, Post post, Target target) {
         this.target = target;
         this.post = post;
+        loneCells = LoneCells.of(context.getSystem());
         StopHook.add(context, window::close);
     }
 
@@ -64,7 +70,10 @@ public final class Feeder {
     private void feed(Reading reading) {
         try {
             Inlets cells = new Inlets(
-                    target.layout(), target.tuning().chunkInts(), matrix -> (cell, data) -> send(matrix, cell, data));
+                    target.layout(),
+                    target.tuning().chunkInts(),
+                    matrix -> (cell, data) -> send(matrix, cell, data),
+                    matrix -> loneCells.sinkOf(target.attempt(), matrix).map(Direct::new));
             reading.streamTo(cells);
             cells.flush();
             window.awaitEmpty();
@@ -77,5 +86,45 @@ public final class Feeder {
     private void send(int matrix, int cell, int[] data) {
         long chunk = window.enter();
         post.send(cell, new ToCell.Entries(target.attempt(), chunk, matrix, Ints.wrap(data), target.replyTo()));
+    }
+
+    private interface Batch {
+        void pour() throws IOException;
+    }
+
+    /**
+     * Fills a cell in this process. It stops with the feeder, and fails the attempt as the cell would if it is full.
+     */
+    private final class Direct implements MatrixSink {
+        private final MatrixSink cell;
+
+        Direct(MatrixSink cell) {
+            this.cell = cell;
+        }
+
+        @Override
+        public void accept(int[] rows, int[] columns, long[] words, int count) throws IOException {
+            pour(() -> cell.accept(rows, columns, words, count));
+        }
+
+        @Override
+        public void acceptMirrored(int[] rows, int[] columns, long[] words, int count, Field field) throws IOException {
+            pour(() -> cell.acceptMirrored(rows, columns, words, count, field));
+        }
+
+        @Override
+        public void acceptRows(RowSlice slice) throws IOException {
+            pour(() -> cell.acceptRows(slice));
+        }
+
+        private void pour(Batch batch) throws IOException {
+            window.requireOpen();
+            try {
+                batch.pour();
+            } catch (OutOfMemoryError e) {
+                post.send(Letter.DRIVER, ToDriver.CellFailed.outOfMemory(target.attempt(), 0, e));
+                window.awaitClosing();
+            }
+        }
     }
 }

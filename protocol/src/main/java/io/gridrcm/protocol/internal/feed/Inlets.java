@@ -1,12 +1,11 @@
 package io.gridrcm.protocol.internal.feed;
 
-import io.gridrcm.graph.EntrySink;
 import io.gridrcm.protocol.internal.layout.Layout;
-import io.gridrcm.protocol.internal.message.ToCell;
 import io.gridrcm.sparse.Field;
 import io.gridrcm.sparse.internal.MatrixSink;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Optional;
 import java.util.function.IntFunction;
 
 /** Where a reader pours entries for the cells. The sinks take any number of threads. */
@@ -17,27 +16,39 @@ public final class Inlets {
     private final Layout layout;
     private final int chunkInts;
     private final IntFunction<Outlet> outletOfMatrix;
+    private final IntFunction<Optional<MatrixSink>> shortcut;
     private final List<Runnable> flushes = new ArrayList<>();
 
     public Inlets(Layout layout, int chunkInts, IntFunction<Outlet> outletOfMatrix) {
+        this(layout, chunkInts, outletOfMatrix, matrix -> Optional.empty());
+    }
+
+    /** The entries of a matrix that has a shortcut go there as they are. */
+    Inlets(
+            Layout layout,
+            int chunkInts,
+            IntFunction<Outlet> outletOfMatrix,
+            IntFunction<Optional<MatrixSink>> shortcut) {
+        this.shortcut = shortcut;
         this.layout = layout;
-        this.chunkInts = Math.min(chunkInts, BUFFERED_INTS / layout.shape().cells());
+        this.chunkInts = Math.min(chunkInts, BUFFERED_INTS / 2 / layout.shape().cells()); // entries, and mirror images
         this.outletOfMatrix = outletOfMatrix;
     }
 
-    /** For the graph that is to be ordered. */
-    public EntrySink graph() {
-        int eachWay = Math.min(chunkInts, BUFFERED_INTS / 2 / layout.shape().cells()); // entries, and mirror images
-        GraphRouter router = new GraphRouter(layout, eachWay, outletOfMatrix.apply(ToCell.Entries.GRAPH));
-        flushes.add(router::flush);
-        return router;
+    /** The inlet of an open matrix that is to be a graph. That of any other is its name. */
+    public static int asGraph(int name) {
+        return ~name;
     }
 
-    /** For the algebra's open matrix of that name. */
-    public MatrixSink matrix(int name, Field field) {
-        MatrixRouter router = new MatrixRouter(layout, field, chunkInts, outletOfMatrix.apply(name));
-        flushes.add(router::flush);
-        return router;
+    /** For the cells' open matrix with that inlet. */
+    public MatrixSink matrix(int inlet, Field field) {
+        boolean asGraph = inlet < 0;
+        int name = asGraph ? ~inlet : inlet;
+        return shortcut.apply(name).orElseGet(() -> {
+            EntryRouter router = new EntryRouter(layout, field, asGraph, chunkInts, outletOfMatrix.apply(name));
+            flushes.add(router::flush);
+            return router;
+        });
     }
 
     /** Sends the chunks that are not full, once the last entry is in. */

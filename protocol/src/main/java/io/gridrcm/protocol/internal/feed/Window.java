@@ -32,6 +32,15 @@ final class Window {
         return inFlight.isEmpty();
     }
 
+    synchronized void requireOpen() {
+        awaitAtMost(CHUNKS);
+    }
+
+    /** Waits until the window is closed, and throws as every wait then does. */
+    synchronized void awaitClosing() {
+        awaitAtMost(-1);
+    }
+
     /** Makes every wait, now and later, throw. */
     synchronized void close() {
         closed = true;

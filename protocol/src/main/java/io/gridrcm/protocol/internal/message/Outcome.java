@@ -2,49 +2,14 @@ package io.gridrcm.protocol.internal.message;
 
 import com.fasterxml.jackson.annotation.JsonTypeInfo;
 import io.gridrcm.job.internal.Header;
-import io.gridrcm.metrics.Cholesky;
 import java.util.List;
 import java.util.Map;
-import org.jspecify.annotations.Nullable;
 
 /** One cell's share of the answer to a {@link Task}. */
 @JsonTypeInfo(use = JsonTypeInfo.Id.SIMPLE_NAME)
 public sealed interface Outcome {
 
     record Done() implements Outcome {}
-
-    /** The block's entries, and whether one of them was in the input only as its mirror image. */
-    record Sealed(long entries, boolean symmetrised) implements Outcome {}
-
-    /** The lowest key on offer, or {@code Keys.NONE}. */
-    record Seed(long key) implements Outcome {}
-
-    /** Of the cell's own vertices: the last level that held one (or -1), the far keys there, and how many it met. */
-    record Swept(int depth, List<Long> farKeys, int visited, int width, int bandwidth, Walked walked)
-            implements Outcome {}
-
-    /**
-     * The part of a sweep that one cell walked alone.
-     *
-     * @param supersteps those that clustered the graph, began and ended the walks, and filled the pool
-     * @param mostPooled the most entries in this cell's pool at any time
-     */
-    record Walked(int walks, int levels, int supersteps, int mostPooled) {
-        public static final Walked NOTHING = new Walked(0, 0, 0, 0);
-
-        public Walked plus(Walked more) {
-            return new Walked(
-                    walks + more.walks,
-                    levels + more.levels,
-                    supersteps + more.supersteps,
-                    Math.max(mostPooled, more.mostPooled));
-        }
-    }
-
-    record Components(int count, long entriesInSmall) implements Outcome {}
-
-    /** What the local kernel found. */
-    record Ordered(int components, int depth) implements Outcome {}
 
     /**
      * What a cell has spent since its meter was started.
@@ -71,15 +36,6 @@ public sealed interface Outcome {
             return byPart.values().stream().mapToLong(Long::longValue).sum();
         }
     }
-
-    /** Of the cell's own vertices; and from cell 0 alone, the counts of the whole matrix's spy plot. */
-    record Measured(int bandwidth, long profile, Ints counts) implements Outcome {}
-
-    /** From cell 0 alone. */
-    record Factor(@Nullable Cholesky cholesky) implements Outcome {}
-
-    /** The cell's (index, value) pairs in the range. */
-    record Slice(Ints pairs) implements Outcome {}
 
     /** What an operation of the algebra answers. */
     record Answer(Ints data) implements Outcome {}

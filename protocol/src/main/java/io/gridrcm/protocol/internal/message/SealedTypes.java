@@ -10,7 +10,9 @@ import io.gridrcm.metrics.internal.MeasureFronts;
 import io.gridrcm.ordering.internal.OrderWhole;
 import io.gridrcm.ordering.internal.fill.CountColumnFactor;
 import io.gridrcm.ordering.internal.fill.OrderColumns;
+import io.gridrcm.ordering.internal.grid.LabelStep;
 import io.gridrcm.sparse.internal.operation.Operation;
+import io.gridrcm.sparse.internal.operation.UniteOnGrid;
 import java.util.List;
 
 /** Tells Jackson the cases of the sealed types that travel inside messages. It will build no others. */
@@ -23,7 +25,8 @@ public final class SealedTypes extends SimpleModule {
             BoundBandwidth.class,
             OrderWhole.class,
             MeasureEnvelope.class,
-            MeasureFactor.class);
+            MeasureFactor.class,
+            UniteOnGrid.class);
 
     public SealedTypes() {
         registerSubtypes(ToCell.class.getPermittedSubclasses());
@@ -36,6 +39,7 @@ public final class SealedTypes extends SimpleModule {
         registerSubtypes(Outcome.class.getPermittedSubclasses());
         registerSubtypes(Operation.class.getPermittedSubclasses());
         registerSubtypes(FUSED);
+        registerSubtypes(LabelStep.class.getPermittedSubclasses());
         setMixInAnnotation(Operation.class, NamedByClass.class);
     }
 

@@ -1,8 +1,6 @@
 package io.gridrcm.protocol.internal.message;
 
 import com.fasterxml.jackson.annotation.JsonTypeInfo;
-import io.gridrcm.ordering.Method;
-import io.gridrcm.ordering.Start;
 import io.gridrcm.sparse.internal.Symmetry;
 import io.gridrcm.sparse.internal.operation.Operation;
 import java.util.List;
@@ -14,66 +12,6 @@ import java.util.List;
  */
 @JsonTypeInfo(use = JsonTypeInfo.Id.SIMPLE_NAME)
 public sealed interface Task<R extends Outcome> {
-
-    /** Ends the loading: builds the block and counts the degrees. */
-    record Seal() implements Task<Outcome.Sealed> {}
-
-    /** Forgets all labels, and starts the clock and the counters. */
-    record Begin() implements Task<Outcome.Done> {}
-
-    /** Finds the seed of the next component that is to be ordered by supersteps. */
-    record FindSeed() implements Task<Outcome.Seed> {}
-
-    /**
-     * Sweeps from the root, stops early once it has labelled {@code limit} vertices, and offers some far vertices.
-     *
-     * @param entries of all blocks together
-     */
-    record Sweep(int root, boolean labelled, int limit, int farVertices, long entries) implements Task<Outcome.Swept> {}
-
-    /** Makes the last sweep's labels the order of its component. */
-    record Keep() implements Task<Outcome.Done> {}
-
-    /**
-     * Finds all components at once, and their places in the order. The one that holds {@code orderedVertex} has its
-     * labels already.
-     */
-    record FindComponents(int orderedVertex, boolean comesFirst) implements Task<Outcome.Components> {}
-
-    /** Moves one wave of the small components whole to single cells, and orders them there. */
-    record OrderSmall(Start.Rule rule, int wave, int waves) implements Task<Outcome.Ordered> {}
-
-    /**
-     * Orders the graph with the local kernel, on a grid of one cell. Its labels are the final positions.
-     *
-     * @param start as {@link Start#parse} reads it
-     * @param refinement its effort, or 0 for none
-     */
-    record OrderWhole(String start, Method method, int refinement) implements Task<Outcome.Ordered> {}
-
-    /** Makes a copy of the graph the algebra's matrix of that name. */
-    record Lend(int matrix) implements Task<Outcome.Done> {}
-
-    /** Takes every vertex's label from the algebra's vector of that name. */
-    record Label(int vector) implements Task<Outcome.Done> {}
-
-    /** Turns labels into positions, and stops the clock. */
-    record Finish(boolean reverse) implements Task<Outcome.Costs> {}
-
-    /** Computes bandwidth, profile and the bins of a spy plot, in the input's order or the new one. */
-    record Measure(boolean reordered) implements Task<Outcome.Measured> {}
-
-    /** Gathers the graph on cell 0, and counts its Cholesky factor in the input's order or the new one. */
-    record CountFactor(boolean reordered) implements Task<Outcome.Factor> {}
-
-    /** Makes the input's order the result. */
-    record Restore() implements Task<Outcome.Done> {}
-
-    /** Asks for a range of {@code oldOfNew}, or of {@code newOfOld}. */
-    record Fetch(boolean inverse, int from, int count) implements Task<Outcome.Slice> {}
-
-    /** Makes {@code newOfOld} the algebra's vector of that name, and frees the graph that was ordered. */
-    record Adopt(int vector) implements Task<Outcome.Done> {}
 
     /** Starts the cell's clock and its counters. */
     record StartMeter() implements Task<Outcome.Done> {}

@@ -18,12 +18,10 @@ public sealed interface ToCell extends Message {
     /**
      * Entries of the cell's block. The receipt goes to the {@link Letter} address {@code replyTo}.
      *
-     * @param matrix the name of an open matrix of the algebra, or {@link #GRAPH}
+     * @param matrix the name of an open matrix
+     * @param data as {@code Runs}
      */
-    record Entries(AttemptId attempt, long chunk, int matrix, Ints data, int replyTo) implements ToCell {
-        /** The graph to be ordered. Its entries come as {@code GraphRuns}. */
-        public static final int GRAPH = -1;
-    }
+    record Entries(AttemptId attempt, long chunk, int matrix, Ints data, int replyTo) implements ToCell {}
 
     /** Comes from the cell's own node. A cell that leaves it unanswered is computing, or waiting for a thread. */
     record Probe(AttemptId attempt, ActorRef<ProbeAnswered> replyTo) implements ToCell {}

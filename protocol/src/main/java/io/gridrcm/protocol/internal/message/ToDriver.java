@@ -12,7 +12,7 @@ public sealed interface ToDriver extends Message {
 
     record Performed(AttemptId attempt, int step, int cell, Outcome outcome) implements ToDriver {}
 
-    /** The sweep of that step has come to a level, having visited that many vertices. */
+    /** What the kernel of that step reports. A sweep has come to a level, having visited that many vertices. */
     record LevelReached(AttemptId attempt, int step, int level, int visited) implements ToDriver {}
 
     /**
@@ -26,7 +26,11 @@ public sealed interface ToDriver extends Message {
     record Pulse(AttemptId attempt, String node, long handled, boolean busy, String waits, int unanswering)
             implements ToDriver, Datagram {}
 
-    record CellFailed(AttemptId attempt, int cell, String cause, boolean outOfMemory) implements ToDriver {}
+    record CellFailed(AttemptId attempt, int cell, String cause, boolean outOfMemory) implements ToDriver {
+        public static CellFailed outOfMemory(AttemptId attempt, int cell, OutOfMemoryError error) {
+            return new CellFailed(attempt, cell, "out of memory: " + error.getMessage(), true);
+        }
+    }
 
     /** The cell has worked out that it needs that many bytes in all, which is more than it was given. */
     record CellLacksRoom(AttemptId attempt, String cause, long neededBytes) implements ToDriver {}

@@ -3,7 +3,7 @@ package io.gridrcm.protocol.internal.layout;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
-import java.util.stream.IntStream;
+import java.util.Arrays;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
@@ -12,25 +12,20 @@ import org.junit.jupiter.params.provider.ValueSource;
 class LayoutTest {
     @ParameterizedTest
     @CsvSource({"1x1,100,6", "2x3,1000,3", "4x4,5,0", "3x1,193,6", "2x2,0,6", "5x7,9999,2"})
-    void dealsEveryVertexToOneSlotInAscendingOrder(String shape, int vertices, int runBits) {
-        Layout layout = new Layout(GridShape.parse(shape), vertices, runBits);
+    void givesEveryCellAnEqualPieceToWithinARun(String shape, int vertices, int runBits) {
+        Layout layout = new Layout(GridShape.parse(shape), runBits);
         int[] owned = new int[layout.shape().cells()];
         for (int vertex = 0; vertex < vertices; vertex++) {
-            int owner = layout.ownerOf(vertex);
-            assertThat(layout.slotOf(vertex)).isEqualTo(owned[owner]++);
-            assertThat(layout.vertexAt(owner, layout.slotOf(vertex))).isEqualTo(vertex);
+            owned[layout.ownerOf(vertex)]++;
         }
-        assertThat(IntStream.range(0, owned.length).map(layout::ownedBy).toArray())
-                .isEqualTo(owned);
+        Arrays.sort(owned);
+        assertThat(owned[owned.length - 1] - owned[0]).isLessThanOrEqualTo(1 << runBits);
     }
 
     @Test
     void reachesTheLastVertexThatAnIntCanNumber() {
-        Layout layout = new Layout(new GridShape(3, 5), Integer.MAX_VALUE, 6);
-        int last = Integer.MAX_VALUE - 1;
-
-        assertThat(layout.vertexAt(layout.ownerOf(last), layout.slotOf(last))).isEqualTo(last);
-        assertThat(IntStream.range(0, 15).mapToLong(layout::ownedBy).sum()).isEqualTo(Integer.MAX_VALUE);
+        assertThat(new Layout(new GridShape(3, 5), 6).ownerOf(Integer.MAX_VALUE - 1))
+                .isBetween(0, 14);
     }
 
     @ParameterizedTest

@@ -6,9 +6,13 @@ import io.gridrcm.job.internal.Header;
 import io.gridrcm.job.internal.Meaning;
 import io.gridrcm.job.internal.Operand;
 import io.gridrcm.job.internal.View;
-import io.gridrcm.metrics.Cholesky;
+import io.gridrcm.metrics.internal.MeasureEnvelope;
+import io.gridrcm.metrics.internal.MeasureFactor;
+import io.gridrcm.ordering.Kernel;
 import io.gridrcm.ordering.Method;
 import io.gridrcm.ordering.Start;
+import io.gridrcm.ordering.internal.OrderWhole;
+import io.gridrcm.ordering.internal.grid.LabelStep;
 import io.gridrcm.protocol.internal.layout.CellLimits;
 import io.gridrcm.protocol.internal.layout.GridShape;
 import io.gridrcm.protocol.internal.layout.GridTuning;
@@ -18,16 +22,18 @@ import io.gridrcm.protocol.internal.settings.GridConfig;
 import io.gridrcm.sparse.Field;
 import io.gridrcm.sparse.Operator;
 import io.gridrcm.sparse.Semiring;
+import io.gridrcm.sparse.internal.Duplicates;
 import io.gridrcm.sparse.internal.Shape;
 import io.gridrcm.sparse.internal.Symmetry;
+import io.gridrcm.sparse.internal.data.BlockBuilder;
 import io.gridrcm.sparse.internal.operation.Apply;
 import io.gridrcm.sparse.internal.operation.Masking;
 import io.gridrcm.sparse.internal.operation.MultiplyVector;
 import io.gridrcm.sparse.internal.operation.OpenMatrix;
 import io.gridrcm.sparse.internal.operation.Select;
 import io.gridrcm.sparse.internal.operation.SetEntry;
+import io.gridrcm.sparse.internal.operation.UniteOnGrid;
 import java.io.IOException;
-import java.math.BigInteger;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
@@ -68,24 +74,8 @@ class SerializationTest {
 
     static List<Task<?>> tasks() {
         return List.of(
-                new Task.Seal(),
-                new Task.Begin(),
                 new Task.StartMeter(),
                 new Task.ReadMeter(),
-                new Task.FindSeed(),
-                new Task.Sweep(1, true, 3, 4, 1L << 40),
-                new Task.Keep(),
-                new Task.FindComponents(4, true),
-                new Task.OrderSmall(Start.Rule.GEORGE_LIU, 1, 2),
-                new Task.OrderWhole("17", Method.CM, 3),
-                new Task.Restore(),
-                new Task.Finish(true),
-                new Task.Measure(true),
-                new Task.Fetch(true, 5, 6),
-                new Task.Adopt(3),
-                new Task.Lend(4),
-                new Task.Label(5),
-                new Task.CountFactor(true),
                 new Task.OpenOutput("é-{}.mtx", 2, true, -1L << 40, List.of("a receipt"), List.of("in")),
                 new Task.WriteDrafts(1, Symmetry.HERMITIAN, 2, Ints.wrap(3, 4)),
                 new Task.SealDrafts(),
@@ -94,20 +84,24 @@ class SerializationTest {
                         new Apply(1, 2, Operator.MIN, Double.NEGATIVE_INFINITY),
                         new SetEntry(1, 2, 3, -0.0),
                         new Select(1, 2, Operator.LESS, Double.NaN),
-                        new OpenMatrix(1, new Shape(2, 3, Field.COMPLEX), 1L << 40),
+                        new OpenMatrix(
+                                1, new Shape(2, 3, Field.COMPLEX), 1L << 40, Duplicates.MIN, BlockBuilder.Form.GRAPH),
+                        new LabelStep.BeginLabels(1, 2),
+                        new LabelStep.FindSeed(1),
+                        new LabelStep.Sweep(1, 2, true, 3, 4, 1L << 40),
+                        new LabelStep.KeepSweep(1),
+                        new LabelStep.FindComponents(1, 4, true, Start.Rule.GEORGE_LIU),
+                        new LabelStep.EndLabels(1, 2, true),
+                        new OrderWhole(1, 2, Method.CM, "17", 3, Kernel.UNORDERED),
+                        new MeasureEnvelope(1, 2, true),
+                        new MeasureFactor(1, 2),
+                        new UniteOnGrid(1, 2),
                         new MultiplyVector(1, 2, 3, Semiring.MIN_PLUS, new Masking(4, true), true, true))));
     }
 
     static List<Outcome> outcomes() {
         return List.of(
-                new Outcome.Factor(new Cholesky(1L << 40, BigInteger.TEN.pow(30))),
-                new Outcome.Factor(null),
                 new Outcome.Done(),
-                new Outcome.Sealed(1L << 40, true),
-                new Outcome.Seed(Long.MAX_VALUE),
-                new Outcome.Swept(1, List.of(2L), 3, 4, 5, new Outcome.Walked(6, 7, 8, 9)),
-                new Outcome.Components(5, 6),
-                new Outcome.Ordered(7, 8),
                 new Outcome.Costs(
                         Map.of(Outcome.Part.ORDERING_SORTING, 9L),
                         Map.of(Outcome.Part.ORDERING_SORTING, 1L),
@@ -116,8 +110,6 @@ class SerializationTest {
                         4,
                         5,
                         6),
-                new Outcome.Measured(4, 1L << 50, Ints.wrap(1, 2)),
-                new Outcome.Slice(Ints.wrap(1, 2)),
                 new Outcome.Answer(Ints.wrap(3)),
                 new Outcome.Storage(true, false),
                 new Outcome.Notes(List.of("a warning")),
@@ -157,7 +149,7 @@ class SerializationTest {
 
     static List<Message> messages() {
         Routes routes = new Routes(List.of(system, system), Ints.wrap(0, 0));
-        Layout layout = new Layout(new GridShape(2, 3), 100, 4);
+        Layout layout = new Layout(new GridShape(2, 3), 4);
         List<Message> messages = new ArrayList<>(List.of(
                 new ToCell.Grant(ATTEMPT, 1, 2),
                 new ToCell.Chunk(ATTEMPT, 1L << 35, 1, 2, 3, Ints.wrap(-1, Integer.MAX_VALUE)),
@@ -166,7 +158,7 @@ class SerializationTest {
                 new ToCell.Probe(ATTEMPT, system.narrow()),
                 new ProbeAnswered(1, 2, 3),
                 new EntriesTaken(ATTEMPT, 5),
-                new ToWorker.SpawnCells(ATTEMPT, layout, GridTuning.DEFAULT, new CellLimits(9, 99, 999), routes, 1),
+                new ToWorker.SpawnCells(ATTEMPT, layout, GridTuning.DEFAULT, new CellLimits(99, 999), routes, 1),
                 new ToWorker.CheckPulse(ATTEMPT, "node"),
                 new ToWorker.StopCells(ATTEMPT),
                 new ToDriver.CellsSpawned(ATTEMPT, 3),

@@ -1,16 +1,17 @@
-package io.gridrcm.node.internal.components;
+package io.gridrcm.sparse.internal.kernel;
 
-import io.gridrcm.protocol.internal.layout.Scatter;
 import java.util.Arrays;
 
 /** Numbers distinct vertices 0, 1, 2, ... in order of first appearance: a hash table without boxes. */
-final class VertexIndex {
+public final class VertexIndex {
+    private static final int GOLDEN_RATIO = 0x9E3779B9;
+
     private int[] table = new int[16]; // 1 + index, or 0 where free
     private int[] vertices = new int[8];
     private int size;
 
     /** The vertex's index, which is a new one if the vertex is. */
-    int indexOf(int vertex) {
+    public int indexOf(int vertex) {
         int at = find(vertex);
         if (table[at] != 0) {
             return table[at] - 1;
@@ -23,16 +24,16 @@ final class VertexIndex {
         return size - 1;
     }
 
-    int size() {
+    public int size() {
         return size;
     }
 
-    int vertex(int index) {
+    public int vertex(int index) {
         return vertices[index];
     }
 
     private int find(int vertex) {
-        int at = Scatter.into(table.length, vertex);
+        int at = vertex * GOLDEN_RATIO >>> Integer.numberOfLeadingZeros(table.length - 1);
         while (table[at] != 0 && vertices[table[at] - 1] != vertex) {
             at = (at + 1) & (table.length - 1);
         }
