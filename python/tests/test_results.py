@@ -33,10 +33,10 @@ def test_an_order_is_the_commands(
         assert order.dtype == np.int32 and order.flags.writeable
 
 
-def test_columns_and_parts_are_the_commands(matrix: Csr, tmp_path: Path) -> None:
+def test_columns_and_parts_are_the_commands(matrix: Csr, place: str | None, tmp_path: Path) -> None:
     tall = random_matrix(200, 70)
-    assert_array_equal(gridrcm.order(tall, columns=True), from_command("order --columns", tall, tmp_path))
-    assert_array_equal(gridrcm.order(matrix, parts=3), from_command("order --parts 3", matrix, tmp_path))
+    assert_array_equal(gridrcm.order(tall, columns=True, server=place), from_command("order --columns", tall, tmp_path))
+    assert_array_equal(gridrcm.order(matrix, parts=3, server=place), from_command("order --parts 3", matrix, tmp_path))
 
 
 def test_a_partition_is_the_commands(matrix: Csr, place: str | None, tmp_path: Path) -> None:
