@@ -2,8 +2,17 @@
 # An archive suits one Java and one folder, so it is made on first use. Java ignores one that does not suit it.
 
 list_classes() {
-  "$java" "-XX:DumpLoadedClassList=$scratch/list" -jar "$lib/gridrcm-cli.jar" \
-    order "$scratch/a.mtx" -o "$scratch/p.txt" "$@" >/dev/null && cat "$scratch/list"
+  "$java" -XX:TieredStopAtLevel=1 "-XX:DumpLoadedClassList=$scratch/list" -jar "$lib/gridrcm-cli.jar" "$@" >/dev/null &&
+    cat "$scratch/list"
+}
+
+# The usual commands, from text and from a binary file.
+list_usual_classes() {
+  list_classes order a.mtx -o p.txt --matrix-out a.npz &&
+    list_classes order a.npz -o p.txt --json &&
+    list_classes permute a.npz --permutation p.txt -o b.mtx &&
+    list_classes analyze sssp a.npz --source 1 --weights abs -o v.txt &&
+    list_classes analyze components a.mtx -o v.txt
 }
 
 # The dump is static because a dynamic one leaves out picocli, whose class files are too old for it.
@@ -13,8 +22,8 @@ save_classes() (
   trap 'rm -f "$lib/gridrcm.jsa.for"; exit 1' HUP INT TERM
   unset JDK_JAVA_OPTIONS JAVA_TOOL_OPTIONS
   mkdir "$scratch" && cd "$scratch" &&
-    printf '%s\n' '%%MatrixMarket matrix coordinate pattern symmetric' '4 4 3' '3 1' '4 2' '4 1' >"$scratch/a.mtx" &&
-    list_classes >"$scratch/lists" && list_classes --json >>"$scratch/lists" &&
+    printf '%s\n' '%%MatrixMarket matrix coordinate real symmetric' '4 4 3' '3 1 2' '4 2 0.5' '4 1 1' >a.mtx &&
+    list_usual_classes >"$scratch/lists" &&
     awk '{ sub(/ id: .*/, "") } !listed[$0]++' "$scratch/lists" >"$scratch/classes" &&
     "$java" -XX:+UseG1GC -Xshare:dump "-XX:SharedClassListFile=$scratch/classes" "-XX:SharedArchiveFile=$scratch/new.jsa" \
       -cp "$lib/gridrcm-cli.jar" &&

@@ -13,6 +13,9 @@ import io.gridrcm.sparse.Matrix;
 import io.gridrcm.sparse.Scope;
 import io.gridrcm.sparse.Vector;
 import io.gridrcm.sparse.internal.RefusedException;
+import io.gridrcm.sparse.internal.Workspaces;
+import io.gridrcm.sparse.internal.operation.RelaxLocally;
+import java.util.Objects;
 
 /**
  * Shortest paths from one vertex, by Meyer and Sanders's delta-stepping. The vertices whose distances fell wait in
@@ -31,10 +34,23 @@ public final class ShortestPaths {
      */
     public static Vector distances(Matrix a, int source) {
         try (Scope scope = a.workspace().scope()) {
-            Vector distance = scope.export(a.workspace().filled(Vertices.of(a), Double.POSITIVE_INFINITY));
+            Objects.checkIndex(source, Vertices.of(a));
             Vertices.requireNoNegativeWeight(a, "shortest paths need");
-            double totalWeight = a.reduce(PLUS);
-            double delta = bucketWidth(a, totalWeight);
+            double delta = bucketWidth(a);
+            Vector distance = scope.export(
+                    Workspaces.fusedOnThreads(a, (result, matrix) -> new RelaxLocally(result, matrix, source, delta))
+                            .orElseGet(() -> byProducts(a, source, delta)));
+            if (a.reduce(PLUS) > Double.MAX_VALUE / 2) {
+                requireNoOverflow(a, distance);
+            }
+            return distance;
+        }
+    }
+
+    /** The plain program, which runs on a grid. On threads, one fused kernel stands in for it. */
+    static Vector byProducts(Matrix a, int source, double delta) {
+        try (Scope scope = a.workspace().scope()) {
+            Vector distance = scope.export(a.workspace().filled(a.rows(), Double.POSITIVE_INFINITY));
             Vector waiting = a.workspace().empty(a.rows()).set(source, 0);
             distance.assign(waiting);
             for (double nearest = 0; nearest < Double.POSITIVE_INFINITY; nearest = waiting.reduce(MIN)) {
@@ -45,17 +61,14 @@ public final class ShortestPaths {
                 waiting = waiting.select(GREATER, end).union(MIN, fallen);
                 scope.keepOnly(waiting);
             }
-            if (totalWeight > Double.MAX_VALUE / 2) {
-                requireNoOverflow(a, distance);
-            }
             return distance;
         }
     }
 
     /** About a mean weight. It changes the work, and never a distance. */
-    private static double bucketWidth(Matrix a, double totalWeight) {
+    private static double bucketWidth(Matrix a) {
         double edges = (double) a.count();
-        double width = totalWeight / edges * Math.min(1, SPARSE_DEGREE * a.rows() / edges);
+        double width = a.reduce(PLUS) / edges * Math.min(1, SPARSE_DEGREE * a.rows() / edges);
         return width > 0 ? width : 1;
     }
 

@@ -17,6 +17,7 @@ import io.gridrcm.sparse.internal.operation.Masking;
 import io.gridrcm.sparse.internal.operation.Merge;
 import io.gridrcm.sparse.internal.operation.MultiplyMatrices;
 import io.gridrcm.sparse.internal.operation.MultiplyVector;
+import io.gridrcm.sparse.internal.operation.ReduceEntries;
 import io.gridrcm.sparse.internal.operation.ReduceRows;
 import io.gridrcm.sparse.internal.operation.Relabel;
 import io.gridrcm.sparse.internal.operation.SelectByEnds;
@@ -24,8 +25,6 @@ import io.gridrcm.sparse.internal.operation.SelectByValue;
 import io.gridrcm.sparse.internal.operation.Transpose;
 import java.io.IOException;
 import java.io.UncheckedIOException;
-import java.util.HashMap;
-import java.util.Map;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -38,7 +37,7 @@ public final class Matrix extends Handle {
     private boolean symmetric; // known to be
     private boolean unsymmetric; // known to be
     private boolean hollow; // known to have no diagonal
-    private final Map<Operator, Double> reductions = new HashMap<>(); // those found so far
+    private ReduceEntries.@Nullable Totals totals; // found on first use
 
     Matrix(Workspace space, Shape shape, boolean symmetric) {
         super(space);
@@ -205,17 +204,19 @@ public final class Matrix extends Handle {
         return space.newVector(rows(), 1, result -> new ReduceRows(result, real(), Vector.checked(reduction)));
     }
 
-    /** Reduces all the entries in the same way. The result is remembered. */
+    /** Reduces all the entries by {@code PLUS}, {@code MIN} or {@code MAX}. One pass finds all three, once. */
     public double reduce(Operator reduction) {
-        Double known = reductions.get(reduction);
-        if (known == null) {
-            Scope scope = space.scope();
-            try (scope) {
-                known = reduceRows(reduction).reduce(reduction);
-            }
-            reductions.put(reduction, known);
+        int matrix = real();
+        if (totals == null) {
+            totals = ReduceEntries.total(space.backend.ask(new ReduceEntries(matrix)));
         }
-        return known;
+        return switch (reduction) {
+            case MIN -> totals.least();
+            case MAX -> totals.greatest();
+            case PLUS -> totals.sum();
+            default ->
+                throw new IllegalArgumentException(reduction + " cannot reduce a matrix; choose PLUS, MIN or MAX");
+        };
     }
 
     /** {@code A[rows][:, columns]}. Each list has every entry, and names no index twice. */

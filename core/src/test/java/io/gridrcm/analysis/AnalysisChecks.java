@@ -77,7 +77,10 @@ public final class AnalysisChecks {
     private void shortestPaths() {
         int source = random.nextInt(n);
 
-        assertThat(ShortestPaths.distances(a, source).toArray(-1)).isEqualTo(relax(source, (u, v) -> weight[u][v]));
+        double[] expected = relax(source, (u, v) -> weight[u][v]);
+
+        assertThat(ShortestPaths.distances(a, source).toArray(-1)).isEqualTo(expected);
+        assertThat(ShortestPaths.byProducts(a, source, 1).toArray(-1)).isEqualTo(expected);
     }
 
     private void components() {

@@ -3,10 +3,10 @@ package io.gridrcm.job.internal.analysis;
 import io.gridrcm.job.internal.Operands;
 import io.gridrcm.job.internal.Summary;
 import io.gridrcm.sparse.Operator;
-import io.gridrcm.sparse.Scope;
 import io.gridrcm.sparse.Vector;
+import io.gridrcm.sparse.internal.Workspaces;
+import io.gridrcm.sparse.internal.operation.Histogram;
 import java.io.IOException;
-import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -75,18 +75,10 @@ final class SummaryBuilder {
         double range = values.reduce(Operator.MAX) - least;
         double width = whole ? Math.ceil((range + 1) / BINS) : range / BINS;
         int bins = width > 0 ? (int) Math.min(BINS, range / width + 1) : 1;
-        List<Summary.Bin> histogram = new ArrayList<>();
-        try (Scope scope = operands.space().scope()) {
-            Vector rest = values;
-            for (int bin = 0; bin < bins; bin++) {
-                long atLeast = rest.count();
-                rest = rest.select(
-                        Operator.GREATER_OR_EQUAL,
-                        bin + 1 < bins ? least + (bin + 1) * width : Double.POSITIVE_INFINITY);
-                histogram.add(new Summary.Bin(least + bin * width, atLeast - rest.count()));
-                scope.keepOnly(rest);
-            }
-        }
-        return histogram;
+        Histogram histogram = new Histogram(Workspaces.idOf(values), least, width, bins);
+        List<int[]> answers = Workspaces.backendOf(values).ask(histogram);
+        return IntStream.range(0, bins)
+                .mapToObj(bin -> new Summary.Bin(histogram.start(bin), Histogram.total(bin, answers)))
+                .toList();
     }
 }

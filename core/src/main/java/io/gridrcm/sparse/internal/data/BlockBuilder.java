@@ -24,6 +24,11 @@ import org.jspecify.annotations.Nullable;
  * derives the lower one without a sort.
  */
 public final class BlockBuilder implements MatrixSink {
+    /** A wave of a triangle's rows is large enough to keep the threads busy, and no larger. */
+    private static final int RANGES_PER_THREAD = 3;
+
+    private static final int TASKS_PER_WAVE = 8;
+
     private final Shape shape;
     private final Form form;
     private final Grain grain;
@@ -116,16 +121,34 @@ public final class BlockBuilder implements MatrixSink {
         long staged = staged();
         long entries = form == Form.GENERAL ? staged : 2 * staged;
         Pages pages = new Pages(shape, Math.min(own.rangeShift, Pages.shift(shape.rows(), entries, grain)));
-        oneSided = new Placement(List.copyOf(idle), pages, duplicates).fillPages(staged, team);
-        if (form != Form.GENERAL) {
-            Mirroring.complete(pages, staged, team);
+        Placement placement = new Placement(List.copyOf(idle), pages, duplicates);
+        if (form == Form.GENERAL) {
+            placement.fillPages(0, shape.rows(), staged, team);
+        } else {
+            placeAndMirror(placement, pages, staged, team);
         }
+        oneSided = placement.hasOneSidedEntry();
         return pages.toBlock();
     }
 
     /** Once a graph or a merged pattern is built: whether some entry is there only as a mirror image. */
     public boolean hasOneSidedEntry() {
         return oneSided;
+    }
+
+    private void placeAndMirror(Placement placement, Pages pages, long staged, Team team) {
+        Mirroring mirroring = new Mirroring(pages);
+        int rows = shape.rows();
+        long ranges = Pages.groups(rows, own.rangeShift);
+        long rangesPerWave = (long) RANGES_PER_THREAD * team.threads();
+        rangesPerWave = Math.max(rangesPerWave, ranges * TASKS_PER_WAVE * grain.taskWork() / Math.max(1, staged));
+        for (int from = 0, to; from < rows; from = to) {
+            to = (int) Math.min(rows, from + (Math.min(ranges, rangesPerWave) << own.rangeShift));
+            long entries = (long) ((double) staged * (to - from) / rows);
+            placement.fillPages(from, to, entries, team);
+            mirroring.makeRoom(from, to, entries, team);
+        }
+        mirroring.complete(staged, team);
     }
 
     /** Null unless the slices are the block's rows. Columns are, and so are a graph's rows, if they are symmetric. */

@@ -10,8 +10,9 @@ import java.util.function.IntUnaryOperator;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Tests symmetry in one sequential pass: the hashes of the entries above the diagonal, less those of the entries below
- * it. The sum over all of a symmetric matrix's blocks is 0, and that of any other is 0 about once in 2^64.
+ * Tests symmetry in one sequential pass: each entry has a hash that its mirror image shares, and adds it times its
+ * signed distance from the diagonal. The sum over all of a symmetric matrix's blocks is 0. That of any other is 0 about
+ * once in 2^64, times the power of two in the distances of the entries that differ.
  *
  * <p>The hash's multipliers come from a key that is drawn anew for each test, so no file can be made to pass.
  */
@@ -19,7 +20,6 @@ public final class MirrorChecksum {
     private final long offset;
     private final long first;
     private final long second;
-    private final long third;
     private final boolean zerosAlike;
 
     /** If {@code zerosAlike}, 0.0 mirrors -0.0. All other values must agree in every bit. */
@@ -27,7 +27,6 @@ public final class MirrorChecksum {
         offset = SplitMix.at(key, 0);
         first = SplitMix.at(key, 1) | 1;
         second = SplitMix.at(key, 2) | 1;
-        third = SplitMix.at(key, 3) | 1;
         this.zerosAlike = zerosAlike;
     }
 
@@ -64,12 +63,12 @@ public final class MirrorChecksum {
         long[] words = block.words(row);
         int wordsEach = block.field().words();
         long likeZero = zerosAlike && block.field() != Field.INTEGER ? Long.MIN_VALUE : 0;
+        long ofRow = i + offset;
         long sum = 0;
         for (int at = lists.start(row), end = lists.end(row); at < end; at++) {
             int j = globalColumn == null ? columns[at] : globalColumn[columns[at]];
-            int sign = (j - i) >> 31 | (i - j) >>> 31;
-            // An entry shares the sum and the distance of its indices with its mirror image alone.
-            long hash = mix((long) (i + j) << Integer.SIZE | (j - i) * sign);
+            // For nearly every offset, an entry shares this product with its mirror image alone.
+            long hash = mix(ofRow * (j + offset));
             if (wordsEach > 0) {
                 long word = words[at * wordsEach];
                 hash = mix(word == likeZero ? hash : hash + word);
@@ -78,15 +77,13 @@ public final class MirrorChecksum {
                 long word = words[at * wordsEach + 1];
                 hash = mix(word == likeZero ? hash : hash + word);
             }
-            sum += sign * hash;
+            sum += (j - i) * (hash ^ (hash >>> Integer.SIZE));
         }
         return sum;
     }
 
     private long mix(long value) {
-        long bits = (value + offset) * first;
-        bits = (bits ^ (bits >>> Integer.SIZE)) * second;
-        bits = (bits ^ (bits >>> Integer.SIZE)) * third;
-        return bits ^ (bits >>> Integer.SIZE);
+        long bits = (value ^ (value >>> Integer.SIZE)) * first;
+        return (bits ^ (bits >>> Integer.SIZE)) * second;
     }
 }

@@ -1,13 +1,15 @@
 package io.gridrcm.sparse.internal.data;
 
 import io.gridrcm.threads.internal.Team;
-import java.util.Arrays;
 
 /**
  * Completes the sorted rows of an upper triangle to those of the symmetric matrix, in place.
  *
  * <p>Each page grows to leave a gap before each list. Visiting the rows in order then fills the gaps in order, so
  * nothing is sorted. Each thread owns a span of columns, so nothing is locked.
+ *
+ * <p>A row's gap depends only on the rows before it. So the triangle is taken a few pages at a time, and those die
+ * young.
  */
 final class Mirroring {
     private final Pages matrix;
@@ -17,8 +19,9 @@ final class Mirroring {
     private final int[] ends;
     private final int pageShift;
     private final int[] cursor; // for each list: first the size of its gap, then the gap's next free place
+    private final long[] gapsOfPage;
 
-    private Mirroring(Pages upper) {
+    Mirroring(Pages upper) {
         matrix = upper;
         pages = upper.columns;
         words = upper.words;
@@ -26,41 +29,56 @@ final class Mirroring {
         ends = upper.ends;
         pageShift = upper.shift;
         cursor = new int[ends.length];
+        gapsOfPage = new long[upper.count()];
     }
 
-    static void complete(Pages upper, long entries, Team team) {
-        Mirroring mirroring = new Mirroring(upper);
-        int threads = team.sharesFor(entries);
-        int[] even = new int[threads + 1];
-        Arrays.setAll(even, k -> (int) ((long) upper.ends.length * k / threads));
-        team.forEach(threads, k -> mirroring.countGaps(even[k], even[k + 1]));
-        int[] balanced = mirroring.spansOfEqualGaps(threads);
-        team.forEach(upper.count(), entries, mirroring::openGaps);
-        team.forEach(threads, k -> mirroring.fillGaps(balanced[k], balanced[k + 1]));
-    }
-
-    private void countGaps(int fromColumn, int toColumn) {
-        for (int row = 0; row < toColumn; row++) {
-            int[] page = pages[row >>> pageShift];
-            int end = ends[row];
-            for (int k = firstAtLeast(row, Math.max(fromColumn, row + 1)); k < end && page[k] < toColumn; k++) {
-                cursor[page[k]]++;
+    /** Takes the next rows of the triangle, which fill whole pages and hold about that many entries. */
+    void makeRoom(int fromRow, int toRow, long entries, Team team) {
+        int spans = team.sharesFor(entries);
+        long columns = ends.length - fromRow;
+        team.forEach(spans, k -> {
+            int from = fromRow + (int) (columns * k / spans);
+            int to = fromRow + (int) (columns * (k + 1) / spans);
+            for (int row = fromRow; row < Math.min(to, toRow); row++) {
+                countGaps(row, from, to);
             }
+        });
+        int firstPage = fromRow >>> pageShift;
+        team.forEach(Pages.groups(toRow, pageShift) - firstPage, entries, k -> openGaps(firstPage + k));
+    }
+
+    /** Call this once there is room in every row, with about the number of entries in the triangle. */
+    void complete(long entries, Team team) {
+        int[] bounds = spansOfEqualGaps(team.sharesFor(entries));
+        team.forEach(bounds.length - 1, k -> {
+            for (int row = 0; row < bounds[k + 1]; row++) {
+                fillGaps(row, bounds[k], bounds[k + 1]);
+            }
+        });
+    }
+
+    private void countGaps(int row, int fromColumn, int toColumn) {
+        int[] page = pages[row >>> pageShift];
+        int[] gaps = cursor;
+        for (int k = firstAtLeast(row, Math.max(fromColumn, row + 1)), end = ends[row];
+                k < end && page[k] < toColumn;
+                k++) {
+            gaps[page[k]]++;
         }
     }
 
     private int[] spansOfEqualGaps(int spans) {
         long total = 0;
-        for (int gap : cursor) {
-            total += gap;
+        for (long gaps : gapsOfPage) {
+            total += gaps;
         }
         int[] bounds = new int[spans + 1];
         long sum = 0;
-        for (int span = 1, column = 0; span < spans; span++) {
-            for (long goal = total / spans * span; sum < goal; column++) {
-                sum += cursor[column];
+        for (int span = 1, page = 0; span < spans; span++) {
+            for (long goal = total / spans * span; sum < goal; page++) {
+                sum += gapsOfPage[page];
             }
-            bounds[span] = column;
+            bounds[span] = page == 0 ? 0 : matrix.endRow(page - 1);
         }
         bounds[spans] = cursor.length;
         return bounds;
@@ -71,11 +89,10 @@ final class Mirroring {
         int last = matrix.endRow(pageIndex);
         int[] upper = pages[pageIndex];
         long[] upperWords = words[pageIndex];
-        long size = ends[last - 1];
         for (int list = first; list < last; list++) {
-            size += cursor[list];
+            gapsOfPage[pageIndex] += cursor[list];
         }
-        matrix.allocate(pageIndex, size);
+        matrix.allocate(pageIndex, ends[last - 1] + gapsOfPage[pageIndex]);
         for (int list = first, from = 0, to = 0; list < last; list++) {
             int gap = cursor[list];
             int length = ends[list] - from;
@@ -88,17 +105,20 @@ final class Mirroring {
     }
 
     /** A gap holds zeros or lower rows, whoever is filling it, so a search for higher columns always passes it. */
-    private void fillGaps(int fromColumn, int toColumn) {
-        for (int row = 0; row < toColumn; row++) {
-            int[] page = pages[row >>> pageShift];
-            int end = ends[row];
-            for (int k = firstAtLeast(row, Math.max(fromColumn, row + 1)); k < end && page[k] < toColumn; k++) {
-                int column = page[k];
-                int to = cursor[column]++;
-                pages[column >>> pageShift][to] = row;
-                if (wordsEach > 0) {
-                    Pages.copyValue(words[row >>> pageShift], k, words[column >>> pageShift], to, wordsEach);
-                }
+    private void fillGaps(int row, int fromColumn, int toColumn) {
+        int[] page = pages[row >>> pageShift];
+        long[] values = words[row >>> pageShift];
+        int[] next = cursor;
+        int shift = pageShift;
+        int each = wordsEach;
+        for (int k = firstAtLeast(row, Math.max(fromColumn, row + 1)), end = ends[row];
+                k < end && page[k] < toColumn;
+                k++) {
+            int column = page[k];
+            int to = next[column]++;
+            pages[column >>> shift][to] = row;
+            if (each > 0) {
+                Pages.copyValue(values, k, words[column >>> shift], to, each);
             }
         }
     }

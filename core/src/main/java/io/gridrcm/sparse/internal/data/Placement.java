@@ -16,6 +16,7 @@ final class Placement {
     private final int wordsEach;
     private final int rangeShift;
     private final int rowShift;
+    private final Deque<Range> idle = new ConcurrentLinkedDeque<>();
     private volatile boolean oneSided;
 
     /** The stagings all have one shape, and their ranges are no smaller than the pages. */
@@ -28,15 +29,19 @@ final class Placement {
         rowShift = stagings.get(0).rowShift;
     }
 
-    /** Empties the stagings. Returns whether some entry of a pattern, with its duplicates merged, lacks a side. */
-    boolean fillPages(long entries, Team team) {
-        Deque<Range> idle = new ConcurrentLinkedDeque<>();
-        team.forEach(Pages.groups(pages.ends.length, rangeShift), entries + pages.ends.length, number -> {
+    /** Fills the pages of those rows, which make whole ranges, and empties them in the stagings. */
+    void fillPages(int fromRow, int toRow, long entries, Team team) {
+        int first = fromRow >>> rangeShift;
+        team.forEach(Pages.groups(toRow, rangeShift) - first, entries + toRow - fromRow, k -> {
             Range spare = idle.poll();
             Range range = spare != null ? spare : new Range();
-            range.place(number);
+            range.place(first + k);
             idle.push(range);
         });
+    }
+
+    /** Whether some entry of a pattern, with its duplicates merged, lacks a side. */
+    boolean hasOneSidedEntry() {
         return oneSided;
     }
 

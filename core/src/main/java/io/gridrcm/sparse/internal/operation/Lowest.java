@@ -19,10 +19,15 @@ public record Lowest(int vector, int entries) implements Operation {
         Share own = shard.share(Axis.SELF, x.length());
         Piece piece = x.piece(0);
         PriorityQueue<Key> lowest = new PriorityQueue<>(Comparator.reverseOrder());
+        Key bar = null; // the last that was pushed out
         for (int at = piece.first(); at >= 0; at = piece.next(at)) {
-            lowest.add(new Key(piece.value(at), 0, own.global(piece.index(at))));
-            if (lowest.size() > entries) {
-                lowest.remove();
+            if (bar != null && piece.value(at) > bar.value()) {
+                continue;
+            }
+            Key key = new Key(piece.value(at), 0, own.global(piece.index(at)));
+            if (bar == null || key.compareTo(bar) < 0) {
+                lowest.add(key);
+                bar = lowest.size() > entries ? lowest.remove() : null;
             }
         }
         return Later.of(Key.pack(lowest));

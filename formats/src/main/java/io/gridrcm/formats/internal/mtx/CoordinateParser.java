@@ -13,9 +13,6 @@ import java.nio.ByteOrder;
  * anything else, which the general path then reads or refuses.
  */
 final class CoordinateParser extends EntryParser {
-    /** Short runs let the JIT compile the fast path early, as a whole method. */
-    private static final int RUN_LINES = 64;
-
     private final EntryBatch batch;
     private final int valueWords;
     private final int base;
@@ -108,12 +105,9 @@ final class CoordinateParser extends EntryParser {
                 at += Long.BYTES;
                 stops = blanksAndControls(longs.getLong(at));
             }
-            at += Long.numberOfTrailingZeros(stops) >>> 3;
+            at += Digits.bytesBefore(stops);
         }
-        if (bytes[at] == '\n') {
-            return at + 1;
-        }
-        return bytes[at] == '\r' && bytes[at + 1] == '\n' ? at + 2 : -1;
+        return afterLineEnd(bytes, at);
     }
 
     /** A word whose lowest set bit lies in the first byte that is a space or below. */

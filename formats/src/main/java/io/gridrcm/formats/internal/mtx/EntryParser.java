@@ -6,6 +6,9 @@ import io.gridrcm.formats.internal.text.TextBlock;
 
 /** What the parsers of both layouts share: they count entries and read values. */
 abstract class EntryParser implements BlockParser {
+    /** Short runs let the JIT compile a fast path early, as a whole method. */
+    static final int RUN_LINES = 64;
+
     final Header header;
 
     /** The entries that this parser has read, dropped zeros included. */
@@ -33,6 +36,14 @@ abstract class EntryParser implements BlockParser {
                     + (index == 0 && base == 1 ? "; if the file counts from 0, give --input-base 0" : ""));
         }
         return (int) (index - base);
+    }
+
+    /** Where the next line starts if this one ends there, and otherwise -1. */
+    static int afterLineEnd(byte[] bytes, int at) {
+        if (bytes[at] == '\n') {
+            return at + 1;
+        }
+        return bytes[at] == '\r' && bytes[at + 1] == '\n' ? at + 2 : -1;
     }
 
     /** Moves to the next word of an entry. */

@@ -43,9 +43,9 @@ final class ValueParser extends EntryParser {
     @Override
     public void parse(TextBlock text) throws BadContentException {
         ByteBuffer longs = ByteBuffer.wrap(text.bytes()).order(ByteOrder.LITTLE_ENDIAN);
-        boolean common = !banner.dense() && banner.field() == Field.REAL;
+        boolean common = !banner.dense() && banner.field() != Field.COMPLEX;
         while (text.position() < text.end()) {
-            if (!(common && readCommonLine(text, longs))) {
+            if (!common || readCommonLines(text, longs) == 0) {
                 readAnyLine(text);
             }
         }
@@ -60,35 +60,72 @@ final class ValueParser extends EntryParser {
         }
     }
 
-    /** Reads a line with single spaces, indices of up to eight digits and a short real, and leaves any other. */
-    private boolean readCommonLine(TextBlock text, ByteBuffer longs) {
-        byte[] bytes = text.bytes();
-        int at = text.position();
-        long word = longs.getLong(at);
+    /** Reads a run of common lines, and returns how many. */
+    private int readCommonLines(TextBlock text, ByteBuffer longs) {
+        int limit = (int) Math.min(RUN_LINES, header.count() - seen);
+        int lineStart = text.position();
+        int count = 0;
+        for (int next; count < limit && lineStart < text.end(); count++, lineStart = next) {
+            next = readCommonLine(text.bytes(), longs, lineStart);
+            if (next < 0) {
+                break;
+            }
+        }
+        seen += count;
+        text.skipLines(count, lineStart);
+        return count;
+    }
+
+    /**
+     * Reads a line with single spaces, indices of up to eight digits and a short value, and returns where the next
+     * starts. It leaves any other, and returns -1.
+     */
+    private int readCommonLine(byte[] bytes, ByteBuffer longs, int lineStart) {
+        long word = longs.getLong(lineStart);
         int digits = Digits.leading(word);
         int i = Digits.decimal(word, digits) - base;
-        at += digits;
+        int at = lineStart + digits;
         if (digits == 0 || bytes[at++] != ' ') {
-            return false;
+            return -1;
         }
         word = longs.getLong(at);
         digits = Digits.leading(word);
         int j = Digits.decimal(word, digits) - base;
-        at += digits;
         // Negative when any of its terms is.
         int margins = (digits - 1) | i | j | (header.rows() - 1 - i) | (header.columns() - 1 - j);
-        if (margins < 0 || bytes[at++] != ' ' || seen == header.count()) {
-            return false;
+        return margins < 0 ? -1 : readCommonValue(bytes, at + digits, i, j);
+    }
+
+    private int readCommonValue(byte[] bytes, int from, int i, int j) {
+        if (banner.field() == Field.PATTERN) {
+            int next = afterLineEnd(bytes, from);
+            if (next >= 0) {
+                sink.pattern(i, j);
+            }
+            return next;
         }
-        double value = decimal.read(bytes, at);
-        at = decimal.end() + (bytes[decimal.end()] == '\r' ? 1 : 0);
-        if (Double.isNaN(value) || bytes[at] != '\n') {
-            return false;
+        if (bytes[from] != ' ') {
+            return -1;
         }
-        seen++;
-        text.skipLines(1, at + 1);
-        sink.real(i, j, value);
-        return true;
+        if (banner.field() == Field.REAL) {
+            double value = decimal.read(bytes, from + 1);
+            int next = isShort(from) && !Double.isNaN(value) ? afterLineEnd(bytes, decimal.end()) : -1;
+            if (next >= 0) {
+                sink.real(i, j, value);
+            }
+            return next;
+        }
+        long value = decimal.readWhole(bytes, from + 1);
+        int next = isShort(from) && value != Long.MIN_VALUE ? afterLineEnd(bytes, decimal.end()) : -1;
+        if (next >= 0) {
+            sink.integer(i, j, value);
+        }
+        return next;
+    }
+
+    /** Leading zeros could make a line too long. */
+    private boolean isShort(int from) {
+        return decimal.end() - from < Long.SIZE;
     }
 
     private void readCoordinateLine(TextBlock text) throws BadContentException {

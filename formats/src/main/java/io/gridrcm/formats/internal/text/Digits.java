@@ -11,7 +11,15 @@ public final class Digits {
     public static int leading(long word) {
         long values = word ^ ('0' * ONES);
         long tenOrMore = ((values + (0x80 - 10) * ONES) | values) & TOP_BITS;
-        return Long.numberOfTrailingZeros(tenOrMore) >>> 3;
+        return bytesBefore(tenOrMore);
+    }
+
+    /**
+     * How many bytes come before the first whose top bit is set, in a word with no other bits. The first compiler has
+     * no instruction for counting zeros, and would branch.
+     */
+    public static int bytesBefore(long topBits) {
+        return (int) ((((((topBits - 1) & ~topBits) >>> 7) & ONES) * ONES) >>> 56);
     }
 
     /** The number that the word's lowest 1 to 8 bytes spell. Each product joins neighbouring groups of digits. */
