@@ -42,11 +42,14 @@ final class PlainEdgeLines {
         separator = layout.table.separator();
         indexed = source == 1;
         shortcut = source <= 1 && layout.ends.target() == source + 1 ? wanted : Shortcut.NONE;
-        ends = new long[shortcut == Shortcut.NONE ? 0 : shortcut == Shortcut.WEIGHTED_LINES ? 2 : 2 * RUN_LINES];
+        ends = new long[shortcut == Shortcut.WEIGHTED_LINES ? 2 : 2 * RUN_LINES];
     }
 
     /** Reads a run of lines into {@link #ends}, and returns how many ids that is. */
     int read(TextBlock text) {
+        if (shortcut == Shortcut.NONE) {
+            return 0;
+        }
         byte[] bytes = text.bytes();
         if (bytes != wrapped) {
             wrapped = bytes;

@@ -49,7 +49,9 @@ public abstract class RowParser implements BlockParser {
     public void parse(TextBlock text) throws IOException {
         while (text.position() < text.end() && !stopped) {
             if (!readPlainLines(text) && text.nextLine()) {
-                splitter = splitter == null ? new RowSplitter(table.separator()) : splitter;
+                if (splitter == null) {
+                    splitter = new RowSplitter(table.separator());
+                }
                 Row row = splitter.split(lineAt(text), rest);
                 faultyLine = row.line().number();
                 spansLines |= row.last().number() > faultyLine;
