@@ -108,6 +108,18 @@ class BlockBuilderTest {
     }
 
     @Test
+    void aMirrorImageIsOneSidedUnlessItsPlaceIsGivenToo() {
+        for (int given = 0; given < 2; given++) {
+            BlockBuilder builder = new BlockBuilder(new Shape(2, 5, Field.PATTERN), 0, Grain.DEFAULT, Long.MAX_VALUE);
+            builder.addMirrorImage(1, 4);
+            builder.add(given, 4, new long[0], 0);
+
+            assertThat(builder.build(Duplicates.SUM, Team.of(1)).entries()).isEqualTo(2 - given);
+            assertThat(builder.hasOneSidedEntry()).isEqualTo(given == 0);
+        }
+    }
+
+    @Test
     void columnsThatDifferFromTheRowsInOneSignAreTransposed() throws IOException {
         Shape shape = new Shape(2, 2, Field.REAL);
         BlockBuilder builder = new BlockBuilder(shape, 2, Grain.DEFAULT, Long.MAX_VALUE);

@@ -1,12 +1,21 @@
 package io.gridrcm.formats.internal.metis;
 
+import java.io.IOException;
+
+import java.nio.ByteBuffer;
+import java.nio.ByteOrder;
+import io.gridrcm.formats.internal.text.Digits;
+
 import io.gridrcm.formats.internal.io.BadContentException;
 import io.gridrcm.formats.internal.text.BlockParser;
 import io.gridrcm.formats.internal.text.TextBlock;
 
 /** Reads adjacency lines, one for each vertex. A blank line is a vertex without neighbours, and a comment is none. */
 abstract class AdjacencyParser implements BlockParser {
+    private static final int COMMON_NEIGHBOURS = 1 << 12;
+
     final GraphHeader header;
+    private final int[] line = new int[COMMON_NEIGHBOURS];
 
     /** The vertex whose line comes next. */
     int vertex;
@@ -24,15 +33,54 @@ abstract class AdjacencyParser implements BlockParser {
     }
 
     @Override
-    public void parse(TextBlock text) throws BadContentException {
-        while (text.nextLine()) {
-            if (!text.nextWordOrComment()) {
-                vertex = Math.min(vertex + 1, header.vertices());
-            } else if (!text.isComment()) {
-                readLine(text);
-                vertex++;
+    public void parse(TextBlock text) throws IOException {
+        ByteBuffer longs = ByteBuffer.wrap(text.bytes()).order(ByteOrder.LITTLE_ENDIAN);
+        boolean bare = !header.weighted() && header.leadingWords() == 0;
+        while (text.position() < text.end()) {
+            if (!(bare && vertex < header.vertices() && readCommonLine(text, longs))) {
+                readAnyLine(text);
             }
         }
+    }
+
+    private void readAnyLine(TextBlock text) throws BadContentException {
+        text.nextLine();
+        if (!text.nextWordOrComment()) {
+            vertex = Math.min(vertex + 1, header.vertices());
+        } else if (!text.isComment()) {
+            readLine(text);
+            vertex++;
+        }
+    }
+
+    /** Reads a short line of neighbours of up to eight digits, between single spaces, and leaves any other. */
+    private boolean readCommonLine(TextBlock text, ByteBuffer longs) throws BadContentException {
+        byte[] bytes = text.bytes();
+        int at = text.position();
+        at += bytes[at] == ' ' ? 1 : 0;
+        int count = 0;
+        for (int last = header.vertices() - 1; bytes[at] > '\r'; at += bytes[at] == ' ' ? 1 : 0) {
+            long word = longs.getLong(at);
+            int digits = Digits.leading(word);
+            int neighbour = Digits.decimal(word, digits) - 1;
+            at += digits;
+            // Negative when any of its terms is.
+            int margins = (digits - 1) | neighbour | (last - neighbour) | (' ' - bytes[at]) | (line.length - 1 - count);
+            if (margins < 0) {
+                return false;
+            }
+            line[count++] = neighbour;
+        }
+        at += bytes[at] == '\r' ? 1 : 0;
+        if (bytes[at] != '\n') {
+            return false;
+        }
+        text.skipLines(1, at + 1);
+        for (int k = 0; k < count; k++) {
+            neighbour(line[k], text);
+        }
+        vertex++;
+        return true;
     }
 
     private void readLine(TextBlock text) throws BadContentException {

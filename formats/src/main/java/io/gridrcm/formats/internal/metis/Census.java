@@ -43,7 +43,7 @@ public final class Census extends AdjacencyParser {
     }
 
     @Override
-    public void parse(TextBlock text) throws BadContentException {
+    public void parse(TextBlock text) throws IOException {
         firstVertexOfBlock.add(vertex);
         super.parse(text);
     }

@@ -1,5 +1,10 @@
 package io.gridrcm.formats.internal.metis;
 
+import java.util.Arrays;
+import io.gridrcm.sparse.internal.MatrixSink;
+import io.gridrcm.sparse.internal.RowSlice;
+import io.gridrcm.formats.internal.read.RowTarget;
+
 import io.gridrcm.formats.BadInputException;
 import io.gridrcm.formats.internal.archive.Content;
 import io.gridrcm.formats.internal.io.BadContentException;
@@ -89,12 +94,25 @@ public final class MetisReader implements MatrixReader {
 
     @Override
     public long stream(Share share, EntrySink sink, int threads, DoubleConsumer shareRead) throws IOException {
+        MatrixSink entries = (rows, columns, words, count) -> sink.accept(rows, columns, count, false);
+        return parse(new RowTarget(entries, Field.PATTERN, threads, shareRead));
+    }
+
+    @Override
+    public boolean streamRows(RowTarget target) throws IOException {
+        if (target.field() == Field.PATTERN) {
+            checkCount(parse(target));
+        }
+        return target.field() == Field.PATTERN;
+    }
+
+    private long parse(RowTarget target) throws IOException {
         List<PatternParser> parsers = new ArrayList<>();
-        while (parsers.size() < body.usefulThreads(share, threads)) {
-            parsers.add(new PatternParser(sink));
+        while (parsers.size() < body.usefulThreads(Share.WHOLE, target.threads())) {
+            parsers.add(new PatternParser(target.sink()));
         }
         try (Blocks blocks = body.inOrder()) {
-            ParallelScan.run(blocks, parsers, shareRead);
+            ParallelScan.run(blocks, parsers, target.shareRead());
         } catch (BadContentException e) {
             throw body.changed();
         }
@@ -165,28 +183,51 @@ public final class MetisReader implements MatrixReader {
         return Meaning.NEIGHBOURS;
     }
 
+    /** Gives each block of lines as one slice of rows. */
     private final class PatternParser extends AdjacencyParser {
-        private final EntryBatch batch;
+        private final MatrixSink sink;
+        private int[] ends = {};
+        private int[] neighbours = {};
+        private int first;
+        private int rows; // up to the last that has a neighbour
+        private int size;
         private long seen;
 
-        PatternParser(EntrySink sink) {
+        PatternParser(MatrixSink sink) {
             super(census.header);
-            batch = new EntryBatch(sink, false);
+            this.sink = sink;
         }
 
         @Override
-        public void parse(TextBlock text) throws BadContentException {
-            vertex = census.firstVertexOf(text);
+        public void parse(TextBlock text) throws IOException {
+            first = census.firstVertexOf(text);
+            vertex = first;
+            rows = 0;
+            size = 0;
             super.parse(text);
-            batch.flush();
+            if (size > 0) {
+                sink.acceptRows(
+                        new RowSlice(Field.PATTERN, false, first, Arrays.copyOf(ends, rows), neighbours, new long[0]));
+            }
         }
 
         @Override
         void neighbour(int neighbour, TextBlock text) throws BadContentException {
             seen++;
-            if (!dropZeros || !text.isZero()) {
-                batch.add(vertex, neighbour);
+            if (dropZeros && text.isZero()) {
+                return;
             }
+            for (; rows <= vertex - first; rows++) {
+                ends = withRoomAfter(ends, rows);
+                ends[rows] = size;
+            }
+            neighbours = withRoomAfter(neighbours, size);
+            neighbours[size++] = neighbour;
+            ends[rows - 1] = size;
+        }
+
+        private static int[] withRoomAfter(int[] items, int count) {
+            return count < items.length ? items : Arrays.copyOf(items, 2 * count + 1);
         }
     }
 }
