@@ -35,7 +35,7 @@ final class Mirroring {
     /** Takes the next rows of the triangle, which fill whole pages and hold about that many entries. */
     void makeRoom(int fromRow, int toRow, long entries, Team team) {
         int spans = team.sharesFor(entries);
-        long columns = ends.length - fromRow;
+        long columns = (long) ends.length - fromRow;
         team.forEach(spans, k -> {
             int from = fromRow + (int) (columns * k / spans);
             int to = fromRow + (int) (columns * (k + 1) / spans);
