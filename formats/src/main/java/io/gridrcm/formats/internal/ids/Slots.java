@@ -1,7 +1,6 @@
 package io.gridrcm.formats.internal.ids;
 
 import io.gridrcm.formats.BadInputException;
-import io.gridrcm.graph.internal.SplitMix;
 import java.util.concurrent.ThreadLocalRandom;
 import java.util.function.IntToLongFunction;
 
@@ -20,7 +19,9 @@ final class Slots {
     }
 
     long mix(long bits) {
-        return SplitMix.at(seed, bits);
+        long mixed = (bits ^ seed) * 0x9e3779b97f4a7c15L;
+        mixed = (mixed ^ (mixed >>> 32)) * 0xd6e8feb86659fd93L;
+        return mixed ^ (mixed >>> 32);
     }
 
     int first(long hash) {
