@@ -54,6 +54,23 @@ class RelabellingTest {
         }
     }
 
+    @ParameterizedTest
+    @ValueSource(ints = {1, 40, 1000})
+    void aFullVectorScattersAsALoopDoes(int places) {
+        Random random = new Random(places);
+        double[] x = random.doubles(1000).toArray();
+        double[] indices = random.ints(1000, 0, places).asDoubleStream().toArray();
+        double[] expected = new double[1000];
+        for (int k = 0; k < x.length; k++) {
+            expected[(int) indices[k]] += x[k];
+        }
+        try (Workspace space = Workspace.onThreads(1)) {
+            Vector z = space.vector(x).scatter(Operator.PLUS, space.vector(indices), 1000);
+            assertThat(z.toArray(0)).isEqualTo(expected);
+            assertThat(z.count()).isEqualTo(Arrays.stream(indices).distinct().count());
+        }
+    }
+
     @Test
     void aListAsLongAsAPermutationMustStillNameNoIndexTwice() {
         try (Workspace space = Workspace.onThreads(1)) {

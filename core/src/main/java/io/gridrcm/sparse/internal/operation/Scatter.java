@@ -2,6 +2,7 @@ package io.gridrcm.sparse.internal.operation;
 
 import io.gridrcm.sparse.Operator;
 import io.gridrcm.sparse.internal.data.Accumulator;
+import io.gridrcm.sparse.internal.data.Bits;
 import io.gridrcm.sparse.internal.data.Lookup;
 import io.gridrcm.sparse.internal.data.Piece;
 import io.gridrcm.sparse.internal.shard.Axis;
@@ -17,14 +18,26 @@ import java.util.List;
 /** {@code z[indices[i]]} reduces {@code x[i]}: each cell sends its entries to the owners of their new places. */
 public record Scatter(int result, int vector, Operator reduction, int indices, int length) implements Operation {
 
+    /** Short calls let the JIT compile the loop early, as a whole method. */
+    private static final int STRETCH = 1 << 8;
+
     @Override
     public Later<int[]> runOn(Shard shard) {
         Piece x = shard.vector(vector).piece(0);
+        Piece targets = shard.vector(indices).piece(0);
+        if (shard.isAlone()
+                && x.isDense()
+                && x.isFull()
+                && targets.isDense()
+                && targets.isFull()
+                && length <= x.length()) {
+            return shard.put(result, new VectorPart(length, List.of(ofFull(x.values(), targets.values()))));
+        }
         Site site = shard.site();
         Share own = shard.share(Axis.SELF, length);
         Parcel[] parcels = Parcel.forEach(site.members(Axis.ALL));
         Accumulator z = Accumulator.borrow(shard.team(), own.size());
-        try (Lookup places = new Lookup(shard.vector(indices).piece(0), shard.team())) {
+        try (Lookup places = new Lookup(targets, shard.team())) {
             for (int at = x.first(); at >= 0; at = x.next(at)) {
                 if (places.has(x.index(at))) {
                     int index = Routing.toIndex(places.get(x.index(at)), length);
@@ -46,5 +59,23 @@ public record Scatter(int result, int vector, Operator reduction, int indices, i
                 return shard.put(result, new VectorPart(length, List.of(z.toPiece(own.size()))));
             }
         });
+    }
+
+    /** Straight into the result, which inverts a permutation in one pass. */
+    private Piece ofFull(double[] x, double[] targets) {
+        double[] z = new double[length];
+        long[] present = new long[Bits.words(length)];
+        for (long from = 0; from < x.length; from += STRETCH) {
+            place(x, targets, (int) from, (int) Math.min(x.length, from + STRETCH), z, present);
+        }
+        return Piece.wrap(z, present).compacted();
+    }
+
+    private void place(double[] x, double[] targets, int from, int to, double[] z, long[] present) {
+        for (int at = from; at < to; at++) {
+            int index = Routing.toIndex(targets[at], length);
+            z[index] = Bits.get(present, index) ? reduction.apply(z[index], x[at]) : x[at];
+            Bits.set(present, index);
+        }
     }
 }
