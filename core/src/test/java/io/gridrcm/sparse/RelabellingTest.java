@@ -16,7 +16,7 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
 
-/** Matrices that fill several batches, with columns of few and of many digits, and a row that no batch holds. */
+/** Moves entries of matrices that fill several pages, with short rows and a very long one. */
 class RelabellingTest {
     private static final int ROWS = 700;
     private static final int ENTRIES = 45_000;

@@ -20,7 +20,6 @@ public final class Relabelling implements Block.RowMaker {
     private final Duplicates duplicates;
     private final int @Nullable [] bounds; // see bound; absent if each new row takes one old row
     private final int[] oldRows;
-    private final boolean keepsOrder;
 
     private Relabelling(
             Block block, int @Nullable [] bounds, int[] oldRows, int[] newColumn, Shape shape, Duplicates duplicates) {
@@ -30,7 +29,6 @@ public final class Relabelling implements Block.RowMaker {
         this.newColumn = newColumn;
         this.shape = shape;
         this.duplicates = duplicates;
-        keepsOrder = ascends(newColumn);
     }
 
     /** Takes the rows' permutation as {@code oldOfNew}, and the columns' as {@code newOfOld}. */
@@ -62,7 +60,7 @@ public final class Relabelling implements Block.RowMaker {
     public Block rows(int from, int to, Team team) {
         long expected = (long) ((double) block.entries() * (bound(to) - bound(from)) / Math.max(1, block.rows()));
         return Block.ofRows(new Shape(to - from, shape.columns(), shape.field()), expected, team, () -> {
-            Block.RowMaker maker = maker();
+            Block.RowMaker maker = block.field() == shape.field() ? this : new Counting(shape.columns());
             return from == 0 ? maker : (row, out) -> maker.make(from + row, out);
         });
     }
@@ -70,24 +68,6 @@ public final class Relabelling implements Block.RowMaker {
     /** New row k takes the old rows from {@code oldRows[bound(k)]} to before {@code oldRows[bound(k + 1)]}. */
     private int bound(int row) {
         return bounds == null ? row : bounds[row];
-    }
-
-    private Block.RowMaker maker() {
-        if (block.field() != shape.field()) {
-            return new Counting(shape.columns());
-        }
-        return keepsOrder ? this : new Batching();
-    }
-
-    private static boolean ascends(int[] newIndex) {
-        int last = -1;
-        for (int index : newIndex) {
-            if (index >= 0 && index < last) {
-                return false;
-            }
-            last = Math.max(last, index);
-        }
-        return true;
     }
 
     /** How many entries the old rows have that make up a new one. */
@@ -144,49 +124,6 @@ public final class Relabelling implements Block.RowMaker {
             sum += block.touch(oldRows[k]);
         }
         return sum;
-    }
-
-    /** Makes rows a batch at a time, and one that is too long for a batch alone. */
-    private final class Batching implements Block.RowMaker {
-        private final RelabellingBatch batch = new RelabellingBatch(block);
-        private int first;
-        private int end;
-
-        @Override
-        public void make(int row, Page out) {
-            if (row < first || row >= end) {
-                first = row;
-                end = endOfBatch(row);
-                gather(out);
-            }
-            if (row < end) {
-                batch.copyTo(row - first, out);
-                out.sortRow(duplicates);
-            } else {
-                Relabelling.this.make(row, out);
-            }
-        }
-
-        /** Batches end where pages do, unless the rows are long. */
-        private int endOfBatch(int from) {
-            int last = Math.min(shape.rows() - 1, from | (RelabellingBatch.MOST_ROWS - 1));
-            int row = from;
-            for (long entries = 0; row <= last && (entries += entriesInto(row)) <= RelabellingBatch.MOST_ENTRIES; ) {
-                row++;
-            }
-            return row;
-        }
-
-        private void gather(Page out) {
-            out.keep(fetch(bound(first), bound(end)));
-            batch.clear();
-            for (int row = first; row < end; row++) {
-                for (int k = bound(row), next = bound(row + 1); k < next; k++) {
-                    batch.add(oldRows[k], row - first);
-                }
-            }
-            batch.sort(newColumn);
-        }
     }
 
     /** Counts a new row's entries as they come, so that only its distinct columns are sorted. */
