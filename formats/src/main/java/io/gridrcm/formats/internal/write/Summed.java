@@ -23,16 +23,16 @@ record Summed(SortedEntries matrix) implements SortedEntries {
     }
 
     @Override
-    public Team team() {
-        return matrix.team();
-    }
-
-    @Override
     public void scan(int fromRow, int toRow, MatrixSink sink) throws IOException {
         Adder adder = new Adder(shape().field(), sink);
         EntryVisitor.visitRows(matrix, fromRow, toRow, adder);
         adder.passOn();
         adder.sums.flush();
+    }
+
+    @Override
+    public Team team() {
+        return matrix.team();
     }
 
     private static final class Repeats implements MatrixSink {
