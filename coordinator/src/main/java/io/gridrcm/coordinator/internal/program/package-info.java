@@ -1,4 +1,4 @@
-/** The ordering as the coordinator sees it: a sequence of tasks for all cells. */
+/** The grid as a back end of the algebra, with the files that its nodes read and write. */
 @NullMarked
 package io.gridrcm.coordinator.internal.program;
 

@@ -26,11 +26,17 @@ public final class CellGraph {
     private final Share rows;
     private final Share columns;
     private final Degrees degrees;
+    private final int runBits;
+    private final int[] gridRowOfRun; // spares the labelling of a vertex two divisions
 
     public CellGraph(Shard shard, MatrixPart part, Degrees degrees) {
         this.shard = shard;
         this.part = part;
         this.degrees = degrees;
+        Site site = shard.site();
+        runBits = site.runBits();
+        gridRowOfRun = new int[(part.shape().rows() >>> runBits) + 1];
+        Arrays.setAll(gridRowOfRun, run -> site.rankOf(Axis.COLUMN, site.ownerOf(run << runBits)));
         own = shard.share(Axis.SELF, part.shape().rows());
         rows = shard.share(Axis.ROW, part.shape().rows());
         columns = shard.share(Axis.COLUMN, part.shape().rows());
@@ -97,7 +103,7 @@ public final class CellGraph {
 
     /** The grid row of a vertex's owner. */
     public int gridRowOf(int vertex) {
-        return site().rankOf(Axis.COLUMN, site().ownerOf(vertex));
+        return gridRowOfRun[vertex >>> runBits];
     }
 
     public AscendingProduct newProduct() {

@@ -1,4 +1,4 @@
-/** What one cell owns: its block of the matrix and its pieces of the vectors. */
+/** What the steps of an ordering share in one cell: a view of its block of the graph, and its labels. */
 @NullMarked
 package io.gridrcm.node.internal.block;
 

@@ -27,7 +27,7 @@ public final class ComponentSurvey {
     private final GridTuning tuning;
     private final LabelStep.FindComponents task;
     private int[] leaders = {}; // by slot: the vertex that stands for its component
-    private Tally tally = new Tally();
+    private ComponentTally tally = new ComponentTally();
     private int[] offsets = {}; // beside the tally
 
     public ComponentSurvey(CellGraph block, Labels labels, GridTuning tuning, LabelStep.FindComponents task) {
@@ -46,13 +46,13 @@ public final class ComponentSurvey {
                 .then(this::publish);
     }
 
-    private Later<Tally> count(int[] lowest) {
+    private Later<ComponentTally> count(int[] lowest) {
         leaders = lowest;
         slots().filter(labels::has).forEach(slot -> leaders[slot] = task.orderedVertex());
-        return Tally.collect(block, leaders);
+        return ComponentTally.collect(block, leaders);
     }
 
-    private Later<int[]> place(Tally counted) {
+    private Later<int[]> place(ComponentTally counted) {
         tally = counted;
         long[] keys = new long[tally.components()];
         Arrays.setAll(keys, k -> task.comesFirst() && isOrdered(k) ? BEFORE_ALL_KEYS : tally.seedKey(k));
@@ -83,7 +83,7 @@ public final class ComponentSurvey {
             entriesInSmall += swept ? 0 : tally.entries(k);
         }
         int components = tally.components();
-        tally = new Tally();
+        tally = new ComponentTally();
         return block.site()
                 .allReduce(entriesInSmall, Long::sum)
                 .then(entries -> lookUp(offsetAtLeader, seedAtLeader)

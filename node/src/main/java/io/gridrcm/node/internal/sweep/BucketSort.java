@@ -167,7 +167,7 @@ final class BucketSort {
         return cells;
     }
 
-    /** Buckets ascend with the grid columns, which keeps the labels in order. Within a row, the cells take turns. */
+    /** Buckets ascend with the grid columns, which keeps the labels in order. Within a column, the cells take turns. */
     private int[] chooseBuckets(int parents) {
         int most = relays ? shape.cells() : Math.min(shape.cells(), 2 * (shape.columns() + shape.rows()));
         int count = Math.min(most, 1 + parents / bucketParents);
@@ -186,7 +186,7 @@ final class BucketSort {
         }
         for (int k = 0; k < degrees.length; k++) {
             int parent = parentOf.value(k);
-            int to = (parent - cut.firstParent()) / cut.parentsEach();
+            int to = tuples.length == 1 ? 0 : (parent - cut.firstParent()) / cut.parentsEach();
             tuples[to]
                     .putInt(naming.vertices().global(parentOf.index(k)))
                     .putInt(parent)

@@ -10,7 +10,7 @@ import io.gridrcm.sparse.internal.shard.Site;
 import java.util.Arrays;
 
 /** The size, the entries and the seed of some components, each known by its leader. */
-final class Tally {
+final class ComponentTally {
     private static final int FIELDS = 5;
 
     private final VertexIndex leaders = new VertexIndex();
@@ -19,14 +19,14 @@ final class Tally {
     private long[] seedKey = new long[0];
 
     /** Adds up the cells' tallies, and gives the components whose leaders this cell owns. */
-    static Later<Tally> collect(CellGraph block, int[] leaderOfSlot) {
-        Tally partial = new Tally();
+    static Later<ComponentTally> collect(CellGraph block, int[] leaderOfSlot) {
+        ComponentTally partial = new ComponentTally();
         for (int slot = 0; slot < leaderOfSlot.length; slot++) {
             partial.add(leaderOfSlot[slot], 1, block.degrees()[slot], block.key(slot));
         }
         return block.site()
                 .allToAll(Axis.ALL, Parcel.contents(partial.byOwner(block.site())))
-                .map(Tally::sum);
+                .map(ComponentTally::sum);
     }
 
     int components() {
@@ -74,8 +74,8 @@ final class Tally {
         return parcels;
     }
 
-    private static Tally sum(int[][] parcels) {
-        Tally total = new Tally();
+    private static ComponentTally sum(int[][] parcels) {
+        ComponentTally total = new ComponentTally();
         for (int[] parcel : parcels) {
             for (int at = 0; at < parcel.length; at += FIELDS) {
                 total.add(parcel[at], parcel[at + 1], parcel[at + 2], Keys.of(parcel[at + 3], parcel[at + 4]));
