@@ -4,6 +4,7 @@ import io.gridrcm.graph.Graph;
 import io.gridrcm.ordering.Options;
 import io.gridrcm.ordering.internal.GraphShare;
 import io.gridrcm.ordering.internal.MatrixOrder;
+import io.gridrcm.sparse.internal.Symmetry;
 import io.gridrcm.sparse.internal.data.Block;
 import java.util.List;
 import java.util.OptionalLong;
@@ -48,11 +49,22 @@ public record Footprint(
      * That of loading, ordering and measuring a graph, whose {@code entries} are each stored one and its mirror image.
      */
     public static Footprint ofOrdering(int rows, long entries, Options options) {
+        return of(new OrderedGraph(rows, entries, entries, options));
+    }
+
+    /** The same for a file. A general one may hold its mirror images, but the cells are sent them again. */
+    public static Footprint ofOrdering(Header matrix, Options options) {
+        long sent = matrix.symmetry() == Symmetry.GENERAL ? 2 * matrix.entries() : matrix.entries();
+        return of(new OrderedGraph(matrix.shape().rows(), matrix.entries(), sent, options));
+    }
+
+    private static Footprint of(OrderedGraph graph) {
+        Options options = graph.options;
         return new Footprint(
-                List.of(new OrderedGraph(rows, entries, options)),
-                rows,
+                List.of(graph),
+                graph.rows,
                 options.needsOneMachine() ? MatrixOrder.whyOneCell(options) : null,
-                options.method().reducesFill() ? OptionalLong.empty() : OptionalLong.of(entries));
+                options.method().reducesFill() ? OptionalLong.empty() : OptionalLong.of(graph.sent));
     }
 
     /** What a matrix takes while it is built, from a file or from another matrix. */
@@ -109,10 +121,10 @@ public record Footprint(
         }
     }
 
-    private record OrderedGraph(int rows, long entries, Options options) implements Stage {
+    private record OrderedGraph(int rows, long entries, long sent, Options options) implements Stage {
         @Override
         public double bytesPerCell(int gridRows, int gridColumns) {
-            GraphShare share = new GraphShare(rows, entries, gridRows, gridColumns);
+            GraphShare share = new GraphShare(rows, sent, gridRows, gridColumns);
             return Math.max(share.loadingBytes(), options.method().program().bytesPerCell(share, options));
         }
 

@@ -123,6 +123,18 @@ class NodePoolTest {
     }
 
     @Test
+    void reservesRoomForTheMirrorImagesOfAGeneralFile() {
+        Shape shape = new Shape(648_000, 648_000, Field.REAL);
+        Footprint general = Footprint.ofOrdering(new Header(shape, 25_000_000, Symmetry.GENERAL), Options.defaults());
+        Footprint triangle =
+                Footprint.ofOrdering(new Header(shape, 50_000_000, Symmetry.SYMMETRIC), Options.defaults());
+
+        assertThat(general.bytesPerCell(2, 2))
+                .isEqualTo(triangle.bytesPerCell(2, 2))
+                .isEqualTo(SOLID.footprint().bytesPerCell(2, 2));
+    }
+
+    @Test
     void dealsCellsInProportionToMemory() {
         pool.setNodes(nodes(3000, 1000, 2000));
         AttemptPlan plan = plan(ordering(100, 100, new GridShape(3, 4), false));
