@@ -16,9 +16,10 @@ import io.gridrcm.job.internal.order.StatsKind;
 import io.gridrcm.job.internal.partition.PartitionKind;
 import io.gridrcm.ordering.Kernel;
 import io.gridrcm.sparse.internal.RefusedException;
+import java.util.LinkedHashSet;
 import java.util.List;
+import java.util.Set;
 import java.util.stream.Collectors;
-import java.util.stream.Stream;
 
 /** The kinds of job. */
 public final class Kinds {
@@ -47,10 +48,7 @@ public final class Kinds {
             new Multiply());
 
     /** The default comes first. */
-    public static final List<Kind> ALL = Stream.of(List.of(ORDER), COMMANDS, ANALYSES)
-            .flatMap(List::stream)
-            .distinct()
-            .toList();
+    public static final List<Kind> ALL = all();
 
     private Kinds() {}
 
@@ -63,5 +61,12 @@ public final class Kinds {
         }
         throw new RefusedException("kind: '" + name + "' is no kind of job; choose from "
                 + ALL.stream().map(Kind::name).collect(Collectors.joining(", ")));
+    }
+
+    private static List<Kind> all() {
+        Set<Kind> all = new LinkedHashSet<>(List.of(ORDER));
+        all.addAll(COMMANDS);
+        all.addAll(ANALYSES);
+        return List.copyOf(all);
     }
 }

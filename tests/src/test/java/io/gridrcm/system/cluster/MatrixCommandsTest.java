@@ -121,7 +121,8 @@ class MatrixCommandsTest {
 
         assertThat(done("jobs show " + id + " SERVER")).contains("multiply", "semiring plus.pair", "300 x 300");
         assertThat(done("jobs fetch " + id + " -o - SERVER")).isEqualTo(product);
-        assertThat(run("jobs fetch " + id + " --spy @a.png SERVER").err()).contains("for an ordering");
+        assertThat(run("jobs fetch " + id + " --spy @a.png SERVER").err())
+                .contains("not for a job of the kind multiply");
         assertThat(run("jobs cancel " + id + " SERVER").err()).contains("has already ended as done");
         done("jobs delete " + id + " SERVER");
         assertThat(done("jobs list SERVER")).doesNotContain(id);

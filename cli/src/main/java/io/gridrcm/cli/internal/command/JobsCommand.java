@@ -104,6 +104,12 @@ final class JobsCommand {
             throw CommandFailure.usage(ResultOptions.matrixOption(kind) + ": the nodes write the matrix of job " + id
                     + ", to " + job.spec().output().path() + " under their output root");
         }
+        if (matrix != null
+                && !job.results().contains(Result.MATRIX)
+                && job.results().contains(Result.PERMUTATION)) {
+            throw CommandFailure.usage("--matrix-out: job " + id
+                    + " was not asked for the matrix; 'gridrcm permute' applies its permutation");
+        }
         results.check(kind, job.results());
         try (OutputFiles files = new OutputFiles()) {
             Map<String, ResultTarget> targets = new LinkedHashMap<>();

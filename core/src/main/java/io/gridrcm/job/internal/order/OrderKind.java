@@ -19,13 +19,16 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 
-/**
- * An order of a matrix's vertices or columns as a job, and if asked the matrix in that order.
- *
- * @param kernel of the sweeps on one cell, which never changes the result
- */
-public record OrderKind(Kernel kernel) implements Kind {
+/** An order of a matrix's vertices or columns as a job, and if asked the matrix in that order. */
+public final class OrderKind implements Kind {
     public static final String NAME = "order";
+
+    private final Kernel kernel;
+
+    /** Takes the kernel of the sweeps on one cell, which never changes the result. */
+    public OrderKind(Kernel kernel) {
+        this.kernel = kernel;
+    }
 
     @Override
     public String name() {
