@@ -59,7 +59,7 @@ class JobsTest {
     @CsvSource(delimiter = '|', textBlock = """
             show ../cluster   | is no job's id
             list --state lost | is no state
-            list --limit 0    | at least 1
+            list --limit 0    | a whole number from 1
             lisst             | is no command; did you mean list?
             fetch             | ID
             """)

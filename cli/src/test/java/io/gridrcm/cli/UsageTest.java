@@ -18,11 +18,11 @@ class UsageTest {
             order - --jsno             | --json
             order - -                  | only once
             order - --base 2           | base cannot be '2': give a whole number from 0 to 1
-            order - --threads 0        | --threads must be at least 1, not 0
+            order - --threads 0        | threads cannot be '0'
             order - --threads many     | many
             order - --repeat 0         | repeat cannot be '0': give a whole number from 1
             order - --method best      | cannot be 'best': choose from rcm, cm
-            order - --engine steam     | is no engine
+            order - --engine steam     | choose from local, unordered, grid
             order - --format papyrus   | papyrus
             order - --start middle     | the rules are [auto, george-liu
             order - --start 0 --base 1 | '0' is no row of the matrix, which has 4 rows, counted from 1

@@ -14,7 +14,7 @@ final class AnalyzeCommand {
 
     /** Building a command is slow, so if the word names a kernel, the others are left out. */
     static CommandSpec of(String word, Terminal terminal) {
-        CommandSpec spec = CommandSpec.create().name(NAME).mixinStandardHelpOptions(true);
+        CommandSpec spec = ParameterOptions.withHelp(CommandSpec.create().name(NAME));
         List<Kind> named =
                 Kinds.ANALYSES.stream().filter(kind -> kind.name().equals(word)).toList();
         for (Kind kind : named.isEmpty() ? Kinds.ANALYSES : named) {

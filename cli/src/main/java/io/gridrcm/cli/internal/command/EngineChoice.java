@@ -9,8 +9,10 @@ import io.gridrcm.cli.internal.result.MatrixTarget;
 import io.gridrcm.cli.internal.server.ServerEngine;
 import io.gridrcm.formats.internal.publish.OutputFiles;
 import io.gridrcm.formats.internal.write.MatrixOutput;
+import io.gridrcm.job.internal.Arguments;
 import io.gridrcm.job.internal.Kind;
 import io.gridrcm.job.internal.Kinds;
+import io.gridrcm.job.internal.Parameter;
 import io.gridrcm.job.internal.Result;
 import io.gridrcm.job.internal.order.OrderKind;
 import io.gridrcm.ordering.Kernel;
@@ -20,71 +22,62 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Objects;
 import org.jspecify.annotations.Nullable;
-import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Model.CommandSpec;
-import picocli.CommandLine.Model.OptionSpec;
-import picocli.CommandLine.Option;
 
 /** The options that say where a job runs, and where its files are. */
 final class EngineChoice {
     private static final String GRID = "grid";
 
-    @Option(
-            names = "--engine",
-            paramLabel = "NAME",
-            description = "local (the default), unordered or grid. All give the same result.")
-    private @Nullable String name;
+    private static final Parameter<String> ENGINE = Parameter.choice(
+            "engine",
+            "All give the same result. By default local, or grid with --grid or --server.",
+            "",
+            List.of("local", "unordered", GRID));
+    static final Parameter<Integer> THREADS =
+            Parameter.whole("threads", "N", "Use at most N threads. By default, all processors.", "", 1);
+    private static final Parameter<Boolean> DATA_ROOT = Parameter.flag(
+            "data-root-paths",
+            "With --server: each matrix file is a path under the cluster's data root, and is not uploaded.");
+    private static final Parameter<Boolean> OUTPUT_ROOT = Parameter.flag(
+            "output-root-paths",
+            "With --server: the matrix's name is a path under the nodes' --output-root, and they write it.");
+    private static final Parameter<Boolean> OVERWRITE =
+            Parameter.flag("overwrite", "With --output-root-paths: replace earlier files.");
 
-    @Option(names = "--threads", paramLabel = "N", description = "Use at most N threads (default: all processors).")
-    private int threads = Runtime.getRuntime().availableProcessors();
+    private final ServerChoice server;
+    private final ParameterOptions options;
 
-    @Mixin
-    private ServerChoice server = new ServerChoice();
+    /** Adds those that a kind has a use for to its command. */
+    EngineChoice(Kind kind, CommandSpec command) {
+        List<Parameter<?>> taken = new ArrayList<>(List.of(ENGINE, THREADS, DATA_ROOT));
+        taken.addAll(kind.results().contains(Result.MATRIX) ? List.of(OUTPUT_ROOT, OVERWRITE) : List.of());
+        server = new ServerChoice(command);
+        options = new ParameterOptions(taken, command);
+    }
 
-    @Option(
-            names = "--data-root-paths",
-            description =
-                    "With --server: each matrix file is a path under the cluster's data root, and is not uploaded.")
-    private boolean dataRootPaths;
-
-    @Option(
-            names = "--output-root-paths",
-            description =
-                    "With --server: the matrix's name is a path under the nodes' --output-root, and they write it.")
-    private boolean onNodes;
-
-    @Option(names = "--overwrite", description = "With --output-root-paths: replace earlier files.")
-    private boolean overwrite;
-
-    /** Those of the options that a kind has a use for. */
-    List<OptionSpec> takenBy(Kind kind) {
-        List<OptionSpec> taken = new ArrayList<>();
-        for (OptionSpec option : CommandSpec.forAnnotatedObject(this).options()) {
-            if (kind.results().contains(Result.MATRIX) || !option.longestName().startsWith("--o")) {
-                taken.add(option.toBuilder().build());
-            }
-        }
-        return taken;
+    static int threadsIn(Arguments given) {
+        return Objects.requireNonNullElse(
+                given.find(THREADS), Runtime.getRuntime().availableProcessors());
     }
 
     int threads() {
-        return CommandFailure.requirePositive("--threads", threads);
+        return threadsIn(options.given());
     }
 
     /** Whether the files that the user names are all on this machine. */
     boolean usesLocalFiles() {
-        return !dataRootPaths && !onNodes;
+        return !is(DATA_ROOT) && !is(OUTPUT_ROOT);
     }
 
     Engine engine(@Nullable GridShape grid, Terminal terminal) {
         threads();
-        if (dataRootPaths && !server.isGiven()) {
+        if (is(DATA_ROOT) && !server.isGiven()) {
             throw CommandFailure.usage("--data-root-paths needs --server");
         }
         server.check();
+        String name = options.given().find(ENGINE);
         boolean onGrid = grid != null || server.isGiven();
         if (name == null ? !onGrid : !name.equals(GRID)) {
-            kernel();
             if (onGrid) {
                 throw CommandFailure.usage(
                         (grid != null ? "--grid" : "--server") + " needs the grid engine, not --engine " + name);
@@ -94,7 +87,7 @@ final class EngineChoice {
         return server.isGiven()
                 ? new ServerEngine(
                         new ServerEngine.Settings(
-                                server.address(), server.trust(), dataRootPaths, ServerEngine.LONGEST_OUTAGE),
+                                server.address(), server.trust(), is(DATA_ROOT), ServerEngine.LONGEST_OUTAGE),
                         server.token(),
                         terminal::note)
                 : new GridEngine(Objects.requireNonNullElse(grid, new GridShape(1, 1)));
@@ -102,32 +95,30 @@ final class EngineChoice {
 
     /** The kind as the chosen engine runs it. Only an ordering has a second kernel. */
     Kind kernelOf(Kind kind) {
-        return kind.equals(Kinds.ORDER) && !GRID.equals(name) ? new OrderKind(kernel()) : kind;
+        return kind.equals(Kinds.ORDER)
+                        && Kernel.UNORDERED.toString().equals(options.given().find(ENGINE))
+                ? new OrderKind(Kernel.UNORDERED)
+                : kind;
     }
 
     /** Refuses options that do not go together, or with the files that {@code option} names. */
     void checkOutput(@Nullable MatrixOutput matrix, String option) {
-        if (onNodes && !server.isGiven()) {
+        if (is(OUTPUT_ROOT) && !server.isGiven()) {
             throw CommandFailure.usage("--output-root-paths needs --server");
         }
-        if (overwrite && !onNodes) {
+        if (is(OVERWRITE) && !is(OUTPUT_ROOT)) {
             throw CommandFailure.usage("--overwrite needs --output-root-paths; a file here is replaced anyway");
         }
-        if (onNodes && matrix == null) {
+        if (is(OUTPUT_ROOT) && matrix == null) {
             throw CommandFailure.usage("--output-root-paths needs " + option + " to name a file");
         }
     }
 
     MatrixTarget targetFor(MatrixOutput matrix, OutputFiles files) throws IOException {
-        return onNodes ? MatrixTarget.onNodes(matrix, overwrite) : MatrixTarget.among(files, matrix);
+        return is(OUTPUT_ROOT) ? MatrixTarget.onNodes(matrix, is(OVERWRITE)) : MatrixTarget.among(files, matrix);
     }
 
-    private Kernel kernel() {
-        for (Kernel kernel : Kernel.values()) {
-            if (name == null || kernel.toString().equals(name)) {
-                return kernel;
-            }
-        }
-        throw CommandFailure.usage("--engine: '" + name + "' is no engine; choose from [local, unordered, grid]");
+    private boolean is(Parameter<Boolean> flag) {
+        return options.given().get(flag);
     }
 }

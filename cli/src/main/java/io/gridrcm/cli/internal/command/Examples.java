@@ -20,6 +20,8 @@ final class Examples {
             "xz -dc a.mtx.xz | gridrcm order - -o - > permutation.txt",
             "gridrcm compare a.mtx",
             "gridrcm compare large.npz --methods rcm,amd,nd --json",
+            "gridrcm jobs list --state failed --server http://localhost:8080",
+            "gridrcm jobs fetch ID -o permutation.txt --server http://localhost:8080",
             "gridrcm stats a.mtx",
             "gridrcm stats a.mtx --permutation from-matlab.txt --base 1 --json");
 

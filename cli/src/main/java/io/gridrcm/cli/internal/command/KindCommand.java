@@ -37,16 +37,17 @@ import picocli.CommandLine.Model.CommandSpec;
 final class KindCommand implements Callable<Integer> {
     private final Kind kind;
     private final Terminal terminal;
-    private final CommandSpec spec = CommandSpec.wrapWithoutInspection(this);
+    private final CommandSpec spec;
     private final OperandArguments operands;
-    private final ResultOptions results = new ResultOptions();
-    private final EngineChoice engineChoice = new EngineChoice();
     private final ParameterOptions own;
+    private final ParameterOptions ofResults;
     private final ParameterOptions shared;
+    private final EngineChoice engineChoice;
 
     private KindCommand(Kind kind, Terminal terminal) {
         this.kind = kind;
         this.terminal = terminal;
+        spec = ParameterOptions.command(kind.name(), kind.description(), this);
         operands = new OperandArguments(kind, spec);
         // Naming a result's file asks for it, so its flag is left out.
         own = new ParameterOptions(
@@ -54,17 +55,15 @@ final class KindCommand implements Callable<Integer> {
                         .filter(one -> !kind.results().contains(one.name()))
                         .toList(),
                 spec);
-        results.takenBy(kind).forEach(spec::addOption);
+        ofResults = new ParameterOptions(ResultOptions.takenBy(kind), spec);
         shared = new ParameterOptions(JobOptions.SHARED, spec);
-        engineChoice.takenBy(kind).forEach(spec::addOption);
+        engineChoice = new EngineChoice(kind, spec);
     }
 
     static CommandSpec of(Kind kind, Terminal terminal) {
         KindCommand command = new KindCommand(kind, terminal);
-        CommandSpec spec = command.spec.name(kind.name()).mixinStandardHelpOptions(true);
+        CommandSpec spec = ParameterOptions.withHelp(command.spec);
         spec.usageMessage()
-                .description(kind.description())
-                .sortOptions(false)
                 .customSynopsis("${COMMAND-FULL-NAME}" + command.operands.synopsis()
                         + (spec.findOption("-o") == null ? "" : " -o FILE") + " [OPTIONS]");
         Examples.addTo(spec);
@@ -74,29 +73,30 @@ final class KindCommand implements Callable<Integer> {
     @Override
     public Integer call() throws IOException {
         Stopwatch total = new Stopwatch();
-        Map<String, List<String>> texts = own.given();
-        if (results.asksForFurtherMatrix()) {
+        Map<String, List<String>> texts = own.given().texts();
+        ResultFiles results = new ResultFiles(kind, ofResults.given());
+        if (ofResults.given().has(ResultOptions.FURTHER_MATRIX)) {
             texts.put(Result.MATRIX, List.of("true"));
         }
         Arguments arguments = new Arguments(texts).checkedFor(kind);
-        JobOptions options = JobOptions.of(kind, arguments, new Arguments(shared.given()));
+        JobOptions options = JobOptions.of(kind, arguments, shared.given());
         Engine engine = engineChoice.engine(options.grid(), terminal);
         if (kind.results().contains(Result.MATRIX) && arguments.has(OrderParameters.PARTS)) {
             results.sliceByParts(arguments.get(OrderParameters.PARTS));
         }
-        results.check(kind, kind.results(arguments));
-        engineChoice.checkOutput(results.matrixOutput(kind), ResultOptions.matrixOption(kind));
+        results.check(kind.results(arguments));
+        engineChoice.checkOutput(results.matrixOutput(), results.matrixOption());
         // The files are opened before the work, so that a mistyped path costs no time.
         try (operands;
                 OutputFiles files = InputFiles.outputsBeside(operands.paths())) {
-            JobRequest request = request(arguments, options, files);
+            JobRequest request = request(arguments, options, results, files);
             Report report;
             try (ProgressBar bar = terminal.progressBar()) {
                 report = engine.run(request, bar);
             }
             files.commit();
             report.in("seconds").put("total", total.seconds());
-            results.print(kind, report, terminal);
+            results.print(report, terminal);
         } catch (IOException | RuntimeException | OutOfMemoryError e) {
             if (engine.jobId().isPresent()) {
                 throw CommandFailure.ofJob(engine.jobId().get(), e);
@@ -106,11 +106,12 @@ final class KindCommand implements Callable<Integer> {
         return ExitCode.OK;
     }
 
-    private JobRequest request(Arguments arguments, JobOptions options, OutputFiles files) throws IOException {
+    private JobRequest request(Arguments arguments, JobOptions options, ResultFiles results, OutputFiles files)
+            throws IOException {
         Map<Operand, InputFiles> inputs = operands.open(terminal.in());
         Map<String, ResultTarget> targets = new LinkedHashMap<>();
         Map<String, List<String>> texts = new LinkedHashMap<>(arguments.texts());
-        MatrixOutput matrix = results.matrixOutput(kind);
+        MatrixOutput matrix = results.matrixOutput();
         if (matrix != null && keepsVertexWeights(matrix, arguments, options, inputs)) {
             PermutationTarget permutation = new PermutationTarget();
             permutation.reorderHere(
@@ -123,7 +124,7 @@ final class KindCommand implements Callable<Integer> {
         } else if (matrix != null) {
             targets.put(Result.MATRIX, engineChoice.targetFor(matrix, files));
         }
-        results.open(kind, options.base(), files, terminal, targets);
+        results.open(options.base(), files, terminal, targets);
         return new JobRequest(
                 engineChoice.kernelOf(kind), new Arguments(texts), options, engineChoice.threads(), inputs, targets);
     }

@@ -16,27 +16,12 @@ import java.util.List;
 import java.util.Objects;
 import java.util.stream.Stream;
 import picocli.CommandLine;
-import picocli.CommandLine.Command;
 import picocli.CommandLine.ExitCode;
+import picocli.CommandLine.Model.CommandSpec;
 import picocli.CommandLine.ParameterException;
 import picocli.CommandLine.UnmatchedArgumentException;
 
 /** Picks the subcommand, runs it, and turns whatever goes wrong into one line and an exit status. */
-@Command(
-        name = "gridrcm",
-        mixinStandardHelpOptions = true,
-        synopsisSubcommandLabel = "COMMAND",
-        description = "Reorders, partitions, multiplies and analyses sparse matrices, on threads or on a cluster.",
-        footerHeading = "%nExamples:%n",
-        footer = {
-            "  gridrcm compare a.mtx",
-            "  gridrcm order a.mtx -o permutation.txt",
-            "  gridrcm stats a.mtx --permutation permutation.txt",
-            "  gridrcm help order",
-            "",
-            "Exit status: 0 for success, 2 for bad usage or input, 1 for anything else.",
-            "JAVA_OPTS reaches the JVM, as in JAVA_OPTS=-Xmx16g."
-        })
 public final class RootCommand {
     private static final List<String> SUBCOMMANDS =
             List.of(AnalyzeCommand.NAME, "generate", "jobs", "coordinator", "node", "token", "completion");
@@ -84,7 +69,7 @@ public final class RootCommand {
 
             case AnalyzeCommand.NAME -> AnalyzeCommand.of(nextWord, terminal);
             case "generate" -> new GenerateCommand(terminal);
-            case "jobs" -> new JobsCommand(terminal);
+            case "jobs" -> JobsCommand.all(terminal);
             case "coordinator" -> new CoordinatorCommand(terminal);
             case "node" -> new NodeCommand();
             case "token" -> new TokenCommand(terminal);
@@ -112,7 +97,22 @@ public final class RootCommand {
     }
 
     private static CommandLine commandLine(String firstArgument, String secondArgument, Terminal terminal) {
-        CommandLine commandLine = new CommandLine(new RootCommand());
+        CommandSpec root = ParameterOptions.command(
+                "gridrcm",
+                "Reorders, partitions, multiplies and analyses sparse matrices, on threads or on a cluster.",
+                new RootCommand());
+        root.usageMessage()
+                .synopsisSubcommandLabel("COMMAND")
+                .footerHeading("%nExamples:%n")
+                .footer(
+                        "  gridrcm compare a.mtx",
+                        "  gridrcm order a.mtx -o permutation.txt",
+                        "  gridrcm stats a.mtx --permutation permutation.txt",
+                        "  gridrcm help order",
+                        "",
+                        "Exit status: 0 for success, 2 for bad usage or input, 1 for anything else.",
+                        "JAVA_OPTS reaches the JVM, as in JAVA_OPTS=-Xmx16g.");
+        CommandLine commandLine = new CommandLine(ParameterOptions.withHelp(root));
 
         String version = "gridrcm "
                 + Objects.requireNonNullElse(RootCommand.class.getPackage().getImplementationVersion(), "(unpackaged)");

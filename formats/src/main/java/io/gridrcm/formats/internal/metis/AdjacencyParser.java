@@ -1,14 +1,12 @@
 package io.gridrcm.formats.internal.metis;
 
-import java.io.IOException;
-
-import java.nio.ByteBuffer;
-import java.nio.ByteOrder;
-import io.gridrcm.formats.internal.text.Digits;
-
 import io.gridrcm.formats.internal.io.BadContentException;
 import io.gridrcm.formats.internal.text.BlockParser;
+import io.gridrcm.formats.internal.text.Digits;
 import io.gridrcm.formats.internal.text.TextBlock;
+import java.io.IOException;
+import java.nio.ByteBuffer;
+import java.nio.ByteOrder;
 
 /** Reads adjacency lines, one for each vertex. A blank line is a vertex without neighbours, and a comment is none. */
 abstract class AdjacencyParser implements BlockParser {

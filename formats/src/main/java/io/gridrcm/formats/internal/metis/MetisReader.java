@@ -1,17 +1,12 @@
 package io.gridrcm.formats.internal.metis;
 
-import java.util.Arrays;
-import io.gridrcm.sparse.internal.MatrixSink;
-import io.gridrcm.sparse.internal.RowSlice;
-import io.gridrcm.formats.internal.read.RowTarget;
-
 import io.gridrcm.formats.BadInputException;
 import io.gridrcm.formats.internal.archive.Content;
 import io.gridrcm.formats.internal.io.BadContentException;
 import io.gridrcm.formats.internal.io.Printable;
-import io.gridrcm.formats.internal.read.EntryBatch;
 import io.gridrcm.formats.internal.read.MatrixReader;
 import io.gridrcm.formats.internal.read.Reading;
+import io.gridrcm.formats.internal.read.RowTarget;
 import io.gridrcm.formats.internal.read.Share;
 import io.gridrcm.formats.internal.text.Blocks;
 import io.gridrcm.formats.internal.text.Opening;
@@ -25,9 +20,12 @@ import io.gridrcm.formats.internal.values.VertexWeights;
 import io.gridrcm.graph.EntrySink;
 import io.gridrcm.job.internal.Meaning;
 import io.gridrcm.sparse.Field;
+import io.gridrcm.sparse.internal.MatrixSink;
+import io.gridrcm.sparse.internal.RowSlice;
 import io.gridrcm.sparse.internal.Symmetry;
 import java.io.IOException;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.List;
 import java.util.function.DoubleConsumer;
 import org.jspecify.annotations.Nullable;
