@@ -62,8 +62,8 @@ public final class BlockBuilder implements MatrixSink {
         this.shape = shape;
         this.form = form;
         this.grain = grain;
-        this.room = room / (Block.bytes(1, shape.field()) + 1);
-        pageShift = Pages.shift(shape.rows(), expectedEntries, grain);
+        this.room = room / Block.bytes(1, shape.field());
+        pageShift = shiftFor(expectedEntries);
         sliced = new SlicedRows(shape, pageShift, form == Form.GRAPH);
         own = new Staging(shape, pageShift);
         idle.push(own);
@@ -120,7 +120,7 @@ public final class BlockBuilder implements MatrixSink {
         sliced.drainTo(this::stage, team);
         long staged = staged();
         long entries = form == Form.GENERAL ? staged : 2 * staged;
-        Pages pages = new Pages(shape, Math.min(own.rangeShift, Pages.shift(shape.rows(), entries, grain)));
+        Pages pages = new Pages(shape, Math.min(own.rangeShift, shiftFor(entries)));
         Placement placement = new Placement(List.copyOf(idle), pages, duplicates);
         if (form == Form.GENERAL) {
             placement.fillPages(0, shape.rows(), staged, team);
@@ -156,6 +156,12 @@ public final class BlockBuilder implements MatrixSink {
         Block joined = sliced.join(team);
         boolean needsSymmetry = form == Form.GRAPH || (form == Form.GENERAL && sliced.hasColumns());
         return joined != null && needsSymmetry && !MirrorChecksum.isSymmetric(joined, team) ? null : joined;
+    }
+
+    /** Pages with values hold fewer entries, since a collector wastes the end of a region that a page does not fit. */
+    private int shiftFor(long entries) {
+        return Pages.shift(
+                shape.rows(), (long) ((double) entries * (1 + shape.field().words())), grain);
     }
 
     private long staged() {
