@@ -21,8 +21,8 @@ public final class Directory {
     /** The vector's value at each of the vertices, given this cell's piece of it. */
     public Later<int[]> lookUp(int[] vertices, int[] piece) {
         VertexIndex distinct = new VertexIndex();
-        int[] values = new int[vertices.length];
-        Arrays.setAll(values, k -> distinct.indexOf(vertices[k]));
+        int[] values = new int[vertices.length]; // until the answers come: a distinct index, or an own one's complement
+        Arrays.setAll(values, k -> own.holds(vertices[k]) ? ~own.local(vertices[k]) : distinct.indexOf(vertices[k]));
         int[] owners = new int[distinct.size()];
         Parcel[] questions = Parcel.forEach(site.members(Axis.ALL), 0, owners.length);
         for (int k = 0; k < owners.length; k++) {
@@ -33,7 +33,7 @@ public final class Directory {
                 .then(asked -> site.allToAll(Axis.ALL, cell -> read(piece, asked[cell])))
                 .map(answers -> {
                     int[] ofDistinct = inOrderAsked(owners, answers);
-                    Arrays.setAll(values, k -> ofDistinct[values[k]]);
+                    Arrays.setAll(values, k -> values[k] < 0 ? piece[~values[k]] : ofDistinct[values[k]]);
                     return values;
                 });
     }
