@@ -11,7 +11,6 @@ import io.gridrcm.formats.internal.read.Part;
 import io.gridrcm.formats.internal.read.Reading;
 import io.gridrcm.formats.internal.read.Share;
 import io.gridrcm.formats.internal.read.Stacked;
-import io.gridrcm.formats.internal.write.Assembly;
 import io.gridrcm.graph.EntrySink;
 import io.gridrcm.graph.EntrySource;
 import io.gridrcm.graph.internal.GraphBuilder;
@@ -256,15 +255,6 @@ public final class MatrixFile implements EntrySource, Closeable {
 
     boolean hasPartIn(Format format) {
         return parts.stream().anyMatch(part -> part.format == format);
-    }
-
-    /** The parts, for a writer that needs their values. */
-    Assembly.Source values() {
-        return new Assembly.Source(
-                parts.stream()
-                        .map(part -> new Assembly.Part(part.content.name(), part.reader))
-                        .toList(),
-                dropZeros);
     }
 
     /** Deletes the temporary copies of streams and pipes. */

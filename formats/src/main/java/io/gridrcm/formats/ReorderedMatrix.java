@@ -8,13 +8,11 @@ import io.gridrcm.formats.internal.write.WeightedVertices;
 import io.gridrcm.graph.Permutation;
 import io.gridrcm.job.internal.Result;
 import io.gridrcm.job.internal.matrix.Extract;
-import io.gridrcm.sparse.Field;
 import io.gridrcm.sparse.Matrix;
 import io.gridrcm.sparse.Vector;
 import io.gridrcm.sparse.Workspace;
 import io.gridrcm.sparse.internal.Duplicates;
 import io.gridrcm.sparse.internal.Workspaces;
-import io.gridrcm.sparse.internal.data.Block;
 import java.io.IOException;
 import java.io.OutputStream;
 import java.nio.file.Path;
@@ -28,20 +26,12 @@ import java.util.stream.IntStream;
  * compresses it. A value that the format cannot hold exactly is a {@link BadInputException}.
  */
 public final class ReorderedMatrix {
-    /** The permutation as ints and as a vector, both ways round, and a row's end and length. */
-    private static final int BYTES_PER_ROW = 32;
 
     private ReorderedMatrix() {}
 
     /** Refuses a name that tells no format. */
     public static void checkName(String name) {
         MatrixOutput.named(name);
-    }
-
-    /** About how much heap writing a matrix of real values takes. */
-    public static long bytesToWrite(MatrixFile matrix) {
-        long entries = FileMatrix.patternOf(matrix).expectedEntries();
-        return (long) BYTES_PER_ROW * matrix.rows() + Block.bytes(entries, Field.REAL);
     }
 
     /**

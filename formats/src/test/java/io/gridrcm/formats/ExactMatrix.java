@@ -1,5 +1,6 @@
 package io.gridrcm.formats;
 
+import io.gridrcm.formats.internal.read.MatrixFiles;
 import io.gridrcm.formats.internal.read.MatrixReader;
 import io.gridrcm.formats.internal.values.ValueSink;
 import io.gridrcm.graph.Permutation;
@@ -27,7 +28,7 @@ final class ExactMatrix {
     static ExactMatrix read(Path path) throws IOException {
         ExactMatrix matrix = new ExactMatrix();
         try (MatrixFile file = MatrixFile.open(path)) {
-            MatrixReader reader = file.values().parts().get(0).reader();
+            MatrixReader reader = MatrixFiles.access().partsOf(file).get(0).reader();
             reader.streamValues(matrix.sink(reader.storage().symmetry()));
         }
         return matrix;

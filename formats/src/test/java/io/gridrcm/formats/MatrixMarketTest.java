@@ -4,6 +4,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.junit.jupiter.params.provider.Arguments.arguments;
 
+import io.gridrcm.formats.internal.read.MatrixFiles;
 import io.gridrcm.formats.internal.text.TextBlock;
 import java.io.IOException;
 import java.nio.charset.Charset;
@@ -116,7 +117,8 @@ class MatrixMarketTest {
         ReadOptions fromZero = ReadOptions.defaults().withInputBase(0);
         assertThat(read(REAL + "3 3 2\n0 2 1\n 2  0 1\n", fromZero)).containsExactly("0,2", "2,0");
         try (MatrixFile file = Entries.open(folder.resolve("a"), fromZero)) {
-            assertThat(TextFiles.valuesOf(file.values().parts().get(0).reader()))
+            assertThat(TextFiles.valuesOf(
+                            MatrixFiles.access().partsOf(file).get(0).reader()))
                     .containsExactly("0,2=1.0", "2,0=1.0");
         }
         assertThatThrownBy(() -> read(REAL + "3 3 1\n3 1 1\n", fromZero)).hasMessageEndingWith("row 3 is outside 0..2");

@@ -8,10 +8,12 @@ import java.util.List;
  * An operand where it lies: in files of this process, or under the nodes' data root. A list is a matrix of one column.
  */
 public interface OperandSource {
-    /** A matrix's field and symmetry may be only the declared ones until its values have been asked for. */
+    /**
+     * A matrix's field and symmetry are the declared ones until its values are asked for. From then until they are
+     * loaded, this may take a pass over the files.
+     */
     Header header();
 
-    /** The first call for values may take a pass over the files. */
     MatrixSource entries(View view) throws IOException;
 
     /** The name of a matrix's file format. */

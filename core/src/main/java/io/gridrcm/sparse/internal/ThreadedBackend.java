@@ -38,6 +38,10 @@ public final class ThreadedBackend implements Backend {
         return Runtime.getRuntime().maxMemory() / 8 * 7;
     }
 
+    Shard shard() {
+        return shard;
+    }
+
     @Override
     public void submit(Operation operation) {
         operation.runOn(shard);

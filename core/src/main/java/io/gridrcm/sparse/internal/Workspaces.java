@@ -135,14 +135,7 @@ public final class Workspaces {
 
     /** The cell that holds everything, if the workspace computes in this process. */
     public static @Nullable Shard onlyShard(Workspace space) {
-        Shard[] found = new Shard[1];
-        if (access().backendOf(space) instanceof ThreadedBackend backend) {
-            backend.ask((Fused) shard -> {
-                found[0] = shard;
-                return Shard.done();
-            });
-        }
-        return found[0];
+        return access().backendOf(space) instanceof ThreadedBackend backend ? backend.shard() : null;
     }
 
     private record MergedRows(Shape shape, Matrix matrix) implements SortedEntries {

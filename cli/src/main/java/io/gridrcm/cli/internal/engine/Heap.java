@@ -3,9 +3,11 @@ package io.gridrcm.cli.internal.engine;
 import io.gridrcm.formats.MatrixFile;
 import io.gridrcm.formats.internal.operand.FileOperands;
 import io.gridrcm.job.internal.Header;
+import io.gridrcm.job.internal.Operand;
 import io.gridrcm.sparse.internal.NoRoomError;
 import io.gridrcm.sparse.internal.Shape;
 import java.io.IOException;
+import java.util.Map;
 
 /** Holds a matrix against the size of the Java heap. */
 final class Heap {
@@ -37,11 +39,11 @@ final class Heap {
     }
 
     /** Says how much heap a job needs, and how to give it. A step's own count is better than the estimate. */
-    static String adviceFor(JobRequest job, FileOperands files, OutOfMemoryError failure) throws IOException {
+    static String adviceFor(JobRequest job, Map<Operand, Header> headers, OutOfMemoryError failure) throws IOException {
         if (failure instanceof NoRoomError counted) {
             return counted.getMessage() + "; " + advice("in all, that", counted.neededBytes());
         }
-        Header matrix = files.sources().values().iterator().next().header();
+        Header matrix = headers.values().iterator().next();
         Shape shape = matrix.shape();
         return job.inputs().values().iterator().next().files().get(0).name() + ": "
                 + advice(
@@ -50,7 +52,7 @@ final class Heap {
                                 + (matrix.entries() == 1
                                         ? " and 1 entry"
                                         : " and about " + matrix.entries() + " entries"),
-                        job.plan(files).bytesOnThreads());
+                        job.kind().plan(headers, job.arguments()).bytesOnThreads());
     }
 
     /** An estimate that has just proved too low is no advice. */

@@ -5,7 +5,10 @@ import static java.util.Objects.requireNonNull;
 import io.gridrcm.cli.internal.console.CommandFailure;
 import io.gridrcm.cli.internal.result.ResultTarget;
 import io.gridrcm.formats.internal.operand.FileOperands;
+import io.gridrcm.job.internal.Header;
 import io.gridrcm.job.internal.Listener;
+import io.gridrcm.job.internal.Operand;
+import io.gridrcm.job.internal.Operands;
 import io.gridrcm.job.internal.Report;
 import io.gridrcm.job.internal.Result;
 import io.gridrcm.job.internal.Run;
@@ -35,6 +38,7 @@ public abstract class InProcessEngine implements Engine {
             double openSeconds = opening.seconds();
             Run.Request job = new Run.Request(
                     request.kind(), request.arguments(), request.options().repeat());
+            Map<Operand, Header> declared = Operands.headersOf(files.sources());
             Run.Outputs outputs = new ToTargets(request.targets(), files, listener);
             try {
                 Heap.requireRoomFor(files);
@@ -44,7 +48,7 @@ public abstract class InProcessEngine implements Engine {
                         .put("read", openSeconds + report.in("seconds").real("read"));
                 return report;
             } catch (OutOfMemoryError e) {
-                throw new CommandFailure(ExitCode.SOFTWARE, Heap.adviceFor(request, files, e));
+                throw new CommandFailure(ExitCode.SOFTWARE, Heap.adviceFor(request, declared, e));
             }
         }
     }

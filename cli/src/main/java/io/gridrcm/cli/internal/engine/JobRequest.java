@@ -5,7 +5,6 @@ import io.gridrcm.coordinator.internal.job.JobOptions;
 import io.gridrcm.formats.Input;
 import io.gridrcm.formats.internal.operand.FileOperands;
 import io.gridrcm.job.internal.Arguments;
-import io.gridrcm.job.internal.Footprint;
 import io.gridrcm.job.internal.Kind;
 import io.gridrcm.job.internal.Listener;
 import io.gridrcm.job.internal.Operand;
@@ -45,7 +44,7 @@ public record JobRequest(
                         threads,
                         share -> listener.entered(Listener.Phase.LOADING, share)));
         try {
-            plan(operands);
+            kind.plan(Operands.headersOf(operands.sources()), arguments);
             checkVertices(operands.names());
             for (ResultTarget target : targets.values()) {
                 target.check(operands.ids());
@@ -55,10 +54,6 @@ public record JobRequest(
             throw e;
         }
         return operands;
-    }
-
-    Footprint plan(FileOperands operands) {
-        return kind.plan(Operands.headersOf(operands.sources()), arguments);
     }
 
     private void checkVertices(VertexNames names) throws IOException {

@@ -55,7 +55,7 @@ final class ColumnOrdering implements Kind.Program {
                     .put("entries", pattern.count())
                     .put("before", new Report().put("cholesky", before))
                     .put("after", new Report().put("cholesky", keepsInput ? before : after));
-            new Reordering(arguments).give(operands, keepsInput ? input : found, run);
+            new Reordering(operands, arguments).give(keepsInput ? input : found, run);
         };
     }
 }

@@ -89,7 +89,7 @@ public final class OrderKind implements Kind {
         if (arguments.has(OrderParameters.PARTS)) {
             ordering = new PartitionKind().plan(headers, arguments).then(ordering);
         }
-        return arguments.get(OrderParameters.MATRIX) ? ordering.then(new Reordering(arguments).footprint(a)) : ordering;
+        return arguments.get(OrderParameters.MATRIX) ? ordering.then(Reordering.footprint(a, arguments)) : ordering;
     }
 
     @Override

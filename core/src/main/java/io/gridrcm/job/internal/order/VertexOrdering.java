@@ -34,7 +34,7 @@ import org.jspecify.annotations.Nullable;
  */
 final class VertexOrdering implements Kind.Program {
     private final Operands operands;
-    private final Arguments arguments;
+    private final Reordering reordering;
     private final Options options;
     private final LoadedGraph loaded;
     private final Matrix graph;
@@ -42,9 +42,9 @@ final class VertexOrdering implements Kind.Program {
 
     VertexOrdering(Operands operands, Arguments arguments, Options options) throws IOException {
         this.operands = operands;
-        this.arguments = arguments;
+        reordering = new Reordering(operands, arguments);
         this.options = options;
-        loaded = operands.graph(Operand.MATRIX);
+        loaded = reordering.loadGraph();
         graph = loaded.pattern();
         partitioner = arguments.has(OrderParameters.PARTS) ? loadWeights(PartitionKind.partsIn(arguments)) : null;
     }
@@ -91,7 +91,7 @@ final class VertexOrdering implements Kind.Program {
         @Override
         public void conclude(Run run) throws IOException {
             MatrixOrder found = requireNonNull(order);
-            run.keepOnly(graph, found.newOfOld());
+            reordering.keepOnly(run, graph, found.newOfOld());
             run.listener().entered(Listener.Phase.MEASURING, 0);
             OrderFigures.describe(loaded, run)
                     .put("components", found.components())
@@ -112,8 +112,7 @@ final class VertexOrdering implements Kind.Program {
                 run.report().put("engine", options.kernel().toString());
             }
             run.give(Result.SPY, new Result.OfOrders(List.of(before, after)));
-            new Reordering(arguments)
-                    .give(operands, keepsInput ? operands.space().indices(graph.rows()) : found.newOfOld(), run);
+            reordering.give(keepsInput ? operands.space().indices(graph.rows()) : found.newOfOld(), run);
         }
     }
 }

@@ -12,7 +12,7 @@ import io.gridrcm.formats.internal.values.Storage;
 import io.gridrcm.formats.internal.values.VertexWeights;
 import io.gridrcm.graph.EntrySink;
 import io.gridrcm.job.internal.Header;
-import io.gridrcm.job.internal.Reads;
+import io.gridrcm.job.internal.View;
 import io.gridrcm.sparse.Field;
 import io.gridrcm.sparse.internal.MatrixSink;
 import io.gridrcm.sparse.internal.MatrixSource;
@@ -64,13 +64,9 @@ public final class FileMatrix implements MatrixSource {
         return new FileMatrix(file, true, false, threads, null);
     }
 
-    /** What a job that {@linkplain Reads reads} that much is given. */
-    public static FileMatrix of(MatrixFile file, Reads reads, int threads) {
-        if (reads == Reads.PATTERN
-                || (reads == Reads.NAMED_WEIGHTS && !declaredBy(file).weighsEdges())) {
-            return patternOf(file);
-        }
-        return new FileMatrix(file, true, reads != Reads.MATRIX, threads, null);
+    /** That view of it, which is one of its values. */
+    static FileMatrix of(MatrixFile file, View view, int threads) {
+        return new FileMatrix(file, true, view == View.EDGE_VALUES, threads, null);
     }
 
     /** The entries that an ordering sees, for which no value need be understood. A place may come more than once. */

@@ -4,17 +4,16 @@ import io.gridrcm.formats.BadInputException;
 import io.gridrcm.formats.MatrixFile;
 import io.gridrcm.job.internal.Header;
 import io.gridrcm.job.internal.OperandSource;
-import io.gridrcm.job.internal.Reads;
 import io.gridrcm.job.internal.View;
 import io.gridrcm.job.internal.Weighted;
 import io.gridrcm.sparse.internal.MatrixSource;
-import java.io.IOException;
 import java.util.EnumMap;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.function.DoubleConsumer;
+import org.jspecify.annotations.Nullable;
 
 /** A job's matrix in files that this process reads. It is good for as long as they are open. */
 public final class MatrixOperand implements OperandSource {
@@ -22,13 +21,12 @@ public final class MatrixOperand implements OperandSource {
     private final int threads;
     private final DoubleConsumer shareRead;
     private final Map<View, FileMatrix> settled = new EnumMap<>(View.class);
-    private Header header;
+    private @Nullable FileMatrix latest; // whose values were last asked for
 
     public MatrixOperand(MatrixFile file, int threads, DoubleConsumer shareRead) {
         this.file = file;
         this.threads = threads;
         this.shareRead = shareRead;
-        header = FileMatrix.declaredBy(file);
     }
 
     public MatrixFile file() {
@@ -37,11 +35,11 @@ public final class MatrixOperand implements OperandSource {
 
     @Override
     public Header header() {
-        return header;
+        return latest == null ? FileMatrix.declaredBy(file) : latest.header();
     }
 
     @Override
-    public MatrixSource entries(View view) throws IOException {
+    public MatrixSource entries(View view) {
         return switch (view) {
             case EDGE_WEIGHTS -> FileWeights.of(file, Weighted.EDGES).orElseThrow(this::lacksWeights);
             case VERTEX_WEIGHTS -> FileWeights.of(file, Weighted.VERTICES).orElseThrow(this::lacksWeights);
@@ -50,17 +48,12 @@ public final class MatrixOperand implements OperandSource {
     }
 
     /** For any view but one of weights. */
-    public FileMatrix matrix(View view) throws IOException {
+    public FileMatrix matrix(View view) {
         if (!view.isOfValues()) {
             return asFound(view, List.of());
         }
-        FileMatrix matrix = settled.get(view);
-        if (matrix == null) {
-            matrix = FileMatrix.of(file, view == View.MATRIX ? Reads.MATRIX : Reads.EDGE_VALUES, threads);
-            settled.put(view, matrix);
-            header = matrix.header();
-        }
-        return matrix;
+        latest = settled.computeIfAbsent(view, absent -> FileMatrix.of(file, view, threads));
+        return latest;
     }
 
     /** The same from the {@link FileMatrix#findings} of another process, which spare this one the passes. */

@@ -47,7 +47,7 @@ final class SliceDraft implements MatrixSink, Closeable {
         List<String> warnings;
         try (StoredMatrix rows = StoredMatrix.open(staging.scratch(file));
                 FileChannel draft = staging.createDraft(file)) {
-            SortedEntries watched = new Watched(rows, checkpoint);
+            SortedEntries watched = rows.watchedBy(share -> checkpoint.run());
             warnings = output.writeRows(file, fromRow, toRow, watched, symmetry, Channels.newOutputStream(draft));
             draft.force(true);
         }
@@ -58,20 +58,5 @@ final class SliceDraft implements MatrixSink, Closeable {
     @Override
     public void close() throws IOException {
         scratch.close();
-    }
-
-    private record Watched(SortedEntries matrix, Runnable checkpoint) implements SortedEntries {
-        @Override
-        public Shape shape() {
-            return matrix.shape();
-        }
-
-        @Override
-        public void scan(int fromRow, int toRow, MatrixSink sink) throws IOException {
-            matrix.scan(fromRow, toRow, (rows, columns, words, count) -> {
-                checkpoint.run();
-                sink.accept(rows, columns, words, count);
-            });
-        }
     }
 }
