@@ -44,11 +44,10 @@ def reverse_cuthill_mckee(
 ) -> NDArray[np.int32]:
     """Stands in for the function of `scipy.sparse.csgraph`, whose order differs, and is as a rule a little wider.
 
-    The pattern is always that of `graph + graph.T`. With `symmetric_mode`, a checksum confirms that it is symmetric
-    already, which is quicker than looking for each entry's mirror image.
+    The pattern is always that of `graph + graph.T`. `symmetric_mode` changes nothing, since a checksum finds
+    the symmetry as the matrix is read.
     """
-    job = replace(Job.of("order", graph, {}), promises_symmetry=bool(symmetric_mode))
-    return _run(job, server).astype(np.int32, copy=False)
+    return _run(Job.of("order", graph, {}), server).astype(np.int32, copy=False)
 
 
 def partition(matrix: Sparse, parts: int, *, server: str | None = None, **options: Any) -> NDArray[np.int64]:

@@ -31,7 +31,6 @@ class Job:
     is_analysis: bool
     matrix: Sparse
     options: dict[str, list[str]]
-    promises_symmetry: bool = False
 
     @staticmethod
     def of(kind: str, matrix: Sparse, keywords: Mapping[str, Any], is_analysis: bool = False) -> "Job":

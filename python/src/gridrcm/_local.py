@@ -36,8 +36,7 @@ def _order_rows(job: Job, jvm: Jvm) -> Outcome:
         shared.write(np.int64(lines.shape[0]).tobytes())
         shared.write(np.ascontiguousarray(lines.indptr, np.int64).data)
         shared.write(np.ascontiguousarray(lines.indices, np.int32).data)
-    promise = ["--symmetric"] if job.promises_symmetry else []
-    return np.fromfile(jvm.run("order-shared-rows", str(file), *promise, *_arguments(job)), np.int32), []
+    return np.fromfile(jvm.run("order-shared-rows", str(file), *_arguments(job)), np.int32), []
 
 
 def _run_command(job: Job, jvm: Jvm) -> Outcome:

@@ -24,12 +24,13 @@ public final class WeakComponents {
         Vertices.of(a);
         try (Scope scope = a.workspace().scope()) {
             Matrix both = a.as(Field.PATTERN).symmetrised();
-            if (Workspaces.backendOf(a).cells() > 1) {
-                return scope.export(Workspaces.access()
-                        .make(a.workspace(), a.rows(), result -> new UniteOnGrid(result, Workspaces.idOf(both))));
-            }
-            return scope.export(
-                    Workspaces.fusedOnThreads(both, UniteLocally::new).orElseGet(() -> byHooking(both)));
+            int graph = Workspaces.idOf(both);
+            boolean alone = Workspaces.backendOf(a).cells() == 1;
+            return scope.export(Workspaces.access()
+                    .make(
+                            a.workspace(),
+                            a.rows(),
+                            result -> alone ? new UniteLocally(result, graph) : new UniteOnGrid(result, graph)));
         }
     }
 

@@ -89,7 +89,7 @@ class AnalysesTest {
                 .over(backend)
                 .matrix(Graph.fromCoo(n, Arrays.copyOf(path, n - 1), Arrays.copyOfRange(path, 1, n)));
 
-        Vector lowest = WeakComponents.lowestVertices(a);
+        Vector lowest = WeakComponents.byHooking(a);
 
         assertThat(backend.questions).isBetween(5, 30);
         assertThat(lowest.reduce(Operator.MAX)).isZero();

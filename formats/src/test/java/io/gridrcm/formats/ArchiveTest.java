@@ -6,14 +6,12 @@ import static java.nio.charset.StandardCharsets.US_ASCII;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import io.gridrcm.formats.internal.archive.Content;
-import io.gridrcm.formats.internal.archive.StoredRange;
 import java.io.IOException;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Path;
 import java.util.Arrays;
 import java.util.HashMap;
 import java.util.Map;
-import java.util.zip.CRC32;
 import java.util.zip.ZipEntry;
 import org.apache.commons.compress.archivers.tar.TarArchiveEntry;
 import org.apache.commons.compress.archivers.tar.TarConstants;
@@ -102,21 +100,6 @@ class ArchiveTest {
         byte[] zip = Packing.zip(members, ZipEntry.STORED, Zip64Mode.Never);
         assertIsTheMatrix(zip);
         assertIsTheMatrix(pack(".zst", zip));
-    }
-
-    @Test
-    void saysWhereAStoredArrayLies() throws IOException {
-        Map<String, byte[]> arrays = Map.of("a.npy", OTHER, "b.npy", MATRIX);
-        byte[] zip = Packing.zip(arrays, ZipEntry.STORED, Zip64Mode.Always);
-        CRC32 crc = new CRC32();
-        crc.update(MATRIX);
-        int offset = new String(zip, StandardCharsets.ISO_8859_1).indexOf("%%");
-        assertThat(content(zip).storedArray("b"))
-                .isEqualTo(new StoredRange(offset, MATRIX.length, (int) crc.getValue()));
-        assertThat(content(pack(".gz", zip)).storedArray("b")).isNull();
-        assertThat(content(Packing.zip(arrays, ZipEntry.DEFLATED, Zip64Mode.Never))
-                        .storedArray("b"))
-                .isNull();
     }
 
     @Test

@@ -5,7 +5,6 @@ import io.gridrcm.cli.internal.python.SharedRows;
 import io.gridrcm.graph.Graph;
 import io.gridrcm.job.internal.Arguments;
 import io.gridrcm.job.internal.Kinds;
-import io.gridrcm.job.internal.Parameter;
 import io.gridrcm.job.internal.VertexNames;
 import io.gridrcm.job.internal.order.OrderParameters;
 import io.gridrcm.ordering.Options;
@@ -25,8 +24,6 @@ import picocli.CommandLine.Model.PositionalParamSpec;
 final class OrderRowsCommand implements Callable<Integer> {
     static final String NAME = "order-shared-rows";
 
-    private static final Parameter<Boolean> SYMMETRIC = Parameter.flag("symmetric", "");
-
     final CommandSpec spec = ParameterOptions.command(NAME, "", this);
 
     private final PositionalParamSpec file = PositionalParamSpec.builder()
@@ -35,7 +32,7 @@ final class OrderRowsCommand implements Callable<Integer> {
             .required(true)
             .build();
     private final ParameterOptions method = new ParameterOptions(OrderParameters.OF_THE_METHOD, spec);
-    private final ParameterOptions reading = new ParameterOptions(List.of(SYMMETRIC, EngineChoice.THREADS), spec);
+    private final ParameterOptions reading = new ParameterOptions(List.of(EngineChoice.THREADS), spec);
     private final Terminal terminal;
 
     OrderRowsCommand(Terminal terminal) {
@@ -47,7 +44,7 @@ final class OrderRowsCommand implements Callable<Integer> {
     public Integer call() throws IOException {
         Arguments arguments = method.given().checkedFor(Kinds.ORDER);
         int threads = EngineChoice.threadsIn(reading.given());
-        Graph graph = SharedRows.read(file.getValue(), reading.given().get(SYMMETRIC), threads);
+        Graph graph = SharedRows.read(file.getValue(), threads);
         Options options = OrderParameters.options(arguments, new VertexNames.Numbers(graph.vertices(), 0));
         SharedRows.write(Reorder.order(graph, options.withThreads(threads)).permutation(), terminal.out());
         return ExitCode.OK;

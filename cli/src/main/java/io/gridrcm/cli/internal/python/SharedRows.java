@@ -27,11 +27,6 @@ public final class SharedRows {
 
     private SharedRows() {}
 
-    /** A promise of symmetry changes nothing, since its check is as quick without one. */
-    public static Graph read(Path file, boolean symmetric, int threads) throws IOException {
-        return read(file, threads);
-    }
-
     public static Graph read(Path file, int threads) throws IOException {
         try (FileChannel channel = FileChannel.open(file)) {
             long[] rows = new long[1];

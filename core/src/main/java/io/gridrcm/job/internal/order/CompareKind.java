@@ -66,7 +66,7 @@ public final class CompareKind implements Kind {
     public Footprint plan(Map<Operand, Header> headers, Arguments arguments) {
         Header a = requireNonNull(headers.get(Operand.MATRIX));
         return candidatesIn(arguments, false).stream()
-                .map(candidate -> Footprint.ofOrdering(a.shape().rows(), a.entries(), candidate.options()))
+                .map(candidate -> Footprint.ofOrdering(a, candidate.options()))
                 .reduce(Footprint::then)
                 .orElseThrow();
     }

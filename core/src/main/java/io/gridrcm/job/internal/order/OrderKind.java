@@ -85,7 +85,7 @@ public final class OrderKind implements Kind {
         Header a = requireNonNull(headers.get(Operand.MATRIX));
         Footprint ordering = arguments.get(OrderParameters.COLUMNS)
                 ? ColumnOrdering.footprint(a)
-                : Footprint.ofOrdering(a.shape().rows(), a.entries(), OrderParameters.options(arguments));
+                : Footprint.ofOrdering(a, OrderParameters.options(arguments));
         if (arguments.has(OrderParameters.PARTS)) {
             ordering = new PartitionKind().plan(headers, arguments).then(ordering);
         }

@@ -75,7 +75,7 @@ public final class StatsKind implements Kind {
             throw new RefusedException("--inverse describes a --permutation, and none is given");
         }
         Header a = requireNonNull(headers.get(Operand.MATRIX));
-        return Footprint.ofOrdering(a.shape().rows(), a.entries(), Options.defaults());
+        return Footprint.ofOrdering(a, Options.defaults());
     }
 
     @Override

@@ -139,21 +139,6 @@ public final class Content {
         return new Unwrapped(member, unwrap(stored), exempt ? null : stored);
     }
 
-    /**
-     * Where an array's file lies in {@link #openStored}, whole. Null if it is compressed, encrypted or cut off, or if
-     * the zip lies inside something else: {@link #openArray} then reads it, or says what is wrong.
-     */
-    public @Nullable StoredRange storedArray(String array) throws IOException {
-        if (!layers.isEmpty() || !(array(array) instanceof ZipMember member)) {
-            return null;
-        }
-        try (InputStream archive = Channels.newInputStream(openStored())) {
-            return member.rangeIn(archive, storedBytes);
-        } catch (IOException e) {
-            throw Damage.explain(member.label(), e);
-        }
-    }
-
     private Member array(String array) {
         return requireNonNull(arrays.get(array), array);
     }

@@ -8,7 +8,6 @@ import java.nio.ByteBuffer;
 import java.nio.ByteOrder;
 import java.util.zip.CRC32;
 import java.util.zip.ZipException;
-import org.jspecify.annotations.Nullable;
 
 /** A file in a zip archive, as the archive's directory describes it. */
 record ZipMember(String name, long size, long packedSize, long headerOffset, int method, int crc, boolean encrypted)
@@ -42,26 +41,14 @@ record ZipMember(String name, long size, long packedSize, long headerOffset, int
         return new CrcChecked(decode(new ExactStream(archive, packedSize)));
     }
 
-    /** Null unless the member's own bytes lie whole in the archive. */
-    @Nullable
-    StoredRange rangeIn(InputStream archive, long archiveBytes) throws IOException {
-        if (method != STORED || encrypted || size != packedSize) {
-            return null;
-        }
-        long offset = skipHeader(archive);
-        return size <= archiveBytes - offset ? new StoredRange(offset, size, crc) : null;
-    }
-
-    /** Goes from the archive's start to the member's bytes, and returns their offset. */
-    private long skipHeader(InputStream archive) throws IOException {
+    /** Goes from the archive's start to the member's bytes. */
+    private void skipHeader(InputStream archive) throws IOException {
         archive.skipNBytes(headerOffset);
         ByteBuffer header = ByteBuffer.wrap(archive.readNBytes(HEADER_BYTES)).order(ByteOrder.LITTLE_ENDIAN);
         if (header.limit() < HEADER_BYTES || header.getInt(0) != HEADER_SIGNATURE) {
             throw new ZipException(Printable.quote(name) + " is not where the directory says");
         }
-        int nameAndExtraBytes = header.getChar(26) + header.getChar(28);
-        archive.skipNBytes(nameAndExtraBytes);
-        return headerOffset + HEADER_BYTES + nameAndExtraBytes;
+        archive.skipNBytes(header.getChar(26) + header.getChar(28)); // the name and the extra field
     }
 
     private InputStream decode(InputStream packed) throws IOException {
