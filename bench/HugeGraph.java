@@ -1,4 +1,4 @@
-import io.gridrcm.formats.internal.generate.Kind;
+import io.gridrcm.formats.internal.generate.MatrixFamily;
 import io.gridrcm.graph.Graph;
 import io.gridrcm.graph.Permutation;
 import io.gridrcm.metrics.Envelope;
@@ -12,7 +12,7 @@ final class HugeGraph {
 
     public static void main(String[] args) throws IOException {
         long began = System.nanoTime();
-        Graph graph = Graph.from(Kind.STENCIL27.matrix(args[0], 0, 0), Runtime.getRuntime().availableProcessors());
+        Graph graph = Graph.from(MatrixFamily.STENCIL27.matrix(args[0], 0, 0), Runtime.getRuntime().availableProcessors());
         long built = System.nanoTime();
         Permutation permutation = Rcm.order(graph).permutation();
         long ordered = System.nanoTime();

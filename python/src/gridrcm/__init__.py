@@ -7,7 +7,6 @@ Results equal those of the `gridrcm` command. Rows count from 0, and a stored ze
 """
 
 import warnings
-from dataclasses import replace
 from importlib.metadata import version
 from typing import Any
 

@@ -10,13 +10,13 @@ import static io.gridrcm.sparse.Operator.PLUS;
 import static io.gridrcm.sparse.Operator.TIMES;
 import static io.gridrcm.sparse.Semiring.PLUS_TIMES;
 
+import io.gridrcm.graph.internal.block.RefusedException;
 import io.gridrcm.sparse.Field;
 import io.gridrcm.sparse.Mask;
 import io.gridrcm.sparse.Matrix;
 import io.gridrcm.sparse.Scope;
 import io.gridrcm.sparse.Vector;
 import io.gridrcm.sparse.Workspace;
-import io.gridrcm.sparse.internal.RefusedException;
 import java.util.function.IntConsumer;
 
 /**

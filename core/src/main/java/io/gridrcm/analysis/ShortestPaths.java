@@ -8,11 +8,11 @@ import static io.gridrcm.sparse.Operator.PLUS;
 import static io.gridrcm.sparse.Semiring.MIN_PLUS;
 import static io.gridrcm.sparse.Semiring.OR_AND;
 
+import io.gridrcm.graph.internal.block.RefusedException;
 import io.gridrcm.sparse.Mask;
 import io.gridrcm.sparse.Matrix;
 import io.gridrcm.sparse.Scope;
 import io.gridrcm.sparse.Vector;
-import io.gridrcm.sparse.internal.RefusedException;
 import io.gridrcm.sparse.internal.Workspaces;
 import io.gridrcm.sparse.internal.operation.RelaxLocally;
 import java.util.Objects;

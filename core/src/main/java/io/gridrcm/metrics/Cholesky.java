@@ -2,6 +2,7 @@ package io.gridrcm.metrics;
 
 import io.gridrcm.graph.Graph;
 import io.gridrcm.graph.Permutation;
+import io.gridrcm.metrics.internal.EliminationTree;
 import java.math.BigInteger;
 
 /**

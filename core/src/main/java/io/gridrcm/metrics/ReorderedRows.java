@@ -4,6 +4,7 @@ import io.gridrcm.graph.Graph;
 import io.gridrcm.graph.Permutation;
 import io.gridrcm.graph.internal.Adjacency;
 import io.gridrcm.graph.internal.Graphs;
+import io.gridrcm.metrics.internal.EliminationTree;
 
 /** The rows of a reordered matrix, read one at a time without building it. */
 final class ReorderedRows implements EliminationTree.SymmetricPattern {

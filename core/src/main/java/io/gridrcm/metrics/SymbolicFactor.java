@@ -2,6 +2,7 @@ package io.gridrcm.metrics;
 
 import io.gridrcm.graph.Graph;
 import io.gridrcm.graph.Permutation;
+import io.gridrcm.metrics.internal.EliminationTree;
 
 /**
  * The cost and the shape of the Cholesky factor, from one pass over the elimination tree.

@@ -2,15 +2,15 @@ package io.gridrcm.ordering;
 
 import io.gridrcm.graph.Graph;
 import io.gridrcm.graph.Permutation;
+import io.gridrcm.graph.internal.block.Shape;
+import io.gridrcm.graph.internal.source.ArraySource;
 import io.gridrcm.metrics.Cholesky;
 import io.gridrcm.metrics.Envelope;
 import io.gridrcm.ordering.internal.MatrixOrder;
 import io.gridrcm.ordering.internal.OrderingProgram;
 import io.gridrcm.ordering.internal.fill.ColumnPattern;
-import io.gridrcm.ordering.internal.fill.Heartbeat;
+import io.gridrcm.ordering.internal.fill.ProgressCheckpoint;
 import io.gridrcm.sparse.Field;
-import io.gridrcm.sparse.internal.ArraySource;
-import io.gridrcm.sparse.internal.Shape;
 import io.gridrcm.threads.internal.Grain;
 import io.gridrcm.threads.internal.Team;
 import java.io.IOException;
@@ -40,7 +40,7 @@ public final class Reorder {
      */
     public static Ordering order(Graph graph, Options options) {
         MatrixOrder.checkStart(options.start(), graph.vertices());
-        Team team = new Team(options.threads(), Grain.DEFAULT, new Heartbeat(options.progress()));
+        Team team = new Team(options.threads(), Grain.DEFAULT, new ProgressCheckpoint(options.progress()));
         OrderingProgram.Found found = options.method().program().order(graph, options, team);
         boolean keepsInput = options.keepBetter() && inputBeats(found.permutation(), graph, options.method());
         return new Ordering(

@@ -1,6 +1,6 @@
 package io.gridrcm.sparse;
 
-import io.gridrcm.sparse.internal.RefusedException;
+import io.gridrcm.graph.internal.block.RefusedException;
 import io.gridrcm.sparse.internal.kernel.MatrixProduct;
 import org.jspecify.annotations.Nullable;
 

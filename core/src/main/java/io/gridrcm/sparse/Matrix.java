@@ -1,9 +1,9 @@
 package io.gridrcm.sparse;
 
-import io.gridrcm.sparse.internal.Duplicates;
-import io.gridrcm.sparse.internal.Shape;
+import io.gridrcm.graph.internal.block.Duplicates;
+import io.gridrcm.graph.internal.block.MirrorChecksum;
+import io.gridrcm.graph.internal.block.Shape;
 import io.gridrcm.sparse.internal.Workspaces;
-import io.gridrcm.sparse.internal.data.MirrorChecksum;
 import io.gridrcm.sparse.internal.kernel.MatrixProduct;
 import io.gridrcm.sparse.internal.kernel.Merging;
 import io.gridrcm.sparse.internal.kernel.Overlap;

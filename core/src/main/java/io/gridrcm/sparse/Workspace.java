@@ -2,13 +2,13 @@ package io.gridrcm.sparse;
 
 import io.gridrcm.graph.Graph;
 import io.gridrcm.graph.internal.Graphs;
-import io.gridrcm.sparse.internal.ArraySource;
+import io.gridrcm.graph.internal.block.Duplicates;
+import io.gridrcm.graph.internal.block.Shape;
+import io.gridrcm.graph.internal.source.ArraySource;
+import io.gridrcm.graph.internal.source.GraphSource;
+import io.gridrcm.graph.internal.source.MatrixSource;
 import io.gridrcm.sparse.internal.Backend;
-import io.gridrcm.sparse.internal.Duplicates;
-import io.gridrcm.sparse.internal.GraphSource;
 import io.gridrcm.sparse.internal.LoadedGraph;
-import io.gridrcm.sparse.internal.MatrixSource;
-import io.gridrcm.sparse.internal.Shape;
 import io.gridrcm.sparse.internal.ThreadedBackend;
 import io.gridrcm.sparse.internal.Workspaces;
 import io.gridrcm.sparse.internal.operation.NewVector;

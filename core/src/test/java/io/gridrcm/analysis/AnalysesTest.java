@@ -5,14 +5,14 @@ import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.assertj.core.api.Assertions.within;
 
 import io.gridrcm.graph.Graph;
+import io.gridrcm.graph.internal.block.Duplicates;
+import io.gridrcm.graph.internal.source.MatrixSource;
 import io.gridrcm.sparse.Matrix;
 import io.gridrcm.sparse.Operator;
 import io.gridrcm.sparse.TestSpaces;
 import io.gridrcm.sparse.Vector;
 import io.gridrcm.sparse.Workspace;
 import io.gridrcm.sparse.internal.Backend;
-import io.gridrcm.sparse.internal.Duplicates;
-import io.gridrcm.sparse.internal.MatrixSource;
 import io.gridrcm.sparse.internal.ThreadedBackend;
 import io.gridrcm.sparse.internal.Workspaces;
 import io.gridrcm.sparse.internal.operation.Operation;

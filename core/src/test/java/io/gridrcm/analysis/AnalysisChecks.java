@@ -3,13 +3,13 @@ package io.gridrcm.analysis;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 
+import io.gridrcm.graph.internal.block.Duplicates;
+import io.gridrcm.graph.internal.block.Shape;
+import io.gridrcm.graph.internal.source.ArraySource;
 import io.gridrcm.sparse.Field;
 import io.gridrcm.sparse.Matrix;
 import io.gridrcm.sparse.Operator;
 import io.gridrcm.sparse.Workspace;
-import io.gridrcm.sparse.internal.ArraySource;
-import io.gridrcm.sparse.internal.Duplicates;
-import io.gridrcm.sparse.internal.Shape;
 import io.gridrcm.sparse.internal.Workspaces;
 import java.util.Arrays;
 import java.util.Comparator;

@@ -3,9 +3,9 @@ package io.gridrcm.cut;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import io.gridrcm.cut.internal.LargeGraph;
-import io.gridrcm.cut.internal.NestedDissection;
 import io.gridrcm.cut.internal.Partitioning;
 import io.gridrcm.graph.Graph;
+import io.gridrcm.ordering.internal.dissection.NestedDissection;
 import io.gridrcm.sparse.Workspace;
 import io.gridrcm.testing.TestGraph;
 import java.util.Random;

@@ -3,8 +3,8 @@ package io.gridrcm.sparse;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatIllegalArgumentException;
 
+import io.gridrcm.graph.internal.block.Symmetry;
 import io.gridrcm.job.internal.matrix.Extract;
-import io.gridrcm.sparse.internal.Symmetry;
 import io.gridrcm.sparse.internal.operation.ReadRows;
 import java.util.ArrayList;
 import java.util.Arrays;

@@ -1,6 +1,6 @@
 package io.gridrcm.formats;
 
-import io.gridrcm.formats.internal.io.Printable;
+import io.gridrcm.formats.internal.source.Printable;
 
 /** A file that cannot be used. The message is one printable line that names the file, the line and the cause. */
 public final class BadInputException extends RuntimeException {

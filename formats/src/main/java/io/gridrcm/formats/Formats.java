@@ -1,5 +1,6 @@
 package io.gridrcm.formats;
 
+import io.gridrcm.formats.internal.detection.Format;
 import java.util.Arrays;
 import java.util.List;
 

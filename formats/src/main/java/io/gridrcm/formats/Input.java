@@ -1,7 +1,7 @@
 package io.gridrcm.formats;
 
-import io.gridrcm.formats.internal.io.Printable;
-import io.gridrcm.formats.internal.io.TemporaryFiles;
+import io.gridrcm.formats.internal.source.Printable;
+import io.gridrcm.formats.internal.source.TemporaryFiles;
 import java.io.FileInputStream;
 import java.io.IOException;
 import java.io.InputStream;

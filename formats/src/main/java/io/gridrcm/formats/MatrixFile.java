@@ -1,22 +1,24 @@
 package io.gridrcm.formats;
 
-import io.gridrcm.formats.internal.archive.Content;
-import io.gridrcm.formats.internal.edges.EdgeListReader;
-import io.gridrcm.formats.internal.ids.Numbering;
+import io.gridrcm.formats.internal.detection.Detection;
+import io.gridrcm.formats.internal.detection.Format;
+import io.gridrcm.formats.internal.ids.IdTable;
 import io.gridrcm.formats.internal.operand.FileMatrix;
-import io.gridrcm.formats.internal.read.Folders;
-import io.gridrcm.formats.internal.read.MatrixFiles;
-import io.gridrcm.formats.internal.read.MatrixReader;
-import io.gridrcm.formats.internal.read.Part;
-import io.gridrcm.formats.internal.read.Reading;
-import io.gridrcm.formats.internal.read.Share;
-import io.gridrcm.formats.internal.read.Stacked;
+import io.gridrcm.formats.internal.reader.FileShare;
+import io.gridrcm.formats.internal.reader.MatrixFiles;
+import io.gridrcm.formats.internal.reader.MatrixReader;
+import io.gridrcm.formats.internal.reader.NamedReader;
+import io.gridrcm.formats.internal.reader.Reading;
+import io.gridrcm.formats.internal.reader.Stacked;
+import io.gridrcm.formats.internal.source.Content;
+import io.gridrcm.formats.internal.source.Folders;
+import io.gridrcm.formats.internal.table.edges.EdgeListReader;
 import io.gridrcm.graph.EntrySink;
 import io.gridrcm.graph.EntrySource;
 import io.gridrcm.graph.internal.GraphBuilder;
+import io.gridrcm.graph.internal.source.MatrixSink;
+import io.gridrcm.graph.internal.source.RowSlice;
 import io.gridrcm.sparse.Field;
-import io.gridrcm.sparse.internal.MatrixSink;
-import io.gridrcm.sparse.internal.RowSlice;
 import java.io.Closeable;
 import java.io.IOException;
 import java.nio.file.Path;
@@ -150,9 +152,9 @@ public final class MatrixFile implements EntrySource, Closeable {
         }
     }
 
-    private List<Part> namedParts() {
+    private List<NamedReader> namedParts() {
         return parts.stream()
-                .map(part -> new Part(part.content.name(), part.reader))
+                .map(part -> new NamedReader(part.content.name(), part.reader))
                 .toList();
     }
 
@@ -172,8 +174,8 @@ public final class MatrixFile implements EntrySource, Closeable {
     }
 
     private static boolean nameRowsAlike(MatrixReader one, MatrixReader other) {
-        Numbering ids = one.ownIds();
-        Numbering others = other.ownIds();
+        IdTable ids = one.ownIds();
+        IdTable others = other.ownIds();
         if (ids == null || others == null || ids == others) {
             return ids == others;
         }
@@ -212,7 +214,7 @@ public final class MatrixFile implements EntrySource, Closeable {
 
     /** What the files call their vertices. */
     public VertexIds ids() {
-        Numbering own = parts.get(0).reader.ownIds();
+        IdTable own = parts.get(0).reader.ownIds();
         return own == null ? VertexIds.numbered(rows()) : new VertexIds(own, true);
     }
 
@@ -242,7 +244,7 @@ public final class MatrixFile implements EntrySource, Closeable {
      * @return the entries seen in each part, to be summed over all shares for {@link #checkCounts}
      */
     public long[] streamShare(int share, int shares, EntrySink sink, int threads) throws IOException {
-        return FileMatrix.patternOf(this).streamShare(new Share(share, shares), new Entries(sink, rows()), threads);
+        return FileMatrix.patternOf(this).streamShare(new FileShare(share, shares), new Entries(sink, rows()), threads);
     }
 
     /** Refuses a part whose total disagrees with its header. It then reads that part, to name the line. */
@@ -272,7 +274,7 @@ public final class MatrixFile implements EntrySource, Closeable {
         }
 
         @Override
-        public List<Part> partsOf(MatrixFile file) {
+        public List<NamedReader> partsOf(MatrixFile file) {
             return file.namedParts();
         }
 

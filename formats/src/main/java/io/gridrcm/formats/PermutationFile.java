@@ -1,14 +1,14 @@
 package io.gridrcm.formats;
 
-import io.gridrcm.formats.internal.archive.Compression;
-import io.gridrcm.formats.internal.archive.Content;
-import io.gridrcm.formats.internal.io.Printable;
-import io.gridrcm.formats.internal.lists.ListReader;
-import io.gridrcm.formats.internal.publish.OutputFiles;
-import io.gridrcm.formats.internal.publish.Unfinished;
-import io.gridrcm.formats.internal.vertex.ValuesFormat;
-import io.gridrcm.formats.internal.vertex.VertexValues;
-import io.gridrcm.formats.internal.write.Promised;
+import io.gridrcm.formats.internal.source.Compression;
+import io.gridrcm.formats.internal.source.Content;
+import io.gridrcm.formats.internal.source.Printable;
+import io.gridrcm.formats.internal.table.vertices.ListReader;
+import io.gridrcm.formats.internal.write.matrix.Promised;
+import io.gridrcm.formats.internal.write.publish.OutputFiles;
+import io.gridrcm.formats.internal.write.publish.Unfinished;
+import io.gridrcm.formats.internal.write.vector.ValuesFormat;
+import io.gridrcm.formats.internal.write.vector.VertexValues;
 import io.gridrcm.graph.Permutation;
 import io.gridrcm.job.internal.Operand;
 import io.gridrcm.job.internal.Result;

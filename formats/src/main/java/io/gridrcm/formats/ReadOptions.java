@@ -1,11 +1,12 @@
 package io.gridrcm.formats;
 
+import io.gridrcm.formats.internal.detection.Format;
 import io.gridrcm.formats.internal.ids.IdMemory;
-import io.gridrcm.formats.internal.io.Printable;
-import io.gridrcm.formats.internal.read.MatrixReader;
-import io.gridrcm.formats.internal.read.Reading;
+import io.gridrcm.formats.internal.reader.MatrixReader;
+import io.gridrcm.formats.internal.reader.Reading;
+import io.gridrcm.formats.internal.reader.Scalar;
+import io.gridrcm.formats.internal.source.Printable;
 import io.gridrcm.formats.internal.text.Blocks;
-import io.gridrcm.formats.internal.values.Scalar;
 import java.util.HashSet;
 import java.util.List;
 import java.util.OptionalInt;

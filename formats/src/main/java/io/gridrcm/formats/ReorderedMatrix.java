@@ -1,17 +1,17 @@
 package io.gridrcm.formats;
 
 import io.gridrcm.formats.internal.operand.FileMatrix;
-import io.gridrcm.formats.internal.publish.OutputFiles;
-import io.gridrcm.formats.internal.values.VertexWeights;
-import io.gridrcm.formats.internal.write.MatrixOutput;
-import io.gridrcm.formats.internal.write.WeightedVertices;
+import io.gridrcm.formats.internal.reader.VertexWeights;
+import io.gridrcm.formats.internal.write.matrix.MatrixOutput;
+import io.gridrcm.formats.internal.write.matrix.WeightedVertices;
+import io.gridrcm.formats.internal.write.publish.OutputFiles;
 import io.gridrcm.graph.Permutation;
+import io.gridrcm.graph.internal.block.Duplicates;
 import io.gridrcm.job.internal.Result;
 import io.gridrcm.job.internal.matrix.Extract;
 import io.gridrcm.sparse.Matrix;
 import io.gridrcm.sparse.Vector;
 import io.gridrcm.sparse.Workspace;
-import io.gridrcm.sparse.internal.Duplicates;
 import io.gridrcm.sparse.internal.Workspaces;
 import java.io.IOException;
 import java.io.OutputStream;

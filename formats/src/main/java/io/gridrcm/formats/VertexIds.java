@@ -1,10 +1,10 @@
 package io.gridrcm.formats;
 
 import io.gridrcm.formats.internal.ids.IdMemory;
+import io.gridrcm.formats.internal.ids.IdTable;
 import io.gridrcm.formats.internal.ids.NumberIds;
-import io.gridrcm.formats.internal.ids.Numbering;
 import io.gridrcm.formats.internal.ids.TextIds;
-import io.gridrcm.formats.internal.io.Printable;
+import io.gridrcm.formats.internal.source.Printable;
 import java.io.BufferedReader;
 import java.io.BufferedWriter;
 import java.io.IOException;
@@ -22,10 +22,10 @@ import java.util.Objects;
  * appearance. Immutable.
  */
 public final class VertexIds {
-    private final Numbering numbering;
+    private final IdTable numbering;
     private final boolean own;
 
-    VertexIds(Numbering numbering, boolean own) {
+    VertexIds(IdTable numbering, boolean own) {
         this.numbering = numbering;
         this.own = own;
     }

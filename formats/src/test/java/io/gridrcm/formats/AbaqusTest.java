@@ -2,8 +2,8 @@ package io.gridrcm.formats;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
-import io.gridrcm.formats.internal.abaqus.AbaqusReader;
-import io.gridrcm.sparse.internal.Symmetry;
+import io.gridrcm.formats.internal.format.abaqus.AbaqusReader;
+import io.gridrcm.graph.internal.block.Symmetry;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.util.ArrayList;

@@ -5,7 +5,7 @@ import static io.gridrcm.formats.Packing.pack;
 import static java.nio.charset.StandardCharsets.US_ASCII;
 import static org.assertj.core.api.Assertions.assertThat;
 
-import io.gridrcm.formats.internal.archive.Content;
+import io.gridrcm.formats.internal.source.Content;
 import java.io.IOException;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Path;

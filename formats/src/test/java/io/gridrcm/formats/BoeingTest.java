@@ -3,9 +3,9 @@ package io.gridrcm.formats;
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
 
-import io.gridrcm.formats.internal.values.Storage;
+import io.gridrcm.formats.internal.reader.Storage;
+import io.gridrcm.graph.internal.block.Symmetry;
 import io.gridrcm.sparse.Field;
-import io.gridrcm.sparse.internal.Symmetry;
 import java.io.IOException;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Path;

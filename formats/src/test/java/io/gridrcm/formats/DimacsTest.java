@@ -2,7 +2,7 @@ package io.gridrcm.formats;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
-import io.gridrcm.formats.internal.read.MatrixReader;
+import io.gridrcm.formats.internal.reader.MatrixReader;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.util.ArrayList;

@@ -1,11 +1,11 @@
 package io.gridrcm.formats;
 
-import io.gridrcm.formats.internal.read.MatrixFiles;
-import io.gridrcm.formats.internal.read.MatrixReader;
-import io.gridrcm.formats.internal.values.ValueSink;
+import io.gridrcm.formats.internal.reader.MatrixFiles;
+import io.gridrcm.formats.internal.reader.MatrixReader;
+import io.gridrcm.formats.internal.reader.ValueSink;
 import io.gridrcm.graph.Permutation;
+import io.gridrcm.graph.internal.block.Symmetry;
 import io.gridrcm.sparse.Field;
-import io.gridrcm.sparse.internal.Symmetry;
 import java.io.IOException;
 import java.math.BigDecimal;
 import java.nio.file.Path;

@@ -4,9 +4,9 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import io.gridrcm.formats.internal.operand.FileMatrix;
-import io.gridrcm.formats.internal.read.Share;
+import io.gridrcm.formats.internal.reader.FileShare;
+import io.gridrcm.graph.internal.block.Symmetry;
 import io.gridrcm.sparse.Field;
-import io.gridrcm.sparse.internal.Symmetry;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -112,7 +112,7 @@ class FileMatrixTest {
         long seen = 0;
         for (int share = 0; share < 3; share++) {
             seen += FileMatrix.asFound(Streamed.open(options, path), whole.findings())
-                    .streamShare(new Share(share, 3), shares, 2)[0];
+                    .streamShare(new FileShare(share, 3), shares, 2)[0];
         }
 
         assertThat(Streamed.from(whole, 4)).isEqualTo(expected);

@@ -4,9 +4,9 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import io.gridrcm.formats.internal.operand.FileMatrix;
+import io.gridrcm.graph.internal.block.Duplicates;
 import io.gridrcm.sparse.Matrix;
 import io.gridrcm.sparse.Workspace;
-import io.gridrcm.sparse.internal.Duplicates;
 import io.gridrcm.sparse.internal.LoadedGraph;
 import io.gridrcm.sparse.internal.MatrixGraphs;
 import io.gridrcm.sparse.internal.Workspaces;

@@ -4,7 +4,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.junit.jupiter.params.provider.Arguments.arguments;
 
-import io.gridrcm.formats.internal.read.MatrixFiles;
+import io.gridrcm.formats.internal.reader.MatrixFiles;
 import io.gridrcm.formats.internal.text.TextBlock;
 import java.io.IOException;
 import java.nio.charset.Charset;

@@ -4,7 +4,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.junit.jupiter.params.provider.Arguments.arguments;
 
-import io.gridrcm.formats.internal.metis.MetisReader;
+import io.gridrcm.formats.internal.format.metis.MetisReader;
 import io.gridrcm.formats.internal.text.Blocks;
 import io.gridrcm.formats.internal.text.TextBlock;
 import java.io.IOException;

@@ -1,6 +1,6 @@
 package io.gridrcm.formats;
 
-import io.gridrcm.formats.internal.archive.Compression;
+import io.gridrcm.formats.internal.source.Compression;
 import java.io.ByteArrayOutputStream;
 import java.io.IOException;
 import java.io.OutputStream;

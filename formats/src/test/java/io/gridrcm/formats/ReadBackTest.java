@@ -3,10 +3,10 @@ package io.gridrcm.formats;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
-import io.gridrcm.formats.internal.archive.Content;
-import io.gridrcm.formats.internal.lists.ListReader;
-import io.gridrcm.formats.internal.vertex.ValuesFormat;
-import io.gridrcm.formats.internal.vertex.VertexValues;
+import io.gridrcm.formats.internal.source.Content;
+import io.gridrcm.formats.internal.table.vertices.ListReader;
+import io.gridrcm.formats.internal.write.vector.ValuesFormat;
+import io.gridrcm.formats.internal.write.vector.VertexValues;
 import io.gridrcm.graph.Permutation;
 import io.gridrcm.job.internal.Operand;
 import io.gridrcm.job.internal.Result;

@@ -6,8 +6,8 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import io.gridrcm.formats.internal.operand.FileMatrix;
+import io.gridrcm.graph.internal.block.Shape;
 import io.gridrcm.sparse.Field;
-import io.gridrcm.sparse.internal.Shape;
 import java.io.IOException;
 import java.nio.ByteBuffer;
 import java.nio.file.Files;

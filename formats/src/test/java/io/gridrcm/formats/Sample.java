@@ -2,9 +2,10 @@ package io.gridrcm.formats;
 
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
-import io.gridrcm.formats.internal.archive.Content;
-import io.gridrcm.formats.internal.read.MatrixReader;
-import io.gridrcm.formats.internal.values.ValueSink;
+import io.gridrcm.formats.internal.detection.Format;
+import io.gridrcm.formats.internal.reader.MatrixReader;
+import io.gridrcm.formats.internal.reader.ValueSink;
+import io.gridrcm.formats.internal.source.Content;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;

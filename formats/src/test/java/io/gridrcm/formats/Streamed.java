@@ -1,10 +1,10 @@
 package io.gridrcm.formats;
 
 import io.gridrcm.formats.internal.operand.FileMatrix;
-import io.gridrcm.formats.internal.read.MatrixFiles;
+import io.gridrcm.formats.internal.reader.MatrixFiles;
+import io.gridrcm.graph.internal.source.MatrixSink;
+import io.gridrcm.graph.internal.source.MatrixSource;
 import io.gridrcm.sparse.Field;
-import io.gridrcm.sparse.internal.MatrixSink;
-import io.gridrcm.sparse.internal.MatrixSource;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.util.ArrayList;

@@ -3,8 +3,8 @@ package io.gridrcm.formats;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
-import io.gridrcm.formats.internal.edges.EdgeListReader;
-import io.gridrcm.formats.internal.read.MatrixReader;
+import io.gridrcm.formats.internal.reader.MatrixReader;
+import io.gridrcm.formats.internal.table.edges.EdgeListReader;
 import io.gridrcm.job.internal.Meaning;
 import java.io.IOException;
 import java.nio.file.Path;

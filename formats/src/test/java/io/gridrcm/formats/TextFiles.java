@@ -1,8 +1,8 @@
 package io.gridrcm.formats;
 
-import io.gridrcm.formats.internal.archive.Content;
-import io.gridrcm.formats.internal.read.MatrixReader;
-import io.gridrcm.formats.internal.values.ValueSink;
+import io.gridrcm.formats.internal.reader.MatrixReader;
+import io.gridrcm.formats.internal.reader.ValueSink;
+import io.gridrcm.formats.internal.source.Content;
 import io.gridrcm.graph.Permutation;
 import java.io.ByteArrayOutputStream;
 import java.io.IOException;
@@ -15,7 +15,7 @@ import java.util.List;
 import java.util.stream.IntStream;
 
 /** Writes small text files and says what was read from them. */
-record TextFiles(Path folder) {
+public record TextFiles(Path folder) {
     /** The edges are sorted, and each is written as the ids of its ends. */
     record Reading(String format, List<String> ids, List<String> edges, List<String> warnings) {}
 
@@ -93,7 +93,7 @@ record TextFiles(Path folder) {
         return values;
     }
 
-    Content content(String text) throws IOException {
+    public Content content(String text) throws IOException {
         return new Content(write("a", text).path(), "a");
     }
 }

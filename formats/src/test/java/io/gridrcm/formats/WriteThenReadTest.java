@@ -3,8 +3,8 @@ package io.gridrcm.formats;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import io.gridrcm.graph.Permutation;
+import io.gridrcm.graph.internal.block.Symmetry;
 import io.gridrcm.sparse.Field;
-import io.gridrcm.sparse.internal.Symmetry;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;

@@ -7,7 +7,16 @@ import static org.assertj.core.api.Assertions.assertThat;
 import com.tngtech.archunit.core.domain.JavaClasses;
 import com.tngtech.archunit.core.importer.ClassFileImporter;
 import com.tngtech.archunit.core.importer.ImportOption;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Set;
+import java.util.regex.MatchResult;
+import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.BeforeAll;
 import org.junit.jupiter.api.Test;
@@ -17,6 +26,15 @@ import org.junit.jupiter.params.provider.CsvSource;
 /** Holds each module to the imports that the design allows it. */
 class ModuleRulesTest {
     private static final List<String> OUTSIDE_CORE = List.of("formats", "protocol", "node", "coordinator", "cli");
+
+    /** The layers of core, from the lowest up. */
+    private static final Map<String, Integer> LAYER_OF = Map.of(
+            "threads", 0, "graph", 1, "sparse", 2, "metrics", 3, "analysis", 3, "cut", 4, "ordering", 5, "job", 6);
+
+    /** Two enums that storage needs too, in the package where the manual has them. */
+    private static final Set<String> OF_STORAGE = Set.of("io.gridrcm.sparse.Field", "io.gridrcm.sparse.Operator");
+
+    private static final Pattern QUALIFIED_NAME = Pattern.compile("io\\.gridrcm(\\.[a-z]+)+(\\.[A-Z]\\w*)?");
 
     private static final JavaClasses PRODUCT = new ClassFileImporter()
             .withImportOption(ImportOption.Predefined.DO_NOT_INCLUDE_TESTS)
@@ -45,6 +63,29 @@ class ModuleRulesTest {
                 .dependOnClassesThat()
                 .resideOutsideOfPackages("io.gridrcm..", "java..", "org.jspecify..")
                 .check(PRODUCT);
+    }
+
+    /** Reads the sources, since a class file keeps no trace of a constant that it took from above. */
+    @Test
+    void noImportWithinCoreRunsUpward() throws IOException {
+        Path sources = Path.of("../core/src/main/java");
+        List<String> upward = new ArrayList<>();
+        try (Stream<Path> files = Files.walk(sources)) {
+            for (Path file : files.filter(Files::isRegularFile).toList()) {
+                String user = sources.relativize(file)
+                        .toString()
+                        .replace(file.getFileSystem().getSeparator(), ".")
+                        .replace(".java", "");
+                QUALIFIED_NAME
+                        .matcher(Files.readString(file).replaceFirst("(?m)^package .*", ""))
+                        .results()
+                        .map(MatchResult::group)
+                        .filter(used -> layerOf(used) > layerOf(user))
+                        .forEach(used -> upward.add(user + " uses " + used));
+            }
+        }
+
+        assertThat(upward).isEmpty();
     }
 
     @ParameterizedTest(name = "{0} imports core and [{1}]")
@@ -79,6 +120,11 @@ class ModuleRulesTest {
                 .andShould()
                 .haveSimpleNameNotEndingWith("Manager")
                 .check(PRODUCT);
+    }
+
+    private static int layerOf(String name) {
+        String part = OF_STORAGE.contains(name) ? "graph" : name.split("\\.", -1)[2];
+        return Objects.requireNonNull(LAYER_OF.get(part), name + " is in no layer of core");
     }
 
     private static String[] packagesOf(Stream<String> modules) {

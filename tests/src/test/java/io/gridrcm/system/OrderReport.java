@@ -2,7 +2,7 @@ package io.gridrcm.system;
 
 import com.fasterxml.jackson.databind.node.ObjectNode;
 import io.gridrcm.coordinator.internal.job.JobJson;
-import io.gridrcm.formats.internal.report.ReportWriter;
+import io.gridrcm.formats.internal.write.ReportWriter;
 import io.gridrcm.job.internal.Report;
 import io.gridrcm.metrics.Envelope;
 import io.gridrcm.sparse.internal.GridFigures;

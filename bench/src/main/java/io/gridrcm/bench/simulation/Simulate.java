@@ -1,10 +1,13 @@
 package io.gridrcm.bench.simulation;
 
 import io.gridrcm.coordinator.internal.program.GridBackend;
-import io.gridrcm.formats.internal.generate.Kind;
+import io.gridrcm.formats.internal.generate.MatrixFamily;
 import io.gridrcm.graph.EntrySource;
 import io.gridrcm.graph.Graph;
 import io.gridrcm.graph.Permutation;
+import io.gridrcm.graph.internal.block.Shape;
+import io.gridrcm.graph.internal.source.MatrixSink;
+import io.gridrcm.graph.internal.source.MatrixSource;
 import io.gridrcm.ordering.Options;
 import io.gridrcm.ordering.Rcm;
 import io.gridrcm.ordering.internal.MatrixOrder;
@@ -15,9 +18,6 @@ import io.gridrcm.sparse.Matrix;
 import io.gridrcm.sparse.Scope;
 import io.gridrcm.sparse.Workspace;
 import io.gridrcm.sparse.internal.GridFigures;
-import io.gridrcm.sparse.internal.MatrixSink;
-import io.gridrcm.sparse.internal.MatrixSource;
-import io.gridrcm.sparse.internal.Shape;
 import io.gridrcm.sparse.internal.Workspaces;
 import java.io.IOException;
 import java.io.UncheckedIOException;
@@ -97,7 +97,7 @@ public final class Simulate {
     }
 
     static EntrySource mesh(int side) {
-        return Kind.STENCIL27.matrix(String.valueOf(side), 0, 1).shuffled(1);
+        return MatrixFamily.STENCIL27.matrix(String.valueOf(side), 0, 1).shuffled(1);
     }
 
     private static Engine simulated(String shape, String micros, String gigabits) {

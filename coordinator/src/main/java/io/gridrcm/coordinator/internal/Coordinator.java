@@ -2,10 +2,10 @@ package io.gridrcm.coordinator.internal;
 
 import io.gridrcm.coordinator.internal.nodes.NodePool;
 import io.gridrcm.coordinator.internal.nodes.Roster;
-import io.gridrcm.coordinator.internal.queue.Grid;
-import io.gridrcm.coordinator.internal.queue.IdHeapClaim;
+import io.gridrcm.coordinator.internal.operands.IdHeapClaim;
 import io.gridrcm.coordinator.internal.queue.Jobs;
 import io.gridrcm.coordinator.internal.queue.QueueLimits;
+import io.gridrcm.coordinator.internal.run.Grid;
 import io.gridrcm.coordinator.internal.store.JobStore;
 import io.gridrcm.protocol.internal.layout.GridTuning;
 import io.gridrcm.protocol.internal.message.ToRoster;

@@ -1,9 +1,7 @@
 package io.gridrcm.cut.internal;
 
-import io.gridrcm.cut.internal.dissection.Dissection;
 import io.gridrcm.cut.internal.kway.Partitioner;
 import io.gridrcm.cut.internal.separator.Separators;
-import io.gridrcm.graph.Permutation;
 import io.gridrcm.threads.internal.Team;
 
 /**
@@ -19,11 +17,9 @@ public record CutRequest(Goal goal, int parts, int lightestPart, int heaviestPar
         REFINE_PARTITION,
         BALANCE,
         SEPARATE,
-        REFINE_SEPARATOR,
-        DISSECT
+        REFINE_SEPARATOR
     }
 
-    static final CutRequest DISSECTION = new CutRequest(Goal.DISSECT, 0, 0, 0, 0);
     public static final CutRequest SEPARATION = new CutRequest(Goal.SEPARATE, 3, 0, 0, 0);
 
     boolean isSeparation() {
@@ -52,14 +48,12 @@ public record CutRequest(Goal goal, int parts, int lightestPart, int heaviestPar
         return new CutRequest(Goal.BALANCE, parts, lightestPart, heaviestPart, vertices);
     }
 
-    /** A refinement starts from those labels, and changes them. A dissection's labels are places. */
+    /** A refinement starts from those labels, and changes them. */
     public int[] solve(WeightedGraph graph, int[] labels, Team team) {
         return switch (goal) {
             case PARTITION -> Partitioner.partition(graph, parts, lightestPart, heaviestPart, team);
             case PARTITION_AT_BEST -> Partitioner.attempt(graph, parts, lightestPart, heaviestPart, team);
             case SEPARATE -> Separators.find(graph, team);
-            case DISSECT ->
-                Permutation.wrapOldOfNew(Dissection.oldOfNew(graph, team)).newOfOld();
             case REFINE_PARTITION -> {
                 Partitioner.refine(graph, labels, parts, lightestPart, heaviestPart, movable, team);
                 yield labels;

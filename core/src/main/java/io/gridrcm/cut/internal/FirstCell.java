@@ -1,9 +1,9 @@
 package io.gridrcm.cut.internal;
 
+import io.gridrcm.graph.internal.block.Block;
 import io.gridrcm.sparse.Field;
 import io.gridrcm.sparse.Operator;
-import io.gridrcm.sparse.internal.data.Block;
-import io.gridrcm.sparse.internal.data.Piece;
+import io.gridrcm.sparse.internal.piece.Piece;
 import io.gridrcm.sparse.internal.shard.Axis;
 import io.gridrcm.sparse.internal.shard.Later;
 import io.gridrcm.sparse.internal.shard.MatrixPart;

@@ -9,6 +9,7 @@ import io.gridrcm.sparse.Scope;
 import io.gridrcm.sparse.Vector;
 import io.gridrcm.sparse.Workspace;
 import io.gridrcm.sparse.internal.Workspaces;
+import io.gridrcm.sparse.internal.shard.Shuffle;
 
 /**
  * A symmetric matrix without a diagonal, and a whole weight for each vertex, wherever they lie.
@@ -18,7 +19,7 @@ import io.gridrcm.sparse.internal.Workspaces;
  */
 public record LargeGraph(Matrix a, Vector weights, long oneCell) {
     /** With its coarser versions, such a graph takes about 200 MB. */
-    public static final long ONE_CELL = 1 << 22;
+    public static final long ONE_CELL = Shuffle.MOST_GATHERED;
 
     public int vertices() {
         return a.rows();

@@ -10,11 +10,11 @@ import static io.gridrcm.sparse.Operator.QUOTIENT;
 import static io.gridrcm.sparse.Operator.SECOND;
 
 import io.gridrcm.cut.Partition;
+import io.gridrcm.graph.internal.block.RefusedException;
 import io.gridrcm.sparse.Field;
 import io.gridrcm.sparse.Matrix;
 import io.gridrcm.sparse.Scope;
 import io.gridrcm.sparse.Vector;
-import io.gridrcm.sparse.internal.RefusedException;
 import java.util.stream.DoubleStream;
 import java.util.stream.LongStream;
 

@@ -1,8 +1,8 @@
 package io.gridrcm.graph.internal;
 
 import io.gridrcm.graph.Graph;
+import io.gridrcm.graph.internal.source.CompressedRows;
 import io.gridrcm.sparse.Field;
-import io.gridrcm.sparse.internal.CompressedRows;
 import io.gridrcm.threads.internal.Grain;
 import io.gridrcm.threads.internal.Team;
 import java.io.IOException;

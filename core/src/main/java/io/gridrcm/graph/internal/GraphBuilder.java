@@ -2,12 +2,12 @@ package io.gridrcm.graph.internal;
 
 import io.gridrcm.graph.EntrySink;
 import io.gridrcm.graph.Graph;
+import io.gridrcm.graph.internal.block.Block;
+import io.gridrcm.graph.internal.block.BlockBuilder;
+import io.gridrcm.graph.internal.block.Duplicates;
+import io.gridrcm.graph.internal.block.Shape;
+import io.gridrcm.graph.internal.source.MatrixSink;
 import io.gridrcm.sparse.Field;
-import io.gridrcm.sparse.internal.Duplicates;
-import io.gridrcm.sparse.internal.MatrixSink;
-import io.gridrcm.sparse.internal.Shape;
-import io.gridrcm.sparse.internal.data.Block;
-import io.gridrcm.sparse.internal.data.BlockBuilder;
 import io.gridrcm.threads.internal.Grain;
 import io.gridrcm.threads.internal.Team;
 import java.io.IOException;

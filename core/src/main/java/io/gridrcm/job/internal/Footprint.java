@@ -1,11 +1,11 @@
 package io.gridrcm.job.internal;
 
 import io.gridrcm.graph.Graph;
+import io.gridrcm.graph.internal.block.Block;
+import io.gridrcm.graph.internal.block.Symmetry;
 import io.gridrcm.ordering.Options;
 import io.gridrcm.ordering.internal.GraphShare;
 import io.gridrcm.ordering.internal.MatrixOrder;
-import io.gridrcm.sparse.internal.Symmetry;
-import io.gridrcm.sparse.internal.data.Block;
 import java.util.List;
 import java.util.OptionalLong;
 import java.util.stream.Stream;

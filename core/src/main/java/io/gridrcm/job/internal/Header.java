@@ -1,8 +1,8 @@
 package io.gridrcm.job.internal;
 
-import io.gridrcm.sparse.internal.RefusedException;
-import io.gridrcm.sparse.internal.Shape;
-import io.gridrcm.sparse.internal.Symmetry;
+import io.gridrcm.graph.internal.block.RefusedException;
+import io.gridrcm.graph.internal.block.Shape;
+import io.gridrcm.graph.internal.block.Symmetry;
 import org.jspecify.annotations.Nullable;
 
 /**

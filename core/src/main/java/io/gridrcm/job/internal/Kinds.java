@@ -1,5 +1,6 @@
 package io.gridrcm.job.internal;
 
+import io.gridrcm.graph.internal.block.RefusedException;
 import io.gridrcm.job.internal.analysis.BetweennessKind;
 import io.gridrcm.job.internal.analysis.BfsKind;
 import io.gridrcm.job.internal.analysis.ComponentsKind;
@@ -15,7 +16,6 @@ import io.gridrcm.job.internal.order.OrderKind;
 import io.gridrcm.job.internal.order.StatsKind;
 import io.gridrcm.job.internal.partition.PartitionKind;
 import io.gridrcm.ordering.Kernel;
-import io.gridrcm.sparse.internal.RefusedException;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Set;

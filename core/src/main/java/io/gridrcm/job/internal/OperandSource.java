@@ -1,6 +1,6 @@
 package io.gridrcm.job.internal;
 
-import io.gridrcm.sparse.internal.MatrixSource;
+import io.gridrcm.graph.internal.source.MatrixSource;
 import java.io.IOException;
 import java.util.List;
 

@@ -1,9 +1,9 @@
 package io.gridrcm.job.internal;
 
+import io.gridrcm.graph.internal.block.Duplicates;
 import io.gridrcm.sparse.Matrix;
 import io.gridrcm.sparse.Vector;
 import io.gridrcm.sparse.Workspace;
-import io.gridrcm.sparse.internal.Duplicates;
 import io.gridrcm.sparse.internal.LoadedGraph;
 import io.gridrcm.sparse.internal.Workspaces;
 import java.io.IOException;

@@ -1,6 +1,6 @@
 package io.gridrcm.job.internal;
 
-import io.gridrcm.sparse.internal.RefusedException;
+import io.gridrcm.graph.internal.block.RefusedException;
 import java.util.List;
 import java.util.Locale;
 import java.util.function.Function;

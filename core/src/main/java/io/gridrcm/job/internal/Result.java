@@ -1,5 +1,6 @@
 package io.gridrcm.job.internal;
 
+import io.gridrcm.graph.internal.block.Symmetry;
 import io.gridrcm.job.internal.partition.Division;
 import io.gridrcm.metrics.internal.Density;
 import io.gridrcm.metrics.internal.Measures;
@@ -8,7 +9,6 @@ import io.gridrcm.sparse.Operator;
 import io.gridrcm.sparse.Scope;
 import io.gridrcm.sparse.Vector;
 import io.gridrcm.sparse.internal.SortedEntries;
-import io.gridrcm.sparse.internal.Symmetry;
 import io.gridrcm.sparse.internal.Workspaces;
 import java.io.IOException;
 import java.util.List;

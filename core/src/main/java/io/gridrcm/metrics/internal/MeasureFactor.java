@@ -2,8 +2,8 @@ package io.gridrcm.metrics.internal;
 
 import io.gridrcm.graph.Permutation;
 import io.gridrcm.graph.internal.Graphs;
+import io.gridrcm.graph.internal.block.Block;
 import io.gridrcm.metrics.Cholesky;
-import io.gridrcm.sparse.internal.data.Block;
 import io.gridrcm.sparse.internal.operation.Fused;
 import io.gridrcm.sparse.internal.shard.Axis;
 import io.gridrcm.sparse.internal.shard.Later;

@@ -1,12 +1,12 @@
 package io.gridrcm.metrics.internal;
 
-import io.gridrcm.cut.internal.LargeGraph;
 import io.gridrcm.metrics.Cholesky;
 import io.gridrcm.metrics.Envelope;
 import io.gridrcm.sparse.Matrix;
 import io.gridrcm.sparse.Vector;
 import io.gridrcm.sparse.internal.Backend;
 import io.gridrcm.sparse.internal.Workspaces;
+import io.gridrcm.sparse.internal.shard.Shuffle;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 
@@ -26,7 +26,7 @@ public record Measures(
         int matrix = Workspaces.idOf(graph);
         int order = newOfOld == null ? MeasureEnvelope.AS_GIVEN : Workspaces.idOf(newOfOld);
         List<int[]> answers = cells.ask(new MeasureEnvelope(matrix, order, withDensity));
-        boolean factored = withFactor && (cells.cells() == 1 || graph.count() + graph.rows() <= LargeGraph.ONE_CELL);
+        boolean factored = withFactor && (cells.cells() == 1 || graph.count() + graph.rows() <= Shuffle.MOST_GATHERED);
         return new Measures(
                 MeasureEnvelope.envelopeIn(answers),
                 factored ? MeasureFactor.factorIn(cells.ask(new MeasureFactor(matrix, order))) : null,

@@ -7,12 +7,12 @@ import io.gridrcm.metrics.Envelope;
 import io.gridrcm.ordering.Method;
 import io.gridrcm.ordering.Options;
 import io.gridrcm.ordering.Start;
-import io.gridrcm.ordering.internal.component.Components;
-import io.gridrcm.ordering.internal.fused.ComponentLoop;
-import io.gridrcm.ordering.internal.fused.Tuning;
+import io.gridrcm.ordering.internal.component.OrderedComponents;
 import io.gridrcm.ordering.internal.grid.GridSweeps;
 import io.gridrcm.ordering.internal.grid.WalkTuning;
 import io.gridrcm.ordering.internal.refine.Refinement;
+import io.gridrcm.ordering.internal.sweep.ComponentLoop;
+import io.gridrcm.ordering.internal.sweep.Tuning;
 import io.gridrcm.sparse.Matrix;
 import io.gridrcm.threads.internal.Team;
 import java.util.function.DoubleConsumer;
@@ -34,12 +34,12 @@ public final class CuthillMcKee implements OrderingProgram {
                 noWiderThanAuto(graph, rcm, swept.permutation()),
                 options.refinement(),
                 shareDone(graph, options));
-        return swept.with(options.method() == Method.CM ? Components.reversed(oldOfNew) : oldOfNew);
+        return swept.with(options.method() == Method.CM ? OrderedComponents.reversed(oldOfNew) : oldOfNew);
     }
 
     @Override
     public long extraBytes(long rows, long entries, Options options) {
-        return options.refinement() == 0 ? 0 : Components.bytesToImprove(rows, entries);
+        return options.refinement() == 0 ? 0 : OrderedComponents.bytesToImprove(rows, entries);
     }
 
     @Override

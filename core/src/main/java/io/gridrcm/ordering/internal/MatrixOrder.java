@@ -1,11 +1,11 @@
 package io.gridrcm.ordering.internal;
 
+import io.gridrcm.graph.internal.block.RefusedException;
 import io.gridrcm.ordering.Method;
 import io.gridrcm.ordering.Options;
 import io.gridrcm.ordering.Start;
 import io.gridrcm.sparse.Matrix;
 import io.gridrcm.sparse.Vector;
-import io.gridrcm.sparse.internal.RefusedException;
 import io.gridrcm.sparse.internal.Workspaces;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;

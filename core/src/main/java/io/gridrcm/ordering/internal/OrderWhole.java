@@ -7,7 +7,7 @@ import io.gridrcm.ordering.Method;
 import io.gridrcm.ordering.Options;
 import io.gridrcm.ordering.Progress;
 import io.gridrcm.ordering.Start;
-import io.gridrcm.ordering.internal.fill.Heartbeat;
+import io.gridrcm.ordering.internal.fill.ProgressCheckpoint;
 import io.gridrcm.sparse.Matrix;
 import io.gridrcm.sparse.Vector;
 import io.gridrcm.sparse.internal.Workspaces;
@@ -61,7 +61,7 @@ public record OrderWhole(int result, int matrix, Method method, String start, in
                 .withKernel(kernel)
                 .withThreads(cell.threads())
                 .withProgress(progress);
-        Team team = new Team(cell.threads(), Grain.DEFAULT, new Heartbeat(progress, cell::checkpoint));
+        Team team = new Team(cell.threads(), Grain.DEFAULT, new ProgressCheckpoint(progress, cell::checkpoint));
         return method.program().order(graph, options, team);
     }
 }

@@ -4,7 +4,7 @@ import io.gridrcm.graph.Graph;
 import io.gridrcm.graph.internal.Graphs;
 import io.gridrcm.ordering.Method;
 import io.gridrcm.ordering.Options;
-import io.gridrcm.ordering.internal.component.Components;
+import io.gridrcm.ordering.internal.component.OrderedComponents;
 import io.gridrcm.ordering.internal.sloan.Sloan;
 import io.gridrcm.threads.internal.Team;
 
@@ -19,7 +19,7 @@ public final class ProfileReduction implements OrderingProgram {
 
     @Override
     public long extraBytes(long rows, long entries, Options options) {
-        return Components.bytesToImprove(rows, entries);
+        return OrderedComponents.bytesToImprove(rows, entries);
     }
 
     @Override

@@ -1,5 +1,7 @@
 package io.gridrcm.sparse.internal;
 
+import io.gridrcm.graph.internal.block.Duplicates;
+import io.gridrcm.graph.internal.source.MatrixSource;
 import io.gridrcm.sparse.internal.operation.Fused;
 import io.gridrcm.sparse.internal.operation.Operation;
 import io.gridrcm.sparse.internal.operation.Reporting;

@@ -1,7 +1,9 @@
 package io.gridrcm.sparse.internal;
 
 import io.gridrcm.graph.internal.Adjacency;
-import io.gridrcm.sparse.internal.data.Block;
+import io.gridrcm.graph.internal.block.Block;
+import io.gridrcm.graph.internal.block.Shape;
+import io.gridrcm.graph.internal.source.MatrixSink;
 import io.gridrcm.threads.internal.Team;
 import java.io.IOException;
 

@@ -1,10 +1,12 @@
 package io.gridrcm.sparse.internal;
 
+import io.gridrcm.graph.internal.block.Block;
+import io.gridrcm.graph.internal.block.Shape;
+import io.gridrcm.graph.internal.source.MatrixSink;
 import io.gridrcm.sparse.Matrix;
 import io.gridrcm.sparse.Vector;
-import io.gridrcm.sparse.internal.data.Bits;
-import io.gridrcm.sparse.internal.data.Block;
 import io.gridrcm.sparse.internal.kernel.Relabelling;
+import io.gridrcm.sparse.internal.piece.Bits;
 import io.gridrcm.sparse.internal.shard.Routing;
 import io.gridrcm.sparse.internal.shard.Shard;
 import io.gridrcm.threads.internal.Team;

@@ -1,5 +1,7 @@
 package io.gridrcm.sparse.internal;
 
+import io.gridrcm.graph.internal.source.EntryBuffer;
+import io.gridrcm.graph.internal.source.MatrixSink;
 import io.gridrcm.sparse.Field;
 import io.gridrcm.sparse.internal.operation.ReadRows;
 import io.gridrcm.sparse.internal.shard.Parcel;

@@ -1,5 +1,7 @@
 package io.gridrcm.sparse.internal;
 
+import io.gridrcm.graph.internal.block.Shape;
+import io.gridrcm.graph.internal.source.MatrixSink;
 import io.gridrcm.threads.internal.Team;
 import java.io.IOException;
 import java.util.function.DoubleConsumer;

@@ -1,9 +1,13 @@
 package io.gridrcm.sparse.internal;
 
+import io.gridrcm.graph.internal.block.Block;
+import io.gridrcm.graph.internal.block.BlockBuilder;
+import io.gridrcm.graph.internal.block.BlockBuilder.Form;
+import io.gridrcm.graph.internal.block.Duplicates;
+import io.gridrcm.graph.internal.source.GraphSource;
+import io.gridrcm.graph.internal.source.MatrixSource;
+import io.gridrcm.graph.internal.source.WrongGuessException;
 import io.gridrcm.sparse.Field;
-import io.gridrcm.sparse.internal.data.Block;
-import io.gridrcm.sparse.internal.data.BlockBuilder;
-import io.gridrcm.sparse.internal.data.BlockBuilder.Form;
 import io.gridrcm.sparse.internal.operation.Operation;
 import io.gridrcm.sparse.internal.shard.Shard;
 import io.gridrcm.sparse.internal.shard.Site;

@@ -1,15 +1,19 @@
 package io.gridrcm.sparse.internal;
 
+import io.gridrcm.graph.internal.block.Duplicates;
+import io.gridrcm.graph.internal.block.Shape;
+import io.gridrcm.graph.internal.source.MatrixSink;
+import io.gridrcm.graph.internal.source.MatrixSource;
 import io.gridrcm.sparse.Handle;
 import io.gridrcm.sparse.Matrix;
 import io.gridrcm.sparse.Operator;
 import io.gridrcm.sparse.Scope;
 import io.gridrcm.sparse.Vector;
 import io.gridrcm.sparse.Workspace;
-import io.gridrcm.sparse.internal.data.Bits;
-import io.gridrcm.sparse.internal.data.Piece;
 import io.gridrcm.sparse.internal.operation.Fused;
 import io.gridrcm.sparse.internal.operation.Operation;
+import io.gridrcm.sparse.internal.piece.Bits;
+import io.gridrcm.sparse.internal.piece.Piece;
 import io.gridrcm.sparse.internal.shard.Parcel;
 import io.gridrcm.sparse.internal.shard.Shard;
 import io.gridrcm.sparse.internal.shard.VectorPart;

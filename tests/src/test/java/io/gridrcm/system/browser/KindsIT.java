@@ -4,8 +4,8 @@ import static java.util.stream.Collectors.joining;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import io.gridrcm.cli.Main;
-import io.gridrcm.formats.internal.io.DataRoot;
-import io.gridrcm.formats.internal.publish.OutputRoot;
+import io.gridrcm.formats.internal.source.DataRoot;
+import io.gridrcm.formats.internal.write.publish.OutputRoot;
 import io.gridrcm.job.internal.Kind;
 import io.gridrcm.job.internal.Kinds;
 import io.gridrcm.node.internal.membership.NodeSettings;

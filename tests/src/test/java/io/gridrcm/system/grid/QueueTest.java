@@ -13,7 +13,7 @@ import io.gridrcm.coordinator.internal.queue.QueueLimits;
 import io.gridrcm.coordinator.internal.store.Draft;
 import io.gridrcm.coordinator.internal.store.JobFolder;
 import io.gridrcm.coordinator.internal.store.StoredList;
-import io.gridrcm.formats.internal.io.DataRoot;
+import io.gridrcm.formats.internal.source.DataRoot;
 import io.gridrcm.job.internal.Footprint;
 import io.gridrcm.job.internal.Operand;
 import io.gridrcm.metrics.internal.Density;

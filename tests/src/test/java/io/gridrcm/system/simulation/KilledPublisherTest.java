@@ -7,12 +7,12 @@ import static org.assertj.core.api.Assertions.catchThrowable;
 
 import io.gridrcm.formats.BadInputException;
 import io.gridrcm.formats.Input;
-import io.gridrcm.formats.internal.publish.ContestedException;
-import io.gridrcm.formats.internal.publish.OutputFiles;
-import io.gridrcm.formats.internal.publish.OutputRoot;
-import io.gridrcm.formats.internal.publish.Targets;
-import io.gridrcm.formats.internal.read.Folders;
-import io.gridrcm.formats.internal.write.MatrixOutput;
+import io.gridrcm.formats.internal.source.Folders;
+import io.gridrcm.formats.internal.write.matrix.MatrixOutput;
+import io.gridrcm.formats.internal.write.publish.ContestedException;
+import io.gridrcm.formats.internal.write.publish.OutputFiles;
+import io.gridrcm.formats.internal.write.publish.OutputRoot;
+import io.gridrcm.formats.internal.write.publish.Targets;
 import java.io.IOException;
 import java.nio.file.FileSystemException;
 import java.nio.file.Files;

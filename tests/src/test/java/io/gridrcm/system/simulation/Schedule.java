@@ -4,8 +4,8 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import io.gridrcm.coordinator.internal.attempt.AttemptFailedException;
 import io.gridrcm.coordinator.internal.nodes.Demand;
-import io.gridrcm.coordinator.internal.queue.Grid;
 import io.gridrcm.coordinator.internal.queue.RetryLoop;
+import io.gridrcm.coordinator.internal.run.Grid;
 import io.gridrcm.coordinator.internal.store.JobFolder;
 import io.gridrcm.job.internal.Footprint;
 import io.gridrcm.ordering.Options;

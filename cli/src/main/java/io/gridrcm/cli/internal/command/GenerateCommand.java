@@ -4,13 +4,13 @@ import io.gridrcm.cli.internal.console.CommandFailure;
 import io.gridrcm.cli.internal.console.ProgressBar;
 import io.gridrcm.cli.internal.console.Terminal;
 import io.gridrcm.cli.internal.engine.InputFiles;
-import io.gridrcm.formats.internal.archive.Compression;
 import io.gridrcm.formats.internal.generate.GeneratedMatrix;
-import io.gridrcm.formats.internal.generate.Kind;
+import io.gridrcm.formats.internal.generate.MatrixFamily;
 import io.gridrcm.formats.internal.generate.MatrixMarketPrinter;
 import io.gridrcm.formats.internal.generate.MatrixMarketPrinter.Field;
-import io.gridrcm.formats.internal.publish.OutputFiles;
-import io.gridrcm.formats.internal.write.Promised;
+import io.gridrcm.formats.internal.source.Compression;
+import io.gridrcm.formats.internal.write.matrix.Promised;
+import io.gridrcm.formats.internal.write.publish.OutputFiles;
 import java.io.IOException;
 import java.io.OutputStream;
 import java.nio.file.Path;
@@ -97,8 +97,8 @@ final class GenerateCommand implements Callable<Integer> {
     }
 
     private GeneratedMatrix matrix() {
-        Kind family = Kind.parse(kind);
-        if (degree != null && family != Kind.RANDOM) {
+        MatrixFamily family = MatrixFamily.parse(kind);
+        if (degree != null && family != MatrixFamily.RANDOM) {
             throw CommandFailure.usage("--degree applies to random, not to " + family);
         }
         GeneratedMatrix matrix = family.matrix(size, Objects.requireNonNullElse(degree, DEFAULT_DEGREE), seed)

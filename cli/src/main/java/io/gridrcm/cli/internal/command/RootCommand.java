@@ -6,7 +6,7 @@ import io.gridrcm.cli.internal.console.Terminal;
 import io.gridrcm.cli.internal.service.CoordinatorCommand;
 import io.gridrcm.cli.internal.service.NodeCommand;
 import io.gridrcm.cli.internal.service.TokenCommand;
-import io.gridrcm.formats.internal.io.Printable;
+import io.gridrcm.formats.internal.source.Printable;
 import io.gridrcm.job.internal.Kind;
 import io.gridrcm.job.internal.Kinds;
 import java.io.PrintWriter;

@@ -1,8 +1,8 @@
 package io.gridrcm.cli.internal.console;
 
 import io.gridrcm.formats.BadInputException;
-import io.gridrcm.formats.internal.io.Printable;
-import io.gridrcm.sparse.internal.RefusedException;
+import io.gridrcm.formats.internal.source.Printable;
+import io.gridrcm.graph.internal.block.RefusedException;
 import java.io.IOException;
 import java.nio.file.FileSystemException;
 import java.util.Objects;

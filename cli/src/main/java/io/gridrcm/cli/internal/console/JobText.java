@@ -2,7 +2,7 @@ package io.gridrcm.cli.internal.console;
 
 import io.gridrcm.coordinator.internal.job.Job;
 import io.gridrcm.coordinator.internal.job.JobProgress;
-import io.gridrcm.formats.internal.io.Printable;
+import io.gridrcm.formats.internal.source.Printable;
 import java.time.temporal.ChronoUnit;
 import java.util.List;
 import java.util.StringJoiner;

@@ -5,7 +5,7 @@ import static io.gridrcm.cli.internal.console.NumberText.fixed;
 import static io.gridrcm.cli.internal.console.NumberText.grouped;
 import static io.gridrcm.cli.internal.console.NumberText.readable;
 
-import io.gridrcm.formats.internal.io.Printable;
+import io.gridrcm.formats.internal.source.Printable;
 import io.gridrcm.job.internal.Report;
 import io.gridrcm.job.internal.partition.Division;
 import java.util.ArrayList;

@@ -2,7 +2,7 @@ package io.gridrcm.cli.internal.console;
 
 import static java.util.Objects.requireNonNullElse;
 
-import io.gridrcm.formats.internal.io.Printable;
+import io.gridrcm.formats.internal.source.Printable;
 import java.io.IOException;
 import java.io.InputStream;
 import java.io.OutputStream;

@@ -2,10 +2,10 @@ package io.gridrcm.cli.internal.engine;
 
 import io.gridrcm.formats.MatrixFile;
 import io.gridrcm.formats.internal.operand.FileOperands;
+import io.gridrcm.graph.internal.block.Shape;
 import io.gridrcm.job.internal.Header;
 import io.gridrcm.job.internal.Operand;
 import io.gridrcm.sparse.internal.NoRoomError;
-import io.gridrcm.sparse.internal.Shape;
 import java.io.IOException;
 import java.util.Map;
 

@@ -2,8 +2,8 @@ package io.gridrcm.cli.internal.engine;
 
 import io.gridrcm.formats.BadInputException;
 import io.gridrcm.formats.Input;
-import io.gridrcm.formats.internal.publish.OutputFiles;
-import io.gridrcm.formats.internal.read.Folders;
+import io.gridrcm.formats.internal.source.Folders;
+import io.gridrcm.formats.internal.write.publish.OutputFiles;
 import java.io.Closeable;
 import java.io.IOException;
 import java.io.InputStream;

@@ -1,12 +1,12 @@
 package io.gridrcm.cli.internal.result;
 
-import io.gridrcm.formats.internal.archive.Compression;
 import io.gridrcm.formats.internal.operand.FileOperands;
-import io.gridrcm.formats.internal.vertex.ComputedValues;
-import io.gridrcm.formats.internal.vertex.StoredValues;
-import io.gridrcm.formats.internal.vertex.ValuesFormat;
-import io.gridrcm.formats.internal.vertex.VertexValues;
-import io.gridrcm.formats.internal.write.Promised;
+import io.gridrcm.formats.internal.source.Compression;
+import io.gridrcm.formats.internal.write.matrix.Promised;
+import io.gridrcm.formats.internal.write.vector.ComputedValues;
+import io.gridrcm.formats.internal.write.vector.StoredValues;
+import io.gridrcm.formats.internal.write.vector.ValuesFormat;
+import io.gridrcm.formats.internal.write.vector.VertexValues;
 import io.gridrcm.job.internal.Listener;
 import io.gridrcm.job.internal.Report;
 import io.gridrcm.job.internal.Result;

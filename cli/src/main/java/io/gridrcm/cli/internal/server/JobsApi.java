@@ -7,7 +7,7 @@ import io.gridrcm.coordinator.internal.job.Job;
 import io.gridrcm.coordinator.internal.job.JobJson;
 import io.gridrcm.coordinator.internal.job.JobState;
 import io.gridrcm.formats.BadInputException;
-import io.gridrcm.formats.internal.io.TemporaryFiles;
+import io.gridrcm.formats.internal.source.TemporaryFiles;
 import io.gridrcm.job.internal.Listener;
 import java.io.EOFException;
 import java.io.IOException;

@@ -8,7 +8,7 @@ import io.gridrcm.coordinator.internal.job.Job;
 import io.gridrcm.coordinator.internal.job.JobProgress;
 import io.gridrcm.coordinator.internal.job.JobState;
 import io.gridrcm.formats.BadInputException;
-import io.gridrcm.formats.internal.io.Printable;
+import io.gridrcm.formats.internal.source.Printable;
 import io.gridrcm.job.internal.Listener;
 import io.gridrcm.job.internal.Report;
 import io.gridrcm.job.internal.Stopwatch;

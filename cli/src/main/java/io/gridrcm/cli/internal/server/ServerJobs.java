@@ -4,7 +4,7 @@ import io.gridrcm.cli.internal.console.CommandFailure;
 import io.gridrcm.cli.internal.result.ResultTarget;
 import io.gridrcm.coordinator.internal.job.Job;
 import io.gridrcm.coordinator.internal.job.JobState;
-import io.gridrcm.formats.internal.io.Printable;
+import io.gridrcm.formats.internal.source.Printable;
 import io.gridrcm.job.internal.Listener;
 import io.gridrcm.job.internal.Report;
 import java.io.IOException;

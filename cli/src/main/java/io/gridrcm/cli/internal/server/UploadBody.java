@@ -3,7 +3,7 @@ package io.gridrcm.cli.internal.server;
 import io.gridrcm.cli.internal.engine.InputFiles;
 import io.gridrcm.formats.BadInputException;
 import io.gridrcm.formats.Input;
-import io.gridrcm.formats.internal.io.Printable;
+import io.gridrcm.formats.internal.source.Printable;
 import io.gridrcm.job.internal.Operand;
 import java.io.IOException;
 import java.net.URLEncoder;

@@ -1,8 +1,8 @@
 package io.gridrcm.cli.internal.service;
 
 import io.gridrcm.cli.internal.console.CommandFailure;
-import io.gridrcm.formats.internal.io.DataRoot;
-import io.gridrcm.formats.internal.publish.OutputRoot;
+import io.gridrcm.formats.internal.source.DataRoot;
+import io.gridrcm.formats.internal.write.publish.OutputRoot;
 import io.gridrcm.node.internal.membership.NodeSettings;
 import java.io.IOException;
 import java.nio.file.Path;

@@ -2,6 +2,7 @@ package io.gridrcm.coordinator.internal.attempt;
 
 import static java.util.Objects.requireNonNull;
 
+import io.gridrcm.graph.internal.block.RefusedException;
 import io.gridrcm.protocol.internal.feed.Feeder;
 import io.gridrcm.protocol.internal.message.FileTask;
 import io.gridrcm.protocol.internal.message.Message;
@@ -9,7 +10,6 @@ import io.gridrcm.protocol.internal.message.Outcome;
 import io.gridrcm.protocol.internal.message.Task;
 import io.gridrcm.protocol.internal.settings.GridConfig;
 import io.gridrcm.protocol.internal.settings.Liveness;
-import io.gridrcm.sparse.internal.RefusedException;
 import io.gridrcm.sparse.internal.operation.Reporting;
 import java.io.IOException;
 import java.io.UncheckedIOException;

@@ -2,7 +2,8 @@ package io.gridrcm.coordinator.internal.attempt;
 
 import static java.util.Objects.requireNonNull;
 
-import io.gridrcm.formats.internal.publish.StorageFailedException;
+import io.gridrcm.formats.internal.write.publish.StorageFailedException;
+import io.gridrcm.graph.internal.block.RefusedException;
 import io.gridrcm.protocol.internal.feed.Feeder;
 import io.gridrcm.protocol.internal.link.Post;
 import io.gridrcm.protocol.internal.message.EntriesTaken;
@@ -17,7 +18,6 @@ import io.gridrcm.protocol.internal.message.ToCell;
 import io.gridrcm.protocol.internal.message.ToDriver;
 import io.gridrcm.protocol.internal.message.ToWorker;
 import io.gridrcm.protocol.internal.settings.Liveness;
-import io.gridrcm.sparse.internal.RefusedException;
 import io.gridrcm.sparse.internal.operation.Reporting;
 import java.util.List;
 import java.util.OptionalInt;

@@ -1,6 +1,6 @@
 package io.gridrcm.coordinator.internal.http;
 
-import io.gridrcm.formats.internal.io.DataRoot;
+import io.gridrcm.formats.internal.source.DataRoot;
 import io.gridrcm.protocol.internal.settings.Endpoint;
 import javax.net.ssl.SSLContext;
 import org.jspecify.annotations.Nullable;

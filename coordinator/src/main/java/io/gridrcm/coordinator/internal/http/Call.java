@@ -1,6 +1,6 @@
 package io.gridrcm.coordinator.internal.http;
 
-import io.gridrcm.formats.internal.io.Printable;
+import io.gridrcm.formats.internal.source.Printable;
 import io.gridrcm.job.internal.Parameter;
 import java.util.ArrayList;
 import java.util.HashMap;

@@ -1,6 +1,6 @@
 package io.gridrcm.coordinator.internal.http;
 
-import io.gridrcm.formats.internal.io.Printable;
+import io.gridrcm.formats.internal.source.Printable;
 import java.io.BufferedOutputStream;
 import java.io.IOException;
 import java.io.OutputStream;

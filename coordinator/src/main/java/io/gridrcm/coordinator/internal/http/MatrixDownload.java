@@ -1,8 +1,8 @@
 package io.gridrcm.coordinator.internal.http;
 
 import io.gridrcm.formats.BadInputException;
-import io.gridrcm.formats.internal.write.MatrixOutput;
-import io.gridrcm.formats.internal.write.StoredMatrix;
+import io.gridrcm.formats.internal.write.matrix.MatrixOutput;
+import io.gridrcm.formats.internal.write.matrix.StoredMatrix;
 import io.gridrcm.sparse.Field;
 import java.io.IOException;
 import java.io.OutputStream;

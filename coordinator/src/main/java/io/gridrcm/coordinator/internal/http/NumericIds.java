@@ -3,7 +3,7 @@ package io.gridrcm.coordinator.internal.http;
 import static java.nio.charset.StandardCharsets.UTF_8;
 
 import io.gridrcm.coordinator.internal.store.StoredText;
-import io.gridrcm.formats.internal.io.Printable;
+import io.gridrcm.formats.internal.source.Printable;
 import java.io.Closeable;
 import java.io.IOException;
 import java.nio.ByteBuffer;

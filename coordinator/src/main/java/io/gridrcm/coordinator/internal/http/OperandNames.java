@@ -2,7 +2,7 @@ package io.gridrcm.coordinator.internal.http;
 
 import static java.util.Objects.requireNonNullElse;
 
-import io.gridrcm.formats.internal.io.Printable;
+import io.gridrcm.formats.internal.source.Printable;
 import io.gridrcm.job.internal.Kind;
 import io.gridrcm.job.internal.Operand;
 import java.util.ArrayList;

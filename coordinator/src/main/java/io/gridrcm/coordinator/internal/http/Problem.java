@@ -3,7 +3,7 @@ package io.gridrcm.coordinator.internal.http;
 import io.gridrcm.coordinator.internal.queue.KeyReusedException;
 import io.gridrcm.coordinator.internal.queue.QueueFullException;
 import io.gridrcm.coordinator.internal.store.DiskFullException;
-import io.gridrcm.formats.internal.io.Printable;
+import io.gridrcm.formats.internal.source.Printable;
 import java.io.File;
 import java.io.IOException;
 import java.nio.file.FileSystemException;

@@ -7,7 +7,7 @@ import io.gridrcm.coordinator.internal.program.RootOutput;
 import io.gridrcm.coordinator.internal.queue.Jobs;
 import io.gridrcm.coordinator.internal.queue.Submission;
 import io.gridrcm.formats.BadInputException;
-import io.gridrcm.formats.internal.io.DataRoot;
+import io.gridrcm.formats.internal.source.DataRoot;
 import io.gridrcm.job.internal.Arguments;
 import io.gridrcm.job.internal.Kind;
 import io.gridrcm.job.internal.Kinds;

@@ -1,7 +1,7 @@
 package io.gridrcm.coordinator.internal.http;
 
-import io.gridrcm.formats.internal.vertex.StoredValues;
-import io.gridrcm.formats.internal.vertex.ValuesFormat;
+import io.gridrcm.formats.internal.write.vector.StoredValues;
+import io.gridrcm.formats.internal.write.vector.ValuesFormat;
 import java.io.IOException;
 import java.util.List;
 import java.util.Locale;

@@ -2,8 +2,8 @@ package io.gridrcm.coordinator.internal.http;
 
 import io.gridrcm.coordinator.internal.store.StoredList;
 import io.gridrcm.coordinator.internal.store.StoredText;
-import io.gridrcm.formats.internal.io.NumberLine;
-import io.gridrcm.formats.internal.npy.NpyPreamble;
+import io.gridrcm.formats.internal.format.numpy.NpyPreamble;
+import io.gridrcm.formats.internal.write.print.NumberLine;
 import java.io.Closeable;
 import java.io.IOException;
 import java.nio.ByteBuffer;

@@ -2,7 +2,7 @@ package io.gridrcm.coordinator.internal.http;
 
 import static org.apache.pekko.http.javadsl.model.HttpMethods.GET;
 
-import io.gridrcm.formats.internal.io.Printable;
+import io.gridrcm.formats.internal.source.Printable;
 import java.io.IOException;
 import java.util.List;
 import java.util.Map;

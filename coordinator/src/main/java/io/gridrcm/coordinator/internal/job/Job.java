@@ -1,7 +1,7 @@
 package io.gridrcm.coordinator.internal.job;
 
 import com.fasterxml.jackson.annotation.JsonUnwrapped;
-import io.gridrcm.formats.internal.io.Printable;
+import io.gridrcm.formats.internal.source.Printable;
 import io.gridrcm.job.internal.Arguments;
 import io.gridrcm.job.internal.Kinds;
 import io.gridrcm.job.internal.Report;

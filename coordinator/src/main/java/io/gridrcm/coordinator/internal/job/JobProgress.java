@@ -21,6 +21,8 @@ public record JobProgress(
         double share,
         @Nullable String message,
         @Nullable List<String> warnings) {
+    public static final JobProgress WAITING_ITS_TURN = waiting("waiting for its turn");
+
     public static final String COMPUTING = "computing";
 
     public JobProgress(String phase, int sweep, int level, double share, @Nullable String message) {

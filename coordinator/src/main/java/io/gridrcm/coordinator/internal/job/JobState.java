@@ -1,7 +1,7 @@
 package io.gridrcm.coordinator.internal.job;
 
 import com.fasterxml.jackson.annotation.JsonValue;
-import io.gridrcm.formats.internal.io.Printable;
+import io.gridrcm.formats.internal.source.Printable;
 import java.util.List;
 import java.util.Locale;
 import java.util.stream.Stream;

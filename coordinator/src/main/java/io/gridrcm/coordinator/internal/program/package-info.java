@@ -1,4 +1,4 @@
-/** The grid as a back end of the algebra, with the files that its nodes read and write. */
+/** The grid as a back end of the algebra, with the files that its nodes write. */
 @NullMarked
 package io.gridrcm.coordinator.internal.program;
 

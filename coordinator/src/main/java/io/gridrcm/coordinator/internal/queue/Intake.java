@@ -3,6 +3,7 @@ package io.gridrcm.coordinator.internal.queue;
 import io.gridrcm.coordinator.internal.job.Job;
 import io.gridrcm.coordinator.internal.job.JobOptions;
 import io.gridrcm.coordinator.internal.job.JobSpec;
+import io.gridrcm.coordinator.internal.run.TrackedJob;
 import io.gridrcm.coordinator.internal.store.Draft;
 import io.gridrcm.coordinator.internal.store.JobRecord;
 import io.gridrcm.coordinator.internal.store.JobStore;

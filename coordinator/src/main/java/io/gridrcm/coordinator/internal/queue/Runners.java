@@ -4,6 +4,9 @@ import io.gridrcm.coordinator.internal.job.Job;
 import io.gridrcm.coordinator.internal.job.JobProgress;
 import io.gridrcm.coordinator.internal.job.JobState;
 import io.gridrcm.coordinator.internal.nodes.MustWaitException;
+import io.gridrcm.coordinator.internal.run.Grid;
+import io.gridrcm.coordinator.internal.run.JobRunner;
+import io.gridrcm.coordinator.internal.run.TrackedJob;
 import io.gridrcm.coordinator.internal.store.JobStore;
 import java.io.IOException;
 import java.util.Collection;
@@ -24,8 +27,7 @@ import org.slf4j.Logger;
 import org.slf4j.LoggerFactory;
 
 /** The threads that run jobs, in their turn, and that see each to its end. */
-final class Runners {
-    static final JobProgress WAITING_ITS_TURN = JobProgress.waiting("waiting for its turn");
+public final class Runners {
 
     private static final Logger LOG = LoggerFactory.getLogger(Runners.class);
     private static final int SECONDS_TO_STOP = 5;
@@ -105,7 +107,7 @@ final class Runners {
                 end(job, ending);
             }
         } catch (MustWaitException e) {
-            job.show(JobState.QUEUED, WAITING_ITS_TURN);
+            job.show(JobState.QUEUED, JobProgress.WAITING_ITS_TURN);
             grid.nodes().postpone(job.sequence(), () -> enqueue(job));
         }
     }

@@ -2,6 +2,7 @@ package io.gridrcm.coordinator.internal.queue;
 
 import io.gridrcm.coordinator.internal.job.Job;
 import io.gridrcm.coordinator.internal.job.JobOptions;
+import io.gridrcm.coordinator.internal.job.JobProgress;
 import io.gridrcm.coordinator.internal.job.JobSpec;
 import io.gridrcm.coordinator.internal.job.JobState;
 import io.gridrcm.coordinator.internal.store.Draft;
@@ -42,7 +43,7 @@ public record Submission(
         });
         inputs.addAll(uploads.names());
         sources.addAll(uploads.sources());
-        Job job = Job.queued(uploads.id(), spec, inputs, options).with(JobState.QUEUED, Runners.WAITING_ITS_TURN);
+        Job job = Job.queued(uploads.id(), spec, inputs, options).with(JobState.QUEUED, JobProgress.WAITING_ITS_TURN);
         return JobRecord.of(sequence, sources, idempotency, job);
     }
 }

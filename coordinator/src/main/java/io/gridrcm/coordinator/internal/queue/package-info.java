@@ -1,4 +1,4 @@
-/** The job queue, and the running of one job from its input to its stored result. */
+/** The job queue: what it admits, and in which order jobs start. */
 @NullMarked
 package io.gridrcm.coordinator.internal.queue;
 

@@ -2,7 +2,7 @@ package io.gridrcm.coordinator.internal.store;
 
 import static java.util.Objects.requireNonNull;
 
-import io.gridrcm.formats.internal.io.StorageFaults;
+import io.gridrcm.formats.internal.write.publish.StorageFaults;
 import java.io.IOException;
 import java.nio.channels.ClosedChannelException;
 import java.nio.channels.FileChannel;

@@ -1,6 +1,6 @@
 package io.gridrcm.coordinator.internal.store;
 
-import io.gridrcm.formats.internal.io.Printable;
+import io.gridrcm.formats.internal.source.Printable;
 import java.io.IOException;
 import java.nio.file.FileSystemException;
 

@@ -1,6 +1,6 @@
 package io.gridrcm.coordinator.internal.store;
 
-import io.gridrcm.formats.internal.io.Printable;
+import io.gridrcm.formats.internal.source.Printable;
 import io.gridrcm.job.internal.Operand;
 import io.gridrcm.protocol.internal.message.Outcome;
 import java.io.Closeable;

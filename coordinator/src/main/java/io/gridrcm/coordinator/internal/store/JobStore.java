@@ -2,7 +2,7 @@ package io.gridrcm.coordinator.internal.store;
 
 import io.gridrcm.coordinator.internal.job.JobJson;
 import io.gridrcm.coordinator.internal.nodes.Capacity;
-import io.gridrcm.formats.internal.io.StorageFaults;
+import io.gridrcm.formats.internal.write.publish.StorageFaults;
 import java.io.Closeable;
 import java.io.File;
 import java.io.IOException;

@@ -6,6 +6,8 @@ import static org.assertj.core.api.Assertions.catchThrowableOfType;
 
 import io.gridrcm.coordinator.internal.attempt.AttemptPlan;
 import io.gridrcm.coordinator.internal.queue.QueueLimits;
+import io.gridrcm.graph.internal.block.Shape;
+import io.gridrcm.graph.internal.block.Symmetry;
 import io.gridrcm.job.internal.Arguments;
 import io.gridrcm.job.internal.Footprint;
 import io.gridrcm.job.internal.Header;
@@ -17,8 +19,6 @@ import io.gridrcm.protocol.internal.layout.GridShape;
 import io.gridrcm.protocol.internal.layout.GridTuning;
 import io.gridrcm.protocol.internal.message.AttemptId;
 import io.gridrcm.sparse.Field;
-import io.gridrcm.sparse.internal.Shape;
-import io.gridrcm.sparse.internal.Symmetry;
 import java.time.Duration;
 import java.util.ArrayList;
 import java.util.List;

@@ -3,7 +3,7 @@ package io.gridrcm.coordinator.internal.store;
 import static org.assertj.core.api.Assertions.assertThatCode;
 import static org.assertj.core.api.Assertions.assertThatIOException;
 
-import io.gridrcm.formats.internal.io.StorageFaults;
+import io.gridrcm.formats.internal.write.publish.StorageFaults;
 import java.io.IOException;
 import java.nio.channels.FileChannel;
 import java.nio.file.Files;

@@ -2,8 +2,8 @@ package io.gridrcm.cut.internal.kway;
 
 import static io.gridrcm.cut.internal.kway.Assignment.NONE;
 
-import io.gridrcm.cut.internal.MaxHeap;
 import io.gridrcm.cut.internal.WeightedGraph;
+import io.gridrcm.graph.internal.MaxHeap;
 
 /**
  * Moves vertices out of parts that are too heavy, and then into parts that are too light, first those that cost the

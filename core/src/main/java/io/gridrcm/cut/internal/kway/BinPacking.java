@@ -2,7 +2,7 @@ package io.gridrcm.cut.internal.kway;
 
 import static io.gridrcm.cut.internal.kway.Assignment.NONE;
 
-import io.gridrcm.cut.internal.MaxHeap;
+import io.gridrcm.graph.internal.MaxHeap;
 import java.util.Arrays;
 import java.util.Optional;
 

@@ -2,7 +2,7 @@ package io.gridrcm.cut.internal.kway;
 
 import io.gridrcm.cut.internal.WeightedGraph;
 import io.gridrcm.cut.internal.kway.VCycle.Effort;
-import io.gridrcm.sparse.internal.RefusedException;
+import io.gridrcm.graph.internal.block.RefusedException;
 import io.gridrcm.threads.internal.Team;
 import java.util.Arrays;
 import java.util.Comparator;

@@ -2,8 +2,8 @@ package io.gridrcm.cut.internal.separator;
 
 import static io.gridrcm.cut.internal.separator.Separators.SEPARATOR;
 
-import io.gridrcm.cut.internal.MaxHeap;
 import io.gridrcm.cut.internal.WeightedGraph;
+import io.gridrcm.graph.internal.MaxHeap;
 import java.util.Arrays;
 import java.util.SplittableRandom;
 

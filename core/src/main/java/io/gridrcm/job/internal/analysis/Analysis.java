@@ -2,6 +2,8 @@ package io.gridrcm.job.internal.analysis;
 
 import static java.util.Objects.requireNonNull;
 
+import io.gridrcm.graph.internal.block.RefusedException;
+import io.gridrcm.graph.internal.block.Symmetry;
 import io.gridrcm.job.internal.Arguments;
 import io.gridrcm.job.internal.Footprint;
 import io.gridrcm.job.internal.Header;
@@ -12,8 +14,6 @@ import io.gridrcm.job.internal.Operands;
 import io.gridrcm.job.internal.Parameter;
 import io.gridrcm.job.internal.Result;
 import io.gridrcm.sparse.Field;
-import io.gridrcm.sparse.internal.RefusedException;
-import io.gridrcm.sparse.internal.Symmetry;
 import java.io.IOException;
 import java.util.List;
 import java.util.Map;

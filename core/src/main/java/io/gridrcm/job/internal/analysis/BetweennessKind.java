@@ -1,6 +1,7 @@
 package io.gridrcm.job.internal.analysis;
 
 import io.gridrcm.analysis.Betweenness;
+import io.gridrcm.graph.internal.block.RefusedException;
 import io.gridrcm.job.internal.Arguments;
 import io.gridrcm.job.internal.Listener;
 import io.gridrcm.job.internal.Parameter;
@@ -8,7 +9,6 @@ import io.gridrcm.job.internal.Result;
 import io.gridrcm.sparse.Matrix;
 import io.gridrcm.sparse.Operator;
 import io.gridrcm.sparse.Vector;
-import io.gridrcm.sparse.internal.RefusedException;
 import java.io.IOException;
 import java.util.List;
 import java.util.stream.IntStream;

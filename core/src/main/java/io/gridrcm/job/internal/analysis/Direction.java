@@ -1,8 +1,8 @@
 package io.gridrcm.job.internal.analysis;
 
+import io.gridrcm.graph.internal.block.RefusedException;
 import io.gridrcm.job.internal.Arguments;
 import io.gridrcm.job.internal.Parameter;
-import io.gridrcm.sparse.internal.RefusedException;
 import java.util.stream.Stream;
 
 /** Whether entry (i, j) is an edge from i to j only. */

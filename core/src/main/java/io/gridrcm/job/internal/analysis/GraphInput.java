@@ -1,5 +1,8 @@
 package io.gridrcm.job.internal.analysis;
 
+import io.gridrcm.graph.internal.block.Duplicates;
+import io.gridrcm.graph.internal.block.RefusedException;
+import io.gridrcm.graph.internal.block.Symmetry;
 import io.gridrcm.job.internal.Arguments;
 import io.gridrcm.job.internal.Header;
 import io.gridrcm.job.internal.Meaning;
@@ -11,9 +14,6 @@ import io.gridrcm.sparse.Matrix;
 import io.gridrcm.sparse.Operator;
 import io.gridrcm.sparse.Scope;
 import io.gridrcm.sparse.Vector;
-import io.gridrcm.sparse.internal.Duplicates;
-import io.gridrcm.sparse.internal.RefusedException;
-import io.gridrcm.sparse.internal.Symmetry;
 import io.gridrcm.sparse.internal.Workspaces;
 import io.gridrcm.sparse.internal.operation.DropDiagonal;
 import io.gridrcm.sparse.internal.operation.DropSigns;

@@ -1,13 +1,13 @@
 package io.gridrcm.job.internal.analysis;
 
 import io.gridrcm.analysis.ShortestPaths;
+import io.gridrcm.graph.internal.block.RefusedException;
 import io.gridrcm.job.internal.Arguments;
 import io.gridrcm.job.internal.Parameter;
 import io.gridrcm.job.internal.Result;
 import io.gridrcm.sparse.Matrix;
 import io.gridrcm.sparse.Operator;
 import io.gridrcm.sparse.Vector;
-import io.gridrcm.sparse.internal.RefusedException;
 import java.io.IOException;
 import java.util.List;
 

@@ -1,10 +1,10 @@
 package io.gridrcm.job.internal.analysis;
 
+import io.gridrcm.graph.internal.block.RefusedException;
 import io.gridrcm.job.internal.Arguments;
 import io.gridrcm.job.internal.Header;
 import io.gridrcm.job.internal.Parameter;
 import io.gridrcm.sparse.Field;
-import io.gridrcm.sparse.internal.RefusedException;
 import java.util.List;
 import java.util.Locale;
 

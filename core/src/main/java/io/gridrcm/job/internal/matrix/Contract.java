@@ -1,5 +1,7 @@
 package io.gridrcm.job.internal.matrix;
 
+import io.gridrcm.graph.internal.block.Duplicates;
+import io.gridrcm.graph.internal.block.Symmetry;
 import io.gridrcm.job.internal.Arguments;
 import io.gridrcm.job.internal.Footprint;
 import io.gridrcm.job.internal.Header;
@@ -9,8 +11,6 @@ import io.gridrcm.job.internal.Result;
 import io.gridrcm.sparse.Matrix;
 import io.gridrcm.sparse.Operator;
 import io.gridrcm.sparse.Vector;
-import io.gridrcm.sparse.internal.Duplicates;
-import io.gridrcm.sparse.internal.Symmetry;
 import java.io.IOException;
 import java.util.Map;
 

@@ -2,6 +2,9 @@ package io.gridrcm.job.internal.matrix;
 
 import static java.util.Objects.requireNonNull;
 
+import io.gridrcm.graph.internal.block.Block;
+import io.gridrcm.graph.internal.block.Duplicates;
+import io.gridrcm.graph.internal.block.Symmetry;
 import io.gridrcm.job.internal.Arguments;
 import io.gridrcm.job.internal.Footprint;
 import io.gridrcm.job.internal.Header;
@@ -14,9 +17,6 @@ import io.gridrcm.sparse.Field;
 import io.gridrcm.sparse.Matrix;
 import io.gridrcm.sparse.Operator;
 import io.gridrcm.sparse.Semiring;
-import io.gridrcm.sparse.internal.Duplicates;
-import io.gridrcm.sparse.internal.Symmetry;
-import io.gridrcm.sparse.internal.data.Block;
 import io.gridrcm.sparse.internal.kernel.MatrixProduct;
 import java.io.IOException;
 import java.util.List;

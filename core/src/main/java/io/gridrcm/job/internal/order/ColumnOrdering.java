@@ -1,5 +1,7 @@
 package io.gridrcm.job.internal.order;
 
+import io.gridrcm.graph.internal.block.Duplicates;
+import io.gridrcm.graph.internal.block.Shape;
 import io.gridrcm.job.internal.Arguments;
 import io.gridrcm.job.internal.Footprint;
 import io.gridrcm.job.internal.Header;
@@ -15,8 +17,6 @@ import io.gridrcm.ordering.internal.fill.CountColumnFactor;
 import io.gridrcm.ordering.internal.fill.OrderColumns;
 import io.gridrcm.sparse.Matrix;
 import io.gridrcm.sparse.Vector;
-import io.gridrcm.sparse.internal.Duplicates;
-import io.gridrcm.sparse.internal.Shape;
 import java.io.IOException;
 
 /** Orders the columns of a matrix of any shape, for the factor of {@code A^T A}. */

@@ -2,6 +2,7 @@ package io.gridrcm.job.internal.order;
 
 import static java.util.Objects.requireNonNull;
 
+import io.gridrcm.graph.internal.block.Duplicates;
 import io.gridrcm.job.internal.Arguments;
 import io.gridrcm.job.internal.Footprint;
 import io.gridrcm.job.internal.Header;
@@ -11,7 +12,6 @@ import io.gridrcm.job.internal.Operands;
 import io.gridrcm.job.internal.Parameter;
 import io.gridrcm.job.internal.View;
 import io.gridrcm.sparse.Matrix;
-import io.gridrcm.sparse.internal.Duplicates;
 import io.gridrcm.sparse.internal.LoadedGraph;
 import java.io.IOException;
 import java.util.List;

@@ -1,5 +1,6 @@
 package io.gridrcm.job.internal.order;
 
+import io.gridrcm.graph.internal.block.RefusedException;
 import io.gridrcm.job.internal.Arguments;
 import io.gridrcm.job.internal.Parameter;
 import io.gridrcm.job.internal.Result;
@@ -9,7 +10,6 @@ import io.gridrcm.job.internal.partition.PartitionKind;
 import io.gridrcm.ordering.Method;
 import io.gridrcm.ordering.Options;
 import io.gridrcm.ordering.Start;
-import io.gridrcm.sparse.internal.RefusedException;
 import java.io.IOException;
 import java.util.List;
 import java.util.Objects;

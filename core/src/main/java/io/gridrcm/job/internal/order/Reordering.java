@@ -1,6 +1,9 @@
 package io.gridrcm.job.internal.order;
 
 import io.gridrcm.graph.Graph;
+import io.gridrcm.graph.internal.block.Duplicates;
+import io.gridrcm.graph.internal.block.Shape;
+import io.gridrcm.graph.internal.block.Symmetry;
 import io.gridrcm.job.internal.Arguments;
 import io.gridrcm.job.internal.Footprint;
 import io.gridrcm.job.internal.Header;
@@ -16,11 +19,8 @@ import io.gridrcm.sparse.Field;
 import io.gridrcm.sparse.Handle;
 import io.gridrcm.sparse.Matrix;
 import io.gridrcm.sparse.Vector;
-import io.gridrcm.sparse.internal.Duplicates;
 import io.gridrcm.sparse.internal.LoadedGraph;
 import io.gridrcm.sparse.internal.MatrixGraphs;
-import io.gridrcm.sparse.internal.Shape;
-import io.gridrcm.sparse.internal.Symmetry;
 import io.gridrcm.sparse.internal.Workspaces;
 import io.gridrcm.sparse.internal.shard.Shard;
 import java.io.IOException;

@@ -2,6 +2,7 @@ package io.gridrcm.job.internal.order;
 
 import static java.util.Objects.requireNonNull;
 
+import io.gridrcm.graph.internal.block.RefusedException;
 import io.gridrcm.job.internal.Arguments;
 import io.gridrcm.job.internal.Footprint;
 import io.gridrcm.job.internal.Header;
@@ -20,7 +21,6 @@ import io.gridrcm.sparse.Matrix;
 import io.gridrcm.sparse.Operator;
 import io.gridrcm.sparse.Vector;
 import io.gridrcm.sparse.internal.LoadedGraph;
-import io.gridrcm.sparse.internal.RefusedException;
 import java.io.IOException;
 import java.util.List;
 import java.util.Map;

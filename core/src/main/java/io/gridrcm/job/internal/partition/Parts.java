@@ -3,6 +3,7 @@ package io.gridrcm.job.internal.partition;
 import io.gridrcm.cut.Partition;
 import io.gridrcm.cut.internal.LargeGraph;
 import io.gridrcm.cut.internal.Partitioning;
+import io.gridrcm.graph.internal.block.RefusedException;
 import io.gridrcm.job.internal.Header;
 import io.gridrcm.job.internal.Operand;
 import io.gridrcm.job.internal.Operands;
@@ -15,7 +16,6 @@ import io.gridrcm.sparse.Matrix;
 import io.gridrcm.sparse.Operator;
 import io.gridrcm.sparse.Scope;
 import io.gridrcm.sparse.Vector;
-import io.gridrcm.sparse.internal.RefusedException;
 import java.io.IOException;
 import java.util.Optional;
 

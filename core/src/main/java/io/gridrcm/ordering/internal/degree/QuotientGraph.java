@@ -1,6 +1,6 @@
 package io.gridrcm.ordering.internal.degree;
 
-import io.gridrcm.sparse.internal.RefusedException;
+import io.gridrcm.graph.internal.block.RefusedException;
 
 /**
  * A graph during elimination, in no more room than it took at first. Its nodes are <i>variables</i>, which are still to

@@ -1,17 +1,17 @@
 package io.gridrcm.ordering.internal.fill;
 
 import io.gridrcm.graph.Permutation;
+import io.gridrcm.graph.internal.block.Block;
+import io.gridrcm.graph.internal.block.BlockBuilder;
+import io.gridrcm.graph.internal.block.Duplicates;
+import io.gridrcm.graph.internal.block.RefusedException;
+import io.gridrcm.graph.internal.block.Shape;
+import io.gridrcm.graph.internal.source.MatrixSource;
 import io.gridrcm.metrics.Cholesky;
 import io.gridrcm.metrics.internal.ColumnCounts;
 import io.gridrcm.ordering.Progress;
 import io.gridrcm.ordering.internal.degree.ColumnOrder;
-import io.gridrcm.sparse.internal.Duplicates;
-import io.gridrcm.sparse.internal.MatrixSource;
-import io.gridrcm.sparse.internal.RefusedException;
-import io.gridrcm.sparse.internal.Shape;
 import io.gridrcm.sparse.internal.ThreadedBackend;
-import io.gridrcm.sparse.internal.data.Block;
-import io.gridrcm.sparse.internal.data.BlockBuilder;
 import io.gridrcm.threads.internal.Grain;
 import io.gridrcm.threads.internal.Team;
 import java.io.IOException;
@@ -69,7 +69,7 @@ public final class ColumnPattern {
                     "a column order takes at most " + MOST_ENTRIES + " entries, and the matrix has " + entries());
         }
         return Permutation.wrapOldOfNew(
-                ColumnOrder.oldOfNew(pattern.lists(), pattern.columns(), new Heartbeat(progress)));
+                ColumnOrder.oldOfNew(pattern.lists(), pattern.columns(), new ProgressCheckpoint(progress)));
     }
 
     /** The factor of {@code A^T A}, with the columns in that order. */

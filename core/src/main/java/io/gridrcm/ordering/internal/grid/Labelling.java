@@ -1,6 +1,6 @@
 package io.gridrcm.ordering.internal.grid;
 
-import io.gridrcm.ordering.internal.fused.Keys;
+import io.gridrcm.ordering.internal.start.Keys;
 import io.gridrcm.sparse.internal.operation.Reporting;
 import io.gridrcm.sparse.internal.shard.Later;
 import io.gridrcm.sparse.internal.shard.MatrixPart;

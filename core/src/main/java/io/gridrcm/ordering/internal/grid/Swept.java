@@ -1,8 +1,8 @@
 package io.gridrcm.ordering.internal.grid;
 
-import io.gridrcm.ordering.internal.fused.Keys;
-import io.gridrcm.ordering.internal.search.FarVertices;
-import io.gridrcm.ordering.internal.search.LevelStructure;
+import io.gridrcm.ordering.internal.start.FarVertices;
+import io.gridrcm.ordering.internal.start.Keys;
+import io.gridrcm.ordering.internal.start.LevelStructure;
 import io.gridrcm.sparse.internal.shard.Parcel;
 import java.util.List;
 import java.util.function.ToIntFunction;

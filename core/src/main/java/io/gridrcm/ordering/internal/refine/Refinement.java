@@ -3,8 +3,8 @@ package io.gridrcm.ordering.internal.refine;
 import io.gridrcm.graph.Permutation;
 import io.gridrcm.graph.internal.Adjacency;
 import io.gridrcm.ordering.internal.component.Component;
-import io.gridrcm.ordering.internal.component.Components;
-import io.gridrcm.ordering.internal.component.Components.ComponentRange;
+import io.gridrcm.ordering.internal.component.OrderedComponents;
+import io.gridrcm.ordering.internal.component.OrderedComponents.ComponentRange;
 import io.gridrcm.ordering.internal.component.StepCounter;
 import java.util.ArrayList;
 import java.util.Comparator;
@@ -12,8 +12,8 @@ import java.util.List;
 import java.util.function.DoubleConsumer;
 
 /**
- * Narrows the band of an RCM order, and never widens it. Components are searched widest first, until the rest are no
- * wider than what a search has left. A component that got narrower faces the way that gives the lower profile.
+ * Narrows the band of an RCM order, and never widens it. OrderedComponents are searched widest first, until the rest
+ * are no wider than what a search has left. A component that got narrower faces the way that gives the lower profile.
  *
  * <p>Each unit of effort buys a component some passes over itself, and its share of a fixed number of steps.
  */
@@ -28,7 +28,7 @@ public final class Refinement {
 
     /** Returns {@code oldOfNew}. */
     public static int[] improve(Adjacency graph, Permutation rcm, int effort, DoubleConsumer shareDone) {
-        Components components = new Components(graph, rcm);
+        OrderedComponents components = new OrderedComponents(graph, rcm);
         List<ComponentRange> ranges = new ArrayList<>();
         components.forEachImprovable(ranges::add);
         ranges.sort(Comparator.comparingInt(ComponentRange::bandwidth).reversed());
@@ -67,7 +67,7 @@ public final class Refinement {
     }
 
     private static int[] facingLowerProfile(Component component, int[] order) {
-        int[] reversed = Components.reversed(order);
+        int[] reversed = OrderedComponents.reversed(order);
         return component.profile(reversed) < component.profile(order) ? reversed : order;
     }
 }

@@ -3,8 +3,8 @@ package io.gridrcm.ordering.internal.sloan;
 import io.gridrcm.graph.Permutation;
 import io.gridrcm.graph.internal.Adjacency;
 import io.gridrcm.ordering.internal.component.Component;
-import io.gridrcm.ordering.internal.component.Components;
 import io.gridrcm.ordering.internal.component.LevelSearch;
+import io.gridrcm.ordering.internal.component.OrderedComponents;
 import io.gridrcm.ordering.internal.component.StepCounter;
 import java.util.Arrays;
 import java.util.function.DoubleConsumer;
@@ -34,7 +34,7 @@ public final class Sloan {
 
     /** Returns {@code oldOfNew}. */
     public static int[] improve(Adjacency graph, Permutation rcm, DoubleConsumer shareDone) {
-        Components components = new Components(graph, rcm);
+        OrderedComponents components = new OrderedComponents(graph, rcm);
         StepCounter steps =
                 new StepCounter(2.0 * WEIGHTS.length * Component.passSteps(graph.lists(), graph.entries()), shareDone);
         components.forEachImprovable(

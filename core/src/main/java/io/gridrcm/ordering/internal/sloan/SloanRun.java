@@ -1,6 +1,6 @@
 package io.gridrcm.ordering.internal.sloan;
 
-import io.gridrcm.cut.internal.MaxHeap;
+import io.gridrcm.graph.internal.MaxHeap;
 import io.gridrcm.ordering.internal.component.Component;
 import java.util.Arrays;
 

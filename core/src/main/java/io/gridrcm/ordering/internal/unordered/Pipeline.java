@@ -1,7 +1,7 @@
 package io.gridrcm.ordering.internal.unordered;
 
 import io.gridrcm.graph.internal.Adjacency;
-import io.gridrcm.ordering.internal.fused.Keys;
+import io.gridrcm.ordering.internal.start.Keys;
 import io.gridrcm.threads.internal.Team;
 import io.gridrcm.threads.internal.Threads;
 import java.util.Arrays;

@@ -1,6 +1,6 @@
 package io.gridrcm.sparse.internal.kernel;
 
-import io.gridrcm.sparse.internal.data.Lookup;
+import io.gridrcm.sparse.internal.piece.Lookup;
 import org.jspecify.annotations.Nullable;
 
 /** The places of a product that its mask allows. */

@@ -1,7 +1,7 @@
 package io.gridrcm.sparse.internal.kernel;
 
 import io.gridrcm.graph.internal.Adjacency;
-import io.gridrcm.sparse.internal.data.Block;
+import io.gridrcm.graph.internal.block.Block;
 import io.gridrcm.threads.internal.Team;
 import java.util.Arrays;
 import java.util.concurrent.atomic.AtomicLongArray;

@@ -1,13 +1,13 @@
 package io.gridrcm.sparse.internal.kernel;
 
 import io.gridrcm.graph.internal.Adjacency;
+import io.gridrcm.graph.internal.block.Block;
+import io.gridrcm.graph.internal.block.Duplicates;
+import io.gridrcm.graph.internal.block.Page;
+import io.gridrcm.graph.internal.block.RefusedException;
+import io.gridrcm.graph.internal.block.Shape;
 import io.gridrcm.sparse.Field;
 import io.gridrcm.sparse.Semiring;
-import io.gridrcm.sparse.internal.Duplicates;
-import io.gridrcm.sparse.internal.RefusedException;
-import io.gridrcm.sparse.internal.Shape;
-import io.gridrcm.sparse.internal.data.Block;
-import io.gridrcm.sparse.internal.data.Page;
 import io.gridrcm.threads.internal.Team;
 import java.util.Arrays;
 import java.util.Objects;

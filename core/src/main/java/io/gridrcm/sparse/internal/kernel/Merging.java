@@ -1,10 +1,10 @@
 package io.gridrcm.sparse.internal.kernel;
 
 import io.gridrcm.graph.internal.Adjacency;
+import io.gridrcm.graph.internal.block.Block;
+import io.gridrcm.graph.internal.block.Page;
 import io.gridrcm.sparse.Field;
 import io.gridrcm.sparse.Operator;
-import io.gridrcm.sparse.internal.data.Block;
-import io.gridrcm.sparse.internal.data.Page;
 import io.gridrcm.threads.internal.Team;
 
 /** An element-wise operation on two blocks of one size, by merging their sorted rows. */

@@ -1,13 +1,13 @@
 package io.gridrcm.sparse.internal.kernel;
 
 import io.gridrcm.graph.internal.Adjacency;
+import io.gridrcm.graph.internal.block.Block;
 import io.gridrcm.sparse.Field;
 import io.gridrcm.sparse.Operator;
 import io.gridrcm.sparse.Semiring;
-import io.gridrcm.sparse.internal.data.Bits;
-import io.gridrcm.sparse.internal.data.Block;
-import io.gridrcm.sparse.internal.data.Lookup;
-import io.gridrcm.sparse.internal.data.Piece;
+import io.gridrcm.sparse.internal.piece.Bits;
+import io.gridrcm.sparse.internal.piece.Lookup;
+import io.gridrcm.sparse.internal.piece.Piece;
 import io.gridrcm.threads.internal.Team;
 
 /**

@@ -1,12 +1,12 @@
 package io.gridrcm.sparse.internal.kernel;
 
 import io.gridrcm.graph.internal.Adjacency;
+import io.gridrcm.graph.internal.block.Block;
 import io.gridrcm.sparse.Operator;
 import io.gridrcm.sparse.Semiring;
-import io.gridrcm.sparse.internal.data.Accumulator;
-import io.gridrcm.sparse.internal.data.Bits;
-import io.gridrcm.sparse.internal.data.Block;
-import io.gridrcm.sparse.internal.data.Piece;
+import io.gridrcm.sparse.internal.piece.Accumulator;
+import io.gridrcm.sparse.internal.piece.Bits;
+import io.gridrcm.sparse.internal.piece.Piece;
 import io.gridrcm.threads.internal.Team;
 import java.util.Arrays;
 

@@ -1,11 +1,11 @@
 package io.gridrcm.sparse.internal.kernel;
 
 import io.gridrcm.graph.internal.Adjacency;
-import io.gridrcm.sparse.internal.Duplicates;
-import io.gridrcm.sparse.internal.Shape;
-import io.gridrcm.sparse.internal.data.Block;
-import io.gridrcm.sparse.internal.data.BlockBuilder;
-import io.gridrcm.sparse.internal.data.Page;
+import io.gridrcm.graph.internal.block.Block;
+import io.gridrcm.graph.internal.block.BlockBuilder;
+import io.gridrcm.graph.internal.block.Duplicates;
+import io.gridrcm.graph.internal.block.Page;
+import io.gridrcm.graph.internal.block.Shape;
 import io.gridrcm.threads.internal.Team;
 import java.util.Arrays;
 import org.jspecify.annotations.Nullable;

@@ -1,7 +1,7 @@
 package io.gridrcm.sparse.internal.operation;
 
-import io.gridrcm.sparse.internal.data.Lookup;
-import io.gridrcm.sparse.internal.data.Piece;
+import io.gridrcm.sparse.internal.piece.Lookup;
+import io.gridrcm.sparse.internal.piece.Piece;
 import io.gridrcm.sparse.internal.shard.Axis;
 import io.gridrcm.sparse.internal.shard.Later;
 import io.gridrcm.sparse.internal.shard.Parcel;

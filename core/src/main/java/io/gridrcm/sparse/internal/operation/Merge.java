@@ -1,7 +1,7 @@
 package io.gridrcm.sparse.internal.operation;
 
+import io.gridrcm.graph.internal.block.Block;
 import io.gridrcm.sparse.Operator;
-import io.gridrcm.sparse.internal.data.Block;
 import io.gridrcm.sparse.internal.kernel.Merging;
 import io.gridrcm.sparse.internal.kernel.Overlap;
 import io.gridrcm.sparse.internal.shard.Later;

@@ -1,9 +1,9 @@
 package io.gridrcm.sparse.internal.operation;
 
+import io.gridrcm.graph.internal.block.Block;
+import io.gridrcm.graph.internal.block.Shape;
 import io.gridrcm.sparse.Operator;
 import io.gridrcm.sparse.Semiring;
-import io.gridrcm.sparse.internal.Shape;
-import io.gridrcm.sparse.internal.data.Block;
 import io.gridrcm.sparse.internal.kernel.MatrixProduct;
 import io.gridrcm.sparse.internal.kernel.Merging;
 import io.gridrcm.sparse.internal.kernel.Overlap;

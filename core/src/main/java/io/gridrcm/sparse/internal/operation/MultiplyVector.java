@@ -1,12 +1,12 @@
 package io.gridrcm.sparse.internal.operation;
 
+import io.gridrcm.graph.internal.block.Block;
 import io.gridrcm.sparse.Semiring;
-import io.gridrcm.sparse.internal.data.Block;
-import io.gridrcm.sparse.internal.data.Lookup;
-import io.gridrcm.sparse.internal.data.Piece;
 import io.gridrcm.sparse.internal.kernel.Allowed;
 import io.gridrcm.sparse.internal.kernel.Elementwise;
 import io.gridrcm.sparse.internal.kernel.VectorProduct;
+import io.gridrcm.sparse.internal.piece.Lookup;
+import io.gridrcm.sparse.internal.piece.Piece;
 import io.gridrcm.sparse.internal.shard.Axis;
 import io.gridrcm.sparse.internal.shard.Later;
 import io.gridrcm.sparse.internal.shard.MatrixPart;

@@ -1,6 +1,6 @@
 package io.gridrcm.sparse.internal.operation;
 
-import io.gridrcm.sparse.internal.data.Piece;
+import io.gridrcm.sparse.internal.piece.Piece;
 import io.gridrcm.sparse.internal.shard.Axis;
 import io.gridrcm.sparse.internal.shard.Later;
 import io.gridrcm.sparse.internal.shard.Shard;

@@ -1,8 +1,8 @@
 package io.gridrcm.sparse.internal.operation;
 
-import io.gridrcm.sparse.internal.Duplicates;
-import io.gridrcm.sparse.internal.Shape;
-import io.gridrcm.sparse.internal.data.BlockBuilder;
+import io.gridrcm.graph.internal.block.BlockBuilder;
+import io.gridrcm.graph.internal.block.Duplicates;
+import io.gridrcm.graph.internal.block.Shape;
 import io.gridrcm.sparse.internal.shard.Later;
 import io.gridrcm.sparse.internal.shard.OpenBlock;
 import io.gridrcm.sparse.internal.shard.Shard;

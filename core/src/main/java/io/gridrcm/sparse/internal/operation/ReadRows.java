@@ -1,7 +1,7 @@
 package io.gridrcm.sparse.internal.operation;
 
 import io.gridrcm.graph.internal.Adjacency;
-import io.gridrcm.sparse.internal.data.Block;
+import io.gridrcm.graph.internal.block.Block;
 import io.gridrcm.sparse.internal.shard.Axis;
 import io.gridrcm.sparse.internal.shard.Later;
 import io.gridrcm.sparse.internal.shard.MatrixPart;

@@ -1,7 +1,7 @@
 package io.gridrcm.sparse.internal.operation;
 
 import io.gridrcm.sparse.Operator;
-import io.gridrcm.sparse.internal.data.Accumulator;
+import io.gridrcm.sparse.internal.piece.Accumulator;
 import io.gridrcm.sparse.internal.shard.Later;
 import io.gridrcm.sparse.internal.shard.Shard;
 import io.gridrcm.sparse.internal.shard.VectorPart;

@@ -1,7 +1,7 @@
 package io.gridrcm.sparse.internal.operation;
 
+import io.gridrcm.graph.internal.block.Block;
 import io.gridrcm.sparse.Field;
-import io.gridrcm.sparse.internal.data.Block;
 import io.gridrcm.sparse.internal.shard.Later;
 import io.gridrcm.sparse.internal.shard.Parcel;
 import io.gridrcm.sparse.internal.shard.Shard;

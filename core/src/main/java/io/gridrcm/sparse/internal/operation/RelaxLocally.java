@@ -1,8 +1,8 @@
 package io.gridrcm.sparse.internal.operation;
 
-import io.gridrcm.sparse.internal.data.Bits;
-import io.gridrcm.sparse.internal.data.Piece;
 import io.gridrcm.sparse.internal.kernel.DeltaStepping;
+import io.gridrcm.sparse.internal.piece.Bits;
+import io.gridrcm.sparse.internal.piece.Piece;
 import io.gridrcm.sparse.internal.shard.Later;
 import io.gridrcm.sparse.internal.shard.Shard;
 import io.gridrcm.sparse.internal.shard.VectorPart;

@@ -1,10 +1,10 @@
 package io.gridrcm.sparse.internal.operation;
 
 import io.gridrcm.sparse.Operator;
-import io.gridrcm.sparse.internal.data.Accumulator;
-import io.gridrcm.sparse.internal.data.Bits;
-import io.gridrcm.sparse.internal.data.Lookup;
-import io.gridrcm.sparse.internal.data.Piece;
+import io.gridrcm.sparse.internal.piece.Accumulator;
+import io.gridrcm.sparse.internal.piece.Bits;
+import io.gridrcm.sparse.internal.piece.Lookup;
+import io.gridrcm.sparse.internal.piece.Piece;
 import io.gridrcm.sparse.internal.shard.Axis;
 import io.gridrcm.sparse.internal.shard.Later;
 import io.gridrcm.sparse.internal.shard.Parcel;

@@ -1,7 +1,7 @@
 package io.gridrcm.sparse.internal.operation;
 
-import io.gridrcm.sparse.internal.Duplicates;
-import io.gridrcm.sparse.internal.Shape;
+import io.gridrcm.graph.internal.block.Duplicates;
+import io.gridrcm.graph.internal.block.Shape;
 import io.gridrcm.sparse.internal.kernel.Relabelling;
 import io.gridrcm.sparse.internal.shard.Axis;
 import io.gridrcm.sparse.internal.shard.Later;

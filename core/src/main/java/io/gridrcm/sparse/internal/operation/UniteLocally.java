@@ -1,9 +1,9 @@
 package io.gridrcm.sparse.internal.operation;
 
-import io.gridrcm.sparse.internal.data.Bits;
-import io.gridrcm.sparse.internal.data.Block;
-import io.gridrcm.sparse.internal.data.Piece;
+import io.gridrcm.graph.internal.block.Block;
 import io.gridrcm.sparse.internal.kernel.UnionFind;
+import io.gridrcm.sparse.internal.piece.Bits;
+import io.gridrcm.sparse.internal.piece.Piece;
 import io.gridrcm.sparse.internal.shard.Later;
 import io.gridrcm.sparse.internal.shard.Shard;
 import io.gridrcm.sparse.internal.shard.VectorPart;

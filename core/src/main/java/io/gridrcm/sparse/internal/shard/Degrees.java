@@ -1,8 +1,8 @@
 package io.gridrcm.sparse.internal.shard;
 
 import io.gridrcm.graph.internal.Adjacency;
-import io.gridrcm.sparse.internal.data.Bits;
-import io.gridrcm.sparse.internal.data.Block;
+import io.gridrcm.graph.internal.block.Block;
+import io.gridrcm.sparse.internal.piece.Bits;
 import java.util.Arrays;
 
 /**

@@ -1,7 +1,7 @@
 package io.gridrcm.sparse.internal.shard;
 
-import io.gridrcm.sparse.internal.Shape;
-import io.gridrcm.sparse.internal.data.Block;
+import io.gridrcm.graph.internal.block.Block;
+import io.gridrcm.graph.internal.block.Shape;
 import io.gridrcm.sparse.internal.kernel.Relabelling;
 import io.gridrcm.threads.internal.Team;
 import org.jspecify.annotations.Nullable;

@@ -1,9 +1,9 @@
 package io.gridrcm.sparse.internal.shard;
 
-import io.gridrcm.sparse.internal.MatrixSink;
-import io.gridrcm.sparse.internal.Shape;
-import io.gridrcm.sparse.internal.data.Block;
-import io.gridrcm.sparse.internal.data.BlockBuilder;
+import io.gridrcm.graph.internal.block.Block;
+import io.gridrcm.graph.internal.block.BlockBuilder;
+import io.gridrcm.graph.internal.block.Shape;
+import io.gridrcm.graph.internal.source.MatrixSink;
 import io.gridrcm.sparse.internal.operation.OpenMatrix;
 import io.gridrcm.threads.internal.Team;
 

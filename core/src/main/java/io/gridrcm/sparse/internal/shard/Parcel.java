@@ -1,7 +1,7 @@
 package io.gridrcm.sparse.internal.shard;
 
+import io.gridrcm.graph.internal.block.BlockBuilder;
 import io.gridrcm.sparse.Field;
-import io.gridrcm.sparse.internal.data.BlockBuilder;
 import java.util.Arrays;
 import java.util.function.IntFunction;
 import java.util.function.IntUnaryOperator;

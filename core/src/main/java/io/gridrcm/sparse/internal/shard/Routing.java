@@ -1,9 +1,9 @@
 package io.gridrcm.sparse.internal.shard;
 
+import io.gridrcm.graph.internal.block.RefusedException;
 import io.gridrcm.sparse.Operator;
-import io.gridrcm.sparse.internal.RefusedException;
-import io.gridrcm.sparse.internal.data.Accumulator;
-import io.gridrcm.sparse.internal.data.Piece;
+import io.gridrcm.sparse.internal.piece.Accumulator;
+import io.gridrcm.sparse.internal.piece.Piece;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;

@@ -1,10 +1,10 @@
 package io.gridrcm.sparse.internal.shard;
 
 import io.gridrcm.graph.internal.Adjacency;
-import io.gridrcm.sparse.internal.Duplicates;
-import io.gridrcm.sparse.internal.Shape;
-import io.gridrcm.sparse.internal.data.Block;
-import io.gridrcm.sparse.internal.data.BlockBuilder;
+import io.gridrcm.graph.internal.block.Block;
+import io.gridrcm.graph.internal.block.BlockBuilder;
+import io.gridrcm.graph.internal.block.Duplicates;
+import io.gridrcm.graph.internal.block.Shape;
 import java.util.function.IntBinaryOperator;
 import java.util.function.IntUnaryOperator;
 
@@ -13,6 +13,9 @@ import java.util.function.IntUnaryOperator;
  * sender has more.
  */
 public final class Shuffle {
+    /** The most entries and vertices together that a program gathers on one cell. It decides results. */
+    public static final long MOST_GATHERED = 1 << 22;
+
     private final Shard shard;
     private final Block block;
     private final IntUnaryOperator newRow;

@@ -1,10 +1,10 @@
 package io.gridrcm.sparse.internal.shard;
 
 import io.gridrcm.graph.internal.Adjacency;
-import io.gridrcm.sparse.internal.Duplicates;
-import io.gridrcm.sparse.internal.Shape;
-import io.gridrcm.sparse.internal.data.Block;
-import io.gridrcm.sparse.internal.data.BlockBuilder;
+import io.gridrcm.graph.internal.block.Block;
+import io.gridrcm.graph.internal.block.BlockBuilder;
+import io.gridrcm.graph.internal.block.Duplicates;
+import io.gridrcm.graph.internal.block.Shape;
 import java.util.function.BiConsumer;
 import java.util.function.IntUnaryOperator;
 

@@ -1,7 +1,7 @@
 package io.gridrcm.sparse.internal.shard;
 
-import io.gridrcm.sparse.internal.data.Bits;
-import io.gridrcm.sparse.internal.data.Piece;
+import io.gridrcm.sparse.internal.piece.Bits;
+import io.gridrcm.sparse.internal.piece.Piece;
 import java.util.List;
 
 /** A cell's piece of each column of a vector of that length. Its indices are those of the cell's own {@link Share}. */

@@ -4,7 +4,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import io.gridrcm.cut.internal.WeightedGraph;
-import io.gridrcm.sparse.internal.RefusedException;
+import io.gridrcm.graph.internal.block.RefusedException;
 import io.gridrcm.threads.internal.Grain;
 import io.gridrcm.threads.internal.Team;
 import java.util.Arrays;

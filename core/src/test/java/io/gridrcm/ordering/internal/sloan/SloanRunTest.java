@@ -6,8 +6,8 @@ import io.gridrcm.graph.Graph;
 import io.gridrcm.graph.internal.Graphs;
 import io.gridrcm.ordering.Rcm;
 import io.gridrcm.ordering.internal.component.Component;
-import io.gridrcm.ordering.internal.component.Components;
 import io.gridrcm.ordering.internal.component.LevelSearch;
+import io.gridrcm.ordering.internal.component.OrderedComponents;
 import io.gridrcm.testing.TestGraph;
 import java.util.ArrayList;
 import java.util.Collections;
@@ -25,8 +25,8 @@ class SloanRunTest {
         List<Component> samples = new ArrayList<>();
         for (int seed = 0; seed < 40; seed++) {
             Graph graph = TestGraph.random(seed).toGraph();
-            Components components =
-                    new Components(Graphs.adjacencyOf(graph), Rcm.order(graph).permutation());
+            OrderedComponents components = new OrderedComponents(
+                    Graphs.adjacencyOf(graph), Rcm.order(graph).permutation());
             components.forEachImprovable(range -> samples.add(components.copyOf(range)));
         }
         assertThat(samples).hasSizeGreaterThan(30);

@@ -1,10 +1,10 @@
 package io.gridrcm.formats.internal.binary;
 
-import io.gridrcm.formats.internal.io.BadContentException;
-import io.gridrcm.formats.internal.read.RowTarget;
-import io.gridrcm.formats.internal.read.Size;
+import io.gridrcm.formats.internal.reader.RowTarget;
+import io.gridrcm.formats.internal.reader.Size;
+import io.gridrcm.formats.internal.source.BadContentException;
+import io.gridrcm.graph.internal.source.CompressedRows;
 import io.gridrcm.sparse.Field;
-import io.gridrcm.sparse.internal.CompressedRows;
 import java.io.IOException;
 import java.util.Objects;
 import org.jspecify.annotations.Nullable;

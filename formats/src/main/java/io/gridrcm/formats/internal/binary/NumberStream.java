@@ -1,9 +1,9 @@
 package io.gridrcm.formats.internal.binary;
 
 import io.gridrcm.formats.internal.binary.NumberType.Kind;
-import io.gridrcm.formats.internal.io.BadContentException;
+import io.gridrcm.formats.internal.source.BadContentException;
+import io.gridrcm.graph.internal.source.CompressedRows;
 import io.gridrcm.sparse.Field;
-import io.gridrcm.sparse.internal.CompressedRows;
 import java.io.Closeable;
 import java.io.EOFException;
 import java.io.IOException;

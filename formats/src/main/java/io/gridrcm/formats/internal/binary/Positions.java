@@ -1,6 +1,6 @@
 package io.gridrcm.formats.internal.binary;
 
-import io.gridrcm.formats.internal.read.Size;
+import io.gridrcm.formats.internal.reader.Size;
 import java.io.IOException;
 
 /** The orders in which binary files store the values of a matrix. */

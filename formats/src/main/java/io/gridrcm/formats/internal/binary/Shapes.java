@@ -1,8 +1,8 @@
 package io.gridrcm.formats.internal.binary;
 
-import io.gridrcm.formats.internal.io.BadContentException;
-import io.gridrcm.formats.internal.io.Printable;
-import io.gridrcm.formats.internal.read.Size;
+import io.gridrcm.formats.internal.reader.Size;
+import io.gridrcm.formats.internal.source.BadContentException;
+import io.gridrcm.formats.internal.source.Printable;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;

@@ -1,10 +1,10 @@
 package io.gridrcm.formats.internal.binary;
 
 import io.gridrcm.formats.internal.binary.NumberType.Kind;
-import io.gridrcm.formats.internal.values.Storage;
-import io.gridrcm.formats.internal.values.ValueSink;
+import io.gridrcm.formats.internal.reader.Storage;
+import io.gridrcm.formats.internal.reader.ValueSink;
+import io.gridrcm.graph.internal.block.Symmetry;
 import io.gridrcm.sparse.Field;
-import io.gridrcm.sparse.internal.Symmetry;
 import java.io.IOException;
 import java.io.InputStream;
 import java.nio.ByteOrder;

@@ -1,6 +1,6 @@
 package io.gridrcm.formats.internal.generate;
 
-import io.gridrcm.formats.internal.read.EntryBatch;
+import io.gridrcm.formats.internal.reader.EntryBatch;
 import io.gridrcm.graph.EntrySink;
 import io.gridrcm.graph.EntrySource;
 import io.gridrcm.threads.internal.Team;

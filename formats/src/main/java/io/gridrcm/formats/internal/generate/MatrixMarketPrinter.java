@@ -1,6 +1,6 @@
 package io.gridrcm.formats.internal.generate;
 
-import io.gridrcm.formats.internal.io.OutputBuffer;
+import io.gridrcm.formats.internal.write.print.OutputBuffer;
 import io.gridrcm.graph.EntrySink;
 import java.io.IOException;
 import java.io.OutputStream;

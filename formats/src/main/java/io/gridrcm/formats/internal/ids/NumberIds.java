@@ -8,7 +8,7 @@ import java.util.regex.Pattern;
  * Ids that are 64-bit numbers, in ascending order. Consecutive ids take no memory, ids with small gaps are ranked in a
  * bit set that stays in cache, and scattered ones are hashed.
  */
-public abstract sealed class NumberIds implements Numbering {
+public abstract sealed class NumberIds implements IdTable {
     /** A whole number as programs print one: {@code 7}, {@code 7.0}, {@code 7.000e+00} or R's {@code 1e+05}. */
     private static final Pattern WHOLE =
             Pattern.compile("[+-]?\\d{1,40}(\\.\\d{0,40}([eE][+-]?\\d{1,2})?|[eE]\\+\\d{1,2})?");

@@ -17,7 +17,7 @@ public final class NumberSet {
     public NumberSet(long textBytes, IdMemory memory) {
         this.memory = memory;
         others = new LongIndex(memory);
-        this.bitLimit = (int) Math.max(MIN_BITS, Math.min(textBytes, Numbering.MAX_IDS));
+        this.bitLimit = (int) Math.max(MIN_BITS, Math.min(textBytes, IdTable.MAX_IDS));
     }
 
     /** An empty set that this one can take in, and that draws on the same memory. */

@@ -39,8 +39,8 @@ final class Slots {
 
     /** Enters the key with the next index, for which all earlier keys may be hashed again. */
     void append(int index, IntToLongFunction hashOfIndex) {
-        if (index == Numbering.MAX_IDS) {
-            throw new BadInputException("more vertex ids than the limit of " + Numbering.MAX_IDS);
+        if (index == IdTable.MAX_IDS) {
+            throw new BadInputException("more vertex ids than the limit of " + IdTable.MAX_IDS);
         }
         int from = index;
         if (index >= indexPlusOne.length / 2 && indexPlusOne.length < MAX_SLOTS) {

@@ -9,7 +9,7 @@ import java.util.regex.Pattern;
 import java.util.stream.IntStream;
 
 /** Ids that are text, numbered in the order in which they were added, and kept as UTF-8 in one array. */
-public final class TextIds implements Numbering {
+public final class TextIds implements IdTable {
     private static final int MAX_TEXT_BYTES = 2_000_000_000;
     private static final int BYTES_PER_SORTED_STRING = 160;
     private static final Pattern WHOLE = Pattern.compile("[+-]?\\d{1,100}+(\\.0*+)?");

@@ -2,22 +2,22 @@ package io.gridrcm.formats.internal.operand;
 
 import io.gridrcm.formats.BadInputException;
 import io.gridrcm.formats.MatrixFile;
-import io.gridrcm.formats.internal.io.Printable;
-import io.gridrcm.formats.internal.read.MatrixFiles;
-import io.gridrcm.formats.internal.read.MatrixReader;
-import io.gridrcm.formats.internal.read.Part;
-import io.gridrcm.formats.internal.read.RowTarget;
-import io.gridrcm.formats.internal.read.Share;
-import io.gridrcm.formats.internal.values.Storage;
-import io.gridrcm.formats.internal.values.VertexWeights;
+import io.gridrcm.formats.internal.reader.FileShare;
+import io.gridrcm.formats.internal.reader.MatrixFiles;
+import io.gridrcm.formats.internal.reader.MatrixReader;
+import io.gridrcm.formats.internal.reader.NamedReader;
+import io.gridrcm.formats.internal.reader.RowTarget;
+import io.gridrcm.formats.internal.reader.Storage;
+import io.gridrcm.formats.internal.reader.VertexWeights;
+import io.gridrcm.formats.internal.source.Printable;
 import io.gridrcm.graph.EntrySink;
+import io.gridrcm.graph.internal.block.Shape;
+import io.gridrcm.graph.internal.block.Symmetry;
+import io.gridrcm.graph.internal.source.MatrixSink;
+import io.gridrcm.graph.internal.source.MatrixSource;
 import io.gridrcm.job.internal.Header;
 import io.gridrcm.job.internal.View;
 import io.gridrcm.sparse.Field;
-import io.gridrcm.sparse.internal.MatrixSink;
-import io.gridrcm.sparse.internal.MatrixSource;
-import io.gridrcm.sparse.internal.Shape;
-import io.gridrcm.sparse.internal.Symmetry;
 import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.util.ArrayList;
@@ -38,7 +38,7 @@ import org.jspecify.annotations.Nullable;
  */
 public final class FileMatrix implements MatrixSource {
     private final MatrixFile file;
-    private final List<Part> parts;
+    private final List<NamedReader> parts;
     private final boolean withValues;
     private final boolean isGraph;
     private final int surveyThreads;
@@ -54,8 +54,8 @@ public final class FileMatrix implements MatrixSource {
         this.surveyThreads = surveyThreads;
         this.settlement = settlement;
         parts = new ArrayList<>();
-        for (Part part : MatrixFiles.access().partsOf(file)) {
-            parts.add(isGraph ? new Part(part.name(), part.reader().withoutPadding()) : part);
+        for (NamedReader part : MatrixFiles.access().partsOf(file)) {
+            parts.add(isGraph ? new NamedReader(part.name(), part.reader().withoutPadding()) : part);
         }
     }
 
@@ -79,7 +79,7 @@ public final class FileMatrix implements MatrixSource {
         if (findings.isEmpty()) {
             return patternOf(file);
         }
-        List<Part> parts = MatrixFiles.access().partsOf(file);
+        List<NamedReader> parts = MatrixFiles.access().partsOf(file);
         if (findings.size() != parts.size() + 1) {
             throw new BadInputException(parts.get(0).name(), "the files changed while they were being read");
         }
@@ -113,7 +113,7 @@ public final class FileMatrix implements MatrixSource {
             return this;
         }
         List<Survey> surveys = new ArrayList<>();
-        for (Part part : parts) {
+        for (NamedReader part : parts) {
             surveys.add(Survey.presumed(part.reader()));
             if (surveys.get(surveys.size() - 1).field() != surveys.get(0).field()) {
                 return this;
@@ -128,7 +128,7 @@ public final class FileMatrix implements MatrixSource {
         if (settlement == null) {
             try {
                 List<Survey> surveys = new ArrayList<>();
-                for (Part part : parts) {
+                for (NamedReader part : parts) {
                     surveys.add(Survey.of(part.reader(), isGraph, dropsZeros(), surveyThreads));
                 }
                 settlement = Settlement.of(parts, surveys);
@@ -245,7 +245,7 @@ public final class FileMatrix implements MatrixSource {
 
     @Override
     public void streamTo(MatrixSink sink, int threads) throws IOException {
-        checkCounts(streamShare(Share.WHOLE, sink, threads));
+        checkCounts(streamShare(FileShare.WHOLE, sink, threads));
         if (presumedOf != null) {
             presumedOf.settlement = settlement;
         }
@@ -253,7 +253,7 @@ public final class FileMatrix implements MatrixSource {
     }
 
     /** As {@link MatrixFile#streamShare}, and the counts are for {@link #checkCounts}. */
-    public long[] streamShare(Share share, MatrixSink sink, int threads) throws IOException {
+    public long[] streamShare(FileShare share, MatrixSink sink, int threads) throws IOException {
         long[] seen = new long[parts.size()];
         int wholeParts = 0;
         try {
@@ -261,7 +261,7 @@ public final class FileMatrix implements MatrixSource {
                 if (isDivided(parts.get(part))) {
                     seen[part] = stream(part, share, sink, threads);
                 } else if (wholeParts++ % share.count() == share.index()) {
-                    seen[part] = stream(part, Share.WHOLE, sink, threads);
+                    seen[part] = stream(part, FileShare.WHOLE, sink, threads);
                 }
             }
         } catch (UncheckedIOException e) {
@@ -279,12 +279,12 @@ public final class FileMatrix implements MatrixSource {
         }
     }
 
-    private boolean isDivided(Part part) {
+    private boolean isDivided(NamedReader part) {
         return withValues ? part.reader().dividesValues() : part.reader().isDivisible();
     }
 
-    private long stream(int index, Share share, MatrixSink sink, int threads) throws IOException {
-        Part part = parts.get(index);
+    private long stream(int index, FileShare share, MatrixSink sink, int threads) throws IOException {
+        NamedReader part = parts.get(index);
         MatrixReader reader = part.reader();
         Storage storage = new Storage(field(), symmetryOf(index));
         PartProgress progress = new PartProgress(parts, index, shareRead);

@@ -2,16 +2,16 @@ package io.gridrcm.formats.internal.operand;
 
 import io.gridrcm.formats.BadInputException;
 import io.gridrcm.formats.MatrixFile;
-import io.gridrcm.formats.internal.read.MatrixFiles;
-import io.gridrcm.formats.internal.read.Part;
-import io.gridrcm.formats.internal.values.VertexWeights;
+import io.gridrcm.formats.internal.reader.MatrixFiles;
+import io.gridrcm.formats.internal.reader.NamedReader;
+import io.gridrcm.formats.internal.reader.VertexWeights;
+import io.gridrcm.graph.internal.block.Shape;
+import io.gridrcm.graph.internal.source.EntryBuffer;
+import io.gridrcm.graph.internal.source.MatrixSink;
+import io.gridrcm.graph.internal.source.MatrixSource;
 import io.gridrcm.job.internal.View;
 import io.gridrcm.job.internal.Weighted;
 import io.gridrcm.sparse.Field;
-import io.gridrcm.sparse.internal.EntryBuffer;
-import io.gridrcm.sparse.internal.MatrixSink;
-import io.gridrcm.sparse.internal.MatrixSource;
-import io.gridrcm.sparse.internal.Shape;
 import java.io.IOException;
 import java.util.List;
 import java.util.Objects;
@@ -19,7 +19,7 @@ import java.util.Optional;
 
 /** The weights that a METIS graph gives its edges or its vertices. Streaming refuses one that METIS does not allow. */
 public final class FileWeights implements MatrixSource {
-    private final List<Part> parts;
+    private final List<NamedReader> parts;
     private final FileMatrix values;
     private final Weighted what;
 
@@ -65,7 +65,7 @@ public final class FileWeights implements MatrixSource {
     }
 
     private void streamVertices(EntryBuffer buffer) throws IOException {
-        Part weighted = parts.stream()
+        NamedReader weighted = parts.stream()
                 .filter(part -> part.reader().constraints() > 0)
                 .findFirst()
                 .orElseThrow();

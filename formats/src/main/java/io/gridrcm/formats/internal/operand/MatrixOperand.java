@@ -2,11 +2,11 @@ package io.gridrcm.formats.internal.operand;
 
 import io.gridrcm.formats.BadInputException;
 import io.gridrcm.formats.MatrixFile;
+import io.gridrcm.graph.internal.source.MatrixSource;
 import io.gridrcm.job.internal.Header;
 import io.gridrcm.job.internal.OperandSource;
 import io.gridrcm.job.internal.View;
 import io.gridrcm.job.internal.Weighted;
-import io.gridrcm.sparse.internal.MatrixSource;
 import java.util.EnumMap;
 import java.util.LinkedHashSet;
 import java.util.List;

@@ -1,7 +1,7 @@
 package io.gridrcm.formats.internal.operand;
 
-import io.gridrcm.formats.internal.read.Part;
-import io.gridrcm.formats.internal.values.Storage;
+import io.gridrcm.formats.internal.reader.NamedReader;
+import io.gridrcm.formats.internal.reader.Storage;
 import io.gridrcm.sparse.Field;
 import java.io.IOException;
 import java.util.Arrays;
@@ -15,14 +15,14 @@ import org.jspecify.annotations.Nullable;
  * as many again for each word of a value if there are any.
  */
 final class MirrorPairs {
-    private final Part part;
+    private final NamedReader part;
     private final Storage storage;
     private final Side above = new Side();
     private final Side below = new Side();
     private final long[] restated;
     private final boolean coverAll;
 
-    MirrorPairs(Part part, Storage storage) throws IOException {
+    MirrorPairs(NamedReader part, Storage storage) throws IOException {
         this.part = part;
         this.storage = storage;
         LongStream.Builder upper = LongStream.builder();

@@ -1,6 +1,6 @@
 package io.gridrcm.formats.internal.operand;
 
-import io.gridrcm.formats.internal.read.Part;
+import io.gridrcm.formats.internal.reader.NamedReader;
 import java.util.List;
 import java.util.function.DoubleConsumer;
 
@@ -12,7 +12,7 @@ final class PartProgress implements DoubleConsumer {
     private long total;
     private long counted;
 
-    PartProgress(List<Part> parts, int index, DoubleConsumer whole) {
+    PartProgress(List<NamedReader> parts, int index, DoubleConsumer whole) {
         this.whole = whole;
         size = sizeOf(parts.get(index));
         for (int part = 0; part < parts.size(); part++) {
@@ -21,7 +21,7 @@ final class PartProgress implements DoubleConsumer {
         }
     }
 
-    private static long sizeOf(Part part) {
+    private static long sizeOf(NamedReader part) {
         return Math.max(1, part.reader().storedEntries());
     }
 

@@ -1,12 +1,11 @@
 package io.gridrcm.formats.internal.operand;
 
 import io.gridrcm.formats.BadInputException;
-import io.gridrcm.formats.internal.io.Printable;
-import io.gridrcm.formats.internal.read.Part;
-import io.gridrcm.formats.internal.report.Warnings;
-import io.gridrcm.formats.internal.values.Storage;
+import io.gridrcm.formats.internal.reader.NamedReader;
+import io.gridrcm.formats.internal.reader.Storage;
+import io.gridrcm.formats.internal.source.Printable;
+import io.gridrcm.graph.internal.block.Symmetry;
 import io.gridrcm.sparse.Field;
-import io.gridrcm.sparse.internal.Symmetry;
 import java.io.IOException;
 import java.util.ArrayList;
 import java.util.List;
@@ -20,16 +19,16 @@ import java.util.Locale;
 record Settlement(Field field, List<Mirroring> mirrorings, List<String> warnings) {
 
     /** In that field, with the files' own word for their symmetry. */
-    static Settlement declared(List<Part> parts, Field field) {
+    static Settlement declared(List<NamedReader> parts, Field field) {
         List<Mirroring> mirrorings = new ArrayList<>();
-        for (Part part : parts) {
+        for (NamedReader part : parts) {
             mirrorings.add(declaredMirroring(part));
         }
         return new Settlement(field, mirrorings, List.of());
     }
 
     /** From a survey of each part. A triangle with entries on both sides takes further passes. */
-    static Settlement of(List<Part> parts, List<Survey> surveys) throws IOException {
+    static Settlement of(List<NamedReader> parts, List<Survey> surveys) throws IOException {
         Field field = Field.PATTERN;
         for (Survey survey : surveys) {
             field = Survey.wider(field, survey.field());
@@ -42,7 +41,7 @@ record Settlement(Field field, List<Mirroring> mirrorings, List<String> warnings
     }
 
     /** In this field. A pattern has no sign to change, and a real number is its own conjugate. */
-    static Storage storageOf(Part part, Field field) {
+    static Storage storageOf(NamedReader part, Field field) {
         Symmetry declared = part.reader().storage().symmetry();
         boolean isPattern = field == Field.PATTERN || part.reader().storage().field() == Field.PATTERN;
         boolean alike = (declared == Symmetry.SKEW_SYMMETRIC && isPattern)
@@ -50,11 +49,11 @@ record Settlement(Field field, List<Mirroring> mirrorings, List<String> warnings
         return new Storage(field, alike ? Symmetry.SYMMETRIC : declared);
     }
 
-    private static Mirroring declaredMirroring(Part part) {
+    private static Mirroring declaredMirroring(NamedReader part) {
         return part.reader().storage().symmetry() == Symmetry.GENERAL ? Mirroring.NONE : Mirroring.EVERY_ENTRY;
     }
 
-    private Mirroring settle(Part part, Survey survey) throws IOException {
+    private Mirroring settle(NamedReader part, Survey survey) throws IOException {
         String name = Printable.of(part.name());
         Field declared = part.reader().storage().field();
         if (survey.field() != declared && part.reader().declaresField()) {
@@ -65,7 +64,7 @@ record Settlement(Field field, List<Mirroring> mirrorings, List<String> warnings
         if (pairs == null || pairs.restated().length == 0) {
             return declaredMirroring(part);
         }
-        warnings.add(Warnings.bothTriangles(part.name()));
+        warnings.add(NamedReader.bothTriangles(part.name()));
         String conflict = pairs.conflict();
         if (conflict != null && !pairs.coverAll()) {
             throw new BadInputException(

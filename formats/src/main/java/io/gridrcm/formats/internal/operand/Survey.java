@@ -1,12 +1,12 @@
 package io.gridrcm.formats.internal.operand;
 
-import io.gridrcm.formats.internal.read.MatrixReader;
-import io.gridrcm.formats.internal.read.Share;
-import io.gridrcm.formats.internal.values.ValueSink;
+import io.gridrcm.formats.internal.reader.FileShare;
+import io.gridrcm.formats.internal.reader.MatrixReader;
+import io.gridrcm.formats.internal.reader.ValueSink;
 import io.gridrcm.graph.EntrySink;
+import io.gridrcm.graph.internal.block.Symmetry;
 import io.gridrcm.job.internal.Meaning;
 import io.gridrcm.sparse.Field;
-import io.gridrcm.sparse.internal.Symmetry;
 import java.io.IOException;
 import java.util.ArrayList;
 import java.util.List;
@@ -31,11 +31,11 @@ record Survey(Field field, boolean bothSides) {
             return watch;
         };
         if (certain == null || (triangle && dropZeros)) {
-            reader.streamValues(Share.WHOLE, sinks, threads);
+            reader.streamValues(FileShare.WHOLE, sinks, threads);
         } else if (triangle) {
             Watch watch = new Watch();
             watches.add(watch);
-            reader.stream(Share.WHOLE, watch, threads, share -> {});
+            reader.stream(FileShare.WHOLE, watch, threads, share -> {});
         }
         Field field = certain == null ? reader.storage().field() : certain;
         for (Watch watch : watches) {

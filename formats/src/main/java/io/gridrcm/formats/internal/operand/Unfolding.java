@@ -1,11 +1,11 @@
 package io.gridrcm.formats.internal.operand;
 
-import io.gridrcm.formats.internal.values.Storage;
-import io.gridrcm.formats.internal.values.ValueSink;
-import io.gridrcm.sparse.internal.EntryBuffer;
-import io.gridrcm.sparse.internal.MatrixSink;
-import io.gridrcm.sparse.internal.Symmetry;
-import io.gridrcm.sparse.internal.WrongGuessException;
+import io.gridrcm.formats.internal.reader.Storage;
+import io.gridrcm.formats.internal.reader.ValueSink;
+import io.gridrcm.graph.internal.block.Symmetry;
+import io.gridrcm.graph.internal.source.EntryBuffer;
+import io.gridrcm.graph.internal.source.MatrixSink;
+import io.gridrcm.graph.internal.source.WrongGuessException;
 import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.util.ArrayList;

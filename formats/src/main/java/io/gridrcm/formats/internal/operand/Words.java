@@ -1,9 +1,9 @@
 package io.gridrcm.formats.internal.operand;
 
 import io.gridrcm.formats.BadInputException;
-import io.gridrcm.formats.internal.values.ValueSink;
+import io.gridrcm.formats.internal.reader.ValueSink;
+import io.gridrcm.graph.internal.block.Symmetry;
 import io.gridrcm.sparse.Field;
-import io.gridrcm.sparse.internal.Symmetry;
 
 /** Turns the values that a reader gives into the words of one field, which is wide enough for them. Nothing rounds. */
 abstract class Words implements ValueSink {

@@ -1,7 +1,7 @@
 package io.gridrcm.formats.internal.table;
 
-import io.gridrcm.formats.internal.io.BadContentException;
-import io.gridrcm.formats.internal.io.Printable;
+import io.gridrcm.formats.internal.source.BadContentException;
+import io.gridrcm.formats.internal.source.Printable;
 import java.util.Set;
 import java.util.regex.Pattern;
 

@@ -1,7 +1,7 @@
 package io.gridrcm.formats.internal.table;
 
-import io.gridrcm.formats.internal.io.BadContentException;
-import io.gridrcm.formats.internal.io.Printable;
+import io.gridrcm.formats.internal.source.BadContentException;
+import io.gridrcm.formats.internal.source.Printable;
 import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.util.List;

@@ -1,8 +1,8 @@
 package io.gridrcm.formats.internal.table;
 
 import io.gridrcm.formats.internal.ids.NumberIds;
-import io.gridrcm.formats.internal.io.BadContentException;
-import io.gridrcm.formats.internal.io.Printable;
+import io.gridrcm.formats.internal.source.BadContentException;
+import io.gridrcm.formats.internal.source.Printable;
 import java.util.List;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;

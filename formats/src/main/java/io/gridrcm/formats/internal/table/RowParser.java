@@ -1,7 +1,7 @@
 package io.gridrcm.formats.internal.table;
 
 import io.gridrcm.formats.BadInputException;
-import io.gridrcm.formats.internal.io.BadContentException;
+import io.gridrcm.formats.internal.source.BadContentException;
 import io.gridrcm.formats.internal.text.BlockParser;
 import io.gridrcm.formats.internal.text.StreamBlocks;
 import io.gridrcm.formats.internal.text.TextBlock;

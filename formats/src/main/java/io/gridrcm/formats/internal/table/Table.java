@@ -1,10 +1,10 @@
 package io.gridrcm.formats.internal.table;
 
 import io.gridrcm.formats.BadInputException;
-import io.gridrcm.formats.internal.archive.Content;
-import io.gridrcm.formats.internal.io.BadContentException;
-import io.gridrcm.formats.internal.lines.Lines;
+import io.gridrcm.formats.internal.source.BadContentException;
+import io.gridrcm.formats.internal.source.Content;
 import io.gridrcm.formats.internal.text.Blocks;
+import io.gridrcm.formats.internal.text.LineCursor;
 import io.gridrcm.formats.internal.text.StreamBlocks;
 import io.gridrcm.formats.internal.text.TextBlock;
 import io.gridrcm.formats.internal.text.TextBody;
@@ -159,7 +159,7 @@ public record Table(Content content, char separator, Rows sample, boolean whole)
     /** Adds that many lines and the comments among them, and says whether those were all. */
     private static boolean readLines(Content content, int count, List<Line> lines) throws IOException {
         TextBlock text = new TextBlock(0);
-        try (StreamBlocks blocks = new StreamBlocks(content, 0, Lines.GLANCE_BYTES)) {
+        try (StreamBlocks blocks = new StreamBlocks(content, 0, LineCursor.GLANCE_BYTES)) {
             long chars = 0;
             for (int unmarked = 0; unmarked < count && (chars < MAX_CHARS || unmarked < 2); ) {
                 if (!blocks.nextLine(text)) {

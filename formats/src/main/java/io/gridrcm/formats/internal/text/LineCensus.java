@@ -1,6 +1,6 @@
 package io.gridrcm.formats.internal.text;
 
-import io.gridrcm.formats.internal.io.BadContentException;
+import io.gridrcm.formats.internal.source.BadContentException;
 import java.io.IOException;
 import java.util.BitSet;
 import java.util.List;

@@ -1,8 +1,8 @@
 package io.gridrcm.formats.internal.text;
 
 import io.gridrcm.formats.BadInputException;
-import io.gridrcm.formats.internal.archive.Content;
-import io.gridrcm.formats.internal.io.BadContentException;
+import io.gridrcm.formats.internal.source.BadContentException;
+import io.gridrcm.formats.internal.source.Content;
 import java.io.IOException;
 import java.nio.charset.StandardCharsets;
 import java.util.ArrayList;

@@ -1,6 +1,6 @@
 package io.gridrcm.formats.internal.text;
 
-import io.gridrcm.formats.internal.archive.Content;
+import io.gridrcm.formats.internal.source.Content;
 import java.io.IOException;
 import java.nio.ByteBuffer;
 import java.nio.channels.FileChannel;

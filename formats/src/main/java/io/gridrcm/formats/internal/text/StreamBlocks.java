@@ -1,7 +1,7 @@
 package io.gridrcm.formats.internal.text;
 
-import io.gridrcm.formats.internal.archive.Content;
-import io.gridrcm.formats.internal.io.BadContentException;
+import io.gridrcm.formats.internal.source.BadContentException;
+import io.gridrcm.formats.internal.source.Content;
 import java.io.IOException;
 import java.io.InputStream;
 import java.nio.channels.FileChannel;

@@ -1,9 +1,9 @@
 package io.gridrcm.formats.internal.text;
 
 import io.gridrcm.formats.BadInputException;
-import io.gridrcm.formats.internal.archive.Content;
-import io.gridrcm.formats.internal.io.BadContentException;
-import io.gridrcm.formats.internal.read.Share;
+import io.gridrcm.formats.internal.reader.FileShare;
+import io.gridrcm.formats.internal.source.BadContentException;
+import io.gridrcm.formats.internal.source.Content;
 import java.io.IOException;
 
 /**
@@ -26,12 +26,12 @@ public record TextBody(Content content, long offset, long linesBefore, int block
         return content.storedBytes() * (content.isPlain() ? 1 : USUAL_EXPANSION);
     }
 
-    public int usefulThreads(Share share, int threads) {
+    public int usefulThreads(FileShare share, int threads) {
         return (int) Math.max(1, Math.min(threads, estimatedBytes() / share.count() / blockBytes / BLOCKS_PER_THREAD));
     }
 
     /** The blocks of a share, which must be the whole unless the content is plain. */
-    public Blocks blocksOf(Share share) throws IOException {
+    public Blocks blocksOf(FileShare share) throws IOException {
         if (!content.isPlain()) {
             return inOrder();
         }

@@ -1,4 +1,4 @@
-/** The writers of reordered matrices. */
+/** What a job writes: its report here, and matrices and vectors in the packages below. */
 @NullMarked
 package io.gridrcm.formats.internal.write;
 

@@ -27,7 +27,8 @@ class GeneratedMatrixTest {
         "STENCIL27, 2x4x3, 2, 4, 3, 3",
         "STENCIL27, 1, 1, 1, 1, 3"
     })
-    void aStencilJoinsThePointsThatTouch(Kind kind, String size, int width, int height, int depth, int mostAxes) {
+    void aStencilJoinsThePointsThatTouch(
+            MatrixFamily kind, String size, int width, int height, int depth, int mostAxes) {
         List<Entry> expected = new ArrayList<>();
         for (int column = 0; column < width * height * depth; column++) {
             for (int row = column; row < width * height * depth; row++) {
@@ -49,14 +50,14 @@ class GeneratedMatrixTest {
     @CsvSource({"9, 7", "2, 5", "1, 4", "4, 1"})
     void aTriangulationCutsEachSquareOnce(int width, int height) {
         String size = width + "x" + height;
-        GeneratedMatrix matrix = Kind.TRIANGULATION.matrix(size, 0, 1);
+        GeneratedMatrix matrix = MatrixFamily.TRIANGULATION.matrix(size, 0, 1);
         List<Entry> entries = entries(matrix, 1);
 
         assertThat(entries)
                 .hasSize((int) matrix.storedEntries())
                 .doesNotHaveDuplicates()
-                .containsAll(entries(Kind.STENCIL5.matrix(size, 0, 0), 1))
-                .isSubsetOf(entries(Kind.STENCIL9.matrix(size, 0, 0), 1));
+                .containsAll(entries(MatrixFamily.STENCIL5.matrix(size, 0, 0), 1))
+                .isSubsetOf(entries(MatrixFamily.STENCIL9.matrix(size, 0, 0), 1));
         for (int corner = 0; corner < width * (height - 1); corner++) {
             if (corner % width < width - 1) {
                 assertThat(entries.contains(new Entry(corner + width + 1, corner)))
@@ -67,7 +68,7 @@ class GeneratedMatrixTest {
 
     @Test
     void unknownsTurnEachEntryIntoABlock() {
-        GeneratedMatrix points = Kind.STENCIL7.matrix("3x2x2", 0, 0);
+        GeneratedMatrix points = MatrixFamily.STENCIL7.matrix("3x2x2", 0, 0);
         Set<Entry> blocks = new HashSet<>(entries(points, 1));
         List<Entry> expected = new ArrayList<>();
         for (int column = 0; column < 36; column++) {
@@ -86,13 +87,13 @@ class GeneratedMatrixTest {
 
     @Test
     void countsEntriesBeyondTheRangeOfAnInt() {
-        assertThat(Kind.STENCIL27.matrix("500", 0, 0).expectedEntries()).isEqualTo(1498L * 1498 * 1498);
+        assertThat(MatrixFamily.STENCIL27.matrix("500", 0, 0).expectedEntries()).isEqualTo(1498L * 1498 * 1498);
     }
 
     @ParameterizedTest
     @CsvSource({"20000, 0.9, 9000, 300", "20000, 0, 0, 0", "6, 8, 15, 0", "1, 8, 0, 0"})
     void aRandomGraphHasItsMeanDegreeAndNoRepeats(int vertices, double degree, int edges, int tolerance) {
-        GeneratedMatrix matrix = Kind.RANDOM.matrix(Integer.toString(vertices), degree, 1);
+        GeneratedMatrix matrix = MatrixFamily.RANDOM.matrix(Integer.toString(vertices), degree, 1);
         List<Entry> entries = entries(matrix, 1);
 
         assertThat(entries.size() - vertices).isBetween(edges - tolerance, edges + tolerance);
@@ -102,13 +103,16 @@ class GeneratedMatrixTest {
     @Test
     void theSeedDecidesTheGraphAndTheThreadCountDoesNot() {
         Set<Entry> entries =
-                new HashSet<>(entries(Kind.RANDOM.matrix("20000", 2, 1).shuffled(1), 1));
+                new HashSet<>(entries(MatrixFamily.RANDOM.matrix("20000", 2, 1).shuffled(1), 1));
 
-        assertThat(new HashSet<>(entries(Kind.RANDOM.matrix("20000", 2, 1).shuffled(1), 3)))
+        assertThat(new HashSet<>(
+                        entries(MatrixFamily.RANDOM.matrix("20000", 2, 1).shuffled(1), 3)))
                 .isEqualTo(entries);
-        assertThat(new HashSet<>(entries(Kind.RANDOM.matrix("20000", 2, 2).shuffled(1), 1)))
+        assertThat(new HashSet<>(
+                        entries(MatrixFamily.RANDOM.matrix("20000", 2, 2).shuffled(1), 1)))
                 .isNotEqualTo(entries);
-        assertThat(new HashSet<>(entries(Kind.RANDOM.matrix("20000", 2, 1).shuffled(2), 1)))
+        assertThat(new HashSet<>(
+                        entries(MatrixFamily.RANDOM.matrix("20000", 2, 1).shuffled(2), 1)))
                 .isNotEqualTo(entries);
     }
 
@@ -126,7 +130,7 @@ class GeneratedMatrixTest {
     @Test
     void aShuffledMatrixIsScatteredOverTheLowerTriangle() {
         IntSummaryStatistics distances = entries(
-                        Kind.STENCIL5.matrix("3000x1", 0, 0).shuffled(1), 1)
+                        MatrixFamily.STENCIL5.matrix("3000x1", 0, 0).shuffled(1), 1)
                 .stream()
                 .mapToInt(entry -> entry.row - entry.column)
                 .filter(distance -> distance != 0)
@@ -143,7 +147,7 @@ class GeneratedMatrixTest {
         EntrySink sink = (rows, columns, count, symmetric) -> {
             throw full;
         };
-        assertThatThrownBy(() -> Kind.STENCIL27.matrix("1000", 0, 0).streamTo(sink, 2))
+        assertThatThrownBy(() -> MatrixFamily.STENCIL27.matrix("1000", 0, 0).streamTo(sink, 2))
                 .isSameAs(full);
     }
 
@@ -156,7 +160,7 @@ class GeneratedMatrixTest {
         "RANDOM, 10, -1, degree -1.0",
         "RANDOM, 10, NaN, degree NaN"
     })
-    void refusesAMatrixThatCannotExist(Kind kind, String size, double degree, String message) {
+    void refusesAMatrixThatCannotExist(MatrixFamily kind, String size, double degree, String message) {
         assertThatThrownBy(() -> kind.matrix(size, degree, 1))
                 .isInstanceOf(IllegalArgumentException.class)
                 .hasMessageContaining(message);

@@ -45,7 +45,7 @@ class KroneckerTest {
         assertThat(neighbours(new Kronecker(SCALE, 1), 4)).isEqualTo(first);
         assertThat(neighbours(new Kronecker(SCALE, 2), 4)).isNotEqualTo(first);
         assertThatIllegalArgumentException()
-                .isThrownBy(() -> Kind.KRONECKER.matrix("31", 0, 1))
+                .isThrownBy(() -> MatrixFamily.KRONECKER.matrix("31", 0, 1))
                 .withMessageContaining("1 to 30");
     }
 

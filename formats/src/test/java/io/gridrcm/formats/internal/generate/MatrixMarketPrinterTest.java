@@ -13,7 +13,7 @@ import org.junit.jupiter.api.Test;
 class MatrixMarketPrinterTest {
     @Test
     void valuesMakeTheDiagonalDominant() throws IOException {
-        assertThat(print(Kind.STAR.matrix("3", 0, 0), Field.REAL)).isEqualTo("""
+        assertThat(print(MatrixFamily.STAR.matrix("3", 0, 0), Field.REAL)).isEqualTo("""
                 %%MatrixMarket matrix coordinate real symmetric
                 3 3 5
                 1 1 3
@@ -33,7 +33,8 @@ class MatrixMarketPrinterTest {
                         "%%MatrixMarket matrix coordinate pattern symmetric\n30000 30000 59999\n",
                         "30000 30000\n"));
 
-        assertThat(print(Kind.STENCIL5.matrix("30000x1", 0, 0), Field.PATTERN)).isEqualTo(expected);
+        assertThat(print(MatrixFamily.STENCIL5.matrix("30000x1", 0, 0), Field.PATTERN))
+                .isEqualTo(expected);
     }
 
     private static String print(GeneratedMatrix matrix, Field field) throws IOException {

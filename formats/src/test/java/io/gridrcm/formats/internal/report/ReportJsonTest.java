@@ -2,6 +2,7 @@ package io.gridrcm.formats.internal.report;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import io.gridrcm.formats.internal.write.ReportWriter;
 import io.gridrcm.job.internal.Report;
 import io.gridrcm.metrics.Cholesky;
 import io.gridrcm.metrics.Envelope;

@@ -1,9 +1,9 @@
 package io.gridrcm.node.internal.block;
 
 import io.gridrcm.graph.internal.Adjacency;
-import io.gridrcm.ordering.internal.fused.AscendingProduct;
-import io.gridrcm.ordering.internal.fused.Keys;
-import io.gridrcm.ordering.internal.fused.Pairs;
+import io.gridrcm.ordering.internal.grid.AscendingProduct;
+import io.gridrcm.ordering.internal.grid.Pairs;
+import io.gridrcm.ordering.internal.start.Keys;
 import io.gridrcm.sparse.internal.shard.Axis;
 import io.gridrcm.sparse.internal.shard.Degrees;
 import io.gridrcm.sparse.internal.shard.Later;

@@ -1,8 +1,8 @@
 package io.gridrcm.node.internal.block;
 
-import io.gridrcm.ordering.internal.fused.Keys;
-import io.gridrcm.ordering.internal.fused.Pairs;
-import io.gridrcm.ordering.internal.fused.Primitives;
+import io.gridrcm.ordering.internal.grid.Pairs;
+import io.gridrcm.ordering.internal.grid.Primitives;
+import io.gridrcm.ordering.internal.start.Keys;
 import java.util.Arrays;
 import java.util.stream.IntStream;
 

@@ -1,6 +1,7 @@
 package io.gridrcm.node.internal.cell;
 
-import io.gridrcm.formats.internal.publish.StorageFailedException;
+import io.gridrcm.formats.internal.write.publish.StorageFailedException;
+import io.gridrcm.graph.internal.block.RefusedException;
 import io.gridrcm.node.internal.exchange.Exchanges;
 import io.gridrcm.protocol.internal.feed.LoneCells;
 import io.gridrcm.protocol.internal.link.Post;
@@ -10,7 +11,6 @@ import io.gridrcm.protocol.internal.message.ProbeAnswered;
 import io.gridrcm.protocol.internal.message.ToCell;
 import io.gridrcm.protocol.internal.message.ToDriver;
 import io.gridrcm.sparse.internal.NoRoomError;
-import io.gridrcm.sparse.internal.RefusedException;
 import java.util.concurrent.CancellationException;
 import java.util.function.Consumer;
 import org.apache.pekko.actor.typed.Behavior;

@@ -2,8 +2,8 @@ package io.gridrcm.node.internal.components;
 
 import io.gridrcm.node.internal.block.CellGraph;
 import io.gridrcm.node.internal.block.Labels;
-import io.gridrcm.ordering.internal.fused.Keys;
 import io.gridrcm.ordering.internal.grid.LabelStep;
+import io.gridrcm.ordering.internal.start.Keys;
 import io.gridrcm.protocol.internal.layout.GridTuning;
 import io.gridrcm.sparse.internal.kernel.Connectivity;
 import io.gridrcm.sparse.internal.kernel.Directory;

@@ -1,7 +1,7 @@
 package io.gridrcm.node.internal.components;
 
 import io.gridrcm.node.internal.block.CellGraph;
-import io.gridrcm.ordering.internal.fused.Keys;
+import io.gridrcm.ordering.internal.start.Keys;
 import io.gridrcm.sparse.internal.kernel.VertexIndex;
 import io.gridrcm.sparse.internal.shard.Axis;
 import io.gridrcm.sparse.internal.shard.Later;

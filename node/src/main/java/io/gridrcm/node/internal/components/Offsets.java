@@ -1,7 +1,7 @@
 package io.gridrcm.node.internal.components;
 
-import io.gridrcm.ordering.internal.fused.Keys;
-import io.gridrcm.ordering.internal.fused.Pairs;
+import io.gridrcm.ordering.internal.grid.Pairs;
+import io.gridrcm.ordering.internal.start.Keys;
 import io.gridrcm.sparse.internal.kernel.Directory;
 import io.gridrcm.sparse.internal.shard.Axis;
 import io.gridrcm.sparse.internal.shard.Later;

@@ -9,10 +9,10 @@ import io.gridrcm.node.internal.block.Labels;
 import io.gridrcm.ordering.Options;
 import io.gridrcm.ordering.Ordering;
 import io.gridrcm.ordering.Rcm;
-import io.gridrcm.ordering.internal.fused.Pairs;
-import io.gridrcm.ordering.internal.fused.Primitives;
+import io.gridrcm.ordering.internal.grid.Pairs;
+import io.gridrcm.ordering.internal.grid.Primitives;
+import io.gridrcm.protocol.internal.layout.GridHash;
 import io.gridrcm.protocol.internal.layout.GridTuning;
-import io.gridrcm.protocol.internal.layout.Scatter;
 import io.gridrcm.sparse.internal.kernel.VertexIndex;
 import io.gridrcm.sparse.internal.shard.Axis;
 import io.gridrcm.sparse.internal.shard.Later;
@@ -59,7 +59,7 @@ public final class SmallComponents {
         Parcel[] members = Parcel.forEach(cells); // (vertex, its component's offset)
         Pairs hostOfRow = new Pairs();
         for (int slot : slots) {
-            int turn = Scatter.into(cells * waves, labels.offset(slot));
+            int turn = GridHash.into(cells * waves, labels.offset(slot));
             if (turn / cells == wave) {
                 members[turn % cells].putInt(block.own().global(slot)).putInt(labels.offset(slot));
                 hostOfRow.add(block.ownRow(slot), turn % cells);

@@ -1,6 +1,6 @@
 package io.gridrcm.node.internal.membership;
 
-import io.gridrcm.formats.internal.publish.OutputRoot;
+import io.gridrcm.formats.internal.write.publish.OutputRoot;
 import io.gridrcm.protocol.internal.message.Message;
 import io.gridrcm.protocol.internal.settings.Endpoint;
 import io.gridrcm.protocol.internal.settings.GridConfig;

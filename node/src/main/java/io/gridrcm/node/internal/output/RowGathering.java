@@ -2,8 +2,8 @@ package io.gridrcm.node.internal.output;
 
 import static java.util.Objects.requireNonNull;
 
+import io.gridrcm.graph.internal.source.MatrixSink;
 import io.gridrcm.node.internal.exchange.Group;
-import io.gridrcm.sparse.internal.MatrixSink;
 import io.gridrcm.sparse.internal.RowMerger;
 import io.gridrcm.sparse.internal.operation.ReadRows;
 import io.gridrcm.sparse.internal.shard.Parcel;

@@ -1,13 +1,13 @@
 package io.gridrcm.node.internal.output;
 
-import io.gridrcm.formats.internal.publish.Staging;
-import io.gridrcm.formats.internal.write.MatrixOutput;
-import io.gridrcm.formats.internal.write.StoredMatrix;
-import io.gridrcm.formats.internal.write.StoredMatrixWriter;
-import io.gridrcm.sparse.internal.MatrixSink;
-import io.gridrcm.sparse.internal.Shape;
+import io.gridrcm.formats.internal.write.matrix.MatrixOutput;
+import io.gridrcm.formats.internal.write.matrix.StoredMatrix;
+import io.gridrcm.formats.internal.write.matrix.StoredMatrixWriter;
+import io.gridrcm.formats.internal.write.publish.Staging;
+import io.gridrcm.graph.internal.block.Shape;
+import io.gridrcm.graph.internal.block.Symmetry;
+import io.gridrcm.graph.internal.source.MatrixSink;
 import io.gridrcm.sparse.internal.SortedEntries;
-import io.gridrcm.sparse.internal.Symmetry;
 import java.io.BufferedOutputStream;
 import java.io.Closeable;
 import java.io.IOException;

@@ -1,9 +1,9 @@
 package io.gridrcm.node.internal.sweep;
 
 import io.gridrcm.node.internal.block.CellGraph;
-import io.gridrcm.ordering.internal.fused.IndexSet;
-import io.gridrcm.ordering.internal.fused.Pairs;
-import io.gridrcm.ordering.internal.fused.Primitives;
+import io.gridrcm.ordering.internal.grid.Pairs;
+import io.gridrcm.ordering.internal.grid.Primitives;
+import io.gridrcm.ordering.internal.sweep.IndexSet;
 import io.gridrcm.sparse.internal.shard.Parcel;
 import java.util.Arrays;
 import java.util.function.IntUnaryOperator;

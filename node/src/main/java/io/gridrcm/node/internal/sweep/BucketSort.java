@@ -2,8 +2,8 @@ package io.gridrcm.node.internal.sweep;
 
 import io.gridrcm.node.internal.block.CellGraph;
 import io.gridrcm.node.internal.exchange.Peers;
-import io.gridrcm.ordering.internal.fused.IndexSet;
-import io.gridrcm.ordering.internal.fused.Pairs;
+import io.gridrcm.ordering.internal.grid.Pairs;
+import io.gridrcm.ordering.internal.sweep.IndexSet;
 import io.gridrcm.protocol.internal.layout.GridShape;
 import io.gridrcm.sparse.internal.shard.Later;
 import io.gridrcm.sparse.internal.shard.Parcel;

@@ -1,7 +1,7 @@
 package io.gridrcm.node.internal.sweep;
 
 import io.gridrcm.node.internal.block.CellGraph;
-import io.gridrcm.ordering.internal.fused.Pairs;
+import io.gridrcm.ordering.internal.grid.Pairs;
 import io.gridrcm.sparse.internal.shard.Share;
 
 /**

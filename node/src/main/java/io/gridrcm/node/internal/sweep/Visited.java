@@ -1,7 +1,7 @@
 package io.gridrcm.node.internal.sweep;
 
-import io.gridrcm.ordering.internal.fused.IndexSet;
-import io.gridrcm.ordering.internal.fused.Pairs;
+import io.gridrcm.ordering.internal.grid.Pairs;
+import io.gridrcm.ordering.internal.sweep.IndexSet;
 
 /** The vertices of one cell that a sweep has met, and the last level that held any. */
 final class Visited {

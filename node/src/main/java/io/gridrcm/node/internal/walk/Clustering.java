@@ -1,9 +1,9 @@
 package io.gridrcm.node.internal.walk;
 
 import io.gridrcm.node.internal.block.CellGraph;
-import io.gridrcm.ordering.internal.fused.AscendingProduct;
-import io.gridrcm.ordering.internal.fused.Pairs;
-import io.gridrcm.protocol.internal.layout.Scatter;
+import io.gridrcm.ordering.internal.grid.AscendingProduct;
+import io.gridrcm.ordering.internal.grid.Pairs;
+import io.gridrcm.protocol.internal.layout.GridHash;
 import io.gridrcm.sparse.internal.shard.Axis;
 import io.gridrcm.sparse.internal.shard.Later;
 import java.util.Arrays;
@@ -39,7 +39,7 @@ final class Clustering {
         for (int slot = 0; slot < clusterOfSlot.length; slot++) {
             int vertex = block.own().global(slot);
             int run = vertex / runLength;
-            if (vertex % runLength == Scatter.into(runLength, run)) {
+            if (vertex % runLength == GridHash.into(runLength, run)) {
                 claim(slot, run);
             }
         }

@@ -1,8 +1,8 @@
 package io.gridrcm.node.internal.walk;
 
-import io.gridrcm.ordering.internal.fused.IndexSet;
-import io.gridrcm.ordering.internal.fused.Pairs;
-import io.gridrcm.ordering.internal.fused.Primitives;
+import io.gridrcm.ordering.internal.grid.Pairs;
+import io.gridrcm.ordering.internal.grid.Primitives;
+import io.gridrcm.ordering.internal.sweep.IndexSet;
 import java.util.Arrays;
 
 /**

@@ -2,11 +2,11 @@ package io.gridrcm.node.internal.walk;
 
 import io.gridrcm.node.internal.block.CellGraph;
 import io.gridrcm.node.internal.exchange.Peers;
-import io.gridrcm.ordering.internal.fused.IndexSet;
-import io.gridrcm.ordering.internal.fused.Pairs;
-import io.gridrcm.ordering.internal.fused.Primitives;
+import io.gridrcm.ordering.internal.grid.Pairs;
+import io.gridrcm.ordering.internal.grid.Primitives;
 import io.gridrcm.ordering.internal.grid.WalkTuning;
 import io.gridrcm.ordering.internal.grid.Walked;
+import io.gridrcm.ordering.internal.sweep.IndexSet;
 import io.gridrcm.sparse.internal.shard.Axis;
 import io.gridrcm.sparse.internal.shard.Later;
 import io.gridrcm.sparse.internal.shard.Routing;

@@ -1,8 +1,8 @@
 package io.gridrcm.node.internal.walk;
 
 import io.gridrcm.node.internal.block.CellGraph;
-import io.gridrcm.ordering.internal.fused.IndexSet;
-import io.gridrcm.ordering.internal.fused.Pairs;
+import io.gridrcm.ordering.internal.grid.Pairs;
+import io.gridrcm.ordering.internal.sweep.IndexSet;
 import io.gridrcm.sparse.internal.shard.Axis;
 import io.gridrcm.sparse.internal.shard.Parcel;
 import java.nio.IntBuffer;

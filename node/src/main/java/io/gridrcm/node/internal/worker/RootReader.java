@@ -8,21 +8,21 @@ import io.gridrcm.formats.MatrixFile;
 import io.gridrcm.formats.ReadOptions;
 import io.gridrcm.formats.TooManyIdsException;
 import io.gridrcm.formats.VertexIds;
-import io.gridrcm.formats.internal.io.DataRoot;
 import io.gridrcm.formats.internal.operand.FileList;
 import io.gridrcm.formats.internal.operand.FileMatrix;
 import io.gridrcm.formats.internal.operand.FileOperands;
 import io.gridrcm.formats.internal.operand.MatrixOperand;
-import io.gridrcm.formats.internal.query.ReadChoices;
-import io.gridrcm.formats.internal.read.Share;
+import io.gridrcm.formats.internal.operand.ReadChoices;
+import io.gridrcm.formats.internal.reader.FileShare;
+import io.gridrcm.formats.internal.source.DataRoot;
+import io.gridrcm.graph.internal.source.MatrixSink;
+import io.gridrcm.graph.internal.source.MatrixSource;
 import io.gridrcm.job.internal.Arguments;
 import io.gridrcm.protocol.internal.feed.Inlets;
 import io.gridrcm.protocol.internal.message.FileTask;
 import io.gridrcm.protocol.internal.message.Outcome;
 import io.gridrcm.protocol.internal.message.RootFiles;
 import io.gridrcm.protocol.internal.message.RootList;
-import io.gridrcm.sparse.internal.MatrixSink;
-import io.gridrcm.sparse.internal.MatrixSource;
 import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.nio.file.Files;
@@ -101,7 +101,7 @@ final class RootReader {
             }
             MatrixSink sink = cells.matrix(task.matrix(), task.shape().field());
             if (source instanceof FileMatrix divisible) {
-                long[] counts = divisible.streamShare(new Share(task.share(), task.shares()), sink, threads);
+                long[] counts = divisible.streamShare(new FileShare(task.share(), task.shares()), sink, threads);
                 return new Outcome.Read(
                         bounded(matrix.warnings()),
                         LongStream.of(counts).boxed().toList());

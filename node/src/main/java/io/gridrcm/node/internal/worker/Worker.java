@@ -1,6 +1,6 @@
 package io.gridrcm.node.internal.worker;
 
-import io.gridrcm.formats.internal.io.DataRoot;
+import io.gridrcm.formats.internal.source.DataRoot;
 import io.gridrcm.node.internal.cell.Roots;
 import io.gridrcm.protocol.internal.link.Post;
 import io.gridrcm.protocol.internal.message.AttemptId;

@@ -3,7 +3,7 @@ package io.gridrcm.node.internal.worker;
 import static java.nio.charset.StandardCharsets.US_ASCII;
 import static org.assertj.core.api.Assertions.assertThat;
 
-import io.gridrcm.formats.internal.io.DataRoot;
+import io.gridrcm.formats.internal.source.DataRoot;
 import io.gridrcm.job.internal.View;
 import io.gridrcm.protocol.internal.feed.Inlets;
 import io.gridrcm.protocol.internal.layout.GridShape;

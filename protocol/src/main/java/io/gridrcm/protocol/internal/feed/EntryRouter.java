@@ -1,9 +1,9 @@
 package io.gridrcm.protocol.internal.feed;
 
+import io.gridrcm.graph.internal.source.MatrixSink;
 import io.gridrcm.protocol.internal.layout.GridShape;
 import io.gridrcm.protocol.internal.layout.Layout;
 import io.gridrcm.sparse.Field;
-import io.gridrcm.sparse.internal.MatrixSink;
 import java.util.HashMap;
 import java.util.Map;
 import java.util.Objects;

@@ -1,8 +1,8 @@
 package io.gridrcm.protocol.internal.feed;
 
+import io.gridrcm.graph.internal.source.MatrixSink;
 import io.gridrcm.protocol.internal.layout.Layout;
 import io.gridrcm.sparse.Field;
-import io.gridrcm.sparse.internal.MatrixSink;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;

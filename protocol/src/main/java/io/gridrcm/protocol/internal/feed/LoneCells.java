@@ -1,7 +1,7 @@
 package io.gridrcm.protocol.internal.feed;
 
+import io.gridrcm.graph.internal.source.MatrixSink;
 import io.gridrcm.protocol.internal.message.AttemptId;
-import io.gridrcm.sparse.internal.MatrixSink;
 import io.gridrcm.sparse.internal.shard.OpenBlock;
 import java.util.Map;
 import java.util.Optional;

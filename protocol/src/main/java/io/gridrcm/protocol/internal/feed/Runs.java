@@ -1,7 +1,7 @@
 package io.gridrcm.protocol.internal.feed;
 
+import io.gridrcm.graph.internal.block.BlockBuilder;
 import io.gridrcm.sparse.Field;
-import io.gridrcm.sparse.internal.data.BlockBuilder;
 import io.gridrcm.sparse.internal.shard.OpenBlock;
 import io.gridrcm.sparse.internal.shard.Share;
 import java.util.Arrays;

@@ -11,7 +11,7 @@ public record Layout(GridShape shape, int runBits) {
         int run = vertex >>> runBits;
         int cells = shape.cells();
         int deal = run / cells;
-        int owner = run - deal * cells + Scatter.into(cells, deal);
+        int owner = run - deal * cells + GridHash.into(cells, deal);
         return owner < cells ? owner : owner - cells;
     }
 }

@@ -1,8 +1,8 @@
 package io.gridrcm.protocol.internal.message;
 
 import com.fasterxml.jackson.annotation.JsonTypeInfo;
+import io.gridrcm.graph.internal.block.Shape;
 import io.gridrcm.job.internal.View;
-import io.gridrcm.sparse.internal.Shape;
 import java.util.List;
 
 /** What one node does with the files under its data root. It is answered with {@link Outcome.Read}, or as noted. */

@@ -8,6 +8,7 @@ import io.gridrcm.metrics.internal.MeasureEnvelope;
 import io.gridrcm.metrics.internal.MeasureFactor;
 import io.gridrcm.metrics.internal.MeasureFronts;
 import io.gridrcm.ordering.internal.OrderWhole;
+import io.gridrcm.ordering.internal.dissection.DissectOnOneCell;
 import io.gridrcm.ordering.internal.fill.CountColumnFactor;
 import io.gridrcm.ordering.internal.fill.OrderColumns;
 import io.gridrcm.ordering.internal.grid.LabelStep;
@@ -19,6 +20,7 @@ import java.util.List;
 public final class SealedTypes extends SimpleModule {
     static final List<Class<?>> FUSED = List.of(
             SolveOnOneCell.class,
+            DissectOnOneCell.class,
             OrderColumns.class,
             CountColumnFactor.class,
             MeasureFronts.class,

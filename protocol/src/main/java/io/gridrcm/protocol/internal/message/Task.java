@@ -1,7 +1,7 @@
 package io.gridrcm.protocol.internal.message;
 
 import com.fasterxml.jackson.annotation.JsonTypeInfo;
-import io.gridrcm.sparse.internal.Symmetry;
+import io.gridrcm.graph.internal.block.Symmetry;
 import io.gridrcm.sparse.internal.operation.Operation;
 import java.util.List;
 

@@ -3,13 +3,13 @@ package io.gridrcm.protocol.internal.feed;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import io.gridrcm.graph.internal.Adjacency;
+import io.gridrcm.graph.internal.block.Block;
+import io.gridrcm.graph.internal.block.BlockBuilder;
+import io.gridrcm.graph.internal.block.Duplicates;
+import io.gridrcm.graph.internal.block.Shape;
 import io.gridrcm.protocol.internal.layout.GridShape;
 import io.gridrcm.protocol.internal.layout.Layout;
 import io.gridrcm.sparse.Field;
-import io.gridrcm.sparse.internal.Duplicates;
-import io.gridrcm.sparse.internal.Shape;
-import io.gridrcm.sparse.internal.data.Block;
-import io.gridrcm.sparse.internal.data.BlockBuilder;
 import io.gridrcm.sparse.internal.operation.OpenMatrix;
 import io.gridrcm.sparse.internal.shard.Shard;
 import io.gridrcm.sparse.internal.shard.Site;

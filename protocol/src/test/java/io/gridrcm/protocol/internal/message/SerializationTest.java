@@ -2,6 +2,10 @@ package io.gridrcm.protocol.internal.message;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import io.gridrcm.graph.internal.block.BlockBuilder;
+import io.gridrcm.graph.internal.block.Duplicates;
+import io.gridrcm.graph.internal.block.Shape;
+import io.gridrcm.graph.internal.block.Symmetry;
 import io.gridrcm.job.internal.Header;
 import io.gridrcm.job.internal.Meaning;
 import io.gridrcm.job.internal.Operand;
@@ -22,10 +26,6 @@ import io.gridrcm.protocol.internal.settings.GridConfig;
 import io.gridrcm.sparse.Field;
 import io.gridrcm.sparse.Operator;
 import io.gridrcm.sparse.Semiring;
-import io.gridrcm.sparse.internal.Duplicates;
-import io.gridrcm.sparse.internal.Shape;
-import io.gridrcm.sparse.internal.Symmetry;
-import io.gridrcm.sparse.internal.data.BlockBuilder;
 import io.gridrcm.sparse.internal.operation.Apply;
 import io.gridrcm.sparse.internal.operation.Masking;
 import io.gridrcm.sparse.internal.operation.MultiplyVector;

@@ -6,7 +6,7 @@ import static io.gridrcm.coordinator.internal.http.TestServer.locationOf;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import io.gridrcm.coordinator.internal.queue.QueueLimits;
-import io.gridrcm.formats.internal.io.DataRoot;
+import io.gridrcm.formats.internal.source.DataRoot;
 import io.gridrcm.node.internal.membership.Node;
 import io.gridrcm.node.internal.membership.NodeSettings;
 import java.io.IOException;

@@ -11,7 +11,7 @@ import io.gridrcm.coordinator.internal.queue.QueueLimits;
 import io.gridrcm.coordinator.internal.store.Draft;
 import io.gridrcm.coordinator.internal.store.JobRecord;
 import io.gridrcm.coordinator.internal.store.JobStore;
-import io.gridrcm.formats.internal.publish.OutputRoot;
+import io.gridrcm.formats.internal.write.publish.OutputRoot;
 import io.gridrcm.node.internal.membership.Node;
 import io.gridrcm.node.internal.membership.NodeSettings;
 import java.io.IOException;

@@ -5,8 +5,8 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import com.fasterxml.jackson.databind.JsonNode;
 import io.gridrcm.coordinator.internal.queue.QueueLimits;
-import io.gridrcm.formats.internal.io.DataRoot;
-import io.gridrcm.formats.internal.publish.OutputRoot;
+import io.gridrcm.formats.internal.source.DataRoot;
+import io.gridrcm.formats.internal.write.publish.OutputRoot;
 import io.gridrcm.node.internal.membership.Node;
 import io.gridrcm.node.internal.membership.NodeSettings;
 import io.gridrcm.system.simulation.WatchedDisk;

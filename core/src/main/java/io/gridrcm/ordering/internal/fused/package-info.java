@@ -1,5 +1,0 @@
-/** The fused kernels of RCM, which give the result of {@code PlainRcm} much faster. */
-@NullMarked
-package io.gridrcm.ordering.internal.fused;
-
-import org.jspecify.annotations.NullMarked;

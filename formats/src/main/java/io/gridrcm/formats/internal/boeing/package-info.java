@@ -1,5 +1,0 @@
-/** The reader of Harwell-Boeing and Rutherford-Boeing files. */
-@NullMarked
-package io.gridrcm.formats.internal.boeing;
-
-import org.jspecify.annotations.NullMarked;

@@ -1,5 +1,0 @@
-/** Reads edge lists, from SNAP's bare pairs to a spreadsheet's CSV. */
-@NullMarked
-package io.gridrcm.formats.internal.edges;
-
-import org.jspecify.annotations.NullMarked;

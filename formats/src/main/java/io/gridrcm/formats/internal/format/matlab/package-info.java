@@ -1,0 +1,5 @@
+/** MATLAB's binary files. */
+@NullMarked
+package io.gridrcm.formats.internal.format.matlab;
+
+import org.jspecify.annotations.NullMarked;

@@ -1,0 +1,5 @@
+/** Octave's text files. */
+@NullMarked
+package io.gridrcm.formats.internal.format.octave;
+
+import org.jspecify.annotations.NullMarked;

@@ -1,5 +1,0 @@
-/** Reads the graph files of METIS and Chaco. */
-@NullMarked
-package io.gridrcm.formats.internal.metis;
-
-import org.jspecify.annotations.NullMarked;

@@ -1,5 +1,0 @@
-/** The reader of PETSc's binary matrices. */
-@NullMarked
-package io.gridrcm.formats.internal.petsc;
-
-import org.jspecify.annotations.NullMarked;

@@ -1,5 +1,0 @@
-/** What the reader of any matrix format provides. */
-@NullMarked
-package io.gridrcm.formats.internal.read;
-
-import org.jspecify.annotations.NullMarked;

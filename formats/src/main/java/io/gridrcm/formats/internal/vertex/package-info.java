@@ -1,5 +1,0 @@
-/** A value for each vertex, on its way from a workspace to a store or to a file. */
-@NullMarked
-package io.gridrcm.formats.internal.vertex;
-
-import org.jspecify.annotations.NullMarked;
