@@ -12,7 +12,8 @@ final class HugeGraph {
 
     public static void main(String[] args) throws IOException {
         long began = System.nanoTime();
-        Graph graph = Graph.from(MatrixFamily.STENCIL27.matrix(args[0], 0, 0), Runtime.getRuntime().availableProcessors());
+        int threads = Runtime.getRuntime().availableProcessors();
+        Graph graph = Graph.from(MatrixFamily.STENCIL27.matrix(args[0], 0, 0), threads);
         long built = System.nanoTime();
         Permutation permutation = Rcm.order(graph).permutation();
         long ordered = System.nanoTime();

@@ -110,8 +110,8 @@ class ServerTest {
             ScriptedServer.Request submit = server.requests().get(1);
             assertThat(submit.body()).isEqualTo(UNPARSED);
             assertThat(submit.line())
-                    .isEqualTo(
-                            "POST /v1/jobs?kind=order&method=cm&start=2&grid=2x3&base=1&repeat=4&dropZeros=true&name=standard+input");
+                    .isEqualTo("POST /v1/jobs?kind=order&method=cm&start=2&grid=2x3&base=1"
+                            + "&repeat=4&dropZeros=true&name=standard+input");
             assertThat(server.requests()).noneMatch(request -> request.line().startsWith("DELETE"));
         }
     }

@@ -68,7 +68,8 @@ public record Parameter<T>(
     /** As the command line spells it, such as {@code keep-better}. The API takes both spellings. */
     public String hyphenated() {
         StringBuilder words = new StringBuilder();
-        for (char letter : name.toCharArray()) {
+        for (int at = 0; at < name.length(); at++) {
+            char letter = name.charAt(at);
             words.append(Character.isUpperCase(letter) ? "-" : "").append(Character.toLowerCase(letter));
         }
         return words.toString();

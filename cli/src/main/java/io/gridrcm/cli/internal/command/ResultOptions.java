@@ -15,7 +15,8 @@ final class ResultOptions {
             ParameterOptions.file("output", "FILE", "Write the main result there, as the job's own command does.");
     static final Parameter<Boolean> INVERSE = Parameter.flag(
             "inverse",
-            "Line v of the permutation is the new position of row v (newOfOld). By default, line k is the input row at position k (oldOfNew).");
+            "Line v of the permutation is the new position of row v (newOfOld). By default, line k is the"
+                    + " input row at position k (oldOfNew).");
     static final Parameter<Path> FURTHER_MATRIX = ParameterOptions.file(
             "matrix-out", "FILE", "Write the reordered matrix there, with its values: " + FORMATS + ".");
     static final Parameter<Integer> SLICES = Parameter.whole(
@@ -74,7 +75,8 @@ final class ResultOptions {
             case Result.PERMUTATION ->
                 "Write the permutation there, as text or, by its name, as .npy or compressed; - is standard output.";
             case Result.VALUES ->
-                "Write a line for each vertex there, with a header if it is named *.csv, or the values alone to *.npy; - is standard output.";
+                "Write a line for each vertex there, with a header if it is named *.csv, or the values alone"
+                        + " to *.npy; - is standard output.";
             default -> "Write the result there: " + FORMATS + "; - is Matrix Market on standard output.";
         };
     }

@@ -20,7 +20,8 @@ import java.util.stream.Stream;
 public final class OrderParameters {
     private static final Parameter<Method> METHOD = Parameter.choice(
             "method",
-            "For a narrow band, rcm or its reverse cm; for a small profile, sloan; for a sparse factor, amd, nd or fill.",
+            "For a narrow band, rcm or its reverse cm; for a small profile, sloan; for a sparse factor, amd,"
+                    + " nd or fill.",
             Method.RCM,
             List.of(Method.values()));
     private static final Parameter<Boolean> REFINE = Parameter.flag("refine", "Search longer for a narrower band.");
@@ -36,11 +37,13 @@ public final class OrderParameters {
     private static final Parameter<String> START = Parameter.text(
             "start",
             "RULE",
-            "Where each component begins: auto, george-liu, min-degree, pseudo-diameter, a row's number, or one of the file's own ids.",
+            "Where each component begins: auto, george-liu, min-degree, pseudo-diameter, a row's number, or"
+                    + " one of the file's own ids.",
             Start.AUTO.toString());
     static final Parameter<Boolean> COLUMNS = Parameter.flag(
             "columns",
-            "Order the columns alone, of a matrix of any shape, by minimum degree on A^T A: for QR, and for LU with row pivoting.");
+            "Order the columns alone, of a matrix of any shape, by minimum degree on A^T A: for QR, and for LU"
+                    + " with row pivoting.");
     public static final Parameter<Integer> PARTS = Parameter.whole(
             PartitionKind.PARTS.name(),
             "K",

@@ -33,7 +33,7 @@ public final class VertexIndex {
     }
 
     private int find(int vertex) {
-        int at = vertex * GOLDEN_RATIO >>> Integer.numberOfLeadingZeros(table.length - 1);
+        int at = (vertex * GOLDEN_RATIO) >>> Integer.numberOfLeadingZeros(table.length - 1);
         while (table[at] != 0 && vertices[table[at] - 1] != vertex) {
             at = (at + 1) & (table.length - 1);
         }

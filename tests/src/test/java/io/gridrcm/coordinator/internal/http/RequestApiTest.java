@@ -128,9 +128,10 @@ class RequestApiTest {
 
     @Test
     void readsTheOptionsThatAClientWrites() throws Exception {
-        String query =
-                "method=cm&refine=true&effort=7&keepBetter=true&start=2&base=1&grid=1x1&format=matrix-market&dropZeros=true"
-                        + "&rows=3&inputBase=1&fields=u,v&header=yes&decimal=comma&variable=Problem.A&scalar=float32&repeat=4";
+        String query = "method=cm&refine=true&effort=7&keepBetter=true&start=2&base=1&grid=1x1"
+                + "&format=matrix-market&dropZeros=true"
+                + "&rows=3&inputBase=1&fields=u,v&header=yes&decimal=comma"
+                + "&variable=Problem.A&scalar=float32&repeat=4";
 
         for (String spelling : List.of(
                 query,
