@@ -14,8 +14,8 @@ import gridrcm
 @pytest.mark.parametrize(
     "keywords, cause",
     [
-        ({"method": "best"}, "'best' is no method"),
-        ({"start": 300}, "row 300 is outside the matrix"),
+        ({"method": "best"}, "method cannot be 'best'"),
+        ({"start": 300}, "'300' is no row of the matrix"),
         ({"method": "amd", "start": 1}, "takes no start"),
         ({"colour": "red"}, "colour"),
         ({"start": []}, "start cannot be"),
@@ -86,7 +86,7 @@ def test_a_server_needs_no_java(server: str) -> None:
 
 
 def test_says_why_a_server_refuses(matrix: Csr, server: str, monkeypatch: pytest.MonkeyPatch) -> None:
-    with pytest.raises(gridrcm.InputError, match="'best' is no method"):
+    with pytest.raises(gridrcm.InputError, match="method cannot be 'best'"):
         gridrcm.order(sparse.eye(8_000_000, format="csr"), "best", server=server)
     with pytest.raises(gridrcm.InputError, match="takes at most 104,857,600"):
         gridrcm.order(sparse.eye(12_000_000, format="csr"), server=server)

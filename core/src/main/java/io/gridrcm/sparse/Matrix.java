@@ -135,11 +135,18 @@ public final class Matrix extends Handle {
      * symmetrising cost nothing.
      */
     public boolean isSymmetric() {
-        if (!symmetric && !unsymmetric && rows() == columns()) {
-            symmetric = Count.total(space.backend.ask(new CheckSymmetry(id(), MirrorChecksum.newKey()))) == 0;
-            unsymmetric = !symmetric;
+        if (symmetric || unsymmetric || rows() != columns()) {
+            return symmetric;
         }
-        return symmetric;
+        // Where 0.0 mirrors -0.0, the transpose is equal but not the same, so it has to be made.
+        symmetric = mirrorsItself(false);
+        boolean hasSignedZeros = field() == Field.REAL || field() == Field.COMPLEX;
+        unsymmetric = !symmetric && !(hasSignedZeros && mirrorsItself(true));
+        return !unsymmetric;
+    }
+
+    private boolean mirrorsItself(boolean zerosAlike) {
+        return Count.total(space.backend.ask(new CheckSymmetry(id(), MirrorChecksum.newKey(), zerosAlike))) == 0;
     }
 
     public Matrix transpose() {

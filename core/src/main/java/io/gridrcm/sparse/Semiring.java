@@ -1,7 +1,5 @@
 package io.gridrcm.sparse;
 
-import java.util.Arrays;
-
 /** How a product multiplies a matrix's entry {@code a} by the other operand's {@code x}, and adds up the terms. */
 public enum Semiring {
     /** The sum of {@code a x}. */
@@ -23,16 +21,6 @@ public enum Semiring {
     Semiring(String label, Operator add) {
         this.label = label;
         this.add = add;
-    }
-
-    /** Reads a name such as {@code min.plus}. */
-    public static Semiring named(String name) {
-        for (Semiring semiring : values()) {
-            if (semiring.label.equals(name)) {
-                return semiring;
-            }
-        }
-        throw new IllegalArgumentException("'" + name + "' is no semiring; choose from " + Arrays.toString(values()));
     }
 
     public Operator add() {

@@ -29,11 +29,6 @@ public final class ReorderedMatrix {
 
     private ReorderedMatrix() {}
 
-    /** Refuses a name that tells no format. */
-    public static void checkName(String name) {
-        MatrixOutput.named(name);
-    }
-
     /**
      * Writes a file, which appears whole or not at all.
      *

@@ -130,4 +130,17 @@ class LoadingTest {
         return Files.writeString(
                 folder.resolve("a"), "%%MatrixMarket matrix coordinate " + text.replace('/', '\n') + "\n");
     }
+
+    @Test
+    void aTransposeKeepsTheSignsOfZerosThatMirrorEachOther() {
+        try (Workspace space = Workspace.onThreads(1)) {
+            Matrix a = space.matrix(2, 2, new int[] {0, 1}, new int[] {1, 0}, new double[] {0.0, -0.0});
+            List<String> values = new ArrayList<>();
+
+            assertThat(a.isSymmetric()).isTrue();
+            a.transpose().forEach((row, column, value) -> values.add(Double.toString(value)));
+
+            assertThat(values).containsExactly("-0.0", "0.0");
+        }
+    }
 }

@@ -14,7 +14,7 @@ import org.junit.jupiter.api.io.TempDir;
 /** Unpacks the distribution under a name with spaces, and runs it through a link, from another folder. */
 class ArchiveIT {
     private static final String ORDERS_FROM_THE_CLASS_ARCHIVE =
-            "io.gridrcm.ordering.Reorder source: shared objects file";
+            "io.gridrcm.ordering.internal.CuthillMcKee source: shared objects file";
     private static final Script.Result SILENT_SUCCESS = new Script.Result(0, "", "");
 
     @TempDir

@@ -44,7 +44,7 @@ class StartScriptIT {
                         .status())
                 .isZero();
         assertThat(Files.readString(folder.resolve("classes.txt")))
-                .contains("io.gridrcm.ordering.Reorder")
+                .contains("io.gridrcm.ordering.internal.CuthillMcKee")
                 .doesNotContain("org.apache.pekko", "ch.qos.logback", "com.fasterxml.jackson.databind");
     }
 

@@ -105,6 +105,16 @@ public final class Report {
     }
 
     @Override
+    public boolean equals(@Nullable Object other) {
+        return other instanceof Report report && fields.equals(report.fields);
+    }
+
+    @Override
+    public int hashCode() {
+        return fields.hashCode();
+    }
+
+    @Override
     public String toString() {
         return fields.toString();
     }

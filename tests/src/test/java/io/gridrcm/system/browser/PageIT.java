@@ -124,7 +124,7 @@ class PageIT {
         tab.click("#order");
         awaitResult("part-0.mtx and 1 more");
 
-        assertThat(tab.text("#job-facts")).startsWith("Sloan · start pseudo-diameter · 1x1 grid");
+        assertThat(tab.text("#job-facts")).startsWith("Sloan · keep better · start pseudo-diameter · 1x1 grid");
         assertThat(tab.text("#bandwidth")).contains("1 from 3");
         tab.screenshot("options");
 

@@ -155,8 +155,8 @@ class QueueTest {
     void enlargesTheMemoryOfAMatrixThatCrowdsOneCell() throws IOException {
         TestGraph oneEdgeManyTimes = new TestGraph(
                 2,
-                new int[1_000_000],
-                IntStream.generate(() -> 1).limit(1_000_000).toArray());
+                new int[3_000_000],
+                IntStream.generate(() -> 1).limit(3_000_000).toArray());
         Job job = upload(matrixMarket(oneEdgeManyTimes), "2x2");
 
         assertOrdered(job, oneEdgeManyTimes);

@@ -59,10 +59,6 @@ public final class PermutationTarget implements ResultTarget {
         });
     }
 
-    public boolean isUsed() {
-        return !uses.isEmpty();
-    }
-
     @Override
     public boolean checksIds() {
         return arrayOfIds != null;

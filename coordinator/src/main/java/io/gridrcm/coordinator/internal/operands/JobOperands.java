@@ -59,6 +59,15 @@ public final class JobOperands implements Closeable {
                 .map(operand -> operand.under(job.request().arguments()))
                 .toList();
         uploads = openUploads(given, idHeap);
+        try {
+            inspect(given);
+        } catch (IOException | InterruptedException | RuntimeException e) {
+            uploads.close();
+            throw e;
+        }
+    }
+
+    private void inspect(List<Operand> given) throws IOException, InterruptedException {
         for (Operand operand : given) {
             OperandSource uploaded = uploads.sources().get(operand);
             if (uploaded != null) {

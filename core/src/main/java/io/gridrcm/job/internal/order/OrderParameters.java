@@ -86,7 +86,10 @@ public final class OrderParameters {
             }
         }
         int vertex = names.vertexOf(text);
-        require(vertex >= 0, "--start: " + names.lackOf(text) + "; the rules are " + List.of(Start.Rule.values()));
+        if (vertex < 0) {
+            String rules = text.matches("-?\\d+") ? "" : "; the rules are " + List.of(Start.Rule.values());
+            throw new RefusedException("--start: " + names.lackOf(text) + rules);
+        }
         return options(arguments).withStart(Start.at(vertex));
     }
 

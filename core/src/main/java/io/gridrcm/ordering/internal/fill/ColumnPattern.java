@@ -7,8 +7,6 @@ import io.gridrcm.graph.internal.block.Duplicates;
 import io.gridrcm.graph.internal.block.RefusedException;
 import io.gridrcm.graph.internal.block.Shape;
 import io.gridrcm.graph.internal.source.MatrixSource;
-import io.gridrcm.metrics.Cholesky;
-import io.gridrcm.metrics.internal.ColumnCounts;
 import io.gridrcm.ordering.Progress;
 import io.gridrcm.ordering.internal.degree.ColumnOrder;
 import io.gridrcm.sparse.internal.ThreadedBackend;
@@ -55,10 +53,6 @@ public final class ColumnPattern {
         return new ColumnPattern(builder.build(Duplicates.SUM, new Team(threads, Grain.DEFAULT, () -> {})));
     }
 
-    public Shape shape() {
-        return pattern.shape();
-    }
-
     public long entries() {
         return pattern.entries();
     }
@@ -70,10 +64,5 @@ public final class ColumnPattern {
         }
         return Permutation.wrapOldOfNew(
                 ColumnOrder.oldOfNew(pattern.lists(), pattern.columns(), new ProgressCheckpoint(progress)));
-    }
-
-    /** The factor of {@code A^T A}, with the columns in that order. */
-    public Cholesky factor(Permutation columns) {
-        return ColumnCounts.of(pattern.lists(), columns);
     }
 }

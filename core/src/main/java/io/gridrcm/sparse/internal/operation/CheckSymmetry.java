@@ -10,7 +10,7 @@ import io.gridrcm.sparse.internal.shard.Share;
 import java.util.stream.IntStream;
 
 /** Answers with a cell's share of a square matrix's {@link MirrorChecksum}, which {@link Count#total} adds up. */
-public record CheckSymmetry(int matrix, long key) implements Operation {
+public record CheckSymmetry(int matrix, long key, boolean zerosAlike) implements Operation {
 
     @Override
     public Later<int[]> runOn(Shard shard) {
@@ -20,7 +20,7 @@ public record CheckSymmetry(int matrix, long key) implements Operation {
         int[] globalColumn = columns.size() == a.shape().columns()
                 ? null
                 : IntStream.range(0, columns.size()).map(columns::global).toArray();
-        long sum = new MirrorChecksum(key, true).of(a.block(), rows::global, globalColumn, shard.team());
+        long sum = new MirrorChecksum(key, zerosAlike).of(a.block(), rows::global, globalColumn, shard.team());
         return Later.of(new Parcel().putLong(sum).toInts());
     }
 }

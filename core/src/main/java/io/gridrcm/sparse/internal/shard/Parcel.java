@@ -65,19 +65,8 @@ public final class Parcel {
         }
     }
 
-    public int size() {
-        return size;
-    }
-
     public int[] toInts() {
         return Arrays.copyOf(data, size);
-    }
-
-    /** Returns the content, and leaves the parcel empty. */
-    public int[] drain() {
-        int[] content = toInts();
-        size = 0;
-        return content;
     }
 
     /** Reads a parcel in the order in which it was written. */

@@ -94,7 +94,8 @@ function showHeading({kind, arguments: given = {}, inputs, state, options, creat
     kind === 'order' ? (METHODS[options.method] ?? options.method) + (options.refine ? ', refined' : '') : label(kind),
     ...Object.entries(given)
       .filter(([name]) => kind !== 'order' || !['method', 'refine'].includes(name))
-      .map(([name, texts]) => `${name} ${texts.join(', ')}`),
+      .map(([name, texts]) => [name.replace(/[A-Z]/g, (letter) => ` ${letter.toLowerCase()}`), texts.join(', ')])
+      .map(([words, value]) => (value === 'true' ? words : `${words} ${value}`)),
     report && `${report.grid} grid`,
     report?.format,
     attempts > 1 && `attempt ${attempts}`,
