@@ -6,12 +6,22 @@ list_classes() {
     cat "$scratch/list"
 }
 
+# One that is just large enough for threads.
+print_matrix() {
+  awk 'BEGIN {
+    n = 70000
+    print "%%MatrixMarket matrix coordinate real symmetric"
+    print n, n, n - 1
+    for (i = 2; i <= n; i++) print i, int(i / 2), i % 7 ".5"
+  }'
+}
+
 # The usual commands, from text and from a binary file.
 list_usual_classes() {
   list_classes order a.mtx -o p.txt --matrix-out a.npz &&
-    list_classes order a.npz -o p.txt --json &&
-    list_classes permute a.npz --permutation p.txt -o b.mtx &&
-    list_classes analyze sssp a.npz --source 1 --weights abs -o v.txt &&
+    list_classes order a.npz -o p.npy --json &&
+    list_classes permute a.npz --permutation p.npy -o b.mtx &&
+    list_classes analyze sssp a.npz --source 1 --weights abs -o v.npy &&
     list_classes analyze components a.mtx -o v.txt
 }
 
@@ -22,7 +32,7 @@ save_classes() (
   trap 'rm -f "$lib/gridrcm.jsa.for"; exit 1' HUP INT TERM
   unset JDK_JAVA_OPTIONS JAVA_TOOL_OPTIONS
   mkdir "$scratch" && cd "$scratch" &&
-    printf '%s\n' '%%MatrixMarket matrix coordinate real symmetric' '4 4 3' '3 1 2' '4 2 0.5' '4 1 1' >a.mtx &&
+    print_matrix >a.mtx &&
     list_usual_classes >"$scratch/lists" &&
     awk '{ sub(/ id: .*/, "") } !listed[$0]++' "$scratch/lists" >"$scratch/classes" &&
     "$java" -XX:+UseG1GC -Xshare:dump "-XX:SharedClassListFile=$scratch/classes" "-XX:SharedArchiveFile=$scratch/new.jsa" \

@@ -79,7 +79,7 @@ public final class Piece {
     }
 
     public int next(int at) {
-        if (dense) {
+        if (dense && size < length) {
             return Bits.next(present, at + 1);
         }
         return at + 1 < size ? at + 1 : -1;

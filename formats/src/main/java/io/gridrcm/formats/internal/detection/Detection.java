@@ -6,6 +6,7 @@ import io.gridrcm.formats.internal.reader.Reading;
 import io.gridrcm.formats.internal.source.Content;
 import io.gridrcm.formats.internal.table.dense.DenseReader;
 import java.io.IOException;
+import java.util.List;
 import org.jspecify.annotations.Nullable;
 
 /** Tells a file's format from its content. */
@@ -16,7 +17,13 @@ public final class Detection {
     public record Found(Format format, @Nullable MatrixReader reader) {}
 
     public static Found of(Content content, Reading reading) throws IOException {
-        // First and in one step, so that the commonest file pays nothing for the other formats.
+        // These come before any look at the text, which would have the encoding of their bytes guessed.
+        for (Format binary : List.of(Format.NPZ, Format.NPY, Format.PETSC)) {
+            if (binary.recognises(content)) {
+                return new Found(binary, null);
+            }
+        }
+        // In one step, so that the commonest file pays nothing for the other text formats.
         MatrixReader bannered = MatrixMarketReader.ifBannered(content, reading);
         if (bannered != null) {
             return new Found(Format.MATRIX_MARKET, bannered);
