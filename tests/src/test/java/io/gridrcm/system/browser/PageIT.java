@@ -130,7 +130,7 @@ class PageIT {
 
         tab.click("#option-method [value=cm]");
         tab.type("#option-start", Keys.END, Keys.BACK_SPACE.toString().repeat(20), "2", Keys.ENTER);
-        tab.awaitText("#job-facts", "Cuthill-McKee, refined · start 2 · 1x1 grid");
+        tab.awaitText("#job-facts", "Cuthill-McKee, refined · keep better · start 2 · 1x1 grid");
     }
 
     @Test
