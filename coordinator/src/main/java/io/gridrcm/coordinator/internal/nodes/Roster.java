@@ -9,6 +9,7 @@ import io.gridrcm.protocol.internal.settings.GridConfig;
 import io.gridrcm.protocol.internal.settings.Liveness;
 import io.gridrcm.protocol.internal.settings.Release;
 import java.util.HashMap;
+import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -18,6 +19,7 @@ import java.util.TreeMap;
 import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.TimeUnit;
 import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import java.util.stream.StreamSupport;
 import org.apache.pekko.actor.Address;
 import org.apache.pekko.actor.typed.ActorSystem;
@@ -76,6 +78,7 @@ public final class Roster extends AbstractBehavior<Message> {
     private final Map<String, ToRoster.Register> offers = new LinkedHashMap<>(); // the oldest node first
     private final Map<String, LiveNode> nodes = new TreeMap<>();
     private final Map<String, Integer> silentBeats = new HashMap<>(); // of every member, registered or not
+    private final Set<Member> dropped = new HashSet<>(); // the cluster's state shows it only a moment later
 
     private Roster(ActorContext<Message> context, TimerScheduler<Message> timers, NodePool pool) {
         super(context);
@@ -165,6 +168,7 @@ public final class Roster extends AbstractBehavior<Message> {
     }
 
     private Behavior<Message> onBeat() {
+        dropped.retainAll(allMembers().toList());
         String self = nameOf(cluster.selfMember());
         members().stream().filter(name -> !name.equals(self)).forEach(name -> silentBeats.putIfAbsent(name, 0));
         silentBeats.replaceAll((name, beats) -> beats + 1);
@@ -206,10 +210,15 @@ public final class Roster extends AbstractBehavior<Message> {
     }
 
     private List<String> members() {
-        return StreamSupport.stream(cluster.state().getMembers().spliterator(), false)
-                .filter(member -> !member.status().equals(MemberStatus.down()))
+        return allMembers()
+                .filter(member -> !member.status().equals(MemberStatus.down()) && !dropped.contains(member))
                 .map(Roster::nameOf)
                 .toList();
+    }
+
+    /** Members are equal if they are one life of one node, whatever their status. */
+    private Stream<Member> allMembers() {
+        return StreamSupport.stream(cluster.state().getMembers().spliterator(), false);
     }
 
     private static String nameOf(Member member) {
@@ -222,6 +231,7 @@ public final class Roster extends AbstractBehavior<Message> {
         silentBeats.remove(name);
         Address address = GridConfig.addressOf(Endpoint.parse(name));
         if (!address.equals(cluster.selfMember().address())) {
+            allMembers().filter(member -> member.address().equals(address)).forEach(dropped::add);
             cluster.manager().tell(new Down(address));
         }
     }

@@ -11,9 +11,11 @@ import com.typesafe.config.ConfigFactory;
 import io.gridrcm.coordinator.internal.nodes.NodePool;
 import io.gridrcm.coordinator.internal.nodes.NodeStatus;
 import io.gridrcm.coordinator.internal.nodes.Roster;
+import io.gridrcm.protocol.internal.message.Message;
 import io.gridrcm.protocol.internal.message.ToRoster;
 import io.gridrcm.protocol.internal.settings.Endpoint;
 import io.gridrcm.protocol.internal.settings.GridConfig;
+import io.gridrcm.protocol.internal.settings.Release;
 import io.gridrcm.protocol.internal.settings.Vital;
 import java.io.IOException;
 import java.net.InetSocketAddress;
@@ -24,10 +26,14 @@ import java.util.List;
 import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.CopyOnWriteArrayList;
 import java.util.concurrent.FutureTask;
+import java.util.function.Consumer;
 import org.apache.pekko.actor.BootstrapSetup;
 import org.apache.pekko.actor.setup.ActorSystemSetup;
+import org.apache.pekko.actor.typed.ActorRef;
 import org.apache.pekko.actor.typed.ActorSystem;
+import org.apache.pekko.actor.typed.Props;
 import org.apache.pekko.actor.typed.javadsl.Behaviors;
+import org.apache.pekko.cluster.typed.Cluster;
 import org.junit.jupiter.api.AfterEach;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
@@ -53,6 +59,7 @@ class MembershipTest {
         @Override
         protected void append(ILoggingEvent event) {
             log.add(event.getFormattedMessage());
+            onLogged.accept(event.getFormattedMessage());
         }
     };
     private final ActorSystem<Void> coordinator = ActorSystem.create(
@@ -60,6 +67,7 @@ class MembershipTest {
             GridConfig.SYSTEM_NAME,
             QUICK.withFallback(GridConfig.member(Endpoint.anyLoopbackPort(), 1)));
     private final Endpoint seed = GridConfig.endpointOf(coordinator.address());
+    private volatile Consumer<String> onLogged = line -> {};
 
     MembershipTest() throws IOException {}
 
@@ -122,6 +130,38 @@ class MembershipTest {
         assertThat(Roster.reportBrokenLink(coordinator, other.toString(), seed.toString()))
                 .isTrue();
         assertThat(log).anyMatch(line -> line.endsWith("going on without " + other));
+    }
+
+    @Test
+    void anOfferThatCrossesItsNodesDismissalIsNotTaken() throws IOException {
+        ActorRef<Message> roster = coordinator.systemActorOf(Roster.create(pool), ToRoster.NAME, Props.empty());
+        Node.attach(coordinator, SETTINGS);
+        Endpoint other = free("127.0.0.2");
+        start(other, other);
+        awaitNodes(seed, other);
+        ToRoster.Register late = new ToRoster.Register(
+                Release.fingerprint(),
+                other.toString(),
+                Cluster.get(coordinator).selfMember().uniqueAddress().longUid(),
+                0,
+                0,
+                1,
+                false,
+                List.of(),
+                coordinator.ignoreRef(),
+                coordinator.ignoreRef());
+        onLogged = line -> {
+            if (line.contains("going on without")) {
+                roster.tell(late); // from the roster's own thread, so it comes before the cluster has heard
+            }
+        };
+
+        assertThat(Roster.reportBrokenLink(coordinator, other.toString(), seed.toString()))
+                .isTrue();
+        assertThat(Roster.reportBrokenLink(coordinator, other.toString(), "127.0.0.9:1"))
+                .as("answered after the offer")
+                .isFalse();
+        assertThat(log).noneMatch(line -> line.startsWith("Node " + other + " joined, with 0"));
     }
 
     @Test
