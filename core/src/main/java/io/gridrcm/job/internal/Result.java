@@ -32,6 +32,11 @@ public sealed interface Result {
             this(handle, symmetry, Workspaces.entriesOf(handle));
         }
 
+        /** The same result, with the work done on all threads that would otherwise be left to its writer. */
+        public OfMatrix built() {
+            return new OfMatrix(handle, symmetry, entries.built(0, handle.rows()));
+        }
+
         @Override
         public void conclude(Run run) throws IOException {
             run.keepOnly(handle);

@@ -114,6 +114,9 @@ public final class Run {
         listener.advanced("computing", 0);
         Stopwatch watch = new Stopwatch();
         Kind.Conclusion found = program.compute(new Recording());
+        if (times.length > 1 && found instanceof Result.OfMatrix matrix) {
+            found = matrix.built(); // whoever repeats wants the time of all the work
+        }
         operands.space().empty(0).count(); // a grid computes only when it is asked something
         times[k] = watch.seconds();
         return found;

@@ -1,6 +1,8 @@
 package io.gridrcm.sparse.internal;
 
+import io.gridrcm.graph.internal.Adjacency;
 import io.gridrcm.graph.internal.block.Block;
+import io.gridrcm.graph.internal.block.Page;
 import io.gridrcm.graph.internal.block.Shape;
 import io.gridrcm.graph.internal.source.MatrixSink;
 import io.gridrcm.sparse.Matrix;
@@ -14,29 +16,25 @@ import java.io.IOException;
 import java.util.Arrays;
 import java.util.Optional;
 
-/**
- * A block with its rows and columns permuted, where there is no room for a second block. Each scan extracts its rows
- * anew, a short stretch at a time.
- */
+/** A block with its rows and columns permuted. Each scan moves its rows anew, so one scan needs no second block. */
 public final class PermutedEntries implements SortedEntries {
-    private final Shape shape;
-    private final Relabelling relabelling;
-    private final Team team;
-    private final int[] lowerLengths;
+    private static final int BATCH = 1 << 11;
 
-    /** Extracts every row once, to count the lower triangle. So this takes as long as building the matrix would. */
-    private PermutedEntries(Block block, Relabelling relabelling, Team team) {
-        this.shape = block.shape();
-        this.relabelling = relabelling;
-        this.team = team;
-        lowerLengths = new int[shape.rows()];
-        team.forSpans(shape.rows(), block.entries(), this::countLower);
+    private final Shard shard;
+    private final Block block;
+    private final BothWays rows;
+    private final int[] newColumn;
+    private final Relabelling relabelling;
+
+    private PermutedEntries(Shard shard, Block block, BothWays rows, int[] newColumn) {
+        this.shard = shard;
+        this.block = block;
+        this.rows = rows;
+        this.newColumn = newColumn;
+        relabelling = Relabelling.permuting(block, rows.oldOfNew, newColumn);
     }
 
-    /**
-     * The entries of {@code A[rows][:, columns]}, if this process holds the matrix and both lists are permutations.
-     * They are a block of their own if there is room for one.
-     */
+    /** The entries of {@code A[rows][:, columns]}, if this process holds the matrix and both lists are permutations. */
     public static Optional<SortedEntries> of(Matrix a, Vector rows, Vector columns) {
         Shard shard = Workspaces.onlyShard(a.workspace());
         if (shard == null || rows.length() != a.rows() || columns.length() != a.columns()) {
@@ -48,59 +46,84 @@ public final class PermutedEntries implements SortedEntries {
             return Optional.empty();
         }
         Block block = shard.matrix(Workspaces.idOf(a)).block();
-        Relabelling relabelling = Relabelling.permuting(block, ofRows.oldOfNew, ofColumns.newOfOld);
-        // The caller may hold more than the workspace knows of, and a collector needs some slack.
-        Runtime heap = Runtime.getRuntime();
-        long room = Math.min(shard.room(), heap.maxMemory() - heap.totalMemory() + heap.freeMemory());
-        return Optional.of(
-                2 * block.bytes() > room
-                        ? new PermutedEntries(block, relabelling, shard.team())
-                        : new BlockEntries(
-                                block.shape(), relabelling.rows(0, a.rows(), shard.team()), 0, shard.team()));
-    }
-
-    private void countLower(int fromRow, int toRow) {
-        for (int row = fromRow, end; row < toRow; row = end) {
-            end = endOfStretch(row, toRow);
-            System.arraycopy(stretch(row, end).rowLengths(row, end, true), 0, lowerLengths, row, end - row);
-        }
+        return Optional.of(new PermutedEntries(shard, block, ofRows, ofColumns.newOfOld));
     }
 
     @Override
     public Shape shape() {
-        return shape;
+        return block.shape();
     }
 
     @Override
     public Team team() {
-        return team;
+        return shard.team();
+    }
+
+    /** A block of those rows, if there is room for a whole one. */
+    @Override
+    public SortedEntries built(int fromRow, int toRow) {
+        // The caller may hold more than the workspace knows of, and a collector needs some slack.
+        Runtime heap = Runtime.getRuntime();
+        long room = Math.min(shard.room(), heap.maxMemory() - heap.totalMemory() + heap.freeMemory());
+        return 2 * block.bytes() > room
+                ? this
+                : new BlockEntries(shape(), relabelling.rows(fromRow, toRow, team()), fromRow, team());
     }
 
     @Override
     public void scan(int fromRow, int toRow, MatrixSink sink) throws IOException {
-        for (int row = fromRow, end; row < toRow; row = end) {
-            end = endOfStretch(row, toRow);
-            stretch(row, end).scan(row, end, sink);
+        scan(fromRow, toRow, false, sink);
+    }
+
+    @Override
+    public void scanLower(int fromRow, int toRow, MatrixSink sink) throws IOException {
+        scan(fromRow, toRow, true, sink);
+    }
+
+    private void scan(int fromRow, int toRow, boolean lowerOnly, MatrixSink sink) throws IOException {
+        Page page = new Page(block.field());
+        int[] rowOf = new int[2 * BATCH];
+        for (int row = fromRow, size = 0; row < toRow; row++) {
+            relabelling.make(row, lowerOnly ? row : Integer.MAX_VALUE, page);
+            int end = page.endRow();
+            rowOf = end > rowOf.length ? Arrays.copyOf(rowOf, end) : rowOf;
+            Arrays.fill(rowOf, size, end, row);
+            size = end;
+            if (size >= BATCH || row == toRow - 1) {
+                team().checkpoint();
+                page.drainTo(sink, rowOf);
+                size = 0;
+            }
         }
     }
 
     @Override
     public int[] rowLengths(int fromRow, int toRow, boolean lowerOnly) {
         int[] lengths = new int[toRow - fromRow];
-        Arrays.setAll(lengths, k -> lowerOnly ? lowerLengths[fromRow + k] : (int) relabelling.entriesInto(fromRow + k));
+        if (!lowerOnly) {
+            Arrays.setAll(lengths, k -> block.lists().length(rows.oldOfNew[fromRow + k]));
+            return lengths;
+        }
+        // The old rows are read in the order in which they lie.
+        team().forSpans(block.rows(), block.entries(), (from, to) -> {
+            for (int old = from; old < to; old++) {
+                int row = rows.newOfOld[old];
+                if (row >= fromRow && row < toRow) {
+                    lengths[row - fromRow] = countUpTo(row, old);
+                }
+            }
+        });
         return lengths;
     }
 
-    private int endOfStretch(int fromRow, int toRow) {
-        int end = fromRow;
-        for (long work = 0; end < toRow && work < team.grain().taskWork(); end++) {
-            work += 1 + relabelling.entriesInto(end);
+    private int countUpTo(int lastColumn, int oldRow) {
+        Adjacency lists = block.lists();
+        int[] page = lists.page(oldRow);
+        int count = 0;
+        for (int at = lists.start(oldRow), end = lists.end(oldRow); at < end; at++) {
+            count += ~(lastColumn - newColumn[page[at]]) >>> 31;
         }
-        return end;
-    }
-
-    private BlockEntries stretch(int fromRow, int toRow) {
-        return new BlockEntries(shape, relabelling.rows(fromRow, toRow, team), fromRow, team);
+        return count;
     }
 
     /** A list and its inverse. It is a permutation if every index was placed. */

@@ -20,6 +20,16 @@ public interface SortedEntries {
         return Team.of(1);
     }
 
+    /** As {@link #scan}, for a reader that skips the entries above the diagonal. They may be left out. */
+    default void scanLower(int fromRow, int toRow, MatrixSink sink) throws IOException {
+        scan(fromRow, toRow, sink);
+    }
+
+    /** The same matrix, for a reader that scans those rows several times, and no others. It may hold a copy of them. */
+    default SortedEntries built(int fromRow, int toRow) {
+        return this;
+    }
+
     /** As {@link #scan}, for a reader that has no use for each entry's row. */
     default void scanArrays(int fromRow, int toRow, ArraySink sink) throws IOException {
         scan(fromRow, toRow, (rows, columns, words, count) -> {

@@ -20,13 +20,17 @@ record WatchedEntries(SortedEntries matrix, DoubleConsumer listener) implements 
 
     @Override
     public void scan(int fromRow, int toRow, MatrixSink sink) throws IOException {
-        double all = shape().rows();
-        matrix.scan(fromRow, toRow, (rows, columns, words, count) -> {
-            if (count > 0) {
-                listener.accept(rows[0] / all);
-            }
-            sink.accept(rows, columns, words, count);
-        });
+        matrix.scan(fromRow, toRow, watched(sink));
+    }
+
+    @Override
+    public void scanLower(int fromRow, int toRow, MatrixSink sink) throws IOException {
+        matrix.scanLower(fromRow, toRow, watched(sink));
+    }
+
+    @Override
+    public SortedEntries built(int fromRow, int toRow) {
+        return matrix.built(fromRow, toRow).watchedBy(listener);
     }
 
     @Override
@@ -41,5 +45,15 @@ record WatchedEntries(SortedEntries matrix, DoubleConsumer listener) implements 
     @Override
     public int[] rowLengths(int fromRow, int toRow, boolean lowerOnly) throws IOException {
         return matrix.rowLengths(fromRow, toRow, lowerOnly);
+    }
+
+    private MatrixSink watched(MatrixSink sink) {
+        double all = shape().rows();
+        return (rows, columns, words, count) -> {
+            if (count > 0) {
+                listener.accept(rows[0] / all);
+            }
+            sink.accept(rows, columns, words, count);
+        };
     }
 }

@@ -55,7 +55,7 @@ final class Delivery implements Run.Outputs {
             if (opened != null) {
                 return opened.write(matrix, report);
             }
-            folder.writeMatrix(name, matrix.entries().watchedBy(this::showStored), matrix.symmetry());
+            folder.writeMatrix(name, matrix.built().entries().watchedBy(this::showStored), matrix.symmetry());
         } else if (result instanceof Result.OfVertices values) {
             folder.writeValues(name, new ComputedValues(values, names, this::showStored));
         } else if (result instanceof Result.OfPermutation permutation) {

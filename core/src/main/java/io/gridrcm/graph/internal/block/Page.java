@@ -1,6 +1,8 @@
 package io.gridrcm.graph.internal.block;
 
+import io.gridrcm.graph.internal.source.MatrixSink;
 import io.gridrcm.sparse.Field;
+import java.io.IOException;
 import java.util.Arrays;
 
 /** The page of a {@link Block} that is being written, row after row. */
@@ -34,6 +36,13 @@ public final class Page {
         columns[size++] = column;
     }
 
+    /** As {@link #add(int, long[], int)}, with no branch to mispredict. */
+    public void addUnlessNegative(int test, int column, long[] from, int at) {
+        Pages.copyValue(from, at, words, size, wordsEach);
+        columns[size] = column;
+        size += ~test >>> 31;
+    }
+
     /** Adds a real entry, or a pattern's without the value. */
     public void add(int column, double value) {
         if (wordsEach == 1) {
@@ -52,7 +61,8 @@ public final class Page {
         touched = touch;
     }
 
-    int endRow() {
+    /** Returns how many entries the page holds. */
+    public int endRow() {
         rowStart = size;
         return size;
     }
@@ -63,6 +73,12 @@ public final class Page {
 
     long[] copyOfWords() {
         return Arrays.copyOf(words, size * wordsEach);
+    }
+
+    /** Hands over the entries, which lie in those rows, and empties the page. */
+    public void drainTo(MatrixSink sink, int[] rows) throws IOException {
+        sink.accept(rows, columns, words, size);
+        clear();
     }
 
     void clear() {

@@ -70,15 +70,6 @@ public final class Relabelling implements Block.RowMaker {
         return bounds == null ? row : bounds[row];
     }
 
-    /** How many entries the old rows have that make up a new one. */
-    public long entriesInto(int row) {
-        long entries = 0;
-        for (int k = bound(row), next = bound(row + 1); k < next; k++) {
-            entries += block.lists().length(oldRows[k]);
-        }
-        return entries;
-    }
-
     public static Block transpose(Block block, Team team) {
         BlockBuilder builder =
                 new BlockBuilder(block.shape().transposed(), block.entries(), team.grain(), Long.MAX_VALUE);
@@ -95,6 +86,11 @@ public final class Relabelling implements Block.RowMaker {
 
     @Override
     public void make(int row, Page out) {
+        make(row, Integer.MAX_VALUE, out);
+    }
+
+    /** Writes a new row up to that column. */
+    public void make(int row, int lastColumn, Page out) {
         Adjacency lists = block.lists();
         for (int k = bound(row), next = bound(row + 1); k < next; k++) {
             if (k % BATCH == 0) {
@@ -106,9 +102,8 @@ public final class Relabelling implements Block.RowMaker {
             out.reserve(lists.length(old));
             for (int at = lists.start(old), end = lists.end(old); at < end; at++) {
                 int column = newColumn[page[at]];
-                if (column >= 0) {
-                    out.add(column, words, at);
-                }
+                // Negative if the column is dropped, or lies beyond the last.
+                out.addUnlessNegative(column | (lastColumn - column), column, words, at);
             }
         }
         out.sortRow(duplicates);

@@ -30,9 +30,14 @@ final class MatrixMarketWriter implements MatrixSink {
         String header = "%%MatrixMarket matrix coordinate " + word(block.field()) + " " + word(symmetry) + "\n"
                 + matrix.shape().rows() + " " + block.columns() + " " + block.entries() + "\n";
         stream.write(header.getBytes(StandardCharsets.US_ASCII));
-        block.print(
-                stream,
-                (from, to, out) -> matrix.scan(from, to, new MatrixMarketWriter(block.field(), lowerOnly, out)));
+        block.print(stream, (from, to, out) -> {
+            MatrixSink writer = new MatrixMarketWriter(block.field(), lowerOnly, out);
+            if (lowerOnly) {
+                matrix.scanLower(from, to, writer);
+            } else {
+                matrix.scan(from, to, writer);
+            }
+        });
     }
 
     /** A field or a symmetry as a banner spells it. */

@@ -19,9 +19,9 @@ import org.jspecify.annotations.Nullable;
  * Where and how a matrix is written. The name's suffixes choose the format and the compression, and a {@code {}} in it
  * stands for a slice's number, from 0.
  *
- * <p>Writing holds no entries: it scans the matrix a few times, on its threads, and keeps at most a few numbers for
- * each row. A slice has whole rows and states no symmetry. It has the matrix's dimensions in Matrix Market, and is a
- * row block in the binary formats. Whatever cannot be written is a {@link BadInputException}.
+ * <p>Writing holds no entries: it scans the matrix, on its threads, and keeps at most a few numbers for each row. A
+ * slice has whole rows and states no symmetry. It has the matrix's dimensions in Matrix Market, and is a row block in
+ * the binary formats. Whatever cannot be written is a {@link BadInputException}.
  */
 public final class MatrixOutput {
     /** Stands for a slice's number. */
@@ -146,9 +146,10 @@ public final class MatrixOutput {
                 case MATRIX_MARKET ->
                     MatrixMarketWriter.write(
                             matrix, fromRow, toRow, slicing.isSliced() ? Symmetry.GENERAL : symmetry, stream);
-                case NPZ -> NpzWriter.write(matrix, fromRow, toRow, stream);
-                case PETSC -> PetscWriter.write(matrix, fromRow, toRow, stream);
-                case METIS -> MetisWriter.write(matrix, symmetry, vertices, stream, warnings::add);
+                case NPZ -> NpzWriter.write(matrix.built(fromRow, toRow), fromRow, toRow, stream);
+                case PETSC -> PetscWriter.write(matrix.built(fromRow, toRow), fromRow, toRow, stream);
+                case METIS ->
+                    MetisWriter.write(matrix.built(fromRow, toRow), symmetry, vertices, stream, warnings::add);
             }
         } catch (UnwritableException e) {
             throw e.naming(nameOf(file), remedy);

@@ -15,6 +15,7 @@ public final class OutputBuffer {
 
     private final OutputStream out;
     private final byte[] bytes;
+    private final ByteBuffer littleEndian;
     private int filled;
 
     public OutputBuffer(OutputStream out) {
@@ -24,6 +25,7 @@ public final class OutputBuffer {
     OutputBuffer(OutputStream out, int capacity) {
         this.out = out;
         this.bytes = new byte[capacity];
+        littleEndian = ByteBuffer.wrap(bytes).order(ByteOrder.LITTLE_ENDIAN);
     }
 
     /** Puts the values at {@code from..to-1}. */
@@ -46,12 +48,10 @@ public final class OutputBuffer {
         }
     }
 
-    /** Puts the low bytes of an integer, the lowest first. */
+    /** Puts an int or a long, by its length in bytes, the lowest first. */
     public void putLittleEndian(long value, int length) throws IOException {
-        makeRoom(length);
-        for (int k = 0; k < length; k++) {
-            bytes[filled + k] = (byte) (value >>> (Byte.SIZE * k));
-        }
+        makeRoom(Long.BYTES);
+        littleEndian.putLong(filled, value);
         filled += length;
     }
 

@@ -74,12 +74,15 @@ class ThreadedWritingTest {
             Vector list = space.vector(oldOfNew.stream().mapToDouble(old -> old).toArray());
             Matrix a = load(matrix, space);
             Result.OfMatrix result = Extract.of(a, Symmetry.GENERAL, list, list);
-            assertThat(result.entries() instanceof PermutedEntries)
+            assertThat(result.built().entries() instanceof PermutedEntries)
                     .as("is extracted by each scan")
                     .isEqualTo(cramped);
 
             Matrices expected = permuted(matrix, oldOfNew);
             assertThat(Matrices.entriesOf(result.entries(), 7, 41)).isEqualTo(Matrices.entriesOf(expected, 7, 41));
+            assertThat(Matrices.entriesOf(result.entries().built(7, 41), 7, 41))
+                    .isEqualTo(Matrices.entriesOf(expected, 7, 41));
+            assertThat(result.entries().rowLengths(7, 41, true)).isEqualTo(expected.rowLengths(7, 41, true));
             for (String name : List.of("a.mtx", "a.npz")) {
                 for (Symmetry symmetry : List.of(Symmetry.GENERAL, Symmetry.SYMMETRIC)) {
                     assertThat(bytes(name, result.entries(), symmetry)).isEqualTo(bytes(name, expected, symmetry));
