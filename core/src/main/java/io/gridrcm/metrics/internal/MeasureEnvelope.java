@@ -42,9 +42,7 @@ public record MeasureEnvelope(int matrix, int newOfOld, boolean withDensity) imp
 
     /** Those of a cell's own vertices. */
     static int[] positions(Shard shard, int newOfOld, int vertices) {
-        return newOfOld == AS_GIVEN
-                ? shard.share(Axis.SELF, vertices).globals()
-                : Routing.indicesIn(shard.vector(newOfOld).piece(0), vertices);
+        return newOfOld == AS_GIVEN ? shard.share(Axis.SELF, vertices).globals() : shard.indices(newOfOld, vertices);
     }
 
     static Envelope envelopeIn(List<int[]> answers) {

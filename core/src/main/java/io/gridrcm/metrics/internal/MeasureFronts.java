@@ -29,7 +29,7 @@ public record MeasureFronts(int matrix, int newOfOld) implements Fused {
     @Override
     public Later<int[]> runOn(Shard shard) {
         Graph graph = Graphs.wrap(shard.matrix(matrix).block().lists());
-        Permutation order = Permutation.wrapNewOfOld(shard.vector(newOfOld).toInts());
+        Permutation order = Permutation.wrapNewOfOld(shard.indices(newOfOld, graph.vertices()));
         Wavefront front = Wavefront.of(graph, order);
         SymbolicFactor factor = SymbolicFactor.of(graph, order);
         Parcel answer = new Parcel().putInt(front.max()).putDouble(front.rms());

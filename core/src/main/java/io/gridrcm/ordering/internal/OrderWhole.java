@@ -12,9 +12,9 @@ import io.gridrcm.sparse.Matrix;
 import io.gridrcm.sparse.Vector;
 import io.gridrcm.sparse.internal.Workspaces;
 import io.gridrcm.sparse.internal.operation.Reporting;
+import io.gridrcm.sparse.internal.shard.IndexPart;
 import io.gridrcm.sparse.internal.shard.Later;
 import io.gridrcm.sparse.internal.shard.Shard;
-import io.gridrcm.sparse.internal.shard.VectorPart;
 import io.gridrcm.threads.internal.Grain;
 import io.gridrcm.threads.internal.Team;
 
@@ -45,7 +45,7 @@ public record OrderWhole(int result, int matrix, Method method, String start, in
     public Later<int[]> runOn(Shard shard, Reports reports) {
         Graph graph = Graphs.wrap(shard.matrix(matrix).block().lists());
         OrderingProgram.Found found = order(graph, shard.team(), reports);
-        shard.put(result, VectorPart.whole(found.permutation().newOfOld()));
+        shard.put(result, IndexPart.whole(found.permutation().newOfOld()));
         return Later.of(new int[] {found.components(), found.pseudoDiameter()});
     }
 

@@ -21,7 +21,8 @@ public record CountColumnFactor(int matrix, int newOfOld) implements Fused {
 
     @Override
     public Later<int[]> runOn(Shard shard) {
-        Permutation order = Permutation.wrapNewOfOld(shard.vector(newOfOld).toInts());
+        Permutation order = Permutation.wrapNewOfOld(
+                shard.indices(newOfOld, shard.matrix(matrix).shape().columns()));
         return Later.of(Factors.put(ColumnCounts.of(shard.matrix(matrix).block().lists(), order), new Parcel())
                 .toInts());
     }

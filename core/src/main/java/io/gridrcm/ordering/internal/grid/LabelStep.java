@@ -4,10 +4,10 @@ import io.gridrcm.ordering.Start;
 import io.gridrcm.sparse.internal.operation.Count;
 import io.gridrcm.sparse.internal.operation.Fused;
 import io.gridrcm.sparse.internal.operation.Reporting;
+import io.gridrcm.sparse.internal.shard.IndexPart;
 import io.gridrcm.sparse.internal.shard.Later;
 import io.gridrcm.sparse.internal.shard.Parcel;
 import io.gridrcm.sparse.internal.shard.Shard;
-import io.gridrcm.sparse.internal.shard.VectorPart;
 
 /** The operations on the cells' {@link Labelling}. It lies under the name of the vector that it becomes in the end. */
 public sealed interface LabelStep extends Fused {
@@ -74,8 +74,7 @@ public sealed interface LabelStep extends Fused {
     record EndLabels(int order, int vertices, boolean reverse) implements LabelStep {
         @Override
         public Later<int[]> runOn(Shard shard) {
-            return shard.put(
-                    order, VectorPart.dense(vertices, labellingIn(shard).positions(reverse)));
+            return shard.put(order, new IndexPart(vertices, labellingIn(shard).positions(reverse)));
         }
     }
 }

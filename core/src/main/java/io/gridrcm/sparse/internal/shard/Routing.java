@@ -53,7 +53,7 @@ public final class Routing {
     }
 
     /** The values of a piece as indices below a bound; -1 where there is none. */
-    public static int[] indicesIn(Piece piece, int bound) {
+    static int[] indicesIn(Piece piece, int bound) {
         int[] indices = new int[piece.length()];
         Arrays.fill(indices, -1);
         for (int at = piece.first(); at >= 0; at = piece.next(at)) {

@@ -67,7 +67,17 @@ public final class Shard {
     }
 
     public VectorPart vector(int id) {
+        if (part(id) instanceof IndexPart narrow) {
+            put(id, narrow.widened());
+        }
         return (VectorPart) part(id);
+    }
+
+    /** This cell's piece of a vector of indices below that bound, with -1 for no entry. Callers only read it. */
+    public int[] indices(int id, int bound) {
+        return part(id) instanceof IndexPart narrow
+                ? narrow.indices()
+                : Routing.indicesIn(vector(id).piece(0), bound);
     }
 
     public MatrixPart matrix(int id) {
