@@ -5,7 +5,6 @@ import io.gridrcm.graph.internal.block.Block;
 import io.gridrcm.graph.internal.block.Symmetry;
 import io.gridrcm.ordering.Options;
 import io.gridrcm.ordering.internal.GraphShare;
-import io.gridrcm.ordering.internal.MatrixOrder;
 import java.util.List;
 import java.util.OptionalLong;
 import java.util.stream.Stream;
@@ -63,7 +62,7 @@ public record Footprint(
         return new Footprint(
                 List.of(graph),
                 graph.rows,
-                options.needsOneMachine() ? MatrixOrder.whyOneCell(options) : null,
+                null,
                 options.method().reducesFill() ? OptionalLong.empty() : OptionalLong.of(graph.sent));
     }
 
@@ -82,11 +81,11 @@ public record Footprint(
         return new Footprint(
                 Stream.concat(stages.stream(), next.stages.stream()).toList(),
                 Math.max(lines, next.lines),
-                needsOneCell == null ? next.needsOneCell : needsOneCell,
+                needsOneCell,
                 sweptEntries);
     }
 
-    /** The same for a job that no larger grid can run, for that reason. */
+    /** The same for a job that no larger grid can run, for {@linkplain Kind#needsOneCell that reason}. */
     public Footprint onOneCell(String reason) {
         return new Footprint(stages, lines, reason, sweptEntries);
     }

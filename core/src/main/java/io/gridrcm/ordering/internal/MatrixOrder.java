@@ -32,7 +32,7 @@ public record MatrixOrder(Vector newOfOld, int components, int pseudoDiameter) {
     }
 
     /** The reason for options that {@linkplain Options#needsOneMachine need one cell}, as a clause. */
-    public static String whyOneCell(Options options) {
+    private static String whyOneCell(Options options) {
         boolean forFill = options.method().reducesFill();
         Stream<String> methods = Stream.of(Method.values())
                 .filter(method -> method.reducesFill() == forFill)

@@ -23,6 +23,7 @@ import java.time.Duration;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
 
@@ -46,8 +47,11 @@ class NodePoolTest {
     }
 
     private static Demand solidBy(Method method) {
-        return Demand.of(
-                Footprint.ofOrdering(648_000, 50_000_000, Options.defaults().withMethod(method)), null, false);
+        Footprint footprint =
+                Footprint.ofOrdering(648_000, 50_000_000, Options.defaults().withMethod(method));
+        Optional<String> whole =
+                Kinds.named("order").needsOneCell(new Arguments(Map.of("method", List.of(method.toString()))));
+        return Demand.of(whole.map(footprint::onOneCell).orElse(footprint), null, false);
     }
 
     private Reservation reserve(long turn, Demand demand) {
@@ -156,7 +160,7 @@ class NodePoolTest {
 
         assertThatThrownBy(() -> reserve(1, solidBy(Method.SLOAN)))
                 .isInstanceOf(DoesNotFitException.class)
-                .hasMessageMatching("refine and sloan need the whole graph on one node.*more than 400 MiB");
+                .hasMessageMatching("--method sloan needs the whole graph on one node.*more than 400 MiB");
         assertThat(plan(SOLID).layout().shape()).isEqualTo(new GridShape(1, 1));
     }
 
@@ -166,7 +170,7 @@ class NodePoolTest {
 
         assertThatThrownBy(() -> reserve(1, solidBy(Method.AMD)))
                 .isInstanceOf(DoesNotFitException.class)
-                .hasMessageStartingWith("amd and fill need the whole graph on one node");
+                .hasMessageStartingWith("--method amd needs the whole graph on one node");
         assertThat(plan(solidBy(Method.ND)).layout().shape().cells()).isGreaterThan(1);
     }
 
