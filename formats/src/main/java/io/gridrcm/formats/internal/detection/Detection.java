@@ -6,7 +6,7 @@ import io.gridrcm.formats.internal.reader.Reading;
 import io.gridrcm.formats.internal.source.Content;
 import io.gridrcm.formats.internal.table.dense.DenseReader;
 import java.io.IOException;
-import java.util.List;
+import java.util.function.Predicate;
 import org.jspecify.annotations.Nullable;
 
 /** Tells a file's format from its content. */
@@ -18,17 +18,18 @@ public final class Detection {
 
     public static Found of(Content content, Reading reading) throws IOException {
         // These come before any look at the text, which would have the encoding of their bytes guessed.
-        for (Format binary : List.of(Format.NPZ, Format.NPY, Format.PETSC)) {
-            if (binary.recognises(content)) {
-                return new Found(binary, null);
-            }
+        Format binary = byMark(content, Format::isBinary);
+        if (binary != null) {
+            return new Found(binary, null);
         }
         // In one step, so that the commonest file pays nothing for the other text formats.
         MatrixReader bannered = MatrixMarketReader.ifBannered(content, reading);
         if (bannered != null) {
             return new Found(Format.MATRIX_MARKET, bannered);
         }
-        Format marked = byMark(content, reading);
+        // Abaqus has only a shape, which fields overrule.
+        Format marked = byMark(
+                content, format -> !format.isBinary() && (reading.fields().isEmpty() || format != Format.ABAQUS));
         if (marked != null) {
             return new Found(marked, null);
         }
@@ -36,10 +37,10 @@ public final class Detection {
         return dense == null ? TextDetection.of(content, reading) : new Found(Format.DENSE, dense);
     }
 
-    /** The format whose magic bytes or header the file starts with. Abaqus has only a shape, which fields overrule. */
-    private static @Nullable Format byMark(Content content, Reading reading) throws IOException {
+    /** The first of those formats whose magic bytes or header the file starts with. */
+    private static @Nullable Format byMark(Content content, Predicate<Format> candidate) throws IOException {
         for (Format format : Format.values()) {
-            if ((reading.fields().isEmpty() || format != Format.ABAQUS) && format.recognises(content)) {
+            if (candidate.test(format) && format.recognises(content)) {
                 return format;
             }
         }

@@ -77,6 +77,11 @@ public enum Format {
         return this == MATLAB || this == OCTAVE || this == NPZ;
     }
 
+    /** Whether its mark is no text. A MATLAB file begins with a sentence. */
+    boolean isBinary() {
+        return this == NPZ || this == NPY || this == PETSC;
+    }
+
     /** Whether a file without a Matrix Market banner has this format's magic bytes or header. */
     boolean recognises(Content content) throws IOException {
         return switch (this) {
