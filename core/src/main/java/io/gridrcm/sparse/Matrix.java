@@ -17,6 +17,7 @@ import io.gridrcm.sparse.internal.operation.Masking;
 import io.gridrcm.sparse.internal.operation.Merge;
 import io.gridrcm.sparse.internal.operation.MultiplyMatrices;
 import io.gridrcm.sparse.internal.operation.MultiplyVector;
+import io.gridrcm.sparse.internal.operation.Operation;
 import io.gridrcm.sparse.internal.operation.ReduceEntries;
 import io.gridrcm.sparse.internal.operation.ReduceRows;
 import io.gridrcm.sparse.internal.operation.Relabel;
@@ -25,6 +26,7 @@ import io.gridrcm.sparse.internal.operation.SelectByValue;
 import io.gridrcm.sparse.internal.operation.Transpose;
 import java.io.IOException;
 import java.io.UncheckedIOException;
+import java.util.function.IntFunction;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -138,15 +140,12 @@ public final class Matrix extends Handle {
         if (symmetric || unsymmetric || rows() != columns()) {
             return symmetric;
         }
+        MirrorChecksum.Sums sums =
+                CheckSymmetry.total(space.backend.ask(new CheckSymmetry(id(), MirrorChecksum.newKey())));
         // Where 0.0 mirrors -0.0, the transpose is equal but not the same, so it has to be made.
-        symmetric = mirrorsItself(false);
-        boolean hasSignedZeros = field() == Field.REAL || field() == Field.COMPLEX;
-        unsymmetric = !symmetric && !(hasSignedZeros && mirrorsItself(true));
+        symmetric = sums.areZero();
+        unsymmetric = sums.values() != 0;
         return !unsymmetric;
-    }
-
-    private boolean mirrorsItself(boolean zerosAlike) {
-        return Count.total(space.backend.ask(new CheckSymmetry(id(), MirrorChecksum.newKey(), zerosAlike))) == 0;
     }
 
     public Matrix transpose() {
@@ -311,6 +310,13 @@ public final class Matrix extends Handle {
     Matrix hollow(boolean known) {
         hollow = known;
         return this;
+    }
+
+    /** Forgets what may no longer be true. */
+    void changeInPlace(IntFunction<Operation> change) {
+        space.backend.submit(change.apply(id()));
+        unsymmetric = false;
+        totals = null;
     }
 
     Matrix merged(Duplicates duplicates) {

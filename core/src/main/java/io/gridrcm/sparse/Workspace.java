@@ -171,5 +171,10 @@ public final class Workspace implements AutoCloseable {
         public Matrix merged(Matrix matrix, Duplicates duplicates) {
             return matrix.merged(duplicates);
         }
+
+        @Override
+        public void changeInPlace(Matrix loaded, IntFunction<Operation> change) {
+            loaded.changeInPlace(change);
+        }
     }
 }

@@ -53,6 +53,12 @@ public final class Workspaces {
 
         /** Settles the duplicates of a square matrix that kept them. */
         Matrix merged(Matrix matrix, Duplicates duplicates);
+
+        /**
+         * Applies an operation to a matrix that has just been loaded, and so shares its memory with no other. It is
+         * given the matrix's name, adds no entry, and treats mirror images alike.
+         */
+        void changeInPlace(Matrix loaded, IntFunction<Operation> change);
     }
 
     /** Called by {@link Workspace} as it loads. */

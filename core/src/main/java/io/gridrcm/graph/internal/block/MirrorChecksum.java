@@ -20,14 +20,29 @@ public final class MirrorChecksum {
     private final long offset;
     private final long first;
     private final long second;
-    private final boolean zerosAlike;
 
-    /** If {@code zerosAlike}, 0.0 mirrors -0.0. All other values must agree in every bit. */
-    public MirrorChecksum(long key, boolean zerosAlike) {
+    /**
+     * Both are 0 over a matrix that equals its transpose bit for bit.
+     *
+     * @param values takes 0.0 and -0.0 alike
+     * @param negativeZeros is over the places of the latter
+     */
+    public record Sums(long values, long negativeZeros) {
+        public static final Sums NONE = new Sums(0, 0);
+
+        public Sums plus(Sums other) {
+            return new Sums(values + other.values, negativeZeros + other.negativeZeros);
+        }
+
+        public boolean areZero() {
+            return (values | negativeZeros) == 0;
+        }
+    }
+
+    public MirrorChecksum(long key) {
         offset = SplitMix.at(key, 0);
         first = SplitMix.at(key, 1) | 1;
         second = SplitMix.at(key, 2) | 1;
-        this.zerosAlike = zerosAlike;
     }
 
     /** It rests on the clocks, to the nanosecond. A secure generator takes longer to start than a small job. */
@@ -37,47 +52,54 @@ public final class MirrorChecksum {
 
     /** Whether a square block equals its transpose, bit for bit. */
     static boolean isSymmetric(Block block, Team team) {
-        return new MirrorChecksum(newKey(), false).of(block, IntUnaryOperator.identity(), null, team) == 0;
+        return new MirrorChecksum(newKey())
+                .of(block, IntUnaryOperator.identity(), null, team)
+                .areZero();
     }
 
     /**
-     * The sum over a block, whose rows and columns have those indices in the whole matrix.
+     * The sums over a block, whose rows and columns have those indices in the whole matrix.
      *
      * @param globalColumn null if the block has all the columns
      */
-    public long of(Block block, IntUnaryOperator globalRow, int @Nullable [] globalColumn, Team team) {
-        AtomicLong total = new AtomicLong();
+    public Sums of(Block block, IntUnaryOperator globalRow, int @Nullable [] globalColumn, Team team) {
+        AtomicLong values = new AtomicLong();
+        AtomicLong negativeZeros = new AtomicLong();
         team.forSpans(block.rows(), block.entries(), (from, to) -> {
             long sum = 0;
             for (int row = from; row < to; row++) {
-                sum += ofRow(block, row, globalRow.applyAsInt(row), globalColumn);
+                sum += ofRow(block, row, globalRow.applyAsInt(row), globalColumn, negativeZeros);
             }
-            total.addAndGet(sum);
+            values.addAndGet(sum);
         });
-        return total.get();
+        return new Sums(values.get(), negativeZeros.get());
     }
 
-    private long ofRow(Block block, int row, int i, int @Nullable [] globalColumn) {
+    private long ofRow(Block block, int row, int i, int @Nullable [] globalColumn, AtomicLong negativeZeros) {
         Adjacency lists = block.lists();
         int[] columns = lists.page(row);
         long[] words = block.words(row);
         int wordsEach = block.field().words();
-        long likeZero = zerosAlike && block.field() != Field.INTEGER ? Long.MIN_VALUE : 0;
+        boolean hasSignedZeros = block.field() != Field.INTEGER;
         long ofRow = i + offset;
         long sum = 0;
+        long ofZeros = 0;
         for (int at = lists.start(row), end = lists.end(row); at < end; at++) {
             int j = globalColumn == null ? columns[at] : globalColumn[columns[at]];
             // For nearly every offset, an entry shares this product with its mirror image alone.
             long hash = mix(ofRow * (j + offset));
-            if (wordsEach > 0) {
-                long word = words[at * wordsEach];
-                hash = mix(word == likeZero ? hash : hash + word);
-            }
-            if (wordsEach > 1) {
-                long word = words[at * wordsEach + 1];
-                hash = mix(word == likeZero ? hash : hash + word);
+            for (int part = at * wordsEach, next = part + wordsEach; part < next; part++) {
+                long word = words[part];
+                if (word == Long.MIN_VALUE && hasSignedZeros) {
+                    ofZeros += (j - i) * (hash ^ (hash >>> Integer.SIZE));
+                    word = 0;
+                }
+                hash = mix(hash + word);
             }
             sum += (j - i) * (hash ^ (hash >>> Integer.SIZE));
+        }
+        if (ofZeros != 0) {
+            negativeZeros.addAndGet(ofZeros);
         }
         return sum;
     }

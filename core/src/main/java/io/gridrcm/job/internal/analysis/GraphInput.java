@@ -125,19 +125,18 @@ public final class GraphInput {
         return a;
     }
 
-    /** Changes a matrix that has just been loaded, and so shares its memory with no other. */
     private static void dropLoops(Matrix loaded, Use use) {
         if (!use.loops) {
-            Workspaces.backendOf(loaded).submit(new DropDiagonal(Workspaces.idOf(loaded), Workspaces.idOf(loaded)));
+            Workspaces.access().changeInPlace(loaded, id -> new DropDiagonal(id, id));
         }
     }
 
-    /** So does this, unless the field changes. */
+    /** In place, unless the field changes. */
     private static Matrix withoutSigns(Matrix loaded) {
         if (loaded.field() != Field.REAL) {
             return loaded.apply(Operator.DISTANCE, 0);
         }
-        Workspaces.backendOf(loaded).submit(new DropSigns(Workspaces.idOf(loaded)));
+        Workspaces.access().changeInPlace(loaded, DropSigns::new);
         return loaded;
     }
 

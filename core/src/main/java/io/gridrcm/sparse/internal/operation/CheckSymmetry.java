@@ -7,10 +7,11 @@ import io.gridrcm.sparse.internal.shard.MatrixPart;
 import io.gridrcm.sparse.internal.shard.Parcel;
 import io.gridrcm.sparse.internal.shard.Shard;
 import io.gridrcm.sparse.internal.shard.Share;
+import java.util.List;
 import java.util.stream.IntStream;
 
-/** Answers with a cell's share of a square matrix's {@link MirrorChecksum}, which {@link Count#total} adds up. */
-public record CheckSymmetry(int matrix, long key, boolean zerosAlike) implements Operation {
+/** Answers with a cell's share of a square matrix's {@link MirrorChecksum}. */
+public record CheckSymmetry(int matrix, long key) implements Operation {
 
     @Override
     public Later<int[]> runOn(Shard shard) {
@@ -20,7 +21,19 @@ public record CheckSymmetry(int matrix, long key, boolean zerosAlike) implements
         int[] globalColumn = columns.size() == a.shape().columns()
                 ? null
                 : IntStream.range(0, columns.size()).map(columns::global).toArray();
-        long sum = new MirrorChecksum(key, zerosAlike).of(a.block(), rows::global, globalColumn, shard.team());
-        return Later.of(new Parcel().putLong(sum).toInts());
+        MirrorChecksum.Sums sums = new MirrorChecksum(key).of(a.block(), rows::global, globalColumn, shard.team());
+        return Later.of(new Parcel()
+                .putLong(sums.values())
+                .putLong(sums.negativeZeros())
+                .toInts());
+    }
+
+    public static MirrorChecksum.Sums total(List<int[]> answers) {
+        MirrorChecksum.Sums all = MirrorChecksum.Sums.NONE;
+        for (int[] answer : answers) {
+            Parcel.Reader cell = new Parcel.Reader(answer);
+            all = all.plus(new MirrorChecksum.Sums(cell.nextLong(), cell.nextLong()));
+        }
+        return all;
     }
 }
