@@ -66,6 +66,11 @@ public final class Pairs {
         size++;
     }
 
+    /** Only for a list that shares its array with nobody. */
+    public void clear() {
+        size = 0;
+    }
+
     /** The entries as alternating indices and values. The array may be this vector's own, so do not write to it. */
     public int[] toPairs() {
         return pairs.length == 2 * size ? pairs : Arrays.copyOf(pairs, 2 * size);

@@ -17,10 +17,13 @@ final class Walk {
     private Extent extent;
     private boolean begun;
     private long[] next; // the addresses of the level to label; those of one parent ascend
-    private Pairs parentOfNext; // by index into next
-    private Pairs lastLevel = new Pairs(); // vertex to label
+    private final Pairs parentOfNext; // by index into next
+    private final Pairs lastLevel = new Pairs(); // vertex to label
     private Pairs newLabels = new Pairs();
     private long[] children = new long[16];
+    private Cluster[] clusters = {}; // these three by index into next
+    private int[] lists = {};
+    private int[] degrees = {};
 
     /**
      * Begins at a level that has its labels. With those for their parents', its vertices keep their places.
@@ -67,9 +70,11 @@ final class Walk {
     }
 
     private void step() {
-        Cluster[] clusters = new Cluster[next.length];
-        int[] lists = new int[next.length];
-        int[] degrees = new int[next.length];
+        if (clusters.length < next.length) {
+            clusters = new Cluster[next.length];
+            lists = new int[next.length];
+            degrees = new int[next.length];
+        }
         int entries = 0;
         for (int k = 0; k < next.length; k++) {
             clusters[k] = pool.enter(Address.cluster(next[k]));
@@ -82,7 +87,7 @@ final class Walk {
             label(sorted);
         }
         begun = true;
-        parentOfNext = new Pairs(sorted.size());
+        parentOfNext.clear();
         if (entries <= levelEntries) {
             children = children.length < entries ? new long[2 * entries] : children;
             int firstLabel = extent.visited() - sorted.size();
@@ -90,11 +95,12 @@ final class Walk {
                 findChildren(clusters[sorted.index(k)], lists[sorted.index(k)], firstLabel + k);
             }
         }
+        Arrays.fill(clusters, 0, next.length, null); // the pool may drop them
         next = Arrays.copyOf(children, parentOfNext.size());
     }
 
     private void label(Pairs sorted) {
-        lastLevel = new Pairs(sorted.size());
+        lastLevel.clear();
         int distance = 0;
         for (int k = 0; k < sorted.size(); k++) {
             int vertex = Address.vertex(next[sorted.index(k)]);

@@ -52,11 +52,15 @@ final class WalkingCell {
         Parcel[] orders = beginningWith(
                 IntStream.concat(IntStream.of(wanted.length), IntStream.of(wanted))
                         .toArray(),
-                block.site().members(Axis.ALL));
-        for (int k = 0; k < labels.size(); k++) {
-            orders[block.site().ownerOf(labels.index(k))]
-                    .putInt(labels.index(k))
-                    .putInt(labels.value(k));
+                block.site().members(Axis.ALL),
+                labels);
+        for (int k = 0, runBits = block.site().runBits(), run = -1, owner = 0; k < labels.size(); k++) {
+            int vertex = labels.index(k);
+            if (vertex >>> runBits != run) { // an owner takes a division and a hash
+                run = vertex >>> runBits;
+                owner = block.site().ownerOf(vertex);
+            }
+            orders[owner].putInt(vertex).putInt(labels.value(k));
         }
         return Parcel.contents(orders);
     }
@@ -67,16 +71,16 @@ final class WalkingCell {
 
     /** For each cell, the extent and then its grid row's part of the last level, from vertex to label. */
     IntFunction<int[]> handBack() {
-        Parcel[] byGridRow = beginningWith(walk.extent().pack(), block.site().gridRows());
         Pairs level = walk.lastLevel();
+        Parcel[] byGridRow = beginningWith(walk.extent().pack(), block.site().gridRows(), level);
         for (int k = 0; k < level.size(); k++) {
             byGridRow[block.gridRowOf(level.index(k))].putInt(level.index(k)).putInt(level.value(k));
         }
         return cell -> byGridRow[block.site().rankOf(Axis.COLUMN, cell)].toInts();
     }
 
-    private static Parcel[] beginningWith(int[] header, int receivers) {
-        Parcel[] parcels = Parcel.forEach(receivers);
+    private static Parcel[] beginningWith(int[] header, int receivers, Pairs toShare) {
+        Parcel[] parcels = Parcel.forEach(receivers, 0, receivers * header.length + 3 * toShare.size());
         for (Parcel parcel : parcels) {
             for (int field : header) {
                 parcel.putInt(field);
