@@ -59,9 +59,7 @@ final class ChildFinder {
         count = 0;
         while (from < to) {
             from = chooseBatch(queue, from, to);
-            if (entries > (long) SHORT_LIST * lists) {
-                fetchLists(queue);
-            }
+            fetchLists(queue);
             reserve();
             poolLists(queue);
             if (sorted) {
