@@ -1,9 +1,9 @@
 package io.gridrcm.coordinator.internal.http;
 
+import com.fasterxml.jackson.core.io.NumberOutput;
 import io.gridrcm.coordinator.internal.store.StoredList;
 import io.gridrcm.coordinator.internal.store.StoredText;
 import io.gridrcm.formats.internal.format.numpy.NpyPreamble;
-import io.gridrcm.formats.internal.write.print.NumberLine;
 import java.io.Closeable;
 import java.io.IOException;
 import java.nio.ByteBuffer;
@@ -20,6 +20,8 @@ import org.apache.pekko.util.ByteString;
 
 /** Streams a stored vector, an item a line or as a NumPy array, byte for byte as the command line writes it. */
 final class VectorDownload {
+    private static final int MAX_LINE_BYTES = (Integer.MAX_VALUE + "\n").length();
+
     private final boolean npy;
 
     interface Opener<T> {
@@ -82,10 +84,11 @@ final class VectorDownload {
     }
 
     private static byte[] lines(int[] stretch, int base) {
-        byte[] text = new byte[stretch.length * NumberLine.MAX_BYTES];
+        byte[] text = new byte[stretch.length * MAX_LINE_BYTES];
         int length = 0;
         for (int index : stretch) {
-            length = NumberLine.put(text, length, base + index);
+            length = NumberOutput.outputInt(base + index, text, length);
+            text[length++] = '\n';
         }
         return Arrays.copyOf(text, length);
     }
