@@ -23,6 +23,17 @@ public final class LineCursor implements Closeable {
         void over(LineCursor lines) throws IOException;
     }
 
+    /** Some ASCII characters that a format puts between its words. */
+    public static final class Separators {
+        private final byte[] replacement = new byte[1 << Byte.SIZE];
+
+        public Separators(String marks) {
+            for (int code = 0; code < replacement.length; code++) {
+                replacement[code] = (byte) (marks.indexOf(code) < 0 ? code : ' ');
+            }
+        }
+    }
+
     public LineCursor(Content content, int blockBytes) throws IOException {
         blocks = new StreamBlocks(content, 0, blockBytes);
         name = content.name();
@@ -72,12 +83,11 @@ public final class LineCursor implements Closeable {
     }
 
     /** Makes those characters separate the words of the current line, as blanks do. */
-    public void separateAt(String marks) {
+    public void separateAt(Separators marks) {
         ByteBuffer line = text.line();
-        for (int at = line.position(); at < line.limit(); at++) {
-            if (marks.indexOf(line.get(at)) >= 0) {
-                line.put(at, (byte) ' ');
-            }
+        byte[] bytes = line.array();
+        for (int at = line.position(), end = line.limit(); at < end; at++) {
+            bytes[at] = marks.replacement[bytes[at] & 0xff];
         }
     }
 

@@ -34,7 +34,7 @@ final class AbaqusDetection {
     /** Refuses a file that could be either. */
     static boolean showsMatrix(Content content) throws IOException {
         String first = firstNumbers(FirstLines.linesOf(content));
-        if (first != null && new StringTokenizer(first, " \t" + AbaqusTerms.SEPARATORS).countTokens() < COLUMNS) {
+        if (first != null && new StringTokenizer(first, " \t" + AbaqusTerms.MARKS).countTokens() < COLUMNS) {
             return false;
         }
         AbaqusDetection sample = new AbaqusDetection();

@@ -9,7 +9,8 @@ import org.jspecify.annotations.Nullable;
 
 /** A cursor on lines of {@code node, dof, node, dof, value}. A node and its dof are one number, in their order. */
 final class AbaqusTerms {
-    static final String SEPARATORS = ",;|\"\u001a";
+    static final String MARKS = ",;|\"\u001a";
+    private static final LineCursor.Separators SEPARATORS = new LineCursor.Separators(MARKS);
     private static final int DOFS = 64;
     private static final long MAX_LABEL = Integer.MAX_VALUE;
     private static final int MAX_HEADING_LINES = 3;

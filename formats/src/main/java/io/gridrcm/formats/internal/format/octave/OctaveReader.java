@@ -22,7 +22,7 @@ import java.util.Locale;
 /** Streams one matrix of a file that Octave's {@code save -text} wrote. Opening looks through all the variables. */
 public final class OctaveReader extends SequentialReader {
     /** What a complex number is written with. */
-    static final String PUNCTUATION = "(,)\u001a";
+    static final LineCursor.Separators PUNCTUATION = new LineCursor.Separators("(,)\u001a");
 
     private static final String BINARY_MARK = "Octave-1-";
     private static final String TYPES =
