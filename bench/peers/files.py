@@ -68,6 +68,14 @@ def _matlab(path: str) -> Matrix:
     return loadmat(path)["A"].T  # the same matrix, by rows
 
 
+def _matlab_73(path: str) -> Matrix:
+    import h5py
+
+    group = h5py.File(path)["A"]
+    indices, starts = group["ir"].astype(np.int32)[:], group["jc"].astype(np.int32)[:]
+    return sparse.csr_matrix((np.ones(len(indices), bool), indices, starts), (len(starts) - 1,) * 2)
+
+
 def _harwell_boeing(path: str) -> Matrix:
     from scipy.io import hb_read
 
@@ -127,6 +135,7 @@ _READERS: dict[str, Any] = {
     ".zip": _zip,
     ".tgz": _tar,
     ".mat": _matlab,
+    ".mat73": _matlab_73,
     ".rua": _harwell_boeing,
     ".petsc": _petsc,
     ".graph": _metis,

@@ -58,6 +58,19 @@ def _petsc(source: Input, path: Path) -> None:
     path.write_bytes(integers.astype(">i4").tobytes() + a.data.astype(">f8").tobytes())
 
 
+def _matlab_73(source: Input, path: Path) -> None:
+    import h5py
+
+    a = source.matrix.tocsc()
+    with h5py.File(path, "w", userblock_size=512) as file:
+        group = file.create_group("A")
+        group.attrs.update(MATLAB_class=np.bytes_("double"), MATLAB_sparse=np.uint64(a.shape[0]))
+        for name, items in ("data", a.data), ("ir", a.indices.astype(np.uint64)), ("jc", a.indptr.astype(np.uint64)):
+            group.create_dataset(name, data=items, compression=3)
+    with path.open("r+b") as header:
+        header.write(b"MATLAB 7.3 MAT-file".ljust(124) + b"\0\2IM")
+
+
 def _metis(source: Input, path: Path) -> None:
     rows = [[str(j + 1) for j in row if j != i] for i, row in enumerate(source.matrix.tolil().rows)]
     path.write_text(f"{len(rows)} {sum(map(len, rows)) // 2}\n" + "".join(" ".join(row) + "\n" for row in rows))
@@ -91,6 +104,7 @@ FORMATS = {
     "dense table": Format("NumPy", ".dense", lambda one, path: np.savetxt(path, one.matrix.toarray(), "%g"), "square"),
     "PETSc": Format("NumPy", ".petsc", _petsc, "plate"),
     "MATLAB": Format("SciPy", ".mat", lambda one, path: io.savemat(path, {"A": one.matrix}, do_compression=True)),
+    "MATLAB 7.3": Format("h5py", ".mat73", _matlab_73),
     "Octave": Format("pyarrow", ".octave", _entries(_OCTAVE, "{1} {0} {2}")),
     "Harwell-Boeing": Format("SciPy", ".rua", lambda source, path: io.hb_write(str(path), source.matrix.tocsc())),
     "METIS": Format("NumPy", ".graph", _metis, "plate"),
