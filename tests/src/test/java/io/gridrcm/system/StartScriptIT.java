@@ -3,6 +3,7 @@ package io.gridrcm.system;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import java.io.IOException;
+import java.io.RandomAccessFile;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Map;
@@ -10,6 +11,8 @@ import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
 
 /** Runs the packaged command as a user does. */
 class StartScriptIT {
@@ -51,6 +54,25 @@ class StartScriptIT {
     @Test
     void theUsersCollectorWins() throws Exception {
         assertThat(run("-XX:+UseSerialGC -Xlog:gc:stderr", "--version").err()).contains("Using Serial");
+    }
+
+    @ParameterizedTest
+    @CsvSource(delimiter = '|', textBlock = """
+        order   | a.mtx | 300 | 1 2 3.5  | true
+        permute | a.mtx | 300 | 1 2 3.5  | false
+        order   | a.csv | 40  | 1,2,5e-3 | true
+        order   | a.csv | 40  | Oslo,Rom | false
+        """)
+    void onlyABriefJobGoesWithoutTheOptimisingCompiler(
+            String command, String name, long mebibytes, String lastLine, boolean brief) throws Exception {
+        try (RandomAccessFile file = new RandomAccessFile(folder.resolve(name).toFile(), "rw")) {
+            file.seek(mebibytes << 20);
+            file.writeBytes((lastLine + "\n").repeat(10));
+        }
+        String flags =
+                run("-XX:+PrintCommandLineFlags", command, name, "--help").out();
+        assertThat(flags).contains("-XX:MaxRAMPercentage");
+        assertThat(flags.contains("-XX:TieredStopAtLevel=1")).isEqualTo(brief);
     }
 
     @Test
