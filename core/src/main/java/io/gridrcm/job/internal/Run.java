@@ -2,6 +2,7 @@ package io.gridrcm.job.internal;
 
 import io.gridrcm.sparse.Handle;
 import io.gridrcm.sparse.Scope;
+import io.gridrcm.sparse.internal.PermutedEntries;
 import java.io.IOException;
 import java.util.LinkedHashSet;
 import java.util.List;
@@ -115,11 +116,20 @@ public final class Run {
         Stopwatch watch = new Stopwatch();
         Kind.Conclusion found = program.compute(new Recording());
         if (times.length > 1 && found instanceof Result.OfMatrix matrix) {
-            found = matrix.built(); // whoever repeats wants the time of all the work
+            found = workedOut(matrix);
         }
         operands.space().empty(0).count(); // a grid computes only when it is asked something
         times[k] = watch.seconds();
         return found;
+    }
+
+    /** Whoever repeats wants the time of all the work, even where there is no room to keep its result. */
+    private static Result.OfMatrix workedOut(Result.OfMatrix matrix) {
+        Result.OfMatrix built = matrix.built();
+        if (built.entries() instanceof PermutedEntries unbuilt) {
+            unbuilt.moveAllRows();
+        }
+        return built;
     }
 
     /** Keeps each warning for the report, and passes it on once. */

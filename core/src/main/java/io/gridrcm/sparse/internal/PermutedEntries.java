@@ -70,6 +70,17 @@ public final class PermutedEntries implements SortedEntries {
                 : new BlockEntries(shape(), relabelling.rows(fromRow, toRow, team()), fromRow, team());
     }
 
+    /** Does the work of one scan on all threads, for its time. */
+    public void moveAllRows() {
+        team().forSpans(block.rows(), block.entries(), (from, to) -> {
+            Page page = new Page(block.field());
+            for (int row = from; row < to; row++) {
+                relabelling.make(row, page);
+                page.clear();
+            }
+        });
+    }
+
     @Override
     public void scan(int fromRow, int toRow, MatrixSink sink) throws IOException {
         scan(fromRow, toRow, false, sink);

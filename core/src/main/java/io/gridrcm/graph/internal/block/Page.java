@@ -81,7 +81,7 @@ public final class Page {
         clear();
     }
 
-    void clear() {
+    public void clear() {
         rowStart = 0;
         size = 0;
     }

@@ -19,9 +19,10 @@ import org.jspecify.annotations.Nullable;
  * Where and how a matrix is written. The name's suffixes choose the format and the compression, and a {@code {}} in it
  * stands for a slice's number, from 0.
  *
- * <p>Writing holds no entries: it scans the matrix, on its threads, and keeps at most a few numbers for each row. A
- * slice has whole rows and states no symmetry. It has the matrix's dimensions in Matrix Market, and is a row block in
- * the binary formats. Whatever cannot be written is a {@link BadInputException}.
+ * <p>Writing scans the matrix on its threads, and keeps a few numbers for each row. A format that takes several scans
+ * has the rows {@linkplain SortedEntries#built built} first. A slice has whole rows and states no symmetry. It has the
+ * matrix's dimensions in Matrix Market, and is a row block in the binary formats. Whatever cannot be written is a
+ * {@link BadInputException}.
  */
 public final class MatrixOutput {
     /** Stands for a slice's number. */
