@@ -62,6 +62,7 @@ class StartScriptIT {
         permute | a.mtx | 300 | 1 2 3.5  | false
         order   | a.csv | 40  | 1,2,5e-3 | true
         order   | a.csv | 40  | Oslo,Rom | false
+        order   | a.csv | 40  | \u00e5,\u00f8 | false
         """)
     void onlyABriefJobGoesWithoutTheOptimisingCompiler(
             String command, String name, long mebibytes, String lastLine, boolean brief) throws Exception {
