@@ -85,7 +85,7 @@ public final class LineCursor implements Closeable {
     /** Makes those characters separate the words of the current line, as blanks do. */
     public void separateAt(Separators marks) {
         ByteBuffer line = text.line();
-        byte[] bytes = line.array();
+        byte[] bytes = text.bytes();
         for (int at = line.position(), end = line.limit(); at < end; at++) {
             bytes[at] = marks.replacement[bytes[at] & 0xff];
         }
