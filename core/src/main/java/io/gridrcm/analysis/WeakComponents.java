@@ -24,13 +24,8 @@ public final class WeakComponents {
         Vertices.of(a);
         try (Scope scope = a.workspace().scope()) {
             Matrix both = a.as(Field.PATTERN).symmetrised();
-            int graph = Workspaces.idOf(both);
             boolean alone = Workspaces.backendOf(a).cells() == 1;
-            return scope.export(Workspaces.access()
-                    .make(
-                            a.workspace(),
-                            a.rows(),
-                            result -> alone ? new UniteLocally(result, graph) : new UniteOnGrid(result, graph)));
+            return scope.export(Workspaces.vectorFrom(both, a.rows(), alone ? UniteLocally::new : UniteOnGrid::new));
         }
     }
 

@@ -35,11 +35,11 @@ public record LargeGraph(Matrix a, Vector weights, long oneCell) {
 
     /** Has one cell carry out the request, from those labels if it is a refinement. */
     Vector solve(CutRequest request, Vector labels) {
-        Workspaces.Access names = Workspaces.access();
-        return names.make(
-                space(),
+        return Workspaces.vectorFrom(
+                a,
                 vertices(),
-                result -> new SolveOnOneCell(result, names.idOf(a), names.idOf(weights), names.idOf(labels), request));
+                (result, matrix) ->
+                        new SolveOnOneCell(result, matrix, Workspaces.idOf(weights), Workspaces.idOf(labels), request));
     }
 
     Vector solve(CutRequest request) {

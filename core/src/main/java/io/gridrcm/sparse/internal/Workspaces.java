@@ -98,14 +98,16 @@ public final class Workspaces {
     }
 
     /**
-     * Runs a fused kernel that needs the whole matrix, if this process holds it. The kernel is given the names of its
-     * result and the matrix.
+     * The vector of that length that a kernel makes of a matrix. It is given the names of its result and the matrix.
      */
+    public static Vector vectorFrom(Matrix matrix, int length, BiFunction<Integer, Integer, Operation> kernel) {
+        return access().make(matrix.workspace(), length, result -> kernel.apply(result, idOf(matrix)));
+    }
+
+    /** As {@link #vectorFrom}, for a kernel that needs the whole matrix, if this process holds it. */
     public static Optional<Vector> fusedOnThreads(Matrix matrix, BiFunction<Integer, Integer, Operation> kernel) {
-        Workspace space = matrix.workspace();
-        return access().backendOf(space) instanceof ThreadedBackend
-                ? Optional.of(
-                        access().make(space, matrix.rows(), result -> kernel.apply(result, access().idOf(matrix))))
+        return backendOf(matrix) instanceof ThreadedBackend
+                ? Optional.of(vectorFrom(matrix, matrix.rows(), kernel))
                 : Optional.empty();
     }
 

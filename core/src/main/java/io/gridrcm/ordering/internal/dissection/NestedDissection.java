@@ -44,14 +44,11 @@ public final class NestedDissection {
     public static Vector newOfOld(Matrix a, long oneCell) {
         try (Scope scope = a.workspace().scope()) {
             LargeGraph graph = unweighted(a, oneCell);
-            return scope.export(graph.fitsOneCell() ? onOneCell(graph) : dissect(graph));
+            return scope.export(
+                    graph.fitsOneCell()
+                            ? Workspaces.vectorFrom(graph.a(), graph.vertices(), DissectOnOneCell::new)
+                            : dissect(graph));
         }
-    }
-
-    private static Vector onOneCell(LargeGraph graph) {
-        Workspaces.Access names = Workspaces.access();
-        return names.make(
-                graph.space(), graph.vertices(), result -> new DissectOnOneCell(result, names.idOf(graph.a())));
     }
 
     private static Vector dissect(LargeGraph graph) {

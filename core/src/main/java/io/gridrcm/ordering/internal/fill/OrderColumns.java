@@ -12,11 +12,7 @@ import io.gridrcm.sparse.internal.shard.Shard;
 /** Gives each column of a pattern that one cell holds whole its new position, by minimum degree on {@code A^T A}. */
 public record OrderColumns(int result, int matrix) implements Fused {
     public static Vector newOfOld(Matrix pattern) {
-        return Workspaces.access()
-                .make(
-                        pattern.workspace(),
-                        pattern.columns(),
-                        result -> new OrderColumns(result, Workspaces.idOf(pattern)));
+        return Workspaces.vectorFrom(pattern, pattern.columns(), OrderColumns::new);
     }
 
     @Override
