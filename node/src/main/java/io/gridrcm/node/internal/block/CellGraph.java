@@ -27,7 +27,8 @@ public final class CellGraph {
     private final Share columns;
     private final Degrees degrees;
     private final int runBits;
-    private final int[] gridRowOfRun; // spares the labelling of a vertex two divisions
+    private final int[] ownerOfRun; // these two spare the labelling of a vertex its divisions
+    private final int[] gridRowOfRun;
 
     public CellGraph(Shard shard, MatrixPart part, Degrees degrees) {
         this.shard = shard;
@@ -35,8 +36,10 @@ public final class CellGraph {
         this.degrees = degrees;
         Site site = shard.site();
         runBits = site.runBits();
-        gridRowOfRun = new int[(part.shape().rows() >>> runBits) + 1];
-        Arrays.setAll(gridRowOfRun, run -> site.rankOf(Axis.COLUMN, site.ownerOf(run << runBits)));
+        ownerOfRun = new int[(part.shape().rows() >>> runBits) + 1];
+        Arrays.setAll(ownerOfRun, run -> site.ownerOf(run << runBits));
+        gridRowOfRun = new int[ownerOfRun.length];
+        Arrays.setAll(gridRowOfRun, run -> site.rankOf(Axis.COLUMN, ownerOfRun[run]));
         own = shard.share(Axis.SELF, part.shape().rows());
         rows = shard.share(Axis.ROW, part.shape().rows());
         columns = shard.share(Axis.COLUMN, part.shape().rows());
@@ -99,6 +102,10 @@ public final class CellGraph {
     /** The block row of a vertex that this cell owns. */
     public int ownRow(int slot) {
         return rows.local(own.global(slot));
+    }
+
+    public int ownerOf(int vertex) {
+        return ownerOfRun[vertex >>> runBits];
     }
 
     /** The grid row of a vertex's owner. */

@@ -54,13 +54,8 @@ final class WalkingCell {
                         .toArray(),
                 block.site().members(Axis.ALL),
                 labels);
-        for (int k = 0, runBits = block.site().runBits(), run = -1, owner = 0; k < labels.size(); k++) {
-            int vertex = labels.index(k);
-            if (vertex >>> runBits != run) { // an owner takes a division and a hash
-                run = vertex >>> runBits;
-                owner = block.site().ownerOf(vertex);
-            }
-            orders[owner].putInt(vertex).putInt(labels.value(k));
+        for (int k = 0; k < labels.size(); k++) {
+            orders[block.ownerOf(labels.index(k))].putInt(labels.index(k)).putInt(labels.value(k));
         }
         return Parcel.contents(orders);
     }
