@@ -61,7 +61,7 @@ final class ResultFiles {
         if (picture != null && !picture.toString().toLowerCase(Locale.ROOT).endsWith(".png")) {
             throw CommandFailure.usage("--spy: the picture is a PNG file, so " + picture + " must end in .png");
         }
-        for (Parameter<?> option : ResultOptions.ALL.subList(0, ResultOptions.ALL.size() - 1)) { // any job has a report
+        for (Parameter<?> option : ResultOptions.OF_RESULTS) {
             String result = ResultOptions.resultOf(kind, option);
             if (given.has(option) && !ResultOptions.takes(kind, option)) {
                 throw CommandFailure.usage("--" + option.name() + " is not for a job of the kind " + kind.name());
@@ -86,7 +86,7 @@ final class ResultFiles {
     /** The files of a kind's matrix, unless none are named. */
     @Nullable
     MatrixOutput matrixOutput() {
-        Path name = mainResult.equals(Result.MATRIX) ? main : furtherMatrix;
+        Path name = matrixPath();
         if (name == null || (name.equals(main) && name.equals(InputFiles.STANDARD_STREAM))) {
             return null;
         }
@@ -144,7 +144,7 @@ final class ResultFiles {
     }
 
     private @Nullable String writtenFiles(Report report) {
-        Path matrix = mainResult.equals(Result.MATRIX) ? main : furtherMatrix;
+        Path matrix = matrixPath();
         StringJoiner names = new StringJoiner(", ");
         if (main != null && !mainResult.equals(Result.MATRIX)) {
             names.add(nameOf(main));
@@ -163,6 +163,10 @@ final class ResultFiles {
         return !mainResult.isEmpty()
                 ? "none; -o FILE writes the " + (mainResult.equals(Result.PERMUTATION) ? "permutation" : "result")
                 : null;
+    }
+
+    private @Nullable Path matrixPath() {
+        return mainResult.equals(Result.MATRIX) ? main : furtherMatrix;
     }
 
     private static String nameOf(Path file) {

@@ -6,6 +6,7 @@ import io.gridrcm.job.internal.Result;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.stream.Stream;
 
 /** The options that say where a job's results and its report go. A kind's results decide which it takes. */
 final class ResultOptions {
@@ -28,7 +29,11 @@ final class ResultOptions {
     static final Parameter<Path> PICTURE = ParameterOptions.file("spy", "FILE.png", "Draw where the entries lie.");
     static final Parameter<Boolean> JSON =
             Parameter.flag("json", "Print the report as JSON, alone on standard output.");
-    static final List<Parameter<?>> ALL = List.of(MAIN, INVERSE, FURTHER_MATRIX, SLICES, PICTURE, JSON);
+    /** All but that of the report, which any job has. */
+    static final List<Parameter<?>> OF_RESULTS = List.of(MAIN, INVERSE, FURTHER_MATRIX, SLICES, PICTURE);
+
+    static final List<Parameter<?>> ALL =
+            Stream.concat(OF_RESULTS.stream(), Stream.of(JSON)).toList();
 
     private ResultOptions() {}
 

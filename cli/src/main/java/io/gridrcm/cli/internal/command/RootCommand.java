@@ -116,7 +116,6 @@ public final class RootCommand {
 
         String version = "gridrcm "
                 + Objects.requireNonNullElse(RootCommand.class.getPackage().getImplementationVersion(), "(unpackaged)");
-        commandLine.getCommandSpec().version(version);
         for (String name : namesFor(firstArgument)) {
             commandLine.addSubcommand(name, subcommand(name, secondArgument, terminal));
         }
