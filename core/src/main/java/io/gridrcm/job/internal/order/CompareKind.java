@@ -54,7 +54,7 @@ public final class CompareKind implements Kind {
 
     @Override
     public Optional<String> needsOneCell(Arguments arguments) {
-        return Optional.of(name() + " needs the whole graph on one node");
+        return OrderParameters.wholeGraphFor(name());
     }
 
     @Override

@@ -120,7 +120,11 @@ public final class OrderParameters {
         Options options = options(arguments);
         String method = "--method " + options.method() + (options.method() == Method.ND ? " with --keep-better" : "");
         String cause = arguments.get(COLUMNS) ? "--columns" : options.refinement() > 0 ? "--refine" : method;
-        return options.needsOneMachine() ? Optional.of(cause + " needs the whole graph on one node") : Optional.empty();
+        return options.needsOneMachine() ? wholeGraphFor(cause) : Optional.empty();
+    }
+
+    static Optional<String> wholeGraphFor(String cause) {
+        return Optional.of(cause + " needs the whole graph on one node");
     }
 
     private static void require(boolean holds, String refusal) {

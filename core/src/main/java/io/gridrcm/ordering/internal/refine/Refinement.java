@@ -12,8 +12,8 @@ import java.util.List;
 import java.util.function.DoubleConsumer;
 
 /**
- * Narrows the band of an RCM order, and never widens it. OrderedComponents are searched widest first, until the rest
- * are no wider than what a search has left. A component that got narrower faces the way that gives the lower profile.
+ * Narrows the band of an RCM order, and never widens it. Components are searched widest first, until the rest are no
+ * wider than what a search has left. A component that got narrower faces the way that gives the lower profile.
  *
  * <p>Each unit of effort buys a component some passes over itself, and its share of a fixed number of steps.
  */
