@@ -1,6 +1,7 @@
 """Each job takes a matrix and a list, builds the graph that its library wants, and returns the computation.
 
 Every matrix is symmetric with a full diagonal, and the jobs use that. Matrix Market arrives in coordinates.
+The analyses also check the rows beside GAP, whose graphs have no diagonal.
 """
 
 from collections.abc import Callable
@@ -38,6 +39,12 @@ def amd(matrix: Matrix, _: Array) -> Computation:
     return lambda: libraries.amd(a)[0]
 
 
+def colamd(matrix: Matrix, _: Array) -> Computation:
+    from peers import libraries
+
+    return lambda: libraries.colamd(matrix)[0]
+
+
 def dissection(matrix: Matrix, _: Array) -> Computation:
     from peers import libraries
 
@@ -45,11 +52,11 @@ def dissection(matrix: Matrix, _: Array) -> Computation:
     return lambda: libraries.dissection(graph)[0]
 
 
-def partition(matrix: Matrix, _: Array) -> Computation:
+def partition(matrix: Matrix, _: Array, parts: int = PARTS) -> Computation:
     from peers import libraries
 
     graph = _without_loops(matrix)
-    return lambda: libraries.partition(graph, PARTS)[0]
+    return lambda: libraries.partition(graph, parts)[0]
 
 
 def permute(a: Matrix, old_of_new: Array) -> Computation:
@@ -66,6 +73,15 @@ def permute(a: Matrix, old_of_new: Array) -> Computation:
         return sparse.csr_matrix((a.data[kept], (row[kept], column[kept])), a.shape)
 
     return lower_triangle if a.format == "coo" else rows
+
+
+def permute_by_indexing(a: Matrix, old_of_new: Array) -> Computation:
+    def permuted() -> Matrix:
+        b = a[old_of_new][:, old_of_new]
+        b.sort_indices()
+        return b
+
+    return permuted
 
 
 def extract(matrix: Matrix, vertices: Array) -> Computation:
@@ -120,9 +136,10 @@ def pagerank(matrix: Matrix, _: Array) -> Computation:
     a = _ones(matrix.tocsr(), np.float64)
 
     def ranks() -> Array:
-        share, rank = DAMPING / np.diff(a.indptr), np.full(a.shape[0], 1 / a.shape[0])
+        share, rank = DAMPING / np.diff(a.indptr).clip(1), np.full(a.shape[0], 1 / a.shape[0])
         for _ in range(ROUNDS):
-            rank = a @ (rank * share) + (1 - DAMPING) / len(rank)
+            rank = a @ (rank * share)
+            rank += (1 - rank.sum()) / len(rank)
         return rank
 
     return ranks
@@ -135,8 +152,8 @@ def triangles(matrix: Matrix, _: Array) -> Computation:
 
 def clustering(matrix: Matrix, _: Array) -> Computation:
     a = matrix.tocsr()
-    count = triangles(a, None)
-    return lambda: count() / np.maximum(_neighbour_pairs(a), 1)
+    count, pairs = triangles(a, None), _neighbour_pairs(a)
+    return lambda: count() / np.maximum(pairs, 1)
 
 
 def igraph_clustering(matrix: Matrix, _: Array) -> Computation:
@@ -147,8 +164,8 @@ def igraph_clustering(matrix: Matrix, _: Array) -> Computation:
 def igraph_triangles(matrix: Matrix, _: Array) -> Computation:
     """Its Python interface counts each vertex's triangles only for the clustering coefficient."""
     a = matrix.tocsr()
-    shares = igraph_clustering(a, None)
-    return lambda: np.rint(shares() * _neighbour_pairs(a)).astype(np.int64)
+    shares, pairs = igraph_clustering(a, None), _neighbour_pairs(a)
+    return lambda: np.rint(shares() * pairs).astype(np.int64)
 
 
 def betweenness(matrix: Matrix, sources: Array) -> Computation:
@@ -208,7 +225,7 @@ def _without_loops(matrix: Matrix) -> Matrix:
 
 
 def _neighbour_pairs(a: Matrix) -> Array:
-    degrees = np.diff(a.indptr).astype(np.int64) - 1
+    degrees = np.diff(a.indptr).astype(np.int64) - (a.diagonal() != 0)
     return degrees * (degrees - 1) // 2
 
 

@@ -1,6 +1,7 @@
 """The jobs: how GridRCM is asked for each, its peers, its check, and its large matrix."""
 
-from dataclasses import dataclass, field
+from dataclasses import dataclass, field, replace
+from functools import partial
 
 from peers import jobs
 from peers.jobs import Peer
@@ -10,8 +11,8 @@ from scoreboard import checks
 COMMANDS = ("mtx", "npz")
 WITHOUT_PYTHON = (*COMMANDS, "jvm", "server")
 INTERFACES = (*COMMANDS, "python", "jvm", "server")
-TARGET_JOBS = ("order", "matrix-out", "permute", "components", "sssp")
-TARGET_MATRICES = ("plate", "cube", "mesh")
+READ = "read"
+TENFOLD = "tenfold"
 
 
 @dataclass(frozen=True)
@@ -23,11 +24,16 @@ class Job:
     options: dict[str, object] = field(default_factory=dict)
     listed: str = ""  # the input's list that it takes
     results: tuple[str, ...] = ("values",)  # as the API names them
-    interfaces: tuple[str, ...] = INTERFACES
+    interfaces: tuple[str, ...] = INTERFACES  # whose groups have it
 
     @property
     def kind(self) -> str:
         return self.command.removeprefix("analyze ")
+
+    @property
+    def warm_seconds(self) -> float:
+        """The multilevel methods have the most code to compile."""
+        return 3 if "METIS" in self.peers else 1.5
 
 
 def _order(peer: dict[str, Peer], check: checks.Check, matrix: str, **options: object) -> Job:
@@ -36,6 +42,11 @@ def _order(peer: dict[str, Peer], check: checks.Check, matrix: str, **options: o
 
 def _algebra(command: str, peer: Peer, listed: str = "") -> Job:
     return Job(command, {"SciPy": peer}, checks.same_matrix, "mesh", {}, listed, ("matrix",), WITHOUT_PYTHON)
+
+
+def _partition(parts: int) -> Job:
+    peer, check = partial(jobs.partition, parts=parts), partial(checks.cut, parts=parts)
+    return Job("partition", {"METIS": peer}, check, options={"parts": parts}, interfaces=())
 
 
 JOBS = {
@@ -69,4 +80,8 @@ JOBS = {
     "betweenness": Job("analyze betweenness", {"igraph": jobs.betweenness}, checks.same_values, listed="sources"),
     "independent-set": Job("analyze independent-set", {"NumPy": jobs.independent_set}, checks.independent),
     "stats": Job("stats", {"SciPy, CXSparse": jobs.stats}, checks.same_figures, results=(), interfaces=COMMANDS),
+    "partition-8": _partition(8),
+    "partition-64": _partition(64),
+    "columns": replace(_order({"COLAMD": jobs.colamd}, checks.column_fill, "mesh", columns="true"), interfaces=()),
+    "permute-indexing": replace(_algebra("permute", jobs.permute_by_indexing, "permutation"), interfaces=()),
 }

@@ -26,6 +26,11 @@ class Format:
     matrix: str = "mesh"
     with_values: bool = False
 
+    @property
+    def is_read_on_threads(self) -> bool:
+        """By the peer. SciPy's Matrix Market reader uses every processor, as pyarrow does."""
+        return self.peer == "pyarrow" or self.suffix.startswith((".mtx", ".zip", ".tgz"))
+
     def file(self, source: Input) -> Path:
         if self.write:
             return source.cached(f"b{self.suffix}", partial(self.write, source))

@@ -1,6 +1,8 @@
 """The ways to call GridRCM, each with its peers called in the like way."""
 
+import argparse
 import json
+import os
 import shutil
 import signal
 import sys
@@ -10,77 +12,73 @@ import uuid
 from collections.abc import Callable, Sequence
 from concurrent.futures import ProcessPoolExecutor
 from contextlib import ExitStack
-from dataclasses import dataclass, replace
+from dataclasses import replace
 from functools import cached_property, partial
 from importlib import import_module
 from multiprocessing import get_context
 from pathlib import Path
-from statistics import median
 from tempfile import TemporaryDirectory
-from typing import Any
 
 import numpy as np
 from peers import files
-from peers.jobs import Array, Peer
+from peers.jobs import Array, Matrix, Peer, inverse
 from suite import cluster, processes
+from suite.processes import Run
 from suite.programs import BENCH
+from suite.settings import Settings
 
-from scoreboard import checks
-from scoreboard.catalogue import Job
-from scoreboard.formats import Format
+from scoreboard import checks, inputs
+from scoreboard.catalogue import JOBS, READ, TENFOLD, Job
+from scoreboard.formats import FORMATS, Format
+from scoreboard.gap import GapKernel
 from scoreboard.inputs import Input
+from scoreboard.trials import FEWEST_REPEATS, Side, Sides, Trial, median_call, median_of_process, timed
 
-SECONDS_OF_REPEATS = 0.5
-FEWEST_REPEATS = 3
-MOST_REPEATS = 1000
-
-
-@dataclass(frozen=True)
-class Trial:
-    seconds: float
-    results: Callable[[], checks.Results]  # loads them, untimed
-    peak_bytes: int = 0
-
-
-Side = Callable[[], Trial]
-
-
-@dataclass(frozen=True)
-class Sides:
-    ours: Side
-    peers: dict[str, Side]
-    check: Callable[[checks.Results, checks.Results], str]
-    needs_warming: bool = False
+FIRST_CALLS = 5
+COLD_JVM_SLOWDOWN = 2.5
+PROCESSORS = len(os.sched_getaffinity(0)) if hasattr(os, "sched_getaffinity") else os.cpu_count() or 1
 
 
 class Interfaces(ExitStack):
     """Holds the scratch folder, and the server once a row needs it."""
 
-    def __init__(self, launcher: Path, arguments: Sequence[str], heaps: tuple[str, str], repeat: int | None) -> None:
+    def __init__(self, settings: Settings) -> None:
         super().__init__()
-        self._launcher, self._arguments, self._heaps, self._repeat = launcher, arguments, heaps, repeat
+        self._choice, self._heaps, self._repeat = settings.choice, settings.heaps, settings.repeat
+        self._launcher, self._arguments = settings.choice.launcher, settings.choice.arguments
+        self._threads = _threads(self._arguments)
         self._folder = Path(self.enter_context(TemporaryDirectory()))
         # A child's peak memory starts from its parent's, and this process holds matrices.
-        pool = ProcessPoolExecutor(1, get_context("spawn"), signal.signal, (signal.SIGINT, signal.SIG_DFL))
-        self._parent = self.enter_context(pool)
+        self._parent = self.enter_context(_fresh_process())
 
-    def of_job(self, interface: str, job: Job, source: Input) -> Sides:
-        check = partial(job.check, source.matrix)
-        if interface == "jvm":
-            return self._warm_jvm(job, source, check)
+    def sides(self, name: str, interface: str, source: Input) -> Sides:
+        if interface == READ:
+            return self._reader(FORMATS[name], source)
+        job = JOBS[name]
+        if interface == "gap":
+            return self._beside_gap(name, source.with_whole_weights)
+        if interface == TENFOLD:
+            return self._beside_a_tenth(name, source)
+        if interface == "metis":
+            return self._beside_metis_command(job, source)
         ours: Side
         theirs: Callable[[Peer], Trial]
-        if interface == "python":
-            ours, theirs = partial(_package_call, job, source), partial(_peer_call, job, source)
+        if interface == "jvm":
+            ours, theirs = self._warm_jvm(job, source), partial(self._warm_peer, job, source)
+        elif interface == "python":
+            ours, theirs = partial(_first_calls, job, source, None), partial(_first_calls, job, source)
         elif interface == "server":
             ours, theirs = partial(self._submit, self._server, job, source), partial(self._warm_script, job, source)
         else:
             suffix = f".{interface}"
             ours, theirs = partial(self._command, job, source, suffix), partial(self._script, job, source, suffix)
         peers: dict[str, Side] = {name: partial(theirs, peer) for name, peer in job.peers.items()}
-        return Sides(ours, peers, check, needs_warming=interface in ("python", "server"))
+        their_threads = PROCESSORS if interface == "mtx" else 1
+        our_threads = PROCESSORS if interface in ("python", "server") else self._threads
+        check = partial(job.check, source.matrix)
+        return Sides(ours, peers, check, (their_threads, our_threads), needs_warming=interface == "server")
 
-    def of_reader(self, form: Format, source: Input) -> Sides:
+    def _reader(self, form: Format, source: Input) -> Sides:
         """Each cold process reports its own time to read, which includes loading the reader's code."""
         file, a = form.file(source), source.matrix
 
@@ -93,10 +91,51 @@ class Interfaces(ExitStack):
             rows, entries, seconds = map(float, self._run_peer("read", file).output.split()[-3:])
             return Trial(seconds, lambda: [rows, entries + (rows if form.suffix == ".graph" else 0)])
 
-        def check(*sizes: checks.Results) -> str:
+        def check(*sizes: checks.Results) -> checks.Verdict:
             return checks.require(all(size == [a.shape[0], a.nnz] for size in sizes), f"the sizes are {sizes}")
 
-        return Sides(ours, {form.peer: theirs}, check)
+        return Sides(ours, {form.peer: theirs}, check, (PROCESSORS if form.is_read_on_threads else 1, self._threads))
+
+    def _beside_gap(self, name: str, graph: Input) -> Sides:
+        """GAP writes no results, so ours are held to those of the job's own peer."""
+        job = JOBS[name]
+        sources = _list(job, graph).tolist() if job.listed else []
+        kernel = GapKernel(self._choice.gap, self._threads, name, graph, sources)
+        peers = {kernel.name: median_of_process(kernel.series, *self._repeats(job))}
+        threads = (self._threads, self._threads)
+        return Sides(self._warm_jvm(job, graph), peers, lambda ours, _: _check_alone(name, graph, ours), threads)
+
+    def _beside_a_tenth(self, name: str, source: Input) -> Sides:
+        checks.require(not source.origin, "only a generated matrix has a tenth")
+        tenth = inputs.generated(replace(self._choice, scale=self._choice.scale / 10))[source.name]
+
+        def check(ours: checks.Results, theirs: checks.Results) -> checks.Verdict:
+            _check_alone(name, tenth, theirs)
+            return _check_alone(name, source, ours)
+
+        share = tenth.matrix.nnz / source.matrix.nnz
+        peers = {f"GridRCM on {share:.3f} of the entries": self._warm_jvm(JOBS[name], tenth, "theirs")}
+        return Sides(self._warm_jvm(JOBS[name], source), peers, check, (self._threads, self._threads))
+
+    def _beside_metis_command(self, job: Job, source: Input) -> Sides:
+        """Both sides write METIS's own kind of result, and METIS writes it beside its input."""
+        parts = [job.options["parts"]] if job.kind == "partition" else []
+        program, suffix = ("gpmetis", f".part.{parts[0]}") if parts else ("ndmetis", ".iperm")
+        checks.require(shutil.which(program), f"{program} is missing: on Debian, install metis")
+        file = self._folder / "a.graph"
+        file.unlink(missing_ok=True)
+        origin = source.origin
+        file.symlink_to(origin if origin and origin.suffix == ".graph" else FORMATS["METIS"].file(source))
+
+        def trial(output: Path, *command: object) -> Trial:
+            output.unlink(missing_ok=True)
+            run = self._run(*command)
+            return Trial(run.seconds, partial(_load, [output]), run.peak_bytes)
+
+        output = self._folder / f"ours{suffix}"
+        ours = partial(trial, output, *self._command_line(job, [file], job.options | {"output": output}))
+        theirs = partial(trial, Path(f"{file}{suffix}"), program, file, *parts)
+        return Sides(ours, {program: theirs}, partial(job.check, source.matrix), (1, self._threads))
 
     def _command(self, job: Job, source: Input, suffix: str) -> Trial:
         run, outputs = self._run_job(job, source, suffix)
@@ -110,24 +149,22 @@ class Interfaces(ExitStack):
     def _warm_script(self, job: Job, source: Input, peer: Peer) -> Trial:
         outputs = self._outputs("theirs", job.results, ".npz")
         paths = map(str, (source.file(".npz"), _list_file(job, source), *outputs))
-        return replace(_timed(lambda: files.convert(peer, *paths)), results=partial(_load, outputs))
+        return replace(timed(lambda: files.convert(peer, *paths)), results=partial(_load, outputs))
 
-    def _warm_jvm(self, job: Job, source: Input, check: Callable[[checks.Results, checks.Results], str]) -> Sides:
-        computations = {name: peer(source.matrix, _list(job, source)) for name, peer in job.peers.items()}
-        once = min(_timed(computation).seconds for computation in computations.values())
-        repeat = self._repeat or int(np.clip(SECONDS_OF_REPEATS / once, FEWEST_REPEATS, MOST_REPEATS))
-
-        def ours() -> Trial:
-            run, outputs = self._run_job(job, source, ".npz", f"--repeat={repeat}")
+    def _warm_jvm(self, job: Job, source: Input, name: str = "ours") -> Side:
+        def series(repeat: int) -> Trial:
+            run, outputs = self._run_job(job, source, ".npz", f"--repeat={repeat}", name=name)
             seconds = json.loads(run.output)["seconds"]
             return Trial(seconds["order"] if job.kind == "order" else seconds["compute"], partial(_load, outputs))
 
-        def theirs(name: str) -> Trial:
-            times = [_timed(computations[name]).seconds for _ in range(repeat - 1)]
-            last = _timed(computations[name])
-            return replace(last, seconds=median([*times, last.seconds]))
+        return median_of_process(series, *self._repeats(job), COLD_JVM_SLOWDOWN)
 
-        return Sides(ours, {name: partial(theirs, name) for name in computations}, check)
+    def _warm_peer(self, job: Job, source: Input, peer: Peer) -> Trial:
+        return median_call(peer(source.matrix, _list(job, source)), *self._repeats(job))
+
+    def _repeats(self, job: Job) -> tuple[int, float]:
+        """The fewest of them on each side of a warm row, and the fewest seconds that they fill."""
+        return (self._repeat, 0) if self._repeat else (FEWEST_REPEATS, job.warm_seconds)
 
     def _submit(self, server: cluster.Cluster, job: Job, source: Input) -> Trial:
         operands = {name: source.file(".npz") for name in (("a", "b") if job.kind == "multiply" else ("matrix",))}
@@ -152,14 +189,17 @@ class Interfaces(ExitStack):
     def _server(self) -> cluster.Cluster:
         return self.enter_context(cluster.start(1, *self._heaps, self._folder, launcher=self._launcher))
 
-    def _run_job(self, job: Job, source: Input, suffix: str, *more: str) -> tuple[processes.Run, list[Path]]:
-        outputs = self._outputs("ours", job.results, suffix)
+    def _run_job(self, job: Job, source: Input, suffix: str, *more: str, name: str = "ours") -> tuple[Run, list[Path]]:
+        outputs = self._outputs(name, job.results, suffix)
         options = _options(job, source) | _list_operand(job, source) | dict(zip(("output", "matrix-out"), outputs))
+        operands = [source.file(suffix)] * (2 if job.kind == "multiply" else 1)
+        command = self._command_line(job, operands, options)
+        return self._run(*command, *more, *(["--json"] if more or not outputs else [])), outputs
+
+    def _command_line(self, job: Job, operands: Sequence[Path], options: dict[str, object]) -> list[object]:
         values = {name: value if isinstance(value, list) else [value] for name, value in options.items()}
         words = [f"--{name}={value}" for name in values for value in values[name]]
-        operands = [source.file(suffix)] * (2 if job.kind == "multiply" else 1)
-        command = [self._launcher, *job.command.split(), *operands, *words, *more, *self._arguments]
-        return self._run(*command, *(["--json"] if more or not outputs else [])), outputs
+        return [self._launcher, *job.command.split(), *operands, *words, *self._arguments]
 
     def _outputs(self, side: str, results: Sequence[str], suffix: str) -> list[Path]:
         """Neither side pays for deleting its earlier files."""
@@ -168,30 +208,55 @@ class Interfaces(ExitStack):
             path.unlink(missing_ok=True)
         return paths
 
-    def _run_peer(self, *arguments: object) -> processes.Run:
+    def _run_peer(self, *arguments: object) -> Run:
         return self._run("env", f"PYTHONPATH={BENCH}", sys.executable, "-m", "peers", *arguments)
 
-    def _run(self, *command: object) -> processes.Run:
+    def _run(self, *command: object) -> Run:
         return self._parent.submit(processes.run, *command).result()
 
 
-def _package_call(job: Job, source: Input) -> Trial:
-    package, options = import_module("gridrcm"), _options(job, source)
-    call = getattr(package, job.kind) if job.kind == job.command else partial(package.analyze, job.kind)
+def _threads(arguments: Sequence[str]) -> int:
+    parser = argparse.ArgumentParser(prog="--with", add_help=False, allow_abbrev=False)
+    parser.add_argument("--threads", type=int, default=PROCESSORS)
+    return int(parser.parse_known_args(arguments)[0].threads)
+
+
+def _fresh_process() -> ProcessPoolExecutor:
+    return ProcessPoolExecutor(1, get_context("spawn"), signal.signal, (signal.SIGINT, signal.SIG_DFL))
+
+
+def _first_calls(job: Job, source: Input, peer: Peer | None) -> Trial:
+    """Of that peer, or else of the installed package."""
+    with _fresh_process() as process:
+        operands = (source.file(".npz"), _options(job, source), _list(job, source))
+        seconds, results = process.submit(_call_here, job, peer, *operands).result()
+    return Trial(seconds, lambda: results)
+
+
+def _call_here(
+    job: Job, peer: Peer | None, file: Path, options: dict[str, object], listed: Array
+) -> tuple[float, checks.Results]:
+    a = files.read(str(file))
+    function = (lambda matrix: peer(matrix, listed)()) if peer else _package_function(job, options)
+    trial = median_call(partial(function, a), FIRST_CALLS)
+    return trial.seconds, trial.results()
+
+
+def _package_function(job: Job, options: dict[str, object]) -> Callable[[Matrix], Array]:
+    package = import_module("gridrcm")
     if job.kind == "order" and not options:
-        call, options = package.reverse_cuthill_mckee, {"symmetric_mode": True}
-    return _timed(lambda: call(source.matrix, **options))
+        return partial(package.reverse_cuthill_mckee, symmetric_mode=True)
+    if job.kind == job.command:
+        return partial(getattr(package, job.kind), **options)
+    return partial(package.analyze, job.kind, **options)
 
 
-def _peer_call(job: Job, source: Input, peer: Peer) -> Trial:
-    listed = _list(job, source)
-    return _timed(lambda: peer(source.matrix, listed)())
-
-
-def _timed(call: Callable[[], Any]) -> Trial:
-    began = time.perf_counter()
-    result = call()
-    return Trial(time.perf_counter() - began, lambda: [result])
+def _check_alone(name: str, source: Input, ours: checks.Results) -> checks.Verdict:
+    """Against the result of the job's last peer, which is computed once and kept."""
+    job = JOBS[name]
+    *_, peer = job.peers.values()
+    kept = source.cached(f"{name}-result.npy", lambda path: np.save(path, peer(source.matrix, _list(job, source))()))
+    return job.check(source.matrix, ours, [np.load(kept)])
 
 
 def _options(job: Job, source: Input) -> dict[str, object]:
@@ -220,7 +285,13 @@ def _form(operands: dict[str, Path]) -> tuple[bytes, dict[str, str]]:
 
 
 def _load(outputs: Sequence[Path]) -> checks.Results:
-    return [np.load(path) if path.suffix == ".npy" else files.read(str(path)) for path in outputs]
+    def result(path: Path) -> Matrix | Array:
+        if path.suffix in (".mtx", ".npz"):
+            return files.read(str(path))
+        numbers = np.load(path) if path.suffix == ".npy" else np.loadtxt(path, int)
+        return inverse(numbers) if path.suffix == ".iperm" else numbers
+
+    return [result(path) for path in outputs]
 
 
 def _stats(output: str) -> checks.Results:

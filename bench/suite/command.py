@@ -9,7 +9,6 @@ import tempfile
 from pathlib import Path
 
 from suite import (
-    analysis_growth,
     capacity,
     encryption,
     fill,
@@ -33,7 +32,6 @@ from suite.tables import printable
 
 BENCHMARKS = {
     "scoreboard": scores,
-    "analysis-growth": analysis_growth,
     "floor": floor,
     "grid": grid,
     "simulation": simulation,
@@ -48,7 +46,7 @@ BENCHMARKS = {
     "quality": quality,
     "fill": fill,
 }
-SELF_SUPPLIED = {"analysis-growth", "simulation", "simulation-error", "scaling", "growth", "size"}
+SELF_SUPPLIED = {"simulation", "simulation-error", "scaling", "growth", "size"}
 CLONE_BUILD = BENCH.parent / "cli" / "target"
 DEFAULT_BENCHMARKS = ["scoreboard"]
 
@@ -80,8 +78,9 @@ def _parse() -> tuple[list[str], Settings]:
     heaps = (options.node_heap, options.coordinator_heap)
     launcher = (options.build or CLONE_BUILD).absolute() / "bin" / "gridrcm"
     arguments = [word for variant in options.variants for word in shlex.split(variant.arguments)]
-    filters = (options.job, options.interface, options.matrix, options.target)
-    choice = Choice(*filters, options.seed, options.scale, options.runs, options.cache.absolute(), launcher, arguments)
+    filters = (options.group, options.job, options.interface, options.matrix)
+    places = (options.cache.absolute(), options.gap and options.gap.absolute(), launcher)
+    choice = Choice(*filters, options.seed, options.scale, options.runs, *places, arguments)
     settings = Settings(paths, options.variants, options.repeat, heaps, options.plot, options.side, choice)
     if options.build and set(names) - {"scoreboard"}:
         parser.error("--build serves only the scoreboard")
@@ -118,10 +117,10 @@ def _parser() -> argparse.ArgumentParser:
     parser.add_argument("--node-heap", default="1536m", metavar="SIZE", help="of each node (default: 1536m)")
     parser.add_argument("--coordinator-heap", default="256m", metavar="SIZE", help="(default: 256m)")
     board = parser.add_argument_group("the scoreboard")
-    examples = {"job": "order,sssp", "interface": "mtx,npz,python,jvm,server,read", "matrix": "cube,real"}
+    examples = {"group": "analyses,rcm", "job": "order,sssp", "interface": "npz,jvm", "matrix": "cube,real"}
     for name, example in examples.items():
         board.add_argument(f"--{name}", type=_split, default=[], metavar="A,B", help=f"only these, as in {example}")
-    board.add_argument("--target", action="store_true", help="only the 30 pairs")
+    board.add_argument("--gap", type=Path, metavar="DIR", help="the folder of the GAP Benchmark Suite's programs")
     board.add_argument("--seed", type=int, default=0, metavar="N", help="draw other shapes and real matrices")
     board.add_argument("--scale", type=float, default=1, metavar="X", help="multiply the generated matrices' rows")
     board.add_argument("--runs", type=count, metavar="N", help="rounds of a row (default: more for a shorter one)")

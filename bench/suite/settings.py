@@ -10,14 +10,15 @@ from suite.programs import GridRcm
 class Choice:
     """Of the scoreboard's rows, inputs and build. An empty filter lets all pass."""
 
+    groups: list[str]
     jobs: list[str]
     interfaces: list[str]
     matrices: list[str]
-    target: bool  # only the 30 pairs
     seed: int
     scale: float
     runs: int | None
     cache: Path
+    gap: Path | None
     launcher: Path
     arguments: list[str]  # for every command
 
