@@ -1,6 +1,8 @@
 package io.gridrcm.job.internal;
 
 import io.gridrcm.graph.internal.block.Duplicates;
+import io.gridrcm.graph.internal.source.EdgeSource;
+import io.gridrcm.graph.internal.source.MatrixSource;
 import io.gridrcm.sparse.Matrix;
 import io.gridrcm.sparse.Vector;
 import io.gridrcm.sparse.Workspace;
@@ -41,11 +43,18 @@ public record Operands(Workspace space, Map<Operand, ? extends OperandSource> so
     }
 
     public Matrix edges(Operand operand) throws IOException {
-        return load(operand, View.EDGES, Duplicates.SUM);
+        return loadEdges(operand, View.EDGES, Duplicates.SUM, true);
     }
 
     public Matrix edgeValues(Operand operand, Duplicates duplicates) throws IOException {
-        return load(operand, View.EDGE_VALUES, duplicates);
+        return loadEdges(operand, View.EDGE_VALUES, duplicates, true);
+    }
+
+    /** Loads a view of edges. Loops that are not needed may be left out, which makes dropping them free. */
+    public Matrix loadEdges(Operand operand, View view, Duplicates duplicates, boolean needsLoops) throws IOException {
+        MatrixSource entries = source(operand).entries(view);
+        boolean whole = Workspaces.onlyShard(space) != null;
+        return Workspaces.load(space, whole ? new EdgeSource(entries, needsLoops) : entries, duplicates);
     }
 
     /** Loads the graph of a square matrix's pattern. */

@@ -17,6 +17,11 @@ public final class Block {
     static final long[] NO_WORDS = {};
     private static final int WORDS_PER_CACHE_LINE = 8;
 
+    /** What was found as a whole matrix was built. False says nothing. */
+    final boolean knownSymmetric;
+
+    final boolean knownHollow;
+
     private final Adjacency lists;
     private final int columns;
     private final Field field;
@@ -29,10 +34,21 @@ public final class Block {
     }
 
     Block(Adjacency lists, int columns, Field field, long[][] words) {
+        this(lists, columns, field, words, false, false);
+    }
+
+    private Block(Adjacency lists, int columns, Field field, long[][] words, boolean symmetric, boolean hollow) {
+        knownSymmetric = symmetric;
+        knownHollow = hollow;
         this.lists = lists;
         this.columns = columns;
         this.field = field;
         this.words = words;
+    }
+
+    /** The same block, of which it is known that it equals its transpose, or that its diagonal is empty. */
+    Block known(boolean symmetric, boolean hollow) {
+        return new Block(lists, columns, field, words, symmetric, hollow);
     }
 
     /** Shares the lists. */

@@ -63,7 +63,10 @@ public final class BlockBuilder implements MatrixSink {
         this.grain = grain;
         this.room = room / Block.bytes(1, shape.field());
         pageShift = shiftFor(expectedEntries);
-        sliced = new SlicedRows(shape, pageShift, form == Form.GRAPH);
+        sliced = new SlicedRows(shape, pageShift);
+        if (form == Form.GRAPH) {
+            sliced.scanAsEdges(false);
+        }
         own = new StagedEntries(shape, pageShift);
         idle.push(own);
     }
@@ -97,6 +100,13 @@ public final class BlockBuilder implements MatrixSink {
         } else {
             requireRoom(taken.addAndGet(2L * count));
             stage(rows, columns, words, count, true);
+        }
+    }
+
+    @Override
+    public void expectEdges(boolean needsLoops) {
+        if (form == Form.GENERAL && shape.rows() == shape.columns() && shape.field() != Field.COMPLEX) {
+            sliced.scanAsEdges(needsLoops);
         }
     }
 
@@ -154,7 +164,7 @@ public final class BlockBuilder implements MatrixSink {
     private @Nullable Block joinSlices(Team team) {
         Block joined = sliced.join(team);
         boolean needsSymmetry = form == Form.GRAPH || (form == Form.GENERAL && sliced.hasColumns());
-        return joined != null && needsSymmetry && !MirrorChecksum.isSymmetric(joined, team) ? null : joined;
+        return joined != null && needsSymmetry && !sliced.isSymmetric(joined, team) ? null : joined;
     }
 
     /** Pages with values hold fewer entries, since a collector wastes the end of a region that a page does not fit. */

@@ -63,6 +63,9 @@ public final class MirrorChecksum {
      * @param globalColumn null if the block has all the columns
      */
     public Sums of(Block block, IntUnaryOperator globalRow, int @Nullable [] globalColumn, Team team) {
+        if (block.knownSymmetric) {
+            return Sums.NONE;
+        }
         AtomicLong values = new AtomicLong();
         AtomicLong negativeZeros = new AtomicLong();
         team.forSpans(block.rows(), block.entries(), (from, to) -> {
@@ -81,22 +84,20 @@ public final class MirrorChecksum {
         long[] words = block.words(row);
         int wordsEach = block.field().words();
         boolean hasSignedZeros = block.field() != Field.INTEGER;
-        long ofRow = i + offset;
         long sum = 0;
         long ofZeros = 0;
         for (int at = lists.start(row), end = lists.end(row); at < end; at++) {
             int j = globalColumn == null ? columns[at] : globalColumn[columns[at]];
-            // For nearly every offset, an entry shares this product with its mirror image alone.
-            long hash = mix(ofRow * (j + offset));
+            long hash = ofPlace(i, j);
             for (int part = at * wordsEach, next = part + wordsEach; part < next; part++) {
                 long word = words[part];
                 if (word == Long.MIN_VALUE && hasSignedZeros) {
-                    ofZeros += (j - i) * (hash ^ (hash >>> Integer.SIZE));
+                    ofZeros += term(i, j, hash);
                     word = 0;
                 }
                 hash = mix(hash + word);
             }
-            sum += (j - i) * (hash ^ (hash >>> Integer.SIZE));
+            sum += term(i, j, hash);
         }
         if (ofZeros != 0) {
             negativeZeros.addAndGet(ofZeros);
@@ -104,7 +105,16 @@ public final class MirrorChecksum {
         return sum;
     }
 
-    private long mix(long value) {
+    long ofPlace(int i, int j) {
+        // For nearly every offset, an entry shares this product with its mirror image alone.
+        return mix((i + offset) * (j + offset));
+    }
+
+    static long term(int i, int j, long hash) {
+        return (j - i) * (hash ^ (hash >>> Integer.SIZE));
+    }
+
+    long mix(long value) {
         long bits = (value ^ (value >>> Integer.SIZE)) * first;
         return (bits ^ (bits >>> Integer.SIZE)) * second;
     }

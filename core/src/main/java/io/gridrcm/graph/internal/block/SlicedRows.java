@@ -8,6 +8,7 @@ import java.util.Comparator;
 import java.util.List;
 import java.util.Queue;
 import java.util.concurrent.ConcurrentLinkedQueue;
+import java.util.concurrent.atomic.AtomicLong;
 import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
 
@@ -18,21 +19,43 @@ import org.jspecify.annotations.Nullable;
 final class SlicedRows {
     private final Shape shape;
     private final int shift;
-    private final boolean dropsDiagonal;
     private final List<RowSlice> slices = new ArrayList<>();
+    private final AtomicLong mirrorSum = new AtomicLong();
+    private @Nullable MirrorChecksum checksum; // if the slices are scanned as edges
+    private boolean keepsLoops = true;
     private boolean hasRows;
     private boolean hasColumns;
     private volatile boolean hasRepeats;
 
-    SlicedRows(Shape shape, int shift, boolean dropsDiagonal) {
+    SlicedRows(Shape shape, int shift) {
         this.shape = shape;
         this.shift = shift;
-        this.dropsDiagonal = dropsDiagonal;
+    }
+
+    /** Has every slice pass an {@link EdgeScan}. Call this before the first. */
+    void scanAsEdges(boolean withLoops) {
+        checksum = new MirrorChecksum(MirrorChecksum.newKey());
+        keepsLoops = withLoops;
     }
 
     /** Takes any number of threads, and overwrites the slice. */
     void add(RowSlice slice) {
-        if (!isAscending(slice)) {
+        if (checksum == null) {
+            keepPages(slice, isAscending(slice));
+        } else {
+            EdgeScan scan = new EdgeScan(slice, checksum, keepsLoops);
+            mirrorSum.addAndGet(scan.sum());
+            keepPages(scan.kept(), scan.ascends());
+        }
+    }
+
+    /** Whether a block that {@link #join} has given equals its transpose, bit for bit. */
+    boolean isSymmetric(Block joined, Team team) {
+        return checksum == null ? MirrorChecksum.isSymmetric(joined, team) : joined.knownSymmetric;
+    }
+
+    private void keepPages(RowSlice slice, boolean ascends) {
+        if (!ascends) {
             sort(slice);
         }
         for (int from = 0, to; from < slice.ends().length; from = to) {
@@ -75,7 +98,7 @@ final class SlicedRows {
         });
         slices.clear();
         slices.addAll(Arrays.asList(joined));
-        return pages.toBlock();
+        return pages.toBlock().known(checksum != null && mirrorSum.get() == 0, !keepsLoops);
     }
 
     /** Hands over the slices, and forgets each as it goes. */
@@ -115,13 +138,12 @@ final class SlicedRows {
         }
     }
 
-    private RowSlice copyOf(RowSlice slice, int fromRow, int toRow) {
+    private static RowSlice copyOf(RowSlice slice, int fromRow, int toRow) {
         int from = slice.start(fromRow);
-        int[] ends = new int[toRow - fromRow];
-        int end = from;
-        for (int k = fromRow; k < toRow; k++) {
-            end = dropsDiagonal ? moveOffDiagonal(slice, k, end) : slice.ends()[k];
-            ends[k - fromRow] = end - from;
+        int end = slice.start(toRow);
+        int[] ends = Arrays.copyOfRange(slice.ends(), fromRow, toRow);
+        for (int k = 0; k < ends.length; k++) {
+            ends[k] -= from;
         }
         int each = slice.field().words();
         return new RowSlice(
@@ -131,18 +153,6 @@ final class SlicedRows {
                 ends,
                 Arrays.copyOfRange(slice.indices(), from, end),
                 Arrays.copyOfRange(slice.words(), from * each, end * each));
-    }
-
-    /** Moves a pattern's row down to that place, without its diagonal, and returns where it ends. */
-    private static int moveOffDiagonal(RowSlice slice, int k, int to) {
-        int[] indices = slice.indices();
-        int row = slice.first() + k;
-        for (int at = slice.start(k), end = slice.ends()[k]; at < end; at++) {
-            int index = indices[at];
-            indices[to] = index;
-            to += -(index ^ row) >>> 31;
-        }
-        return to;
     }
 
     /** Makes a page of its slices, and returns it as one. */

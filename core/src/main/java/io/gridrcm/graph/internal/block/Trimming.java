@@ -39,6 +39,9 @@ public final class Trimming {
 
     /** Takes over the block's pages, which nobody else may hold. */
     public Block inPlace(Team team) {
+        if (block.knownHollow) {
+            return block;
+        }
         team.forEach(trimmed.count(), block.entries(), page -> {
             share(page);
             int kept = fill(page);

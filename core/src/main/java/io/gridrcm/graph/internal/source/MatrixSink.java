@@ -30,6 +30,12 @@ public interface MatrixSink {
         mirrors.flush();
     }
 
+    /**
+     * Hears, before any entry, that this whole matrix is to be a graph. A sink may then find out whether it is
+     * symmetric as rows pass, and leave out loops that are not needed.
+     */
+    default void expectEdges(boolean needsLoops) {}
+
     /** Takes entries that are grouped by row or by column. The arrays stay the caller's, but may be overwritten. */
     default void acceptRows(RowSlice slice) throws IOException {
         slice.expandTo(this);

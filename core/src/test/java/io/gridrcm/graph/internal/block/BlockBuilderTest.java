@@ -106,6 +106,42 @@ class BlockBuilderTest {
     }
 
     @Test
+    void whatIsFoundOfEdgesAsTheyArriveIsTrue() throws IOException {
+        for (int seed = 0; seed < 600; seed++) {
+            Random random = new Random(seed);
+            int n = 1 + random.nextInt(120);
+            Shape shape = new Shape(n, n, Field.values()[random.nextInt(4)]);
+            List<Entry> entries = new ArrayList<>(withMirrors(draw(shape, random)));
+            if (seed % 2 == 0 && !entries.isEmpty()) {
+                Entry old = entries.remove(random.nextInt(entries.size()));
+                if (seed % 4 == 0) {
+                    entries.add(new Entry(old.row, old.column, wordOf(7, shape.field())));
+                }
+            }
+            boolean needsLoops = random.nextBoolean();
+            Team team = teamOf(random);
+            BlockBuilder builder = new BlockBuilder(shape, entries.size(), team.grain(), Long.MAX_VALUE);
+            builder.expectEdges(needsLoops);
+            feed(entries, shape, builder, random);
+            Block block = builder.build(Duplicates.SUM, team);
+            if (!needsLoops) {
+                block = new Trimming(block, row -> row).inPlace(team);
+                entries.removeIf(entry -> entry.row == entry.column);
+            }
+
+            List<Entry> expected = settled(entries, shape.field(), Duplicates.SUM);
+            assertThat(entriesOf(block)).as("seed %d", seed).isEqualTo(expected);
+            assertThat(MirrorChecksum.isSymmetric(block, team))
+                    .as("seed %d", seed)
+                    .isEqualTo(expected.stream()
+                            .map(Entry::mirrored)
+                            .sorted(ORDER)
+                            .toList()
+                            .equals(expected));
+        }
+    }
+
+    @Test
     void aMirrorImageIsOneSidedUnlessItsPlaceIsGivenToo() {
         for (int given = 0; given < 2; given++) {
             BlockBuilder builder = new BlockBuilder(new Shape(2, 5, Field.PATTERN), 0, Grain.DEFAULT, Long.MAX_VALUE);
