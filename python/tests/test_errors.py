@@ -1,5 +1,6 @@
 """Bad input raises an exception that names the cause, and the next call works."""
 
+import re
 import socket
 from typing import Any
 
@@ -59,6 +60,47 @@ def test_refuses_an_index_outside_the_matrix(index: int, matrix: Csr) -> None:
     matrix.indices[9] = index
     with pytest.raises(gridrcm.InputError, match=f"{index}.* is outside"):
         gridrcm.order(matrix)
+
+
+@pytest.mark.parametrize(
+    "at, value, cause",
+    [
+        (0, 1, "must be 0"),
+        (5, 10**6, "falls from 1000000"),
+        (-1, 10**6, "ends at 1000000"),
+        (-1, -3, "to -3"),
+    ],
+)
+def test_refuses_damaged_starts(at: int, value: int, cause: str, matrix: Csr) -> None:
+    damaged = matrix.copy()
+    damaged.indptr[at] = value
+    with pytest.raises(gridrcm.InputError, match=f"damaged.*{cause}"):
+        gridrcm.analyze("sssp", damaged, source=0)
+    assert len(gridrcm.order(matrix)) == 300
+
+
+def test_refuses_arrays_that_are_too_short(matrix: Csr) -> None:
+    for array in ("indptr", "indices", "data"):
+        damaged = matrix.copy()
+        setattr(damaged, array, getattr(damaged, array)[:-1])
+        with pytest.raises(gridrcm.InputError, match="damaged"):
+            gridrcm.analyze("sssp", damaged, source=0)
+
+
+@pytest.mark.parametrize("keywords", [{}, {"grid": "2x2"}])
+def test_a_fault_in_the_middle_of_a_large_matrix_leaves_the_next_call_sound(keywords: dict[str, Any]) -> None:
+    path = sparse.eye(700_000, k=1, format="csr")
+    damaged = path.copy()
+    damaged.indices[300_000] = -1
+    with pytest.raises(gridrcm.InputError, match=r"\(300000, -1\) is outside"):
+        gridrcm.analyze("sssp", damaged, source=0, **keywords)
+    assert list(gridrcm.analyze("sssp", path, source=699_997)[-4:]) == [np.inf, 0, 1, 2]
+
+
+def test_says_how_much_heap_a_call_needs() -> None:
+    large = 'gridrcm.order(scipy.sparse.eye(5_000_000, k=1, format="csr"))'
+    script = WARMED + f"try:\n    {large}\nexcept gridrcm.GridRcmError as e:\n    print(e, len(gridrcm.order(A)))"
+    assert re.search(r"5000000 rows.*JAVA_OPTS=-Xmx\d+m 50", python(script, JAVA_OPTS="-Xmx48m").communicate()[0])
 
 
 @pytest.mark.parametrize(

@@ -17,13 +17,13 @@ import gridrcm
 
 # Exact betweenness on this path would take hours.
 ENDLESS = 'gridrcm.analyze("betweenness", scipy.sparse.eye(200_000, k=1){})'
-SHOW_JVM = "jvm = gridrcm._local._jvm; print(jvm._process.pid, jvm.folder)\n"
+SHOW_JVM = "jvm = gridrcm._local._jvm; print(jvm._process.pid, jvm._window_file)\n"
 
 
 def jvm_of(process: "subprocess.Popen[str]") -> tuple[int, Path]:
     assert process.stdout
-    pid, folder = process.stdout.readline().split()
-    return int(pid), Path(folder)
+    pid, window = process.stdout.readline().split()
+    return int(pid), Path(window)
 
 
 def is_running(pid: int) -> bool:
@@ -33,12 +33,17 @@ def is_running(pid: int) -> bool:
         return False
 
 
-def await_end(pid: int, folder: Path) -> None:
-    eventually(lambda: not is_running(pid) and not folder.exists())
+def await_end(pid: int, window: Path) -> None:
+    eventually(lambda: not is_running(pid) and not window.exists())
 
 
-def await_work(folder: Path) -> None:
-    eventually(lambda: (folder / "matrix").exists() and (folder / "output").exists())
+def await_work(pid: int) -> None:
+    """No idle JVM uses two seconds of a processor."""
+
+    def ticks() -> int:
+        return int(Path(f"/proc/{pid}/stat").read_text().rpartition(") ")[2].split()[11])
+
+    eventually(lambda: ticks() > 2 * os.sysconf("SC_CLK_TCK"))
 
 
 def test_one_jvm_serves_every_call_and_ends_with_python() -> None:
@@ -68,51 +73,63 @@ def test_g1_collects_even_on_one_processor_unless_the_user_chooses(
 
 
 @pytest.mark.parametrize("java", sorted(Path("/usr/lib/jvm").glob("*-2[4-9]*/bin/java"))[-1:], ids=str)
-def test_a_new_java_logs_no_warning(java: Path, tmp_path: Path) -> None:
+def test_a_new_java_logs_no_warning(java: Path) -> None:
     """They would bury the cause of a death, which is the end of that log."""
-    script = WARMED + f"""
-jvm = gridrcm._local._jvm
-jvm.run("generate", "stencil5", "9", "-o", {str(tmp_path / "a.mtx.zst")!r})
-jvm.run("order", {str(tmp_path / "a.mtx.zst")!r}, "--grid", "2x2")
-print((jvm.folder / "log").read_text(), end="")
-"""
+    script = WARMED + 'gridrcm.order(A, grid="2x2")\nprint(gridrcm._local._jvm.log(), end="")'
     assert python(script, JAVA_HOME=str(java.parents[1])).communicate() == ("", "")
+
+
+def test_no_file_with_a_name_ever_holds_a_matrix() -> None:
+    with python(WARMED + SHOW_JVM + "input()") as process:
+        pid, window = jvm_of(process)
+        mapped = [line for line in Path(f"/proc/{pid}/maps").read_text().splitlines() if str(window) in line]
+        assert not window.exists() and mapped[0].endswith("(deleted)")
+
+
+def test_an_idle_jvm_gives_its_heap_back() -> None:
+    def kilobytes(name: str) -> int:
+        return int(Path(f"/proc/{pid}/status").read_text().partition(f"{name}:")[2].split()[0])
+
+    large = 'gridrcm.order(scipy.sparse.eye(8_000_000, k=1, format="csr"))\n'
+    with python(WARMED + large + SHOW_JVM + "input()", JAVA_OPTS="-Dgridrcm.idleSeconds=0") as process:
+        pid, _ = jvm_of(process)
+        eventually(lambda: kilobytes("VmRSS") < kilobytes("VmHWM") / 2)
 
 
 def test_a_busy_jvm_ends_when_python_is_killed() -> None:
     with python(WARMED + SHOW_JVM + ENDLESS.format("")) as process:
-        pid, folder = jvm_of(process)
-        await_work(folder)
+        pid, window = jvm_of(process)
+        await_work(pid)
         process.kill()
-    await_end(pid, folder)
+    await_end(pid, window)
 
 
 def test_a_forked_child_does_not_keep_the_jvm_alive() -> None:
     with python(WARMED + "if os.fork():\n    " + SHOW_JVM + "sys.stdin.read()") as process:
-        pid, folder = jvm_of(process)
+        pid, window = jvm_of(process)
         process.kill()
-        await_end(pid, folder)
+        await_end(pid, window)
 
 
 def test_ctrl_c_stops_the_work_and_the_next_call_succeeds() -> None:
     attempt = f"try:\n    {ENDLESS.format('')}\nexcept KeyboardInterrupt:\n    print((gridrcm.order(A) == p).all())"
     process = python(WARMED + SHOW_JVM + attempt)
-    pid, folder = jvm_of(process)
-    await_work(folder)
+    pid, window = jvm_of(process)
+    await_work(pid)
     os.killpg(process.pid, signal.SIGINT)
 
     assert process.communicate() == ("True\n", "")
-    await_end(pid, folder)
+    await_end(pid, window)
 
 
 def test_a_jvm_that_was_killed_is_replaced() -> None:
     process = python(WARMED + SHOW_JVM + "input()\nprint((gridrcm.order(A) == p).all())")
-    pid, folder = jvm_of(process)
+    pid, window = jvm_of(process)
     os.kill(pid, signal.SIGKILL)
     eventually(lambda: not is_running(pid) and len(os.listdir(f"/proc/{pid}/task")) == 1)
 
     assert process.communicate("\n") == ("True\n", "")
-    assert not folder.exists()
+    assert not window.exists()
 
 
 def test_threads_get_their_own_results() -> None:

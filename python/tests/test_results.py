@@ -93,6 +93,41 @@ def test_takes_unsorted_rows_and_wide_indices_and_changes_neither(matrix: Csr) -
     assert_array_equal(unsorted.indices, before)
 
 
+@pytest.mark.parametrize("form", [sparse.csr_matrix, sparse.csc_matrix])
+@pytest.mark.parametrize("keywords", [{}, {"threads": 1}, {"grid": "2x2"}])
+def test_takes_large_unsorted_unsymmetric_lines_with_duplicates(form: Any, keywords: dict[str, Any]) -> None:
+    """Each array, and the result, passes in several pieces."""
+    rows, draw = 300_000, np.random.default_rng(2)
+    indices = draw.integers(rows, size=(rows, 4), dtype=np.int32)
+    indices[::3, 3] = indices[::3, 0]
+    loose = form((draw.integers(1, 9, 4 * rows), indices.ravel(), np.arange(rows + 1) * 4), (rows, rows))
+    tidy = loose.tocoo().tocsr()
+
+    assert_array_equal(gridrcm.analyze("sssp", loose, source=1, **keywords), csgraph.dijkstra(tidy, indices=1))
+    levels = np.nan_to_num(csgraph.dijkstra(tidy, indices=[1, 2, 3], unweighted=True).T, posinf=-1)
+    assert_array_equal(gridrcm.analyze("bfs", loose, source=[1, 2, 3], **keywords), levels)
+    assert_array_equal(gridrcm.order(loose, **keywords), gridrcm.order(tidy + tidy.T))
+
+
+def test_sees_a_change_to_a_matrix_whatever_scipy_believes_of_it() -> None:
+    a = sparse.csr_matrix([[0.0, 1, 5], [1, 0, 1], [5, 1, 0]])
+    assert a.has_canonical_format and list(gridrcm.analyze("sssp", a, source=0)) == [0, 1, 2]
+    a.data[0] = 9
+    assert list(gridrcm.analyze("sssp", a, source=0)) == [0, 6, 5]
+    a.indices[:2] = [2, 2]
+    assert list(gridrcm.analyze("sssp", a, source=0)) == [0, 15, 14]
+
+
+def test_true_is_one_however_often_it_is_stored() -> None:
+    twice = sparse.csr_matrix(([True, True], [1, 1], [0, 2, 2]), (2, 2))
+    assert list(gridrcm.analyze("sssp", twice, source=0)) == [0, 1]
+
+
+def test_orders_the_columns_of_compressed_columns() -> None:
+    tall = random_matrix(200, 70)
+    assert_array_equal(gridrcm.order(tall.tocsc(), columns=True), gridrcm.order(tall, columns=True))
+
+
 def test_a_false_claim_of_symmetry_does_no_harm(matrix: Csr) -> None:
     assert_array_equal(gridrcm.reverse_cuthill_mckee(matrix, symmetric_mode=True), gridrcm.order(matrix + matrix.T))
 

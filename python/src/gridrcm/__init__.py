@@ -71,7 +71,7 @@ def analyze(kernel: str, matrix: Sparse, *, server: str | None = None, **options
 
 def _run(job: Job, server: str | None) -> NDArray[Any]:
     result, remarks = _local.run(job) if server is None else _remote.run(job, server)
-    if job.kind != "order":  # whose remarks compare orders, and the short way measures none
+    if job.kind != "order":  # whose remarks compare orders, which a local call does not measure
         for remark in remarks:
             warnings.warn(remark, GridRcmWarning, stacklevel=3)
     return result

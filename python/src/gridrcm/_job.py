@@ -45,17 +45,24 @@ class Job:
             raise InputError(f"{kind!r} is no kernel")
         return Job(kind, is_analysis, matrix, dict(_options(keywords)))
 
+    def has_padding(self) -> bool:
+        """Whether its zeros only fill blocks, and are no edges."""
+        return self.is_analysis and self.matrix.format == "bsr" and tuple(self.matrix.blocksize) != (1, 1)
+
+    def may_read_values(self) -> bool:
+        return self.is_analysis or "weights" in self.options
+
     def save(self, file: IO[bytes]) -> None:
         """Writes the matrix as `scipy.sparse.save_npz` would. SciPy's duplicates stand for their sum."""
         rows = self.matrix.tocsr()
-        if self.is_analysis and self.matrix.format == "bsr" and tuple(self.matrix.blocksize) != (1, 1):
+        if self.has_padding():
             rows = rows.copy()
-            rows.eliminate_zeros()  # they only pad the blocks
+            rows.eliminate_zeros()
         if not rows.has_canonical_format:
             rows = rows.copy()
             rows.sum_duplicates()
         values = rows.data[: rows.nnz]
-        if not self.is_analysis and "weights" not in self.options:
+        if not self.may_read_values():
             values = values != 0
         elif values.dtype in (np.longdouble, np.clongdouble):
             values = values.astype(complex if np.iscomplexobj(values) else float)

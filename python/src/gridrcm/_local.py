@@ -1,56 +1,71 @@
 """Runs a job in this process's JVM, which starts on first use and takes one call at a time."""
 
 import atexit
-import json
 import os
 import threading
 from collections.abc import Iterator
 from contextlib import contextmanager
+from typing import Any
 
 import numpy as np
+from numpy.typing import NDArray
 
 from gridrcm._errors import InputError
-from gridrcm._job import Job, Outcome
+from gridrcm._job import Job, Outcome, Sparse
 from gridrcm._jvm import Jvm
 
-# With no others, an order takes the short way: the pattern's arrays go as they are, and nothing is measured.
-_SHORT_WAY_OPTIONS = {"method", "start", "refine", "effort", "keep-better", "threads"}
+_VALUE_TYPES = {"integer": np.int64, "real": np.float64, "complex": np.complex128}
 
 _lock = threading.Lock()
 _jvm: Jvm | None = None
 
 
 def run(job: Job) -> Outcome:
+    """The JVM fetches the arrays that the job needs, and checks, sorts and sums them as it does a file's."""
+    options = dict(job.options)
+    lines = _compressed(job, drops_zeros=_is_set("drop-zeros", options.pop("drop-zeros", None)))
+    starts, indices, values = lines.indptr, lines.indices, lines.data
+    if len(starts) != lines.shape[lines.format == "csc"] + 1:
+        raise InputError(f"the matrix is damaged: it has the shape {lines.shape}, and {len(starts)} starts")
+    stored = min(len(indices), len(values), max(0, int(starts[-1])))
+    _check_narrowing(indices[:stored])
+    field = _field(values)
+    words = [job.kind, lines.format, *map(str, (*lines.shape, stored)), field]
+    words += [f"{name}={text}" for name, texts in options.items() for text in texts or [""]]
     with _borrowed() as jvm:
-        is_short = job.kind == "order" and job.options.keys() <= _SHORT_WAY_OPTIONS
-        return _order_rows(job, jvm) if is_short else _run_command(job, jvm)
+        return jvm.run(words, [(starts, np.int64), (indices, np.int32), (values, _VALUE_TYPES[field])])
 
 
-def _order_rows(job: Job, jvm: Jvm) -> Outcome:
-    # The graph of the transpose is the same.
+def _is_set(flag: str, texts: list[str] | None) -> bool:
+    if texts:
+        raise InputError(f"{flag} cannot be {texts[0]!r}: it is either True or False")
+    return texts is not None
+
+
+def _compressed(job: Job, drops_zeros: bool) -> Sparse:
+    """The caller's own arrays, where they will do."""
     lines = job.matrix if job.matrix.format == "csc" else job.matrix.tocsr()
-    if lines.indices.itemsize > 4 and (outside := lines.indices[lines.indices >> 31 != 0]).size:
-        raise InputError(f"the matrix is damaged: the index {outside[0]} is outside it")  # narrowing would hide that
-    file = jvm.folder / "rows"
-    with file.open("wb") as shared:
-        shared.write(np.int64(lines.shape[0]).tobytes())
-        shared.write(np.ascontiguousarray(lines.indptr, np.int64).data)
-        shared.write(np.ascontiguousarray(lines.indices, np.int32).data)
-    return np.fromfile(jvm.run("order-shared-rows", str(file), *_arguments(job)), np.int32), []
+    # The JVM would take True + True for 2.
+    merges = lines.dtype == bool and job.may_read_values() and not lines.has_canonical_format
+    if merges or drops_zeros or job.has_padding():
+        lines = lines.copy()
+        lines.sum_duplicates()
+    if drops_zeros or job.has_padding():
+        lines.eliminate_zeros()
+    return lines
 
 
-def _run_command(job: Job, jvm: Jvm) -> Outcome:
-    file, result = jvm.folder / "matrix", jvm.folder / "result.npy"
-    with file.open("wb") as shared:
-        job.save(shared)
-    command = ["analyze", job.kind] if job.is_analysis else [job.kind]
-    report = jvm.run(*command, str(file), f"--output={result}", "--json", *_arguments(job))
-    return np.load(result), json.loads(report.read_text())["warnings"]
+def _check_narrowing(indices: NDArray[Any]) -> None:
+    """An index that 32 bits do not hold might be cut to one inside the matrix."""
+    if indices.itemsize > 4 and np.bitwise_or.reduce(indices) >> 31:
+        raise InputError(f"the matrix is damaged: the index {indices[indices >> 31 != 0][0]} is outside it")
 
 
-def _arguments(job: Job) -> Iterator[str]:
-    for name, texts in job.options.items():
-        yield from [f"--{name}={text}" for text in texts] or [f"--{name}"]
+def _field(values: NDArray[Any]) -> str:
+    if values.dtype.kind == "c":
+        return "complex"
+    is_real = values.dtype.kind == "f" or (values.dtype == np.uint64 and int(values.max(initial=0)) >> 63)
+    return "real" if is_real else "integer"
 
 
 @contextmanager
@@ -60,11 +75,8 @@ def _borrowed() -> Iterator[Jvm]:
         if _jvm is not None and not _jvm.is_ready():
             _jvm.close()
             _jvm = None
-        jvm = _jvm = _jvm or Jvm()
-        try:
-            yield jvm
-        finally:
-            jvm.tidy()
+        _jvm = _jvm or Jvm()
+        yield _jvm
 
 
 @atexit.register

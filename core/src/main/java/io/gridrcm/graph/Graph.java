@@ -47,12 +47,12 @@ public final class Graph {
      * @throws IllegalArgumentException if the arrays describe no {@code n} by {@code n} matrix
      */
     public static Graph fromCsr(int n, int[] rowStart, int[] columns) {
-        return ArrayEntries.fromCsr(n, rowStart.length, row -> rowStart[row], columns);
+        return ArrayEntries.fromCsr(n, Arrays.stream(rowStart).asLongStream().toArray(), columns);
     }
 
     /** As {@link #fromCsr(int, int[], int[])}, with 64-bit offsets. */
     public static Graph fromCsr(int n, long[] rowStart, int[] columns) {
-        return ArrayEntries.fromCsr(n, rowStart.length, row -> rowStart[row], columns);
+        return ArrayEntries.fromCsr(n, rowStart, columns);
     }
 
     /**

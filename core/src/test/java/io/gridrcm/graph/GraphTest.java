@@ -3,8 +3,12 @@ package io.gridrcm.graph;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
-import io.gridrcm.graph.internal.ArrayEntries;
+import io.gridrcm.graph.internal.GraphBuilder;
+import io.gridrcm.graph.internal.block.Shape;
+import io.gridrcm.graph.internal.source.CsrSource;
+import io.gridrcm.sparse.Field;
 import io.gridrcm.testing.TestGraph;
+import io.gridrcm.threads.internal.Grain;
 import java.io.IOException;
 import java.util.Arrays;
 import java.util.List;
@@ -65,12 +69,15 @@ class GraphTest {
             }
 
             int[] entries = columns.build().toArray();
-            Graph threaded = ArrayEntries.fromCsr(
-                    n,
-                    row -> rowStart[row],
-                    (from, into, count) -> System.arraycopy(entries, (int) from, into, 0, count),
-                    entries.length,
-                    3);
+            GraphBuilder builder = new GraphBuilder(n, entries.length, Grain.DEFAULT);
+            new CsrSource(
+                            new Shape(n, n, Field.PATTERN),
+                            false,
+                            Arrays.stream(rowStart).asLongStream().toArray(),
+                            (from, into, count) -> System.arraycopy(entries, (int) from, into, 0, count),
+                            entries.length)
+                    .streamTo(builder.unchecked(), 3);
+            Graph threaded = builder.build(3);
 
             for (Graph graph : List.of(Graph.fromCsr(n, rowStart, entries), threaded)) {
                 assertThat(IntStream.range(0, n).filter(v -> !Arrays.equals(graph.neighbours(v), whole.neighbours(v))))

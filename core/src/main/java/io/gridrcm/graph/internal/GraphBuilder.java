@@ -44,7 +44,7 @@ public final class GraphBuilder implements EntrySink {
     public void accept(int[] entryRows, int[] entryColumns, int count, boolean symmetric) {
         for (int k = 0; k < count; k++) {
             if (Math.min(entryRows[k], entryColumns[k]) < 0 || Math.max(entryRows[k], entryColumns[k]) >= rows) {
-                throw outside(entryRows[k], entryColumns[k], rows);
+                throw new Shape(rows, rows, Field.PATTERN).outside(entryRows[k], entryColumns[k]);
             }
         }
         try {
@@ -71,10 +71,5 @@ public final class GraphBuilder implements EntrySink {
     public Graph build(int threads) {
         Block graph = block.build(Duplicates.SUM, new Team(threads, grain, () -> {}));
         return Graphs.wrap(graph.lists(), block.hasOneSidedEntry());
-    }
-
-    static IllegalArgumentException outside(int row, int column, int rows) {
-        return new IllegalArgumentException(
-                "the entry (" + row + ", " + column + ") is outside a matrix of " + rows + " rows, counted from 0");
     }
 }

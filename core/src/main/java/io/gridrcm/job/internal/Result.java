@@ -11,6 +11,7 @@ import io.gridrcm.sparse.Vector;
 import io.gridrcm.sparse.internal.SortedEntries;
 import io.gridrcm.sparse.internal.Workspaces;
 import java.io.IOException;
+import java.util.Arrays;
 import java.util.List;
 
 /** What a job gives. It lies in the job's workspace, and an engine streams it to a file. */
@@ -60,8 +61,17 @@ public sealed interface Result {
         @Override
         public void conclude(Run run) throws IOException {
             run.keepOnly(handle);
-            report(run.report());
+            if (run.wantsFigures()) {
+                report(run.report());
+            }
             run.give(VALUES, this);
+        }
+
+        /** Puts the values of a range of vertices at the start of the array, row by row. */
+        public void copyTo(double[] stretch, int from, int to) {
+            int width = columns.size();
+            Arrays.fill(stretch, missing);
+            handle.forEach(from, to, (index, column, value) -> stretch[(index - from) * width + column] = value);
         }
 
         public void report(Report report) throws IOException {

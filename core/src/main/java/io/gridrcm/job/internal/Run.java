@@ -23,6 +23,11 @@ public final class Run {
         /** Whether anybody will see the result of that name. */
         boolean wants(String result);
 
+        /** Whether anybody will see the report's figures. Its warnings are always wanted. */
+        default boolean wantsFigures() {
+            return true;
+        }
+
         /**
          * Writes a result that is wanted, and returns what the user should know about it.
          *
@@ -90,6 +95,11 @@ public final class Run {
 
     public boolean wants(String result) {
         return outputs.wants(result);
+    }
+
+    /** If not, a kind may leave out the figures that cost a pass, and the warnings that rest on them. */
+    public boolean wantsFigures() {
+        return outputs.wantsFigures();
     }
 
     /** Hands a result over, if it is wanted. */

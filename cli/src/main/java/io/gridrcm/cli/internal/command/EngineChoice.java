@@ -3,38 +3,25 @@ package io.gridrcm.cli.internal.command;
 import io.gridrcm.cli.internal.console.CommandFailure;
 import io.gridrcm.cli.internal.console.Terminal;
 import io.gridrcm.cli.internal.engine.Engine;
+import io.gridrcm.cli.internal.engine.EngineOptions;
 import io.gridrcm.cli.internal.engine.LocalEngine;
 import io.gridrcm.cli.internal.grid.GridEngine;
 import io.gridrcm.cli.internal.result.MatrixTarget;
 import io.gridrcm.cli.internal.server.ServerEngine;
 import io.gridrcm.formats.internal.write.matrix.MatrixOutput;
 import io.gridrcm.formats.internal.write.publish.OutputFiles;
-import io.gridrcm.job.internal.Arguments;
 import io.gridrcm.job.internal.Kind;
-import io.gridrcm.job.internal.Kinds;
 import io.gridrcm.job.internal.Parameter;
 import io.gridrcm.job.internal.Result;
-import io.gridrcm.job.internal.order.OrderKind;
-import io.gridrcm.ordering.Kernel;
 import io.gridrcm.protocol.internal.layout.GridShape;
 import java.io.IOException;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Model.CommandSpec;
 
 /** The options that say where a job runs, and where its files are. */
 final class EngineChoice {
-    private static final String GRID = "grid";
-
-    private static final Parameter<String> ENGINE = Parameter.choice(
-            "engine",
-            "All give the same result. By default local, or grid with --grid or --server.",
-            "",
-            List.of("local", "unordered", GRID));
-    static final Parameter<Integer> THREADS =
-            Parameter.whole("threads", "N", "Use at most N threads. By default, all processors.", "", 1);
     private static final Parameter<Boolean> DATA_ROOT = Parameter.flag(
             "data-root-paths",
             "With --server: each matrix file is a path under the cluster's data root, and is not uploaded.");
@@ -49,19 +36,15 @@ final class EngineChoice {
 
     /** Adds those that a kind has a use for to its command. */
     EngineChoice(Kind kind, CommandSpec command) {
-        List<Parameter<?>> taken = new ArrayList<>(List.of(ENGINE, THREADS, DATA_ROOT));
+        List<Parameter<?>> taken = new ArrayList<>(EngineOptions.PARAMETERS);
+        taken.add(DATA_ROOT);
         taken.addAll(kind.results().contains(Result.MATRIX) ? List.of(OUTPUT_ROOT, OVERWRITE) : List.of());
         server = new ServerChoice(command);
         options = new ParameterOptions(taken, command);
     }
 
-    static int threadsIn(Arguments given) {
-        return Objects.requireNonNullElse(
-                given.find(THREADS), Runtime.getRuntime().availableProcessors());
-    }
-
     int threads() {
-        return threadsIn(options.given());
+        return new EngineOptions(options.given()).threads();
     }
 
     /** Whether the files that the user names are all on this machine. */
@@ -75,13 +58,8 @@ final class EngineChoice {
             throw CommandFailure.usage("--data-root-paths needs --server");
         }
         server.check();
-        String name = options.given().find(ENGINE);
-        boolean onGrid = grid != null || server.isGiven();
-        if (name == null ? !onGrid : !name.equals(GRID)) {
-            if (onGrid) {
-                throw CommandFailure.usage(
-                        (grid != null ? "--grid" : "--server") + " needs the grid engine, not --engine " + name);
-            }
+        if (!new EngineOptions(options.given())
+                .usesGrid(grid != null ? "--grid" : server.isGiven() ? "--server" : null)) {
             return new LocalEngine();
         }
         return server.isGiven()
@@ -90,15 +68,11 @@ final class EngineChoice {
                                 server.address(), server.trust(), is(DATA_ROOT), ServerEngine.LONGEST_OUTAGE),
                         server.token(),
                         terminal::note)
-                : new GridEngine(Objects.requireNonNullElse(grid, new GridShape(1, 1)));
+                : new GridEngine(grid);
     }
 
-    /** The kind as the chosen engine runs it. Only an ordering has a second kernel. */
     Kind kernelOf(Kind kind) {
-        return kind.equals(Kinds.ORDER)
-                        && Kernel.UNORDERED.toString().equals(options.given().find(ENGINE))
-                ? new OrderKind(Kernel.UNORDERED)
-                : kind;
+        return new EngineOptions(options.given()).kernelOf(kind);
     }
 
     /** Refuses options that do not go together, or with the files that {@code option} names. */

@@ -65,8 +65,6 @@ public final class RootCommand {
 
     private static Object subcommand(String name, String nextWord, Terminal terminal) {
         return switch (name) {
-            case OrderRowsCommand.NAME -> new OrderRowsCommand(terminal).spec;
-
             case AnalyzeCommand.NAME -> AnalyzeCommand.of(nextWord, terminal);
             case "generate" -> new GenerateCommand(terminal);
             case "jobs" -> JobsCommand.all(terminal);
@@ -80,7 +78,7 @@ public final class RootCommand {
 
     /** Loading a command and reading its annotations is slow, so the others stay unloaded. */
     private static List<String> namesFor(String firstArgument) {
-        if (SUBCOMMANDS.contains(firstArgument) || firstArgument.equals(OrderRowsCommand.NAME)) {
+        if (SUBCOMMANDS.contains(firstArgument)) {
             return List.of(firstArgument);
         }
         List<String> all = new ArrayList<>();

@@ -5,12 +5,13 @@ import io.gridrcm.formats.internal.operand.FileOperands;
 import io.gridrcm.graph.internal.block.Shape;
 import io.gridrcm.job.internal.Header;
 import io.gridrcm.job.internal.Operand;
+import io.gridrcm.job.internal.Run;
 import io.gridrcm.sparse.internal.NoRoomError;
 import java.io.IOException;
 import java.util.Map;
 
 /** Holds a matrix against the size of the Java heap. */
-final class Heap {
+public final class Heap {
     private static final long MIB = 1 << 20;
 
     /** Buffers, and the actors of a grid. */
@@ -38,14 +39,19 @@ final class Heap {
         }
     }
 
-    /** Says how much heap a job needs, and how to give it. A step's own count is better than the estimate. */
-    static String adviceFor(JobRequest job, Map<Operand, Header> headers, OutOfMemoryError failure) throws IOException {
+    /**
+     * Says how much heap a job needs, and how to give it. A step's own count is better than the estimate.
+     *
+     * @param origin goes before an estimate, to name the matrix
+     */
+    public static String adviceFor(
+            Run.Request job, String origin, Map<Operand, Header> headers, OutOfMemoryError failure) {
         if (failure instanceof NoRoomError counted) {
             return counted.getMessage() + "; " + advice("in all, that", counted.neededBytes());
         }
         Header matrix = headers.values().iterator().next();
         Shape shape = matrix.shape();
-        return job.inputs().values().iterator().next().files().get(0).name() + ": "
+        return origin
                 + advice(
                         job.kind().name() + " on a matrix of " + shape.rows() + " rows"
                                 + (shape.columns() == shape.rows() ? "" : ", " + shape.columns() + " columns")

@@ -23,13 +23,13 @@ import picocli.CommandLine.ExitCode;
 /** An engine that reads its operands into this process, and writes the results from there. */
 public abstract class InProcessEngine implements Engine {
     /** What is done in a workspace. */
-    protected interface Work {
+    public interface Work {
         /** Takes the shape of the grid, if there is one. */
         Report apply(Workspace space, @Nullable String grid) throws IOException;
     }
 
     /** Lends a workspace, which ends with the work. */
-    protected abstract Report inWorkspace(int threads, Work work) throws IOException;
+    public abstract Report inWorkspace(int threads, Work work) throws IOException;
 
     @Override
     public final Report run(JobRequest request, Listener listener) throws IOException {
@@ -48,7 +48,14 @@ public abstract class InProcessEngine implements Engine {
                         .put("read", openSeconds + report.in("seconds").real("read"));
                 return report;
             } catch (OutOfMemoryError e) {
-                throw new CommandFailure(ExitCode.SOFTWARE, Heap.adviceFor(request, declared, e));
+                String name = request.inputs()
+                        .values()
+                        .iterator()
+                        .next()
+                        .files()
+                        .get(0)
+                        .name();
+                throw new CommandFailure(ExitCode.SOFTWARE, Heap.adviceFor(job, name + ": ", declared, e));
             }
         }
     }

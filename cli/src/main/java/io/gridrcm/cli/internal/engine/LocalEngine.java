@@ -7,7 +7,7 @@ import java.io.IOException;
 /** Computes on the threads of this process. */
 public final class LocalEngine extends InProcessEngine {
     @Override
-    protected Report inWorkspace(int threads, Work work) throws IOException {
+    public Report inWorkspace(int threads, Work work) throws IOException {
         try (Workspace space = Workspace.onThreads(threads)) {
             return work.apply(space, null);
         }

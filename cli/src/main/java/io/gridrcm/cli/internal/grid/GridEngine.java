@@ -9,18 +9,19 @@ import io.gridrcm.protocol.internal.layout.GridShape;
 import io.gridrcm.protocol.internal.layout.GridTuning;
 import io.gridrcm.sparse.internal.NoRoomError;
 import java.io.IOException;
+import org.jspecify.annotations.Nullable;
 
 /** Computes on a grid of actors inside this process. */
 public final class GridEngine extends InProcessEngine {
     private final GridShape shape;
 
-    public GridEngine(GridShape shape) {
-
-        this.shape = shape;
+    /** Without a shape, there is one cell. */
+    public GridEngine(@Nullable GridShape shape) {
+        this.shape = shape == null ? new GridShape(1, 1) : shape;
     }
 
     @Override
-    protected Report inWorkspace(int threads, Work work) throws IOException {
+    public Report inWorkspace(int threads, Work work) throws IOException {
         try (InProcessGrid grid = new InProcessGrid(threads);
                 Attempt cells = grid.start(shape, GridTuning.DEFAULT)) {
             return work.apply(GridBackend.workspaceOn(cells), shape.toString());

@@ -1,79 +1,85 @@
 package io.gridrcm.cli.internal.python;
 
-import io.gridrcm.cli.Main;
-import java.io.DataInputStream;
+import static java.nio.file.StandardOpenOption.DELETE_ON_CLOSE;
+import static java.nio.file.StandardOpenOption.READ;
+import static java.nio.file.StandardOpenOption.WRITE;
+
+import io.gridrcm.cli.internal.console.CommandFailure;
+import io.gridrcm.threads.internal.Threads;
 import java.io.FileDescriptor;
 import java.io.FileOutputStream;
 import java.io.IOException;
-import java.io.InputStream;
-import java.io.OutputStream;
-import java.nio.charset.StandardCharsets;
-import java.nio.file.Files;
+import java.nio.ByteBuffer;
+import java.nio.channels.FileChannel;
 import java.nio.file.Path;
-import java.util.concurrent.Executor;
-import java.util.concurrent.Executors;
-import java.util.stream.Stream;
 
 /**
- * Runs command lines for the Python process that started it, one at a time. A request is a length and that many bytes
- * of UTF-8, with a NUL between words. Its answer is two bytes: a NUL, which no log of the JVM holds, and the exit
- * status. The command's standard output and error go to the files {@code output} and {@code messages}, in the folder
- * that the two processes share.
- *
- * <p>When standard input ends, Python has gone, however it went. This then removes the folder and halts, even in the
- * middle of a command.
+ * Runs jobs for the {@link Caller} that started it, one at a time. When that process has gone, however it went, this
+ * one halts, even in the middle of a job.
  */
 public final class WarmJvm {
+    private static final long PROBE_MILLISECONDS = 500;
 
-    private final Path folder;
-    private final OutputStream answers = new FileOutputStream(FileDescriptor.out);
+    private final Caller caller;
+    private final HeapReuse heap = new HeapReuse();
+    private volatile boolean busy;
 
-    private WarmJvm(Path folder) {
-        this.folder = folder;
+    private WarmJvm(Caller caller) {
+        this.caller = caller;
     }
 
-    /** Takes the shared folder. */
+    /** Takes the file of the window. It loses its name before any matrix is in it, so none can be left behind. */
     public static void main(String[] args) {
-        WarmJvm jvm = new WarmJvm(Path.of(args[0]));
         try {
-            jvm.serve(new DataInputStream(System.in));
-        } catch (IOException endOfInput) {
-            jvm.removeFolder();
-        } finally {
-            Runtime.getRuntime().halt(0);
-        }
-    }
-
-    private void serve(DataInputStream requests) throws IOException {
-        Executor commands = Executors.newSingleThreadExecutor();
-        while (true) {
-            byte[] request = new byte[requests.readInt()];
-            requests.readFully(request);
-            commands.execute(() -> answer(new String(request, StandardCharsets.UTF_8).split("\0", -1)));
-        }
-    }
-
-    private void answer(String[] words) {
-        try {
-            int status;
-            try (OutputStream out = Files.newOutputStream(folder.resolve("output"));
-                    OutputStream messages = Files.newOutputStream(folder.resolve("messages"))) {
-                status = Main.run(words, InputStream.nullInputStream(), out, messages);
+            ByteBuffer window;
+            try (FileChannel file = FileChannel.open(Path.of(args[0]), READ, WRITE, DELETE_ON_CLOSE)) {
+                window = file.map(FileChannel.MapMode.READ_WRITE, 0, file.size());
             }
-            answers.write(new byte[] {0, (byte) status});
+            new WarmJvm(new Caller(System.in, new FileOutputStream(FileDescriptor.out), window)).serve();
         } catch (IOException | RuntimeException | Error e) {
-            // Python would wait for ever. It reads this line when it finds that the process has ended.
-            System.err.println(e);
-            Runtime.getRuntime().halt(1);
+            halt(e);
         }
     }
 
-    private void removeFolder() {
-        try (Stream<Path> files = Files.list(folder)) {
-            files.forEach(file -> file.toFile().delete());
-            Files.delete(folder);
-        } catch (IOException e) {
-            System.err.println(e);
+    private void serve() throws IOException {
+        Threads.start(this::watch);
+        while (true) {
+            String[] words = caller.nextRequest();
+            busy = true;
+            answer(words);
+            heap.afterJob();
+            busy = false;
         }
+    }
+
+    private void answer(String[] words) throws IOException {
+        try {
+            caller.end(0, String.join("\n", new Call(caller, words).run()));
+        } catch (IOException | RuntimeException | OutOfMemoryError e) {
+            CommandFailure failure = CommandFailure.of(e);
+            caller.end(failure.status(), String.valueOf(failure.getMessage()));
+        }
+    }
+
+    /** A job that computes reads nothing, and so would not see its input end. */
+    private void watch() {
+        try {
+            while (true) {
+                Thread.sleep(PROBE_MILLISECONDS);
+                if (busy) {
+                    caller.probe();
+                } else {
+                    heap.releaseIfIdle();
+                }
+            }
+        } catch (IOException | InterruptedException e) {
+            halt(e);
+        }
+    }
+
+    /** A caller that is still there reads this line when it finds that the process has ended. */
+    private static void halt(Throwable cause) {
+        System.err.println(cause);
+        Runtime.getRuntime().halt(1);
     }
 }

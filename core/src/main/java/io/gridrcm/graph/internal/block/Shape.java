@@ -19,6 +19,12 @@ public record Shape(int rows, int columns, Field field) {
         return new Shape(rows, columns, other);
     }
 
+    /** The fault of a caller's entry that has no place in this shape. */
+    public IllegalArgumentException outside(int row, int column) {
+        return new IllegalArgumentException("the entry (" + row + ", " + column + ") is outside a matrix of " + rows
+                + " rows" + (columns == rows ? "" : " and " + columns + " columns") + ", counted from 0");
+    }
+
     @Override
     public String toString() {
         return "a " + rows + " x " + columns + " " + field.name().toLowerCase(Locale.ROOT) + " matrix";

@@ -44,6 +44,10 @@ final class ColumnOrdering implements Kind.Program {
         listener.advanced("ordering columns", 0);
         Vector found = OrderColumns.newOfOld(pattern);
         return run -> {
+            if (!run.wantsFigures() && !keepBetter) {
+                new Reordering(operands, arguments).give(found, run);
+                return;
+            }
             run.listener().entered(Listener.Phase.MEASURING, 0);
             Vector input = operands.space().indices(pattern.columns());
             Cholesky before = CountColumnFactor.of(pattern, input);

@@ -92,6 +92,10 @@ final class VertexOrdering implements Kind.Program {
         public void conclude(Run run) throws IOException {
             MatrixOrder found = requireNonNull(order);
             reordering.keepOnly(run, graph, found.newOfOld());
+            if (!run.wantsFigures() && !options.keepBetter()) {
+                reordering.give(found.newOfOld(), run);
+                return;
+            }
             run.listener().entered(Listener.Phase.MEASURING, 0);
             OrderFigures.describe(loaded, run)
                     .put("components", found.components())

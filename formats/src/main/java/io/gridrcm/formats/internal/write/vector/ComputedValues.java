@@ -63,8 +63,7 @@ public record ComputedValues(Result.OfVertices result, VertexNames names, Double
     private synchronized double[] valuesOf(int from, int to, int width) {
         progress.accept((double) from / result.handle().length());
         double[] values = new double[(to - from) * width];
-        Arrays.fill(values, result.missing());
-        result.handle().forEach(from, to, (index, column, value) -> values[(index - from) * width + column] = value);
+        result.copyTo(values, from, to);
         return values;
     }
 
