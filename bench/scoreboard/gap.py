@@ -24,6 +24,7 @@ PROGRAMS = {
     "betweenness": "bc",
 }
 DELTAS = [1 << power for power in range(20)]
+LEADING_DELTAS = 4
 FEWEST_TRIALS = 3
 RESOLUTION_SECONDS = 1e-5
 
@@ -58,13 +59,17 @@ class GapKernel:
 
     @cached_property
     def _best_delta(self) -> int:
-        """Doubles it until the time is well past its least."""
-        seconds: dict[int, float] = {}
+        """Doubles it until the time is well past its least. Times drift, so the leading ones then run again."""
+
+        def seconds(delta: int) -> float:
+            return self._seconds(FEWEST_TRIALS, "-d", delta, "-r", self.sources[0])
+
+        tried: dict[int, float] = {}
         for delta in DELTAS:
-            seconds[delta] = self._seconds(FEWEST_TRIALS, "-d", delta, "-r", self.sources[0])
-            if seconds[delta] > 2 * min(seconds.values()):
+            tried[delta] = seconds(delta)
+            if tried[delta] > 2 * min(tried.values()):
                 break
-        return min(seconds, key=seconds.__getitem__)
+        return min(sorted(tried, key=tried.__getitem__)[:LEADING_DELTAS], key=seconds)
 
     def _seconds(self, trials: int, *options: object) -> float:
         if not self.folder:
