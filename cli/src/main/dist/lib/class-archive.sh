@@ -1,43 +1,35 @@
-# Sourced by the start script. Sets $archive to a class-data archive, which shortens Java's start, or to nothing.
+# Sourced by the start script. Sets $archive to a file that shortens Java's start, or to nothing, and $archive_option.
+# It holds classes, and from Java 25 on it is an ahead-of-time cache, which also has them linked and profiled.
 # An archive suits one Java and one folder, so it is made on first use. Java ignores one that does not suit it.
 
-list_classes() {
-  "$java" -XX:TieredStopAtLevel=1 "-XX:DumpLoadedClassList=$scratch/list" -jar "$lib/gridrcm-cli.jar" "$@" >/dev/null &&
-    cat "$scratch/list"
+training=io.gridrcm.cli.internal.command.Training
+
+# A heap of over 32 GB has wider pointers, and needs an archive that was made with them.
+run_java() {
+  "$java" -XX:MaxRAMPercentage=75 -XX:+UseG1GC -cp "$lib/gridrcm-cli.jar" "$@"
 }
 
-# One that is just large enough for threads.
-print_matrix() {
-  awk 'BEGIN {
-    n = 70000
-    print "%%MatrixMarket matrix coordinate real symmetric"
-    print n, n, n - 1
-    for (i = 2; i <= n; i++) print i, int(i / 2), i % 7 ".5"
-  }'
-}
+case ${version%%[!0-9]*} in
+  '' | 1? | 2[0-4])
+    archive_option=-XX:SharedArchiveFile
+    # The dump is static because a dynamic one leaves out picocli, whose class files are too old for it.
+    dump() {
+      run_java -XX:TieredStopAtLevel=1 -XX:DumpLoadedClassList=classes $training &&
+        run_java -Xshare:dump -XX:SharedClassListFile=classes -XX:SharedArchiveFile=new.jsa
+    }
+    ;;
+  *)
+    archive_option=-XX:AOTCache options="$options -Xlog:aot*=off:stderr"
+    dump() { run_java -XX:AOTCacheOutput=new.jsa $training; }
+    ;;
+esac
 
-# The usual commands, from text and from a binary file.
-list_usual_classes() {
-  list_classes order a.mtx -o p.txt --matrix-out a.npz &&
-    list_classes order a.npz -o p.npy --json &&
-    list_classes permute a.npz --permutation p.npy -o b.mtx &&
-    list_classes analyze sssp a.npz --source 1 --weights abs -o v.npy &&
-    list_classes analyze components a.mtx -o v.txt
-}
-
-# The dump is static because a dynamic one leaves out picocli, whose class files are too old for it.
 save_classes() (
   scratch=$lib/saving.$$
   trap 'rm -rf "$scratch"' EXIT
   trap 'rm -f "$lib/gridrcm.jsa.for"; exit 1' HUP INT TERM
   unset JDK_JAVA_OPTIONS JAVA_TOOL_OPTIONS
-  mkdir "$scratch" && cd "$scratch" &&
-    print_matrix >a.mtx &&
-    list_usual_classes >"$scratch/lists" &&
-    awk '{ sub(/ id: .*/, "") } !listed[$0]++' "$scratch/lists" >"$scratch/classes" &&
-    "$java" -XX:+UseG1GC -Xshare:dump "-XX:SharedClassListFile=$scratch/classes" "-XX:SharedArchiveFile=$scratch/new.jsa" \
-      -cp "$lib/gridrcm-cli.jar" &&
-    mv -f "$scratch/new.jsa" "$lib/gridrcm.jsa"
+  mkdir "$scratch" && cd "$scratch" && dump && mv -f new.jsa "$lib/gridrcm.jsa"
 )
 
 lib=$(CDPATH='' cd -P -- "$lib" && pwd)
@@ -52,4 +44,7 @@ if [ "$saved" != "$wanted" ] && [ -w "$lib" ] && (printf '%s\n' "$wanted" >"$lib
 fi
 
 archive=
-if [ -f "$lib/gridrcm.jsa" ]; then archive=$lib/gridrcm.jsa; fi
+case "${JAVA_OPTS:-} ${JDK_JAVA_OPTIONS:-} ${JAVA_TOOL_OPTIONS:-}" in
+  *-Xshare* | *-XX:Shared* | *-XX:AOT* | *-XX:DumpLoaded*) ;; # Java refuses these beside a cache
+  *) if [ -f "$lib/gridrcm.jsa" ]; then archive=$lib/gridrcm.jsa; fi ;;
+esac

@@ -62,6 +62,20 @@ class NewJavaIT {
     }
 
     @Test
+    void savesAnArchiveThatJavaUsesUnlessTheUserChooses() throws Exception {
+        Path script = Files.writeString(folder.resolve("load"), """
+                JAVA_OPTS=-Xlog:class+load sh bin/gridrcm partition examples/mesh.mtx --parts 2 &&
+                JAVA_OPTS=-Xshare:off sh bin/gridrcm --version &&
+                JAVA_OPTS=-Xmx40g sh bin/gridrcm --version
+                """);
+        Script.Result result = new Script(script, folder, environment).result();
+
+        assertThat(result.out()).contains("io.gridrcm.cut.Partition source: shared objects file");
+        assertThat(result.err()).isEmpty();
+        assertThat(result.status()).isZero();
+    }
+
+    @Test
     void aClusterServesWithoutAWarning() throws Exception {
         try (Script coordinator = start("coordinator --http 127.0.0.1:0 --cluster 127.0.0.1:0");
                 Script node = start("node --join " + logged(coordinator, "join at (127\\S+\\d)"))) {
