@@ -65,6 +65,22 @@ class PartitionCommandTest {
                 .isLessThanOrEqualTo(0.03);
     }
 
+    @Test
+    void theEffortReachesThePartitionOfBothCommands() throws IOException {
+        String matrix = Matrices.textOf(RANDOM);
+        Path file = folder.resolve("result.txt");
+
+        JsonNode little = Run.withInput(matrix, "partition", "-", "--parts=5", "--effort=1", "-o", file, "--json")
+                .json();
+        JsonNode much = Run.withInput(matrix, "partition", "-", "--parts=5", "--effort=200", "-o", file, "--json")
+                .json();
+        JsonNode ordered = Run.withInput(matrix, "order", "-", "--parts=5", "--effort=200", "-o", file, "--json")
+                .json();
+
+        assertThat(much.get("cut").asInt()).isLessThan(little.get("cut").asInt());
+        assertThat(ordered.get("partition").get("cut")).isEqualTo(much.get("cut"));
+    }
+
     @ParameterizedTest
     @ValueSource(strings = {"--engine=local", "--grid=2x2"})
     void theWeightsOfAMetisGraphCount(String engine) throws IOException {

@@ -18,9 +18,17 @@ import io.gridrcm.sparse.Vector;
  */
 @SuppressWarnings("ArrayRecordComponent") // results, which are never compared
 public record Partition(Vector partOf, long cut, double imbalance, long[] weights, int[] sizes) {
+    public static final int DEFAULT_EFFORT = 10;
+    public static final int MAX_EFFORT = 100_000;
+
     /** Every vertex weighs 1. */
     public static Partition of(Matrix a, int parts, double imbalance) {
         return of(a, a.workspace().filled(a.rows(), 1), parts, imbalance);
+    }
+
+    /** At the {@link #DEFAULT_EFFORT}. */
+    public static Partition of(Matrix a, Vector vertexWeights, int parts, double imbalance) {
+        return of(a, vertexWeights, parts, imbalance, DEFAULT_EFFORT);
     }
 
     /**
@@ -31,12 +39,13 @@ public record Partition(Vector partOf, long cut, double imbalance, long[] weight
      * @param a a pattern, or the edges' whole weights of at least 1. The diagonal is ignored, and of an entry and its
      *     mirror image the lesser counts
      * @param vertexWeights a whole number for every vertex
+     * @param effort from 1 to {@link #MAX_EFFORT}; the cut is refined for a number of steps in proportion to it
      * @throws IllegalArgumentException if there are more parts than vertices, or no such balance is found
      */
-    public static Partition of(Matrix a, Vector vertexWeights, int parts, double imbalance) {
+    public static Partition of(Matrix a, Vector vertexWeights, int parts, double imbalance, int effort) {
         try (Scope scope = a.workspace().scope()) {
             LargeGraph graph = new LargeGraph(a.withoutDiagonal().symmetrised(), vertexWeights, LargeGraph.ONE_CELL);
-            Partition found = Partitioning.of(graph, parts, imbalance);
+            Partition found = Partitioning.of(graph, parts, imbalance, effort);
             scope.export(found.partOf);
             return found;
         }

@@ -19,6 +19,7 @@ public final class CutChecks {
     private final Graph graph;
     private final long oneCell;
     private final int parts;
+    private final int effort;
 
     public CutChecks(Workspace space, Random random, int mostRows) {
         this.space = space;
@@ -29,6 +30,7 @@ public final class CutChecks {
                 .toGraph();
         oneCell = 30 + (2 * graph.edges() + graph.vertices()) / (1 + random.nextInt(5));
         parts = 1 + random.nextInt(Math.min(6, graph.vertices()));
+        effort = 1 + random.nextInt(2 * Partition.DEFAULT_EFFORT);
     }
 
     public void partition() {
@@ -64,10 +66,10 @@ public final class CutChecks {
 
     private Partition partitionIn(Workspace where) {
         return Partitioning.of(
-                new LargeGraph(where.matrix(graph), where.filled(graph.vertices(), 1), oneCell), parts, 0.1);
+                new LargeGraph(where.matrix(graph), where.filled(graph.vertices(), 1), oneCell), parts, 0.1, effort);
     }
 
     private double[] dissectIn(Workspace where) {
-        return NestedDissection.newOfOld(where.matrix(graph), oneCell).toArray(-1);
+        return new NestedDissection(effort, oneCell).places(where.matrix(graph)).toArray(-1);
     }
 }

@@ -1,5 +1,6 @@
 package io.gridrcm.cut;
 
+import static io.gridrcm.cut.Partition.DEFAULT_EFFORT;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import io.gridrcm.cut.internal.CutRequest;
@@ -66,6 +67,18 @@ class LargeGraphTest {
                 .toArray();
         assertCutsNearlyAsWell(
                 space.matrix(SIDE * SIDE, SIDE * SIDE, rows, columns, weights).symmetrised());
+    }
+
+    @Test
+    void moreEffortCutsLess() {
+        Matrix a = mesh(SIDE * SIDE);
+        Vector ones = space.filled(a.rows(), 1);
+
+        assertThat(IntStream.of(100, DEFAULT_EFFORT, 1)
+                        .mapToLong(effort ->
+                                Partition.of(a, ones, 16, 0.03, effort).cut()))
+                .isSorted()
+                .doesNotHaveDuplicates();
     }
 
     @Test
@@ -147,7 +160,7 @@ class LargeGraphTest {
                 random.ints(a.rows(), 0, 2).mapToDouble(lot -> 3 + 2 * lot).toArray();
         long mean = (long) DoubleStream.of(weights).sum() / 50;
 
-        Partition found = Partitioning.of(new LargeGraph(a, space.vector(weights), oneCell), 50, 0);
+        Partition found = Partitioning.of(new LargeGraph(a, space.vector(weights), oneCell), 50, 0, DEFAULT_EFFORT);
 
         assertThat(found.weights()).containsOnly(mean, mean + 1);
         assertThat(found.cut()).isLessThan(2 * partition(a, 50, 0.03, oneCell).cut());
@@ -163,7 +176,7 @@ class LargeGraphTest {
     }
 
     private Partition partition(Matrix a, int parts, double imbalance, long oneCell) {
-        return Partitioning.of(new LargeGraph(a, space.filled(a.rows(), 1), oneCell), parts, imbalance);
+        return Partitioning.of(new LargeGraph(a, space.filled(a.rows(), 1), oneCell), parts, imbalance, DEFAULT_EFFORT);
     }
 
     private void assertFillsAtMost(double timesOneCell, Graph graph) {
@@ -171,8 +184,9 @@ class LargeGraphTest {
     }
 
     private long fill(Graph graph, long oneCell) {
-        int[] newOfOld = DoubleStream.of(
-                        NestedDissection.newOfOld(space.matrix(graph), oneCell).toArray(-1))
+        int[] newOfOld = DoubleStream.of(new NestedDissection(DEFAULT_EFFORT, oneCell)
+                        .places(space.matrix(graph))
+                        .toArray(-1))
                 .mapToInt(place -> (int) place)
                 .toArray();
         return Cholesky.of(graph, Permutation.wrapNewOfOld(newOfOld)).nonzeros();

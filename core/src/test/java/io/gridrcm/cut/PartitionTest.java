@@ -100,5 +100,7 @@ class PartitionTest {
                 .hasMessage("no balance exists: a vertex weighs 9, and each of 2 parts may weigh 6");
         assertThatThrownBy(() -> Partition.of(path, space.vector(1, 0.5, 1, 1), 2, 0.03))
                 .hasMessageContaining("3 such weights");
+        assertThatThrownBy(() -> Partition.of(path, space.filled(4, 1), 2, 0.03, 0))
+                .hasMessage("the effort 0 is outside 1..100000");
     }
 }

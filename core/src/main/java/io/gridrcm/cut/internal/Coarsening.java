@@ -1,139 +1,120 @@
 package io.gridrcm.cut.internal;
 
+import io.gridrcm.threads.internal.Team;
 import java.util.Arrays;
-import java.util.SplittableRandom;
 
 /**
- * A graph's next coarser version, in which pairs of vertices are one, after Karypis and Kumar. Each vertex in turn
- * takes the free neighbour with the heaviest edge for its weight. Where that leaves many over, as around a hub, those
- * that share a neighbour or have none are paired too (LaSalle and others, 2015). The seed alone decides the ties.
+ * A graph's coarser version, in which each group of vertices is one.
  *
- * @param coarseOf each fine vertex's coarse one; coarse vertices ascend with their lowest members
+ * @param coarseOf each fine vertex's coarse one
  */
 @SuppressWarnings("ArrayRecordComponent") // shared, and never compared
 public record Coarsening(WeightedGraph coarse, int[] coarseOf) {
-    private static final int FREE = -1;
-    /** Vertices take turns in a shuffled order within runs of this many, which keeps a good numbering in the cache. */
-    private static final int RUN = 256;
-
-    /** No pair weighs more than {@code heaviest}. */
-    public static Coarsening of(WeightedGraph fine, int heaviest, long seed) {
-        int[] mate = new int[fine.vertices()];
-        Arrays.fill(mate, FREE);
-        if (matchNeighbours(fine, mate, heaviest, new SplittableRandom(seed)) < mate.length / 3) {
-            matchTwoHops(fine, mate, heaviest);
-        }
-        int[] coarseOf = new int[mate.length];
-        int groups = 0;
-        for (int v = 0; v < mate.length; v++) {
-            coarseOf[v] = mate[v] == FREE || mate[v] > v ? groups++ : coarseOf[mate[v]];
-        }
-        return contract(fine, coarseOf, groups);
-    }
+    private static final int NONE = -1;
 
     /** Merges the vertices of each group, numbered from 0, and adds up their weights and those of their edges. */
-    public static Coarsening contract(WeightedGraph fine, int[] groupOf, int groups) {
+    public static Coarsening contract(WeightedGraph fine, int[] groupOf, int groups, Team team) {
         int[] first = new int[groups];
         int[] next = new int[groupOf.length];
         int[] weights = new int[groups];
-        Arrays.fill(first, FREE);
+        Arrays.fill(first, NONE);
         for (int v = groupOf.length - 1; v >= 0; v--) {
-            next[v] = first[groupOf[v]];
-            first[groupOf[v]] = v;
-            weights[groupOf[v]] += fine.vertexWeights[v];
+            int group = groupOf[v];
+            next[v] = first[group];
+            first[group] = v;
+            weights[group] += fine.vertexWeights[v];
         }
         int[] start = new int[groups + 1];
-        int[] neighbours = new int[fine.entries() + 1];
-        int[] edgeWeights = new int[neighbours.length];
-        int[] placeOf = new int[groups]; // a place before the list that is being written is stale
-        int end = 0;
-        Arrays.fill(placeOf, FREE);
-        for (int group = 0; group < groups; group++) {
-            int begin = end;
-            placeOf[group] = fine.entries(); // the spare place takes the loops
-            for (int v = first[group]; v != FREE; v = next[v]) {
-                for (int at = fine.start[v], stop = fine.start[v + 1]; at < stop; at++) {
-                    int other = groupOf[fine.neighbours[at]];
-                    int isNew =
-                            (placeOf[other] - begin) >> (Integer.SIZE - 1); // a mask, since no branch could guess it
-                    int place = (end & isNew) | (placeOf[other] & ~isNew);
-                    placeOf[other] = place;
-                    neighbours[place] = other;
-                    edgeWeights[place] += fine.edgeWeight(at);
-                    end -= isNew;
-                }
+        MergedLists[] shares =
+                new MergedLists[Math.min(team.sharesFor(fine.entries()), MergedLists.mostOf(fine, groups))];
+        team.forEach(shares.length, k -> {
+            shares[k] = new MergedLists(fine, groupOf, groups, shares.length);
+            for (long group = (long) groups * k / shares.length; group < groups * (k + 1L) / shares.length; group++) {
+                start[(int) group + 1] = shares[k].add((int) group, first[(int) group], next);
             }
-            placeOf[group] = FREE;
-            start[group + 1] = end;
+        });
+        for (int group = 0; group < groups; group++) {
+            start[group + 1] += start[group];
         }
-        return new Coarsening(
-                new WeightedGraph(start, Arrays.copyOf(neighbours, end), Arrays.copyOf(edgeWeights, end), weights),
-                groupOf);
+        int[] neighbours = new int[start[groups]];
+        int[] edgeWeights = new int[start[groups]];
+        int filled = 0;
+        for (MergedLists share : shares) {
+            System.arraycopy(share.neighbours, 0, neighbours, filled, share.size);
+            System.arraycopy(share.edgeWeights, 0, edgeWeights, filled, share.size);
+            filled += share.size;
+        }
+        return new Coarsening(new WeightedGraph(start, neighbours, edgeWeights, weights), groupOf);
     }
 
     /** Gives each fine vertex its coarse one's value. */
     public int[] project(int[] coarseValues) {
         int[] values = new int[coarseOf.length];
-        Arrays.setAll(values, v -> coarseValues[coarseOf[v]]);
+        for (int v = 0; v < values.length; v++) {
+            values[v] = coarseValues[coarseOf[v]];
+        }
         return values;
     }
 
-    /** Returns the number of pairs. */
-    private static int matchNeighbours(WeightedGraph graph, int[] mate, int heaviest, SplittableRandom random) {
-        int pairs = 0;
-        int[] turns = new int[Math.min(RUN, mate.length)];
-        for (int from = 0; from < mate.length; from += RUN) {
-            int size = Math.min(RUN, mate.length - from);
-            for (int k = 0; k < size; k++) {
-                int other = random.nextInt(k + 1);
-                turns[k] = turns[other];
-                turns[other] = from + k;
-            }
-            for (int k = 0; k < size; k++) {
-                int v = turns[k];
-                int best = mate[v] == FREE ? bestNeighbour(graph, v, mate, heaviest - graph.vertexWeights[v]) : FREE;
-                if (best != FREE) {
-                    mate[v] = best;
-                    mate[best] = v;
-                    pairs++;
-                }
-            }
-        }
-        return pairs;
-    }
+    /** The lists of some groups, one after another, as one thread writes them. */
+    private static final class MergedLists {
+        private final WeightedGraph fine;
+        private final int[] groupOf;
+        private final int[] weightTo; // by group; all zero between lists
+        private int[] neighbours;
+        private int[] edgeWeights;
+        private int size;
 
-    /** Rates an edge by the square of its weight over the neighbour's, as Holtgrewe, Sanders and Schulz do. */
-    private static int bestNeighbour(WeightedGraph graph, int v, int[] mate, int room) {
-        int best = FREE;
-        float bestRating = -1;
-        for (int at = graph.start[v], end = graph.start[v + 1]; at < end; at++) {
-            int u = graph.neighbours[at];
-            if (mate[u] == FREE && graph.vertexWeights[u] <= room) {
-                float edge = graph.edgeWeight(at);
-                float rating = edge * edge / Math.max(1, graph.vertexWeights[u]);
-                if (rating > bestRating) {
-                    best = u;
-                    bestRating = rating;
-                }
-            }
+        MergedLists(WeightedGraph fine, int[] groupOf, int groups, int shares) {
+            this.fine = fine;
+            this.groupOf = groupOf;
+            weightTo = new int[groups];
+            // Coarse vertices seldom have more than twice the neighbours of fine ones.
+            double kept = Math.min(1, 2.0 * groups / Math.max(1, groupOf.length));
+            neighbours = new int[(int) (kept * fine.entries() / shares)];
+            edgeWeights = new int[neighbours.length];
         }
-        return best;
-    }
 
-    private static void matchTwoHops(WeightedGraph graph, int[] mate, int heaviest) {
-        int[] waitingAt = new int[mate.length + 1]; // by first neighbour; the last place is for those without one
-        Arrays.fill(waitingAt, FREE);
-        for (int v = 0; v < mate.length; v++) {
-            if (mate[v] == FREE) {
-                int meeting = graph.degree(v) == 0 ? mate.length : graph.neighbours[graph.start[v]];
-                int u = waitingAt[meeting];
-                boolean pairs = u != FREE && graph.vertexWeights[u] <= heaviest - graph.vertexWeights[v];
-                if (pairs) {
-                    mate[u] = v;
-                    mate[v] = u;
-                }
-                waitingAt[meeting] = pairs ? FREE : v;
+        /** So many that their tables by group together take no more than the fine lists. */
+        static int mostOf(WeightedGraph fine, int groups) {
+            return 1 + fine.entries() / (groups + 1);
+        }
+
+        /** Returns the list's length. */
+        int add(int group, int firstMember, int[] nextMember) {
+            int begin = size;
+            weightTo[group] = 1; // so that it is never new
+            for (int v = firstMember; v != NONE; v = nextMember[v]) {
+                addEdgesOf(v);
             }
+            weightTo[group] = 0;
+            for (int at = begin; at < size; at++) {
+                edgeWeights[at] = weightTo[neighbours[at]];
+                weightTo[neighbours[at]] = 0;
+            }
+            return size - begin;
+        }
+
+        private void addEdgesOf(int v) {
+            WeightedGraph fine = this.fine;
+            if (fine.degree(v) > neighbours.length - size) {
+                int room = (int) Math.min(fine.entries(), size + size / 2L + fine.degree(v));
+                neighbours = Arrays.copyOf(neighbours, room);
+                edgeWeights = Arrays.copyOf(edgeWeights, room);
+            }
+            int[] fineNeighbours = fine.neighbours;
+            int[] groupOf = this.groupOf;
+            int[] weightTo = this.weightTo;
+            int[] listed = neighbours;
+            int end = size;
+            for (int at = fine.start[v], stop = fine.start[v + 1]; at < stop; at++) {
+                int other = groupOf[fineNeighbours[at]];
+                int known = weightTo[other];
+                listed[end] = other;
+                end += (known - 1) >>> (Integer.SIZE - 1); // 1 if it is new, which no branch could guess
+                weightTo[other] = known + fine.edgeWeight(at);
+            }
+            size = end;
         }
     }
 }

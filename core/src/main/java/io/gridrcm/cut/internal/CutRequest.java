@@ -7,9 +7,10 @@ import io.gridrcm.threads.internal.Team;
 /**
  * What one cell is to do with a graph that it holds whole. Each goal gives a label for every vertex.
  *
+ * @param effort of a partition
  * @param movable a refinement leaves the vertices from here on as they are
  */
-public record CutRequest(Goal goal, int parts, int lightestPart, int heaviestPart, int movable) {
+public record CutRequest(Goal goal, int parts, int lightestPart, int heaviestPart, int effort, int movable) {
     /** The one-cell kernels. */
     public enum Goal {
         PARTITION,
@@ -20,7 +21,7 @@ public record CutRequest(Goal goal, int parts, int lightestPart, int heaviestPar
         REFINE_SEPARATOR
     }
 
-    public static final CutRequest SEPARATION = new CutRequest(Goal.SEPARATE, 3, 0, 0, 0);
+    public static final CutRequest SEPARATION = new CutRequest(Goal.SEPARATE, 3, 0, 0, 0, 0);
 
     boolean isSeparation() {
         return goal == Goal.SEPARATE;
@@ -28,38 +29,33 @@ public record CutRequest(Goal goal, int parts, int lightestPart, int heaviestPar
 
     /** The same on a coarser graph, whose vertices may be too heavy for any balance. */
     CutRequest coarser() {
-        return isSeparation() ? this : new CutRequest(Goal.PARTITION_AT_BEST, parts, lightestPart, heaviestPart, 0);
+        return isSeparation() ? this : with(Goal.PARTITION_AT_BEST, 0);
     }
 
     CutRequest withoutLowerLimit() {
-        return new CutRequest(goal, parts, 0, heaviestPart, movable);
+        return new CutRequest(goal, parts, 0, heaviestPart, effort, movable);
     }
 
     CutRequest refining(int vertices) {
-        return new CutRequest(
-                isSeparation() ? Goal.REFINE_SEPARATOR : Goal.REFINE_PARTITION,
-                parts,
-                lightestPart,
-                heaviestPart,
-                vertices);
+        return with(isSeparation() ? Goal.REFINE_SEPARATOR : Goal.REFINE_PARTITION, vertices);
     }
 
     CutRequest balancing(int vertices) {
-        return new CutRequest(Goal.BALANCE, parts, lightestPart, heaviestPart, vertices);
+        return with(Goal.BALANCE, vertices);
     }
 
     /** A refinement starts from those labels, and changes them. */
     public int[] solve(WeightedGraph graph, int[] labels, Team team) {
         return switch (goal) {
-            case PARTITION -> Partitioner.partition(graph, parts, lightestPart, heaviestPart, team);
-            case PARTITION_AT_BEST -> Partitioner.attempt(graph, parts, lightestPart, heaviestPart, team);
+            case PARTITION -> partitioner(graph, team).partition();
+            case PARTITION_AT_BEST -> partitioner(graph, team).attempt();
             case SEPARATE -> Separators.find(graph, team);
             case REFINE_PARTITION -> {
-                Partitioner.refine(graph, labels, parts, lightestPart, heaviestPart, movable, team);
+                partitioner(graph, team).refine(labels, movable);
                 yield labels;
             }
             case BALANCE -> {
-                Partitioner.balance(graph, labels, parts, lightestPart, heaviestPart, movable, team);
+                partitioner(graph, team).balance(labels, movable);
                 yield labels;
             }
             case REFINE_SEPARATOR -> {
@@ -67,5 +63,13 @@ public record CutRequest(Goal goal, int parts, int lightestPart, int heaviestPar
                 yield labels;
             }
         };
+    }
+
+    private Partitioner partitioner(WeightedGraph graph, Team team) {
+        return new Partitioner(graph, parts, lightestPart, heaviestPart, effort, team);
+    }
+
+    private CutRequest with(Goal other, int vertices) {
+        return new CutRequest(other, parts, lightestPart, heaviestPart, effort, vertices);
     }
 }

@@ -5,6 +5,7 @@ import io.gridrcm.sparse.Field;
 import io.gridrcm.sparse.Operator;
 import io.gridrcm.sparse.internal.piece.Piece;
 import io.gridrcm.sparse.internal.shard.Axis;
+import io.gridrcm.sparse.internal.shard.IndexPart;
 import io.gridrcm.sparse.internal.shard.Later;
 import io.gridrcm.sparse.internal.shard.MatrixPart;
 import io.gridrcm.sparse.internal.shard.Routing;
@@ -23,9 +24,10 @@ public final class FirstCell {
         MatrixPart a = shard.matrix(matrix);
         return Shuffle.whole(shard, a)
                 .map(block -> shard.site().cell() == 0 ? kernel.apply(flatten(block)) : new int[0])
-                .then(labels ->
-                        Routing.combine(shard, Axis.ALL, vectorOf(a.shape().rows(), labels), Operator.SECOND))
-                .then(own -> shard.put(result, own));
+                .then(labels -> shard.isAlone()
+                        ? shard.put(result, IndexPart.whole(labels))
+                        : Routing.combine(shard, Axis.ALL, vectorOf(a.shape().rows(), labels), Operator.SECOND)
+                                .then(own -> shard.put(result, own)));
     }
 
     private static WeightedGraph flatten(Block block) {

@@ -9,17 +9,16 @@ import static io.gridrcm.sparse.Operator.QUOTIENT;
 import static io.gridrcm.sparse.Operator.SECOND;
 import static io.gridrcm.sparse.Semiring.SELECT2ND_MIN;
 
-import io.gridrcm.analysis.IndependentSet;
 import io.gridrcm.sparse.Field;
 import io.gridrcm.sparse.Mask;
 import io.gridrcm.sparse.Matrix;
 import io.gridrcm.sparse.Scope;
 import io.gridrcm.sparse.Vector;
+import io.gridrcm.sparse.internal.Workspaces;
 
 /**
  * Groups the vertices of a large graph, to contract it: each member of a maximal independent set is a centre, and every
- * other vertex joins the lowest centre next to it. Of several ways, the gentlest that shrinks the graph by a quarter is
- * taken.
+ * other vertex joins a centre next to it. Of several ways, the gentlest that shrinks the graph by a quarter is taken.
  */
 final class IndependentSetClusters {
     /** A part is made of at least this many clusters, so that balance can be found. */
@@ -48,23 +47,24 @@ final class IndependentSetClusters {
         try (Scope scope = graph.space().scope()) {
             boolean weighted = graph.a().field() != Field.PATTERN;
             Vector centreOf = centres(weighted ? heavyEdges() : graph.a());
-            scope.keepOnly(centreOf);
-            if (weighted && !shrinks(centreOf)) {
+            Vector centres = vertices.select(EQUAL, centreOf);
+            scope.keepOnly(centreOf, centres);
+            if (weighted && !areFew(centres)) {
                 centreOf = centres(graph.a());
-                scope.keepOnly(centreOf);
+                centres = vertices.select(EQUAL, centreOf);
+                scope.keepOnly(centreOf, centres);
             }
-            if (!shrinks(centreOf)) {
+            if (!areFew(centres)) {
                 centreOf = withPairs(centreOf);
+                centres = vertices.select(EQUAL, centreOf);
             }
             return scope.export(
-                    shrinks(centreOf)
-                            ? LargeGraph.ranks(vertices.select(EQUAL, centreOf)).extract(centreOf)
-                            : vertices.apply(QUOTIENT, 2));
+                    areFew(centres) ? LargeGraph.ranks(centres).extract(centreOf) : vertices.apply(QUOTIENT, 2));
         }
     }
 
-    private boolean shrinks(Vector centreOf) {
-        return vertices.select(EQUAL, centreOf).count() <= n * 3L / 4;
+    private boolean areFew(Vector centres) {
+        return centres.count() <= n * 3L / 4;
     }
 
     /** A cut should avoid these, so they are the ones to hide inside clusters. */
@@ -75,11 +75,9 @@ final class IndependentSetClusters {
 
     /** Each vertex's centre along those edges. The vertices of a cluster that would be too heavy stay alone. */
     private Vector centres(Matrix edges) {
-        Vector centres =
-                vertices.select(Mask.of(IndependentSet.members(edges, 0).select(EQUAL, 1)));
-        Vector centreOf = centres.union(MIN, edges.times(SELECT2ND_MIN, centres));
+        Vector centreOf = Workspaces.vectorFrom(edges, n, FindCentres::new);
         Vector tooHeavy = graph.weights().scatter(PLUS, centreOf, n).select(GREATER, heaviest);
-        return centreOf.assign(vertices.select(Mask.of(tooHeavy.extract(centreOf))));
+        return tooHeavy.count() == 0 ? centreOf : centreOf.assign(vertices.select(Mask.of(tooHeavy.extract(centreOf))));
     }
 
     /** Pairs lone vertices that have the same lowest neighbour, as a star's leaves do, or that have none. */

@@ -1,9 +1,8 @@
 package io.gridrcm.cut.internal;
 
-import static io.gridrcm.sparse.Operator.EQUAL;
 import static io.gridrcm.sparse.Operator.PLUS;
-import static io.gridrcm.sparse.Operator.SECOND;
 
+import io.gridrcm.sparse.Field;
 import io.gridrcm.sparse.Matrix;
 import io.gridrcm.sparse.Scope;
 import io.gridrcm.sparse.Vector;
@@ -46,19 +45,34 @@ public record LargeGraph(Matrix a, Vector weights, long oneCell) {
         return solve(request, space().empty(vertices()));
     }
 
-    /** Merges each group's vertices. Only the edges from the vertices in {@code rows} are looked at. */
-    LargeGraph contract(Vector groupOf, int groups, Vector rows) {
+    /** For each vertex that has a neighbour with another label, the weight of those edges. */
+    Vector cutEdges(Vector labels) {
+        return Workspaces.vectorFrom(
+                a, vertices(), (result, matrix) -> new WeighCutEdges(result, matrix, Workspaces.idOf(labels)));
+    }
+
+    /** Merges each group's vertices. */
+    LargeGraph contract(Vector groupOf, int groups) {
         try (Scope scope = space().scope()) {
-            Matrix edges = rows.count() == vertices()
-                    ? a
-                    : a.select(rows.apply(SECOND, 0), EQUAL, space().filled(vertices(), 0));
-            Matrix merged = edges.contract(groupOf, groups);
-            scope.keepOnly(merged);
-            return new LargeGraph(
-                    scope.export(merged.withoutDiagonal().symmetrised()),
-                    scope.export(space().filled(groups, 0).assign(weights.scatter(PLUS, groupOf, groups))),
-                    oneCell);
+            return grouped(a.contract(groupOf, groups).withoutDiagonal().symmetrised(), groupOf, scope);
         }
+    }
+
+    /** The same where those with a place, which is their group, are alone, and only their edges matter. */
+    LargeGraph contractAround(Vector placeOf, Vector groupOf, int groups) {
+        try (Scope scope = space().scope()) {
+            Matrix rows = a.relabel(placeOf, space().indices(vertices()), groups, vertices());
+            Matrix merged = rows.as(a.field() == Field.PATTERN ? Field.INTEGER : a.field())
+                    .relabel(space().indices(groups), groupOf, groups, groups);
+            scope.keepOnly(merged);
+            return grouped(merged.symmetrised(), groupOf, scope);
+        }
+    }
+
+    private LargeGraph grouped(Matrix edges, Vector groupOf, Scope scope) {
+        int groups = edges.rows();
+        Vector sums = space().filled(groups, 0).assign(weights.scatter(PLUS, groupOf, groups));
+        return new LargeGraph(scope.export(edges), scope.export(sums), oneCell);
     }
 
     /** Numbers a vector's entries from 0, by value and then by index. */

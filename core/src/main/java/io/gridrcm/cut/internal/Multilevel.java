@@ -10,7 +10,6 @@ import static io.gridrcm.sparse.Operator.PLUS;
 import static io.gridrcm.sparse.Operator.QUOTIENT;
 import static io.gridrcm.sparse.Operator.TIMES;
 import static io.gridrcm.sparse.Semiring.OR_AND;
-import static io.gridrcm.sparse.Semiring.SELECT2ND_MIN;
 
 import io.gridrcm.sparse.Field;
 import io.gridrcm.sparse.Mask;
@@ -55,8 +54,12 @@ public final class Multilevel {
     /** Where weights are awkward, a light part may be the room that a heavy vertex needs, and the upper limit rules. */
     private Vector solve() {
         Vector labels = throughLevels();
-        if (request.goal() == CutRequest.Goal.PARTITION && partWeights(labels).reduce(MAX) > request.heaviestPart()) {
-            labels = new Multilevel(graph, request.withoutLowerLimit()).throughLevels();
+        if (request.goal() == CutRequest.Goal.PARTITION
+                && !rebalance(labels)
+                && partWeights(labels).reduce(MAX) > request.heaviestPart()) {
+            Multilevel relaxed = new Multilevel(graph, request.withoutLowerLimit());
+            labels = relaxed.throughLevels();
+            relaxed.rebalance(labels);
             rebalance(labels);
         }
         return labels;
@@ -70,9 +73,6 @@ public final class Multilevel {
                 layers += refineBand(labels);
             }
         }
-        if (request.goal() == CutRequest.Goal.PARTITION) {
-            rebalance(labels);
-        }
         return labels;
     }
 
@@ -85,7 +85,7 @@ public final class Multilevel {
                         .apply(TIMES, request.parts())
                         .apply(QUOTIENT, n));
             }
-            return scope.export(labels(graph.contract(clusterOf, clusters, clusterOf), request.coarser())
+            return scope.export(labels(graph.contract(clusterOf, clusters), request.coarser())
                     .extract(clusterOf));
         }
     }
@@ -93,7 +93,7 @@ public final class Multilevel {
     /** Returns the band's layers on each side of the cut. */
     private int refineBand(Vector labels) {
         Vector sizes = sizes();
-        Vector band = boundary(labels);
+        Vector band = graph.cutEdges(labels);
         int layers = 1;
         for (; layers <= WIDENINGS; layers++) {
             Vector wider = band.union(MIN, graph.a().times(OR_AND, band));
@@ -106,14 +106,19 @@ public final class Multilevel {
         return layers;
     }
 
-    /** Swaps vertices along the cut. That cannot balance parts that no edge joins, so then any vertex may move. */
-    private void rebalance(Vector labels) {
-        if (!isBalanced(labels)) {
-            balanceAmong(boundary(labels), labels);
+    /**
+     * Swaps vertices along the cut. That cannot balance parts that no edge joins, so then any vertex may move. Returns
+     * whether there was nothing to do.
+     */
+    private boolean rebalance(Vector labels) {
+        if (isBalanced(labels)) {
+            return true;
         }
+        balanceAmong(graph.cutEdges(labels), labels);
         if (!isBalanced(labels)) {
             balanceAmong(labels, labels);
         }
+        return false;
     }
 
     private void balanceAmong(Vector movable, Vector labels) {
@@ -169,21 +174,12 @@ public final class Multilevel {
         }
     }
 
-    private Vector boundary(Vector labels) {
-        return belowOwn(labels).union(MIN, belowOwn(labels.apply(TIMES, -1)));
-    }
-
-    /** The vertices that have a neighbour with a lower label. */
-    private Vector belowOwn(Vector labels) {
-        return graph.a().times(SELECT2ND_MIN, labels).select(LESS, labels);
-    }
-
     private void solveWindow(Vector labels, Vector placeOf, IntFunction<CutRequest> ofMovable) {
         int movable = (int) placeOf.count();
         int size = movable + request.parts();
         Vector groupOf = labels.apply(PLUS, movable).assign(placeOf);
         Vector start = space.indices(size).apply(MINUS, movable).assign(labels.scatter(MIN, placeOf, size));
-        labels.assign(graph.contract(groupOf, size, placeOf)
+        labels.assign(graph.contractAround(placeOf, groupOf, size)
                 .solve(ofMovable.apply(movable), start)
                 .extract(placeOf));
     }

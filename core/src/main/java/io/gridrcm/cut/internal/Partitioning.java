@@ -2,7 +2,6 @@ package io.gridrcm.cut.internal;
 
 import static io.gridrcm.sparse.Operator.EQUAL;
 import static io.gridrcm.sparse.Operator.GREATER_OR_EQUAL;
-import static io.gridrcm.sparse.Operator.LESS;
 import static io.gridrcm.sparse.Operator.MAX;
 import static io.gridrcm.sparse.Operator.MIN;
 import static io.gridrcm.sparse.Operator.PLUS;
@@ -22,9 +21,12 @@ import java.util.stream.LongStream;
 public final class Partitioning {
     private Partitioning() {}
 
-    public static Partition of(LargeGraph graph, int parts, double imbalance) {
+    public static Partition of(LargeGraph graph, int parts, double imbalance, int effort) {
         try (Scope scope = graph.space().scope()) {
             check(graph, parts, imbalance);
+            if (effort < 1 || effort > Partition.MAX_EFFORT) {
+                throw new RefusedException("the effort " + effort + " is outside 1.." + Partition.MAX_EFFORT);
+            }
             double mean = graph.weights().reduce(PLUS) / parts;
             int allowed = (int) Math.max(Math.ceil(mean), Math.floor(mean * (1 + imbalance)));
             int lightest = (int) Math.min(Math.floor(mean), Math.ceil(mean * Math.max(0, 1 - imbalance)));
@@ -33,8 +35,8 @@ public final class Partitioning {
                 throw new RefusedException("no balance exists: a vertex weighs " + (long) heaviestVertex
                         + ", and each of " + parts + " parts may weigh " + allowed);
             }
-            Vector partOf = scope.export(
-                    Multilevel.labels(graph, new CutRequest(CutRequest.Goal.PARTITION, parts, lightest, allowed, 0)));
+            Vector partOf = scope.export(Multilevel.labels(
+                    graph, new CutRequest(CutRequest.Goal.PARTITION, parts, lightest, allowed, effort, 0)));
             long[] weights = DoubleStream.of(
                             graph.weights().scatter(PLUS, partOf, parts).toArray(0))
                     .mapToLong(weight -> (long) weight)
@@ -48,8 +50,7 @@ public final class Partitioning {
                 throw new RefusedException("no balance was found: the heaviest of " + parts + " parts weighs "
                         + heaviest + ", and may weigh " + allowed + "; allow more imbalance");
             }
-            long cut = (long)
-                    graph.a().select(partOf, LESS, partOf).reduceRows(PLUS).reduce(PLUS);
+            long cut = (long) graph.cutEdges(partOf).reduce(PLUS) / 2;
             return new Partition(partOf, cut, mean > 0 ? (double) heaviest / mean - 1 : 0, weights, sizes);
         }
     }
@@ -70,8 +71,11 @@ public final class Partitioning {
                     "a partition needs a square matrix and a whole weight of at least 0 for each row, not " + graph.a()
                             + " and " + whole.count() + " such weights");
         }
-        double edges = graph.a().reduceRows(PLUS).reduce(PLUS);
-        if (graph.a().field() != Field.PATTERN && !areWholeAndPositive(graph.a(), edges)) {
+        boolean weighted = graph.a().field() != Field.PATTERN;
+        double edges = weighted
+                ? graph.a().reduceRows(PLUS).reduce(PLUS)
+                : (double) graph.a().count();
+        if (weighted && !areWholeAndPositive(graph.a(), edges)) {
             throw new RefusedException(
                     "each edge needs a whole weight of at least 1; to ignore the values, give the pattern");
         }

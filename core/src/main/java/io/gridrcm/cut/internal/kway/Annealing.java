@@ -11,13 +11,17 @@ import java.util.SplittableRandom;
  * balance, or worse than before.
  */
 final class Annealing {
+    static final int FEWEST_SWEEPS = 2;
+
     // In units of a typical move's change in the cut.
-    private static final float FIRST_TEMPERATURE = 0.2f;
-    private static final float LAST_TEMPERATURE = 0.025f;
+    private static final float FIRST_TEMPERATURE = 0.3f;
+    private static final float LAST_TEMPERATURE = 0.05f;
     private static final double FIRST_PENALTY = 0.05;
     private static final double PENALTY_GROWTH = 15;
 
-    private static final int QUANTILES = 1024;
+    private static final int LOT_MULTIPLIER = 0x915F77F5; // of a linear congruential sequence, whose high bits serve
+    private static final int QUANTILE_BITS = 8;
+    private static final int QUANTILES = 1 << QUANTILE_BITS;
     private static final float[] EXPONENTIAL = exponentialQuantiles();
 
     private final Assignment state;
@@ -25,10 +29,13 @@ final class Annealing {
     private final float typicalChange;
     private final float penaltyUnit;
     private final float margin; // a part with less than this to take or to give begins to pay
+    private final float[] relief; // by part: the most that its penalty falls for each unit of weight that leaves it
+    private float penalty;
 
     private Annealing(Assignment state) {
         this.state = state;
         links = state.links;
+        relief = new float[state.parts()];
         double edgeWeights = 0;
         double degrees = 0;
         double weights = 0;
@@ -49,7 +56,6 @@ final class Annealing {
         margin = (float) (meanRoom / 2);
     }
 
-    /** Takes two sweeps or more. */
     static void run(Assignment state, int sweeps, SplittableRandom random, Runnable checkpoint) {
         if (state.links.lists() == 0) {
             return;
@@ -63,21 +69,38 @@ final class Annealing {
 
     private void sweep(float progress, SplittableRandom random) {
         float temperature = typicalChange * (FIRST_TEMPERATURE + (LAST_TEMPERATURE - FIRST_TEMPERATURE) * progress);
-        float penalty = (float) (penaltyUnit * FIRST_PENALTY * StrictMath.pow(PENALTY_GROWTH, progress));
+        penalty = (float) (penaltyUnit * FIRST_PENALTY * StrictMath.pow(PENALTY_GROWTH, progress));
+        for (int part = 0; part < relief.length; part++) {
+            appraise(part);
+        }
+        int lot = random.nextInt();
         for (int k = 0; k < links.lists(); k++) {
             int v = links.listed(k);
-            int weight = state.graph.vertexWeights[v];
-            float staying = links.inside(v)
-                    - penalty * violation(state.partOf[v], -weight, weight)
-                    - temperature * EXPONENTIAL[random.nextInt() & (QUANTILES - 1)];
-            int to = links.outside(v) > staying ? betterPart(v, staying, penalty) : NONE;
-            if (to != NONE && !state.isAlone(v)) {
-                state.move(v, to);
+            lot = lot * LOT_MULTIPLIER + 1;
+            float holding = links.inside(v) - temperature * EXPONENTIAL[lot >>> (Integer.SIZE - QUANTILE_BITS)];
+            if (links.outside(v) > holding - relief[state.partOf[v]] * state.graph.vertexWeights[v]) {
+                tryToMove(v, holding);
             }
         }
     }
 
-    private int betterPart(int v, float staying, float penalty) {
+    private void tryToMove(int v, float holding) {
+        int from = state.partOf[v];
+        int weight = state.graph.vertexWeights[v];
+        int to = betterPart(v, holding - penalty * violation(from, -weight, weight));
+        if (to != NONE && !state.isAlone(v)) {
+            state.move(v, to);
+            appraise(from);
+            appraise(to);
+        }
+    }
+
+    private void appraise(int part) {
+        float over = margin - state.room(part);
+        relief[part] = over > 0 ? 2 * penalty * over : 0;
+    }
+
+    private int betterPart(int v, float staying) {
         int best = NONE;
         float bestValue = staying;
         for (int link = links.first(v), end = links.end(v); link < end; link += 2) {

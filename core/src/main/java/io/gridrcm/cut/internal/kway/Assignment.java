@@ -1,7 +1,9 @@
 package io.gridrcm.cut.internal.kway;
 
+import io.gridrcm.cut.internal.Coarsening;
 import io.gridrcm.cut.internal.WeightedGraph;
 import java.util.Arrays;
+import java.util.function.IntPredicate;
 
 /** A partition that is being improved, with the figures that each move keeps up to date. It shares {@code partOf}. */
 final class Assignment {
@@ -19,6 +21,10 @@ final class Assignment {
     private int shortfall;
 
     Assignment(WeightedGraph graph, int[] partOf, Limits limits, int movable) {
+        this(graph, partOf, limits, movable, v -> true);
+    }
+
+    private Assignment(WeightedGraph graph, int[] partOf, Limits limits, int movable, IntPredicate mayBeOnBoundary) {
         this.graph = graph;
         this.partOf = partOf;
         this.movable = movable;
@@ -28,19 +34,29 @@ final class Assignment {
         Arrays.fill(spare, -limits.lightest());
         sizes = new int[limits.parts()];
         for (int v = 0; v < partOf.length; v++) {
-            room[partOf[v]] -= graph.vertexWeights[v];
-            spare[partOf[v]] += graph.vertexWeights[v];
-            sizes[partOf[v]]++;
-            int outside = weightOutside(v);
-            if (outside > 0) {
-                cut += outside;
-                links.open(v);
-            }
+            count(v, mayBeOnBoundary.test(v));
         }
         cut /= 2;
         for (int part = 0; part < room.length; part++) {
             excess += excessOf(part);
             shortfall += shortfallOf(part);
+        }
+    }
+
+    /** The same partition of the graph that this one's was contracted from. No vertex may be fixed. */
+    Assignment projected(WeightedGraph fine, Coarsening step, Limits limits) {
+        int[] coarseOf = step.coarseOf();
+        return new Assignment(fine, step.project(partOf), limits, coarseOf.length, v -> !links.isInner(coarseOf[v]));
+    }
+
+    private void count(int v, boolean mayBeOnBoundary) {
+        room[partOf[v]] -= graph.vertexWeights[v];
+        spare[partOf[v]] += graph.vertexWeights[v];
+        sizes[partOf[v]]++;
+        int outside = mayBeOnBoundary ? weightOutside(v) : 0;
+        if (outside > 0) {
+            cut += outside;
+            links.open(v);
         }
     }
 
@@ -135,17 +151,7 @@ final class Assignment {
         excess += excessOf(from) + excessOf(to);
         sizes[from]--;
         sizes[to]++;
-        int left = 0;
-        int joined = 0;
-        for (int at = graph.start[v], end = graph.start[v + 1]; at < end; at++) {
-            int u = graph.neighbours[at];
-            int weight = graph.edgeWeight(at);
-            left += partOf[u] == from ? weight : 0;
-            joined += partOf[u] == to ? weight : 0;
-            links.neighbourMoved(u, from, to, weight);
-        }
-        links.moved(v, from, joined);
-        cut += left - joined;
+        cut -= links.follow(v, from, to);
     }
 
     private int excessOf(int part) {

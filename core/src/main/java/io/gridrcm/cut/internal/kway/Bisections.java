@@ -1,6 +1,7 @@
 package io.gridrcm.cut.internal.kway;
 
 import io.gridrcm.cut.internal.WeightedGraph;
+import io.gridrcm.threads.internal.Team;
 import java.util.Arrays;
 import java.util.SplittableRandom;
 
@@ -13,7 +14,7 @@ final class Bisections {
 
     private Bisections() {}
 
-    static int[] split(WeightedGraph graph, int parts, SplittableRandom random, Runnable checkpoint) {
+    static int[] split(WeightedGraph graph, int parts, SplittableRandom random, Team team) {
         int[] partOf = new int[graph.vertices()];
         if (parts == 1 || partOf.length < 2) {
             return partOf;
@@ -23,7 +24,7 @@ final class Bisections {
         int[] heaviest = new int[2];
         Arrays.setAll(heaviest, side -> (int) Math.ceil(SLACK * total * shares[side] / parts));
         Limits limits = new Limits(0, heaviest);
-        int[] sideOf = new VCycle(limits, VCycle.Effort.QUICK, random, checkpoint).partition(graph).partOf;
+        int[] sideOf = new VCycle(limits, CycleEffort.BISECTING, random, team).partition(graph).partOf;
         int[] members = new int[sideOf.length];
         int[] numberOf = new int[sideOf.length];
         for (int side = 0; side < 2; side++) {
@@ -34,7 +35,7 @@ final class Bisections {
             }
             int[] inner = shares[side] == 1
                     ? new int[size]
-                    : split(graph.induced(members, size, numberOf), shares[side], random, checkpoint);
+                    : split(graph.induced(members, size, numberOf), shares[side], random, team);
             for (int k = 0; k < size; k++) {
                 partOf[members[k]] = side * shares[0] + inner[k];
             }
@@ -43,22 +44,21 @@ final class Bisections {
     }
 
     /** The best of several bisections, each grown from a random vertex until the other side is light enough. */
-    static Assignment grow(WeightedGraph graph, Limits limits, SplittableRandom random, Runnable checkpoint) {
-        Assignment best = growOnce(graph, limits, random, checkpoint);
+    static Assignment grow(WeightedGraph graph, Limits limits, SplittableRandom random, Team team) {
+        Assignment best = growOnce(graph, limits, random, team);
         for (int k = 1; k < GROWTHS; k++) {
-            Assignment next = growOnce(graph, limits, random, checkpoint);
+            Assignment next = growOnce(graph, limits, random, team);
             best = next.cost() < best.cost() ? next : best;
         }
         return best;
     }
 
-    private static Assignment growOnce(
-            WeightedGraph graph, Limits limits, SplittableRandom random, Runnable checkpoint) {
+    private static Assignment growOnce(WeightedGraph graph, Limits limits, SplittableRandom random, Team team) {
         int[] sideOf = new int[graph.vertices()];
         sideOf[random.nextInt(sideOf.length)] = 1;
         Assignment state = new Assignment(graph, sideOf, limits, sideOf.length);
         Balancer.balance(state);
-        new LocalSearch(state).improve(2, random, checkpoint);
+        new LocalSearch(state).improve(2, random, team::checkpoint);
         return state;
     }
 }

@@ -2,13 +2,14 @@ package io.gridrcm.cut.internal.kway;
 
 import io.gridrcm.cut.internal.Coarsening;
 import io.gridrcm.cut.internal.WeightedGraph;
+import io.gridrcm.threads.internal.Team;
 import java.util.Arrays;
 import java.util.SplittableRandom;
 
 /**
  * Coarsens by a round of label propagation under a bound on the clusters' weight, after Meyerhenke, Sanders and Schulz.
- * Where degrees are skewed, pairs hide the communities and merge few edges, and clusters do neither. Vertices take
- * turns by ascending degree, and each joins the cluster with room that it has most edges to.
+ * Where degrees are skewed, grown clusters hide the communities and merge few edges. Vertices take turns by ascending
+ * degree, and each joins the cluster with room that it has most edges to.
  */
 final class LabelPropagation {
     private static final int NONE = -1;
@@ -32,13 +33,13 @@ final class LabelPropagation {
         touched = new int[clusterOf.length + 1];
     }
 
-    static Coarsening of(WeightedGraph graph, int heaviest, SplittableRandom random) {
+    static Coarsening of(WeightedGraph graph, int heaviest, SplittableRandom random, Team team) {
         LabelPropagation propagation = new LabelPropagation(graph, heaviest);
         for (int v : byDegree(graph, random)) {
             propagation.choose(v);
         }
         propagation.mergeSingletons();
-        return propagation.contract();
+        return propagation.contract(team);
     }
 
     /** Whether the degrees deviate from their mean by more than that mean. */
@@ -119,7 +120,7 @@ final class LabelPropagation {
         }
     }
 
-    private Coarsening contract() {
+    private Coarsening contract(Team team) {
         int[] numberOf = new int[clusterOf.length];
         Arrays.fill(numberOf, NONE);
         int clusters = 0;
@@ -129,6 +130,6 @@ final class LabelPropagation {
             }
             clusterOf[v] = numberOf[clusterOf[v]];
         }
-        return Coarsening.contract(graph, clusterOf, clusters);
+        return Coarsening.contract(graph, clusterOf, clusters, team);
     }
 }

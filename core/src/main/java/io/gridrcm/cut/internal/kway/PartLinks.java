@@ -10,21 +10,20 @@ import java.util.Arrays;
  */
 final class PartLinks {
     private static final int LONGEST = 512;
-    private static final int NO_LIST = -1;
-    // A vertex's fields lie side by side, since a move reads them all.
-    private static final int FIELDS = 4;
-    private static final int FIRST = 0;
-    private static final int END = 1;
-    private static final int INSIDE = 2;
-    private static final int OUTSIDE = 3;
+    private static final int NO_LIST = 0;
+    // A list begins with these fields, since a move reads them all. Then each link takes two places: part and weight.
+    private static final int END = 0;
+    private static final int INSIDE = 1;
+    private static final int OUTSIDE = 2;
+    private static final int FIELDS = 3;
 
     private final WeightedGraph graph;
     private final int[] partOf;
     private final int parts;
     private final int movable;
-    private final int[] fields;
-    private int[] pool = new int[256]; // a link takes two places: its part, then its weight
-    private int used;
+    private final int[] listOf; // its place in the pool
+    private int[] pool = new int[256];
+    private int used = 1;
     private int[] listed = new int[64];
     private int lists;
 
@@ -33,8 +32,7 @@ final class PartLinks {
         this.partOf = partOf;
         this.parts = parts;
         this.movable = movable;
-        fields = new int[FIELDS * movable];
-        Arrays.fill(fields, NO_LIST);
+        listOf = new int[partOf.length];
     }
 
     /** How many vertices have a list: those that are or have been on the boundary. */
@@ -47,24 +45,29 @@ final class PartLinks {
     }
 
     boolean has(int v) {
-        return v < movable && fields[FIELDS * v + FIRST] != NO_LIST;
+        return listOf[v] != NO_LIST;
+    }
+
+    /** Whether a movable vertex is known to have no neighbour in another part. */
+    boolean isInner(int v) {
+        return has(v) ? outside(v) == 0 : longest(v) <= LONGEST;
     }
 
     /** The place of the first link; the others follow at every second place before {@link #end}. */
     int first(int v) {
-        return fields[FIELDS * v + FIRST];
+        return listOf[v] + FIELDS;
     }
 
     int end(int v) {
-        return fields[FIELDS * v + END];
+        return pool[listOf[v] + END];
     }
 
     int inside(int v) {
-        return fields[FIELDS * v + INSIDE];
+        return pool[listOf[v] + INSIDE];
     }
 
     int outside(int v) {
-        return fields[FIELDS * v + OUTSIDE];
+        return pool[listOf[v] + OUTSIDE];
     }
 
     int part(int link) {
@@ -77,72 +80,86 @@ final class PartLinks {
 
     /** Makes the list of a vertex that has none, if it may have one. */
     void open(int v) {
-        int longest = Math.min(graph.degree(v), parts - 1);
-        if (v >= movable || longest > LONGEST) {
+        int places = FIELDS + 2 * longest(v);
+        if (v >= movable || longest(v) > LONGEST) {
             return;
         }
-        if (used + 2 * longest > pool.length) {
-            pool = Arrays.copyOf(pool, used + used / 2 + 2 * longest);
+        if (used + places > pool.length) {
+            pool = Arrays.copyOf(pool, used + used / 2 + places);
         }
         if (lists == listed.length) {
             listed = Arrays.copyOf(listed, 2 * lists);
         }
         listed[lists++] = v;
-        int base = FIELDS * v;
-        fields[base + FIRST] = used;
-        fields[base + END] = used;
-        fields[base + INSIDE] = 0;
-        fields[base + OUTSIDE] = 0;
-        used += 2 * longest;
+        int list = used;
+        used += places;
+        listOf[v] = list;
+        pool[list + END] = list + FIELDS;
+        int own = partOf[v];
+        int inside = 0;
         for (int at = graph.start[v], end = graph.start[v + 1]; at < end; at++) {
             int part = partOf[graph.neighbours[at]];
-            if (part == partOf[v]) {
-                fields[base + INSIDE] += graph.edgeWeight(at);
+            if (part == own) {
+                inside += graph.edgeWeight(at);
             } else {
-                add(base, part, graph.edgeWeight(at));
+                add(list, part, graph.edgeWeight(at));
             }
         }
+        pool[list + INSIDE] = inside;
     }
 
-    /** Follows the move of v itself, whose edges into its new part weigh {@code inside}. */
-    void moved(int v, int from, int inside) {
-        if (!has(v)) {
+    /** Follows a move that has been made, and returns by how much the cut has fallen. */
+    int follow(int v, int from, int to) {
+        int left = 0;
+        int joined = 0;
+        for (int at = graph.start[v], end = graph.start[v + 1]; at < end; at++) {
+            int u = graph.neighbours[at];
+            int weight = graph.edgeWeight(at);
+            int part = partOf[u];
+            int list = listOf[u];
+            left += part == from ? weight : 0;
+            joined += part == to ? weight : 0;
+            if (list == NO_LIST) {
+                open(u);
+            } else if (part == from) {
+                pool[list + INSIDE] -= weight;
+                add(list, to, weight);
+            } else if (part == to) {
+                pool[list + INSIDE] += weight;
+                subtract(list, from, weight);
+            } else {
+                subtract(list, from, weight);
+                add(list, to, weight);
+            }
+        }
+        relink(v, from, left, joined);
+        return joined - left;
+    }
+
+    private void relink(int v, int from, int left, int joined) {
+        int list = listOf[v];
+        if (list == NO_LIST) {
             open(v);
             return;
         }
-        int base = FIELDS * v;
-        if (inside > 0) {
-            subtract(base, partOf[v], inside);
+        if (joined > 0) {
+            subtract(list, partOf[v], joined);
         }
-        if (fields[base + INSIDE] > 0) {
-            add(base, from, fields[base + INSIDE]);
+        if (left > 0) {
+            add(list, from, left);
         }
-        fields[base + INSIDE] = inside;
+        pool[list + INSIDE] = joined;
     }
 
-    /** Follows the move of a neighbour of v, at the end of an edge of that weight. */
-    void neighbourMoved(int v, int from, int to, int weight) {
-        if (!has(v)) {
-            open(v);
-            return;
-        }
-        int base = FIELDS * v;
-        if (partOf[v] == from) {
-            fields[base + INSIDE] -= weight;
-        } else {
-            subtract(base, from, weight);
-        }
-        if (partOf[v] == to) {
-            fields[base + INSIDE] += weight;
-        } else {
-            add(base, to, weight);
-        }
+    private int longest(int v) {
+        return Math.min(graph.degree(v), parts - 1);
     }
 
-    private void add(int base, int part, int weight) {
-        fields[base + OUTSIDE] += weight;
-        int end = fields[base + END];
-        for (int link = fields[base + FIRST]; link < end; link += 2) {
+    private void add(int list, int part, int weight) {
+        int[] pool = this.pool;
+        pool[list + OUTSIDE] += weight;
+        int end = pool[list + END];
+        for (int link = list + FIELDS; link < end; link += 2) {
             if (pool[link] == part) {
                 pool[link + 1] += weight;
                 return;
@@ -150,21 +167,22 @@ final class PartLinks {
         }
         pool[end] = part;
         pool[end + 1] = weight;
-        fields[base + END] = end + 2;
+        pool[list + END] = end + 2;
     }
 
-    private void subtract(int base, int part, int weight) {
-        fields[base + OUTSIDE] -= weight;
-        int link = fields[base + FIRST];
+    private void subtract(int list, int part, int weight) {
+        int[] pool = this.pool;
+        pool[list + OUTSIDE] -= weight;
+        int link = list + FIELDS;
         while (pool[link] != part) {
             link += 2;
         }
         pool[link + 1] -= weight;
         if (pool[link + 1] == 0) {
-            int last = fields[base + END] - 2;
+            int last = pool[list + END] - 2;
             pool[link] = pool[last];
             pool[link + 1] = pool[last + 1];
-            fields[base + END] = last;
+            pool[list + END] = last;
         }
     }
 }

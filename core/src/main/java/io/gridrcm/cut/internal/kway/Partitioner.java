@@ -1,7 +1,6 @@
 package io.gridrcm.cut.internal.kway;
 
 import io.gridrcm.cut.internal.WeightedGraph;
-import io.gridrcm.cut.internal.kway.VCycle.Effort;
 import io.gridrcm.graph.internal.block.RefusedException;
 import io.gridrcm.threads.internal.Team;
 import java.util.Arrays;
@@ -25,74 +24,45 @@ public final class Partitioner {
     private final WeightedGraph graph;
     private final int heaviestPart;
     private final Limits limits;
+    private final int effort;
     private final Team team;
-    private final VCycle cycle;
+    private final VCycle mending;
 
-    private Partitioner(WeightedGraph graph, int parts, int lightestPart, int heaviestPart, Team team) {
+    public Partitioner(WeightedGraph graph, int parts, int lightestPart, int heaviestPart, int effort, Team team) {
+        if (parts < 1) {
+            throw new RefusedException("the number of parts is " + parts + ", but must be at least 1");
+        }
         this.graph = graph;
         this.heaviestPart = heaviestPart;
+        this.effort = effort;
         this.team = team;
         limits = Limits.alike(parts, lightestPart, heaviestPart);
-        cycle = seeded(SEED);
+        mending = new VCycle(limits, CycleEffort.mending(effort), new SplittableRandom(SEED), team);
     }
 
     /** Gives each vertex's part, or refuses with the cause. */
-    public static int[] partition(WeightedGraph graph, int parts, int lightestPart, int heaviestPart, Team team) {
-        requireParts(graph, parts);
-        return new Partitioner(graph, parts, lightestPart, heaviestPart, team).solve();
+    public int[] partition() {
+        int[] partOf = search();
+        if (!isBalanced(partOf)) {
+            balance(partOf, partOf.length);
+        }
+        int heaviest = weightsOf(partOf).getMax();
+        if (heaviest > heaviestPart) {
+            BinPacking packing = packing();
+            partOf = mend(packing.near(partOf).orElseThrow(() -> new RefusedException(packing.cause(heaviest))));
+            balance(partOf, partOf.length);
+        }
+        return isBalanced(partOf) ? partOf : raiseLightest(partOf);
     }
 
     /**
      * As {@link #partition}, for a coarse graph: it gives its best where it finds no balance, and may leave parts
      * light.
      */
-    public static int[] attempt(WeightedGraph graph, int parts, int lightestPart, int heaviestPart, Team team) {
-        requireParts(graph, parts);
-        return new Partitioner(graph, parts, lightestPart, heaviestPart, team).solveRoughly();
-    }
-
-    /**
-     * Improves the balance and then the cut, in place. Vertices from {@code movable} on stay, and no part is emptied.
-     */
-    public static void refine(
-            WeightedGraph graph, int[] partOf, int parts, int lightestPart, int heaviestPart, int movable, Team team) {
-        new Partitioner(graph, parts, lightestPart, heaviestPart, team).improve(partOf, movable);
-    }
-
-    /** As {@link #refine}, but spends more on the balance, and little on the cut. */
-    public static void balance(
-            WeightedGraph graph, int[] partOf, int parts, int lightestPart, int heaviestPart, int movable, Team team) {
-        new Partitioner(graph, parts, lightestPart, heaviestPart, team).even(partOf, movable);
-    }
-
-    private static void requireParts(WeightedGraph graph, int parts) {
-        if (parts < 1) {
-            throw new RefusedException("the number of parts is " + parts + ", but must be at least 1");
-        }
-        if (parts > graph.vertices()) {
-            throw new RefusedException(
-                    "there are more parts than vertices: " + parts + " parts, but " + graph.vertices() + " vertices");
-        }
-    }
-
-    private int[] solve() {
-        int[] partOf = search();
-        if (!isBalanced(partOf)) {
-            even(partOf, partOf.length);
-        }
-        int heaviest = weightsOf(partOf).getMax();
-        if (heaviest > heaviestPart) {
-            BinPacking packing = packing();
-            partOf = mend(packing.near(partOf).orElseThrow(() -> new RefusedException(packing.cause(heaviest))));
-            even(partOf, partOf.length);
-        }
-        return isBalanced(partOf) ? partOf : raiseLightest(partOf);
-    }
-
-    private int[] solveRoughly() {
+    public int[] attempt() {
         int[] partOf = search();
         if (weightsOf(partOf).getMax() > heaviestPart) {
-            even(partOf, partOf.length);
+            balance(partOf, partOf.length);
         }
         return weightsOf(partOf).getMax() <= heaviestPart
                 ? partOf
@@ -100,13 +70,17 @@ public final class Partitioner {
     }
 
     private int[] search() {
+        if (limits.parts() > graph.vertices()) {
+            throw new RefusedException("there are more parts than vertices: " + limits.parts() + " parts, but "
+                    + graph.vertices() + " vertices");
+        }
         if (limits.parts() == 1) {
             return new int[graph.vertices()];
         }
         long tried = Math.max(graph.vertices() / SHRINKAGE_BEFORE_TRIES, LEAST_TRIED_PER_PART * limits.parts());
-        int[] partOf = cycle.through(graph, tried, this::bestTry).partOf;
+        int[] partOf = seeded(SEED).through(graph, tried, this::bestTry).partOf;
         if (!isBalanced(partOf)) {
-            improve(partOf, partOf.length);
+            refine(partOf, partOf.length);
         }
         return partOf;
     }
@@ -125,27 +99,30 @@ public final class Partitioner {
     /** Makes a partition of a packing, which knows nothing of edges or empty parts. */
     private int[] mend(int[] packed) {
         Balancer.fillEmptyParts(new Assignment(graph, packed, limits, packed.length));
-        improve(packed, packed.length);
+        refine(packed, packed.length);
         return packed;
     }
 
-    /** Keeps what annealing gives only if that is no worse. */
-    private void improve(int[] partOf, int movable) {
+    /**
+     * Improves the balance and then the cut, in place. Vertices from {@code movable} on stay, and no part is emptied.
+     */
+    public void refine(int[] partOf, int movable) {
         Assignment annealed = new Assignment(graph, partOf.clone(), limits, movable);
         long before = annealed.cost();
-        cycle.refine(annealed);
+        mending.refine(annealed);
         if (annealed.cost() <= before) {
             System.arraycopy(annealed.partOf, 0, partOf, 0, movable);
         } else {
-            cycle.settle(new Assignment(graph, partOf, limits, movable));
+            mending.settle(new Assignment(graph, partOf, limits, movable));
         }
     }
 
-    private void even(int[] partOf, int movable) {
+    /** As {@link #refine}, but spends more on the balance, and little on the cut. */
+    public void balance(int[] partOf, int movable) {
         Assignment state = new Assignment(graph, partOf, limits, movable);
         Balancer.balance(state);
         SwapBalancer.balance(state, new SplittableRandom(SEED), team::checkpoint);
-        cycle.settle(state);
+        mending.settle(state);
     }
 
     /** A packing may fall short of the limit too, and then its own lightest part is the limit while it is mended. */
@@ -154,7 +131,7 @@ public final class Partitioner {
                 .backtrack(weightsOf(partOf).getMin() + 1, limits.lightest())
                 .map(packed -> {
                     int reached = Math.min(limits.lightest(), weightsOf(packed).getMin());
-                    return new Partitioner(graph, limits.parts(), reached, heaviestPart, team).mend(packed);
+                    return new Partitioner(graph, limits.parts(), reached, heaviestPart, effort, team).mend(packed);
                 })
                 .orElse(partOf);
     }
@@ -177,6 +154,7 @@ public final class Partitioner {
     }
 
     private VCycle seeded(long seed) {
-        return new VCycle(limits, Effort.FULL, new SplittableRandom(seed), team::checkpoint);
+        return new VCycle(
+                limits, CycleEffort.of(effort, graph.vertices(), limits.parts()), new SplittableRandom(seed), team);
     }
 }

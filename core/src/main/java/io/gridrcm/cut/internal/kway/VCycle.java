@@ -1,7 +1,9 @@
 package io.gridrcm.cut.internal.kway;
 
 import io.gridrcm.cut.internal.Coarsening;
+import io.gridrcm.cut.internal.GrownClusters;
 import io.gridrcm.cut.internal.WeightedGraph;
+import io.gridrcm.threads.internal.Team;
 import java.util.ArrayDeque;
 import java.util.Deque;
 import java.util.SplittableRandom;
@@ -14,36 +16,23 @@ import java.util.function.Function;
 final class VCycle {
     private static final int COARSEST_PER_PART = 10;
     private static final double HEAVIEST_SHARE = 0.3; // of a part, for one coarse vertex
-    private static final int CLUSTER_SIZE = 6;
+    private static final int PROPAGATED_SIZE = 6;
+    private static final int GROWN_SIZE = 4;
+    private static final long PAIRED_PER_PART = 40; // from here on, larger clusters would pass the coarsest size
     private static final double LEAST_SHRINKAGE = 0.9;
 
     private final Limits limits;
-    private final Effort effort;
+    private final CycleEffort effort;
     private final SplittableRandom random;
-    private final Runnable checkpoint;
-
-    /** What is spent on each level. */
-    enum Effort {
-        /** For the bisections of a coarsest graph. */
-        QUICK(8, 2),
-        FULL(16, 1);
-
-        private final int sweeps;
-        private final int rounds;
-
-        Effort(int sweeps, int rounds) {
-            this.sweeps = sweeps;
-            this.rounds = rounds;
-        }
-    }
+    private final Team team;
 
     private record Contraction(WeightedGraph fine, Coarsening step) {}
 
-    VCycle(Limits limits, Effort effort, SplittableRandom random, Runnable checkpoint) {
+    VCycle(Limits limits, CycleEffort effort, SplittableRandom random, Team team) {
         this.limits = limits;
         this.effort = effort;
         this.random = random;
-        this.checkpoint = checkpoint;
+        this.team = team;
     }
 
     Assignment partition(WeightedGraph graph) {
@@ -66,41 +55,45 @@ final class VCycle {
         Assignment state = solver.apply(coarsest);
         while (!levels.isEmpty()) {
             Contraction level = levels.pop();
-            int[] partOf = level.step().project(state.partOf);
-            state = new Assignment(level.fine(), partOf, limits.relaxedFor(level.fine()), partOf.length);
+            state = state.projected(level.fine(), level.step(), limits.relaxedFor(level.fine()));
             refine(state);
         }
         return state;
     }
 
-    /** Anneals, which may raise the cost, and then settles. */
+    /** Anneals, which may raise the cost, and then improves the balance. */
     void refine(Assignment state) {
-        Annealing.run(state, effort.sweeps, random, checkpoint);
-        settle(state);
+        Annealing.run(state, effort.sweepsFor(state.links.lists()), random, team::checkpoint);
+        if (state.graph.vertices() <= effort.searchedVertices()) {
+            settle(state);
+        } else {
+            Balancer.balance(state);
+        }
     }
 
     /** Improves the balance and then the cut. The cost never rises. */
     void settle(Assignment state) {
         Balancer.balance(state);
-        new LocalSearch(state).improve(effort.rounds, random, checkpoint);
+        new LocalSearch(state).improve(effort.rounds(), random, team::checkpoint);
     }
 
     private Coarsening coarsen(WeightedGraph graph) {
-        checkpoint.run();
+        team.checkpoint();
         long total = graph.totalWeight();
         int heaviest = (int) (HEAVIEST_SHARE * total / limits.parts()) + 1;
-        if (effort == Effort.FULL && LabelPropagation.suits(graph)) {
-            long cluster = Math.max(1, CLUSTER_SIZE * total / graph.vertices());
-            return LabelPropagation.of(graph, (int) Math.min(heaviest, cluster), random);
+        if (LabelPropagation.suits(graph)) {
+            long cluster = Math.max(1, PROPAGATED_SIZE * total / graph.vertices());
+            return LabelPropagation.of(graph, (int) Math.min(heaviest, cluster), random, team);
         }
-        return Coarsening.of(graph, heaviest, random.nextLong());
+        int size = graph.vertices() > PAIRED_PER_PART * limits.parts() ? GROWN_SIZE : 2;
+        return GrownClusters.of(graph, size, heaviest, random.nextInt(graph.vertices()), team);
     }
 
     private Assignment firstPartition(WeightedGraph graph) {
         if (limits.parts() == 2) {
-            return Bisections.grow(graph, limits.relaxedFor(graph), random, checkpoint);
+            return Bisections.grow(graph, limits.relaxedFor(graph), random, team);
         }
-        int[] partOf = Bisections.split(graph, limits.parts(), random, checkpoint);
+        int[] partOf = Bisections.split(graph, limits.parts(), random, team);
         Assignment state = new Assignment(graph, partOf, limits.relaxedFor(graph), partOf.length);
         Balancer.fillEmptyParts(state);
         refine(state);

@@ -1,7 +1,9 @@
 package io.gridrcm.cut.internal.separator;
 
 import io.gridrcm.cut.internal.Coarsening;
+import io.gridrcm.cut.internal.GrownClusters;
 import io.gridrcm.cut.internal.WeightedGraph;
+import io.gridrcm.graph.internal.SplitMix;
 import io.gridrcm.threads.internal.Team;
 import java.util.ArrayList;
 import java.util.List;
@@ -11,19 +13,20 @@ final class Hierarchy {
     private static final double STALLED = 0.9; // of the vertices
     private static final double WORTH_KEEPING = 0.75; // of the entries
     private static final int HEAVIEST_SHARE = 20;
+    private static final int CLUSTER_SIZE = 4;
 
     private final WeightedGraph finest;
     private final List<Coarsening> steps = new ArrayList<>();
     private final Team team;
 
-    /** Coarsens until at most that many vertices are left, or few find a mate. */
+    /** Coarsens until at most that many vertices are left, or few can merge. */
     Hierarchy(WeightedGraph finest, int vertices, long seed, Team team) {
         this.finest = finest;
         this.team = team;
         int heaviest = Math.max(2, finest.totalWeight() / HEAVIEST_SHARE);
         for (int round = 0; coarsest().vertices() > vertices; round++) {
-            team.checkpoint();
-            Coarsening step = Coarsening.of(coarsest(), heaviest, seed + round);
+            int first = (int) (SplitMix.fractionAt(seed, round) * coarsest().vertices());
+            Coarsening step = GrownClusters.of(coarsest(), CLUSTER_SIZE, heaviest, first, team);
             if (step.coarse().vertices() > STALLED * coarsest().vertices()) {
                 break;
             }

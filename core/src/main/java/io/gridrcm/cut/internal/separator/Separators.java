@@ -15,8 +15,7 @@ public final class Separators {
     private static final int COARSEST = 40;
     private static final int SEEDS = 2;
     private static final int LEAST_FORK = 200;
-    private static final int MOST_CUTS = 2;
-    private static final SeparatorEffort USUAL = new SeparatorEffort(4, 8, 3);
+    private static final SeparatorEffort USUAL = new SeparatorEffort(4, 8, 2);
 
     private Separators() {}
 
@@ -35,14 +34,14 @@ public final class Separators {
         long firstSeed = random.nextLong();
         Split[] tries = new Split[effort.tries()];
         // Cuts pay on the finest level alone, and the tries reach that only if they share no level.
-        int depthInTries = fork.vertices() == graph.vertices() ? effort.bandDepth() : 0;
+        int cutsInTries = fork.vertices() == graph.vertices() ? effort.cuts() : 0;
         team.forEach(
                 tries.length,
                 (long) tries.length * graph.entries(),
-                k -> tries[k] = attempt(fork, depthInTries, new SplittableRandom(firstSeed + k), team));
+                k -> tries[k] = attempt(fork, cutsInTries, new SplittableRandom(firstSeed + k), team));
         VertexMoves moves = new VertexMoves(graph.vertices());
         Split best = shared.descend(cheapest(tries), moves);
-        straighten(best, effort.bandDepth() - depthInTries, moves, team);
+        straighten(best, effort.cuts() - cutsInTries, moves, team);
         return best.side;
     }
 
@@ -52,10 +51,10 @@ public final class Separators {
         Split split = new Split(graph, side, movable);
         VertexMoves moves = new VertexMoves(graph.vertices());
         moves.improve(split);
-        straighten(split, USUAL.bandDepth(), moves, team);
+        straighten(split, USUAL.cuts(), moves, team);
     }
 
-    private static Split attempt(WeightedGraph graph, int bandDepth, SplittableRandom random, Team team) {
+    private static Split attempt(WeightedGraph graph, int cuts, SplittableRandom random, Team team) {
         Hierarchy levels = new Hierarchy(graph, COARSEST, random.nextLong(), team);
         VertexMoves moves = new VertexMoves(graph.vertices());
         Split[] grown = new Split[SEEDS];
@@ -64,13 +63,13 @@ public final class Separators {
             moves.improve(grown[k]);
         }
         Split split = levels.descend(cheapest(grown), moves);
-        straighten(split, bandDepth, moves, team);
+        straighten(split, cuts, moves, team);
         return split;
     }
 
     /** Alternates minimum cuts and moves. */
-    private static void straighten(Split split, int depth, VertexMoves moves, Team team) {
-        for (int cuts = 0; depth > 0 && cuts < MOST_CUTS && BandCut.improve(split, depth, team::checkpoint); cuts++) {
+    private static void straighten(Split split, int cuts, VertexMoves moves, Team team) {
+        for (int k = 0; k < cuts && BandCut.improve(split, team::checkpoint); k++) {
             moves.improve(split);
         }
     }

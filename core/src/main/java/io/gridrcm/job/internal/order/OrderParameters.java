@@ -28,7 +28,8 @@ public final class OrderParameters {
     private static final Parameter<Integer> EFFORT = Parameter.whole(
             "effort",
             "N",
-            "With refine: search for a number of steps in proportion to N. Default: " + Options.DEFAULT_EFFORT + ".",
+            "With refine or parts: search for a number of steps in proportion to N. Default: " + Options.DEFAULT_EFFORT
+                    + ".",
             "",
             1,
             Options.MAX_EFFORT);
@@ -95,7 +96,9 @@ public final class OrderParameters {
 
     static void check(Arguments arguments) {
         boolean columns = arguments.get(COLUMNS);
-        require(arguments.get(REFINE) || !arguments.has(EFFORT), "--effort needs --refine");
+        require(
+                arguments.get(REFINE) || arguments.has(PARTS) || !arguments.has(EFFORT),
+                "--effort needs --refine or --parts");
         Options options = options(arguments);
         require(
                 !columns || options.method() == Method.AMD,

@@ -28,6 +28,13 @@ public final class PartitionKind implements Kind {
     public static final Parameter<Integer> PARTS = Parameter.whole("parts", "K", "How many parts to make.", "", 1);
     public static final Parameter<Double> IMBALANCE =
             Parameter.fraction("imbalance", "By what share a part may be heavier or lighter than the mean.", "0.03");
+    private static final Parameter<Integer> EFFORT = Parameter.whole(
+            "effort",
+            "N",
+            "Refine the cut for a number of steps in proportion to N.",
+            Integer.toString(Partition.DEFAULT_EFFORT),
+            1,
+            Partition.MAX_EFFORT);
 
     /** The graph, the edges that are being merged, and the coarser graphs. */
     private static final int COPIES = 4;
@@ -40,7 +47,8 @@ public final class PartitionKind implements Kind {
 
     /** What those arguments ask for. */
     public static Parts partsIn(Arguments arguments) {
-        return new Parts(arguments.get(PARTS), arguments.get(IMBALANCE), Weights.askedIn(arguments));
+        return new Parts(
+                arguments.get(PARTS), arguments.get(IMBALANCE), arguments.get(EFFORT), Weights.askedIn(arguments));
     }
 
     @Override
@@ -55,7 +63,7 @@ public final class PartitionKind implements Kind {
 
     @Override
     public List<Parameter<?>> parameters() {
-        return List.of(PARTS, IMBALANCE, Weights.NAMED_BY_DEFAULT);
+        return List.of(PARTS, IMBALANCE, EFFORT, Weights.NAMED_BY_DEFAULT);
     }
 
     @Override

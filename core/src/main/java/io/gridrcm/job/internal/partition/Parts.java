@@ -24,7 +24,7 @@ import java.util.Optional;
  *
  * @param imbalance by what share a part may be heavier or lighter than the mean
  */
-public record Parts(int count, double imbalance, Weights weights) {
+public record Parts(int count, double imbalance, int effort, Weights weights) {
     /** A report lists every part, and each may get a file. */
     public static final int MOST = 1 << 16;
 
@@ -76,7 +76,7 @@ public record Parts(int count, double imbalance, Weights weights) {
                     .map(column -> column.reduceRows(Operator.MIN))
                     .orElseGet(() -> graph.workspace().filled(graph.rows(), 1));
             Partition found = Partitioning.of(
-                    new LargeGraph(WholeWeights.of(graph), weightOf, LargeGraph.ONE_CELL), count, imbalance);
+                    new LargeGraph(WholeWeights.of(graph), weightOf, LargeGraph.ONE_CELL), count, imbalance, effort);
             Vector partOf = scope.export(found.partOf());
             double cut = graph.field() == Field.PATTERN ? (double) found.cut() : cutOf(graph, partOf);
             return new Found(partOf, Division.of(found, cut));

@@ -2,6 +2,7 @@ package io.gridrcm.ordering.internal.dissection;
 
 import io.gridrcm.cut.internal.Coarsening;
 import io.gridrcm.cut.internal.WeightedGraph;
+import io.gridrcm.threads.internal.Team;
 import java.util.Arrays;
 
 /**
@@ -17,7 +18,7 @@ final class CompressedGraph {
     private final int[] nextMember; // by vertex
 
     /** Ignores the graph's weights: a merged vertex weighs as much as it has members. */
-    CompressedGraph(WeightedGraph graph) {
+    CompressedGraph(WeightedGraph graph, Team team) {
         int[] groupOf = new int[graph.vertices()];
         int groups = group(graph, groupOf);
         firstMember = new int[groups];
@@ -32,7 +33,7 @@ final class CompressedGraph {
         WeightedGraph plain = new WeightedGraph(graph.start, graph.neighbours, null, ones);
         merged = groups == groupOf.length
                 ? plain
-                : Coarsening.contract(plain, groupOf, groups).coarse().withoutEdgeWeights();
+                : Coarsening.contract(plain, groupOf, groups, team).coarse().withoutEdgeWeights();
     }
 
     WeightedGraph merged() {

@@ -2,6 +2,7 @@ package io.gridrcm.ordering.internal.dissection;
 
 import static io.gridrcm.cut.internal.separator.Separators.SEPARATOR;
 
+import io.gridrcm.cut.Partition;
 import io.gridrcm.cut.internal.WeightedGraph;
 import io.gridrcm.cut.internal.separator.SeparatorEffort;
 import io.gridrcm.cut.internal.separator.Separators;
@@ -38,12 +39,16 @@ public final class Dissection {
         this.graph = graph;
         this.efforts = efforts;
         this.team = team;
-        compressed = new CompressedGraph(graph);
+        compressed = new CompressedGraph(graph, team);
         oldOfNew = new int[graph.vertices()];
     }
 
     public static int[] oldOfNew(WeightedGraph graph, Team team) {
-        return new Dissection(graph, DissectionEffort.USUAL, team).order();
+        return oldOfNew(graph, Partition.DEFAULT_EFFORT, team);
+    }
+
+    static int[] oldOfNew(WeightedGraph graph, int effort, Team team) {
+        return new Dissection(graph, DissectionEffort.of(effort), team).order();
     }
 
     int[] order() {

@@ -8,6 +8,7 @@ import static io.gridrcm.sparse.Operator.MAX;
 import static io.gridrcm.sparse.Operator.MINUS;
 import static io.gridrcm.sparse.Operator.PLUS;
 
+import io.gridrcm.cut.Partition;
 import io.gridrcm.cut.internal.CutRequest;
 import io.gridrcm.cut.internal.LargeGraph;
 import io.gridrcm.cut.internal.Multilevel;
@@ -33,25 +34,35 @@ public final class NestedDissection {
     /** The share of the vertices that is left after a round of setting hubs aside. */
     private static final double LEFT = 0.95;
 
-    private NestedDissection() {}
+    private final long oneCell;
+    private final int effort;
 
-    /** Each vertex's place, for a symmetric matrix without a diagonal. */
-    public static Vector newOfOld(Matrix a) {
-        return newOfOld(a, LargeGraph.ONE_CELL);
+    /** The effort counts as a partition's does, and the other number as {@link LargeGraph#oneCell}. */
+    public NestedDissection(int effort, long oneCell) {
+        this.effort = effort;
+        this.oneCell = oneCell;
     }
 
-    /** With another {@link LargeGraph#oneCell}. */
-    public static Vector newOfOld(Matrix a, long oneCell) {
+    /** The {@link #places} at the default effort. */
+    public static Vector newOfOld(Matrix a) {
+        return new NestedDissection(Partition.DEFAULT_EFFORT, LargeGraph.ONE_CELL).places(a);
+    }
+
+    /** Each vertex's place, for a symmetric matrix without a diagonal. */
+    public Vector places(Matrix a) {
         try (Scope scope = a.workspace().scope()) {
-            LargeGraph graph = unweighted(a, oneCell);
+            LargeGraph graph = unweighted(a);
             return scope.export(
                     graph.fitsOneCell()
-                            ? Workspaces.vectorFrom(graph.a(), graph.vertices(), DissectOnOneCell::new)
+                            ? Workspaces.vectorFrom(
+                                    graph.a(),
+                                    graph.vertices(),
+                                    (result, matrix) -> new DissectOnOneCell(result, matrix, effort))
                             : dissect(graph));
         }
     }
 
-    private static Vector dissect(LargeGraph graph) {
+    private Vector dissect(LargeGraph graph) {
         Vector side = Multilevel.labels(graph, CutRequest.SEPARATION);
         if (hasLargeSeparator(side) && hasHubs(graph)) {
             return hubsLast(graph);
@@ -67,17 +78,17 @@ public final class NestedDissection {
     }
 
     /** A loop, since a recursion would keep each round's graph. */
-    private static Vector hubsLast(LargeGraph graph) {
+    private Vector hubsLast(LargeGraph graph) {
         Vector places = graph.space().indices(graph.vertices());
         int size = graph.vertices();
         while (true) {
             Scope scope = graph.space().scope();
             try (scope) {
                 Vector inRest = places.select(LESS, size);
-                LargeGraph rest = unweighted(graph.a().relabel(inRest, inRest, size, size), graph.oneCell());
+                LargeGraph rest = unweighted(graph.a().relabel(inRest, inRest, size, size));
                 if (size < graph.vertices()
                         && (rest.fitsOneCell() || !hasLargeSeparator(Multilevel.labels(rest, CutRequest.SEPARATION)))) {
-                    return places.assign(newOfOld(rest.a(), graph.oneCell()).extract(inRest));
+                    return places.assign(places(rest.a()).extract(inRest));
                 }
                 size = (int) (LEFT * size);
                 // All but the hubs tie, and so keep their order.
@@ -88,12 +99,12 @@ public final class NestedDissection {
     }
 
     /** Orders the vertices of those places among themselves. */
-    private static void orderRange(LargeGraph graph, Vector places, int first, int size) {
+    private void orderRange(LargeGraph graph, Vector places, int first, int size) {
         Scope scope = graph.space().scope();
         try (scope) {
             Vector inRange =
                     places.apply(MINUS, first).select(GREATER_OR_EQUAL, 0).select(LESS, size);
-            Vector order = newOfOld(graph.a().relabel(inRange, inRange, size, size), graph.oneCell());
+            Vector order = places(graph.a().relabel(inRange, inRange, size, size));
             places.assign(order.extract(inRange).apply(PLUS, first));
         }
     }
@@ -111,7 +122,7 @@ public final class NestedDissection {
         return graph.space().filled(graph.vertices(), 0).assign(graph.a().reduceRows(PLUS));
     }
 
-    private static LargeGraph unweighted(Matrix a, long oneCell) {
+    private LargeGraph unweighted(Matrix a) {
         return new LargeGraph(a.as(Field.PATTERN), a.workspace().filled(a.rows(), 1), oneCell);
     }
 }

@@ -1,5 +1,6 @@
 package io.gridrcm.cut.internal.kway;
 
+import static io.gridrcm.cut.Partition.DEFAULT_EFFORT;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
@@ -29,9 +30,10 @@ class PartitionerTest {
                     weights(graph, IntStream.range(0, n).map(v -> v % parts).toArray());
             int least = planted.getMin();
             int limit = planted.getMax();
-            int[] partOf = Partitioner.partition(graph, parts, least, limit, ONE);
+            int[] partOf = new Partitioner(graph, parts, least, limit, DEFAULT_EFFORT, ONE).partition();
             assertValid(graph, partOf, parts, least, limit);
-            assertThat(Partitioner.partition(graph, parts, least, limit, three)).isEqualTo(partOf);
+            assertThat(new Partitioner(graph, parts, least, limit, DEFAULT_EFFORT, three).partition())
+                    .isEqualTo(partOf);
         }
     }
 
@@ -47,7 +49,7 @@ class PartitionerTest {
             int least = weights(graph, before).getMin();
             int limit = weights(graph, before).getMax();
             int[] after = before.clone();
-            Partitioner.refine(graph, after, parts, least, limit, movable, ONE);
+            new Partitioner(graph, parts, least, limit, DEFAULT_EFFORT, ONE).refine(after, movable);
             assertValid(graph, after, parts, least, limit);
             assertThat(Arrays.copyOfRange(after, movable, n)).isEqualTo(Arrays.copyOfRange(before, movable, n));
             assertThat(cut(graph, after)).isLessThanOrEqualTo(cut(graph, before));
@@ -75,18 +77,23 @@ class PartitionerTest {
 
     private static void assertRefused(int parts, int limit, String cause, int... weights) {
         WeightedGraph graph = new WeightedGraph(new int[weights.length + 1], new int[0], null, weights);
-        assertThatThrownBy(() -> Partitioner.partition(graph, parts, 0, limit, ONE))
+        assertThatThrownBy(() -> new Partitioner(graph, parts, 0, limit, DEFAULT_EFFORT, ONE).partition())
                 .isInstanceOf(RefusedException.class)
                 .hasMessageContaining(cause);
         if (parts <= weights.length) {
-            assertValid(graph, Partitioner.attempt(graph, parts, 0, limit, ONE), parts, 0, graph.totalWeight());
+            assertValid(
+                    graph,
+                    new Partitioner(graph, parts, 0, limit, DEFAULT_EFFORT, ONE).attempt(),
+                    parts,
+                    0,
+                    graph.totalWeight());
         }
     }
 
     private static void assertCutAtMost(WeightedGraph graph, int parts, int most) {
         int least = (int) (0.97 * graph.vertices() / parts);
         int limit = (int) (1.03 * graph.vertices() / parts);
-        int[] partOf = Partitioner.partition(graph, parts, least, limit, ONE);
+        int[] partOf = new Partitioner(graph, parts, least, limit, DEFAULT_EFFORT, ONE).partition();
         assertValid(graph, partOf, parts, least, limit);
         assertThat(cut(graph, partOf)).isLessThanOrEqualTo(most);
     }

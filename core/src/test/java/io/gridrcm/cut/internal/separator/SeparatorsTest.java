@@ -58,24 +58,20 @@ class SeparatorsTest {
 
     @Test
     void flowsFindTheLightestOfAllCuts() {
-        for (int seed = 0; seed < 200; seed++) {
+        for (int seed = 0; seed < 400; seed++) {
             Random random = new Random(seed);
             WeightedGraph graph = SampleGraphs.graph(7, 2, (v, k) -> random.nextInt(7));
             Arrays.setAll(graph.vertexWeights, v -> 1 + random.nextInt(5));
-            VertexFlow flow = new VertexFlow(7, graph.entries());
-            for (int v = 0; v < 7; v++) {
-                flow.addVertex(graph.vertexWeights[v], graph.degree(v));
-                for (int at = graph.start[v]; at < graph.start[v + 1] && graph.neighbours[at] < v; at++) {
-                    flow.addEdge(v, graph.neighbours[at]);
-                }
-            }
-            IntStream.range(0, 4).forEach(v -> flow.tie(v, v / 2));
-            assertThat(flow.saturate(() -> {})).isTrue();
-            for (int near = 0; near < 2; near++) {
-                int[] side = flow.cutNearest(near);
-                assertThat(partsTheTerminals(graph, side)).as("seed " + seed).isTrue();
-                assertThat(weight(graph, side, SEPARATOR)).as("seed " + seed).isEqualTo(lightestCut(graph));
-            }
+            VertexFlow flow = new VertexFlow(graph, 3);
+            IntStream.range(0, 7).forEach(v -> flow.add(v, random.nextInt(3)));
+            int near = seed % 2;
+            flow.makeSink(2 - 2 * near);
+            flow.makeSink(3 - 2 * near);
+            assertThat(flow.saturate(new int[] {2 * near, 2 * near + 1}, 2, () -> {}))
+                    .isTrue();
+            int[] side = IntStream.range(0, 7).map(v -> flow.sideOf(v, near)).toArray();
+            assertThat(partsTheTerminals(graph, side)).as("seed " + seed).isTrue();
+            assertThat(weight(graph, side, SEPARATOR)).as("seed " + seed).isEqualTo(lightestCut(graph));
         }
     }
 

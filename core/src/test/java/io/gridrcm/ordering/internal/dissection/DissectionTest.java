@@ -72,7 +72,7 @@ class DissectionTest {
     @Test
     void mergesTheUnknownsOfAPoint() {
         WeightedGraph threeAPoint = SampleGraphs.graph(30, 6, (v, k) -> v / 3 * 3 + k);
-        assertThat(new CompressedGraph(threeAPoint).merged().vertexWeights)
+        assertThat(new CompressedGraph(threeAPoint, team(2)).merged().vertexWeights)
                 .isEqualTo(IntStream.range(0, 10).map(v -> 3).toArray());
     }
 

@@ -2,7 +2,9 @@ package io.gridrcm.protocol.internal.message;
 
 import com.fasterxml.jackson.annotation.JsonTypeInfo;
 import com.fasterxml.jackson.databind.module.SimpleModule;
+import io.gridrcm.cut.internal.FindCentres;
 import io.gridrcm.cut.internal.SolveOnOneCell;
+import io.gridrcm.cut.internal.WeighCutEdges;
 import io.gridrcm.metrics.internal.BoundBandwidth;
 import io.gridrcm.metrics.internal.MeasureEnvelope;
 import io.gridrcm.metrics.internal.MeasureFactor;
@@ -20,6 +22,8 @@ import java.util.List;
 public final class SealedTypes extends SimpleModule {
     static final List<Class<?>> FUSED = List.of(
             SolveOnOneCell.class,
+            FindCentres.class,
+            WeighCutEdges.class,
             DissectOnOneCell.class,
             OrderColumns.class,
             CountColumnFactor.class,

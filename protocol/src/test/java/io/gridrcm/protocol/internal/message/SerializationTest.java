@@ -2,6 +2,8 @@ package io.gridrcm.protocol.internal.message;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import io.gridrcm.cut.internal.FindCentres;
+import io.gridrcm.cut.internal.WeighCutEdges;
 import io.gridrcm.graph.internal.block.BlockBuilder;
 import io.gridrcm.graph.internal.block.Duplicates;
 import io.gridrcm.graph.internal.block.Shape;
@@ -95,6 +97,8 @@ class SerializationTest {
                         new OrderWhole(1, 2, Method.CM, "17", 3, Kernel.UNORDERED),
                         new MeasureEnvelope(1, 2, true),
                         new MeasureFactor(1, 2),
+                        new FindCentres(1, 2),
+                        new WeighCutEdges(1, 2, 3),
                         new UniteOnGrid(1, 2),
                         new MultiplyVector(1, 2, 3, Semiring.MIN_PLUS, new Masking(4, true), true, true))));
     }
