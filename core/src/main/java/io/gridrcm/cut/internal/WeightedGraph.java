@@ -9,7 +9,7 @@ import org.jspecify.annotations.Nullable;
  * any order. The vertices' weights add up to an int, and so do the edges', each counted from both ends.
  */
 public final class WeightedGraph {
-    public final int[] start; // vertices + 1 entries
+    public final int[] start; // vertices + 1 entries; only the subgraphs of a dissection begin above 0
     public final int[] neighbours;
     public final int[] vertexWeights;
     private final int @Nullable [] edgeWeights; // beside the neighbours; without them, every edge weighs 1
@@ -81,7 +81,7 @@ public final class WeightedGraph {
 
     /** Twice the edges. */
     public int entries() {
-        return start[vertices()];
+        return start[vertices()] - start[0];
     }
 
     public int degree(int vertex) {

@@ -16,6 +16,9 @@ final class ComponentScan {
     private final WeightedGraph graph;
     private final int[] numberOf; // within its component
     private final int[] members;
+    private final int[] lists; // of all components so far, which share them
+    private final int[] start; // of this component's lists
+    private int filled;
     private int root;
     private int size;
 
@@ -23,7 +26,11 @@ final class ComponentScan {
         this.graph = graph;
         numberOf = new int[side.length];
         members = new int[side.length];
-        Arrays.setAll(numberOf, v -> side[v] == SEPARATOR ? REMOVED : UNSEEN);
+        lists = new int[graph.entries()];
+        start = new int[side.length + 1];
+        for (int v = 0; v < side.length; v++) {
+            numberOf[v] = side[v] == SEPARATOR ? REMOVED : UNSEEN;
+        }
     }
 
     /** Moves to the next component, if there is one. */
@@ -37,30 +44,41 @@ final class ComponentScan {
         members[0] = root;
         numberOf[root] = 0;
         size = 1;
+        start[0] = filled;
         for (int head = 0; head < size; head++) {
             reachFrom(members[head]);
+            start[head + 1] = filled;
         }
         return true;
     }
 
-    int size() {
-        return size;
+    /** The members' values, by their numbers in the component. */
+    int[] gather(int[] values) {
+        int[] gathered = new int[size];
+        for (int k = 0; k < size; k++) {
+            gathered[k] = values[members[k]];
+        }
+        return gathered;
     }
 
-    int member(int number) {
-        return members[number];
-    }
-
+    /** The component, without the weights of its edges. */
     WeightedGraph extract() {
-        return graph.induced(members, size, numberOf);
+        return new WeightedGraph(Arrays.copyOf(start, size + 1), lists, null, gather(graph.vertexWeights));
     }
 
     private void reachFrom(int v) {
+        int[] neighbours = graph.neighbours;
+        int[] numberOf = this.numberOf;
         for (int at = graph.start[v], end = graph.start[v + 1]; at < end; at++) {
-            int u = graph.neighbours[at];
-            if (numberOf[u] == UNSEEN) {
-                numberOf[u] = size;
-                members[size++] = u;
+            int u = neighbours[at];
+            int number = numberOf[u];
+            if (number == UNSEEN) {
+                number = size++;
+                numberOf[u] = number;
+                members[number] = u;
+            }
+            if (number != REMOVED) {
+                lists[filled++] = number;
             }
         }
     }

@@ -20,7 +20,7 @@ final class CompressedGraph {
     /** Ignores the graph's weights: a merged vertex weighs as much as it has members. */
     CompressedGraph(WeightedGraph graph, Team team) {
         int[] groupOf = new int[graph.vertices()];
-        int groups = group(graph, groupOf);
+        int groups = group(graph, groupOf, team);
         firstMember = new int[groups];
         nextMember = new int[groupOf.length];
         Arrays.fill(firstMember, NONE);
@@ -53,9 +53,13 @@ final class CompressedGraph {
         return position;
     }
 
-    private static int group(WeightedGraph graph, int[] groupOf) {
+    private static int group(WeightedGraph graph, int[] groupOf, Team team) {
         long[] hashes = new long[groupOf.length];
-        Arrays.setAll(hashes, v -> neighbourhoodHash(graph, v));
+        team.forSpans(hashes.length, graph.entries(), (from, to) -> {
+            for (int v = from; v < to; v++) {
+                hashes[v] = neighbourhoodHash(graph, v);
+            }
+        });
         Arrays.fill(groupOf, NONE);
         int groups = 0;
         for (int v = 0; v < groupOf.length; v++) {

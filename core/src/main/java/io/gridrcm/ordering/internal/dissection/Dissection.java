@@ -114,8 +114,7 @@ public final class Dissection {
         int back = placeSeparator(subgraph, side);
         ComponentScan component = new ComponentScan(subgraph.graph(), side);
         while (component.next()) {
-            int[] groups = new int[component.size()];
-            Arrays.setAll(groups, k -> subgraph.groups()[component.member(k)]);
+            int[] groups = component.gather(subgraph.groups());
             if (groups.length > efforts.leaf()) {
                 WeightedGraph part = component.extract();
                 Subtree subtree = new Subtree(back - part.totalWeight(), back, depth);
