@@ -13,7 +13,7 @@ final class BandCut {
     private static final int LEAST_DEPTH = 3; // steps into each side
     private static final int MOST_DEPTH = 8;
     private static final double DEEP_SHARE = 0.25; // of the vertices, that a deeper band may hold
-    private static final int PLANAR_SQUARE = 8; // Lipton and Tarjan's bound on a separator's squared size, per vertex
+    private static final int THIN_SQUARE = 2; // a separator's squared size per vertex, which is 1 in a square mesh
 
     private final Split split;
     private final WeightedGraph graph;
@@ -48,11 +48,11 @@ final class BandCut {
         return cut.flow.saturate(cut.sources, cut.sourceCount, checkpoint) && cut.adoptIfCheaper();
     }
 
-    /** A search seldom goes far around a separator as thin as a planar graph's, so a deeper band costs little there. */
+    /** A search seldom goes far around a separator as thin as a flat mesh's, so a deeper band costs little there. */
     private static int depthFor(Split split) {
         long vertices = split.graph.vertices();
         long size = Math.max(1, split.size());
-        return size * size > PLANAR_SQUARE * vertices
+        return size * size > THIN_SQUARE * vertices
                 ? LEAST_DEPTH
                 : (int) Math.max(LEAST_DEPTH, Math.min(MOST_DEPTH, DEEP_SHARE * vertices / (2 * size)));
     }

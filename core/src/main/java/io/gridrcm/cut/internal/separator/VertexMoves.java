@@ -14,7 +14,7 @@ import java.util.SplittableRandom;
  * go one way, it reads no list more than twice.
  */
 final class VertexMoves {
-    private static final int MOST_PASSES = 4;
+    private static final int MOST_PASSES = 3;
     private static final int LEAST_PATIENCE = 30;
     private static final int MOST_PATIENCE = 300;
     private static final double PATIENCE_PER_VERTEX = 2;
