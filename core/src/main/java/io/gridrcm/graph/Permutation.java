@@ -11,23 +11,21 @@ import org.jspecify.annotations.Nullable;
  */
 public final class Permutation {
     private final int[] oldOfNew;
-    private volatile int @Nullable [] newOfOld; // made on first use
+    private final int[] newOfOld;
 
-    private Permutation(int[] oldOfNew, int @Nullable [] newOfOld) {
+    private Permutation(int[] oldOfNew, int[] newOfOld) {
         this.oldOfNew = oldOfNew;
         this.newOfOld = newOfOld;
     }
 
     /** Shares an array that holds each of {@code 0..n-1} once, or throws {@link IllegalArgumentException}. */
     public static Permutation wrapOldOfNew(int[] oldOfNew) {
-        check("oldOfNew", oldOfNew);
-        return new Permutation(oldOfNew, null);
+        return new Permutation(oldOfNew, invert("oldOfNew", oldOfNew));
     }
 
     /** Shares an array that holds each of {@code 0..n-1} once, or throws {@link IllegalArgumentException}. */
     public static Permutation wrapNewOfOld(int[] newOfOld) {
-        check("newOfOld", newOfOld);
-        return new Permutation(invert(newOfOld), newOfOld);
+        return new Permutation(invert("newOfOld", newOfOld), newOfOld);
     }
 
     public static Permutation identity(int size) {
@@ -50,7 +48,7 @@ public final class Permutation {
 
     /** The position of that input vertex. */
     public int newOf(int vertex) {
-        return newOfOld()[vertex];
+        return newOfOld[vertex];
     }
 
     public int[] oldOfNew() {
@@ -58,12 +56,7 @@ public final class Permutation {
     }
 
     public int[] newOfOld() {
-        int[] inverse = newOfOld;
-        if (inverse == null) {
-            inverse = invert(oldOfNew);
-            newOfOld = inverse;
-        }
-        return inverse;
+        return newOfOld;
     }
 
     @Override
@@ -81,35 +74,21 @@ public final class Permutation {
         return "Permutation[size=" + size() + "]";
     }
 
-    private static int[] invert(int[] values) {
+    private static int[] invert(String name, int[] values) {
         int[] inverse = new int[values.length];
-        for (int k = 0; k < values.length; k++) {
-            inverse[values[k]] = k;
-        }
-        return inverse;
-    }
-
-    private static void check(String name, int[] values) {
-        boolean[] seen = new boolean[values.length];
+        Arrays.fill(inverse, -1);
         for (int k = 0; k < values.length; k++) {
             int value = values[k];
             if (value < 0 || value >= values.length) {
                 throw new IllegalArgumentException(
                         name + "[" + k + "] is " + value + ", outside 0.." + (values.length - 1));
             }
-            if (seen[value]) {
+            if (inverse[value] >= 0) {
                 throw new IllegalArgumentException(
-                        name + " holds " + value + " twice, at " + indexOf(values, value) + " and at " + k);
+                        name + " holds " + value + " twice, at " + inverse[value] + " and at " + k);
             }
-            seen[value] = true;
+            inverse[value] = k;
         }
-    }
-
-    private static int indexOf(int[] values, int value) {
-        int k = 0;
-        while (values[k] != value) {
-            k++;
-        }
-        return k;
+        return inverse;
     }
 }

@@ -11,7 +11,10 @@ import io.gridrcm.ordering.internal.start.StartSearch;
  * which sweeps each one needs, and {@link ComponentSweep} runs them.
  */
 public final class ComponentLoop {
-    private static final int NEVER_SORT = -1;
+    /** A component with this share of the vertices gets a second thread. */
+    private static final int LARGE_COMPONENT = 128;
+    /** Whole sweeps pay for waking it in a graph of this many times the work of a span. */
+    private static final int SPANS_TO_LOOK_AHEAD = 10;
 
     private final Adjacency graph;
     private final Options options;
@@ -19,6 +22,8 @@ public final class ComponentLoop {
     private final StartSearch search = new StartSearch();
     private final VertexSet visited; // the placed vertices, and those of the running sweep
     private final int[] oldOfNew;
+    private final boolean looksAhead;
+    private int largeComponent;
     private int placed;
     private int reported;
     private int sweeps; // of the current component
@@ -31,6 +36,10 @@ public final class ComponentLoop {
         this.tuning = tuning;
         visited = new VertexSet(graph.lists());
         oldOfNew = new int[graph.lists()];
+        largeComponent = 1 + graph.lists() / LARGE_COMPONENT;
+        looksAhead = options.threads() > 1
+                && tuning.caches(graph)
+                && graph.entries() / SPANS_TO_LOOK_AHEAD >= tuning.workPerThread();
     }
 
     /** Returns {@code oldOfNew}. */
@@ -42,7 +51,12 @@ public final class ComponentLoop {
             Seeds seeds = new Seeds(graph, visited);
             Start.Rule rule = options.start().rule();
             while (placed < oldOfNew.length) {
-                place(sweep, rule, seeds.next());
+                int seed = seeds.next();
+                if (graph.length(seed) == 0) {
+                    placeIsolated(seed, oldOfNew.length);
+                } else {
+                    place(sweep, rule, seed);
+                }
             }
         }
         return oldOfNew;
@@ -63,16 +77,32 @@ public final class ComponentLoop {
         };
     }
 
+    /** Places the isolated vertices of that range. */
+    private void placeIsolated(int from, int to) {
+        int before = placed;
+        int label = before;
+        for (int vertex = from; vertex < to; vertex++) {
+            if (graph.length(vertex) == 0 && !visited.contains(vertex)) {
+                visited.add(vertex);
+                oldOfNew[position(label++)] = vertex;
+            }
+        }
+        sweeps = 1;
+        count(label - before, label - before);
+    }
+
     private void place(ComponentSweep sweep, Start.Rule rule, int seed) {
         if (graph.length(seed) == 0) {
-            visited.add(seed);
-            oldOfNew[position(placed++)] = seed;
-            sweeps = 1;
+            placeIsolated(seed, seed + 1);
         } else {
             searchComponent(sweep, rule, seed);
-            placed += sweep.size();
+            count(1, sweep.size());
         }
-        components++;
+    }
+
+    private void count(int newComponents, int vertices) {
+        components += newComponents;
+        placed += vertices;
         if (placed - reported >= tuning.progressStep() || placed == oldOfNew.length) {
             reported = placed;
             report(0);
@@ -82,17 +112,45 @@ public final class ComponentLoop {
     private void searchComponent(ComponentSweep sweep, Start.Rule rule, int seed) {
         search.begin(rule, seed);
         sweeps = 1;
-        sweep.run(seed, oldOfNew.length - placed, search.needsLabels() ? Integer.MAX_VALUE : NEVER_SORT);
-        record(sweep);
-        while (!search.isDone()) {
-            // Any later sweep may prove the last. Sorting each spares george-liu from running that one again.
-            if (search.root() != sweep.vertices()[0]) {
-                unvisit(sweep);
-                sweeps++;
-                sweep.run(search.root(), sweep.size(), search.bandwidthToMatch());
-            }
+        int sizeBound = oldOfNew.length - placed;
+        if (looksAhead && rule == Start.Rule.AUTO && sweep instanceof LevelSweep levels) {
+            beginSearch(levels, seed, sizeBound);
+        } else {
+            sweep.run(seed, sizeBound, search.needsLabels() ? Integer.MAX_VALUE : ComponentSweep.NEVER_SORT);
             record(sweep);
         }
+        while (!search.isDone()) {
+            sweepAgain(sweep);
+        }
+    }
+
+    /** Makes the first sweep. In a large component it also makes the second, while another thread makes the third. */
+    private void beginSearch(LevelSweep sweep, int seed, int sizeBound) {
+        sweep.begin(seed, sizeBound, Integer.MAX_VALUE);
+        if (sweep.advance(largeComponent)) {
+            record(sweep);
+            return;
+        }
+        largeComponent *= 4; // so that few can wake a thread in vain
+        ComponentSweep third = new LookAhead(graph, tuning).beside(seed, sizeBound, sweep::finish, () -> {
+            record(sweep);
+            sweepAgain(sweep);
+            return search.isDone();
+        });
+        if (third != null) {
+            sweeps++;
+            record(third);
+        }
+    }
+
+    private void sweepAgain(ComponentSweep sweep) {
+        // Any later sweep may prove the last. Sorting each spares george-liu from running that one again.
+        if (search.root() != sweep.vertices()[0]) {
+            unvisit(sweep);
+            sweeps++;
+            sweep.run(search.root(), sweep.size(), search.bandwidthToMatch());
+        }
+        record(sweep);
     }
 
     private void record(ComponentSweep sweep) {
@@ -101,10 +159,14 @@ public final class ComponentLoop {
             sweep.findFarVertices(search.farVerticesWanted());
         }
         if (search.record(sweep)) {
-            int[] vertices = sweep.vertices();
-            for (int label = 0; label < sweep.size(); label++) {
-                oldOfNew[position(placed + label)] = vertices[label];
-            }
+            keep(sweep.vertices(), sweep.size());
+        }
+    }
+
+    private void keep(int[] vertices, int size) {
+        int step = options.method() == Method.RCM ? -1 : 1;
+        for (int label = 0, at = position(placed); label < size; label++, at += step) {
+            oldOfNew[at] = vertices[label];
         }
     }
 

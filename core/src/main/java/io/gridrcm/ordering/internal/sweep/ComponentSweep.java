@@ -10,6 +10,9 @@ import io.gridrcm.ordering.internal.start.LevelStructure;
  * vertex)}. One instance serves sweep after sweep, at a cost that depends on the component alone.
  */
 abstract class ComponentSweep implements LevelStructure, AutoCloseable {
+    /** A bandwidth that no sweep matches. */
+    static final int NEVER_SORT = -1;
+
     protected final Adjacency graph;
     protected final int[] queue; // the vertex of each label, and a spare place for scans that store before they count
     protected int size;

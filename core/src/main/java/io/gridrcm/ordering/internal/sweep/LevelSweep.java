@@ -12,9 +12,8 @@ import org.jspecify.annotations.Nullable;
  * <p>A narrow level is walked in place. A wide one is cut into spans of parents, one for each thread, whose children
  * are labelled in span order, so the result is that of one thread.
  *
- * <p><b>A graph that fits the cache is walked throughout:</b> it has no misses to overlap, and its whole sweep takes
- * about as long as starting and joining a thread. In the cache that the cores share, short lists are walked too, until
- * a level is wide enough for two threads.
+ * <p><b>A graph that fits the cache is walked throughout:</b> it has no misses to overlap, and handing a span over
+ * takes about as long as walking it. Only its widest levels may be left to a {@link ParentFinder}.
  *
  * <p><b>Early finish:</b> once every vertex has a label, the lists not yet scanned hold nothing new. In a graph of few
  * levels, that is most of them.
@@ -26,10 +25,11 @@ final class LevelSweep extends ComponentSweep {
     /** What a parent costs besides its list, in entries. */
     private static final int WORK_PER_PARENT = 8;
 
-    /** The cache that the cores share is about this many times a core's own. */
-    private static final int SHARED_CACHE = 16;
-    /** An entry there is this much cheaper than one in memory, so it takes as many more to pay for a hand-over. */
-    private static final int COST_OF_A_MISS = 8;
+    /** A level of more than this share of the vertices may pay for listing the unvisited ones. */
+    private static final int WIDE_LEVEL = 8;
+    /** That is tried once there are fewer than this many for each of its own. */
+    private static final int FEW_LEFT = 3;
+
     /** Each thread's visited set takes a byte a vertex. Together they may take this many, and a byte an entry. */
     private static final int SPARE_BYTES_PER_VERTEX = 8;
 
@@ -40,62 +40,71 @@ final class LevelSweep extends ComponentSweep {
 
     private final @Nullable ConsecutiveTwins twins;
     private final ChildFinder finder;
-    private final boolean near; // whether the graph fits the shared cache
-    private final int widestWalk;
+    private final Walker walker;
+    private final boolean cached;
     private final int shortestSpan;
     private final List<SpanScanner> scanners = new ArrayList<>(); // started when a level first needs them
 
+    private @Nullable ParentFinder bottomUp;
+    private int sizeBound;
     private int sortUpToBandwidth;
 
     /** Tells {@code onLabels} now and then how many labels a long sweep has given. */
     LevelSweep(Adjacency graph, VertexSet visited, int threads, Tuning tuning, IntConsumer onLabels) {
         super(graph);
         long meanDegree = graph.entries() / Math.max(1, graph.lists());
-        boolean cached = graph.entries() + graph.lists() <= tuning.cachedInts();
 
         this.visited = visited;
         this.tuning = tuning;
-        this.threads = cached ? 1 : (int) Math.min(threads, SPARE_BYTES_PER_VERTEX + meanDegree);
+        this.threads = (int) Math.min(threads, SPARE_BYTES_PER_VERTEX + meanDegree);
         this.onLabels = onLabels;
 
-        twins = meanDegree >= tuning.twinDegree() ? new ConsecutiveTwins(graph) : null;
+        cached = tuning.caches(graph);
+        twins = !cached && meanDegree >= tuning.twinDegree() ? new ConsecutiveTwins(graph) : null;
         finder = new ChildFinder(graph, visited, twins, tuning);
-        near = graph.entries() + graph.lists() <= (long) SHARED_CACHE * tuning.cachedInts();
-        long worthAThread = (long) tuning.workPerThread() * (near ? COST_OF_A_MISS : 1);
-        shortestSpan = (int) Math.max(1, worthAThread / (meanDegree + WORK_PER_PARENT));
-        int tooNarrowToShare = near && meanDegree <= WORK_PER_PARENT ? 2 * shortestSpan - 1 : 0;
-        widestWalk = cached ? Integer.MAX_VALUE : Math.max(tuning.narrowLevel(), tooNarrowToShare);
+        walker = new Walker(graph, visited, queue, tuning);
+        shortestSpan = (int) Math.max(1, tuning.workPerThread() / (meanDegree + WORK_PER_PARENT));
     }
 
     @Override
     void run(int root, int sizeBound, int sortUpToBandwidth) {
+        begin(root, sizeBound, sortUpToBandwidth);
+        finish();
+    }
+
+    /** Labels the root of a {@link #run}. */
+    void begin(int root, int sizeBound, int sortUpToBandwidth) {
+        this.sizeBound = sizeBound;
         this.sortUpToBandwidth = sortUpToBandwidth;
         queue[0] = root;
         visited.add(root);
         size = 1;
+        lastLevelStart = 0;
         depth = 0;
         width = 1;
         bandwidth = 0;
-        int levelStart = 0;
-        int reported = 0;
-        while (true) {
+    }
+
+    /** Labels levels until that many more vertices have a label, and returns whether the sweep ended before. */
+    boolean advance(int labels) {
+        for (int before = size; size - before < labels; depth++) {
             int levelEnd = size;
-            int head = levelEnd - levelStart <= widestWalk ? walk(levelStart, levelEnd) : levelStart;
-            while (head < levelEnd && size < sizeBound) {
-                head = scanRound(head, levelEnd);
+            if (size < sizeBound) {
+                labelChildren(lastLevelStart, levelEnd);
             }
             if (size == levelEnd) {
-                break;
+                return true;
             }
-            levelStart = levelEnd;
-            depth++;
+            lastLevelStart = levelEnd;
             width = Math.max(width, size - levelEnd);
-            if (size - reported >= tuning.progressStep()) {
-                reported = size;
-                onLabels.accept(size);
-            }
         }
-        lastLevelStart = levelStart;
+        return false;
+    }
+
+    void finish() {
+        while (!advance(tuning.progressStep())) {
+            onLabels.accept(size);
+        }
         for (int k = 0; k < scanners.size(); k++) {
             scanners.get(k).forget(size);
         }
@@ -106,63 +115,45 @@ final class LevelSweep extends ComponentSweep {
         scanners.forEach(SpanScanner::close);
     }
 
-    /** Labels the children of one parent after another, and returns where it stopped: at {@code to}, or at a hub. */
-    private int walk(int from, int to) {
-        int tail = size;
-        int head = from;
-        int widest = bandwidth;
-        for (; head < to; head++) {
-            int parent = queue[head];
-            int start = graph.start(parent);
-            int end = graph.end(parent);
-            if (end - start > tuning.smallFamily()) {
-                break;
+    private void labelChildren(int from, int to) {
+        int parents = to - from;
+        if (!cached && parents > tuning.narrowLevel()) {
+            for (int head = from; head < to && size < sizeBound; ) {
+                head = scanRound(head, to);
             }
-            int[] page = graph.page(parent);
-            int first = tail;
-            tail = near ? appendByCounting(page, start, end, tail) : appendByTesting(page, start, end, tail);
-            if (widest <= sortUpToBandwidth) {
-                for (int at = first + 1; at < tail; at++) {
-                    insertByDegree(queue[at], first, at);
-                }
-                widest = Math.max(widest, tail - 1 - head);
-            }
+        } else if (!cached || parents <= graph.lists() / WIDE_LEVEL || !labelBottomUp(from, to)) {
+            walk(from, to);
         }
-        bandwidth = widest;
-        size = tail;
-        return head;
     }
 
-    /** Appends a list's unvisited vertices with no branch to mispredict, and returns the queue's new end. */
-    private int appendByCounting(int[] page, int start, int end, int tail) {
-        for (int k = start; k < end; k++) {
-            int neighbour = page[k];
-            queue[tail] = neighbour;
-            tail += visited.absent(neighbour);
-            visited.add(neighbour);
+    private void walk(int from, int to) {
+        if (bandwidth <= sortUpToBandwidth) {
+            size = walker.label(from, to, size);
+            bandwidth = Math.max(bandwidth, walker.bandwidth());
+        } else {
+            size = walker.append(from, to, size);
         }
-        return tail;
     }
 
-    /** The same where loads go to memory. A branch lets the processor run on past a miss. */
-    private int appendByTesting(int[] page, int start, int end, int tail) {
-        for (int k = start; k < end; k++) {
-            int neighbour = page[k];
-            if (!visited.contains(neighbour)) {
-                visited.add(neighbour);
-                queue[tail++] = neighbour;
-            }
+    /** Does nothing and returns false where a walk is quicker. */
+    private boolean labelBottomUp(int from, int to) {
+        int left = sizeBound - to;
+        if (left / FEW_LEFT >= to - from) {
+            return false;
         }
-        return tail;
-    }
-
-    private void insertByDegree(int child, int first, int at) {
-        int degree = graph.length(child);
-        while (at > first && graph.length(queue[at - 1]) > degree) {
-            queue[at] = queue[at - 1];
-            at--;
+        if (bottomUp == null) {
+            bottomUp = new ParentFinder(graph, visited, queue);
         }
-        queue[at] = child;
+        if (!bottomUp.paysAfter(from, to, left)) {
+            return false;
+        }
+        if (bandwidth <= sortUpToBandwidth) {
+            size = bottomUp.labelLevel(from, to);
+            bandwidth = Math.max(bandwidth, bottomUp.bandwidth());
+        } else {
+            size = bottomUp.appendLevel(to);
+        }
+        return true;
     }
 
     /** Labels the children of one span of parents for each thread, and returns the first parent that is left. */

@@ -4,17 +4,18 @@ import io.gridrcm.graph.internal.Adjacency;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Hands out the components' seeds in order of key, {@code (degree, vertex)}.
+ * Hands out the components' seeds in order of key, {@code (degree, vertex)}. When it hands out an isolated vertex, the
+ * caller places them all.
  *
- * <p><b>Lazy counting sort:</b> most graphs are connected, and need only the minimum. The others pay one linear sort of
- * what their first component leaves.
+ * <p><b>Lazy sort:</b> the seeds of the lowest degree are found by a scan, and most graphs need no others. The rest pay
+ * one linear sort of what those components leave.
  */
 final class Seeds {
     private final Adjacency graph;
     private final VertexSet placed;
+    private int lowestDegree;
     private int @Nullable [] byKey;
-    private int next;
-    private boolean begun;
+    private int next; // a vertex during the scan, and then a place in byKey
 
     Seeds(Adjacency graph, VertexSet placed) {
         this.graph = graph;
@@ -23,55 +24,46 @@ final class Seeds {
 
     /** Returns the vertex of lowest key that is not placed. There must be one. */
     int next() {
-        if (!begun) {
-            begun = true;
-            return lowest();
+        if (lowestDegree == 0) {
+            next = lowest();
+            lowestDegree = graph.length(next);
         }
         if (byKey == null) {
-            byKey = sortByKey();
+            if (scan()) {
+                return next;
+            }
+            byKey = new int[graph.lists() + 1];
+            new DegreeSort(graph).sort(byKey, 0, placed.listAbsent(byKey));
+            next = 0;
         }
         while (placed.contains(byKey[next])) {
             next++;
         }
-        return byKey[next++];
+        return byKey[next];
     }
 
     private int lowest() {
         int seed = -1;
-        int lowestDegree = Integer.MAX_VALUE;
-        for (int vertex = 0; vertex < graph.lists() && lowestDegree > 0; vertex++) {
-            if (graph.length(vertex) < lowestDegree && !placed.contains(vertex)) {
+        int degree = Integer.MAX_VALUE;
+        for (int vertex = 0, start = 0; vertex < graph.lists(); vertex++) {
+            int end = graph.end(vertex);
+            // The difference is the degree, or less than that where a page begins.
+            if (end - start < degree && graph.length(vertex) < degree && !placed.contains(vertex)) {
                 seed = vertex;
-                lowestDegree = graph.length(vertex);
+                degree = graph.length(vertex);
             }
+            start = end;
         }
         return seed;
     }
 
-    private int[] sortByKey() {
-        int highestDegree = 0;
-        int left = 0;
-        for (int vertex = 0; vertex < graph.lists(); vertex++) {
-            if (!placed.contains(vertex)) {
-                highestDegree = Math.max(highestDegree, graph.length(vertex));
-                left++;
-            }
+    /** Moves on to a vertex of the lowest degree that is not placed, and returns whether there is one. */
+    private boolean scan() {
+        int vertex = next;
+        while (vertex < graph.lists() && (placed.contains(vertex) || graph.length(vertex) != lowestDegree)) {
+            vertex++;
         }
-        int[] degreeStart = new int[highestDegree + 2];
-        for (int vertex = 0; vertex < graph.lists(); vertex++) {
-            if (!placed.contains(vertex)) {
-                degreeStart[graph.length(vertex) + 1]++;
-            }
-        }
-        for (int degree = 1; degree <= highestDegree; degree++) {
-            degreeStart[degree] += degreeStart[degree - 1];
-        }
-        int[] sorted = new int[left];
-        for (int vertex = 0; vertex < graph.lists(); vertex++) {
-            if (!placed.contains(vertex)) {
-                sorted[degreeStart[graph.length(vertex)]++] = vertex;
-            }
-        }
-        return sorted;
+        next = vertex;
+        return vertex < graph.lists();
     }
 }

@@ -104,9 +104,7 @@ final class SpanScanner {
 
     private void scan() {
         try {
-            for (int label = caughtUp; label < labelled; label++) {
-                visited.add(queue[label]);
-            }
+            visited.add(queue, caughtUp, labelled);
             caughtUp = labelled;
             finder.find(queue, from, to, sorted);
         } catch (RuntimeException | Error e) {

@@ -1,5 +1,7 @@
 package io.gridrcm.ordering.internal.sweep;
 
+import io.gridrcm.graph.internal.Adjacency;
+
 /**
  * The local kernel's thresholds. None changes a result, so tests lower them to reach every path on small graphs.
  *
@@ -8,7 +10,7 @@ package io.gridrcm.ordering.internal.sweep;
  * @param batch how many parents' lists are scanned together
  * @param longestSpan the most parents that one thread scans in one round
  * @param workPerThread the least work, in entries, that is worth handing to another thread
- * @param cachedInts a graph of at most so many vertices and entries fits a second-level cache of 512 KiB
+ * @param cachedInts a graph of at most so many vertices and entries fits the cache that the cores share
  * @param twinDegree the mean degree from which it pays to look for twins
  * @param progressStep how many labels lie between two reports of progress
  */
@@ -21,5 +23,9 @@ public record Tuning(
         int cachedInts,
         int twinDegree,
         int progressStep) {
-    public static final Tuning DEFAULT = new Tuning(16, 32, 64, 4096, 4096, 1 << 17, 16, 1 << 16);
+    public static final Tuning DEFAULT = new Tuning(16, 32, 64, 4096, 4096, 1 << 20, 16, 1 << 16);
+
+    boolean caches(Adjacency graph) {
+        return graph.entries() + graph.lists() <= cachedInts;
+    }
 }

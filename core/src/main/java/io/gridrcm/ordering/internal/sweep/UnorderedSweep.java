@@ -36,8 +36,6 @@ final class UnorderedSweep extends ComponentSweep {
         for (int level = 0; level <= depth; level++) {
             width = Math.max(width, firstLabel[level + 1] - firstLabel[level]);
         }
-        for (int label = 0; label < size; label++) {
-            visited.add(queue[label]);
-        }
+        visited.add(queue, 0, size);
     }
 }

@@ -29,6 +29,22 @@ final class VertexSet {
         present[vertex] = 1;
     }
 
+    void add(int[] vertices, int from, int to) {
+        for (int k = from; k < to; k++) {
+            add(vertices[k]);
+        }
+    }
+
+    /** Writes the absent vertices, ascending, to an array with a place to spare, and returns how many they are. */
+    int listAbsent(int[] vertices) {
+        int count = 0;
+        for (int vertex = 0; vertex < present.length; vertex++) {
+            vertices[count] = vertex;
+            count += absent(vertex);
+        }
+        return count;
+    }
+
     /** Removes the first {@code count} of those vertices. */
     void remove(int[] vertices, int count) {
         for (int k = 0; k < count; k++) {

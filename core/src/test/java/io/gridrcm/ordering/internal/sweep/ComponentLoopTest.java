@@ -66,6 +66,25 @@ class ComponentLoopTest {
         }
     }
 
+    /** Two components of few levels, among isolated vertices, whose sweeps outlast the waking of a thread. */
+    @ParameterizedTest
+    @ValueSource(ints = {1, 2, 3, 5, 8, 13})
+    void matchesTheReferenceWhileASecondThreadLooksAhead(int edgesPerVertex) {
+        SplittableRandom random = new SplittableRandom(edgesPerVertex);
+        int half = 5_000;
+        int[] from = random.ints(edgesPerVertex * 2L * half, 0, 2 * half).toArray();
+        int[] to = Arrays.stream(from)
+                .map(v -> v / half * half + random.nextInt(1 + random.nextInt(half)))
+                .toArray();
+        TestGraph input = new TestGraph(2 * half + 100, from, to);
+        Graph graph = input.toGraph();
+        ReferenceRcm.Result expected = ReferenceRcm.order(input, Start.AUTO, Method.RCM);
+
+        for (int run = 0; run < 10; run++) {
+            assertMatches(expected, graph, Options.defaults().withThreads(2), Tuning.DEFAULT, edgesPerVertex);
+        }
+    }
+
     static IntStream oneToSixteen() {
         return IntStream.rangeClosed(1, 16);
     }
@@ -97,7 +116,7 @@ class ComponentLoopTest {
                 1 + random.nextInt(8),
                 1 + random.nextInt(30),
                 1 + random.nextInt(60),
-                random.nextInt(4) == 0 ? Integer.MAX_VALUE : 0,
+                random.nextBoolean() ? Integer.MAX_VALUE : 0,
                 random.nextInt(4),
                 1 + random.nextInt(50));
     }
