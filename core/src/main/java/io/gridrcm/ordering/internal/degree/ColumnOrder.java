@@ -39,9 +39,7 @@ public final class ColumnOrder {
         int longest = DenseLists.longestVariable(rows.lists(), rows.entries(), columns);
         for (int column = 0; column < columns; column++) {
             if (entries[column] <= longest) {
-                graph.weight[column] = 1;
-                graph.setStart(column, graph.used);
-                graph.used += entries[column];
+                graph.addVariable(column, entries[column]);
             }
         }
     }

@@ -1,7 +1,5 @@
 package io.gridrcm.ordering.internal.degree;
 
-import java.util.Arrays;
-
 /**
  * Eliminates the variables of a quotient graph, always one of the least score. Of equal scores, the one that was scored
  * last goes first.
@@ -9,15 +7,17 @@ import java.util.Arrays;
  * <p>The one trick, of Amestoy, Davis and Duff: a single pass over the new element's variables finds what each older
  * element weighs outside it. A degree is then bounded by a sum over the variable's own list.
  *
- * <p>A graph with no small separator grows one huge element, and to rebuild that for every pivot would take quadratic
- * time. So a step takes a block of pivots from such an element, in proportion to its length.
+ * <p>A hub would have its long list read for each neighbour that goes. So while its degree is far above the pivot's,
+ * the new element is only appended, until the list's spare places run out.
  *
- * <p>During a step, the variables of the new element are marked by a negative weight.
+ * <p>During a step, the variables of the new element are marked by a negative weight. Which entries of a list stay
+ * cannot be predicted, so the loops over them count and mask where they could branch.
  */
 final class Elimination {
-    private static final int NONE = -1;
-    private static final int VARIABLES_PER_PIVOT = 256;
-    private static final long ABSORBED = 0;
+    private static final int ABSORBED = -1;
+    private static final int UNWEIGHED = Integer.MAX_VALUE;
+    private static final int FAR_ABOVE = 4;
+    private static final int WORK_PER_APPEND = 4;
     private static final int WORK_PER_CHECKPOINT = 1 << 20;
 
     private final QuotientGraph graph;
@@ -25,16 +25,15 @@ final class Elimination {
     private final int ordered;
     private final Score score;
     private final Candidates candidates;
+    private final Pivots pivots;
     private final AssemblyTree tree;
     private final Supervariables supervariables;
-    private final long[] outside; // base + an element's weight outside the new one; less, if they share nothing
-    private final int[] block; // the pivot, and the variables that are taken with it
-    private long base = 1;
+    private int base; // falls with each step; an element that the step has met is marked with this + its weight outside
+    private int heaviest; // the weight of any element so far
     private int remaining; // the weight of all variables, the halo's too
-    private int waiting; // the weight of the candidates
-    private int blockSize;
     private int pivotWeight; // the vertices that this step eliminates
-    private long work; // entries read since the last checkpoint
+    private int updated; // how many variables lead the new element, before the hubs that are only appended to
+    private long work; // entries that this step has read
 
     private Elimination(QuotientGraph graph, int ordered, Score score) {
         this.graph = graph;
@@ -42,97 +41,110 @@ final class Elimination {
         this.score = score;
         weight = graph.weight;
         candidates = new Candidates(ordered, score.largestKey(graph.variables()));
+        pivots = new Pivots(graph, candidates);
         tree = new AssemblyTree(ordered);
         supervariables = new Supervariables(graph, tree, ordered);
-        block = new int[graph.variables() / VARIABLES_PER_PIVOT + 1];
-        outside = new long[graph.nodes()];
-        Arrays.fill(outside, base);
     }
 
     /** Orders the variables below {@code ordered}, and uses the graph up. Those of weight 0 come last, ascending. */
     static int[] oldOfNew(QuotientGraph graph, int ordered, Score score, Runnable checkpoint) {
-        return new Elimination(graph, ordered, score).run(checkpoint);
-    }
-
-    private int[] run(Runnable checkpoint) {
+        Elimination elimination = new Elimination(graph, ordered, score);
         int[] oldOfNew = new int[ordered];
-        int sparse = ordered;
-        for (int variable = ordered - 1; variable >= 0; variable--) {
-            if (weight[variable] == 0) {
-                oldOfNew[--sparse] = variable;
-            }
-        }
-        scoreAll();
-        for (waiting = sparse; waiting > 0; waiting -= pivotWeight) {
-            chooseBlock();
-            eliminate(block[0]);
-            if (work >= WORK_PER_CHECKPOINT) {
-                work = 0;
-                checkpoint.run();
-            }
-        }
-        tree.writePostorder(oldOfNew, sparse);
+        int sparse = elimination.scoreAll(oldOfNew);
+        elimination.clearMarks(graph.variables());
+        elimination.eliminateAll(sparse, checkpoint);
+        elimination.tree.writePostorder(oldOfNew, sparse);
         return oldOfNew;
     }
 
-    private void scoreAll() {
+    /** Writes the variables that take no part at the end of the order, and returns how many the candidates are. */
+    private int scoreAll(int[] oldOfNew) {
+        int sparse = 0;
         for (int variable = 0; variable < weight.length; variable++) {
             remaining += weight[variable];
             if (variable < ordered && weight[variable] > 0) {
-                candidates.add(variable, score.key(graph.degree(variable), weight[variable], 0));
+                candidates.add(variable, score.key(graph.degree(variable), 1, 0, 0));
+                sparse++;
+            }
+        }
+        for (int variable = 0, at = sparse; at < ordered; variable++) {
+            if (weight[variable] == 0) {
+                oldOfNew[at++] = variable;
+            }
+        }
+        return sparse;
+    }
+
+    /** Marks the elements from that node on as unweighed, so that the base can begin again. */
+    private void clearMarks(int from) {
+        for (int node = from; node < graph.nodes(); node++) {
+            if ((node >= weight.length || weight[node] == 0) && graph.length(node) > 0) {
+                graph.setMark(node, UNWEIGHED);
+                heaviest = Math.max(heaviest, graph.degree(node));
+            }
+        }
+        base = UNWEIGHED;
+    }
+
+    private void eliminateAll(int vertices, Runnable checkpoint) {
+        long unchecked = 0;
+        for (int waiting = vertices; waiting > 0; waiting -= pivotWeight) {
+            step(waiting);
+            unchecked += work;
+            if (unchecked >= WORK_PER_CHECKPOINT) {
+                unchecked = 0;
+                checkpoint.run();
             }
         }
     }
 
-    private void eliminate(int pivot) {
+    private void step(int waiting) {
+        if (base <= heaviest) {
+            clearMarks(0);
+        }
+        base -= heaviest + 1;
+        work = 1;
+        pivotWeight = pivots.take(waiting);
+        int pivot = pivots.get(0);
+        long hubDegree = (long) FAR_ABOVE * graph.degree(pivot);
         formElement(pivot);
         if (graph.length(pivot) > 0) {
-            weighOlderElements(pivot);
+            weighOlderElements(pivot, hubDegree);
             updateVariables(pivot);
         }
         remaining -= pivotWeight;
         rescore(pivot);
+        heaviest = Math.max(heaviest, graph.degree(pivot));
         tree.addPivot(pivot, pivotWeight);
-        work++;
+        pivots.charge(work, pivotWeight);
     }
 
-    /** Takes the least candidate, and with it the next ones for as long as they lie in the same huge element. */
-    private void chooseBlock() {
-        int pivot = candidates.least();
-        blockSize = 0;
-        int element = graph.elements(pivot) > 0 ? graph.newestElement(pivot) : NONE;
-        int wanted = element == NONE ? 1 : graph.length(element) / VARIABLES_PER_PIVOT;
-        pivotWeight = 0;
-        do {
-            int variable = candidates.least();
-            candidates.remove(variable);
-            block[blockSize++] = variable;
-            pivotWeight += weight[variable];
-            weight[variable] = 0;
-        } while (blockSize < wanted && pivotWeight < waiting && isNewestOf(candidates.least(), element));
-    }
-
-    private boolean isNewestOf(int variable, int element) {
-        return graph.elements(variable) > 0 && graph.newestElement(variable) == element;
-    }
-
-    /** Lists the block's neighbours as the pivot's element. */
+    /** Lists the neighbours of all the pivots as the first one's element. */
     private void formElement(int pivot) {
-        boolean inPlace = graph.elements(pivot) == 0;
+        boolean inPlace = pivots.size() == 1 && graph.elements(pivot) == 0;
         if (!inPlace) {
-            graph.reserve(blockSize == 1 ? graph.degree(pivot) : remaining);
+            graph.reserve(1 + (pivots.size() == 1 ? graph.degree(pivot) : remaining));
         }
         int first = inPlace ? graph.start(pivot) : graph.used;
-        graph.setDegree(pivot, 0);
         int end = collectNeighbours(pivot, pivot, first);
-        for (int k = 1; k < blockSize; k++) {
-            end = collectNeighbours(pivot, block[k], end);
-            graph.setLength(block[k], 0);
-            tree.merge(block[k], pivot);
+        if (pivots.size() > 1) {
+            end = joinOtherPivots(pivot, end);
         }
         graph.setStart(pivot, first);
         graph.setLength(pivot, end - first);
+        graph.setDegree(pivot, 0);
+        graph.setMark(pivot, UNWEIGHED);
         graph.used = Math.max(graph.used, end);
+    }
+
+    private int joinOtherPivots(int pivot, int elementEnd) {
+        int end = elementEnd;
+        for (int k = 1; k < pivots.size(); k++) {
+            end = collectNeighbours(pivot, pivots.get(k), end);
+            graph.setLength(pivots.get(k), 0);
+            tree.merge(pivots.get(k), pivot);
+        }
+        return end;
     }
 
     /** Appends them to the new element, which absorbs the variable's elements, and returns its new end. */
@@ -142,63 +154,79 @@ final class Elimination {
         for (int at = graph.start(variable); at < plain; at++) {
             int element = graph.pool[at];
             if (graph.length(element) > 0) {
-                end = collect(pivot, graph.start(element), graph.start(element) + graph.length(element), end);
+                end = collect(graph.start(element), graph.start(element) + graph.length(element), end);
                 absorb(element, pivot);
             }
         }
-        return collect(pivot, plain, graph.start(variable) + graph.length(variable), end);
+        return collect(plain, graph.start(variable) + graph.length(variable), end);
     }
 
     /** Appends the unmarked variables of a stretch of the pool to the new element, and returns its new end. */
-    private int collect(int pivot, int from, int to, int elementEnd) {
+    private int collect(int from, int to, int elementEnd) {
         int[] pool = graph.pool;
         int end = elementEnd;
-        int added = 0;
         for (int at = from; at < to; at++) {
             int variable = pool[at];
             int vertices = weight[variable];
-            if (vertices > 0) {
-                weight[variable] = -vertices;
-                added += vertices;
-                pool[end++] = variable;
-                if (variable < ordered) {
-                    candidates.remove(variable);
-                }
-            }
+            weight[variable] = Math.min(vertices, -vertices);
+            pool[end] = variable;
+            end += -vertices >>> 31;
         }
-        graph.setDegree(pivot, graph.degree(pivot) + added);
         return end;
     }
 
     private void absorb(int element, int pivot) {
-        outside[element] = ABSORBED;
+        graph.setMark(element, ABSORBED);
         graph.setLength(element, 0);
         tree.absorb(element, pivot);
     }
 
-    private void weighOlderElements(int pivot) {
-        base += weight.length + 1L;
-        long base = this.base;
+    /** Also weighs the new element, takes its variables from the candidates, and moves its hubs to its end. */
+    private void weighOlderElements(int pivot, long hubDegree) {
         int[] pool = graph.pool;
-        for (int k = graph.start(pivot), last = k + graph.length(pivot); k < last; k++) {
+        int total = 0;
+        int next = graph.start(pivot);
+        for (int k = next, last = k + graph.length(pivot); k < last; k++) {
             int variable = pool[k];
             int vertices = -weight[variable];
-            for (int at = graph.start(variable), end = at + graph.elements(variable); at < end; at++) {
-                int element = pool[at];
-                long known = outside[element];
-                if (known >= base) {
-                    outside[element] = known - vertices;
-                } else if (known != ABSORBED) {
-                    outside[element] = base + graph.degree(element) - vertices;
-                }
+            total += vertices;
+            if (variable < ordered) {
+                candidates.remove(variable);
             }
+            if (graph.hasSpare(variable) && graph.degree(variable) > hubDegree) {
+                append(variable, pivot);
+            } else {
+                pool[k] = pool[next];
+                pool[next++] = variable;
+                subtractFromElements(variable, vertices);
+            }
+        }
+        graph.setDegree(pivot, total);
+        updated = next - graph.start(pivot);
+    }
+
+    /** The hub's older elements seem to have it outside the new one, so the other degrees stay upper bounds. */
+    private void append(int hub, int pivot) {
+        graph.appendElement(hub, pivot);
+        if (pivots.size() == 1) {
+            graph.setDegree(hub, graph.degree(hub) - pivotWeight);
+        }
+        work += WORK_PER_APPEND;
+    }
+
+    private void subtractFromElements(int variable, int vertices) {
+        int[] pool = graph.pool;
+        int unmet = base;
+        for (int at = graph.start(variable), end = at + graph.elements(variable); at < end; at++) {
+            int element = pool[at];
+            graph.setMark(element, Math.min(graph.mark(element), unmet + graph.degree(element)) - vertices);
         }
     }
 
     private void updateVariables(int pivot) {
-        supervariables.clear(graph.length(pivot));
+        supervariables.begin(pivot, updated);
         int[] pool = graph.pool;
-        for (int k = graph.start(pivot), last = k + graph.length(pivot); k < last; k++) {
+        for (int k = graph.start(pivot), last = k + updated; k < last; k++) {
             update(pool[k], pivot);
         }
     }
@@ -214,12 +242,13 @@ final class Elimination {
         int hash = 0;
         for (int at = first; at < plain; at++) {
             int element = pool[at];
-            long vertices = outside[element] - base;
-            if (vertices > 0) {
-                beyond += vertices;
-                hash += element;
-                pool[kept++] = element;
-            } else if (vertices == 0) {
+            int vertices = Math.max(graph.mark(element), base - 1) - base;
+            int stays = -vertices >> 31; // all ones or none
+            beyond += vertices & stays;
+            hash += element & stays;
+            pool[kept] = element;
+            kept -= stays;
+            if (vertices == 0) {
                 absorb(element, pivot);
             }
         }
@@ -227,7 +256,7 @@ final class Elimination {
         for (int at = plain; at < end; at++) {
             int neighbour = pool[at];
             int vertices = weight[neighbour];
-            int stays = -vertices >> 31; // all ones or none: no branch could be predicted here
+            int stays = -vertices >> 31;
             beyond += vertices & stays;
             hash += neighbour & stays;
             pool[kept] = neighbour;
@@ -238,11 +267,8 @@ final class Elimination {
             eliminateWith(pivot, variable);
             return;
         }
-        // There is room, since the list has lost the pivot or one of its elements.
-        pool[kept] = pool[keptElements];
-        pool[keptElements] = pivot;
-        graph.setElements(variable, keptElements - first + 1);
-        graph.setLength(variable, kept - first + 1);
+        // There is room, since the list has lost a pivot or one of its elements.
+        graph.endPruning(variable, keptElements, kept, pivot);
         graph.setDegree(variable, (int) Math.min(graph.degree(variable), beyond));
         supervariables.offer(variable, hash);
     }
@@ -260,6 +286,7 @@ final class Elimination {
     /** Completes the degrees, clears the marks, and drops from the new element the variables that are gone. */
     private void rescore(int pivot) {
         int[] pool = graph.pool;
+        int element = graph.degree(pivot);
         int kept = graph.start(pivot);
         for (int k = kept, last = k + graph.length(pivot); k < last; k++) {
             int variable = pool[k];
@@ -267,30 +294,28 @@ final class Elimination {
             if (vertices > 0) {
                 weight[variable] = vertices;
                 pool[kept++] = variable;
-                graph.setDegree(
-                        variable,
-                        graph.degree(pivot)
-                                - vertices
-                                + Math.min(graph.degree(variable), remaining - graph.degree(pivot)));
+                int inNew = element - vertices;
+                int degree = inNew + Math.min(graph.degree(variable), remaining - element);
+                graph.setDegree(variable, degree);
                 if (variable < ordered) {
-                    double joined = score == Score.MEAN_FILL ? joinedPairs(variable, pivot) : 0;
-                    candidates.add(variable, score.key(graph.degree(variable), vertices, joined));
+                    boolean weighed = score == Score.MEAN_FILL && k < graph.start(pivot) + updated;
+                    double pairs = weighed ? olderPairs(variable) : 0;
+                    candidates.add(variable, score.key(degree, vertices, inNew, pairs));
                 }
             }
         }
         graph.setLength(pivot, kept - graph.start(pivot));
     }
 
-    /** The ordered pairs of neighbours in the new element, and in the one older element that adds most to them. */
-    private double joinedPairs(int variable, int pivot) {
-        double inNew = graph.degree(pivot) - weight[variable];
+    /** The most ordered pairs of neighbours that one older element adds to those of the new one. */
+    private double olderPairs(int variable) {
         double most = 0;
         int[] pool = graph.pool;
         for (int at = graph.start(variable), end = at + graph.elements(variable) - 1; at < end; at++) {
-            double beyond = (double) (outside[pool[at]] - base);
+            double beyond = graph.mark(pool[at]) - base;
             double within = graph.degree(pool[at]) - beyond - weight[variable];
             most = Math.max(most, beyond * (beyond - 1 + 2 * within));
         }
-        return inNew * (inNew - 1) + most;
+        return most;
     }
 }

@@ -1,5 +1,6 @@
 package io.gridrcm.ordering.internal.degree;
 
+import io.gridrcm.graph.internal.Adjacency;
 import java.util.Arrays;
 import java.util.function.IntPredicate;
 
@@ -19,15 +20,21 @@ public final class MinimumDegree {
      * @param checkpoint runs every few milliseconds, and may throw to cancel
      */
     public static int[] oldOfNew(int[] start, int[] neighbours, int ordered, Score score, Runnable checkpoint) {
-        int vertices = start.length - 1;
-        int longest = DenseLists.longestVariable(vertices, start[vertices], vertices);
-        int[] oldOfNew = Elimination.oldOfNew(withoutDenseRows(start, neighbours, longest), ordered, score, checkpoint);
-        sortDenseRows(oldOfNew, start, neighbours, vertex -> start[vertex + 1] - start[vertex] > longest);
+        int[][] pages = start.length > 1 ? new int[][] {neighbours} : new int[0][];
+        Adjacency lists = new Adjacency(pages, Arrays.copyOfRange(start, 1, start.length), Integer.SIZE - 1);
+        return oldOfNew(lists, ordered, score, checkpoint);
+    }
+
+    /** The same for a graph's own lists. */
+    public static int[] oldOfNew(Adjacency lists, int ordered, Score score, Runnable checkpoint) {
+        int longest = DenseLists.longestVariable(lists.lists(), lists.entries(), lists.lists());
+        int[] oldOfNew = Elimination.oldOfNew(withoutDenseRows(lists, longest), ordered, score, checkpoint);
+        sortDenseRows(oldOfNew, lists, vertex -> lists.length(vertex) > longest);
         return oldOfNew;
     }
 
     /** By how many dense neighbours each has, so that a hub of hubs does not join them all into a clique. */
-    private static void sortDenseRows(int[] oldOfNew, int[] start, int[] neighbours, IntPredicate isDense) {
+    private static void sortDenseRows(int[] oldOfNew, Adjacency lists, IntPredicate isDense) {
         int first = oldOfNew.length;
         while (first > 0 && isDense.test(oldOfNew[first - 1])) {
             first--;
@@ -35,9 +42,11 @@ public final class MinimumDegree {
         long[] keys = new long[oldOfNew.length - first];
         for (int k = 0; k < keys.length; k++) {
             int vertex = oldOfNew[first + k];
-            long degree = Arrays.stream(neighbours, start[vertex], start[vertex + 1])
-                    .filter(isDense)
-                    .count();
+            int[] page = lists.page(vertex);
+            long degree = 0;
+            for (int at = lists.start(vertex); at < lists.end(vertex); at++) {
+                degree += isDense.test(page[at]) ? 1 : 0;
+            }
             keys[k] = degree << Integer.SIZE | vertex;
         }
         Arrays.sort(keys);
@@ -46,21 +55,20 @@ public final class MinimumDegree {
         }
     }
 
-    private static QuotientGraph withoutDenseRows(int[] start, int[] neighbours, int longest) {
-        int vertices = start.length - 1;
-        QuotientGraph graph = new QuotientGraph(vertices, vertices, start[vertices]);
-        graph.used = start[vertices];
-        System.arraycopy(neighbours, 0, graph.pool, 0, graph.used);
-        for (int vertex = 0; vertex < vertices; vertex++) {
-            int length = start[vertex + 1] - start[vertex];
+    private static QuotientGraph withoutDenseRows(Adjacency lists, int longest) {
+        QuotientGraph graph = new QuotientGraph(lists.lists(), lists.lists(), lists.entries());
+        for (int vertex = 0; vertex < lists.lists(); vertex++) {
+            int[] page = lists.page(vertex);
+            int start = lists.start(vertex);
+            int length = lists.end(vertex) - start;
             if (length <= longest) {
-                graph.weight[vertex] = 1;
-                graph.setStart(vertex, start[vertex]);
+                graph.addVariable(vertex, length);
+                System.arraycopy(page, start, graph.pool, graph.start(vertex), length);
                 graph.setLength(vertex, length);
                 graph.setDegree(vertex, graph.degree(vertex) + length);
             } else {
-                for (int at = start[vertex]; at < start[vertex + 1]; at++) {
-                    graph.setDegree(neighbours[at], graph.degree(neighbours[at]) - 1);
+                for (int at = start; at < start + length; at++) {
+                    graph.setDegree(page[at], graph.degree(page[at]) - 1);
                 }
             }
         }

@@ -14,13 +14,14 @@ public enum Score {
      *
      * @param degree the neighbours outside the supervariable
      * @param weight the vertices of the supervariable
-     * @param joinedPairs the ordered pairs of those neighbours that are known to have an edge already
+     * @param inNew those of them in its newest element
+     * @param olderPairs the further ordered pairs of neighbours that are known to have an edge already
      */
-    int key(int degree, int weight, double joinedPairs) {
+    int key(int degree, int weight, int inNew, double olderPairs) {
         if (this == DEGREE) {
             return Math.max(0, degree - (weight - 1));
         }
-        double twiceFill = Math.max(0, degree * (degree - 1.0) - joinedPairs);
+        double twiceFill = Math.max(0, degree * (degree - 1.0) - inNew * (inNew - 1.0) - olderPairs);
         return (int) (STEPS * Math.sqrt(twiceFill / Math.sqrt(weight)));
     }
 

@@ -4,17 +4,20 @@ import java.util.Arrays;
 
 /**
  * Merges the variables of a new element that have equal lists, since nothing will tell them apart again. They meet in a
- * hash table that is only as large as the element needs, and so stays in the cache.
+ * hash table that stays in the cache, and is never cleared: a slot counts only for the pivot that it names.
  */
 final class Supervariables {
     private static final int GOLDEN_RATIO = 0x9E3779B9;
+    private static final int SPARSE_BITS = 5; // a small element gets so many more, and seldom meets a taken slot
+    private static final int CACHED_BITS = 12;
 
     private final QuotientGraph graph;
     private final AssemblyTree tree;
     private final int ordered;
     private final boolean[] listed; // by variable; all false between comparisons
-    private long[] table = {}; // a hash above a variable + 1, or 0
+    private long[] table = {}; // a pivot + 1 above a variable of its element
     private int bits;
+    private long stamp;
 
     Supervariables(QuotientGraph graph, AssemblyTree tree, int ordered) {
         this.graph = graph;
@@ -23,31 +26,30 @@ final class Supervariables {
         listed = new boolean[graph.variables()];
     }
 
-    /** Begins an element of that many variables, at least one. */
-    void clear(int variables) {
-        bits = Integer.SIZE + 1 - Integer.numberOfLeadingZeros(variables);
+    /** Begins the pivot's element, which has that many variables. */
+    void begin(int pivot, int variables) {
+        int log = Integer.SIZE - Integer.numberOfLeadingZeros(variables);
+        bits = Math.max(log + 1, Math.min(log + SPARSE_BITS, CACHED_BITS));
+        stamp = pivot + 1L;
         if (table.length < 1 << bits) {
             table = new long[1 << bits];
-        } else {
-            Arrays.fill(table, 0, 1 << bits, 0);
         }
     }
 
     /** Merges the variable into an earlier one with the same list, or else keeps it for the later ones. */
     void offer(int variable, int hash) {
         int slot = (hash * GOLDEN_RATIO) >>> -bits;
-        for (long entry = table[slot]; entry != 0; entry = table[slot]) {
-            int earlier = (int) entry - 1;
-            if ((int) (entry >> Integer.SIZE) == hash && areAlike(earlier, variable)) {
+        for (; table[slot] >>> Integer.SIZE == stamp; slot = (slot + 1) & ((1 << bits) - 1)) {
+            int earlier = (int) table[slot];
+            if (areAlike(earlier, variable)) {
                 graph.weight[earlier] += graph.weight[variable];
                 graph.weight[variable] = 0;
                 graph.setLength(variable, 0);
                 tree.merge(variable, earlier);
                 return;
             }
-            slot = (slot + 1) & ((1 << bits) - 1);
         }
-        table[slot] = (long) hash << Integer.SIZE | (variable + 1);
+        table[slot] = stamp << Integer.SIZE | variable;
     }
 
     private boolean areAlike(int one, int other) {

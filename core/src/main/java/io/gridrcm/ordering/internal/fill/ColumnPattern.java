@@ -24,7 +24,7 @@ public final class ColumnPattern {
 
     private static final long BYTES_PER_COLUMN = 96;
     private static final long BYTES_PER_ROW = 44;
-    private static final long BYTES_PER_ENTRY = 24;
+    private static final long BYTES_PER_ENTRY = 26;
 
     private final Block pattern;
 

@@ -5,6 +5,7 @@ import io.gridrcm.cut.internal.LargeGraph;
 import io.gridrcm.cut.internal.WeightedGraph;
 import io.gridrcm.graph.Graph;
 import io.gridrcm.graph.Permutation;
+import io.gridrcm.graph.internal.Adjacency;
 import io.gridrcm.graph.internal.Graphs;
 import io.gridrcm.graph.internal.block.RefusedException;
 import io.gridrcm.metrics.Cholesky;
@@ -25,8 +26,6 @@ import io.gridrcm.sparse.internal.ThreadedBackend;
 import io.gridrcm.sparse.internal.Workspaces;
 import io.gridrcm.sparse.internal.kernel.UnionFind;
 import io.gridrcm.threads.internal.Team;
-import io.gridrcm.threads.internal.Threads;
-import java.util.concurrent.CompletableFuture;
 import java.util.stream.IntStream;
 
 /** The programs that aim at a small Cholesky factor. They make no sweeps, and so count the components apart. */
@@ -69,40 +68,41 @@ public abstract class FillReduction implements OrderingProgram {
                 IntStream.range(0, lowest.length).filter(v -> lowest[v] == v).count();
     }
 
-    private static WeightedGraph flatCopy(Graph graph) {
+    private static Adjacency listsOf(Graph graph) {
         if (2 * graph.edges() > MOST_ENTRIES) {
             throw new RefusedException("amd and fill take at most " + MOST_ENTRIES / 2 + " edges, and the graph has "
                     + graph.edges() + "; nd has no such limit");
         }
-        return WeightedGraph.copyOf(Graphs.adjacencyOf(graph));
+        return Graphs.adjacencyOf(graph);
     }
 
     /** Approximate minimum degree. */
     public static final class ByDegree extends FillReduction {
+        private static final int WORK_PER_EDGE = 16;
+
         public ByDegree() {
             super(DEGREE_BYTES_PER_ENTRY);
         }
 
         @Override
         Permutation permutation(Graph graph, Team team) {
-            WeightedGraph flat = flatCopy(graph);
-            return Permutation.wrapOldOfNew(MinimumDegree.oldOfNew(
-                    flat.start, flat.neighbours, flat.vertices(), Score.DEGREE, team::checkpoint));
+            return Permutation.wrapOldOfNew(
+                    MinimumDegree.oldOfNew(listsOf(graph), graph.vertices(), Score.DEGREE, team::checkpoint));
         }
 
         /** It has work for one thread only, so another counts the components meanwhile. */
         @Override
         Found counted(Graph graph, Team team) {
-            if (team.threads() == 1) {
-                return super.counted(graph, team);
-            }
-            CompletableFuture<Integer> count =
-                    CompletableFuture.supplyAsync(() -> components(graph, Team.of(1)), Threads::start);
-            try {
-                return new Found(permutation(graph, team), count.join(), 0);
-            } finally {
-                count.exceptionally(failure -> 0).join(); // no work outlives a cancelled call
-            }
+            Permutation[] found = new Permutation[1];
+            int[] count = new int[1];
+            team.forEach(2, graph.edges() * WORK_PER_EDGE, task -> {
+                if (task == 0) {
+                    found[0] = permutation(graph, team);
+                } else {
+                    count[0] = components(graph, Team.of(1));
+                }
+            });
+            return new Found(found[0], count[0], 0);
         }
     }
 
@@ -169,7 +169,8 @@ public abstract class FillReduction implements OrderingProgram {
         /** A larger graph's dissection is not the one that {@link LeastFill} has tried, so it competes here. */
         @Override
         Permutation permutation(Graph graph, Team team) {
-            Permutation least = Permutation.wrapOldOfNew(LeastFill.oldOfNew(flatCopy(graph), team));
+            Permutation least =
+                    Permutation.wrapOldOfNew(LeastFill.oldOfNew(WeightedGraph.copyOf(listsOf(graph)), team));
             if (2 * graph.edges() + graph.vertices() <= LargeGraph.ONE_CELL) {
                 return least;
             }

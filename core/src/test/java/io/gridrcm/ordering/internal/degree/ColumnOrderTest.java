@@ -90,6 +90,22 @@ class ColumnOrderTest {
         assertThat(checkpoints.get()).isLessThan(4);
     }
 
+    /** Each step uses up as many marks as the longest row has columns. */
+    @Test
+    void theMarksOfElementsBeginAgainWhenTheyRunOut() {
+        int path = 600_000;
+        int clique = 7_000;
+        int[][] rows = new int[path][];
+        Arrays.setAll(
+                rows,
+                row -> row < path - 1
+                        ? new int[] {row, row + 1}
+                        : IntStream.range(row, path + clique - 1).toArray());
+
+        assertThat(ColumnCounts.of(paged(rows), order(rows, path + clique - 1)).nonzeros())
+                .isEqualTo(2L * (path - 1) + clique * (clique + 1L) / 2);
+    }
+
     @Test
     void ordersAMatrixWithoutRowsOrWithoutColumns() {
         assertThat(order(new int[0][], 5).size()).isEqualTo(5);

@@ -38,6 +38,33 @@ class MinimumDegreeTest {
         assertThat((double) total).isLessThan(1.01 * exactTotal);
     }
 
+    @ParameterizedTest
+    @EnumSource
+    void hubsThatAreSeldomPrunedAddLittleFill(Score score) {
+        for (int seed = 0; seed < 10; seed++) {
+            Graph graph = powerLaw(600, 2 + seed, seed);
+
+            assertThat((double) nonzeros(graph, order(graph, score)))
+                    .as("seed %d", seed)
+                    .isLessThan(1.05 * exactMinimumDegreeNonzeros(graph));
+        }
+    }
+
+    /** A checkpoint comes after a fixed amount of work. */
+    @Test
+    void theWorkOnAPowerLawGraphFollowsItsEdges() {
+        int[] checkpoints = new int[2];
+        for (int size = 0; size < checkpoints.length; size++) {
+            int counter = size;
+            Graph graph = powerLaw(size == 0 ? 10_000 : 40_000, 10, size);
+            int[] oldOfNew = MinimumDegree.oldOfNew(
+                    Graphs.adjacencyOf(graph), graph.vertices(), Score.DEGREE, () -> checkpoints[counter]++);
+
+            assertThat(nonzeros(graph, oldOfNew)).isLessThan(Cholesky.of(graph).nonzeros() / 3);
+        }
+        assertThat(checkpoints[1]).isLessThan(5 * checkpoints[0]);
+    }
+
     @Test
     void aForestHasNoFill() {
         for (int seed = 0; seed < 50; seed++) {
@@ -191,6 +218,12 @@ class MinimumDegreeTest {
     private static Graph random(int n, int edgesPerVertex, long seed) {
         Random random = new Random(seed);
         return graph(n, edgesPerVertex * n, e -> random.nextInt(n), e -> random.nextInt(n));
+    }
+
+    private static Graph powerLaw(int n, int edgesPerVertex, long seed) {
+        Random random = new Random(seed);
+        IntUnaryOperator end = e -> (int) (n * Math.pow(random.nextDouble(), 3));
+        return graph(n, edgesPerVertex * n, end, end);
     }
 
     private static Graph graph(int n, int edges, IntUnaryOperator from, IntUnaryOperator to) {
