@@ -18,6 +18,7 @@ final class Annealing {
     private static final float LAST_TEMPERATURE = 0.05f;
     private static final double FIRST_PENALTY = 0.05;
     private static final double PENALTY_GROWTH = 15;
+    private static final float SKEWED_COOLING = 0.25f;
 
     private static final int LOT_MULTIPLIER = 0x915F77F5; // of a linear congruential sequence, whose high bits serve
     private static final int QUANTILE_BITS = 8;
@@ -26,7 +27,7 @@ final class Annealing {
 
     private final Assignment state;
     private final PartLinks links;
-    private final float typicalChange;
+    private final float temperatureUnit;
     private final float penaltyUnit;
     private final float margin; // a part with less than this to take or to give begins to pay
     private final float[] relief; // by part: the most that its penalty falls for each unit of weight that leaves it
@@ -37,11 +38,14 @@ final class Annealing {
         links = state.links;
         relief = new float[state.parts()];
         double edgeWeights = 0;
+        double squares = 0;
         double degrees = 0;
         double weights = 0;
         for (int k = 0; k < links.lists(); k++) {
             int v = links.listed(k);
-            edgeWeights += links.inside(v) + links.outside(v);
+            double edges = links.inside(v) + links.outside(v);
+            edgeWeights += edges;
+            squares += edges * edges;
             degrees += state.graph.degree(v);
             weights += state.graph.vertexWeights[v];
         }
@@ -51,7 +55,11 @@ final class Annealing {
         }
         double meanWeight = Math.max(1, weights / links.lists());
         double meanRoom = Math.max(room / state.parts(), meanWeight);
-        typicalChange = (float) (edgeWeights / Math.sqrt(Math.max(1, degrees) * links.lists()));
+        float typicalChange = (float) (edgeWeights / Math.sqrt(Math.max(1, degrees) * links.lists()));
+        // Where vertices deviate from their mean by more than that mean, its heat would move the many light ones at
+        // random.
+        boolean skewed = squares * links.lists() > 2 * edgeWeights * edgeWeights;
+        temperatureUnit = skewed ? SKEWED_COOLING * typicalChange : typicalChange;
         penaltyUnit = (float) (typicalChange / meanWeight / meanRoom);
         margin = (float) (meanRoom / 2);
     }
@@ -68,7 +76,7 @@ final class Annealing {
     }
 
     private void sweep(float progress, SplittableRandom random) {
-        float temperature = typicalChange * (FIRST_TEMPERATURE + (LAST_TEMPERATURE - FIRST_TEMPERATURE) * progress);
+        float temperature = temperatureUnit * (FIRST_TEMPERATURE + (LAST_TEMPERATURE - FIRST_TEMPERATURE) * progress);
         penalty = (float) (penaltyUnit * FIRST_PENALTY * StrictMath.pow(PENALTY_GROWTH, progress));
         for (int part = 0; part < relief.length; part++) {
             appraise(part);
