@@ -68,7 +68,7 @@ public record PageRank(Vector ranks, int iterations, double change) {
                 double toAll =
                         (1 - damping + damping * rank.select(Mask.of(sinks)).reduce(PLUS)) / n;
                 Vector next =
-                        space.filled(n, toAll).accumulate(PLUS, into.times(PLUS_TIMES, rank.intersect(TIMES, share)));
+                        into.times(PLUS_TIMES, rank.intersect(TIMES, share)).union(PLUS, space.filled(n, toAll));
                 listener.accept(++round);
                 change = tolerance > 0 || round == iterations
                         ? next.intersect(DISTANCE, rank).reduce(PLUS)

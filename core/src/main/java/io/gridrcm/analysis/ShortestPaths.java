@@ -22,8 +22,10 @@ import java.util.Objects;
  * buckets of width delta, and those of the nearest bucket relax their edges together, as one product over min.plus.
  */
 public final class ShortestPaths {
-    /** Beyond this mean degree, buckets shrink with it, since a vertex that is relaxed too soon wastes more. */
-    private static final double SPARSE_DEGREE = 8;
+    /** A bucket is this many times as wide as the usual lightest edge of a vertex. */
+    private static final double WIDTH = 4;
+    /** An edge of this many times their mean is not usual. */
+    private static final double OUTLIER = 16;
 
     private ShortestPaths() {}
 
@@ -36,10 +38,10 @@ public final class ShortestPaths {
         try (Scope scope = a.workspace().scope()) {
             Objects.checkIndex(source, Vertices.of(a));
             Vertices.requireNoNegativeWeight(a, "shortest paths need");
-            double delta = bucketWidth(a);
+
             Vector distance = scope.export(
-                    Workspaces.fusedOnThreads(a, (result, matrix) -> new RelaxLocally(result, matrix, source, delta))
-                            .orElseGet(() -> byProducts(a, source, delta)));
+                    Workspaces.fusedOnOneCell(a, (result, matrix) -> new RelaxLocally(result, matrix, source))
+                            .orElseGet(() -> byProducts(a, source, bucketWidth(a))));
             if (a.reduce(PLUS) > Double.MAX_VALUE / 2) {
                 requireNoOverflow(a, distance);
             }
@@ -47,7 +49,7 @@ public final class ShortestPaths {
         }
     }
 
-    /** The plain program, which runs on a grid. On threads, one fused kernel stands in for it. */
+    /** The plain program, which runs on a grid. On one cell, one fused kernel stands in for it. */
     static Vector byProducts(Matrix a, int source, double delta) {
         try (Scope scope = a.workspace().scope()) {
             Vector distance = scope.export(a.workspace().filled(a.rows(), Double.POSITIVE_INFINITY));
@@ -65,11 +67,18 @@ public final class ShortestPaths {
         }
     }
 
-    /** About a mean weight. It changes the work, and never a distance. */
-    private static double bucketWidth(Matrix a) {
-        double edges = (double) a.count();
-        double width = a.reduce(PLUS) / edges * Math.min(1, SPARSE_DEGREE * a.rows() / edges);
-        return width > 0 ? width : 1;
+    /** It changes the work, and never a distance. */
+    static double bucketWidth(Matrix a) {
+        try (Scope scope = a.workspace().scope()) {
+            Vector usual = a.reduceRows(MIN).select(GREATER, 0).select(LESS, Double.MAX_VALUE / a.rows());
+            double mean = 0;
+            for (long before = -1; usual.count() != before && usual.count() > 0; scope.keepOnly(usual)) {
+                before = usual.count();
+                mean = usual.reduce(PLUS) / before;
+                usual = usual.select(LESS_OR_EQUAL, OUTLIER * mean);
+            }
+            return mean > 0 ? Math.min(WIDTH * mean, Double.MAX_VALUE) : 1;
+        }
     }
 
     /** A distance that overflowed looks unreached, though an edge of finite weight leads there. */

@@ -12,6 +12,8 @@ import io.gridrcm.sparse.Matrix;
 import io.gridrcm.sparse.Scope;
 import io.gridrcm.sparse.Vector;
 import io.gridrcm.sparse.Workspace;
+import io.gridrcm.sparse.internal.Workspaces;
+import io.gridrcm.sparse.internal.operation.CountTrianglesLocally;
 
 /**
  * Triangles of the undirected graph. A vertex has one for each edge between two of its neighbours. With U holding each
@@ -42,6 +44,11 @@ public final class Triangles {
     }
 
     private static Vector countSimple(Matrix a) {
+        return Workspaces.fusedOnOneCell(a, CountTrianglesLocally::new).orElseGet(() -> byProducts(a));
+    }
+
+    /** The plain program, which runs on a grid. On one cell, a fused kernel finds each triangle once, not thrice. */
+    static Vector byProducts(Matrix a) {
         Workspace space = a.workspace();
         int n = a.rows();
         Vector key =

@@ -24,8 +24,8 @@ public final class WeakComponents {
         Vertices.of(a);
         try (Scope scope = a.workspace().scope()) {
             Matrix both = a.as(Field.PATTERN).symmetrised();
-            boolean alone = Workspaces.backendOf(a).cells() == 1;
-            return scope.export(Workspaces.vectorFrom(both, a.rows(), alone ? UniteLocally::new : UniteOnGrid::new));
+            return scope.export(Workspaces.fusedOnOneCell(both, UniteLocally::new)
+                    .orElseGet(() -> Workspaces.vectorFrom(both, a.rows(), UniteOnGrid::new)));
         }
     }
 

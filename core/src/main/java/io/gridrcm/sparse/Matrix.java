@@ -314,7 +314,9 @@ public final class Matrix extends Handle {
 
     /** Forgets what may no longer be true. */
     void changeInPlace(IntFunction<Operation> change) {
-        space.backend.submit(change.apply(id()));
+        Operation operation = change.apply(id());
+        space.backend.submit(operation);
+        hollow |= operation instanceof DropDiagonal;
         unsymmetric = false;
         totals = null;
     }

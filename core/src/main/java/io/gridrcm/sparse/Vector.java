@@ -1,29 +1,23 @@
 package io.gridrcm.sparse;
 
 import io.gridrcm.sparse.internal.Workspaces;
-import io.gridrcm.sparse.internal.operation.Accumulate;
-import io.gridrcm.sparse.internal.operation.Apply;
+import io.gridrcm.sparse.internal.kernel.Overlap;
+import io.gridrcm.sparse.internal.operation.Combine;
 import io.gridrcm.sparse.internal.operation.Count;
 import io.gridrcm.sparse.internal.operation.Gather;
-import io.gridrcm.sparse.internal.operation.Intersect;
 import io.gridrcm.sparse.internal.operation.Lowest;
 import io.gridrcm.sparse.internal.operation.Operation;
 import io.gridrcm.sparse.internal.operation.ReadVector;
 import io.gridrcm.sparse.internal.operation.Reduce;
 import io.gridrcm.sparse.internal.operation.ReduceColumns;
-import io.gridrcm.sparse.internal.operation.Restrict;
 import io.gridrcm.sparse.internal.operation.Scatter;
-import io.gridrcm.sparse.internal.operation.Select;
-import io.gridrcm.sparse.internal.operation.SelectAgainst;
 import io.gridrcm.sparse.internal.operation.SetEntry;
 import io.gridrcm.sparse.internal.operation.SortPermutation;
-import io.gridrcm.sparse.internal.operation.Union;
 import io.gridrcm.sparse.internal.shard.Shard;
 import java.util.Arrays;
 import java.util.BitSet;
 import java.util.Objects;
 import java.util.OptionalDouble;
-import java.util.function.IntFunction;
 
 /**
  * A sparse vector of doubles: each index has a value or no entry. Only {@link #set}, {@link #assign} and
@@ -88,37 +82,38 @@ public final class Vector extends Handle {
 
     /** As {@link #assign}, but {@code x[i] = operator(x[i], y[i])} where both have an entry. */
     public Vector accumulate(Operator operator, Vector y) {
-        return change(new Accumulate(id(), operator, operand(y)));
+        return change(new Combine(id(), id(), operator, Overlap.EITHER, operand(y), 0));
     }
 
     /** {@code operator(x[i], scalar)} for each entry. */
     public Vector apply(Operator operator, double scalar) {
-        return alike(result -> new Apply(result, id(), operator, scalar));
+        return combine(operator, Overlap.BOTH, Combine.SCALAR, scalar);
     }
 
     /** The entries for which {@code test(x[i], scalar)} is not 0. */
     public Vector select(Operator test, double scalar) {
-        return alike(result -> new Select(result, id(), test, scalar));
+        return combine(test, Overlap.PASSING, Combine.SCALAR, scalar);
     }
 
     /** The entries for which y has one too, and {@code test(x[i], y[i])} is not 0. */
     public Vector select(Operator test, Vector y) {
-        return alike(result -> new SelectAgainst(result, id(), test, operand(y)));
+        return combine(test, Overlap.PASSING, operand(y), 0);
     }
 
     /** The entries that the mask lets through. */
     public Vector select(Mask<Vector> mask) {
-        return alike(result -> new Restrict(result, id(), operand(mask.pattern()), mask.isComplement()));
+        return combine(
+                Operator.FIRST, mask.isComplement() ? Overlap.FIRST_ONLY : Overlap.BOTH, operand(mask.pattern()), 0);
     }
 
     /** {@code operator(x[i], y[i])} where both have an entry. */
     public Vector intersect(Operator operator, Vector y) {
-        return alike(result -> new Intersect(result, id(), operator, operand(y)));
+        return combine(operator, Overlap.BOTH, operand(y), 0);
     }
 
     /** As {@link #intersect}, and the entries that only one of them has. */
     public Vector union(Operator operator, Vector y) {
-        return alike(result -> new Union(result, id(), operator, operand(y)));
+        return combine(operator, Overlap.EITHER, operand(y), 0);
     }
 
     /**
@@ -147,7 +142,7 @@ public final class Vector extends Handle {
 
     /** Each entry's rank from 0, in order of {@code (x[i], ties[i], i)}. A missing tie comes last. */
     public Vector sortperm(Vector ties) {
-        return alike(result -> new SortPermutation(result, single().id(), operand(ties)));
+        return space.newVector(length, 1, result -> new SortPermutation(result, single().id(), operand(ties)));
     }
 
     /** Reduces all entries by {@code PLUS}, {@code MIN} or {@code MAX}. */
@@ -233,8 +228,8 @@ public final class Vector extends Handle {
         return idOf(y.fitting(length, width));
     }
 
-    private Vector alike(IntFunction<Operation> making) {
-        return space.newVector(length, width, making);
+    private Vector combine(Operator operator, Overlap overlap, int other, double scalar) {
+        return space.newVector(length, width, result -> new Combine(result, id(), operator, overlap, other, scalar));
     }
 
     private Vector change(Operation operation) {

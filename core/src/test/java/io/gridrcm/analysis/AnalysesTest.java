@@ -17,16 +17,20 @@ import io.gridrcm.sparse.internal.ThreadedBackend;
 import io.gridrcm.sparse.internal.Workspaces;
 import io.gridrcm.sparse.internal.operation.Operation;
 import io.gridrcm.testing.TestGraph;
+import io.gridrcm.threads.internal.Grain;
+import io.gridrcm.threads.internal.Team;
 import java.io.IOException;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Collections;
 import java.util.List;
 import java.util.Random;
+import java.util.concurrent.atomic.AtomicInteger;
 import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.MethodSource;
+import org.junit.jupiter.params.provider.ValueSource;
 
 class AnalysesTest {
     private final Workspace space = Workspace.onThreads(2);
@@ -93,6 +97,64 @@ class AnalysesTest {
 
         assertThat(backend.questions).isBetween(5, 30);
         assertThat(lowest.reduce(Operator.MAX)).isZero();
+    }
+
+    /** Every step along the path lowers all later vertices, if they were relaxed too soon. */
+    @ParameterizedTest
+    @ValueSource(doubles = {2, 1.001, 1e200})
+    void shortestPathsRelaxEachVertexOfAPathWithShortcutsAFewTimes(double shortcut) {
+        int n = 20_000;
+        AtomicInteger steps = new AtomicInteger();
+        Workspace counted = Workspaces.access()
+                .over(new ThreadedBackend(new Team(2, Grain.DEFAULT, steps::incrementAndGet), Long.MAX_VALUE));
+        Matrix a = counted.matrix(
+                n,
+                n,
+                IntStream.range(3, 2 * n).map(k -> k % 2 * (k / 2 - 1)).toArray(),
+                IntStream.range(3, 2 * n).map(k -> k / 2).toArray(),
+                IntStream.range(3, 2 * n)
+                        .mapToDouble(k -> k % 2 == 1 ? 1 : shortcut * (k >> 1))
+                        .toArray());
+
+        double[] distances = ShortestPaths.distances(a, 0).toArray(-1);
+
+        assertThat(distances).isEqualTo(IntStream.range(0, n).asDoubleStream().toArray());
+        assertThat(steps.get())
+                .as("a step for each round, and each 64 vertices in it")
+                .isLessThan(10 * n);
+    }
+
+    @Test
+    void oneHugeWeightLeavesTheBucketsNarrow() {
+        int[] from = IntStream.range(0, 1000).toArray();
+        double[] weights =
+                IntStream.of(from).mapToDouble(v -> v == 7 ? 1e300 : 2).toArray();
+        Matrix path = space.matrix(
+                1001, 1001, from, IntStream.of(from).map(v -> v + 1).toArray(), weights);
+
+        assertThat(ShortestPaths.bucketWidth(path)).isBetween(2.0, 20.0);
+    }
+
+    /** With hubs, and with weights of every size, so that windows are given up and edges are pointed by degree. */
+    @ParameterizedTest
+    @MethodSource("seeds")
+    void theFusedKernelsEqualThePlainProgramsOnSkewedGraphs(int seed) {
+        Random random = new Random(seed);
+        int n = 300;
+        int[] hubs =
+                random.doubles(3L * n).mapToInt(u -> (int) (n * Math.pow(u, 8))).toArray();
+        int[] others = random.ints(hubs.length, 0, n).toArray();
+        int orders = 1 << random.nextInt(10);
+        double[] weights = random.doubles(hubs.length)
+                .map(u -> Math.scalb(u, random.nextInt(orders)))
+                .toArray();
+        Matrix a = TestSpaces.tiny(random).matrix(n, n, hubs, others, weights).symmetrised();
+
+        assertThat(ShortestPaths.distances(a, others[0]).toArray(-1))
+                .isEqualTo(
+                        ShortestPaths.byProducts(a, others[0], Double.MAX_VALUE).toArray(-1));
+        assertThat(Triangles.count(a).toArray(-1))
+                .isEqualTo(Triangles.byProducts(Vertices.simple(a)).toArray(-1));
     }
 
     @Test

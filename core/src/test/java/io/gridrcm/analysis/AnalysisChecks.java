@@ -139,6 +139,7 @@ public final class AnalysisChecks {
         double[] degree = each(v -> sum(u -> joined(u, v) ? 1 : 0));
 
         assertThat(Triangles.count(a).toArray(-1)).isEqualTo(count);
+        assertThat(Triangles.byProducts(Vertices.simple(a)).toArray(-1)).isEqualTo(count);
         assertThat(Triangles.clustering(a).toArray(-1))
                 .isEqualTo(each(v -> degree[v] < 2 ? 0 : count[v] / (degree[v] * (degree[v] - 1) / 2)));
     }

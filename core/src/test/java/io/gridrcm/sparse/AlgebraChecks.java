@@ -40,6 +40,7 @@ public final class AlgebraChecks {
     public void all() {
         for (Runnable check : List.<Runnable>of(
                 this::vectorsByEntry,
+                this::unreadResults,
                 this::vectorsByIndex,
                 this::ranks,
                 this::matricesByEntry,
@@ -106,6 +107,48 @@ public final class AlgebraChecks {
         assertThat(u.reduce(reduction)).isEqualTo(Double.isNaN(total) ? reduction.identity() : total);
         same("accumulate " + operator, x.union(operator, y), u.accumulate(operator, v));
         same("the operand", y, v);
+    }
+
+    /** Steps that nobody reads in between share a pass, and take the arrays of the vectors that were freed. */
+    private void unreadResults() {
+        Dense a = table(rows, rows);
+        Matrix matrix = a.toMatrix(space);
+        try (Scope scope = space.scope()) {
+            Dense[] expected = {new Dense(rows, 1, (i, j) -> i), new Dense(rows, 1, (i, j) -> 2), table(rows, 1)};
+            Vector[] actual = {space.indices(rows), space.filled(rows, 2), expected[2].toVector(space)};
+            for (int step = 0, products = 0; step < 30; step++) {
+                int first = random.nextInt(3);
+                int second = random.nextInt(3);
+                int kind = random.nextInt(products < 3 ? 8 : 7); // so that all sums stay exact
+                int target = kind == 0 ? first : random.nextInt(3);
+                Dense x = expected[first];
+                Dense y = expected[second];
+                Vector u = actual[first];
+                Vector v = actual[second];
+                products += kind / 7;
+                expected[target] = switch (kind) {
+                    case 0, 1 -> x.union(Operator.MINUS, y);
+                    case 2 -> x.intersect(Operator.PLUS, y);
+                    case 3 -> x.map((i, j) -> x.at(i, j) <= y.at(i, j) ? x.at(i, j) : NONE);
+                    case 4 -> x.masked(y, true);
+                    case 5 -> x.map((i, j) -> x.at(i, j) + 1);
+                    case 6 -> new Dense(rows, 1, (i, j) -> 3);
+                    default -> a.times(Semiring.PLUS_TIMES, x);
+                };
+                actual[target] = switch (kind) {
+                    case 0 -> u.accumulate(Operator.MINUS, v);
+                    case 1 -> u.union(Operator.MINUS, v);
+                    case 2 -> u.intersect(Operator.PLUS, v);
+                    case 3 -> u.select(Operator.LESS_OR_EQUAL, v);
+                    case 4 -> u.select(Mask.not(v));
+                    case 5 -> u.apply(Operator.PLUS, 1);
+                    case 6 -> space.filled(rows, 3);
+                    default -> matrix.times(Semiring.PLUS_TIMES, u);
+                };
+                scope.keepOnly(actual);
+            }
+            IntStream.range(0, 3).forEach(k -> same("vector " + k, expected[k], actual[k]));
+        }
     }
 
     private void vectorsByIndex() {

@@ -35,6 +35,19 @@ class WorkspaceTest {
     }
 
     @Test
+    void aVectorMayTakeInItsOwnProduct() {
+        int n = 5000;
+        int[] rows = IntStream.range(0, n).toArray();
+        Matrix reversal =
+                space.pattern(n, n, rows, IntStream.of(rows).map(i -> n - 1 - i).toArray());
+        Vector x = space.indices(n);
+
+        x.accumulate(Operator.PLUS, reversal.times(Semiring.PLUS_TIMES, x));
+
+        assertThat(x.toArray(-1)).containsOnly(n - 1);
+    }
+
+    @Test
     void refusesShapesThatDoNotMatchWithTheirValues() {
         assertThatThrownBy(() -> wide.times(Semiring.PLUS_TIMES, wide))
                 .hasMessageContaining("3 columns do not match 2 rows");

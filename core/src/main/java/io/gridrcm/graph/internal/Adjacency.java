@@ -1,5 +1,7 @@
 package io.gridrcm.graph.internal;
 
+import org.jspecify.annotations.Nullable;
+
 /**
  * Immutable lists of ints, each ascending and without duplicates: a graph's neighbours, or a rectangular block of a
  * matrix. A fixed number of consecutive lists share one array, their page, so that the entries may pass 2^31 while a
@@ -7,12 +9,14 @@ package io.gridrcm.graph.internal;
  */
 public final class Adjacency {
     private static final int INTS_PER_CACHE_LINE = 16;
+    private static final int CACHED_ENTRIES = 1 << 19;
 
     private final int[][] pages; // page p holds the lists from p << pageShift on
     private final int[] ends; // for each list, where it ends within its page
     private final int pageShift;
     private final int pageMask;
     private final long entries;
+    private volatile long @Nullable [] filled; // found on first use
 
     /** Shares the arrays. */
     public Adjacency(int[][] pages, int[] ends, int pageShift) {
@@ -72,6 +76,19 @@ public final class Adjacency {
         return end(list) - start(list);
     }
 
+    /** A bit for each list that has an entry. Callers only read it. */
+    public long[] filledLists() {
+        long[] bits = filled;
+        if (bits == null) {
+            bits = new long[(int) ((lists() + (Long.SIZE - 1L)) / Long.SIZE)];
+            for (int list = 0; list < lists(); list++) {
+                bits[list >>> 6] |= (long) (-length(list) >>> 31) << list;
+            }
+            filled = bits;
+        }
+        return bits;
+    }
+
     /** Where in its page the list's first entry of at least that value stands, or its end. */
     public int firstAtLeast(int list, int value) {
         int[] page = page(list);
@@ -85,6 +102,31 @@ public final class Adjacency {
             }
         }
         return low;
+    }
+
+    /** Whether the lists are so few that touching them first gains nothing. */
+    public boolean fitsCache() {
+        return entries < CACHED_ENTRIES;
+    }
+
+    /** Loads both ends of each of those lists, so that their cache misses overlap. The caller must keep the result. */
+    public int touchEnds(int[] lists, int from, int to) {
+        if (fitsCache()) {
+            return 0;
+        }
+        int sum = 0;
+        for (int k = from; k < to; k++) {
+            sum += ends[lists[k]];
+        }
+        for (int k = from; k < to; k++) {
+            int start = start(lists[k]);
+            int end = end(lists[k]);
+            if (start < end) {
+                int[] page = page(lists[k]);
+                sum += page[start] + page[end - 1];
+            }
+        }
+        return sum;
     }
 
     /** Loads each cache line of a list. The caller must keep the result, or the compiler drops the loads. */

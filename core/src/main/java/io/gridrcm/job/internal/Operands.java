@@ -42,13 +42,7 @@ public record Operands(Workspace space, Map<Operand, ? extends OperandSource> so
         return Workspaces.load(space, source(operand).entries(view), duplicates);
     }
 
-    public Matrix edges(Operand operand) throws IOException {
-        return loadEdges(operand, View.EDGES, Duplicates.SUM, true);
-    }
 
-    public Matrix edgeValues(Operand operand, Duplicates duplicates) throws IOException {
-        return loadEdges(operand, View.EDGE_VALUES, duplicates, true);
-    }
 
     /** Loads a view of edges. Loops that are not needed may be left out, which makes dropping them free. */
     public Matrix loadEdges(Operand operand, View view, Duplicates duplicates, boolean needsLoops) throws IOException {

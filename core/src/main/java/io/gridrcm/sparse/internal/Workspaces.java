@@ -104,9 +104,9 @@ public final class Workspaces {
         return access().make(matrix.workspace(), length, result -> kernel.apply(result, idOf(matrix)));
     }
 
-    /** As {@link #vectorFrom}, for a kernel that needs the whole matrix, if this process holds it. */
-    public static Optional<Vector> fusedOnThreads(Matrix matrix, BiFunction<Integer, Integer, Operation> kernel) {
-        return backendOf(matrix) instanceof ThreadedBackend
+    /** As {@link #vectorFrom}, for a kernel that needs the whole matrix, if one cell holds it. */
+    public static Optional<Vector> fusedOnOneCell(Matrix matrix, BiFunction<Integer, Integer, Operation> kernel) {
+        return backendOf(matrix).cells() == 1
                 ? Optional.of(vectorFrom(matrix, matrix.rows(), kernel))
                 : Optional.empty();
     }

@@ -1,20 +1,12 @@
 package io.gridrcm.threads.internal;
 
-import java.util.concurrent.Executor;
 import java.util.concurrent.Semaphore;
-import java.util.concurrent.SynchronousQueue;
-import java.util.concurrent.ThreadPoolExecutor;
-import java.util.concurrent.TimeUnit;
 import java.util.concurrent.atomic.AtomicInteger;
 import java.util.concurrent.atomic.AtomicReference;
 import java.util.function.IntConsumer;
 
 /** Numbered tasks, which threads take in order until none is left. The first failure stops the rest. */
-final class Tasks implements Runnable {
-    /** Its threads outlive a round by a second, since most rounds are short and another follows. */
-    private static final Executor POOL = new ThreadPoolExecutor(
-            0, Integer.MAX_VALUE, 1, TimeUnit.SECONDS, new SynchronousQueue<>(), Threads::daemon);
-
+final class Tasks {
     private final Semaphore ended = new Semaphore(0);
     private final AtomicReference<Throwable> failure = new AtomicReference<>();
     private final AtomicInteger next = new AtomicInteger(1); // task 0 is the caller's
@@ -26,11 +18,16 @@ final class Tasks implements Runnable {
         this.task = task;
     }
 
-    /** The caller is one of the threads. One that wakes too late for a task is not waited for. */
-    void runOn(int threads) {
-        for (int k = 1; k < Math.min(count, threads); k++) {
-            POOL.execute(this);
-        }
+    int count() {
+        return count;
+    }
+
+    boolean hasNext() {
+        return next.get() < count;
+    }
+
+    /** Takes tasks from the first on, and waits for those that others took. */
+    void lead() {
         runFrom(0);
         for (int waited = 0; waited < Threads.SPINS && ended.availablePermits() < count; waited++) {
             Thread.onSpinWait();
@@ -39,8 +36,7 @@ final class Tasks implements Runnable {
         Threads.rethrow(failure.get());
     }
 
-    @Override
-    public void run() {
+    void help() {
         runFrom(next.getAndIncrement());
     }
 

@@ -1,26 +1,27 @@
 package io.gridrcm.threads.internal;
 
-import java.util.ArrayDeque;
 import java.util.Deque;
-import java.util.HashMap;
 import java.util.List;
-import java.util.Map;
 import java.util.concurrent.ConcurrentLinkedDeque;
 import java.util.concurrent.Semaphore;
 import java.util.concurrent.atomic.AtomicBoolean;
 import java.util.concurrent.atomic.AtomicInteger;
+import java.util.concurrent.atomic.AtomicIntegerArray;
 import java.util.function.IntConsumer;
-import org.jspecify.annotations.Nullable;
 
 /** Some threads, and their scratch space. Work too small to pay for a second thread stays on the caller's. */
 public final class Team {
     private static final int SPANS_PER_THREAD = 128; // so many that a few long rows leave no thread idle
 
+    private static final int SPANS_OF_A_RANGE = 32;
+    private static final int INTS_APART = 32; // so that two counters share no cache line
+
     private final int threads;
     private final Grain grain;
     private final Runnable checkpoint;
+    private final Helpers helpers;
     private final AtomicBoolean divided = new AtomicBoolean();
-    private final Map<Class<?>, Deque<Object>> spares = new HashMap<>();
+    private final Spares spares;
 
     /** Takes a range of indices. */
     @FunctionalInterface
@@ -42,6 +43,8 @@ public final class Team {
         this.threads = threads;
         this.grain = grain;
         this.checkpoint = checkpoint;
+        helpers = new Helpers(threads - 1);
+        spares = new Spares(threads);
     }
 
     /** At most that many threads, the caller's among them, whose work is never given up. */
@@ -77,17 +80,22 @@ public final class Team {
                 task.accept(k);
             }
         } else {
-            // Tasks that divide their own work find the threads taken.
-            boolean outermost = !divided.getAndSet(true);
-            try {
-                new Tasks(tasks, k -> {
-                            checkpoint.run();
-                            task.accept(k);
-                        })
-                        .runOn(outermost ? threads : 1);
-            } finally {
-                divided.set(!outermost);
-            }
+            share(new Tasks(tasks, k -> {
+                checkpoint.run();
+                task.accept(k);
+            }));
+        }
+    }
+
+    private void share(Tasks round) {
+        if (divided.getAndSet(true)) {
+            round.lead(); // tasks that divide their own work find the threads taken
+            return;
+        }
+        try {
+            helpers.share(round);
+        } finally {
+            divided.set(false);
         }
     }
 
@@ -120,12 +128,45 @@ public final class Team {
 
     /** Covers {@code 0..length} with spans that begin at multiples of 64, so that no two share a word of a bitmap. */
     public void forSpans(int length, long work, Span span) {
-        cover(length, (long) threads * SPANS_PER_THREAD, work, span);
+        int spans = spans(length, (long) threads * SPANS_PER_THREAD, work);
+        forEach(spans, work, covering(length, spans, span));
+    }
+
+    /** As {@link #forSpans}, but {@linkplain #forEachInRanges in ranges}. */
+    public void forSpansInRanges(int length, long work, Span span) {
+        int spans = spans(length, (long) threads * SPANS_OF_A_RANGE, work);
+        forEachInRanges(spans, work, covering(length, spans, span));
+    }
+
+    /**
+     * Runs tasks with no checkpoint between them. Each thread begins with a range of its own, and so finds in its cache
+     * what it left there the last time. Then it helps the others.
+     */
+    public void forEachInRanges(int tasks, long work, IntConsumer task) {
+        int ranges = Math.min(tasks, sharesFor(work));
+        if (ranges <= 1) {
+            for (int k = 0; k < tasks; k++) {
+                task.accept(k);
+            }
+            return;
+        }
+        AtomicIntegerArray taken = new AtomicIntegerArray(ranges * INTS_APART);
+        share(new Tasks(ranges, own -> {
+            for (int k = 0; k < ranges; k++) {
+                int range = (own + k) % ranges;
+                int first = (int) ((long) tasks * range / ranges);
+                int count = (int) (tasks * (range + 1L) / ranges) - first;
+                for (int next; (next = taken.getAndIncrement(range * INTS_APART)) < count; ) {
+                    task.accept(first + next);
+                }
+            }
+        }));
     }
 
     /** As {@link #forSpans}, with one span for each free thread, where every span has a cost of its own. */
     public void forShares(int length, long work, Span span) {
-        cover(length, sharesFor(work), work, span);
+        int spans = spans(length, sharesFor(work), work);
+        forEach(spans, work, covering(length, spans, span));
     }
 
     /** How many threads are free, and paid for by that work. */
@@ -133,22 +174,21 @@ public final class Team {
         return divided.get() ? 1 : (int) Math.min(threads, 1 + work / grain.taskWork());
     }
 
-    private void cover(int length, long mostSpans, long work, Span span) {
-        int words = (int) ((length + (Long.SIZE - 1L)) / Long.SIZE);
-        int spans = (int) Math.min(Math.min(words, mostSpans), 1 + work / grain.taskWork());
-        forEach(
-                spans,
-                work,
-                k -> span.run((int) ((long) words * k / spans * Long.SIZE), (int)
-                        Math.min(length, words * (k + 1L) / spans * Long.SIZE)));
+    public Spares spares() {
+        return spares;
     }
 
-    /** Scratch space of that type that nobody is using, if there is any. */
-    public synchronized <T> @Nullable T takeSpare(Class<T> type) {
-        return type.cast(spares.computeIfAbsent(type, key -> new ArrayDeque<>()).poll());
+    private int spans(int length, long most, long work) {
+        return (int) Math.min(Math.min(words(length), most), 1 + work / grain.taskWork());
     }
 
-    public synchronized void keepSpare(Object scratch) {
-        spares.computeIfAbsent(scratch.getClass(), key -> new ArrayDeque<>()).push(scratch);
+    private static IntConsumer covering(int length, int spans, Span span) {
+        long words = words(length);
+        return k -> span.run(
+                (int) (words * k / spans * Long.SIZE), (int) Math.min(length, words * (k + 1) / spans * Long.SIZE));
+    }
+
+    private static long words(int length) {
+        return (length + (Long.SIZE - 1L)) / Long.SIZE;
     }
 }

@@ -1,5 +1,6 @@
 package io.gridrcm.threads.internal;
 
+import java.util.concurrent.atomic.AtomicInteger;
 import org.jspecify.annotations.Nullable;
 
 /** Starts and awaits single threads, for work that a {@link Team}'s numbered tasks do not fit. */
@@ -10,14 +11,8 @@ public final class Threads {
 
     /** Starts a thread that never keeps the JVM alive. */
     public static Thread start(Runnable work) {
-        Thread thread = daemon(work);
+        Thread thread = new Daemon(work);
         thread.start();
-        return thread;
-    }
-
-    static Thread daemon(Runnable work) {
-        Thread thread = new Thread(work, "gridrcm-worker");
-        thread.setDaemon(true);
         return thread;
     }
 
@@ -54,6 +49,17 @@ public final class Threads {
         }
         if (failure instanceof Error error) {
             throw error;
+        }
+    }
+
+    static final class Daemon extends Thread {
+        private static final AtomicInteger STARTED = new AtomicInteger();
+
+        final int number = STARTED.getAndIncrement();
+
+        Daemon(Runnable work) {
+            super(work, "gridrcm-worker");
+            setDaemon(true);
         }
     }
 }

@@ -6,8 +6,10 @@ import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import io.gridrcm.threads.internal.Team.Subtask;
 import java.util.Queue;
 import java.util.concurrent.ConcurrentLinkedQueue;
+import java.util.concurrent.Phaser;
 import java.util.function.IntConsumer;
 import java.util.stream.IntStream;
+import org.junit.jupiter.api.Timeout;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
 
@@ -22,6 +24,34 @@ class TeamTest {
             assertThat(ranOn).doesNotContainNull();
             assertThat(tasks == 0 || ranOn[0].equals(Thread.currentThread())).isTrue();
         }
+    }
+
+    @ParameterizedTest
+    @ValueSource(ints = {1, 2, 7})
+    void runsEachTaskOfTheRangesOnce(int threads) {
+        Team team = Team.of(threads);
+        for (int tasks = 0; tasks < 100; tasks++) {
+            Queue<Integer> ran = new ConcurrentLinkedQueue<>();
+            team.forEachInRanges(tasks, Integer.MAX_VALUE, ran::add);
+
+            assertThat(ran.stream().sorted())
+                    .isEqualTo(IntStream.range(0, tasks).boxed().toList());
+        }
+    }
+
+    /** Tasks that wait for each other end only if every round gets all the threads, whether those spin or sleep. */
+    @ParameterizedTest
+    @ValueSource(ints = {2, 3})
+    @Timeout(value = 60, threadMode = Timeout.ThreadMode.SEPARATE_THREAD)
+    void bringsAllThreadsToEveryRound(int threads) {
+        Team team = Team.of(threads);
+        Phaser together = new Phaser(threads);
+        for (int round = 0; round < 500; round++) {
+            team.forEach(threads, k -> together.arriveAndAwaitAdvance());
+            IntStream.range(0, round * 20).forEach(moment -> Thread.onSpinWait());
+        }
+
+        assertThat(together.getPhase()).isEqualTo(500);
     }
 
     @ParameterizedTest

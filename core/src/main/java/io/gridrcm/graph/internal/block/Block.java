@@ -137,6 +137,20 @@ public final class Block {
         return sum;
     }
 
+    /** As {@link Adjacency#touchEnds}, with the values. */
+    public long touchEnds(int[] rows, int from, int to) {
+        long sum = lists.touchEnds(rows, from, to);
+        for (int k = from; k < to && field.words() == 1 && !lists.fitsCache(); k++) {
+            int start = lists.start(rows[k]);
+            int end = lists.end(rows[k]);
+            if (start < end) {
+                long[] page = words[lists.pageOf(rows[k])];
+                sum += page[start] + page[end - 1];
+            }
+        }
+        return sum;
+    }
+
     /** The same places, with one new word for each entry. */
     public Block withValues(Field newField, Team team, Revaluation value) {
         long[][] changed = new long[lists.pages()][];

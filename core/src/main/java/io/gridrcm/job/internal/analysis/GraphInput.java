@@ -9,12 +9,15 @@ import io.gridrcm.job.internal.Meaning;
 import io.gridrcm.job.internal.Operand;
 import io.gridrcm.job.internal.Operands;
 import io.gridrcm.job.internal.Parameter;
+import io.gridrcm.job.internal.View;
 import io.gridrcm.sparse.Field;
 import io.gridrcm.sparse.Matrix;
 import io.gridrcm.sparse.Operator;
 import io.gridrcm.sparse.Scope;
 import io.gridrcm.sparse.Vector;
 import io.gridrcm.sparse.internal.Workspaces;
+import io.gridrcm.sparse.internal.operation.Count;
+import io.gridrcm.sparse.internal.operation.CountDiagonal;
 import io.gridrcm.sparse.internal.operation.DropDiagonal;
 import io.gridrcm.sparse.internal.operation.DropSigns;
 import java.io.IOException;
@@ -96,7 +99,7 @@ public final class GraphInput {
     }
 
     private Matrix unweighted(Use use) throws IOException {
-        Matrix a = operands.edges(Operand.MATRIX);
+        Matrix a = operands.loadEdges(Operand.MATRIX, View.EDGES, Duplicates.SUM, use.loops);
         dropLoops(a, use);
         return settleDirection(a) ? a : a.symmetrised();
     }
@@ -105,7 +108,8 @@ public final class GraphInput {
         // A matrix's entry is a sum before it has a sign, but each edge of a list has a sign of its own.
         boolean listed = header.meaning() != Meaning.MATRIX;
         Duplicates duplicates = listed ? use.parallel : Duplicates.SUM;
-        Matrix a = operands.edgeValues(Operand.MATRIX, listed && absolute ? Duplicates.KEEP : duplicates);
+        Matrix a = operands.loadEdges(
+                Operand.MATRIX, View.EDGE_VALUES, listed && absolute ? Duplicates.KEEP : duplicates, use.loops);
         integers = a.field() == Field.INTEGER;
         dropLoops(a, use);
         if (absolute) {
@@ -181,9 +185,8 @@ public final class GraphInput {
         }
     }
 
-    private long loopsOf(Matrix a) {
-        Vector vertices = operands.space().indices(a.rows());
-        return a.select(vertices, Operator.EQUAL, vertices).count();
+    private static long loopsOf(Matrix a) {
+        return Count.total(Workspaces.backendOf(a).ask(new CountDiagonal(Workspaces.idOf(a))));
     }
 
     private String edgeAt(int vertex) throws IOException {

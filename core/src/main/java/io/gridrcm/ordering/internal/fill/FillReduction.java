@@ -63,7 +63,7 @@ public abstract class FillReduction implements OrderingProgram {
     }
 
     private static int components(Graph graph, Team team) {
-        double[] lowest = UnionFind.lowestVertices(Graphs.adjacencyOf(graph), team);
+        int[] lowest = UnionFind.lowestVertices(Graphs.adjacencyOf(graph), team);
         return (int)
                 IntStream.range(0, lowest.length).filter(v -> lowest[v] == v).count();
     }

@@ -1,19 +1,19 @@
 package io.gridrcm.sparse.internal.kernel;
 
+import io.gridrcm.sparse.internal.piece.Accumulator;
 import io.gridrcm.sparse.internal.piece.Lookup;
-import org.jspecify.annotations.Nullable;
+import io.gridrcm.sparse.internal.piece.Piece;
+import io.gridrcm.threads.internal.Team;
 
 /** The places of a product that its mask allows. */
 public final class Allowed implements AutoCloseable {
-    public static final Allowed ALL = new Allowed(null, true);
+    public static final Allowed ALL = new Allowed(Piece.uniform(0, 1), false, Team.of(1));
 
-    private final @Nullable Lookup mask;
-    private final long @Nullable [] bits;
+    private final Lookup mask;
     private final long flip;
 
-    public Allowed(@Nullable Lookup mask, boolean complement) {
-        this.mask = mask;
-        bits = mask == null ? null : mask.present();
+    public Allowed(Piece mask, boolean complement, Team team) {
+        this.mask = new Lookup(mask, team);
         flip = complement ? -1L : 0;
     }
 
@@ -21,15 +21,25 @@ public final class Allowed implements AutoCloseable {
         return (word(index >>> 6) & (1L << index)) != 0;
     }
 
+    /** Marks those of the indices that are allowed. */
+    void mark(int[] indices, int from, int to, Accumulator y) {
+        Piece bits = mask.asDense();
+        // A place that is not yet marked has a 0 there, and so stands in for a uniform mask's 1 once it is flipped.
+        y.mark(
+                indices,
+                from,
+                to,
+                bits.isUniform() ? y.asDense().present() : bits.present(),
+                bits.isUniform() ? ~flip : flip);
+    }
+
     /** A bit for each of 64 places. Those past the end hold anything. */
     long word(int number) {
-        return bits == null ? -1L : bits[number] ^ flip;
+        return mask.word(number) ^ flip;
     }
 
     @Override
     public void close() {
-        if (mask != null) {
-            mask.close();
-        }
+        mask.close();
     }
 }

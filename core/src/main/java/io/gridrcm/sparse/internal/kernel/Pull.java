@@ -7,112 +7,108 @@ import io.gridrcm.sparse.Operator;
 import io.gridrcm.sparse.Semiring;
 import io.gridrcm.sparse.internal.piece.Bits;
 import io.gridrcm.sparse.internal.piece.Lookup;
+import io.gridrcm.sparse.internal.piece.Pass;
 import io.gridrcm.sparse.internal.piece.Piece;
 import io.gridrcm.threads.internal.Team;
+import java.util.List;
 
 /**
  * A product that goes from each allowed place of the result along its list. It needs no scratch space, so it runs on
  * all threads, and under or.and it stops at the first term.
  */
-final class Pull {
-    private static final int BATCH = 1024;
-    /** About as many misses as a core overlaps, so a list of this length gains nothing from a batch. */
-    private static final int LONG_LIST = 16;
-
+public final class Pull {
     private final Semiring semiring;
     private final Block block;
     private final Adjacency lists;
-    private final Allowed allowed;
-    private final double[] y;
-    private final long[] present;
+    private final long[] filled;
+    private final Piece y;
 
-    Pull(Semiring semiring, Block block, Allowed allowed) {
+    public Pull(Semiring semiring, Block block) {
         this.semiring = semiring;
         this.block = block;
-        this.allowed = allowed;
         lists = block.lists();
-        y = new double[block.rows()];
-        present = new long[Bits.words(y.length)];
+        filled = lists.filledLists();
+        y = Piece.unfilled(block.rows());
     }
 
-    Piece of(Piece x, Team team) {
-        long work = block.entries() + y.length;
-        if (semiring == Semiring.PLUS_TIMES && x.isFull() && x.isDense() && allowed == Allowed.ALL) {
-            if (block.field() == Field.PATTERN && block.entries() >= (long) LONG_LIST * y.length) {
-                team.forSpans(y.length, work, (from, to) -> sumEachList(from, to, x.values()));
+    /** Whether {@link #later} takes these. Integers are left out, since a pass must not fail on one. */
+    public static boolean canWait(Semiring semiring, Block block, Piece x) {
+        return semiring == Semiring.PLUS_TIMES && x.isDense() && x.isFull() && block.field() != Field.INTEGER;
+    }
+
+    /** The classic product with a full vector, as the first step of a pass. */
+    public Piece later(Piece x, Pass pass) {
+        double[] values = x.densified(pass.team().spares()).values();
+        pass.add(new Pass.Step((from, to) -> sum(from, to, values), y, List.of(), x), y.length(), work());
+        return y;
+    }
+
+    Piece of(Piece x, Allowed allowed, Team team) {
+        Pass pass = new Pass(team);
+        if (allowed == Allowed.ALL && canWait(semiring, block, x)) {
+            later(x, pass);
+            pass.run();
+            return y;
+        }
+        try (Lookup terms = new Lookup(x, team)) {
+            pass.add(
+                    new Pass.Step((from, to) -> pullLists(from, to, allowed, terms), y, List.of(), null),
+                    y.length(),
+                    work());
+            pass.run();
+        }
+        return y;
+    }
+
+    private long work() {
+        return block.entries() + y.length();
+    }
+
+    private void sum(int from, int to, double[] x) {
+        for (int row = from, end; row < to; row = end) {
+            end = Math.min(to, lists.lastListOf(lists.pageOf(row)) + 1);
+            if (block.field() == Field.PATTERN) {
+                sumOfPattern(row, end, x, y.values());
             } else {
-                team.forSpans(y.length, work, (from, to) -> sumInBatches(from, to, x.values()));
-            }
-        } else {
-            try (Lookup terms = new Lookup(x, team)) {
-                team.forSpans(y.length, work, (from, to) -> pullLists(from, to, terms));
+                sumOfReals(row, end, x, y.values());
             }
         }
-        return Piece.wrap(y, present).compacted();
+        System.arraycopy(filled, from >>> 6, y.present(), from >>> 6, Bits.words(to) - (from >>> 6));
     }
 
-    /** The classic product of a pattern with a full vector. */
-    private void sumEachList(int from, int to, double[] x) {
-        for (int row = from; row < to; row++) {
-            int[] page = lists.page(row);
+    private void sumOfPattern(int from, int to, double[] x, double[] sums) {
+        int[] page = lists.page(from);
+        for (int row = from, at = lists.start(from); row < to; row++) {
             double sum = 0;
-            for (int at = lists.start(row), end = lists.end(row); at < end; at++) {
+            for (int end = lists.end(row); at < end; at++) {
                 sum += x[page[at]];
             }
-            setSum(row, sum);
+            sums[row] = sum;
         }
     }
 
-    private void setSum(int row, double sum) {
-        y[row] = sum;
-        present[row >>> 6] |= (long) Integer.signum(lists.length(row)) << row;
-    }
-
-    /**
-     * The same for any block. The end of a short list is mispredicted, which would keep its cache misses from
-     * overlapping with the next one's. So a batch of terms is gathered in one flat loop, and then added up by row.
-     */
-    private void sumInBatches(int from, int to, double[] x) {
-        double[] terms = new double[BATCH];
-        int[] page = {};
-        int first = 0; // the batch lies between these two places of that page
-        int last = 0;
-        for (int row = from; row < to; row++) {
-            int start = lists.start(row);
-            int end = lists.end(row);
+    private void sumOfReals(int from, int to, double[] x, double[] sums) {
+        int[] page = lists.page(from);
+        long[] words = block.words(from);
+        for (int row = from, at = lists.start(from); row < to; row++) {
             double sum = 0;
-            for (int at = start; at < end; ) {
-                if (at >= last || page != lists.page(row)) {
-                    page = lists.page(row);
-                    first = at;
-                    last = Math.min(page.length, first + BATCH);
-                    gather(page, block.words(row), first, last, x, terms);
-                }
-                for (int stop = Math.min(end, last); at < stop; at++) {
-                    sum += terms[at - first];
-                }
+            for (int end = lists.end(row); at < end; at++) {
+                sum += x[page[at]] * Double.longBitsToDouble(words[at]);
             }
-            setSum(row, sum);
+            sums[row] = sum;
         }
     }
 
-    private void gather(int[] page, long[] words, int first, int last, double[] x, double[] terms) {
-        for (int at = first; at < last; at++) {
-            terms[at - first] = x[page[at]];
-        }
-        for (int at = first; words.length > 0 && at < last; at++) {
-            terms[at - first] *= block.real(words, at);
-        }
-    }
-
-    private void pullLists(int from, int to, Lookup x) {
+    private void pullLists(int from, int to, Allowed allowed, Lookup x) {
         for (int word = from >>> 6; word < Bits.words(to); word++) {
-            for (long rows = allowed.word(word); rows != 0; rows &= rows - 1) {
-                int row = word * Long.SIZE + Long.numberOfTrailingZeros(rows);
-                if (row < to && (semiring == Semiring.OR_AND ? findTerm(row, x) : addTerms(row, x))) {
-                    Bits.set(present, row);
+            long found = 0;
+            for (long rows = allowed.word(word) & filled[word]; rows != 0; rows &= rows - 1) {
+                int row = Bits.lowest(word, rows);
+                if (semiring == Semiring.OR_AND ? findTerm(row, x) : addTerms(row, x)) {
+                    found |= 1L << row;
                 }
             }
+            y.present()[word] = found;
         }
     }
 
@@ -120,7 +116,7 @@ final class Pull {
         int[] page = lists.page(row);
         for (int at = lists.start(row), end = lists.end(row); at < end; at++) {
             if (x.has(page[at])) {
-                y[row] = 1;
+                y.values()[row] = 1;
                 return true;
             }
         }
@@ -140,7 +136,7 @@ final class Pull {
                 found = true;
             }
         }
-        y[row] = sum;
+        y.values()[row] = sum;
         return found;
     }
 }

@@ -4,7 +4,6 @@ import io.gridrcm.graph.internal.Adjacency;
 import io.gridrcm.graph.internal.block.Block;
 import io.gridrcm.sparse.Field;
 import io.gridrcm.sparse.Operator;
-import io.gridrcm.sparse.internal.piece.Bits;
 import io.gridrcm.sparse.internal.piece.Piece;
 import io.gridrcm.threads.internal.Team;
 
@@ -33,17 +32,13 @@ public final class Rowwise {
     }
 
     public static Piece reduce(Block block, Operator reduction, Team team) {
-        double[] values = new double[block.rows()];
-        long[] present = new long[Bits.words(values.length)];
+        double[] values = team.spares().doubles(block.rows());
         team.forSpans(values.length, block.entries() + values.length, (from, to) -> {
             for (int row = from; row < to; row++) {
-                if (block.lists().length(row) > 0) {
-                    values[row] = reduceRow(block, row, reduction);
-                    Bits.set(present, row);
-                }
+                values[row] = reduceRow(block, row, reduction);
             }
         });
-        return Piece.wrap(values, present);
+        return Piece.wrap(values, block.lists().filledLists().clone());
     }
 
     private static double reduceRow(Block block, int row, Operator reduction) {

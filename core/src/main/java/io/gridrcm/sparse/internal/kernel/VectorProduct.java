@@ -3,6 +3,7 @@ package io.gridrcm.sparse.internal.kernel;
 import io.gridrcm.graph.internal.Adjacency;
 import io.gridrcm.graph.internal.block.Block;
 import io.gridrcm.sparse.Semiring;
+import io.gridrcm.sparse.internal.piece.Bits;
 import io.gridrcm.sparse.internal.piece.Piece;
 import io.gridrcm.threads.internal.Team;
 import java.util.Objects;
@@ -12,6 +13,8 @@ import org.jspecify.annotations.Nullable;
  * A block times a piece, by a {@link Push} or a {@link Pull}, whichever reads less. The threads have no say in that.
  */
 public final class VectorProduct {
+    /** In the grain's terms, a scattered term costs as much as this many entries in a row. */
+    public static final int COST_OF_TERM = 8;
     /** A pushed term is a scattered write, and costs as much as this many entries that a pull reads. */
     private static final int PUSH_COST = 2;
     /** The same under or.and, where most pulls end early. Beamer, Asanović and Patterson found this ratio. */
@@ -30,7 +33,7 @@ public final class VectorProduct {
     public static Piece of(
             Semiring semiring, Piece x, @Nullable Block toPush, @Nullable Block toPull, Allowed allowed, Team team) {
         if (toPush == null || (toPull != null && x.isFull())) {
-            return new Pull(semiring, Objects.requireNonNull(toPull), allowed).of(x, team);
+            return new Pull(semiring, Objects.requireNonNull(toPull)).of(x, allowed, team);
         }
         long terms = termsOf(x, toPush.lists());
         // On a mesh the frontier is a thin shell, and most pulls would find no term to end at.
@@ -39,13 +42,20 @@ public final class VectorProduct {
         if (toPull != null
                 && terms > toPull.rows() / PLACES_PER_TERM
                 && cost > entriesOf(allowed, toPull.lists(), cost)) {
-            return new Pull(semiring, toPull, allowed).of(x, team);
+            return new Pull(semiring, toPull).of(x, allowed, team);
         }
         return new Push(semiring, toPush, allowed).of(x, terms, team);
     }
 
     private static long termsOf(Piece x, Adjacency lists) {
         long terms = 0;
+        if (!x.isDense()) {
+            int[] indices = x.indices();
+            for (int at = 0, size = x.size(); at < size; at++) {
+                terms += lists.length(indices[at]);
+            }
+            return terms;
+        }
         for (int at = x.first(); at >= 0; at = x.next(at)) {
             terms += lists.length(x.index(at));
         }
@@ -58,8 +68,11 @@ public final class VectorProduct {
             return lists.entries();
         }
         long entries = 0;
-        for (int row = 0; row < lists.lists() && entries < limit; row++) {
-            entries += lists.length(row) * ((allowed.word(row >>> 6) >>> row) & 1);
+        long[] filled = lists.filledLists();
+        for (int word = 0; word < filled.length && entries < limit; word++) {
+            for (long rows = allowed.word(word) & filled[word]; rows != 0; rows &= rows - 1) {
+                entries += lists.length(Bits.lowest(word, rows));
+            }
         }
         return entries;
     }

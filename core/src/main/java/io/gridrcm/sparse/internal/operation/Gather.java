@@ -35,7 +35,8 @@ public record Gather(int result, int vector, int indices) implements Operation {
         return site.allToAll(Axis.ALL, cell -> questions[cell].toInts())
                 .map(asked -> answers(shard, x, asked))
                 .then(answers -> site.allToAll(Axis.ALL, answers::get))
-                .then(answers -> shard.put(result, new VectorPart(list.length(), List.of(collect(answers, wanted)))));
+                .then(answers -> shard.put(
+                        result, new VectorPart(list.length(), List.of(collect(answers, wanted, shard.team())))));
     }
 
     private static Piece gatherHere(Piece x, Piece wanted, Team team) {
@@ -48,7 +49,7 @@ public record Gather(int result, int vector, int indices) implements Operation {
                 }
             }
         }
-        return z.compacted();
+        return z.compacted(team.spares());
     }
 
     private static List<int[]> answers(Shard shard, VectorPart x, int[][] asked) {
@@ -69,13 +70,13 @@ public record Gather(int result, int vector, int indices) implements Operation {
         return answers;
     }
 
-    private static Piece collect(int[][] answers, Piece wanted) {
+    private static Piece collect(int[][] answers, Piece wanted, Team team) {
         Piece z = Piece.withRoom(wanted.length(), wanted.size());
         for (int[] answer : answers) {
             for (Parcel.Reader entries = new Parcel.Reader(answer); entries.hasNext(); ) {
                 z.add(entries.nextInt(), entries.nextDouble());
             }
         }
-        return z.compacted();
+        return z.compacted(team.spares());
     }
 }

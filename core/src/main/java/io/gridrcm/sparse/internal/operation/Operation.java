@@ -10,20 +10,20 @@ import java.util.List;
  * grid as it is. On one machine the same code runs, and its exchanges are with itself.
  */
 public sealed interface Operation
-        permits Accumulate,
-                Apply,
-                ApplyToEntries,
+        permits ApplyToEntries,
                 CheckSymmetry,
                 CloseMatrix,
+                Combine,
                 Convert,
                 Count,
+                CountDiagonal,
                 CountTerms,
+                CountTrianglesLocally,
                 DropDiagonal,
                 DropSigns,
                 Free,
                 Gather,
                 Histogram,
-                Intersect,
                 Lowest,
                 Merge,
                 MultiplyMatrices,
@@ -38,10 +38,7 @@ public sealed interface Operation
                 ReduceRows,
                 Relabel,
                 RelaxLocally,
-                Restrict,
                 Scatter,
-                Select,
-                SelectAgainst,
                 SelectByEnds,
                 SelectByValue,
                 Sequence,
@@ -49,7 +46,6 @@ public sealed interface Operation
                 Fused,
                 SortPermutation,
                 Transpose,
-                Union,
                 UniteLocally {
     /**
      * Takes this cell's part in the step, and gives its part of the answer, which is empty unless the step is a

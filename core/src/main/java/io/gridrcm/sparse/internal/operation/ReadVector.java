@@ -1,9 +1,9 @@
 package io.gridrcm.sparse.internal.operation;
 
 import io.gridrcm.sparse.Vector;
-import io.gridrcm.sparse.internal.piece.Bits;
 import io.gridrcm.sparse.internal.piece.Piece;
 import io.gridrcm.sparse.internal.shard.Axis;
+import io.gridrcm.sparse.internal.shard.IndexPart;
 import io.gridrcm.sparse.internal.shard.Later;
 import io.gridrcm.sparse.internal.shard.Parcel;
 import io.gridrcm.sparse.internal.shard.Shard;
@@ -26,6 +26,13 @@ public record ReadVector(int vector, int from, int to) implements Operation {
 
     /** Visits the entries that this cell holds. */
     public void visit(Shard shard, Vector.Visitor visitor) {
+        if (shard.part(vector) instanceof IndexPart narrow) {
+            Share own = shard.share(Axis.SELF, narrow.length());
+            for (int at = own.localAtLeast(from), end = own.localAtLeast(to); at < end; at++) {
+                visitor.accept(own.global(at), 0, narrow.indices()[at]);
+            }
+            return;
+        }
         VectorPart x = shard.vector(vector);
         Share own = shard.share(Axis.SELF, x.length());
         int start = own.localAtLeast(from);
@@ -33,14 +40,15 @@ public record ReadVector(int vector, int from, int to) implements Operation {
         for (int column = 0; column < x.width() && start < end; column++) {
             Piece piece = x.piece(column);
             // A long list would be scanned once for each range.
-            if (piece.size() > end - start) {
-                piece.densify();
+            if (!piece.isDense() && piece.size() > end - start) {
+                piece.densified(shard.team().spares());
             }
             if (piece.isDense()) {
                 visitDense(piece, own, start, end, column, visitor);
                 continue;
             }
-            Piece listed = piece.copy(); // the visitor may change the vector
+            Piece listed = Piece.listed(
+                    piece.length(), piece.size(), piece.indices(), piece.values()); // the visitor may change the vector
             for (int at = listed.first(); at >= 0; at = listed.next(at)) {
                 if (listed.index(at) >= start && listed.index(at) < end) {
                     visitor.accept(own.global(listed.index(at)), column, listed.value(at));
@@ -50,11 +58,10 @@ public record ReadVector(int vector, int from, int to) implements Operation {
     }
 
     private static void visitDense(Piece piece, Share own, int start, int end, int column, Vector.Visitor visitor) {
-        long[] present = piece.present();
-        double[] values = piece.values();
+
         for (int at = start; at < end; at++) {
-            if (Bits.get(present, at)) {
-                visitor.accept(own.global(at), column, values[at]);
+            if (piece.has(at)) {
+                visitor.accept(own.global(at), column, piece.value(at));
             }
         }
     }

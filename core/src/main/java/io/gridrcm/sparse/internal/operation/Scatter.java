@@ -13,6 +13,7 @@ import io.gridrcm.sparse.internal.shard.Shard;
 import io.gridrcm.sparse.internal.shard.Share;
 import io.gridrcm.sparse.internal.shard.Site;
 import io.gridrcm.sparse.internal.shard.VectorPart;
+import io.gridrcm.threads.internal.Spares;
 import java.util.List;
 
 /** {@code z[indices[i]]} reduces {@code x[i]}: each cell sends its entries to the owners of their new places. */
@@ -31,7 +32,10 @@ public record Scatter(int result, int vector, Operator reduction, int indices, i
                 && targets.isDense()
                 && targets.isFull()
                 && length <= x.length()) {
-            return shard.put(result, new VectorPart(length, List.of(ofFull(x.values(), targets.values()))));
+            return shard.put(
+                    result,
+                    new VectorPart(
+                            length, List.of(ofFull(x, targets, shard.team().spares()))));
         }
         Site site = shard.site();
         Share own = shard.share(Axis.SELF, length);
@@ -62,19 +66,19 @@ public record Scatter(int result, int vector, Operator reduction, int indices, i
     }
 
     /** Straight into the result, which inverts a permutation in one pass. */
-    private Piece ofFull(double[] x, double[] targets) {
-        double[] z = new double[length];
+    private Piece ofFull(Piece x, Piece targets, Spares spares) {
+        double[] z = spares.doubles(length);
         long[] present = new long[Bits.words(length)];
-        for (long from = 0; from < x.length; from += STRETCH) {
-            place(x, targets, (int) from, (int) Math.min(x.length, from + STRETCH), z, present);
+        for (long from = 0; from < x.length(); from += STRETCH) {
+            place(x, targets, (int) from, (int) Math.min(x.length(), from + STRETCH), z, present);
         }
-        return Piece.wrap(z, present).compacted();
+        return Piece.wrap(z, present).compacted(spares);
     }
 
-    private void place(double[] x, double[] targets, int from, int to, double[] z, long[] present) {
+    private void place(Piece x, Piece targets, int from, int to, double[] z, long[] present) {
         for (int at = from; at < to; at++) {
-            int index = Routing.toIndex(targets[at], length);
-            z[index] = Bits.get(present, index) ? reduction.apply(z[index], x[at]) : x[at];
+            int index = Routing.toIndex(targets.value(at), length);
+            z[index] = Bits.get(present, index) ? reduction.apply(z[index], x.value(at)) : x.value(at);
             Bits.set(present, index);
         }
     }

@@ -15,10 +15,13 @@ public record Sequence(int result, int length, double first, double step) implem
     @Override
     public Later<int[]> runOn(Shard shard) {
         Share own = shard.share(Axis.SELF, length);
-        double[] values = new double[own.size()];
+        if (step == 0) {
+            return shard.putUnfinished(result, new VectorPart(length, List.of(Piece.uniform(own.size(), first))));
+        }
+        double[] values = shard.team().spares().doubles(own.size());
         shard.team().forSpans(values.length, values.length, (from, to) -> {
             for (int i = from; i < to; i++) {
-                values[i] = step == 0 ? first : first + step * own.global(i);
+                values[i] = first + step * own.global(i);
             }
         });
         return shard.put(result, new VectorPart(length, List.of(Piece.wrap(values, Bits.allOf(values.length)))));

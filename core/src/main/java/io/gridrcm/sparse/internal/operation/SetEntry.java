@@ -2,6 +2,7 @@ package io.gridrcm.sparse.internal.operation;
 
 import io.gridrcm.sparse.Operator;
 import io.gridrcm.sparse.internal.kernel.Elementwise;
+import io.gridrcm.sparse.internal.kernel.Overlap;
 import io.gridrcm.sparse.internal.piece.Piece;
 import io.gridrcm.sparse.internal.shard.Axis;
 import io.gridrcm.sparse.internal.shard.Later;
@@ -23,11 +24,10 @@ public record SetEntry(int vector, int index, int column, double value) implemen
             entry.add(own.local(index), value);
             List<Piece> pieces = new ArrayList<>(x.pieces());
             Piece old = x.piece(column);
+            Elementwise either = new Elementwise(Operator.SECOND, Overlap.EITHER);
             pieces.set(
                     column,
-                    old.isDense()
-                            ? Elementwise.accumulate(old, Operator.SECOND, entry, shard.team())
-                            : Elementwise.union(old, Operator.SECOND, entry, shard.team()));
+                    old.isDense() ? either.into(old, entry, shard.team()) : either.of(old, entry, shard.team()));
             return shard.put(vector, new VectorPart(x.length(), pieces));
         }
         return Shard.done();

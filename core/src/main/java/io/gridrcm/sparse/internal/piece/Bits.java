@@ -18,6 +18,16 @@ public final class Bits {
         bits[index >>> 6] |= 1L << index;
     }
 
+    /** The index of the lowest of those bits, which lie in that word. */
+    public static int lowest(int word, long bits) {
+        return word * Long.SIZE + Long.numberOfTrailingZeros(bits);
+    }
+
+    /** The bits of that word whose indices lie below the end. The word has at least one. */
+    public static long below(int end, int word) {
+        return word < end >>> 6 ? -1L : (1L << end) - 1;
+    }
+
     /** The first set bit at or after that index, or -1. */
     public static int next(long[] bits, int from) {
         int at = from >>> 6;
@@ -31,7 +41,7 @@ public final class Bits {
             }
             word = bits[at];
         }
-        return at * Long.SIZE + Long.numberOfTrailingZeros(word);
+        return lowest(at, word);
     }
 
     public static int count(long[] bits) {

@@ -7,33 +7,34 @@ import org.jspecify.annotations.Nullable;
 /** A piece's entries by index. A listed piece borrows scratch space for it, until this is closed. */
 public final class Lookup implements AutoCloseable {
     private final @Nullable Accumulator scratch;
-    private final double[] values;
-    private final long[] present;
+    private final Piece dense;
 
     public Lookup(Piece piece, Team team) {
         if (piece.isDense()) {
             scratch = null;
-            values = piece.values();
-            present = piece.present();
+            dense = piece;
         } else {
             scratch = Accumulator.borrow(team, piece.length());
             scratch.accumulate(piece, Operator.SECOND);
-            values = scratch.values();
-            present = scratch.present();
+            dense = scratch.asDense();
         }
     }
 
     public boolean has(int index) {
-        return Bits.get(present, index);
+        return dense.has(index);
     }
 
-    /** A bit for each index, to be read only. */
-    public long[] present() {
-        return present;
+    /** A bit for each of 64 places. Those past the end hold anything. */
+    public long word(int number) {
+        return dense.word(number);
+    }
+
+    public Piece asDense() {
+        return dense;
     }
 
     public double get(int index) {
-        return values[index];
+        return dense.value(index);
     }
 
     @Override

@@ -1,10 +1,13 @@
 package io.gridrcm.sparse.internal.piece;
 
 import io.gridrcm.sparse.Operator;
+import io.gridrcm.threads.internal.Spares;
+import java.util.Arrays;
 
 /**
  * One cell's entries of one column of a vector. They are either <em>listed</em>, in no order, or <em>dense</em>: a
- * value at each index and a bitmap of those that count. One loop walks both:
+ * value at each index and a bitmap of those that count. A <em>uniform</em> piece is a full dense one, whose single
+ * value and word stand for all. One loop walks any of them:
  *
  * <pre>{@code
  * for (int at = x.first(); at >= 0; at = x.next(at)) { use(x.index(at), x.value(at)); }
@@ -16,13 +19,16 @@ public final class Piece {
 
     private static final int[] NO_INDICES = {};
     private static final long[] NO_BITS = {};
+    private static final long[] ALL_BITS = {-1L};
+    private static final double[] NO_VALUES = {};
 
     private final int length;
     private boolean dense;
     private int size;
-    private int[] indices; // if listed
+    private int[] indices; // if listed; other pieces may share it
     private long[] present; // if dense
     private double[] values;
+    private int spread = -1; // masks a place in those two, and is 0 if uniform
 
     private Piece(int length, boolean dense, int size, int[] indices, long[] present, double[] values) {
         this.length = length;
@@ -37,15 +43,31 @@ public final class Piece {
     public static Piece withRoom(int length, int entries) {
         return isWide(entries, length)
                 ? new Piece(length, true, 0, NO_INDICES, new long[Bits.words(length)], new double[length])
-                : new Piece(length, false, 0, new int[entries], NO_BITS, new double[entries]);
+                : listed(length, 0, new int[entries], new double[entries]);
     }
 
-    /** Shares the arrays. */
+    /** Takes over the arrays. */
     public static Piece wrap(double[] values, long[] present) {
         return new Piece(values.length, true, Bits.count(present), NO_INDICES, present, values);
     }
 
-    private static boolean isWide(int entries, int length) {
+    /** Takes over the values, and shares the indices. */
+    public static Piece listed(int length, int size, int[] indices, double[] values) {
+        return new Piece(length, false, size, indices, NO_BITS, values);
+    }
+
+    public static Piece uniform(int length, double value) {
+        Piece piece = new Piece(length, true, length, NO_INDICES, ALL_BITS, new double[] {value});
+        piece.spread = 0;
+        return piece;
+    }
+
+    /** A dense piece that a {@link Pass} is to fill. Until then it counts as wide. */
+    public static Piece unfilled(int length) {
+        return new Piece(length, true, length, NO_INDICES, new long[Bits.words(length)], NO_VALUES);
+    }
+
+    static boolean isWide(int entries, int length) {
         return entries > length / SPARSE;
     }
 
@@ -59,6 +81,10 @@ public final class Piece {
 
     public boolean isDense() {
         return dense;
+    }
+
+    public boolean isUniform() {
+        return spread == 0;
     }
 
     /** Whether a pass over all indices costs little more than one over the entries. */
@@ -90,15 +116,30 @@ public final class Piece {
     }
 
     public double value(int at) {
-        return values[at];
+        return values[at & spread];
     }
 
-    /** A dense piece's own array. Places without an entry hold anything. */
+    /** A dense piece's bit for each of 64 places. Those past the end hold anything. */
+    public long word(int number) {
+        return present[number & spread];
+    }
+
+    /** Whether a dense piece has that entry. */
+    public boolean has(int index) {
+        return (word(index >>> 6) & (1L << index)) != 0;
+    }
+
+    /** A listed piece's own array, to be read only. */
+    public int[] indices() {
+        return indices;
+    }
+
+    /** The piece's own array, unless it is uniform. Places without an entry hold anything. */
     public double[] values() {
         return values;
     }
 
-    /** A dense piece's own bitmap. */
+    /** A dense piece's own bitmap, unless it is uniform. */
     public long[] present() {
         return present;
     }
@@ -115,43 +156,87 @@ public final class Piece {
         size++;
     }
 
-    /** Adds an entry, or combines the old value with the new. A listed piece turns dense, once. */
-    public void accumulate(int index, Operator operator, double value) {
-        densify();
-        if (Bits.get(present, index)) {
-            values[index] = operator.apply(values[index], value);
-        } else {
-            add(index, value);
+    /** Adds a listed piece's entries to this {@linkplain #densified densified} one, or combines them with its own. */
+    public void accumulate(Piece list, Operator operator) {
+        int added = 0;
+        for (int at = 0; at < list.size; at++) {
+            int index = list.indices[at];
+            long word = present[index >>> 6];
+            if ((word & 1L << index) != 0) {
+                values[index] = operator.apply(values[index], list.values[at]);
+            } else {
+                present[index >>> 6] = word | 1L << index;
+                values[index] = list.values[at];
+                added++;
+            }
         }
+        size += added;
     }
 
-    public void densify() {
-        if (!dense) {
-            double[] listed = values;
-            values = new double[length];
+    /** Gives each index a place of its own, and returns this piece. */
+    public Piece densified(Spares spares) {
+        double[] old = values;
+        if (isUniform()) {
+            values = spares.doubles(length);
+            Arrays.fill(values, old[0]);
+            present = Bits.allOf(length);
+            spread = -1;
+        } else if (!dense) {
+            values = spares.doubles(length);
             present = new long[Bits.words(length)];
             for (int at = 0; at < size; at++) {
                 Bits.set(present, indices[at]);
-                values[indices[at]] = listed[at];
+                values[indices[at]] = old[at];
             }
             indices = NO_INDICES;
             dense = true;
         }
+        return this;
     }
 
-    /** This piece, or a listed copy if it is dense and has few entries. */
-    public Piece compacted() {
-        return dense && !isWide() ? copy() : this;
-    }
-
-    public Piece copy() {
-        if (isWide()) {
-            return wrap(values.clone(), present.clone());
+    /** Lists the entries if they are few, and returns this piece. */
+    public Piece compacted(Spares spares) {
+        if (dense && !isWide()) {
+            Piece list = asList();
+            recycle(spares);
+            indices = list.indices;
+            values = list.values;
+            present = NO_BITS;
+            spread = -1;
+            dense = false;
         }
-        Piece copy = withRoom(length, size);
+        return this;
+    }
+
+    /** This piece if it is listed, and otherwise a listed copy. */
+    public Piece asList() {
+        if (!dense) {
+            return this;
+        }
+        Piece list = listed(length, 0, new int[size], new double[size]);
         for (int at = first(); at >= 0; at = next(at)) {
-            copy.add(index(at), value(at));
+            list.add(at, value(at));
         }
-        return copy;
+        return list;
+    }
+
+    /** Gives up an array of the whole length. The piece may still be read until somebody takes that. */
+    void recycle(Spares spares) {
+        if (dense && values.length == length && !isUniform()) {
+            spares.keep(values);
+        }
+    }
+
+    /** Gives an unfilled piece its array, and says whether it was one. */
+    boolean allocate(Spares spares) {
+        boolean unfilled = values == NO_VALUES;
+        values = unfilled ? spares.doubles(length) : values;
+        return unfilled;
+    }
+
+    /** Once its bitmap has been written. */
+    void recount() {
+
+        size = Bits.count(present);
     }
 }

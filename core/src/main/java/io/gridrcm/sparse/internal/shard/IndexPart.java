@@ -2,6 +2,7 @@ package io.gridrcm.sparse.internal.shard;
 
 import io.gridrcm.sparse.internal.piece.Bits;
 import io.gridrcm.sparse.internal.piece.Piece;
+import io.gridrcm.threads.internal.Team;
 import java.util.List;
 
 /**
@@ -25,8 +26,8 @@ public record IndexPart(int length, int[] indices) implements Part {
         return (long) Integer.BYTES * indices.length;
     }
 
-    VectorPart widened() {
-        double[] reals = new double[indices.length];
+    VectorPart widened(Team team) {
+        double[] reals = team.spares().doubles(indices.length);
         for (int k = 0; k < reals.length; k++) {
             reals[k] = indices[k];
         }

@@ -4,6 +4,7 @@ import io.gridrcm.graph.internal.block.Block;
 import io.gridrcm.graph.internal.block.BlockBuilder;
 import io.gridrcm.graph.internal.block.Shape;
 import io.gridrcm.sparse.internal.NoRoomError;
+import io.gridrcm.sparse.internal.piece.Pass;
 import io.gridrcm.sparse.internal.piece.Piece;
 import io.gridrcm.threads.internal.Team;
 import java.util.ArrayList;
@@ -22,6 +23,7 @@ public final class Shard {
 
     private final Site site;
     private final Team team;
+    private final Pass pass;
     private final long bytes;
     private final long mostBytes;
     private final List<@Nullable Part> parts = new ArrayList<>();
@@ -34,6 +36,7 @@ public final class Shard {
     public Shard(Site site, Team team, long bytes, long mostBytes) {
         this.site = site;
         this.team = team;
+        pass = new Pass(team);
         this.bytes = bytes;
         this.mostBytes = mostBytes;
     }
@@ -62,15 +65,27 @@ public final class Shard {
         return known[group.ordinal()];
     }
 
+    /** The steps on wide vectors that wait. Whoever takes or stores a part runs them first. */
+    public Pass pass() {
+        return pass;
+    }
+
     public Part part(int id) {
+        pass.run();
         return Objects.requireNonNull(parts.get(id));
     }
 
     public VectorPart vector(int id) {
-        if (part(id) instanceof IndexPart narrow) {
-            put(id, narrow.widened());
+        pass.run();
+        return unfinished(id);
+    }
+
+    /** A vector that the pass may have yet to write. */
+    public VectorPart unfinished(int id) {
+        if (parts.get(id) instanceof IndexPart narrow) {
+            parts.set(id, narrow.widened(team));
         }
-        return (VectorPart) part(id);
+        return (VectorPart) Objects.requireNonNull(parts.get(id));
     }
 
     /** This cell's piece of a vector of indices below that bound, with -1 for no entry. Callers only read it. */
@@ -86,6 +101,11 @@ public final class Shard {
 
     /** Stores a part, and returns an operation's empty answer. */
     public Later<int[]> put(int id, Part part) {
+        pass.run();
+        return putUnfinished(id, part);
+    }
+
+    public Later<int[]> putUnfinished(int id, Part part) {
         while (parts.size() <= id) {
             parts.add(null);
         }
@@ -98,7 +118,11 @@ public final class Shard {
     }
 
     public Later<int[]> free(int id) {
-        parts.set(id, null);
+        if (parts.set(id, null) instanceof VectorPart vector) {
+            for (int k = 0; k < vector.width(); k++) {
+                pass.free(vector.piece(k));
+            }
+        }
         return done();
     }
 
@@ -112,7 +136,7 @@ public final class Shard {
             return new VectorPart(x.length(), List.of(column.apply(0)));
         }
         Piece[] pieces = new Piece[x.width()];
-        team.forEach(pieces.length, work, k -> pieces[k] = column.apply(k));
+        team.forEachInRanges(pieces.length, work, k -> pieces[k] = column.apply(k));
         return new VectorPart(x.length(), List.of(pieces));
     }
 

@@ -28,11 +28,11 @@ import io.gridrcm.protocol.internal.settings.GridConfig;
 import io.gridrcm.sparse.Field;
 import io.gridrcm.sparse.Operator;
 import io.gridrcm.sparse.Semiring;
-import io.gridrcm.sparse.internal.operation.Apply;
+import io.gridrcm.sparse.internal.kernel.Overlap;
+import io.gridrcm.sparse.internal.operation.Combine;
 import io.gridrcm.sparse.internal.operation.Masking;
 import io.gridrcm.sparse.internal.operation.MultiplyVector;
 import io.gridrcm.sparse.internal.operation.OpenMatrix;
-import io.gridrcm.sparse.internal.operation.Select;
 import io.gridrcm.sparse.internal.operation.SetEntry;
 import io.gridrcm.sparse.internal.operation.UniteOnGrid;
 import java.io.IOException;
@@ -83,9 +83,9 @@ class SerializationTest {
                 new Task.SealDrafts(),
                 new Task.PublishDrafts(),
                 new Task.Compute(List.of(
-                        new Apply(1, 2, Operator.MIN, Double.NEGATIVE_INFINITY),
+                        new Combine(1, 2, Operator.MIN, Overlap.BOTH, Combine.SCALAR, Double.NEGATIVE_INFINITY),
                         new SetEntry(1, 2, 3, -0.0),
-                        new Select(1, 2, Operator.LESS, Double.NaN),
+                        new Combine(1, 2, Operator.LESS, Overlap.PASSING, Combine.SCALAR, Double.NaN),
                         new OpenMatrix(
                                 1, new Shape(2, 3, Field.COMPLEX), 1L << 40, Duplicates.MIN, BlockBuilder.Form.GRAPH),
                         new LabelStep.BeginLabels(1, 2),
