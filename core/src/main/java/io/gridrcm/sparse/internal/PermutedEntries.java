@@ -13,6 +13,7 @@ import io.gridrcm.sparse.internal.shard.Routing;
 import io.gridrcm.sparse.internal.shard.Shard;
 import io.gridrcm.threads.internal.Team;
 import java.io.IOException;
+import java.io.UncheckedIOException;
 import java.util.Arrays;
 import java.util.Optional;
 
@@ -36,12 +37,21 @@ public final class PermutedEntries implements SortedEntries {
 
     /** The entries of {@code A[rows][:, columns]}, if this process holds the matrix and both lists are permutations. */
     public static Optional<SortedEntries> of(Matrix a, Vector rows, Vector columns) {
+        return of(a, rows, columns, false);
+    }
+
+    /** The same from the lists' inverses, which give each row and each column its new place. */
+    public static Optional<SortedEntries> movedTo(Matrix a, Vector newRow, Vector newColumn) {
+        return of(a, newRow, newColumn, true);
+    }
+
+    private static Optional<SortedEntries> of(Matrix a, Vector rows, Vector columns, boolean inverted) {
         Shard shard = Workspaces.onlyShard(a.workspace());
         if (shard == null || rows.length() != a.rows() || columns.length() != a.columns()) {
             return Optional.empty();
         }
-        BothWays ofRows = new BothWays(rows);
-        BothWays ofColumns = rows.equals(columns) ? ofRows : new BothWays(columns);
+        BothWays ofRows = new BothWays(rows, inverted);
+        BothWays ofColumns = rows.equals(columns) ? ofRows : new BothWays(columns, inverted);
         if (ofRows.placed < a.rows() || ofColumns.placed < a.columns()) {
             return Optional.empty();
         }
@@ -73,10 +83,10 @@ public final class PermutedEntries implements SortedEntries {
     /** Does the work of one scan on all threads, for its time. */
     public void moveAllRows() {
         team().forSpans(block.rows(), block.entries(), (from, to) -> {
-            Page page = new Page(block.field());
-            for (int row = from; row < to; row++) {
-                relabelling.make(row, page);
-                page.clear();
+            try {
+                scan(from, to, (rowOf, columns, words, count) -> {});
+            } catch (IOException e) {
+                throw new UncheckedIOException(e);
             }
         });
     }
@@ -93,9 +103,10 @@ public final class PermutedEntries implements SortedEntries {
 
     private void scan(int fromRow, int toRow, boolean lowerOnly, MatrixSink sink) throws IOException {
         Page page = new Page(block.field());
+        Block.RowMaker maker = relabelling.maker(fromRow, toRow, lowerOnly);
         int[] rowOf = new int[2 * BATCH];
         for (int row = fromRow, size = 0; row < toRow; row++) {
-            relabelling.make(row, lowerOnly ? row : Integer.MAX_VALUE, page);
+            maker.make(row - fromRow, page);
             int end = page.endRow();
             rowOf = end > rowOf.length ? Arrays.copyOf(rowOf, end) : rowOf;
             Arrays.fill(rowOf, size, end, row);
@@ -142,9 +153,11 @@ public final class PermutedEntries implements SortedEntries {
         private final int[] oldOfNew;
         private final int[] newOfOld;
         private final long[] seen;
+        private final boolean inverted; // whether the list is newOfOld
         private int placed;
 
-        BothWays(Vector list) {
+        BothWays(Vector list, boolean inverted) {
+            this.inverted = inverted;
             oldOfNew = new int[list.length()];
             newOfOld = new int[list.length()];
             seen = new long[Bits.words(list.length())];
@@ -153,11 +166,11 @@ public final class PermutedEntries implements SortedEntries {
 
         @Override
         public void accept(int index, int column, double value) {
-            int old = Routing.toIndex(value, oldOfNew.length);
-            oldOfNew[index] = old;
-            newOfOld[old] = index;
-            placed += Bits.get(seen, old) ? 0 : 1;
-            Bits.set(seen, old);
+            int item = Routing.toIndex(value, oldOfNew.length);
+            (inverted ? newOfOld : oldOfNew)[index] = item;
+            (inverted ? oldOfNew : newOfOld)[item] = index;
+            placed += Bits.get(seen, item) ? 0 : 1;
+            Bits.set(seen, item);
         }
     }
 }

@@ -36,6 +36,12 @@ final class RowSorter {
         if (at >= to) {
             return to;
         }
+        while (at < to && columns[at - 1] <= columns[at]) {
+            at++;
+        }
+        if (at == to) {
+            return settle(columns, words, from, to, duplicates);
+        }
         int length = to - from;
         if (rowKeys.length < length) {
             rowKeys = new long[Math.max(length, SHORT_ROW)];

@@ -53,6 +53,17 @@ public final class Extract extends MatrixKind {
                 .orElseGet(() -> new Result.OfMatrix(a.extract(rows, columns), kept));
     }
 
+    /** The same from two permutations that give each row and each column its new place. */
+    public static Result.OfMatrix movedTo(Matrix a, Symmetry symmetry, Vector newRow, Vector newColumn) {
+        boolean alike = newRow.equals(newColumn);
+        return PermutedEntries.movedTo(a, newRow, newColumn)
+                .map(entries -> new Result.OfMatrix(a, alike ? symmetry : Symmetry.GENERAL, entries))
+                .orElseGet(() -> {
+                    Vector columns = Result.OfPermutation.inverseOf(newColumn);
+                    return of(a, symmetry, alike ? columns : Result.OfPermutation.inverseOf(newRow), columns);
+                });
+    }
+
     @Override
     public Program load(Operands operands, Arguments arguments) throws IOException {
         Vector vertices = operands.list(list);

@@ -90,12 +90,11 @@ final class Reordering {
                         asPattern ? View.PATTERN : View.MATRIX,
                         asPattern ? Duplicates.SUM : Duplicates.KEEP);
         Symmetry stated = operands.header(Operand.MATRIX).symmetry();
-        Vector oldOfNew = Result.OfPermutation.inverseOf(newOfOld);
-        Result.OfMatrix reordered = Extract.of(
+        Result.OfMatrix reordered = Extract.movedTo(
                 a,
                 asPattern && stated != Symmetry.GENERAL ? Symmetry.SYMMETRIC : stated,
-                ofColumns ? operands.space().indices(a.rows()) : oldOfNew,
-                oldOfNew);
+                ofColumns ? operands.space().indices(a.rows()) : newOfOld,
+                newOfOld);
         run.keepOnly(newOfOld, reordered.handle());
         run.give(Result.MATRIX, reordered);
     }

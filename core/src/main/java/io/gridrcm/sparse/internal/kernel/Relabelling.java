@@ -1,6 +1,7 @@
 package io.gridrcm.sparse.internal.kernel;
 
 import io.gridrcm.graph.internal.Adjacency;
+import io.gridrcm.graph.internal.MovedRows;
 import io.gridrcm.graph.internal.block.Block;
 import io.gridrcm.graph.internal.block.BlockBuilder;
 import io.gridrcm.graph.internal.block.Duplicates;
@@ -11,7 +12,7 @@ import java.util.Arrays;
 import org.jspecify.annotations.Nullable;
 
 /** Moves a block's entries to new rows and columns: permuting, extracting and contracting are all this. */
-public final class Relabelling implements Block.RowMaker {
+public final class Relabelling {
     private static final int BATCH = 32;
 
     private final Block block;
@@ -59,10 +60,16 @@ public final class Relabelling implements Block.RowMaker {
     /** Those of the new rows, as a block of their own. */
     public Block rows(int from, int to, Team team) {
         long expected = (long) ((double) block.entries() * (bound(to) - bound(from)) / Math.max(1, block.rows()));
-        return Block.ofRows(new Shape(to - from, shape.columns(), shape.field()), expected, team, () -> {
-            Block.RowMaker maker = block.field() == shape.field() ? this : new Counting(shape.columns());
-            return from == 0 ? maker : (row, out) -> maker.make(from + row, out);
-        });
+        return Block.ofRows(
+                new Shape(to - from, shape.columns(), shape.field()),
+                expected,
+                team,
+                () -> block.field() == shape.field() ? maker(from, to, false) : new Counting(shape.columns()));
+    }
+
+    /** Makes those new rows on one thread, numbered from 0, whole or only up to the diagonal. */
+    public Block.RowMaker maker(int from, int to, boolean lowerOnly) {
+        return new Batching(from, to, lowerOnly);
     }
 
     /** New row k takes the old rows from {@code oldRows[bound(k)]} to before {@code oldRows[bound(k + 1)]}. */
@@ -84,31 +91,6 @@ public final class Relabelling implements Block.RowMaker {
         return builder.build(Duplicates.KEEP, team);
     }
 
-    @Override
-    public void make(int row, Page out) {
-        make(row, Integer.MAX_VALUE, out);
-    }
-
-    /** Writes a new row up to that column. */
-    public void make(int row, int lastColumn, Page out) {
-        Adjacency lists = block.lists();
-        for (int k = bound(row), next = bound(row + 1); k < next; k++) {
-            if (k % BATCH == 0) {
-                out.keep(fetch(k, Math.min(k + BATCH, oldRows.length)));
-            }
-            int old = oldRows[k];
-            int[] page = lists.page(old);
-            long[] words = block.words(old);
-            out.reserve(lists.length(old));
-            for (int at = lists.start(old), end = lists.end(old); at < end; at++) {
-                int column = newColumn[page[at]];
-                // Negative if the column is dropped, or lies beyond the last.
-                out.addUnlessNegative(column | (lastColumn - column), column, words, at);
-            }
-        }
-        out.sortRow(duplicates);
-    }
-
     /** The old rows lie anywhere, so a batch of them is touched before any is read. */
     private long fetch(int from, int to) {
         long sum = 0;
@@ -119,6 +101,59 @@ public final class Relabelling implements Block.RowMaker {
             sum += block.touch(oldRows[k]);
         }
         return sum;
+    }
+
+    /** Batches begin at multiples of a power of two, as pages do, so that no thread moves another's rows. */
+    private final class Batching implements Block.RowMaker {
+        private final int from;
+        private final int rows;
+        private final boolean lowerOnly;
+        private final int rowsPerBatch;
+        private final MovedRows batch;
+        private int first; // the batch's first row
+
+        Batching(int from, int to, boolean lowerOnly) {
+            this.from = from;
+            this.lowerOnly = lowerOnly;
+            rows = to - from;
+            double meanLength = 1
+                    + (double) block.entries() / Math.max(1, block.rows()) * oldRows.length / Math.max(1, shape.rows());
+            rowsPerBatch = Integer.highestOneBit(Math.max(1, (int) (MovedRows.ENTRIES / meanLength)));
+            batch = new MovedRows(block, newColumn, rowsPerBatch);
+        }
+
+        @Override
+        public void make(int row, Page out) {
+            if (row < first || row >= first + batch.rows()) {
+                fill(row, out);
+            }
+            batch.write(row - first, out, duplicates);
+        }
+
+        private void fill(int firstRow, Page out) {
+            first = firstRow;
+            batch.clear();
+            out.reserve(lengthOf(from + firstRow)); // refuses a row that no array holds
+            int last = Math.min(rows - 1, firstRow | (rowsPerBatch - 1));
+            for (int row = from + firstRow; row <= from + last && batch.fits(lengthOf(row)); row++) {
+                for (int k = bound(row), next = bound(row + 1); k < next; k++) {
+                    if (k % BATCH == 0) {
+                        out.keep(fetch(k, Math.min(k + BATCH, oldRows.length)));
+                    }
+                    batch.add(oldRows[k]);
+                }
+                batch.endRow();
+            }
+            batch.sort(lowerOnly ? from + firstRow : Integer.MAX_VALUE);
+        }
+
+        private long lengthOf(int row) {
+            long length = 0;
+            for (int k = bound(row), next = bound(row + 1); k < next; k++) {
+                length += block.lists().length(oldRows[k]);
+            }
+            return length;
+        }
     }
 
     /** Counts a new row's entries as they come, so that only its distinct columns are sorted. */
