@@ -39,7 +39,7 @@ public enum Operator {
         if (this == TIMES) {
             return a * b;
         }
-        return this == SECOND ? b : applyOther(a, b);
+        return this == MIN ? Math.min(a, b) : applyOther(a, b);
     }
 
     private double applyOther(double a, double b) {
@@ -54,7 +54,7 @@ public enum Operator {
 
             case MAX -> Math.max(a, b);
             case FIRST -> a;
-            case MIN -> Math.min(a, b);
+            case SECOND -> b;
             case DISTANCE -> Math.abs(a - b);
             case HASH -> (double) hash((long) a, (long) b);
             default -> compares(a, b) ? 1 : 0;

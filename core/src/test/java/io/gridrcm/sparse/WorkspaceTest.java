@@ -6,8 +6,10 @@ import static org.assertj.core.api.Assertions.catchThrowable;
 
 import io.gridrcm.sparse.internal.ThreadedBackend;
 import io.gridrcm.sparse.internal.Workspaces;
+import io.gridrcm.sparse.internal.shard.Shard;
 import io.gridrcm.threads.internal.Grain;
 import io.gridrcm.threads.internal.Team;
+import java.util.Arrays;
 import java.util.Random;
 import java.util.concurrent.CancellationException;
 import java.util.concurrent.atomic.AtomicInteger;
@@ -32,6 +34,25 @@ class WorkspaceTest {
         try (Workspace tiny = TestSpaces.tiny(random)) {
             new AlgebraChecks(tiny, random, 150).all();
         }
+    }
+
+    @Test
+    void aProductInStripesAddsItsTermsInTheSameOrder() {
+        int n = 300;
+        Random random = new Random(1);
+        int[] rows = random.ints(40L * n, 5, n).toArray();
+        int[] columns = random.ints(rows.length, 0, n).toArray();
+        double[] values = random.doubles(rows.length).toArray();
+        double[] x = random.doubles(n).toArray();
+        Workspace striped = Workspaces.access().over(new ThreadedBackend(3, new Grain(1, 1), Long.MAX_VALUE));
+        Matrix a = striped.matrix(n, n, rows, columns, values);
+        double[] expected = new double[n];
+        a.forEach((i, j, value) -> expected[i] += value * x[j]);
+        Arrays.fill(expected, 0, 5, -1);
+
+        assertThat(a.times(Semiring.PLUS_TIMES, striped.vector(x)).toArray(-1)).isEqualTo(expected);
+        Shard shard = Workspaces.onlyShard(striped);
+        assertThat(shard.matrix(Workspaces.idOf(a)).stripes(shard.team())).isNotNull();
     }
 
     @Test

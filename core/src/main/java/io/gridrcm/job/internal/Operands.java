@@ -42,8 +42,6 @@ public record Operands(Workspace space, Map<Operand, ? extends OperandSource> so
         return Workspaces.load(space, source(operand).entries(view), duplicates);
     }
 
-
-
     /** Loads a view of edges. Loops that are not needed may be left out, which makes dropping them free. */
     public Matrix loadEdges(Operand operand, View view, Duplicates duplicates, boolean needsLoops) throws IOException {
         MatrixSource entries = source(operand).entries(view);

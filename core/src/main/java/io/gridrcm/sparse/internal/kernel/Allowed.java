@@ -21,16 +21,13 @@ public final class Allowed implements AutoCloseable {
         return (word(index >>> 6) & (1L << index)) != 0;
     }
 
-    /** Marks those of the indices that are allowed. */
-    void mark(int[] indices, int from, int to, Accumulator y) {
-        Piece bits = mask.asDense();
-        // A place that is not yet marked has a 0 there, and so stands in for a uniform mask's 1 once it is flipped.
-        y.mark(
-                indices,
-                from,
-                to,
-                bits.isUniform() ? y.asDense().present() : bits.present(),
-                bits.isUniform() ? ~flip : flip);
+    /** A bitmap that gives {@link #word} under {@link #flip}, at least at the places that y has not marked. */
+    long[] bits(Accumulator y) {
+        return (mask.asDense().isUniform() ? y.asDense() : mask.asDense()).present();
+    }
+
+    long flip() {
+        return mask.asDense().isUniform() ? ~flip : flip;
     }
 
     /** A bit for each of 64 places. Those past the end hold anything. */

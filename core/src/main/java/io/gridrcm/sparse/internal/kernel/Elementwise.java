@@ -124,19 +124,27 @@ public record Elementwise(Operator operator, Overlap overlap) {
         }
     }
 
-    /** A call in a loop, however rare, keeps all its variables in memory. So the usual operators have their own. */
+    /** Sums and products get loops that the compiler turns into vector instructions. */
     private void applyToAll(Piece x, Piece y, double[] z, int from, int to) {
-        if (operator == Operator.PLUS) {
+        double[] a = x.values();
+        double[] b = y.values();
+        if (x.isUniform() || (operator != Operator.PLUS && operator != Operator.TIMES)) {
             for (int i = from; i < to; i++) {
-                z[i] = x.value(i) + y.value(i);
+                z[i] = operator.apply(x.value(i), y.value(i));
             }
-        } else if (operator == Operator.TIMES) {
+        } else if (y.isUniform()) {
+            double factor = operator == Operator.TIMES ? b[0] : 1;
+            double term = operator == Operator.PLUS ? b[0] : -0.0; // which changes neither zero
             for (int i = from; i < to; i++) {
-                z[i] = x.value(i) * y.value(i);
+                z[i] = a[i] * factor + term;
+            }
+        } else if (operator == Operator.PLUS) {
+            for (int i = from; i < to; i++) {
+                z[i] = a[i] + b[i];
             }
         } else {
             for (int i = from; i < to; i++) {
-                z[i] = operator.apply(x.value(i), y.value(i));
+                z[i] = a[i] * b[i];
             }
         }
     }
@@ -156,7 +164,8 @@ public record Elementwise(Operator operator, Overlap overlap) {
             int i = Bits.lowest(word, rest);
             values[i] = operator.apply(x.value(i), y.value(i));
         }
-        return inX & inY | (overlap == Overlap.BOTH ? 0 : copy(x, z, word, inX & ~inY) | copy(y, z, word, inY & ~inX));
+        return (inX & inY)
+                | (overlap == Overlap.BOTH ? 0 : copy(x, z, word, inX & ~inY) | copy(y, z, word, inY & ~inX));
     }
 
     private long passing(Piece x, Piece y, int word, long places) {

@@ -39,7 +39,7 @@ public final class Pull {
     /** The classic product with a full vector, as the first step of a pass. */
     public Piece later(Piece x, Pass pass) {
         double[] values = x.densified(pass.team().spares()).values();
-        pass.add(new Pass.Step((from, to) -> sum(from, to, values), y, List.of(), x), y.length(), work());
+        pass.add(new Pass.Step((from, to) -> sumRows(from, to, values), y, List.of(), x), y.length(), work());
         return y;
     }
 
@@ -64,39 +64,41 @@ public final class Pull {
         return block.entries() + y.length();
     }
 
-    private void sum(int from, int to, double[] x) {
+    private void sumRows(int from, int to, double[] x) {
         for (int row = from, end; row < to; row = end) {
             end = Math.min(to, lists.lastListOf(lists.pageOf(row)) + 1);
-            if (block.field() == Field.PATTERN) {
-                sumOfPattern(row, end, x, y.values());
-            } else {
-                sumOfReals(row, end, x, y.values());
-            }
+            sumWithinPage(row, end, x, y.values());
         }
         System.arraycopy(filled, from >>> 6, y.present(), from >>> 6, Bits.words(to) - (from >>> 6));
     }
 
-    private void sumOfPattern(int from, int to, double[] x, double[] sums) {
+    private void sumWithinPage(int from, int to, double[] x, double[] sums) {
         int[] page = lists.page(from);
-        for (int row = from, at = lists.start(from); row < to; row++) {
-            double sum = 0;
-            for (int end = lists.end(row); at < end; at++) {
-                sum += x[page[at]];
-            }
-            sums[row] = sum;
+        long[] words = block.words(from);
+        boolean isPattern = block.field() == Field.PATTERN;
+        for (int row = from, start = lists.start(from); row < to; row++) {
+            int end = lists.end(row);
+            sums[row] = isPattern ? sum(0, page, start, end, x) : sum(0, page, words, start, end, x);
+            start = end;
         }
     }
 
-    private void sumOfReals(int from, int to, double[] x, double[] sums) {
-        int[] page = lists.page(from);
-        long[] words = block.words(from);
-        for (int row = from, at = lists.start(from); row < to; row++) {
-            double sum = 0;
-            for (int end = lists.end(row); at < end; at++) {
-                sum += x[page[at]] * Double.longBitsToDouble(words[at]);
-            }
-            sums[row] = sum;
+    /** Adds x at each of a pattern's columns to what there was before. */
+    static double sum(double before, int[] columns, int from, int to, double[] x) {
+        double sum = before;
+        for (int at = from; at < to; at++) {
+            sum += x[columns[at]];
         }
+        return sum;
+    }
+
+    /** The same with real values. */
+    static double sum(double before, int[] columns, long[] values, int from, int to, double[] x) {
+        double sum = before;
+        for (int at = from; at < to; at++) {
+            sum += x[columns[at]] * Double.longBitsToDouble(values[at]);
+        }
+        return sum;
     }
 
     private void pullLists(int from, int to, Allowed allowed, Lookup x) {

@@ -10,13 +10,11 @@ import io.gridrcm.sparse.internal.piece.Bits;
 import io.gridrcm.sparse.internal.piece.Piece;
 import io.gridrcm.threads.internal.Team;
 import java.util.Arrays;
-import org.jspecify.annotations.Nullable;
 
 /**
  * A product that goes from each entry of x along its list, and costs only those lists.
  *
- * <p><b>Places first:</b> while the terms are few, one walk finds the result's places, and a second adds the terms up.
- * That one asks no mask, since nobody reads the other places. So neither has a branch to mispredict.
+ * <p><b>Batched misses:</b> a batch of lists is touched before any is scanned, so that their cache misses overlap.
  *
  * <p><b>Threads split a wide result,</b> not x. So they share no place, and each sum's terms come in the order of one
  * thread.
@@ -44,31 +42,30 @@ final class Push {
             return wide(x.asList(), terms, team);
         }
         try (Accumulator y = Accumulator.borrow(team, block.columns())) {
-            Piece listed = x.asList();
             if (semiring == Semiring.OR_AND) {
-                markOnThreads(listed, terms, y, team);
+                markOnThreads(x.asList(), terms, y, team);
                 return y.toOnes(block.columns());
             }
-            mark(listed, 0, listed.size(), terms, y);
-            y.fill(semiring.add().identity());
-            addAll(listed, y.asDense().values());
+            narrow(x.asList(), 0, x.size(), terms, y);
             return y.toPiece(block.columns());
         }
     }
 
     /** Where the order of the terms leaves no trace, threads may split x. The caller's takes the first share. */
     private void markOnThreads(Piece x, long terms, Accumulator y, Team team) {
-        Piece[] found = new Piece[team.sharesFor(terms * VectorProduct.COST_OF_TERM)];
+        // Another thread must fetch the mask anew, which the last step has probably changed.
+        long work = Math.max(0, terms * VectorProduct.COST_OF_TERM - block.columns() / 2);
+        Piece[] found = new Piece[team.sharesFor(work)];
         long size = x.size();
         team.forEach(found.length, k -> {
             int from = (int) (size * k / found.length);
             int to = (int) (size * (k + 1) / found.length);
             if (k == 0) {
-                mark(x, from, to, terms, y);
+                narrow(x, from, to, terms, y);
                 return;
             }
             try (Accumulator own = Accumulator.borrow(team, block.columns())) {
-                mark(x, from, to, terms, own);
+                narrow(x, from, to, terms, own);
                 found[k] = own.toOnes(block.columns());
             }
         });
@@ -77,37 +74,49 @@ final class Push {
         }
     }
 
-    private void mark(Piece x, int from, int to, long terms, Accumulator y) {
+    private void narrow(Piece x, int from, int to, long terms, Accumulator y) {
         y.reserve(terms);
-        int[] indices = x.indices();
+        boolean weighs = semiring.readsValues() && block.field() != Field.PATTERN;
         for (int first = from, end; first < to; first = end) {
             end = first + Math.min(BATCH, to - first);
-            keep(lists.touchEnds(indices, first, end));
-            markBatch(indices, first, end, y);
-        }
-    }
-
-    private void markBatch(int[] indices, int from, int to, Accumulator y) {
-        for (int k = from; k < to; k++) {
-            allowed.mark(lists.page(indices[k]), lists.start(indices[k]), lists.end(indices[k]), y);
-        }
-    }
-
-    private void addAll(Piece x, double[] y) {
-        boolean weighs = semiring.readsValues() && block.field() != Field.PATTERN;
-        for (int k = 0; k < x.size(); k++) {
-            if (semiring.add() == Operator.PLUS && !weighs) {
-                addToEach(x.index(k), semiring.multiply(1, x.value(k)), y);
+            keep(weighs ? block.touchEnds(x.indices(), first, end) : lists.touchEnds(x.indices(), first, end));
+            if (semiring == Semiring.OR_AND) {
+                mark(x.indices(), first, end, y);
+            } else if (semiring.add() == Operator.PLUS && !weighs) {
+                add(x, first, end, y);
             } else {
-                addWithin(x.index(k), x.value(k), 0, block.columns(), y, null);
+                accumulate(x, first, end, y);
             }
         }
     }
 
-    private void addToEach(int list, double term, double[] y) {
-        int[] page = lists.page(list);
-        for (int at = lists.start(list), end = lists.end(list); at < end; at++) {
-            y[page[at]] += term;
+    private void mark(int[] indices, int from, int to, Accumulator y) {
+        long[] bits = allowed.bits(y);
+        long flip = allowed.flip();
+        for (int k = from; k < to; k++) {
+            y.mark(lists.page(indices[k]), lists.start(indices[k]), lists.end(indices[k]), bits, flip);
+        }
+    }
+
+    private void add(Piece x, int from, int to, Accumulator y) {
+        long[] bits = allowed.bits(y);
+        long flip = allowed.flip();
+        for (int k = from; k < to; k++) {
+            int list = x.index(k);
+            y.add(lists.page(list), lists.start(list), lists.end(list), bits, flip, semiring.multiply(1, x.value(k)));
+        }
+    }
+
+    private void accumulate(Piece x, int from, int to, Accumulator y) {
+        for (int k = from; k < to; k++) {
+            int list = x.index(k);
+            int[] page = lists.page(list);
+            long[] words = block.words(list);
+            for (int at = lists.start(list), end = lists.end(list); at < end; at++) {
+                if (allowed.has(page[at])) {
+                    y.accumulate(page[at], semiring.add(), term(words, at, x.value(k)));
+                }
+            }
         }
     }
 
@@ -126,19 +135,20 @@ final class Push {
         return Piece.wrap(y, present).compacted(team.spares());
     }
 
-    private void addWithin(int list, double value, int from, int to, double[] y, long @Nullable [] present) {
+    private void addWithin(int list, double value, int from, int to, double[] y, long[] present) {
         int[] page = lists.page(list);
         long[] words = block.words(list);
         Operator add = semiring.add();
-        boolean readsValues = semiring.readsValues();
         for (int at = lists.firstAtLeast(list, from), end = lists.end(list); at < end && page[at] < to; at++) {
             if (allowed.has(page[at])) {
-                y[page[at]] = add.apply(y[page[at]], semiring.multiply(readsValues ? block.real(words, at) : 1, value));
-                if (present != null) {
-                    Bits.set(present, page[at]);
-                }
+                y[page[at]] = add.apply(y[page[at]], term(words, at, value));
+                Bits.set(present, page[at]);
             }
         }
+    }
+
+    private double term(long[] words, int at, double value) {
+        return semiring.multiply(semiring.readsValues() ? block.real(words, at) : 1, value);
     }
 
     private void keep(long touch) {

@@ -84,7 +84,7 @@ public final class TriangleCount {
     private static Block towardsHubs(Block graph, Team team) {
         int[] degree = new int[graph.rows()];
         Arrays.setAll(degree, graph.lists()::length);
-        return Rowwise.select(graph, team, (u, v, at) -> ((long) degree[u] << 32 | u) < ((long) degree[v] << 32 | v));
+        return Rowwise.select(graph, team, (u, v, at) -> degree[u] - degree[v] + ((u - v) >> 31) < 0);
     }
 
     private void addRows(int from, int to) {

@@ -19,7 +19,7 @@ public final class VectorProduct {
     private static final int PUSH_COST = 2;
     /** The same under or.and, where most pulls end early. Beamer, Asanović and Patterson found this ratio. */
     private static final int PUSH_COST_WITH_EARLY_EXIT = 14;
-    /** Any pull makes a dense result, which costs as much as a term for this many places. */
+    /** Any pull makes a dense result. One that ends early pays for that with a term for this many places, not one. */
     private static final int PLACES_PER_TERM = 8;
 
     private VectorProduct() {}
@@ -40,7 +40,7 @@ public final class VectorProduct {
         boolean endsEarly = semiring == Semiring.OR_AND && terms * PUSH_COST_WITH_EARLY_EXIT > toPush.entries();
         long cost = terms * (endsEarly ? PUSH_COST_WITH_EARLY_EXIT : PUSH_COST);
         if (toPull != null
-                && terms > toPull.rows() / PLACES_PER_TERM
+                && terms > toPull.rows() / (endsEarly ? PLACES_PER_TERM : 1)
                 && cost > entriesOf(allowed, toPull.lists(), cost)) {
             return new Pull(semiring, toPull).of(x, allowed, team);
         }

@@ -7,6 +7,7 @@ import io.gridrcm.sparse.internal.kernel.Allowed;
 import io.gridrcm.sparse.internal.kernel.Elementwise;
 import io.gridrcm.sparse.internal.kernel.Overlap;
 import io.gridrcm.sparse.internal.kernel.Pull;
+import io.gridrcm.sparse.internal.kernel.Stripes;
 import io.gridrcm.sparse.internal.kernel.VectorProduct;
 import io.gridrcm.sparse.internal.piece.Piece;
 import io.gridrcm.sparse.internal.shard.Axis;
@@ -37,7 +38,10 @@ public record MultiplyVector(
                 && !mask.exists()
                 && own.width() == 1
                 && Pull.canWait(semiring, a.block(), own.piece(0))) {
-            Piece y = new Pull(semiring, a.block()).later(own.piece(0), shard.pass());
+            Stripes stripes = a.stripes(shard.team());
+            Piece y = stripes == null
+                    ? new Pull(semiring, a.block()).later(own.piece(0), shard.pass())
+                    : stripes.times(own.piece(0), shard.team());
             return shard.putUnfinished(result, new VectorPart(y.length(), List.of(y)));
         }
         // Only from the left can a block push without a transposed copy.

@@ -1,6 +1,6 @@
 package io.gridrcm.sparse.internal.operation;
 
-import io.gridrcm.sparse.internal.kernel.DeltaStepping;
+import io.gridrcm.sparse.internal.paths.DeltaStepping;
 import io.gridrcm.sparse.internal.piece.Bits;
 import io.gridrcm.sparse.internal.piece.Piece;
 import io.gridrcm.sparse.internal.shard.Later;

@@ -76,7 +76,7 @@ public final class Accumulator implements AutoCloseable {
         for (int at = from; at < to; at++) {
             int index = indices[at];
             long word = marks[index >>> 6];
-            long fresh = (allowed[index >>> 6] ^ flip) & ~word & 1L << index;
+            long fresh = (allowed[index >>> 6] ^ flip) & ~word & (1L << index);
             marks[index >>> 6] = word | fresh;
             list[count] = index;
             count += (int) (fresh >>> index);
@@ -89,11 +89,22 @@ public final class Accumulator implements AutoCloseable {
         mark(listed.indices(), 0, listed.size(), present, -1L);
     }
 
-    /** Gives every entry that value. */
-    public void fill(double value) {
-        for (int k = 0; k < size; k++) {
-            values[touched[k]] = value;
+    /** As {@link #mark}, and adds the term to each. What it leaves at a place that is barred is never read. */
+    public void add(int[] indices, int from, int to, long[] allowed, long flip, double term) {
+        long[] marks = present;
+        int[] list = touched;
+        int count = size;
+        for (int at = from; at < to; at++) {
+            int index = indices[at];
+            long word = marks[index >>> 6];
+            long fresh = (allowed[index >>> 6] ^ flip) & ~word & (1L << index);
+            long sum = Double.doubleToRawLongBits(values[index]) & -((word >>> index) & 1);
+            values[index] = Double.longBitsToDouble(sum) + term;
+            marks[index >>> 6] = word | fresh;
+            list[count] = index;
+            count += (int) (fresh >>> index);
         }
+        size = count;
     }
 
     /** Its own arrays, as a piece that does not know its size. */

@@ -162,10 +162,10 @@ public final class Piece {
         for (int at = 0; at < list.size; at++) {
             int index = list.indices[at];
             long word = present[index >>> 6];
-            if ((word & 1L << index) != 0) {
+            if ((word & (1L << index)) != 0) {
                 values[index] = operator.apply(values[index], list.values[at]);
             } else {
-                present[index >>> 6] = word | 1L << index;
+                present[index >>> 6] = word | (1L << index);
                 values[index] = list.values[at];
                 added++;
             }

@@ -3,6 +3,7 @@ package io.gridrcm.sparse.internal.shard;
 import io.gridrcm.graph.internal.block.Block;
 import io.gridrcm.graph.internal.block.Shape;
 import io.gridrcm.sparse.internal.kernel.Relabelling;
+import io.gridrcm.sparse.internal.kernel.Stripes;
 import io.gridrcm.threads.internal.Team;
 import org.jspecify.annotations.Nullable;
 
@@ -14,6 +15,7 @@ public final class MatrixPart implements Part {
     private final Shape shape;
     private final Block block;
     private @Nullable Block transposed;
+    private @Nullable Stripes stripes;
     private @Nullable Degrees degrees;
 
     MatrixPart(Shape shape, Block block) {
@@ -43,6 +45,14 @@ public final class MatrixPart implements Part {
         return transposed;
     }
 
+    /** The block's stripes, if they pay. They are found on first use, and kept. */
+    public @Nullable Stripes stripes(Team team) {
+        if (stripes == null) {
+            stripes = Stripes.of(block, team);
+        }
+        return stripes;
+    }
+
     /** Those of a symmetric matrix. All cells find them together on first use, and keep them. */
     public Later<Degrees> degrees(Shard shard) {
         return degrees != null ? Later.of(degrees) : Degrees.of(shard, this).map(found -> degrees = found);
@@ -55,6 +65,9 @@ public final class MatrixPart implements Part {
 
     @Override
     public long bytes() {
-        return block.bytes() + (transposed == null ? 0 : transposed.bytes()) + (degrees == null ? 0 : degrees.bytes());
+        return block.bytes()
+                + (transposed == null ? 0 : transposed.bytes())
+                + (stripes == null ? 0 : stripes.bytes())
+                + (degrees == null ? 0 : degrees.bytes());
     }
 }

@@ -1,4 +1,4 @@
-package io.gridrcm.sparse.internal.kernel;
+package io.gridrcm.sparse.internal.paths;
 
 import java.util.Arrays;
 
@@ -14,7 +14,7 @@ final class KeyedVertices {
         keys[size] = key;
         vertices[size++] = vertex;
         long below = key - least;
-        least += below & below >> 63; // a branch would often be mispredicted
+        least += below & (below >> 63); // a branch would often be mispredicted
     }
 
     /** Empties the other list into this one. */

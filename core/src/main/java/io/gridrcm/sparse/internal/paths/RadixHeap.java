@@ -1,4 +1,4 @@
-package io.gridrcm.sparse.internal.kernel;
+package io.gridrcm.sparse.internal.paths;
 
 import java.util.Arrays;
 
@@ -60,6 +60,6 @@ final class RadixHeap {
     }
 
     private long upTo(int bits) {
-        return filled & (2L << bits) - 1;
+        return filled & ((2L << bits) - 1);
     }
 }
