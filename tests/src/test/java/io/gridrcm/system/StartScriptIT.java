@@ -60,6 +60,10 @@ class StartScriptIT {
     @CsvSource(delimiter = '|', textBlock = """
         order   | a.mtx | 300 | 1 2 3.5  | true
         permute | a.mtx | 300 | 1 2 3.5  | false
+        partition --parts 2            | a.mtx | 100 | 1 2 3.5 | true
+        partition --parts 2 --effort 2 | a.mtx | 100 | 1 2 3.5 | false
+        order --method nd              | a.mtx | 100 | 1 2 3.5 | true
+        order --method nd              | a.mtx | 300 | 1 2 3.5 | false
         order   | a.csv | 40  | 1,2,5e-3 | true
         order   | a.csv | 40  | Oslo,Rom | false
         order   | a.csv | 40  | \u00e5,\u00f8 | false
@@ -71,7 +75,7 @@ class StartScriptIT {
             file.writeBytes((lastLine + "\n").repeat(10));
         }
         String flags =
-                run("-XX:+PrintCommandLineFlags", command, name, "--help").out();
+                run("-XX:+PrintCommandLineFlags", (command + " " + name + " --help").split(" ")).out();
         assertThat(flags).contains("-XX:MaxRAMPercentage");
         assertThat(flags.contains("-XX:TieredStopAtLevel=1")).isEqualTo(brief);
     }
