@@ -17,6 +17,7 @@ import gridrcm
 
 # Exact betweenness on this path would take hours.
 ENDLESS = 'gridrcm.analyze("betweenness", scipy.sparse.eye(200_000, k=1){})'
+OPTIMISING = WARMED + 'gridrcm.analyze("betweenness", A)\n'  # whose JVM goes on to that
 SHOW_JVM = "jvm = gridrcm._local._jvm; print(jvm._process.pid, jvm._window_file)\n"
 
 
@@ -53,6 +54,23 @@ def test_one_jvm_serves_every_call_and_ends_with_python() -> None:
 
     assert (first, errors) == (second, "")
     assert not is_running(int(first.split()[0])) and not Path(first.split()[1]).exists()
+
+
+@pytest.mark.parametrize(
+    "cause",
+    [
+        'gridrcm.order(scipy.sparse.eye(1_500_000, format="csr"))',
+        "gridrcm.order(A, refine=True)",
+        "gridrcm._local._seconds_of_calls = 3; gridrcm.order(A)",
+    ],
+)
+def test_a_jvm_that_optimises_takes_over_for_good(cause: str) -> None:
+    show = "jvm = gridrcm._local._jvm; print(jvm._process.pid, jvm.optimises)\n"
+    output, errors = python(f"{WARMED}{show}{cause}\n{show}assert (gridrcm.order(A) == p).all()\n{show}").communicate()
+    first, second, third = (line.split() for line in output.splitlines())
+
+    assert (first[1], second[1], third, errors) == ("False", "True", second, "")
+    assert not is_running(int(first[0]))
 
 
 @pytest.mark.parametrize(
@@ -97,7 +115,7 @@ def test_an_idle_jvm_gives_its_heap_back() -> None:
 
 
 def test_a_busy_jvm_ends_when_python_is_killed() -> None:
-    with python(WARMED + SHOW_JVM + ENDLESS.format("")) as process:
+    with python(OPTIMISING + SHOW_JVM + ENDLESS.format("")) as process:
         pid, window = jvm_of(process)
         await_work(pid)
         process.kill()
@@ -113,7 +131,7 @@ def test_a_forked_child_does_not_keep_the_jvm_alive() -> None:
 
 def test_ctrl_c_stops_the_work_and_the_next_call_succeeds() -> None:
     attempt = f"try:\n    {ENDLESS.format('')}\nexcept KeyboardInterrupt:\n    print((gridrcm.order(A) == p).all())"
-    process = python(WARMED + SHOW_JVM + attempt)
+    process = python(OPTIMISING + SHOW_JVM + attempt)
     pid, window = jvm_of(process)
     await_work(pid)
     os.killpg(process.pid, signal.SIGINT)

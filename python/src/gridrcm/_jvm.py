@@ -22,12 +22,19 @@ _JAR = Path(__file__).with_name("jars") / "gridrcm-cli.jar"
 _MAIN = "io.gridrcm.cli.internal.python.WarmJvm"
 _OPTIONS = (
     "-XX:MaxRAMPercentage=75",
-    *("-XX:NewSize=512m", "-XX:MinHeapSize=16m", "-XX:MaxHeapFreeRatio=100"),  # for its class `HeapReuse`
+    *("-XX:InitialRAMPercentage=0", "-XX:MinHeapSize=16m", "-XX:MaxHeapFreeRatio=100"),  # for its class `HeapReuse`
     "-XX:Tier3BackEdgeThreshold=2000",  # a loop is soon compiled
     "-XX:-UsePerfData",
-    *("--enable-native-access=ALL-UNNAMED", "-Dsun.misc.unsafe.memory.access=allow"),  # or a new Java warns
+    "-Dsun.misc.unsafe.memory.access=allow",  # or a new Java warns
     *("-Xlog:disable", "-XX:+DisplayVMOutputToStderr"),  # only standard error is kept, to explain a death
 )
+# The optimising compiler takes a core for as long as it works, so it is asked for less, and drops nothing as stale.
+_OPTIMISING = (
+    *("-XX:InlineSmallCode=1000", "-XX:LoopMaxUnroll=4", "-XX:-UseCountedLoopSafepoints"),
+    "-XX:TieredCompileTaskTimeout=1000",
+    "-XX:NewSize=512m",  # most jobs end before it is full
+)
+_NOT_OPTIMISING = ("-XX:TieredStopAtLevel=1", "-XX:NewSize=96m")
 _SHARED_MEMORY = Path("/dev/shm")
 _HUGE_PAGES = Path("/sys/kernel/mm/transparent_hugepage/enabled")
 _WINDOW_BYTES = 9 << 20
@@ -42,9 +49,11 @@ Sent = tuple[NDArray[Any], DTypeLike]  # an array, and its type in the window
 class Jvm:
     """It ends when this process does, however that ends."""
 
-    def __init__(self) -> None:
+    def __init__(self, optimises: bool) -> None:
+        self.optimises = optimises
         self._java = _find_java()
-        options = [*_OPTIONS, *_collector(), *_huge_pages(), *os.environ.get("JAVA_OPTS", "").split()]
+        compiler = _OPTIMISING if optimises else _NOT_OPTIMISING
+        options = [*_OPTIONS, *compiler, *_collector(), *_huge_pages(), *os.environ.get("JAVA_OPTS", "").split()]
         self._log = tempfile.TemporaryFile(buffering=0)
         self._window_file, self._window = _new_window()
         try:
@@ -143,7 +152,7 @@ class Jvm:
         status = self._process.wait()
         log = self.log()
         self.close()
-        if "UnsupportedClassVersionError" in log or re.search("Unrecognized .*(MinHeapSize|native-access)", log):
+        if "UnsupportedClassVersionError" in log or re.search("Unrecognized .*MinHeapSize", log):
             return f"Java 17 or later is needed, and {self._java} is older; set JAVA_HOME to a newer one"
         return f"Java ended with status {status}" + (f": {log[-1000:]}" if log else "")
 

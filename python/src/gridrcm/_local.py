@@ -3,6 +3,7 @@
 import atexit
 import os
 import threading
+import time
 from collections.abc import Iterator
 from contextlib import contextmanager
 from typing import Any
@@ -16,8 +17,13 @@ from gridrcm._jvm import Jvm
 
 _VALUE_TYPES = {"integer": np.int64, "real": np.float64, "complex": np.complex128}
 
+# Brief jobs are done before Java's optimising compiler has paid for itself, until they add up to this many seconds.
+_BRIEF_SECONDS = 2
+_BRIEF_ROWS_AND_ENTRIES = 2_000_000
+
 _lock = threading.Lock()
 _jvm: Jvm | None = None
+_seconds_of_calls = 0.0
 
 
 def run(job: Job) -> Outcome:
@@ -32,8 +38,13 @@ def run(job: Job) -> Outcome:
     field = _field(values)
     words = [job.kind, lines.format, *map(str, (*lines.shape, stored)), field]
     words += [f"{name}={text}" for name, texts in options.items() for text in texts or [""]]
-    with _borrowed() as jvm:
+    with _borrowed(_is_brief(job, len(starts) + stored)) as jvm:
         return jvm.run(words, [(starts, np.int64), (indices, np.int32), (values, _VALUE_TYPES[field])])
+
+
+def _is_brief(job: Job, size: int) -> bool:
+    may_be_long = job.kind == "betweenness" or job.options.keys() & {"refine", "effort", "grid"}
+    return size < _BRIEF_ROWS_AND_ENTRIES and not may_be_long
 
 
 def _is_set(flag: str, texts: list[str] | None) -> bool:
@@ -69,14 +80,18 @@ def _field(values: NDArray[Any]) -> str:
 
 
 @contextmanager
-def _borrowed() -> Iterator[Jvm]:
-    global _jvm
+def _borrowed(is_brief: bool) -> Iterator[Jvm]:
+    """A JVM cannot take up optimising later, so another replaces it."""
+    global _jvm, _seconds_of_calls
     with _lock:
-        if _jvm is not None and not _jvm.is_ready():
+        optimises = not is_brief or _seconds_of_calls > _BRIEF_SECONDS
+        if _jvm is not None and (not _jvm.is_ready() or (optimises and not _jvm.optimises)):
             _jvm.close()
             _jvm = None
-        _jvm = _jvm or Jvm()
+        _jvm = _jvm or Jvm(optimises)
+        began = time.monotonic()
         yield _jvm
+        _seconds_of_calls += time.monotonic() - began
 
 
 @atexit.register
@@ -87,10 +102,10 @@ def _close() -> None:
 
 def _forget_in_child() -> None:
     """The parent's JVM stays the parent's, and the thread that held the lock is gone."""
-    global _jvm, _lock
+    global _jvm, _lock, _seconds_of_calls
     if _jvm is not None:
         _jvm.disown()
-    _jvm, _lock = None, threading.Lock()
+    _jvm, _lock, _seconds_of_calls = None, threading.Lock(), 0.0
 
 
 if hasattr(os, "register_at_fork"):

@@ -74,8 +74,8 @@ class StartScriptIT {
             file.seek(mebibytes << 20);
             file.writeBytes((lastLine + "\n").repeat(10));
         }
-        String flags =
-                run("-XX:+PrintCommandLineFlags", (command + " " + name + " --help").split(" ")).out();
+        String flags = run("-XX:+PrintCommandLineFlags", (command + " " + name + " --help").split(" "))
+                .out();
         assertThat(flags).contains("-XX:MaxRAMPercentage");
         assertThat(flags.contains("-XX:TieredStopAtLevel=1")).isEqualTo(brief);
     }
