@@ -1,6 +1,5 @@
 package io.gridrcm.cut.internal;
 
-import static io.gridrcm.sparse.Operator.EQUAL;
 import static io.gridrcm.sparse.Operator.GREATER_OR_EQUAL;
 import static io.gridrcm.sparse.Operator.LESS;
 import static io.gridrcm.sparse.Operator.MAX;
@@ -145,9 +144,8 @@ public final class Multilevel {
 
     /** Numbers those vertices from 0, by part. Each part's lowest stays in its anchor, so that none is emptied. */
     private Vector placesOf(Vector movable, Vector labels) {
-        Vector vertices = space.indices(n);
-        Vector pinned = vertices.select(
-                EQUAL, vertices.scatter(MIN, labels, request.parts()).extract(labels));
+        Vector lowest = space.indices(n).scatter(MIN, labels, request.parts());
+        Vector pinned = lowest.scatter(MIN, lowest, n);
         return LargeGraph.ranks(labels.select(Mask.of(movable)).select(Mask.not(pinned)));
     }
 
