@@ -11,6 +11,7 @@ import io.gridrcm.graph.Permutation;
 import io.gridrcm.metrics.Cholesky;
 import io.gridrcm.metrics.Envelope;
 import io.gridrcm.ordering.Method;
+import io.gridrcm.ordering.Options;
 import io.gridrcm.ordering.Rcm;
 import io.gridrcm.ordering.Reorder;
 import io.gridrcm.testing.TestGraph;
@@ -54,6 +55,23 @@ class FillMethodsTest {
 
     @TempDir
     Path folder;
+
+    @ParameterizedTest
+    @ValueSource(strings = {"--engine=local", "--grid=2x2"})
+    void theEffortReachesTheDissection(String engine) {
+        Options usual = Options.defaults().withMethod(Method.ND);
+        Graph graph = RANDOM.toGraph();
+
+        int[] found = Run.withInput(
+                        textOf(RANDOM), "order", "-", "--method=nd", "--effort=40", engine, "--base=0", "-o", "-")
+                .permutation();
+
+        assertThat(found)
+                .isEqualTo(Reorder.order(graph, usual.withDissectionEffort(40))
+                        .permutation()
+                        .oldOfNew())
+                .isNotEqualTo(Reorder.order(graph, usual).permutation().oldOfNew());
+    }
 
     @ParameterizedTest
     @CsvSource({

@@ -12,13 +12,21 @@ public final class Options {
     private final Start start;
     private final Method method;
     private final int effort;
+    private final int dissectionEffort;
     private final boolean keepBetter;
     private final Kernel kernel;
     private final int threads;
     private final Progress progress;
 
     private Options(
-            Start start, Method method, int effort, boolean keepBetter, Kernel kernel, int threads, Progress progress) {
+            Start start,
+            Method method,
+            int effort,
+            int dissectionEffort,
+            boolean keepBetter,
+            Kernel kernel,
+            int threads,
+            Progress progress) {
         Objects.requireNonNull(start, "start");
         Objects.requireNonNull(method, "method");
         if (threads < 1) {
@@ -26,6 +34,9 @@ public final class Options {
         }
         if (effort < 0 || effort > MAX_EFFORT) {
             throw new IllegalArgumentException("the effort " + effort + " is outside 0.." + MAX_EFFORT);
+        }
+        if (dissectionEffort < 1 || dissectionEffort > MAX_EFFORT) {
+            throw new IllegalArgumentException("the effort " + dissectionEffort + " is outside 1.." + MAX_EFFORT);
         }
         if (effort > 0 && method == Method.SLOAN) {
             throw new IllegalArgumentException(
@@ -39,6 +50,7 @@ public final class Options {
             throw new IllegalArgumentException(method + " makes no sweeps, so it takes no start");
         }
         this.effort = effort;
+        this.dissectionEffort = dissectionEffort;
         this.keepBetter = keepBetter;
         this.start = start;
         this.method = method;
@@ -53,6 +65,7 @@ public final class Options {
                 Start.AUTO,
                 Method.RCM,
                 0,
+                DEFAULT_EFFORT,
                 false,
                 Kernel.LOCAL,
                 Runtime.getRuntime().availableProcessors(),
@@ -61,15 +74,15 @@ public final class Options {
 
     /** A method that {@linkplain Method#reducesFill reduces fill} refuses any start but {@link Start#AUTO}. */
     public Options withStart(Start start) {
-        return new Options(start, method, effort, keepBetter, kernel, threads, progress);
+        return new Options(start, method, effort, dissectionEffort, keepBetter, kernel, threads, progress);
     }
 
     public Options withMethod(Method method) {
-        return new Options(start, method, effort, keepBetter, kernel, threads, progress);
+        return new Options(start, method, effort, dissectionEffort, keepBetter, kernel, threads, progress);
     }
 
     public Options withKernel(Kernel kernel) {
-        return new Options(start, method, effort, keepBetter, kernel, threads, progress);
+        return new Options(start, method, effort, dissectionEffort, keepBetter, kernel, threads, progress);
     }
 
     /**
@@ -79,21 +92,28 @@ public final class Options {
      * @throws IllegalArgumentException with {@link Method#SLOAN}, or a method that reduces fill
      */
     public Options withRefinement(int effort) {
-        return new Options(start, method, effort, keepBetter, kernel, threads, progress);
+        return new Options(start, method, effort, dissectionEffort, keepBetter, kernel, threads, progress);
+    }
+
+    /**
+     * For {@link Method#ND} alone: each further {@link #DEFAULT_EFFORT}, up to four, buys another try at a separator.
+     */
+    public Options withDissectionEffort(int dissectionEffort) {
+        return new Options(start, method, effort, dissectionEffort, keepBetter, kernel, threads, progress);
     }
 
     /** Whether to return the input order if the method {@linkplain Method#prefers prefers} it to the one found. */
     public Options withKeepBetter(boolean keepBetter) {
-        return new Options(start, method, effort, keepBetter, kernel, threads, progress);
+        return new Options(start, method, effort, dissectionEffort, keepBetter, kernel, threads, progress);
     }
 
     /** Uses at most that many threads, the caller's among them. */
     public Options withThreads(int threads) {
-        return new Options(start, method, effort, keepBetter, kernel, threads, progress);
+        return new Options(start, method, effort, dissectionEffort, keepBetter, kernel, threads, progress);
     }
 
     public Options withProgress(Progress progress) {
-        return new Options(start, method, effort, keepBetter, kernel, threads, progress);
+        return new Options(start, method, effort, dissectionEffort, keepBetter, kernel, threads, progress);
     }
 
     public Start start() {
@@ -111,6 +131,10 @@ public final class Options {
     /** The effort of the refinement, or 0 for none. */
     public int refinement() {
         return effort;
+    }
+
+    public int dissectionEffort() {
+        return dissectionEffort;
     }
 
     public boolean keepBetter() {

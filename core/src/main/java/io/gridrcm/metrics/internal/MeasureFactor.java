@@ -1,5 +1,6 @@
 package io.gridrcm.metrics.internal;
 
+import io.gridrcm.graph.Graph;
 import io.gridrcm.graph.Permutation;
 import io.gridrcm.graph.internal.Graphs;
 import io.gridrcm.graph.internal.block.Block;
@@ -12,29 +13,36 @@ import io.gridrcm.sparse.internal.shard.Parcel;
 import io.gridrcm.sparse.internal.shard.Routing;
 import io.gridrcm.sparse.internal.shard.Shard;
 import io.gridrcm.sparse.internal.shard.Shuffle;
-import java.util.List;
+import io.gridrcm.threads.internal.Team;
 
 /**
  * Brings a graph to cell 0, which answers with the cost of an order's Cholesky factor.
  *
  * @param newOfOld as for {@link MeasureEnvelope}
+ * @param withInput whether another thread counts that of the input's order meanwhile, which then follows in the answer
  */
-public record MeasureFactor(int matrix, int newOfOld) implements Fused {
+public record MeasureFactor(int matrix, int newOfOld, boolean withInput) implements Fused {
     @Override
     public Later<int[]> runOn(Shard shard) {
         MatrixPart graph = shard.matrix(matrix);
         int n = graph.shape().rows();
         return Routing.spreadInts(shard, Axis.ALL, n, MeasureEnvelope.positions(shard, newOfOld, n))
                 .then(positions -> Shuffle.whole(shard, graph)
-                        .map(whole -> shard.site().cell() == 0 ? count(whole, positions) : new int[0]));
+                        .map(whole -> shard.site().cell() == 0 ? count(whole, positions, shard.team()) : new int[0]));
     }
 
-    static Cholesky factorIn(List<int[]> answers) {
-        return Factors.take(new Parcel.Reader(answers.get(0)));
-    }
-
-    private static int[] count(Block whole, int[] positions) {
-        Cholesky factor = Cholesky.of(Graphs.wrap(whole.lists()), Permutation.wrapNewOfOld(positions));
-        return Factors.put(factor, new Parcel()).toInts();
+    private int[] count(Block whole, int[] positions, Team team) {
+        Graph graph = Graphs.wrap(whole.lists());
+        Cholesky[] factors = new Cholesky[withInput ? 2 : 1];
+        team.forEach(
+                factors.length,
+                whole.entries(),
+                k -> factors[k] =
+                        k == 0 ? Cholesky.of(graph, Permutation.wrapNewOfOld(positions)) : Cholesky.of(graph));
+        Parcel answer = new Parcel();
+        for (Cholesky factor : factors) {
+            Factors.put(factor, answer);
+        }
+        return answer.toInts();
     }
 }

@@ -4,8 +4,8 @@ import io.gridrcm.metrics.Cholesky;
 import io.gridrcm.metrics.Envelope;
 import io.gridrcm.sparse.Matrix;
 import io.gridrcm.sparse.Vector;
-import io.gridrcm.sparse.internal.Backend;
 import io.gridrcm.sparse.internal.Workspaces;
+import io.gridrcm.sparse.internal.shard.Parcel;
 import io.gridrcm.sparse.internal.shard.Shuffle;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
@@ -22,14 +22,37 @@ public record Measures(
         @Nullable Density density) {
     /** Takes a symmetric pattern without a diagonal, and no {@code newOfOld} for the order that it has. */
     public static Measures of(Matrix graph, @Nullable Vector newOfOld, boolean withFactor, boolean withDensity) {
-        Backend cells = Workspaces.backendOf(graph);
-        int matrix = Workspaces.idOf(graph);
         int order = newOfOld == null ? MeasureEnvelope.AS_GIVEN : Workspaces.idOf(newOfOld);
-        List<int[]> answers = cells.ask(new MeasureEnvelope(matrix, order, withDensity));
-        boolean factored = withFactor && (cells.cells() == 1 || graph.count() + graph.rows() <= Shuffle.MOST_GATHERED);
+        Cholesky factor = withFactor && canFactor(graph) ? Factors.take(factors(graph, order, false)) : null;
+        return measured(graph, order, factor, withDensity);
+    }
+
+    /** Those of the input's order, and then of the new one. Their factors are counted side by side. */
+    public static List<Measures> beforeAndAfter(
+            Matrix graph, Vector newOfOld, boolean withFactor, boolean withDensity) {
+        int order = Workspaces.idOf(newOfOld);
+        Parcel.Reader factors = withFactor && canFactor(graph) ? factors(graph, order, true) : null;
+        Cholesky after = factors == null ? null : Factors.take(factors);
+        Cholesky before = factors == null ? null : Factors.take(factors);
+        return List.of(
+                measured(graph, MeasureEnvelope.AS_GIVEN, before, withDensity),
+                measured(graph, order, after, withDensity));
+    }
+
+    private static Measures measured(Matrix graph, int order, @Nullable Cholesky factor, boolean withDensity) {
+        List<int[]> answers =
+                Workspaces.backendOf(graph).ask(new MeasureEnvelope(Workspaces.idOf(graph), order, withDensity));
         return new Measures(
                 MeasureEnvelope.envelopeIn(answers),
-                factored ? MeasureFactor.factorIn(cells.ask(new MeasureFactor(matrix, order))) : null,
+                factor,
                 withDensity ? MeasureEnvelope.densityIn(answers, graph.rows()) : null);
+    }
+
+    private static boolean canFactor(Matrix graph) {
+        return Workspaces.backendOf(graph).cells() == 1 || graph.count() + graph.rows() <= Shuffle.MOST_GATHERED;
+    }
+
+    private static Parcel.Reader factors(Matrix graph, int order, boolean withInput) {
+        return Workspaces.askOneCell(graph, new MeasureFactor(Workspaces.idOf(graph), order, withInput));
     }
 }

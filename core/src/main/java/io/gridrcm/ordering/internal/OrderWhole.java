@@ -24,7 +24,8 @@ import io.gridrcm.threads.internal.Team;
  *
  * @param start as {@link Start#parse} reads it
  */
-public record OrderWhole(int result, int matrix, Method method, String start, int refinement, Kernel kernel)
+public record OrderWhole(
+        int result, int matrix, Method method, String start, int refinement, int dissectionEffort, Kernel kernel)
         implements Reporting {
     static MatrixOrder of(Matrix graph, Options options) {
         Vector newOfOld = graph.workspace().empty(graph.rows());
@@ -34,6 +35,7 @@ public record OrderWhole(int result, int matrix, Method method, String start, in
                 options.method(),
                 options.start().toString(),
                 options.refinement(),
+                options.dissectionEffort(),
                 options.kernel());
         int[] found = Workspaces.backendOf(graph)
                 .ask(step, options.progress()::labelled)
@@ -58,6 +60,7 @@ public record OrderWhole(int result, int matrix, Method method, String start, in
                 .withMethod(method)
                 .withStart(Start.parse(start, 0))
                 .withRefinement(refinement)
+                .withDissectionEffort(dissectionEffort)
                 .withKernel(kernel)
                 .withThreads(cell.threads())
                 .withProgress(progress);

@@ -28,8 +28,7 @@ public final class OrderParameters {
     private static final Parameter<Integer> EFFORT = Parameter.whole(
             "effort",
             "N",
-            "With refine or parts: search for a number of steps in proportion to N. Default: " + Options.DEFAULT_EFFORT
-                    + ".",
+            "With refine, parts or the method nd: search longer as N grows. Default: " + Options.DEFAULT_EFFORT + ".",
             "",
             1,
             Options.MAX_EFFORT);
@@ -72,7 +71,7 @@ public final class OrderParameters {
         Options options = Options.defaults().withMethod(method).withKeepBetter(arguments.get(KEEP_BETTER));
         int effort = Objects.requireNonNullElse(arguments.find(EFFORT), Options.DEFAULT_EFFORT);
         try {
-            return arguments.get(REFINE) ? options.withRefinement(effort) : options;
+            return arguments.get(REFINE) ? options.withRefinement(effort) : options.withDissectionEffort(effort);
         } catch (IllegalArgumentException e) {
             throw new RefusedException("--refine: " + e.getMessage());
         }
@@ -96,10 +95,13 @@ public final class OrderParameters {
 
     static void check(Arguments arguments) {
         boolean columns = arguments.get(COLUMNS);
-        require(
-                arguments.get(REFINE) || arguments.has(PARTS) || !arguments.has(EFFORT),
-                "--effort needs --refine or --parts");
         Options options = options(arguments);
+        require(
+                !arguments.has(EFFORT)
+                        || arguments.get(REFINE)
+                        || arguments.has(PARTS)
+                        || options.method() == Method.ND,
+                "--effort needs --refine, --parts or --method nd");
         require(
                 !columns || options.method() == Method.AMD,
                 "--columns orders by minimum degree, so it cannot take --method " + options.method());

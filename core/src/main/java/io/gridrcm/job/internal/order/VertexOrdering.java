@@ -101,8 +101,10 @@ final class VertexOrdering implements Kind.Program {
                     .put("components", found.components())
                     .put("pseudoDiameter", found.pseudoDiameter());
             boolean withFactor = options.method().reducesFill();
-            Measures before = Measures.of(graph, null, withFactor, run.wants(Result.SPY));
-            Measures after = Measures.of(graph, found.newOfOld(), withFactor, run.wants(Result.SPY));
+            List<Measures> measures =
+                    Measures.beforeAndAfter(graph, found.newOfOld(), withFactor, run.wants(Result.SPY));
+            Measures before = measures.get(0);
+            Measures after = measures.get(1);
             Verdict verdict = new Verdict(run, options.keepBetter());
             boolean keepsInput = parts == null && verdict.keepsInput(options.method(), before, after);
             after = keepsInput ? before : after;

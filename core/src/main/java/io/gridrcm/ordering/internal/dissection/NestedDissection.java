@@ -8,7 +8,6 @@ import static io.gridrcm.sparse.Operator.MAX;
 import static io.gridrcm.sparse.Operator.MINUS;
 import static io.gridrcm.sparse.Operator.PLUS;
 
-import io.gridrcm.cut.Partition;
 import io.gridrcm.cut.internal.CutRequest;
 import io.gridrcm.cut.internal.LargeGraph;
 import io.gridrcm.cut.internal.Multilevel;
@@ -41,11 +40,6 @@ public final class NestedDissection {
     public NestedDissection(int effort, long oneCell) {
         this.effort = effort;
         this.oneCell = oneCell;
-    }
-
-    /** The {@link #places} at the default effort. */
-    public static Vector newOfOld(Matrix a) {
-        return new NestedDissection(Partition.DEFAULT_EFFORT, LargeGraph.ONE_CELL).places(a);
     }
 
     /** Each vertex's place, for a symmetric matrix without a diagonal. */

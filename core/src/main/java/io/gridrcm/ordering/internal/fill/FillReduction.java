@@ -45,10 +45,14 @@ public abstract class FillReduction implements OrderingProgram {
 
     abstract Permutation permutation(Graph graph, Team team);
 
+    FillReduction withEffort(int effort) {
+        return this;
+    }
+
     @Override
     public final Found order(Graph graph, Options options, Team team) {
         team.checkpoint();
-        Found found = counted(graph, team);
+        Found found = withEffort(options.dissectionEffort()).counted(graph, team);
         options.progress().labelled(0, graph.vertices());
         return found;
     }
@@ -111,15 +115,28 @@ public abstract class FillReduction implements OrderingProgram {
         /** The coarser graphs or the halves that are being built. */
         private static final int ALGEBRA_BYTES_PER_ENTRY = 24;
 
+        private final NestedDissection dissection;
+
         public ByDissection() {
+            this(Options.DEFAULT_EFFORT);
+        }
+
+        private ByDissection(int effort) {
             super(DISSECTION_BYTES_PER_ENTRY);
+            dissection = new NestedDissection(effort, LargeGraph.ONE_CELL);
+        }
+
+        @Override
+        ByDissection withEffort(int effort) {
+            return new ByDissection(effort);
         }
 
         @Override
         Permutation permutation(Graph graph, Team team) {
             try (Workspace space = Workspaces.access().over(new ThreadedBackend(team, ThreadedBackend.usableHeap()))) {
                 int[] newOfOld = new int[graph.vertices()];
-                NestedDissection.newOfOld(space.matrix(graph))
+                dissection
+                        .places(space.matrix(graph))
                         .forEach(0, newOfOld.length, (vertex, column, position) -> newOfOld[vertex] = (int) position);
                 return Permutation.wrapNewOfOld(newOfOld);
             }
@@ -139,7 +156,8 @@ public abstract class FillReduction implements OrderingProgram {
                         .select(Operator.EQUAL, graph.workspace().indices(graph.rows()))
                         .count();
                 scope.keepOnly();
-                Vector newOfOld = NestedDissection.newOfOld(graph);
+                Vector newOfOld =
+                        withEffort(options.dissectionEffort()).dissection.places(graph);
                 options.progress().labelled(0, newOfOld.count());
                 return new MatrixOrder(scope.export(newOfOld), (int) components, 0);
             }
