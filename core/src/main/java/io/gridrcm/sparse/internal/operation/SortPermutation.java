@@ -27,6 +27,9 @@ public record SortPermutation(int result, int vector, int ties) implements Opera
         VectorPart x = shard.vector(vector);
         Site site = shard.site();
         List<Key> keys = keysOf(shard, x);
+        if (shard.isAlone()) {
+            return sendRanks(site, keys).then(ranks -> shard.put(result, collect(shard, x, ranks)));
+        }
         return site.allGather(Axis.ALL, Key.pack(spaced(keys, site.members(Axis.ALL))))
                 .then(samples -> sendToBuckets(site, keys, Key.unpackSorted(List.of(samples))))
                 .then(bucket -> sendRanks(site, Key.unpackSorted(List.of(bucket))))
