@@ -1,6 +1,8 @@
 package io.gridrcm.ordering.internal.degree;
 
+import io.gridrcm.graph.Permutation;
 import io.gridrcm.graph.internal.Adjacency;
+import java.util.function.IntUnaryOperator;
 
 /**
  * Orders the columns of any matrix for little fill in the factor of {@code A^T A}, which bounds those of QR and of LU
@@ -20,26 +22,42 @@ public final class ColumnOrder {
 
     /** The checkpoint runs every few milliseconds of the elimination, and may throw to cancel. */
     public static int[] oldOfNew(Adjacency rows, int columns, Runnable checkpoint) {
-        ColumnOrder order = new ColumnOrder(rows, columns);
-        order.placeSparseColumns();
-        checkpoint.run();
-        order.addSparseRows();
-        return Elimination.oldOfNew(order.graph, columns, Score.DEGREE, checkpoint);
+        int[] lengths = columnLengths(rows, columns);
+        if (!HubsFirst.pays(rows)) {
+            QuotientGraph graph = new ColumnOrder(rows, columns).build(column -> lengths[column], checkpoint);
+            return Elimination.oldOfNew(graph, columns, Score.DEGREE, checkpoint);
+        }
+        Permutation ofColumns = HubsFirst.numbering(columns, column -> lengths[column]);
+        Permutation ofRows = HubsFirst.numbering(rows.lists(), rows::length);
+        QuotientGraph graph = new ColumnOrder(HubsFirst.renumbered(rows, ofRows, ofColumns), columns)
+                .build(column -> lengths[ofColumns.oldOf(column)], checkpoint);
+        return HubsFirst.restored(Elimination.oldOfNew(graph, columns, Score.DEGREE, checkpoint), ofColumns);
     }
 
-    /** Gives each column that is not dense its weight, and room for its rows. */
-    private void placeSparseColumns() {
-        int[] entries = new int[columns];
+    private static int[] columnLengths(Adjacency rows, int columns) {
+        int[] lengths = new int[columns];
         for (int row = 0; row < rows.lists(); row++) {
             int[] page = rows.page(row);
             for (int at = rows.start(row), end = rows.end(row); at < end; at++) {
-                entries[page[at]]++;
+                lengths[page[at]]++;
             }
         }
+        return lengths;
+    }
+
+    private QuotientGraph build(IntUnaryOperator columnLength, Runnable checkpoint) {
+        placeSparseColumns(columnLength);
+        checkpoint.run();
+        addSparseRows();
+        return graph;
+    }
+
+    /** Gives each column that is not dense its weight, and room for its rows. */
+    private void placeSparseColumns(IntUnaryOperator length) {
         int longest = DenseLists.longestVariable(rows.lists(), rows.entries(), columns);
         for (int column = 0; column < columns; column++) {
-            if (entries[column] <= longest) {
-                graph.addVariable(column, entries[column]);
+            if (length.applyAsInt(column) <= longest) {
+                graph.addVariable(column, length.applyAsInt(column));
             }
         }
     }

@@ -17,7 +17,7 @@ final class Elimination {
     private static final int ABSORBED = -1;
     private static final int UNWEIGHED = Integer.MAX_VALUE;
     private static final int FAR_ABOVE = 4;
-    private static final int WORK_PER_APPEND = 4;
+    private static final int WORK_PER_APPEND = 8; // in entries: it misses the cache several times
     private static final int WORK_PER_CHECKPOINT = 1 << 20;
 
     private final QuotientGraph graph;

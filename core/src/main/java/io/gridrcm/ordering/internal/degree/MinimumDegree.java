@@ -1,5 +1,6 @@
 package io.gridrcm.ordering.internal.degree;
 
+import io.gridrcm.graph.Permutation;
 import io.gridrcm.graph.internal.Adjacency;
 import java.util.Arrays;
 import java.util.function.IntPredicate;
@@ -20,15 +21,21 @@ public final class MinimumDegree {
      * @param checkpoint runs every few milliseconds, and may throw to cancel
      */
     public static int[] oldOfNew(int[] start, int[] neighbours, int ordered, Score score, Runnable checkpoint) {
-        int[][] pages = start.length > 1 ? new int[][] {neighbours} : new int[0][];
-        Adjacency lists = new Adjacency(pages, Arrays.copyOfRange(start, 1, start.length), Integer.SIZE - 1);
+        Adjacency lists = HubsFirst.onOnePage(neighbours, Arrays.copyOfRange(start, 1, start.length));
         return oldOfNew(lists, ordered, score, checkpoint);
     }
 
     /** The same for a graph's own lists. */
     public static int[] oldOfNew(Adjacency lists, int ordered, Score score, Runnable checkpoint) {
         int longest = DenseLists.longestVariable(lists.lists(), lists.entries(), lists.lists());
-        int[] oldOfNew = Elimination.oldOfNew(withoutDenseRows(lists, longest), ordered, score, checkpoint);
+        int[] oldOfNew;
+        if (ordered == lists.lists() && HubsFirst.pays(lists)) {
+            Permutation numbering = HubsFirst.numbering(ordered, lists::length);
+            QuotientGraph graph = withoutDenseRows(HubsFirst.renumbered(lists, numbering, numbering), longest);
+            oldOfNew = HubsFirst.restored(Elimination.oldOfNew(graph, ordered, score, checkpoint), numbering);
+        } else {
+            oldOfNew = Elimination.oldOfNew(withoutDenseRows(lists, longest), ordered, score, checkpoint);
+        }
         sortDenseRows(oldOfNew, lists, vertex -> lists.length(vertex) > longest);
         return oldOfNew;
     }

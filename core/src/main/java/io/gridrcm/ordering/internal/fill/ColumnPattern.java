@@ -22,8 +22,8 @@ public final class ColumnPattern {
     /** It holds four numbers for each row and each column in another. */
     private static final long MOST_LINES = 500_000_000;
 
-    private static final long BYTES_PER_COLUMN = 96;
-    private static final long BYTES_PER_ROW = 44;
+    private static final long BYTES_PER_COLUMN = 100;
+    private static final long BYTES_PER_ROW = 52;
     private static final long BYTES_PER_ENTRY = 26;
 
     private final Block pattern;

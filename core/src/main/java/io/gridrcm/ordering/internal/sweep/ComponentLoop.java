@@ -135,7 +135,7 @@ public final class ComponentLoop {
         ComponentSweep third = new LookAhead(graph, tuning).beside(seed, sizeBound, sweep::finish, () -> {
             record(sweep);
             sweepAgain(sweep);
-            return search.isDone();
+            return search.isDone() ? LookAhead.NEEDLESS : search.bandwidthToMatch();
         });
         if (third != null) {
             sweeps++;

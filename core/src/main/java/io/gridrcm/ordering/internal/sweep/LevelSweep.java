@@ -85,6 +85,10 @@ final class LevelSweep extends ComponentSweep {
         bandwidth = 0;
     }
 
+    void sortAtMostUpTo(int bandwidth) {
+        sortUpToBandwidth = Math.min(sortUpToBandwidth, bandwidth);
+    }
+
     /** Labels levels until that many more vertices have a label, and returns whether the sweep ended before. */
     boolean advance(int labels) {
         for (int before = size; size - before < labels; depth++) {

@@ -2,7 +2,7 @@ package io.gridrcm.ordering.internal.sweep;
 
 import io.gridrcm.graph.internal.Adjacency;
 import io.gridrcm.threads.internal.Team;
-import java.util.function.BooleanSupplier;
+import java.util.function.IntSupplier;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -10,12 +10,15 @@ import org.jspecify.annotations.Nullable;
  * root sooner than the caller, by two sweeps without labels.
  */
 final class LookAhead {
+    /** Stands for the bandwidth to match in a search that has ended. */
+    static final int NEEDLESS = -1;
+
     private static final int LABELS_PER_CHECK = 64;
 
     private final Adjacency graph;
     private final Tuning tuning;
     private volatile boolean late; // too late to gain on the caller
-    private volatile boolean needless;
+    private volatile int bandwidthToMatch = Integer.MAX_VALUE;
     private @Nullable ComponentSweep third;
 
     LookAhead(Adjacency graph, Tuning tuning) {
@@ -24,21 +27,21 @@ final class LookAhead {
     }
 
     /**
-     * Runs the caller's two sweeps, of which the second says whether it ends the search. Returns null if it does, or if
-     * no thread came during the first.
+     * Runs the caller's two sweeps, of which the second returns the bandwidth to match. Returns null if they end the
+     * search, or if no thread came during the first.
      */
     @Nullable
-    ComponentSweep beside(int seed, int sizeBound, Runnable first, BooleanSupplier second) {
+    ComponentSweep beside(int seed, int sizeBound, Runnable first, IntSupplier second) {
         Team.of(2).forEach(2, task -> {
             if (task == 0) {
                 first.run();
                 late = true;
-                needless = second.getAsBoolean();
+                bandwidthToMatch = second.getAsInt();
             } else if (!late) {
                 third = thirdSweep(seed, sizeBound);
             }
         });
-        return needless ? null : third;
+        return bandwidthToMatch == NEEDLESS ? null : third;
     }
 
     private @Nullable ComponentSweep thirdSweep(int seed, int sizeBound) {
@@ -58,7 +61,8 @@ final class LookAhead {
 
     /** Returns false if it gave up. */
     private boolean finish(LevelSweep sweep) {
-        while (!needless) {
+        for (int toMatch = bandwidthToMatch; toMatch != NEEDLESS; toMatch = bandwidthToMatch) {
+            sweep.sortAtMostUpTo(toMatch);
             if (sweep.advance(LABELS_PER_CHECK)) {
                 return true;
             }

@@ -90,6 +90,27 @@ class ColumnOrderTest {
         assertThat(checkpoints.get()).isLessThan(4);
     }
 
+    @Test
+    void longRowsAndColumnsAreRenumberedAndTheOrderIsInTheOldNumbers() {
+        // Each row is a clique, and joins the next by one column, so that the best order has no fill.
+        Random random = new Random(1);
+        int[] lengths =
+                IntStream.range(0, 20_000).map(row -> row % 50 == 0 ? 200 : 2).toArray();
+        int columns = Arrays.stream(lengths).sum() - lengths.length + 1;
+        int[][] rows = new int[lengths.length][];
+        long nonzeros = columns;
+        for (int row = 0, first = 0; row < rows.length; first += lengths[row++] - 1) {
+            int place = random.nextInt(row + 1);
+            rows[row] = rows[place];
+            rows[place] = IntStream.range(first, first + lengths[row]).toArray();
+            nonzeros += lengths[row] * (lengths[row] - 1L) / 2;
+        }
+
+        assertThat(HubsFirst.pays(paged(rows))).isTrue();
+        assertThat((double) ColumnCounts.of(paged(rows), order(rows, columns)).nonzeros())
+                .isLessThan(1.01 * nonzeros);
+    }
+
     /** Each step uses up as many marks as the longest row has columns. */
     @Test
     void theMarksOfElementsBeginAgainWhenTheyRunOut() {

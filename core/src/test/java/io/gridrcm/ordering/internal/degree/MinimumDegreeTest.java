@@ -66,6 +66,16 @@ class MinimumDegreeTest {
     }
 
     @Test
+    void hubsAreRenumberedAndTheOrderIsInTheOldNumbers() {
+        int n = 20_000;
+        Graph graph = graph(n, 5 * n, e -> e / 5, e -> e / 5 / 500 * 500 + e % 5 * 100);
+        long amongHubs = n / 500 * 10L;
+
+        assertThat(nonzeros(graph, order(graph, Score.DEGREE))).isEqualTo(n + 5L * (n - n / 100) + amongHubs);
+        assertThat(HubsFirst.pays(Graphs.adjacencyOf(graph))).isTrue();
+    }
+
+    @Test
     void aForestHasNoFill() {
         for (int seed = 0; seed < 50; seed++) {
             Random random = new Random(seed);
