@@ -20,7 +20,7 @@ import org.jspecify.annotations.Nullable;
  */
 final class ChildFinder {
     /** The longest copy that the compiler turns into plain moves. */
-    private static final int SHORT_LIST = 8;
+    static final int SHORT_LIST = 8;
 
     /** Set on the first pooled entry of each list. */
     private static final int FIRST = Integer.MIN_VALUE;

@@ -16,6 +16,8 @@ final class Walker {
     private final DegreeSort byDegree;
     private final int smallFamily;
     private final boolean counting;
+    private final PooledLists pooled;
+    private final int widestUnpooled;
     private int size; // of the queue
     private int familyStart; // of the children that are not sorted yet
     private int bandwidth;
@@ -27,10 +29,16 @@ final class Walker {
         byDegree = new DegreeSort(graph);
         smallFamily = tuning.smallFamily() / 2;
         counting = tuning.caches(graph) && graph.entries() <= (long) SHORT_LISTS * graph.lists();
+        pooled = new PooledLists(graph, visited, queue, tuning);
+        widestUnpooled = counting ? 2 * tuning.narrowLevel() : Integer.MAX_VALUE;
     }
 
     /** Appends and marks the children of {@code queue[from..to-1]} in any order, and returns the queue's new size. */
     int append(int from, int to, int oldSize) {
+        return to - from > widestUnpooled ? pooled.append(from, to, oldSize) : appendEach(from, to, oldSize);
+    }
+
+    private int appendEach(int from, int to, int oldSize) {
         int tail = oldSize;
         for (int head = from; head < to; head++) {
             tail = counting ? appendByCounting(queue[head], tail) : appendByTesting(queue[head], tail);

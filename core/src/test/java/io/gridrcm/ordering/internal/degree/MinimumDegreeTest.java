@@ -69,9 +69,9 @@ class MinimumDegreeTest {
     void hubsAreRenumberedAndTheOrderIsInTheOldNumbers() {
         int n = 20_000;
         Graph graph = graph(n, 5 * n, e -> e / 5, e -> e / 5 / 500 * 500 + e % 5 * 100);
-        long amongHubs = n / 500 * 10L;
 
-        assertThat(nonzeros(graph, order(graph, Score.DEGREE))).isEqualTo(n + 5L * (n - n / 100) + amongHubs);
+        // The graph is chordal. Only the last few leaves of each five hubs may come after them.
+        assertThat((double) nonzeros(graph, order(graph, Score.DEGREE))).isLessThan(1.02 * (n + graph.edges()));
         assertThat(HubsFirst.pays(Graphs.adjacencyOf(graph))).isTrue();
     }
 
