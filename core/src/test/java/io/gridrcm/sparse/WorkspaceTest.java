@@ -151,6 +151,27 @@ class WorkspaceTest {
     }
 
     @Test
+    void aSumIsTheSameBeforeAndAfterItsVectorHasBeenRead() {
+        Vector few = space.indices(10_000)
+                .apply(Operator.PLUS, 1)
+                .apply(Operator.DIVIDE_INTO, 1)
+                .select(Operator.GREATER, 0.001);
+
+        assertThat(few.reduce(Operator.PLUS)).isEqualTo(few.reduce(Operator.PLUS));
+    }
+
+    @Test
+    void anInterruptEndsAStepOnAFewEntries() {
+        Vector few = space.empty(100).set(3, 1);
+        Thread.currentThread().interrupt();
+        try {
+            assertThatThrownBy(() -> few.apply(Operator.PLUS, 1)).isInstanceOf(CancellationException.class);
+        } finally {
+            assertThat(Thread.interrupted()).isTrue();
+        }
+    }
+
+    @Test
     void anInterruptEndsTheComputation() {
         Thread.currentThread().interrupt();
         try {

@@ -28,9 +28,7 @@ final class Helpers implements Runnable {
     void share(Tasks tasks) {
         round = tasks;
         try {
-            while (enlist(Math.min(most, tasks.count() - 1))) {
-                POOL.execute(this);
-            }
+            wake(Math.min(most, tasks.count() - 1));
             tasks.lead();
         } finally {
             round = null;
@@ -50,6 +48,16 @@ final class Helpers implements Runnable {
             }
             awake.decrementAndGet();
         } while (openRound() != null && enlist(most)); // a round that has just begun may have counted on this thread
+    }
+
+    private void wake(int wanted) {
+        try {
+            while (enlist(wanted)) {
+                POOL.execute(this);
+            }
+        } catch (OutOfMemoryError noMoreThreads) {
+            awake.decrementAndGet(); // those that there are take all the tasks
+        }
     }
 
     private @Nullable Tasks openRound() {

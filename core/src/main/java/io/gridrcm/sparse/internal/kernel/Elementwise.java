@@ -91,7 +91,7 @@ public record Elementwise(Operator operator, Overlap overlap) {
                 }
             }
         }
-        return Piece.listed(x.length(), size, indices, values);
+        return Piece.listed(x.length(), size, indices, values).denseIfWide(team.spares());
     }
 
     /** With a full y the places are those of x, whose list the result shares. */

@@ -44,7 +44,7 @@ final class Push {
         try (Accumulator y = Accumulator.borrow(team, block.columns())) {
             if (semiring == Semiring.OR_AND) {
                 markOnThreads(x.asList(), terms, y, team);
-                return y.toOnes(block.columns());
+                return y.toOnes(block.columns()).denseIfWide(team.spares());
             }
             narrow(x.asList(), 0, x.size(), terms, y);
             return y.toPiece(block.columns());

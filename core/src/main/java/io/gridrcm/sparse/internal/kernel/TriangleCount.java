@@ -31,7 +31,6 @@ public final class TriangleCount {
     private long fetched;
 
     private TriangleCount(Block edges, boolean pointed, Spares spares) {
-
         this.pointed = pointed;
         lists = edges.lists();
         counts = spares.doubles(edges.rows());
@@ -52,9 +51,13 @@ public final class TriangleCount {
         int stretch = (int) Math.max(1, (long) team.grain().taskWork() * vertices / Math.max(1, work));
         team.forEach(shares, k -> {
             counters[k] = new TriangleCount(edges, pointed, team.spares());
-            for (long from = next.getAndAdd(stretch); from < vertices; from = next.getAndAdd(stretch)) {
-                team.checkpoint();
-                counters[k].addRows((int) from, (int) Math.min(vertices, from + stretch));
+            try {
+                for (long from = next.getAndAdd(stretch); from < vertices; from = next.getAndAdd(stretch)) {
+                    team.checkpoint();
+                    counters[k].addRows((int) from, (int) Math.min(vertices, from + stretch));
+                }
+            } finally {
+                next.set(vertices); // an interrupt reaches one thread only, and the others must stop too
             }
         });
         double[] total = counters[0].counts;

@@ -22,6 +22,8 @@ import java.util.List;
 public record Combine(int result, int vector, Operator operator, Overlap overlap, int other, double scalar)
         implements Operation {
     public static final int SCALAR = -1;
+    /** Each column is a step, and a pass compares its steps in pairs. */
+    private static final int WIDEST_TO_WAIT = 64;
 
     @Override
     public Later<int[]> runOn(Shard shard) {
@@ -32,7 +34,7 @@ public record Combine(int result, int vector, Operator operator, Overlap overlap
                 : shard.unfinished(other);
         Elementwise step = new Elementwise(operator, overlap);
         shard.pass().prepare(owned);
-        if (canWait(step, x, y, shard.pass())) {
+        if (x.width() <= WIDEST_TO_WAIT && canWait(step, x, y, shard.pass())) {
             Piece[] z = new Piece[x.width()];
             Arrays.setAll(z, k -> {
                 Piece target = changesInPlace(x.piece(k)) ? x.piece(k) : Piece.unfilled(owned);
@@ -42,6 +44,7 @@ public record Combine(int result, int vector, Operator operator, Overlap overlap
         }
         shard.pass().run();
         Team team = shard.team();
+        team.checkpoint();
         long work = VectorProduct.COST_OF_TERM
                 * 2
                 * (overlap == Overlap.EITHER ? y.entries() : Math.min(x.entries(), y.entries()));

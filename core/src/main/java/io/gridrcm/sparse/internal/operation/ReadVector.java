@@ -58,7 +58,6 @@ public record ReadVector(int vector, int from, int to) implements Operation {
     }
 
     private static void visitDense(Piece piece, Share own, int start, int end, int column, Vector.Visitor visitor) {
-
         for (int at = start; at < end; at++) {
             if (piece.has(at)) {
                 visitor.accept(own.global(at), column, piece.value(at));

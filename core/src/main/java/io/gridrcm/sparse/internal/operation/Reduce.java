@@ -19,7 +19,7 @@ public record Reduce(int vector, Operator reduction) implements Operation {
         double result = reduction.identity();
         for (Piece piece : shard.unfinished(vector).pieces()) {
             shard.pass().prepare(piece.length());
-            result = reduction.apply(result, piece.isWide() ? ofWide(piece, shard.pass()) : ofFew(piece, shard.pass()));
+            result = reduction.apply(result, of(piece, shard.pass()));
         }
         return Later.of(new Parcel().putDouble(result).toInts());
     }
@@ -32,8 +32,16 @@ public record Reduce(int vector, Operator reduction) implements Operation {
         return total;
     }
 
-    private double ofFew(Piece x, Pass pass) {
-        pass.run();
+    /** Only the finished piece's size chooses the order of the terms. */
+    private double of(Piece x, Pass pass) {
+        if (!x.isWide()) {
+            pass.run();
+        }
+        double wide = x.isWide() ? ofWide(x, pass) : 0;
+        return x.isWide() ? wide : ofFew(x);
+    }
+
+    private double ofFew(Piece x) {
         double result = reduction.identity();
         for (int at = x.first(); at >= 0; at = x.next(at)) {
             result = reduction.apply(result, x.value(at));

@@ -20,19 +20,15 @@ import java.util.stream.Stream;
  * share all but some lowest bits.
  */
 public final class DeltaStepping {
-
     private static final int WIDEST = Long.SIZE - 2;
-
     /** A window narrows if more than one of so many edges is relaxed again, and may widen at half of that. */
     private static final int EDGES_PER_REPEAT = 8;
     /** Opening a window costs as much as relaxing this many edges, so fewer repeats do not count. */
     private static final int COST_OF_WINDOW = 64;
 
     private final Block block;
-
     private final Team team;
     private final double[] distance;
-
     private final Relaxer[] relaxers;
     private final long ampleWork; // the edges of a window that keep the threads busy
     private final long[] givenUp = new long[WIDEST + 1]; // by width, where the last window that was given up ends
@@ -43,7 +39,6 @@ public final class DeltaStepping {
     private DeltaStepping(Block block, Team team) {
         this.block = block;
         this.team = team;
-
         distance = team.spares().doubles(block.rows());
         Arrays.fill(distance, Double.POSITIVE_INFINITY);
         byte[] relaxed = new byte[block.rows()];
@@ -60,7 +55,6 @@ public final class DeltaStepping {
         for (long work = 0; search.openWindow(work); ) {
             work = search.emptyWindow();
         }
-
         return search.distance;
     }
 

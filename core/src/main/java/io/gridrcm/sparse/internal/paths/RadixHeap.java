@@ -8,6 +8,9 @@ import java.util.Arrays;
  * times, whatever the range of the keys. No key is negative.
  */
 final class RadixHeap {
+    /** A crowd that moves down would otherwise leave its room behind in every bucket. */
+    private static final int LARGEST_KEPT = 1 << 15;
+
     private final KeyedVertices[] buckets = new KeyedVertices[Long.SIZE];
     private long filled; // a bit for each bucket
     private long floor;
@@ -39,6 +42,9 @@ final class RadixHeap {
                 add(moved.keys[k], moved.vertices[k]);
             }
             moved.clear();
+            if (moved.keys.length > LARGEST_KEPT) {
+                buckets[bucket] = new KeyedVertices();
+            }
         }
     }
 

@@ -16,6 +16,8 @@ final class Relaxer {
     /** So many rows are touched before any is scanned, so that their cache misses overlap. */
     private static final int BATCH = 64;
 
+    private static final int MOST_OFFERS = 1 << 12;
+
     final RadixHeap waiting = new RadixHeap(); // beyond the window
     KeyedVertices fallen = new KeyedVertices(); // within it, and so due in the next round
     long edges; // that this round has relaxed
@@ -93,6 +95,9 @@ final class Relaxer {
         fetched = block.touchEnds(batch, 0, size);
         for (int k = 0; k < size; k++) {
             offer(batch[k]);
+            if (offers.size > MOST_OFFERS) {
+                accept(shared);
+            }
         }
         accept(shared);
     }
@@ -108,7 +113,6 @@ final class Relaxer {
         }
         edges += all;
         repeated += again;
-        offers.reserve(all);
     }
 
     /** Each offer is written, and the next overwrites one that is no better, so no branch waits for a miss. */
@@ -116,6 +120,7 @@ final class Relaxer {
         double here = distance[u];
         int[] page = lists.page(u);
         long[] words = block.words(u);
+        offers.reserve(lists.length(u));
         long[] keys = offers.keys;
         int[] vertices = offers.vertices;
         int size = offers.size;

@@ -124,8 +124,7 @@ public final class Accumulator implements AutoCloseable {
         for (int k = 0; k < listed.length; k++) {
             listed[k] = values[touched[k]];
         }
-        Piece piece = Piece.listed(length, size, Arrays.copyOf(touched, size), listed);
-        return Piece.isWide(size, length) ? piece.densified(spares) : piece;
+        return Piece.listed(length, size, Arrays.copyOf(touched, size), listed).denseIfWide(spares);
     }
 
     @Override

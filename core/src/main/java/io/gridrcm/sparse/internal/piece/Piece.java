@@ -67,7 +67,7 @@ public final class Piece {
         return new Piece(length, true, length, NO_INDICES, new long[Bits.words(length)], NO_VALUES);
     }
 
-    static boolean isWide(int entries, int length) {
+    private static boolean isWide(int entries, int length) {
         return entries > length / SPARSE;
     }
 
@@ -194,6 +194,11 @@ public final class Piece {
         return this;
     }
 
+    /** Makes it dense if it has many entries, and returns this piece. */
+    public Piece denseIfWide(Spares spares) {
+        return isWide(size, length) ? densified(spares) : this;
+    }
+
     /** Lists the entries if they are few, and returns this piece. */
     public Piece compacted(Spares spares) {
         if (dense && !isWide()) {
@@ -236,7 +241,6 @@ public final class Piece {
 
     /** Once its bitmap has been written. */
     void recount() {
-
         size = Bits.count(present);
     }
 }
