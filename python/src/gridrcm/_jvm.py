@@ -30,7 +30,7 @@ _OPTIONS = (
 )
 # The optimising compiler takes a core for as long as it works, so it is asked for less, and drops nothing as stale.
 _OPTIMISING = (
-    *("-XX:InlineSmallCode=1000", "-XX:LoopMaxUnroll=4", "-XX:-UseCountedLoopSafepoints"),
+    *("-XX:InlineSmallCode=500", "-XX:FreqInlineSize=100", "-XX:LoopUnrollLimit=0", "-XX:-UseCountedLoopSafepoints"),
     "-XX:TieredCompileTaskTimeout=1000",
     "-XX:NewSize=512m",  # most jobs end before it is full
 )
