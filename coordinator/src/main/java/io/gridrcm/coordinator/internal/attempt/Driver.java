@@ -110,7 +110,7 @@ final class Driver extends AbstractBehavior<Message> {
                                         ? new StorageFailedException(news.cause())
                                         : new RefusedException(news.cause())))
                 .onMessage(ToDriver.CellsStopped.class, this::onCellsStopped)
-                .onMessage(Stop.class, stop -> Behaviors.stopped())
+                .onMessage(Stop.class, stop -> fail(stopped()))
                 .onSignal(PostStop.class, signal -> onStopped())
                 .build();
     }
@@ -211,11 +211,16 @@ final class Driver extends AbstractBehavior<Message> {
     }
 
     private Behavior<Message> onStopped() {
-        pending.fail(new AttemptFailedException("the attempt was stopped", false));
+        pending.fail(stopped());
         tellWorkers(host -> new ToWorker.StopCells(plan.id()));
         return this;
     }
 
+    private static AttemptFailedException stopped() {
+        return new AttemptFailedException("the attempt was stopped", false);
+    }
+
+    /** The cause is set before the feeder stops, whose own failure would otherwise race with it. */
     private Behavior<Message> fail(RuntimeException cause) {
         pending.fail(cause);
         return Behaviors.stopped();
