@@ -13,8 +13,11 @@ import java.io.IOException;
 import java.util.Arrays;
 import java.util.List;
 import java.util.SplittableRandom;
+import java.util.concurrent.atomic.AtomicInteger;
 import java.util.stream.IntStream;
+import java.util.stream.LongStream;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.Timeout;
 
 class GraphTest {
     @Test
@@ -127,5 +130,28 @@ class GraphTest {
         assertThatThrownBy(call::run)
                 .isInstanceOf(IllegalArgumentException.class)
                 .hasMessageContaining(cause);
+    }
+
+    @Test
+    @Timeout(value = 60, threadMode = Timeout.ThreadMode.SEPARATE_THREAD)
+    void anErrorInAnyThreadThatReadsRowsEndsThemAll() {
+        int n = 1 << 20;
+        for (int failing = 0; failing < 20; failing++) {
+            AtomicInteger left = new AtomicInteger(failing);
+            CsrSource rows = new CsrSource(
+                    new Shape(n, n, Field.PATTERN),
+                    false,
+                    LongStream.rangeClosed(0, n).toArray(),
+                    (from, into, count) -> {
+                        Arrays.fill(into, 0);
+                        if (left.getAndDecrement() == 0) {
+                            throw new OutOfMemoryError("no room for the indices");
+                        }
+                    },
+                    n);
+
+            assertThatThrownBy(() -> rows.streamTo(new GraphBuilder(n, n, Grain.DEFAULT).unchecked(), 3))
+                    .hasMessage("no room for the indices");
+        }
     }
 }

@@ -96,11 +96,11 @@ public final class CompressedRows {
     /** Null at the end, and after a failure. */
     private @Nullable RowSlice next(int[] indices, long[] words, DoubleConsumer shareRead) {
         RowSlice slice = null;
-        Exception fault = null;
+        Throwable fault = null;
         indexLock.lock();
         try {
             slice = nextRow < rows && !indicesFailed && failure == null ? nextPlaces(indices, words) : null;
-        } catch (IOException | RuntimeException e) {
+        } catch (IOException | RuntimeException | Error e) {
             indicesFailed = true;
             fault = e;
         } finally {
