@@ -132,6 +132,12 @@ def test_a_false_claim_of_symmetry_does_no_harm(matrix: Csr) -> None:
     assert_array_equal(gridrcm.reverse_cuthill_mckee(matrix, symmetric_mode=True), gridrcm.order(matrix + matrix.T))
 
 
+@pytest.mark.parametrize("dtype", [bool, np.uint8, np.float32, np.int64])
+def test_duplicates_add_up_as_they_do_in_scipy(dtype: Any, place: str | None) -> None:
+    twice = sparse.csr_matrix((np.array([200, 100.1]).astype(dtype), [1, 1], [0, 2, 2]), shape=(2, 2))
+    assert gridrcm.analyze("sssp", twice, source=0, server=place)[1] == float(twice.toarray()[0, 1])
+
+
 def test_a_stored_zero_is_an_entry_unless_dropped(matrix: Csr, place: str | None) -> None:
     zeros = matrix.copy()
     zeros.data[::2] = 0

@@ -29,6 +29,8 @@ _seconds_of_calls = 0.0
 def run(job: Job) -> Outcome:
     """The JVM fetches the arrays that the job needs, and checks, sorts and sums them as it does a file's."""
     options = dict(job.options)
+    if "server-ca" in options:
+        raise InputError("server_ca needs a server")
     lines = _compressed(job, drops_zeros=_is_set("drop-zeros", options.pop("drop-zeros", None)))
     starts, indices, values = lines.indptr, lines.indices, lines.data
     if len(starts) != lines.shape[lines.format == "csc"] + 1:
@@ -48,16 +50,18 @@ def _is_brief(job: Job, size: int) -> bool:
 
 
 def _is_set(flag: str, texts: list[str] | None) -> bool:
-    if texts:
-        raise InputError(f"{flag} cannot be {texts[0]!r}: it is either True or False")
-    return texts is not None
+    text = "false" if texts is None else ",".join(texts).lower()
+    if text not in ("", "true", "1", "false", "0"):
+        raise InputError(f"{flag} cannot be {text!r}: it is either true or false")
+    return text not in ("false", "0")
 
 
 def _compressed(job: Job, drops_zeros: bool) -> Sparse:
     """The caller's own arrays, where they will do."""
     lines = job.matrix if job.matrix.format == "csc" else job.matrix.tocsr()
-    # The JVM would take True + True for 2.
-    merges = lines.dtype == bool and job.may_read_values() and not lines.has_canonical_format
+    # Duplicates add up in the matrix's own type, so that True + True is True. The JVM has only the widest types.
+    is_narrow = lines.dtype not in _VALUE_TYPES.values()
+    merges = is_narrow and job.may_read_values() and not lines.has_canonical_format
     if merges or drops_zeros or job.has_padding():
         lines = lines.copy()
         lines.sum_duplicates()

@@ -45,6 +45,6 @@ fi
 
 archive=
 case "${JAVA_OPTS:-} ${JDK_JAVA_OPTIONS:-} ${JAVA_TOOL_OPTIONS:-}" in
-  *-Xshare* | *-XX:Shared* | *-XX:AOT* | *-XX:DumpLoaded*) ;; # Java refuses these beside a cache
+  *-Xshare* | *-XX:*Shared* | *-XX:AOT* | *-XX:DumpLoaded*) ;; # Java refuses these beside a cache
   *) if [ -f "$lib/gridrcm.jsa" ]; then archive=$lib/gridrcm.jsa; fi ;;
 esac

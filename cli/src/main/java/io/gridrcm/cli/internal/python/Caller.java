@@ -14,8 +14,8 @@ import java.nio.charset.StandardCharsets;
  * piece at a time, and each has a pipe to the other.
  *
  * <p>A call begins with a request: a big-endian int, and that many bytes of words in UTF-8, with a NUL between them.
- * {@link Call} lists the words. The caller then obeys messages until the last. A message is a NUL, which no log of the
- * JVM holds, and four longs. They and the window are in the machine's byte order.
+ * {@link CallerJob} lists the words. The caller then obeys messages until the last. A message is a NUL, which no log of
+ * the JVM holds, and four longs. They and the window are in the machine's byte order.
  *
  * <pre>
  * 0 at first count     copy those row starts to the window, from its byte {@code at} on, as longs

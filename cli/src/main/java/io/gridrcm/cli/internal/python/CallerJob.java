@@ -35,7 +35,7 @@ import picocli.CommandLine.ExitCode;
  * columns and stored entries, and {@code integer}, {@code real} or {@code complex}. Any further word is an option, as
  * {@code name=text}, where a flag's text is empty.
  */
-final class Call {
+final class CallerJob {
     private static final int FIRST_OPTION = 6;
     private static final String GRID = "grid";
 
@@ -44,7 +44,7 @@ final class Call {
     private final Kind kind;
     private final Map<String, List<String>> options = new HashMap<>();
 
-    Call(Caller caller, String[] words) {
+    CallerJob(Caller caller, String[] words) {
         this.caller = caller;
         kind = kindNamed(words[0]);
         Field field = Field.valueOf(words[5].toUpperCase(Locale.ROOT));
@@ -102,8 +102,8 @@ final class Call {
                 return kind;
             }
         }
-        throw new RefusedException("'" + name + "' is no job on a matrix in memory; choose from "
-                + Kinds.ALL.stream().filter(Call::givesAnArray).map(Kind::name).collect(Collectors.joining(", ")));
+        throw new RefusedException("'" + name + "' is no kernel; choose from "
+                + Kinds.ANALYSES.stream().map(Kind::name).collect(Collectors.joining(", ")));
     }
 
     private static boolean givesAnArray(Kind kind) {

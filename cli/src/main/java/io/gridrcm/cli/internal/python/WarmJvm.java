@@ -54,7 +54,7 @@ public final class WarmJvm {
 
     private void answer(String[] words) throws IOException {
         try {
-            caller.end(0, String.join("\n", new Call(caller, words).run()));
+            caller.end(0, String.join("\n", new CallerJob(caller, words).run()));
         } catch (IOException | RuntimeException | OutOfMemoryError e) {
             CommandFailure failure = CommandFailure.of(e);
             caller.end(failure.status(), String.valueOf(failure.getMessage()));
