@@ -40,7 +40,7 @@ final class LevelSweep extends ComponentSweep {
 
     private final @Nullable ConsecutiveTwins twins;
     private final ChildFinder finder;
-    private final Walker walker;
+    private final LevelWalker walker;
     private final boolean cached;
     private final int shortestSpan;
     private final List<SpanScanner> scanners = new ArrayList<>(); // started when a level first needs them
@@ -62,7 +62,7 @@ final class LevelSweep extends ComponentSweep {
         cached = tuning.caches(graph);
         twins = !cached && meanDegree >= tuning.twinDegree() ? new ConsecutiveTwins(graph) : null;
         finder = new ChildFinder(graph, visited, twins, tuning);
-        walker = new Walker(graph, visited, queue, tuning);
+        walker = new LevelWalker(graph, visited, queue, tuning);
         shortestSpan = (int) Math.max(1, tuning.workPerThread() / (meanDegree + WORK_PER_PARENT));
     }
 

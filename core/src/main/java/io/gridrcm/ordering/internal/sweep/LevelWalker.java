@@ -6,7 +6,7 @@ import io.gridrcm.graph.internal.Adjacency;
  * Labels the children of one parent after another, straight into the queue. That is quickest where there are no cache
  * misses to overlap. The loops over parents call nothing that is not inlined, so their arrays stay in registers.
  */
-final class Walker {
+final class LevelWalker {
     /** Up to this mean degree, no branch can predict whether a neighbour is new. */
     private static final int SHORT_LISTS = 8;
 
@@ -22,7 +22,7 @@ final class Walker {
     private int familyStart; // of the children that are not sorted yet
     private int bandwidth;
 
-    Walker(Adjacency graph, VertexSet visited, int[] queue, Tuning tuning) {
+    LevelWalker(Adjacency graph, VertexSet visited, int[] queue, Tuning tuning) {
         this.graph = graph;
         this.visited = visited;
         this.queue = queue;
