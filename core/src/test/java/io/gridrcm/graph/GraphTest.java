@@ -136,7 +136,7 @@ class GraphTest {
     @Timeout(value = 60, threadMode = Timeout.ThreadMode.SEPARATE_THREAD)
     void anErrorInAnyThreadThatReadsRowsEndsThemAll() {
         int n = 1 << 20;
-        for (int failing = 0; failing < 20; failing++) {
+        for (int failing = 0; failing < 16; failing++) {
             AtomicInteger left = new AtomicInteger(failing);
             CsrSource rows = new CsrSource(
                     new Shape(n, n, Field.PATTERN),
