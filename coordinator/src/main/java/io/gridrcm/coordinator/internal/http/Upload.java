@@ -14,11 +14,13 @@ import java.nio.ByteBuffer;
 import java.nio.channels.FileChannel;
 import java.nio.file.StandardOpenOption;
 import java.util.Objects;
+import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.CompletionException;
 import java.util.concurrent.CompletionStage;
 import java.util.concurrent.atomic.AtomicLong;
 import java.util.concurrent.atomic.AtomicReference;
 import java.util.function.Supplier;
+import org.apache.pekko.Done;
 import org.apache.pekko.NotUsed;
 import org.apache.pekko.actor.typed.ActorSystem;
 import org.apache.pekko.actor.typed.DispatcherSelector;
@@ -30,6 +32,11 @@ import org.apache.pekko.http.javadsl.unmarshalling.Unmarshaller;
 import org.apache.pekko.http.scaladsl.model.ExceptionWithErrorInfo;
 import org.apache.pekko.stream.ActorAttributes;
 import org.apache.pekko.stream.Attributes;
+import org.apache.pekko.stream.FlowShape;
+import org.apache.pekko.stream.UniformFanOutShape;
+import org.apache.pekko.stream.javadsl.Broadcast;
+import org.apache.pekko.stream.javadsl.Flow;
+import org.apache.pekko.stream.javadsl.GraphDSL;
 import org.apache.pekko.stream.javadsl.Keep;
 import org.apache.pekko.stream.javadsl.Sink;
 import org.apache.pekko.stream.javadsl.Source;
@@ -74,6 +81,8 @@ final class Upload {
     /** The first fault. Some more of the body is read all the same, so that the client gets to hear of it. */
     private final AtomicReference<@Nullable Exception> fault = new AtomicReference<>();
 
+    private volatile CompletionStage<Done> formRead = CompletableFuture.completedFuture(Done.done());
+
     /** Takes the draft over, and closes it in the end. */
     Upload(JobStore store, Draft draft, OperandNames operands, long maxBytes, ActorSystem<?> system) {
         this.operands = operands;
@@ -89,14 +98,36 @@ final class Upload {
         boolean form = type.isMultipart() && type.subType().equalsIgnoreCase("form-data");
         Source<ByteString, ?> bytes = body.getDataBytes().takeWhile(this::count);
         return (form
-                        ? stepsOfForm(HttpEntities.createChunked(body.getContentType(), bytes))
+                        ? stepsOfForm(HttpEntities.createChunked(body.getContentType(), bytes.via(readingOn())))
                         : stepsOfFile(operands::takeBody, name, bytes))
                 .toMat(Sink.<Step>foreach(this::perform), Keep.right())
                 .addAttributes(ActorAttributes.dispatcher(WRITE_DISPATCHER).and(UNLOGGED))
                 .run(system)
+                .exceptionallyCompose(this::afterTheRest)
                 .handleAsync(
                         (done, broken) -> finish(broken, commit),
                         system.dispatchers().lookup(DispatcherSelector.fromConfig(WRITE_DISPATCHER)));
+    }
+
+    /** Passes the bytes on, and keeps reading them if the parser of a broken form gives up. */
+    private Flow<ByteString, ByteString, CompletionStage<Done>> readingOn() {
+        return Flow.fromGraph(GraphDSL.create(Sink.<ByteString>ignore(), (graph, rest) -> {
+                    UniformFanOutShape<ByteString, ByteString> both = graph.add(Broadcast.create(2, false));
+                    graph.from(both.out(1)).to(rest);
+                    return FlowShape.of(both.in(), both.out(0));
+                }))
+                .mapMaterializedValue(read -> formRead = read);
+    }
+
+    /** An answer before the end of the body would close the connection under a client that is still sending. */
+    private CompletionStage<Done> afterTheRest(Throwable broken) {
+        fault.compareAndSet(null, brokenBody(broken));
+        return formRead.exceptionally(brokenOff -> Done.done())
+                .thenCompose(done -> CompletableFuture.failedStage(broken));
+    }
+
+    private static Problem brokenBody(Throwable broken) {
+        return Problem.badRequest("the body is broken: " + describe(broken));
     }
 
     /** Sees the body before it is parsed, so that a form's headers and padding count. Returns whether to read on. */
@@ -196,7 +227,7 @@ final class Upload {
                 file.close();
             }
             if (broken != null && !isCutShort()) {
-                throw Problem.badRequest("the body is broken: " + describe(broken));
+                throw brokenBody(broken);
             } else if (fault.get() != null) {
                 throw new CompletionException(fault.get());
             } else if (files == 0) {

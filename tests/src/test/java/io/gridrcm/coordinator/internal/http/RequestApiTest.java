@@ -234,6 +234,16 @@ class RequestApiTest {
     }
 
     @Test
+    void aClientThatIsStillSendingABrokenFormHearsItsRefusal() throws Exception {
+        String broken =
+                form("a.mtx", PATH_OF_THREE + "\n".repeat(16 << 20)).replace("Content-Disposition:", "no header");
+
+        for (int attempt = 0; attempt < 5; attempt++) {
+            server.assertProblem(server.postForm(broken), 400, "body is broken");
+        }
+    }
+
+    @Test
     void showsNoPathWhenTheStoreFails() throws Exception {
         Path drafts = server.data.resolve("tmp");
         Files.delete(drafts);
